@@ -1,0 +1,28 @@
+package org.bregman.solver;
+
+/** A Bregman projection (Theorem 2.9). */
+public sealed interface Projection {
+    /** {@return unique, stationary, empty, undefined or undecided} */
+    String status();
+    /** {@return the verdict and its reason in one sentence} */
+    String message();
+    /**
+     * A point that meets the optimality condition.
+     *
+     * @param point the projection
+     * @param distance its Bregman distance from or to the given point
+     * @param residual the length of the part of ∇f(y) − ∇f(z), or of ∇²f(z)(y − z), that lies along the subspace
+     * @param onlyStationary whether the point is not known to be the minimiser
+     * @param message what was found
+     */
+    record Found(double[] point, double distance, double residual, boolean onlyStationary, String message) implements Projection {
+        @Override public String status() { return onlyStationary ? "stationary" : "unique"; }
+    }
+    /**
+     * No point.
+     *
+     * @param status empty, undefined or undecided, as for a {@link Center}
+     * @param message why
+     */
+    record None(String status, String message) implements Projection {}
+}

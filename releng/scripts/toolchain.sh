@@ -1,0 +1,146 @@
+# shellcheck shell=bash
+# Finds or installs what the commands at the top of the repository need. Expects $root.
+# shellcheck disable=SC2154
+
+work="$root/.build"
+product="$work/product"
+maven_version=3.9.16
+
+say() { printf 'bregman: %s\n' "$*" >&2; }
+die() { say "$*"; exit 1; }
+
+# need_packages PACKAGE...: installs Debian packages if that is allowed, and otherwise prints the line that would.
+need_packages() {
+  [ $# -gt 0 ] || return 0
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo -n "${as_root[@]}")
+  mkdir -p "$work"
+  if command -v apt-get >/dev/null && "${as_root[@]}" true 2>/dev/null; then
+    say "Installing $*"
+    "${as_root[@]}" apt-get update -qq </dev/null >"$work/packages.log" 2>&1 || true
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" </dev/null >>"$work/packages.log" 2>&1 && return
+  fi
+  die "Some system packages are missing. On Debian or Ubuntu, install them with: sudo apt-get install $*"
+}
+
+# need_commands COMMAND:PACKAGE...
+need_commands() {
+  local pair missing=()
+  for pair in "$@"; do command -v "${pair%%:*}" >/dev/null || missing+=("${pair#*:}"); done
+  need_packages ${missing[@]+"${missing[@]}"}
+}
+
+need_fonts() {
+  [ "$(uname)" != Linux ] || [ -n "$(fc-list 2>/dev/null | head -n 1)" ] || need_packages fontconfig fonts-dejavu-core
+}
+
+need_window_libraries() {
+  [ "$(uname)" = Linux ] || return 0
+  [[ "$(PATH="$PATH:/sbin" ldconfig -p 2>/dev/null || echo libgtk-3.so)" = *libgtk-3.so* ]] || need_packages libgtk-3-0
+  need_fonts
+}
+
+# Gives the rest of the script a display of its own, so that tests never touch the user's mouse or clipboard.
+need_display() {
+  need_window_libraries
+  [ "$(uname)" = Linux ] || return 0
+  need_commands Xvfb:xvfb xdotool:xdotool
+  local number="$work/display.$$" _
+  Xvfb -displayfd 3 -screen 0 1280x800x24 -nolisten tcp -noreset 3>"$number" >/dev/null 2>&1 &
+  xvfb=$!
+  trap 'kill "$xvfb"' EXIT
+  for _ in $(seq 200); do [ -s "$number" ] || sleep 0.1; done
+  [ -s "$number" ] || die "Xvfb did not start."
+  DISPLAY=":$(cat "$number")"
+  rm "$number"
+  export DISPLAY GDK_BACKEND=x11 NO_AT_BRIDGE=1
+}
+
+need_java() {
+  # shellcheck source=releng/scripts/find-java.sh
+  . "$root/releng/scripts/find-java.sh"
+  find_java javac || die "A JDK 21 or later is needed. Set JAVA_HOME to one, or install one with: sudo apt-get install openjdk-21-jdk"
+  export JAVA_HOME="$java_home"
+}
+
+# Tycho needs a newer Maven than most systems have, so whichever is installed fetches that one.
+need_maven() {
+  mvn="$work/apache-maven-$maven_version/bin/mvn"
+  [ ! -x "$mvn" ] || return 0
+  need_commands mvn:maven
+  say "Fetching Maven $maven_version"
+  mkdir -p "$work"
+  local scratch
+  scratch=$(mktemp -d)
+  (cd "$scratch" && mvn -B org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=. \
+    -Dartifact="org.apache.maven:apache-maven:$maven_version:tar.gz:bin") </dev/null >"$work/maven.log" 2>&1 ||
+    die "Maven could not be fetched; see $work/maven.log"
+  tar -xzf "$scratch"/*.tar.gz -C "$work"
+  rm -r "$scratch"
+}
+
+# maven LOG ARGUMENT...: runs Maven with one line a module, and shows what went wrong if it fails.
+maven() {
+  local log="$work/$1.log"
+  shift
+  need_maven
+  if (cd "$root" && "$mvn" -B "$@" </dev/null 2>&1) | tee "$log" | progress; then return 0; fi
+  # NatTable's POM makes Maven print errors about osgi.platform in every build, which do no harm.
+  grep -E -A2 '^\[(ERROR|WARN(ING)?)\]' "$log" | grep -vE 'osgi\.platform|^--$' | tail -n 60 >&2
+  die "The build failed; the whole log is $log"
+}
+
+progress() {
+  local line
+  while IFS= read -r line; do
+    case "$line" in
+      '[INFO] Building '*'['*/*']') line=${line#'[INFO] Building '}; say "  ${line##* } ${line%% 1.0.0*}" ;;
+      *'Tests run:'* | Sweep\ of*) printf '%s\n' "$line" >&2 ;;
+    esac
+  done
+}
+
+is_stale() {
+  [ -f "$product/bregman.jar" ] && [ -f "$work/built" ] || return 0
+  [ -n "$(cd "$root" && find pom.xml .mvn bundles features releng target-platform \( -name target -o -name '.polyglot*' \
+    -o -name pom.tycho -o -name '.tycho*' \) -prune -o \( -type f -o -path '*/src/*' \) -newer "$work/built" -print -quit)" ]
+}
+
+# product_folder OS/WS/ARCH: where Tycho leaves the product; by default, the only one there is.
+product_folder() {
+  dirname "$(find "$root/releng/product/target/products/bregman/${1:-}" -type d -name plugins | head -n 1)"
+}
+
+# assemble FROM TO: Tycho's product, with the jar and the scripts that start it.
+assemble() {
+  mkdir -p "$2"
+  cp -R "$1/plugins" "$1/configuration" "$root/LICENSE" "$root/releng/scripts/find-java.sh" "$root"/releng/launchers/* "$2"
+  local name manifest="$2/manifest.txt"
+  printf 'Main-Class: org.bregman.cli.Main\nClass-Path: \n' >"$manifest"
+  for name in org.bregman.{cli,functions,solver,formula,model,registry,study,io,figure} picocli \
+    com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv org.apache.commons.math3 org.eclipse.osgi; do
+    printf '  plugins/%s\n' "$(basename "$2/plugins/$name"_*.jar)" >>"$manifest"
+  done
+  "$JAVA_HOME/bin/jar" --create --file "$2/bregman.jar" --manifest "$manifest"
+  rm "$manifest"
+}
+
+build() {
+  is_stale || return 0
+  mkdir -p "$work"
+  # Of two commands that start at once, the second waits for the first one's build.
+  exec 9>"$work/lock"
+  ! command -v flock >/dev/null || flock 9
+  if is_stale; then
+    say "Building. The first time, with its downloads, takes a few minutes."
+    touch "$work/started"
+    maven build clean package
+    rm -rf "$product"
+    assemble "$(product_folder)" "$product"
+    # A run of a small case records its classes, which halves the start-up time of later ones.
+    printf 'x,y\n1,1\n4,1.5\n2,4\n' | BREGMAN_HOME="$work/empty" "$JAVA_HOME/bin/java" -XX:+UseSerialGC -Xlog:disable \
+      -XX:ArchiveClassesAtExit="$product/bregman.jsa" -jar "$product/bregman.jar" solve - --function burg >/dev/null 2>&1 || true
+    mv "$work/started" "$work/built"
+  fi
+  exec 9>&-
+}
