@@ -10,7 +10,7 @@
     <tycho.version>5.0.2</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <bregman.root>${maven.multiModuleProjectDirectory}</bregman.root>
-    <bregman.warnings>-warn:+unused,raw,unchecked,deprecation,null,resource,fallthrough,serial,static-access,over-ann</bregman.warnings>
+    <bregman.warnings>-warn:+unusedImport,unusedLocal,unusedPrivate,raw,unchecked,deprecation,null,fallthrough,serial,static-access,over-ann</bregman.warnings>
   </properties>
 
   <modules>

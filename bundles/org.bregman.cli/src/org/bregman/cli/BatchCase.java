@@ -1,21 +1,22 @@
 package org.bregman.cli;
 
-import org.bregman.solver.Digits;
-import org.bregman.model.FunctionChoice;
-import java.util.HashMap;
-import java.io.IOException;
-import org.bregman.functions.support.InputException;
-import org.bregman.model.Json;
-import org.bregman.io.JsonPoints;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bregman.model.PointTable;
+import org.bregman.functions.support.InputException;
+import org.bregman.io.JsonPoints;
 import org.bregman.io.ResultJson;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.Json;
+import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.solver.Digits;
+import org.jspecify.annotations.Nullable;
+
 /** One line of a batch. Fields that it does not know are passed over, so that a case can carry notes of its own. */
 final class BatchCase {
     private String id = "null";
@@ -26,33 +27,54 @@ final class BatchCase {
     private @Nullable PointTable points;
 
     /** The case's id as JSON text. */
-    String id() { return id; }
-    OptionalInt digits() { return digits; }
+    String id() {
+        return id;
+    }
+
+    OptionalInt digits() {
+        return digits;
+    }
 
     Scenario read(String line, int number, FunctionOptions options) throws IOException {
         try {
             return Json.read(() -> Json.FACTORY.createParser(line), number, json -> {
                 json.object("a case", name -> field(json, name));
-                FunctionChoice own = texts.containsKey("formula") ? FunctionChoice.ofFormula(texts.getOrDefault("function", "formula"), texts.get("formula"), texts.getOrDefault("domain", "(-inf,inf)"))
-                    : FunctionChoice.of(options.namesOne() ? "" : json.required(texts.get("function"), "the case", "function"));
-                return Scenario.of("", options.over(own.withParameters(parameters).withConjugate(conjugate)), json.required(points, "the case", "points"));
+                FunctionChoice own = texts.containsKey("formula")
+                        ? FunctionChoice.ofFormula(
+                                texts.getOrDefault("function", "formula"),
+                                texts.get("formula"),
+                                texts.getOrDefault("domain", "(-inf,inf)"))
+                        : FunctionChoice.of(
+                                options.namesOne() ? "" : json.required(texts.get("function"), "the case", "function"));
+                return Scenario.of(
+                        "",
+                        options.over(own.withParameters(parameters).withConjugate(conjugate)),
+                        json.required(points, "the case", "points"));
             });
         } catch (InputException e) {
             // The id may stand after the fault.
-            Matcher late = Pattern.compile("\"id\"\\s*:\\s*(\"[^\"\\\\\\p{Cntrl}]*\"|0(?![\\d.eE])|[1-9]\\d*+(?![.eE]))").matcher(line);
+            Matcher late = Pattern.compile(
+                            "\"id\"\\s*:\\s*(\"[^\"\\\\\\p{Cntrl}]*\"|0(?![\\d.eE])|[1-9]\\d*+(?![.eE]))")
+                    .matcher(line);
             id = id.equals("null") && late.find() ? late.group(1) : id;
             throw e;
         }
     }
+
     private void field(Json json, String name) throws IOException {
         switch (name) {
-            case "id" -> id = json.isAt(JsonToken.VALUE_NULL) ? "null" : json.isNumber() ? json.text(name) : ResultJson.string(json.text("the id"));
+            case "id" ->
+                id = json.isAt(JsonToken.VALUE_NULL)
+                        ? "null"
+                        : json.isNumber() ? json.text(name) : ResultJson.string(json.text("the id"));
             case "function", "formula", "domain" -> texts.put(name, json.string("\"" + name + "\""));
             case "parameters" -> parameters = json.texts("\"parameters\"");
             case "conjugate" -> conjugate = json.bool("\"conjugate\"");
             case "points" -> points = JsonPoints.rows(json);
             case "digits" -> {
-                if (!json.text("\"digits\"").matches("[1-9]\\d?|100")) { throw json.fault("\"digits\" must be from 1 to " + Digits.MOST); }
+                if (!json.text("\"digits\"").matches("[1-9]\\d?|100")) {
+                    throw json.fault("\"digits\" must be from 1 to " + Digits.MOST);
+                }
                 digits = OptionalInt.of(Integer.parseInt(json.text(name)));
             }
             default -> json.parser().skipChildren();

@@ -1,39 +1,62 @@
 package org.bregman.cli;
 
 import java.io.BufferedReader;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.bregman.functions.support.InputException;
 import java.io.InputStreamReader;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.bregman.solver.Operator;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.bregman.functions.support.InputException;
 import org.bregman.io.ResultJson;
 import org.bregman.model.Scenario;
-import java.nio.charset.StandardCharsets;
+import org.bregman.solver.Operator;
 import org.bregman.study.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bregman batch}. */
-@Command(description = "Solve one JSON case a line, and write one JSON result a line.", sortOptions = false, footer = {"", "A case: {\"id\": \"a\", \"function\": \"burg\", \"points\": [[1,1],[1,2]]}", "--function or --formula, if given, replaces the function of every case."})
+@Command(
+        description = "Solve one JSON case a line, and write one JSON result a line.",
+        sortOptions = false,
+        footer = {
+            "",
+            "A case: {\"id\": \"a\", \"function\": \"burg\", \"points\": [[1,1],[1,2]]}",
+            "--function or --formula, if given, replaces the function of every case."
+        })
 final class BatchCommand implements Callable<Integer> {
     private static final List<Operator> ALL = List.of(Operator.values());
     private final Terminal terminal;
-    @Parameters(paramLabel = "FILE", description = "The cases; - is standard input.") String file = "-";
-    @Option(names = "--digits", paramLabel = "N", description = "Give each unique center to N correct digits, up to 100.") @Nullable Integer digits;
-    @Mixin FunctionOptions function = new FunctionOptions();
-    BatchCommand(Terminal terminal) { this.terminal = terminal; }
 
-    @Override public Integer call() throws IOException {
+    @Parameters(paramLabel = "FILE", description = "The cases; - is standard input.")
+    String file = "-";
+
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Give each unique center to N correct digits, up to 100.")
+    @Nullable
+    Integer digits;
+
+    @Mixin
+    FunctionOptions function = new FunctionOptions();
+
+    BatchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
         SolveCommand.digits(digits);
-        if (function.namesOne()) { function.require(terminal); }
+        if (function.namesOne()) {
+            function.require(terminal);
+        }
         boolean failed = false;
         try (BufferedReader lines = open()) {
             int number = 0;
@@ -41,29 +64,49 @@ final class BatchCommand implements Callable<Integer> {
                 number++;
                 failed |= !line.isBlank() && !answer(line.charAt(0) == '\ufeff' ? line.substring(1) : line, number);
                 // A caller that waits for each answer before it asks again must get it now.
-                if (!lines.ready()) { terminal.out().flush(); }
+                if (!lines.ready()) {
+                    terminal.out().flush();
+                }
             }
         }
         return failed ? Main.BAD_INPUT : 0;
     }
+
     private BufferedReader open() {
         try {
-            if (Files.isDirectory(Path.of(file))) { throw new IOException("it is a folder"); }
-            PushbackInputStream in = new PushbackInputStream(file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file)));
+            if (Files.isDirectory(Path.of(file))) {
+                throw new IOException("it is a folder");
+            }
+            PushbackInputStream in =
+                    new PushbackInputStream(file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file)));
             int first = in.read();
-            if (first >= 0) { in.unread(first); }
+            if (first >= 0) {
+                in.unread(first);
+            }
             // Windows PowerShell writes UTF-16, whose mark starts with a byte that UTF-8 never has.
-            return new BufferedReader(new InputStreamReader(in, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8), 1 << 16);
-        } catch (IOException e) { throw InputException.of("read", file, e); }
+            return new BufferedReader(
+                    new InputStreamReader(in, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8),
+                    1 << 16);
+        } catch (IOException e) {
+            throw InputException.of("read", file, e);
+        }
     }
+
     private boolean answer(String line, int number) throws IOException {
         BatchCase given = new BatchCase();
         try {
             Scenario scenario = given.read(line, number, function);
-            ResultJson.writeLine(terminal.out(), given.id(), Study.of(scenario).compare(ALL, given.digits().orElse(SolveCommand.digits(digits)), false), Optional.empty());
+            ResultJson.writeLine(
+                    terminal.out(),
+                    given.id(),
+                    Study.of(scenario).compare(ALL, given.digits().orElse(SolveCommand.digits(digits)), false),
+                    Optional.empty());
             return true;
         } catch (InputException e) {
-            ResultJson.writeError(terminal.out(), given.id(), e.getMessage().startsWith("line ") ? e.getMessage() : "line " + number + ": " + e.getMessage());
+            ResultJson.writeError(
+                    terminal.out(),
+                    given.id(),
+                    e.getMessage().startsWith("line ") ? e.getMessage() : "line " + number + ": " + e.getMessage());
             return false;
         }
     }

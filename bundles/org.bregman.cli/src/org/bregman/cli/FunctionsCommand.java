@@ -1,28 +1,39 @@
 package org.bregman.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.bregman.study.ChosenFunction;
-import java.util.stream.Collectors;
-import org.bregman.model.FunctionChoice;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.bregman.registry.internal.Registry;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.bregman.io.TextTable;
+import org.bregman.model.FunctionChoice;
 import org.bregman.model.Workspace;
+import org.bregman.registry.internal.Registry;
+import org.bregman.study.ChosenFunction;
 import picocli.CommandLine.Command;
 
 /** {@code bregman functions}. */
 @Command(description = "List the functions, and where each comes from.")
 final class FunctionsCommand implements Callable<Integer> {
     private final Terminal terminal;
-    FunctionsCommand(Terminal terminal) { this.terminal = terminal; }
 
-    @Override public Integer call() throws IOException {
+    FunctionsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("ID", "NAME", "SOURCE", "f(x)", "PARAMETERS")));
         for (FunctionChoice choice : ChosenFunction.available(Workspace.EMPTY)) {
-            String parameters = ChosenFunction.descriptor(choice).orElseThrow().parameters().stream().map(p -> p.name() + " = " + p.defaultValue() + (p.matrix() ? "" : " in " + p.range())).collect(Collectors.joining("; "));
-            rows.add(List.of(choice.id(), ChosenFunction.nameOf(choice), ChosenFunction.sourceOf(choice), ChosenFunction.formulaOf(choice), parameters));
+            String parameters = ChosenFunction.descriptor(choice).orElseThrow().parameters().stream()
+                    .map(p -> p.name() + " = " + p.defaultValue() + (p.matrix() ? "" : " in " + p.range()))
+                    .collect(Collectors.joining("; "));
+            rows.add(List.of(
+                    choice.id(),
+                    ChosenFunction.nameOf(choice),
+                    ChosenFunction.sourceOf(choice),
+                    ChosenFunction.formulaOf(choice),
+                    parameters));
         }
         terminal.out().write(TextTable.align(rows));
         Registry.shared().contents().faults().forEach(terminal::say);

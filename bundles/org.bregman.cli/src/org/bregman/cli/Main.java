@@ -3,17 +3,17 @@ package org.bregman.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.function.Function;
 import java.io.IOException;
-import org.bregman.functions.support.InputException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.bregman.formula.SyntaxException;
+import org.bregman.functions.support.InputException;
 import picocli.CommandLine;
 
 /** The program's entry. */
@@ -21,6 +21,7 @@ public final class Main {
     static final int BAD_INPUT = 1;
     static final int WRONG_USAGE = 2;
     private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
+
     private Main() {}
 
     private static Map<String, Function<Terminal, Object>> commands() {
@@ -35,18 +36,31 @@ public final class Main {
         commands.put("plugin", PluginCommand::new);
         return commands;
     }
+
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
     }
     /** Runs one command and returns its exit code. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        Terminal terminal = new Terminal(in, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16), new PrintWriter(err, true, StandardCharsets.UTF_8));
+        Terminal terminal = new Terminal(
+                in,
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16),
+                new PrintWriter(err, true, StandardCharsets.UTF_8));
         CommandLine line = new CommandLine(new WindowCommand(terminal));
         // Describing a command to the parser is most of the start-up time, so only the one that was named is described.
         boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-        COMMANDS.forEach((name, command) -> { if (!named || name.equals(args[0])) { line.addSubcommand(name, command.apply(terminal)); } });
-        line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(30);
+        COMMANDS.forEach((name, command) -> {
+            if (!named || name.equals(args[0])) {
+                line.addSubcommand(name, command.apply(terminal));
+            }
+        });
+        line.setOut(new PrintWriter(terminal.out()))
+                .setErr(terminal.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30);
         line.setParameterExceptionHandler((e, given) -> {
             terminal.say(e.getMessage());
             terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -54,19 +68,33 @@ public final class Main {
         });
         line.setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
         int code;
-        try { code = line.execute(args); } catch (OutOfMemoryError e) { code = report(terminal, e); }
-        try { terminal.out().flush(); } catch (IOException e) { code = code == 0 ? report(terminal, e) : code; }
+        try {
+            code = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            code = report(terminal, e);
+        }
+        try {
+            terminal.out().flush();
+        } catch (IOException e) {
+            code = code == 0 ? report(terminal, e) : code;
+        }
         return code;
     }
+
     private static int report(Terminal terminal, Throwable failure) {
-        Throwable cause = failure instanceof CommandLine.ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
-        terminal.say(switch (cause) {
-            case SyntaxException e -> e.getMessage() + "\n" + e.pointer();
-            case InputException e -> e.getMessage();
-            case IOException e -> InputException.of("write", "the output", e).getMessage();
-            case OutOfMemoryError e -> "There is not enough memory for this input. Set BREGMAN_JAVA_OPTIONS=-Xmx16g, or more.";
-            default -> "An internal error occurred, please report it: " + cause;
-        });
+        Throwable cause = failure instanceof CommandLine.ExecutionException && failure.getCause() != null
+                ? failure.getCause()
+                : failure;
+        terminal.say(
+                switch (cause) {
+                    case SyntaxException e -> e.getMessage() + "\n" + e.pointer();
+                    case InputException e -> e.getMessage();
+                    case IOException e ->
+                        InputException.of("write", "the output", e).getMessage();
+                    case OutOfMemoryError e ->
+                        "There is not enough memory for this input. Set BREGMAN_JAVA_OPTIONS=-Xmx16g, or more.";
+                    default -> "An internal error occurred, please report it: " + cause;
+                });
         return cause instanceof UsageException ? WRONG_USAGE : BAD_INPUT;
     }
 }

@@ -1,24 +1,24 @@
 package org.bregman.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.bregman.figure.Figure;
 import org.bregman.figure.FigureFile;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.bregman.solver.Operator;
-import java.util.Optional;
 import org.bregman.figure.Page;
-import java.nio.file.Path;
+import org.bregman.figure.Settings;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
-import org.bregman.figure.Settings;
+import org.bregman.solver.Operator;
 import org.bregman.study.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,53 +27,140 @@ import picocli.CommandLine.Option;
 @Command(description = "Draw a figure as SVG, PNG or TikZ. No display is needed.", sortOptions = false)
 final class PlotCommand implements Callable<Integer> {
     private final Terminal terminal;
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FIGURE", description = "A name that ends in .svg, .png or .tex.") Path output = Path.of("");
-    @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 720x600.") String size = "720x600";
-    @Option(names = "--picture", paramLabel = "NAME", description = "line, plane, space, slice, profile, dual or map. Default: a scenario's own, else by dimension.") Settings.@Nullable Kind picture;
-    @Option(names = "--axes", paramLabel = "J,K", description = "The two coordinates of a plane or a map.") @Nullable String axes;
-    @Option(names = "--slice", paramLabel = "A,B,C", description = "The three points of a slice.") @Nullable String slice;
-    @Option(names = "--moving", paramLabel = "I", description = "The point that a map moves.") @Nullable String moving;
-    @Option(names = "--center", paramLabel = "ID", description = "The center of a map, or of the balls in space.") @Nullable String center;
-    @Option(names = "--hide", paramLabel = "LAYER", split = ",", description = "Any of points, centers, labels, spheres, bisectors, hull, domain.") List<Settings.Layer> hidden = new ArrayList<>();
-    @Option(names = "--yaw", paramLabel = "DEGREES", description = "Turns the view of space.") @Nullable Double yaw;
-    @Option(names = "--pitch", paramLabel = "DEGREES", description = "Tilts the view of space.") @Nullable Double pitch;
-    @Option(names = "--free-scale", description = "Let the two axes have different scales.") boolean freeScale;
-    @Mixin InputOptions input = new InputOptions();
-    PlotCommand(Terminal terminal) { this.terminal = terminal; }
 
-    @Override public Integer call() throws IOException {
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FIGURE",
+            description = "A name that ends in .svg, .png or .tex.")
+    Path output = Path.of("");
+
+    @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 720x600.")
+    String size = "720x600";
+
+    @Option(
+            names = "--picture",
+            paramLabel = "NAME",
+            description =
+                    "line, plane, space, slice, profile, dual or map. Default: a scenario's own, else by dimension.")
+    Settings.@Nullable Kind picture;
+
+    @Option(names = "--axes", paramLabel = "J,K", description = "The two coordinates of a plane or a map.")
+    @Nullable
+    String axes;
+
+    @Option(names = "--slice", paramLabel = "A,B,C", description = "The three points of a slice.")
+    @Nullable
+    String slice;
+
+    @Option(names = "--moving", paramLabel = "I", description = "The point that a map moves.")
+    @Nullable
+    String moving;
+
+    @Option(names = "--center", paramLabel = "ID", description = "The center of a map, or of the balls in space.")
+    @Nullable
+    String center;
+
+    @Option(
+            names = "--hide",
+            paramLabel = "LAYER",
+            split = ",",
+            description = "Any of points, centers, labels, spheres, bisectors, hull, domain.")
+    List<Settings.Layer> hidden = new ArrayList<>();
+
+    @Option(names = "--yaw", paramLabel = "DEGREES", description = "Turns the view of space.")
+    @Nullable
+    Double yaw;
+
+    @Option(names = "--pitch", paramLabel = "DEGREES", description = "Tilts the view of space.")
+    @Nullable
+    Double pitch;
+
+    @Option(names = "--free-scale", description = "Let the two axes have different scales.")
+    boolean freeScale;
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    PlotCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
         UsageException.require(FigureFile.isKnown(output), "--output must end in .svg, .png or .tex.");
-        int[] sides = size.matches("\\d{1,9}x\\d{1,9}") ? Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray() : new int[1];
-        UsageException.require(Arrays.stream(sides).allMatch(side -> side >= Page.LEAST_SIDE && side <= Page.MOST_SIDE), "--size must be like 720x600, with sides from " + Page.LEAST_SIDE + " to " + Page.MOST_SIDE + ".");
+        int[] sides = size.matches("\\d{1,9}x\\d{1,9}")
+                ? Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray()
+                : new int[1];
+        UsageException.require(
+                Arrays.stream(sides).allMatch(side -> side >= Page.LEAST_SIDE && side <= Page.MOST_SIDE),
+                "--size must be like 720x600, with sides from " + Page.LEAST_SIDE + " to " + Page.MOST_SIDE + ".");
         Study study = Study.of(input.one(terminal));
-        FigureFile.write(new Figure(study, study.centers(Operator.FOUR), settings(study.scenario()), Optional.empty(), sides[0], sides[1]), output, sides[0], sides[1]);
+        FigureFile.write(
+                new Figure(
+                        study,
+                        study.centers(Operator.FOUR),
+                        settings(study.scenario()),
+                        Optional.empty(),
+                        sides[0],
+                        sides[1]),
+                output,
+                sides[0],
+                sides[1]);
         return 0;
     }
+
     private Settings settings(Scenario scenario) {
         PointTable points = scenario.points();
         Map<String, String> view = new HashMap<>(scenario.view());
         if (picture != null) {
-            UsageException.require(picture.fits(points.dimension(), points.count()), "There is no picture " + Settings.id(picture) + " of " + points.count() + " points in dimension " + points.dimension() + ".");
+            UsageException.require(
+                    picture.fits(points.dimension(), points.count()),
+                    "There is no picture " + Settings.id(picture) + " of " + points.count() + " points in dimension "
+                            + points.dimension() + ".");
             view.put("picture", Settings.id(picture));
-        } else if (axes != null) { view.put("picture", "plane"); }
+        } else if (axes != null) {
+            view.put("picture", "plane");
+        }
         indices(view, "axes", axes, 2, points.dimension());
         indices(view, "slice", slice, 3, points.count());
         indices(view, "moving", moving, 1, points.count());
         if (center != null) {
-            UsageException.require(Operator.FOUR.stream().anyMatch(operator -> operator.id().equals(center)), "--center must be backward, backward-pseudo, forward or forward-pseudo.");
+            UsageException.require(
+                    Operator.FOUR.stream().anyMatch(operator -> operator.id().equals(center)),
+                    "--center must be backward, backward-pseudo, forward or forward-pseudo.");
             view.put("center", center);
         }
-        if (!hidden.isEmpty()) { view.put("hidden", hidden.stream().map(Settings::id).collect(Collectors.joining(","))); }
-        if (yaw != null) { view.put("yaw", yaw.toString()); }
-        if (pitch != null) { view.put("pitch", pitch.toString()); }
-        if (freeScale) { view.put("equalScale", "false"); }
+        if (!hidden.isEmpty()) {
+            view.put("hidden", hidden.stream().map(Settings::id).collect(Collectors.joining(",")));
+        }
+        if (yaw != null) {
+            view.put("yaw", yaw.toString());
+        }
+        if (pitch != null) {
+            view.put("pitch", pitch.toString());
+        }
+        if (freeScale) {
+            view.put("equalScale", "false");
+        }
         return new Settings(view);
     }
+
     private static void indices(Map<String, String> view, String key, @Nullable String given, int count, int limit) {
-        if (given == null) { return; }
+        if (given == null) {
+            return;
+        }
         String[] parts = given.split(",");
-        UsageException.require(parts.length == count && Arrays.stream(parts).filter(part -> part.matches("[1-9]\\d{0,8}") && Integer.parseInt(part) <= limit).distinct().count() == count,
-            "--" + key + " takes " + (count == 1 ? "a number" : count + " different numbers") + " from 1 to " + limit + ".");
+        UsageException.require(
+                parts.length == count
+                        && Arrays.stream(parts)
+                                        .filter(part ->
+                                                part.matches("[1-9]\\d{0,8}") && Integer.parseInt(part) <= limit)
+                                        .distinct()
+                                        .count()
+                                == count,
+                "--" + key + " takes " + (count == 1 ? "a number" : count + " different numbers") + " from 1 to "
+                        + limit + ".");
         view.put(key, given);
     }
 }

@@ -1,19 +1,19 @@
 package org.bregman.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.bregman.functions.support.Conformance;
-import org.bregman.registry.internal.Contribution;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.bregman.functions.support.Conformance;
+import org.bregman.io.TextTable;
+import org.bregman.registry.internal.Contribution;
 import org.bregman.registry.internal.Plugin;
 import org.bregman.registry.internal.Registry;
-import org.bregman.io.TextTable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,48 +23,88 @@ import picocli.CommandLine.Parameters;
 final class PluginCommand {
     private final Terminal terminal;
     private final Registry registry = Registry.shared();
-    PluginCommand(Terminal terminal) { this.terminal = terminal; }
+
+    PluginCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     @Command(description = "Check a bundle jar and install it. Its code runs with your rights.")
     void install(@Parameters(paramLabel = "JAR") Path jar) throws IOException {
         Registry.Installed installed = registry.install(jar);
         Plugin plugin = installed.plugin();
-        terminal.print("Installed " + plugin.name() + " (" + plugin.id() + " " + plugin.version() + ", " + plugin.provider() + ")" + installed.replacedVersion().map(old -> " in place of " + old).orElse("") + ".");
+        terminal.print("Installed " + plugin.name() + " (" + plugin.id() + " " + plugin.version() + ", "
+                + plugin.provider() + ")"
+                + installed.replacedVersion().map(old -> " in place of " + old).orElse("") + ".");
         for (Map.Entry<String, Conformance> entry : installed.conformance().entrySet()) {
-            terminal.print("  " + entry.getKey() + ": " + entry.getValue().firstFailure().map(why -> "FAILED the conformance check and will give no results: " + why).orElse("conforms"));
+            terminal.print("  " + entry.getKey() + ": "
+                    + entry.getValue()
+                            .firstFailure()
+                            .map(why -> "FAILED the conformance check and will give no results: " + why)
+                            .orElse("conforms"));
         }
     }
+
     @Command(description = "List the installed plug-ins.")
     void list() throws IOException {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("ID", "VERSION", "NAME", "PROVIDER", "FUNCTIONS")));
         for (Plugin plugin : registry.refresh().plugins()) {
-            rows.add(List.of(plugin.id(), plugin.version(), plugin.name(), plugin.provider(), plugin.functions().stream().map(function -> function.descriptor().id()).collect(Collectors.joining(", "))));
+            rows.add(List.of(
+                    plugin.id(),
+                    plugin.version(),
+                    plugin.name(),
+                    plugin.provider(),
+                    plugin.functions().stream()
+                            .map(function -> function.descriptor().id())
+                            .collect(Collectors.joining(", "))));
         }
         terminal.out().write(rows.size() == 1 ? "No plug-in is installed.\n" : TextTable.align(rows));
         registry.contents().faults().forEach(terminal::say);
     }
-    @Command(description = "Remove a plug-in.")
-    void remove(@Parameters(paramLabel = "ID") String id) throws IOException { registry.remove(id); terminal.print("Removed " + id + "."); }
 
-    @Command(description = "Run the conformance check on a jar, an installed plug-in or a function; by default on all functions.")
-    int check(@Parameters(paramLabel = "JAR|ID", arity = "0..1") @Nullable String what, @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter to check with.") @Nullable Map<String, String> parameters) throws IOException {
-        List<Contribution> functions = what == null ? registry.contents().functions()
-            : registry.installed(what).map(Plugin::functions).or(() -> registry.find(what).map(List::of)).orElseGet(() -> Registry.readSatisfied(Path.of(what)).functions());
+    @Command(description = "Remove a plug-in.")
+    void remove(@Parameters(paramLabel = "ID") String id) throws IOException {
+        registry.remove(id);
+        terminal.print("Removed " + id + ".");
+    }
+
+    @Command(
+            description =
+                    "Run the conformance check on a jar, an installed plug-in or a function; by default on all functions.")
+    int check(
+            @Parameters(paramLabel = "JAR|ID", arity = "0..1") @Nullable String what,
+            @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter to check with.") @Nullable
+                    Map<String, String> parameters)
+            throws IOException {
+        List<Contribution> functions = what == null
+                ? registry.contents().functions()
+                : registry.installed(what)
+                        .map(Plugin::functions)
+                        .or(() -> registry.find(what).map(List::of))
+                        .orElseGet(() -> Registry.readSatisfied(Path.of(what)).functions());
         boolean passed = true;
         for (Contribution function : functions) {
             Conformance conformance = function.check(Objects.requireNonNullElse(parameters, Map.of()));
-            terminal.out().write(function.descriptor().id() + "\n" + conformance.toString().indent(2));
+            terminal.out()
+                    .write(function.descriptor().id() + "\n"
+                            + conformance.toString().indent(2));
             passed &= conformance.passed();
         }
         return passed ? 0 : Main.BAD_INPUT;
     }
+
     @Command(name = "new", description = "Write a small plug-in project into a new folder.")
     void create(@Parameters(paramLabel = "NAME") Path folder) throws IOException {
         PluginTemplate.write(folder);
         terminal.print("Wrote " + folder + ". Edit its function, then build it with: bregman plugin build " + folder);
     }
+
     @Command(description = "Compile a plug-in project against this installation, and print the path of its jar.")
-    void build(@Parameters(paramLabel = "FOLDER", defaultValue = ".") Path folder, @Option(names = "--output", paramLabel = "JAR", description = "Default: FOLDER/target/ID.jar.") @Nullable Path output) throws IOException {
-        terminal.print(PluginBuild.run(folder, Optional.ofNullable(output), terminal.err()).toString());
+    void build(
+            @Parameters(paramLabel = "FOLDER", defaultValue = ".") Path folder,
+            @Option(names = "--output", paramLabel = "JAR", description = "Default: FOLDER/target/ID.jar.") @Nullable
+                    Path output)
+            throws IOException {
+        terminal.print(PluginBuild.run(folder, Optional.ofNullable(output), terminal.err())
+                .toString());
     }
 }

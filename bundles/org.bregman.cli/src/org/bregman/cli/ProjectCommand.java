@@ -1,55 +1,110 @@
 package org.bregman.cli;
 
-import java.util.concurrent.Callable;
-import org.bregman.study.ChosenFunction;
 import java.io.File;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.bregman.figure.Settings;
 import org.bregman.io.PointReader;
-import org.bregman.solver.Projection;
 import org.bregman.io.ReadOptions;
 import org.bregman.io.Reading;
 import org.bregman.io.ResultJson;
-import org.bregman.figure.Settings;
-import java.util.stream.Stream;
 import org.bregman.io.SubspaceText;
+import org.bregman.solver.Projection;
+import org.bregman.study.ChosenFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bregman project}. */
-@Command(description = "Project a point onto an affine or linear subspace (Theorem 2.9).", sortOptions = false, footer = {"", "ROWS is a point file, or rows in one line such as '1 1 1; 1 2 1'. For example:", "  bregman project --function negative-entropy --point '1 2 3' --equations '1 1 1 1'"})
+@Command(
+        description = "Project a point onto an affine or linear subspace (Theorem 2.9).",
+        sortOptions = false,
+        footer = {
+            "",
+            "ROWS is a point file, or rows in one line such as '1 1 1; 1 2 1'. For example:",
+            "  bregman project --function negative-entropy --point '1 2 3' --equations '1 1 1 1'"
+        })
 final class ProjectCommand implements Callable<Integer> {
-    enum Direction { BACKWARD, FORWARD }
-    enum Format { TABLE, JSON }
+    enum Direction {
+        BACKWARD,
+        FORWARD
+    }
+
+    enum Format {
+        TABLE,
+        JSON
+    }
     /** Exactly one of these gives the subspace. */
     static final class Subspace {
-        @Option(names = "--onto", paramLabel = "ROWS", description = "Points whose affine hull is the subspace.") @Nullable String points;
-        @Option(names = "--span", paramLabel = "ROWS", description = "Vectors that span a linear subspace.") @Nullable String span;
-        @Option(names = "--equations", paramLabel = "ROWS", description = "A x = b: each row of A, then its entry of b.") @Nullable String equations;
-    }
-    private final Terminal terminal;
-    @Option(names = "--point", required = true, paramLabel = "ROW", description = "The point y.") String point = "";
-    @ArgGroup(multiplicity = "1") Subspace subspace = new Subspace();
-    @Option(names = "--direction", paramLabel = "NAME", description = "backward (default) minimises D(z, y); forward minimises D(y, z).") Direction direction = Direction.BACKWARD;
-    @Option(names = "--format", paramLabel = "NAME", description = "table (default) or json.") Format format = Format.TABLE;
-    @Mixin FunctionOptions function = new FunctionOptions();
-    ProjectCommand(Terminal terminal) { this.terminal = terminal; }
+        @Option(names = "--onto", paramLabel = "ROWS", description = "Points whose affine hull is the subspace.")
+        @Nullable
+        String points;
 
-    @Override public Integer call() throws IOException {
+        @Option(names = "--span", paramLabel = "ROWS", description = "Vectors that span a linear subspace.")
+        @Nullable
+        String span;
+
+        @Option(
+                names = "--equations",
+                paramLabel = "ROWS",
+                description = "A x = b: each row of A, then its entry of b.")
+        @Nullable
+        String equations;
+    }
+
+    private final Terminal terminal;
+
+    @Option(names = "--point", required = true, paramLabel = "ROW", description = "The point y.")
+    String point = "";
+
+    @ArgGroup(multiplicity = "1")
+    Subspace subspace = new Subspace();
+
+    @Option(
+            names = "--direction",
+            paramLabel = "NAME",
+            description = "backward (default) minimises D(z, y); forward minimises D(y, z).")
+    Direction direction = Direction.BACKWARD;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table (default) or json.")
+    Format format = Format.TABLE;
+
+    @Mixin
+    FunctionOptions function = new FunctionOptions();
+
+    ProjectCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
         ChosenFunction chosen = function.require(terminal);
-        SubspaceText kind = subspace.points != null ? SubspaceText.POINTS : subspace.span != null ? SubspaceText.SPAN : SubspaceText.EQUATIONS;
-        String text = Stream.of(subspace.points, subspace.span, subspace.equations).filter(Objects::nonNull).findFirst().orElseThrow();
-        Projection projection = kind.project(chosen, rows("The point", point), rows("The subspace", text), direction == Direction.FORWARD);
-        if (format == Format.JSON) { ResultJson.writeProjection(terminal.out(), Settings.id(direction), chosen.choice(), projection); }
-        else { terminal.out().write(SubspaceText.describe(projection, 12)); }
+        SubspaceText kind = subspace.points != null
+                ? SubspaceText.POINTS
+                : subspace.span != null ? SubspaceText.SPAN : SubspaceText.EQUATIONS;
+        String text = Stream.of(subspace.points, subspace.span, subspace.equations)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        Projection projection = kind.project(
+                chosen, rows("The point", point), rows("The subspace", text), direction == Direction.FORWARD);
+        if (format == Format.JSON) {
+            ResultJson.writeProjection(terminal.out(), Settings.id(direction), chosen.choice(), projection);
+        } else {
+            terminal.out().write(SubspaceText.describe(projection, 12));
+        }
         return 0;
     }
+
     private double[][] rows(String name, String text) {
-        if (!new File(text).isFile() && !text.matches(".*\\.[a-z]{3,4}")) { return SubspaceText.rows(name, text); }
+        if (!new File(text).isFile() && !text.matches(".*\\.[a-z]{3,4}")) {
+            return SubspaceText.rows(name, text);
+        }
         Reading reading = PointReader.read(Path.of(text), ReadOptions.DETECT);
         reading.notes().forEach(terminal::say);
         return reading.points().values();

@@ -1,21 +1,21 @@
 package org.bregman.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.bregman.study.Comparison;
-import org.bregman.solver.Digits;
-import org.bregman.study.Explanation;
 import java.io.IOException;
-import org.bregman.functions.support.InputException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.bregman.solver.Operator;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.bregman.functions.support.InputException;
 import org.bregman.io.Outline;
 import org.bregman.io.ResultFormat;
 import org.bregman.io.ResultJson;
 import org.bregman.model.Scenario;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
+import org.bregman.study.Explanation;
 import org.bregman.study.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,20 +26,42 @@ final class SolveCommand implements Callable<Integer> {
     private static final int DIGITS_SHOWN = 12;
     private static final int DIGITS_IN_LATEX = 8;
     private final Terminal terminal;
-    @Option(names = "--format", paramLabel = "NAME", description = "table (default), json, csv or latex.") ResultFormat format = ResultFormat.TABLE;
-    @Option(names = "--digits", paramLabel = "N", description = "Give each unique center to N correct digits, up to 100.") @Nullable Integer digits;
-    @Option(names = "--explain", description = "Add the equidistant sets and the paper's theorems (table and json).") boolean explain;
-    @Option(names = "--dual", description = "Add the two dual operators. JSON always has them.") boolean dual;
-    @Mixin InputOptions input = new InputOptions();
-    SolveCommand(Terminal terminal) { this.terminal = terminal; }
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table (default), json, csv or latex.")
+    ResultFormat format = ResultFormat.TABLE;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Give each unique center to N correct digits, up to 100.")
+    @Nullable
+    Integer digits;
+
+    @Option(names = "--explain", description = "Add the equidistant sets and the paper's theorems (table and json).")
+    boolean explain;
+
+    @Option(names = "--dual", description = "Add the two dual operators. JSON always has them.")
+    boolean dual;
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     static int digits(@Nullable Integer given) {
-        UsageException.require(given == null || given >= 1 && given <= Digits.MOST, "--digits must be from 1 to " + Digits.MOST + ".");
+        UsageException.require(
+                given == null || given >= 1 && given <= Digits.MOST, "--digits must be from 1 to " + Digits.MOST + ".");
         return given == null ? 0 : given;
     }
-    @Override public Integer call() throws IOException {
+
+    @Override
+    public Integer call() throws IOException {
         digits(digits);
-        UsageException.require(!explain || format == ResultFormat.TABLE || format == ResultFormat.JSON, "--explain goes with --format table or json.");
+        UsageException.require(
+                !explain || format == ResultFormat.TABLE || format == ResultFormat.JSON,
+                "--explain goes with --format table or json.");
         return write(input.all(terminal));
     }
     /** A scenario that cannot be solved is reported, and the others go on. */
@@ -49,21 +71,31 @@ final class SolveCommand implements Callable<Integer> {
         for (Scenario scenario : scenarios) {
             try {
                 Study study = Study.of(scenario);
-                Comparison comparison = study.compare(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits(digits), !json);
+                Comparison comparison =
+                        study.compare(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits(digits), !json);
                 Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
-                if (json) { ResultJson.writeLine(terminal.out(), ResultJson.string(scenario.name()), comparison, explanation); }
+                if (json) {
+                    ResultJson.writeLine(terminal.out(), ResultJson.string(scenario.name()), comparison, explanation);
+                }
                 if (format == ResultFormat.TABLE) {
                     terminal.out().write(solved.isEmpty() ? "" : "\n");
                     format.write(List.of(comparison), DIGITS_SHOWN, terminal.out());
-                    terminal.out().write(explanation.map(found -> "\n" + Outline.text(Outline.of(found))).orElse(""));
+                    terminal.out()
+                            .write(explanation
+                                    .map(found -> "\n" + Outline.text(Outline.of(found)))
+                                    .orElse(""));
                 }
                 solved.add(comparison);
             } catch (InputException e) {
                 terminal.say(scenario.name() + ": " + e.getMessage());
-                if (json && scenarios.size() > 1) { ResultJson.writeError(terminal.out(), ResultJson.string(scenario.name()), e.getMessage()); }
+                if (json && scenarios.size() > 1) {
+                    ResultJson.writeError(terminal.out(), ResultJson.string(scenario.name()), e.getMessage());
+                }
             }
         }
-        if (!json && format != ResultFormat.TABLE && !solved.isEmpty()) { format.write(solved, DIGITS_IN_LATEX, terminal.out()); }
+        if (!json && format != ResultFormat.TABLE && !solved.isEmpty()) {
+            format.write(solved, DIGITS_IN_LATEX, terminal.out());
+        }
         return solved.size() == scenarios.size() ? 0 : Main.BAD_INPUT;
     }
 }

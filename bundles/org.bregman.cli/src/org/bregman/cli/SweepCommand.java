@@ -1,12 +1,12 @@
 package org.bregman.cli;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.bregman.figure.Sweep;
 import org.bregman.model.PointTable;
 import org.bregman.study.Study;
-import org.bregman.figure.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,20 +15,43 @@ import picocli.CommandLine.Option;
 @Command(description = "Vary one coordinate or parameter, and write the centers as CSV.", sortOptions = false)
 final class SweepCommand implements Callable<Integer> {
     private final Terminal terminal;
-    @Option(names = "--vary", required = true, paramLabel = "WHAT", description = "POINT,COORDINATE (counted from 1), or a parameter's name.") String vary = "";
-    @Option(names = "--from", required = true, paramLabel = "A", description = "The first value.") double from;
-    @Option(names = "--to", required = true, paramLabel = "B", description = "The last value.") double to;
-    @Option(names = "--steps", paramLabel = "N", description = "How many values. Default: 101.") int steps = 101;
-    @Mixin InputOptions input = new InputOptions();
-    SweepCommand(Terminal terminal) { this.terminal = terminal; }
 
-    @Override public Integer call() throws IOException {
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "WHAT",
+            description = "POINT,COORDINATE (counted from 1), or a parameter's name.")
+    String vary = "";
+
+    @Option(names = "--from", required = true, paramLabel = "A", description = "The first value.")
+    double from;
+
+    @Option(names = "--to", required = true, paramLabel = "B", description = "The last value.")
+    double to;
+
+    @Option(names = "--steps", paramLabel = "N", description = "How many values. Default: 101.")
+    int steps = 101;
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    SweepCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
         Study study = Study.of(input.one(terminal));
         PointTable points = study.scenario().points();
         Sweep.Target target = new Sweep.Parameter(vary);
         if (!study.function().choice().parameters().containsKey(vary)) {
-            int[] at = vary.matches("[1-9]\\d{0,8},[1-9]\\d{0,8}") ? Arrays.stream(vary.split(",")).mapToInt(Integer::parseInt).toArray() : null;
-            UsageException.require(at != null && at[0] <= points.count() && at[1] <= points.dimension(), "--vary must name a parameter of the function, or a cell from 1,1 to " + points.count() + "," + points.dimension() + ".");
+            int[] at = vary.matches("[1-9]\\d{0,8},[1-9]\\d{0,8}")
+                    ? Arrays.stream(vary.split(",")).mapToInt(Integer::parseInt).toArray()
+                    : null;
+            UsageException.require(
+                    at != null && at[0] <= points.count() && at[1] <= points.dimension(),
+                    "--vary must name a parameter of the function, or a cell from 1,1 to " + points.count() + ","
+                            + points.dimension() + ".");
             target = Sweep.Coordinate.of(points, Objects.requireNonNull(at)[0] - 1, at[1] - 1);
         }
         Sweep.run(study.scenario(), target, from, to, steps).writeCsv(terminal.out());

@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+
 /** The three standard streams. Results go out, and everything else to err. */
 record Terminal(InputStream in, Writer out, PrintWriter err) {
-    void say(String message) { err.println("bregman: " + message); }
-    void print(String line) throws IOException { out.write(line + "\n"); }
+    void say(String message) {
+        err.println("bregman: " + message);
+    }
+
+    void print(String line) throws IOException {
+        out.write(line + "\n");
+    }
 }

@@ -1,27 +1,41 @@
 package org.bregman.figure;
 
 import java.util.Arrays;
-import org.bregman.solver.Center;
-import java.util.function.Consumer;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.bregman.solver.Center;
 import org.bregman.solver.Solver;
+
 /** Moves one point over a coordinate plane, and colors each place by what becomes of one center. */
 final class ExistenceMap {
     private static final int COARSEST = 32;
     private static final int FINEST = 4;
+
     private enum Outcome {
-        UNIQUE("One center", Ink.GREEN), FAMILY("A family", Ink.SKY), INCONSISTENT("None: inconsistent", Ink.PURPLE),
-        OUTSIDE("None: outside the domain", Ink.AMBER), UNDEFINED("Undefined", Ink.MUTED), UNDECIDED("Undecided", Ink.VERMILION);
+        UNIQUE("One center", Ink.GREEN),
+        FAMILY("A family", Ink.SKY),
+        INCONSISTENT("None: inconsistent", Ink.PURPLE),
+        OUTSIDE("None: outside the domain", Ink.AMBER),
+        UNDEFINED("Undefined", Ink.MUTED),
+        UNDECIDED("Undecided", Ink.VERMILION);
         private final String text;
         private final Pen pen;
-        Outcome(String text, Ink ink) { this.text = text; pen = Pen.fill(ink, 0.38); }
+
+        Outcome(String text, Ink ink) {
+            this.text = text;
+            pen = Pen.fill(ink, 0.38);
+        }
+
         static Outcome of(Center center) {
-            return center instanceof Center.Empty empty ? (empty.reason() == Center.Reason.INCONSISTENT ? INCONSISTENT : OUTSIDE) : valueOf(center.status().toUpperCase(Locale.ROOT));
+            return center instanceof Center.Empty empty
+                    ? (empty.reason() == Center.Reason.INCONSISTENT ? INCONSISTENT : OUTSIDE)
+                    : valueOf(center.status().toUpperCase(Locale.ROOT));
         }
     }
+
     private final Figure figure;
     private final Plane plane;
     private final Scene.Framing framing;
@@ -31,11 +45,22 @@ final class ExistenceMap {
         this.figure = figure;
         plane = Plane.of(figure, Settings.Kind.MAP);
         moving = figure.settings().moving(figure.points().length);
-        framing = figure.frame(() -> {
-            Viewport tight = Viewport.around(Arrays.stream(figure.points()).map(plane::placeOf).toList(), 1, 1, figure.settings().equalScale()).zoomed(0.5, 0.5, 0.5);
-            return List.of(new double[] {tight.left(), tight.bottom()}, new double[] {tight.right(), tight.top()});
-        }, figure.settings().equalScale());
+        framing = figure.frame(
+                () -> {
+                    Viewport tight = Viewport.around(
+                                    Arrays.stream(figure.points())
+                                            .map(plane::placeOf)
+                                            .toList(),
+                                    1,
+                                    1,
+                                    figure.settings().equalScale())
+                            .zoomed(0.5, 0.5, 0.5);
+                    return List.of(
+                            new double[] {tight.left(), tight.bottom()}, new double[] {tight.right(), tight.top()});
+                },
+                figure.settings().equalScale());
     }
+
     Scene draw(Consumer<Scene> drafts) {
         Viewport v = framing.viewport();
         for (int size = COARSEST; ; size /= 2) {
@@ -44,25 +69,44 @@ final class ExistenceMap {
                 for (int i = 0; i < cells[j].length; i++) {
                     double[][] points = figure.points().clone();
                     points[moving] = plane.embed(v.x((i + 0.5) * size), v.y((j + 0.5) * size));
-                    cells[j][i] = Outcome.of(Solver.standard().analyze(figure.f(), points).center(figure.settings().operator()));
+                    cells[j][i] = Outcome.of(Solver.standard()
+                            .analyze(figure.f(), points)
+                            .center(figure.settings().operator()));
                 }
             }
-            if (size == FINEST) { return scene(cells, size); }
+            if (size == FINEST) {
+                return scene(cells, size);
+            }
             drafts.accept(scene(cells, size));
         }
     }
+
     private Scene scene(Outcome[][] cells, int size) {
         Viewport v = framing.viewport();
         Scene scene = new Scene(framing, plane.title(0, figure.table()), plane.title(1, figure.table()));
         Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
-        for (int top = 0; top < cells.length;) {
+        for (int top = 0; top < cells.length; ) {
             int bottom = top + 1;
-            while (bottom < cells.length && Arrays.equals(cells[bottom], cells[top])) { bottom++; }
-            for (int left = 0; left < cells[top].length;) {
+            while (bottom < cells.length && Arrays.equals(cells[bottom], cells[top])) {
+                bottom++;
+            }
+            for (int left = 0; left < cells[top].length; ) {
                 Outcome outcome = cells[top][left];
                 int right = left + 1;
-                while (right < cells[top].length && cells[top][right] == outcome) { right++; }
-                scene.curves.add(new Scene.Curve(outcome.text, Shape.rectangle(v.x(left * size), v.y(top * size), v.x(right * size), v.y(bottom * size), outcome.pen).xy(), outcome.pen, true));
+                while (right < cells[top].length && cells[top][right] == outcome) {
+                    right++;
+                }
+                scene.curves.add(new Scene.Curve(
+                        outcome.text,
+                        Shape.rectangle(
+                                        v.x(left * size),
+                                        v.y(top * size),
+                                        v.x(right * size),
+                                        v.y(bottom * size),
+                                        outcome.pen)
+                                .xy(),
+                        outcome.pen,
+                        true));
                 seen.add(outcome);
                 left = right;
             }

@@ -1,16 +1,18 @@
 package org.bregman.figure;
 
-import org.bregman.study.ChosenFunction;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.study.ChosenFunction;
+import org.jspecify.annotations.Nullable;
+
 /** The graph of a function's summand; for one that is not separable, of its section along the first axis. */
 public final class FunctionGraph {
     private static final double REACH = 3;
     private static final int STEPS = 240;
+
     private FunctionGraph() {}
 
     public static Scene of(ChosenFunction function, int width, int height) {
@@ -26,8 +28,16 @@ public final class FunctionGraph {
             };
             double from = Math.max(f.domain().interval().lower(), middle[0] - REACH);
             double to = Math.min(f.domain().interval().upper(), middle[0] + REACH);
-            Viewport v = Viewport.around(IntStream.range(1, 40).mapToObj(k -> graph.apply(from + (to - from) * k / 40)).filter(Objects::nonNull).toList(), width, height, false);
-            Scene scene = new Scene(new Scene.Framing(v, new double[0]), separable ? "x" : "x1", separable ? "φ(x)" : "f");
+            Viewport v = Viewport.around(
+                    IntStream.range(1, 40)
+                            .mapToObj(k -> graph.apply(from + (to - from) * k / 40))
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    width,
+                    height,
+                    false);
+            Scene scene =
+                    new Scene(new Scene.Framing(v, new double[0]), separable ? "x" : "x1", separable ? "φ(x)" : "f");
             scene.add("graph", Pen.line(Ink.BLUE, 2), Polylines.sample(graph, v.left(), v.right(), STEPS, v));
             return scene;
         });

@@ -2,6 +2,7 @@ package org.bregman.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A legend laid out in lines of some width. */
 public record Legend(List<Shape> shapes, int height) {
     private static final int LINE = 19;
@@ -15,9 +16,19 @@ public record Legend(List<Shape> shapes, int height) {
             Pen pen = key.pen();
             double indent = marker != null ? 19 : pen != null ? 24 : 0;
             double length = indent + Shape.Caption.width(key.text());
-            if (x > 6 && x + length > width) { x = 6; y += LINE; }
-            if (marker != null) { shapes.add(marker.at(x + 8, y, -1, key.text().contains("(projected)"))); }
-            if (pen != null) { shapes.add(pen.isFill() ? Shape.rectangle(x + 3, y - 6, x + 19, y + 6, pen) : new Shape.Stroke(new double[] {x, y, x + 19, y}, pen, false)); }
+            if (x > 6 && x + length > width) {
+                x = 6;
+                y += LINE;
+            }
+            if (marker != null) {
+                shapes.add(marker.at(x + 8, y, -1, key.text().contains("(projected)")));
+            }
+            if (pen != null) {
+                shapes.add(
+                        pen.isFill()
+                                ? Shape.rectangle(x + 3, y - 6, x + 19, y + 6, pen)
+                                : new Shape.Stroke(new double[] {x, y, x + 19, y}, pen, false));
+            }
             shapes.add(new Shape.Caption(x + indent, y, key.text(), Ink.TEXT, false));
             x += length + 12;
         }

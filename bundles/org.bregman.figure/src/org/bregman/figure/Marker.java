@@ -1,19 +1,40 @@
 package org.bregman.figure;
 
 import org.bregman.solver.Operator;
+
 /** The one shape and color that a thing has everywhere. The centers' shapes nest, so that none hides another. */
 public enum Marker {
-    POINT(Ink.TEXT, 20, 4.2, 0), BACKWARD(Ink.BLUE, 4, 7, 0), BACKWARD_PSEUDO(Ink.GREEN, 4, 7, Math.PI / 4),
-    FORWARD(Ink.VERMILION, 3, 7.5, -Math.PI / 2), FORWARD_PSEUDO(Ink.PURPLE, 3, 7.5, Math.PI / 2),
-    DUAL_BACKWARD(Ink.SKY, 5, 6.5, -Math.PI / 2), DUAL_BACKWARD_PSEUDO(Ink.AMBER, 6, 6.5, 0), CLASSICAL(Ink.MUTED, 20, 5.5, 0);
+    POINT(Ink.TEXT, 20, 4.2, 0),
+    BACKWARD(Ink.BLUE, 4, 7, 0),
+    BACKWARD_PSEUDO(Ink.GREEN, 4, 7, Math.PI / 4),
+    FORWARD(Ink.VERMILION, 3, 7.5, -Math.PI / 2),
+    FORWARD_PSEUDO(Ink.PURPLE, 3, 7.5, Math.PI / 2),
+    DUAL_BACKWARD(Ink.SKY, 5, 6.5, -Math.PI / 2),
+    DUAL_BACKWARD_PSEUDO(Ink.AMBER, 6, 6.5, 0),
+    CLASSICAL(Ink.MUTED, 20, 5.5, 0);
     private final Ink ink;
     private final int corners;
     private final double radius;
     private final double turn;
-    Marker(Ink ink, int corners, double radius, double turn) { this.ink = ink; this.corners = corners; this.radius = radius; this.turn = turn; }
-    public static Marker of(Operator operator) { return valueOf(operator.name()); }
-    public Ink ink() { return ink; }
-    double radius() { return radius; }
+
+    Marker(Ink ink, int corners, double radius, double turn) {
+        this.ink = ink;
+        this.corners = corners;
+        this.radius = radius;
+        this.turn = turn;
+    }
+
+    public static Marker of(Operator operator) {
+        return valueOf(operator.name());
+    }
+
+    public Ink ink() {
+        return ink;
+    }
+
+    double radius() {
+        return radius;
+    }
     /** The marker at a place, grown by some pixels, and hollow if it stands for a projection. */
     public Shape.Stroke at(double x, double y, double grown, boolean hollow) {
         int count = corners == 20 && grown < 0 ? 6 : corners;

@@ -2,26 +2,32 @@ package org.bregman.figure;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.bregman.functions.support.Checkpoint;
 import java.util.Deque;
-import java.util.function.DoubleFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /** Sampling, thinning and clipping of curves. */
 final class Polylines {
     /** How far, in pixels, a thinned curve may stray. */
     private static final double TOLERANCE = 0.08;
+
     private Polylines() {}
 
     static double[] flatten(List<double[]> places) {
         double[] xy = new double[2 * places.size()];
-        for (int k = 0; k < places.size(); k++) { xy[2 * k] = places.get(k)[0]; xy[2 * k + 1] = places.get(k)[1]; }
+        for (int k = 0; k < places.size(); k++) {
+            xy[2 * k] = places.get(k)[0];
+            xy[2 * k + 1] = places.get(k)[1];
+        }
         return xy;
     }
     /** Samples a curve over an interval, and breaks it where it has no place. */
-    static List<double[]> sample(DoubleFunction<double @Nullable []> curve, double from, double to, int steps, Viewport viewport) {
+    static List<double[]> sample(
+            DoubleFunction<double @Nullable []> curve, double from, double to, int steps, Viewport viewport) {
         List<double[]> lines = new ArrayList<>();
         List<double[]> run = new ArrayList<>();
         double previous = from;
@@ -29,17 +35,31 @@ final class Polylines {
             Checkpoint.pass();
             double t = k == steps ? to : from + (to - from) * k / steps;
             double[] place = k > steps ? null : curve.apply(t);
-            if (k > 0 && k <= steps && (place == null) != run.isEmpty()) { run.add(place == null ? end(curve, previous, t) : end(curve, t, previous)); }
-            if (place != null) { run.add(place); }
-            else if (!run.isEmpty()) { lines.add(simplify(run, viewport)); run.clear(); }
+            if (k > 0 && k <= steps && (place == null) != run.isEmpty()) {
+                run.add(place == null ? end(curve, previous, t) : end(curve, t, previous));
+            }
+            if (place != null) {
+                run.add(place);
+            } else if (!run.isEmpty()) {
+                lines.add(simplify(run, viewport));
+                run.clear();
+            }
             previous = t;
         }
         return lines;
     }
+
     private static double[] end(DoubleFunction<double @Nullable []> curve, double defined, double undefined) {
         double in = defined;
         double out = undefined;
-        for (int k = 0; k < 20; k++) { double t = (in + out) / 2; if (curve.apply(t) == null) { out = t; } else { in = t; } }
+        for (int k = 0; k < 20; k++) {
+            double t = (in + out) / 2;
+            if (curve.apply(t) == null) {
+                out = t;
+            } else {
+                in = t;
+            }
+        }
         return Objects.requireNonNull(curve.apply(in));
     }
     /** Douglas–Peucker. */
@@ -48,7 +68,7 @@ final class Polylines {
         double sx = viewport.width() / (viewport.right() - viewport.left());
         double sy = viewport.height() / (viewport.top() - viewport.bottom());
         Deque<Integer> ends = new ArrayDeque<>(List.of(line.size() - 1));
-        for (int from = 0; !ends.isEmpty();) {
+        for (int from = 0; !ends.isEmpty(); ) {
             int to = ends.peek();
             double[] a = line.get(from);
             double dx = (line.get(to)[0] - a[0]) * sx;
@@ -60,9 +80,17 @@ final class Polylines {
                 double py = (line.get(k)[1] - a[1]) * sy;
                 double t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy + 1e-30)));
                 double off = (px - t * dx) * (px - t * dx) + (py - t * dy) * (py - t * dy);
-                if (off > most) { most = off; worst = k; }
+                if (off > most) {
+                    most = off;
+                    worst = k;
+                }
             }
-            if (worst >= 0) { ends.push(worst); } else { from = ends.pop(); kept.add(line.get(from)); }
+            if (worst >= 0) {
+                ends.push(worst);
+            } else {
+                from = ends.pop();
+                kept.add(line.get(from));
+            }
         }
         return flatten(kept);
     }
@@ -77,16 +105,24 @@ final class Polylines {
             narrow(t, xy[k], dx, 0, width);
             narrow(t, xy[k + 1], dy, 0, height);
             if (t[0] <= t[1] && Double.isFinite(dx + dy)) {
-                if (run.isEmpty()) { run.add(new double[] {xy[k] + t[0] * dx, xy[k + 1] + t[0] * dy}); }
+                if (run.isEmpty()) {
+                    run.add(new double[] {xy[k] + t[0] * dx, xy[k + 1] + t[0] * dy});
+                }
                 run.add(new double[] {xy[k] + t[1] * dx, xy[k + 1] + t[1] * dy});
             }
-            if (!run.isEmpty() && (!(t[0] <= t[1]) || t[1] < 1 || k + 5 >= xy.length)) { parts.add(flatten(run)); run.clear(); }
+            if (!run.isEmpty() && (!(t[0] <= t[1]) || t[1] < 1 || k + 5 >= xy.length)) {
+                parts.add(flatten(run));
+                run.clear();
+            }
         }
         return parts;
     }
     /** Narrows the range of t to where low ≤ start + t·step ≤ high. */
     static void narrow(double[] t, double start, double step, double low, double high) {
-        if (step == 0) { t[1] = start >= low && start <= high ? t[1] : Double.NEGATIVE_INFINITY; return; }
+        if (step == 0) {
+            t[1] = start >= low && start <= high ? t[1] : Double.NEGATIVE_INFINITY;
+            return;
+        }
         t[0] = Math.max(t[0], ((step > 0 ? low : high) - start) / step);
         t[1] = Math.min(t[1], ((step > 0 ? high : low) - start) / step);
     }
@@ -101,8 +137,12 @@ final class Polylines {
                 double[] b = current.get((k + 1) % current.size());
                 double inA = side % 2 == 0 ? a[axis] - low[axis] : high[axis] - a[axis];
                 double inB = side % 2 == 0 ? b[axis] - low[axis] : high[axis] - b[axis];
-                if (inA >= 0) { next.add(a); }
-                if (inA >= 0 != inB >= 0) { next.add(Vectors.plus(a, inA / (inA - inB), Vectors.minus(b, a))); }
+                if (inA >= 0) {
+                    next.add(a);
+                }
+                if (inA >= 0 != inB >= 0) {
+                    next.add(Vectors.plus(a, inA / (inA - inB), Vectors.minus(b, a)));
+                }
             }
             current = next;
         }

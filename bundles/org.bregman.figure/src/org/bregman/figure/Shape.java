@@ -8,11 +8,24 @@ public sealed interface Shape {
     record Caption(double x, double y, String text, Ink ink, boolean upright) implements Shape {
         /** The font's size. */
         public static final double SIZE = 12;
-        public Caption { text = text.replaceAll("[\\p{Cc}\\p{Cs}\ufffe\uffff]", " "); }
+
+        public Caption {
+            text = text.replaceAll("[\\p{Cc}\\p{Cs}\ufffe\uffff]", " ");
+        }
         /** At least the width in DejaVu Sans, the widest of the usual fonts. */
         static double width(String text) {
-            return SIZE * text.chars().mapToDouble(c -> " il.,:;|!'()[]fjt".indexOf(c) >= 0 ? 0.38 : "mwMW%@".indexOf(c) >= 0 || c > 0x2000 ? 0.98 : Character.isUpperCase(c) ? 0.76 : 0.64).sum();
+            return SIZE
+                    * text.chars()
+                            .mapToDouble(c -> " il.,:;|!'()[]fjt".indexOf(c) >= 0
+                                    ? 0.38
+                                    : "mwMW%@".indexOf(c) >= 0 || c > 0x2000
+                                            ? 0.98
+                                            : Character.isUpperCase(c) ? 0.76 : 0.64)
+                            .sum();
         }
     }
-    static Stroke rectangle(double left, double top, double right, double bottom, Pen pen) { return new Stroke(new double[] {left, top, right, top, right, bottom, left, bottom}, pen, true); }
+
+    static Stroke rectangle(double left, double top, double right, double bottom, Pen pen) {
+        return new Stroke(new double[] {left, top, right, top, right, bottom, left, bottom}, pen, true);
+    }
 }

@@ -1,31 +1,43 @@
 package org.bregman.formula;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.support.DfpNumbers;
 import org.bregman.functions.support.InputException;
-import java.util.Map;
-import java.math.MathContext;
-import java.util.Set;
+
 /** The value of what was typed into a cell. An expression is evaluated with spare digits and rounded once. */
 public final class Coordinates {
     private static final int SPARE_DIGITS = 60;
+
     private Coordinates() {}
 
     /** The nearest double; throws {@link InputException} if there is none. */
     public static double parse(String text) {
         double value = plain(text);
-        if (!Double.isNaN(value)) { return value; }
-        if (text.isBlank()) { throw new InputException("The cell is empty."); }
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        if (text.isBlank()) {
+            throw new InputException("The cell is empty.");
+        }
         BigDecimal exact = exact(text, 20);
         value = exact.doubleValue();
-        if (Double.isInfinite(value) || value == 0 && exact.signum() != 0) { throw new InputException(InputException.quote(text) + " is beyond the range of a double."); }
+        if (Double.isInfinite(value) || value == 0 && exact.signum() != 0) {
+            throw new InputException(InputException.quote(text) + " is beyond the range of a double.");
+        }
         return value;
     }
     /** The same, with NaN for text that has no value. */
     public static double orNaN(String text) {
-        try { return parse(text); } catch (InputException noValue) { return Double.NaN; }
+        try {
+            return parse(text);
+        } catch (InputException noValue) {
+            return Double.NaN;
+        }
     }
     /** The value of a decimal number that a double can hold; NaN for any other text. */
     public static double plain(String text) {
@@ -36,31 +48,55 @@ public final class Coordinates {
         boolean point = false;
         for (; i < n; i++) {
             char c = text.charAt(i);
-            if (c >= '0' && c <= '9') { digit = true; nonZero |= c != '0'; }
-            else if (c == '.' && !point) { point = true; }
-            else { break; }
+            if (c >= '0' && c <= '9') {
+                digit = true;
+                nonZero |= c != '0';
+            } else if (c == '.' && !point) {
+                point = true;
+            } else {
+                break;
+            }
         }
-        if (!digit || n > Parser.MOST_LENGTH || i < n && !isExponent(text, i)) { return Double.NaN; }
+        if (!digit || n > Parser.MOST_LENGTH || i < n && !isExponent(text, i)) {
+            return Double.NaN;
+        }
         double value = Double.parseDouble(text);
         return Double.isInfinite(value) || value == 0 && nonZero ? Double.NaN : value;
     }
+
     private static boolean isExponent(String text, int at) {
         int i = at + 1 < text.length() && (text.charAt(at + 1) == '-' || text.charAt(at + 1) == '+') ? at + 2 : at + 1;
-        boolean valid = (text.charAt(at) == 'e' || text.charAt(at) == 'E') && i < text.length() && text.length() - i < 6;
-        for (; i < text.length() && valid; i++) { valid = text.charAt(i) >= '0' && text.charAt(i) <= '9'; }
+        boolean valid =
+                (text.charAt(at) == 'e' || text.charAt(at) == 'E') && i < text.length() && text.length() - i < 6;
+        for (; i < text.length() && valid; i++) {
+            valid = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
         return valid;
     }
     /** The value to at least so many digits. */
     public static BigDecimal exact(String text, int digits) {
         Node node = Parser.parse(text, Set.of());
-        if (node instanceof Node.Literal literal) { return literal.exact(); }
-        if (node instanceof Node.Call(String function, Node.Literal literal) && function.equals("-")) { return literal.exact().negate(); }
+        if (node instanceof Node.Literal literal) {
+            return literal.exact();
+        }
+        if (node instanceof Node.Call(String function, Node.Literal literal) && function.equals("-")) {
+            return literal.exact().negate();
+        }
         Dfp value = Evaluator.precisely(node, Map.of(), new DfpField(digits + SPARE_DIGITS), null);
-        if (value.isNaN() || value.isInfinite()) { throw new InputException(InputException.quote(text) + " has no finite value."); }
+        if (value.isNaN() || value.isInfinite()) {
+            throw new InputException(InputException.quote(text) + " has no finite value.");
+        }
         BigDecimal result = DfpNumbers.toDecimal(value);
         // What is left of a cancellation such as sin(pi) changes with the precision, and stands for 0.
-        boolean leftover = result.signum() != 0 && Math.abs(result.doubleValue()) < 1e-40
-            && Evaluator.precisely(node, Map.of(), new DfpField(digits + 2 * SPARE_DIGITS), null).abs().lessThan(new DfpField(digits + 2 * SPARE_DIGITS).newDfp(result.abs().scaleByPowerOfTen(-30).round(MathContext.DECIMAL32).toString()));
+        boolean leftover = result.signum() != 0
+                && Math.abs(result.doubleValue()) < 1e-40
+                && Evaluator.precisely(node, Map.of(), new DfpField(digits + 2 * SPARE_DIGITS), null)
+                        .abs()
+                        .lessThan(new DfpField(digits + 2 * SPARE_DIGITS)
+                                .newDfp(result.abs()
+                                        .scaleByPowerOfTen(-30)
+                                        .round(MathContext.DECIMAL32)
+                                        .toString()));
         return leftover ? BigDecimal.ZERO : result.round(new MathContext(digits + 20));
     }
 }

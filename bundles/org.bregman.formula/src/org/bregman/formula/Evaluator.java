@@ -1,64 +1,103 @@
 package org.bregman.formula;
 
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.math3.RealFieldElement;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.support.DfpNumbers;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.apache.commons.math3.RealFieldElement;
 
 /** Evaluates expressions over Commons Math's numbers: with derivatives, or with many digits. */
 abstract class Evaluator<T extends RealFieldElement<T>> {
     private static final Node.Literal ONE = new Node.Literal(BigDecimal.ONE, 1);
     private final Map<String, Node> parameters;
     private final @Nullable T x;
-    private Evaluator(Map<String, Node> parameters, @Nullable T x) { this.parameters = parameters; this.x = x; }
+
+    private Evaluator(Map<String, Node> parameters, @Nullable T x) {
+        this.parameters = parameters;
+        this.x = x;
+    }
 
     abstract T literal(Node.Literal literal);
+
     abstract T constant(boolean isE);
+
     abstract T constantPower(T base, T exponent);
 
     /** The value and the derivatives up to an order. */
     static DerivativeStructure differentiate(Node node, Map<String, Node> parameters, double x, int order) {
         return new Evaluator<>(parameters, new DerivativeStructure(1, order, 0, x)) {
-            @Override DerivativeStructure literal(Node.Literal literal) { return new DerivativeStructure(1, order, literal.value()); }
-            @Override DerivativeStructure constant(boolean isE) { return new DerivativeStructure(1, order, isE ? Math.E : Math.PI); }
-            @Override DerivativeStructure constantPower(DerivativeStructure base, DerivativeStructure exponent) {
+            @Override
+            DerivativeStructure literal(Node.Literal literal) {
+                return new DerivativeStructure(1, order, literal.value());
+            }
+
+            @Override
+            DerivativeStructure constant(boolean isE) {
+                return new DerivativeStructure(1, order, isE ? Math.E : Math.PI);
+            }
+
+            @Override
+            DerivativeStructure constantPower(DerivativeStructure base, DerivativeStructure exponent) {
                 // Each order has its own power: the library derives all from the lowest, which overflows first.
                 double p = exponent.getValue();
                 double[] orders = new double[order + 1];
                 double factor = 1;
-                for (int k = 0; k <= order; k++) { orders[k] = factor == 0 ? 0 : factor * Math.pow(base.getValue(), p - k); factor *= p - k; }
+                for (int k = 0; k <= order; k++) {
+                    orders[k] = factor == 0 ? 0 : factor * Math.pow(base.getValue(), p - k);
+                    factor *= p - k;
+                }
                 return base.compose(orders);
             }
         }.of(node);
     }
+
     static Dfp precisely(Node node, Map<String, Node> parameters, DfpField field, @Nullable Dfp x) {
         return new Evaluator<Dfp>(parameters, x) {
-            @Override Dfp literal(Node.Literal literal) { return DfpNumbers.of(field, literal.exact()); }
-            @Override Dfp constant(boolean isE) { return isE ? field.getE() : field.getPi(); }
-            @Override Dfp constantPower(Dfp base, Dfp exponent) {
-                return exponent.rint().equals(exponent) && Math.abs(exponent.toDouble()) < 1e6 ? base.pow(exponent.intValue()) : base.pow(exponent);
+            @Override
+            Dfp literal(Node.Literal literal) {
+                return DfpNumbers.of(field, literal.exact());
+            }
+
+            @Override
+            Dfp constant(boolean isE) {
+                return isE ? field.getE() : field.getPi();
+            }
+
+            @Override
+            Dfp constantPower(Dfp base, Dfp exponent) {
+                return exponent.rint().equals(exponent) && Math.abs(exponent.toDouble()) < 1e6
+                        ? base.pow(exponent.intValue())
+                        : base.pow(exponent);
             }
         }.of(node);
     }
+
     final T of(Node node) {
         return switch (node) {
             case Node.Literal literal -> literal(literal);
-            case Node.Name(String name) -> name.equals("x") ? Objects.requireNonNull(x) : parameters.containsKey(name) ? of(parameters.get(name)) : constant(name.equals("e"));
+            case Node.Name(String name) ->
+                name.equals("x")
+                        ? Objects.requireNonNull(x)
+                        : parameters.containsKey(name) ? of(parameters.get(name)) : constant(name.equals("e"));
             case Node.Call(String function, Node argument) -> call(function, of(argument));
-            case Node.Binary(char operator, Node left, Node right) -> switch (operator) {
-                case '+' -> of(left).add(of(right));
-                case '-' -> of(left).subtract(of(right));
-                case '*' -> of(left).multiply(of(right));
-                case '/' -> of(left).divide(of(right));
-                default -> right.mentions("x") ? of(left).log().multiply(of(right)).exp() : constantPower(of(left), of(right));
-            };
+            case Node.Binary(char operator, Node left, Node right) ->
+                switch (operator) {
+                    case '+' -> of(left).add(of(right));
+                    case '-' -> of(left).subtract(of(right));
+                    case '*' -> of(left).multiply(of(right));
+                    case '/' -> of(left).divide(of(right));
+                    default ->
+                        right.mentions("x")
+                                ? of(left).log().multiply(of(right)).exp()
+                                : constantPower(of(left), of(right));
+                };
         };
     }
+
     private T call(String function, T t) {
         return switch (function) {
             case "-" -> t.negate();

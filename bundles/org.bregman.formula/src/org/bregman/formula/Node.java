@@ -1,6 +1,7 @@
 package org.bregman.formula;
 
 import java.math.BigDecimal;
+
 /** A parsed expression. It can hold only arithmetic. */
 sealed interface Node {
     /** A decimal number. */
@@ -16,7 +17,8 @@ sealed interface Node {
         return switch (this) {
             case Literal literal -> false;
             case Name(String name) -> name.equals(wanted);
-            case Binary binary -> binary.left().mentions(wanted) || binary.right().mentions(wanted);
+            case Binary binary ->
+                binary.left().mentions(wanted) || binary.right().mentions(wanted);
             case Call call -> call.argument().mentions(wanted);
         };
     }

@@ -1,17 +1,26 @@
 package org.bregman.formula;
 
 import org.bregman.functions.support.InputException;
+
 /** An expression that cannot be read, with the column at fault. */
 public final class SyntaxException extends InputException {
     private static final long serialVersionUID = 1L;
     private final String text;
     private final int column;
+
     SyntaxException(String what, String text, int index) {
         super(what + " at column " + (index + 1) + " of " + quote(text) + ".");
         this.text = text;
         column = index + 1;
     }
-    public int column() { return column; }
+
+    public int column() {
+        return column;
+    }
     /** The expression with a caret under the column, for a terminal. */
-    public String pointer() { return text.length() > 200 ? "" : "  " + text.replaceAll("\\p{Cntrl}", " ") + "\n" + " ".repeat(column + 1) + "^"; }
+    public String pointer() {
+        return text.length() > 200
+                ? ""
+                : "  " + text.replaceAll("\\p{Cntrl}", " ") + "\n" + " ".repeat(column + 1) + "^";
+    }
 }

@@ -1,11 +1,12 @@
 package org.bregman.functions;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The convex domain of a function, in any dimension: every coordinate lies in one interval, cut down further by
  * half-spaces or by a test of the author's own.
@@ -22,9 +23,13 @@ public final class Domain {
      */
     public record HalfSpace(double[] normal, double bound, boolean closed) {
         /** {@return bound − ⟨normal, x⟩} */
-        public double slack(double[] x) { return bound - Vectors.dot(normal, x); }
+        public double slack(double[] x) {
+            return bound - Vectors.dot(normal, x);
+        }
         /** {@return what rounding x to doubles can do to the slack} */
-        public double rounding(double[] x) { return Vectors.EPS * (Vectors.absDot(normal, x) + Math.abs(bound)); }
+        public double rounding(double[] x) {
+            return Vectors.EPS * (Vectors.absDot(normal, x) + Math.abs(bound));
+        }
     }
 
     private final Interval interval;
@@ -33,32 +38,60 @@ public final class Domain {
     private final @Nullable Function<double[], Location> test;
     private final @Nullable IntFunction<double[]> interiorPoint;
 
-    private Domain(Interval interval, String description, @Nullable IntFunction<List<HalfSpace>> halfSpaces, @Nullable Function<double[], Location> test, @Nullable IntFunction<double[]> interiorPoint) {
-        this.interval = interval; this.description = description; this.halfSpaces = halfSpaces; this.test = test; this.interiorPoint = interiorPoint;
+    private Domain(
+            Interval interval,
+            String description,
+            @Nullable IntFunction<List<HalfSpace>> halfSpaces,
+            @Nullable Function<double[], Location> test,
+            @Nullable IntFunction<double[]> interiorPoint) {
+        this.interval = interval;
+        this.description = description;
+        this.halfSpaces = halfSpaces;
+        this.test = test;
+        this.interiorPoint = interiorPoint;
     }
     /** {@return the set in which every coordinate lies in the interval} */
-    public static Domain box(Interval interval) { return new Domain(interval, interval + "ⁿ", null, null, null); }
+    public static Domain box(Interval interval) {
+        return new Domain(interval, interval + "ⁿ", null, null, null);
+    }
     /** {@return a box cut by half-spaces; both functions take the dimension} */
-    public static Domain polyhedron(String description, Interval interval, IntFunction<List<HalfSpace>> halfSpaces, IntFunction<double[]> interiorPoint) {
+    public static Domain polyhedron(
+            String description,
+            Interval interval,
+            IntFunction<List<HalfSpace>> halfSpaces,
+            IntFunction<double[]> interiorPoint) {
         return new Domain(interval, description, halfSpaces, null, interiorPoint);
     }
     /** {@return any other convex set, given by a test and by an interior point for each dimension} */
-    public static Domain convex(String description, Function<double[], Location> test, IntFunction<double[]> interiorPoint) {
+    public static Domain convex(
+            String description, Function<double[], Location> test, IntFunction<double[]> interiorPoint) {
         return new Domain(Interval.REALS, description, null, test, interiorPoint);
     }
     /** {@return the interval that holds every coordinate} */
-    public Interval interval() { return interval; }
+    public Interval interval() {
+        return interval;
+    }
     /** {@return the half-spaces that cut the box in this dimension} */
-    public List<HalfSpace> halfSpaces(int dimension) { return halfSpaces == null ? List.of() : halfSpaces.apply(dimension); }
+    public List<HalfSpace> halfSpaces(int dimension) {
+        return halfSpaces == null ? List.of() : halfSpaces.apply(dimension);
+    }
     /** {@return whether the interval alone describes the set} */
-    public boolean isBox() { return halfSpaces == null && test == null; }
+    public boolean isBox() {
+        return halfSpaces == null && test == null;
+    }
     /** {@return whether the interval and the half-spaces describe the set} */
-    public boolean isPolyhedron() { return test == null; }
+    public boolean isPolyhedron() {
+        return test == null;
+    }
     /** {@return whether this is all of ℝⁿ} */
-    public boolean isEverything() { return isBox() && interval.lower() == Double.NEGATIVE_INFINITY && interval.upper() == Double.POSITIVE_INFINITY; }
+    public boolean isEverything() {
+        return isBox() && interval.lower() == Double.NEGATIVE_INFINITY && interval.upper() == Double.POSITIVE_INFINITY;
+    }
     /** {@return a new array that holds an interior point} */
     public double[] interiorPoint(int dimension) {
-        if (interiorPoint != null) { return interiorPoint.apply(dimension).clone(); }
+        if (interiorPoint != null) {
+            return interiorPoint.apply(dimension).clone();
+        }
         double[] x = new double[dimension];
         Arrays.fill(x, interval.interiorPoint());
         return x;
@@ -68,7 +101,9 @@ public final class Domain {
         Location result = Location.INTERIOR;
         for (double t : x) {
             if (!interval.isInterior(t)) {
-                if (interval.locate(t) == Location.OUTSIDE) { return Location.OUTSIDE; }
+                if (interval.locate(t) == Location.OUTSIDE) {
+                    return Location.OUTSIDE;
+                }
                 result = Location.BOUNDARY;
             }
         }
@@ -77,7 +112,9 @@ public final class Domain {
                 double slack = side.slack(x);
                 double rounding = side.rounding(x);
                 if (slack <= rounding) {
-                    if (slack < -rounding || !side.closed()) { return Location.OUTSIDE; }
+                    if (slack < -rounding || !side.closed()) {
+                        return Location.OUTSIDE;
+                    }
                     result = Location.BOUNDARY;
                 }
             }
@@ -85,8 +122,17 @@ public final class Domain {
         return test == null ? result : test.apply(x);
     }
     /** {@return whether x is in the interior} */
-    public boolean isInterior(double[] x) { return locate(x) == Location.INTERIOR; }
+    public boolean isInterior(double[] x) {
+        return locate(x) == Location.INTERIOR;
+    }
     /** {@return whether x is in the domain, its boundary included} */
-    public boolean contains(double[] x) { Location at = locate(x); return at == Location.INTERIOR || at == Location.BOUNDARY; }
-    @Override public String toString() { return description; }
+    public boolean contains(double[] x) {
+        Location at = locate(x);
+        return at == Location.INTERIOR || at == Location.BOUNDARY;
+    }
+
+    @Override
+    public String toString() {
+        return description;
+    }
 }

@@ -1,6 +1,7 @@
 package org.bregman.functions;
 
 import org.bregman.functions.support.Decimals;
+
 /**
  * An interval of the real line with a non-empty interior. An infinite end is always open.
  *
@@ -21,29 +22,48 @@ public record Interval(double lower, boolean lowerClosed, double upper, boolean 
 
     /** Throws {@link IllegalArgumentException} unless lower &lt; upper. */
     public Interval {
-        if (!(lower < upper)) { throw new IllegalArgumentException("The lower end of an interval must be below its upper end."); }
+        if (!(lower < upper)) {
+            throw new IllegalArgumentException("The lower end of an interval must be below its upper end.");
+        }
         lowerClosed &= Double.isFinite(lower);
         upperClosed &= Double.isFinite(upper);
     }
     /** {@return the interval without its ends} */
-    public static Interval open(double lower, double upper) { return new Interval(lower, false, upper, false); }
+    public static Interval open(double lower, double upper) {
+        return new Interval(lower, false, upper, false);
+    }
     /** {@return the interval with its finite ends} */
-    public static Interval closed(double lower, double upper) { return new Interval(lower, true, upper, true); }
+    public static Interval closed(double lower, double upper) {
+        return new Interval(lower, true, upper, true);
+    }
     /** {@return where t lies; NaN is outside} */
     public Location locate(double t) {
-        if (isInterior(t)) { return Location.INTERIOR; }
+        if (isInterior(t)) {
+            return Location.INTERIOR;
+        }
         return t == lower && lowerClosed || t == upper && upperClosed ? Location.BOUNDARY : Location.OUTSIDE;
     }
     /** {@return whether t is strictly between the ends} */
-    public boolean isInterior(double t) { return lower < t && t < upper; }
+    public boolean isInterior(double t) {
+        return lower < t && t < upper;
+    }
     /** {@return the distance from t to the nearer end; negative outside} */
-    public double clearance(double t) { return Math.min(t - lower, upper - t); }
+    public double clearance(double t) {
+        return Math.min(t - lower, upper - t);
+    }
     /** {@return a point well inside} */
     public double interiorPoint() {
-        if (Double.isFinite(lower)) { return Double.isFinite(upper) ? lower / 2 + upper / 2 : lower + Math.max(1, Math.abs(lower)); }
+        if (Double.isFinite(lower)) {
+            return Double.isFinite(upper) ? lower / 2 + upper / 2 : lower + Math.max(1, Math.abs(lower));
+        }
         return Double.isFinite(upper) ? upper - Math.max(1, Math.abs(upper)) : 0;
     }
-    @Override public String toString() {
-        return equals(REALS) ? "ℝ" : (lowerClosed ? "[" : "(") + Decimals.pretty(lower) + ", " + Decimals.pretty(upper) + (upperClosed ? "]" : ")");
+
+    @Override
+    public String toString() {
+        return equals(REALS)
+                ? "ℝ"
+                : (lowerClosed ? "[" : "(") + Decimals.pretty(lower) + ", " + Decimals.pretty(upper)
+                        + (upperClosed ? "]" : ")");
     }
 }

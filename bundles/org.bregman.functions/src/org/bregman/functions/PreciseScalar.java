@@ -1,6 +1,7 @@
 package org.bregman.functions;
 
 import org.apache.commons.math3.dfp.Dfp;
+
 /** The summand of a separable function in arbitrary precision. Results have the precision of their argument. */
 public interface PreciseScalar {
     /** {@return φ(t); at a closed end of the interval, the limit} */
@@ -19,7 +20,9 @@ public interface PreciseScalar {
         for (int i = 0; i < 40 && !t.isNaN(); i++) {
             Dfp step = derivative(t).subtract(s).divide(curvature(t));
             t = t.subtract(step);
-            if (step.isZero() || step.abs().lessThan(small.multiply(t.abs().add(small)))) { return t; }
+            if (step.isZero() || step.abs().lessThan(small.multiply(t.abs().add(small)))) {
+                return t;
+            }
         }
         return s.newInstance((byte) 1, Dfp.QNAN);
     }

@@ -1,10 +1,11 @@
 package org.bregman.functions;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.bregman.functions.internal.ScalarCalculus;
 import org.bregman.functions.internal.ScalarConjugate;
 import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A function f(x) = Σ φ(xᵢ). Only φ, φ′ and the interval must be written; override more for speed and accuracy.
  */
@@ -14,64 +15,111 @@ public abstract class SeparableFunction implements LegendreFunction {
     private volatile @Nullable SeparableFunction derivedConjugate;
 
     /** Makes a function whose summand is defined on the interval. */
-    protected SeparableFunction(Interval interval) { this.interval = interval; this.domain = Domain.box(interval); }
+    protected SeparableFunction(Interval interval) {
+        this.interval = interval;
+        this.domain = Domain.box(interval);
+    }
     /** {@return φ(t); at a closed end of the interval, the limit} */
     public abstract double value(double t);
     /** {@return φ′(t), for t in the interior} */
     public abstract double derivative(double t);
     /** {@return φ″(t); by default from differences of φ′} */
-    public double curvature(double t) { return ScalarCalculus.curvature(this, t); }
+    public double curvature(double t) {
+        return ScalarCalculus.curvature(this, t);
+    }
     /** {@return √φ″(t)} Override it where φ″ overflows or underflows long before its root does. */
-    public double metric(double t) { return Math.sqrt(curvature(t)); }
+    public double metric(double t) {
+        return Math.sqrt(curvature(t));
+    }
     /** {@return φ′(s) − φ′(t)} */
-    public double derivativeDifference(double s, double t) { return derivative(s) - derivative(t); }
+    public double derivativeDifference(double s, double t) {
+        return derivative(s) - derivative(t);
+    }
     /** {@return φ(s) − φ(t) − φ′(t)(s − t), for s in the interval and t in its interior} */
-    public double distance(double s, double t) { return ScalarCalculus.distance(this, s, t); }
+    public double distance(double s, double t) {
+        return ScalarCalculus.distance(this, s, t);
+    }
     /** {@return φ in arbitrary precision, where the function offers that} */
-    public Optional<PreciseScalar> precise() { return Optional.empty(); }
+    public Optional<PreciseScalar> precise() {
+        return Optional.empty();
+    }
     /** {@return the domain of φ} */
-    public final Interval interval() { return interval; }
+    public final Interval interval() {
+        return interval;
+    }
 
-    @Override public SeparableFunction conjugate() {
+    @Override
+    public SeparableFunction conjugate() {
         SeparableFunction result = derivedConjugate;
-        if (result == null) { result = new ScalarConjugate(this); derivedConjugate = result; }
+        if (result == null) {
+            result = new ScalarConjugate(this);
+            derivedConjugate = result;
+        }
         return result;
     }
-    @Override public final Domain domain() { return domain; }
-    @Override public final double value(double[] x) {
+
+    @Override
+    public final Domain domain() {
+        return domain;
+    }
+
+    @Override
+    public final double value(double[] x) {
         double sum = 0;
-        for (double t : x) { sum += value(t); }
+        for (double t : x) {
+            sum += value(t);
+        }
         return sum;
     }
-    @Override public final double[] gradient(double[] x) {
+
+    @Override
+    public final double[] gradient(double[] x) {
         double[] g = new double[x.length];
-        for (int j = 0; j < x.length; j++) { g[j] = derivative(x[j]); }
+        for (int j = 0; j < x.length; j++) {
+            g[j] = derivative(x[j]);
+        }
         return g;
     }
-    @Override public final double[] hessianTimes(double[] x, double[] v) {
+
+    @Override
+    public final double[] hessianTimes(double[] x, double[] v) {
         double[] result = new double[x.length];
-        for (int j = 0; j < x.length; j++) { double root = metric(x[j]); result[j] = root * v[j] * root; }
+        for (int j = 0; j < x.length; j++) {
+            double root = metric(x[j]);
+            result[j] = root * v[j] * root;
+        }
         return result;
     }
-    @Override public final double[] gradientDifference(double[] x, double[] y) {
+
+    @Override
+    public final double[] gradientDifference(double[] x, double[] y) {
         double[] result = new double[x.length];
-        for (int j = 0; j < x.length; j++) { result[j] = x[j] == y[j] ? 0 : derivativeDifference(x[j], y[j]); }
+        for (int j = 0; j < x.length; j++) {
+            result[j] = x[j] == y[j] ? 0 : derivativeDifference(x[j], y[j]);
+        }
         return result;
     }
-    @Override public final double[] gradientNoise(double[] x) {
+
+    @Override
+    public final double[] gradientNoise(double[] x) {
         boolean careful = traits().contains(Trait.CAREFUL);
         double[] result = new double[x.length];
         for (int j = 0; j < x.length; j++) {
             double root = metric(x[j]);
-            result[j] = careful ? root * Vectors.rounding(x[j]) * root : ScalarCalculus.derivativeNoise(this, x[j], root);
+            result[j] =
+                    careful ? root * Vectors.rounding(x[j]) * root : ScalarCalculus.derivativeNoise(this, x[j], root);
         }
         return result;
     }
-    @Override public final double distance(double[] x, double[] y) {
+
+    @Override
+    public final double distance(double[] x, double[] y) {
         double sum = 0;
         double lost = 0;
         for (int j = 0; j < x.length; j++) {
-            if (!interval.isInterior(y[j]) || interval.locate(x[j]) == Location.OUTSIDE) { return Double.POSITIVE_INFINITY; }
+            if (!interval.isInterior(y[j]) || interval.locate(x[j]) == Location.OUTSIDE) {
+                return Double.POSITIVE_INFINITY;
+            }
             double term = x[j] == y[j] ? 0 : distance(x[j], y[j]);
             double next = sum + term;
             double taken = next - sum;

@@ -5,6 +5,7 @@ import org.bregman.functions.internal.Energy;
 import org.bregman.functions.internal.FermiDirac;
 import org.bregman.functions.internal.NegativeEntropy;
 import org.bregman.functions.internal.NegativeSqrt;
+
 /** The five functions of Fact 2.8. Their distances are within 8 ulps for all arguments. */
 public final class StandardFunctions {
     /** ½‖x‖² on ℝⁿ. */
@@ -17,5 +18,6 @@ public final class StandardFunctions {
     public static final SeparableFunction BURG = new Burg();
     /** −Σ √xᵢ on [0, ∞)ⁿ. */
     public static final SeparableFunction NEGATIVE_SQRT = new NegativeSqrt();
+
     private StandardFunctions() {}
 }

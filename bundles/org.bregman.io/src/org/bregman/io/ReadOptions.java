@@ -1,6 +1,7 @@
 package org.bregman.io;
 
 import java.util.Optional;
+
 /**
  * What the user says about a point file. Whatever is empty is detected.
  *
@@ -8,6 +9,20 @@ import java.util.Optional;
  * @param separator a space stands for any run of blanks
  * @param labels whether the first column holds labels or an index
  */
-public record ReadOptions(boolean columns, Optional<Character> separator, Optional<Boolean> decimalComma, Optional<Boolean> header, Optional<Boolean> labels, Optional<String> encoding, Optional<String> sheet) {
-    public static final ReadOptions DETECT = new ReadOptions(false, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+public record ReadOptions(
+        boolean columns,
+        Optional<Character> separator,
+        Optional<Boolean> decimalComma,
+        Optional<Boolean> header,
+        Optional<Boolean> labels,
+        Optional<String> encoding,
+        Optional<String> sheet) {
+    public static final ReadOptions DETECT = new ReadOptions(
+            false,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
 }

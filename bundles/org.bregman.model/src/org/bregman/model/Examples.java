@@ -3,26 +3,102 @@ package org.bregman.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** The paper's examples, and a few sets that show the other verdicts. They are values, so no edit can harm them. */
 public final class Examples {
     private static final String ENTROPY = "negative-entropy";
     private static final String[] CORNER = {"1 1 1", "1 2 1", "1 1 2"};
     public static final List<Scenario> ALL = List.of(
-        example("6.4", "Example 6.4", ENTROPY, "The four centers all differ: (1, 1/ln 2, 1/ln 2), (0, 1/ln 2, 1/ln 2), (1, 4/e, 4/e) and (e, 4/e, 4/e). Also Examples 3.8(i)(c) and 4.7(i)(b).", CORNER),
-        example("6.4-energy", "Example 6.4, energy", "energy", "Under the energy all four centers are the classical one, (1, 3/2, 3/2).", CORNER),
-        example("3.8", "Examples 3.8, 4.7(ii)", "fermi-dirac", "The forward center is (1/4, 16/43, 16/43).", "1/4 1/4 1/4", "1/4 1/2 1/4", "1/4 1/4 1/2"),
-        example("3.11", "Example 3.11", ENTROPY, "Two points, for which Examples 3.8(i)(a) and 3.11 give closed forms.", "1 2 3", "3 1 2"),
-        example("3.9", "Example 3.9", ENTROPY, "Three distinct points on the line have no center, backward or forward (Example 4.8).", "1", "2", "4"),
-        example("4.8", "Example 4.8", ENTROPY, "Two points on the line; the forward center is 4/e.", "1", "2"),
-        example("6.3", "Example 6.3", "burg", "The paper prints a backward pseudo-center here, but the equations' only solution is outside the domain.", "1 2 1", "0.5 1.5 0.5", "1.5 2.5 1.5"),
-        example("6.3-mended", "Example 6.3, mended", "burg", "Collinear, with no classical circumcenter, yet with the backward pseudo-center 3 ln(4/3)·(1, 1).", "1 3", "2 2", "3 1"),
-        example("collinear", "Collinear in space", "burg", "A collinear set in space that has a backward pseudo-center, as the paper's first figure means to show.", "1 3 1", "2 2 1.5", "3 1 2"),
-        example("triangle", "Triangle in the plane", ENTROPY, "In the plane a triangle's hull is everything, so each center is its pseudo-center. Drag a point.", "1 1", "4 1.5", "2 4"),
-        example("family", "A family of centers", ENTROPY, "The backward centers fill a segment.", "1 2 1", "4 2 2", "2 1 2", "2 4 1"));
+            example(
+                    "6.4",
+                    "Example 6.4",
+                    ENTROPY,
+                    "The four centers all differ: (1, 1/ln 2, 1/ln 2), (0, 1/ln 2, 1/ln 2), (1, 4/e, 4/e) and (e, 4/e, 4/e). Also Examples 3.8(i)(c) and 4.7(i)(b).",
+                    CORNER),
+            example(
+                    "6.4-energy",
+                    "Example 6.4, energy",
+                    "energy",
+                    "Under the energy all four centers are the classical one, (1, 3/2, 3/2).",
+                    CORNER),
+            example(
+                    "3.8",
+                    "Examples 3.8, 4.7(ii)",
+                    "fermi-dirac",
+                    "The forward center is (1/4, 16/43, 16/43).",
+                    "1/4 1/4 1/4",
+                    "1/4 1/2 1/4",
+                    "1/4 1/4 1/2"),
+            example(
+                    "3.11",
+                    "Example 3.11",
+                    ENTROPY,
+                    "Two points, for which Examples 3.8(i)(a) and 3.11 give closed forms.",
+                    "1 2 3",
+                    "3 1 2"),
+            example(
+                    "3.9",
+                    "Example 3.9",
+                    ENTROPY,
+                    "Three distinct points on the line have no center, backward or forward (Example 4.8).",
+                    "1",
+                    "2",
+                    "4"),
+            example("4.8", "Example 4.8", ENTROPY, "Two points on the line; the forward center is 4/e.", "1", "2"),
+            example(
+                    "6.3",
+                    "Example 6.3",
+                    "burg",
+                    "The paper prints a backward pseudo-center here, but the equations' only solution is outside the domain.",
+                    "1 2 1",
+                    "0.5 1.5 0.5",
+                    "1.5 2.5 1.5"),
+            example(
+                    "6.3-mended",
+                    "Example 6.3, mended",
+                    "burg",
+                    "Collinear, with no classical circumcenter, yet with the backward pseudo-center 3 ln(4/3)·(1, 1).",
+                    "1 3",
+                    "2 2",
+                    "3 1"),
+            example(
+                    "collinear",
+                    "Collinear in space",
+                    "burg",
+                    "A collinear set in space that has a backward pseudo-center, as the paper's first figure means to show.",
+                    "1 3 1",
+                    "2 2 1.5",
+                    "3 1 2"),
+            example(
+                    "triangle",
+                    "Triangle in the plane",
+                    ENTROPY,
+                    "In the plane a triangle's hull is everything, so each center is its pseudo-center. Drag a point.",
+                    "1 1",
+                    "4 1.5",
+                    "2 4"),
+            example(
+                    "family",
+                    "A family of centers",
+                    ENTROPY,
+                    "The backward centers fill a segment.",
+                    "1 2 1",
+                    "4 2 2",
+                    "2 1 2",
+                    "2 4 1"));
+
     private Examples() {}
+
     private static Scenario example(String id, String name, String function, String notes, String... points) {
-        return new Scenario("example:" + id, name, "", notes, FunctionChoice.of(function), PointTable.typed(points), Map.of());
+        return new Scenario(
+                "example:" + id, name, "", notes, FunctionChoice.of(function), PointTable.typed(points), Map.of());
     }
-    public static Scenario first() { return ALL.get(0); }
-    public static Optional<Scenario> find(String id) { return ALL.stream().filter(example -> example.id().equals(id)).findFirst(); }
+
+    public static Scenario first() {
+        return ALL.get(0);
+    }
+
+    public static Optional<Scenario> find(String id) {
+        return ALL.stream().filter(example -> example.id().equals(id)).findFirst();
+    }
 }

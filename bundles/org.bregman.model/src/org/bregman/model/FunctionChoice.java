@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+
 /**
  * Which function a scenario uses. It names the function and never holds code.
  *
@@ -13,19 +14,48 @@ import java.util.TreeMap;
  * @param plugin where the function came from, so that a workspace can say what is missing
  * @param conjugate whether f* is meant rather than f
  */
-public record FunctionChoice(String id, Map<String, String> parameters, Optional<Formula> formula, Optional<Origin> plugin, boolean conjugate) {
+public record FunctionChoice(
+        String id,
+        Map<String, String> parameters,
+        Optional<Formula> formula,
+        Optional<Origin> plugin,
+        boolean conjugate) {
     /** A summand in x, and its interval. */
     public record Formula(String text, String domain) {}
     /** A plug-in's symbolic name and version. */
     public record Origin(String id, String version) {}
 
-    public FunctionChoice { parameters = parameters.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(parameters)); }
-    public static FunctionChoice of(String id) { return new FunctionChoice(id, Map.of(), Optional.empty(), Optional.empty(), false); }
-    public static FunctionChoice ofFormula(String name, String text, String domain) { return new FunctionChoice(name, Map.of(), Optional.of(new Formula(text, domain)), Optional.empty(), false); }
-    public FunctionChoice withParameters(Map<String, String> values) { return new FunctionChoice(id, values, formula, plugin, conjugate); }
-    public FunctionChoice withParameter(String name, String value) { Map<String, String> values = new HashMap<>(parameters); values.put(name, value); return withParameters(values); }
-    public FunctionChoice withPlugin(Optional<Origin> origin) { return new FunctionChoice(id, parameters, formula, origin, conjugate); }
-    public FunctionChoice withConjugate(boolean isConjugate) { return new FunctionChoice(id, parameters, formula, plugin, isConjugate); }
+    public FunctionChoice {
+        parameters = parameters.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(parameters));
+    }
+
+    public static FunctionChoice of(String id) {
+        return new FunctionChoice(id, Map.of(), Optional.empty(), Optional.empty(), false);
+    }
+
+    public static FunctionChoice ofFormula(String name, String text, String domain) {
+        return new FunctionChoice(name, Map.of(), Optional.of(new Formula(text, domain)), Optional.empty(), false);
+    }
+
+    public FunctionChoice withParameters(Map<String, String> values) {
+        return new FunctionChoice(id, values, formula, plugin, conjugate);
+    }
+
+    public FunctionChoice withParameter(String name, String value) {
+        Map<String, String> values = new HashMap<>(parameters);
+        values.put(name, value);
+        return withParameters(values);
+    }
+
+    public FunctionChoice withPlugin(Optional<Origin> origin) {
+        return new FunctionChoice(id, parameters, formula, origin, conjugate);
+    }
+
+    public FunctionChoice withConjugate(boolean isConjugate) {
+        return new FunctionChoice(id, parameters, formula, plugin, isConjugate);
+    }
     /** Whether both name one function, whatever their parameters. */
-    public boolean isSameFamily(FunctionChoice other) { return id.equals(other.id) && formula.equals(other.formula); }
+    public boolean isSameFamily(FunctionChoice other) {
+        return id.equals(other.id) && formula.equals(other.formula);
+    }
 }

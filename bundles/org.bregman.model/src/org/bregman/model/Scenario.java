@@ -4,8 +4,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
+
 /**
  * A point set with its function.
  *
@@ -13,16 +14,50 @@ import java.util.TreeMap;
  * @param group empty for none
  * @param view the settings of the views, by name; unknown ones are kept
  */
-public record Scenario(String id, String name, String group, String notes, FunctionChoice function, PointTable points, Map<String, String> view) {
-    public Scenario { view = Collections.unmodifiableMap(new TreeMap<>(view)); }
-    public static Scenario of(String name, FunctionChoice function, PointTable points) { return new Scenario(newId(), name, "", "", function, points, Map.of()); }
-    public static String newId() { return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()); }
-    public Scenario withId(String value) { return new Scenario(value, name, group, notes, function, points, view); }
-    public Scenario withName(String value) { return new Scenario(id, value, group, notes, function, points, view); }
-    public Scenario withGroup(String value) { return new Scenario(id, name, value, notes, function, points, view); }
-    public Scenario withNotes(String value) { return new Scenario(id, name, group, value, function, points, view); }
-    public Scenario withFunction(FunctionChoice value) { return new Scenario(id, name, group, notes, value, points, view); }
-    public Scenario withPoints(PointTable value) { return new Scenario(id, name, group, notes, function, value, view); }
+public record Scenario(
+        String id,
+        String name,
+        String group,
+        String notes,
+        FunctionChoice function,
+        PointTable points,
+        Map<String, String> view) {
+    public Scenario {
+        view = Collections.unmodifiableMap(new TreeMap<>(view));
+    }
+
+    public static Scenario of(String name, FunctionChoice function, PointTable points) {
+        return new Scenario(newId(), name, "", "", function, points, Map.of());
+    }
+
+    public static String newId() {
+        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+    }
+
+    public Scenario withId(String value) {
+        return new Scenario(value, name, group, notes, function, points, view);
+    }
+
+    public Scenario withName(String value) {
+        return new Scenario(id, value, group, notes, function, points, view);
+    }
+
+    public Scenario withGroup(String value) {
+        return new Scenario(id, name, value, notes, function, points, view);
+    }
+
+    public Scenario withNotes(String value) {
+        return new Scenario(id, name, group, value, function, points, view);
+    }
+
+    public Scenario withFunction(FunctionChoice value) {
+        return new Scenario(id, name, group, notes, value, points, view);
+    }
+
+    public Scenario withPoints(PointTable value) {
+        return new Scenario(id, name, group, notes, function, value, view);
+    }
+
     public Scenario withView(Map<String, String> settings) {
         Map<String, String> changed = new HashMap<>(view);
         changed.putAll(settings);

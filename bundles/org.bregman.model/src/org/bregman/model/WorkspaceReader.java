@@ -1,53 +1,92 @@
 package org.bregman.model;
 
-import java.util.function.BiFunction;
-import java.io.CharConversionException;
-import org.bregman.functions.support.Checkpoint;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import org.bregman.functions.support.InputException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.InputException;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a workspace file. It refuses what it does not understand, since saving would lose that. */
 final class WorkspaceReader {
     static final String FORMAT = "bregman-workspace";
     static final int VERSION = 1;
     private final Json json;
     private final Set<String> ids = new HashSet<>();
-    private WorkspaceReader(Json json) { this.json = json; }
+
+    private WorkspaceReader(Json json) {
+        this.json = json;
+    }
 
     static Workspace read(byte[] bytes) throws IOException {
         // The version is found first, wherever it stands, so that a newer file is not mistaken for a damaged one.
-        try (JsonParser parser = Json.FACTORY.createParser(bytes)) { requireKnownVersion(parser); }
+        try (JsonParser parser = Json.FACTORY.createParser(bytes)) {
+            requireKnownVersion(parser);
+        }
         return Json.read(() -> Json.FACTORY.createParser(bytes), 1, json -> new WorkspaceReader(json).workspace());
     }
+
     private static void requireKnownVersion(JsonParser parser) throws IOException {
         try {
             for (parser.nextToken(); parser.nextToken() == JsonToken.FIELD_NAME; parser.skipChildren()) {
-                if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT && parser.currentName().equals("version")) {
-                    if (parser.getDoubleValue() <= VERSION) { return; }
-                    throw new InputException("line " + parser.currentLocation().getLineNr() + ": the file has format version " + parser.getText() + ", which is newer than this program reads (" + VERSION + "). Update Bregman Workbench to open it.");
+                if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT
+                        && parser.currentName().equals("version")) {
+                    if (parser.getDoubleValue() <= VERSION) {
+                        return;
+                    }
+                    throw new InputException(
+                            "line " + parser.currentLocation().getLineNr() + ": the file has format version "
+                                    + parser.getText() + ", which is newer than this program reads (" + VERSION
+                                    + "). Update Bregman Workbench to open it.");
                 }
             }
-        } catch (JsonProcessingException | CharConversionException damaged) { return; }
+        } catch (JsonProcessingException | CharConversionException damaged) {
+            return;
+        }
     }
-    private InputException unknown(String name) { return json.fault("the field " + InputException.quote(name) + " is not part of format " + VERSION); }
+
+    private InputException unknown(String name) {
+        return json.fault("the field " + InputException.quote(name) + " is not part of format " + VERSION);
+    }
 
     private Workspace workspace() throws IOException {
-        var read = new Object() { @Nullable String format; @Nullable String version; @Nullable List<Scenario> scenarios; List<FunctionChoice> formulas = List.of(); };
+        var read = new Object() {
+            @Nullable
+            String format;
+
+            @Nullable
+            String version;
+
+            @Nullable
+            List<Scenario> scenarios;
+
+            List<FunctionChoice> formulas = List.of();
+        };
         json.object("a workspace", name -> {
             switch (name) {
-                case "format" -> { read.format = json.string(name); if (!FORMAT.equals(read.format)) { throw json.fault("this is not a Bregman workspace"); } }
-                case "version" -> { read.version = json.text(name); if (!json.isNumber() || !"1".equals(read.version)) { throw json.fault("there is no format version " + InputException.quote(json.text(name))); } }
+                case "format" -> {
+                    read.format = json.string(name);
+                    if (!FORMAT.equals(read.format)) {
+                        throw json.fault("this is not a Bregman workspace");
+                    }
+                }
+                case "version" -> {
+                    read.version = json.text(name);
+                    if (!json.isNumber() || !"1".equals(read.version)) {
+                        throw json.fault("there is no format version " + InputException.quote(json.text(name)));
+                    }
+                }
                 case "formulas" -> read.formulas = json.array(name, j -> function());
                 case "scenarios" -> read.scenarios = json.array(name, j -> scenario());
                 default -> throw unknown(name);
@@ -57,37 +96,72 @@ final class WorkspaceReader {
         json.required(read.version, "the workspace", "version");
         return new Workspace(json.required(read.scenarios, "the workspace", "scenarios"), read.formulas);
     }
+
     private Scenario scenario() throws IOException {
         Map<String, String> texts = new HashMap<>();
-        var read = new Object() { @Nullable FunctionChoice function; @Nullable List<Row> rows; @Nullable List<String> names; Map<String, String> view = Map.of(); int width = -1; long count; };
+        var read = new Object() {
+            @Nullable
+            FunctionChoice function;
+
+            @Nullable
+            List<Row> rows;
+
+            @Nullable
+            List<String> names;
+
+            Map<String, String> view = Map.of();
+            int width = -1;
+            long count;
+        };
         json.object("a scenario", name -> {
             switch (name) {
                 case "id", "name", "group", "notes" -> texts.put(name, json.string(name));
                 case "function" -> read.function = function();
                 case "view" -> read.view = json.texts(name);
                 case "coordinates" -> read.names = json.array(name, j -> json.string("a coordinate's name"));
-                case "points" -> read.rows = json.array(name, j -> {
-                    Row row = row();
-                    if (read.width >= 0 && row.size() != read.width) { throw json.fault("this point has " + row.size() + " coordinates, but the first has " + read.width); }
-                    read.width = row.size();
-                    read.count += row.size();
-                    PointTable.requireSize(read.count);
-                    return row;
-                });
+                case "points" ->
+                    read.rows = json.array(name, j -> {
+                        Row row = row();
+                        if (read.width >= 0 && row.size() != read.width) {
+                            throw json.fault(
+                                    "this point has " + row.size() + " coordinates, but the first has " + read.width);
+                        }
+                        read.width = row.size();
+                        read.count += row.size();
+                        PointTable.requireSize(read.count);
+                        return row;
+                    });
                 default -> throw unknown(name);
             }
         });
         List<Row> rows = json.required(read.rows, "the scenario", "points");
-        if (rows.isEmpty()) { throw json.fault("the scenario has no point"); }
+        if (rows.isEmpty()) {
+            throw json.fault("the scenario has no point");
+        }
         List<String> names = Objects.requireNonNullElse(read.names, Collections.nCopies(read.width, ""));
-        if (names.size() != read.width) { throw json.fault("the scenario names " + names.size() + " coordinates, but its points have " + read.width); }
+        if (names.size() != read.width) {
+            throw json.fault("the scenario names " + names.size() + " coordinates, but its points have " + read.width);
+        }
         String id = texts.containsKey("id") ? texts.get("id") : Scenario.newId();
-        if (!ids.add(id)) { throw json.fault("an earlier scenario has the same id, " + InputException.quote(id)); }
-        return new Scenario(id, json.required(texts.get("name"), "the scenario", "name"), texts.getOrDefault("group", ""), texts.getOrDefault("notes", ""), json.required(read.function, "the scenario", "function"), new PointTable(names, rows), read.view);
+        if (!ids.add(id)) {
+            throw json.fault("an earlier scenario has the same id, " + InputException.quote(id));
+        }
+        return new Scenario(
+                id,
+                json.required(texts.get("name"), "the scenario", "name"),
+                texts.getOrDefault("group", ""),
+                texts.getOrDefault("notes", ""),
+                json.required(read.function, "the scenario", "function"),
+                new PointTable(names, rows),
+                read.view);
     }
+
     private Row row() throws IOException {
         Checkpoint.pass();
-        var read = new Object() { String label = ""; List<String> cells = List.of(); };
+        var read = new Object() {
+            String label = "";
+            List<String> cells = List.of();
+        };
         json.object("a point", name -> {
             switch (name) {
                 case "label" -> read.label = json.string(name);
@@ -95,12 +169,18 @@ final class WorkspaceReader {
                 default -> throw unknown(name);
             }
         });
-        if (read.cells.isEmpty()) { throw json.fault("the point has no coordinates"); }
+        if (read.cells.isEmpty()) {
+            throw json.fault("the point has no coordinates");
+        }
         return Row.of(read.label, read.cells);
     }
+
     private FunctionChoice function() throws IOException {
         Map<String, String> texts = new HashMap<>();
-        var read = new Object() { Map<String, String> parameters = Map.of(); boolean conjugate; };
+        var read = new Object() {
+            Map<String, String> parameters = Map.of();
+            boolean conjugate;
+        };
         json.object("a function", name -> {
             switch (name) {
                 case "id", "formula", "domain", "plugin", "pluginVersion" -> texts.put(name, json.string(name));
@@ -109,10 +189,20 @@ final class WorkspaceReader {
                 default -> throw unknown(name);
             }
         });
-        return new FunctionChoice(json.required(texts.get("id"), "the function", "id"), read.parameters, pair(texts, "formula", "domain", FunctionChoice.Formula::new), pair(texts, "plugin", "pluginVersion", FunctionChoice.Origin::new), read.conjugate);
+        return new FunctionChoice(
+                json.required(texts.get("id"), "the function", "id"),
+                read.parameters,
+                pair(texts, "formula", "domain", FunctionChoice.Formula::new),
+                pair(texts, "plugin", "pluginVersion", FunctionChoice.Origin::new),
+                read.conjugate);
     }
-    private <T> Optional<T> pair(Map<String, String> texts, String first, String second, BiFunction<String, String, T> make) {
-        return !texts.containsKey(first) && !texts.containsKey(second) ? Optional.empty()
-            : Optional.of(make.apply(json.required(texts.get(first), "the function", first), json.required(texts.get(second), "the function", second)));
+
+    private <T> Optional<T> pair(
+            Map<String, String> texts, String first, String second, BiFunction<String, String, T> make) {
+        return !texts.containsKey(first) && !texts.containsKey(second)
+                ? Optional.empty()
+                : Optional.of(make.apply(
+                        json.required(texts.get(first), "the function", first),
+                        json.required(texts.get(second), "the function", second)));
     }
 }

@@ -1,15 +1,19 @@
 package org.bregman.model;
 
-import org.bregman.functions.support.Checkpoint;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
+import org.bregman.functions.support.Checkpoint;
+
 /** Writes the current workspace format: one point a line, and every coordinate as the text that was typed. */
 final class WorkspaceWriter {
     private final JsonGenerator json;
-    private WorkspaceWriter(JsonGenerator json) { this.json = json; }
+
+    private WorkspaceWriter(JsonGenerator json) {
+        this.json = json;
+    }
 
     static void write(Workspace workspace, OutputStream out) throws IOException {
         try (JsonGenerator json = Json.FACTORY.createGenerator(out).setPrettyPrinter(new LinePrinter(4))) {
@@ -18,15 +22,20 @@ final class WorkspaceWriter {
             json.writeStringField("format", WorkspaceReader.FORMAT);
             json.writeNumberField("version", WorkspaceReader.VERSION);
             json.writeArrayFieldStart("formulas");
-            for (FunctionChoice formula : workspace.formulas()) { writer.function(formula); }
+            for (FunctionChoice formula : workspace.formulas()) {
+                writer.function(formula);
+            }
             json.writeEndArray();
             json.writeArrayFieldStart("scenarios");
-            for (Scenario scenario : workspace.scenarios()) { writer.scenario(scenario); }
+            for (Scenario scenario : workspace.scenarios()) {
+                writer.scenario(scenario);
+            }
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');
         }
     }
+
     private void scenario(Scenario scenario) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", scenario.id());
@@ -36,7 +45,9 @@ final class WorkspaceWriter {
         json.writeFieldName("function");
         function(scenario.function());
         texts("view", scenario.view());
-        if (scenario.points().names().stream().anyMatch(name -> !name.isEmpty())) { strings("coordinates", scenario.points().names()); }
+        if (scenario.points().names().stream().anyMatch(name -> !name.isEmpty())) {
+            strings("coordinates", scenario.points().names());
+        }
         json.writeArrayFieldStart("points");
         for (Row row : scenario.points().rows()) {
             Checkpoint.pass();
@@ -48,24 +59,44 @@ final class WorkspaceWriter {
         json.writeEndArray();
         json.writeEndObject();
     }
+
     private void function(FunctionChoice function) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", function.id());
-        if (function.formula().isPresent()) { json.writeStringField("formula", function.formula().get().text()); json.writeStringField("domain", function.formula().get().domain()); }
+        if (function.formula().isPresent()) {
+            json.writeStringField("formula", function.formula().get().text());
+            json.writeStringField("domain", function.formula().get().domain());
+        }
         texts("parameters", function.parameters());
-        if (function.conjugate()) { json.writeBooleanField("conjugate", true); }
-        if (function.plugin().isPresent()) { json.writeStringField("plugin", function.plugin().get().id()); json.writeStringField("pluginVersion", function.plugin().get().version()); }
+        if (function.conjugate()) {
+            json.writeBooleanField("conjugate", true);
+        }
+        if (function.plugin().isPresent()) {
+            json.writeStringField("plugin", function.plugin().get().id());
+            json.writeStringField("pluginVersion", function.plugin().get().version());
+        }
         json.writeEndObject();
     }
-    private void unlessEmpty(String name, String value) throws IOException { if (!value.isEmpty()) { json.writeStringField(name, value); } }
+
+    private void unlessEmpty(String name, String value) throws IOException {
+        if (!value.isEmpty()) {
+            json.writeStringField(name, value);
+        }
+    }
+
     private void strings(String name, List<String> values) throws IOException {
         json.writeFieldName(name);
         json.writeArray(values.toArray(String[]::new), 0, values.size());
     }
+
     private void texts(String name, Map<String, String> values) throws IOException {
-        if (values.isEmpty()) { return; }
+        if (values.isEmpty()) {
+            return;
+        }
         json.writeObjectFieldStart(name);
-        for (Map.Entry<String, String> entry : values.entrySet()) { json.writeStringField(entry.getKey(), entry.getValue()); }
+        for (Map.Entry<String, String> entry : values.entrySet()) {
+            json.writeStringField(entry.getKey(), entry.getValue());
+        }
         json.writeEndObject();
     }
 }

@@ -1,7 +1,8 @@
 package org.bregman.registry;
 
-import org.bregman.functions.Interval;
 import java.util.List;
+import org.bregman.functions.Interval;
+
 /**
  * What an extension says about a function. Made by the registry only.
  *
@@ -12,7 +13,8 @@ import java.util.List;
  * @param bundle the symbolic name of the bundle that contributes it
  * @param bundleVersion that bundle's version
  */
-public record FunctionDescriptor(String id, String name, String formula, List<Parameter> parameters, String bundle, String bundleVersion) {
+public record FunctionDescriptor(
+        String id, String name, String formula, List<Parameter> parameters, String bundle, String bundleVersion) {
     /**
      * A declared parameter.
      *
@@ -24,5 +26,7 @@ public record FunctionDescriptor(String id, String name, String formula, List<Pa
      */
     public record Parameter(String name, boolean matrix, String defaultValue, Interval range, String description) {}
     /** {@return whether it is one of the paper's functions} */
-    public boolean isBuiltIn() { return bundle.equals("org.bregman.functions"); }
+    public boolean isBuiltIn() {
+        return bundle.equals("org.bregman.functions");
+    }
 }

@@ -1,8 +1,9 @@
 package org.bregman.registry;
 
-import org.bregman.functions.LegendreFunction;
 import java.util.List;
 import java.util.Map;
+import org.bregman.functions.LegendreFunction;
+
 /** The registered functions: the built-in ones and those of plug-ins. An OSGi service; not for clients to implement. */
 public interface FunctionRegistry {
     /** {@return all functions, the built-in ones first; no function's code is loaded for this} */

@@ -2,8 +2,9 @@ package org.bregman.solver;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.function.IntFunction;
 import java.util.Map;
+import java.util.function.IntFunction;
+
 /** One point set under one function. Results share their factorisations. Not for clients to implement. */
 public interface Analysis {
     /** {@return the operator's result} A function that throws or gives NaN makes it {@link Center.Undecided}. */

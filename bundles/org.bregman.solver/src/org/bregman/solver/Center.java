@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.bregman.functions.support.Vectors;
+
 /** What an operator gives for a point set. */
 public sealed interface Center {
     /** {@return unique, family, empty, undefined or undecided} */
@@ -12,7 +13,9 @@ public sealed interface Center {
     /** {@return the verdict and its reason in one sentence} */
     String message();
     /** {@return why a slight change of the input could change the verdict; empty if it could not} */
-    default List<String> closeCalls() { return List.of(); }
+    default List<String> closeCalls() {
+        return List.of();
+    }
 
     /**
      * Exactly one center.
@@ -28,10 +31,25 @@ public sealed interface Center {
      * @param message what was found
      * @param closeCalls see {@link Center#closeCalls()}
      */
-    record Unique(double[] point, Optional<double[]> dualPoint, double[] coordinateErrors, double errorEstimate, double radius, double radiusError, double residual, String message, List<String> closeCalls) implements Center {
-        @Override public String status() { return "unique"; }
+    record Unique(
+            double[] point,
+            Optional<double[]> dualPoint,
+            double[] coordinateErrors,
+            double errorEstimate,
+            double radius,
+            double radiusError,
+            double residual,
+            String message,
+            List<String> closeCalls)
+            implements Center {
+        @Override
+        public String status() {
+            return "unique";
+        }
         /** {@return whether a coordinate is too large for a double} */
-        public boolean overflows() { return !Vectors.isFinite(point); }
+        public boolean overflows() {
+            return !Vectors.isFinite(point);
+        }
     }
     /**
      * Infinitely many centers: the part of a flat that lies in the domain.
@@ -42,10 +60,21 @@ public sealed interface Center {
      * @param message what was found
      * @param closeCalls see {@link Center#closeCalls()}
      */
-    record Family(double[] point, double[] coordinateErrors, List<double[]> directions, String message, List<String> closeCalls) implements Center {
-        @Override public String status() { return "family"; }
+    record Family(
+            double[] point,
+            double[] coordinateErrors,
+            List<double[]> directions,
+            String message,
+            List<String> closeCalls)
+            implements Center {
+        @Override
+        public String status() {
+            return "family";
+        }
         /** {@return the dimension of the family} */
-        public int dimension() { return directions.size(); }
+        public int dimension() {
+            return directions.size();
+        }
     }
     /** Why there is no center. */
     enum Reason {
@@ -54,7 +83,9 @@ public sealed interface Center {
         /** They have none in the domain. */
         OUTSIDE_DOMAIN;
         /** {@return the name in JSON} */
-        public String id() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
     /**
      * There is no center, and that is proved.
@@ -64,8 +95,12 @@ public sealed interface Center {
      * @param message why, in words
      * @param closeCalls see {@link Center#closeCalls()}
      */
-    record Empty(Reason reason, Optional<double[]> candidate, String message, List<String> closeCalls) implements Center {
-        @Override public String status() { return "empty"; }
+    record Empty(Reason reason, Optional<double[]> candidate, String message, List<String> closeCalls)
+            implements Center {
+        @Override
+        public String status() {
+            return "empty";
+        }
     }
     /**
      * An input point is not where the operator needs it.
@@ -75,7 +110,10 @@ public sealed interface Center {
      * @param message the same in words, counting from 1
      */
     record Undefined(int pointIndex, OptionalInt coordinateIndex, String message) implements Center {
-        @Override public String status() { return "undefined"; }
+        @Override
+        public String status() {
+            return "undefined";
+        }
     }
     /**
      * The solver could not tell.
@@ -83,6 +121,9 @@ public sealed interface Center {
      * @param message what was tried
      */
     record Undecided(String message) implements Center {
-        @Override public String status() { return "undecided"; }
+        @Override
+        public String status() {
+            return "undecided";
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.bregman.solver;
 
 import java.math.BigDecimal;
 import java.util.List;
+
 /** A center in high precision. */
 public sealed interface Digits {
     /** The most digits that can be asked for. */

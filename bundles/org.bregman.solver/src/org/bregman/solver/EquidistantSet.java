@@ -2,6 +2,7 @@ package org.bregman.solver;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * E← or E→. The first is a flat cut by dom f; the second is the image under ∇f* of a flat of the dual space.
  *
@@ -11,7 +12,8 @@ import java.util.Optional;
  * @param directions a basis of the flat's directions, each made when asked for; for E→, in the dual space
  * @param message the same in one sentence
  */
-public record EquidistantSet(Status status, int dimension, Optional<double[]> member, List<double[]> directions, String message) {
+public record EquidistantSet(
+        Status status, int dimension, Optional<double[]> member, List<double[]> directions, String message) {
     /** Whether a set has members. */
     public enum Status {
         /** It has. */

@@ -1,6 +1,7 @@
 package org.bregman.solver;
 
 import java.util.List;
+
 /** The circumcenter operators. S is the point set; E← and E→ are its equidistant sets. */
 public enum Operator {
     /** aff S ∩ E← (Definition 3.5). */
@@ -18,14 +19,26 @@ public enum Operator {
 
     /** The four centers. */
     public static final List<Operator> FOUR = List.of(BACKWARD, BACKWARD_PSEUDO, FORWARD, FORWARD_PSEUDO);
+
     private final String id;
     private final String title;
     private final String definition;
-    Operator(String id, String title, String definition) { this.id = id; this.title = title; this.definition = definition; }
+
+    Operator(String id, String title, String definition) {
+        this.id = id;
+        this.title = title;
+        this.definition = definition;
+    }
     /** {@return the name on the command line and in JSON} */
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
     /** {@return the name for people} */
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
     /** {@return the set, as a formula} */
-    public String definition() { return definition; }
+    public String definition() {
+        return definition;
+    }
 }

@@ -15,8 +15,12 @@ public sealed interface Projection {
      * @param onlyStationary whether the point is not known to be the minimiser
      * @param message what was found
      */
-    record Found(double[] point, double distance, double residual, boolean onlyStationary, String message) implements Projection {
-        @Override public String status() { return onlyStationary ? "stationary" : "unique"; }
+    record Found(double[] point, double distance, double residual, boolean onlyStationary, String message)
+            implements Projection {
+        @Override
+        public String status() {
+            return onlyStationary ? "stationary" : "unique";
+        }
     }
     /**
      * No point.

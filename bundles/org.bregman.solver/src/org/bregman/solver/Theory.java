@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+
 /**
  * The paper's theorems on one point set.
  *
@@ -15,7 +16,8 @@ import java.util.OptionalInt;
  *     gradient) in the hull that defines it
  * @param theorems in the paper's order
  */
-public record Theory(OptionalInt rank, OptionalInt dualRank, Map<Operator, double[]> affineCoordinates, List<Theorem> theorems) {
+public record Theory(
+        OptionalInt rank, OptionalInt dualRank, Map<Operator, double[]> affineCoordinates, List<Theorem> theorems) {
     /** Whether a hypothesis is true of the points. */
     public enum Verdict {
         /** It is. */
@@ -25,7 +27,9 @@ public record Theory(OptionalInt rank, OptionalInt dualRank, Map<Operator, doubl
         /** It cannot be told. */
         UNKNOWN;
         /** {@return the verdict in words} */
-        public String text() { return this == UNKNOWN ? "cannot be told" : name().toLowerCase(Locale.ROOT); }
+        public String text() {
+            return this == UNKNOWN ? "cannot be told" : name().toLowerCase(Locale.ROOT);
+        }
     }
     /**
      * One hypothesis.
@@ -54,7 +58,9 @@ public record Theory(OptionalInt rank, OptionalInt dualRank, Map<Operator, doubl
         /** {@return whether all hypotheses hold} */
         public Verdict verdict() {
             List<Verdict> all = hypotheses.stream().map(Hypothesis::verdict).toList();
-            return all.contains(Verdict.FAILS) ? Verdict.FAILS : all.contains(Verdict.UNKNOWN) ? Verdict.UNKNOWN : Verdict.HOLDS;
+            return all.contains(Verdict.FAILS)
+                    ? Verdict.FAILS
+                    : all.contains(Verdict.UNKNOWN) ? Verdict.UNKNOWN : Verdict.HOLDS;
         }
     }
 }

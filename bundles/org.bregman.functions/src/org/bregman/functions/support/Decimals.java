@@ -1,10 +1,11 @@
 package org.bregman.functions.support;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
     private Decimals() {}
@@ -21,28 +22,47 @@ public final class Decimals {
     }
     /** A point for a sentence; a long one is cut short. */
     public static String pretty(double[] x) {
-        return Arrays.stream(x).limit(6).mapToObj(Decimals::pretty).collect(Collectors.joining(", ", "(", x.length > 6 ? ", …)" : ")"));
+        return Arrays.stream(x)
+                .limit(6)
+                .mapToObj(Decimals::pretty)
+                .collect(Collectors.joining(", ", "(", x.length > 6 ? ", …)" : ")"));
     }
     /** Rounds to so many significant digits and drops trailing zeros. */
     public static String digits(double t, int digits) {
-        if (!Double.isFinite(t)) { return Double.isNaN(t) ? "NaN" : t > 0 ? "∞" : "−∞"; }
-        return text(BigDecimal.valueOf(t).round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros(), 9);
+        if (!Double.isFinite(t)) {
+            return Double.isNaN(t) ? "NaN" : t > 0 ? "∞" : "−∞";
+        }
+        return text(
+                BigDecimal.valueOf(t)
+                        .round(new MathContext(digits, RoundingMode.HALF_EVEN))
+                        .stripTrailingZeros(),
+                9);
     }
     /** Shows only the digits that the error supports, so that the last is off by at most one; "?" if there is none. */
     public static String supported(double t, double error, int mostDigits) {
-        if (!Double.isFinite(t) || error == 0) { return digits(t, mostDigits); }
-        if (!Double.isFinite(error)) { return "?"; }
+        if (!Double.isFinite(t) || error == 0) {
+            return digits(t, mostDigits);
+        }
+        if (!Double.isFinite(error)) {
+            return "?";
+        }
         int place = (int) Math.ceil(Math.log10(error) + Math.log10(2));
         BigDecimal value = BigDecimal.valueOf(t);
         int count = t == 0 ? 0 : value.precision() - value.scale() - place;
-        if (count <= 0) { return t == 0 && place <= -6 ? "0" : digits(t, 1) + "±" + digits(error, 1); }
+        if (count <= 0) {
+            return t == 0 && place <= -6 ? "0" : digits(t, 1) + "±" + digits(error, 1);
+        }
         BigDecimal rounded = value.round(new MathContext(Math.min(count, mostDigits), RoundingMode.HALF_EVEN));
         return text(rounded.stripTrailingZeros(), Math.min(count, mostDigits));
     }
     /** Plain notation unless that needs more than so many digits before the point, or many zeros after it. */
     public static String text(BigDecimal value, int plainDigits) {
         int exponent = value.precision() - value.scale() - 1;
-        if (value.signum() == 0) { return "0"; }
-        return exponent >= -4 && exponent < plainDigits ? value.toPlainString() : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        if (value.signum() == 0) {
+            return "0";
+        }
+        return exponent >= -4 && exponent < plainDigits
+                ? value.toPlainString()
+                : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 }

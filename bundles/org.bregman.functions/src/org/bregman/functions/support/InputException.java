@@ -1,14 +1,21 @@
 package org.bregman.functions.support;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+
 /** Input that cannot be used. The message is for the user, and names the cause and the place. */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    public InputException(String message) { super(message); }
-    public InputException(String message, Throwable cause) { super(message, cause); }
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
 
     /** Says in plain words why a file could not be read or written. */
     public static InputException of(String action, Object file, IOException cause) {

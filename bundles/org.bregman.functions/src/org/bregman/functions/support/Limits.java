@@ -2,6 +2,7 @@ package org.bregman.functions.support;
 
 import java.util.function.DoubleUnaryOperator;
 import org.bregman.functions.Interval;
+
 /** Limits of scalar functions at the ends of an interval, from samples that approach the end geometrically. */
 public final class Limits {
     private Limits() {}
@@ -15,11 +16,20 @@ public final class Limits {
             double[] samples = new double[3];
             for (int k = 0; k < 3; k++) {
                 int halvings = step * (wide ? 14 + k : 9 + k);
-                double t = Double.isInfinite(end) ? inside + Math.copySign(Math.scalb(Math.max(1, Math.abs(inside)), halvings), end)
-                    : end + Math.copySign(Math.scalb(1.0, Math.getExponent(Math.max(Math.abs(inside - end), Math.abs(end))) - halvings), inside - end);
+                double t = Double.isInfinite(end)
+                        ? inside + Math.copySign(Math.scalb(Math.max(1, Math.abs(inside)), halvings), end)
+                        : end
+                                + Math.copySign(
+                                        Math.scalb(
+                                                1.0,
+                                                Math.getExponent(Math.max(Math.abs(inside - end), Math.abs(end)))
+                                                        - halvings),
+                                        inside - end);
                 samples[k] = h.applyAsDouble(t);
             }
-            if (Vectors.isFinite(samples)) { return extrapolate(samples[0], samples[1], samples[2]); }
+            if (Vectors.isFinite(samples)) {
+                return extrapolate(samples[0], samples[1], samples[2]);
+            }
         }
         return Double.NaN;
     }
@@ -27,9 +37,13 @@ public final class Limits {
     public static double extrapolate(double a, double b, double c) {
         double first = b - a;
         double second = c - b;
-        if (Math.abs(second) <= 8 * Math.ulp(c)) { return c; }
+        if (Math.abs(second) <= 8 * Math.ulp(c)) {
+            return c;
+        }
         double ratio = second / first;
-        if (!(Math.abs(ratio) < 0.9)) { return Math.copySign(Double.POSITIVE_INFINITY, second); }
+        if (!(Math.abs(ratio) < 0.9)) {
+            return Math.copySign(Double.POSITIVE_INFINITY, second);
+        }
         double limit = c + second * ratio / (1 - ratio);
         return Math.abs(limit) <= 0.01 * Math.abs(c) || Math.abs(limit) < 1e-100 ? 0 : limit;
     }

@@ -1,19 +1,23 @@
 package org.bregman.registry.internal;
 
-import org.bregman.functions.support.Conformance;
-import org.bregman.registry.FunctionDescriptor;
-import org.bregman.functions.FunctionFactory;
-import org.bregman.functions.support.InputException;
-import org.bregman.functions.LegendreFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.bregman.functions.FunctionFactory;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Conformance;
+import org.bregman.functions.support.InputException;
+import org.bregman.registry.FunctionDescriptor;
+
 /** One function of one bundle: its description, and the means to make it. The class is loaded at the first use. */
 public final class Contribution {
     /** Makes an instance of the declared class. */
-    interface Loader { Object load() throws ReflectiveOperationException; }
+    interface Loader {
+        Object load() throws ReflectiveOperationException;
+    }
+
     private final FunctionDescriptor descriptor;
     private final String className;
     private final Loader loader;
@@ -21,32 +25,63 @@ public final class Contribution {
 
     Contribution(Element element, String bundle, String version, Loader loader) {
         String id = element.required("id");
-        if (!id.matches("[A-Za-z0-9][\\w.-]{0,99}") || id.equals("formula")) { throw new InputException(InputException.quote(id) + " cannot be a function's id: use letters, digits, dots and hyphens."); }
-        descriptor = new FunctionDescriptor(id, element.required("name"), element.attributes().getOrDefault("formula", ""), element.children("parameter").map(ParameterValues::declared).toList(), bundle, version);
+        if (!id.matches("[A-Za-z0-9][\\w.-]{0,99}") || id.equals("formula")) {
+            throw new InputException(
+                    InputException.quote(id) + " cannot be a function's id: use letters, digits, dots and hyphens.");
+        }
+        descriptor = new FunctionDescriptor(
+                id,
+                element.required("name"),
+                element.attributes().getOrDefault("formula", ""),
+                element.children("parameter").map(ParameterValues::declared).toList(),
+                bundle,
+                version);
         className = element.required("class");
         this.loader = loader;
         ParameterValues.of(descriptor, Map.of());
     }
+
     static Contribution of(Element element, String bundle, String version, Supplier<ClassLoader> classes) {
-        return new Contribution(element, bundle, version, () -> Class.forName(element.required("class"), true, classes.get()).getConstructor().newInstance());
+        return new Contribution(
+                element,
+                bundle,
+                version,
+                () -> Class.forName(element.required("class"), true, classes.get())
+                        .getConstructor()
+                        .newInstance());
     }
-    public FunctionDescriptor descriptor() { return descriptor; }
+
+    public FunctionDescriptor descriptor() {
+        return descriptor;
+    }
     /** Runs work that calls the function. A plug-in's is watched, and any failure of it is an {@link InputException}. */
-    public <T> T run(Supplier<T> work) { return descriptor.isBuiltIn() ? work.get() : watchdog.run(descriptor.id(), work); }
+    public <T> T run(Supplier<T> work) {
+        return descriptor.isBuiltIn() ? work.get() : watchdog.run(descriptor.id(), work);
+    }
 
     public LegendreFunction create(Map<String, String> parameters) {
         ParameterValues values = ParameterValues.of(descriptor, parameters);
         return run(() -> {
             try {
                 return switch (loader.load()) {
-                    case FunctionFactory factory -> Objects.requireNonNull(factory.create(values), "the factory returned null");
+                    case FunctionFactory factory ->
+                        Objects.requireNonNull(factory.create(values), "the factory returned null");
                     case LegendreFunction function -> function;
-                    default -> throw new InputException("The class " + className + " is neither a LegendreFunction nor a FunctionFactory.");
+                    default ->
+                        throw new InputException(
+                                "The class " + className + " is neither a LegendreFunction nor a FunctionFactory.");
                 };
-            } catch (IllegalArgumentException e) { throw new InputException(descriptor.id() + ": " + e.getMessage(), e); }
-            catch (ClassNotFoundException e) { throw new InputException("The class " + className + " is not in " + descriptor.bundle() + ".", e); }
-            catch (NoSuchMethodException | IllegalAccessException | InstantiationException e) { throw new InputException("The class " + className + " must be public and have a public constructor without arguments.", e); }
-            catch (ReflectiveOperationException e) { throw new InputException("Making " + className + " failed with " + e.getCause() + ".", e); }
+            } catch (IllegalArgumentException e) {
+                throw new InputException(descriptor.id() + ": " + e.getMessage(), e);
+            } catch (ClassNotFoundException e) {
+                throw new InputException("The class " + className + " is not in " + descriptor.bundle() + ".", e);
+            } catch (NoSuchMethodException | IllegalAccessException | InstantiationException e) {
+                throw new InputException(
+                        "The class " + className + " must be public and have a public constructor without arguments.",
+                        e);
+            } catch (ReflectiveOperationException e) {
+                throw new InputException("Making " + className + " failed with " + e.getCause() + ".", e);
+            }
         });
     }
     /** Never throws: a function that cannot be made, or that hangs, fails the check. */
@@ -54,6 +89,9 @@ public final class Contribution {
         try {
             LegendreFunction f = create(parameters);
             return run(() -> Conformance.of(f));
-        } catch (InputException e) { return new Conformance(List.of(new Conformance.Check("loads and returns", Optional.of(e.getMessage().replaceFirst("\\.$", ""))))); }
+        } catch (InputException e) {
+            return new Conformance(List.of(new Conformance.Check(
+                    "loads and returns", Optional.of(e.getMessage().replaceFirst("\\.$", "")))));
+        }
     }
 }

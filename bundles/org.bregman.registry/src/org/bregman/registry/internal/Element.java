@@ -1,9 +1,8 @@
 package org.bregman.registry.internal;
 
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.bregman.functions.support.InputException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +10,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.bregman.functions.support.InputException;
+
 /** An element of a plugin.xml, whether it was read by Equinox or from a jar. */
 record Element(String name, Map<String, String> attributes, List<Element> children) {
     static final String POINT = "org.bregman.registry.legendreFunctions";
@@ -20,28 +21,48 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try {
-            return read(factory.createXMLStreamReader(xml), "", Map.of(), 0).children().stream().flatMap(plugin -> plugin.children("extension"))
-                .filter(extension -> POINT.equals(extension.attributes().get("point"))).flatMap(extension -> extension.children("function")).toList();
+            return read(factory.createXMLStreamReader(xml), "", Map.of(), 0).children().stream()
+                    .flatMap(plugin -> plugin.children("extension"))
+                    .filter(extension -> POINT.equals(extension.attributes().get("point")))
+                    .flatMap(extension -> extension.children("function"))
+                    .toList();
         } catch (XMLStreamException e) {
-            throw new InputException("its plugin.xml is not well-formed" + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber()) + ".", e);
+            throw new InputException(
+                    "its plugin.xml is not well-formed"
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : " at line " + e.getLocation().getLineNumber()) + ".",
+                    e);
         }
     }
-    private static Element read(XMLStreamReader reader, String name, Map<String, String> attributes, int depth) throws XMLStreamException {
-        if (depth > 64) { throw new XMLStreamException("too deep", reader.getLocation()); }
+
+    private static Element read(XMLStreamReader reader, String name, Map<String, String> attributes, int depth)
+            throws XMLStreamException {
+        if (depth > 64) {
+            throw new XMLStreamException("too deep", reader.getLocation());
+        }
         List<Element> children = new ArrayList<>();
         while (reader.hasNext() && reader.next() != XMLStreamConstants.END_ELEMENT) {
             if (reader.isStartElement()) {
                 Map<String, String> own = new HashMap<>();
-                for (int i = 0; i < reader.getAttributeCount(); i++) { own.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i)); }
+                for (int i = 0; i < reader.getAttributeCount(); i++) {
+                    own.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+                }
                 children.add(read(reader, reader.getLocalName(), own, depth + 1));
             }
         }
         return new Element(name, attributes, children);
     }
-    Stream<Element> children(String wanted) { return children.stream().filter(child -> child.name.equals(wanted)); }
+
+    Stream<Element> children(String wanted) {
+        return children.stream().filter(child -> child.name.equals(wanted));
+    }
+
     String required(String attribute) {
         String value = attributes.get(attribute);
-        if (value == null || value.isBlank()) { throw new InputException("a <" + name + "> in its plugin.xml has no " + attribute + " attribute."); }
+        if (value == null || value.isBlank()) {
+            throw new InputException("a <" + name + "> in its plugin.xml has no " + attribute + " attribute.");
+        }
         return value;
     }
 }

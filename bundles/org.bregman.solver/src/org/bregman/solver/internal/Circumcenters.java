@@ -1,43 +1,53 @@
 package org.bregman.solver.internal;
 
-import org.bregman.solver.Analysis;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.math.BigDecimal;
-import java.util.concurrent.CancellationException;
-import org.bregman.solver.Center;
-import org.bregman.functions.support.Checkpoint;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import org.bregman.solver.Digits;
 import java.util.EnumMap;
-import org.bregman.solver.EquidistantSet;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.function.IntFunction;
-import org.bregman.functions.LegendreFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
-import org.bregman.functions.support.Vectors;
+
 /** The {@link Analysis}: remembers each operator's result, and keeps a failing function from escaping. */
 final class Circumcenters implements Analysis {
     /** From this many coordinates on, a second thread pays. */
     private static final long LARGE = 20_000;
+
     private final LegendreFunction f;
     private final double[][] points;
     private final Once<Geometry> geometry;
     private final AtomicReferenceArray<Center> centers = new AtomicReferenceArray<>(6);
 
     Circumcenters(LegendreFunction f, double[][] points) {
-        this.f = f; this.points = points;
+        this.f = f;
+        this.points = points;
         geometry = new Once<>(() -> new Geometry(f, points));
     }
-    Geometry geometry() { return geometry.get(); }
-    double[][] points() { return points; }
 
-    @Override public Center center(Operator operator) {
+    Geometry geometry() {
+        return geometry.get();
+    }
+
+    double[][] points() {
+        return points;
+    }
+
+    @Override
+    public Center center(Operator operator) {
         Center center = centers.get(operator.ordinal());
         if (center == null) {
             center = Undecidable.guard(() -> decide(operator), Center.Undecided::new);
@@ -45,30 +55,62 @@ final class Circumcenters implements Analysis {
         }
         return center;
     }
+
     private Center decide(Operator operator) {
         int exponent = geometry().euclidean ? Math.getExponent(Matrices.maxAbs(points)) : 0;
-        if (Math.abs(exponent) < 300 || Matrices.maxAbs(points) == 0) { return Verdict.of(geometry(), operator); }
+        if (Math.abs(exponent) < 300 || Matrices.maxAbs(points) == 0) {
+            return Verdict.of(geometry(), operator);
+        }
         // Squares would overflow or underflow; the energy lets the points be scaled by a power of two.
-        Center scaled = Verdict.of(new Geometry(f, Arrays.stream(points).map(q -> scale(q, -exponent)).toArray(double[][]::new)), operator);
-        if (!(scaled instanceof Center.Unique c)) { return scaled; }
+        Center scaled = Verdict.of(
+                new Geometry(
+                        f, Arrays.stream(points).map(q -> scale(q, -exponent)).toArray(double[][]::new)),
+                operator);
+        if (!(scaled instanceof Center.Unique c)) {
+            return scaled;
+        }
         double[] point = scale(c.point(), exponent);
-        if (!Vectors.isFinite(point)) { throw new Undecidable("A center exists, but both it and its gradient are too large for a double."); }
-        double[] errors = Arrays.stream(scale(c.coordinateErrors(), exponent)).map(error -> error + Double.MIN_VALUE).toArray();
-        return new Center.Unique(point, c.dualPoint(), errors, Vectors.norm(errors), Math.scalb(c.radius(), 2 * exponent), Math.scalb(c.radiusError(), 2 * exponent) + Double.MIN_VALUE, Math.scalb(c.residual(), 2 * exponent), c.message(), c.closeCalls());
+        if (!Vectors.isFinite(point)) {
+            throw new Undecidable("A center exists, but both it and its gradient are too large for a double.");
+        }
+        double[] errors = Arrays.stream(scale(c.coordinateErrors(), exponent))
+                .map(error -> error + Double.MIN_VALUE)
+                .toArray();
+        return new Center.Unique(
+                point,
+                c.dualPoint(),
+                errors,
+                Vectors.norm(errors),
+                Math.scalb(c.radius(), 2 * exponent),
+                Math.scalb(c.radiusError(), 2 * exponent) + Double.MIN_VALUE,
+                Math.scalb(c.residual(), 2 * exponent),
+                c.message(),
+                c.closeCalls());
     }
-    private static double[] scale(double[] x, int exponent) { return Arrays.stream(x).map(t -> Math.scalb(t, exponent)).toArray(); }
 
-    @Override public Map<Operator, Center> centers(Collection<Operator> operators) {
+    private static double[] scale(double[] x, int exponent) {
+        return Arrays.stream(x).map(t -> Math.scalb(t, exponent)).toArray();
+    }
+
+    @Override
+    public Map<Operator, Center> centers(Collection<Operator> operators) {
         // A watched thread runs a stranger's function, which must not escape its watchdog to another thread.
-        if ((long) points.length * points[0].length >= LARGE && !(Thread.currentThread() instanceof Checkpoint.Watched)) { inParallel(operators); }
+        if ((long) points.length * points[0].length >= LARGE
+                && !(Thread.currentThread() instanceof Checkpoint.Watched)) {
+            inParallel(operators);
+        }
         Map<Operator, Center> results = new EnumMap<>(Operator.class);
-        for (Operator operator : operators) { results.put(operator, center(operator)); }
+        for (Operator operator : operators) {
+            results.put(operator, center(operator));
+        }
         return results;
     }
     /** One thread takes the operators of E←, and the other those of E→. */
     private void inParallel(Collection<Operator> operators) {
-        List<Operator> all = operators.stream().sorted(Comparator.reverseOrder()).toList();
-        FutureTask<Boolean> other = new FutureTask<>(() -> all.stream().filter(Verdict::isBackward).forEach(this::center), true);
+        List<Operator> all =
+                operators.stream().sorted(Comparator.reverseOrder()).toList();
+        FutureTask<Boolean> other =
+                new FutureTask<>(() -> all.stream().filter(Verdict::isBackward).forEach(this::center), true);
         Thread.ofPlatform().daemon().name("Bregman solver").start(other);
         try {
             all.stream().filter(operator -> !Verdict.isBackward(operator)).forEach(this::center);
@@ -77,16 +119,39 @@ final class Circumcenters implements Analysis {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) { throw error; }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw new IllegalStateException(e.getCause());
-        } finally { other.cancel(true); }
+        } finally {
+            other.cancel(true);
+        }
     }
-    @Override public EquidistantSet backwardSet() { return EquidistantSets.of(this, true); }
-    @Override public EquidistantSet forwardSet() { return EquidistantSets.of(this, false); }
-    @Override public Theory theory() { return new Theorems(this).check(); }
-    @Override public Digits digits(Operator operator, IntFunction<BigDecimal[][]> exact, int digits) {
-        if (digits < 1 || digits > Digits.MOST) { throw new IllegalArgumentException("The number of digits must be from 1 to " + Digits.MOST + "."); }
-        if (!(center(operator) instanceof Center.Unique center)) { return new Digits.Unavailable("There is no unique center to refine."); }
-        return Undecidable.guard(() -> PreciseDigits.of(geometry(), operator, center, exact, digits), Digits.Unavailable::new);
+
+    @Override
+    public EquidistantSet backwardSet() {
+        return EquidistantSets.of(this, true);
+    }
+
+    @Override
+    public EquidistantSet forwardSet() {
+        return EquidistantSets.of(this, false);
+    }
+
+    @Override
+    public Theory theory() {
+        return new Theorems(this).check();
+    }
+
+    @Override
+    public Digits digits(Operator operator, IntFunction<BigDecimal[][]> exact, int digits) {
+        if (digits < 1 || digits > Digits.MOST) {
+            throw new IllegalArgumentException("The number of digits must be from 1 to " + Digits.MOST + ".");
+        }
+        if (!(center(operator) instanceof Center.Unique center)) {
+            return new Digits.Unavailable("There is no unique center to refine.");
+        }
+        return Undecidable.guard(
+                () -> PreciseDigits.of(geometry(), operator, center, exact, digits), Digits.Unavailable::new);
     }
 }

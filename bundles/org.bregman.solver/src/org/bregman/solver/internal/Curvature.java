@@ -9,6 +9,7 @@ interface Curvature {
 
     /** The flat's basis, to which steps and slopes refer. */
     Echelon basis();
+
     Step step(double[] slope);
     /** What errors of the point, off the pivots, and of the gradient do to the slope. */
     double[] slopeError(double[] pointError, double[] gradientError);

@@ -1,11 +1,12 @@
 package org.bregman.solver.internal;
 
 import java.util.AbstractList;
-import org.bregman.functions.support.Checkpoint;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
+
 /**
  * A row space in reduced echelon form. Row k of {@code reduced} is 1 in column {@code pivots[k]} and 0 in the other
  * pivot columns, and equals Σₗ transform[k][l] · (source row basis[l]).
@@ -13,52 +14,94 @@ import org.bregman.functions.support.Vectors;
  * @param margin the least ratio of a pivot to its noise
  * @param blur 0 if every dependence is exact; else the largest relative noise of a row that was taken as dependent
  */
-record Echelon(NoisyRows source, int[] basis, int[] pivots, double[][] reduced, double[][] transform, double margin, double blur) {
+record Echelon(
+        NoisyRows source,
+        int[] basis,
+        int[] pivots,
+        double[][] reduced,
+        double[][] transform,
+        double margin,
+        double blur) {
     private static final double EXCHANGE = 16;
-    int rank() { return pivots.length; }
-    int width() { return source.width(); }
-    boolean isFull() { return rank() == width(); }
 
-    double[] atPivots(double[] x) { return Matrices.pick(x, pivots); }
+    int rank() {
+        return pivots.length;
+    }
+
+    int width() {
+        return source.width();
+    }
+
+    boolean isFull() {
+        return rank() == width();
+    }
+
+    double[] atPivots(double[] x) {
+        return Matrices.pick(x, pivots);
+    }
     /** The point of origin + row space that has these values in the pivot columns. */
     double[] point(double[] origin, double[] atPivots) {
         double[] x = origin.clone();
-        for (int k = 0; k < rank() && !isFull(); k++) { Vectors.add(x, atPivots[k] - origin[pivots[k]], reduced[k]); }
-        for (int k = 0; k < rank(); k++) { x[pivots[k]] = atPivots[k]; }
+        for (int k = 0; k < rank() && !isFull(); k++) {
+            Vectors.add(x, atPivots[k] - origin[pivots[k]], reduced[k]);
+        }
+        for (int k = 0; k < rank(); k++) {
+            x[pivots[k]] = atPivots[k];
+        }
         return x;
     }
     /** Σ c[k] · reduced[k]. */
-    double[] combine(double[] c) { return Matrices.combine(c, reduced, width()); }
+    double[] combine(double[] c) {
+        return Matrices.combine(c, reduced, width());
+    }
     /** The coefficients of the basis rows in Σ c[k] · reduced[k]. */
-    double[] onBasis(double[] c) { return Matrices.combine(c, transform, rank()); }
+    double[] onBasis(double[] c) {
+        return Matrices.combine(c, transform, rank());
+    }
     /** From a right-hand side for all source rows, the one for the reduced rows. */
-    double[] reduce(double[] right) { return Matrices.times(transform, Matrices.pick(right, basis)); }
+    double[] reduce(double[] right) {
+        return Matrices.times(transform, Matrices.pick(right, basis));
+    }
     /** The x, zero outside the pivot columns, that solves the basis rows' equations. */
     double[] solve(double[] right) {
         double[] values = reduce(right);
         double[] x = new double[width()];
-        for (int k = 0; k < rank(); k++) { x[pivots[k]] = values[k]; }
+        for (int k = 0; k < rank(); k++) {
+            x[pivots[k]] = values[k];
+        }
         return x;
     }
     /** A bound on the noise of the combination of basis rows with these coefficients, before {@link #fold}. */
     double[] noiseOf(double[] coefficients) {
         double[] noise = new double[width()];
-        for (int l = 0; l < rank(); l++) { if (coefficients[l] != 0) { source.addNoise(noise, Math.abs(coefficients[l]), basis[l]); } }
+        for (int l = 0; l < rank(); l++) {
+            if (coefficients[l] != 0) {
+                source.addNoise(noise, Math.abs(coefficients[l]), basis[l]);
+            }
+        }
         return noise;
     }
     /** Moves an error bound out of the pivot columns, by sliding along the row space. */
     double[] fold(double[] error) {
         double[] folded = error.clone();
-        for (int k = 0; k < rank(); k++) { Vectors.addAbs(folded, error[pivots[k]], reduced[k]); }
-        for (int pivot : pivots) { folded[pivot] = 0; }
+        for (int k = 0; k < rank(); k++) {
+            Vectors.addAbs(folded, error[pivots[k]], reduced[k]);
+        }
+        for (int pivot : pivots) {
+            folded[pivot] = 0;
+        }
         return folded;
     }
     /** A bound on the error of each entry of Σ c[k] · reduced[k]. */
-    double[] drift(double[] c) { return isFull() ? new double[width()] : fold(noiseOf(onBasis(c))); }
+    double[] drift(double[] c) {
+        return isFull() ? new double[width()] : fold(noiseOf(onBasis(c)));
+    }
     /** A cheap bound on the error of any entry of the reduced rows, given the largest of them. */
     double driftBound(double largestEntry) {
         double[] bounds = new double[rank()];
-        for (int l = 0; l < rank(); l++) { bounds[l] = source.noiseBound(basis[l]); }
+        for (int l = 0; l < rank(); l++) {
+            bounds[l] = source.noiseBound(basis[l]);
+        }
         return isFull() ? 0 : Vectors.maxAbs(Matrices.absTimes(transform, bounds)) * (1 + rank() * largestEntry);
     }
     /**
@@ -66,15 +109,21 @@ record Echelon(NoisyRows source, int[] basis, int[] pivots, double[][] reduced, 
      * residual to its noise.
      */
     Misfit misfit(double[] residual, double[] noise, IntFunction<double[]> sourceRow) {
-        if (rank() == residual.length) { return new Misfit(0, 0); }
+        if (rank() == residual.length) {
+            return new Misfit(0, 0);
+        }
         boolean[] inBasis = new boolean[residual.length];
-        for (int i : basis) { inBasis[i] = true; }
+        for (int i : basis) {
+            inBasis[i] = true;
+        }
         double[] basisResidual = Matrices.pick(residual, basis);
         double[] basisNoise = Matrices.pick(noise, basis);
         double ratio = 0;
         double largestNoise = 0;
         for (int i = 0; i < residual.length; i++) {
-            if (inBasis[i]) { continue; }
+            if (inBasis[i]) {
+                continue;
+            }
             Checkpoint.pass();
             double[] c = onBasis(atPivots(sourceRow.apply(i)));
             double miss = Math.abs(residual[i] - Vectors.dot(c, basisResidual));
@@ -82,23 +131,36 @@ record Echelon(NoisyRows source, int[] basis, int[] pivots, double[][] reduced, 
             ratio = miss == 0 ? ratio : Math.max(ratio, miss / allowed);
             largestNoise = Math.max(largestNoise, allowed);
         }
-        if (Double.isNaN(ratio)) { throw new Undecidable("The equations overflow double precision."); }
+        if (Double.isNaN(ratio)) {
+            throw new Undecidable("The equations overflow double precision.");
+        }
         return new Misfit(ratio, largestNoise);
     }
     /** The worst ratio of a residual to its noise, and the largest noise. */
     record Misfit(double ratio, double noise) {
-        boolean isReal() { return ratio > Elimination.SIGNIFICANT; }
+        boolean isReal() {
+            return ratio > Elimination.SIGNIFICANT;
+        }
     }
     /** A basis of the vectors orthogonal to the row space, each made on demand. */
     List<double[]> nullSpace() {
         boolean[] isPivot = new boolean[width()];
-        for (int pivot : pivots) { isPivot[pivot] = true; }
+        for (int pivot : pivots) {
+            isPivot[pivot] = true;
+        }
         int[] free = IntStream.range(0, width()).filter(j -> !isPivot[j]).toArray();
         return new AbstractList<>() {
-            @Override public int size() { return free.length; }
-            @Override public double[] get(int index) {
+            @Override
+            public int size() {
+                return free.length;
+            }
+
+            @Override
+            public double[] get(int index) {
                 double[] v = Vectors.unit(width(), free[index]);
-                for (int k = 0; k < rank(); k++) { v[pivots[k]] = 0 - reduced[k][free[index]]; }
+                for (int k = 0; k < rank(); k++) {
+                    v[pivots[k]] = 0 - reduced[k][free[index]];
+                }
                 return v;
             }
         };
@@ -116,24 +178,44 @@ record Echelon(NoisyRows source, int[] basis, int[] pivots, double[][] reduced, 
                 double bar = best * own;
                 for (int j = 0; j < row.length; j++) {
                     if (Math.abs(row[j]) * weight[j] > bar && current.isReal(k, j)) {
-                        bar = Math.abs(row[j]) * weight[j]; best = bar / own; bestRow = k; bestColumn = j;
+                        bar = Math.abs(row[j]) * weight[j];
+                        best = bar / own;
+                        bestRow = k;
+                        bestColumn = j;
                     }
                 }
             }
-            if (bestRow < 0) { break; }
+            if (bestRow < 0) {
+                break;
+            }
             Checkpoint.pass();
-            current = current != this ? current : new Echelon(source, basis, pivots.clone(), Matrices.copy(reduced), Matrices.copy(transform), margin, blur);
+            current = current != this
+                    ? current
+                    : new Echelon(
+                            source,
+                            basis,
+                            pivots.clone(),
+                            Matrices.copy(reduced),
+                            Matrices.copy(transform),
+                            margin,
+                            blur);
             current.exchange(bestRow, bestColumn);
         }
         return current;
     }
+
     private boolean isReal(int k, int j) {
         double size = Math.abs(reduced[k][j]);
         return size > 1e-3 || size > Elimination.SIGNIFICANT * drift(Vectors.unit(rank(), k))[j];
     }
+
     private void exchange(int k, int j) {
         double pivot = reduced[k][j];
-        for (double[] row : List.of(reduced[k], transform[k])) { for (int c = 0; c < row.length; c++) { row[c] /= pivot; } }
+        for (double[] row : List.of(reduced[k], transform[k])) {
+            for (int c = 0; c < row.length; c++) {
+                row[c] /= pivot;
+            }
+        }
         for (int other = 0; other < rank(); other++) {
             double factor = other == k ? 0 : reduced[other][j];
             Vectors.add(reduced[other], -factor, reduced[k]);

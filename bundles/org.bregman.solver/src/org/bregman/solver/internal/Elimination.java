@@ -3,6 +3,7 @@ package org.bregman.solver.internal;
 import java.util.Arrays;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
+
 /**
  * Gauss–Jordan elimination that judges every pivot against its own noise, coordinate by coordinate. That makes the
  * rank independent of the units of the coordinates, which no library factorisation offers.
@@ -12,6 +13,7 @@ final class Elimination {
     static final double SIGNIFICANT = 8;
     /** Below this factor the verdict is a close call. */
     static final double COMFORTABLE = 1e5;
+
     private static final int SMALL = 4096;
 
     private final NoisyRows rows;
@@ -20,6 +22,7 @@ final class Elimination {
     private final double[] bounds;
     /** weights[k][i] is the coefficient of the k-th basis row in work row i; peaks holds its largest size so far. */
     private final double[][] weights;
+
     private final double[][] peaks;
     private final boolean[] done;
     private final int[] basis;
@@ -34,7 +37,10 @@ final class Elimination {
         m = rows.count();
         work = new double[m][];
         bounds = new double[m];
-        for (int i = 0; i < m; i++) { work[i] = rows.row(i); bounds[i] = rows.noiseBound(i); }
+        for (int i = 0; i < m; i++) {
+            work[i] = rows.row(i);
+            bounds[i] = rows.noiseBound(i);
+        }
         int most = Math.min(m, rows.width());
         weights = new double[most][];
         peaks = new double[most][];
@@ -42,28 +48,47 @@ final class Elimination {
         basis = new int[most];
         pivots = new int[most];
     }
-    static Echelon of(NoisyRows rows) { return new Elimination(rows).run(); }
+
+    static Echelon of(NoisyRows rows) {
+        return new Elimination(rows).run();
+    }
 
     private Echelon run() {
         while (rank < basis.length) {
             Checkpoint.pass();
             int i = bestRow();
-            if (i < 0) { break; }
+            if (i < 0) {
+                break;
+            }
             int j = pivotOf(i, true);
-            if (j >= 0) { eliminate(i, j); continue; }
+            if (j >= 0) {
+                eliminate(i, j);
+                continue;
+            }
             // The best row is noise, so most others are too: settle them in one pass.
             for (int other = 0; other < m; other++) {
                 Checkpoint.pass();
-                if (!done[other]) { pivotOf(other, false); }
+                if (!done[other]) {
+                    pivotOf(other, false);
+                }
             }
         }
         double[][] reduced = new double[rank][];
         double[][] transform = new double[rank][rank];
         for (int k = 0; k < rank; k++) {
             reduced[k] = work[basis[k]];
-            for (int l = 0; l < rank; l++) { transform[k][l] = weights[l][basis[k]]; }
+            for (int l = 0; l < rank; l++) {
+                transform[k][l] = weights[l][basis[k]];
+            }
         }
-        return new Echelon(rows, Arrays.copyOf(basis, rank), Arrays.copyOf(pivots, rank), reduced, transform, margin, rank == rows.width() ? 0 : blur);
+        return new Echelon(
+                rows,
+                Arrays.copyOf(basis, rank),
+                Arrays.copyOf(pivots, rank),
+                reduced,
+                transform,
+                margin,
+                rank == rows.width() ? 0 : blur);
     }
     /** The open row that stands highest above its noise. A wide matrix takes the first that is good enough. */
     private int bestRow() {
@@ -71,11 +96,18 @@ final class Elimination {
         int best = -1;
         double bestQuality = -1;
         for (int i = 0; i < m; i++) {
-            if (done[i]) { continue; }
+            if (done[i]) {
+                continue;
+            }
             double size = Vectors.maxAbs(work[i]);
             double quality = size == 0 ? 0 : size / bounds[i];
-            if (hurry && quality > 1e13) { return i; }
-            if (!(quality <= bestQuality)) { best = i; bestQuality = quality; }
+            if (hurry && quality > 1e13) {
+                return i;
+            }
+            if (!(quality <= bestQuality)) {
+                best = i;
+                bestQuality = quality;
+            }
         }
         return best;
     }
@@ -84,13 +116,20 @@ final class Elimination {
         double[] row = work[i];
         double size = Vectors.maxAbs(row);
         double bound = bounds[i];
-        for (int k = 0; k < rank; k++) { bound += peaks[k][i] * bounds[basis[k]]; }
+        for (int k = 0; k < rank; k++) {
+            bound += peaks[k][i] * bounds[basis[k]];
+        }
         if (size > COMFORTABLE * bound * (1 + rank * largestEntry)) {
             int j = 0;
-            while (Math.abs(row[j]) != size) { j++; }
+            while (Math.abs(row[j]) != size) {
+                j++;
+            }
             return j;
         }
-        if (size == 0) { done[i] = true; return -1; }
+        if (size == 0) {
+            done[i] = true;
+            return -1;
+        }
         double[] noise = noiseOf(i);
         int best = -1;
         double bestMargin = 0;
@@ -107,28 +146,43 @@ final class Elimination {
             margin = Math.min(margin, bestMargin);
             // Noise in a large coordinate must not swamp a real entry in a small one.
             double pivot = Math.abs(row[best]);
-            for (int j = 0; j < row.length; j++) { row[j] = Math.abs(row[j]) > pivot ? 0 : row[j]; }
+            for (int j = 0; j < row.length; j++) {
+                row[j] = Math.abs(row[j]) > pivot ? 0 : row[j];
+            }
         }
         return best;
     }
+
     private double[] noiseOf(int i) {
         double[] noise = new double[rows.width()];
         rows.addNoise(noise, 1, i);
-        for (int k = 0; k < rank; k++) { if (peaks[k][i] != 0) { rows.addNoise(noise, peaks[k][i], basis[k]); } }
+        for (int k = 0; k < rank; k++) {
+            if (peaks[k][i] != 0) {
+                rows.addNoise(noise, peaks[k][i], basis[k]);
+            }
+        }
         double[] total = noise.clone();
-        for (int k = 0; k < rank; k++) { Vectors.addAbs(total, noise[pivots[k]], work[basis[k]]); }
+        for (int k = 0; k < rank; k++) {
+            Vectors.addAbs(total, noise[pivots[k]], work[basis[k]]);
+        }
         return total;
     }
+
     private void eliminate(int i, int j) {
         double[] row = work[i];
         double pivot = row[j];
-        for (int c = 0; c < row.length; c++) { row[c] /= pivot; }
+        for (int c = 0; c < row.length; c++) {
+            row[c] /= pivot;
+        }
         weights[rank] = new double[m];
         peaks[rank] = new double[m];
         weights[rank][i] = 1;
         double[] factors = new double[m];
         for (int other = 0; other < m; other++) {
-            if (other != i) { factors[other] = work[other][j]; Vectors.add(work[other], -factors[other], row); }
+            if (other != i) {
+                factors[other] = work[other][j];
+                Vectors.add(work[other], -factors[other], row);
+            }
         }
         largestEntry += 1;
         basis[rank] = i;
@@ -139,7 +193,9 @@ final class Elimination {
             double[] peak = peaks[k];
             weight[i] /= pivot;
             Vectors.add(weight, -weight[i], factors);
-            for (int other = 0; other < m; other++) { peak[other] = Math.max(peak[other], Math.abs(weight[other])); }
+            for (int other = 0; other < m; other++) {
+                peak[other] = Math.max(peak[other], Math.abs(weight[other]));
+            }
         }
     }
 }

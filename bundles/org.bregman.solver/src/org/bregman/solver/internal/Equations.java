@@ -1,16 +1,21 @@
 package org.bregman.solver.internal;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Collection;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Checkpoint;
-import java.util.Collection;
 import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /** The linear equations of one {@link Side}: the flat of the other side's space on which all distances are equal. */
 final class Equations {
     /** The residual of each edge's equation at some z, and how much of it noise can explain. */
     record Residual(double[] values, double[] noise) {
         boolean isSettled(int[] edges) {
-            for (int e : edges) { if (!(Math.abs(values[e]) <= noise[e] / 4)) { return false; } }
+            for (int e : edges) {
+                if (!(Math.abs(values[e]) <= noise[e] / 4)) {
+                    return false;
+                }
+            }
             return true;
         }
         /** How far the true equations of these edges can be from holding. */
@@ -20,6 +25,7 @@ final class Equations {
             return bound;
         }
     }
+
     static final int MOST_REFINEMENTS = 12;
     final Side side;
     private final double[][] partners;
@@ -36,8 +42,12 @@ final class Equations {
         bases = new double[side.count()][];
         distances = new double[side.count()];
         fixedNoise = new double[side.count()];
-        for (int e = 0; e < side.count(); e++) { Checkpoint.pass(); measure(set, e); }
+        for (int e = 0; e < side.count(); e++) {
+            Checkpoint.pass();
+            measure(set, e);
+        }
     }
+
     private void measure(PointSet set, int e) {
         int child = side.tree.child()[e];
         int parent = side.tree.parent()[e];
@@ -55,14 +65,21 @@ final class Equations {
             bases[e] = side.dual ? meeting : set.f.gradient(meeting);
             size = first + second;
         }
-        if (!Double.isFinite(size) || size < 1e-300 && Vectors.distance(q[child], q[parent]) > 1e-14 * Vectors.norm(q[child])) {
-            throw new Undecidable("The distance between points " + (set.places[parent] + 1) + " and " + (set.places[child] + 1) + " is NaN or beyond the range of a double.");
+        if (!Double.isFinite(size)
+                || size < 1e-300 && Vectors.distance(q[child], q[parent]) > 1e-14 * Vectors.norm(q[child])) {
+            throw new Undecidable("The distance between points " + (set.places[parent] + 1) + " and "
+                    + (set.places[child] + 1) + " is NaN or beyond the range of a double.");
         }
         boolean inside = set.isInterior(child) && set.isInterior(parent);
         fixedNoise[e] = Vectors.EPS * size * (set.careful && inside ? 8 : 64) + 4 * Double.MIN_VALUE * set.dimension;
         if (!set.careful) {
-            fixedNoise[e] += 2 * Vectors.absDot(Vectors.minus(q[child], q[parent]), Vectors.plus(set.gradientNoise()[child], 1, set.gradientNoise()[parent]));
-            fixedNoise[e] += inside ? 0 : 8 * Vectors.EPS * (1 + Math.abs(set.f.value(q[child])) + Math.abs(set.f.value(q[parent])));
+            fixedNoise[e] += 2
+                    * Vectors.absDot(
+                            Vectors.minus(q[child], q[parent]),
+                            Vectors.plus(set.gradientNoise()[child], 1, set.gradientNoise()[parent]));
+            fixedNoise[e] += inside
+                    ? 0
+                    : 8 * Vectors.EPS * (1 + Math.abs(set.f.value(q[child])) + Math.abs(set.f.value(q[parent])));
         }
     }
     /**
@@ -72,7 +89,9 @@ final class Equations {
     private double @Nullable [] betterBase(PointSet set, int e) {
         int child = side.tree.child()[e];
         int parent = side.tree.parent()[e];
-        if (!(set.f instanceof SeparableFunction) || !set.isInterior(child)) { return null; }
+        if (!(set.f instanceof SeparableFunction) || !set.isInterior(child)) {
+            return null;
+        }
         double[] direction = side.direction(e);
         double[] own = partners[parent];
         double[] other = partners[child];
@@ -83,14 +102,23 @@ final class Equations {
             present += a;
             possible += Math.min(a, Math.abs(direction[j] * other[j]));
         }
-        if (present <= 16 * possible) { return null; }
+        if (present <= 16 * possible) {
+            return null;
+        }
         double[] base = set.points[parent].clone();
-        for (int j = 0; j < base.length; j++) { base[j] = Math.abs(other[j]) < Math.abs(own[j]) ? set.points[child][j] : base[j]; }
+        for (int j = 0; j < base.length; j++) {
+            base[j] = Math.abs(other[j]) < Math.abs(own[j]) ? set.points[child][j] : base[j];
+        }
         return base;
     }
     /** A point of the other side's space near the partners. */
-    double[] anchor() { return partners[side.tree.root()]; }
-    double[] partner(int i) { return partners[i]; }
+    double[] anchor() {
+        return partners[side.tree.root()];
+    }
+
+    double[] partner(int i) {
+        return partners[i];
+    }
 
     double[] values(double[] z) {
         double[] values = new double[distances.length];
@@ -118,8 +146,11 @@ final class Equations {
             double sum = 0;
             for (int j = 0; j < z.length; j++) {
                 if (direction[j] != 0 || !side.isShared(e, j)) {
-                    sum += childNoise[j] * Math.abs(childPartner[j] - z[j]) + parentNoise[j] * Math.abs(parentPartner[j] - z[j])
-                        + rounding * Math.abs(direction[j]) * (Math.abs(z[j] - base[j]) + Math.abs(z[j]) + Math.abs(base[j]));
+                    sum += childNoise[j] * Math.abs(childPartner[j] - z[j])
+                            + parentNoise[j] * Math.abs(parentPartner[j] - z[j])
+                            + rounding
+                                    * Math.abs(direction[j])
+                                    * (Math.abs(z[j] - base[j]) + Math.abs(z[j]) + Math.abs(base[j]));
                 }
             }
             noise[e] += sum;
@@ -127,15 +158,25 @@ final class Equations {
         return new Residual(values(z), noise);
     }
     /** A solution of the basis equations that differs from the anchor only in the pivot coordinates. */
-    double[] solution() { return solution.get(); }
+    double[] solution() {
+        return solution.get();
+    }
+
     private double[] settle(double[] start) {
         double[] z = start;
-        for (int i = 0; i < 2; i++) { z = Vectors.plus(z, 1, side.echelon().solve(values(z))); }
-        if (!Vectors.isFinite(z)) { throw new Undecidable("The solution of the equations overflows double precision."); }
+        for (int i = 0; i < 2; i++) {
+            z = Vectors.plus(z, 1, side.echelon().solve(values(z)));
+        }
+        if (!Vectors.isFinite(z)) {
+            throw new Undecidable("The solution of the equations overflows double precision.");
+        }
         return z;
     }
+
     private Echelon.Misfit findMisfit() {
-        if (side.echelon().rank() == side.count()) { return new Echelon.Misfit(0, 0); }
+        if (side.echelon().rank() == side.count()) {
+            return new Echelon.Misfit(0, 0);
+        }
         Residual residual = at(solution());
         return side.echelon().misfit(residual.values(), residual.noise(), side::direction);
     }
@@ -147,10 +188,16 @@ final class Equations {
         double scale = Vectors.maxAbs(distances);
         boolean redundant = side.echelon().rank() > 0 && !found.isReal();
         if (redundant && found.noise() > 0.01 * scale && scale > 0) {
-            throw new Undecidable("The points are so nearly coincident or dependent that rounding hides whether they can all be equidistant from one point.");
+            throw new Undecidable(
+                    "The points are so nearly coincident or dependent that rounding hides whether they can all be equidistant from one point.");
         }
-        if (found.isReal() && found.ratio() < Elimination.COMFORTABLE) { closeCalls.add("The points miss being equidistant from one point by little more than rounding."); }
-        if (redundant && found.noise() > 1e-9 * scale && scale > 0) { closeCalls.add("The points are equidistant from one point only as far as their few significant digits tell."); }
+        if (found.isReal() && found.ratio() < Elimination.COMFORTABLE) {
+            closeCalls.add("The points miss being equidistant from one point by little more than rounding.");
+        }
+        if (redundant && found.noise() > 1e-9 * scale && scale > 0) {
+            closeCalls.add(
+                    "The points are equidistant from one point only as far as their few significant digits tell.");
+        }
         return !found.isReal();
     }
 }

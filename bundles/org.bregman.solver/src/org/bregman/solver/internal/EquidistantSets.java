@@ -1,56 +1,96 @@
 package org.bregman.solver.internal;
 
-import org.bregman.solver.Center;
-import org.bregman.functions.Domain;
-import org.bregman.solver.EquidistantSet;
 import java.util.List;
-import org.bregman.solver.Operator;
 import java.util.Optional;
+import org.bregman.functions.Domain;
 import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Center;
+import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Operator;
+
 /** Describes E← and E→. */
 final class EquidistantSets {
     private EquidistantSets() {}
 
     static EquidistantSet of(Circumcenters analysis, boolean backward) {
-        return Undecidable.guard(() -> describe(analysis, backward), why -> without(EquidistantSet.Status.UNDECIDED, why));
+        return Undecidable.guard(
+                () -> describe(analysis, backward), why -> without(EquidistantSet.Status.UNDECIDED, why));
     }
+
     private static EquidistantSet describe(Circumcenters analysis, boolean backward) {
         Geometry geometry = analysis.geometry();
         String name = backward ? "E←" : "E→";
         // Each set has an interior point exactly if this center exists, unless S lies in a face.
         Center inner = analysis.center(backward ? Operator.DUAL_BACKWARD : Operator.FORWARD);
         Center pseudo = analysis.center(backward ? Operator.BACKWARD_PSEUDO : Operator.FORWARD_PSEUDO);
-        if (inner instanceof Center.Undefined) { return without(EquidistantSet.Status.UNDEFINED, inner.message()); }
-        if (inner instanceof Center.Empty empty && empty.reason() == Center.Reason.INCONSISTENT) { return without(EquidistantSet.Status.EMPTY, inner.message()); }
+        if (inner instanceof Center.Undefined) {
+            return without(EquidistantSet.Status.UNDEFINED, inner.message());
+        }
+        if (inner instanceof Center.Empty empty && empty.reason() == Center.Reason.INCONSISTENT) {
+            return without(EquidistantSet.Status.EMPTY, inner.message());
+        }
         Echelon basis = geometry.side(backward).echelon();
         for (Center center : List.of(inner, pseudo)) {
-            if (center instanceof Center.Unique unique && (center == inner || !backward || basis.isFull() || geometry.f.domain().isInterior(unique.point()))) {
+            if (center instanceof Center.Unique unique
+                    && (center == inner
+                            || !backward
+                            || basis.isFull()
+                            || geometry.f.domain().isInterior(unique.point()))) {
                 return with(name, basis, unique.point());
             }
         }
-        EquidistantSet none = without(EquidistantSet.Status.EMPTY, name + " is empty: every solution of the distance equations is outside " + (backward ? "dom f." : "the interior of dom f*."));
+        EquidistantSet none = without(
+                EquidistantSet.Status.EMPTY,
+                name + " is empty: every solution of the distance equations is outside "
+                        + (backward ? "dom f." : "the interior of dom f*."));
         Domain range = geometry.range(backward);
-        if (basis.isFull() && pseudo instanceof Center.Empty) { return none; }
+        if (basis.isFull() && pseudo instanceof Center.Empty) {
+            return none;
+        }
         if (inner instanceof Center.Empty && (backward || !geometry.set.liesInAFace())) {
-            boolean touching = geometry.search(backward) instanceof ForwardSearch.Separated separated && separated.touching();
-            if (!backward || !touching || isOpen(range)) { return none; }
+            boolean touching =
+                    geometry.search(backward) instanceof ForwardSearch.Separated separated && separated.touching();
+            if (!backward || !touching || isOpen(range)) {
+                return none;
+            }
             return face(geometry, pseudo);
         }
         return switch (ForwardSearch.feasibility(geometry.equations(backward), range)) {
-            case Feasibility.Member(double[] z) -> with(name, basis, backward ? z : geometry.conjugate.get().gradient(z));
+            case Feasibility.Member(double[] z) ->
+                with(name, basis, backward ? z : geometry.conjugate.get().gradient(z));
             case Feasibility.Misses misses -> none;
             default -> throw new Undecidable("A linear program could not tell whether " + name + " has a member.");
         };
     }
+
     private static EquidistantSet face(Geometry geometry, Center pseudo) {
-        return new EquidistantSet(EquidistantSet.Status.UNDECIDED, -1, pseudo instanceof Center.Unique unique ? Optional.of(unique.point()) : Optional.empty(), List.of(),
-            "E← has no interior point of " + geometry.f.domain() + "; its equations come within rounding of the boundary, and how much of that belongs to it could not be told.");
+        return new EquidistantSet(
+                EquidistantSet.Status.UNDECIDED,
+                -1,
+                pseudo instanceof Center.Unique unique ? Optional.of(unique.point()) : Optional.empty(),
+                List.of(),
+                "E← has no interior point of " + geometry.f.domain()
+                        + "; its equations come within rounding of the boundary, and how much of that belongs to it could not be told.");
     }
-    static boolean isOpen(Domain domain) { return domain.isBox() && !domain.interval().lowerClosed() && !domain.interval().upperClosed(); }
+
+    static boolean isOpen(Domain domain) {
+        return domain.isBox()
+                && !domain.interval().lowerClosed()
+                && !domain.interval().upperClosed();
+    }
+
     private static EquidistantSet with(String name, Echelon basis, double[] member) {
         List<double[]> directions = basis.nullSpace();
         String size = directions.isEmpty() ? " is a single point." : " has dimension " + directions.size() + ".";
-        return new EquidistantSet(EquidistantSet.Status.NONEMPTY, directions.size(), Optional.of(member).filter(Vectors::isFinite), directions, name + size);
+        return new EquidistantSet(
+                EquidistantSet.Status.NONEMPTY,
+                directions.size(),
+                Optional.of(member).filter(Vectors::isFinite),
+                directions,
+                name + size);
     }
-    private static EquidistantSet without(EquidistantSet.Status status, String message) { return new EquidistantSet(status, -1, Optional.empty(), List.of(), message); }
+
+    private static EquidistantSet without(EquidistantSet.Status status, String message) {
+        return new EquidistantSet(status, -1, Optional.empty(), List.of(), message);
+    }
 }

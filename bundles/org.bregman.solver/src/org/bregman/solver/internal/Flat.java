@@ -1,10 +1,11 @@
 package org.bregman.solver.internal;
 
-import org.bregman.solver.AffineSubspace;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.support.Vectors;
+import org.bregman.solver.AffineSubspace;
+
 /** An affine subspace: a point and the reduced basis of its directions. */
 record Flat(double[] origin, Echelon basis) {
     /** Equations are turned into directions, of which there are about as many as coordinates. */
@@ -17,25 +18,42 @@ record Flat(double[] origin, Echelon basis) {
                 Side side = new Side(new PointSet(StandardFunctions.ENERGY, points), false);
                 yield Optional.of(new Flat(side.origin(), side.echelon()));
             }
-            case AffineSubspace.SpannedBy(double[][] vectors) -> Optional.of(new Flat(new double[n], Elimination.of(NoisyRows.rounded(vectors, n))));
+            case AffineSubspace.SpannedBy(double[][] vectors) ->
+                Optional.of(new Flat(new double[n], Elimination.of(NoisyRows.rounded(vectors, n))));
             case AffineSubspace.Solving(double[][] rows) -> solving(rows, n);
         };
     }
+
     private static Optional<Flat> solving(double[][] rows, int n) {
-        if (n > MOST_FOR_EQUATIONS) { throw new Undecidable("A subspace given by equations can have at most " + MOST_FOR_EQUATIONS + " coordinates."); }
+        if (n > MOST_FOR_EQUATIONS) {
+            throw new Undecidable(
+                    "A subspace given by equations can have at most " + MOST_FOR_EQUATIONS + " coordinates.");
+        }
         NoisyRows left = NoisyRows.rounded(rows, n);
         Echelon normals = Elimination.of(left);
-        double[] z = normals.solve(Arrays.stream(rows).mapToDouble(row -> row[n]).toArray());
-        double[] residual = Arrays.stream(rows).mapToDouble(row -> row[n] - Vectors.dot(z, row)).toArray();
-        double[] noise = Arrays.stream(rows).mapToDouble(row -> 2 * Vectors.EPS * (Math.abs(row[n]) + Vectors.absDot(z, row))).toArray();
-        if (normals.misfit(residual, noise, left::row).isReal()) { return Optional.empty(); }
-        return Optional.of(new Flat(Vectors.plus(z, 1, normals.solve(residual)), Elimination.of(NoisyRows.rounded(normals.nullSpace().toArray(double[][]::new), n))));
+        double[] z =
+                normals.solve(Arrays.stream(rows).mapToDouble(row -> row[n]).toArray());
+        double[] residual = Arrays.stream(rows)
+                .mapToDouble(row -> row[n] - Vectors.dot(z, row))
+                .toArray();
+        double[] noise = Arrays.stream(rows)
+                .mapToDouble(row -> 2 * Vectors.EPS * (Math.abs(row[n]) + Vectors.absDot(z, row)))
+                .toArray();
+        if (normals.misfit(residual, noise, left::row).isReal()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Flat(
+                Vectors.plus(z, 1, normals.solve(residual)),
+                Elimination.of(NoisyRows.rounded(normals.nullSpace().toArray(double[][]::new), n))));
     }
     /** The part of a vector that lies along the flat. */
     double[] along(double[] v) {
         double[][] rows = basis.reduced();
-        return basis.combine(Matrices.times(Matrices.invertDefinite(Matrices.gram(rows, rows)), Matrices.times(rows, v)));
+        return basis.combine(
+                Matrices.times(Matrices.invertDefinite(Matrices.gram(rows, rows)), Matrices.times(rows, v)));
     }
     /** The Euclidean projection. */
-    double[] nearest(double[] x) { return Vectors.plus(origin, 1, along(Vectors.minus(x, origin))); }
+    double[] nearest(double[] x) {
+        return Vectors.plus(origin, 1, along(Vectors.minus(x, origin)));
+    }
 }

@@ -1,13 +1,14 @@
 package org.bregman.solver.internal;
 
-import org.bregman.functions.Trait;
+import java.util.Objects;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
 import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The point of a side's hull whose gradient solves the side's equations. On the primal side it is the forward center;
  * on the dual side, with f* for f, its gradient is the dual backward center.
@@ -33,10 +34,15 @@ final class ForwardSearch {
         side = equations.side;
         range = conjugate.domain();
         double[] start = Vectors.centroid(side.points);
-        if (!f.domain().isInterior(start)) { throw new Undecidable("The points are so close to the boundary that their centroid rounds onto it."); }
+        if (!f.domain().isInterior(start)) {
+            throw new Undecidable("The points are so close to the boundary that their centroid rounds onto it.");
+        }
         newton = new Minimiser(f, conjugate, side.echelon(), side.origin(), start);
     }
-    static Outcome of(Equations equations, LegendreFunction f, LegendreFunction conjugate) { return new ForwardSearch(equations, f, conjugate).run(); }
+
+    static Outcome of(Equations equations, LegendreFunction f, LegendreFunction conjugate) {
+        return new ForwardSearch(equations, f, conjugate).run();
+    }
 
     private Outcome run() {
         if (!newton.run(equations.solution(), () -> isSeparated() || isOverflowing())) {
@@ -44,54 +50,97 @@ final class ForwardSearch {
         }
         Equations.Residual residual = equations.at(newton.gradient);
         for (int i = 0; i < 3 && !residual.isSettled(newton.basis.basis()); i++) {
-            if (!newton.run(Vectors.plus(newton.gradient, 1, newton.basis.solve(residual.values())), this::isSeparated)) { return explainFailure(); }
+            if (!newton.run(
+                    Vectors.plus(newton.gradient, 1, newton.basis.solve(residual.values())), this::isSeparated)) {
+                return explainFailure();
+            }
             residual = equations.at(newton.gradient);
         }
-        Curvature.Errors errors = newton.curvature().propagate(residual.bound(newton.basis.basis()), side.hullError(newton.basis, newton.y), newton.gradientNoise(), newton.gradient);
-        Found found = new Found(doubled(newton.y, errors.ofPoint()), doubled(newton.gradient, errors.ofGradient()), side.tree.spread(residual.values()));
+        Curvature.Errors errors = newton.curvature()
+                .propagate(
+                        residual.bound(newton.basis.basis()),
+                        side.hullError(newton.basis, newton.y),
+                        newton.gradientNoise(),
+                        newton.gradient);
+        Found found = new Found(
+                doubled(newton.y, errors.ofPoint()),
+                doubled(newton.gradient, errors.ofGradient()),
+                side.tree.spread(residual.values()));
         // A run also settles where the flat only touches the domain and the minimum is at infinity.
-        if (!isClear(found)) { return explainFailure(); }
+        if (!isClear(found)) {
+            return explainFailure();
+        }
         return found;
     }
-    private boolean isOverflowing() { return f.traits().contains(Trait.LOGARITHMIC) && Vectors.maxAbs(newton.y) > OverflowingCenter.HUGE; }
+
+    private boolean isOverflowing() {
+        return f.traits().contains(Trait.LOGARITHMIC) && Vectors.maxAbs(newton.y) > OverflowingCenter.HUGE;
+    }
     /** Whether the gradient shows that the equations' flat really enters the interior. */
     private boolean isClear(Found found) {
-        if (!Vectors.isFinite(found.point().error()) && !side.dual || !Vectors.isFinite(found.gradient().error()) && side.dual) { return false; }
-        if (range.isEverything()) { return true; }
-        for (int pivot : newton.basis.pivots()) {
-            if (!(range.interval().clearance(newton.gradient[pivot]) > found.gradient().error()[pivot])) { return false; }
+        if (!Vectors.isFinite(found.point().error()) && !side.dual
+                || !Vectors.isFinite(found.gradient().error()) && side.dual) {
+            return false;
         }
-        return f instanceof SeparableFunction || range.halfSpaces(side.width()).stream().allMatch(face -> face.slack(newton.gradient) > Vectors.absDot(face.normal(), found.gradient().error()));
+        if (range.isEverything()) {
+            return true;
+        }
+        for (int pivot : newton.basis.pivots()) {
+            if (!(range.interval().clearance(newton.gradient[pivot])
+                    > found.gradient().error()[pivot])) {
+                return false;
+            }
+        }
+        return f instanceof SeparableFunction
+                || range.halfSpaces(side.width()).stream()
+                        .allMatch(face -> face.slack(newton.gradient)
+                                > Vectors.absDot(face.normal(), found.gradient().error()));
     }
+
     private static Estimate doubled(double[] point, double[] error) {
-        for (int j = 0; j < error.length; j++) { error[j] = 2 * (error[j] + 2 * Vectors.rounding(point[j])); }
+        for (int j = 0; j < error.length; j++) {
+            error[j] = 2 * (error[j] + 2 * Vectors.rounding(point[j]));
+        }
         return new Estimate(point, error);
     }
+
     private Outcome explainFailure() {
-        if (isSeparated()) { return Objects.requireNonNull(proof); }
+        if (isSeparated()) {
+            return Objects.requireNonNull(proof);
+        }
         if (range.isEverything()) {
             throw new Undecidable("A center exists, but Newton's method could not place it within double precision.");
         }
-        if (feasibility(equations, range) instanceof Feasibility.Misses) { return new Separated(false); }
-        throw new Undecidable("Newton's method found no center, and a linear program could not prove that there is none.");
+        if (feasibility(equations, range) instanceof Feasibility.Misses) {
+            return new Separated(false);
+        }
+        throw new Undecidable(
+                "Newton's method found no center, and a linear program could not prove that there is none.");
     }
+
     static Feasibility.Result feasibility(Equations equations, Domain domain) {
         Echelon basis = equations.side.echelon();
         double[] z = equations.solution();
         double[] moved = Matrices.absTimes(basis.transform(), equations.at(z).bound(basis.basis()));
         double[] error = new double[z.length];
-        for (int k = 0; k < moved.length; k++) { error[basis.pivots()[k]] = 2 * moved[k]; }
+        for (int k = 0; k < moved.length; k++) {
+            error[basis.pivots()[k]] = 2 * moved[k];
+        }
         return Feasibility.of(new Estimate(z, error), basis.nullSpace(), domain, equations.anchor());
     }
     /** Looks for a direction of unbounded descent among the basis rows and the last step. */
     private boolean isSeparated() {
-        if (proof != null || !range.isBox() || range.isEverything()) { return proof != null; }
+        if (proof != null || !range.isBox() || range.isEverything()) {
+            return proof != null;
+        }
         int r = newton.basis.rank();
         for (int k = 0; k < r && proof == null; k++) {
             tryDirection(Vectors.unit(r, k), newton.basis.reduced()[k], 1);
             tryDirection(Vectors.unit(r, k), newton.basis.reduced()[k], -1);
         }
-        if (proof == null) { tryDirection(newton.lastStep, newton.basis.combine(newton.lastStep), 1); }
+        if (proof == null) {
+            tryDirection(newton.lastStep, newton.basis.combine(newton.lastStep), 1);
+        }
         return proof != null;
     }
     /** Along d every solution z has the same ⟨d, z⟩. If no point of the box has a larger one, none is interior. */
@@ -107,9 +156,13 @@ final class ForwardSearch {
         for (int j = 0; j < d.length; j++) {
             double end = sign * d[j] > 0 ? box.upper() : box.lower();
             if (d[j] != 0 && Double.isInfinite(end)) {
-                if (Math.abs(d[j]) > largest) { return; }
+                if (Math.abs(d[j]) > largest) {
+                    return;
+                }
                 drift = drift == null ? newton.basis.drift(coefficients) : drift;
-                if (Math.abs(d[j]) > drift[j]) { return; }
+                if (Math.abs(d[j]) > drift[j]) {
+                    return;
+                }
             } else if (d[j] != 0) {
                 corner[j] = end;
                 gap += sign * d[j] * (end - z[j]);
@@ -117,12 +170,16 @@ final class ForwardSearch {
                 rounding += 4 * Vectors.EPS * Math.abs(d[j]) * (Math.abs(end) + Math.abs(z[j]));
             }
         }
-        if (size == 0 || gap > Placement.SHARP * size + rounding) { return; }
+        if (size == 0 || gap > Placement.SHARP * size + rounding) {
+            return;
+        }
         // The same gap again, from the edges' own equations at the box's corner, with their noise there.
         Equations.Residual residual = equations.at(corner);
         double[] onBasis = newton.basis.onBasis(coefficients);
         gap = -sign * Vectors.dot(onBasis, Matrices.pick(residual.values(), newton.basis.basis()));
         double noise = 2 * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), newton.basis.basis()));
-        if (gap < -noise || gap <= noise && noise <= Placement.SHARP * size) { proof = new Separated(gap >= -noise); }
+        if (gap < -noise || gap <= noise && noise <= Placement.SHARP * size) {
+            proof = new Separated(gap >= -noise);
+        }
     }
 }

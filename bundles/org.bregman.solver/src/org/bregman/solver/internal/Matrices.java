@@ -2,53 +2,77 @@ package org.bregman.solver.internal;
 
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
+
 /** Products of matrices that are held as arrays of rows. */
 final class Matrices {
     private Matrices() {}
+
     static double[] pick(double[] x, int[] indices) {
         double[] picked = new double[indices.length];
-        for (int k = 0; k < picked.length; k++) { picked[k] = x[indices[k]]; }
+        for (int k = 0; k < picked.length; k++) {
+            picked[k] = x[indices[k]];
+        }
         return picked;
     }
+
     static double[][] copy(double[][] a) {
         double[][] result = new double[a.length][];
-        for (int k = 0; k < a.length; k++) { result[k] = a[k].clone(); }
+        for (int k = 0; k < a.length; k++) {
+            result[k] = a[k].clone();
+        }
         return result;
     }
+
     static double maxAbs(double[][] a) {
         double max = 0;
-        for (double[] row : a) { max = Math.max(max, Vectors.maxAbs(row)); }
+        for (double[] row : a) {
+            max = Math.max(max, Vectors.maxAbs(row));
+        }
         return max;
     }
     /** A x. */
     static double[] times(double[][] a, double[] x) {
         double[] result = new double[a.length];
-        for (int k = 0; k < a.length; k++) { result[k] = Vectors.dot(a[k], x); }
+        for (int k = 0; k < a.length; k++) {
+            result[k] = Vectors.dot(a[k], x);
+        }
         return result;
     }
     /** |A| |x|. */
     static double[] absTimes(double[][] a, double[] x) {
         double[] result = new double[a.length];
-        for (int k = 0; k < a.length; k++) { result[k] = Vectors.absDot(a[k], x); }
+        for (int k = 0; k < a.length; k++) {
+            result[k] = Vectors.absDot(a[k], x);
+        }
         return result;
     }
     /** Aᵀ c. */
     static double[] combine(double[] c, double[][] a, int width) {
         double[] result = new double[width];
-        for (int k = 0; k < a.length; k++) { Vectors.add(result, c[k], a[k]); }
+        for (int k = 0; k < a.length; k++) {
+            Vectors.add(result, c[k], a[k]);
+        }
         return result;
     }
     /** Adds |A|ᵀ |c| to the target. */
     static void addAbs(double[] target, double[] c, double[][] a) {
         for (int k = 0; k < a.length; k++) {
-            if (Double.isFinite(c[k])) { Vectors.addAbs(target, c[k], a[k]); }
-            else { for (int j = 0; j < target.length; j++) { target[j] += a[k][j] == 0 ? 0 : Math.abs(c[k]); } }
+            if (Double.isFinite(c[k])) {
+                Vectors.addAbs(target, c[k], a[k]);
+            } else {
+                for (int j = 0; j < target.length; j++) {
+                    target[j] += a[k][j] == 0 ? 0 : Math.abs(c[k]);
+                }
+            }
         }
     }
     /** A B. */
     static double[][] product(double[][] a, double[][] b, int width) {
         double[][] result = new double[a.length][];
-        for (int k = 0; k < a.length; k++) { Checkpoint.pass(); result[k] = combine(a[k], b, width); }
+        for (int k = 0; k < a.length; k++) {
+            Checkpoint.pass();
+            result[k] = combine(a[k], b, width);
+        }
         return result;
     }
     /** A Bᵀ. */
@@ -56,7 +80,9 @@ final class Matrices {
         double[][] result = new double[a.length][b.length];
         for (int k = 0; k < a.length; k++) {
             Checkpoint.pass();
-            for (int l = 0; l < b.length; l++) { result[k][l] = a == b && l < k ? result[l][k] : Vectors.dot(a[k], b[l]); }
+            for (int l = 0; l < b.length; l++) {
+                result[k][l] = a == b && l < k ? result[l][k] : Vectors.dot(a[k], b[l]);
+            }
         }
         return result;
     }
@@ -67,9 +93,15 @@ final class Matrices {
             double[] row = a[k];
             double scale = row[k] > 0 ? 1 / row[k] : Double.NaN;
             row[k] = 1;
-            for (int l = 0; l < row.length; l++) { row[l] *= scale; }
+            for (int l = 0; l < row.length; l++) {
+                row[l] *= scale;
+            }
             for (int other = 0; other < a.length; other++) {
-                if (other != k) { double factor = a[other][k]; a[other][k] = 0; Vectors.add(a[other], -factor, row); }
+                if (other != k) {
+                    double factor = a[other][k];
+                    a[other][k] = 0;
+                    Vectors.add(a[other], -factor, row);
+                }
             }
         }
         return a;

@@ -1,13 +1,14 @@
 package org.bregman.solver.internal;
 
-import java.util.function.BooleanSupplier;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.LegendreFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Damped Newton for the minimum of f(y) − ⟨target, y⟩ over a flat, where ∇f(y) − target is orthogonal to the flat.
  *
@@ -19,6 +20,7 @@ final class Minimiser {
     static final int MOST_STEPS = 400;
     /** After so many steps a slope somewhat above its noise will do; the caller's error bound is from the residual. */
     private static final int PATIENCE = 60;
+
     private final LegendreFunction f;
     private final LegendreFunction conjugate;
     private final double[] origin;
@@ -27,10 +29,14 @@ final class Minimiser {
     double[] gradient;
     /** The last step, in the pivot coordinates. */
     double[] lastStep;
+
     private @Nullable Curvature curvature;
 
     Minimiser(LegendreFunction f, LegendreFunction conjugate, Echelon basis, double[] origin, double[] start) {
-        this.f = f; this.conjugate = conjugate; this.basis = basis; this.origin = origin;
+        this.f = f;
+        this.conjugate = conjugate;
+        this.basis = basis;
+        this.origin = origin;
         y = start;
         gradient = f.gradient(start);
         lastStep = new double[basis.rank()];
@@ -39,7 +45,9 @@ final class Minimiser {
     boolean run(double[] target, BooleanSupplier hopeless) {
         for (int count = 0; count < MOST_STEPS; count++) {
             Checkpoint.pass();
-            if (count > 2 && hopeless.getAsBoolean()) { return false; }
+            if (count > 2 && hopeless.getAsBoolean()) {
+                return false;
+            }
             Curvature local = refresh();
             double[] slope = slope(gradient, target);
             double[] noise = slopeNoise(local, target);
@@ -47,22 +55,39 @@ final class Minimiser {
             double[] real = slope.clone();
             for (int k = 0; k < slope.length; k++) {
                 // Chasing the noise in one component would keep the others from settling.
-                if (Math.abs(slope[k]) <= noise[k] * (count < PATIENCE ? 1 : 100) && noise[k] < Double.POSITIVE_INFINITY) { real[k] = 0; } else { settled = false; }
+                if (Math.abs(slope[k]) <= noise[k] * (count < PATIENCE ? 1 : 100)
+                        && noise[k] < Double.POSITIVE_INFINITY) {
+                    real[k] = 0;
+                } else {
+                    settled = false;
+                }
             }
             slope = settled ? slope : real;
             boolean moved = advance(local.step(slope), slope, noise, target, settled);
-            if (settled || !moved) { return settled; }
+            if (settled || !moved) {
+                return settled;
+            }
         }
         return false;
     }
+
     private Curvature refresh() {
-        Curvature local = f instanceof SeparableFunction scalar ? DiagonalCurvature.at(scalar, y, basis, curvature) : new DenseCurvature(f, y, basis);
+        Curvature local = f instanceof SeparableFunction scalar
+                ? DiagonalCurvature.at(scalar, y, basis, curvature)
+                : new DenseCurvature(f, y, basis);
         basis = local.basis();
         curvature = local;
         return local;
     }
-    Curvature curvature() { return Objects.requireNonNull(curvature); }
-    private double[] slope(double[] at, double[] target) { return Matrices.times(basis.reduced(), Vectors.minus(at, target)); }
+
+    Curvature curvature() {
+        return Objects.requireNonNull(curvature);
+    }
+
+    private double[] slope(double[] at, double[] target) {
+        return Matrices.times(basis.reduced(), Vectors.minus(at, target));
+    }
+
     private double[] slopeNoise(Curvature local, double[] target) {
         double[] rounding = new double[y.length];
         Vectors.addAbs(rounding, 2 * Vectors.EPS, y);
@@ -70,47 +95,73 @@ final class Minimiser {
         double[] noise = gradientNoise();
         Vectors.addAbs(noise, 4 * Vectors.EPS, target);
         double[] pointError = basis.fold(rounding);
-        for (int pivot : basis.pivots()) { pointError[pivot] = f.domain().interval().clearance(y[pivot]) > 1e-3 * Math.abs(y[pivot]) ? 2 * Vectors.EPS * Math.abs(y[pivot]) : 0; }
+        for (int pivot : basis.pivots()) {
+            pointError[pivot] = f.domain().interval().clearance(y[pivot]) > 1e-3 * Math.abs(y[pivot])
+                    ? 2 * Vectors.EPS * Math.abs(y[pivot])
+                    : 0;
+        }
         return local.slopeError(pointError, noise);
     }
     /** The error in evaluating the gradient at y. */
     double[] gradientNoise() {
         double[] noise = f.traits().contains(Trait.CAREFUL) ? new double[y.length] : f.gradientNoise(y);
-        for (int j = 0; j < y.length; j++) { noise[j] = (f.domain().interval().isInterior(y[j]) ? noise[j] : 0) + 4 * Vectors.rounding(gradient[j]); }
+        for (int j = 0; j < y.length; j++) {
+            noise[j] = (f.domain().interval().isInterior(y[j]) ? noise[j] : 0) + 4 * Vectors.rounding(gradient[j]);
+        }
         return noise;
     }
     /** Takes the longest of the halved steps that stays inside and does not run far past the minimum. */
     private boolean advance(Curvature.Step step, double[] slope, double[] noise, double[] target, boolean last) {
-        if (!Vectors.isFinite(step.ofGradient())) { return false; }
+        if (!Vectors.isFinite(step.ofGradient())) {
+            return false;
+        }
         double length = 1;
         for (int halvings = 0; halvings < (last ? 1 : 200); halvings++, length /= 2) {
             double[] pivotGradient = Vectors.plus(basis.atPivots(gradient), length, step.ofGradient());
-            double[] atPivots = f instanceof SeparableFunction ? inverse(pivotGradient) : Vectors.plus(basis.atPivots(y), length, step.ofPoint());
+            double[] atPivots = f instanceof SeparableFunction
+                    ? inverse(pivotGradient)
+                    : Vectors.plus(basis.atPivots(y), length, step.ofPoint());
             double[] next = basis.point(origin, atPivots);
             double[] nextGradient = Vectors.isFinite(next) ? gradientAt(next, pivotGradient) : null;
-            if (nextGradient == null) { continue; }
+            if (nextGradient == null) {
+                continue;
+            }
             double[] moved = Vectors.minus(atPivots, basis.atPivots(y));
-            if (last || Vectors.dot(slope(nextGradient, target), moved) <= 0.3 * Math.abs(Vectors.dot(slope, moved)) + Vectors.absDot(moved, noise)) {
-                y = next; gradient = nextGradient; lastStep = moved;
+            if (last
+                    || Vectors.dot(slope(nextGradient, target), moved)
+                            <= 0.3 * Math.abs(Vectors.dot(slope, moved)) + Vectors.absDot(moved, noise)) {
+                y = next;
+                gradient = nextGradient;
+                lastStep = moved;
                 return true;
             }
         }
         return false;
     }
+
     private double[] inverse(double[] pivotGradient) {
-        if (conjugate.domain().isInterior(pivotGradient)) { return conjugate.gradient(pivotGradient); }
+        if (conjugate.domain().isInterior(pivotGradient)) {
+            return conjugate.gradient(pivotGradient);
+        }
         return Vectors.times(Double.NaN, pivotGradient);
     }
+
     private double @Nullable [] gradientAt(double[] x, double[] pivotGradient) {
         double[] probe = x;
         boolean separable = f instanceof SeparableFunction;
         if (separable) {
             probe = x.clone();
-            for (int pivot : basis.pivots()) { probe[pivot] = f.domain().interval().interiorPoint(); }
+            for (int pivot : basis.pivots()) {
+                probe[pivot] = f.domain().interval().interiorPoint();
+            }
         }
-        if (!f.domain().isInterior(probe)) { return null; }
+        if (!f.domain().isInterior(probe)) {
+            return null;
+        }
         double[] result = f.gradient(probe);
-        for (int k = 0; k < pivotGradient.length && separable; k++) { result[basis.pivots()[k]] = pivotGradient[k]; }
+        for (int k = 0; k < pivotGradient.length && separable; k++) {
+            result[basis.pivots()[k]] = pivotGradient[k];
+        }
         return Vectors.isFinite(result) ? result : null;
     }
 }

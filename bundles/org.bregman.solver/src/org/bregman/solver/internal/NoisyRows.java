@@ -2,9 +2,11 @@ package org.bregman.solver.internal;
 
 import java.util.Arrays;
 import org.bregman.functions.support.Vectors;
+
 /** A matrix whose entries are each known only to within some noise. Rows are made on demand. */
 interface NoisyRows {
     int count();
+
     int width();
     /** A new array with the row. */
     double[] row(int i);
@@ -16,11 +18,30 @@ interface NoisyRows {
     /** Rows whose only noise is their own rounding. */
     static NoisyRows rounded(double[][] rows, int width) {
         return new NoisyRows() {
-            @Override public int count() { return rows.length; }
-            @Override public int width() { return width; }
-            @Override public double[] row(int i) { return Arrays.copyOf(rows[i], width); }
-            @Override public void addNoise(double[] target, double weight, int i) { Vectors.addAbs(target, 2 * Vectors.EPS * weight, rows[i]); }
-            @Override public double noiseBound(int i) { return 2 * Vectors.EPS * Vectors.maxAbs(rows[i]); }
+            @Override
+            public int count() {
+                return rows.length;
+            }
+
+            @Override
+            public int width() {
+                return width;
+            }
+
+            @Override
+            public double[] row(int i) {
+                return Arrays.copyOf(rows[i], width);
+            }
+
+            @Override
+            public void addNoise(double[] target, double weight, int i) {
+                Vectors.addAbs(target, 2 * Vectors.EPS * weight, rows[i]);
+            }
+
+            @Override
+            public double noiseBound(int i) {
+                return 2 * Vectors.EPS * Vectors.maxAbs(rows[i]);
+            }
         };
     }
 }

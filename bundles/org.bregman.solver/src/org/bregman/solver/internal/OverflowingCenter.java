@@ -3,6 +3,7 @@ package org.bregman.solver.internal;
 import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Vectors;
+
 /**
  * Continues a {@link ForwardSearch} whose point outgrows the doubles. Where the gradient is the logarithm, y·e⁻ˢ solves
  * the same problem with the hull scaled by e⁻ˢ and the target lowered by s.
@@ -11,6 +12,7 @@ final class OverflowingCenter {
     static final double HUGE = 1e250;
     /** The errors are propagated at this size, where the propagation is linear, as the true one is in logarithms. */
     private static final double LINEAR = 1e-30;
+
     private OverflowingCenter() {}
 
     static ForwardSearch.Found of(Equations equations, LegendreFunction f, Minimiser stopped) {
@@ -23,20 +25,36 @@ final class OverflowingCenter {
             double size = Vectors.maxAbs(newton.y);
             double[] start = Vectors.times(1 / size, newton.y);
             double[] gradient = lowered(newton.gradient, Math.log(size));
-            shift = Vectors.dot(Vectors.minus(target, gradient), start) / Arrays.stream(start).sum();
-            Minimiser next = new Minimiser(f, f.conjugate(), newton.basis, Vectors.times(Math.exp(-shift), equations.side.origin()), start);
+            shift = Vectors.dot(Vectors.minus(target, gradient), start)
+                    / Arrays.stream(start).sum();
+            Minimiser next = new Minimiser(
+                    f, f.conjugate(), newton.basis, Vectors.times(Math.exp(-shift), equations.side.origin()), start);
             next.gradient = gradient;
             settled = next.run(lowered(target, shift), () -> Vectors.maxAbs(next.y) > HUGE);
             newton = next;
         }
-        if (!settled) { throw new Undecidable("A center exists, but it is too large for a double, and Newton's method could not place its gradient."); }
+        if (!settled) {
+            throw new Undecidable(
+                    "A center exists, but it is too large for a double, and Newton's method could not place its gradient.");
+        }
         double[] gradient = lowered(newton.gradient, -shift);
         Equations.Residual residual = equations.at(gradient);
-        double[] error = newton.curvature().propagate(Vectors.times(LINEAR, residual.bound(newton.basis.basis())),
-            Vectors.times(LINEAR, equations.side.hullError(newton.basis, newton.y, Math.exp(-shift))), new double[gradient.length], newton.gradient).ofGradient();
-        for (int j = 0; j < error.length; j++) { error[j] = 2 * error[j] / LINEAR + 8 * Vectors.EPS * (Math.abs(gradient[j]) + Math.abs(shift)); }
+        double[] error = newton.curvature()
+                .propagate(
+                        Vectors.times(LINEAR, residual.bound(newton.basis.basis())),
+                        Vectors.times(LINEAR, equations.side.hullError(newton.basis, newton.y, Math.exp(-shift))),
+                        new double[gradient.length],
+                        newton.gradient)
+                .ofGradient();
+        for (int j = 0; j < error.length; j++) {
+            error[j] = 2 * error[j] / LINEAR + 8 * Vectors.EPS * (Math.abs(gradient[j]) + Math.abs(shift));
+        }
         Estimate dual = new Estimate(gradient, error);
-        return new ForwardSearch.Found(dual.through(f.conjugate()), dual, equations.side.tree.spread(residual.values()));
+        return new ForwardSearch.Found(
+                dual.through(f.conjugate()), dual, equations.side.tree.spread(residual.values()));
     }
-    private static double[] lowered(double[] x, double by) { return Arrays.stream(x).map(t -> t - by).toArray(); }
+
+    private static double[] lowered(double[] x, double by) {
+        return Arrays.stream(x).map(t -> t - by).toArray();
+    }
 }

@@ -1,14 +1,15 @@
 package org.bregman.solver.internal;
 
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Decimals;
-import org.bregman.functions.Domain;
-import org.bregman.functions.Interval;
 import java.util.List;
-import org.bregman.functions.Location;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.Location;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
+
 /**
  * Where a computed point lies in a domain, once its error is allowed for.
  *
@@ -21,19 +22,29 @@ import org.bregman.functions.support.Vectors;
 record Placement(Location location, boolean contained, Estimate estimate, Supplier<String> fault, boolean close) {
     /** Noise counts as "on the boundary" only if it is this small beside the data's own distance from it. */
     static final double SHARP = 1e-7;
+
     private static final double NEAR = 1e3;
 
     /** The samples are points of the same space that show its scale. */
     static Placement of(Estimate estimate, Domain domain, Supplier<List<double[]>> samples) {
-        if (!domain.isPolyhedron()) { return probe(estimate, domain); }
+        if (!domain.isPolyhedron()) {
+            return probe(estimate, domain);
+        }
         Survey survey = new Survey(estimate, samples);
         Interval interval = domain.interval();
         double[] z = estimate.point();
         for (int j = 0; j < z.length; j++) {
-            if (interval.clearance(z[j]) <= NEAR * estimate.error()[j]) { survey.coordinate(j, interval); }
+            if (interval.clearance(z[j]) <= NEAR * estimate.error()[j]) {
+                survey.coordinate(j, interval);
+            }
         }
         for (Domain.HalfSpace side : domain.halfSpaces(z.length)) {
-            survey.judge(side.slack(z), Vectors.absDot(side.normal(), estimate.error()) + 2 * side.rounding(z), side.closed(), side::slack, () -> "it is not strictly inside " + domain);
+            survey.judge(
+                    side.slack(z),
+                    Vectors.absDot(side.normal(), estimate.error()) + 2 * side.rounding(z),
+                    side.closed(),
+                    side::slack,
+                    () -> "it is not strictly inside " + domain);
         }
         return survey.result();
     }
@@ -48,9 +59,13 @@ record Placement(Location location, boolean contained, Estimate estimate, Suppli
             moved[k / 2] += (k % 2 == 0 ? n : -n) * estimate.error()[k / 2];
             sure = domain.locate(moved) == location;
         }
-        if (!sure) { throw new Undecidable("It could not be told whether the only candidate, " + Decimals.pretty(estimate.point()) + ", lies in " + domain + "."); }
+        if (!sure) {
+            throw new Undecidable("It could not be told whether the only candidate, "
+                    + Decimals.pretty(estimate.point()) + ", lies in " + domain + ".");
+        }
         return new Placement(location, location == Location.INTERIOR, estimate, () -> "it is not in " + domain, false);
     }
+
     private static final class Survey {
         private Estimate estimate;
         private final Supplier<List<double[]>> samples;
@@ -61,7 +76,11 @@ record Placement(Location location, boolean contained, Estimate estimate, Suppli
         private boolean close;
         private boolean vague;
         private boolean copied;
-        Survey(Estimate estimate, Supplier<List<double[]>> samples) { this.estimate = estimate; this.samples = samples; }
+
+        Survey(Estimate estimate, Supplier<List<double[]>> samples) {
+            this.estimate = estimate;
+            this.samples = samples;
+        }
 
         void coordinate(int j, Interval interval) {
             double t = estimate.point()[j];
@@ -69,33 +88,55 @@ record Placement(Location location, boolean contained, Estimate estimate, Suppli
             double end = low ? interval.lower() : interval.upper();
             double slack = interval.clearance(t);
             double error = estimate.error()[j];
-            boolean on = judge(slack, error, low ? interval.lowerClosed() : interval.upperClosed(), x -> x[j] - end,
-                () -> "coordinate " + (j + 1) + (Math.abs(slack) <= error ? " is " + Decimals.pretty(end) + ", the end of " : " is " + Decimals.pretty(t) + ", outside ") + interval);
+            boolean on = judge(
+                    slack,
+                    error,
+                    low ? interval.lowerClosed() : interval.upperClosed(),
+                    x -> x[j] - end,
+                    () -> "coordinate " + (j + 1)
+                            + (Math.abs(slack) <= error
+                                    ? " is " + Decimals.pretty(end) + ", the end of "
+                                    : " is " + Decimals.pretty(t) + ", outside ")
+                            + interval);
             if (on) {
-                estimate = copied ? estimate : new Estimate(estimate.point().clone(), estimate.error().clone());
+                estimate = copied
+                        ? estimate
+                        : new Estimate(
+                                estimate.point().clone(), estimate.error().clone());
                 copied = true;
                 estimate.point()[j] = end;
                 estimate.error()[j] += Math.abs(slack);
             }
         }
-        boolean judge(double slack, double error, boolean closed, ToDoubleFunction<double[]> slackOf, Supplier<String> what) {
+
+        boolean judge(
+                double slack, double error, boolean closed, ToDoubleFunction<double[]> slackOf, Supplier<String> what) {
             if (slack < -error) {
-                if (-slack / error > worst) { worst = -slack / error; fault = what; }
+                if (-slack / error > worst) {
+                    worst = -slack / error;
+                    fault = what;
+                }
                 location = Location.OUTSIDE;
                 return false;
             }
             close |= slack <= NEAR * error;
-            if (slack > error || location == Location.OUTSIDE) { return false; }
+            if (slack > error || location == Location.OUTSIDE) {
+                return false;
+            }
             vague |= samples.get().stream().noneMatch(x -> error <= SHARP * Math.abs(slackOf.applyAsDouble(x)));
             location = Location.BOUNDARY;
             fault = contained ? what : fault;
             contained &= closed;
             return true;
         }
+
         Placement result() {
-            if (location == Location.OUTSIDE) { return new Placement(location, false, estimate, fault, worst < NEAR); }
+            if (location == Location.OUTSIDE) {
+                return new Placement(location, false, estimate, fault, worst < NEAR);
+            }
             if (vague) {
-                throw new Undecidable("The only candidate, " + Decimals.pretty(estimate.point()) + ", is known too roughly to tell on which side of the boundary it lies.");
+                throw new Undecidable("The only candidate, " + Decimals.pretty(estimate.point())
+                        + ", is known too roughly to tell on which side of the boundary it lies.");
             }
             return new Placement(location, contained, estimate, fault, close);
         }

@@ -1,28 +1,30 @@
 package org.bregman.solver.internal;
 
 import java.util.Arrays;
-import org.bregman.solver.Center;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Decimals;
-import org.bregman.functions.Domain;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.bregman.functions.Interval;
-import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Center;
+import org.jspecify.annotations.Nullable;
+
 /** The distinct points of a set, where they lie in the domain, and their gradients. */
 final class PointSet {
     final LegendreFunction f;
     final double[][] points;
     /** For each distinct point, its place in the input. */
     final int[] places;
+
     final int inputCount;
     final int dimension;
     final boolean careful;
@@ -32,13 +34,21 @@ final class PointSet {
     private final Once<double[]> anchor = new Once<>(this::findAnchor);
 
     private record Key(double[] point) {
-        @Override public boolean equals(@Nullable Object other) { return other instanceof Key key && same(point, key.point); }
-        @Override public int hashCode() {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && same(point, key.point);
+        }
+
+        @Override
+        public int hashCode() {
             long hash = 0;
-            for (double t : point) { hash = Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 23) + Double.doubleToRawLongBits(t + 0.0); }
+            for (double t : point) {
+                hash = Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 23) + Double.doubleToRawLongBits(t + 0.0);
+            }
             return Long.hashCode(hash * 0x9E3779B97F4A7C15L);
         }
     }
+
     PointSet(LegendreFunction f, double[][] input) {
         this.f = f;
         inputCount = input.length;
@@ -48,48 +58,89 @@ final class PointSet {
         points = new double[places.length][];
         locations = new Location[places.length];
         Domain domain = f.domain();
-        for (int i = 0; i < places.length; i++) { Checkpoint.pass(); points[i] = input[places[i]]; locations[i] = domain.locate(points[i]); }
+        for (int i = 0; i < places.length; i++) {
+            Checkpoint.pass();
+            points[i] = input[places[i]];
+            locations[i] = domain.locate(points[i]);
+        }
     }
+
     private static int[] distinct(double[][] input) {
         int[] found = new int[input.length];
         int count = 0;
         Set<Key> seen = input.length > 32 ? new HashSet<>() : null;
         for (int i = 0; i < input.length; i++) {
             boolean fresh = seen == null || seen.add(new Key(input[i]));
-            for (int k = 0; seen == null && fresh && k < count; k++) { fresh = !same(input[found[k]], input[i]); }
-            if (fresh) { found[count++] = i; }
+            for (int k = 0; seen == null && fresh && k < count; k++) {
+                fresh = !same(input[found[k]], input[i]);
+            }
+            if (fresh) {
+                found[count++] = i;
+            }
         }
         return Arrays.copyOf(found, count);
     }
+
     private static boolean same(double[] a, double[] b) {
-        for (int j = 0; j < a.length; j++) { if (a[j] != b[j]) { return false; } }
+        for (int j = 0; j < a.length; j++) {
+            if (a[j] != b[j]) {
+                return false;
+            }
+        }
         return true;
     }
     /** The first point that is not in the domain, or not in its interior. */
     Optional<Center> misplaced(boolean needsInterior) {
         for (int i = 0; i < points.length; i++) {
-            if (locations[i] == Location.UNKNOWN) { throw new Undecidable("It could not be told whether point " + (places[i] + 1) + " is in the domain."); }
-            if (locations[i] == Location.OUTSIDE) { return Optional.of(undefined(i)); }
+            if (locations[i] == Location.UNKNOWN) {
+                throw new Undecidable("It could not be told whether point " + (places[i] + 1) + " is in the domain.");
+            }
+            if (locations[i] == Location.OUTSIDE) {
+                return Optional.of(undefined(i));
+            }
         }
         for (int i = 0; i < points.length && needsInterior; i++) {
-            if (locations[i] == Location.BOUNDARY) { return Optional.of(undefined(i)); }
+            if (locations[i] == Location.BOUNDARY) {
+                return Optional.of(undefined(i));
+            }
         }
         return Optional.empty();
     }
+
     private Center undefined(int i) {
         Interval interval = f.domain().interval();
-        OptionalInt coordinate = IntStream.range(0, dimension).filter(j -> interval.locate(points[i][j]) == locations[i]).findFirst();
-        String which = coordinate.isEmpty() ? "Point " + (places[i] + 1)
-            : "Coordinate " + (coordinate.getAsInt() + 1) + " of point " + (places[i] + 1) + ", " + Decimals.pretty(points[i][coordinate.getAsInt()]) + ",";
+        OptionalInt coordinate = IntStream.range(0, dimension)
+                .filter(j -> interval.locate(points[i][j]) == locations[i])
+                .findFirst();
+        String which = coordinate.isEmpty()
+                ? "Point " + (places[i] + 1)
+                : "Coordinate " + (coordinate.getAsInt() + 1) + " of point " + (places[i] + 1) + ", "
+                        + Decimals.pretty(points[i][coordinate.getAsInt()]) + ",";
         Object domain = coordinate.isEmpty() ? f.domain() : interval;
-        return new Center.Undefined(places[i], coordinate, which + (locations[i] == Location.OUTSIDE ? " is outside the domain " + domain + "." : " is on the boundary of " + domain + ", where f has no gradient."));
+        return new Center.Undefined(
+                places[i],
+                coordinate,
+                which
+                        + (locations[i] == Location.OUTSIDE
+                                ? " is outside the domain " + domain + "."
+                                : " is on the boundary of " + domain + ", where f has no gradient."));
     }
-    boolean isInterior(int i) { return locations[i] == Location.INTERIOR; }
+
+    boolean isInterior(int i) {
+        return locations[i] == Location.INTERIOR;
+    }
     /** The gradients. Where a boundary point has none, the anchor's stands in; it is used only to weigh noise. */
-    double[][] gradients() { return gradients.get(); }
-    double[][] gradientNoise() { return gradientNoise.get(); }
+    double[][] gradients() {
+        return gradients.get();
+    }
+
+    double[][] gradientNoise() {
+        return gradientNoise.get();
+    }
     /** An interior point among the points. */
-    double[] anchor() { return anchor.get(); }
+    double[] anchor() {
+        return anchor.get();
+    }
 
     private double[][] atPoints(IntFunction<double[]> at) {
         double[][] result = new double[points.length][];
@@ -97,34 +148,59 @@ final class PointSet {
             Checkpoint.pass();
             result[i] = at.apply(i);
             if (result[i].length != dimension || !Vectors.isFinite(result[i])) {
-                throw new Undecidable("The gradient at point " + (places[i] + 1) + " is NaN or too large for a double.");
+                throw new Undecidable(
+                        "The gradient at point " + (places[i] + 1) + " is NaN or too large for a double.");
             }
         }
         return result;
     }
-    private double[] gradientAt(int i) { return f.gradient(standIn(i)); }
-    private double[] gradientNoiseAt(int i) { return f.gradientNoise(standIn(i)); }
+
+    private double[] gradientAt(int i) {
+        return f.gradient(standIn(i));
+    }
+
+    private double[] gradientNoiseAt(int i) {
+        return f.gradientNoise(standIn(i));
+    }
+
     private double[] standIn(int i) {
-        if (isInterior(i)) { return points[i]; }
+        if (isInterior(i)) {
+            return points[i];
+        }
         return f.domain().isBox() ? moveInside(points[i], anchor()) : anchor();
     }
+
     private double[] moveInside(double[] x, double[] inside) {
         double[] moved = x.clone();
-        for (int j = 0; j < dimension; j++) { moved[j] = f.domain().interval().isInterior(x[j]) ? x[j] : inside[j]; }
+        for (int j = 0; j < dimension; j++) {
+            moved[j] = f.domain().interval().isInterior(x[j]) ? x[j] : inside[j];
+        }
         return moved;
     }
+
     private double[] findAnchor() {
         double[] centroid = Vectors.centroid(points);
-        if (f.domain().isInterior(centroid) && !liesInAFace()) { return centroid; }
+        if (f.domain().isInterior(centroid) && !liesInAFace()) {
+            return centroid;
+        }
         double[] inside = f.domain().interiorPoint(dimension);
         return f.domain().isBox() ? moveInside(centroid, inside) : Vectors.centroid(new double[][] {centroid, inside});
     }
     /** Whether all points lie in one face of the boundary, so that aff S misses the interior. */
     boolean liesInAFace() {
-        for (Location location : locations) { if (location == Location.INTERIOR) { return false; } }
+        for (Location location : locations) {
+            if (location == Location.INTERIOR) {
+                return false;
+            }
+        }
         Domain domain = f.domain();
-        if (!domain.isPolyhedron()) { return domain.locate(Vectors.centroid(points)) == Location.BOUNDARY; }
-        return IntStream.range(0, dimension).anyMatch(j -> !domain.interval().isInterior(points[0][j]) && Arrays.stream(points).allMatch(q -> q[j] == points[0][j]))
-            || domain.halfSpaces(dimension).stream().anyMatch(side -> Arrays.stream(points).allMatch(q -> side.slack(q) <= side.rounding(q)));
+        if (!domain.isPolyhedron()) {
+            return domain.locate(Vectors.centroid(points)) == Location.BOUNDARY;
+        }
+        return IntStream.range(0, dimension)
+                        .anyMatch(j -> !domain.interval().isInterior(points[0][j])
+                                && Arrays.stream(points).allMatch(q -> q[j] == points[0][j]))
+                || domain.halfSpaces(dimension).stream()
+                        .anyMatch(side -> Arrays.stream(points).allMatch(q -> side.slack(q) <= side.rounding(q)));
     }
 }

@@ -1,18 +1,19 @@
 package org.bregman.solver.internal;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.bregman.solver.Center;
-import org.bregman.functions.support.Checkpoint;
+import java.util.Arrays;
 import java.util.Collections;
-import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpField;
-import org.bregman.functions.support.DfpNumbers;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.bregman.solver.Operator;
+import org.apache.commons.math3.dfp.Dfp;
+import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.PreciseScalar;
-import java.util.Random;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.DfpNumbers;
+import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
+
 /**
  * Newton's method in decimal arithmetic, from the double-precision center and on the basis that was found for it. It
  * decides nothing anew, but it checks that every point's equation holds at its own precision.
@@ -25,16 +26,26 @@ final class Refinement {
     private final Dfp[][] points;
 
     Refinement(Geometry geometry, PreciseScalar f, BigDecimal[][] exact, int precision) {
-        this.geometry = geometry; this.f = f;
+        this.geometry = geometry;
+        this.f = f;
         field = new DfpField(precision + 12);
         tiny = field.getOne().power10(-(precision - 20));
-        points = Arrays.stream(exact).map(row -> Arrays.stream(row).map(t -> DfpNumbers.of(field, t)).toArray(Dfp[]::new)).toArray(Dfp[][]::new);
+        points = Arrays.stream(exact)
+                .map(row -> Arrays.stream(row).map(t -> DfpNumbers.of(field, t)).toArray(Dfp[]::new))
+                .toArray(Dfp[][]::new);
     }
+
     BigDecimal[] center(Operator operator, Center.Unique center) {
         boolean backward = Verdict.isBackward(operator);
         boolean dualHull = backward && operator != Operator.BACKWARD;
-        boolean curved = (operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD) && !geometry.euclidean && !geometry.side(dualHull).echelon().isFull();
-        Dfp[][] gradients = backward ? Arrays.stream(points).map(q -> map(q, j -> f.derivative(q[j]))).toArray(Dfp[][]::new) : points;
+        boolean curved = (operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD)
+                && !geometry.euclidean
+                && !geometry.side(dualHull).echelon().isFull();
+        Dfp[][] gradients = backward
+                ? Arrays.stream(points)
+                        .map(q -> map(q, j -> f.derivative(q[j])))
+                        .toArray(Dfp[][]::new)
+                : points;
         Dfp[][] normals = new Dfp[points.length - 1][];
         Dfp[] levels = new Dfp[normals.length];
         Dfp base = level(0, backward, gradients);
@@ -45,30 +56,56 @@ final class Refinement {
         Dfp[][] hull = dualHull ? gradients : points;
         Side side = geometry.side(dualHull);
         int[] places = geometry.set.places;
-        Dfp[][] directions = Arrays.stream(side.echelon().basis()).mapToObj(e -> plus(hull[places[side.tree.child()[e]]], field.getOne().negate(), hull[places[side.tree.parent()[e]]])).toArray(Dfp[][]::new);
-        if (operator == Operator.BACKWARD) { requireSpanned(directions); }
+        Dfp[][] directions = Arrays.stream(side.echelon().basis())
+                .mapToObj(e -> plus(
+                        hull[places[side.tree.child()[e]]],
+                        field.getOne().negate(),
+                        hull[places[side.tree.parent()[e]]]))
+                .toArray(Dfp[][]::new);
+        if (operator == Operator.BACKWARD) {
+            requireSpanned(directions);
+        }
         Dfp[] x;
-        if (curved && points.length > 1) { x = curved(hull[0], directions, normals, levels, backward, center); }
-        else if (curved) { x = points[0]; }
-        else {
-            Dfp[] z = combine(hull[0], solve(products(normals, directions), residual(normals, levels, hull[0])), directions);
+        if (curved && points.length > 1) {
+            x = curved(hull[0], directions, normals, levels, backward, center);
+        } else if (curved) {
+            x = points[0];
+        } else {
+            Dfp[] z = combine(
+                    hull[0], solve(products(normals, directions), residual(normals, levels, hull[0])), directions);
             requireSolved(normals, levels, z);
             x = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO ? inverse(z, center.point()) : z;
         }
         return Arrays.stream(x).map(DfpNumbers::toDecimal).toArray(BigDecimal[]::new);
     }
+
     private Dfp level(int i, boolean backward, Dfp[][] gradients) {
         Dfp value = Arrays.stream(map(points[i], j -> f.value(points[i][j]))).reduce(field.getZero(), Dfp::add);
         return backward ? dot(gradients[i], points[i]).subtract(value) : value;
     }
     /** The point y of the hull whose gradient z, under f or under f*, solves the equations. Returns the primal one. */
-    private Dfp[] curved(Dfp[] origin, Dfp[][] directions, Dfp[][] normals, Dfp[] levels, boolean dual, Center.Unique center) {
+    private Dfp[] curved(
+            Dfp[] origin, Dfp[][] directions, Dfp[][] normals, Dfp[] levels, boolean dual, Center.Unique center) {
         double[] guess = center.point();
-        if (center.dualPoint().isPresent()) { throw new Undecidable("The center is closer to the boundary than a double can tell, so there is nothing to refine."); }
-        Dfp[] start = map(origin, j -> dual ? f.derivative(DfpNumbers.of(field, BigDecimal.valueOf(guess[j]))) : DfpNumbers.of(field, BigDecimal.valueOf(guess[j])));
+        if (center.dualPoint().isPresent()) {
+            throw new Undecidable(
+                    "The center is closer to the boundary than a double can tell, so there is nothing to refine.");
+        }
+        Dfp[] start = map(
+                origin,
+                j -> dual
+                        ? f.derivative(DfpNumbers.of(field, BigDecimal.valueOf(guess[j])))
+                        : DfpNumbers.of(field, BigDecimal.valueOf(guess[j])));
         // Enter the hull in the function's own metric, so that a coordinate near the boundary keeps its digits.
         Dfp[][] bent = bend(directions, dual ? inverse(start, guess) : start, dual);
-        Dfp[] y = combine(origin, solve(products(bent, directions), map(new Dfp[bent.length], k -> dot(bent[k], plus(start, field.getOne().negate(), origin)))), directions);
+        Dfp[] y = combine(
+                origin,
+                solve(
+                        products(bent, directions),
+                        map(
+                                new Dfp[bent.length],
+                                k -> dot(bent[k], plus(start, field.getOne().negate(), origin)))),
+                directions);
         for (int count = 0; count < 40; count++) {
             Dfp[] at = y;
             Dfp[] z = dual ? inverse(at, guess) : map(at, j -> f.derivative(at[j]));
@@ -76,7 +113,11 @@ final class Refinement {
             Dfp[] step = solve(products(normals, response), residual(normals, levels, z));
             Dfp[] next = combine(z, step, response);
             y = combine(y, step, directions);
-            if (IntStream.range(0, z.length).allMatch(j -> !next[j].subtract(z[j]).abs().greaterThan(tiny.sqrt().multiply(z[j].abs().add(tiny.sqrt().sqrt()))))) {
+            if (IntStream.range(0, z.length)
+                    .allMatch(j -> !next[j].subtract(z[j])
+                            .abs()
+                            .greaterThan(tiny.sqrt()
+                                    .multiply(z[j].abs().add(tiny.sqrt().sqrt()))))) {
                 Dfp[] last = y;
                 requireSolved(normals, levels, next);
                 return dual ? inverse(last, guess) : last;
@@ -87,15 +128,21 @@ final class Refinement {
     /** The directions times the Hessian of f at x, or times its inverse. */
     private Dfp[][] bend(Dfp[][] directions, Dfp[] x, boolean inverse) {
         Dfp[] curvature = map(x, j -> inverse ? f.curvature(x[j]).reciprocal() : f.curvature(x[j]));
-        return Arrays.stream(directions).map(d -> map(d, j -> d[j].multiply(curvature[j]))).toArray(Dfp[][]::new);
+        return Arrays.stream(directions)
+                .map(d -> map(d, j -> d[j].multiply(curvature[j])))
+                .toArray(Dfp[][]::new);
     }
+
     private Dfp[] inverse(Dfp[] z, double[] guess) {
         return map(z, j -> {
             Dfp t = f.inverseDerivative(z[j], guess[j]);
-            if (t.isZero() && !geometry.f.domain().interval().isInterior(0)) { throw new Undecidable("A coordinate is too small even for high-precision arithmetic."); }
+            if (t.isZero() && !geometry.f.domain().interval().isInterior(0)) {
+                throw new Undecidable("A coordinate is too small even for high-precision arithmetic.");
+            }
             return t;
         });
     }
+
     private void requireSolved(Dfp[][] normals, Dfp[] levels, Dfp[] z) {
         Dfp[] residual = residual(normals, levels, z);
         Dfp size = field.getZero();
@@ -104,48 +151,89 @@ final class Refinement {
             size = size.add(levels[i].abs()).add(dot(map(z, j -> z[j].abs()), map(z, j -> normal[j].abs())));
         }
         for (Dfp miss : residual) {
-            if (miss.abs().greaterThan(size.multiply(tiny))) { throw notExactlyDegenerate(); }
+            if (miss.abs().greaterThan(size.multiply(tiny))) {
+                throw notExactlyDegenerate();
+            }
         }
     }
     /** One combination of all points lies in the hull of the basis only if, bar a coincidence, each of them does. */
     private void requireSpanned(Dfp[][] directions) {
         Random random = new Random(1);
         Dfp[] mix = map(points[0], j -> field.getZero());
-        for (Dfp[] q : points) { mix = plus(mix, field.newDfp(random.nextInt(1 << 30)), plus(q, field.getOne().negate(), points[0])); }
-        Dfp[][] columns = IntStream.range(0, mix.length).mapToObj(j -> Arrays.stream(directions).map(d -> d[j]).toArray(Dfp[]::new)).toArray(Dfp[][]::new);
+        for (Dfp[] q : points) {
+            mix = plus(
+                    mix,
+                    field.newDfp(random.nextInt(1 << 30)),
+                    plus(q, field.getOne().negate(), points[0]));
+        }
+        Dfp[][] columns = IntStream.range(0, mix.length)
+                .mapToObj(j -> Arrays.stream(directions).map(d -> d[j]).toArray(Dfp[]::new))
+                .toArray(Dfp[][]::new);
         requireSolved(columns, mix, solve(columns, mix));
     }
+
     private static Undecidable notExactlyDegenerate() {
-        return new Undecidable("The points are dependent or equidistant only to within double precision, not exactly as typed, so this center has no further digits.");
+        return new Undecidable(
+                "The points are dependent or equidistant only to within double precision, not exactly as typed, so this center has no further digits.");
     }
     /** Gaussian elimination on a tall system, using the rows with the largest pivots. */
     private Dfp[] solve(Dfp[][] matrix, Dfp[] right) {
         int r = matrix.length == 0 ? 0 : matrix[0].length;
         Dfp[][] rows = new Dfp[matrix.length][];
-        for (int i = 0; i < rows.length; i++) { rows[i] = Arrays.copyOf(matrix[i], r + 1); rows[i][r] = right[i]; }
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Arrays.copyOf(matrix[i], r + 1);
+            rows[i][r] = right[i];
+        }
         for (int k = 0; k < r; k++) {
             for (int i = k + 1; i < rows.length; i++) {
-                if (rows[i][k].abs().greaterThan(rows[k][k].abs())) { Collections.swap(Arrays.asList(rows), i, k); }
+                if (rows[i][k].abs().greaterThan(rows[k][k].abs())) {
+                    Collections.swap(Arrays.asList(rows), i, k);
+                }
             }
-            for (int i = 0; i < rows.length; i++) { rows[i] = i == k ? rows[i] : plus(rows[i], rows[i][k].divide(rows[k][k]).negate(), rows[k]); }
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] = i == k
+                        ? rows[i]
+                        : plus(rows[i], rows[i][k].divide(rows[k][k]).negate(), rows[k]);
+            }
         }
         return map(new Dfp[r], k -> rows[k][r].divide(rows[k][k]));
     }
-    private Dfp[][] products(Dfp[][] a, Dfp[][] b) { return Arrays.stream(a).map(row -> map(new Dfp[b.length], l -> dot(row, b[l]))).toArray(Dfp[][]::new); }
-    private Dfp[] residual(Dfp[][] normals, Dfp[] levels, Dfp[] z) { return map(levels, i -> levels[i].subtract(dot(normals[i], z))); }
+
+    private Dfp[][] products(Dfp[][] a, Dfp[][] b) {
+        return Arrays.stream(a)
+                .map(row -> map(new Dfp[b.length], l -> dot(row, b[l])))
+                .toArray(Dfp[][]::new);
+    }
+
+    private Dfp[] residual(Dfp[][] normals, Dfp[] levels, Dfp[] z) {
+        return map(levels, i -> levels[i].subtract(dot(normals[i], z)));
+    }
+
     private static Dfp[] combine(Dfp[] origin, Dfp[] coefficients, Dfp[][] directions) {
         Dfp[] x = origin;
-        for (int k = 0; k < directions.length; k++) { x = plus(x, coefficients[k], directions[k]); }
+        for (int k = 0; k < directions.length; k++) {
+            x = plus(x, coefficients[k], directions[k]);
+        }
         return x;
     }
-    private static Dfp[] plus(Dfp[] a, Dfp factor, Dfp[] b) { return map(a, j -> a[j].add(factor.multiply(b[j]))); }
-    private Dfp dot(Dfp[] a, Dfp[] b) { return Arrays.stream(map(a, j -> a[j].multiply(b[j]))).reduce(field.getZero(), Dfp::add); }
+
+    private static Dfp[] plus(Dfp[] a, Dfp factor, Dfp[] b) {
+        return map(a, j -> a[j].add(factor.multiply(b[j])));
+    }
+
+    private Dfp dot(Dfp[] a, Dfp[] b) {
+        return Arrays.stream(map(a, j -> a[j].multiply(b[j]))).reduce(field.getZero(), Dfp::add);
+    }
+
     private static Dfp[] map(Dfp[] shape, IntFunction<Dfp> entry) {
         Dfp[] result = new Dfp[shape.length];
         for (int j = 0; j < result.length; j++) {
             Checkpoint.pass();
             result[j] = entry.apply(j);
-            if (result[j].isNaN() || result[j].isInfinite()) { throw new Undecidable("Taken exactly as typed, a point or the center leaves the domain or the range of high-precision arithmetic."); }
+            if (result[j].isNaN() || result[j].isInfinite()) {
+                throw new Undecidable(
+                        "Taken exactly as typed, a point or the center leaves the domain or the range of high-precision arithmetic.");
+            }
         }
         return result;
     }

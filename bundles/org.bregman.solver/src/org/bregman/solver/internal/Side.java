@@ -1,9 +1,10 @@
 package org.bregman.solver.internal;
 
-import org.bregman.functions.support.Checkpoint;
 import java.util.Collection;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
+
 /**
  * The points as seen from one side of the duality: S with the gradients as partners, or ∇f(S) with the points as
  * partners. Either way each edge of a spanning tree gives one direction of the affine hull, and one linear equation
@@ -30,49 +31,100 @@ final class Side implements NoisyRows {
         directions = new double[count()][];
         bounds = new double[count()];
         double[] largest = new double[points.length];
-        for (int i = 0; i < points.length; i++) { largest[i] = dual ? Vectors.maxAbs(set.gradientNoise()[i]) : Vectors.rounding(Vectors.maxAbs(points[i])); }
+        for (int i = 0; i < points.length; i++) {
+            largest[i] = dual ? Vectors.maxAbs(set.gradientNoise()[i]) : Vectors.rounding(Vectors.maxAbs(points[i]));
+        }
         for (int e = 0; e < count(); e++) {
             Checkpoint.pass();
             double[] child = set.points[tree.child()[e]];
             double[] parent = set.points[tree.parent()[e]];
             directions[e] = dual ? set.f.gradientDifference(child, parent) : Vectors.minus(child, parent);
-            if (!Vectors.isFinite(directions[e])) { throw new Undecidable("The differences between the points overflow double precision."); }
-            bounds[e] = largest[tree.child()[e]] + largest[tree.parent()[e]] + ownRounding() * Vectors.maxAbs(directions[e]);
+            if (!Vectors.isFinite(directions[e])) {
+                throw new Undecidable("The differences between the points overflow double precision.");
+            }
+            bounds[e] = largest[tree.child()[e]]
+                    + largest[tree.parent()[e]]
+                    + ownRounding() * Vectors.maxAbs(directions[e]);
         }
     }
-    private double ownRounding() { return (dual ? 4 : 2) * Vectors.EPS; }
-    String hullName() { return dual ? "aff ∇f(S)" : "aff S"; }
-    Echelon echelon() { return echelon.get(); }
-    double[] origin() { return points[tree.root()]; }
-    double[] direction(int e) { return directions[e]; }
+
+    private double ownRounding() {
+        return (dual ? 4 : 2) * Vectors.EPS;
+    }
+
+    String hullName() {
+        return dual ? "aff ∇f(S)" : "aff S";
+    }
+
+    Echelon echelon() {
+        return echelon.get();
+    }
+
+    double[] origin() {
+        return points[tree.root()];
+    }
+
+    double[] direction(int e) {
+        return directions[e];
+    }
     /** The noise of each coordinate of a point. Not to be changed. */
     double[] pointNoise(int i) {
-        if (dual) { return set.gradientNoise()[i]; }
+        if (dual) {
+            return set.gradientNoise()[i];
+        }
         double[] noise = new double[width()];
-        for (int j = 0; j < noise.length; j++) { noise[j] = Vectors.rounding(points[i][j]); }
+        for (int j = 0; j < noise.length; j++) {
+            noise[j] = Vectors.rounding(points[i][j]);
+        }
         return noise;
     }
-    @Override public int count() { return points.length - 1; }
-    @Override public int width() { return set.dimension; }
-    @Override public double[] row(int e) { return directions[e].clone(); }
-    @Override public double noiseBound(int e) { return bounds[e]; }
-    @Override public void addNoise(double[] target, double weight, int e) {
+
+    @Override
+    public int count() {
+        return points.length - 1;
+    }
+
+    @Override
+    public int width() {
+        return set.dimension;
+    }
+
+    @Override
+    public double[] row(int e) {
+        return directions[e].clone();
+    }
+
+    @Override
+    public double noiseBound(int e) {
+        return bounds[e];
+    }
+
+    @Override
+    public void addNoise(double[] target, double weight, int e) {
         double[] direction = directions[e];
         double[] child = pointNoise(tree.child()[e]);
         double[] parent = pointNoise(tree.parent()[e]);
         double own = ownRounding();
         for (int j = 0; j < target.length; j++) {
-            if (direction[j] != 0 || !isShared(e, j)) { target[j] += weight * (child[j] + parent[j] + own * Math.abs(direction[j])); }
+            if (direction[j] != 0 || !isShared(e, j)) {
+                target[j] += weight * (child[j] + parent[j] + own * Math.abs(direction[j]));
+            }
         }
     }
     /** Whether the edge's ends were typed with the same coordinate j, so that rounding moves both alike. */
-    boolean isShared(int e, int j) { return coordinatewise && set.points[tree.child()[e]][j] == set.points[tree.parent()[e]][j]; }
+    boolean isShared(int e, int j) {
+        return coordinatewise && set.points[tree.child()[e]][j] == set.points[tree.parent()[e]][j];
+    }
 
     /** How far from the true hull each coordinate of z can be, with the pivot coordinates held fixed. */
-    double[] hullError(Echelon basis, double[] z) { return hullError(basis, z, 1); }
+    double[] hullError(Echelon basis, double[] z) {
+        return hullError(basis, z, 1);
+    }
     /** The same for the hull times a scale. */
     double[] hullError(Echelon basis, double[] z, double scale) {
-        if (basis.isFull()) { return new double[width()]; }
+        if (basis.isFull()) {
+            return new double[width()];
+        }
         double[] offset = Vectors.plus(z, -scale, origin());
         double[] coefficients = basis.onBasis(basis.atPivots(offset));
         double[] noise = basis.noiseOf(coefficients);
@@ -80,7 +132,9 @@ final class Side implements NoisyRows {
         Vectors.addAbs(noise, scale * ownRounding(), origin());
         double[] error = basis.fold(noise);
         // What is left of z when it is rebuilt from the edges shows the rounding of the elimination itself.
-        for (int l = 0; l < basis.rank(); l++) { Vectors.add(offset, -coefficients[l], directions[basis.basis()[l]]); }
+        for (int l = 0; l < basis.rank(); l++) {
+            Vectors.add(offset, -coefficients[l], directions[basis.basis()[l]]);
+        }
         Vectors.addAbs(error, 1, Vectors.minus(offset, basis.combine(basis.atPivots(offset))));
         return error;
     }
@@ -101,16 +155,24 @@ final class Side implements NoisyRows {
         boolean lost = false;
         for (int e = 0; e < count() && dual && !set.careful; e++) {
             double[] child = set.points[tree.child()[e]];
-            lost |= Vectors.maxAbs(directions[e]) <= Elimination.SIGNIFICANT * bounds[e] && Vectors.distance(child, set.points[tree.parent()[e]]) > 1e-14 * Vectors.norm(child);
+            lost |= Vectors.maxAbs(directions[e]) <= Elimination.SIGNIFICANT * bounds[e]
+                    && Vectors.distance(child, set.points[tree.parent()[e]]) > 1e-14 * Vectors.norm(child);
         }
         // A set of relative size δ bends by δ² under ∇f, and noise hides that once δ² < eps.
         if (lost || dual && echelon().blur() > 1e-9 && echelon().blur() < 1.0 / Elimination.SIGNIFICANT) {
-            throw new Undecidable("The gradients of the points are too close together for double precision to tell the dimension of aff ∇f(S).");
+            throw new Undecidable(
+                    "The gradients of the points are too close together for double precision to tell the dimension of aff ∇f(S).");
         }
     }
+
     void addCloseCalls(Collection<String> closeCalls) {
         String what = dual ? "gradients" : "points";
-        if (echelon().margin() < Elimination.COMFORTABLE) { closeCalls.add("The " + what + " are very nearly affinely dependent."); }
-        if (echelon().blur() > 0) { closeCalls.add("The " + what + " are affinely dependent to within rounding, and are taken to be exactly so."); }
+        if (echelon().margin() < Elimination.COMFORTABLE) {
+            closeCalls.add("The " + what + " are very nearly affinely dependent.");
+        }
+        if (echelon().blur() > 0) {
+            closeCalls.add(
+                    "The " + what + " are affinely dependent to within rounding, and are taken to be exactly so.");
+        }
     }
 }

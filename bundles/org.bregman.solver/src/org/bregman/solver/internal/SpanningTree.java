@@ -2,6 +2,7 @@ package org.bregman.solver.internal;
 
 import java.util.Arrays;
 import org.bregman.functions.support.Vectors;
+
 /**
  * Joins each point to a near one. Differences along these edges keep the digits that differences from one base point
  * would lose when the set has clusters or points of very different sizes.
@@ -18,13 +19,21 @@ record SpanningTree(int root, int[] child, int[] parent) {
         double smallest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < m; i++) {
             double size = Vectors.maxAbs(points[i]);
-            if (size < smallest) { smallest = size; root = i; }
+            if (size < smallest) {
+                smallest = size;
+                root = i;
+            }
         }
         int[] child = new int[m - 1];
         int[] parent = new int[m - 1];
-        for (int e = 0; e < m - 1; e++) { child[e] = e < root ? e : e + 1; parent[e] = root; }
+        for (int e = 0; e < m - 1; e++) {
+            child[e] = e < root ? e : e + 1;
+            parent[e] = root;
+        }
         SpanningTree tree = new SpanningTree(root, child, parent);
-        if (m > 2 && (double) m * m * points[0].length <= AFFORDABLE) { tree.shorten(points); }
+        if (m > 2 && (double) m * m * points[0].length <= AFFORDABLE) {
+            tree.shorten(points);
+        }
         return tree;
     }
     /** Prim's algorithm. */
@@ -38,14 +47,22 @@ record SpanningTree(int root, int[] child, int[] parent) {
                 double d = 0;
                 double[] a = points[child[other]];
                 double[] b = points[last];
-                for (int j = 0; j < a.length && d < length[other]; j++) { d += Math.abs(a[j] - b[j]); }
-                if (d < length[other]) { length[other] = d; parent[other] = last; }
+                for (int j = 0; j < a.length && d < length[other]; j++) {
+                    d += Math.abs(a[j] - b[j]);
+                }
+                if (d < length[other]) {
+                    length[other] = d;
+                    parent[other] = last;
+                }
                 nearest = length[other] < length[nearest] ? other : nearest;
             }
             last = child[nearest];
             int from = parent[nearest];
-            child[nearest] = child[e]; parent[nearest] = parent[e]; length[nearest] = length[e];
-            child[e] = last; parent[e] = from;
+            child[nearest] = child[e];
+            parent[nearest] = parent[e];
+            length[nearest] = length[e];
+            child[e] = last;
+            parent[e] = from;
         }
     }
     /** Given differences along the edges, the largest value at a point less the smallest. */
@@ -55,7 +72,9 @@ record SpanningTree(int root, int[] child, int[] parent) {
         double high = 0;
         for (int e = 0; e < child.length; e++) {
             double value = level[parent[e]] + differences[e];
-            level[child[e]] = value; low = Math.min(low, value); high = Math.max(high, value);
+            level[child[e]] = value;
+            low = Math.min(low, value);
+            high = Math.max(high, value);
         }
         return high - low;
     }

@@ -1,19 +1,29 @@
 package org.bregman.solver.internal;
 
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
-import org.bregman.functions.LegendreFunction;
 import org.bregman.solver.Projection;
 import org.bregman.solver.Solver;
-import org.bregman.functions.support.Vectors;
+
 /** Checks the arguments and hands the work on. This is the OSGi component. */
 public final class StandardSolver implements Solver {
-    @Override public Analysis analyze(LegendreFunction f, double[][] points) {
+    @Override
+    public Analysis analyze(LegendreFunction f, double[][] points) {
         require(f, points, points.length == 0 ? 0 : points[0].length, 0);
         return new Circumcenters(f, points);
     }
-    @Override public Projection projectBackward(LegendreFunction f, double[] y, AffineSubspace onto) { return project(f, y, onto, false); }
-    @Override public Projection projectForward(LegendreFunction f, double[] y, AffineSubspace onto) { return project(f, y, onto, true); }
+
+    @Override
+    public Projection projectBackward(LegendreFunction f, double[] y, AffineSubspace onto) {
+        return project(f, y, onto, false);
+    }
+
+    @Override
+    public Projection projectForward(LegendreFunction f, double[] y, AffineSubspace onto) {
+        return project(f, y, onto, true);
+    }
 
     private static Projection project(LegendreFunction f, double[] y, AffineSubspace onto, boolean forward) {
         require(f, new double[][] {y}, y.length, 0);
@@ -22,19 +32,27 @@ public final class StandardSolver implements Solver {
             case AffineSubspace.SpannedBy span -> require(f, span.vectors(), y.length, 0);
             case AffineSubspace.Solving equations -> require(f, equations.rows(), y.length, 1);
         }
-        return Undecidable.guard(() -> Projector.project(f, y, onto, forward), why -> new Projection.None("undecided", why));
+        return Undecidable.guard(
+                () -> Projector.project(f, y, onto, forward), why -> new Projection.None("undecided", why));
     }
+
     private static void require(LegendreFunction f, double[][] rows, int dimension, int extra) {
-        if (rows.length == 0 || dimension == 0) { throw new IllegalArgumentException("At least one point with one coordinate is needed."); }
+        if (rows.length == 0 || dimension == 0) {
+            throw new IllegalArgumentException("At least one point with one coordinate is needed.");
+        }
         if (f.dimension().orElse(dimension) != dimension) {
-            throw new IllegalArgumentException("The function is defined in dimension " + f.dimension().getAsInt() + ", but the points have dimension " + dimension + ".");
+            throw new IllegalArgumentException("The function is defined in dimension "
+                    + f.dimension().getAsInt() + ", but the points have dimension " + dimension + ".");
         }
         for (int i = 0; i < rows.length; i++) {
             String name = extra == 0 ? "Point " : "Equation ";
             if (rows[i].length != dimension + extra) {
-                throw new IllegalArgumentException(name + (i + 1) + " has " + rows[i].length + " numbers where " + (dimension + extra) + " are needed.");
+                throw new IllegalArgumentException(name + (i + 1) + " has " + rows[i].length + " numbers where "
+                        + (dimension + extra) + " are needed.");
             }
-            if (!Vectors.isFinite(rows[i])) { throw new IllegalArgumentException(name + (i + 1) + " holds a number that is not finite."); }
+            if (!Vectors.isFinite(rows[i])) {
+                throw new IllegalArgumentException(name + (i + 1) + " holds a number that is not finite.");
+            }
         }
     }
 }

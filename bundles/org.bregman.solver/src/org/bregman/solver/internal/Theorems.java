@@ -1,30 +1,30 @@
 package org.bregman.solver.internal;
 
-import org.bregman.solver.AffineSubspace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.bregman.solver.Center;
 import java.util.Collections;
-import org.bregman.functions.Domain;
 import java.util.EnumMap;
-import org.bregman.solver.EquidistantSet;
-import org.bregman.functions.Interval;
-import org.bregman.functions.LegendreFunction;
 import java.util.List;
-import org.bregman.functions.Location;
 import java.util.Map;
-import org.bregman.solver.Operator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.bregman.solver.Projection;
-import org.bregman.functions.SeparableFunction;
-import org.bregman.solver.Solver;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.bregman.solver.Theory;
+import java.util.stream.Stream;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.support.Vectors;
+import org.bregman.solver.AffineSubspace;
+import org.bregman.solver.Center;
+import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Operator;
+import org.bregman.solver.Projection;
+import org.bregman.solver.Solver;
+import org.bregman.solver.Theory;
 import org.bregman.solver.Theory.Hypothesis;
 import org.bregman.solver.Theory.Route;
 import org.bregman.solver.Theory.Theorem;
@@ -42,142 +42,328 @@ final class Theorems {
         backwardSet = analysis.backwardSet();
         forwardSet = analysis.forwardSet();
     }
-    private Geometry geometry() { return analysis.geometry(); }
-    private LegendreFunction f() { return geometry().f; }
-    private LegendreFunction conjugate() { return geometry().conjugate.get(); }
+
+    private Geometry geometry() {
+        return analysis.geometry();
+    }
+
+    private LegendreFunction f() {
+        return geometry().f;
+    }
+
+    private LegendreFunction conjugate() {
+        return geometry().conjugate.get();
+    }
 
     Theory check() {
-        Hypothesis interior = ask("S ⊆ int dom f", () -> known(geometry().set.misplaced(true).isEmpty()));
-        Hypothesis inside = ask("S ⊆ dom f", () -> known(geometry().set.misplaced(false).isEmpty()));
+        Hypothesis interior =
+                ask("S ⊆ int dom f", () -> known(geometry().set.misplaced(true).isEmpty()));
+        Hypothesis inside =
+                ask("S ⊆ dom f", () -> known(geometry().set.misplaced(false).isEmpty()));
         backwardTheorems(interior);
         forwardTheorems(inside);
-        add("Theorem 5.1", "∇f carries the backward objects of (f, S) to the forward ones of (f*, ∇f(S)), and back.", List.of(interior), () -> List.of(
-            dualRoute("∇f* of the forward pseudo-center of (f*, ∇f(S)), against the backward pseudo-center if that is interior", Operator.FORWARD_PSEUDO, Operator.BACKWARD_PSEUDO),
-            dualRoute("∇f* of the point of ∇f(aff S) ∩ E←(f*, ∇f(S)), against the forward center", Operator.DUAL_BACKWARD, Operator.FORWARD)));
-        add("Corollary 6.2", "Under the energy all four centers are the classical circumcenter.", List.of(ask("f = ½‖·‖²", () -> geometry().euclidean ? Theory.Verdict.HOLDS : looksEuclidean() ? Theory.Verdict.UNKNOWN : Theory.Verdict.FAILS)),
-            () -> Operator.FOUR.stream().map(operator -> route("The classical Gram formula, against the " + operator.id() + " center", operator, () -> GramFormula.of(geometry(), false))).toList());
+        add(
+                "Theorem 5.1",
+                "∇f carries the backward objects of (f, S) to the forward ones of (f*, ∇f(S)), and back.",
+                List.of(interior),
+                () -> List.of(
+                        dualRoute(
+                                "∇f* of the forward pseudo-center of (f*, ∇f(S)), against the backward pseudo-center if that is interior",
+                                Operator.FORWARD_PSEUDO,
+                                Operator.BACKWARD_PSEUDO),
+                        dualRoute(
+                                "∇f* of the point of ∇f(aff S) ∩ E←(f*, ∇f(S)), against the forward center",
+                                Operator.DUAL_BACKWARD,
+                                Operator.FORWARD)));
+        add(
+                "Corollary 6.2",
+                "Under the energy all four centers are the classical circumcenter.",
+                List.of(ask(
+                        "f = ½‖·‖²",
+                        () -> geometry().euclidean
+                                ? Theory.Verdict.HOLDS
+                                : looksEuclidean() ? Theory.Verdict.UNKNOWN : Theory.Verdict.FAILS)),
+                () -> Operator.FOUR.stream()
+                        .map(operator -> route(
+                                "The classical Gram formula, against the " + operator.id() + " center",
+                                operator,
+                                () -> GramFormula.of(geometry(), false)))
+                        .toList());
         return new Theory(rank(inside, false), rank(interior, true), affineCoordinates(), List.copyOf(theorems));
     }
+
     private void backwardTheorems(Hypothesis interior) {
         Hypothesis nonEmpty = nonEmpty("E← ≠ ∅", backwardSet);
-        add("Theorem 3.7", "The forward projection of a member of E← onto aff S is a backward center.", List.of(interior, nonEmpty,
-                ask("dom f* is open", () -> conjugate().domain().isBox() ? known(EquidistantSets.isOpen(conjugate().domain())) : Theory.Verdict.UNKNOWN),
-                ask("f allows forward projections", () -> f().traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS) ? Theory.Verdict.HOLDS : Theory.Verdict.UNKNOWN),
-                given(interior, "aff S ⊆ int dom f", () -> holdsHull(false, f().domain(), true)),
-                given(interior, "∇f(aff S) is a closed affine subspace", this::imageIsFlat)),
-            () -> List.of(route("Project a member of E← forward onto aff S", Operator.BACKWARD, () -> found(solver.projectForward(f(), member(true), hull())))));
-        add("Theorem 3.12", "The Euclidean projection of a member of E← onto aff ∇f(S) is the backward pseudo-center.", List.of(interior, nonEmpty,
-                given(nonEmpty, "that projection lies in dom f", () -> exists(Operator.BACKWARD_PSEUDO))),
-            () -> List.of(route("Project a member of E← onto aff ∇f(S)", Operator.BACKWARD_PSEUDO, () -> Optional.of(flat(true).nearest(member(true))))));
-        add("Theorem 3.14", "The backward pseudo-center exists and has a closed formula.", List.of(interior,
-                given(interior, "the gradients are affinely independent", () -> independent(true)),
-                given(interior, "aff ∇f(S) ⊆ dom f", () -> holdsHull(true, f().domain(), false))),
-            () -> List.of(route("The formula with the Gram matrix of the gradients, as printed", Operator.BACKWARD_PSEUDO, () -> GramFormula.of(geometry(), true))));
+        add(
+                "Theorem 3.7",
+                "The forward projection of a member of E← onto aff S is a backward center.",
+                List.of(
+                        interior,
+                        nonEmpty,
+                        ask(
+                                "dom f* is open",
+                                () -> conjugate().domain().isBox()
+                                        ? known(EquidistantSets.isOpen(
+                                                conjugate().domain()))
+                                        : Theory.Verdict.UNKNOWN),
+                        ask(
+                                "f allows forward projections",
+                                () -> f().traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS)
+                                        ? Theory.Verdict.HOLDS
+                                        : Theory.Verdict.UNKNOWN),
+                        given(interior, "aff S ⊆ int dom f", () -> holdsHull(false, f().domain(), true)),
+                        given(interior, "∇f(aff S) is a closed affine subspace", this::imageIsFlat)),
+                () -> List.of(route(
+                        "Project a member of E← forward onto aff S",
+                        Operator.BACKWARD,
+                        () -> found(solver.projectForward(f(), member(true), hull())))));
+        add(
+                "Theorem 3.12",
+                "The Euclidean projection of a member of E← onto aff ∇f(S) is the backward pseudo-center.",
+                List.of(
+                        interior,
+                        nonEmpty,
+                        given(nonEmpty, "that projection lies in dom f", () -> exists(Operator.BACKWARD_PSEUDO))),
+                () -> List.of(route(
+                        "Project a member of E← onto aff ∇f(S)",
+                        Operator.BACKWARD_PSEUDO,
+                        () -> Optional.of(flat(true).nearest(member(true))))));
+        add(
+                "Theorem 3.14",
+                "The backward pseudo-center exists and has a closed formula.",
+                List.of(
+                        interior,
+                        given(interior, "the gradients are affinely independent", () -> independent(true)),
+                        given(interior, "aff ∇f(S) ⊆ dom f", () -> holdsHull(true, f().domain(), false))),
+                () -> List.of(route(
+                        "The formula with the Gram matrix of the gradients, as printed",
+                        Operator.BACKWARD_PSEUDO,
+                        () -> GramFormula.of(geometry(), true))));
     }
+
     private void forwardTheorems(Hypothesis inside) {
         Hypothesis nonEmpty = nonEmpty("E→ ≠ ∅", forwardSet);
-        add("Theorem 4.6", "The backward projection of a member of E→ onto aff S is the forward center.", List.of(inside, nonEmpty,
-                given(inside, "aff S meets int dom f", () -> known(!geometry().set.liesInAFace()))),
-            () -> List.of(route("Project a member of E→ backward onto aff S", Operator.FORWARD, () -> found(solver.projectBackward(f(), conjugate().gradient(member(false)), hull())))));
-        add("Theorem 4.10", "For y in E→, ∇f* of the Euclidean projection of ∇f(y) onto aff S is the forward pseudo-center.", List.of(inside, nonEmpty,
-                given(nonEmpty, "that projection lies in int dom f*", () -> exists(Operator.FORWARD_PSEUDO))),
-            () -> List.of(route("Project the gradient of a member of E→ onto aff S, and apply ∇f*", Operator.FORWARD_PSEUDO, () -> Optional.of(conjugate().gradient(flat(false).nearest(member(false)))))));
-        add("Theorem 4.12", "The forward pseudo-center exists and has a closed formula.", List.of(inside,
-                given(inside, "the points are affinely independent", () -> independent(false)),
-                given(inside, "aff S ⊆ int dom f*", () -> holdsHull(false, conjugate().domain(), true))),
-            () -> List.of(route("The formula with the Gram matrix of the points, as printed", Operator.FORWARD_PSEUDO, () -> GramFormula.of(geometry(), false).map(conjugate()::gradient))));
+        add(
+                "Theorem 4.6",
+                "The backward projection of a member of E→ onto aff S is the forward center.",
+                List.of(
+                        inside,
+                        nonEmpty,
+                        given(
+                                inside,
+                                "aff S meets int dom f",
+                                () -> known(!geometry().set.liesInAFace()))),
+                () -> List.of(route(
+                        "Project a member of E→ backward onto aff S",
+                        Operator.FORWARD,
+                        () -> found(solver.projectBackward(f(), conjugate().gradient(member(false)), hull())))));
+        add(
+                "Theorem 4.10",
+                "For y in E→, ∇f* of the Euclidean projection of ∇f(y) onto aff S is the forward pseudo-center.",
+                List.of(
+                        inside,
+                        nonEmpty,
+                        given(nonEmpty, "that projection lies in int dom f*", () -> exists(Operator.FORWARD_PSEUDO))),
+                () -> List.of(route(
+                        "Project the gradient of a member of E→ onto aff S, and apply ∇f*",
+                        Operator.FORWARD_PSEUDO,
+                        () -> Optional.of(conjugate().gradient(flat(false).nearest(member(false)))))));
+        add(
+                "Theorem 4.12",
+                "The forward pseudo-center exists and has a closed formula.",
+                List.of(
+                        inside,
+                        given(inside, "the points are affinely independent", () -> independent(false)),
+                        given(
+                                inside,
+                                "aff S ⊆ int dom f*",
+                                () -> holdsHull(false, conjugate().domain(), true))),
+                () -> List.of(route(
+                        "The formula with the Gram matrix of the points, as printed",
+                        Operator.FORWARD_PSEUDO,
+                        () -> GramFormula.of(geometry(), false).map(conjugate()::gradient))));
     }
+
     private void add(String name, String claim, List<Hypothesis> hypotheses, Supplier<List<Route>> routes) {
         boolean applies = hypotheses.stream().allMatch(hypothesis -> hypothesis.verdict() == Theory.Verdict.HOLDS);
         theorems.add(new Theorem(name, claim, hypotheses, applies ? routes.get() : List.of()));
     }
-    private static Theory.Verdict known(boolean holds) { return holds ? Theory.Verdict.HOLDS : Theory.Verdict.FAILS; }
-    private static Hypothesis ask(String text, Supplier<Theory.Verdict> test) { return new Hypothesis(text, Undecidable.guard(test, why -> Theory.Verdict.UNKNOWN)); }
+
+    private static Theory.Verdict known(boolean holds) {
+        return holds ? Theory.Verdict.HOLDS : Theory.Verdict.FAILS;
+    }
+
+    private static Hypothesis ask(String text, Supplier<Theory.Verdict> test) {
+        return new Hypothesis(text, Undecidable.guard(test, why -> Theory.Verdict.UNKNOWN));
+    }
     /** A hypothesis that has a meaning only if an earlier one holds. */
     private static Hypothesis given(Hypothesis premise, String text, Supplier<Theory.Verdict> test) {
-        return premise.verdict() == Theory.Verdict.HOLDS ? ask(text, test) : new Hypothesis(text, Theory.Verdict.UNKNOWN);
+        return premise.verdict() == Theory.Verdict.HOLDS
+                ? ask(text, test)
+                : new Hypothesis(text, Theory.Verdict.UNKNOWN);
     }
+
     private static Hypothesis nonEmpty(String text, EquidistantSet set) {
-        boolean shown = set.status() == EquidistantSet.Status.NONEMPTY || set.member().isPresent();
-        return new Hypothesis(text, shown ? Theory.Verdict.HOLDS : set.status() == EquidistantSet.Status.EMPTY ? Theory.Verdict.FAILS : Theory.Verdict.UNKNOWN);
+        boolean shown =
+                set.status() == EquidistantSet.Status.NONEMPTY || set.member().isPresent();
+        return new Hypothesis(
+                text,
+                shown
+                        ? Theory.Verdict.HOLDS
+                        : set.status() == EquidistantSet.Status.EMPTY ? Theory.Verdict.FAILS : Theory.Verdict.UNKNOWN);
     }
+
     private Theory.Verdict exists(Operator operator) {
         Center center = analysis.center(operator);
         return center instanceof Center.Undecided ? Theory.Verdict.UNKNOWN : known(center instanceof Center.Unique);
     }
+
     private Theory.Verdict independent(boolean dual) {
         geometry().side(dual).requireResolved();
-        return known(geometry().side(dual).echelon().rank() == geometry().side(dual).count());
+        return known(
+                geometry().side(dual).echelon().rank() == geometry().side(dual).count());
     }
+
     private boolean looksEuclidean() {
-        return f().domain().isEverything() && Stream.of(0.7, -2.3).map(t -> Vectors.times(t, Vectors.unit(geometry().set.dimension, 0))).allMatch(x -> Vectors.distance(f().gradient(x), x) < 1e-12);
+        return f().domain().isEverything()
+                && Stream.of(0.7, -2.3)
+                        .map(t -> Vectors.times(t, Vectors.unit(geometry().set.dimension, 0)))
+                        .allMatch(x -> Vectors.distance(f().gradient(x), x) < 1e-12);
     }
     /** A flat lies in a polyhedron exactly if one of its points does and it is parallel to every face. */
     private Theory.Verdict holdsHull(boolean dual, Domain domain, boolean strictly) {
         Side side = geometry().side(dual);
         Location at = domain.locate(side.origin());
-        if (at == Location.OUTSIDE || strictly && at == Location.BOUNDARY) { return Theory.Verdict.FAILS; }
-        if (at == Location.UNKNOWN || !domain.isPolyhedron() && side.echelon().rank() > 0) { return Theory.Verdict.UNKNOWN; }
-        return known(side.echelon().rank() == 0 || domain.interval().equals(Interval.REALS) && domain.halfSpaces(side.width()).stream().allMatch(face ->
-            Arrays.stream(side.echelon().reduced()).allMatch(row -> Math.abs(Vectors.dot(row, face.normal())) <= 16 * Vectors.EPS * Vectors.absDot(row, face.normal()))));
+        if (at == Location.OUTSIDE || strictly && at == Location.BOUNDARY) {
+            return Theory.Verdict.FAILS;
+        }
+        if (at == Location.UNKNOWN || !domain.isPolyhedron() && side.echelon().rank() > 0) {
+            return Theory.Verdict.UNKNOWN;
+        }
+        return known(side.echelon().rank() == 0
+                || domain.interval().equals(Interval.REALS)
+                        && domain.halfSpaces(side.width()).stream()
+                                .allMatch(face -> Arrays.stream(side.echelon().reduced())
+                                        .allMatch(row -> Math.abs(Vectors.dot(row, face.normal()))
+                                                <= 16 * Vectors.EPS * Vectors.absDot(row, face.normal()))));
     }
+
     private Theory.Verdict imageIsFlat() {
         Echelon basis = geometry().side(false).echelon();
-        boolean alongAxes = f() instanceof SeparableFunction && Arrays.stream(basis.reduced()).allMatch(row -> Arrays.stream(row).filter(t -> t != 0).count() == 1);
-        if (geometry().euclidean || basis.rank() == 0) { return Theory.Verdict.HOLDS; }
+        boolean alongAxes = f() instanceof SeparableFunction
+                && Arrays.stream(basis.reduced())
+                        .allMatch(row -> Arrays.stream(row).filter(t -> t != 0).count() == 1);
+        if (geometry().euclidean || basis.rank() == 0) {
+            return Theory.Verdict.HOLDS;
+        }
         return alongAxes ? known(conjugate().domain().isEverything()) : Theory.Verdict.UNKNOWN;
     }
-    private AffineSubspace hull() { return new AffineSubspace.Through(geometry().set.points); }
-    private Flat flat(boolean dual) { return new Flat(geometry().side(dual).origin(), geometry().side(dual).echelon()); }
+
+    private AffineSubspace hull() {
+        return new AffineSubspace.Through(geometry().set.points);
+    }
+
+    private Flat flat(boolean dual) {
+        return new Flat(geometry().side(dual).origin(), geometry().side(dual).echelon());
+    }
+
     private static Optional<double[]> found(Projection projection) {
-        if (projection instanceof Projection.Found found) { return Optional.of(found.point()); }
+        if (projection instanceof Projection.Found found) {
+            return Optional.of(found.point());
+        }
         throw new Undecidable(projection.message());
     }
     /** A solution of the equations, moved along the flat so that no route starts at its own answer. */
     private double[] member(boolean backward) {
         EquidistantSet set = backward ? backwardSet : forwardSet;
-        double[] member = set.member().filter(x -> backward || f().domain().isInterior(x)).orElseThrow(() -> new Undecidable("No member of the set fits double precision."));
+        double[] member = set.member()
+                .filter(x -> backward || f().domain().isInterior(x))
+                .orElseThrow(() -> new Undecidable("No member of the set fits double precision."));
         double[] z = backward ? member : f().gradient(member);
-        if (set.directions().isEmpty()) { return z; }
+        if (set.directions().isEmpty()) {
+            return z;
+        }
         double[] direction = set.directions().get(0);
         double length = Math.min(1, Vectors.maxAbs(z) / 4) / Vectors.maxAbs(direction);
         Domain range = geometry().range(backward);
         for (int i = 0; i < 60; i++, length /= 2) {
-            if (range.isInterior(Vectors.plus(z, 2 * length, direction))) { return Vectors.plus(z, length, direction); }
+            if (range.isInterior(Vectors.plus(z, 2 * length, direction))) {
+                return Vectors.plus(z, length, direction);
+            }
         }
         return z;
     }
+
     private Route dualRoute(String text, Operator there, Operator here) {
-        return route(text, here, () -> switch (solver.analyze(conjugate(), geometry().set.gradients()).center(there)) {
-            case Center.Unique unique -> Optional.of(unique.dualPoint().orElseGet(() -> conjugate().gradient(unique.point())));
+        return route(text, here, () -> switch (solver.analyze(
+                        conjugate(), geometry().set.gradients())
+                .center(there)) {
+            case Center.Unique unique ->
+                Optional.of(unique.dualPoint().orElseGet(() -> conjugate().gradient(unique.point())));
             case Center.Empty empty -> Optional.empty();
             case Center other -> throw new Undecidable(other.message());
         });
     }
+
     private Route route(String text, Operator operator, Supplier<Optional<double[]>> way) {
-        return Undecidable.guard(() -> {
-            Optional<double[]> point = way.get();
-            if (point.isEmpty()) { return new Route(text + ": there is no such point", point, OptionalDouble.empty()); }
-            if (!Vectors.isFinite(point.get())) { throw new Undecidable("Its result does not fit a double."); }
-            return new Route(text, point, analysis.center(operator) instanceof Center.Unique center ? OptionalDouble.of(Vectors.distance(point.get(), center.point())) : OptionalDouble.empty());
-        }, why -> new Route(text + ": this could not be carried out. " + why, Optional.empty(), OptionalDouble.empty()));
+        return Undecidable.guard(
+                () -> {
+                    Optional<double[]> point = way.get();
+                    if (point.isEmpty()) {
+                        return new Route(text + ": there is no such point", point, OptionalDouble.empty());
+                    }
+                    if (!Vectors.isFinite(point.get())) {
+                        throw new Undecidable("Its result does not fit a double.");
+                    }
+                    return new Route(
+                            text,
+                            point,
+                            analysis.center(operator) instanceof Center.Unique center
+                                    ? OptionalDouble.of(Vectors.distance(point.get(), center.point()))
+                                    : OptionalDouble.empty());
+                },
+                why -> new Route(
+                        text + ": this could not be carried out. " + why, Optional.empty(), OptionalDouble.empty()));
     }
+
     private OptionalInt rank(Hypothesis premise, boolean dual) {
-        return premise.verdict() != Theory.Verdict.HOLDS ? OptionalInt.empty() : Undecidable.guard(() -> {
-            geometry().side(dual).requireResolved();
-            return OptionalInt.of(geometry().side(dual).echelon().rank());
-        }, why -> OptionalInt.empty());
+        return premise.verdict() != Theory.Verdict.HOLDS
+                ? OptionalInt.empty()
+                : Undecidable.guard(
+                        () -> {
+                            geometry().side(dual).requireResolved();
+                            return OptionalInt.of(
+                                    geometry().side(dual).echelon().rank());
+                        },
+                        why -> OptionalInt.empty());
     }
+
     private Map<Operator, double[]> affineCoordinates() {
         Map<Operator, double[]> result = new EnumMap<>(Operator.class);
         for (Operator operator : Operator.values()) {
             if (analysis.center(operator) instanceof Center.Unique center) {
-                Undecidable.<Optional<double[]>>guard(() -> Optional.of(switch (operator) {
-                    case BACKWARD, FORWARD, DUAL_BACKWARD_PSEUDO -> geometry().side(false).affineCoordinates(center.point());
-                    case BACKWARD_PSEUDO -> geometry().side(true).affineCoordinates(center.point());
-                    case FORWARD_PSEUDO -> geometry().side(false).affineCoordinates(geometry().foot(false).estimate.point());
-                    case DUAL_BACKWARD -> geometry().side(true).affineCoordinates(center.dualPoint().orElseGet(() -> f().gradient(center.point())));
-                }), why -> Optional.empty()).ifPresent(alpha -> result.put(operator, alpha));
+                Undecidable.<Optional<double[]>>guard(
+                                () -> Optional.of(
+                                        switch (operator) {
+                                            case BACKWARD, FORWARD, DUAL_BACKWARD_PSEUDO ->
+                                                geometry().side(false).affineCoordinates(center.point());
+                                            case BACKWARD_PSEUDO ->
+                                                geometry().side(true).affineCoordinates(center.point());
+                                            case FORWARD_PSEUDO ->
+                                                geometry()
+                                                        .side(false)
+                                                        .affineCoordinates(geometry()
+                                                                .foot(false)
+                                                                .estimate
+                                                                .point());
+                                            case DUAL_BACKWARD ->
+                                                geometry()
+                                                        .side(true)
+                                                        .affineCoordinates(center.dualPoint()
+                                                                .orElseGet(() -> f().gradient(center.point())));
+                                        }),
+                                why -> Optional.empty())
+                        .ifPresent(alpha -> result.put(operator, alpha));
             }
         }
         return Collections.unmodifiableMap(result);

@@ -1,40 +1,56 @@
 package org.bregman.solver.internal;
 
 import java.util.Arrays;
-import org.bregman.solver.Center;
-import org.bregman.functions.LegendreFunction;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.bregman.functions.Location;
-import org.jspecify.annotations.Nullable;
-import org.bregman.solver.Operator;
 import java.util.Optional;
 import java.util.Set;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
 import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
+import org.jspecify.annotations.Nullable;
+
 /** Decides one operator from the {@link Geometry}, and puts the result into words. */
 final class Verdict {
-    private static final String NEAR_BOUNDARY = "The solution of the equations is on or very near the boundary of the domain.";
+    private static final String NEAR_BOUNDARY =
+            "The solution of the equations is on or very near the boundary of the domain.";
     private final Geometry geometry;
     private final LegendreFunction f;
     private final Operator operator;
     /** Whether the center belongs to E←, whose equations are the dual side's. */
     private final boolean backward;
+
     private final Set<String> closeCalls = new LinkedHashSet<>();
 
     private Verdict(Geometry geometry, Operator operator) {
-        this.geometry = geometry; this.operator = operator;
+        this.geometry = geometry;
+        this.operator = operator;
         f = geometry.f;
         backward = isBackward(operator);
     }
-    static boolean isBackward(Operator operator) { return operator == Operator.BACKWARD || operator == Operator.BACKWARD_PSEUDO || operator == Operator.DUAL_BACKWARD; }
+
+    static boolean isBackward(Operator operator) {
+        return operator == Operator.BACKWARD
+                || operator == Operator.BACKWARD_PSEUDO
+                || operator == Operator.DUAL_BACKWARD;
+    }
+
     static Center of(Geometry geometry, Operator operator) {
-        Optional<Center> misplaced = geometry.set.misplaced(operator != Operator.FORWARD && operator != Operator.FORWARD_PSEUDO);
+        Optional<Center> misplaced =
+                geometry.set.misplaced(operator != Operator.FORWARD && operator != Operator.FORWARD_PSEUDO);
         return misplaced.isPresent() ? misplaced.get() : new Verdict(geometry, operator).decide();
     }
+
     private Center decide() {
         if (!geometry.equations(backward).isConsistent(closeCalls)) {
             String what = backward && !geometry.euclidean ? "gradients" : "points";
-            return empty(Center.Reason.INCONSISTENT, null, "No point at all is equidistant from S: the " + what + " are affinely dependent, and their distance equations contradict each other.");
+            return empty(
+                    Center.Reason.INCONSISTENT,
+                    null,
+                    "No point at all is equidistant from S: the " + what
+                            + " are affinely dependent, and their distance equations contradict each other.");
         }
         return switch (operator) {
             case BACKWARD -> crossing();
@@ -44,74 +60,146 @@ final class Verdict {
             case FORWARD, DUAL_BACKWARD -> searched();
         };
     }
+
     private Center crossing() {
         Intersection meeting = geometry.crossing();
-        if (meeting.isBlurred()) { throw new Undecidable("The points are so nearly dependent that rounding hides whether aff S crosses E←."); }
+        if (meeting.isBlurred()) {
+            throw new Undecidable("The points are so nearly dependent that rounding hides whether aff S crosses E←.");
+        }
         meeting.addCloseCalls(closeCalls);
-        if (meeting.misfit.isReal()) { return empty(Center.Reason.INCONSISTENT, null, "The distance equations have solutions, but none of them lies in aff S."); }
+        if (meeting.misfit.isReal()) {
+            return empty(
+                    Center.Reason.INCONSISTENT,
+                    null,
+                    "The distance equations have solutions, but none of them lies in aff S.");
+        }
         return meeting.isFlat() ? family(meeting) : linear(meeting, geometry.side(false));
     }
+
     private Center family(Intersection meeting) {
         List<double[]> directions = meeting.directions();
         return switch (Feasibility.of(meeting.estimate, directions, f.domain(), geometry.set.anchor())) {
             case Feasibility.Member(double[] member) -> {
                 double[] error = meeting.estimate.error().clone();
-                double reach = Vectors.distance(member, meeting.estimate.point()) / Vectors.norm(meeting.estimate.point());
+                double reach =
+                        Vectors.distance(member, meeting.estimate.point()) / Vectors.norm(meeting.estimate.point());
                 Arrays.setAll(error, j -> error[j] + reach * Vectors.norm(meeting.estimate.error()));
-                yield new Center.Family(member, error, directions, "aff S meets E← in a whole flat of dimension " + directions.size() + ", and every point of it in the domain is a center.", List.copyOf(closeCalls));
+                yield new Center.Family(
+                        member,
+                        error,
+                        directions,
+                        "aff S meets E← in a whole flat of dimension " + directions.size()
+                                + ", and every point of it in the domain is a center.",
+                        List.copyOf(closeCalls));
             }
-            case Feasibility.Misses misses -> empty(Center.Reason.OUTSIDE_DOMAIN, null, "The equations have a whole flat of solutions in aff S, but it misses the domain.");
-            default -> throw new Undecidable("The equations have a whole flat of solutions in aff S, but a linear program could not tell whether it enters the domain.");
+            case Feasibility.Misses misses ->
+                empty(
+                        Center.Reason.OUTSIDE_DOMAIN,
+                        null,
+                        "The equations have a whole flat of solutions in aff S, but it misses the domain.");
+            default ->
+                throw new Undecidable(
+                        "The equations have a whole flat of solutions in aff S, but a linear program could not tell whether it enters the domain.");
         };
     }
     /** A center that is itself the solution of the equations, and may lie on the boundary. */
     private Center linear(Intersection meeting, Side hull) {
         Placement place = place(meeting, hull);
-        if (!place.contained()) { return outside(meeting, hull, place); }
-        String message = place.location() == Location.BOUNDARY ? "There is one center, and it lies on the boundary of the domain." : found();
-        return unique(place.estimate(), null, Radius.of(geometry, backward, place.estimate(), null), meeting.spread, message);
+        if (!place.contained()) {
+            return outside(meeting, hull, place);
+        }
+        String message = place.location() == Location.BOUNDARY
+                ? "There is one center, and it lies on the boundary of the domain."
+                : found();
+        return unique(
+                place.estimate(), null, Radius.of(geometry, backward, place.estimate(), null), meeting.spread, message);
     }
     /** A center that needs the solution of the equations to be interior. */
     private Center interior() {
         Intersection meeting = geometry.foot(backward);
         Side hull = geometry.side(backward);
         Placement place = place(meeting, hull);
-        if (place.location() != Location.INTERIOR) { return outside(meeting, hull, place); }
+        if (place.location() != Location.INTERIOR) {
+            return outside(meeting, hull, place);
+        }
         Estimate z = place.estimate();
-        if (backward || geometry.euclidean) { return unique(z, null, Radius.of(geometry, backward, z, null), meeting.spread, found()); }
+        if (backward || geometry.euclidean) {
+            return unique(z, null, Radius.of(geometry, backward, z, null), meeting.spread, found());
+        }
         Estimate y = z.through(geometry.conjugate.get());
         return unique(y, z, Radius.of(geometry, false, z, y.point()), meeting.spread, found());
     }
+
     private Center searched() {
         if (!backward && geometry.set.liesInAFace()) {
-            return empty(Center.Reason.OUTSIDE_DOMAIN, null, "All points lie in one face of the boundary, so aff S has no point in the interior of the domain.");
+            return empty(
+                    Center.Reason.OUTSIDE_DOMAIN,
+                    null,
+                    "All points lie in one face of the boundary, so aff S has no point in the interior of the domain.");
         }
-        if (geometry.euclidean || geometry.side(backward).echelon().isFull()) { return interior(); }
+        if (geometry.euclidean || geometry.side(backward).echelon().isFull()) {
+            return interior();
+        }
         if (geometry.set.points.length == 1) {
             double[] q = geometry.set.points[0].clone();
-            return unique(new Estimate(q, Arrays.stream(q).map(Vectors::rounding).toArray()), null, new Radius(0, 0), 0, found());
+            return unique(
+                    new Estimate(q, Arrays.stream(q).map(Vectors::rounding).toArray()),
+                    null,
+                    new Radius(0, 0),
+                    0,
+                    found());
         }
         return switch (geometry.search(backward)) {
             case ForwardSearch.Found(Estimate point, Estimate z, double spread) ->
-                unique(backward ? z : point, backward ? point : z, Radius.of(geometry, backward, z, point.point()), spread, found());
+                unique(
+                        backward ? z : point,
+                        backward ? point : z,
+                        Radius.of(geometry, backward, z, point.point()),
+                        spread,
+                        found());
             case ForwardSearch.Separated(boolean touching) -> {
-                if (touching) { closeCalls.add(NEAR_BOUNDARY); }
-                yield empty(Center.Reason.OUTSIDE_DOMAIN, null, backward ? "No solution of the distance equations lies in the interior of dom f." : "E→ is empty: no solution of the distance equations lies in the interior of dom f*, so none is a gradient of f.");
+                if (touching) {
+                    closeCalls.add(NEAR_BOUNDARY);
+                }
+                yield empty(
+                        Center.Reason.OUTSIDE_DOMAIN,
+                        null,
+                        backward
+                                ? "No solution of the distance equations lies in the interior of dom f."
+                                : "E→ is empty: no solution of the distance equations lies in the interior of dom f*, so none is a gradient of f.");
             }
         };
     }
+
     private Placement place(Intersection meeting, Side hull) {
         Placement place = geometry.place(meeting.estimate, backward, hull);
-        if (place.close()) { closeCalls.add(NEAR_BOUNDARY); }
+        if (place.close()) {
+            closeCalls.add(NEAR_BOUNDARY);
+        }
         return place;
     }
+
     private Center outside(Intersection meeting, Side hull, Placement place) {
         boolean gradient = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO;
-        String where = (place.location() == Location.BOUNDARY ? "the interior of " : "") + (backward ? "dom f" : "dom f*");
-        return empty(Center.Reason.OUTSIDE_DOMAIN, meeting.estimate.point(), "The only solution in " + hull.hullName() + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": " + place.fault().get() + ".");
+        String where =
+                (place.location() == Location.BOUNDARY ? "the interior of " : "") + (backward ? "dom f" : "dom f*");
+        return empty(
+                Center.Reason.OUTSIDE_DOMAIN,
+                meeting.estimate.point(),
+                "The only solution in " + hull.hullName()
+                        + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": "
+                        + place.fault().get() + ".");
     }
-    private String found() { return operator == Operator.DUAL_BACKWARD_PSEUDO ? "There is one center, a point of the dual space." : "There is exactly one center."; }
-    private Center empty(Center.Reason reason, double @Nullable [] candidate, String message) { return new Center.Empty(reason, Optional.ofNullable(candidate), message, List.copyOf(closeCalls)); }
+
+    private String found() {
+        return operator == Operator.DUAL_BACKWARD_PSEUDO
+                ? "There is one center, a point of the dual space."
+                : "There is exactly one center.";
+    }
+
+    private Center empty(Center.Reason reason, double @Nullable [] candidate, String message) {
+        return new Center.Empty(reason, Optional.ofNullable(candidate), message, List.copyOf(closeCalls));
+    }
 
     private Center unique(Estimate center, @Nullable Estimate gradient, Radius radius, double spread, String found) {
         double[] x = center.point();
@@ -123,11 +211,25 @@ final class Verdict {
             error = Vectors.norm(gradient.error());
             dualPoint = Optional.of(gradient.point());
         } else if (gradient != null && !f.domain().isInterior(x)) {
-            message = "There is one center, inside the domain but so near the boundary that it rounds onto it; its gradient places it.";
+            message =
+                    "There is one center, inside the domain but so near the boundary that it rounds onto it; its gradient places it.";
             dualPoint = Optional.of(gradient.point());
         }
-        if (!Double.isFinite(error)) { throw new Undecidable("A center exists, but rounding of the input could move it by any amount."); }
-        if (error > 1e-3 * Math.max(Vectors.maxAbs(x), Vectors.maxAbs(geometry.set.points[0]))) { closeCalls.add("Rounding of the input moves this center a long way: few of its digits are certain."); }
-        return new Center.Unique(x, dualPoint, center.error(), error, radius.value(), radius.error(), spread, message, List.copyOf(closeCalls));
+        if (!Double.isFinite(error)) {
+            throw new Undecidable("A center exists, but rounding of the input could move it by any amount.");
+        }
+        if (error > 1e-3 * Math.max(Vectors.maxAbs(x), Vectors.maxAbs(geometry.set.points[0]))) {
+            closeCalls.add("Rounding of the input moves this center a long way: few of its digits are certain.");
+        }
+        return new Center.Unique(
+                x,
+                dualPoint,
+                center.error(),
+                error,
+                radius.value(),
+                radius.error(),
+                spread,
+                message,
+                List.copyOf(closeCalls));
     }
 }

@@ -3,27 +3,52 @@ package org.bregman.tests.solver;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Random;
-import org.bregman.functions.SeparableFunction;
 import java.util.Set;
 import java.util.SortedMap;
-import org.bregman.functions.StandardFunctions;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.StandardFunctions;
+
 /** Seeded point sets of the kinds that strain the solver. */
 public final class RandomSets {
     /** The paper's functions by id. */
-    public static final SortedMap<String, SeparableFunction> FUNCTIONS = Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
-        "energy", StandardFunctions.ENERGY, "negative-entropy", StandardFunctions.NEGATIVE_ENTROPY, "fermi-dirac", StandardFunctions.FERMI_DIRAC,
-        "burg", StandardFunctions.BURG, "negative-sqrt", StandardFunctions.NEGATIVE_SQRT)));
-    enum Kind { GENERAL, THIN, CLUSTERED, NEAR_BOUNDARY, SCALED }
+    public static final SortedMap<String, SeparableFunction> FUNCTIONS =
+            Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
+                    "energy",
+                    StandardFunctions.ENERGY,
+                    "negative-entropy",
+                    StandardFunctions.NEGATIVE_ENTROPY,
+                    "fermi-dirac",
+                    StandardFunctions.FERMI_DIRAC,
+                    "burg",
+                    StandardFunctions.BURG,
+                    "negative-sqrt",
+                    StandardFunctions.NEGATIVE_SQRT)));
+
+    enum Kind {
+        GENERAL,
+        THIN,
+        CLUSTERED,
+        NEAR_BOUNDARY,
+        SCALED
+    }
+
     private RandomSets() {}
 
-    static Set<String> ids() { return FUNCTIONS.keySet(); }
+    static Set<String> ids() {
+        return FUNCTIONS.keySet();
+    }
+
     static double[][] general(SeparableFunction f, int count, int dimension, Random random) {
         boolean unit = f.interval().upper() == 1;
         double low = unit ? 0.05 : f.interval().lower() == 0 ? 0.2 : -5;
-        return Stream.generate(() -> random.doubles(dimension, low, unit ? 0.95 : 6).toArray()).limit(count).toArray(double[][]::new);
+        return Stream.generate(
+                        () -> random.doubles(dimension, low, unit ? 0.95 : 6).toArray())
+                .limit(count)
+                .toArray(double[][]::new);
     }
+
     static double[][] of(Kind kind, SeparableFunction f, Random random) {
         int n = 1 + random.nextInt(6);
         double[][] q = general(f, 2 + random.nextInt(n + 1), n, random);
@@ -39,7 +64,8 @@ public final class RandomSets {
                     case GENERAL -> t;
                     case THIN -> i == 2 ? 0.4 * q[0][j] + 0.6 * q[1][j] + jitter : t;
                     case CLUSTERED -> first[j] + jitter;
-                    case NEAR_BOUNDARY -> random.nextInt(3) > 0 ? t : unit && random.nextBoolean() ? 1 - small * t : small * t;
+                    case NEAR_BOUNDARY ->
+                        random.nextInt(3) > 0 ? t : unit && random.nextBoolean() ? 1 - small * t : small * t;
                     case SCALED -> t * scale;
                 };
             }

@@ -1,21 +1,24 @@
 package org.bregman.tests.solver;
 
-import org.bregman.solver.Center;
-import org.bregman.solver.Operator;
-import org.bregman.solver.Solver;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.bregman.functions.SeparableFunction;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.function.Supplier;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
+import org.bregman.solver.Solver;
+import org.junit.jupiter.api.Test;
+
 /** No exception, no NaN, no hang and hardly an undecided answer. -Dbregman.sweep=100000 runs the whole sweep. */
 class SweepTest {
-    @Test void hardSetsAreDecided() {
+    @Test
+    void hardSetsAreDecided() {
         int sets = Integer.getInteger("bregman.sweep", 5000);
         Random random = new Random(2021);
         List<SeparableFunction> functions = List.copyOf(RandomSets.FUNCTIONS.values());
@@ -29,16 +32,32 @@ class SweepTest {
             Map<Operator, Center> centers = Solver.standard().analyze(f, points).centers(List.of(Operator.values()));
             centers.forEach((operator, center) -> {
                 counts.merge(center.status(), 1, Integer::sum);
-                Supplier<String> which = () -> operator + " " + f + " " + Arrays.deepToString(points) + ": " + center.message();
-                assertFalse(center.message().contains("Exception") || center.message().contains("NaN"), which);
-                if (center instanceof Center.Undecided) { undecided.merge(kind + " " + f.getClass().getSimpleName() + " " + operator.id() + ": " + center.message().replaceAll("\\(.*\\)", "…"), 1, Integer::sum); }
+                Supplier<String> which =
+                        () -> operator + " " + f + " " + Arrays.deepToString(points) + ": " + center.message();
+                assertFalse(
+                        center.message().contains("Exception")
+                                || center.message().contains("NaN"),
+                        which);
+                if (center instanceof Center.Undecided) {
+                    undecided.merge(
+                            kind + " " + f.getClass().getSimpleName() + " " + operator.id() + ": "
+                                    + center.message().replaceAll("\\(.*\\)", "…"),
+                            1,
+                            Integer::sum);
+                }
                 if (center instanceof Center.Unique c) {
-                    assertTrue(Arrays.stream(c.point()).noneMatch(Double::isNaN) && c.radius() >= 0 && c.residual() >= 0 && Double.isFinite(c.errorEstimate()), which);
+                    assertTrue(
+                            Arrays.stream(c.point()).noneMatch(Double::isNaN)
+                                    && c.radius() >= 0
+                                    && c.residual() >= 0
+                                    && Double.isFinite(c.errorEstimate()),
+                            which);
                 }
             });
             undecidedSets += centers.values().stream().anyMatch(Center.Undecided.class::isInstance) ? 1 : 0;
         }
-        System.out.println("Sweep of " + sets + " sets: " + counts + "; sets with an undecided center: " + undecidedSets);
+        System.out.println(
+                "Sweep of " + sets + " sets: " + counts + "; sets with an undecided center: " + undecidedSets);
         undecided.forEach((what, count) -> System.out.println("  " + count + " " + what));
         assertTrue(undecidedSets < sets / 1000.0, undecidedSets + " sets are undecided");
     }

@@ -1,0 +1,5 @@
+/** The stand-alone application and its branding. */
+@NullMarked
+package org.bregman.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.bregman.ui.perspective" name="Bregman" class="org.bregman.ui.Perspective" icon="icons/plot.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.bregman.ui.editor" name="Bregman Scenario" class="org.bregman.ui.editor.ScenarioEditor" icon="icons/scenario.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.bregman.ui.inputFactory" class="org.bregman.ui.session.ScenarioInput$Factory"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.bregman.ui" name="Bregman"/>
+    <view id="org.bregman.ui.scenarios" name="Scenarios" category="org.bregman.ui"
+        class="org.bregman.ui.views.ScenariosView" icon="icons/scenarios.svg"/>
+    <view id="org.bregman.ui.comparison" name="Comparison" category="org.bregman.ui"
+        class="org.bregman.ui.views.ComparisonView" icon="icons/comparison.svg"/>
+    <view id="org.bregman.ui.plot" name="Plot" category="org.bregman.ui"
+        class="org.bregman.ui.plot.PlotView" icon="icons/plot.svg"/>
+    <view id="org.bregman.ui.dualPlot" name="Dual Plot" category="org.bregman.ui"
+        class="org.bregman.ui.plot.PlotView" icon="icons/dualPlot.svg"/>
+    <view id="org.bregman.ui.theory" name="Theory" category="org.bregman.ui"
+        class="org.bregman.ui.views.TheoryView" icon="icons/theory.svg"/>
+    <view id="org.bregman.ui.sweep" name="Sweep" category="org.bregman.ui"
+        class="org.bregman.ui.plot.SweepView" icon="icons/sweep.svg"/>
+    <view id="org.bregman.ui.functions" name="Functions" category="org.bregman.ui"
+        class="org.bregman.ui.views.FunctionsView" icon="icons/functions.svg"/>
+    <view id="org.bregman.ui.compareFunctions" name="Compare Functions" category="org.bregman.ui"
+        class="org.bregman.ui.views.CompareFunctionsView" icon="icons/compareFunctions.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.bregman.ui.commands" name="Bregman"/>
+    <command id="org.bregman.ui.newWorkspaceCommand" name="New Workspace" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:NEW_WORKSPACE"/>
+    <command id="org.bregman.ui.openCommand" name="Open…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:OPEN"/>
+    <command id="org.bregman.ui.saveCommand" name="Save" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:SAVE"/>
+    <command id="org.bregman.ui.saveAsCommand" name="Save As…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:SAVE_AS"/>
+    <command id="org.bregman.ui.importCommand" name="Import Points…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:IMPORT"/>
+    <command id="org.bregman.ui.exportCsvCommand" name="Comparison as CSV…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_CSV"/>
+    <command id="org.bregman.ui.exportJsonCommand" name="Comparison as JSON…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_JSON"/>
+    <command id="org.bregman.ui.exportLatexCommand" name="Comparison as LaTeX…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_LATEX"/>
+    <command id="org.bregman.ui.exportPointsCommand" name="Points as CSV…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_POINTS"/>
+    <command id="org.bregman.ui.exportFigureCommand" name="Figure…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_FIGURE"/>
+    <command id="org.bregman.ui.newScenarioCommand" name="New Scenario" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:NEW_SCENARIO"/>
+    <command id="org.bregman.ui.duplicateCommand" name="Duplicate Scenario" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:DUPLICATE"/>
+    <command id="org.bregman.ui.openDualCommand" name="Open Dual Scenario" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:OPEN_DUAL"/>
+    <command id="org.bregman.ui.projectCommand" name="Project a Point…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:PROJECT"/>
+    <command id="org.bregman.ui.newFunctionCommand" name="New Function…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:NEW_FUNCTION"/>
+    <command id="org.bregman.ui.pluginsCommand" name="Manage Plug-ins…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:PLUGINS"/>
+    <command id="org.bregman.ui.preferencesCommand" name="Preferences…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:PREFERENCES"/>
+    <command id="org.bregman.ui.helpCommand" name="Help" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:HELP"/>
+    <command id="org.bregman.ui.aboutCommand" name="About Bregman Workbench" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.commands.Command$Handler:ABOUT"/>
+  </extension>
+  <!-- In another application the commands get one menu. The stand-alone one, which sets a theme, has its own menus. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.bregman.ui.menu" label="Bregman" mnemonic="B">
+        <visibleWhen>
+          <and>
+            <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.bregman.ui.perspective"/></with>
+            <not><systemTest property="bregman.theme" value="light"/></not>
+            <not><systemTest property="bregman.theme" value="dark"/></not>
+          </and>
+        </visibleWhen>
+        <command commandId="org.bregman.ui.newWorkspaceCommand" mnemonic="N"/>
+        <command commandId="org.bregman.ui.openCommand" mnemonic="O"/>
+        <menu label="Open Recent" mnemonic="R">
+          <dynamic id="org.bregman.ui.menu.recent" class="org.bregman.ui.commands.RecentFiles"/>
+        </menu>
+        <separator name="org.bregman.ui.menu.3" visible="true"/>
+        <command commandId="org.bregman.ui.saveCommand" mnemonic="S"/>
+        <command commandId="org.bregman.ui.saveAsCommand" mnemonic="A"/>
+        <separator name="org.bregman.ui.menu.6" visible="true"/>
+        <command commandId="org.bregman.ui.importCommand" mnemonic="I"/>
+        <menu id="org.bregman.ui.menu.export" label="Export" mnemonic="E">
+          <command commandId="org.bregman.ui.exportCsvCommand" mnemonic="C"/>
+          <command commandId="org.bregman.ui.exportJsonCommand" mnemonic="J"/>
+          <command commandId="org.bregman.ui.exportLatexCommand" mnemonic="L"/>
+          <separator name="org.bregman.ui.menu.export.3" visible="true"/>
+          <command commandId="org.bregman.ui.exportPointsCommand" mnemonic="P"/>
+          <command commandId="org.bregman.ui.exportFigureCommand" mnemonic="F"/>
+        </menu>
+        <separator name="org.bregman.ui.menu.9" visible="true"/>
+        <command commandId="org.bregman.ui.newScenarioCommand"/>
+        <command commandId="org.bregman.ui.duplicateCommand"/>
+        <separator name="org.bregman.ui.menu.12" visible="true"/>
+        <command commandId="org.bregman.ui.openDualCommand"/>
+        <command commandId="org.bregman.ui.projectCommand"/>
+        <separator name="org.bregman.ui.menu.15" visible="true"/>
+        <command commandId="org.bregman.ui.newFunctionCommand"/>
+        <command commandId="org.bregman.ui.pluginsCommand"/>
+        <command commandId="org.bregman.ui.preferencesCommand"/>
+        <command commandId="org.bregman.ui.helpCommand"/>
+      </menu>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,222 @@
+package org.bregman.ui.dialogs;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bregman.functions.support.InputException;
+import org.bregman.io.PointReader;
+import org.bregman.io.ReadOptions;
+import org.bregman.io.Reading;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.study.ChosenFunction;
+import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Worker;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Grid;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads points with a preview, and lets the user settle whatever the reader could not. */
+public final class ImportDialog extends FormDialog implements Grid.Model {
+    private static final List<String> ANSWERS = List.of("Detect", "Yes", "No");
+    private final Session session = Session.get();
+    private final String source;
+    private final Function<ReadOptions, Reading> reader;
+    private final List<FunctionChoice> functions = ChosenFunction.available(session.workspace());
+    private final Map<String, Combo> options = new HashMap<>();
+
+    private record Widgets(
+            Text name, Combo function, Text encoding, Text sheet, Grid preview, Text notes, Worker worker) {}
+
+    private @Nullable Widgets widgets;
+    private Optional<Reading> reading = Optional.empty();
+
+    private ImportDialog(String source, Function<ReadOptions, Reading> reader) {
+        super("Import Points", "Import");
+        this.source = source;
+        this.reader = reader;
+    }
+
+    private static String nameOf(Path file) {
+        return file.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
+    }
+    /** Opens a workspace, or offers to import a point file. */
+    public static void open(Path file) {
+        if (WorkspaceFile.isWorkspace(file)) {
+            Session.get().store.open(file);
+        } else {
+            new ImportDialog(nameOf(file), options -> PointReader.read(file, options)).open();
+        }
+    }
+    /** Imports a file that was named on the command line, with the dialog only if it cannot be read as it is. */
+    public static void importAtOnce(Path file) {
+        Reading read;
+        try {
+            read = Worker.await("Reading " + file.getFileName(), () -> PointReader.read(file, ReadOptions.DETECT));
+        } catch (InputException unclear) {
+            open(file);
+            return;
+        }
+        add(nameOf(file), likelyFunction(read.points()), read);
+    }
+    /** Takes file names or text, once the drop or paste that brought them has ended. */
+    public static void dropped(@Nullable Object data) {
+        Display.getCurrent()
+                .asyncExec(() -> Parts.attempt(() -> {
+                    if (data instanceof String[] files) {
+                        Arrays.stream(files).map(Path::of).forEach(ImportDialog::open);
+                    }
+                    if (data instanceof String text) {
+                        new ImportDialog("Pasted points", options -> PointReader.read("The text", text, options))
+                                .open();
+                    }
+                }));
+    }
+
+    private static FunctionChoice likelyFunction(PointTable points) {
+        return FunctionChoice.of(
+                points.rows().stream()
+                                .limit(1000)
+                                .flatMapToDouble(row -> Arrays.stream(row.values()))
+                                .allMatch(t -> t >= 0)
+                        ? "negative-entropy"
+                        : "energy");
+    }
+
+    private static void add(String name, FunctionChoice function, Reading read) {
+        Session.get()
+                .add("Import", Scenario.of(name, function, read.points()).withNotes(String.join(" ", read.notes())));
+    }
+
+    private Widgets ui() {
+        return Objects.requireNonNull(widgets);
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        Composite form = Controls.row(parent, 4, 0, 0);
+        Text name = Controls.field(form, "Name", source);
+        Controls.label(form, "Function");
+        Combo function = Controls.wide(Controls.choice(
+                form,
+                "The new scenario's function",
+                functions.stream().map(ChosenFunction::nameOf).toList(),
+                index -> {}));
+        function.select(Math.max(
+                0,
+                functions.stream()
+                        .map(FunctionChoice::id)
+                        .toList()
+                        .indexOf(session.active().map(s -> s.function().id()).orElse("negative-entropy"))));
+        option(form, "Points are", List.of("Rows", "Columns"));
+        option(form, "Separator", List.of("Detect", "Comma", "Semicolon", "Tab", "Spaces"));
+        option(form, "Header row", ANSWERS);
+        option(form, "Decimal mark", List.of("Detect", "Comma", "Point"));
+        option(form, "Label column", ANSWERS);
+        Text encoding = Controls.field(form, "Encoding", "");
+        Text sheet = Controls.field(form, "Sheet", "");
+        encoding.setMessage("Detect");
+        sheet.setMessage("The first");
+        Grid preview = new Grid(parent, this, false);
+        preview.setHeaderSizes(100, 25);
+        GridDataFactory.fillDefaults().grab(true, true).hint(620, 190).applyTo(preview.table());
+        widgets = new Widgets(name, function, encoding, sheet, preview, report(parent, 600, 70), new Worker(parent));
+        Stream.of(encoding, sheet).forEach(text -> text.addListener(SWT.Modify, event -> read()));
+        parent.getDisplay().asyncExec(() -> {
+            if (!parent.isDisposed()) {
+                read();
+            }
+        });
+    }
+
+    private void option(Composite form, String name, List<String> items) {
+        Controls.label(form, name);
+        options.put(name, Controls.wide(Controls.choice(form, name, items, index -> read())));
+    }
+
+    private Optional<Integer> chosen(String name) {
+        return Optional.of(options.get(name).getSelectionIndex()).filter(index -> index > 0);
+    }
+
+    private void read() {
+        Function<Text, Optional<String>> typed =
+                text -> Optional.of(text.getText().strip()).filter(value -> !value.isEmpty());
+        ReadOptions how = new ReadOptions(
+                chosen("Points are").isPresent(),
+                chosen("Separator").map(index -> ",;\t ".charAt(index - 1)),
+                chosen("Decimal mark").map(index -> index == 1),
+                chosen("Header row").map(index -> index == 1),
+                chosen("Label column").map(index -> index == 1),
+                typed.apply(ui().encoding()),
+                typed.apply(ui().sheet()));
+        show(Optional.empty(), "Reading…");
+        ui().worker()
+                .run(
+                        () -> reader.apply(how),
+                        read -> show(
+                                Optional.of(read),
+                                read.points().count() + " points in dimension "
+                                        + read.points().dimension() + ". " + String.join(" ", read.notes())),
+                        why -> show(Optional.empty(), why.replaceAll("\\(--[^)]*\\)", "above")));
+    }
+
+    private void show(Optional<Reading> read, String text) {
+        reading = read;
+        ui().notes().setText(text);
+        ui().preview().table().refresh();
+        allow(read.isPresent());
+    }
+
+    @Override
+    protected void accept() {
+        add(
+                ui().name().getText().isBlank() ? source : ui().name().getText().strip(),
+                functions.get(ui().function().getSelectionIndex()),
+                reading.orElseThrow(CancellationException::new));
+    }
+
+    private PointTable points() {
+        return reading.orElseThrow().points();
+    }
+
+    @Override
+    public int rows() {
+        return reading.isEmpty() ? 0 : points().count();
+    }
+
+    @Override
+    public int columns() {
+        return reading.isEmpty() ? 0 : points().dimension();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+        return points().rows().get(row).cell(column);
+    }
+
+    @Override
+    public String rowName(int row) {
+        return points().label(row);
+    }
+
+    @Override
+    public String columnName(int column) {
+        return points().name(column);
+    }
+}

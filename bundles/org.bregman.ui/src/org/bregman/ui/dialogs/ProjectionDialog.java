@@ -1,0 +1,97 @@
+package org.bregman.ui.dialogs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Vectors;
+import org.bregman.io.SubspaceText;
+import org.bregman.study.Study;
+import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Worker;
+import org.bregman.ui.widgets.Controls;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Projects a point onto a subspace under the active scenario's function, as it is typed. */
+public final class ProjectionDialog extends FormDialog {
+    private static final List<String> KINDS = List.of(
+            "The affine hull of the scenario's points",
+            "The affine hull of these points",
+            "The linear span of these vectors",
+            "These equations: coefficients, then the right-hand side");
+
+    private record Widgets(Text point, Combo direction, Combo kind, Text rows, Text result, Worker worker) {}
+
+    private final Study study = Session.get().solving.require().study();
+    private @Nullable Widgets widgets;
+
+    public ProjectionDialog() {
+        super("Project a Point", "");
+    }
+
+    private Widgets ui() {
+        return Objects.requireNonNull(widgets);
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        Controls.setText(
+                Controls.label(parent, ""),
+                "Bregman projection under " + study.function().title() + " (Theorem 2.9).");
+        Composite form = Controls.row(parent, 2, 0, 0);
+        double[] middle = Vectors.centroid(study.points());
+        Text point = Controls.field(
+                form,
+                "Point y",
+                middle.length > 1000
+                        ? ""
+                        : Arrays.stream(middle)
+                                .mapToObj(t -> Decimals.digits(1.25 * t, 2))
+                                .collect(Collectors.joining(" ")));
+        Controls.label(form, "Direction");
+        Combo direction = Controls.wide(Controls.choice(
+                form,
+                "Which argument of D is varied",
+                List.of("Backward: minimise D(z, y)", "Forward: minimise D(y, z)"),
+                index -> project()));
+        Controls.label(form, "Onto");
+        Combo kind = Controls.wide(Controls.choice(form, "How the subspace is given", KINDS, index -> project()));
+        Controls.label(form, "One a line");
+        Text rows = new Text(form, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, false).hint(460, 70).applyTo(rows);
+        widgets = new Widgets(point, direction, kind, rows, report(parent, 560, 140), new Worker(parent));
+        ui().result().setFont(JFaceResources.getTextFont());
+        Stream.of(point, rows).forEach(text -> text.addListener(SWT.Modify, event -> project()));
+        project();
+    }
+
+    private void project() {
+        int kind = ui().kind().getSelectionIndex();
+        boolean forward = ui().direction().getSelectionIndex() == 1;
+        String point = ui().point().getText();
+        String rows = ui().rows().getText();
+        int digits = Math.min(12, Options.digitsShown());
+        ui().rows().setEnabled(kind > 0);
+        ui().result().setText("Working…");
+        ui().worker()
+                .run(
+                        () -> SubspaceText.describe(
+                                SubspaceText.values()[Math.max(0, kind - 1)].project(
+                                        study.function(),
+                                        SubspaceText.rows("The point", point),
+                                        kind == 0 ? study.points() : SubspaceText.rows("The subspace", rows),
+                                        forward),
+                                digits),
+                        ui().result()::setText,
+                        ui().result()::setText);
+    }
+}

@@ -1,0 +1,5 @@
+/** The dialogs. */
+@NullMarked
+package org.bregman.ui.dialogs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,263 @@
+package org.bregman.ui.editor;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.InputException;
+import org.bregman.io.CsvText;
+import org.bregman.io.PointReader;
+import org.bregman.io.ReadOptions;
+import org.bregman.io.Reading;
+import org.bregman.model.PointTable;
+import org.bregman.model.Row;
+import org.bregman.ui.dialogs.ImportDialog;
+import org.bregman.ui.session.ScenarioInput;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Worker;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Editing;
+import org.bregman.ui.widgets.Grid;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
+
+/** What the toolbar, the context menu, the keys and the clipboard do to the points. */
+final class PointEdits implements Editing.Target {
+    private final ScenarioInput input;
+    private final Grid grid;
+    private final Supplier<PointTable> points;
+
+    PointEdits(ScenarioInput input, Grid grid, Supplier<PointTable> points) {
+        this.input = input;
+        this.grid = grid;
+        this.points = points;
+    }
+
+    void install(ToolBar tools) {
+        Controls.tool(tools, SWT.PUSH, "+ Point", "Add a point below the selection (Insert)", item -> addPoint());
+        Controls.tool(
+                tools,
+                SWT.PUSH,
+                "− Point",
+                "Remove the selected points, or the last (Ctrl+Delete)",
+                item -> removePoints());
+        Controls.tool(
+                tools,
+                SWT.PUSH,
+                "+ Coordinate",
+                "Add a coordinate after the selection (Shift+Insert)",
+                item -> addCoordinate());
+        Controls.tool(
+                tools,
+                SWT.PUSH,
+                "− Coordinate",
+                "Remove the selected coordinates, or the last (Ctrl+Shift+Delete)",
+                item -> removeCoordinates());
+        NatTable table = grid.table();
+        Editing.attach(table, this);
+        table.addListener(SWT.KeyDown, this::key);
+        table.addListener(SWT.MouseDoubleClick, event -> {
+            if (grid.rowAt(event.y) >= 0 && table.getColumnPositionByX(event.x) == 0) {
+                renamePoint(grid.rowAt(event.y));
+            }
+            if (grid.columnAt(event.x) >= 0 && table.getRowPositionByY(event.y) == 0) {
+                renameCoordinate(grid.columnAt(event.x));
+            }
+        });
+        table.addListener(SWT.MenuDetect, event -> {
+            Point at = table.toControl(event.x, event.y);
+            int row = grid.rowAt(at.y);
+            int column = grid.columnAt(at.x);
+            if (row >= 0 && column >= 0 && !grid.selection().isCellPositionSelected(column, row)) {
+                grid.selection().selectCell(column, row, false, false);
+            }
+        });
+        table.setMenu(Controls.menu(table, this::fill));
+    }
+
+    private void fill(Menu menu) {
+        Controls.item(menu, SWT.PUSH, "Cu&t", this::cut);
+        Controls.item(menu, SWT.PUSH, "&Copy", this::copy);
+        Controls.item(menu, SWT.PUSH, "&Paste", this::paste);
+        Controls.separator(menu);
+        Controls.item(menu, SWT.PUSH, "&Add Point", this::addPoint);
+        Controls.item(menu, SWT.PUSH, "&Remove Points", this::removePoints);
+        Controls.item(menu, SWT.PUSH, "&Label Point…", () -> renamePoint(block().y));
+        Controls.separator(menu);
+        Controls.item(menu, SWT.PUSH, "Add C&oordinate", this::addCoordinate);
+        Controls.item(menu, SWT.PUSH, "Re&move Coordinates", this::removeCoordinates);
+        Controls.item(menu, SWT.PUSH, "&Name Coordinate…", () -> renameCoordinate(block().x));
+    }
+
+    private void key(Event event) {
+        int modifiers = event.stateMask & SWT.MODIFIER_MASK;
+        if (event.keyCode == SWT.INSERT && modifiers == 0) {
+            addPoint();
+        } else if (event.keyCode == SWT.INSERT && modifiers == SWT.SHIFT) {
+            addCoordinate();
+        } else if (event.keyCode == SWT.DEL && modifiers == SWT.MOD1) {
+            removePoints();
+        } else if (event.keyCode == SWT.DEL && modifiers == (SWT.MOD1 | SWT.SHIFT)) {
+            removeCoordinates();
+        } else if (event.keyCode == SWT.DEL && modifiers == 0) {
+            delete();
+        }
+    }
+    /** The selected cells, or else the last. */
+    private Rectangle block() {
+        return grid.selected()
+                .orElse(new Rectangle(points.get().dimension() - 1, points.get().count() - 1, 1, 1));
+    }
+
+    private void edit(String label, UnaryOperator<PointTable> change) {
+        grid.table().commitAndCloseActiveCellEditor();
+        Session.get().editPoints(input, label, change);
+    }
+
+    private void select(int row, int column) {
+        grid.selection()
+                .selectCell(
+                        Math.min(column, points.get().dimension() - 1),
+                        Math.min(row, points.get().count() - 1),
+                        false,
+                        false);
+        grid.table().setFocus();
+    }
+    /** A repeated point changes no center, so a new point starts as a copy. */
+    private void addPoint() {
+        int below = block().y + block().height;
+        edit(
+                "Add a point",
+                table -> table.withPointAt(below, table.rows().get(below - 1).withLabel("")));
+        select(below, 0);
+    }
+
+    private void removePoints() {
+        Set<Integer> rows = grid.selectedRows().isEmpty() ? Set.of(block().y) : grid.selectedRows();
+        edit("Remove points", table -> table.withoutPoints(rows));
+        select(Collections.min(rows), 0);
+    }
+
+    private void addCoordinate() {
+        int after = block().x + block().width;
+        edit(
+                "Add a coordinate",
+                table -> table.withCoordinateAt(
+                        after,
+                        Double.isNaN(table.rows().get(0).values()[0])
+                                ? "1"
+                                : Decimals.exact(table.rows().get(0).values()[0])));
+        select(0, after);
+    }
+
+    private void removeCoordinates() {
+        Set<Integer> columns = grid.selected().isEmpty()
+                ? Set.of(block().x)
+                : Arrays.stream(grid.selection().getSelectedColumnPositions())
+                        .boxed()
+                        .collect(Collectors.toSet());
+        edit("Remove coordinates", table -> table.withoutCoordinates(columns));
+        select(0, Collections.min(columns));
+    }
+
+    private void renamePoint(int i) {
+        Controls.ask("Label Point", "The point's label:", points.get().label(i), true)
+                .ifPresent(label -> edit(
+                        "Label a point",
+                        table -> table.withRow(i, table.rows().get(i).withLabel(label))));
+    }
+
+    private void renameCoordinate(int j) {
+        Controls.ask("Name Coordinate", "The coordinate's name:", points.get().name(j), true)
+                .ifPresent(name -> edit("Name a coordinate", table -> table.withName(j, name)));
+    }
+
+    /** Whole points or whole coordinates go; other cells are emptied. */
+    private void delete() {
+        if (grid.selected().isEmpty()) {
+            return;
+        }
+        Rectangle block = block();
+        PointTable table = points.get();
+        if (block.width == table.dimension() && block.height < table.count()) {
+            removePoints();
+        } else if (block.height == table.count() && block.width < table.dimension()) {
+            removeCoordinates();
+        } else {
+            List<Rectangle> parts = grid.selection().getSelectionModel().getSelections().stream()
+                    .map(part -> new Rectangle(
+                            part.x,
+                            part.y,
+                            Math.min(part.width, table.dimension() - part.x),
+                            Math.min(part.height, table.count() - part.y)))
+                    .toList();
+            edit("Empty cells", old -> {
+                PointTable next = old;
+                for (Rectangle part : parts) {
+                    next = next.withBlock(
+                            part.y,
+                            part.x,
+                            PointTable.of(
+                                    Collections.nCopies(part.height, Row.of("", Collections.nCopies(part.width, "")))));
+                }
+                return next;
+            });
+        }
+    }
+
+    @Override
+    public void selectAll() {
+        grid.selection().selectAll();
+    }
+
+    @Override
+    public void cut() {
+        copy();
+        delete();
+    }
+
+    @Override
+    public void copy() {
+        PointTable table = points.get();
+        Set<Integer> rows = grid.selectedRows();
+        int[] columns = grid.selection().getSelectedColumnPositions();
+        Grid.copy(() -> rows.stream()
+                .sorted()
+                .map(i -> CsvText.portable(table.rows().get(i)))
+                .map(cells ->
+                        Arrays.stream(columns).sorted().mapToObj(cells::get).toList()));
+    }
+    /** Pastes at the selection; with everything or nothing selected, replaces all points. */
+    @Override
+    public void paste() {
+        String text = Controls.pasted();
+        PointTable table = points.get();
+        Optional<Rectangle> at =
+                grid.selected().filter(block -> block.width < table.dimension() || block.height < table.count());
+        Reading reading;
+        try {
+            reading = Worker.await(
+                    "Reading the clipboard", () -> PointReader.read("The clipboard", text, ReadOptions.DETECT));
+        } catch (InputException unclear) {
+            ImportDialog.dropped(text);
+            return;
+        }
+        edit(
+                "Paste",
+                old -> at.map(block -> old.withBlock(block.y, block.x, reading.points()))
+                        .orElse(reading.points()));
+        Session.get()
+                .say("Pasted " + reading.points().count() + " × "
+                        + reading.points().dimension() + " cells. " + String.join(" ", reading.notes()));
+    }
+}

@@ -1,0 +1,187 @@
+package org.bregman.ui.plot;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bregman.figure.Settings;
+import org.bregman.functions.support.InputException;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Operator;
+import org.bregman.ui.dialogs.FormDialog;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Controls;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** The bar above a plot: which picture, its own choices, the layers, Fit and Export. */
+final class PlotTools {
+    private final Session session = Session.get();
+    private final PlotView view;
+    private final Combo picture;
+    private final Combo center;
+    private final ToolBar bar;
+    private final ToolItem pick;
+    private List<Settings.Kind> kinds = List.of();
+
+    PlotTools(Composite parent, PlotView view) {
+        this.view = view;
+        Composite row = Controls.row(parent, 3, 5, 3);
+        picture = Controls.choice(
+                row,
+                "The kind of picture",
+                List.of(),
+                index -> session.setView(Map.of("picture", Settings.id(kinds.get(index)))));
+        center = Controls.choice(
+                row,
+                "The center whose balls, or whose existence, is drawn",
+                Operator.FOUR.stream().map(Operator::title).toList(),
+                index -> session.setView(
+                        Map.of("center", Operator.FOUR.get(index).id())));
+        Controls.show(picture, !view.isDual());
+        bar = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(bar);
+        pick = Controls.tool(bar, SWT.PUSH, "", "", item -> pick());
+        Menu layers = Controls.menu(bar, this::fillLayers);
+        Controls.tool(bar, SWT.PUSH, "Layers", "Choose what is drawn", item -> {
+            layers.setLocation(bar.toDisplay(item.getBounds().x, item.getBounds().height));
+            layers.setVisible(true);
+        });
+        Controls.tool(bar, SWT.PUSH, "Fit", "Fit the picture to the points (F)", item -> view.fit());
+        Controls.tool(
+                bar,
+                SWT.PUSH,
+                "Export…",
+                "Save this picture as SVG, PNG or TikZ",
+                item -> new FigureDialog(view).open());
+    }
+
+    private void fillLayers(Menu menu) {
+        Settings settings = view.settings();
+        for (Settings.Layer layer : Settings.Layer.values()) {
+            Controls.item(
+                            menu,
+                            SWT.CHECK,
+                            layer.title(),
+                            () -> session.setView(Map.of("hidden", settings.toggled(layer))))
+                    .setSelection(settings.shows(layer));
+        }
+        Controls.separator(menu);
+        Controls.item(
+                        menu,
+                        SWT.CHECK,
+                        "Equal scale on both axes",
+                        () -> session.setView(Map.of("equalScale", settings.equalScale() ? "false" : "")))
+                .setSelection(settings.equalScale());
+    }
+    /** Which coordinates or points the picture is about. */
+    private record Choice(String key, String title, List<String> labels, int[] values, int most) {}
+
+    private static List<Choice> choices(PointTable points, Settings settings) {
+        Settings.Kind kind = settings.kind(points);
+        boolean sliced = kind == Settings.Kind.SLICE
+                || kind == Settings.Kind.DUAL && Settings.Kind.SLICE.fits(points.dimension(), points.count());
+        if (sliced) {
+            return List.of(new Choice(
+                    "slice",
+                    "Points",
+                    List.of("First point", "Second point", "Third point"),
+                    settings.slice(points.count()),
+                    points.count()));
+        }
+        Choice axes = new Choice(
+                "axes",
+                "Axes",
+                List.of("Coordinate across", "Coordinate upwards"),
+                settings.axes(points.dimension()),
+                points.dimension());
+        return switch (kind) {
+            case PLANE, DUAL -> List.of(axes);
+            case MAP ->
+                List.of(
+                        new Choice(
+                                "moving",
+                                "Point",
+                                List.of("Point that moves"),
+                                new int[] {settings.moving(points.count())},
+                                points.count()),
+                        axes);
+            default -> List.of();
+        };
+    }
+
+    private static String numbers(int[] indices) {
+        return Arrays.stream(indices)
+                .mapToObj(index -> String.valueOf(index + 1))
+                .collect(Collectors.joining(","));
+    }
+
+    void show(PointTable points, Settings settings) {
+        Settings.Kind kind = settings.kind(points);
+        kinds = Arrays.stream(Settings.Kind.values())
+                .filter(each -> each.fits(points.dimension(), points.count()))
+                .toList();
+        Controls.setItems(picture, kinds.stream().map(Settings.Kind::title).toList(), kinds.indexOf(kind));
+        Controls.setItems(center, List.of(center.getItems()), Operator.FOUR.indexOf(settings.operator()));
+        Controls.show(center, kind == Settings.Kind.SPACE || kind == Settings.Kind.MAP);
+        String text = choices(points, settings).stream()
+                .findFirst()
+                .map(choice -> choice.title() + " " + numbers(choice.values()) + "…")
+                .orElse("");
+        if (!text.equals(pick.getText())) {
+            pick.setText(text);
+            bar.requestLayout();
+        }
+        pick.setEnabled(!text.isEmpty());
+        pick.setToolTipText(text.isEmpty() ? "" : "Choose the coordinates or points that the picture is about");
+    }
+
+    private void pick() {
+        List<Choice> choices = choices(session.active().orElseThrow().points(), view.settings());
+        new FormDialog("Picture", "Apply") {
+            private final Map<String, List<Spinner>> spinners = new HashMap<>();
+
+            @Override
+            protected void create(Composite parent) {
+                Composite form = Controls.row(parent, 2, 0, 0);
+                for (Choice choice : choices) {
+                    spinners.put(
+                            choice.key(),
+                            IntStream.range(0, choice.values().length)
+                                    .mapToObj(k -> {
+                                        Controls.label(form, choice.labels().get(k));
+                                        return Controls.spinner(form, 1, choice.most(), choice.values()[k] + 1);
+                                    })
+                                    .toList());
+                }
+            }
+
+            @Override
+            protected void accept() {
+                Map<String, String> settings = new HashMap<>();
+                spinners.forEach((key, all) -> {
+                    int[] values = all.stream()
+                            .mapToInt(spinner -> spinner.getSelection() - 1)
+                            .distinct()
+                            .toArray();
+                    if (values.length < all.size()) {
+                        throw new InputException("The numbers must differ.");
+                    }
+                    settings.put(key, numbers(values));
+                });
+                session.setView(settings);
+            }
+        }.open();
+    }
+}

@@ -1,0 +1,169 @@
+package org.bregman.ui.plot;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bregman.figure.Figure;
+import org.bregman.figure.Scene;
+import org.bregman.figure.Settings;
+import org.bregman.figure.Viewport;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.Solving;
+import org.bregman.ui.views.LiveView;
+import org.bregman.ui.widgets.Controls;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+
+/** The live picture of the active scenario. The Dual Plot is the same view, held to the dual space. */
+public final class PlotView extends LiveView {
+    private @Nullable ScenePane pane;
+    private @Nullable PlotTools tools;
+    private @Nullable PlotGestures gestures;
+    /** The framing that the user has chosen by zooming, panning or dragging; empty to fit the content. */
+    private Optional<Scene.Framing> framing = Optional.empty();
+    /** Settings that are changing under the mouse, and are recorded when it is let go. */
+    private Map<String, String> passing = Map.of();
+
+    private List<Object> subject = List.of();
+    /** How often in a row a scene has been drawn again because its axes and legend changed the room for it. */
+    private int refits;
+
+    private Settings drawn = new Settings(Map.of());
+
+    public ScenePane pane() {
+        return Objects.requireNonNull(pane);
+    }
+
+    boolean isDual() {
+        return getSite().getId().equals(Parts.DUAL_PLOT);
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        tools = new PlotTools(parent, this);
+        pane = Controls.filling(new ScenePane(parent, this::refresh));
+        banner().moveBelow(null);
+        gestures = new PlotGestures(this);
+        Controls.acceptDrops(pane().area());
+        session.selectionChanged.on(parent, () -> pane().select(session.selection()));
+        session.changed.on(parent, () -> {
+            if (!settings().equals(drawn) || !subject().equals(subject)) {
+                refresh();
+            }
+        });
+    }
+
+    Settings settings() {
+        Map<String, String> values =
+                new HashMap<>(session.active().map(Scenario::view).orElse(Map.of()));
+        values.putAll(passing);
+        if (isDual()) {
+            values.put("picture", "dual");
+        }
+        return new Settings(values);
+    }
+
+    Optional<Settings.Kind> kind() {
+        return session.active().map(scenario -> settings().kind(scenario.points()));
+    }
+    /** What a framing belongs to. When any of it changes, the picture is fitted again. */
+    private List<Object> subject() {
+        return session.active()
+                .<List<Object>>map(s -> List.of(
+                        System.identityHashCode(session.activeInput().orElseThrow()),
+                        s.function().id(),
+                        s.function().conjugate(),
+                        s.points().dimension(),
+                        settings().kind(s.points()),
+                        Stream.of("axes", "slice", "equalScale")
+                                .map(key -> s.view().getOrDefault(key, ""))
+                                .toList()))
+                .orElse(List.of());
+    }
+    /** The picture as it is shown, for export. */
+    public Figure figure(Solving.Solved solved) {
+        return new Figure(
+                solved.study(),
+                solved.comparison().centers(),
+                settings(),
+                framing,
+                pane().plotSize().x,
+                pane().plotSize().y);
+    }
+
+    @Override
+    protected void show(Solving.Solved solved) {
+        if (!subject().equals(subject)) {
+            subject = subject();
+            framing = Optional.empty();
+        }
+        drawn = settings();
+        PointTable points = solved.study().scenario().points();
+        Objects.requireNonNull(tools).show(points, drawn);
+        Figure figure = figure(solved);
+        Settings.Kind kind = drawn.kind(points);
+        boolean equal = kind == Settings.Kind.SPACE
+                || kind != Settings.Kind.LINE && kind != Settings.Kind.PROFILE && drawn.equalScale();
+        this.<Scene>compute(figure::scene, scene -> {
+            if (!pane().show(scene, equal)
+                    && !worker().isBusy()
+                    && !pane().plotSize().equals(new Point(figure.width(), figure.height()))
+                    && refits++ < 2) {
+                refresh();
+            } else {
+                refits = 0;
+                Objects.requireNonNull(gestures).caughtUp();
+            }
+        });
+    }
+
+    @Override
+    protected void blank() {
+        pane().clear();
+    }
+    /** Whether a new picture is on its way. */
+    boolean isDrawing() {
+        return session.solving.state() instanceof Solving.Busy
+                || worker().isBusy() && kind().orElse(null) != Settings.Kind.MAP;
+    }
+
+    /** Keeps the present framing through the edits to come. */
+    void hold() {
+        framing = pane().scene()
+                .map(scene ->
+                        new Scene.Framing(pane().viewport(), scene.framing().box()));
+    }
+
+    void look(Viewport viewport) {
+        pane().look(viewport);
+        hold();
+        refresh();
+    }
+
+    void fit() {
+        framing = Optional.empty();
+        refresh();
+    }
+
+    void preview(Map<String, String> settings) {
+        passing = settings;
+        refresh();
+    }
+
+    void commitPreview() {
+        Map<String, String> settings = passing;
+        passing = Map.of();
+        session.setView(settings);
+    }
+
+    @Override
+    public void setFocus() {
+        pane().area().forceFocus();
+    }
+}

@@ -1,0 +1,141 @@
+package org.bregman.ui.session;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.bregman.functions.support.InputException;
+import org.bregman.model.Recovery;
+import org.bregman.model.Workspace;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.registry.internal.Registry;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+
+/** Once a second, off the UI thread: copies unsaved edits for recovery, and notices changed files and plug-ins. */
+final class Autosave {
+    private record Snapshot(Recovery.Edits edits, boolean dirty) {}
+
+    private final WorkspaceStore store;
+    private final Display display = Display.getCurrent();
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
+            Thread.ofPlatform().daemon().name("Bregman autosave").factory());
+    private volatile @Nullable Snapshot latest;
+    private @Nullable Workspace written;
+    private @Nullable Recovery recovery;
+    private Registry.@Nullable Contents functions;
+    private String stamp = "";
+    private boolean stopped;
+
+    Autosave(WorkspaceStore store) {
+        this.store = store;
+    }
+
+    void track(Recovery.Edits edits, boolean dirty) {
+        latest = new Snapshot(edits, dirty);
+    }
+
+    void start() {
+        timer.scheduleWithFixedDelay(
+                () -> {
+                    copy();
+                    watchFile();
+                    watchPlugins();
+                },
+                0,
+                1,
+                TimeUnit.SECONDS);
+    }
+
+    private synchronized Recovery recovery() throws IOException {
+        recovery = recovery == null ? Recovery.start() : recovery;
+        return recovery;
+    }
+    /** Reads a crashed window's edits, and has them safe in this window's folder before the old one goes. */
+    Recovery.Edits takeOver(Recovery left) {
+        try {
+            Recovery.Edits edits = left.read();
+            recovery().write(edits);
+            return edits;
+        } catch (IOException e) {
+            throw InputException.of("recover", "the edits", e);
+        }
+    }
+
+    private synchronized void copy() {
+        Snapshot snapshot = latest;
+        if (snapshot == null || stopped) {
+            return;
+        }
+        try {
+            if (snapshot.dirty() && snapshot.edits().workspace() != written) {
+                recovery().write(snapshot.edits());
+            }
+            if (!snapshot.dirty() && recovery != null) {
+                recovery.clear();
+            }
+            written = snapshot.dirty() ? snapshot.edits().workspace() : null;
+        } catch (IOException e) {
+            post(() -> Session.get()
+                    .say(InputException.of("write", "the recovery copy", e).getMessage()));
+        }
+    }
+
+    private void watchFile() {
+        Snapshot snapshot = latest;
+        Path path = snapshot == null ? null : snapshot.edits().file().orElse(null);
+        String now = path == null
+                ? ""
+                : path + ":" + path.toFile().lastModified() + ":"
+                        + path.toFile().length();
+        if (snapshot == null || path == null || now.equals(stamp)) {
+            return;
+        }
+        stamp = now;
+        try {
+            if (Files.exists(path)
+                    && !WorkspaceFile.fingerprintOf(path)
+                            .equals(snapshot.edits().fingerprint())) {
+                WorkspaceFile theirs = WorkspaceFile.read(path);
+                post(() -> store.changedOnDisk(theirs, snapshot.edits().fingerprint()));
+            }
+        } catch (InputException e) {
+            post(() -> Session.get().say("The file has been changed by another program. " + e.getMessage()));
+        }
+    }
+
+    private void watchPlugins() {
+        Registry.Contents now = Registry.shared().refresh();
+        if (functions != null && now != functions) {
+            post(Session.get().functionsChanged::fire);
+        }
+        functions = now;
+    }
+
+    private void post(Runnable work) {
+        synchronized (Device.class) {
+            if (!display.isDisposed()) {
+                display.asyncExec(work);
+            }
+        }
+    }
+    /** Ends; the edits are left for the next start only if the user had no say. */
+    synchronized void stop(boolean keepEdits) {
+        if (keepEdits) {
+            copy();
+        }
+        stopped = true;
+        timer.shutdown();
+        try {
+            if (recovery != null && !keepEdits) {
+                recovery.close();
+            }
+        } catch (IOException e) {
+            ILog.of(Autosave.class).warn("The recovery folder could not be removed", e);
+        }
+    }
+}

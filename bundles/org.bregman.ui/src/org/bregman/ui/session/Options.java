@@ -1,0 +1,101 @@
+package org.bregman.ui.session;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bregman.functions.support.AtomicFile;
+import org.bregman.functions.support.Home;
+import org.bregman.functions.support.InputException;
+import org.bregman.solver.Digits;
+
+/** The user's preferences and recent files, in a properties file in the user's folder. */
+public final class Options {
+    /** Fires when a preference changes. */
+    public static final Signal CHANGED = new Signal();
+
+    private static final int MOST_RECENT = 10;
+    private static final Properties VALUES = load();
+
+    private Options() {}
+
+    private static Path file() {
+        return Home.folder().resolve("preferences.properties");
+    }
+
+    private static Properties load() {
+        Properties values = new Properties();
+        try (Reader in = Files.newBufferedReader(file())) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException missingOrDamaged) {
+            values.clear();
+        }
+        return values;
+    }
+
+    public static void set(String key, Object value) {
+        if (String.valueOf(value).equals(VALUES.setProperty(key, String.valueOf(value)))) {
+            return;
+        }
+        try {
+            Files.createDirectories(Home.folder());
+            AtomicFile.write(file(), out -> VALUES.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null));
+        } catch (IOException e) {
+            Session.get().say(InputException.of("save", file(), e).getMessage());
+        }
+        CHANGED.fire();
+    }
+
+    private static int number(String key, int otherwise, int most) {
+        String text = VALUES.getProperty(key, "");
+        return text.matches("\\d{1,3}") ? Math.clamp(Integer.parseInt(text), 1, most) : otherwise;
+    }
+
+    public static int digitsShown() {
+        return number("digitsShown", 10, 17);
+    }
+
+    public static int preciseDigits() {
+        return number("preciseDigits", 30, Digits.MOST);
+    }
+
+    public static boolean highPrecision() {
+        return Boolean.parseBoolean(VALUES.getProperty("highPrecision"));
+    }
+
+    public static boolean dualColumns() {
+        return Boolean.parseBoolean(VALUES.getProperty("dualColumns"));
+    }
+    /** "light" or "dark". */
+    public static String theme() {
+        return VALUES.getProperty("theme", "light");
+    }
+
+    static Optional<Path> lastWorkspace() {
+        return Optional.of(VALUES.getProperty("lastWorkspace", ""))
+                .filter(text -> !text.isEmpty())
+                .map(Path::of);
+    }
+
+    public static List<Path> recent() {
+        return VALUES.getProperty("recent", "").lines().map(Path::of).toList();
+    }
+
+    static void remember(Optional<Path> workspace) {
+        set("lastWorkspace", workspace.map(Path::toString).orElse(""));
+        set(
+                "recent",
+                Stream.concat(workspace.stream(), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
+    }
+}

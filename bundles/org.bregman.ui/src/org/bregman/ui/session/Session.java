@@ -1,0 +1,183 @@
+package org.bregman.ui.session;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.bregman.model.Examples;
+import org.bregman.model.History;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+
+/** The open workspace with its history, the active scenario, and the selected points. Every edit goes through here. */
+public final class Session {
+    private static @Nullable Session instance;
+    /** The workspace, its file or the active scenario has changed. */
+    public final Signal changed = new Signal();
+
+    public final Signal selectionChanged = new Signal();
+    /** A plug-in has come or gone. */
+    public final Signal functionsChanged = new Signal();
+    /** Asks editors to commit what is half typed. */
+    public final Signal flush = new Signal();
+
+    public final Solving solving = new Solving(this);
+    public final WorkspaceStore store = new WorkspaceStore(this);
+
+    private History history = new History(Workspace.EMPTY);
+    /** How the examples are being looked at. It is not worth a copy, so it is not saved. */
+    private final Map<String, Scenario> viewedExamples = new HashMap<>();
+
+    private @Nullable ScenarioInput active;
+    private Set<Integer> selection = Set.of();
+
+    private Session() {}
+
+    public static Session get() {
+        Session session = instance;
+        if (session == null) {
+            session = new Session();
+            instance = session;
+            session.solving.start();
+            session.store.start();
+        }
+        return session;
+    }
+
+    public Workspace workspace() {
+        return history.current();
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Optional<Scenario> find(String id) {
+        return workspace()
+                .find(id)
+                .or(() -> Optional.ofNullable(viewedExamples.get(id)))
+                .or(() -> Examples.find(id));
+    }
+
+    public Optional<ScenarioInput> activeInput() {
+        return Optional.ofNullable(active);
+    }
+
+    public Optional<Scenario> active() {
+        return activeInput().flatMap(ScenarioInput::scenario);
+    }
+
+    public void activate(@Nullable ScenarioInput input) {
+        if (input != active) {
+            active = input;
+            select(Set.of());
+            changed.fire();
+        }
+    }
+
+    public Set<Integer> selection() {
+        return selection;
+    }
+
+    public void select(Set<Integer> points) {
+        if (!points.equals(selection)) {
+            selection = points;
+            selectionChanged.fire();
+        }
+    }
+
+    void reset(Workspace workspace) {
+        history = new History(workspace);
+    }
+
+    public void edit(String label, UnaryOperator<Workspace> change) {
+        record(label, change.apply(workspace()), null);
+    }
+
+    private void record(String label, Workspace next, @Nullable Object gesture) {
+        if (!next.equals(workspace())) {
+            history.record(label, next, gesture);
+            changed.fire();
+        }
+    }
+    /** Edits a scenario. Edits in a row with an equal gesture undo as one. */
+    public void edit(ScenarioInput input, String label, @Nullable Object gesture, UnaryOperator<Scenario> change) {
+        input.scenario().ifPresent(old -> {
+            Scenario next = change.apply(old);
+            if (next.equals(old)) {
+                return;
+            }
+            if (input.isExample()) {
+                next = input.copyOfExample(next);
+                say("The examples stay as they are: your edit went into " + next.name() + ".");
+            }
+            record(label, workspace().with(next), gesture);
+        });
+    }
+    /** Edits points, off the UI thread if the table is large enough to make that slow. */
+    public void editPoints(ScenarioInput input, String label, UnaryOperator<PointTable> change) {
+        Parts.attempt(() -> edit(
+                input,
+                label,
+                null,
+                old -> old.withPoints(
+                        (long) old.points().count() * old.points().dimension() < 10_000
+                                ? change.apply(old.points())
+                                : Worker.await(label, () -> change.apply(old.points())))));
+    }
+    /** Changes view settings of the active scenario; an empty value removes one. */
+    public void setView(Map<String, String> settings) {
+        activeInput().ifPresent(input -> {
+            if (!input.isExample()) {
+                edit(input, "Change the view", "view", scenario -> scenario.withView(settings));
+                return;
+            }
+            input.scenario().ifPresent(example -> viewedExamples.put(example.id(), example.withView(settings)));
+            changed.fire();
+        });
+    }
+    /** Adds a scenario under a free name, and opens it. */
+    public void add(String label, Scenario scenario) {
+        edit(label, workspace -> workspace.with(scenario.withName(workspace.freeName(scenario.name()))));
+        Parts.open(scenario.id());
+    }
+
+    public void undo() {
+        history.undoLabel().ifPresent(label -> {
+            history.undo();
+            say("Undone: " + label);
+            changed.fire();
+        });
+    }
+
+    public void redo() {
+        history.redoLabel().ifPresent(label -> {
+            history.redo();
+            say("Redone: " + label);
+            changed.fire();
+        });
+    }
+
+    /** Puts a line into the status bar. */
+    public void say(String message) {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindowCount() == 0 ? null : Parts.page();
+        IWorkbenchPartSite site = page == null || page.getActivePart() == null
+                ? null
+                : page.getActivePart().getSite();
+        IActionBars bars = site instanceof IViewSite view
+                ? view.getActionBars()
+                : site instanceof IEditorSite editor ? editor.getActionBars() : null;
+        if (bars != null) {
+            bars.getStatusLineManager().setMessage(message);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.bregman.ui.session;
+
+import java.util.List;
+import org.bregman.functions.support.InputException;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
+import org.bregman.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the active scenario after every edit, once, for all views. */
+public final class Solving {
+    /** Where the solution of the active scenario stands. */
+    public sealed interface State {}
+    /** It is being solved; whatever a view shows is out of date. */
+    public record Busy() implements State {}
+    /** There is no solution, for this reason. */
+    public record Stopped(String message, boolean retry) implements State {}
+    /** The solution. */
+    public record Solved(Study study, Comparison comparison) implements State {}
+
+    private record Question(PointTable points, FunctionChoice function, boolean dual, int digits) {}
+
+    private static final Stopped NOTHING_OPEN =
+            new Stopped("No scenario is open. Choose one in the Scenarios view.", false);
+    public final Signal changed = new Signal();
+    private final Session session;
+    private final Worker worker = new Worker();
+    private State state = NOTHING_OPEN;
+    private @Nullable Question asked;
+
+    Solving(Session session) {
+        this.session = session;
+    }
+
+    void start() {
+        session.changed.always(this::update);
+        session.functionsChanged.always(this::again);
+        Options.CHANGED.always(this::update);
+    }
+
+    public State state() {
+        return state;
+    }
+    /** The current solution, under the scenario's present name; throws {@link InputException} if there is none. */
+    public Solved require() {
+        if (state instanceof Solved(Study study, Comparison c)) {
+            return new Solved(
+                    study,
+                    new Comparison(
+                            session.active().orElseThrow(), c.function(), c.centers(), c.digits(), c.classical()));
+        }
+        throw new InputException(
+                state instanceof Stopped stopped ? stopped.message() : "The scenario is still being solved.");
+    }
+
+    public void cancel() {
+        if (state instanceof Busy) {
+            worker.cancel();
+            set(new Stopped("Solving was cancelled.", true));
+        }
+    }
+
+    public void again() {
+        asked = null;
+        update();
+    }
+
+    private void update() {
+        Scenario scenario = session.active().orElse(null);
+        Question question = scenario == null
+                ? null
+                : new Question(
+                        scenario.points(),
+                        scenario.function(),
+                        Options.dualColumns(),
+                        Options.highPrecision() ? Options.preciseDigits() : 0);
+        if (scenario == null || question == null) {
+            asked = null;
+            worker.cancel();
+            set(NOTHING_OPEN);
+            return;
+        }
+        if (question.equals(asked)) {
+            return;
+        }
+        asked = question;
+        worker.run(
+                () -> {
+                    Study study = Study.of(scenario);
+                    return new Solved(
+                            study,
+                            study.compare(
+                                    question.dual() ? List.of(Operator.values()) : Operator.FOUR,
+                                    question.digits(),
+                                    true));
+                },
+                this::set,
+                why -> set(new Stopped(why, false)));
+        set(new Busy());
+    }
+
+    private void set(State next) {
+        if (next != state) {
+            state = next;
+            changed.fire();
+        }
+    }
+}

@@ -1,0 +1,291 @@
+package org.bregman.ui.session;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.bregman.functions.support.InputException;
+import org.bregman.model.Examples;
+import org.bregman.model.Recovery;
+import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.ui.dialogs.ImportDialog;
+import org.bregman.ui.widgets.FileChoice;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+
+/** The workspace's life on disk: new, open, save, the prompts that guard unsaved edits, and what a start brings back. */
+public final class WorkspaceStore {
+    private static final String UNTITLED = "Untitled";
+    private final Session session;
+    private final Autosave autosave = new Autosave(this);
+    private Optional<Path> file = Optional.empty();
+    private String fingerprint = WorkspaceFile.ABSENT;
+    private @Nullable Workspace saved = Workspace.EMPTY;
+    private boolean ready;
+    private boolean saving;
+
+    WorkspaceStore(Session session) {
+        this.session = session;
+    }
+
+    void start() {
+        session.changed.always(
+                () -> autosave.track(new Recovery.Edits(session.workspace(), file, fingerprint), isDirty()));
+        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
+            private boolean forced;
+
+            @Override
+            public boolean preShutdown(IWorkbench workbench, boolean isForced) {
+                forced = isForced;
+                return forced || mayDiscard();
+            }
+
+            @Override
+            public void postShutdown(IWorkbench workbench) {
+                autosave.stop(forced && isDirty());
+            }
+        });
+        Display.getCurrent().timerExec(0, this::restoreWhenStarted);
+    }
+
+    public Optional<Path> file() {
+        return file;
+    }
+
+    public String name() {
+        return file.map(path -> path.getFileName().toString()).orElse(UNTITLED);
+    }
+
+    public boolean isDirty() {
+        return session.workspace() != saved;
+    }
+
+    public boolean isDirty(Scenario scenario) {
+        return isDirty() && (saved == null || saved.find(scenario.id()).orElse(null) != scenario);
+    }
+    /** False until the last workspace has been brought back. */
+    public boolean isReady() {
+        return ready;
+    }
+
+    private void restoreWhenStarted() {
+        if (PlatformUI.getWorkbench().isStarting()) {
+            Display.getCurrent().timerExec(20, this::restoreWhenStarted);
+            return;
+        }
+        Optional<Path> given =
+                Optional.ofNullable(System.getProperty("bregman.open")).map(Path::of);
+        Optional<Path> givenWorkspace = given.filter(WorkspaceFile::isWorkspace);
+        boolean recovered = recover();
+        if (!recovered) {
+            givenWorkspace
+                    .or(() -> Options.lastWorkspace().filter(Files::exists))
+                    .ifPresent(path -> Parts.attempt(() -> load(path)));
+        }
+        ready = true;
+        autosave.start();
+        session.changed.fire();
+        if (recovered && givenWorkspace.isPresent() && !givenWorkspace.equals(file)) {
+            Parts.attempt(() -> open(givenWorkspace.get()));
+        }
+        showScenario(recovered || givenWorkspace.isPresent());
+        if (givenWorkspace.isEmpty()) {
+            given.ifPresent(path -> Parts.attempt(() -> ImportDialog.importAtOnce(path)));
+        }
+    }
+
+    private boolean recover() {
+        try {
+            Recovery left = Recovery.abandoned().orElse(null);
+            if (left == null) {
+                return false;
+            }
+            int answer = MessageDialog.open(
+                    MessageDialog.QUESTION,
+                    Parts.shell(),
+                    "Recover Unsaved Edits",
+                    "Bregman Workbench did not close properly, and has kept your unsaved edits of "
+                            + DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
+                                    .withZone(ZoneId.systemDefault())
+                                    .format(left.time())
+                            + ". Recover them?",
+                    SWT.NONE,
+                    "&Recover",
+                    "&Discard",
+                    "&Later");
+            boolean recovered = answer == 0
+                    && Parts.attempt(() -> {
+                        Recovery.Edits edits = Worker.await("Recovering", () -> autosave.takeOver(left));
+                        adopt(edits.workspace(), edits.file(), edits.fingerprint());
+                        saved = null;
+                    });
+            if (recovered || answer == 1) {
+                left.close();
+            } else {
+                left.release();
+            }
+            return recovered;
+        } catch (IOException e) {
+            session.say(InputException.of("read", "the recovery folder", e).getMessage());
+            return false;
+        }
+    }
+
+    private void showScenario(boolean preferOwn) {
+        boolean own = session.active()
+                .flatMap(scenario -> session.workspace().find(scenario.id()))
+                .isPresent();
+        if (session.active().isEmpty() || preferOwn && !own) {
+            Parts.open(session.workspace().scenarios().stream()
+                    .findFirst()
+                    .orElse(Examples.first())
+                    .id());
+        }
+    }
+
+    private void load(Path path) {
+        WorkspaceFile read =
+                Worker.await("Opening " + path.getFileName(), () -> WorkspaceFile.read(path.toAbsolutePath()));
+        adopt(read.workspace(), Optional.of(read.path()), read.fingerprint());
+    }
+
+    private void adopt(Workspace workspace, Optional<Path> path, String print) {
+        session.reset(workspace);
+        markSaved(workspace, path, print);
+    }
+
+    private void markSaved(Workspace workspace, Optional<Path> path, String print) {
+        saved = workspace;
+        file = path;
+        fingerprint = print;
+        Options.remember(path);
+    }
+
+    public void create() {
+        if (mayDiscard()) {
+            adopt(Workspace.EMPTY, Optional.empty(), WorkspaceFile.ABSENT);
+            session.changed.fire();
+            showScenario(false);
+        }
+    }
+
+    public void open(Path path) {
+        if (mayDiscard()) {
+            load(path);
+            session.changed.fire();
+            showScenario(true);
+        }
+    }
+
+    private boolean mayDiscard() {
+        session.flush.fire();
+        if (!isDirty()) {
+            return true;
+        }
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                Parts.shell(),
+                "Unsaved Edits",
+                "Save the changes to " + name() + "?",
+                SWT.NONE,
+                "&Save",
+                "&Don't Save",
+                "Cancel");
+        return answer == 1 || answer == 0 && save();
+    }
+
+    public boolean save() {
+        session.flush.fire();
+        return file.isPresent() ? write(file.get(), fingerprint) : saveAs();
+    }
+
+    public boolean saveAs() {
+        session.flush.fire();
+        return FileChoice.toSave(
+                        "Save Workspace As",
+                        file.isPresent() ? name() : "workspace" + WorkspaceFile.EXTENSION,
+                        "Workspaces",
+                        "bregman")
+                .map(this::saveAs)
+                .orElse(false);
+    }
+    /** Saves over whatever is there; the user has agreed to that in the file dialog. */
+    public boolean saveAs(Path path) {
+        return write(path.toAbsolutePath(), null);
+    }
+
+    private boolean write(Path path, @Nullable String expected) {
+        Workspace workspace = session.workspace();
+        saving = true;
+        try {
+            markSaved(
+                    workspace,
+                    Optional.of(path),
+                    Worker.await(
+                                    "Saving " + path.getFileName(),
+                                    () -> WorkspaceFile.save(
+                                            path,
+                                            workspace,
+                                            expected != null ? expected : WorkspaceFile.fingerprintOf(path)))
+                            .fingerprint());
+            session.changed.fire();
+            session.say("Saved " + path + ".");
+            return true;
+        } catch (CancellationException e) {
+            session.say("Saving was cancelled; the file is as it was.");
+        } catch (InputException e) {
+            if (e.getCause() instanceof WorkspaceFile.ChangedException) {
+                return resolveConflict(path);
+            }
+            MessageDialog.openError(
+                    Parts.shell(),
+                    "Not Saved",
+                    e.getMessage()
+                            + "\n\nThe file is as it was, and your edits are still here. File > Save As can put them elsewhere.");
+        } finally {
+            saving = false;
+        }
+        return false;
+    }
+
+    private boolean resolveConflict(Path path) {
+        int answer = MessageDialog.open(
+                MessageDialog.WARNING,
+                Parts.shell(),
+                "Changed by Another Program",
+                path + " has been changed since you opened it. If you overwrite it, the other version is kept as "
+                        + path.getFileName() + ".bak.",
+                SWT.NONE,
+                "Save &As…",
+                "&Overwrite",
+                "Cancel");
+        return answer == 0 ? saveAs() : answer == 1 && saveAs(path);
+    }
+    /** Someone else has changed the file. Their version is taken only if there is no edit here to lose. */
+    void changedOnDisk(WorkspaceFile theirs, String basedOn) {
+        if (saving
+                || !file.equals(Optional.of(theirs.path()))
+                || !basedOn.equals(fingerprint)
+                || theirs.fingerprint().equals(fingerprint)) {
+            return;
+        }
+        if (isDirty()) {
+            session.say(name() + " has been changed by another program.");
+            return;
+        }
+        session.edit("Reload " + name(), old -> theirs.workspace());
+        markSaved(session.workspace(), file, theirs.fingerprint());
+        session.changed.fire();
+        session.say(name() + " was changed by another program, and has been reloaded.");
+    }
+}

@@ -1,0 +1,258 @@
+package org.bregman.ui.views;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.figure.Marker;
+import org.bregman.io.ComparisonTable;
+import org.bregman.io.CsvText;
+import org.bregman.io.ResultFormat;
+import org.bregman.solver.Center;
+import org.bregman.ui.commands.Exports;
+import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Solving;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Editing;
+import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Painter;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+
+/** The centers side by side, with the classical circumcenter for reference. */
+public final class ComparisonView extends LiveView implements Grid.Model, Editing.Target {
+    private static final int NAMES_WIDTH = 116;
+    private static final int FEW_COORDINATES = 8;
+    private @Nullable Grid grid;
+    private @Nullable ComparisonTable table;
+    private int dimension;
+
+    private Grid grid() {
+        return Objects.requireNonNull(grid);
+    }
+
+    private ComparisonTable table() {
+        return Objects.requireNonNull(table);
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        grid = new Grid(parent, this, false);
+        NatTable control = Controls.filling(grid().table());
+        grid().setHeaderSizes(NAMES_WIDTH, 26);
+        Editing.attach(control, this);
+        control.addListener(SWT.Resize, event -> fit());
+        control.setMenu(Controls.menu(control, menu -> {
+            Controls.item(menu, SWT.PUSH, "&Copy", this::copy);
+            Controls.item(menu, SWT.PUSH, "Copy &Table", () -> {
+                selectAll();
+                copy();
+            });
+            Controls.item(menu, SWT.PUSH, "Copy as &LaTeX", () -> Exports.copy(ResultFormat.LATEX));
+            Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(ResultFormat.JSON));
+        }));
+        toggle(
+                parent,
+                "Dual operators",
+                "Add the columns of Propositions 5.3 and 5.4",
+                "dualColumns",
+                Options::dualColumns);
+        toggle(
+                parent,
+                "High precision",
+                "Refine each center of the coordinates as typed; the number of digits is in Preferences",
+                "highPrecision",
+                Options::highPrecision);
+        Options.CHANGED.on(parent, this::refresh);
+    }
+
+    private void toggle(Composite owner, String text, String tip, String key, BooleanSupplier state) {
+        Action action = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                Options.set(key, isChecked());
+            }
+        };
+        action.setToolTipText(tip);
+        action.setChecked(state.getAsBoolean());
+        Options.CHANGED.on(owner, () -> action.setChecked(state.getAsBoolean()));
+        getViewSite().getActionBars().getToolBarManager().add(action);
+    }
+
+    @Override
+    protected void show(Solving.Solved solved) {
+        int before = 100 * rows() + columns();
+        table = new ComparisonTable(solved.comparison(), Options.digitsShown());
+        dimension = solved.comparison().scenario().points().dimension();
+        if (before != 100 * rows() + columns()) {
+            grid().body().resetRowHeightConfiguration(false);
+            grid().table().refresh();
+        }
+        fit();
+    }
+
+    @Override
+    protected void blank() {
+        table = null;
+        grid().table().refresh();
+    }
+
+    /** Shares the width among the columns, and gives the explanations the lines that they need. */
+    private void fit() {
+        if (table == null) {
+            return;
+        }
+        GC gc = new GC(grid().table());
+        gc.setFont(JFaceResources.getDefaultFont());
+        int[] needed = IntStream.range(0, columns())
+                .map(c -> Math.max(
+                        gc.stringExtent(columnName(c)).x + 34,
+                        IntStream.range(0, Math.min(rows(), 12))
+                                .filter(r -> source(r) >= 0)
+                                .map(r -> gc.stringExtent(cell(r, c)).x + 18)
+                                .max()
+                                .orElse(0)))
+                .toArray();
+        int room = grid().table().getSize().x - NAMES_WIDTH - 18;
+        boolean even = Arrays.stream(needed).allMatch(width -> width <= room / columns());
+        int spare = Math.max(0, room - Arrays.stream(needed).sum()) / columns();
+        gc.setFont(Painter.font(grid().table()));
+        int lines = 1;
+        for (int c = 0; c < columns(); c++) {
+            int width = even ? room / columns() : needed[c] + spare;
+            if (width != grid().body().getColumnWidthByPosition(c)) {
+                grid().body().setColumnWidthByPosition(c, width);
+            }
+            lines = Math.max(lines, lines(gc, table().columns().get(c).explanation(), width - 16));
+        }
+        int height = Math.max(24, lines * gc.getFontMetrics().getHeight() + 8);
+        gc.dispose();
+        if (height != grid().body().getRowHeightByPosition(explanationRow())) {
+            grid().body().setRowHeightByPosition(explanationRow(), height);
+        }
+        grid().table().redraw();
+    }
+
+    private static int lines(GC gc, String text, int width) {
+        int lines = 1;
+        int used = 0;
+        for (String word : text.split(" ")) {
+            int length = gc.stringExtent(word + " ").x;
+            if (used > 0 && used + length > width) {
+                lines++;
+                used = 0;
+            }
+            used += length;
+        }
+        return lines;
+    }
+    /** Many coordinates go last, so that they do not bury the rest. */
+    private int explanationRow() {
+        return dimension <= FEW_COORDINATES ? rows() - 1 : 4;
+    }
+    /** The table's row for a row of the grid; −1 for the explanation. */
+    private int source(int row) {
+        return row == explanationRow()
+                ? -1
+                : dimension <= FEW_COORDINATES || row == 0 ? row : row < 4 ? dimension + row : row - 4;
+    }
+
+    @Override
+    public int rows() {
+        return table == null ? 0 : table().rowCount() + 1;
+    }
+
+    @Override
+    public int columns() {
+        return table == null ? 0 : table().columns().size();
+    }
+
+    @Override
+    public String rowName(int row) {
+        return source(row) < 0 ? "Explanation" : table().rowName(source(row));
+    }
+
+    @Override
+    public String columnName(int column) {
+        return table().columns().get(column).title();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+        return source(row) < 0 ? table().columns().get(column).explanation() : table().cell(source(row), column);
+    }
+
+    @Override
+    public String tip(int row, int column) {
+        ComparisonTable.Column center = table().columns().get(column);
+        return source(row) <= 0
+                ? center.definition() + "\n" + center.explanation()
+                : table().cell(source(row), column, 17);
+    }
+
+    @Override
+    public Optional<Marker> marker(int column) {
+        return Optional.of(
+                table().columns().get(column).operator().map(Marker::of).orElse(Marker.CLASSICAL));
+    }
+
+    @Override
+    public Grid.Look look(int row, int column) {
+        Center center = table().columns().get(column).center();
+        if (row > 0) {
+            return source(row) < 0 ? Grid.Look.PROSE : Grid.Look.NUMBER;
+        }
+        return center instanceof Center.Undefined || center instanceof Center.Undecided
+                ? Grid.Look.FAULT
+                : !center.closeCalls().isEmpty()
+                        ? Grid.Look.WARNING
+                        : center instanceof Center.Empty ? Grid.Look.NOTICE : Grid.Look.GOOD;
+    }
+
+    @Override
+    public void selectAll() {
+        grid().selection().selectAll();
+    }
+    /** Copies every digit that is supported; with the names if the whole table, or nothing, is selected. */
+    @Override
+    public void copy() {
+        session.solving.require();
+        Rectangle all = new Rectangle(0, 0, columns(), rows());
+        Rectangle block = grid().selected().orElse(all);
+        ComparisonTable shown = table();
+        int[] sources = IntStream.range(block.y, block.y + block.height)
+                .map(this::source)
+                .toArray();
+        boolean named = block.equals(all);
+        Grid.copy(() -> Stream.concat(
+                named
+                        ? Stream.of(Stream.concat(
+                                        Stream.of(""), shown.columns().stream().map(ComparisonTable.Column::title))
+                                .toList())
+                        : Stream.of(),
+                Arrays.stream(sources)
+                        .mapToObj(row -> Stream.concat(
+                                        named
+                                                ? Stream.of(row < 0 ? "Explanation" : CsvText.guard(shown.rowName(row)))
+                                                : Stream.of(),
+                                        IntStream.range(block.x, block.x + block.width)
+                                                .mapToObj(c -> row < 0
+                                                        ? shown.columns().get(c).explanation()
+                                                        : shown.cell(row, c, 17)))
+                                .toList())));
+    }
+
+    @Override
+    public void setFocus() {
+        grid().table().setFocus();
+    }
+}

@@ -1,0 +1,155 @@
+package org.bregman.ui.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bregman.figure.FunctionGraph;
+import org.bregman.model.FunctionChoice;
+import org.bregman.study.ChosenFunction;
+import org.bregman.ui.dialogs.FormulaDialog;
+import org.bregman.ui.plot.ScenePane;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Worker;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Editing;
+import org.bregman.ui.widgets.Palette;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+
+/** Every function with its source, formula, domain and conformance, and the graph of the selected one. */
+public final class FunctionsView extends ViewPart {
+    private static final List<String> COLUMNS = List.of("Function", "Source", "f(x)", "Domain", "Conformance");
+    private final Session session = Session.get();
+    private @Nullable Table table;
+    private @Nullable ScenePane graph;
+    private @Nullable Worker checker;
+    private @Nullable Worker painter;
+    private List<FunctionChoice> shown = List.of();
+
+    private Table table() {
+        return Objects.requireNonNull(table);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        table = new Table(sash, SWT.FULL_SELECTION);
+        table().setHeaderVisible(true);
+        COLUMNS.forEach(name -> new TableColumn(table(), SWT.LEFT).setText(name));
+        graph = new ScenePane(sash, this::drawGraph);
+        sash.setWeights(75, 25);
+        checker = new Worker(parent);
+        painter = new Worker(parent);
+        table().addListener(SWT.Selection, event -> drawGraph());
+        table().addListener(SWT.DefaultSelection, event -> use());
+        table().setMenu(Controls.menu(table(), menu -> {
+            Controls.item(menu, SWT.PUSH, "&Use for This Scenario", this::use)
+                    .setEnabled(selected().isPresent() && session.active().isPresent());
+            Controls.item(menu, SWT.PUSH, "&New Function…", () -> new FormulaDialog(Optional.empty()).open());
+            Optional<FunctionChoice> formula =
+                    selected().filter(choice -> choice.formula().isPresent());
+            Controls.item(menu, SWT.PUSH, "&Edit Formula…", () -> new FormulaDialog(formula).open())
+                    .setEnabled(formula.isPresent());
+            Controls.item(
+                            menu,
+                            SWT.PUSH,
+                            "&Remove Formula",
+                            () -> session.edit(
+                                    "Remove a formula",
+                                    workspace -> workspace.withoutFormula(
+                                            formula.orElseThrow().id())))
+                    .setEnabled(formula.isPresent());
+        }));
+        Editing.adopt(getSite());
+        session.changed.on(parent, () -> {
+            if (!shown.equals(ChosenFunction.available(session.workspace()))) {
+                fill();
+            }
+        });
+        session.functionsChanged.on(parent, this::fill);
+        fill();
+    }
+
+    private Optional<FunctionChoice> selected() {
+        return Optional.of(table().getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(shown::get);
+    }
+
+    private void use() {
+        selected()
+                .ifPresent(choice -> session.activeInput()
+                        .ifPresent(input -> session.edit(
+                                input, "Change the function", null, scenario -> scenario.withFunction(choice))));
+    }
+
+    private void fill() {
+        shown = ChosenFunction.available(session.workspace());
+        table().removeAll();
+        for (FunctionChoice choice : shown) {
+            new TableItem(table(), SWT.NONE).setText(new String[] {
+                ChosenFunction.nameOf(choice),
+                ChosenFunction.sourceOf(choice),
+                ChosenFunction.formulaOf(choice),
+                "",
+                "checking…"
+            });
+        }
+        table().select(0);
+        check(0);
+        drawGraph();
+    }
+    /** One function at a time, so that one that hangs holds up only the rows after it, and only for some seconds. */
+    private void check(int index) {
+        Arrays.stream(table().getColumns()).forEach(TableColumn::pack);
+        if (index == shown.size()) {
+            return;
+        }
+        FunctionChoice choice = shown.get(index);
+        Consumer<String[]> done = found -> {
+            TableItem item = table().getItem(index);
+            item.setText(3, found[0]);
+            item.setText(4, found[1].isEmpty() ? "passes" : found[1]);
+            item.setImage(4, Palette.icon(table(), found[1].isEmpty() ? "holds" : "fails"));
+            check(index + 1);
+        };
+        Objects.requireNonNull(checker)
+                .run(
+                        () -> {
+                            ChosenFunction function = ChosenFunction.of(choice);
+                            return new String[] {
+                                function.domain().toString(),
+                                function.fault()
+                                        .or(() -> function.conformance().firstFailure())
+                                        .orElse("")
+                            };
+                        },
+                        done,
+                        why -> done.accept(new String[] {"", why}));
+    }
+
+    private void drawGraph() {
+        ScenePane pane = Objects.requireNonNull(graph);
+        Point size = pane.plotSize();
+        selected()
+                .ifPresent(choice -> Objects.requireNonNull(painter)
+                        .run(
+                                () -> FunctionGraph.of(ChosenFunction.of(choice), size.x, size.y),
+                                scene -> pane.show(scene, false),
+                                why -> pane.clear()));
+    }
+
+    @Override
+    public void setFocus() {
+        table().setFocus();
+    }
+}

@@ -1,0 +1,157 @@
+package org.bregman.ui.views;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Solving;
+import org.bregman.ui.session.Worker;
+import org.bregman.ui.widgets.Banner;
+import org.bregman.ui.widgets.Editing;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+
+/** A view of the active scenario's solution. It works only while it is visible, and never passes off an old result. */
+public abstract class LiveView extends ViewPart {
+    /** A result that is replaced within this time is not blanked first, so that dragging does not flicker. */
+    private static final int GRACE_MILLISECONDS = 250;
+
+    protected final Session session = Session.get();
+    private @Nullable Banner banner;
+    private @Nullable Worker worker;
+    private boolean visible = true;
+    private boolean waiting;
+    private final Runnable overdue = this::showBusy;
+
+    protected abstract void create(Composite parent);
+    /** Shows a solution, at once or through {@link #compute}. */
+    protected abstract void show(Solving.Solved solved);
+    /** Removes what is shown, which no longer holds. */
+    protected abstract void blank();
+
+    protected final Banner banner() {
+        return Objects.requireNonNull(banner);
+    }
+
+    protected final Worker worker() {
+        return Objects.requireNonNull(worker);
+    }
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        banner = new Banner(parent);
+        worker = new Worker(parent);
+        create(parent);
+        Editing.adopt(getSite());
+        IPartListener2 listener = new IPartListener2() {
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                if (part.getPart(false) == LiveView.this && !visible) {
+                    visible = true;
+                    blank();
+                    refresh();
+                }
+            }
+
+            @Override
+            public void partHidden(IWorkbenchPartReference part) {
+                if (part.getPart(false) == LiveView.this) {
+                    visible = false;
+                    worker().cancel();
+                }
+            }
+        };
+        IWorkbenchPage page = getSite().getPage();
+        page.addPartListener(listener);
+        parent.addListener(SWT.Dispose, event -> page.removePartListener(listener));
+        session.solving.changed.on(parent, this::refresh);
+        refresh();
+    }
+
+    protected final void refresh() {
+        if (!visible) {
+            return;
+        }
+        worker().cancel();
+        switch (session.solving.state()) {
+            case Solving.Busy busy -> await();
+            case Solving.Stopped stopped -> {
+                stop(stopped.message());
+                if (stopped.retry()) {
+                    banner().offer(stopped.message(), "Solve", session.solving::again);
+                }
+            }
+            case Solving.Solved solved -> {
+                show(solved);
+                if (!worker().isBusy()) {
+                    settle();
+                }
+            }
+        }
+    }
+    /** Whether what is shown belongs to the scenario as it is now. */
+    public final boolean isCurrent() {
+        return !waiting && session.solving.state() instanceof Solving.Solved;
+    }
+    /** Works something out in the background, with progress and Cancel if it takes a while. */
+    protected final <T> void compute(Function<Consumer<T>, T> work, Consumer<T> done) {
+        await();
+        worker().<T>runWithDrafts(
+                        work,
+                        result -> {
+                            if (worker().isBusy()) {
+                                settle();
+                                banner().busy("Filling in…", () -> {
+                                    worker().cancel();
+                                    banner().offer("Stopped; the picture is rough.", "Continue", this::refresh);
+                                });
+                            } else {
+                                settle();
+                            }
+                            done.accept(result);
+                        },
+                        this::stop);
+    }
+
+    private void await() {
+        if (!waiting) {
+            waiting = true;
+            banner().getDisplay().timerExec(GRACE_MILLISECONDS, overdue);
+        }
+    }
+
+    private void settle() {
+        waiting = false;
+        banner().getDisplay().timerExec(-1, overdue);
+        banner().clear();
+    }
+
+    protected final void stop(String why) {
+        settle();
+        blank();
+        banner().say(why);
+    }
+
+    private void showBusy() {
+        if (banner().isDisposed()) {
+            return;
+        }
+        blank();
+        banner().busy("Working…", () -> {
+            if (!worker().isBusy()) {
+                session.solving.cancel();
+                return;
+            }
+            worker().cancel();
+            stop("");
+            banner().offer("Cancelled.", "Try Again", this::refresh);
+        });
+    }
+}

@@ -1,0 +1,78 @@
+package org.bregman.ui.views;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
+import org.bregman.ui.dialogs.ImportDialog;
+import org.bregman.ui.session.Session;
+import org.eclipse.jface.util.LocalSelectionTransfer;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerDropAdapter;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSourceAdapter;
+import org.eclipse.swt.dnd.DragSourceEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.dnd.TransferData;
+import org.jspecify.annotations.Nullable;
+
+/** Drag and drop in the tree: scenarios are reordered and regrouped, and files and text are imported. */
+final class ScenarioDrag extends ViewerDropAdapter {
+    private final Supplier<List<Scenario>> dragged;
+
+    private ScenarioDrag(TreeViewer viewer, Supplier<List<Scenario>> dragged) {
+        super(viewer);
+        this.dragged = dragged;
+    }
+
+    static void install(TreeViewer viewer, Supplier<List<Scenario>> dragged) {
+        LocalSelectionTransfer local = LocalSelectionTransfer.getTransfer();
+        viewer.addDragSupport(DND.DROP_MOVE, new Transfer[] {local}, new DragSourceAdapter() {
+            @Override
+            public void dragStart(DragSourceEvent event) {
+                event.doit = !dragged.get().isEmpty();
+                local.setSelection(viewer.getSelection());
+            }
+        });
+        viewer.addDropSupport(
+                DND.DROP_MOVE | DND.DROP_COPY,
+                new Transfer[] {local, FileTransfer.getInstance(), TextTransfer.getInstance()},
+                new ScenarioDrag(viewer, dragged));
+    }
+
+    @Override
+    public boolean validateDrop(@Nullable Object target, int operation, TransferData type) {
+        // A file manager deletes a file that was dropped as a move.
+        overrideOperation(LocalSelectionTransfer.getTransfer().isSupportedType(type) ? DND.DROP_MOVE : DND.DROP_COPY);
+        return target != ScenarioTree.Root.EXAMPLES;
+    }
+
+    @Override
+    public boolean performDrop(Object data) {
+        if (!(data instanceof ISelection)) {
+            ImportDialog.dropped(data);
+            return true;
+        }
+        List<Scenario> scenarios = dragged.get();
+        Object target = getCurrentTarget();
+        boolean after = getCurrentLocation() != LOCATION_BEFORE;
+        Session.get().edit("Move", workspace -> {
+            if (!(target instanceof ScenarioTree.Leaf leaf)) {
+                return workspace.withGroup(
+                        scenarios.stream().map(Scenario::id).toList(),
+                        target instanceof ScenarioTree.Group group ? group.name() : "");
+            }
+            Workspace next = workspace;
+            for (Scenario scenario : workspace.find(leaf.id()).isEmpty()
+                    ? List.<Scenario>of()
+                    : after ? scenarios.reversed() : scenarios) {
+                next = next.moved(scenario, workspace.find(leaf.id()).orElseThrow(), after);
+            }
+            return next;
+        });
+        return true;
+    }
+}

@@ -1,0 +1,118 @@
+package org.bregman.ui.views;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.bregman.model.Examples;
+import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.WorkspaceStore;
+import org.bregman.ui.widgets.Palette;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+
+/** The workspace and the examples as a tree of folders and scenarios. */
+final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
+    /** A row of the tree. Rows are equal across edits, which keeps the selection and the open folders. */
+    sealed interface Node {}
+    /** One of the two roots. */
+    enum Root implements Node {
+        WORKSPACE,
+        EXAMPLES
+    }
+    /** A group of the workspace. */
+    record Group(String name) implements Node {}
+    /** A scenario. */
+    record Leaf(String id) implements Node {}
+
+    private final Control owner;
+    private String filter = "";
+
+    ScenarioTree(Control owner) {
+        this.owner = owner;
+    }
+
+    void setFilter(String text) {
+        filter = text.strip().toLowerCase(Locale.ROOT);
+    }
+
+    private Stream<Node> leaves(List<Scenario> scenarios, String group) {
+        return scenarios.stream()
+                .filter(s -> s.group().equals(group)
+                        && String.join(
+                                        "\n",
+                                        s.name(),
+                                        s.group(),
+                                        s.notes(),
+                                        s.function().id())
+                                .toLowerCase(Locale.ROOT)
+                                .contains(filter))
+                .map(s -> new Leaf(s.id()));
+    }
+
+    List<Node> children(Object node) {
+        Workspace workspace = Session.get().workspace();
+        if (node instanceof Group group) {
+            return leaves(workspace.scenarios(), group.name()).toList();
+        }
+        if (node == Root.EXAMPLES) {
+            return leaves(Examples.ALL, "").toList();
+        }
+        return node != Root.WORKSPACE
+                ? List.of()
+                : Stream.concat(
+                                leaves(workspace.scenarios(), ""),
+                                workspace.groups().stream().map(Group::new).filter(this::hasChildren))
+                        .toList();
+    }
+
+    @Override
+    public Object[] getElements(Object input) {
+        return Root.values();
+    }
+
+    @Override
+    public Object[] getChildren(Object node) {
+        return children(node).toArray();
+    }
+
+    @Override
+    public boolean hasChildren(Object node) {
+        return !children(node).isEmpty();
+    }
+
+    @Override
+    public @Nullable Object getParent(Object node) {
+        if (!(node instanceof Leaf leaf)) {
+            return node instanceof Group ? Root.WORKSPACE : null;
+        }
+        return Session.get()
+                .workspace()
+                .find(leaf.id())
+                .<Node>map(s -> s.group().isEmpty() ? Root.WORKSPACE : new Group(s.group()))
+                .orElse(Root.EXAMPLES);
+    }
+
+    @Override
+    public String getText(Object node) {
+        WorkspaceStore store = Session.get().store;
+        return switch ((Node) node) {
+            case Root root ->
+                root == Root.EXAMPLES
+                        ? "Examples"
+                        : (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
+            case Group group -> group.name();
+            case Leaf leaf -> Session.get().find(leaf.id()).map(Scenario::name).orElse("");
+        };
+    }
+
+    @Override
+    public Image getImage(Object node) {
+        return Palette.icon(owner, node instanceof Leaf ? "scenario" : "scenarios");
+    }
+}

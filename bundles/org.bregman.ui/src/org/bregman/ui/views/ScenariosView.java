@@ -1,0 +1,214 @@
+package org.bregman.ui.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
+import org.bregman.ui.commands.Command;
+import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Editing;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+
+/** The workspace's scenarios and the examples: open, add, rename, duplicate, group, reorder, filter and delete. */
+public final class ScenariosView extends ViewPart {
+    private final Session session = Session.get();
+    private @Nullable TreeViewer viewer;
+    private List<String> listed = List.of();
+    private String revealed = "";
+
+    private TreeViewer viewer() {
+        return Objects.requireNonNull(viewer);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Composite top = Controls.row(parent, 2, 5, 5);
+        Text filter = Controls.wide(new Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
+        filter.setMessage("Filter");
+        Controls.tool(
+                new ToolBar(top, SWT.FLAT), SWT.PUSH, "+ New", "Add a scenario", item -> Command.NEW_SCENARIO.run());
+        viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+        Tree tree = Controls.filling(viewer().getTree());
+        ScenarioTree content = new ScenarioTree(tree);
+        viewer().setContentProvider(content);
+        viewer().setLabelProvider(content);
+        viewer().setInput(session);
+        viewer().expandAll();
+        filter.addListener(SWT.Modify, event -> {
+            content.setFilter(filter.getText());
+            viewer().refresh();
+            viewer().expandAll();
+        });
+        tree.addListener(
+                SWT.DefaultSelection,
+                event -> selected().stream()
+                        .limit(
+                                viewer().getStructuredSelection().getFirstElement() instanceof ScenarioTree.Leaf
+                                        ? 10
+                                        : 0)
+                        .forEach(scenario -> Parts.open(scenario.id())));
+        tree.addListener(SWT.KeyDown, this::key);
+        tree.setMenu(Controls.menu(tree, this::fill));
+        ScenarioDrag.install(viewer(), this::own);
+        Editing.adopt(getSite());
+        session.changed.on(parent, this::refresh);
+    }
+
+    private void refresh() {
+        List<String> now = Stream.concat(
+                        Stream.of(session.store.name() + session.store.isDirty()),
+                        session.workspace().scenarios().stream().flatMap(s -> Stream.of(s.id(), s.name(), s.group())))
+                .toList();
+        if (!now.equals(listed)) {
+            List<String> before = listed;
+            listed = now;
+            viewer().refresh();
+            viewer().setExpandedState(ScenarioTree.Root.WORKSPACE, true);
+            session.workspace().groups().stream()
+                    .filter(group -> !before.contains(group))
+                    .forEach(group -> viewer().setExpandedState(new ScenarioTree.Group(group), true));
+        }
+        String active = session.active().map(Scenario::id).orElse("");
+        if (!active.equals(revealed)) {
+            revealed = active;
+            viewer().setSelection(new StructuredSelection(new ScenarioTree.Leaf(active)), true);
+        }
+    }
+    /** The selected scenarios, with those of selected groups. */
+    private List<Scenario> selected() {
+        return Arrays.stream(viewer().getStructuredSelection().toArray())
+                .flatMap(node -> node instanceof ScenarioTree.Leaf leaf
+                        ? session.find(leaf.id()).stream()
+                        : session.workspace().scenarios().stream()
+                                .filter(s -> node.equals(new ScenarioTree.Group(s.group()))))
+                .distinct()
+                .toList();
+    }
+
+    private List<Scenario> own() {
+        return selected().stream()
+                .filter(s -> session.workspace().find(s.id()).isPresent())
+                .toList();
+    }
+
+    private List<String> ownIds() {
+        return own().stream().map(Scenario::id).toList();
+    }
+
+    private Optional<String> group() {
+        return viewer().getStructuredSelection().getFirstElement() instanceof ScenarioTree.Group group
+                ? Optional.of(group.name())
+                : Optional.empty();
+    }
+
+    private void key(Event event) {
+        if (own().isEmpty()) {
+            return;
+        }
+        if (event.keyCode == SWT.F2) {
+            Parts.attempt(this::rename);
+        }
+        if (event.keyCode == SWT.DEL) {
+            delete();
+        }
+        if (event.stateMask == SWT.ALT && (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN)) {
+            shift(event.keyCode == SWT.ARROW_UP ? -1 : 1);
+            event.doit = false;
+        }
+    }
+
+    private void fill(Menu menu) {
+        boolean own = !own().isEmpty();
+        Controls.item(
+                        menu,
+                        SWT.PUSH,
+                        "&Open",
+                        () -> Parts.open(selected().get(0).id()))
+                .setEnabled(!selected().isEmpty());
+        Controls.item(menu, SWT.PUSH, "&New Scenario", Command.NEW_SCENARIO::run);
+        Controls.item(menu, SWT.PUSH, "D&uplicate", this::duplicate)
+                .setEnabled(!selected().isEmpty());
+        Controls.separator(menu);
+        Controls.item(menu, SWT.PUSH, "&Rename…\tF2", this::rename).setEnabled(own);
+        Controls.item(
+                        menu,
+                        SWT.PUSH,
+                        "Move to &Group…",
+                        () -> regroup("Move to Group", own().get(0).group()))
+                .setEnabled(own);
+        Controls.item(menu, SWT.PUSH, "Move U&p\tAlt+Up", () -> shift(-1)).setEnabled(own);
+        Controls.item(menu, SWT.PUSH, "Move Do&wn\tAlt+Down", () -> shift(1)).setEnabled(own);
+        Controls.separator(menu);
+        Controls.item(menu, SWT.PUSH, "&Delete\tDelete", this::delete).setEnabled(own);
+    }
+
+    private void duplicate() {
+        List<Scenario> copies =
+                selected().stream().map(s -> s.withId(Scenario.newId())).toList();
+        session.edit("Duplicate", workspace -> {
+            Workspace next = workspace;
+            for (Scenario copy : copies) {
+                next = next.with(copy.withName(next.freeName(copy.name() + " (copy)")));
+            }
+            return next;
+        });
+        Parts.open(copies.get(0).id());
+    }
+
+    private void rename() {
+        if (group().isPresent()) {
+            regroup("Rename Group", group().get());
+            return;
+        }
+        Scenario scenario = own().get(0);
+        Controls.ask("Rename Scenario", "The scenario's name:", scenario.name(), false)
+                .filter(name -> !name.equals(scenario.name()))
+                .ifPresent(name -> session.edit(
+                        "Rename",
+                        workspace -> workspace
+                                .find(scenario.id())
+                                .map(now -> workspace.with(now.withName(workspace.freeName(name))))
+                                .orElse(workspace)));
+    }
+
+    private void regroup(String title, String initial) {
+        List<String> ids = ownIds();
+        Controls.ask(title, "The group's name, or nothing for no group:", initial, true)
+                .ifPresent(name -> session.edit(title, workspace -> workspace.withGroup(ids, name)));
+    }
+
+    private void shift(int by) {
+        session.edit(
+                "Reorder",
+                workspace -> group().map(name -> workspace.shifted(name, by))
+                        .orElseGet(() -> workspace.shifted(own().get(0), by)));
+    }
+
+    private void delete() {
+        List<String> ids = ownIds();
+        session.edit("Delete", workspace -> workspace.without(ids));
+        session.say("Deleted. Edit > Undo brings it back.");
+    }
+
+    @Override
+    public void setFocus() {
+        viewer().getTree().setFocus();
+    }
+}

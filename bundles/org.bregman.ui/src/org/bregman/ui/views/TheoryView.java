@@ -1,0 +1,72 @@
+package org.bregman.ui.views;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.bregman.figure.Settings;
+import org.bregman.io.Outline;
+import org.bregman.ui.session.Solving;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Editing;
+import org.bregman.ui.widgets.Palette;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's theorems on the active scenario, with the equidistant sets, the ranks and the affine coordinates. */
+public final class TheoryView extends LiveView {
+    private final Set<String> expanded = new HashSet<>();
+    private @Nullable Tree tree;
+    private List<Outline> shown = List.of();
+
+    private Tree tree() {
+        return Objects.requireNonNull(tree);
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        tree = Controls.filling(new Tree(parent, SWT.FULL_SELECTION));
+        new TreeColumn(tree(), SWT.LEFT).setWidth(310);
+        new TreeColumn(tree(), SWT.LEFT).setWidth(700);
+        tree().addListener(SWT.Expand, event -> expanded.add(((TreeItem) event.item).getText()));
+        tree().addListener(SWT.Collapse, event -> expanded.remove(((TreeItem) event.item).getText()));
+        Editing.Target copy = () -> Controls.copy(Outline.text(shown));
+        Editing.attach(tree(), copy);
+        tree().setMenu(Controls.menu(tree(), menu -> Controls.item(menu, SWT.PUSH, "&Copy All", copy::copy)));
+    }
+
+    @Override
+    protected void show(Solving.Solved solved) {
+        this.<List<Outline>>compute(drafts -> Outline.of(solved.study().explain()), outlines -> {
+            blank();
+            shown = outlines;
+            for (Outline outline : outlines) {
+                TreeItem item = fill(new TreeItem(tree(), SWT.NONE), outline);
+                outline.children().forEach(child -> fill(new TreeItem(item, SWT.NONE), child));
+                item.setExpanded(expanded.contains(outline.topic()));
+            }
+            tree().getColumn(1).pack();
+        });
+    }
+
+    private TreeItem fill(TreeItem item, Outline outline) {
+        item.setText(new String[] {outline.topic(), outline.finding()});
+        outline.verdict().ifPresent(verdict -> item.setImage(Palette.icon(tree(), Settings.id(verdict))));
+        return item;
+    }
+
+    @Override
+    protected void blank() {
+        shown = List.of();
+        tree().removeAll();
+    }
+
+    @Override
+    public void setFocus() {
+        tree().setFocus();
+    }
+}

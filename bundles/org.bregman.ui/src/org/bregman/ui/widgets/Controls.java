@@ -1,0 +1,201 @@
+package org.bregman.ui.widgets;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.bregman.ui.dialogs.ImportDialog;
+import org.bregman.ui.session.Parts;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** Short ways to make the usual controls. */
+public final class Controls {
+    private Controls() {}
+
+    /** A row of so many controls, across its parent. */
+    public static Composite row(Composite parent, int columns, int marginX, int marginY) {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(marginX, marginY)
+                .spacing(6, 5)
+                .applyTo(row);
+        return wide(row);
+    }
+
+    public static <T extends Control> T wide(T control) {
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(control instanceof Composite && !(control instanceof Combo) ? SWT.DEFAULT : 60, SWT.DEFAULT)
+                .applyTo(control);
+        return control;
+    }
+
+    public static <T extends Control> T filling(T control) {
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(control);
+        return control;
+    }
+    /** Shows a control, or hides it and gives its room to others. */
+    public static void show(Control control, boolean shown) {
+        GridData data = control.getLayoutData() instanceof GridData own ? own : new GridData();
+        if (data.exclude == shown) {
+            data.exclude = !shown;
+            control.setLayoutData(data);
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+
+    public static Label label(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(text);
+        return label;
+    }
+    /** Sets a label to a user's text, in which an ampersand is only an ampersand. */
+    public static void setText(Label label, String text) {
+        String escaped = LegacyActionTools.escapeMnemonics(text);
+        if (!label.getText().equals(escaped)) {
+            label.setText(escaped);
+            label.requestLayout();
+        }
+    }
+
+    public static Button button(Composite parent, int style, String text, String tip, Consumer<Button> action) {
+        Button button = new Button(parent, style);
+        button.setText(text);
+        button.setToolTipText(tip);
+        button.addListener(SWT.Selection, event -> Parts.attempt(() -> action.accept(button)));
+        return button;
+    }
+
+    public static ToolItem tool(ToolBar bar, int style, String text, String tip, Consumer<ToolItem> action) {
+        ToolItem item = new ToolItem(bar, style);
+        item.setText(text);
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> Parts.attempt(() -> action.accept(item)));
+        return item;
+    }
+
+    public static Combo choice(Composite parent, String tip, List<String> items, IntConsumer chosen) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.setToolTipText(tip);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getSelectionIndex() >= 0) {
+                chosen.accept(combo.getSelectionIndex());
+            }
+        });
+        return combo;
+    }
+
+    public static void setItems(Combo combo, List<String> items, int selected) {
+        if (!List.of(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+            combo.requestLayout();
+        }
+        if (combo.getSelectionIndex() != selected) {
+            combo.select(selected);
+        }
+    }
+    /** A label and a text field, in a row of two columns. */
+    public static Text field(Composite parent, String label, String text) {
+        label(parent, label);
+        Text field = wide(new Text(parent, SWT.BORDER));
+        field.setText(text);
+        return field;
+    }
+    /** Runs when the user presses Enter in a field or leaves it. */
+    public static void onCommit(Text field, Runnable action) {
+        IntStream.of(SWT.DefaultSelection, SWT.FocusOut)
+                .forEach(type -> field.addListener(type, event -> action.run()));
+    }
+
+    public static Spinner spinner(Composite parent, int least, int most, int value) {
+        Spinner spinner = new Spinner(parent, SWT.BORDER);
+        spinner.setValues(value, least, most, 0, 1, 10);
+        return spinner;
+    }
+    /** A context menu that is filled each time it opens. */
+    public static Menu menu(Control owner, Consumer<Menu> fill) {
+        Menu menu = new Menu(owner);
+        menu.addListener(SWT.Show, event -> {
+            Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
+            fill.accept(menu);
+        });
+        return menu;
+    }
+
+    public static MenuItem item(Menu menu, int style, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, style);
+        item.setText(text);
+        item.addListener(SWT.Selection, event -> Parts.attempt(action));
+        return item;
+    }
+
+    public static void separator(Menu menu) {
+        item(menu, SWT.SEPARATOR, "", () -> {});
+    }
+
+    public static Optional<String> ask(String title, String question, String initial, boolean mayBeEmpty) {
+        InputDialog dialog = new InputDialog(
+                Parts.shell(), title, question, initial, text -> mayBeEmpty || !text.isBlank() ? null : "");
+        return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
+    }
+
+    public static void copy(String text) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        if (!text.isEmpty()) {
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        }
+        clipboard.dispose();
+    }
+
+    public static String pasted() {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        Object text = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return text instanceof String string ? string : "";
+    }
+    /** Lets files and text be dropped on a control. */
+    public static void acceptDrops(Control control) {
+        DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(FileTransfer.getInstance(), TextTransfer.getInstance());
+        target.addListener(DND.DragEnter, event -> event.detail = DND.DROP_COPY);
+        target.addDropListener(new DropTargetAdapter() {
+            @Override
+            public void drop(DropTargetEvent event) {
+                ImportDialog.dropped(event.data);
+            }
+        });
+    }
+}
