@@ -19,5 +19,5 @@
   <plugin id="org.eclipse.nebula.widgets.nattable.core" version="0.0.0"/>
   <plugin id="org.eclipse.swtchart" version="0.0.0"/>
   <plugin id="slf4j.api" version="0.0.0"/>
-  <plugin id="slf4j.nop" version="0.0.0"/>
+  <plugin id="slf4j.simple" version="0.0.0"/>
 </feature>

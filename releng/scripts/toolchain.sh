@@ -86,7 +86,7 @@ maven() {
   need_maven
   if (cd "$root" && "$mvn" -B "$@" </dev/null 2>&1) | tee "$log" | progress; then return 0; fi
   # NatTable's POM makes Maven print errors about osgi.platform in every build, which do no harm.
-  grep -E -A3 '^\[(ERROR|WARN(ING)?)\]' "$log" | grep -vE 'osgi\.platform|^--$' | head -n 60 >&2 || true
+  grep -vE 'osgi\.platform|The POM for' "$log" | grep -E -A3 '^\[(ERROR|WARNING)\]' | grep -vE '^(--|\[INFO.*|)$' | head -n 60 >&2 || true
   die "The build failed; the whole log is $log"
 }
 

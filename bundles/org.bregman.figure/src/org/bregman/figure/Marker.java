@@ -37,7 +37,7 @@ public enum Marker {
     }
     /** The marker at a place, grown by some pixels, and hollow if it stands for a projection. */
     public Shape.Stroke at(double x, double y, double grown, boolean hollow) {
-        int count = corners == 20 && grown < 0 ? 6 : corners;
+        int count = corners == 20 && grown < -2 ? 6 : corners;
         double[] xy = new double[2 * count];
         for (int k = 0; k < count; k++) {
             xy[2 * k] = x + (radius + grown) * Math.cos(turn + 2 * Math.PI * k / count);

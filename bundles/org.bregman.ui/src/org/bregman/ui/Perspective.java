@@ -12,7 +12,7 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("scenarios", IPageLayout.LEFT, 0.17f, editors).addView(Parts.SCENARIOS);
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.62f, editors);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.6f, editors);
         List.of(Parts.COMPARISON, Parts.THEORY, Parts.SWEEP, Parts.FUNCTIONS, Parts.COMPARE_FUNCTIONS)
                 .forEach(results::addView);
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.40f, editors);

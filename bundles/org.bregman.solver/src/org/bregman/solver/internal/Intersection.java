@@ -8,7 +8,7 @@ import org.bregman.functions.support.Vectors;
 /** Where the affine hull of one side meets the flat of a side's equations: nowhere, in a point, or in a flat. */
 final class Intersection {
     private final Side hull;
-    
+
     private final Echelon along;
     private final Echelon across;
     private final Echelon crossing;
@@ -20,7 +20,7 @@ final class Intersection {
 
     Intersection(Side hull, Equations equations) {
         this.hull = hull;
-        
+
         along = hull.echelon();
         across = equations.side.echelon();
         products = Matrices.gram(across.reduced(), along.reduced());

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides one operator from the {@link Geometry}, and puts the result into words. */
 final class Verdict {
     private static final String NEAR_BOUNDARY =
-            "The solution of the equations is on or very near the boundary of the domain.";
+            "The solution is at or very near the boundary.";
     private final Geometry geometry;
     private final LegendreFunction f;
     private final Operator operator;
@@ -109,7 +109,7 @@ final class Verdict {
             return outside(meeting, hull, place);
         }
         String message = place.location() == Location.BOUNDARY
-                ? "There is one center, and it lies on the boundary of the domain."
+                ? "There is one center, on the boundary."
                 : found();
         return unique(
                 place.estimate(), null, Radius.of(geometry, backward, place.estimate(), null), meeting.spread, message);

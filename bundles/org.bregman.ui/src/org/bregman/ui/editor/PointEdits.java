@@ -1,5 +1,7 @@
 package org.bregman.ui.editor;
 
+import org.eclipse.swt.widgets.Composite;
+import org.bregman.ui.widgets.Painter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -43,26 +45,12 @@ final class PointEdits implements Editing.Target {
         this.points = points;
     }
 
-    void install(ToolBar tools) {
-        Controls.tool(tools, SWT.PUSH, "+ Point", "Add a point below the selection (Insert)", item -> addPoint());
-        Controls.tool(
-                tools,
-                SWT.PUSH,
-                "− Point",
-                "Remove the selected points, or the last (Ctrl+Delete)",
-                item -> removePoints());
-        Controls.tool(
-                tools,
-                SWT.PUSH,
-                "+ Coordinate",
-                "Add a coordinate after the selection (Shift+Insert)",
-                item -> addCoordinate());
-        Controls.tool(
-                tools,
-                SWT.PUSH,
-                "− Coordinate",
-                "Remove the selected coordinates, or the last (Ctrl+Shift+Delete)",
-                item -> removeCoordinates());
+    void install(Composite tools) {
+        Controls.button(tools, SWT.PUSH, "+ Point", "Add a point below the selection (Insert)", button -> addPoint());
+        Controls.button(tools, SWT.PUSH, "− Point", "Remove the selected points, or the last (Ctrl+Delete)", button -> removePoints());
+        Controls.button(tools, SWT.PUSH, "+ Coordinate", "Add a coordinate after the selection (Shift+Insert)", button -> addCoordinate());
+        Controls.button(tools, SWT.PUSH, "− Coordinate", "Remove the selected coordinates, or the last (Ctrl+Shift+Delete)", button -> removeCoordinates());
+        Arrays.stream(tools.getChildren()).forEach(button -> button.setFont(Painter.font(tools)));
         NatTable table = grid.table();
         Editing.attach(table, this);
         table.addListener(SWT.KeyDown, this::key);

@@ -43,8 +43,9 @@ public final class PointGrid implements Grid.Model {
 
     PointGrid(Composite parent, ScenarioInput input) {
         this.input = input;
-        ToolBar tools = Controls.wide(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
         grid = new Grid(parent, this, true);
+        Composite tools = Controls.row(parent, 4, 8, 4);
+        tools.moveAbove(grid.table());
         Controls.filling(grid.table());
         fault = new Banner(parent);
         checker = new Worker(parent);

@@ -1,5 +1,6 @@
 package org.bregman.ui.plot;
 
+import org.eclipse.swt.widgets.Button;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,13 +29,12 @@ final class PlotTools {
     private final PlotView view;
     private final Combo picture;
     private final Combo center;
-    private final ToolBar bar;
-    private final ToolItem pick;
+    private final Button pick;
     private List<Settings.Kind> kinds = List.of();
 
     PlotTools(Composite parent, PlotView view) {
         this.view = view;
-        Composite row = Controls.row(parent, 3, 5, 3);
+        Composite row = Controls.row(parent, 4, 6, 4);
         picture = Controls.choice(
                 row,
                 "The kind of picture",
@@ -47,23 +47,20 @@ final class PlotTools {
                 index -> session.setView(
                         Map.of("center", Operator.FOUR.get(index).id())));
         Controls.show(picture, !view.isDual());
-        bar = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
-        GridDataFactory.swtDefaults()
-                .align(SWT.END, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(bar);
-        pick = Controls.tool(bar, SWT.PUSH, "", "", item -> pick());
+        pick = Controls.button(row, SWT.PUSH, "", "Choose the coordinates or points that the picture is about", button -> pick());
+        Controls.show(center, false);
+        Controls.show(pick, false);
+        ToolBar bar = new ToolBar(row, SWT.FLAT);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(bar);
         Menu layers = Controls.menu(bar, this::fillLayers);
-        Controls.tool(bar, SWT.PUSH, "Layers", "Choose what is drawn", item -> {
+        Controls.tool(bar, "layers", "Layers: choose what is drawn", item -> {
             layers.setLocation(bar.toDisplay(item.getBounds().x, item.getBounds().height));
             layers.setVisible(true);
         });
-        Controls.tool(bar, SWT.PUSH, "Fit", "Fit the picture to the points (F)", item -> view.fit());
+        Controls.tool(bar, "fit", "Fit the picture to the points (F)", item -> view.fit());
         Controls.tool(
                 bar,
-                SWT.PUSH,
-                "Export…",
-                "Save this picture as SVG, PNG or TikZ",
+                "export", "Export this picture as SVG, PNG or TikZ",
                 item -> new FigureDialog(view).open());
     }
 
@@ -141,10 +138,8 @@ final class PlotTools {
                 .orElse("");
         if (!text.equals(pick.getText())) {
             pick.setText(text);
-            bar.requestLayout();
-        }
-        pick.setEnabled(!text.isEmpty());
-        pick.setToolTipText(text.isEmpty() ? "" : "Choose the coordinates or points that the picture is about");
+            pick.requestLayout(); }
+        Controls.show(pick, !text.isEmpty());
     }
 
     private void pick() {

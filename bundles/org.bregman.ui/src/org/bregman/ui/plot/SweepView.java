@@ -66,12 +66,7 @@ public final class SweepView extends LiveView {
         Text to = end(row, "The last value");
         Controls.label(row, "Chart");
         Combo coordinate = Controls.choice(row, "The coordinate of the centers to chart", List.of(), index -> draw());
-        Controls.tool(
-                new ToolBar(row, SWT.FLAT),
-                SWT.PUSH,
-                "Export CSV…",
-                "Save all centers and radii of the sweep",
-                item -> export());
+        Controls.button(row, SWT.PUSH, "Export CSV…", "Save all centers and radii of the sweep", button -> export());
         SashForm charts = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
         widgets = new Widgets(
                 what,

@@ -1,5 +1,6 @@
 package org.bregman.ui.views;
 
+import org.eclipse.jface.layout.GridLayoutFactory;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,14 +19,15 @@ import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
 /** The centers side by side, with the classical circumcenter for reference. */
@@ -49,6 +51,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         grid = new Grid(parent, this, false);
         NatTable control = Controls.filling(grid().table());
         grid().setHeaderSizes(NAMES_WIDTH, 26);
+        grid().body().setDefaultRowHeight(22);
         Editing.attach(control, this);
         control.addListener(SWT.Resize, event -> fit());
         control.setMenu(Controls.menu(control, menu -> {
@@ -60,32 +63,22 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
             Controls.item(menu, SWT.PUSH, "Copy as &LaTeX", () -> Exports.copy(ResultFormat.LATEX));
             Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(ResultFormat.JSON));
         }));
-        toggle(
-                parent,
-                "Dual operators",
-                "Add the columns of Propositions 5.3 and 5.4",
-                "dualColumns",
-                Options::dualColumns);
-        toggle(
-                parent,
-                "High precision",
-                "Refine each center of the coordinates as typed; the number of digits is in Preferences",
-                "highPrecision",
-                Options::highPrecision);
+        getViewSite().getActionBars().getToolBarManager().add(new ControlContribution("options") {
+            @Override protected Control createControl(Composite bar) {
+                Composite boxes = new Composite(bar, SWT.NONE);
+                GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 5).spacing(12, 0).applyTo(boxes);
+                toggle(boxes, "Dual operators", "Add the columns of Propositions 5.3 and 5.4", "dualColumns", Options::dualColumns);
+                toggle(boxes, "High precision", "Refine each center of the coordinates as typed; the number of digits is in Preferences", "highPrecision", Options::highPrecision);
+                return boxes;
+            }
+        });
         Options.CHANGED.on(parent, this::refresh);
     }
 
-    private void toggle(Composite owner, String text, String tip, String key, BooleanSupplier state) {
-        Action action = new Action(text, IAction.AS_CHECK_BOX) {
-            @Override
-            public void run() {
-                Options.set(key, isChecked());
-            }
-        };
-        action.setToolTipText(tip);
-        action.setChecked(state.getAsBoolean());
-        Options.CHANGED.on(owner, () -> action.setChecked(state.getAsBoolean()));
-        getViewSite().getActionBars().getToolBarManager().add(action);
+    private static void toggle(Composite parent, String text, String tip, String key, BooleanSupplier state) {
+        Button box = Controls.button(parent, SWT.CHECK, text, tip, button -> Options.set(key, button.getSelection()));
+        box.setSelection(state.getAsBoolean());
+        Options.CHANGED.on(box, () -> box.setSelection(state.getAsBoolean()));
     }
 
     @Override
@@ -126,7 +119,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         boolean even = Arrays.stream(needed).allMatch(width -> width <= room / columns());
         int spare = Math.max(0, room - Arrays.stream(needed).sum()) / columns();
         gc.setFont(Painter.font(grid().table()));
-        int lines = 1;
+        int lines = 0;
         for (int c = 0; c < columns(); c++) {
             int width = even ? room / columns() : needed[c] + spare;
             if (width != grid().body().getColumnWidthByPosition(c)) {
@@ -147,7 +140,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         int used = 0;
         for (String word : text.split(" ")) {
             int length = gc.stringExtent(word + " ").x;
-            if (used > 0 && used + length > width) {
+            if (used > 0 && used + length > width + 2) {
                 lines++;
                 used = 0;
             }

@@ -97,9 +97,9 @@ public final class Controls {
         return button;
     }
 
-    public static ToolItem tool(ToolBar bar, int style, String text, String tip, Consumer<ToolItem> action) {
-        ToolItem item = new ToolItem(bar, style);
-        item.setText(text);
+    public static ToolItem tool(ToolBar bar, String icon, String tip, Consumer<ToolItem> action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(Palette.icon(bar, icon));
         item.setToolTipText(tip);
         item.addListener(SWT.Selection, event -> Parts.attempt(() -> action.accept(item)));
         return item;

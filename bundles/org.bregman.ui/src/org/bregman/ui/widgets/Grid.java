@@ -1,5 +1,10 @@
 package org.bregman.ui.widgets;
 
+import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
+import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.LetterOrDigitKeyEventMatcher;
+import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
+import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +29,6 @@ import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.data.convert.DefaultDisplayConverter;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditBindings;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
 import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
@@ -134,6 +138,7 @@ public final class Grid {
     }
 
     public Grid(Composite parent, Model model, boolean editable) {
+        CollectionFactories.load();
         this.model = model;
         body = new DataLayer(new Provider(model::rows, model::columns, model::cell, model), 96, 24);
         body.setConfigLabelAccumulator((labels, column, row) -> {
@@ -162,17 +167,25 @@ public final class Grid {
         table = Palette.own(new NatTable(parent, grid, false));
         if (editable) {
             grid.addConfiguration(new DefaultEditConfiguration());
-            grid.addConfiguration(new DefaultEditBindings());
+            
         }
         table.configure();
         // The workbench's Copy and Select All commands stand in for NatTable's own keys.
         table.getUiBindingRegistry().unregisterKeyBinding(new KeyEventMatcher(SWT.MOD1, 'c'));
+        if (editable) { editAsInASpreadsheet(table.getUiBindingRegistry()); }
         table.setBackground(Palette.of(Ink.PAPER));
         style(table.getConfigRegistry(), editable);
         table.addListener(SWT.MouseHover, event -> table.setToolTipText(tipAt(event.x, event.y)));
         table.addListener(SWT.MouseMove, event -> table.setToolTipText(null));
     }
 
+    /** A click only selects, so that the clipboard works on cells; typing, F2 or a double click edits. */
+    private static void editAsInASpreadsheet(UiBindingRegistry bindings) {
+        bindings.registerKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.F2), new KeyEditAction());
+        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(), new KeyEditAction());
+        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(SWT.MOD2), new KeyEditAction());
+        bindings.registerDoubleClickBinding(new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
+    }
     private boolean isCell(int row, int column) {
         return row >= 0 && column >= 0 && row < model.rows() && column < model.columns();
     }
@@ -250,6 +263,7 @@ public final class Grid {
                 editable ? IEditableRule.ALWAYS_EDITABLE : IEditableRule.NEVER_EDITABLE);
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
         registry.registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);
+        registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
     }
 
     private static ICellPainter padded(ICellPainter painter) {
