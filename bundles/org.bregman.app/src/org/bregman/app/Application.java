@@ -17,7 +17,9 @@ public final class Application implements IApplication {
         boolean dark = Options.theme().equals("dark");
         System.setProperty("bregman.theme", dark ? "dark" : "light");
         System.setProperty("cssTheme", dark ? "org.bregman.app.dark" : "org.bregman.app.light");
-        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) { System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true"); }
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
         Display.setAppName("Bregman Workbench");
         Display display;
         try {

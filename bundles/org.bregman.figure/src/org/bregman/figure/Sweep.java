@@ -128,7 +128,13 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
                 .sorted()
                 .toArray();
         // A center that runs off to infinity would flatten all else, so far extremes do not set the range.
-        List<double[]> range = all.length == 0 ? List.of() : Figure.withNear(List.of(new double[] {0, all[all.length / 10]}, new double[] {0, all[all.length - 1 - all.length / 10]}), Arrays.stream(all).mapToObj(y -> new double[] {0, y}).toList());
+        List<double[]> range = all.length == 0
+                ? List.of()
+                : Figure.withNear(
+                        List.of(
+                                new double[] {0, all[all.length / 10]},
+                                new double[] {0, all[all.length - 1 - all.length / 10]}),
+                        Arrays.stream(all).mapToObj(y -> new double[] {0, y}).toList());
         Viewport fit = Viewport.around(range, width, height, false);
         Viewport v =
                 new Viewport(steps.get(0).value(), steps.getLast().value(), fit.bottom(), fit.top(), width, height);

@@ -1,11 +1,12 @@
 package org.bregman.formula;
 
+import org.bregman.functions.support.DfpFields;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.support.DfpNumbers;
 import org.bregman.functions.support.InputException;
 
@@ -82,7 +83,7 @@ public final class Coordinates {
         if (node instanceof Node.Call(String function, Node.Literal literal) && function.equals("-")) {
             return literal.exact().negate();
         }
-        Dfp value = Evaluator.precisely(node, Map.of(), new DfpField(digits + SPARE_DIGITS), null);
+        Dfp value = Evaluator.precisely(node, Map.of(), DfpFields.of(digits + SPARE_DIGITS), null);
         if (value.isNaN() || value.isInfinite()) {
             throw new InputException(InputException.quote(text) + " has no finite value.");
         }
@@ -90,9 +91,9 @@ public final class Coordinates {
         // What is left of a cancellation such as sin(pi) changes with the precision, and stands for 0.
         boolean leftover = result.signum() != 0
                 && Math.abs(result.doubleValue()) < 1e-40
-                && Evaluator.precisely(node, Map.of(), new DfpField(digits + 2 * SPARE_DIGITS), null)
+                && Evaluator.precisely(node, Map.of(), DfpFields.of(digits + 2 * SPARE_DIGITS), null)
                         .abs()
-                        .lessThan(new DfpField(digits + 2 * SPARE_DIGITS)
+                        .lessThan(DfpFields.of(digits + 2 * SPARE_DIGITS)
                                 .newDfp(result.abs()
                                         .scaleByPowerOfTen(-30)
                                         .round(MathContext.DECIMAL32)

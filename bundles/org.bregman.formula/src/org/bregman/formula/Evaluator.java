@@ -7,7 +7,6 @@ import org.apache.commons.math3.RealFieldElement;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
-import org.bregman.functions.support.DfpNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions over Commons Math's numbers: with derivatives, or with many digits. */
@@ -16,7 +15,7 @@ abstract class Evaluator<T extends RealFieldElement<T>> {
     private final Map<String, Node> parameters;
     private final @Nullable T x;
 
-    private Evaluator(Map<String, Node> parameters, @Nullable T x) {
+    Evaluator(Map<String, Node> parameters, @Nullable T x) {
         this.parameters = parameters;
         this.x = x;
     }
@@ -24,6 +23,8 @@ abstract class Evaluator<T extends RealFieldElement<T>> {
     abstract T literal(Node.Literal literal);
 
     abstract T constant(boolean isE);
+
+    
 
     abstract T constantPower(T base, T exponent);
 
@@ -56,24 +57,7 @@ abstract class Evaluator<T extends RealFieldElement<T>> {
     }
 
     static Dfp precisely(Node node, Map<String, Node> parameters, DfpField field, @Nullable Dfp x) {
-        return new Evaluator<Dfp>(parameters, x) {
-            @Override
-            Dfp literal(Node.Literal literal) {
-                return DfpNumbers.of(field, literal.exact());
-            }
-
-            @Override
-            Dfp constant(boolean isE) {
-                return isE ? field.getE() : field.getPi();
-            }
-
-            @Override
-            Dfp constantPower(Dfp base, Dfp exponent) {
-                return exponent.rint().equals(exponent) && Math.abs(exponent.toDouble()) < 1e6
-                        ? base.pow(exponent.intValue())
-                        : base.pow(exponent);
-            }
-        }.of(node);
+        return new PreciseEvaluator(parameters, field, x).of(node);
     }
 
     final T of(Node node) {
@@ -92,18 +76,18 @@ abstract class Evaluator<T extends RealFieldElement<T>> {
                     case '/' -> of(left).divide(of(right));
                     default ->
                         right.mentions("x")
-                                ? of(left).log().multiply(of(right)).exp()
+                                ? call("exp", call("log", of(left)).multiply(of(right)))
                                 : constantPower(of(left), of(right));
                 };
         };
     }
 
-    private T call(String function, T t) {
+    T call(String function, T t) {
         return switch (function) {
             case "-" -> t.negate();
             case "log", "ln" -> t.log();
-            case "log2" -> t.log().divide(literal(ONE).multiply(2).log());
-            case "log10" -> t.log().divide(literal(ONE).multiply(10).log());
+            case "log2" -> call("log", t).divide(call("log", literal(ONE).multiply(2)));
+            case "log10" -> call("log", t).divide(call("log", literal(ONE).multiply(10)));
             case "log1p" -> t.log1p();
             case "exp" -> t.exp();
             case "expm1" -> t.expm1();

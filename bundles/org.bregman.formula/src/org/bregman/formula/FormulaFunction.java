@@ -1,5 +1,9 @@
 package org.bregman.formula;
 
+import org.bregman.functions.support.DfpFields;
+
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +50,7 @@ final class FormulaFunction extends SeparableFunction {
     }
 
     private static Dfp decimal(double t) {
-        return DfpNumbers.of(new DfpField(RESCUE_DIGITS), BigDecimal.valueOf(t));
+        return DfpNumbers.of(DfpFields.of(RESCUE_DIGITS), BigDecimal.valueOf(t));
     }
 
     @Override
@@ -60,8 +64,11 @@ final class FormulaFunction extends SeparableFunction {
 
     @Override
     public double derivative(double t) {
-        double slope = order(1, t);
-        return needsRescue(slope, t) ? DfpNumbers.toDouble(slope(decimal(t))) : slope;
+        DerivativeStructure both = Evaluator.differentiate(node, parameters, t, 1);
+        double slope = both.getPartialDerivative(1);
+        // An overflow inside can also leave a slope that is finite and false: sqrt(1 + x^2) gets 0 far out.
+        boolean doubtful = Math.abs(slope * t) < 1e290 && Double.isInfinite(both.getValue()) && interval().isInterior(t);
+        return doubtful || needsRescue(slope, t) ? DfpNumbers.toDouble(slope(decimal(t))) : slope;
     }
     /** A part of the formula may overflow where the whole does not, as in log(1 + exp(x)); decimals reach further. */
     private boolean needsRescue(double result, double t) {
@@ -74,7 +81,7 @@ final class FormulaFunction extends SeparableFunction {
     @Override
     public double curvature(double t) {
         double curvature = order(2, t);
-        return Double.isFinite(curvature) || !Double.isFinite(order(1, t))
+        return Double.isFinite(curvature) || !Double.isFinite(derivative(t))
                 ? Math.max(0, curvature)
                 : super.curvature(t);
     }
@@ -110,7 +117,7 @@ final class FormulaFunction extends SeparableFunction {
     /** A central difference whose step has half the digits of t, taken with more than half as many digits again. */
     private Dfp slope(Dfp t) {
         int digits = 4 * t.getRadixDigits();
-        Dfp wide = convert(new DfpField(digits * 3 / 2 + 60), t);
+        Dfp wide = convert(DfpFields.of(digits * 3 / 2 + 60), t);
         Dfp step = (t.isZero() ? wide.getOne() : wide.abs()).multiply(wide.power10(-digits / 2 - 20));
         return convert(
                 t.getField(),
@@ -123,7 +130,7 @@ final class FormulaFunction extends SeparableFunction {
             return direct;
         }
         int digits = 4 * end.getRadixDigits();
-        Dfp wide = convert(new DfpField(end.isZero() ? digits + 20 : 3 * digits + 20), end);
+        Dfp wide = convert(DfpFields.of(end.isZero() ? digits + 20 : 3 * digits + 20), end);
         Dfp near = at(
                 wide.add(wide.power10(end.isZero() ? -50 * digits : -2 * digits).multiply(inward)));
         Dfp nearer = at(wide.add(

@@ -73,6 +73,7 @@ public final class MatrixText {
     }
 
     private void document(boolean inCall) {
+        skip("");
         do {
             group(1);
             skip(inCall ? "" : ",;");
@@ -124,6 +125,9 @@ public final class MatrixText {
         int open = at;
         if (depth > MOST_DEPTH) {
             throw fault(at, "the brackets are nested deeper than the limit of " + MOST_DEPTH);
+        }
+        if (at == text.length() || OPEN.indexOf(text.charAt(at)) < 0) {
+            throw fault(at, "an opening bracket is expected");
         }
         char close = CLOSE.charAt(OPEN.indexOf(text.charAt(at++)));
         skip("");

@@ -216,6 +216,10 @@ final class CellGrid {
         if (!fits || data.get(1).size() != 2) {
             return fits && separator == ' ';
         }
+        // Nobody writes a size line for one point, and "1 2" is the commonest of points.
+        if (data.size() == 2) {
+            return false;
+        }
         if (separator == ' ' && data.size() <= 50 && options.header().isEmpty()) {
             throw new InputException(
                     place.apply(line.number(), 1)

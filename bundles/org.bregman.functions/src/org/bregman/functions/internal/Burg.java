@@ -1,7 +1,9 @@
 package org.bregman.functions.internal;
 
+import org.bregman.functions.support.Elementary;
+
+
 import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpMath;
 import org.bregman.functions.Interval;
 
 /** −ln t, with conjugate −1 − ln(−s). */
@@ -44,7 +46,7 @@ public final class Burg extends PaperFunction {
 
     @Override
     Dfp preciseValue(Dfp t) {
-        return DfpMath.log(t).negate();
+        return Elementary.log(t).negate();
     }
 
     @Override
@@ -89,7 +91,7 @@ public final class Burg extends PaperFunction {
 
         @Override
         Dfp preciseValue(Dfp t) {
-            return DfpMath.log(t.negate()).add(t.getOne()).negate();
+            return Elementary.log(t.negate()).add(t.getOne()).negate();
         }
 
         @Override

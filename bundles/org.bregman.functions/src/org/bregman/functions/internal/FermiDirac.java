@@ -1,7 +1,9 @@
 package org.bregman.functions.internal;
 
+import org.bregman.functions.support.Elementary;
+
+
 import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpMath;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
 
@@ -50,7 +52,7 @@ public final class FermiDirac extends PaperFunction {
 
     @Override
     Dfp preciseDerivative(Dfp t) {
-        return DfpMath.log(t.divide(t.getOne().subtract(t)));
+        return Elementary.log(t.divide(t.getOne().subtract(t)));
     }
 
     private final class Softplus extends PaperFunction {
@@ -99,12 +101,12 @@ public final class FermiDirac extends PaperFunction {
 
         @Override
         Dfp preciseValue(Dfp t) {
-            return DfpMath.log(DfpMath.exp(t).add(t.getOne()));
+            return Elementary.log(Elementary.exp(t).add(t.getOne()));
         }
 
         @Override
         Dfp preciseDerivative(Dfp t) {
-            return DfpMath.exp(t.negate()).add(t.getOne()).reciprocal();
+            return Elementary.exp(t.negate()).add(t.getOne()).reciprocal();
         }
     }
 }

@@ -1,8 +1,10 @@
 package org.bregman.functions.internal;
 
+import org.bregman.functions.support.Elementary;
+
+
 import java.util.stream.IntStream;
 import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpMath;
 
 /** Logarithmic expressions that cancel when written directly. */
 final class Logarithms {
@@ -63,6 +65,6 @@ final class Logarithms {
     }
 
     static Dfp xLogX(Dfp t) {
-        return t.isZero() ? t : t.multiply(DfpMath.log(t));
+        return t.isZero() ? t : t.multiply(Elementary.log(t));
     }
 }

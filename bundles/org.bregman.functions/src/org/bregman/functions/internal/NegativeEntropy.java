@@ -1,7 +1,9 @@
 package org.bregman.functions.internal;
 
+import org.bregman.functions.support.Elementary;
+
+
 import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpMath;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
 
@@ -50,7 +52,7 @@ public final class NegativeEntropy extends PaperFunction {
 
     @Override
     Dfp preciseDerivative(Dfp t) {
-        return DfpMath.log(t);
+        return Elementary.log(t);
     }
 
     private final class Exponential extends PaperFunction {
@@ -93,12 +95,12 @@ public final class NegativeEntropy extends PaperFunction {
 
         @Override
         Dfp preciseValue(Dfp t) {
-            return DfpMath.exp(t);
+            return Elementary.exp(t);
         }
 
         @Override
         Dfp preciseDerivative(Dfp t) {
-            return DfpMath.exp(t);
+            return Elementary.exp(t);
         }
     }
 }

@@ -78,7 +78,7 @@ public final class ScalarConjugate extends SeparableFunction {
             } else {
                 low = t;
             }
-            good = Double.isNaN(miss) ? good : t;
+            good = Double.isFinite(miss) ? t : good;
             double curvature = f.curvature(t);
             double next = t - miss / curvature;
             if (Double.isFinite(curvature)
@@ -90,7 +90,9 @@ public final class ScalarConjugate extends SeparableFunction {
                 next = between(low, high);
             }
             if (next == low || next == high) {
-                return !f.interval().isInterior(low) ? low : high;
+                boolean inside = f.interval().isInterior(low) && f.interval().isInterior(high);
+                // A bracket that closed on a place where φ′ has no value has not found the inverse.
+                return inside && Double.isNaN(f.derivative(low) - f.derivative(high)) ? Double.NaN : f.interval().isInterior(low) ? high : low;
             }
             t = next;
         }

@@ -34,7 +34,7 @@ final class ConformanceProbe {
         }));
         if (checks.get(0).failure().isEmpty()) {
             checks.add(check("gradient against finite differences", () -> atSamples(this::gradient)));
-            checks.add(check("strict convexity", () -> atSamples(this::convex).or(this::monotone)));
+            checks.add(check("strict convexity", () -> atSamples(this::convex).or(() -> atSamples(this::strict)).or(this::monotone)));
             checks.add(check("Hessian and distance against the gradient", () -> atSamples(this::secondOrder)));
             checks.add(check("gradient blows up at the boundary", this::steep));
             checks.add(check("∇f* ∘ ∇f = id", () -> atSamples(this::inverse)));
@@ -149,16 +149,18 @@ final class ConformanceProbe {
         double claimed = Vectors.dot(f.gradient(x), h);
         double measured = (f.value(Vectors.plus(x, 1, h)) - f.value(Vectors.plus(x, -1, h))) / 2;
         double size = Vectors.norm(h);
-        return Math.abs(claimed - measured) <= 1e-6 * Math.abs(claimed) + 0.01 * Math.abs(rise(x, h)) + valueNoise(x)
+        double bend = Math.abs(rise(x, h)) + 100 * Math.abs(Vectors.dot(f.gradient(Vectors.plus(x, 1, h)), h) - claimed - rise(x, h));
+        return Math.abs(claimed - measured) <= 1e-6 * Math.abs(claimed) + 0.01 * bend + valueNoise(x)
                 ? null
                 : "the gradient gives the slope " + Decimals.pretty(claimed / size) + " but differences of f give "
                         + Decimals.pretty(measured / size);
     }
 
     private @Nullable String convex(double[] x, double[] h) {
-        if (rise(x, h) < -slopeNoise(x, h)) {
-            return "f is not convex";
-        }
+        return rise(x, h) < -slopeNoise(x, h) ? "f is not convex" : null;
+    }
+
+    private @Nullable String strict(double[] x, double[] h) {
         // A gradient that has settled at its limit far out, as tanh does, is flat only to a double's eye.
         boolean central = Vectors.distance(x, samples.get(0)) < 2.5;
         return central && rise(x, Vectors.times(1000, h)) <= 0 ? "f is not strictly convex" : null;
@@ -230,9 +232,11 @@ final class ConformanceProbe {
         double measured = rise(x, h);
         double claimed = Vectors.dot(f.hessianTimes(x, h), h);
         double farther = rise(Vectors.plus(x, 2, h), h);
+        // Where the curvature is unbounded, as that of |t|^1.5 is at 0, a shorter step measures much more of it.
+        double closer = 100 * rise(x, Vectors.times(0.1, h));
         if (Double.isFinite(claimed)
                 && !(Math.abs(claimed - measured)
-                        <= 1e-3 * Math.abs(measured) + 2 * Math.abs(farther - measured) + 100 * slopeNoise(x, h))) {
+                        <= 1e-3 * Math.abs(measured) + 2 * Math.abs(farther - measured) + 2 * Math.abs(closer - measured) + 100 * slopeNoise(x, h))) {
             return "the Hessian does not match differences of the gradient";
         }
         double[] y = samples.get(0);

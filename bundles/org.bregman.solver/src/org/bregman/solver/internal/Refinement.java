@@ -1,5 +1,10 @@
 package org.bregman.solver.internal;
 
+import org.bregman.functions.support.DfpFields;
+
+import java.util.HashMap;
+import java.util.Map;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,11 +29,15 @@ final class Refinement {
     private final DfpField field;
     private final Dfp tiny;
     private final Dfp[][] points;
+    /** Typed points repeat their coordinates, and one logarithm to hundreds of digits is slow. */
+    private final Map<Dfp, Dfp> values = new HashMap<>();
+
+    private final Map<Dfp, Dfp> slopes = new HashMap<>();
 
     Refinement(Geometry geometry, PreciseScalar f, BigDecimal[][] exact, int precision) {
         this.geometry = geometry;
         this.f = f;
-        field = new DfpField(precision + 12);
+        field = DfpFields.of(precision + 12);
         tiny = field.getOne().power10(-(precision - 20));
         points = Arrays.stream(exact)
                 .map(row -> Arrays.stream(row).map(t -> DfpNumbers.of(field, t)).toArray(Dfp[]::new))
@@ -43,7 +52,7 @@ final class Refinement {
                 && !geometry.side(dualHull).echelon().isFull();
         Dfp[][] gradients = backward
                 ? Arrays.stream(points)
-                        .map(q -> map(q, j -> f.derivative(q[j])))
+                        .map(q -> map(q, j -> slopes.computeIfAbsent(q[j], f::derivative)))
                         .toArray(Dfp[][]::new)
                 : points;
         Dfp[][] normals = new Dfp[points.length - 1][];
@@ -80,7 +89,7 @@ final class Refinement {
     }
 
     private Dfp level(int i, boolean backward, Dfp[][] gradients) {
-        Dfp value = Arrays.stream(map(points[i], j -> f.value(points[i][j]))).reduce(field.getZero(), Dfp::add);
+        Dfp value = Arrays.stream(map(points[i], j -> values.computeIfAbsent(points[i][j], f::value))).reduce(field.getZero(), Dfp::add);
         return backward ? dot(gradients[i], points[i]).subtract(value) : value;
     }
     /** The point y of the hull whose gradient z, under f or under f*, solves the equations. Returns the primal one. */

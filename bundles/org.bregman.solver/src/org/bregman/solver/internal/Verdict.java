@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides one operator from the {@link Geometry}, and puts the result into words. */
 final class Verdict {
-    private static final String NEAR_BOUNDARY =
-            "The solution is at or very near the boundary.";
+    private static final String NEAR_BOUNDARY = "The solution is at or very near the boundary.";
     private final Geometry geometry;
     private final LegendreFunction f;
     private final Operator operator;
@@ -108,9 +107,7 @@ final class Verdict {
         if (!place.contained()) {
             return outside(meeting, hull, place);
         }
-        String message = place.location() == Location.BOUNDARY
-                ? "There is one center, on the boundary."
-                : found();
+        String message = place.location() == Location.BOUNDARY ? "There is one center, on the boundary." : found();
         return unique(
                 place.estimate(), null, Radius.of(geometry, backward, place.estimate(), null), meeting.spread, message);
     }

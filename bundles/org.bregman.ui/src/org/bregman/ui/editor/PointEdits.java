@@ -1,7 +1,5 @@
 package org.bregman.ui.editor;
 
-import org.eclipse.swt.widgets.Composite;
-import org.bregman.ui.widgets.Painter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,13 +23,14 @@ import org.bregman.ui.session.Worker;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Painter;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.ToolBar;
 
 /** What the toolbar, the context menu, the keys and the clipboard do to the points. */
 final class PointEdits implements Editing.Target {
@@ -47,9 +46,24 @@ final class PointEdits implements Editing.Target {
 
     void install(Composite tools) {
         Controls.button(tools, SWT.PUSH, "+ Point", "Add a point below the selection (Insert)", button -> addPoint());
-        Controls.button(tools, SWT.PUSH, "− Point", "Remove the selected points, or the last (Ctrl+Delete)", button -> removePoints());
-        Controls.button(tools, SWT.PUSH, "+ Coordinate", "Add a coordinate after the selection (Shift+Insert)", button -> addCoordinate());
-        Controls.button(tools, SWT.PUSH, "− Coordinate", "Remove the selected coordinates, or the last (Ctrl+Shift+Delete)", button -> removeCoordinates());
+        Controls.button(
+                tools,
+                SWT.PUSH,
+                "− Point",
+                "Remove the selected points, or the last (Ctrl+Delete)",
+                button -> removePoints());
+        Controls.button(
+                tools,
+                SWT.PUSH,
+                "+ Coordinate",
+                "Add a coordinate after the selection (Shift+Insert)",
+                button -> addCoordinate());
+        Controls.button(
+                tools,
+                SWT.PUSH,
+                "− Coordinate",
+                "Remove the selected coordinates, or the last (Ctrl+Shift+Delete)",
+                button -> removeCoordinates());
         Arrays.stream(tools.getChildren()).forEach(button -> button.setFont(Painter.font(tools)));
         NatTable table = grid.table();
         Editing.attach(table, this);

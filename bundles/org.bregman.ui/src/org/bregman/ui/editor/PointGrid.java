@@ -21,9 +21,7 @@ import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
 
 /** The points as a spreadsheet: one a row. A cell that has no value, or is outside the domain, is marked. */
 public final class PointGrid implements Grid.Model {

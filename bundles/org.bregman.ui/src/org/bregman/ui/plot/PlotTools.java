@@ -1,6 +1,5 @@
 package org.bregman.ui.plot;
 
-import org.eclipse.swt.widgets.Button;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,12 +15,12 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 
 /** The bar above a plot: which picture, its own choices, the layers, Fit and Export. */
 final class PlotTools {
@@ -47,21 +46,22 @@ final class PlotTools {
                 index -> session.setView(
                         Map.of("center", Operator.FOUR.get(index).id())));
         Controls.show(picture, !view.isDual());
-        pick = Controls.button(row, SWT.PUSH, "", "Choose the coordinates or points that the picture is about", button -> pick());
+        pick = Controls.button(
+                row, SWT.PUSH, "", "Choose the coordinates or points that the picture is about", button -> pick());
         Controls.show(center, false);
         Controls.show(pick, false);
         ToolBar bar = new ToolBar(row, SWT.FLAT);
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(bar);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(bar);
         Menu layers = Controls.menu(bar, this::fillLayers);
         Controls.tool(bar, "layers", "Layers: choose what is drawn", item -> {
             layers.setLocation(bar.toDisplay(item.getBounds().x, item.getBounds().height));
             layers.setVisible(true);
         });
         Controls.tool(bar, "fit", "Fit the picture to the points (F)", item -> view.fit());
-        Controls.tool(
-                bar,
-                "export", "Export this picture as SVG, PNG or TikZ",
-                item -> new FigureDialog(view).open());
+        Controls.tool(bar, "export", "Export this picture as SVG, PNG or TikZ", item -> new FigureDialog(view).open());
     }
 
     private void fillLayers(Menu menu) {
@@ -138,7 +138,8 @@ final class PlotTools {
                 .orElse("");
         if (!text.equals(pick.getText())) {
             pick.setText(text);
-            pick.requestLayout(); }
+            pick.requestLayout();
+        }
         Controls.show(pick, !text.isEmpty());
     }
 

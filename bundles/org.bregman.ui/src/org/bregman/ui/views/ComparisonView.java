@@ -1,6 +1,5 @@
 package org.bregman.ui.views;
 
-import org.eclipse.jface.layout.GridLayoutFactory;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
 import org.eclipse.jface.action.ControlContribution;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
@@ -64,11 +64,26 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
             Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(ResultFormat.JSON));
         }));
         getViewSite().getActionBars().getToolBarManager().add(new ControlContribution("options") {
-            @Override protected Control createControl(Composite bar) {
+            @Override
+            protected Control createControl(Composite bar) {
                 Composite boxes = new Composite(bar, SWT.NONE);
-                GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 5).spacing(12, 0).applyTo(boxes);
-                toggle(boxes, "Dual operators", "Add the columns of Propositions 5.3 and 5.4", "dualColumns", Options::dualColumns);
-                toggle(boxes, "High precision", "Refine each center of the coordinates as typed; the number of digits is in Preferences", "highPrecision", Options::highPrecision);
+                GridLayoutFactory.fillDefaults()
+                        .numColumns(2)
+                        .margins(4, 5)
+                        .spacing(12, 0)
+                        .applyTo(boxes);
+                toggle(
+                        boxes,
+                        "Dual operators",
+                        "Add the columns of Propositions 5.3 and 5.4",
+                        "dualColumns",
+                        Options::dualColumns);
+                toggle(
+                        boxes,
+                        "High precision",
+                        "Refine each center of the coordinates as typed; the number of digits is in Preferences",
+                        "highPrecision",
+                        Options::highPrecision);
                 return boxes;
             }
         });

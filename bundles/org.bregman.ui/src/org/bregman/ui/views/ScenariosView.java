@@ -43,10 +43,7 @@ public final class ScenariosView extends ViewPart {
         Text filter = Controls.wide(new Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
         Controls.tool(
-                new ToolBar(top, SWT.FLAT | SWT.RIGHT),
-                "add",
-                "Add a scenario",
-                item -> Command.NEW_SCENARIO.run());
+                new ToolBar(top, SWT.FLAT | SWT.RIGHT), "add", "Add a scenario", item -> Command.NEW_SCENARIO.run());
         viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         Tree tree = Controls.filling(viewer().getTree());
         ScenarioTree content = new ScenarioTree(tree);

@@ -9,13 +9,20 @@ import org.eclipse.collections.impl.factory.primitive.IntLists;
  */
 final class CollectionFactories {
     private CollectionFactories() {}
+
     static void load() {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         ClassLoader implementation = IntLists.class.getClassLoader();
         thread.setContextClassLoader(implementation);
-        try { for (String name : List.of("Lists", "Maps", "Sets")) { Class.forName("org.eclipse.collections.api.factory." + name, true, implementation); } }
-        catch (ClassNotFoundException e) { throw new IllegalStateException(e); }
-        finally { thread.setContextClassLoader(before); }
+        try {
+            for (String name : List.of("Lists", "Maps", "Sets")) {
+                Class.forName("org.eclipse.collections.api.factory." + name, true, implementation);
+            }
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
     }
 }

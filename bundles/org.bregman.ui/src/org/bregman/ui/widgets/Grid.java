@@ -1,10 +1,5 @@
 package org.bregman.ui.widgets;
 
-import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
-import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.LetterOrDigitKeyEventMatcher;
-import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
-import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +24,8 @@ import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.data.convert.DefaultDisplayConverter;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
+import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
 import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
@@ -52,7 +49,10 @@ import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
 import org.eclipse.nebula.widgets.nattable.style.SelectionStyleLabels;
 import org.eclipse.nebula.widgets.nattable.style.Style;
 import org.eclipse.nebula.widgets.nattable.style.VerticalAlignmentEnum;
+import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.LetterOrDigitKeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -167,12 +167,13 @@ public final class Grid {
         table = Palette.own(new NatTable(parent, grid, false));
         if (editable) {
             grid.addConfiguration(new DefaultEditConfiguration());
-            
         }
         table.configure();
         // The workbench's Copy and Select All commands stand in for NatTable's own keys.
         table.getUiBindingRegistry().unregisterKeyBinding(new KeyEventMatcher(SWT.MOD1, 'c'));
-        if (editable) { editAsInASpreadsheet(table.getUiBindingRegistry()); }
+        if (editable) {
+            editAsInASpreadsheet(table.getUiBindingRegistry());
+        }
         table.setBackground(Palette.of(Ink.PAPER));
         style(table.getConfigRegistry(), editable);
         table.addListener(SWT.MouseHover, event -> table.setToolTipText(tipAt(event.x, event.y)));
@@ -186,6 +187,7 @@ public final class Grid {
         bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(SWT.MOD2), new KeyEditAction());
         bindings.registerDoubleClickBinding(new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
     }
+
     private boolean isCell(int row, int column) {
         return row >= 0 && column >= 0 && row < model.rows() && column < model.columns();
     }

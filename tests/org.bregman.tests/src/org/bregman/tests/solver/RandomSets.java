@@ -26,7 +26,8 @@ public final class RandomSets {
                     "negative-sqrt",
                     StandardFunctions.NEGATIVE_SQRT)));
 
-    enum Kind {
+    /** How a set is shaped. */
+    public enum Kind {
         GENERAL,
         THIN,
         CLUSTERED,
@@ -49,7 +50,7 @@ public final class RandomSets {
                 .toArray(double[][]::new);
     }
 
-    static double[][] of(Kind kind, SeparableFunction f, Random random) {
+    public static double[][] of(Kind kind, SeparableFunction f, Random random) {
         int n = 1 + random.nextInt(6);
         double[][] q = general(f, 2 + random.nextInt(n + 1), n, random);
         double[] first = q[0].clone();
