@@ -55,13 +55,15 @@ final class Logarithms {
     private static double atanhTail(double w) {
         double[] c = ODD_RECIPROCALS;
         double square = w * w;
-        double even = 0;
-        double odd = 0;
-        for (int k = w < 0.025 ? 8 : w < 0.12 ? 16 : 38; k >= 0; k -= 2) {
-            even = even * square + c[k];
-            odd = odd * square + c[k + 1];
-        }
-        return w * (even + w * odd);
+        double fourth = square * square;
+        double sum = w < 0.12 ? 0 : (((four(c, 36, w, square) * fourth + four(c, 32, w, square)) * fourth + four(c, 28, w, square)) * fourth + four(c, 24, w, square)) * fourth + four(c, 20, w, square);
+        // A loop whose length hangs on w would be mispredicted more often than it would save a term.
+        sum = (sum * fourth + four(c, 16, w, square)) * fourth + four(c, 12, w, square);
+        return w * (((sum * fourth + four(c, 8, w, square)) * fourth + four(c, 4, w, square)) * fourth + four(c, 0, w, square));
+    }
+
+    private static double four(double[] c, int from, double w, double square) {
+        return c[from] + w * c[from + 1] + square * (c[from + 2] + w * c[from + 3]);
     }
 
     static Dfp xLogX(Dfp t) {

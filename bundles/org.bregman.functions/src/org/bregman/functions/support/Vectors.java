@@ -51,10 +51,11 @@ public final class Vectors {
         }
         return result;
     }
-    /** Sums in blocks, so that rounding hardly grows with the length. */
+    /** Sums in blocks and keeps what adding a block loses, so that rounding does not grow with the length. */
     public static double dot(double[] a, double[] b) {
         int n = a.length;
         double sum = 0;
+        double lost = 0;
         int j = 0;
         while (j + 4 <= n) {
             double s0 = 0;
@@ -67,8 +68,12 @@ public final class Vectors {
                 s2 += a[j + 2] * b[j + 2];
                 s3 += a[j + 3] * b[j + 3];
             }
-            sum += (s0 + s1) + (s2 + s3);
+            double block = (s0 + s1) + (s2 + s3);
+            double next = sum + block;
+            lost += block - (next - sum);
+            sum = next;
         }
+        sum += Double.isFinite(lost) ? lost : 0;
         for (; j < n; j++) {
             sum += a[j] * b[j];
         }

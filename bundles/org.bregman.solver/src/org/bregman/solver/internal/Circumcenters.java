@@ -51,7 +51,7 @@ final class Circumcenters implements Analysis {
         Center center = centers.get(operator.ordinal());
         if (center == null) {
             center = Undecidable.guard(() -> decide(operator), Center.Undecided::new);
-            centers.set(operator.ordinal(), center);
+            centers.lazySet(operator.ordinal(), center);
         }
         return center;
     }

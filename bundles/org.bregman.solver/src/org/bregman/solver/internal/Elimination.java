@@ -1,5 +1,7 @@
 package org.bregman.solver.internal;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
@@ -50,7 +52,34 @@ final class Elimination {
     }
 
     static Echelon of(NoisyRows rows) {
+        if (rows.count() > 16L * rows.width() + 1024) {
+            // Where a sample clearly spans everything, the other rows have nothing to add.
+            int[] sample = sample(rows);
+            Echelon part = new Elimination(rows.only(sample)).run();
+            if (part.isFull() && part.margin() == Double.POSITIVE_INFINITY) {
+                return new Echelon(rows, Arrays.stream(part.basis()).map(k -> sample[k]).toArray(), part.pivots(), part.reduced(), part.transform(), part.margin(), 0);
+            }
+        }
         return new Elimination(rows).run();
+    }
+
+    /** The rows with the extreme entries of each column, and others at even steps. */
+    private static int[] sample(NoisyRows rows) {
+        int n = rows.width();
+        int[] extremes = new int[2 * n];
+        double[] highest = new double[2 * n];
+        for (int i = 0; i < rows.count(); i++) {
+            double[] row = rows.row(i);
+            for (int k = 0; k < 2 * n; k++) {
+                double value = k < n ? row[k] : -row[k - n];
+                if (value > highest[k]) {
+                    highest[k] = value;
+                    extremes[k] = i;
+                }
+            }
+        }
+        int steps = n + 256;
+        return IntStream.concat(Arrays.stream(extremes), IntStream.range(0, steps).map(k -> (int) ((long) k * rows.count() / steps))).distinct().toArray();
     }
 
     private Echelon run() {

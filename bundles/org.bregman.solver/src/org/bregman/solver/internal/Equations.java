@@ -116,9 +116,7 @@ final class Equations {
         return partners[side.tree.root()];
     }
 
-    double[] partner(int i) {
-        return partners[i];
-    }
+    
 
     double[] values(double[] z) {
         double[] values = new double[distances.length];

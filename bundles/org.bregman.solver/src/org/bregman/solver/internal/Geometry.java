@@ -1,5 +1,7 @@
 package org.bregman.solver.internal;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,7 @@ final class Geometry {
     final LegendreFunction f;
     final boolean euclidean;
     final Once<LegendreFunction> conjugate;
+    final Once<Optional<WideSet>> wide;
     private final Once<Side> primal;
     private final Once<Side> dual;
     private final Once<Equations> forwardEquations = new Once<>(() -> new Equations(side(false)));
@@ -28,6 +31,7 @@ final class Geometry {
         set = new PointSet(f, points);
         euclidean = f.traits().contains(Trait.EUCLIDEAN);
         conjugate = new Once<>(f::conjugate);
+        wide = new Once<>(() -> WideSet.of(set));
         primal = new Once<>(() -> new Side(set, false));
         dual = new Once<>(() -> new Side(set, true));
     }

@@ -49,10 +49,29 @@ final class Matrices {
     /** Aᵀ c. */
     static double[] combine(double[] c, double[][] a, int width) {
         double[] result = new double[width];
-        for (int k = 0; k < a.length; k++) {
+        int k = 0;
+        // Four rows a pass spare long rows most of their trips to memory.
+        for (; k + 4 <= a.length && width > 32; k += 4) {
+            addFour(result, c, a, k);
+        }
+        for (; k < a.length; k++) {
             Vectors.add(result, c[k], a[k]);
         }
         return result;
+    }
+
+    private static void addFour(double[] target, double[] c, double[][] a, int k) {
+        double[] a0 = a[k];
+        double[] a1 = a[k + 1];
+        double[] a2 = a[k + 2];
+        double[] a3 = a[k + 3];
+        double c0 = c[k];
+        double c1 = c[k + 1];
+        double c2 = c[k + 2];
+        double c3 = c[k + 3];
+        for (int j = 0; j < target.length; j++) {
+            target[j] += c0 * a0[j] + c1 * a1[j] + (c2 * a2[j] + c3 * a3[j]);
+        }
     }
     /** Adds |A|ᵀ |c| to the target. */
     static void addAbs(double[] target, double[] c, double[][] a) {
@@ -75,7 +94,7 @@ final class Matrices {
         }
         return result;
     }
-    /** A Bᵀ. */
+    /** A Bᵀ, summed with the care of {@link Vectors#dot}; {@link Gram} is quicker and rounds more. */
     static double[][] gram(double[][] a, double[][] b) {
         double[][] result = new double[a.length][b.length];
         for (int k = 0; k < a.length; k++) {
@@ -86,7 +105,7 @@ final class Matrices {
         }
         return result;
     }
-    /** The inverse of a symmetric positive definite matrix, in place; NaN throughout if it is not one. */
+    /** The inverse of a positive definite matrix, in place; NaN throughout if a pivot shows that it is not one. */
     static double[][] invertDefinite(double[][] a) {
         for (int k = 0; k < a.length; k++) {
             Checkpoint.pass();

@@ -15,6 +15,37 @@ interface NoisyRows {
     /** A cheap upper bound on all of the row's noise. */
     double noiseBound(int i);
 
+    /** Some of the rows. */
+    default NoisyRows only(int[] chosen) {
+        NoisyRows all = this;
+        return new NoisyRows() {
+            @Override
+            public int count() {
+                return chosen.length;
+            }
+
+            @Override
+            public int width() {
+                return all.width();
+            }
+
+            @Override
+            public double[] row(int i) {
+                return all.row(chosen[i]);
+            }
+
+            @Override
+            public void addNoise(double[] target, double weight, int i) {
+                all.addNoise(target, weight, chosen[i]);
+            }
+
+            @Override
+            public double noiseBound(int i) {
+                return all.noiseBound(chosen[i]);
+            }
+        };
+    }
+
     /** Rows whose only noise is their own rounding. */
     static NoisyRows rounded(double[][] rows, int width) {
         return new NoisyRows() {

@@ -5,19 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when first needed, by whichever thread needs it. */
 final class Once<T> {
+    /** Its final field lets other threads read the value without a lock. */
+    private record Known<T>(T value) {}
+
     private final Supplier<T> supplier;
-    private @Nullable T value;
+    private @Nullable Known<T> known;
 
     Once(Supplier<T> supplier) {
         this.supplier = supplier;
     }
 
-    synchronized T get() {
-        T result = value;
-        if (result == null) {
-            result = supplier.get();
-            value = result;
-        }
-        return result;
+    @Nullable T ifKnown() {
+        Known<T> seen = known;
+        return seen == null ? null : seen.value();
+    }
+
+    T get() {
+        T value = ifKnown();
+        return value != null ? value : compute();
+    }
+
+    private synchronized T compute() {
+        known = known != null ? known : new Known<>(supplier.get());
+        return known.value();
     }
 }

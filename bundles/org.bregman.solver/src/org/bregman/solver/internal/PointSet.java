@@ -155,12 +155,15 @@ final class PointSet {
         return result;
     }
 
-    private double[] gradientAt(int i) {
-        return f.gradient(standIn(i));
+    /** One point's gradient, without working out all the others. */
+    double[] gradientAt(int i) {
+        double[][] known = gradients.ifKnown();
+        return known != null ? known[i] : f.gradient(standIn(i));
     }
 
-    private double[] gradientNoiseAt(int i) {
-        return f.gradientNoise(standIn(i));
+    double[] gradientNoiseAt(int i) {
+        double[][] known = gradientNoise.ifKnown();
+        return known != null ? known[i] : f.gradientNoise(standIn(i));
     }
 
     private double[] standIn(int i) {

@@ -18,6 +18,9 @@ final class Side implements NoisyRows {
     final SpanningTree tree;
     private final double[][] directions;
     private final double[] bounds;
+    /** The noise of the points of a small primal side; a large one works it out each time, to save the memory. */
+    private final double[][] roundings;
+
     private final Once<Echelon> echelon = new Once<>(() -> Elimination.of(this));
     /** Whether a coordinate in which two points agree is free of noise. */
     private final boolean coordinatewise;
@@ -30,6 +33,10 @@ final class Side implements NoisyRows {
         tree = SpanningTree.of(points);
         directions = new double[count()][];
         bounds = new double[count()];
+        roundings = new double[dual || (long) points.length * width() > 4096 ? 0 : points.length][];
+        for (int i = 0; i < roundings.length; i++) {
+            roundings[i] = rounding(points[i]);
+        }
         double[] largest = new double[points.length];
         for (int i = 0; i < points.length; i++) {
             largest[i] = dual ? Vectors.maxAbs(set.gradientNoise()[i]) : Vectors.rounding(Vectors.maxAbs(points[i]));
@@ -52,9 +59,7 @@ final class Side implements NoisyRows {
         return (dual ? 4 : 2) * Vectors.EPS;
     }
 
-    String hullName() {
-        return dual ? "aff ∇f(S)" : "aff S";
-    }
+    
 
     Echelon echelon() {
         return echelon.get();
@@ -72,9 +77,13 @@ final class Side implements NoisyRows {
         if (dual) {
             return set.gradientNoise()[i];
         }
-        double[] noise = new double[width()];
+        return i < roundings.length ? roundings[i] : rounding(points[i]);
+    }
+
+    private static double[] rounding(double[] point) {
+        double[] noise = new double[point.length];
         for (int j = 0; j < noise.length; j++) {
-            noise[j] = Vectors.rounding(points[i][j]);
+            noise[j] = Vectors.rounding(point[j]);
         }
         return noise;
     }

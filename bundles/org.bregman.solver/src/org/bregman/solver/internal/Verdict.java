@@ -43,6 +43,10 @@ final class Verdict {
     }
 
     private Center decide() {
+        Center quick = geometry.wide.get().flatMap(wide -> wide.solve(operator)).map(this::ofWide).orElse(null);
+        if (quick != null) {
+            return quick;
+        }
         if (!geometry.equations(backward).isConsistent(closeCalls)) {
             String what = backward && !geometry.euclidean ? "gradients" : "points";
             return empty(
@@ -58,6 +62,28 @@ final class Verdict {
             case FORWARD_PSEUDO -> interior();
             case FORWARD, DUAL_BACKWARD -> searched();
         };
+    }
+
+    /** Null if the solution is near the boundary, where the sharper bounds of the elimination are needed. */
+    private @Nullable Center ofWide(WideSet.Solution solution) {
+        Estimate z = solution.z();
+        Estimate inHull = solution.inHull();
+        Placement place = Undecidable.guard(() -> Optional.of(Placement.of(z, geometry.range(backward), List::of)), why -> Optional.<Placement>empty()).orElse(null);
+        if (place == null || place.close() || inHull != null && place.location() != Location.INTERIOR) {
+            return null;
+        }
+        if (place.location() != Location.INTERIOR) {
+            return outside(z, operator == Operator.BACKWARD_PSEUDO, place);
+        }
+        if (backward || operator == Operator.DUAL_BACKWARD_PSEUDO) {
+            return unique(z, null, Radius.of(geometry, 0, backward, z, inHull == null ? null : inHull.point()), solution.spread(), found());
+        }
+        Estimate y = inHull != null ? inHull : z.through(geometry.conjugate.get());
+        return unique(y, z, Radius.of(geometry, 0, false, z, y.point()), solution.spread(), found());
+    }
+
+    private Radius radius(Estimate z, double @Nullable [] image) {
+        return Radius.of(geometry, geometry.side(backward).tree.root(), backward, z, image);
     }
 
     private Center crossing() {
@@ -105,11 +131,11 @@ final class Verdict {
     private Center linear(Intersection meeting, Side hull) {
         Placement place = place(meeting, hull);
         if (!place.contained()) {
-            return outside(meeting, hull, place);
+            return outside(meeting.estimate, hull.dual, place);
         }
         String message = place.location() == Location.BOUNDARY ? "There is one center, on the boundary." : found();
         return unique(
-                place.estimate(), null, Radius.of(geometry, backward, place.estimate(), null), meeting.spread, message);
+                place.estimate(), null, radius(place.estimate(), null), meeting.spread, message);
     }
     /** A center that needs the solution of the equations to be interior. */
     private Center interior() {
@@ -117,14 +143,14 @@ final class Verdict {
         Side hull = geometry.side(backward);
         Placement place = place(meeting, hull);
         if (place.location() != Location.INTERIOR) {
-            return outside(meeting, hull, place);
+            return outside(meeting.estimate, hull.dual, place);
         }
         Estimate z = place.estimate();
         if (backward || geometry.euclidean) {
-            return unique(z, null, Radius.of(geometry, backward, z, null), meeting.spread, found());
+            return unique(z, null, radius(z, null), meeting.spread, found());
         }
         Estimate y = z.through(geometry.conjugate.get());
-        return unique(y, z, Radius.of(geometry, false, z, y.point()), meeting.spread, found());
+        return unique(y, z, radius(z, y.point()), meeting.spread, found());
     }
 
     private Center searched() {
@@ -151,7 +177,7 @@ final class Verdict {
                 unique(
                         backward ? z : point,
                         backward ? point : z,
-                        Radius.of(geometry, backward, z, point.point()),
+                        radius(z, point.point()),
                         spread,
                         found());
             case ForwardSearch.Separated(boolean touching) -> {
@@ -176,14 +202,13 @@ final class Verdict {
         return place;
     }
 
-    private Center outside(Intersection meeting, Side hull, Placement place) {
+    private Center outside(Estimate candidate, boolean dualHull, Placement place) {
         boolean gradient = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO;
         String where =
                 (place.location() == Location.BOUNDARY ? "the interior of " : "") + (backward ? "dom f" : "dom f*");
         return empty(
                 Center.Reason.OUTSIDE_DOMAIN,
-                meeting.estimate.point(),
-                "The only solution in " + hull.hullName()
+                candidate.point(), "The only solution in " + (dualHull ? "aff ∇f(S)" : "aff S")
                         + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": "
                         + place.fault().get() + ".");
     }

@@ -52,7 +52,11 @@ public final class RandomSets {
 
     public static double[][] of(Kind kind, SeparableFunction f, Random random) {
         int n = 1 + random.nextInt(6);
-        double[][] q = general(f, 2 + random.nextInt(n + 1), n, random);
+        return of(kind, f, 2 + random.nextInt(n + 1), n, random);
+    }
+
+    static double[][] of(Kind kind, SeparableFunction f, int count, int n, Random random) {
+        double[][] q = general(f, count, n, random);
         double[] first = q[0].clone();
         boolean unit = f.interval().upper() == 1;
         double small = Math.pow(10, random.nextDouble(-10, -2));
