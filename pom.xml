@@ -99,7 +99,7 @@
     </profile>
     <profile>
       <id>tests</id>
-      <modules><module>tests</module></modules>
+      <modules><module>releng/site</module><module>tests</module></modules>
     </profile>
     <profile>
       <id>packages</id>

@@ -85,8 +85,8 @@ maven() {
   shift
   need_maven
   if (cd "$root" && "$mvn" -B "$@" </dev/null 2>&1) | tee "$log" | progress; then return 0; fi
-  # NatTable's POM makes Maven print errors about osgi.platform in every build, which do no harm.
-  grep -vE 'osgi\.platform|The POM for' "$log" | grep -E -A3 '^\[(ERROR|WARNING)\]' | grep -vE '^(--|\[INFO.*|)$' | head -n 60 >&2 || true
+  # Every build has errors about NatTable's POM, and p2's warnings about its own local copies, which do no harm.
+  grep -vE 'osgi\.platform|The POM for|digest algorithm' "$log" | grep -E -A3 '^\[(ERROR|WARNING)\]' | grep -vE '^(--|\[INFO.*|)$' | head -n 60 >&2 || true
   die "The build failed; the whole log is $log"
 }
 
@@ -106,9 +106,9 @@ is_stale() {
     -o -name pom.tycho -o -name '.tycho*' \) -prune -o \( -type f -o -path '*/src/*' \) -newer "$work/built" -print -quit)" ]
 }
 
-# product_folder OS/WS/ARCH: where Tycho leaves the product; by default, the only one there is.
+# product_folder OS/WS/ARCH: where Tycho leaves the product; "." stands for the only one there is.
 product_folder() {
-  dirname "$(find "$root/releng/product/target/products/bregman/${1:-}" -type d -name plugins | head -n 1)"
+  dirname "$(find "$root/releng/product/target/products/bregman/$1" -type d -name plugins | head -n 1)"
 }
 
 # assemble FROM TO: Tycho's product, with the jar and the scripts that start it.
@@ -125,6 +125,12 @@ assemble() {
   rm "$manifest"
 }
 
+# record_classes JAVA PRODUCT: a run of a small case records its classes, which halves the start-up time of later ones.
+record_classes() {
+  printf 'x,y\n1,1\n4,1.5\n2,4\n' | BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -Xlog:disable \
+    -XX:ArchiveClassesAtExit="$2/bregman.jsa" -jar "$2/bregman.jar" solve - --function burg >/dev/null 2>&1 || true
+}
+
 build() {
   is_stale || return 0
   mkdir -p "$work"
@@ -136,10 +142,8 @@ build() {
     touch "$work/started"
     maven build clean package
     rm -rf "$product"
-    assemble "$(product_folder)" "$product"
-    # A run of a small case records its classes, which halves the start-up time of later ones.
-    printf 'x,y\n1,1\n4,1.5\n2,4\n' | BREGMAN_HOME="$work/empty" "$JAVA_HOME/bin/java" -XX:+UseSerialGC -Xlog:disable \
-      -XX:ArchiveClassesAtExit="$product/bregman.jsa" -jar "$product/bregman.jar" solve - --function burg >/dev/null 2>&1 || true
+    assemble "$(product_folder .)" "$product"
+    record_classes "$JAVA_HOME" "$product"
     mv "$work/started" "$work/built"
   fi
   exec 9>&-

@@ -1,12 +1,11 @@
 package org.bregman.formula;
 
-import org.bregman.functions.support.DfpFields;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.dfp.Dfp;
+import org.bregman.functions.support.DfpFields;
 import org.bregman.functions.support.DfpNumbers;
 import org.bregman.functions.support.InputException;
 

@@ -24,8 +24,6 @@ abstract class Evaluator<T extends RealFieldElement<T>> {
 
     abstract T constant(boolean isE);
 
-    
-
     abstract T constantPower(T base, T exponent);
 
     /** The value and the derivatives up to an order. */

@@ -1,18 +1,16 @@
 package org.bregman.formula;
 
-import org.bregman.functions.support.DfpFields;
-
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
-
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.Interval;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.DfpFields;
 import org.bregman.functions.support.DfpNumbers;
 
 /** A separable function whose summand is a formula in x. */
@@ -67,7 +65,9 @@ final class FormulaFunction extends SeparableFunction {
         DerivativeStructure both = Evaluator.differentiate(node, parameters, t, 1);
         double slope = both.getPartialDerivative(1);
         // An overflow inside can also leave a slope that is finite and false: sqrt(1 + x^2) gets 0 far out.
-        boolean doubtful = Math.abs(slope * t) < 1e290 && Double.isInfinite(both.getValue()) && interval().isInterior(t);
+        boolean doubtful = Math.abs(slope * t) < 1e290
+                && Double.isInfinite(both.getValue())
+                && interval().isInterior(t);
         return doubtful || needsRescue(slope, t) ? DfpNumbers.toDouble(slope(decimal(t))) : slope;
     }
     /** A part of the formula may overflow where the whole does not, as in log(1 + exp(x)); decimals reach further. */

@@ -1,12 +1,12 @@
 package org.bregman.formula;
 
-import org.bregman.functions.support.DfpNumbers;
+import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
+import org.bregman.functions.support.DfpNumbers;
 import org.bregman.functions.support.Elementary;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.Map;
 
 /** Evaluates expressions to the precision of a field. */
 final class PreciseEvaluator extends Evaluator<Dfp> {
@@ -54,11 +54,15 @@ final class PreciseEvaluator extends Evaluator<Dfp> {
             case "tan" -> Elementary.sin(t).divide(Elementary.cos(t));
             case "atan" -> Elementary.atan(t);
             case "asin" -> Elementary.atan(t.divide(one.subtract(t.multiply(t)).sqrt()));
-            case "acos" -> Elementary.atan(one.subtract(t).divide(one.add(t)).sqrt()).multiply(2);
-            case "sinh" -> Elementary.exp(t).subtract(Elementary.exp(t.negate())).divide(2);
+            case "acos" ->
+                Elementary.atan(one.subtract(t).divide(one.add(t)).sqrt()).multiply(2);
+            case "sinh" ->
+                Elementary.exp(t).subtract(Elementary.exp(t.negate())).divide(2);
             case "cosh" -> Elementary.exp(t).add(Elementary.exp(t.negate())).divide(2);
-            case "tanh" -> one.subtract(field.getTwo().divide(Elementary.exp(t.multiply(2)).add(one)));
-            case "asinh" -> Elementary.log(t.abs().add(t.multiply(t).add(one).sqrt())).copySign(t);
+            case "tanh" ->
+                one.subtract(field.getTwo().divide(Elementary.exp(t.multiply(2)).add(one)));
+            case "asinh" ->
+                Elementary.log(t.abs().add(t.multiply(t).add(one).sqrt())).copySign(t);
             case "acosh" -> Elementary.log(t.add(t.multiply(t).subtract(one).sqrt()));
             case "atanh" -> Elementary.log(one.add(t).divide(one.subtract(t))).divide(2);
             default -> super.call(function, t);

@@ -1,11 +1,11 @@
 package org.bregman.tests;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.bregman.functions.support.Home;
 import java.util.stream.Stream;
-import java.io.IOException;
+import org.bregman.functions.support.Home;
+import org.jspecify.annotations.Nullable;
 
 /** Where the tests find the repository's files and the product that was built from them. */
 public final class Checkout {
@@ -23,7 +23,9 @@ public final class Checkout {
     /** The product's jar of a bundle. */
     public static Path bundle(String name) throws IOException {
         try (Stream<Path> jars = Files.list(PRODUCT.resolve("plugins"))) {
-            return jars.filter(jar -> jar.getFileName().toString().startsWith(name + "_")).findFirst().orElseThrow();
+            return jars.filter(jar -> jar.getFileName().toString().startsWith(name + "_"))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 
@@ -31,7 +33,8 @@ public final class Checkout {
     public static synchronized Path examplePlugin() throws IOException {
         if (examplePlugin == null) {
             Path folder = Files.createTempDirectory(Files.createDirectories(Home.folder()), "example");
-            Run.product(folder, "plugin", "build", ROOT.resolve("examples/divergences"), "--output", "example.jar").ok();
+            Run.product(folder, "plugin", "build", ROOT.resolve("examples/divergences"), "--output", "example.jar")
+                    .ok();
             examplePlugin = folder.resolve("example.jar");
         }
         return examplePlugin;

@@ -1,13 +1,14 @@
 package org.bregman.tests;
 
-import java.nio.file.Path;
-import org.bregman.solver.Center;
-import org.bregman.functions.support.InputException;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.bregman.functions.support.InputException;
+import org.bregman.solver.Center;
 
 /** Assertions that many tests share. */
 public final class Expect {
@@ -29,11 +30,20 @@ public final class Expect {
     }
 
     public static void empty(Center.Reason reason, Center center) {
-        assertEquals(reason, assertInstanceOf(Center.Empty.class, center, center.message()).reason());
+        assertEquals(
+                reason,
+                assertInstanceOf(Center.Empty.class, center, center.message()).reason());
     }
 
     /** The LaTeX file compiles. */
     public static void compiles(Path tex) throws IOException {
-        Run.of(Run.command(tex.getParent(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", tex.getFileName())).ok();
+        Run.of(Run.command(
+                        tex.getParent(),
+                        "pdflatex",
+                        "-interaction=nonstopmode",
+                        "-halt-on-error",
+                        "-no-shell-escape",
+                        tex.getFileName()))
+                .ok();
     }
 }

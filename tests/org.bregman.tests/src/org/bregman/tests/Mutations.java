@@ -1,14 +1,15 @@
 package org.bregman.tests;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.Random;
-import org.bregman.functions.support.InputException;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayOutputStream;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.bregman.functions.support.InputException;
 
 /** Seeded damage to a valid file. */
 public final class Mutations {

@@ -1,15 +1,17 @@
 package org.bregman.tests;
 
-import java.nio.file.Files;
-import java.util.Set;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import org.bregman.cli.Main;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a command wrote, and how it ended. */
 public record Run(int code, String out, String err) {
@@ -21,8 +23,11 @@ public record Run(int code, String out, String err) {
     public static Run piped(String input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = org.bregman.cli.Main.run(Stream.of(args).map(String::valueOf).toArray(String[]::new),
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err);
+        int code = Main.run(
+                Stream.of(args).map(String::valueOf).toArray(String[]::new),
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                out,
+                err);
         return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
@@ -34,11 +39,15 @@ public record Run(int code, String out, String err) {
     }
 
     public static ProcessBuilder launcher(Path folder, Object... args) {
-        return command(folder, Stream.concat(Stream.of(Checkout.PRODUCT.resolve("bregman")), Stream.of(args)).toArray());
+        return command(
+                folder,
+                Stream.concat(Stream.of(Checkout.PRODUCT.resolve("bregman")), Stream.of(args))
+                        .toArray());
     }
 
     public static ProcessBuilder command(Path folder, Object... words) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(words).map(String::valueOf).toList()).directory(folder.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.of(words).map(String::valueOf).toList()).directory(folder.toFile());
         builder.environment().put("BREGMAN_HOME", folder.resolve("home").toString());
         return builder;
     }

@@ -1,15 +1,16 @@
 package org.bregman.tests;
 
-import java.util.LinkedHashMap;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonFactory;
 import java.util.Map;
-import com.fasterxml.jackson.core.JsonParser;
-import java.io.IOException;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A parsed JSON value: a map, a list, or the text of a scalar. */
 public record Tree(Object value) {

@@ -1,10 +1,8 @@
 package org.bregman.functions.internal;
 
-import org.bregman.functions.support.Elementary;
-
-
 import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
+import org.bregman.functions.support.Elementary;
 
 /** −ln t, with conjugate −1 − ln(−s). */
 public final class Burg extends PaperFunction {

@@ -1,10 +1,8 @@
 package org.bregman.functions.internal;
 
-import org.bregman.functions.support.Elementary;
-
-
 import java.util.stream.IntStream;
 import org.apache.commons.math3.dfp.Dfp;
+import org.bregman.functions.support.Elementary;
 
 /** Logarithmic expressions that cancel when written directly. */
 final class Logarithms {
@@ -56,10 +54,18 @@ final class Logarithms {
         double[] c = ODD_RECIPROCALS;
         double square = w * w;
         double fourth = square * square;
-        double sum = w < 0.12 ? 0 : (((four(c, 36, w, square) * fourth + four(c, 32, w, square)) * fourth + four(c, 28, w, square)) * fourth + four(c, 24, w, square)) * fourth + four(c, 20, w, square);
+        double sum = w < 0.12
+                ? 0
+                : (((four(c, 36, w, square) * fourth + four(c, 32, w, square)) * fourth + four(c, 28, w, square))
+                                                * fourth
+                                        + four(c, 24, w, square))
+                                * fourth
+                        + four(c, 20, w, square);
         // A loop whose length hangs on w would be mispredicted more often than it would save a term.
         sum = (sum * fourth + four(c, 16, w, square)) * fourth + four(c, 12, w, square);
-        return w * (((sum * fourth + four(c, 8, w, square)) * fourth + four(c, 4, w, square)) * fourth + four(c, 0, w, square));
+        return w
+                * (((sum * fourth + four(c, 8, w, square)) * fourth + four(c, 4, w, square)) * fourth
+                        + four(c, 0, w, square));
     }
 
     private static double four(double[] c, int from, double w, double square) {

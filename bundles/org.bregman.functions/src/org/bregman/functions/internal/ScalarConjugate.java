@@ -92,7 +92,9 @@ public final class ScalarConjugate extends SeparableFunction {
             if (next == low || next == high) {
                 boolean inside = f.interval().isInterior(low) && f.interval().isInterior(high);
                 // A bracket that closed on a place where φ′ has no value has not found the inverse.
-                return inside && Double.isNaN(f.derivative(low) - f.derivative(high)) ? Double.NaN : f.interval().isInterior(low) ? high : low;
+                return inside && Double.isNaN(f.derivative(low) - f.derivative(high))
+                        ? Double.NaN
+                        : f.interval().isInterior(low) ? high : low;
             }
             t = next;
         }

@@ -34,7 +34,11 @@ final class ConformanceProbe {
         }));
         if (checks.get(0).failure().isEmpty()) {
             checks.add(check("gradient against finite differences", () -> atSamples(this::gradient)));
-            checks.add(check("strict convexity", () -> atSamples(this::convex).or(() -> atSamples(this::strict)).or(this::monotone)));
+            checks.add(check(
+                    "strict convexity",
+                    () -> atSamples(this::convex)
+                            .or(() -> atSamples(this::strict))
+                            .or(this::monotone)));
             checks.add(check("Hessian and distance against the gradient", () -> atSamples(this::secondOrder)));
             checks.add(check("gradient blows up at the boundary", this::steep));
             checks.add(check("∇f* ∘ ∇f = id", () -> atSamples(this::inverse)));
@@ -149,7 +153,8 @@ final class ConformanceProbe {
         double claimed = Vectors.dot(f.gradient(x), h);
         double measured = (f.value(Vectors.plus(x, 1, h)) - f.value(Vectors.plus(x, -1, h))) / 2;
         double size = Vectors.norm(h);
-        double bend = Math.abs(rise(x, h)) + 100 * Math.abs(Vectors.dot(f.gradient(Vectors.plus(x, 1, h)), h) - claimed - rise(x, h));
+        double bend = Math.abs(rise(x, h))
+                + 100 * Math.abs(Vectors.dot(f.gradient(Vectors.plus(x, 1, h)), h) - claimed - rise(x, h));
         return Math.abs(claimed - measured) <= 1e-6 * Math.abs(claimed) + 0.01 * bend + valueNoise(x)
                 ? null
                 : "the gradient gives the slope " + Decimals.pretty(claimed / size) + " but differences of f give "
@@ -236,7 +241,10 @@ final class ConformanceProbe {
         double closer = 100 * rise(x, Vectors.times(0.1, h));
         if (Double.isFinite(claimed)
                 && !(Math.abs(claimed - measured)
-                        <= 1e-3 * Math.abs(measured) + 2 * Math.abs(farther - measured) + 2 * Math.abs(closer - measured) + 100 * slopeNoise(x, h))) {
+                        <= 1e-3 * Math.abs(measured)
+                                + 2 * Math.abs(farther - measured)
+                                + 2 * Math.abs(closer - measured)
+                                + 100 * slopeNoise(x, h))) {
             return "the Hessian does not match differences of the gradient";
         }
         double[] y = samples.get(0);

@@ -1,12 +1,12 @@
 package org.bregman.functions.support;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.dfp.DfpField;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /**
  * The one source of Commons Math's decimal fields.
@@ -43,10 +43,26 @@ public final class DfpFields {
             e = BigDecimal.ONE.add(e.divide(BigDecimal.valueOf(k), digits.getPrecision(), RoundingMode.DOWN));
         }
         Map<String, BigDecimal> constants = Map.of(
-                "sqr2", root2, "sqr2Reciprocal", BigDecimal.ONE.divide(root2, digits),
-                "sqr3", root3, "sqr3Reciprocal", BigDecimal.ONE.divide(root3, digits),
-                "pi", arc(5, -1, digits).multiply(BigDecimal.valueOf(16)).subtract(arc(239, -1, digits).multiply(BigDecimal.valueOf(4))),
-                "e", e, "ln2", ln2, "ln5", ln5, "ln10", ln2.add(ln5));
+                "sqr2",
+                root2,
+                "sqr2Reciprocal",
+                BigDecimal.ONE.divide(root2, digits),
+                "sqr3",
+                root3,
+                "sqr3Reciprocal",
+                BigDecimal.ONE.divide(root3, digits),
+                "pi",
+                arc(5, -1, digits)
+                        .multiply(BigDecimal.valueOf(16))
+                        .subtract(arc(239, -1, digits).multiply(BigDecimal.valueOf(4))),
+                "e",
+                e,
+                "ln2",
+                ln2,
+                "ln5",
+                ln5,
+                "ln10",
+                ln2.add(ln5));
         try {
             for (Map.Entry<String, BigDecimal> constant : constants.entrySet()) {
                 java.lang.reflect.Field text = DfpField.class.getDeclaredField(constant.getKey() + "String");

@@ -1,6 +1,5 @@
 package org.bregman.functions.support;
 
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.math3.dfp.Dfp;

@@ -1,9 +1,9 @@
 package org.bregman.functions.support;
 
-import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpField;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.apache.commons.math3.dfp.Dfp;
+import org.apache.commons.math3.dfp.DfpField;
 
 /**
  * Elementary functions to the full precision of their argument. Commons Math cuts its own series off after 90 terms,
@@ -37,7 +37,8 @@ public final class Elementary {
             return t.isNaN() ? t : t.strictlyPositive() ? t.newInstance((byte) 1, Dfp.INFINITE) : t.getZero();
         }
         int tens = (int) Math.round(t.toDouble() / Math.log(10));
-        Dfp small = t.subtract(t.getField().getLn10().multiply(t.newInstance(tens))).divide(1 << HALVINGS);
+        Dfp small =
+                t.subtract(t.getField().getLn10().multiply(t.newInstance(tens))).divide(1 << HALVINGS);
         Dfp power = taylor(t.getOne(), small, 0, 1);
         for (int k = 0; k < HALVINGS; k++) {
             power = power.multiply(power);
@@ -57,7 +58,9 @@ public final class Elementary {
     }
 
     private static Dfp turned(Dfp t) {
-        return Math.abs(t.toDouble()) < 1e20 ? t.remainder(t.getField().getPi().multiply(2)) : t.newInstance((byte) 1, Dfp.QNAN);
+        return Math.abs(t.toDouble()) < 1e20
+                ? t.remainder(t.getField().getPi().multiply(2))
+                : t.newInstance((byte) 1, Dfp.QNAN);
     }
 
     /** Σ first·ratioᵏ/(order + k·stride)!, for an order of 0 or 1. */
@@ -86,6 +89,9 @@ public final class Elementary {
             half = half.divide(half.multiply(half).add(t.getOne()).sqrt().add(t.getOne()));
         }
         BigDecimal z = DfpNumbers.toDecimal(half);
-        return half.multiply(8).multiply(DfpNumbers.of(t.getField(), DfpFields.oddSeries(z.multiply(z).negate(), new MathContext(4 * t.getRadixDigits()))));
+        return half.multiply(8)
+                .multiply(DfpNumbers.of(
+                        t.getField(),
+                        DfpFields.oddSeries(z.multiply(z).negate(), new MathContext(4 * t.getRadixDigits()))));
     }
 }

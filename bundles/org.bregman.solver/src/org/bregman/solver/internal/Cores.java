@@ -1,7 +1,7 @@
 package org.bregman.solver.internal;
 
-import java.util.stream.IntStream;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.bregman.functions.support.Checkpoint;
 
 /** Shares a loop among the processor's cores when it is long enough to pay. */

@@ -1,8 +1,7 @@
 package org.bregman.solver.internal;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
 
@@ -57,7 +56,14 @@ final class Elimination {
             int[] sample = sample(rows);
             Echelon part = new Elimination(rows.only(sample)).run();
             if (part.isFull() && part.margin() == Double.POSITIVE_INFINITY) {
-                return new Echelon(rows, Arrays.stream(part.basis()).map(k -> sample[k]).toArray(), part.pivots(), part.reduced(), part.transform(), part.margin(), 0);
+                return new Echelon(
+                        rows,
+                        Arrays.stream(part.basis()).map(k -> sample[k]).toArray(),
+                        part.pivots(),
+                        part.reduced(),
+                        part.transform(),
+                        part.margin(),
+                        0);
             }
         }
         return new Elimination(rows).run();
@@ -79,7 +85,11 @@ final class Elimination {
             }
         }
         int steps = n + 256;
-        return IntStream.concat(Arrays.stream(extremes), IntStream.range(0, steps).map(k -> (int) ((long) k * rows.count() / steps))).distinct().toArray();
+        return IntStream.concat(
+                        Arrays.stream(extremes),
+                        IntStream.range(0, steps).map(k -> (int) ((long) k * rows.count() / steps)))
+                .distinct()
+                .toArray();
     }
 
     private Echelon run() {

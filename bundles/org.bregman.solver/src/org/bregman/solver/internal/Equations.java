@@ -116,8 +116,6 @@ final class Equations {
         return partners[side.tree.root()];
     }
 
-    
-
     double[] values(double[] z) {
         double[] values = new double[distances.length];
         double[] offset = z;

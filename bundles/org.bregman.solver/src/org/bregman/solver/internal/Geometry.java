@@ -1,10 +1,9 @@
 package org.bregman.solver.internal;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;

@@ -1,22 +1,19 @@
 package org.bregman.solver.internal;
 
-import org.bregman.functions.support.Vectors;
 import java.util.Arrays;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
 
 /** The product A Bᵀ of wide matrices, in tiles that fit the registers and strips that fit the cache. */
-final class Gram {
+public final class Gram {
     private static final int STRIP = 512;
     private static final int TILE = 4;
 
     private Gram() {}
 
-    static double[][] of(double[][] a, double[][] b) {
-        return of(a, b, a == b);
-    }
-
-    /** Of a product that is known to be symmetric, only half is computed. */
-    static double[][] of(double[][] a, double[][] b, boolean symmetric) {
+    /** Of A Aᵀ only half is computed. */
+    public static double[][] of(double[][] a, double[][] b) {
+        boolean symmetric = a == b;
         int n = a.length == 0 ? 0 : a[0].length;
         double[][] result = new double[a.length][b.length];
         int tiles = Math.ceilDiv(a.length, TILE);

@@ -15,7 +15,8 @@ final class Once<T> {
         this.supplier = supplier;
     }
 
-    @Nullable T ifKnown() {
+    @Nullable
+    T ifKnown() {
         Known<T> seen = known;
         return seen == null ? null : seen.value();
     }

@@ -1,10 +1,10 @@
 package org.bregman.solver.internal;
 
-import org.bregman.functions.support.Vectors;
 import org.bregman.functions.Interval;
-import org.jspecify.annotations.Nullable;
-import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The common distance of a center from the points, and a bound on its error. */
 record Radius(double value, double error) {
@@ -21,7 +21,10 @@ record Radius(double value, double error) {
         double value;
         if (backward) {
             value = f.distance(z.point(), q);
-        } else if (geometry.set.isInterior(i) && (image == null || !f.domain().isInterior(image) || f instanceof SeparableFunction && isSaturated(f, image))) {
+        } else if (geometry.set.isInterior(i)
+                && (image == null
+                        || !f.domain().isInterior(image)
+                        || f instanceof SeparableFunction && isSaturated(f, image))) {
             value = own.distance(z.point(), gradient);
         } else if (f.domain().isInterior(mapped)) {
             value = f.distance(q, mapped);
@@ -37,7 +40,8 @@ record Radius(double value, double error) {
         double error = 16 * Vectors.EPS * value;
         for (int j = 0; j < q.length; j++) {
             double moved = (backward ? noise[j] : Vectors.rounding(q[j])) + 4 * Vectors.EPS * Math.abs(mapped[j]);
-            error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j]) + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
+            error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j])
+                    + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
         }
         return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
     }
@@ -58,7 +62,8 @@ record Radius(double value, double error) {
         double[] x = z.point();
         if (!f.domain().isInterior(x)) {
             double[] inward = Vectors.minus(f.domain().interiorPoint(x.length), x);
-            x = Vectors.plus(x, Math.min(0.5, 4 * Vectors.EPS + Vectors.norm(z.error()) / Vectors.norm(inward)), inward);
+            x = Vectors.plus(
+                    x, Math.min(0.5, 4 * Vectors.EPS + Vectors.norm(z.error()) / Vectors.norm(inward)), inward);
         }
         return f.gradient(x);
     }

@@ -1,13 +1,10 @@
 package org.bregman.solver.internal;
 
-import org.bregman.functions.support.DfpFields;
-
-import java.util.HashMap;
-import java.util.Map;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,6 +12,7 @@ import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.DfpFields;
 import org.bregman.functions.support.DfpNumbers;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
@@ -89,7 +87,8 @@ final class Refinement {
     }
 
     private Dfp level(int i, boolean backward, Dfp[][] gradients) {
-        Dfp value = Arrays.stream(map(points[i], j -> values.computeIfAbsent(points[i][j], f::value))).reduce(field.getZero(), Dfp::add);
+        Dfp value = Arrays.stream(map(points[i], j -> values.computeIfAbsent(points[i][j], f::value)))
+                .reduce(field.getZero(), Dfp::add);
         return backward ? dot(gradients[i], points[i]).subtract(value) : value;
     }
     /** The point y of the hull whose gradient z, under f or under f*, solves the equations. Returns the primal one. */

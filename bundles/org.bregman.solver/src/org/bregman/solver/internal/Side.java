@@ -59,8 +59,6 @@ final class Side implements NoisyRows {
         return (dual ? 4 : 2) * Vectors.EPS;
     }
 
-    
-
     Echelon echelon() {
         return echelon.get();
     }

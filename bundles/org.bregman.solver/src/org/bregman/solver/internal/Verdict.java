@@ -43,7 +43,11 @@ final class Verdict {
     }
 
     private Center decide() {
-        Center quick = geometry.wide.get().flatMap(wide -> wide.solve(operator)).map(this::ofWide).orElse(null);
+        Center quick = geometry.wide
+                .get()
+                .flatMap(wide -> wide.solve(operator))
+                .map(this::ofWide)
+                .orElse(null);
         if (quick != null) {
             return quick;
         }
@@ -68,7 +72,10 @@ final class Verdict {
     private @Nullable Center ofWide(WideSet.Solution solution) {
         Estimate z = solution.z();
         Estimate inHull = solution.inHull();
-        Placement place = Undecidable.guard(() -> Optional.of(Placement.of(z, geometry.range(backward), List::of)), why -> Optional.<Placement>empty()).orElse(null);
+        Placement place = Undecidable.guard(
+                        () -> Optional.of(Placement.of(z, geometry.range(backward), List::of)),
+                        why -> Optional.<Placement>empty())
+                .orElse(null);
         if (place == null || place.close() || inHull != null && place.location() != Location.INTERIOR) {
             return null;
         }
@@ -76,7 +83,12 @@ final class Verdict {
             return outside(z, operator == Operator.BACKWARD_PSEUDO, place);
         }
         if (backward || operator == Operator.DUAL_BACKWARD_PSEUDO) {
-            return unique(z, null, Radius.of(geometry, 0, backward, z, inHull == null ? null : inHull.point()), solution.spread(), found());
+            return unique(
+                    z,
+                    null,
+                    Radius.of(geometry, 0, backward, z, inHull == null ? null : inHull.point()),
+                    solution.spread(),
+                    found());
         }
         Estimate y = inHull != null ? inHull : z.through(geometry.conjugate.get());
         return unique(y, z, Radius.of(geometry, 0, false, z, y.point()), solution.spread(), found());
@@ -134,8 +146,7 @@ final class Verdict {
             return outside(meeting.estimate, hull.dual, place);
         }
         String message = place.location() == Location.BOUNDARY ? "There is one center, on the boundary." : found();
-        return unique(
-                place.estimate(), null, radius(place.estimate(), null), meeting.spread, message);
+        return unique(place.estimate(), null, radius(place.estimate(), null), meeting.spread, message);
     }
     /** A center that needs the solution of the equations to be interior. */
     private Center interior() {
@@ -174,12 +185,7 @@ final class Verdict {
         }
         return switch (geometry.search(backward)) {
             case ForwardSearch.Found(Estimate point, Estimate z, double spread) ->
-                unique(
-                        backward ? z : point,
-                        backward ? point : z,
-                        radius(z, point.point()),
-                        spread,
-                        found());
+                unique(backward ? z : point, backward ? point : z, radius(z, point.point()), spread, found());
             case ForwardSearch.Separated(boolean touching) -> {
                 if (touching) {
                     closeCalls.add(NEAR_BOUNDARY);
@@ -208,7 +214,8 @@ final class Verdict {
                 (place.location() == Location.BOUNDARY ? "the interior of " : "") + (backward ? "dom f" : "dom f*");
         return empty(
                 Center.Reason.OUTSIDE_DOMAIN,
-                candidate.point(), "The only solution in " + (dualHull ? "aff ∇f(S)" : "aff S")
+                candidate.point(),
+                "The only solution in " + (dualHull ? "aff ∇f(S)" : "aff S")
                         + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": "
                         + place.fault().get() + ".");
     }

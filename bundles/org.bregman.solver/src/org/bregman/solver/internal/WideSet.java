@@ -1,16 +1,16 @@
 package org.bregman.solver.internal;
 
-import org.jspecify.annotations.Nullable;
-import java.util.SplittableRandom;
-import java.util.Optional;
-import org.bregman.functions.Interval;
-import java.util.stream.Stream;
-import java.util.DoubleSummaryStatistics;
-import org.bregman.functions.support.Vectors;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.solver.Operator;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Operator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A short cut for a large set of interior points that are clearly independent: its centers from Gram matrices, in a few
@@ -71,14 +71,21 @@ final class WideSet {
 
     static Optional<WideSet> of(PointSet set) {
         int m = set.points.length;
-        return set.f instanceof SeparableFunction f && set.careful && m > 1 && m <= set.dimension && (long) m * set.dimension >= LEAST_COORDINATES && set.misplaced(true).isEmpty()
+        return set.f instanceof SeparableFunction f
+                        && set.careful
+                        && m > 1
+                        && m <= set.dimension
+                        && (long) m * set.dimension >= LEAST_COORDINATES
+                        && set.misplaced(true).isEmpty()
                 ? Optional.of(new WideSet(f, set.points)).filter(WideSet::isInRange)
                 : Optional.empty();
     }
 
     /** Products of lengths must neither overflow nor underflow. */
     private boolean isInRange() {
-        return Stream.of(primal.lengths(), dual.lengths()).flatMapToDouble(Arrays::stream).allMatch(length -> length > 1e-60 && length < 1e60);
+        return Stream.of(primal.lengths(), dual.lengths())
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(length -> length > 1e-60 && length < 1e60);
     }
 
     Optional<Solution> solve(Operator operator) {
@@ -97,7 +104,9 @@ final class WideSet {
 
     /** The equations of a side are ⟨edge, z − the other side's origin⟩ = distance. */
     private double[] residual(Star side, double[] offset) {
-        return Vectors.minus(side == primal ? distances : Vectors.minus(symmetrised, distances), Matrices.times(side.edges(), offset));
+        return Vectors.minus(
+                side == primal ? distances : Vectors.minus(symmetrised, distances),
+                Matrices.times(side.edges(), offset));
     }
 
     /** The norm of what noise can add to the residuals; the terms are those of {@link Equations#at}. */
@@ -123,7 +132,9 @@ final class WideSet {
         double[] residual = residual(side, offset);
         double[] hullError = hull.hullError(c);
         double gain = gain(matrix, inverse, hull, side);
-        double miss = Vectors.norm(residual) + residualNoise(side, offset) + Math.sqrt(norm(side.gram())) * Vectors.norm(hullError);
+        double miss = Vectors.norm(residual)
+                + residualNoise(side, offset)
+                + Math.sqrt(norm(side.gram())) * Vectors.norm(hullError);
         return estimate(hull, c, z, hullError, gain * miss).map(found -> new Solution(found, null, spread(residual)));
     }
 
@@ -165,7 +176,15 @@ final class WideSet {
         return curvature;
     }
 
-    private Optional<Solution> settled(Star side, SeparableFunction g, double[] c, double[] y, double[] offset, double[] residual, double[] used, double[][] inverse) {
+    private Optional<Solution> settled(
+            Star side,
+            SeparableFunction g,
+            double[] c,
+            double[] y,
+            double[] offset,
+            double[] residual,
+            double[] used,
+            double[][] inverse) {
         double[] curvature = curvature(g, y);
         double[] hullError = side.hullError(c);
         double[] tilt = new double[y.length];
@@ -175,8 +194,11 @@ final class WideSet {
             part = Math.min(part, curvature[j] / used[j]);
             tilt[j] = curvature[j] * hullError[j];
         }
-        double miss = Vectors.norm(residual) + residualNoise(side, offset) + Math.sqrt(norm(side.gram())) * Vectors.norm(tilt);
-        boolean independent = norm(inverse) * Vectors.maxAbs(used) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
+        double miss = Vectors.norm(residual)
+                + residualNoise(side, offset)
+                + Math.sqrt(norm(side.gram())) * Vectors.norm(tilt);
+        boolean independent =
+                norm(inverse) * Vectors.maxAbs(used) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
         return estimate(side, c, y, hullError, independent ? norm(inverse) / part * miss : Double.NaN)
                 .filter(found -> g.domain().isEverything() || isClear(found, g.interval()))
                 .map(found -> new Solution(found.through(g), found, spread(residual)));
@@ -195,14 +217,17 @@ final class WideSet {
     private static double gain(double[][] matrix, double[][] inverse, Star hull, Star side) {
         double[] probe = new SplittableRandom(1).doubles(matrix.length, -1, 1).toArray();
         boolean good = Vectors.distance(Matrices.times(inverse, Matrices.times(matrix, probe)), probe) < 1e-6;
-        return good && norm(inverse) * productNoise(hull, side) < 1 / Elimination.COMFORTABLE ? norm(inverse) : Double.NaN;
+        return good && norm(inverse) * productNoise(hull, side) < 1 / Elimination.COMFORTABLE
+                ? norm(inverse)
+                : Double.NaN;
     }
 
     /** A bound on the norm of the noise in the products of two sides' edges. */
     private static double productNoise(Star a, Star b) {
         double first = Vectors.norm(a.lengths());
         double second = Vectors.norm(b.lengths());
-        return 2 * Math.sqrt(a.lengths().length) * (first * Vectors.norm(b.noise()) + second * Vectors.norm(a.noise())) + 32 * Vectors.EPS * first * second;
+        return 2 * Math.sqrt(a.lengths().length) * (first * Vectors.norm(b.noise()) + second * Vectors.norm(a.noise()))
+                + 32 * Vectors.EPS * first * second;
     }
 
     /** A bound on the spectral norm of a square matrix. */
@@ -220,9 +245,11 @@ final class WideSet {
         return Math.sqrt(rows) * Math.sqrt(Vectors.maxAbs(columns));
     }
 
-    private static Optional<Estimate> estimate(Star hull, double[] c, double[] x, double[] hullError, double coefficientError) {
+    private static Optional<Estimate> estimate(
+            Star hull, double[] c, double[] x, double[] hullError, double coefficientError) {
         return coefficientError <= PRECISE * (1 + Vectors.norm(c))
-                ? Optional.of(new Estimate(x, Vectors.times(2, Vectors.plus(hullError, coefficientError, hull.columns()))))
+                ? Optional.of(
+                        new Estimate(x, Vectors.times(2, Vectors.plus(hullError, coefficientError, hull.columns()))))
                 : Optional.empty();
     }
 

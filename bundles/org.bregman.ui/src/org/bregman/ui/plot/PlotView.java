@@ -48,7 +48,7 @@ public final class PlotView extends LiveView {
     protected void create(Composite parent) {
         tools = new PlotTools(parent, this);
         pane = Controls.filling(new ScenePane(parent, this::refresh));
-        banner().moveBelow(null);
+        banner().floatOver(pane());
         gestures = new PlotGestures(this);
         Controls.acceptDrops(pane().area());
         session.selectionChanged.on(parent, () -> pane().select(session.selection()));

@@ -75,7 +75,7 @@ public final class SweepView extends LiveView {
                 coordinate,
                 new ScenePane(charts, this::draw),
                 new ScenePane(charts, this::draw));
-        banner().moveBelow(null);
+        banner().floatOver(charts);
         session.selectionChanged.on(parent, this::refresh);
     }
 

@@ -3,15 +3,19 @@ package org.bregman.ui.widgets;
 import org.bregman.figure.Ink;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.jspecify.annotations.Nullable;
 
 /** A line above a view's content that says why it is empty or out of date, with progress and a way to cancel. */
 public final class Banner extends Composite {
     private final Label text = Palette.own(Controls.wide(Controls.label(this, "")));
     private final ProgressBar progress = new ProgressBar(this, SWT.INDETERMINATE);
+    private @Nullable Control covered;
     private Runnable action = () -> {};
     private final Button button = Controls.button(this, SWT.PUSH, "", "", pressed -> action.run());
 
@@ -25,8 +29,35 @@ public final class Banner extends Composite {
         clear();
     }
 
+    /** Lies over the top of a sibling from now on. A plot that had to make room would be drawn anew, without end. */
+    public void floatOver(Control sibling) {
+        covered = sibling;
+        moveAbove(null);
+        sibling.addListener(SWT.Resize, event -> place());
+        sibling.addListener(SWT.Move, event -> place());
+    }
+
+    private void place() {
+        if (covered != null) {
+            Rectangle bounds = covered.getBounds();
+            setBounds(bounds.x, bounds.y, bounds.width, computeSize(bounds.width, SWT.DEFAULT, true).y);
+            layout(true);
+        }
+    }
+
+    private void show(boolean shown) {
+        if (covered == null) {
+            Controls.show(this, shown);
+        } else {
+            setVisible(shown);
+            if (shown) {
+                place();
+            }
+        }
+    }
+
     public void clear() {
-        Controls.show(this, false);
+        show(false);
         Controls.show(progress, false);
     }
 
@@ -35,17 +66,20 @@ public final class Banner extends Composite {
     }
 
     public void offer(String message, String label, Runnable offered) {
+        set(message, label, offered, false);
+    }
+
+    private void set(String message, String label, Runnable offered, boolean working) {
         action = offered;
         Controls.setText(text, message);
         button.setText(label);
         Controls.show(button, !label.isEmpty());
-        Controls.show(progress, false);
-        Controls.show(this, true);
+        Controls.show(progress, working);
+        show(true);
         button.requestLayout();
     }
 
     public void busy(String message, Runnable cancel) {
-        offer(message, "Cancel", cancel);
-        Controls.show(progress, true);
+        set(message, "Cancel", cancel, true);
     }
 }

@@ -132,6 +132,12 @@ public final class Controls {
         label(parent, label);
         Text field = wide(new Text(parent, SWT.BORDER));
         field.setText(text);
+
+        field.addListener(SWT.KeyUp, event -> {
+            if (event.keyCode == SWT.TAB) {
+                field.selectAll();
+            }
+        });
         return field;
     }
     /** Runs when the user presses Enter in a field or leaves it. */

@@ -1,30 +1,31 @@
 package org.bregman.tests.cli;
 
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.bregman.tests.Tree;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipOutputStream;
-import java.nio.file.Files;
-import java.util.jar.JarFile;
-import java.util.zip.ZipEntry;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.bregman.tests.Mutations;
-import org.junit.jupiter.api.io.TempDir;
-import org.bregman.registry.internal.Registry;
-import org.bregman.tests.Run;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.bregman.functions.support.Vectors;
-import org.bregman.tests.Expect;
-import java.nio.charset.StandardCharsets;
-import org.bregman.tests.Checkout;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.bregman.functions.support.Vectors;
+import org.bregman.registry.internal.Registry;
+import org.bregman.tests.Checkout;
+import org.bregman.tests.Expect;
+import org.bregman.tests.Mutations;
+import org.bregman.tests.Run;
+import org.bregman.tests.Tree;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plug-ins on the built product: each command is a new process, so what is installed has survived a restart. */
 class PluginTest {
@@ -42,17 +43,27 @@ class PluginTest {
     }
 
     private Tree centers(String file, String... options) throws IOException {
-        return run(Stream.concat(Stream.of("solve", file, "--format", "json"), Stream.of(options)).toArray()).json().at("centers");
+        return run(Stream.concat(Stream.of("solve", file, "--format", "json"), Stream.of(options))
+                        .toArray())
+                .json()
+                .at("centers");
     }
 
     private static void isAt(Tree center, double... expected) {
-        assertTrue(Vectors.distance(expected, center.numbers("point")) <= center.number("errorEstimate") && center.number("errorEstimate") < 1e-11, center::toString);
+        assertTrue(
+                Vectors.distance(expected, center.numbers("point")) <= center.number("errorEstimate")
+                        && center.number("errorEstimate") < 1e-11,
+                center::toString);
     }
 
     /** The expected values solve the defining equations at 50 digits, by mpmath's findroot. */
     @Test
     void theExamplesCentersMatchIndependentValues() throws IOException {
-        Expect.mentions(run("plugin", "install", Checkout.examplePlugin()).ok(), "beta-divergence: conforms", "mahalanobis: conforms", "simplex-entropy: conforms");
+        Expect.mentions(
+                run("plugin", "install", Checkout.examplePlugin()).ok(),
+                "beta-divergence: conforms",
+                "mahalanobis: conforms",
+                "simplex-entropy: conforms");
         Tree beta = centers("p.txt", "--function", "beta-divergence", "--param", "beta=1.5");
         isAt(beta.at("backward"), 1.9377227498398184, 1.880681684430518, 1.9429589345906995);
         isAt(beta.at("backward-pseudo"), 1.5707168833445506, 2.2879016243570616, 1.5048816508237703);
@@ -66,12 +77,18 @@ class PluginTest {
         Files.writeString(folder.resolve("s.txt"), ".1 .2 .3\n.3 .1 .2\n.2 .4 .1\n");
         Tree simplex = centers("s.txt", "--function", "simplex-entropy");
         isAt(simplex.at("backward"), 0.2159790582428528, 0.2325176369178797, 0.18770617125498994);
-        assertArrayEquals(new double[] {-0.4226477705918455, -0.095653939735367486, -0.98164741664326241}, simplex.numbers("backward-pseudo", "candidate"), 1e-13);
+        assertArrayEquals(
+                new double[] {-0.4226477705918455, -0.095653939735367486, -0.98164741664326241},
+                simplex.numbers("backward-pseudo", "candidate"),
+                1e-13);
         isAt(simplex.at("forward"), 0.21179487191352671, 0.24197399113304853, 0.18537970778934951);
         isAt(simplex.at("forward-pseudo"), 0.26169575414498966, 0.24893270160961885, 0.27511318237695371);
-        assertEquals("undefined", centers("p.txt", "--function", "simplex-entropy").text("forward", "status"));
-        run("solve", "p.txt", "--function", "beta-divergence", "--param", "beta=9").refused(2, "range");
-        run("solve", "p.txt", "--function", "mahalanobis", "--param", "A=[1 2; 2 1]").refused(2, "positive definite");
+        assertEquals(
+                "undefined", centers("p.txt", "--function", "simplex-entropy").text("forward", "status"));
+        run("solve", "p.txt", "--function", "beta-divergence", "--param", "beta=9")
+                .refused(2, "range");
+        run("solve", "p.txt", "--function", "mahalanobis", "--param", "A=[1 2; 2 1]")
+                .refused(2, "positive definite");
         run("solve", "p.txt", "--function", "mahalanobis").refused(1, "dimension 2");
     }
 
@@ -92,7 +109,9 @@ class PluginTest {
         String jar = built("return Math.sinh(t);");
         run("plugin", "check", jar).ok();
         run("plugin", "install", jar).ok();
-        isAt(centers("p.txt", "--function", "mine").at("forward"), centers("p.txt", "--formula", "cosh(x)").numbers("forward", "point"));
+        isAt(
+                centers("p.txt", "--function", "mine").at("forward"),
+                centers("p.txt", "--formula", "cosh(x)").numbers("forward", "point"));
         change("META-INF/MANIFEST.MF", "Bundle-Version: 1.0.0", "Bundle-Version: 1.1.0");
         run("plugin", "build", "mine", "--output", "newer.jar").ok();
         Expect.mentions(run("plugin", "install", "newer.jar").ok(), "in place of 1.0.0");
@@ -113,27 +132,51 @@ class PluginTest {
 
     @Test
     void aFunctionThatFailsSpoilsOnlyItsOwnResult() throws IOException {
-        run("plugin", "install", built("if (t == 3.14159) { throw new IllegalStateException(\"boom\"); } while (t == 2.71828) { Thread.onSpinWait(); } return t == 1.41421 ? Double.NaN : Math.sinh(t);")).ok();
-        Files.write(folder.resolve("cases"), Stream.of(3.14159, 1.41421, 2.71828, 1.5).map(t -> "{\"function\": \"mine\", \"points\": [[1],[" + t + "]]}").toList());
-        List<Tree> results = run("batch", "cases").ok().lines().map(line -> Tree.parse(line).at("centers", "backward")).toList();
-        assertEquals(List.of("undecided", "undecided", "undecided", "unique"), results.stream().map(center -> center.text("status")).toList());
+        run(
+                        "plugin",
+                        "install",
+                        built(
+                                "if (t == 3.14159) { throw new IllegalStateException(\"boom\"); } while (t == 2.71828) { Thread.onSpinWait(); } return t == 1.41421 ? Double.NaN : Math.sinh(t);"))
+                .ok();
+        Files.write(
+                folder.resolve("cases"),
+                Stream.of(3.14159, 1.41421, 2.71828, 1.5)
+                        .map(t -> "{\"function\": \"mine\", \"points\": [[1],[" + t + "]]}")
+                        .toList());
+        List<Tree> results = run("batch", "cases")
+                .ok()
+                .lines()
+                .map(line -> Tree.parse(line).at("centers", "backward"))
+                .toList();
+        assertEquals(
+                List.of("undecided", "undecided", "undecided", "unique"),
+                results.stream().map(center -> center.text("status")).toList());
         Expect.mentions(results.get(0).text("message"), "boom");
         Expect.mentions(results.get(1).text("message"), "NaN");
         Expect.mentions(results.get(2).text("message"), "did not return");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-            "Bundle-Name: x|a|not a bundle", "Bundle-SymbolicName: x||no function", "Bundle-SymbolicName: x~Require-Bundle: org.absent|a|missing dependency, org.absent",
-            "Bundle-SymbolicName: x~Import-Package: org.bregman.functions;version=2|a|missing dependency", "Bundle-SymbolicName: x~Bundle-RequiredExecutionEnvironment: JavaSE-99|a|Java 99",
-            "Bundle-SymbolicName: x|burg|id burg is taken", "Bundle-SymbolicName: x|a|Absent is not in"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Bundle-Name: x|a|not a bundle",
+                "Bundle-SymbolicName: x||no function",
+                "Bundle-SymbolicName: x~Require-Bundle: org.absent|a|missing dependency, org.absent",
+                "Bundle-SymbolicName: x~Import-Package: org.bregman.functions;version=2|a|missing dependency",
+                "Bundle-SymbolicName: x~Bundle-RequiredExecutionEnvironment: JavaSE-99|a|Java 99",
+                "Bundle-SymbolicName: x|burg|id burg is taken",
+                "Bundle-SymbolicName: x|a|Absent is not in"
+            })
     void aBadJarIsRefusedWithItsReason(String headers, @Nullable String id, String why) throws IOException {
         Path jar = folder.resolve("bad.jar");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
             zip.putNextEntry(new ZipEntry(JarFile.MANIFEST_NAME));
             zip.write((headers.replace('~', '\n') + "\n").getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry(id == null ? "other.xml" : "plugin.xml"));
-            zip.write(("<plugin><extension point='org.bregman.registry.legendreFunctions'><function id='" + id + "' name='A' class='Absent'/></extension></plugin>").getBytes(StandardCharsets.UTF_8));
+            zip.write(("<plugin><extension point='org.bregman.registry.legendreFunctions'><function id='" + id
+                            + "' name='A' class='Absent'/></extension></plugin>")
+                    .getBytes(StandardCharsets.UTF_8));
         }
         Run.cli("plugin", "install", jar).refused(1, why);
     }
@@ -141,6 +184,9 @@ class PluginTest {
     @Test
     void damagedJarsAreReadOrRefused() throws IOException {
         Run.cli("plugin", "install", folder.resolve("p.txt")).refused(1, "not a jar");
-        Mutations.areReadOrRefused(Files.readAllBytes(Checkout.examplePlugin()), damaged -> Registry.readSatisfied(assertDoesNotThrow(() -> Files.write(folder.resolve("d.jar"), damaged))));
+        Mutations.areReadOrRefused(
+                Files.readAllBytes(Checkout.examplePlugin()),
+                damaged -> Registry.readSatisfied(
+                        assertDoesNotThrow(() -> Files.write(folder.resolve("d.jar"), damaged))));
     }
 }

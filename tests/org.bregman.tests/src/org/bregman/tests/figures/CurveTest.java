@@ -1,41 +1,49 @@
 package org.bregman.tests.figures;
 
-import org.bregman.functions.LegendreFunction;
-import java.util.stream.IntStream;
-import org.bregman.figure.Settings;
-import org.bregman.study.Study;
-import java.util.TreeSet;
-import org.bregman.model.Scenario;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.DoubleSummaryStatistics;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.function.ToDoubleBiFunction;
-import org.bregman.model.Examples;
-import org.bregman.figure.Viewport;
-import org.bregman.model.PointTable;
-import org.bregman.figure.Figure;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.bregman.functions.StandardFunctions;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.bregman.tests.Expect;
-import org.bregman.figure.Scene;
-import org.bregman.figure.Marker;
-import org.bregman.model.FunctionChoice;
-import org.bregman.solver.Solver;
-import java.util.Set;
-import org.bregman.solver.Operator;
-import java.util.Optional;
-import java.util.HashSet;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bregman.figure.Figure;
+import org.bregman.figure.Marker;
+import org.bregman.figure.Scene;
+import org.bregman.figure.Settings;
+import org.bregman.figure.Viewport;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.StandardFunctions;
+import org.bregman.model.Examples;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.solver.Operator;
+import org.bregman.solver.Solver;
+import org.bregman.study.Study;
+import org.bregman.tests.Expect;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is drawn satisfies its equation to within a pixel, at the vertices and between them. */
 class CurveTest {
     private static Scene draw(Study study, String picture, Optional<Scene.Framing> framing) {
-        return new Figure(study, study.centers(Operator.FOUR), new Settings(Map.of("picture", picture)), framing, 600, 500).scene(draft -> {});
+        return new Figure(
+                        study,
+                        study.centers(Operator.FOUR),
+                        new Settings(Map.of("picture", picture)),
+                        framing,
+                        600,
+                        500)
+                .scene(draft -> {});
     }
 
     private static Study study(String id, String... points) {
@@ -46,17 +54,25 @@ class CurveTest {
     private static @Nullable ToDoubleFunction<double[]> equation(Study study, String name) {
         LegendreFunction f = study.function().function();
         String[] words = name.split(" ");
-        ToDoubleBiFunction<double[], double[]> distance = name.startsWith("backward") ? f::distance : (x, q) -> f.distance(q, x);
+        ToDoubleBiFunction<double[], double[]> distance =
+                name.startsWith("backward") ? f::distance : (x, q) -> f.distance(q, x);
         double[][] q = study.points();
         if (name.contains("bisector")) {
-            return x -> distance.applyAsDouble(x, q[Integer.parseInt(words[2])]) - distance.applyAsDouble(x, q[Integer.parseInt(words[3])]);
+            return x -> distance.applyAsDouble(x, q[Integer.parseInt(words[2])])
+                    - distance.applyAsDouble(x, q[Integer.parseInt(words[3])]);
         }
         if (name.endsWith("sphere")) {
-            Operator operator = Operator.FOUR.stream().filter(each -> each.id().equals(words[0])).findFirst().orElseThrow();
-            double[] center = Expect.unique(study.centers(Operator.FOUR).get(operator)).point();
+            Operator operator = Operator.FOUR.stream()
+                    .filter(each -> each.id().equals(words[0]))
+                    .findFirst()
+                    .orElseThrow();
+            double[] center =
+                    Expect.unique(study.centers(Operator.FOUR).get(operator)).point();
             return x -> distance.applyAsDouble(center, x) - distance.applyAsDouble(center, q[0]);
         }
-        return name.equals("hull") ? x -> (x[0] - q[0][0]) * (q[1][1] - q[0][1]) - (x[1] - q[0][1]) * (q[1][0] - q[0][0]) : null;
+        return name.equals("hull")
+                ? x -> (x[0] - q[0][0]) * (q[1][1] - q[0][1]) - (x[1] - q[0][1]) * (q[1][0] - q[0][0])
+                : null;
     }
 
     /** The equation changes sign within a pixel of each sample. Returns the names of the curves that were checked. */
@@ -71,9 +87,19 @@ class CurveTest {
                 int to = (k + 1) / 2 * 2;
                 double px = v.pixelX((xy[from] + xy[to]) / 2);
                 double py = v.pixelY((xy[from + 1] + xy[to + 1]) / 2);
-                DoubleSummaryStatistics around = IntStream.range(0, 160).mapToObj(a -> scene.placer().place(study.points()[0], v.x(px + Math.cos(a) * (a % 10) / 9), v.y(py + Math.sin(a) * (a % 10) / 9)))
-                        .flatMap(Optional::stream).mapToDouble(equation).filter(t -> !Double.isNaN(t)).summaryStatistics();
-                assertTrue(around.getMin() <= 0 && around.getMax() >= 0, curve.name() + " at pixel " + px + ", " + py + ": " + around);
+                DoubleSummaryStatistics around = IntStream.range(0, 160)
+                        .mapToObj(a -> scene.placer()
+                                .place(
+                                        study.points()[0],
+                                        v.x(px + Math.cos(a) * (a % 10) / 9),
+                                        v.y(py + Math.sin(a) * (a % 10) / 9)))
+                        .flatMap(Optional::stream)
+                        .mapToDouble(equation)
+                        .filter(t -> !Double.isNaN(t))
+                        .summaryStatistics();
+                assertTrue(
+                        around.getMin() <= 0 && around.getMax() >= 0,
+                        curve.name() + " at pixel " + px + ", " + py + ": " + around);
                 names.add(curve.name());
             }
         }
@@ -90,7 +116,10 @@ class CurveTest {
             Scene.Mark point = scene.marks().get(0);
             Viewport v = scene.viewport();
             Viewport close = v.zoomed(1e5, v.pixelX(point.x()), v.pixelY(point.y()));
-            assertEquals(4, check(triangle, draw(triangle, picture, Optional.of(new Scene.Framing(close, new double[0])))).size());
+            assertEquals(
+                    4,
+                    check(triangle, draw(triangle, picture, Optional.of(new Scene.Framing(close, new double[0]))))
+                            .size());
             Study pair = study(id, ".2 .25", ".7 .4");
             assertTrue(check(pair, draw(pair, picture, Optional.empty())).contains("hull"));
         }
@@ -100,17 +129,24 @@ class CurveTest {
     @MethodSource("org.bregman.tests.solver.RandomSets#ids")
     void inASlice(String id) {
         Study study = study(id, ".2 .25 .5 .4", ".7 .3 .4 .5", ".4 .75 .6 .3");
-        assertTrue(check(study, draw(study, "slice", Optional.empty())).containsAll(Set.of("backward sphere", "forward sphere", "forward bisector 0 1")));
+        assertTrue(check(study, draw(study, "slice", Optional.empty()))
+                .containsAll(Set.of("backward sphere", "forward sphere", "forward bisector 0 1")));
     }
 
     @Test
     void onTheLine() {
         Study study = study("burg", "1", "2");
         Scene scene = draw(study, "line", Optional.empty());
-        Scene.Curve graph = scene.curves().stream().filter(curve -> curve.name().equals("forward graph 1")).findFirst().orElseThrow();
+        Scene.Curve graph = scene.curves().stream()
+                .filter(curve -> curve.name().equals("forward graph 1"))
+                .findFirst()
+                .orElseThrow();
         for (int k = 0; k < graph.xy().length; k += 2) {
             double ratio = 2 / graph.xy()[k];
-            assertEquals(scene.viewport().pixelY(ratio - Math.log(ratio) - 1), scene.viewport().pixelY(graph.xy()[k + 1]), 1);
+            assertEquals(
+                    scene.viewport().pixelY(ratio - Math.log(ratio) - 1),
+                    scene.viewport().pixelY(graph.xy()[k + 1]),
+                    1);
         }
     }
 
@@ -119,13 +155,33 @@ class CurveTest {
     void inSpaceTheEquidistantSetsRunThroughTheirCenters() {
         Scene scene = draw(Study.of(Examples.first()), "space", Optional.empty());
         Viewport v = scene.viewport();
-        Map.of("E←", Set.of(Marker.BACKWARD, Marker.BACKWARD_PSEUDO), "E→", Set.of(Marker.FORWARD, Marker.FORWARD_PSEUDO)).forEach((name, markers) -> {
-            List<Scene.Mark> two = scene.marks().stream().filter(mark -> markers.contains(mark.marker())).toList();
-            double[] xy = scene.curves().stream().filter(curve -> curve.name().equals(name)).findFirst().orElseThrow().xy();
-            for (int k = 0; k < xy.length; k += 2) {
-                assertEquals(0, java.awt.geom.Line2D.ptLineDist(v.pixelX(two.get(0).x()), v.pixelY(two.get(0).y()), v.pixelX(two.get(1).x()), v.pixelY(two.get(1).y()), v.pixelX(xy[k]), v.pixelY(xy[k + 1])), 1);
-            }
-        });
+        Map.of(
+                        "E←",
+                        Set.of(Marker.BACKWARD, Marker.BACKWARD_PSEUDO),
+                        "E→",
+                        Set.of(Marker.FORWARD, Marker.FORWARD_PSEUDO))
+                .forEach((name, markers) -> {
+                    List<Scene.Mark> two = scene.marks().stream()
+                            .filter(mark -> markers.contains(mark.marker()))
+                            .toList();
+                    double[] xy = scene.curves().stream()
+                            .filter(curve -> curve.name().equals(name))
+                            .findFirst()
+                            .orElseThrow()
+                            .xy();
+                    for (int k = 0; k < xy.length; k += 2) {
+                        assertEquals(
+                                0,
+                                java.awt.geom.Line2D.ptLineDist(
+                                        v.pixelX(two.get(0).x()),
+                                        v.pixelY(two.get(0).y()),
+                                        v.pixelX(two.get(1).x()),
+                                        v.pixelY(two.get(1).y()),
+                                        v.pixelX(xy[k]),
+                                        v.pixelY(xy[k + 1])),
+                                1);
+                    }
+                });
     }
 
     @Test
@@ -137,8 +193,15 @@ class CurveTest {
             Viewport v = scene.viewport();
             double[][] moved = study.points().clone();
             moved[0] = new double[] {v.x(v.pixelX(cell.xy()[0]) + 2), v.y(v.pixelY(cell.xy()[1]) + 2)};
-            String status = Solver.standard().analyze(StandardFunctions.NEGATIVE_ENTROPY, moved).center(Operator.BACKWARD).status();
-            assertTrue(cell.name().startsWith(Map.of("unique", "One", "empty", "None", "undefined", "Undefined").get(status)), cell.name() + " for " + status);
+            String status = Solver.standard()
+                    .analyze(StandardFunctions.NEGATIVE_ENTROPY, moved)
+                    .center(Operator.BACKWARD)
+                    .status();
+            assertTrue(
+                    cell.name()
+                            .startsWith(Map.of("unique", "One", "empty", "None", "undefined", "Undefined")
+                                    .get(status)),
+                    cell.name() + " for " + status);
             seen.add(status);
         }
         assertEquals(3, seen.size());
@@ -148,6 +211,10 @@ class CurveTest {
     void aFarCenterDoesNotShrinkThePointsAndAMissingOneIsExplained() {
         Scene far = draw(study("energy", "0 0", "1 0.0001", "2 0"), "plane", Optional.empty());
         assertTrue(far.viewport().pixelX(2) - far.viewport().pixelX(0) > 200);
-        Expect.mentions(draw(study("energy", "0 0", "1 0", "2 0"), "plane", Optional.empty()).legend().toString(), "Backward: none, equations inconsistent");
+        Expect.mentions(
+                draw(study("energy", "0 0", "1 0", "2 0"), "plane", Optional.empty())
+                        .legend()
+                        .toString(),
+                "Backward: none, equations inconsistent");
     }
 }

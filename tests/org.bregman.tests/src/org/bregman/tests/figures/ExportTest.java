@@ -1,71 +1,99 @@
 package org.bregman.tests.figures;
 
-import org.bregman.figure.Page;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.bregman.figure.Settings;
-import org.bregman.study.Study;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.bregman.model.Scenario;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.util.Map;
-import org.bregman.figure.Shape;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.io.TempDir;
-import org.bregman.model.Examples;
-import org.bregman.model.PointTable;
-import org.bregman.figure.Figure;
-import org.bregman.tests.Run;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.bregman.functions.support.Vectors;
-import org.bregman.tests.Expect;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.bregman.figure.Marker;
-import java.util.ArrayList;
-import org.bregman.model.FunctionChoice;
 import javax.imageio.ImageIO;
-import java.util.Set;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.bregman.figure.Figure;
+import org.bregman.figure.Marker;
+import org.bregman.figure.Page;
+import org.bregman.figure.Settings;
+import org.bregman.figure.Shape;
+import org.bregman.functions.support.Vectors;
+import org.bregman.model.Examples;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.bregman.study.Study;
+import org.bregman.tests.Expect;
+import org.bregman.tests.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Figures as files. */
 class ExportTest {
-    private static final String LABELLED = "label,x_1,y&\n<b>&amp;,1,1\na_b & 50%,4,1.5\n\\relax{,2,4\nnear,2.01,4.01\n";
+    private static final String LABELLED =
+            "label,x_1,y&\n<b>&amp;,1,1\na_b & 50%,4,1.5\n\\relax{,2,4\nnear,2.01,4.01\n";
 
     @Test
     void svgIsWellFormedAndItsLabelsAreText(@TempDir Path folder) throws Exception {
         Run.piped(LABELLED, "plot", "-", "--output", folder.resolve("f.svg")).ok();
-        org.w3c.dom.Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("f.svg").toFile());
+        org.w3c.dom.Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("f.svg").toFile());
         Expect.mentions(svg.getDocumentElement().getTextContent(), "<b>&amp;", "a_b & 50%", "\\relax{", "near", "y&");
     }
 
     @Test
     void pngHasTheChosenSizeAndTheCentersColors(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("p.csv"), "1,1\n4,1.5\n2,4\n");
-        Run.product(folder, "plot", "p.csv", "--output", "f.png", "--size", "1500x1000").ok();
-        java.awt.image.BufferedImage image = ImageIO.read(folder.resolve("f.png").toFile());
+        Run.product(folder, "plot", "p.csv", "--output", "f.png", "--size", "1500x1000")
+                .ok();
+        java.awt.image.BufferedImage image =
+                ImageIO.read(folder.resolve("f.png").toFile());
         assertEquals(List.of(1500, 1000), List.of(image.getWidth(), image.getHeight()));
-        Set<Integer> colors = IntStream.of(image.getRGB(0, 0, 1500, 800, null, 0, 1500)).map(rgb -> rgb & 0xffffff).boxed().collect(Collectors.toSet());
-        Operator.FOUR.forEach(operator -> assertTrue(colors.contains(Marker.of(operator).ink().rgb(false)), operator.id()));
+        Set<Integer> colors = IntStream.of(image.getRGB(0, 0, 1500, 800, null, 0, 1500))
+                .map(rgb -> rgb & 0xffffff)
+                .boxed()
+                .collect(Collectors.toSet());
+        Operator.FOUR.forEach(
+                operator -> assertTrue(colors.contains(Marker.of(operator).ink().rgb(false)), operator.id()));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"plane", "map", "space"})
     void tikzCompiles(String picture, @TempDir Path folder) throws IOException {
-        Run.piped(picture.equals("space") ? "1 1 1\n1 2 1\n1 1 2\n" : LABELLED, "plot", "-", "--picture", picture, "--output", folder.resolve("f.tex")).ok();
+        Run.piped(
+                        picture.equals("space") ? "1 1 1\n1 2 1\n1 1 2\n" : LABELLED,
+                        "plot",
+                        "-",
+                        "--picture",
+                        picture,
+                        "--output",
+                        folder.resolve("f.tex"))
+                .ok();
         Expect.compiles(folder.resolve("f.tex"));
     }
 
     static Stream<Scenario> scenarios() {
-        return Stream.concat(Examples.ALL.stream(), Stream.of("1e-300 1e-300;2e-300 1e-300", "1e300 1 1;1 1e300 1;1 1 1", "2 2", "0 0 1;0 1 0;-1 0 0", "1 1;1 1.0000000000000002", "1 2 3 4 5;2 3 1 1 1;3 1 2 2 4;4 4 4 1 2", "0;0")
-                .map(points -> Scenario.of(points, FunctionChoice.of("negative-entropy"), PointTable.typed(points.split(";")))));
+        return Stream.concat(
+                Examples.ALL.stream(),
+                Stream.of(
+                                "1e-300 1e-300;2e-300 1e-300",
+                                "1e300 1 1;1 1e300 1;1 1 1",
+                                "2 2",
+                                "0 0 1;0 1 0;-1 0 0",
+                                "1 1;1 1.0000000000000002",
+                                "1 2 3 4 5;2 3 1 1 1;3 1 2 2 4;4 4 4 1 2",
+                                "0;0")
+                        .map(points -> Scenario.of(
+                                points, FunctionChoice.of("negative-entropy"), PointTable.typed(points.split(";")))));
     }
 
     @ParameterizedTest
@@ -73,13 +101,23 @@ class ExportTest {
     void everyPictureIsFiniteAndItsLabelsDoNotOverlap(Scenario scenario) {
         Study study = Study.of(scenario);
         for (Settings.Kind kind : Settings.Kind.values()) {
-            Page page = Page.of(new Figure(study, study.centers(Operator.FOUR), new Settings(Map.of("picture", Settings.id(kind))), Optional.empty(), 480, 420), 480, 420);
+            Page page = Page.of(
+                    new Figure(
+                            study,
+                            study.centers(Operator.FOUR),
+                            new Settings(Map.of("picture", Settings.id(kind))),
+                            Optional.empty(),
+                            480,
+                            420),
+                    480,
+                    420);
             List<java.awt.geom.Rectangle2D> boxes = new ArrayList<>();
             for (Shape shape : page.shapes()) {
                 if (shape instanceof Shape.Stroke stroke) {
                     assertTrue(Vectors.isFinite(stroke.xy()), kind::toString);
                 } else if (shape instanceof Shape.Caption text && !text.upright()) {
-                    java.awt.geom.Rectangle2D box = new java.awt.geom.Rectangle2D.Double(text.x(), text.y() - 5, 6 * text.text().length(), 10);
+                    java.awt.geom.Rectangle2D box = new java.awt.geom.Rectangle2D.Double(
+                            text.x(), text.y() - 5, 6 * text.text().length(), 10);
                     assertTrue(boxes.stream().noneMatch(box::intersects), scenario.name() + ", " + kind + ": " + text);
                     boxes.add(box);
                 }

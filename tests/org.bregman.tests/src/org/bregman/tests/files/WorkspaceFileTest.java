@@ -1,44 +1,46 @@
 package org.bregman.tests.files;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.bregman.model.Scenario;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.bregman.model.History;
-import java.nio.file.Files;
-import java.util.Map;
-import java.io.File;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.bregman.tests.Mutations;
-import org.bregman.functions.support.AtomicFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.bregman.model.Examples;
-import org.bregman.model.PointTable;
-import java.io.BufferedReader;
-import org.bregman.tests.Run;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.bregman.tests.Checkout;
-import org.bregman.model.Workspace;
-import org.bregman.model.WorkspaceFile;
-import org.bregman.model.FunctionChoice;
-import java.util.Set;
-import org.bregman.model.Row;
-import org.bregman.functions.support.Decimals;
-import java.util.Random;
-import java.util.Optional;
-import java.util.HashSet;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.functions.support.AtomicFile;
+import org.bregman.functions.support.Decimals;
+import org.bregman.model.Examples;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.History;
+import org.bregman.model.PointTable;
+import org.bregman.model.Row;
+import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.tests.Checkout;
+import org.bregman.tests.Mutations;
+import org.bregman.tests.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is saved comes back whole, and nothing is overwritten unasked. */
 class WorkspaceFileTest {
-    private static final List<String> TEXTS = List.of("", "a", "=1+1", "a_b & 50%", "\"\\\n\t", "∇f 𝕏 日本", "</x>", "\ud800");
+    private static final List<String> TEXTS =
+            List.of("", "a", "=1+1", "a_b & 50%", "\"\\\n\t", "∇f 𝕏 日本", "</x>", "\ud800");
 
     private final Path folder;
     private final Path file;
@@ -51,16 +53,40 @@ class WorkspaceFileTest {
 
     private static Workspace random(Random random) {
         Supplier<String> text = () -> TEXTS.get(random.nextInt(TEXTS.size()));
-        Supplier<String> cell = () -> random.nextInt(3) > 0 ? Decimals.exact(Double.longBitsToDouble(random.nextLong())) : List.of("1/3", "4/e", "-0", "1.50", "", "oops").get(random.nextInt(6));
-        Supplier<FunctionChoice> function = () -> (random.nextBoolean() ? FunctionChoice.of(text.get()) : FunctionChoice.ofFormula(text.get(), text.get(), text.get()))
-                .withParameter("β", cell.get()).withConjugate(random.nextBoolean())
-                .withPlugin(Optional.of(new FunctionChoice.Origin(text.get(), text.get())).filter(origin -> random.nextBoolean()));
-        return new Workspace(IntStream.range(0, random.nextInt(5)).mapToObj(k -> {
-            int n = 1 + random.nextInt(4);
-            PointTable points = new PointTable(Stream.generate(text).limit(n).toList(),
-                    Stream.generate(() -> Row.of(text.get(), Stream.generate(cell).limit(n).toList())).limit(1 + random.nextInt(5)).toList());
-            return new Scenario("s" + k, text.get(), text.get(), text.get(), function.get(), points, Map.of("a \"key\"", text.get()));
-        }).toList(), Stream.generate(function).limit(random.nextInt(3)).toList());
+        Supplier<String> cell = () -> random.nextInt(3) > 0
+                ? Decimals.exact(Double.longBitsToDouble(random.nextLong()))
+                : List.of("1/3", "4/e", "-0", "1.50", "", "oops").get(random.nextInt(6));
+        Supplier<FunctionChoice> function = () -> (random.nextBoolean()
+                        ? FunctionChoice.of(text.get())
+                        : FunctionChoice.ofFormula(text.get(), text.get(), text.get()))
+                .withParameter("β", cell.get())
+                .withConjugate(random.nextBoolean())
+                .withPlugin(Optional.of(new FunctionChoice.Origin(text.get(), text.get()))
+                        .filter(origin -> random.nextBoolean()));
+        return new Workspace(
+                IntStream.range(0, random.nextInt(5))
+                        .mapToObj(k -> {
+                            int n = 1 + random.nextInt(4);
+                            PointTable points = new PointTable(
+                                    Stream.generate(text).limit(n).toList(),
+                                    Stream.generate(() -> Row.of(
+                                                    text.get(),
+                                                    Stream.generate(cell)
+                                                            .limit(n)
+                                                            .toList()))
+                                            .limit(1 + random.nextInt(5))
+                                            .toList());
+                            return new Scenario(
+                                    "s" + k,
+                                    text.get(),
+                                    text.get(),
+                                    text.get(),
+                                    function.get(),
+                                    points,
+                                    Map.of("a \"key\"", text.get()));
+                        })
+                        .toList(),
+                Stream.generate(function).limit(random.nextInt(3)).toList());
     }
 
     @Test
@@ -78,47 +104,83 @@ class WorkspaceFileTest {
         Path kept = Checkout.data("format-1.bregman");
         Workspace workspace = WorkspaceFile.read(kept).workspace();
         Scenario corner = workspace.scenarios().get(0);
-        assertEquals(List.of("Corner", "Section 6", "Two lines,\nwith ∇f in them.", "origin", "3/3", "c", "slice"),
-                List.of(corner.name(), corner.group(), corner.notes(), corner.points().label(0), corner.points().rows().get(0).cell(2), corner.points().name(2), corner.view().get("picture")));
+        assertEquals(
+                List.of("Corner", "Section 6", "Two lines,\nwith ∇f in them.", "origin", "3/3", "c", "slice"),
+                List.of(
+                        corner.name(),
+                        corner.group(),
+                        corner.notes(),
+                        corner.points().label(0),
+                        corner.points().rows().get(0).cell(2),
+                        corner.points().name(2),
+                        corner.view().get("picture")));
         WorkspaceFile.save(file, workspace, WorkspaceFile.ABSENT);
         assertEquals(Files.readString(kept), Files.readString(file));
         Run all = Run.cli("solve", kept, "--format", "json");
         all.refused(1, "org.example.absent 2.1.0");
         assertEquals(3, all.out().lines().count());
-        assertArrayEquals(new double[] {4}, Run.cli("solve", kept, "--scenario", "Typed", "--format", "json").json().numbers("centers", "forward", "point"), 1e-14);
+        assertArrayEquals(
+                new double[] {4},
+                Run.cli("solve", kept, "--scenario", "Typed", "--format", "json")
+                        .json()
+                        .numbers("centers", "forward", "point"),
+                1e-14);
         Mutations.areReadOrRefused(Files.readAllBytes(kept), damaged -> WorkspaceFile.read(file, damaged));
     }
 
     @Test
     void thePreviousVersionIsKept() {
-        WorkspaceFile.save(file, Workspace.EMPTY, WorkspaceFile.save(file, sample, WorkspaceFile.ABSENT).fingerprint());
-        assertEquals(sample, WorkspaceFile.read(folder.resolve("work.bregman.bak")).workspace());
+        WorkspaceFile.save(
+                file,
+                Workspace.EMPTY,
+                WorkspaceFile.save(file, sample, WorkspaceFile.ABSENT).fingerprint());
+        assertEquals(
+                sample, WorkspaceFile.read(folder.resolve("work.bregman.bak")).workspace());
     }
 
     @Test
     void anImportIsNotOverwritten() {
         WorkspaceFile opened = WorkspaceFile.save(file, sample, WorkspaceFile.ABSENT);
-        Run.piped("1 2\n3 4\n", "import", "-", "--into", file, "--name", "New", "--function", "burg").ok();
-        assertThrows(WorkspaceFile.ChangedException.class, () -> WorkspaceFile.save(file, sample, opened.fingerprint()));
-        assertEquals("burg", WorkspaceFile.read(file).workspace().named("New").orElseThrow().function().id());
+        Run.piped("1 2\n3 4\n", "import", "-", "--into", file, "--name", "New", "--function", "burg")
+                .ok();
+        assertThrows(
+                WorkspaceFile.ChangedException.class, () -> WorkspaceFile.save(file, sample, opened.fingerprint()));
+        assertEquals(
+                "burg",
+                WorkspaceFile.read(file)
+                        .workspace()
+                        .named("New")
+                        .orElseThrow()
+                        .function()
+                        .id());
         Run.piped("5 6\n", "import", "-", "--into", file, "--name", "New").refused(1, "already has");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"\"version\": 1|\"version\": 2|newer", "\"notes\"|\"remarks\"|line 19", "\"2\", \"1\"]|\"2\"]|line 34", "\"Corner\",|\"Corner\"|line 18"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\": 1|\"version\": 2|newer",
+                "\"notes\"|\"remarks\"|line 19",
+                "\"2\", \"1\"]|\"2\"]|line 34",
+                "\"Corner\",|\"Corner\"|line 18"
+            })
     void aDamagedOrNewerFileIsRefusedAndLeftAlone(String from, String to, String message) throws IOException {
         String text = Files.readString(Checkout.data("format-1.bregman")).replace(from, to);
-        Run.piped("1 2\n", "import", "-", "--into", Files.writeString(file, text)).refused(1, "work.bregman", message);
+        Run.piped("1 2\n", "import", "-", "--into", Files.writeString(file, text))
+                .refused(1, "work.bregman", message);
         assertEquals(text, Files.readString(file));
     }
 
     @Test
     void aWriteThatFailsHalfwayLeavesTheOldFile() throws IOException {
         Files.writeString(file, "old");
-        assertThrows(IOException.class, () -> AtomicFile.write(file, out -> {
-            out.write(new byte[200_000]);
-            throw new IOException("No space left on device");
-        }));
+        assertThrows(
+                IOException.class,
+                () -> AtomicFile.write(file, out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }));
         assertEquals("old", Files.readString(file));
         assertEquals(List.of("work.bregman"), List.of(folder.toFile().list()));
     }
@@ -127,11 +189,24 @@ class WorkspaceFileTest {
     void aKilledSaveLeavesTheOldFileOrTheNew() throws IOException, InterruptedException {
         Set<Workspace> whole = Set.of(EndlessSaves.version(0), EndlessSaves.version(1));
         WorkspaceFile.save(file, EndlessSaves.version(0), WorkspaceFile.ABSENT);
-        String classes = String.join(File.pathSeparator, Checkout.PRODUCT.resolve("bregman.jar").toString(), Checkout.ROOT.resolve("tests/org.bregman.tests/target/classes").toString(), System.getProperty("java.class.path"));
+        String classes = String.join(
+                File.pathSeparator,
+                Checkout.PRODUCT.resolve("bregman.jar").toString(),
+                Checkout.ROOT.resolve("tests/org.bregman.tests/target/classes").toString(),
+                System.getProperty("java.class.path"));
         Set<Workspace> seen = new HashSet<>();
         Random random = new Random(50);
         for (int moment = 0; moment < 50; moment++) {
-            Process saver = Run.command(folder, Run.java(), "-XX:TieredStopAtLevel=1", "-cp", classes, EndlessSaves.class.getName(), file).redirectErrorStream(true).start();
+            Process saver = Run.command(
+                            folder,
+                            Run.java(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            classes,
+                            EndlessSaves.class.getName(),
+                            file)
+                    .redirectErrorStream(true)
+                    .start();
             try (BufferedReader lines = saver.inputReader()) {
                 assertEquals("saved", lines.readLine());
                 Thread.sleep(random.nextInt(60));

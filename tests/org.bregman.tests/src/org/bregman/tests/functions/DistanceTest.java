@@ -1,31 +1,28 @@
 package org.bregman.tests.functions;
 
-import org.bregman.functions.support.DfpFields;
-
-
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-
-import java.math.MathContext;
-import java.util.Random;
-import java.util.Arrays;
-import org.bregman.functions.support.DfpNumbers;
-import org.bregman.functions.Location;
-import java.math.BigDecimal;
-import org.apache.commons.math3.dfp.DfpField;
-import java.util.List;
-import org.bregman.tests.solver.RandomSets;
-import org.bregman.functions.support.Decimals;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.bregman.functions.support.Conformance;
-import java.util.stream.DoubleStream;
-import org.bregman.functions.SeparableFunction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.dfp.DfpField;
 import org.apache.commons.math3.dfp.DfpMath;
+import org.bregman.functions.Location;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Conformance;
+import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.DfpFields;
+import org.bregman.functions.support.DfpNumbers;
+import org.bregman.tests.solver.RandomSets;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The built-in distances against decimal arithmetic, in ulps. */
 class DistanceTest {
@@ -55,20 +52,45 @@ class DistanceTest {
             case "negative-entropy" -> entropy(x, y);
             case "fermi-dirac" -> entropy(x, y).add(entropy(BigDecimal.ONE.subtract(x), BigDecimal.ONE.subtract(y)));
             case "burg" -> x.subtract(y).divide(y, WIDE).subtract(log(x, y));
-            default -> x.sqrt(WIDE).subtract(y.sqrt(WIDE)).pow(2).divide(y.sqrt(WIDE).multiply(BigDecimal.TWO), WIDE);
+            default ->
+                x.sqrt(WIDE).subtract(y.sqrt(WIDE)).pow(2).divide(y.sqrt(WIDE).multiply(BigDecimal.TWO), WIDE);
         };
     }
 
     private static List<double[]> pairs() {
-        double[] marks = {0, Double.MIN_VALUE, 2 * Double.MIN_VALUE, 1e-310, Double.MIN_NORMAL, 1e-160, 1e-17, .1, .5, 1 - 1e-9, Math.nextDown(1.0), 1, 3, 1e160, 1e306, Double.MAX_VALUE};
+        double[] marks = {
+            0,
+            Double.MIN_VALUE,
+            2 * Double.MIN_VALUE,
+            1e-310,
+            Double.MIN_NORMAL,
+            1e-160,
+            1e-17,
+            .1,
+            .5,
+            1 - 1e-9,
+            Math.nextDown(1.0),
+            1,
+            3,
+            1e160,
+            1e306,
+            Double.MAX_VALUE
+        };
         List<double[]> pairs = new ArrayList<>();
         for (double x : marks) {
-            DoubleStream.concat(DoubleStream.of(marks), DoubleStream.of(Math.nextUp(x), Math.nextDown(x), -x)).forEach(y -> pairs.add(new double[] {x, y}));
+            DoubleStream.concat(DoubleStream.of(marks), DoubleStream.of(Math.nextUp(x), Math.nextDown(x), -x))
+                    .forEach(y -> pairs.add(new double[] {x, y}));
         }
         Random random = new Random(8);
         for (int k = 0; k < Integer.getInteger("bregman.pairs", 1500); k++) {
             double x = k % 3 == 0 ? random.nextDouble() : Math.pow(10, random.nextDouble(-322, k % 3 == 1 ? 0 : 308));
-            pairs.add(new double[] {x, x * (k % 2 == 0 ? Math.exp(2 * random.nextGaussian()) : 1 + Math.pow(10, -16 * random.nextDouble()) * random.nextGaussian())});
+            pairs.add(new double[] {
+                x,
+                x
+                        * (k % 2 == 0
+                                ? Math.exp(2 * random.nextGaussian())
+                                : 1 + Math.pow(10, -16 * random.nextDouble()) * random.nextGaussian())
+            });
         }
         return pairs;
     }
@@ -79,9 +101,17 @@ class DistanceTest {
         SeparableFunction f = RandomSets.FUNCTIONS.get(id);
         for (double[] pair : pairs()) {
             double got = f.distance(new double[] {pair[0]}, new double[] {pair[1]});
-            boolean defined = f.interval().locate(pair[0]) != Location.OUTSIDE && f.interval().isInterior(pair[1]);
-            double expected = defined ? exact(id, new BigDecimal(pair[0]), new BigDecimal(pair[1])).doubleValue() : Double.POSITIVE_INFINITY;
-            assertEquals(expected, got, Double.isInfinite(expected) ? 0 : 8 * Math.ulp(expected), () -> Arrays.toString(pair));
+            boolean defined = f.interval().locate(pair[0]) != Location.OUTSIDE
+                    && f.interval().isInterior(pair[1]);
+            double expected = defined
+                    ? exact(id, new BigDecimal(pair[0]), new BigDecimal(pair[1]))
+                            .doubleValue()
+                    : Double.POSITIVE_INFINITY;
+            assertEquals(
+                    expected,
+                    got,
+                    Double.isInfinite(expected) ? 0 : 8 * Math.ulp(expected),
+                    () -> Arrays.toString(pair));
             assertTrue(got >= 0);
         }
     }
@@ -89,12 +119,21 @@ class DistanceTest {
     @ParameterizedTest
     @MethodSource("org.bregman.tests.solver.RandomSets#ids")
     void theFunctionAndItsConjugateConform(String id) {
-        assertEquals(Optional.empty(), Conformance.of(RandomSets.FUNCTIONS.get(id)).firstFailure());
-        assertEquals(Optional.empty(), Conformance.of(RandomSets.FUNCTIONS.get(id).conjugate()).firstFailure());
+        assertEquals(
+                Optional.empty(), Conformance.of(RandomSets.FUNCTIONS.get(id)).firstFailure());
+        assertEquals(
+                Optional.empty(),
+                Conformance.of(RandomSets.FUNCTIONS.get(id).conjugate()).firstFailure());
     }
 
     @ParameterizedTest
-    @CsvSource({"1.23456789,1e-4,1.235", "1.23456789,1e-20,1.23456789", "123456.7,300,1.23e5", "0.001,0.5,0.001±0.5", "0,1e-15,0"})
+    @CsvSource({
+        "1.23456789,1e-4,1.235",
+        "1.23456789,1e-20,1.23456789",
+        "123456.7,300,1.23e5",
+        "0.001,0.5,0.001±0.5",
+        "0,1e-15,0"
+    })
     void onlySupportedDigitsAreShown(double value, double error, String shown) {
         assertEquals(shown, Decimals.supported(value, error, 12));
     }

@@ -1,22 +1,5 @@
 package org.bregman.tests.solver;
 
-import org.bregman.solver.Solver;
-import org.bregman.functions.LegendreFunction;
-import org.bregman.solver.Analysis;
-import java.util.stream.IntStream;
-import org.bregman.functions.support.Vectors;
-import org.junit.jupiter.api.Test;
-import org.bregman.solver.Center;
-import org.bregman.solver.Operator;
-import java.util.function.IntToDoubleFunction;
-import org.bregman.solver.EquidistantSet;
-import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import org.bregman.tests.Expect;
-import org.bregman.functions.SeparableFunction;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-
 import static java.lang.Math.E;
 import static java.lang.Math.log;
 import static org.bregman.functions.StandardFunctions.BURG;
@@ -27,9 +10,26 @@ import static org.bregman.solver.Operator.BACKWARD;
 import static org.bregman.solver.Operator.BACKWARD_PSEUDO;
 import static org.bregman.solver.Operator.FORWARD;
 import static org.bregman.solver.Operator.FORWARD_PSEUDO;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Operator;
+import org.bregman.solver.Solver;
+import org.bregman.tests.Expect;
+import org.junit.jupiter.api.Test;
 
 /** Every worked example of the paper against its closed form. */
 class PaperTest {
@@ -60,15 +60,26 @@ class PaperTest {
     @Test
     void example38ThreePoints() {
         isAt(center(NEGATIVE_ENTROPY, BACKWARD, X, Y, Z), byLinearSystem((x, q) -> log(q / x), (x, q) -> q - x));
-        isAt(center(FERMI_DIRAC, BACKWARD, X, Y, Z), byLinearSystem((x, q) -> log(x / q * (1 - q) / (1 - x)), (x, q) -> log((1 - q) / (1 - x))));
+        isAt(
+                center(FERMI_DIRAC, BACKWARD, X, Y, Z),
+                byLinearSystem((x, q) -> log(x / q * (1 - q) / (1 - x)), (x, q) -> log((1 - q) / (1 - x))));
     }
 
     /** Both of the example's systems have the rows Σ (p − x)·slope = Σ level − x·slope. */
     private static double[] byLinearSystem(DoubleBinaryOperator slope, DoubleBinaryOperator level) {
         List<double[]> others = List.of(Y, Z);
-        double[][] matrix = others.stream().map(q -> others.stream().mapToDouble(p -> sum(i -> (p[i] - X[i]) * slope.applyAsDouble(X[i], q[i]))).toArray()).toArray(double[][]::new);
-        double[] right = others.stream().mapToDouble(q -> sum(i -> level.applyAsDouble(X[i], q[i]) - X[i] * slope.applyAsDouble(X[i], q[i]))).toArray();
-        double[] c = new LUDecomposition(MatrixUtils.createRealMatrix(matrix)).getSolver().solve(new ArrayRealVector(right)).toArray();
+        double[][] matrix = others.stream()
+                .map(q -> others.stream()
+                        .mapToDouble(p -> sum(i -> (p[i] - X[i]) * slope.applyAsDouble(X[i], q[i])))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] right = others.stream()
+                .mapToDouble(q -> sum(i -> level.applyAsDouble(X[i], q[i]) - X[i] * slope.applyAsDouble(X[i], q[i])))
+                .toArray();
+        double[] c = new LUDecomposition(MatrixUtils.createRealMatrix(matrix))
+                .getSolver()
+                .solve(new ArrayRealVector(right))
+                .toArray();
         return Vectors.plus(Vectors.plus(X, c[0], Vectors.minus(Y, X)), c[1], Vectors.minus(Z, X));
     }
 
@@ -92,7 +103,11 @@ class PaperTest {
         double[] x = {2, 3, 5, 4};
         double[] y = {3, 2, 6, 2};
         double alpha = sum(i -> x[i] - y[i] + log(y[i]) * log(y[i] / x[i])) / sum(i -> Math.pow(log(y[i] / x[i]), 2));
-        isAt(center(NEGATIVE_ENTROPY, BACKWARD_PSEUDO, x, y), IntStream.range(0, 4).mapToDouble(i -> alpha * log(x[i]) + (1 - alpha) * log(y[i])).toArray());
+        isAt(
+                center(NEGATIVE_ENTROPY, BACKWARD_PSEUDO, x, y),
+                IntStream.range(0, 4)
+                        .mapToDouble(i -> alpha * log(x[i]) + (1 - alpha) * log(y[i]))
+                        .toArray());
     }
 
     @Test
@@ -100,7 +115,10 @@ class PaperTest {
         for (SeparableFunction f : List.of(NEGATIVE_ENTROPY, FERMI_DIRAC)) {
             double[] p = Expect.unique(center(f, FORWARD, X, Y, Z)).point();
             for (double[] q : List.of(Y, Z)) {
-                assertEquals(f.value(q) - f.value(X), sum(i -> (q[i] - X[i]) * log(f == FERMI_DIRAC ? p[i] / (1 - p[i]) : p[i])), 1e-14);
+                assertEquals(
+                        f.value(q) - f.value(X),
+                        sum(i -> (q[i] - X[i]) * log(f == FERMI_DIRAC ? p[i] / (1 - p[i]) : p[i])),
+                        1e-14);
             }
         }
     }
@@ -109,9 +127,13 @@ class PaperTest {
     void example48TwoPoints() {
         double x = .2;
         double y = .7;
-        isAt(center(NEGATIVE_ENTROPY, FORWARD, new double[][] {{x}, {y}}), Math.exp((y * log(y) - x * log(x) + x - y) / (y - x)));
+        isAt(
+                center(NEGATIVE_ENTROPY, FORWARD, new double[][] {{x}, {y}}),
+                Math.exp((y * log(y) - x * log(x) + x - y) / (y - x)));
         isAt(center(NEGATIVE_ENTROPY, FORWARD, new double[][] {{0}, {y}}), y / E);
-        isAt(center(FERMI_DIRAC, FORWARD, new double[][] {{x}, {y}}), 1 / (1 + Math.exp((x * log(x) + (1 - x) * log(1 - x) - y * log(y) - (1 - y) * log(1 - y)) / (y - x))));
+        isAt(
+                center(FERMI_DIRAC, FORWARD, new double[][] {{x}, {y}}),
+                1 / (1 + Math.exp((x * log(x) + (1 - x) * log(1 - x) - y * log(y) - (1 - y) * log(1 - y)) / (y - x))));
         isAt(center(FERMI_DIRAC, FORWARD, new double[][] {{0}, {1}}), .5);
     }
 
@@ -121,7 +143,10 @@ class PaperTest {
         Expect.empty(Center.Reason.INCONSISTENT, center(ENERGY, BACKWARD, points));
         Center center = center(BURG, BACKWARD_PSEUDO, points);
         Expect.empty(Center.Reason.OUTSIDE_DOMAIN, center);
-        assertArrayEquals(new double[] {-0.0556648, 10.711837, -0.0556648}, ((Center.Empty) center).candidate().orElseThrow(), 1e-6);
+        assertArrayEquals(
+                new double[] {-0.0556648, 10.711837, -0.0556648},
+                ((Center.Empty) center).candidate().orElseThrow(),
+                1e-6);
     }
 
     @Test

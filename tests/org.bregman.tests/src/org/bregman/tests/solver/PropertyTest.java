@@ -1,45 +1,44 @@
 package org.bregman.tests.solver;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedClass;
-
-import org.bregman.solver.Solver;
-import java.util.Collections;
-import java.util.TreeSet;
-import java.util.Random;
-import org.bregman.functions.LegendreFunction;
-import java.util.stream.Stream;
-import org.bregman.solver.Analysis;
-import java.util.Arrays;
-import org.bregman.functions.support.Vectors;
-import org.junit.jupiter.api.Test;
-import org.bregman.solver.Center;
-import org.bregman.solver.Projection;
-import org.bregman.solver.AffineSubspace;
-import org.bregman.solver.Operator;
-import org.bregman.solver.EquidistantSet;
-import java.util.List;
-import java.util.Set;
-import org.bregman.tests.Expect;
-import org.bregman.solver.Theory;
-import org.bregman.functions.StandardFunctions;
-import org.bregman.formula.Formulas;
-import java.util.ArrayList;
-import org.bregman.functions.Trait;
-import java.util.Map;
-import org.bregman.functions.SeparableFunction;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.bregman.formula.Formulas;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.Trait;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.AffineSubspace;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Operator;
+import org.bregman.solver.Projection;
+import org.bregman.solver.Solver;
+import org.bregman.solver.Theory;
+import org.bregman.tests.Expect;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold of every answer, on seeded sets under each of the five functions. */
 @ParameterizedClass
@@ -67,7 +66,9 @@ class PropertyTest {
     private void forEachCenter(Operator operator, Property property) {
         int seen = 0;
         for (double[][] points : sets) {
-            if (solver.analyze(f, points).center(operator) instanceof Center.Unique center && center.dualPoint().isEmpty() && center.errorEstimate() < 1e-10) {
+            if (solver.analyze(f, points).center(operator) instanceof Center.Unique center
+                    && center.dualPoint().isEmpty()
+                    && center.errorEstimate() < 1e-10) {
                 property.holds(points, center);
                 seen++;
             }
@@ -94,27 +95,43 @@ class PropertyTest {
                     case DUAL_BACKWARD_PSEUDO -> plainDistance(f.conjugate(), c, f.gradient(q));
                     default -> plainDistance(f, c, q);
                 };
-                assertEquals(center.radius(), distance, 1e-11 * (1 + distance) + 4 * center.errorEstimate() * gradientChange(operator, c));
+                assertEquals(
+                        center.radius(),
+                        distance,
+                        1e-11 * (1 + distance) + 4 * center.errorEstimate() * gradientChange(operator, c));
             }
         });
     }
 
     /** Next to the boundary, rounding a forward center moves its distances far more than it moves itself. */
     private double gradientChange(Operator operator, double[] c) {
-        return f == StandardFunctions.FERMI_DIRAC && operator.id().startsWith("forward") ? 1 / (1 - Vectors.maxAbs(c)) : 0;
+        return f == StandardFunctions.FERMI_DIRAC && operator.id().startsWith("forward")
+                ? 1 / (1 - Vectors.maxAbs(c))
+                : 0;
     }
 
     @ParameterizedTest
     @EnumSource(Operator.class)
     void theCenterIsInItsHull(Operator operator) {
         forEachCenter(operator, (points, center) -> {
-            double[][] hull = operator == Operator.BACKWARD_PSEUDO || operator == Operator.DUAL_BACKWARD ? gradients(points) : points;
+            double[][] hull = operator == Operator.BACKWARD_PSEUDO || operator == Operator.DUAL_BACKWARD
+                    ? gradients(points)
+                    : points;
             boolean mapped = operator == Operator.FORWARD_PSEUDO || operator == Operator.DUAL_BACKWARD;
             double[] x = mapped ? f.gradient(center.point()) : center.point();
-            RealMatrix edges = MatrixUtils.createRealMatrix(Stream.of(hull).skip(1).map(q -> Vectors.minus(q, hull[0])).toArray(double[][]::new)).transpose();
+            RealMatrix edges = MatrixUtils.createRealMatrix(Stream.of(hull)
+                            .skip(1)
+                            .map(q -> Vectors.minus(q, hull[0]))
+                            .toArray(double[][]::new))
+                    .transpose();
             ArrayRealVector offset = new ArrayRealVector(Vectors.minus(x, hull[0]));
-            double miss = edges.operate(new QRDecomposition(edges).getSolver().solve(offset)).getDistance(offset);
-            assertTrue(miss <= 1e-11 * (1 + Vectors.norm(x)) + (mapped ? 4 * Vectors.norm(f.gradientNoise(center.point())) : 0), "It is " + miss + " from the hull");
+            double miss = edges.operate(new QRDecomposition(edges).getSolver().solve(offset))
+                    .getDistance(offset);
+            assertTrue(
+                    miss
+                            <= 1e-11 * (1 + Vectors.norm(x))
+                                    + (mapped ? 4 * Vectors.norm(f.gradientNoise(center.point())) : 0),
+                    "It is " + miss + " from the hull");
         });
     }
 
@@ -126,7 +143,9 @@ class PropertyTest {
             mixed.add(points[points.length - 1].clone());
             Collections.shuffle(mixed, random);
             for (Operator operator : Operator.values()) {
-                agree(solver.analyze(f, points).center(operator), solver.analyze(f, mixed.toArray(double[][]::new)).center(operator));
+                agree(
+                        solver.analyze(f, points).center(operator),
+                        solver.analyze(f, mixed.toArray(double[][]::new)).center(operator));
             }
         }
     }
@@ -140,9 +159,17 @@ class PropertyTest {
 
     @Test
     void theGradientSwapsBackwardAndForward() {
-        Map.of(Operator.BACKWARD_PSEUDO, Operator.FORWARD_PSEUDO, Operator.FORWARD, Operator.DUAL_BACKWARD, Operator.DUAL_BACKWARD, Operator.FORWARD)
+        Map.of(
+                        Operator.BACKWARD_PSEUDO,
+                        Operator.FORWARD_PSEUDO,
+                        Operator.FORWARD,
+                        Operator.DUAL_BACKWARD,
+                        Operator.DUAL_BACKWARD,
+                        Operator.FORWARD)
                 .forEach((here, there) -> forEachCenter(here, (points, center) -> {
-                    double[] image = Expect.unique(solver.analyze(f.conjugate(), gradients(points)).center(there)).point();
+                    double[] image = Expect.unique(solver.analyze(f.conjugate(), gradients(points))
+                                    .center(there))
+                            .point();
                     assertArrayEquals(center.point(), f.conjugate().gradient(image), 1e-9);
                 }));
     }
@@ -151,7 +178,8 @@ class PropertyTest {
     void backwardProjectionsObeyPythagoras() {
         for (double[][] points : sets) {
             double[] y = RandomSets.general(f, 1, points[0].length, random)[0];
-            Projection.Found z = assertInstanceOf(Projection.Found.class, solver.projectBackward(f, y, new AffineSubspace.Through(points)));
+            Projection.Found z = assertInstanceOf(
+                    Projection.Found.class, solver.projectBackward(f, y, new AffineSubspace.Through(points)));
             for (double[] x : points) {
                 assertEquals(f.distance(x, y), f.distance(x, z.point()) + z.distance(), 1e-11);
             }
@@ -162,11 +190,15 @@ class PropertyTest {
     void forwardProjectionsAreLocalMinima() {
         for (double[][] points : sets) {
             double[] y = RandomSets.general(f, 1, points[0].length, random)[0];
-            Projection.Found z = assertInstanceOf(Projection.Found.class, solver.projectForward(f, y, new AffineSubspace.Through(points)));
-            assertEquals(!f.traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS) && points.length <= y.length, z.onlyStationary());
+            Projection.Found z = assertInstanceOf(
+                    Projection.Found.class, solver.projectForward(f, y, new AffineSubspace.Through(points)));
+            assertEquals(
+                    !f.traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS) && points.length <= y.length,
+                    z.onlyStationary());
             for (double[] x : points) {
                 for (double step : new double[] {-1e-5, 1e-5}) {
-                    assertTrue(z.distance() <= f.distance(y, Vectors.plus(z.point(), step, Vectors.minus(x, z.point()))));
+                    assertTrue(z.distance()
+                            <= f.distance(y, Vectors.plus(z.point(), step, Vectors.minus(x, z.point()))));
                 }
             }
         }
@@ -177,15 +209,22 @@ class PropertyTest {
         Set<String> taken = new TreeSet<>();
         for (double[][] points : sets) {
             Analysis analysis = solver.analyze(f, points);
-            boolean tame = Stream.of(Operator.values()).map(analysis::center).noneMatch(center -> center instanceof Center.Unique c && (c.errorEstimate() > 1e-11 || c.dualPoint().isPresent()));
+            boolean tame = Stream.of(Operator.values())
+                    .map(analysis::center)
+                    .noneMatch(center -> center instanceof Center.Unique c
+                            && (c.errorEstimate() > 1e-11 || c.dualPoint().isPresent()));
             for (Theory.Theorem theorem : tame ? analysis.theory().theorems() : List.<Theory.Theorem>of()) {
-                theorem.routes().stream().flatMapToDouble(route -> route.gap().stream()).forEach(gap -> {
-                    assertTrue(gap < 1e-7, theorem + " on " + Arrays.deepToString(points));
-                    taken.add(theorem.name());
-                });
+                theorem.routes().stream()
+                        .flatMapToDouble(route -> route.gap().stream())
+                        .forEach(gap -> {
+                            assertTrue(gap < 1e-7, theorem + " on " + Arrays.deepToString(points));
+                            taken.add(theorem.name());
+                        });
             }
         }
-        assertTrue(taken.containsAll(Set.of("Theorem 3.12", "Theorem 4.6", "Theorem 4.10", "Theorem 5.1")), taken::toString);
+        assertTrue(
+                taken.containsAll(Set.of("Theorem 3.12", "Theorem 4.6", "Theorem 4.10", "Theorem 5.1")),
+                taken::toString);
         assertEquals(f == StandardFunctions.ENERGY, taken.contains("Corollary 6.2"));
     }
 
@@ -199,7 +238,10 @@ class PropertyTest {
                 for (double[] direction : set.directions()) {
                     assertEquals(points[0].length - points.length + 1, set.dimension());
                     double[][] normals = backward ? gradients(points) : points;
-                    assertEquals(Vectors.dot(direction, normals[0]), Vectors.dot(direction, normals[points.length - 1]), 1e-11 * Vectors.norm(direction));
+                    assertEquals(
+                            Vectors.dot(direction, normals[0]),
+                            Vectors.dot(direction, normals[points.length - 1]),
+                            1e-11 * Vectors.norm(direction));
                 }
             }
         }
@@ -212,7 +254,9 @@ class PropertyTest {
         for (double[][] points : sets) {
             Center classical = solver.analyze(StandardFunctions.ENERGY, points).center(Operator.BACKWARD);
             for (Operator operator : Operator.FOUR) {
-                agree(classical, solver.analyze(StandardFunctions.ENERGY, points).center(operator));
+                agree(
+                        classical,
+                        solver.analyze(StandardFunctions.ENERGY, points).center(operator));
                 agree(classical, solver.analyze(typed, points).center(operator));
             }
         }

@@ -1,24 +1,24 @@
 package org.bregman.tests.solver;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-
-import org.bregman.tests.Checkout;
-import java.util.stream.Stream;
-import org.bregman.tests.Tree;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import org.bregman.functions.support.Vectors;
-import org.junit.jupiter.api.Test;
-import java.math.BigDecimal;
-import org.bregman.solver.Operator;
-import java.util.List;
-import org.bregman.tests.Run;
-import java.util.Map;
-import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Operator;
+import org.bregman.tests.Checkout;
+import org.bregman.tests.Run;
+import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The batch command against centers that were computed at 90 digits. */
 class ReferenceTest {
@@ -30,7 +30,8 @@ class ReferenceTest {
             "negative-sqrt", List.of("-sqrt(x)", "[0,inf)"));
 
     static Stream<Arguments> cases() throws IOException {
-        return Files.readAllLines(Checkout.data("cases.jsonl")).stream().map(line -> Arguments.of(Tree.parse(line).text("id"), line));
+        return Files.readAllLines(Checkout.data("cases.jsonl")).stream()
+                .map(line -> Arguments.of(Tree.parse(line).text("id"), line));
     }
 
     static Stream<Arguments> plainCases() throws IOException {
@@ -47,7 +48,11 @@ class ReferenceTest {
     @MethodSource("plainCases")
     void typedFormulasAgree(String id, String line) {
         List<String> formula = FORMULAS.get(Tree.parse(line).text("function"));
-        compare(id, line, Run.piped(line, "batch", "-", "--formula=" + formula.get(0), "--domain", formula.get(1)).json());
+        compare(
+                id,
+                line,
+                Run.piped(line, "batch", "-", "--formula=" + formula.get(0), "--domain", formula.get(1))
+                        .json());
     }
 
     private static void compare(String id, String line, Tree result) {
@@ -62,7 +67,9 @@ class ReferenceTest {
             }
             if (expected.has("point")) {
                 double error = Vectors.distance(expected.numbers("point"), got.numbers("point"));
-                assertTrue(error <= expected.number("tolerance") && error <= got.number("errorEstimate"), operator + " is off by " + error + ": " + got);
+                assertTrue(
+                        error <= expected.number("tolerance") && error <= got.number("errorEstimate"),
+                        operator + " is off by " + error + ": " + got);
             }
         }
     }
@@ -70,11 +77,19 @@ class ReferenceTest {
     @Test
     void theErrorEstimateIsUseful() throws IOException {
         List<String> lines = Files.readAllLines(Checkout.data("cases.jsonl"));
-        List<String> results = Run.cli("batch", Checkout.data("cases.jsonl")).ok().lines().toList();
-        double[] ratios = IntStream.range(0, lines.size()).boxed().flatMapToDouble(i -> Stream.of(Operator.values())
-                .filter(operator -> Tree.parse(lines.get(i)).at("expected", operator.id()).has("tolerance"))
-                .mapToDouble(operator -> Tree.parse(results.get(i)).number("centers", operator.id(), "errorEstimate")
-                        / Tree.parse(lines.get(i)).number("expected", operator.id(), "tolerance"))).sorted().toArray();
+        List<String> results =
+                Run.cli("batch", Checkout.data("cases.jsonl")).ok().lines().toList();
+        double[] ratios = IntStream.range(0, lines.size())
+                .boxed()
+                .flatMapToDouble(i -> Stream.of(Operator.values())
+                        .filter(operator -> Tree.parse(lines.get(i))
+                                .at("expected", operator.id())
+                                .has("tolerance"))
+                        .mapToDouble(
+                                operator -> Tree.parse(results.get(i)).number("centers", operator.id(), "errorEstimate")
+                                        / Tree.parse(lines.get(i)).number("expected", operator.id(), "tolerance")))
+                .sorted()
+                .toArray();
         assertTrue(ratios[ratios.length / 2] <= 10, "The median ratio is " + ratios[ratios.length / 2]);
     }
 
@@ -83,14 +98,32 @@ class ReferenceTest {
     @MethodSource("paperCases")
     void highPrecisionAgrees(String id, String line) {
         List<String> formula = FORMULAS.get(Tree.parse(line).text("function"));
-        for (Tree result : List.of(Run.piped(line, "batch", "-", "--digits", 28).json(),
-                Run.piped(line, "batch", "-", "--digits", 100, "--formula=" + formula.get(0), "--domain", formula.get(1)).json())) {
+        for (Tree result : List.of(
+                Run.piped(line, "batch", "-", "--digits", 28).json(),
+                Run.piped(
+                                line,
+                                "batch",
+                                "-",
+                                "--digits",
+                                100,
+                                "--formula=" + formula.get(0),
+                                "--domain",
+                                formula.get(1))
+                        .json())) {
             for (Operator operator : Operator.values()) {
                 Tree expected = Tree.parse(line).at("expected", operator.id());
-                for (int j = 0; expected.has("point") && j < expected.items("point").size(); j++) {
-                    BigDecimal want = new BigDecimal(expected.items("point").get(j).text());
-                    BigDecimal got = new BigDecimal(result.items("centers", operator.id(), "digits").get(j).text());
-                    assertTrue(want.subtract(got).abs().doubleValue() <= 1e-27 * want.abs().doubleValue() + 1e-80, id + " " + operator + ": " + got + " for " + want);
+                for (int j = 0;
+                        expected.has("point") && j < expected.items("point").size();
+                        j++) {
+                    BigDecimal want =
+                            new BigDecimal(expected.items("point").get(j).text());
+                    BigDecimal got = new BigDecimal(result.items("centers", operator.id(), "digits")
+                            .get(j)
+                            .text());
+                    assertTrue(
+                            want.subtract(got).abs().doubleValue()
+                                    <= 1e-27 * want.abs().doubleValue() + 1e-80,
+                            id + " " + operator + ": " + got + " for " + want);
                 }
             }
         }

@@ -1,25 +1,26 @@
 package org.bregman.tests.solver;
 
-import java.util.List;
-import org.bregman.functions.StandardFunctions;
-import org.bregman.solver.Operator;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.Solver;
-import org.bregman.solver.Digits;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.bregman.model.PointTable;
-import org.bregman.solver.Center;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.support.Vectors;
+import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Operator;
+import org.bregman.solver.Solver;
 import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
-import org.bregman.functions.SeparableFunction;
-import java.util.Arrays;
-import java.util.Random;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Large independent sets take a short cut; its bounds must cover the error against 25 correct digits. */
 class WideSetTest {
@@ -35,10 +36,19 @@ class WideSetTest {
             PointTable typed = PointTable.of(q);
             Analysis analysis = Solver.standard().analyze(f, q);
             for (Operator operator : Operator.values()) {
-                if (analysis.center(operator) instanceof Center.Unique center && center.dualPoint().isEmpty()) {
-                    List<BigDecimal> exact = assertInstanceOf(Digits.Known.class, analysis.digits(operator, typed::exact, 25)).coordinates();
+                if (analysis.center(operator) instanceof Center.Unique center
+                        && center.dualPoint().isEmpty()) {
+                    List<BigDecimal> exact = assertInstanceOf(
+                                    Digits.Known.class, analysis.digits(operator, typed::exact, 25))
+                            .coordinates();
                     for (int j = 0; j < exact.size(); j++) {
-                        assertEquals(0, exact.get(j).subtract(new BigDecimal(center.point()[j])).doubleValue(), center.coordinateErrors()[j], operator + " of set " + k);
+                        assertEquals(
+                                0,
+                                exact.get(j)
+                                        .subtract(new BigDecimal(center.point()[j]))
+                                        .doubleValue(),
+                                center.coordinateErrors()[j],
+                                operator + " of set " + k);
                     }
                     checked++;
                 }

@@ -1,0 +1,106 @@
+# shellcheck shell=bash
+# The steps of ./package. Expects toolchain.sh.
+# shellcheck disable=SC2154
+
+dist="$root/dist"
+staging="$work/packages"
+version=$(sed -n 's/^Bundle-Version: //p' "$root/bundles/org.bregman.functions/META-INF/MANIFEST.MF")
+icons="$root/bundles/org.bregman.app/icons"
+
+# platform OS/WS/ARCH: the name in file names.
+platform() {
+  case "$1" in
+    win32/*) echo "windows-${1##*/}" ;;
+    macosx/*) echo "macos-${1##*/}" ;;
+    *) echo "linux-${1##*/}" ;;
+  esac
+}
+
+this_target() {
+  local arch
+  arch=$(uname -m)
+  case "$(uname)" in
+    Linux) echo "linux/gtk/$arch" ;;
+    Darwin) echo "macosx/cocoa/${arch/arm64/aarch64}" ;;
+    *) echo "win32/win32/$arch" ;;
+  esac
+}
+
+# pack FOLDER NAME: a zip for Windows, and elsewhere a tar, which keeps the scripts executable.
+pack() {
+  case "$2" in
+    *windows*) "$JAVA_HOME/bin/jar" --create --no-manifest --file "$dist/$2.zip" -C "$(dirname "$1")" "$(basename "$1")" ;;
+    *) tar -czf "$dist/$2.tar.gz" -C "$(dirname "$1")" "$(basename "$1")" ;;
+  esac
+}
+
+# archive OS/WS/ARCH: the product for people who have Java.
+archive() {
+  local folder="$staging/$1/bregman"
+  say "Packing $(platform "$1")"
+  assemble "$(product_folder "$1")" "$folder"
+  cp -R "$root/README.md" "$root/docs" "$root/examples" "$folder"
+  rm -rf "$folder"/examples/*/target
+  case "$1" in
+    win32/*) rm "$folder/bregman" "$folder/find-java.sh" ;;
+    *) rm "$folder/bregman.cmd" ;;
+  esac
+  pack "$folder" "bregman-$version-$(platform "$1")"
+}
+
+# library NAME GROUP:ARTIFACT:VERSION: a bundle as a Maven artifact with one dependency, its sources and its Javadoc.
+library() {
+  local id="org.bregman.$1" group artifact needed
+  local base="$dist/maven/org/bregman/$id/$version/$id-$version" plugins="$staging/linux/gtk/x86_64/bregman/plugins"
+  IFS=: read -r group artifact needed <<<"$2"
+  mkdir -p "$(dirname "$base")"
+  cp "$plugins/$id"_*.jar "$base.jar"
+  sed "s/@ID@/$id/; s/@VERSION@/$version/; s/@GROUP@/$group/; s/@ARTIFACT@/$artifact/; s/@NEEDED@/$needed/" \
+    "$root/releng/package/library.pom" >"$base.pom"
+  "$JAVA_HOME/bin/jar" --create --file "$base-sources.jar" -C "$root/bundles/$id/src" .
+  "$JAVA_HOME/bin/javadoc" -quiet -Werror -Xdoclint:all,-missing -encoding UTF-8 -d "$staging/javadoc/$1" \
+    -sourcepath "$root/bundles/$id/src" -cp "$plugins/*" "$id"
+  "$JAVA_HOME/bin/jar" --create --file "$base-javadoc.jar" -C "$staging/javadoc/$1" .
+}
+
+# The application with its own Java, for this system.
+application() {
+  local target app options=()
+  target=$(this_target)
+  say "Packing $(platform "$target") with Java"
+  case "$target" in
+    linux/*) image="$staging/bregman" app="$image/lib/app" options=(--icon "$icons/bregman256.png") ;;
+    win32/*) image="$staging/bregman" app="$image/app" options=(--icon "$root/releng/package/bregman.ico" --win-console) ;;
+    *) image="$staging/bregman.app" app="$image/Contents/app" options=(--icon "$root/releng/package/bregman.icns" --java-options -XstartOnFirstThread) ;;
+  esac
+  # The compiler is there for 'bregman plugin build'.
+  "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.unsupported,jdk.charsets,jdk.compiler,jdk.zipfs --strip-debug \
+    --no-header-files --no-man-pages --generate-cds-archive --output "$staging/runtime" >/dev/null
+  # jpackage would put every jar that it is given on the class path, so the bundles are added after it.
+  mkdir "$staging/input"
+  cp "$staging/$target/bregman/bregman.jar" "$staging/input"
+  # shellcheck disable=SC2016
+  "$JAVA_HOME/bin/jpackage" --type app-image --name bregman --app-version "$version" --dest "$staging" --input "$staging/input" \
+    --main-jar bregman.jar --runtime-image "$staging/runtime" "${options[@]}" --java-options \
+    '-XX:+UseSerialGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -XX:SharedArchiveFile=$APPDIR/bregman.jsa'
+  cp -R "$staging/$target/bregman"/{plugins,configuration,docs,examples,README.md,LICENSE} "$app"
+  # An archive keeps whole seconds, and the recorded classes are used only if the jars' times still match.
+  find "$app" -name '*.jar' -exec touch -t 202101010000 {} +
+  record_classes "$staging/runtime" "$app"
+  pack "$image" "bregman-$version-$(platform "$target")-with-java"
+}
+
+debian() {
+  local tree="$staging/deb" arch
+  arch=$(dpkg --print-architecture)
+  say "Packing the .deb"
+  mkdir -p "$tree"/{DEBIAN,opt,usr/bin}
+  cp -a "$image" "$tree/opt"
+  ln -s /opt/bregman/bin/bregman "$tree/usr/bin/bregman"
+  install -D -m 644 "$root/releng/package/bregman.desktop" "$tree/usr/share/applications/bregman.desktop"
+  install -D -m 644 "$root/releng/package/mime.xml" "$tree/usr/share/mime/packages/bregman.xml"
+  install -D -m 644 "$icons/bregman.svg" "$tree/usr/share/icons/hicolor/scalable/apps/bregman.svg"
+  install -D -m 644 "$root/LICENSE" "$tree/usr/share/doc/bregman/copyright"
+  sed "s/@VERSION@/$version/; s/@ARCH@/$arch/; s/@SIZE@/$(du -sk "$tree" | cut -f 1)/" "$root/releng/package/control" >"$tree/DEBIAN/control"
+  dpkg-deb -Zgzip --root-owner-group --build "$tree" "$dist/bregman_${version}_$arch.deb" >/dev/null
+}

@@ -1,0 +1,199 @@
+package org.bregman.ui.tests;
+
+import static org.bregman.ui.tests.Window.all;
+import static org.bregman.ui.tests.Window.answer;
+import static org.bregman.ui.tests.Window.awaitText;
+import static org.bregman.ui.tests.Window.dialog;
+import static org.bregman.ui.tests.Window.get;
+import static org.bregman.ui.tests.Window.grid;
+import static org.bregman.ui.tests.Window.later;
+import static org.bregman.ui.tests.Window.row;
+import static org.bregman.ui.tests.Window.run;
+import static org.bregman.ui.tests.Window.shell;
+import static org.bregman.ui.tests.Window.type;
+import static org.bregman.ui.tests.Window.until;
+import static org.bregman.ui.tests.Window.view;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bregman.model.Examples;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.tests.Checkout;
+import org.bregman.tests.Expect;
+import org.bregman.ui.commands.Command;
+import org.bregman.ui.dialogs.ImportDialog;
+import org.bregman.ui.editor.PointGrid;
+import org.bregman.ui.plot.PlotView;
+import org.bregman.ui.plot.SweepView;
+import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.views.CompareFunctionsView;
+import org.bregman.ui.views.FunctionsView;
+import org.bregman.ui.views.TheoryView;
+import org.bregman.ui.widgets.Banner;
+import org.bregman.ui.widgets.Grid;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The editor and the views, in the real workbench. */
+@ExtendWith(Window.class)
+class EditingTest {
+    private static PointTable points() {
+        return get(() -> Session.get().active().orElseThrow().points());
+    }
+
+    @Test
+    void anEditedCellMovesTheCentersAndUndoBringsThemBack() {
+        List<String> before = List.of("1.442695041", "1.442695041", "1.471517765", "1.471517765", "1.5");
+        assertEquals(before, row("x2"));
+        type(1, 1, "6/2");
+        // 2/ln 3, then 3^(3/2)/e.
+        assertEquals(List.of("1.820478453", "1.820478453", "1.91155765", "1.91155765", "2"), row("x2"));
+        assertEquals("6/2", points().rows().get(1).cell(1));
+        assertTrue(get(() -> Parts.page().getActiveEditor().isDirty()
+                && Parts.window().getShell().getText().startsWith("*")));
+        assertEquals(
+                Examples.first(),
+                get(() -> Session.get().find(Examples.first().id()).orElseThrow()));
+        run(Session.get()::undo);
+        assertEquals(before, row("x2"));
+        run(Session.get()::redo);
+        assertEquals("2", row("x2").get(4));
+    }
+
+    @Test
+    void aCellOutsideTheDomainIsMarkedAndSaysWhy() {
+        type(2, 0, "-1");
+        PointGrid grid = grid();
+        until("the mark", () -> grid.look(2, 0) == Grid.Look.FAULT);
+        Expect.mentions(get(() -> grid.tip(2, 0)), "outside the domain [0, ∞)");
+        assertEquals(List.of("undefined", "undefined", "undefined", "undefined", "unique"), row("Status"));
+        type(2, 0, "1/");
+        awaitText(shell(), "Point 3, coordinate 1");
+    }
+
+    @Test
+    void everyViewShowsEveryExample() {
+        for (Scenario example : Examples.ALL) {
+            run(() -> Parts.open(example.id()));
+            for (String id : List.of(Parts.DUAL_PLOT, Parts.PLOT)) {
+                PlotView plot = view(id, PlotView.class);
+                assertEquals(
+                        example.points().count(),
+                        get(() -> plot.pane().scene().orElseThrow().marks().stream()
+                                .filter(mark -> mark.index() >= 0)
+                                .count()));
+            }
+            view(Parts.SWEEP, SweepView.class);
+            assertTrue(get(view(Parts.COMPARE_FUNCTIONS, CompareFunctionsView.class)::rows) >= 4);
+            view(Parts.THEORY, TheoryView.class);
+            awaitText(shell(), "Theorem 4.6");
+        }
+        view(Parts.FUNCTIONS, FunctionsView.class);
+        awaitText(shell(), "passes");
+    }
+
+    @Test
+    void theExistenceMapComesToAnEnd() {
+        run(() -> Session.get()
+                .add(
+                        "Add",
+                        Scenario.of("Map", FunctionChoice.of("burg"), PointTable.typed("1 1", "4 1.5", "2 4"))
+                                .withView(Map.of("picture", "map", "center", "forward"))));
+        PlotView plot = view(Parts.PLOT, PlotView.class);
+        until(
+                "the last draft",
+                () -> plot.pane().scene().isPresent()
+                        && all(plot.pane().getParent(), Banner.class).noneMatch(Control::isVisible));
+        Expect.mentions(
+                get(() -> plot.pane().scene().orElseThrow().legend().toString()),
+                "One center",
+                "None: outside the domain");
+    }
+
+    @Test
+    void theDualScenarioHasTheGradientsAsItsPoints() {
+        run(Command.OPEN_DUAL::run);
+        assertEquals(Math.log(2), points().values()[1][1]);
+        // The forward center of the dual scenario is ln(1/ln 2).
+        assertEquals("0.3665129206", row("x2").get(2));
+    }
+
+    @Test
+    void theOptionalColumnsAndHighPrecisionCanBeSwitchedOn() {
+        run(() -> Stream.of("dualColumns", "highPrecision").forEach(key -> Options.set(key, true)));
+        try {
+            assertEquals(7, row("Status").size());
+            assertEquals("1.44269504088896340735992468100", row("x2").get(0));
+        } finally {
+            run(() -> Stream.of("dualColumns", "highPrecision").forEach(key -> Options.set(key, false)));
+        }
+    }
+
+    @Test
+    void aTypedFunctionIsCheckedAndThenUsed() {
+        later(Command.NEW_FUNCTION::run);
+        Shell dialog = dialog("New Function");
+        List<Text> fields = get(() -> all(dialog, Text.class).toList());
+        run(() -> fields.get(1).setText("x^2"));
+        awaitText(dialog, "does not blow up");
+        run(() -> fields.get(2).setText("(-inf,inf)"));
+        answer("New Function", "Add");
+        assertEquals(Collections.nCopies(5, "1.5"), row("x2"));
+        assertEquals(1, get(() -> Session.get().workspace().formulas().size()));
+    }
+
+    @Test
+    void anImportShowsWhatItSkippedBeforeItAdds() {
+        later(() -> ImportDialog.open(Checkout.data("points.xlsx")));
+        awaitText(dialog("Import Points"), "Skipped the title");
+        answer("Import Points", "Import");
+        assertEquals("c", points().label(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100000,3", "3,100000"})
+    void aHugeScenarioOpensScrollsEditsUndoesAndSaves(int count, int dimension, @TempDir Path folder) {
+        Random random = new Random(1);
+        PointTable huge = PointTable.of(
+                Stream.generate(() -> random.doubles(dimension, 1, 2).toArray())
+                        .limit(count)
+                        .toArray(double[][]::new));
+        run(() -> Session.get().add("Add", Scenario.of("Huge", FunctionChoice.of("negative-entropy"), huge)));
+        assertEquals(
+                count > dimension ? "empty: inconsistent" : "unique",
+                row("Status").get(2));
+        view(Parts.PLOT, PlotView.class);
+        type(0, 0, "3/2");
+        assertEquals("3/2", points().rows().get(0).cell(0));
+        PointGrid grid = grid();
+        run(() -> Session.get().select(Set.of(count - 1)));
+        assertTrue(get(() -> grid.control().getRowIndexByPosition(grid.control().getRowCount() - 1)) >= count - 2);
+        run(Session.get()::undo);
+        assertTrue(get(() -> Session.get().store.saveAs(folder.resolve("huge.bregman"))));
+        assertEquals(
+                huge,
+                WorkspaceFile.read(folder.resolve("huge.bregman"))
+                        .workspace()
+                        .scenarios()
+                        .get(0)
+                        .points());
+    }
+}

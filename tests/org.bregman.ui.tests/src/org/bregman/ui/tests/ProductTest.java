@@ -1,0 +1,140 @@
+package org.bregman.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bregman.figure.Ink;
+import org.bregman.figure.Marker;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.solver.Operator;
+import org.bregman.tests.Checkout;
+import org.bregman.tests.Run;
+import org.bregman.ui.session.Parts;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The built products, driven from outside. */
+class ProductTest {
+    /** The inside of the plot, clear of its tools and its legend. */
+    private static final Rectangle PLOT = new Rectangle(740, 120, 500, 220);
+
+    private final Path folder;
+    private final Path file;
+
+    ProductTest(@TempDir Path folder) {
+        this.folder = folder;
+        file = folder.resolve("work.bregman");
+        WorkspaceFile.save(
+                file,
+                Workspace.EMPTY.with(
+                        Scenario.of("Triangle", FunctionChoice.of("energy"), PointTable.typed("1 2", "4 1.5", "3 3"))
+                                .withView(Map.of("hidden", "labels"))),
+                WorkspaceFile.ABSENT);
+    }
+
+    private static void drag(Desktop desktop) throws IOException {
+        Point point = desktop.spot(Ink.TEXT, PLOT);
+        desktop.xdotool("mousemove", point.x + 1, point.y + 1, "mousedown", 1);
+        for (int step = 0; step < 6; step++) {
+            desktop.xdotool("mousemove_relative", "--", -8, 0, "sleep", 0.05);
+        }
+        desktop.xdotool("mouseup", 1);
+        Patience.until("the point's arrival", () -> desktop.spot(Ink.TEXT, PLOT).x < point.x - 44);
+    }
+
+    private double[] savedPoint() {
+        return WorkspaceFile.read(file).workspace().scenarios().get(0).points().values()[0];
+    }
+
+    @Test
+    void aMouseDragMovesTheCentersAndIsOneUndoStep() throws IOException {
+        try (Desktop desktop = new Desktop(folder)) {
+            desktop.start(Run.launcher(folder, file));
+            desktop.focus("^work.bregman - Bregman Workbench");
+            Point center = desktop.spot(Ink.BLUE, PLOT);
+            drag(desktop);
+            assertTrue(desktop.spot(Ink.BLUE, PLOT).x < center.x - 10);
+            desktop.focus("^\\*work.bregman");
+            desktop.xdotool("key", "ctrl+s");
+            desktop.focus("^work.bregman");
+            assertTrue(savedPoint()[0] < 0.9);
+            desktop.xdotool("key", "ctrl+z");
+            desktop.focus("^\\*work.bregman");
+            desktop.xdotool("key", "ctrl+q");
+            desktop.focus("Unsaved Edits");
+            desktop.xdotool("key", "Return");
+            assertEquals(0, desktop.exitCode());
+            assertArrayEquals(new double[] {1, 2}, savedPoint());
+            assertFalse(Files.exists(folder.resolve("home/window/.metadata/.log")));
+
+            desktop.start(Run.launcher(folder));
+            desktop.focus("^work.bregman - Bregman Workbench");
+            desktop.spot(Ink.BLUE, PLOT);
+        }
+    }
+
+    @Test
+    void aKilledWindowsEditsAreOffered() throws IOException {
+        try (Desktop desktop = new Desktop(folder)) {
+            desktop.start(Run.launcher(folder, file));
+            desktop.focus("^work.bregman");
+            drag(desktop);
+            Patience.until(
+                    "the recovery copy",
+                    () -> Stream.ofNullable(
+                                    folder.resolve("home/recovery").toFile().listFiles())
+                            .flatMap(Stream::of)
+                            .anyMatch(left -> new File(left, "edits.bregman").exists()));
+            desktop.kill();
+            assertEquals(1, savedPoint()[0]);
+
+            desktop.start(Run.launcher(folder));
+            desktop.focus("Recover Unsaved Edits");
+            desktop.xdotool("key", "Return");
+            desktop.focus("^\\*work.bregman");
+            desktop.xdotool("key", "ctrl+s");
+            desktop.focus("^work.bregman");
+            assertTrue(savedPoint()[0] < 1);
+        }
+    }
+
+    @Test
+    void theUpdateSitePutsTheWorkbenchIntoAnotherApplication() throws IOException {
+        Path host = Checkout.ROOT.resolve("tests/host-product/target/embedded");
+        List<String> bundles = List.of(host.resolve("plugins").toFile().list());
+        assertTrue(bundles.stream().noneMatch(name -> name.startsWith("org.bregman.app")));
+        Path launcher = host.resolve("plugins")
+                .resolve(Checkout.bundle("org.eclipse.equinox.launcher").getFileName());
+        try (Desktop desktop = new Desktop(folder)) {
+            desktop.start(Run.command(
+                    folder,
+                    Run.java(),
+                    "-Dhost.perspective=" + Parts.PERSPECTIVE,
+                    "-jar",
+                    launcher,
+                    "-data",
+                    folder.resolve("data")));
+            desktop.focus("^Host");
+            for (Operator operator : Operator.FOUR) {
+                desktop.spot(Marker.of(operator).ink(), new Rectangle(740, 100, 520, 400));
+                desktop.spot(Marker.of(operator).ink(), new Rectangle(240, 500, 1000, 100));
+            }
+            assertFalse(Files.exists(folder.resolve("data/.metadata/.log")));
+        }
+    }
+}
