@@ -1,5 +1,6 @@
 package org.bregman.figure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,12 +50,24 @@ final class SpacePicture {
                 "");
     }
 
+    /** The box holds the points, and the centers and the balls that are near them. */
     private double[] box() {
-        List<double[]> content = Figure.withNear(
-                Arrays.asList(figure.points()),
-                Operator.FOUR.stream()
-                        .flatMap(operator -> figure.position(operator).stream())
-                        .toList());
+        List<double[]> extras = new ArrayList<>(Operator.FOUR.stream()
+                .flatMap(operator -> figure.position(operator).stream())
+                .toList());
+        ballsCenter()
+                .ifPresent(center -> Arrays.stream(figure.points())
+                        .filter(f.domain()::isInterior)
+                        .forEach(q -> {
+                            for (int k = 0; k < 6; k++) {
+                                extras.add(surface(
+                                        q,
+                                        Vectors.times(k < 3 ? 1 : -1, Vectors.unit(3, k % 3)),
+                                        Vectors.distance(q, center.point()),
+                                        ball(q, center, f::distance)));
+                            }
+                        }));
+        List<double[]> content = Figure.withNear(Arrays.asList(figure.points()), extras);
         double[] box = new double[4];
         for (int axis = 0; axis < 3; axis++) {
             double[] range = Viewport.range(content, axis);
@@ -77,9 +90,7 @@ final class SpacePicture {
                         Arrays.stream(figure.points()).map(f::gradient).toList());
             }
         }
-        if (figure.shows(Settings.Layer.SPHERES)) {
-            drawBalls(figure.settings().operator());
-        }
+        ballsCenter().ifPresent(this::drawBalls);
         if (figure.shows(Settings.Layer.BISECTORS)) {
             drawSet("E←", analysis.backwardSet(), true);
             drawSet("E→", analysis.forwardSet(), false);
@@ -179,20 +190,30 @@ final class SpacePicture {
         scene.key(name, pen);
     }
 
-    private void drawBalls(Operator operator) {
-        if (!(figure.centers().get(operator) instanceof Center.Unique center)
-                || center.radius() == 0
-                || !Double.isFinite(center.radius())
-                || figure.points().length > MOST_BALLS) {
-            return;
-        }
+    /** The center in which the balls meet, if they are drawn. */
+    private Optional<Center.Unique> ballsCenter() {
+        return figure.centers().get(figure.settings().operator()) instanceof Center.Unique center
+                        && figure.shows(Settings.Layer.SPHERES)
+                        && center.radius() > 0
+                        && Double.isFinite(center.radius())
+                        && figure.points().length <= MOST_BALLS
+                ? Optional.of(center)
+                : Optional.empty();
+    }
+
+    private Predicate<double[]> ball(
+            double[] q, Center.Unique center, ToDoubleBiFunction<double[], double[]> distance) {
+        boolean backward = Figure.isBackward(figure.settings().operator());
+        return x -> (backward ? distance.applyAsDouble(x, q) : distance.applyAsDouble(q, x)) <= center.radius();
+    }
+
+    private void drawBalls(Center.Unique center) {
+        Operator operator = figure.settings().operator();
         Ink ink = Marker.of(operator).ink();
         ToDoubleBiFunction<double[], double[]> distance =
                 figure.distance(new Viewport(camera.corner(-1)[0], camera.corner(1)[0], 0, camera.corner(1)[1], 1, 1));
         for (double[] q : figure.points()) {
-            Predicate<double[]> inBall =
-                    x -> (Figure.isBackward(operator) ? distance.applyAsDouble(x, q) : distance.applyAsDouble(q, x))
-                            <= center.radius();
+            Predicate<double[]> inBall = ball(q, center, distance);
             if (!f.domain().isInterior(q)) {
                 continue;
             }
@@ -200,7 +221,12 @@ final class SpacePicture {
             for (int i = 0; i <= PARALLELS; i++) {
                 Checkpoint.pass();
                 for (int j = 0; j < MERIDIANS; j++) {
-                    net[i][j] = camera.place(surface(q, Math.PI * i / PARALLELS, 2 * Math.PI * j / MERIDIANS, inBall));
+                    double polar = Math.PI * i / PARALLELS;
+                    double azimuth = 2 * Math.PI * j / MERIDIANS;
+                    double[] ray = {
+                        Math.sin(polar) * Math.cos(azimuth), Math.sin(polar) * Math.sin(azimuth), Math.cos(polar)
+                    };
+                    net[i][j] = camera.place(surface(q, ray, camera.half(), inBall));
                 }
             }
             // The outline is the hull of the net, which is right only for a convex ball.
@@ -234,10 +260,9 @@ final class SpacePicture {
                 "Balls that meet in the " + operator.title().toLowerCase(Locale.ROOT) + " center", Pen.fill(ink, 0.25));
     }
     /** Both kinds of ball are star-shaped about their point, so each ray leaves once. */
-    private double[] surface(double[] q, double polar, double azimuth, Predicate<double[]> inBall) {
-        double[] ray = {Math.sin(polar) * Math.cos(azimuth), Math.sin(polar) * Math.sin(azimuth), Math.cos(polar)};
+    private static double[] surface(double[] q, double[] ray, double guess, Predicate<double[]> inBall) {
         double in = 0;
-        double out = camera.half();
+        double out = guess;
         for (int k = 0; k < 6 && inBall.test(Vectors.plus(q, out, ray)); k++) {
             in = out;
             out *= 2;

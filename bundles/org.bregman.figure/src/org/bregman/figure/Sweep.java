@@ -62,7 +62,11 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
         if (count < 2 || count > MOST_STEPS) {
             throw new InputException("A sweep has from 2 to " + MOST_STEPS + " steps.");
         }
-        PointTable.requireSize(4L * count * scenario.points().dimension());
+        if (4L * count * scenario.points().dimension() > PointTable.MOST_COORDINATES) {
+            throw new InputException("The centers of " + count + " steps in dimension "
+                    + scenario.points().dimension()
+                    + " would have more than 25 million coordinates, which is the limit of a sweep.");
+        }
         List<Step> steps = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             Checkpoint.pass();

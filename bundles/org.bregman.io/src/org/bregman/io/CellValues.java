@@ -22,6 +22,7 @@ final class CellValues {
             Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}([ T].*)?|\\d+-\\d+|\\d{1,2}:\\d\\d.*");
     private static final Pattern MISSING =
             Pattern.compile("(?i)|[-+]?(nan|inf|infinity|∞)|na|n/a|<na>|null|none|missing|[-?.]|#[a-z/0]+[!?]?");
+    private static final Pattern BRACKETED = Pattern.compile("\\(\\s*[\\d.,]+\\s*\\)");
     private static final Pattern FORTRAN = Pattern.compile("([-+]?\\d*\\.\\d+)[dD]([-+]\\d+)");
     private final Optional<Boolean> chosen;
     private final boolean commaIsUsual;
@@ -68,7 +69,12 @@ final class CellValues {
 
     private static double value(String number) {
         double plain = Coordinates.plain(number);
-        return !Double.isNaN(plain) || !mayBeExpression(number) || isDate(number) || MatrixText.isGlued(number)
+        // Spreadsheets write −0.25 as (0.25), which as an expression would lose its sign.
+        return !Double.isNaN(plain)
+                        || !mayBeExpression(number)
+                        || BRACKETED.matcher(number).matches()
+                        || isDate(number)
+                        || MatrixText.isGlued(number)
                 ? plain
                 : Coordinates.orNaN(number);
     }

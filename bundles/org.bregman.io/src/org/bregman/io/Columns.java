@@ -88,6 +88,10 @@ final class Columns {
             Row row = line.size() == columns.length ? line.row() : line.row().select(columns, "");
             rows.add(label < 0 ? row : row.withLabel(CsvText.unguard(line.cell(label))));
         }
+        if (rows.getLast().label().matches("(?i)(grand )?(totals?|sum|mean|average):?")) {
+            notes.add("Took line " + data.getLast().number() + " as a point, although it is labelled "
+                    + InputException.quote(rows.getLast().label()) + ".");
+        }
         return new PointTable(
                 names.subList(from, to).stream()
                         .map(name -> name.matches("\\d") ? "" : name)

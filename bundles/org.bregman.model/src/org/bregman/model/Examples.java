@@ -62,13 +62,14 @@ public final class Examples {
                     "2 2",
                     "3 1"),
             example(
-                    "collinear",
-                    "Collinear in space",
-                    "burg",
-                    "A collinear set in space that has a backward pseudo-center, as the paper's first figure means to show.",
-                    "1 3 1",
-                    "2 2 1.5",
-                    "3 1 2"),
+                            "collinear",
+                            "Collinear in space",
+                            "burg",
+                            "A collinear set in space that has a backward pseudo-center, as the paper's first figure means to show.",
+                            "1.5 2 3.5",
+                            "2 3 2.5",
+                            "2.5 4 1.5")
+                    .withView(Map.of("center", "backward-pseudo")),
             example(
                     "triangle",
                     "Triangle in the plane",

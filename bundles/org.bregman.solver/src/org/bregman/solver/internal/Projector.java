@@ -2,6 +2,7 @@ package org.bregman.solver.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
@@ -74,9 +75,10 @@ final class Projector {
             throw new Undecidable(
                     "The projection exists, but Newton's method could not place it within double precision.");
         }
+        double[] z = orGiven(newton.y);
         return new Projection.Found(
-                newton.y,
-                f.distance(newton.y, y),
+                z,
+                f.distance(z, y),
                 Vectors.norm(flat.along(Vectors.minus(target, newton.gradient))),
                 false,
                 "This is the backward projection: ∇f(y) − ∇f(z) is orthogonal to the subspace.");
@@ -158,7 +160,15 @@ final class Projector {
                                         .ofPoint());
     }
 
-    private Projection stationary(double[] z) {
+    /** A point that is in the subspace to within rounding is its own projection, at no distance. */
+    private double[] orGiven(double[] z) {
+        return IntStream.range(0, y.length).allMatch(j -> Math.abs(z[j] - y[j]) <= 8 * Vectors.rounding(y[j]))
+                ? y.clone()
+                : z;
+    }
+
+    private Projection stationary(double[] found) {
+        double[] z = orGiven(found);
         boolean granted = f.traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS)
                 || flat.basis().rank() == 0
                 || flat.basis().isFull();

@@ -88,6 +88,14 @@ public final class PointGrid implements Grid.Model {
                 .orElse(0);
         grid.setHeaderSizes(Math.clamp(20 + 9L * longest, 48, 160), 25);
         if (reshaped) {
+            // A number that is cut short would hide its exponent.
+            int widest = next.rows().stream()
+                    .limit(20)
+                    .flatMapToInt(row -> IntStream.range(0, Math.min(20, row.size()))
+                            .map(j -> row.cell(j).length()))
+                    .max()
+                    .orElse(0);
+            grid.body().setDefaultColumnWidth(Math.clamp(16 + 9L * widest, 96, 250));
             grid.table().refresh();
         }
         grid.table().redraw();

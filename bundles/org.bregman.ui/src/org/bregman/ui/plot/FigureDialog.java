@@ -36,7 +36,7 @@ public final class FigureDialog extends FormDialog {
     protected void create(Composite parent) {
         Composite form = Controls.row(parent, 2, 0, 0);
         Controls.label(form, "Format");
-        Controls.wide(Controls.choice(form, "The kind of file", KINDS, index -> kind = index));
+        Controls.choice(form, "The kind of file", KINDS, index -> kind = index);
         Controls.label(form, "Width in pixels");
         sides.add(Controls.spinner(form, Page.LEAST_SIDE, Page.MOST_SIDE, 720));
         Controls.label(form, "Height in pixels");

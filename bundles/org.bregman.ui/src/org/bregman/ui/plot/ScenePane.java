@@ -21,6 +21,8 @@ import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -46,6 +48,7 @@ public final class ScenePane extends Composite {
     private Set<Integer> selected = Set.of();
     private boolean equalScale;
     private boolean adjusting;
+    private String uprightTitle = "";
 
     /** The callback asks for a new scene when the room for it has changed. */
     public ScenePane(Composite parent, Runnable resized) {
@@ -76,6 +79,7 @@ public final class ScenePane extends Composite {
                 return false;
             }
         });
+        chart.addPaintListener(event -> paintUprightTitle(event.gc));
         legend.addPaintListener(event -> {
             event.gc.setFont(font);
             Painter.paint(event.gc, legend().shapes());
@@ -182,14 +186,13 @@ public final class ScenePane extends Composite {
                         scene().map(Scene::xTitle).orElse(""),
                         v.left(),
                         v.right())
-                | setAxis(
-                        chart.getAxisSet().getYAxis(0),
-                        axes,
-                        scene().map(Scene::yTitle).orElse(""),
-                        v.bottom(),
-                        v.top());
+                | setAxis(chart.getAxisSet().getYAxis(0), axes, " ", v.bottom(), v.top());
         if (changed) {
             chart.suspendUpdate(false);
+        }
+        String title = scene().map(Scene::yTitle).orElse("");
+        if (changed || !title.equals(uprightTitle)) {
+            uprightTitle = title;
             chart.redraw();
         }
         return changed;
@@ -211,6 +214,20 @@ public final class ScenePane extends Composite {
             }
         }
         return !same;
+    }
+
+    /** SWTChart would rotate an image of the text, which smears on a dense screen; it only keeps the room. */
+    private void paintUprightTitle(GC gc) {
+        Rectangle plot = area().getBounds();
+        gc.setFont(font);
+        gc.setForeground(Palette.of(Ink.TEXT));
+        Transform turn = new Transform(gc.getDevice());
+        turn.translate(5, plot.y + (plot.height + gc.stringExtent(uprightTitle).x) / 2f);
+        turn.rotate(-90);
+        gc.setTransform(turn);
+        gc.drawString(uprightTitle, 0, 0, true);
+        gc.setTransform(null);
+        turn.dispose();
     }
 
     private void paintScene(GC gc) {

@@ -266,6 +266,7 @@ public final class Grid {
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
         registry.registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);
         registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
+        registry.registerConfigAttribute(EditConfigAttributes.ACTIVATE_EDITOR_ON_TRAVERSAL, false);
     }
 
     private static ICellPainter padded(ICellPainter painter) {

@@ -90,6 +90,10 @@ class ReaderTest {
                         "# x y z\n1.500000e+00 2.000000e+00 -2.500000e-01\n3.000000e+00 1.000000e-03 4.000000e+00\n2.500000e+00 7.000000e+00 1.000000e+00\n",
                         "comments"),
                 form("labels", "\"a, first\",1.5,2,-0.25\nb,3,0.001,4\nc,2.5,7,1\n", "labels"),
+                form(
+                        "a last row that may be a sum",
+                        "a,1.5,2,-0.25\nb,3,0.001,4\nTotal,2.5,7,1\n",
+                        "labelled \"Total\""),
                 form("id column", "id,x,y,z\n17,1.5,2,-0.25\n4,3,0.001,4\n9,2.5,7,1\n", "labels"),
                 form("fractions and the Unicode minus", "3/2,2,−1/4\n3,1e-3,4\n5/2,7,1", ""),
                 form("count and dimension", "3 3\n" + CLEAN.replace(',', ' '), "number of points"),
@@ -121,12 +125,19 @@ class ReaderTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "1,2,3~4,5~6,7,8|line 2, column 3", "1,2~4,5,6~6,7|line 2, column 3", "1,2,3~4,,6|line 2, column 2",
-                        "x,y~1,2~NaN,3|line 3, column 1",
-                "1.5,NA~4,5|line 1, column 2", "5,2~4,oops~7,1|line 2, column 2", "3,2~4,1e999|line 2, column 2",
-                        "1,5;2~3.5;4|decimal mark is unclear",
-                "0,1.5,2.5~1,3.5,4.5~2,5.5,1.5|row index", "[1 2; 3]|line 1, column 7", "[[1,2],[3,4]|never closed",
-                        "x,y|not a number"
+                "1,2,3~4,5~6,7,8|line 2, column 3",
+                "1,2~4,5,6~6,7|line 2, column 3",
+                "1,2,3~4,,6|line 2, column 2",
+                "x,y~1,2~NaN,3|line 3, column 1",
+                "1.5,NA~4,5|line 1, column 2",
+                "5,2~4,oops~7,1|line 2, column 2",
+                "3,2~4,1e999|line 2, column 2",
+                "1,5;2~3.5;4|decimal mark is unclear",
+                "0,1.5,2.5~1,3.5,4.5~2,5.5,1.5|row index",
+                "[1 2; 3]|line 1, column 7",
+                "[[1,2],[3,4]|never closed",
+                "x,y|not a number",
+                "x,y~3,(0.25)~2,1|line 2, column 2"
             })
     void aFaultIsNamedWithItsPlace(String lines, String message) {
         Expect.refusal(() -> read(lines.replace('~', '\n')), message);

@@ -195,6 +195,13 @@ class EdgeTest {
                 1e-15);
         assertEquals(
                 8.0 / 3, ((Projection.Found) solver.projectForward(NEGATIVE_ENTROPY, y, diagonal)).point()[1], 1e-15);
+        assertEquals(
+                0,
+                ((Projection.Found) solver.projectBackward(
+                                NEGATIVE_ENTROPY,
+                                new double[] {3, 2.8},
+                                new AffineSubspace.SpannedBy(new double[][] {{1, 0}, {0, 1}})))
+                        .distance());
         assertEquals("stationary", solver.projectForward(BURG, y, diagonal).status());
         assertEquals(
                 "empty",
