@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.functions.support.Decimals;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -49,11 +50,11 @@ public final class Report {
     static void line(String what, double above, double below, String target) {
         System.out.printf(
                 Locale.ROOT,
-                "%-48s %7.2f   (%.4g ms ÷ %.4g ms)   %s%n",
+                "%-48s %7.2f   (%s ms ÷ %s ms)   %s%n",
                 what,
                 above / below,
-                1e3 * above,
-                1e3 * below,
+                Decimals.digits(1e3 * above, 3),
+                Decimals.digits(1e3 * below, 3),
                 target);
     }
 

@@ -76,7 +76,7 @@ final class Equations {
             fixedNoise[e] += 2
                     * Vectors.absDot(
                             Vectors.minus(q[child], q[parent]),
-                            Vectors.plus(set.gradientNoise()[child], 1, set.gradientNoise()[parent]));
+                            Vectors.plus(set.keptGradientNoise(child), 1, set.keptGradientNoise(parent)));
             fixedNoise[e] += inside
                     ? 0
                     : 8 * Vectors.EPS * (1 + Math.abs(set.f.value(q[child])) + Math.abs(set.f.value(q[parent])));

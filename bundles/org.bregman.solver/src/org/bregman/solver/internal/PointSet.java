@@ -134,8 +134,9 @@ final class PointSet {
         return gradients.get();
     }
 
-    double[][] gradientNoise() {
-        return gradientNoise.get();
+    /** Whether there are so many points that what is quick to work out for one is not worth keeping for all. */
+    boolean isCrowd() {
+        return points.length > 16L * dimension + 1024;
     }
     /** An interior point among the points. */
     double[] anchor() {
@@ -164,6 +165,11 @@ final class PointSet {
     double[] gradientNoiseAt(int i) {
         double[][] known = gradientNoise.ifKnown();
         return known != null ? known[i] : f.gradientNoise(standIn(i));
+    }
+
+    /** For callers that ask about every point, and more than once. */
+    double[] keptGradientNoise(int i) {
+        return careful && isCrowd() ? gradientNoiseAt(i) : gradientNoise.get()[i];
     }
 
     private double[] standIn(int i) {

@@ -39,19 +39,17 @@ final class Side implements NoisyRows {
         }
         double[] largest = new double[points.length];
         for (int i = 0; i < points.length; i++) {
-            largest[i] = dual ? Vectors.maxAbs(set.gradientNoise()[i]) : Vectors.rounding(Vectors.maxAbs(points[i]));
+            largest[i] = dual ? Vectors.maxAbs(set.keptGradientNoise(i)) : Vectors.rounding(Vectors.maxAbs(points[i]));
         }
         for (int e = 0; e < count(); e++) {
             Checkpoint.pass();
-            double[] child = set.points[tree.child()[e]];
-            double[] parent = set.points[tree.parent()[e]];
-            directions[e] = dual ? set.f.gradientDifference(child, parent) : Vectors.minus(child, parent);
-            if (!Vectors.isFinite(directions[e])) {
+            double[] direction = direction(e);
+            directions[e] = dual || !set.isCrowd() ? direction : null;
+            if (!Vectors.isFinite(direction)) {
                 throw new Undecidable("The differences between the points overflow double precision.");
             }
-            bounds[e] = largest[tree.child()[e]]
-                    + largest[tree.parent()[e]]
-                    + ownRounding() * Vectors.maxAbs(directions[e]);
+            bounds[e] =
+                    largest[tree.child()[e]] + largest[tree.parent()[e]] + ownRounding() * Vectors.maxAbs(direction);
         }
     }
 
@@ -68,12 +66,17 @@ final class Side implements NoisyRows {
     }
 
     double[] direction(int e) {
-        return directions[e];
+        if (directions[e] != null) {
+            return directions[e];
+        }
+        double[] child = set.points[tree.child()[e]];
+        double[] parent = set.points[tree.parent()[e]];
+        return dual ? set.f.gradientDifference(child, parent) : Vectors.minus(child, parent);
     }
     /** The noise of each coordinate of a point. Not to be changed. */
     double[] pointNoise(int i) {
         if (dual) {
-            return set.gradientNoise()[i];
+            return set.keptGradientNoise(i);
         }
         return i < roundings.length ? roundings[i] : rounding(points[i]);
     }
@@ -98,7 +101,7 @@ final class Side implements NoisyRows {
 
     @Override
     public double[] row(int e) {
-        return directions[e].clone();
+        return direction(e).clone();
     }
 
     @Override
@@ -108,7 +111,7 @@ final class Side implements NoisyRows {
 
     @Override
     public void addNoise(double[] target, double weight, int e) {
-        double[] direction = directions[e];
+        double[] direction = direction(e);
         double[] child = pointNoise(tree.child()[e]);
         double[] parent = pointNoise(tree.parent()[e]);
         double own = ownRounding();
@@ -140,7 +143,7 @@ final class Side implements NoisyRows {
         double[] error = basis.fold(noise);
         // What is left of z when it is rebuilt from the edges shows the rounding of the elimination itself.
         for (int l = 0; l < basis.rank(); l++) {
-            Vectors.add(offset, -coefficients[l], directions[basis.basis()[l]]);
+            Vectors.add(offset, -coefficients[l], direction(basis.basis()[l]));
         }
         Vectors.addAbs(error, 1, Vectors.minus(offset, basis.combine(basis.atPivots(offset))));
         return error;
@@ -162,7 +165,7 @@ final class Side implements NoisyRows {
         boolean lost = false;
         for (int e = 0; e < count() && dual && !set.careful; e++) {
             double[] child = set.points[tree.child()[e]];
-            lost |= Vectors.maxAbs(directions[e]) <= Elimination.SIGNIFICANT * bounds[e]
+            lost |= Vectors.maxAbs(direction(e)) <= Elimination.SIGNIFICANT * bounds[e]
                     && Vectors.distance(child, set.points[tree.parent()[e]]) > 1e-14 * Vectors.norm(child);
         }
         // A set of relative size δ bends by δ² under ∇f, and noise hides that once δ² < eps.
