@@ -74,7 +74,7 @@ application() {
     *) image="$staging/bregman.app" app="$image/Contents/app" options=(--icon "$root/releng/package/bregman.icns" --java-options -XstartOnFirstThread) ;;
   esac
   # The compiler is there for 'bregman plugin build'.
-  "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.unsupported,jdk.charsets,jdk.compiler,jdk.zipfs --strip-debug \
+  "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.xml.dom,jdk.unsupported,jdk.charsets,jdk.compiler,jdk.zipfs --strip-debug \
     --no-header-files --no-man-pages --generate-cds-archive --output "$staging/runtime" >/dev/null
   # jpackage would put every jar that it is given on the class path, so the bundles are added after it.
   mkdir "$staging/input"
