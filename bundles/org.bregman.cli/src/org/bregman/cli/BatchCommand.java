@@ -15,10 +15,8 @@ import org.bregman.io.ResultJson;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Study;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bregman batch}. */
@@ -37,12 +35,8 @@ final class BatchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The cases; - is standard input.")
     String file = "-";
 
-    @Option(
-            names = "--digits",
-            paramLabel = "N",
-            description = "Give each unique center to N correct digits, up to 100.")
-    @Nullable
-    Integer digits;
+    @Mixin
+    DigitsOption digits = new DigitsOption();
 
     @Mixin
     FunctionOptions function = new FunctionOptions();
@@ -53,7 +47,7 @@ final class BatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        SolveCommand.digits(digits);
+        int usualDigits = digits.count();
         if (function.namesOne()) {
             function.require(terminal);
         }
@@ -62,7 +56,8 @@ final class BatchCommand implements Callable<Integer> {
             int number = 0;
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 number++;
-                failed |= !line.isBlank() && !answer(line.charAt(0) == '\ufeff' ? line.substring(1) : line, number);
+                failed |= !line.isBlank()
+                        && !answer(line.charAt(0) == '\ufeff' ? line.substring(1) : line, number, usualDigits);
                 // A caller that waits for each answer before it asks again must get it now.
                 if (!lines.ready()) {
                     terminal.out().flush();
@@ -92,14 +87,14 @@ final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private boolean answer(String line, int number) throws IOException {
+    private boolean answer(String line, int number, int usualDigits) throws IOException {
         BatchCase given = new BatchCase();
         try {
             Scenario scenario = given.read(line, number, function);
             ResultJson.writeLine(
                     terminal.out(),
                     given.id(),
-                    Study.of(scenario).compare(ALL, given.digits().orElse(SolveCommand.digits(digits)), false),
+                    Study.of(scenario).compare(ALL, given.digits().orElse(usualDigits), false),
                     Optional.empty());
             return true;
         } catch (InputException e) {

@@ -10,12 +10,10 @@ import org.bregman.io.Outline;
 import org.bregman.io.ResultFormat;
 import org.bregman.io.ResultJson;
 import org.bregman.model.Scenario;
-import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Explanation;
 import org.bregman.study.Study;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,12 +28,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), json, csv or latex.")
     ResultFormat format = ResultFormat.TABLE;
 
-    @Option(
-            names = "--digits",
-            paramLabel = "N",
-            description = "Give each unique center to N correct digits, up to 100.")
-    @Nullable
-    Integer digits;
+    @Mixin
+    DigitsOption digits = new DigitsOption();
 
     @Option(names = "--explain", description = "Add the equidistant sets and the paper's theorems (table and json).")
     boolean explain;
@@ -50,15 +44,9 @@ final class SolveCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    static int digits(@Nullable Integer given) {
-        UsageException.require(
-                given == null || given >= 1 && given <= Digits.MOST, "--digits must be from 1 to " + Digits.MOST + ".");
-        return given == null ? 0 : given;
-    }
-
     @Override
     public Integer call() throws IOException {
-        digits(digits);
+        digits.count();
         UsageException.require(
                 !explain || format == ResultFormat.TABLE || format == ResultFormat.JSON,
                 "--explain goes with --format table or json.");
@@ -72,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 Study study = Study.of(scenario);
                 Comparison comparison =
-                        study.compare(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits(digits), !json);
+                        study.compare(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits.count(), !json);
                 Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
                 if (json) {
                     ResultJson.writeLine(terminal.out(), ResultJson.string(scenario.name()), comparison, explanation);

@@ -49,6 +49,7 @@ public final class NumericConjugate implements LegendreFunction {
 
     private double[] invert(double[] s) {
         double[] x = f.domain().interiorPoint(s.length);
+        int creeping = 0;
         for (int i = 0; i < 200 && s.length <= MOST_DIMENSIONS; i++) {
             Checkpoint.pass();
             double[] miss = Vectors.minus(s, f.gradient(x));
@@ -68,7 +69,9 @@ public final class NumericConjugate implements LegendreFunction {
                 length /= 2;
                 next = Vectors.plus(x, length, step);
             }
-            if (length <= 1e-30) {
+            // An inverse that is too near the boundary for doubles leaves the run creeping along it.
+            creeping = Vectors.distance(next, x) <= 1e-14 * Vectors.norm(x) && length < 1 ? creeping + 1 : 0;
+            if (length <= 1e-30 || creeping > 5) {
                 break;
             }
             x = next;

@@ -43,7 +43,7 @@ final class Minimiser {
     }
     /** Whether the minimum was reached. Before each step after the first few, the run asks whether to stop. */
     boolean run(double[] target, BooleanSupplier hopeless) {
-        for (int count = 0; count < MOST_STEPS; count++) {
+        for (int count = 0; count < (f instanceof SeparableFunction ? MOST_STEPS : 2 * PATIENCE); count++) {
             Checkpoint.pass();
             if (count > 2 && hopeless.getAsBoolean()) {
                 return false;
@@ -116,7 +116,9 @@ final class Minimiser {
             return false;
         }
         double length = 1;
-        for (int halvings = 0; halvings < (last ? 1 : 200); halvings++, length /= 2) {
+        for (int halvings = 0;
+                halvings < (last ? 1 : f instanceof SeparableFunction ? 200 : 60);
+                halvings++, length /= 2) {
             double[] pivotGradient = Vectors.plus(basis.atPivots(gradient), length, step.ofGradient());
             double[] atPivots = f instanceof SeparableFunction
                     ? inverse(pivotGradient)

@@ -1,0 +1,22 @@
+package org.bregman.cli;
+
+import org.bregman.solver.Digits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that asks for high precision. */
+final class DigitsOption {
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Give each unique center to N correct digits, up to 100.")
+    @Nullable
+    Integer given;
+
+    /** The number of digits, or 0 for none. */
+    int count() {
+        UsageException.require(
+                given == null || given >= 1 && given <= Digits.MOST, "--digits must be from 1 to " + Digits.MOST + ".");
+        return given == null ? 0 : given;
+    }
+}
