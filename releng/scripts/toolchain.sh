@@ -95,7 +95,7 @@ progress() {
   while IFS= read -r line; do
     case "$line" in
       '[INFO] Building '*'['*/*']') line=${line#'[INFO] Building '}; say "  ${line##* } ${line%% 1.0.0*}" ;;
-      *'Tests run:'* | Sweep\ of*) printf '%s\n' "$line" >&2 ;;
+      *'Tests run:'* | Sweep\ of* | Median\ ratio*) printf '%s\n' "$line" >&2 ;;
     esac
   done
 }

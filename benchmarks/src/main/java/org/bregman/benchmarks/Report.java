@@ -50,7 +50,7 @@ public final class Report {
     static void line(String what, double above, double below, String target) {
         System.out.printf(
                 Locale.ROOT,
-                "%-48s %7.2f   (%s ms ÷ %s ms)   %s%n",
+                "%-56s %7.2f   (%s ms ÷ %s ms)   %s%n",
                 what,
                 above / below,
                 Decimals.digits(1e3 * above, 3),
@@ -122,7 +122,7 @@ public final class Report {
                             size))) {
                 halves++;
             }
-            System.out.printf(Locale.ROOT, "%-48s %7.1f   under 6%n", "least heap ÷ input, " + size, halves / 2.0);
+            System.out.printf(Locale.ROOT, "%-56s %7.1f   under 6%n", "least heap ÷ input, " + size, halves / 2.0);
         }
     }
 

@@ -186,7 +186,7 @@ public final class ScenePane extends Composite {
                         scene().map(Scene::xTitle).orElse(""),
                         v.left(),
                         v.right())
-                | setAxis(chart.getAxisSet().getYAxis(0), axes, " ", v.bottom(), v.top());
+                | setAxis(chart.getAxisSet().getYAxis(0), axes, "\u00a0", v.bottom(), v.top());
         if (changed) {
             chart.suspendUpdate(false);
         }

@@ -100,6 +100,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     protected void show(Solving.Solved solved) {
         int before = 100 * rows() + columns();
         table = new ComparisonTable(solved.comparison(), Options.digitsShown());
+        grid().table().setVisible(true);
         dimension = solved.comparison().scenario().points().dimension();
         if (before != 100 * rows() + columns()) {
             grid().body().resetRowHeightConfiguration(false);
@@ -111,6 +112,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     @Override
     protected void blank() {
         table = null;
+        grid().table().setVisible(false);
         grid().table().refresh();
     }
 

@@ -90,7 +90,8 @@ class ReferenceTest {
                                         / Tree.parse(lines.get(i)).number("expected", operator.id(), "tolerance")))
                 .sorted()
                 .toArray();
-        assertTrue(ratios[ratios.length / 2] <= 10, "The median ratio is " + ratios[ratios.length / 2]);
+        System.out.println("Median ratio of errorEstimate to tolerance: " + ratios[ratios.length / 2]);
+        assertTrue(ratios[ratios.length / 2] <= 10);
     }
 
     /** The references are the centers of the decimals as they are written. */
