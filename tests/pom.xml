@@ -43,7 +43,6 @@
           <product>org.bregman.app.product</product>
           <argLine>--enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8</argLine>
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
-          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <bregman.root>${bregman.root}</bregman.root>
@@ -59,4 +58,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A class chosen with -Dtest is in only one of the test bundles. -->
+    <profile>
+      <id>one-test</id>
+      <activation><property><name>test</name></property></activation>
+      <properties><failIfNoTests>false</failIfNoTests></properties>
+    </profile>
+  </profiles>
 </project>
