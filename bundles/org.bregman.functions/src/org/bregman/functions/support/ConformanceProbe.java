@@ -153,9 +153,11 @@ final class ConformanceProbe {
         double claimed = Vectors.dot(f.gradient(x), h);
         double measured = (f.value(Vectors.plus(x, 1, h)) - f.value(Vectors.plus(x, -1, h))) / 2;
         double size = Vectors.norm(h);
-        double bend = Math.abs(rise(x, h))
-                + 100 * Math.abs(Vectors.dot(f.gradient(Vectors.plus(x, 1, h)), h) - claimed - rise(x, h));
-        return Math.abs(claimed - measured) <= 1e-6 * Math.abs(claimed) + 0.01 * bend + valueNoise(x)
+        double rise = rise(x, h);
+        // At an inflection the rise vanishes, and the difference errs by the third-order term.
+        double third = Vectors.dot(f.gradient(Vectors.plus(x, 1, h)), h) - claimed - rise;
+        return Math.abs(claimed - measured)
+                        <= 1e-6 * Math.abs(claimed) + 0.01 * Math.abs(rise) + Math.abs(third) + valueNoise(x)
                 ? null
                 : "the gradient gives the slope " + Decimals.pretty(claimed / size) + " but differences of f give "
                         + Decimals.pretty(measured / size);

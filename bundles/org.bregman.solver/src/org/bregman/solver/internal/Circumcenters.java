@@ -13,7 +13,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
@@ -94,9 +93,7 @@ final class Circumcenters implements Analysis {
 
     @Override
     public Map<Operator, Center> centers(Collection<Operator> operators) {
-        // A watched thread runs a stranger's function, which must not escape its watchdog to another thread.
-        if ((long) points.length * points[0].length >= LARGE
-                && !(Thread.currentThread() instanceof Checkpoint.Watched)) {
+        if ((long) points.length * points[0].length >= LARGE && Cores.mayBeShared()) {
             inParallel(operators);
         }
         Map<Operator, Center> results = new EnumMap<>(Operator.class);

@@ -10,10 +10,14 @@ final class Cores {
 
     private Cores() {}
 
+    /** A watched thread runs a stranger's function, which must not escape its watchdog to another thread. */
+    static boolean mayBeShared() {
+        return !(Thread.currentThread() instanceof Checkpoint.Watched);
+    }
+
     /** The work is the number of arithmetic steps of all turns together. */
     static void forEach(int count, long work, IntConsumer turn) {
-        // A watched thread runs a stranger's function, which must not escape its watchdog to another thread.
-        if (work < LARGE || Thread.currentThread() instanceof Checkpoint.Watched) {
+        if (work < LARGE || !mayBeShared()) {
             for (int k = 0; k < count; k++) {
                 Checkpoint.pass();
                 turn.accept(k);

@@ -50,8 +50,13 @@ final class Elimination {
         pivots = new int[most];
     }
 
+    /** Whether there are far more rows than it takes to span their space. */
+    static boolean isTall(int count, int width) {
+        return count > 16L * width + 1024;
+    }
+
     static Echelon of(NoisyRows rows) {
-        if (rows.count() > 16L * rows.width() + 1024) {
+        if (isTall(rows.count(), rows.width())) {
             // Where a sample clearly spans everything, the other rows have nothing to add.
             int[] sample = sample(rows);
             Echelon part = new Elimination(rows.only(sample)).run();

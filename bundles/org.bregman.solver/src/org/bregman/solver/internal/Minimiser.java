@@ -24,6 +24,8 @@ final class Minimiser {
     private final LegendreFunction f;
     private final LegendreFunction conjugate;
     private final double[] origin;
+    private final int mostSteps;
+    private final int mostHalvings;
     Echelon basis;
     double[] y;
     double[] gradient;
@@ -37,13 +39,17 @@ final class Minimiser {
         this.conjugate = conjugate;
         this.basis = basis;
         this.origin = origin;
+        // Each value of a function that is not separable may itself cost a Newton run, so it gives up sooner.
+        boolean separable = f instanceof SeparableFunction;
+        mostSteps = separable ? MOST_STEPS : 2 * PATIENCE;
+        mostHalvings = separable ? 200 : 60;
         y = start;
         gradient = f.gradient(start);
         lastStep = new double[basis.rank()];
     }
     /** Whether the minimum was reached. Before each step after the first few, the run asks whether to stop. */
     boolean run(double[] target, BooleanSupplier hopeless) {
-        for (int count = 0; count < (f instanceof SeparableFunction ? MOST_STEPS : 2 * PATIENCE); count++) {
+        for (int count = 0; count < mostSteps; count++) {
             Checkpoint.pass();
             if (count > 2 && hopeless.getAsBoolean()) {
                 return false;
@@ -116,9 +122,7 @@ final class Minimiser {
             return false;
         }
         double length = 1;
-        for (int halvings = 0;
-                halvings < (last ? 1 : f instanceof SeparableFunction ? 200 : 60);
-                halvings++, length /= 2) {
+        for (int halvings = 0; halvings < (last ? 1 : mostHalvings); halvings++, length /= 2) {
             double[] pivotGradient = Vectors.plus(basis.atPivots(gradient), length, step.ofGradient());
             double[] atPivots = f instanceof SeparableFunction
                     ? inverse(pivotGradient)

@@ -136,7 +136,7 @@ final class PointSet {
 
     /** Whether there are so many points that what is quick to work out for one is not worth keeping for all. */
     boolean isCrowd() {
-        return points.length > 16L * dimension + 1024;
+        return Elimination.isTall(points.length, dimension);
     }
     /** An interior point among the points. */
     double[] anchor() {

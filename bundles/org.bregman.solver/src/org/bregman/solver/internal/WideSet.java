@@ -38,6 +38,7 @@ final class WideSet {
     private final double[] distances;
 
     private final double[] symmetrised;
+    private final Once<Optional<Solution>> primalFoot;
 
     private WideSet(SeparableFunction f, double[][] q) {
         this.f = f;
@@ -61,6 +62,7 @@ final class WideSet {
         });
         primal = Star.of(q[0], u, noise[0]);
         dual = Star.of(f.gradient(q[0]), v, noise[1]);
+        primalFoot = new Once<>(() -> linear(primal, primal));
     }
 
     private static void raise(double[] bound, double factor, double[] x) {
@@ -92,7 +94,7 @@ final class WideSet {
         return switch (operator) {
             case BACKWARD -> linear(primal, dual);
             case BACKWARD_PSEUDO -> linear(dual, dual);
-            case FORWARD_PSEUDO, DUAL_BACKWARD_PSEUDO -> linear(primal, primal);
+            case FORWARD_PSEUDO, DUAL_BACKWARD_PSEUDO -> primalFoot.get();
             case FORWARD -> curved(primal, f);
             case DUAL_BACKWARD -> curved(dual, f.conjugate());
         };
@@ -120,6 +122,11 @@ final class WideSet {
         return Vectors.norm(bound);
     }
 
+    /** How far the true equations can be from holding, when the solution itself is uncertain by the tilt. */
+    private double miss(Star side, double[] residual, double[] offset, double[] tilt) {
+        return Vectors.norm(residual) + residualNoise(side, offset) + Math.sqrt(norm(side.gram())) * Vectors.norm(tilt);
+    }
+
     private Optional<Solution> linear(Star hull, Star side) {
         double[][] matrix = hull == side ? side.gram() : Gram.of(side.edges(), hull.edges());
         double[][] inverse = Matrices.invertDefinite(Matrices.copy(matrix));
@@ -132,9 +139,7 @@ final class WideSet {
         double[] residual = residual(side, offset);
         double[] hullError = hull.hullError(c);
         double gain = gain(matrix, inverse, hull, side);
-        double miss = Vectors.norm(residual)
-                + residualNoise(side, offset)
-                + Math.sqrt(norm(side.gram())) * Vectors.norm(hullError);
+        double miss = miss(side, residual, offset, hullError);
         return estimate(hull, c, z, hullError, gain * miss).map(found -> new Solution(found, null, spread(residual)));
     }
 
@@ -194,9 +199,7 @@ final class WideSet {
             part = Math.min(part, curvature[j] / used[j]);
             tilt[j] = curvature[j] * hullError[j];
         }
-        double miss = Vectors.norm(residual)
-                + residualNoise(side, offset)
-                + Math.sqrt(norm(side.gram())) * Vectors.norm(tilt);
+        double miss = miss(side, residual, offset, tilt);
         boolean independent =
                 norm(inverse) * Vectors.maxAbs(used) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
         return estimate(side, c, y, hullError, independent ? norm(inverse) / part * miss : Double.NaN)
