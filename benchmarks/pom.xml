@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.bregman</groupId>
   <artifactId>benchmarks</artifactId>
-  <version>1.0.0</version>
+  <version>0</version>
   <packaging>pom</packaging>
   <description>The libraries that ./benchmark needs beside the built product.</description>
   <dependencies>

@@ -10,6 +10,10 @@
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>
     <module name="EmptyStatement"/>
+    <module name="EmptyLineSeparator">
+      <property name="tokens" value="CLASS_DEF, INTERFACE_DEF, ENUM_DEF, RECORD_DEF, METHOD_DEF, CTOR_DEF, COMPACT_CTOR_DEF, VARIABLE_DEF"/>
+      <property name="allowNoEmptyLineBetweenFields" value="true"/>
+    </module>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="MissingOverride"/>

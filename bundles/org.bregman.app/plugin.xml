@@ -21,7 +21,7 @@
         <command commandId="org.bregman.ui.newWorkspaceCommand" mnemonic="N"/>
         <command commandId="org.bregman.ui.openCommand" mnemonic="O"/>
         <menu label="Open Recent" mnemonic="R">
-          <dynamic id="org.bregman.app.file.recent" class="org.bregman.ui.commands.RecentFiles"/>
+          <dynamic id="org.bregman.app.file.recent" class="org.bregman.ui.WithSession:org.bregman.ui.commands.RecentFiles"/>
         </menu>
         <separator name="org.bregman.app.file.3" visible="true"/>
         <command commandId="org.bregman.ui.saveCommand" mnemonic="S"/>

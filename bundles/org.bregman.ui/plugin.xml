@@ -5,70 +5,70 @@
     <perspective id="org.bregman.ui.perspective" name="Bregman" class="org.bregman.ui.Perspective" icon="icons/plot.svg"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.bregman.ui.editor" name="Bregman Scenario" class="org.bregman.ui.editor.ScenarioEditor" icon="icons/scenario.svg"/>
+    <editor id="org.bregman.ui.editor" name="Bregman Scenario" class="org.bregman.ui.WithSession:org.bregman.ui.editor.ScenarioEditor" icon="icons/scenario.svg"/>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
-    <factory id="org.bregman.ui.inputFactory" class="org.bregman.ui.session.ScenarioInput$Factory"/>
+    <factory id="org.bregman.ui.inputFactory" class="org.bregman.ui.WithSession:org.bregman.ui.session.ScenarioInput$Factory"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.bregman.ui" name="Bregman"/>
     <view id="org.bregman.ui.scenarios" name="Scenarios" category="org.bregman.ui"
-        class="org.bregman.ui.views.ScenariosView" icon="icons/scenarios.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.views.ScenariosView" icon="icons/scenarios.svg"/>
     <view id="org.bregman.ui.comparison" name="Comparison" category="org.bregman.ui"
-        class="org.bregman.ui.views.ComparisonView" icon="icons/comparison.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.views.ComparisonView" icon="icons/comparison.svg"/>
     <view id="org.bregman.ui.plot" name="Plot" category="org.bregman.ui"
-        class="org.bregman.ui.plot.PlotView" icon="icons/plot.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.plot.PlotView" icon="icons/plot.svg"/>
     <view id="org.bregman.ui.dualPlot" name="Dual Plot" category="org.bregman.ui"
-        class="org.bregman.ui.plot.PlotView" icon="icons/dualPlot.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.plot.PlotView" icon="icons/dualPlot.svg"/>
     <view id="org.bregman.ui.theory" name="Theory" category="org.bregman.ui"
-        class="org.bregman.ui.views.TheoryView" icon="icons/theory.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.views.TheoryView" icon="icons/theory.svg"/>
     <view id="org.bregman.ui.sweep" name="Sweep" category="org.bregman.ui"
-        class="org.bregman.ui.plot.SweepView" icon="icons/sweep.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.plot.SweepView" icon="icons/sweep.svg"/>
     <view id="org.bregman.ui.functions" name="Functions" category="org.bregman.ui"
-        class="org.bregman.ui.views.FunctionsView" icon="icons/functions.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.views.FunctionsView" icon="icons/functions.svg"/>
     <view id="org.bregman.ui.compareFunctions" name="Compare Functions" category="org.bregman.ui"
-        class="org.bregman.ui.views.CompareFunctionsView" icon="icons/compareFunctions.svg"/>
+        class="org.bregman.ui.WithSession:org.bregman.ui.views.CompareFunctionsView" icon="icons/compareFunctions.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.bregman.ui.commands" name="Bregman"/>
     <command id="org.bregman.ui.newWorkspaceCommand" name="New Workspace" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:NEW_WORKSPACE"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewWorkspaceHandler"/>
     <command id="org.bregman.ui.openCommand" name="Open…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:OPEN"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenHandler"/>
     <command id="org.bregman.ui.saveCommand" name="Save" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:SAVE"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.SaveHandler"/>
     <command id="org.bregman.ui.saveAsCommand" name="Save As…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:SAVE_AS"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.SaveAsHandler"/>
     <command id="org.bregman.ui.importCommand" name="Import Points…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:IMPORT"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ImportHandler"/>
     <command id="org.bregman.ui.exportCsvCommand" name="Comparison as CSV…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_CSV"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportCsvHandler"/>
     <command id="org.bregman.ui.exportJsonCommand" name="Comparison as JSON…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_JSON"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportJsonHandler"/>
     <command id="org.bregman.ui.exportLatexCommand" name="Comparison as LaTeX…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_LATEX"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportLatexHandler"/>
     <command id="org.bregman.ui.exportPointsCommand" name="Points as CSV…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_POINTS"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportPointsHandler"/>
     <command id="org.bregman.ui.exportFigureCommand" name="Figure…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:EXPORT_FIGURE"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportFigureHandler"/>
     <command id="org.bregman.ui.newScenarioCommand" name="New Scenario" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:NEW_SCENARIO"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewScenarioHandler"/>
     <command id="org.bregman.ui.duplicateCommand" name="Duplicate Scenario" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:DUPLICATE"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.DuplicateHandler"/>
     <command id="org.bregman.ui.openDualCommand" name="Open Dual Scenario" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:OPEN_DUAL"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenDualHandler"/>
     <command id="org.bregman.ui.projectCommand" name="Project a Point…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:PROJECT"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ProjectHandler"/>
     <command id="org.bregman.ui.newFunctionCommand" name="New Function…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:NEW_FUNCTION"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewFunctionHandler"/>
     <command id="org.bregman.ui.pluginsCommand" name="Manage Plug-ins…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:PLUGINS"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.PluginsHandler"/>
     <command id="org.bregman.ui.preferencesCommand" name="Preferences…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:PREFERENCES"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.PreferencesHandler"/>
     <command id="org.bregman.ui.helpCommand" name="Help" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:HELP"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.HelpHandler"/>
     <command id="org.bregman.ui.aboutCommand" name="About Bregman Workbench" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.commands.Command$Handler:ABOUT"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.AboutHandler"/>
   </extension>
   <!-- In another application the commands get one menu. The stand-alone one, which sets a theme, has its own menus. -->
   <extension point="org.eclipse.ui.menus">
@@ -84,7 +84,7 @@
         <command commandId="org.bregman.ui.newWorkspaceCommand" mnemonic="N"/>
         <command commandId="org.bregman.ui.openCommand" mnemonic="O"/>
         <menu label="Open Recent" mnemonic="R">
-          <dynamic id="org.bregman.ui.menu.recent" class="org.bregman.ui.commands.RecentFiles"/>
+          <dynamic id="org.bregman.ui.menu.recent" class="org.bregman.ui.WithSession:org.bregman.ui.commands.RecentFiles"/>
         </menu>
         <separator name="org.bregman.ui.menu.3" visible="true"/>
         <command commandId="org.bregman.ui.saveCommand" mnemonic="S"/>

@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.bregman.workbench" label="Bregman Workbench" version="1.0.0" provider-name="Bregman Workbench">
+<feature id="org.bregman.workbench" label="Bregman Workbench" version="1.1.0" provider-name="Bregman Workbench">
   <description>The Bregman perspective, editor, views and solver, for any Eclipse application.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. Libraries keep their own licences.</license>
   <plugin id="org.bregman.functions" version="0.0.0"/>
   <plugin id="org.bregman.solver" version="0.0.0"/>
+  <plugin id="org.bregman.base" version="0.0.0"/>
   <plugin id="org.bregman.formula" version="0.0.0"/>
   <plugin id="org.bregman.model" version="0.0.0"/>
   <plugin id="org.bregman.registry" version="0.0.0"/>

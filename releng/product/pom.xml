@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.bregman</groupId>
     <artifactId>bregman-workbench</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.bregman.product</artifactId>

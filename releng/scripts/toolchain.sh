@@ -94,7 +94,7 @@ progress() {
   local line
   while IFS= read -r line; do
     case "$line" in
-      '[INFO] Building '*'['*/*']') line=${line#'[INFO] Building '}; say "  ${line##* } ${line%% 1.0.0*}" ;;
+      '[INFO] Building '*'['*/*']') line=${line#'[INFO] Building '}; say "  ${line##* } ${line%% [0-9]*}" ;;
       *'Tests run:'* | Sweep\ of* | Median\ ratio*) printf '%s\n' "$line" >&2 ;;
     esac
   done
@@ -117,7 +117,7 @@ assemble() {
   cp -R "$1/plugins" "$1/configuration" "$root/LICENSE" "$root/releng/scripts/find-java.sh" "$root"/releng/launchers/* "$2"
   local name manifest="$2/manifest.txt"
   printf 'Main-Class: org.bregman.cli.Main\nClass-Path: \n' >"$manifest"
-  for name in org.bregman.{cli,functions,solver,formula,model,registry,study,io,figure} picocli \
+  for name in org.bregman.{cli,functions,solver,base,formula,model,registry,study,io,figure} picocli \
     com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv org.apache.commons.math3 org.eclipse.osgi; do
     printf '  plugins/%s\n' "$(basename "$2/plugins/$name"_*.jar)" >>"$manifest"
   done

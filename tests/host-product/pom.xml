@@ -4,9 +4,10 @@
   <parent>
     <groupId>org.bregman</groupId>
     <artifactId>tests</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>org.bregman.host.product</artifactId>
+  <version>0.0.1</version>
   <packaging>eclipse-repository</packaging>
   <description>An empty Eclipse application, and a copy of it with the workbench installed from the update site.</description>
   <build>

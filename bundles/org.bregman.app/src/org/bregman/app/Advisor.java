@@ -1,11 +1,13 @@
 package org.bregman.app;
 
+import org.bregman.ui.SessionService;
 import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.WorkspaceStore;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -41,9 +43,10 @@ final class Advisor extends WorkbenchAdvisor {
 
             @Override
             public void postWindowOpen() {
-                WorkspaceStore store = Session.get().store;
+                Session session = SessionService.of(PlatformUI.getWorkbench());
+                WorkspaceStore store = session.store;
                 Runnable title = () -> window.setTitle((store.isDirty() ? "*" : "") + store.name() + " - " + NAME);
-                Session.get().changed.on(window.getWindow().getShell(), title);
+                session.changed.on(window.getWindow().getShell(), title);
                 title.run();
             }
         };

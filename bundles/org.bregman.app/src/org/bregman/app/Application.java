@@ -39,6 +39,7 @@ public final class Application implements IApplication {
             display.dispose();
         }
     }
+
     /** SWT has no API for the native widgets' theme, only a method in each system's own class. */
     private static void preferDark(boolean dark) {
         String platform = SWT.getPlatform();

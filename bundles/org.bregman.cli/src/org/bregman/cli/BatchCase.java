@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bregman.functions.support.InputException;
-import org.bregman.io.JsonPoints;
-import org.bregman.io.ResultJson;
+import org.bregman.base.InputException;
+import org.bregman.io.read.JsonPoints;
+import org.bregman.io.write.ResultJson;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Json;
 import org.bregman.model.PointTable;
@@ -77,6 +77,7 @@ final class BatchCase {
                 }
                 digits = OptionalInt.of(Integer.parseInt(json.text(name)));
             }
+
             default -> json.parser().skipChildren();
         }
     }

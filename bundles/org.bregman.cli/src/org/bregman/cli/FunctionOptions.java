@@ -3,8 +3,8 @@ package org.bregman.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.bregman.base.InputException;
 import org.bregman.formula.SyntaxException;
-import org.bregman.functions.support.InputException;
 import org.bregman.model.FunctionChoice;
 import org.bregman.study.ChosenFunction;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +44,7 @@ final class FunctionOptions {
     boolean namesOne() {
         return id != null || formula != null;
     }
+
     /** The function that the options name, or else the given one, with the options' parameters. */
     FunctionChoice over(FunctionChoice own) {
         UsageException.require(id == null || formula == null, "Give --function or --formula, not both.");
@@ -56,6 +57,7 @@ final class FunctionOptions {
         }
         return conjugate ? choice.withConjugate(!choice.conjugate()) : choice;
     }
+
     /** The function for points that come without one. A fault in these options is wrong usage. */
     ChosenFunction require(Terminal terminal) {
         if (!namesOne()) {

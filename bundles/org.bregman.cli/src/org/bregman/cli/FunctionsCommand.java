@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.bregman.io.TextTable;
+import org.bregman.io.write.TextTable;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Workspace;
 import org.bregman.registry.internal.Registry;

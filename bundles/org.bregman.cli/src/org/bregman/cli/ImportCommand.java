@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
 import org.jspecify.annotations.Nullable;

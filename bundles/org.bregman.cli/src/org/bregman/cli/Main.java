@@ -12,8 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.bregman.base.InputException;
 import org.bregman.formula.SyntaxException;
-import org.bregman.functions.support.InputException;
 import picocli.CommandLine;
 
 /** The program's entry. */
@@ -41,6 +41,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
     }
+
     /** Runs one command and returns its exit code. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
         Terminal terminal = new Terminal(

@@ -24,8 +24,8 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import org.bregman.functions.support.AtomicFile;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.AtomicFile;
+import org.bregman.base.InputException;
 import org.bregman.registry.internal.Registry;
 
 /** Compiles a plug-in project against the running product, and packs it as a bundle. */

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.bregman.registry.internal.Registry;
 
 /** Writes the project that a plug-in author starts from. */

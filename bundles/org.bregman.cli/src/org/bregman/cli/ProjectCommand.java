@@ -6,14 +6,16 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.bregman.figure.Settings;
-import org.bregman.io.PointReader;
-import org.bregman.io.ReadOptions;
-import org.bregman.io.Reading;
-import org.bregman.io.ResultJson;
-import org.bregman.io.SubspaceText;
+import org.bregman.io.read.PointReader;
+import org.bregman.io.read.ReadOptions;
+import org.bregman.io.read.Reading;
+import org.bregman.io.read.TypedRows;
+import org.bregman.io.write.ProjectionText;
+import org.bregman.io.write.ResultJson;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
 import org.bregman.study.ChosenFunction;
+import org.bregman.study.SubspaceForm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -30,15 +32,12 @@ import picocli.CommandLine.Option;
             "  bregman project --function negative-entropy --point '1 2 3' --equations '1 1 1 1'"
         })
 final class ProjectCommand implements Callable<Integer> {
-    enum Direction {
-        BACKWARD,
-        FORWARD
-    }
 
     enum Format {
         TABLE,
         JSON
     }
+
     /** Exactly one of these gives the subspace. */
     static final class Subspace {
         @Option(names = "--onto", paramLabel = "ROWS", description = "Points whose affine hull is the subspace.")
@@ -84,26 +83,25 @@ final class ProjectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ChosenFunction chosen = function.require(terminal);
-        SubspaceText kind = subspace.points != null
-                ? SubspaceText.POINTS
-                : subspace.span != null ? SubspaceText.SPAN : SubspaceText.EQUATIONS;
+        SubspaceForm kind = subspace.points != null
+                ? SubspaceForm.POINTS
+                : subspace.span != null ? SubspaceForm.SPAN : SubspaceForm.EQUATIONS;
         String text = Stream.of(subspace.points, subspace.span, subspace.equations)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        Projection projection = kind.project(
-                chosen, rows("The point", point), rows("The subspace", text), direction == Direction.FORWARD);
+        Projection projection = kind.project(chosen, rows("The point", point), rows("The subspace", text), direction);
         if (format == Format.JSON) {
-            ResultJson.writeProjection(terminal.out(), Settings.id(direction), chosen.choice(), projection);
+            ResultJson.writeProjection(terminal.out(), direction.id(), chosen.choice(), projection);
         } else {
-            terminal.out().write(SubspaceText.describe(projection, 12));
+            terminal.out().write(ProjectionText.of(projection, 12));
         }
         return 0;
     }
 
     private double[][] rows(String name, String text) {
         if (!new File(text).isFile() && !text.matches(".*\\.[a-z]{3,4}")) {
-            return SubspaceText.rows(name, text);
+            return TypedRows.read(name, text);
         }
         Reading reading = PointReader.read(Path.of(text), ReadOptions.DETECT);
         reading.notes().forEach(terminal::say);

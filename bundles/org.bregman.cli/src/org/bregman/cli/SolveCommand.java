@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.bregman.functions.support.InputException;
-import org.bregman.io.Outline;
-import org.bregman.io.ResultFormat;
-import org.bregman.io.ResultJson;
+import org.bregman.base.InputException;
+import org.bregman.io.write.Outline;
+import org.bregman.io.write.ResultFormat;
+import org.bregman.io.write.ResultJson;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
@@ -52,6 +52,7 @@ final class SolveCommand implements Callable<Integer> {
                 "--explain goes with --format table or json.");
         return write(input.all(terminal));
     }
+
     /** A scenario that cannot be solved is reported, and the others go on. */
     int write(List<Scenario> scenarios) throws IOException {
         boolean json = format == ResultFormat.JSON;

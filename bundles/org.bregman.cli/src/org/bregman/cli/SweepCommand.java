@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.bregman.figure.Sweep;
+import org.bregman.io.write.SweepCsv;
 import org.bregman.model.PointTable;
 import org.bregman.study.Study;
+import org.bregman.study.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +55,7 @@ final class SweepCommand implements Callable<Integer> {
                             + points.dimension() + ".");
             target = Sweep.Coordinate.of(points, Objects.requireNonNull(at)[0] - 1, at[1] - 1);
         }
-        Sweep.run(study.scenario(), target, from, to, steps).writeCsv(terminal.out());
+        SweepCsv.write(Sweep.run(study.scenario(), target, from, to, steps), terminal.out());
         return 0;
     }
 }

@@ -1,6 +1,6 @@
 package org.bregman.cli;
 
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** Options that do not fit together, or do not fit the input. */
 final class UsageException extends InputException {

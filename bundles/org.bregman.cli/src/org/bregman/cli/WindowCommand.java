@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.bregman.model.Examples;
 import org.bregman.registry.internal.Registry;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +32,7 @@ final class WindowCommand implements Callable<Integer> {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Bregman Workbench "
-                        + Registry.shared()
-                                .contents()
-                                .functions()
-                                .get(0)
-                                .descriptor()
-                                .bundleVersion()
-            };
+            return new String[] {"Bregman Workbench " + Registry.shared().version()};
         }
     }
 

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bregman.functions.support.Home;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.Home;
+import org.bregman.base.InputException;
 
 /** Starts the Eclipse product in this process. All that it writes goes to the user's folder. */
 final class WindowLauncher {
@@ -23,6 +23,7 @@ final class WindowLauncher {
                         .map(System::getenv)
                         .anyMatch(value -> value != null && !value.isEmpty());
     }
+
     /** The folder with the product's bundles. */
     static Path plugins() {
         try {

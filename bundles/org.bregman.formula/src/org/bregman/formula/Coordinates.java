@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.dfp.Dfp;
+import org.bregman.base.InputException;
 import org.bregman.functions.support.DfpFields;
 import org.bregman.functions.support.DfpNumbers;
-import org.bregman.functions.support.InputException;
 
 /** The value of what was typed into a cell. An expression is evaluated with spare digits and rounded once. */
 public final class Coordinates {
@@ -31,6 +31,7 @@ public final class Coordinates {
         }
         return value;
     }
+
     /** The same, with NaN for text that has no value. */
     public static double orNaN(String text) {
         try {
@@ -39,6 +40,7 @@ public final class Coordinates {
             return Double.NaN;
         }
     }
+
     /** The value of a decimal number that a double can hold; NaN for any other text. */
     public static double plain(String text) {
         int n = text.length();
@@ -73,6 +75,7 @@ public final class Coordinates {
         }
         return valid;
     }
+
     /** The value to at least so many digits. */
     public static BigDecimal exact(String text, int digits) {
         Node node = Parser.parse(text, Set.of());

@@ -70,6 +70,7 @@ final class FormulaFunction extends SeparableFunction {
                 && interval().isInterior(t);
         return doubtful || needsRescue(slope, t) ? DfpNumbers.toDouble(slope(decimal(t))) : slope;
     }
+
     /** A part of the formula may overflow where the whole does not, as in log(1 + exp(x)); decimals reach further. */
     private boolean needsRescue(double result, double t) {
         return !Double.isFinite(result)
@@ -114,6 +115,7 @@ final class FormulaFunction extends SeparableFunction {
     private static Dfp convert(DfpField field, Dfp t) {
         return t.isNaN() || t.isInfinite() ? field.newDfp(t.toDouble()) : DfpNumbers.of(field, DfpNumbers.toDecimal(t));
     }
+
     /** A central difference whose step has half the digits of t, taken with more than half as many digits again. */
     private Dfp slope(Dfp t) {
         int digits = 4 * t.getRadixDigits();
@@ -123,6 +125,7 @@ final class FormulaFunction extends SeparableFunction {
                 t.getField(),
                 at(wide.add(step)).subtract(at(wide.subtract(step))).divide(step.multiply(2)));
     }
+
     /** The value at an end of the interval, where the formula may read 0·log(0); NaN if two approaches disagree. */
     private Dfp limit(Dfp end, int inward) {
         Dfp direct = at(end);

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bregman.base.InputException;
+import org.bregman.functions.Conformance;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Conformance;
-import org.bregman.functions.support.InputException;
 
 /** Makes Legendre functions from formulas, and refuses those that are not. */
 public final class Formulas {
@@ -43,6 +43,7 @@ public final class Formulas {
         });
         return f;
     }
+
     /** Reads [0,inf), (0, 1), ]0,1[ or R. */
     public static Interval interval(String text) {
         String trimmed = text.strip();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bregman.base.InputException;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.InputException;
 
 /**
  * Reads matrices as MATLAB, Julia, Python, JSON and papers write them: [1 1; 1 2], [[1,1],[1,2]], {(1,1), (1,2)}.
@@ -44,6 +44,7 @@ public final class MatrixText {
         parse(text, rows::add);
         return rows;
     }
+
     /** Hands over each row as it is read. */
     public static void parse(String typed, Consumer<List<String>> rows) {
         Matcher start = START.matcher(typed);
@@ -56,6 +57,7 @@ public final class MatrixText {
         reader.at = from;
         reader.document(from > 0 && start.group("call") != null);
     }
+
     /** Replaces LaTeX by plain text of the same length, so that columns stay true. */
     private static String withoutLatex(String text) {
         return LATEX.matcher(text).replaceAll(match -> {
@@ -93,6 +95,7 @@ public final class MatrixText {
             throw fault(0, "the matrix has no numbers");
         }
     }
+
     /** Passes white space, comments and any of the given characters. */
     private void skip(String also) {
         while (at < text.length()) {
@@ -155,6 +158,7 @@ public final class MatrixText {
         at++;
         return levels;
     }
+
     /** A round bracket may also begin a cell, as in (1+2)/3; a row's bracket has no operator after it. */
     private boolean startsGroup() {
         if (at == text.length() || text.charAt(at) != '(') {
@@ -179,6 +183,7 @@ public final class MatrixText {
                         && at > 0
                         && text.lastIndexOf('{', at) >= 0;
     }
+
     /** Reads rows of cells up to the closing bracket. Inside an inner bracket a line break only wraps the row. */
     private void cells(boolean oneRow, boolean setOfNumbers) {
         List<int[]> parts = new ArrayList<>();
@@ -214,6 +219,7 @@ public final class MatrixText {
             at++;
         }
     }
+
     /** Whether the line before this break ends with a comma. */
     private boolean continues() {
         int i = at - 1;
@@ -286,6 +292,7 @@ public final class MatrixText {
         }
         return cell;
     }
+
     /** Whether text such as "2 -3" is more likely two numbers than a difference. */
     public static boolean isGlued(String cell) {
         return GLUED.matcher(cell).find();

@@ -6,10 +6,13 @@ import java.math.BigDecimal;
 sealed interface Node {
     /** A decimal number. */
     record Literal(BigDecimal exact, double value) implements Node {}
+
     /** The variable, a parameter or a constant. */
     record Name(String name) implements Node {}
+
     /** One of + - * / ^. */
     record Binary(char operator, Node left, Node right) implements Node {}
+
     /** A function of one argument; "-" negates. */
     record Call(String function, Node argument) implements Node {}
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** Recursive descent over the usual grammar. A power binds tighter than a sign, and groups to the right. */
 final class Parser {

@@ -1,6 +1,6 @@
 package org.bregman.formula;
 
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** An expression that cannot be read, with the column at fault. */
 public final class SyntaxException extends InputException {
@@ -17,6 +17,7 @@ public final class SyntaxException extends InputException {
     public int column() {
         return column;
     }
+
     /** The expression with a caret under the column, for a terminal. */
     public String pointer() {
         return text.length() > 200

@@ -2,6 +2,7 @@ package org.bregman.functions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.bregman.functions.support.Vectors;
@@ -22,10 +23,40 @@ public final class Domain {
      * @param closed false for a strict inequality
      */
     public record HalfSpace(double[] normal, double bound, boolean closed) {
+        /** Keeps a copy of the normal. */
+        public HalfSpace {
+            normal = normal.clone();
+        }
+
+        /** {@return a copy} */
+        @Override
+        public double[] normal() {
+            return normal.clone();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof HalfSpace side
+                    && Arrays.equals(normal, side.normal)
+                    && Double.compare(bound, side.bound) == 0
+                    && closed == side.closed;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(Arrays.hashCode(normal), bound, closed);
+        }
+
+        @Override
+        public String toString() {
+            return "HalfSpace[normal=" + Arrays.toString(normal) + ", bound=" + bound + ", closed=" + closed + "]";
+        }
+
         /** {@return bound − ⟨normal, x⟩} */
         public double slack(double[] x) {
             return bound - Vectors.dot(normal, x);
         }
+
         /** {@return what rounding x to doubles can do to the slack} */
         public double rounding(double[] x) {
             return Vectors.EPS * (Vectors.absDot(normal, x) + Math.abs(bound));
@@ -50,10 +81,12 @@ public final class Domain {
         this.test = test;
         this.interiorPoint = interiorPoint;
     }
+
     /** {@return the set in which every coordinate lies in the interval} */
     public static Domain box(Interval interval) {
         return new Domain(interval, interval + "ⁿ", null, null, null);
     }
+
     /** {@return a box cut by half-spaces; both functions take the dimension} */
     public static Domain polyhedron(
             String description,
@@ -62,31 +95,38 @@ public final class Domain {
             IntFunction<double[]> interiorPoint) {
         return new Domain(interval, description, halfSpaces, null, interiorPoint);
     }
+
     /** {@return any other convex set, given by a test and by an interior point for each dimension} */
     public static Domain convex(
             String description, Function<double[], Location> test, IntFunction<double[]> interiorPoint) {
         return new Domain(Interval.REALS, description, null, test, interiorPoint);
     }
+
     /** {@return the interval that holds every coordinate} */
     public Interval interval() {
         return interval;
     }
+
     /** {@return the half-spaces that cut the box in this dimension} */
     public List<HalfSpace> halfSpaces(int dimension) {
         return halfSpaces == null ? List.of() : halfSpaces.apply(dimension);
     }
+
     /** {@return whether the interval alone describes the set} */
     public boolean isBox() {
         return halfSpaces == null && test == null;
     }
+
     /** {@return whether the interval and the half-spaces describe the set} */
     public boolean isPolyhedron() {
         return test == null;
     }
+
     /** {@return whether this is all of ℝⁿ} */
     public boolean isEverything() {
         return isBox() && interval.lower() == Double.NEGATIVE_INFINITY && interval.upper() == Double.POSITIVE_INFINITY;
     }
+
     /** {@return a new array that holds an interior point} */
     public double[] interiorPoint(int dimension) {
         if (interiorPoint != null) {
@@ -96,6 +136,7 @@ public final class Domain {
         Arrays.fill(x, interval.interiorPoint());
         return x;
     }
+
     /** {@return where x lies} A point within rounding of a half-space's edge is on it, as (0.1, 0.2, 0.7) is on Σxᵢ = 1. */
     public Location locate(double[] x) {
         Location result = Location.INTERIOR;
@@ -121,10 +162,12 @@ public final class Domain {
         }
         return test == null ? result : test.apply(x);
     }
+
     /** {@return whether x is in the interior} */
     public boolean isInterior(double[] x) {
         return locate(x) == Location.INTERIOR;
     }
+
     /** {@return whether x is in the domain, its boundary included} */
     public boolean contains(double[] x) {
         Location at = locate(x);

@@ -7,9 +7,11 @@ public interface FunctionFactory {
     interface Parameters {
         /** {@return the parameter of type number with this name} */
         double number(String name);
+
         /** {@return the rows of the parameter of type matrix with this name} */
         double[][] matrix(String name);
     }
+
     /**
      * {@return the function}
      *

@@ -28,14 +28,17 @@ public record Interval(double lower, boolean lowerClosed, double upper, boolean 
         lowerClosed &= Double.isFinite(lower);
         upperClosed &= Double.isFinite(upper);
     }
+
     /** {@return the interval without its ends} */
     public static Interval open(double lower, double upper) {
         return new Interval(lower, false, upper, false);
     }
+
     /** {@return the interval with its finite ends} */
     public static Interval closed(double lower, double upper) {
         return new Interval(lower, true, upper, true);
     }
+
     /** {@return where t lies; NaN is outside} */
     public Location locate(double t) {
         if (isInterior(t)) {
@@ -43,14 +46,17 @@ public record Interval(double lower, boolean lowerClosed, double upper, boolean 
         }
         return t == lower && lowerClosed || t == upper && upperClosed ? Location.BOUNDARY : Location.OUTSIDE;
     }
+
     /** {@return whether t is strictly between the ends} */
     public boolean isInterior(double t) {
         return lower < t && t < upper;
     }
+
     /** {@return the distance from t to the nearer end; negative outside} */
     public double clearance(double t) {
         return Math.min(t - lower, upper - t);
     }
+
     /** {@return a point well inside} */
     public double interiorPoint() {
         if (Double.isFinite(lower)) {

@@ -2,8 +2,8 @@ package org.bregman.functions;
 
 import java.util.OptionalInt;
 import java.util.Set;
-import org.bregman.functions.internal.NumericConjugate;
-import org.bregman.functions.internal.VectorCalculus;
+import org.bregman.functions.internal.derived.NumericConjugate;
+import org.bregman.functions.internal.derived.VectorCalculus;
 import org.bregman.functions.support.Vectors;
 
 /**
@@ -16,30 +16,38 @@ import org.bregman.functions.support.Vectors;
 public interface LegendreFunction {
     /** {@return f(x), for x in the domain; on the boundary, the limit} */
     double value(double[] x);
+
     /** {@return ∇f(x) as a new array, for x in the interior} */
     double[] gradient(double[] x);
+
     /** {@return dom f} */
     Domain domain();
+
     /** {@return the one dimension that f is defined in, or empty for any} */
     default OptionalInt dimension() {
         return OptionalInt.empty();
     }
+
     /** {@return what is known about f} */
     default Set<Trait> traits() {
         return Set.of();
     }
+
     /** {@return ∇²f(x)·v; by default from differences of the gradient} */
     default double[] hessianTimes(double[] x, double[] v) {
         return VectorCalculus.hessianTimes(this, x, v);
     }
+
     /** {@return ∇f(x) − ∇f(y)} */
     default double[] gradientDifference(double[] x, double[] y) {
         return Vectors.minus(gradient(x), gradient(y));
     }
+
     /** {@return for each coordinate of ∇f(x), how far rounding, of x and in the evaluation, can move it} */
     default double[] gradientNoise(double[] x) {
         return VectorCalculus.gradientNoise(this, x);
     }
+
     /**
      * {@return D(x, y) = f(x) − f(y) − ⟨∇f(y), x − y⟩, never negative} It is +∞ unless x is in the domain and y in its
      * interior. By default the gradient is integrated wherever this formula would cancel.
@@ -47,6 +55,7 @@ public interface LegendreFunction {
     default double distance(double[] x, double[] y) {
         return VectorCalculus.distance(this, x, y);
     }
+
     /** {@return the conjugate f*; by default the gradient is inverted numerically} */
     default LegendreFunction conjugate() {
         return new NumericConjugate(this);

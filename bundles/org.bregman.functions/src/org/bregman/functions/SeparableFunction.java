@@ -1,8 +1,8 @@
 package org.bregman.functions;
 
 import java.util.Optional;
-import org.bregman.functions.internal.ScalarCalculus;
-import org.bregman.functions.internal.ScalarConjugate;
+import org.bregman.functions.internal.derived.ScalarCalculus;
+import org.bregman.functions.internal.derived.ScalarConjugate;
 import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,30 +19,38 @@ public abstract class SeparableFunction implements LegendreFunction {
         this.interval = interval;
         this.domain = Domain.box(interval);
     }
+
     /** {@return φ(t); at a closed end of the interval, the limit} */
     public abstract double value(double t);
+
     /** {@return φ′(t), for t in the interior} */
     public abstract double derivative(double t);
+
     /** {@return φ″(t); by default from differences of φ′} */
     public double curvature(double t) {
         return ScalarCalculus.curvature(this, t);
     }
+
     /** {@return √φ″(t)} Override it where φ″ overflows or underflows long before its root does. */
     public double metric(double t) {
         return Math.sqrt(curvature(t));
     }
+
     /** {@return φ′(s) − φ′(t)} */
     public double derivativeDifference(double s, double t) {
         return derivative(s) - derivative(t);
     }
+
     /** {@return φ(s) − φ(t) − φ′(t)(s − t), for s in the interval and t in its interior} */
     public double distance(double s, double t) {
         return ScalarCalculus.distance(this, s, t);
     }
+
     /** {@return φ in arbitrary precision, where the function offers that} */
     public Optional<PreciseScalar> precise() {
         return Optional.empty();
     }
+
     /** {@return the domain of φ} */
     public final Interval interval() {
         return interval;
@@ -64,7 +72,7 @@ public abstract class SeparableFunction implements LegendreFunction {
     }
 
     @Override
-    public final double value(double[] x) {
+    public double value(double[] x) {
         double sum = 0;
         for (double t : x) {
             sum += value(t);
@@ -73,7 +81,7 @@ public abstract class SeparableFunction implements LegendreFunction {
     }
 
     @Override
-    public final double[] gradient(double[] x) {
+    public double[] gradient(double[] x) {
         double[] g = new double[x.length];
         for (int j = 0; j < x.length; j++) {
             g[j] = derivative(x[j]);
@@ -82,7 +90,7 @@ public abstract class SeparableFunction implements LegendreFunction {
     }
 
     @Override
-    public final double[] hessianTimes(double[] x, double[] v) {
+    public double[] hessianTimes(double[] x, double[] v) {
         double[] result = new double[x.length];
         for (int j = 0; j < x.length; j++) {
             double root = metric(x[j]);
@@ -92,7 +100,7 @@ public abstract class SeparableFunction implements LegendreFunction {
     }
 
     @Override
-    public final double[] gradientDifference(double[] x, double[] y) {
+    public double[] gradientDifference(double[] x, double[] y) {
         double[] result = new double[x.length];
         for (int j = 0; j < x.length; j++) {
             result[j] = x[j] == y[j] ? 0 : derivativeDifference(x[j], y[j]);
@@ -101,7 +109,7 @@ public abstract class SeparableFunction implements LegendreFunction {
     }
 
     @Override
-    public final double[] gradientNoise(double[] x) {
+    public double[] gradientNoise(double[] x) {
         boolean careful = traits().contains(Trait.CAREFUL);
         double[] result = new double[x.length];
         for (int j = 0; j < x.length; j++) {
@@ -113,7 +121,7 @@ public abstract class SeparableFunction implements LegendreFunction {
     }
 
     @Override
-    public final double distance(double[] x, double[] y) {
+    public double distance(double[] x, double[] y) {
         double sum = 0;
         double lost = 0;
         for (int j = 0; j < x.length; j++) {

@@ -1,10 +1,10 @@
 package org.bregman.functions;
 
-import org.bregman.functions.internal.Burg;
-import org.bregman.functions.internal.Energy;
-import org.bregman.functions.internal.FermiDirac;
-import org.bregman.functions.internal.NegativeEntropy;
-import org.bregman.functions.internal.NegativeSqrt;
+import org.bregman.functions.internal.builtin.Burg;
+import org.bregman.functions.internal.builtin.Energy;
+import org.bregman.functions.internal.builtin.FermiDirac;
+import org.bregman.functions.internal.builtin.NegativeEntropy;
+import org.bregman.functions.internal.builtin.NegativeSqrt;
 
 /** The five functions of Fact 2.8. Their distances are within 8 ulps for all arguments. */
 public final class StandardFunctions {

@@ -22,6 +22,7 @@ public record FunctionChoice(
         boolean conjugate) {
     /** A summand in x, and its interval. */
     public record Formula(String text, String domain) {}
+
     /** A plug-in's symbolic name and version. */
     public record Origin(String id, String version) {}
 
@@ -54,6 +55,7 @@ public record FunctionChoice(
     public FunctionChoice withConjugate(boolean isConjugate) {
         return new FunctionChoice(id, parameters, formula, plugin, isConjugate);
     }
+
     /** Whether both name one function, whatever their parameters. */
     public boolean isSameFamily(FunctionChoice other) {
         return id.equals(other.id) && formula.equals(other.formula);

@@ -23,6 +23,7 @@ public final class History {
     public Workspace current() {
         return current;
     }
+
     /** Records an edit. Edits in a row with an equal gesture, such as the steps of one drag, undo as one. */
     public void record(String label, Workspace next, @Nullable Object newGesture) {
         if (newGesture == null || !newGesture.equals(gesture)) {

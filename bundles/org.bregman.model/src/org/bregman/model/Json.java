@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Strict reading of JSON, with errors that name the line and the column. */
@@ -34,14 +34,17 @@ public final class Json {
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(MOST_DEPTH).build())
             .build();
+
     /** Reads the value at the parser's current token. */
     public interface Reading<T> {
         T read(Json json) throws IOException;
     }
+
     /** Reads the value of one field of an object. */
     public interface Field {
         void read(String name) throws IOException;
     }
+
     /** Opens a parser. */
     public interface Source {
         JsonParser open() throws IOException;
@@ -139,6 +142,7 @@ public final class Json {
         }
         return parser.getText();
     }
+
     /** A string, or a number as it is written. */
     public String text(String what) throws IOException {
         if (!isAt(JsonToken.VALUE_STRING) && !isNumber()) {
@@ -153,6 +157,7 @@ public final class Json {
         }
         return isAt(JsonToken.VALUE_TRUE);
     }
+
     /** An object of texts; a value that is an array is given as matrix text. */
     public Map<String, String> texts(String what) throws IOException {
         Map<String, String> values = new LinkedHashMap<>();

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.InputException;
 
 /**
  * The points of a scenario. There is always at least one point and one coordinate.
@@ -45,6 +45,7 @@ public record PointTable(List<String> names, List<Row> rows) {
     public static PointTable of(double[][] points) {
         return of(Arrays.stream(points).map(point -> Row.of("", point)).toList());
     }
+
     /** One point a string, with spaces between the cells. */
     public static PointTable typed(String... points) {
         return of(Arrays.stream(points)
@@ -67,6 +68,7 @@ public record PointTable(List<String> names, List<Row> rows) {
     public String label(int i) {
         return rows.get(i).label().isEmpty() ? "q" + (i + 1) : rows.get(i).label();
     }
+
     /** The values, shared with the rows; throws {@link InputException} at the first cell that has none. */
     public double[][] values() {
         double[][] values = new double[count()][];
@@ -81,6 +83,7 @@ public record PointTable(List<String> names, List<Row> rows) {
         }
         return values;
     }
+
     /** Why a cell has no value. */
     public Optional<String> fault(int i, int j) {
         try {
@@ -92,6 +95,7 @@ public record PointTable(List<String> names, List<Row> rows) {
             return Optional.of(e.getMessage());
         }
     }
+
     /** The values as typed, to at least so many digits. */
     public BigDecimal[][] exact(int digits) {
         return rows.stream()
@@ -161,6 +165,7 @@ public record PointTable(List<String> names, List<Row> rows) {
                         })
                         .toList());
     }
+
     /** Lays a block over this table at a cell, and grows the table to hold it. Cells that neither has stay empty. */
     public PointTable withBlock(int top, int left, PointTable block) {
         int width = Math.max(dimension(), left + block.dimension());
@@ -187,6 +192,7 @@ public record PointTable(List<String> names, List<Row> rows) {
             }
         });
     }
+
     /** Columns become points; names and labels change places. */
     public PointTable transposed() {
         return new PointTable(

@@ -10,8 +10,8 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bregman.functions.support.AtomicFile;
-import org.bregman.functions.support.Home;
+import org.bregman.base.AtomicFile;
+import org.bregman.base.Home;
 
 /**
  * A running window's copy of its unsaved edits. Each window holds a lock on a folder of its own; a folder that nobody
@@ -39,6 +39,7 @@ public final class Recovery implements AutoCloseable {
         return claim(Files.createTempDirectory(Files.createDirectories(root()), "window"))
                 .orElseThrow(() -> new IOException("its lock is taken"));
     }
+
     /** Takes over the newest folder that a crash left with edits in it. */
     public static Optional<Recovery> abandoned() throws IOException {
         try (Stream<Path> folders = Files.list(Files.createDirectories(root()))) {
@@ -92,14 +93,17 @@ public final class Recovery implements AutoCloseable {
     public Instant time() {
         return Instant.ofEpochMilli(folder.resolve(EDITS).toFile().lastModified());
     }
+
     /** There are no unsaved edits now. */
     public synchronized void clear() throws IOException {
         Files.deleteIfExists(folder.resolve(EDITS));
     }
+
     /** Lets go, and leaves the edits to be offered again. */
     public synchronized void release() throws IOException {
         lock.close();
     }
+
     /** Lets go, and discards the edits. */
     @Override
     public synchronized void close() throws IOException {

@@ -25,6 +25,7 @@ public final class Row {
         this.values = values;
         this.text = text;
     }
+
     /** Takes the array over. */
     public static Row of(String label, double[] values) {
         return new Row(label, values, null);
@@ -33,6 +34,7 @@ public final class Row {
     public static Row of(String label, List<String> cells) {
         return of(label, cells, cells.stream().mapToDouble(Coordinates::orNaN).toArray());
     }
+
     /** For cells whose values are already known. */
     public static Row of(String label, List<String> cells, double[] values) {
         StringJoiner text = new StringJoiner(String.valueOf(GAP));
@@ -49,6 +51,7 @@ public final class Row {
     public int size() {
         return values.length;
     }
+
     /** Shared, not copied: do not change it. */
     public double[] values() {
         return values;
@@ -70,6 +73,7 @@ public final class Row {
         }
         return all.substring(at[j], at[j + 1] - 1);
     }
+
     /** A new, changeable list of the cells. */
     public List<String> cells() {
         List<String> cells = new ArrayList<>(values.length);
@@ -86,6 +90,7 @@ public final class Row {
     public Row withLabel(String newLabel) {
         return new Row(newLabel, values, text);
     }
+
     /** Overwrites cells from a column on. */
     public Row with(int from, List<String> typed) {
         List<String> cells = cells();
@@ -96,6 +101,7 @@ public final class Row {
         }
         return of(label, cells, changed);
     }
+
     /** The cells at these columns; −1 gives a new cell with the filler, a plain number or nothing. */
     public Row select(int[] columns, String filler) {
         List<String> cells = cells();

@@ -35,6 +35,7 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
                 .distinct()
                 .toList();
     }
+
     /** The name, with a number added if it is taken. */
     public String freeName(String wanted) {
         String name = wanted;
@@ -43,6 +44,7 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
         }
         return name;
     }
+
     /** Replaces the scenario with this id, or adds it at the end. */
     public Workspace with(Scenario scenario) {
         List<Scenario> changed = new ArrayList<>(scenarios);
@@ -61,6 +63,7 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
                         .toList(),
                 formulas);
     }
+
     /** Puts a scenario just before or after another, in that one's group. */
     public Workspace moved(Scenario scenario, Scenario beside, boolean after) {
         if (scenario.id().equals(beside.id())) {
@@ -72,6 +75,7 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
                 scenario.withGroup(beside.group()));
         return new Workspace(changed, formulas);
     }
+
     /** Moves a scenario one place up (−1) or down (1) within its group. */
     public Workspace shifted(Scenario scenario, int by) {
         List<Scenario> group = scenarios.stream()
@@ -80,6 +84,7 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
         int to = group.stream().map(Scenario::id).toList().indexOf(scenario.id()) + by;
         return to < 0 || to >= group.size() ? this : moved(scenario, group.get(to), by > 0);
     }
+
     /** Moves a group one place up (−1) or down (1) among the groups. */
     public Workspace shifted(String group, int by) {
         List<String> order = new ArrayList<>(groups());
@@ -109,6 +114,7 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
                 Stream.concat(withoutFormula(formula.id()).formulas.stream(), Stream.of(formula))
                         .toList());
     }
+
     /** Scenarios that use the formula keep their own copy of it. */
     public Workspace withoutFormula(String name) {
         return new Workspace(

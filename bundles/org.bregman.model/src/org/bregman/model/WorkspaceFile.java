@@ -16,9 +16,9 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.bregman.functions.support.AtomicFile;
+import org.bregman.base.AtomicFile;
+import org.bregman.base.InputException;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.InputException;
 
 /**
  * A workspace as it stands on disk.
@@ -40,6 +40,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
             super(path + " was changed by another program, and has not been overwritten.");
         }
     }
+
     /** By its name or, for a copy under another name, by how it starts. */
     public static boolean isWorkspace(Path path) {
         if (path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.bregman(\\.bak)?")) {
@@ -56,6 +57,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
         return new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1)
                 .matches("(?s).*\"format\"\\s*:\\s*\"" + WorkspaceReader.FORMAT + "\".*");
     }
+
     /** All of a file, or a quick refusal if it is past the limit. */
     public static byte[] bytes(Path path) {
         try {
@@ -116,10 +118,12 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
             throw new IllegalStateException(e);
         }
     }
+
     /** Saves atomically and keeps the previous version as NAME.bak, provided that the file is still the expected one. */
     public static WorkspaceFile save(Path path, Workspace workspace, String expected) {
         return locked(path, () -> replace(path, workspace, expected));
     }
+
     /** Reads, changes and saves while no other Bregman process can; a file that does not exist starts empty. */
     public static WorkspaceFile update(Path path, UnaryOperator<Workspace> change) {
         return locked(path, () -> {
@@ -164,6 +168,7 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
             Files.deleteIfExists(temporary);
         }
     }
+
     /** The lock is on a hidden file beside the workspace, since the workspace itself is replaced by every save. */
     private static synchronized WorkspaceFile locked(Path path, Supplier<WorkspaceFile> work) {
         try {

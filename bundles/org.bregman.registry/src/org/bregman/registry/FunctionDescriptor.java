@@ -25,6 +25,7 @@ public record FunctionDescriptor(
      * @param description for people; may be empty
      */
     public record Parameter(String name, boolean matrix, String defaultValue, Interval range, String description) {}
+
     /** {@return whether it is one of the paper's functions} */
     public boolean isBuiltIn() {
         return bundle.equals("org.bregman.functions");

@@ -5,13 +5,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** What an operator gives for a point set. */
 public sealed interface Center {
     /** {@return unique, family, empty, undefined or undecided} */
     String status();
+
     /** {@return the verdict and its reason in one sentence} */
     String message();
+
     /** {@return why a slight change of the input could change the verdict; empty if it could not} */
     default List<String> closeCalls() {
         return List.of();
@@ -42,15 +45,76 @@ public sealed interface Center {
             String message,
             List<String> closeCalls)
             implements Center {
+        /** Keeps copies of the arrays and lists. */
+        public Unique {
+            point = point.clone();
+            dualPoint = Values.copy(dualPoint);
+            coordinateErrors = coordinateErrors.clone();
+            closeCalls = List.copyOf(closeCalls);
+        }
+
+        /** {@return a copy} */
+        @Override
+        public double[] point() {
+            return point.clone();
+        }
+
+        /** {@return a copy} */
+        @Override
+        public Optional<double[]> dualPoint() {
+            return Values.copy(dualPoint);
+        }
+
+        /** {@return a copy} */
+        @Override
+        public double[] coordinateErrors() {
+            return coordinateErrors.clone();
+        }
+
+        /**
+         * {@return one coordinate of the point, counted from 0, without a copy of all}
+         *
+         * @since 1.1
+         */
+        public double coordinate(int index) {
+            return point[index];
+        }
+
+        /**
+         * {@return the bound on that coordinate's error}
+         *
+         * @since 1.1
+         */
+        public double coordinateError(int index) {
+            return coordinateErrors[index];
+        }
+
         @Override
         public String status() {
             return "unique";
         }
+
         /** {@return whether a coordinate is too large for a double} */
         public boolean overflows() {
             return !Vectors.isFinite(point);
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Values.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return Values.text(this);
+        }
     }
+
     /**
      * Infinitely many centers: the part of a flat that lies in the domain.
      *
@@ -67,15 +131,76 @@ public sealed interface Center {
             String message,
             List<String> closeCalls)
             implements Center {
+        /** Keeps copies of the arrays and lists. */
+        public Family {
+            point = point.clone();
+            coordinateErrors = coordinateErrors.clone();
+            directions = directions.stream().map(double[]::clone).toList();
+            closeCalls = List.copyOf(closeCalls);
+        }
+
+        /** {@return a copy} */
+        @Override
+        public double[] point() {
+            return point.clone();
+        }
+
+        /** {@return a copy} */
+        @Override
+        public double[] coordinateErrors() {
+            return coordinateErrors.clone();
+        }
+
+        /** {@return a copy} */
+        @Override
+        public List<double[]> directions() {
+            return Values.copying(directions);
+        }
+
+        /**
+         * {@return one coordinate of the point, counted from 0, without a copy of all}
+         *
+         * @since 1.1
+         */
+        public double coordinate(int index) {
+            return point[index];
+        }
+
+        /**
+         * {@return the bound on that coordinate's error}
+         *
+         * @since 1.1
+         */
+        public double coordinateError(int index) {
+            return coordinateErrors[index];
+        }
+
         @Override
         public String status() {
             return "family";
         }
+
         /** {@return the dimension of the family} */
         public int dimension() {
             return directions.size();
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Values.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return Values.text(this);
+        }
     }
+
     /** Why there is no center. */
     enum Reason {
         /** The equations have no solution in the hull. */
@@ -87,6 +212,7 @@ public sealed interface Center {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
+
     /**
      * There is no center, and that is proved.
      *
@@ -97,11 +223,39 @@ public sealed interface Center {
      */
     record Empty(Reason reason, Optional<double[]> candidate, String message, List<String> closeCalls)
             implements Center {
+        /** Keeps copies of the arrays and lists. */
+        public Empty {
+            candidate = Values.copy(candidate);
+            closeCalls = List.copyOf(closeCalls);
+        }
+
+        /** {@return a copy} */
+        @Override
+        public Optional<double[]> candidate() {
+            return Values.copy(candidate);
+        }
+
         @Override
         public String status() {
             return "empty";
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Values.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return Values.text(this);
+        }
     }
+
     /**
      * An input point is not where the operator needs it.
      *
@@ -115,6 +269,7 @@ public sealed interface Center {
             return "undefined";
         }
     }
+
     /**
      * The solver could not tell.
      *

@@ -29,14 +29,17 @@ public enum Operator {
         this.title = title;
         this.definition = definition;
     }
+
     /** {@return the name on the command line and in JSON} */
     public String id() {
         return id;
     }
+
     /** {@return the name for people} */
     public String title() {
         return title;
     }
+
     /** {@return the set, as a formula} */
     public String definition() {
         return definition;

@@ -1,11 +1,15 @@
 package org.bregman.solver;
 
+import org.jspecify.annotations.Nullable;
+
 /** A Bregman projection (Theorem 2.9). */
 public sealed interface Projection {
     /** {@return unique, stationary, empty, undefined or undecided} */
     String status();
+
     /** {@return the verdict and its reason in one sentence} */
     String message();
+
     /**
      * A point that meets the optimality condition.
      *
@@ -17,11 +21,38 @@ public sealed interface Projection {
      */
     record Found(double[] point, double distance, double residual, boolean onlyStationary, String message)
             implements Projection {
+        /** Keeps copies of the arrays and lists. */
+        public Found {
+            point = point.clone();
+        }
+
+        /** {@return a copy} */
+        @Override
+        public double[] point() {
+            return point.clone();
+        }
+
         @Override
         public String status() {
             return onlyStationary ? "stationary" : "unique";
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Values.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return Values.text(this);
+        }
     }
+
     /**
      * No point.
      *

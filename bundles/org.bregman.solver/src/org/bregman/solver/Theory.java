@@ -1,11 +1,14 @@
 package org.bregman.solver;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's theorems on one point set.
@@ -18,6 +21,24 @@ import java.util.OptionalInt;
  */
 public record Theory(
         OptionalInt rank, OptionalInt dualRank, Map<Operator, double[]> affineCoordinates, List<Theorem> theorems) {
+    /** Keeps copies of the arrays and lists. */
+    public Theory {
+        affineCoordinates = copy(affineCoordinates);
+        theorems = List.copyOf(theorems);
+    }
+
+    /** {@return a copy} */
+    @Override
+    public Map<Operator, double[]> affineCoordinates() {
+        return copy(affineCoordinates);
+    }
+
+    private static Map<Operator, double[]> copy(Map<Operator, double[]> weights) {
+        Map<Operator, double[]> copy = new EnumMap<>(Operator.class);
+        weights.forEach((operator, alpha) -> copy.put(operator, alpha.clone()));
+        return Collections.unmodifiableMap(copy);
+    }
+
     /** Whether a hypothesis is true of the points. */
     public enum Verdict {
         /** It is. */
@@ -31,6 +52,7 @@ public record Theory(
             return this == UNKNOWN ? "cannot be told" : name().toLowerCase(Locale.ROOT);
         }
     }
+
     /**
      * One hypothesis.
      *
@@ -38,6 +60,7 @@ public record Theory(
      * @param verdict whether it is true here
      */
     public record Hypothesis(String text, Verdict verdict) {}
+
     /**
      * A center found the way a theorem says.
      *
@@ -45,7 +68,34 @@ public record Theory(
      * @param point where it leads; empty if it leads to no point
      * @param gap the Euclidean distance from the solver's answer, where both have one
      */
-    public record Route(String text, Optional<double[]> point, OptionalDouble gap) {}
+    public record Route(String text, Optional<double[]> point, OptionalDouble gap) {
+        /** Keeps copies of the arrays and lists. */
+        public Route {
+            point = Values.copy(point);
+        }
+
+        /** {@return a copy} */
+        @Override
+        public Optional<double[]> point() {
+            return Values.copy(point);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Values.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return Values.hash(this);
+        }
+
+        @Override
+        public String toString() {
+            return Values.text(this);
+        }
+    }
+
     /**
      * One theorem.
      *
@@ -55,6 +105,12 @@ public record Theory(
      * @param routes its constructions, carried out if all hypotheses hold
      */
     public record Theorem(String name, String claim, List<Hypothesis> hypotheses, List<Route> routes) {
+        /** Keeps copies of the arrays and lists. */
+        public Theorem {
+            hypotheses = List.copyOf(hypotheses);
+            routes = List.copyOf(routes);
+        }
+
         /** {@return whether all hypotheses hold} */
         public Verdict verdict() {
             List<Verdict> all = hypotheses.stream().map(Hypothesis::verdict).toList();
@@ -62,5 +118,20 @@ public record Theory(
                     ? Verdict.FAILS
                     : all.contains(Verdict.UNKNOWN) ? Verdict.UNKNOWN : Verdict.HOLDS;
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return Values.equal(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return Values.hash(this);
+    }
+
+    @Override
+    public String toString() {
+        return Values.text(this);
     }
 }

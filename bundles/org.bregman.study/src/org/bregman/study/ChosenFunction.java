@@ -8,63 +8,66 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.bregman.base.InputException;
 import org.bregman.formula.Formulas;
+import org.bregman.functions.Conformance;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.support.Conformance;
-import org.bregman.functions.support.InputException;
+import org.bregman.functions.support.Supervised;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Workspace;
 import org.bregman.registry.FunctionDescriptor;
-import org.bregman.registry.internal.Contribution;
-import org.bregman.registry.internal.Registry;
+import org.bregman.registry.FunctionRegistry;
+import org.bregman.registry.NonconformingException;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link FunctionChoice} made real: the function, what to call it, and a safe way to run it. */
 public final class ChosenFunction {
     private static final int REMEMBERED = 64;
 
-    private record Key(FunctionChoice choice, @Nullable Contribution source) {}
-
-    private static final Map<Key, ChosenFunction> RECENT = new ConcurrentHashMap<>();
+    private static final FunctionRegistry REGISTRY = FunctionRegistry.standard();
+    private static final Map<FunctionChoice, ChosenFunction> RECENT = new ConcurrentHashMap<>();
 
     private final FunctionChoice choice;
-    private final @Nullable Contribution source;
-    private final LegendreFunction function;
-    private final Domain domain;
+    /** Null for a formula. */
+    private final @Nullable FunctionDescriptor source;
+    /** Null if there is a fault. */
+    private final @Nullable LegendreFunction function;
+
     private final Optional<String> fault;
 
-    private ChosenFunction(FunctionChoice choice, @Nullable Contribution source) {
+    private ChosenFunction(FunctionChoice choice, @Nullable FunctionDescriptor source) {
         this.source = source;
-        LegendreFunction primal;
-        if (source == null) {
-            FunctionChoice.Formula formula = choice.formula().orElseThrow();
-            primal = Formulas.compile(formula.text(), formula.domain(), choice.parameters());
-            this.choice = choice;
-        } else {
-            primal = source.create(choice.parameters());
-            this.choice = complete(choice, source.descriptor());
+        this.choice = source == null ? choice : complete(choice, source);
+        LegendreFunction primal = null;
+        String refusal = null;
+        try {
+            primal = choice.formula()
+                    .<LegendreFunction>map(
+                            formula -> Formulas.compile(formula.text(), formula.domain(), choice.parameters()))
+                    .orElseGet(() -> REGISTRY.create(choice.id(), choice.parameters()));
+        } catch (NonconformingException e) {
+            refusal = e.getMessage();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(e.getMessage(), e);
         }
-        fault = source == null || source.descriptor().isBuiltIn()
-                ? Optional.empty()
-                : source.check(choice.parameters()).firstFailure();
-        function = choice.conjugate() ? run(primal::conjugate) : primal;
-        domain = run(function::domain);
+        fault = Optional.ofNullable(refusal);
+        function =
+                primal != null && choice.conjugate() ? InputException.blaming(choice.id(), primal::conjugate) : primal;
     }
+
     /** Throws {@link InputException} if the function is missing, is refused, or cannot be made. */
     public static ChosenFunction of(FunctionChoice choice) {
-        Key key = new Key(
-                choice,
-                choice.formula().isPresent()
-                        ? null
-                        : Registry.shared().find(choice.id()).orElseThrow(() -> missing(choice)));
-        ChosenFunction known = RECENT.get(key);
-        if (known == null) {
-            known = new ChosenFunction(choice, key.source());
+        FunctionDescriptor source =
+                choice.formula().isPresent() ? null : descriptor(choice).orElseThrow(() -> missing(choice));
+        ChosenFunction known = RECENT.get(choice);
+        // A plug-in that was installed anew has a new descriptor, even if that is an equal one.
+        if (known == null || known.source != source) {
+            known = new ChosenFunction(choice, source);
             if (RECENT.size() >= REMEMBERED) {
                 RECENT.clear();
             }
-            RECENT.put(key, known);
+            RECENT.put(choice, known);
         }
         return known;
     }
@@ -74,11 +77,12 @@ public final class ChosenFunction {
                 .map(origin -> "The function " + choice.id() + " is not installed. It comes from the plug-in "
                         + origin.id() + " " + origin.version() + "; install that to solve this scenario.")
                 .orElseGet(() -> "There is no function " + InputException.quote(choice.id()) + ". There are: "
-                        + Registry.shared().contents().functions().stream()
-                                .map(function -> function.descriptor().id())
+                        + REGISTRY.functions().stream()
+                                .map(FunctionDescriptor::id)
                                 .collect(Collectors.joining(", "))
                         + "."));
     }
+
     /** Writes down the plug-in and every default, so that a saved scenario does not change when a default does. */
     private static FunctionChoice complete(FunctionChoice choice, FunctionDescriptor descriptor) {
         Map<String, String> parameters = new HashMap<>(choice.parameters());
@@ -92,11 +96,12 @@ public final class ChosenFunction {
                                 : Optional.of(
                                         new FunctionChoice.Origin(descriptor.bundle(), descriptor.bundleVersion())));
     }
+
     /** Every registered function with its defaults, then the workspace's formulas. No function is loaded. */
     public static List<FunctionChoice> available(Workspace workspace) {
         List<FunctionChoice> all = new ArrayList<>();
-        for (Contribution function : Registry.shared().contents().functions()) {
-            all.add(complete(FunctionChoice.of(function.descriptor().id()), function.descriptor()));
+        for (FunctionDescriptor function : REGISTRY.functions()) {
+            all.add(complete(FunctionChoice.of(function.id()), function));
         }
         all.addAll(workspace.formulas());
         return all;
@@ -105,7 +110,9 @@ public final class ChosenFunction {
     public static Optional<FunctionDescriptor> descriptor(FunctionChoice choice) {
         return choice.formula().isPresent()
                 ? Optional.empty()
-                : Registry.shared().find(choice.id()).map(Contribution::descriptor);
+                : REGISTRY.functions().stream()
+                        .filter(known -> known.id().equals(choice.id()))
+                        .findFirst();
     }
 
     public static String nameOf(FunctionChoice choice) {
@@ -130,14 +137,19 @@ public final class ChosenFunction {
     public FunctionChoice choice() {
         return choice;
     }
-    /** To be called only inside {@link #run}. */
+
+    /** Throws {@link InputException} if there is a {@link #fault}. Make many calls of it inside {@link #run}. */
     public LegendreFunction function() {
+        if (function == null) {
+            throw new InputException(fault.orElseThrow());
+        }
         return function;
     }
 
     public Domain domain() {
-        return domain;
+        return run(function()::domain);
     }
+
     /** The name, with the formula or the parameters that were chosen. */
     public String title() {
         return nameOf(choice)
@@ -148,19 +160,19 @@ public final class ChosenFunction {
     }
 
     public Conformance conformance() {
-        return run(() -> Conformance.of(function));
-    }
-    /** Why no result under this function is to be believed. */
-    public Optional<String> fault() {
-        return fault.map(
-                why -> "The function " + choice.id() + " fails its conformance check, so it is not used: " + why + ".");
-    }
-    /** Runs work that calls the function; throws {@link InputException} if a plug-in's fails or hangs. */
-    public <T> T run(Supplier<T> work) {
-        return source == null ? work.get() : source.run(work);
+        return Conformance.of(function());
     }
 
-    public boolean isTrusted() {
-        return source == null || source.descriptor().isBuiltIn();
+    /** Why no result under this function is to be believed. */
+    public Optional<String> fault() {
+        return fault;
+    }
+
+    /** Runs work that calls the function; throws {@link InputException} if a plug-in's fails or hangs. */
+    public <T> T run(Supplier<T> work) {
+        LegendreFunction f = function();
+        return f instanceof Supervised watched
+                ? InputException.blaming(choice.id(), () -> watched.supervise(work))
+                : work.get();
     }
 }

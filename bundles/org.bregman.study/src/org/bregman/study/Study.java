@@ -5,13 +5,15 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.bregman.base.InputException;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.InputException;
+import org.bregman.functions.support.NoReturnException;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
@@ -29,7 +31,9 @@ public final class Study {
     private final Scenario scenario;
     private final ChosenFunction function;
     private final double[][] points;
-    private final Analysis analysis;
+    /** Null if the function has a fault. */
+    private final @Nullable Analysis analysis;
+
     private volatile @Nullable String failure;
 
     private Study(Scenario scenario) {
@@ -38,11 +42,14 @@ public final class Study {
         points = scenario.points().values();
         failure = function.fault().orElse(null);
         try {
-            analysis = function.run(() -> Solver.standard().analyze(function.function(), points));
+            analysis = failure != null
+                    ? null
+                    : function.run(() -> Solver.standard().analyze(function.function(), points));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage(), e);
         }
     }
+
     /** Throws {@link InputException} if a cell has no value or the function cannot be had. */
     public static Study of(Scenario scenario) {
         return new Study(scenario);
@@ -67,9 +74,9 @@ public final class Study {
             throw new InputException(known);
         }
         try {
-            return function.run(() -> work.apply(analysis));
+            return function.run(() -> work.apply(Objects.requireNonNull(analysis)));
         } catch (InputException e) {
-            failure = e.getMessage().contains("did not return") ? e.getMessage() : null;
+            failure = e.getCause() instanceof NoReturnException ? e.getMessage() : null;
             throw e;
         }
     }
@@ -83,6 +90,7 @@ public final class Study {
             return spoiled;
         }
     }
+
     /** The centers, with digits if that is above 0, and with the classical circumcenter if wanted. */
     public Comparison compare(Collection<Operator> operators, int digits, boolean withClassical) {
         Map<Operator, Center> centers = centers(operators);
@@ -107,6 +115,7 @@ public final class Study {
     public Explanation explain() {
         return with(a -> new Explanation(a.backwardSet(), a.forwardSet(), a.theory()));
     }
+
     /** The scenario (f*, ∇f(S)). */
     public Scenario dual() {
         double[][] gradients = with(a -> IntStream.range(0, points.length)
@@ -133,6 +142,7 @@ public final class Study {
                 .withNotes(
                         "The gradients of " + scenario.name() + ", rounded to doubles, under the conjugate function.");
     }
+
     /** The four centers under each function; a function whose domain does not hold the points is left out. */
     public static List<Comparison> underEach(
             Scenario scenario, List<FunctionChoice> functions, Consumer<String> leftOut) {

@@ -1,4 +1,4 @@
-/** The perspective that gathers the editor and the views. */
+/** The perspective, and the making of the session that is handed to every part. It may use all other packages. */
 @NullMarked
 package org.bregman.ui;
 

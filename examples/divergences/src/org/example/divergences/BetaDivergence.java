@@ -34,6 +34,7 @@ public final class BetaDivergence implements FunctionFactory {
             }
         };
     }
+
     /** (tᵖ − 1)/p, with its limit ln t at p = 0. */
     private static double boxCox(double t, double p) {
         return p == 0 ? Math.log(t) : Math.expm1(p * Math.log(t)) / p;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.bregman.functions.support.Home;
+import org.bregman.base.Home;
 import org.jspecify.annotations.Nullable;
 
 /** Where the tests find the repository's files and the product that was built from them. */

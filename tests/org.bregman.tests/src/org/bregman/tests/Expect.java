@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.bregman.solver.Center;
 
 /** Assertions that many tests share. */

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** Seeded damage to a valid file. */
 public final class Mutations {
@@ -54,6 +54,7 @@ public final class Mutations {
                 out.write(random.nextInt(256));
                 yield at + 1;
             }
+
             default -> {
                 out.write(TELLING[random.nextInt(TELLING.length)]);
                 yield at + random.nextInt(2);

@@ -20,6 +20,7 @@ public final class Checkpoint {
     }
 
     private Checkpoint() {}
+
     /** Throws {@link CancellationException} if the thread has been interrupted. */
     public static void pass() {
         Thread thread = Thread.currentThread();

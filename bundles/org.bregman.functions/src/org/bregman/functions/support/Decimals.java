@@ -9,17 +9,20 @@ import java.util.stream.Collectors;
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
     private Decimals() {}
+
     /** The shortest text that reads back as the same double, with no trailing ".0". */
     public static String exact(double t) {
         String text = Double.toString(t).replace(".0E", "E").replace('E', 'e');
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
+
     /** For sentences: six digits, or all of them where six would pass for a whole number. */
     public static String pretty(double t) {
         String text = digits(t, 6);
         boolean misleading = Double.isFinite(t) && t != Math.rint(t) && Double.parseDouble(text) == Math.rint(t);
         return misleading ? exact(t) : text;
     }
+
     /** A point for a sentence; a long one is cut short. */
     public static String pretty(double[] x) {
         return Arrays.stream(x)
@@ -27,6 +30,7 @@ public final class Decimals {
                 .mapToObj(Decimals::pretty)
                 .collect(Collectors.joining(", ", "(", x.length > 6 ? ", …)" : ")"));
     }
+
     /** Rounds to so many significant digits and drops trailing zeros. */
     public static String digits(double t, int digits) {
         if (!Double.isFinite(t)) {
@@ -38,6 +42,7 @@ public final class Decimals {
                         .stripTrailingZeros(),
                 9);
     }
+
     /** Shows only the digits that the error supports, so that the last is off by at most one; "?" if there is none. */
     public static String supported(double t, double error, int mostDigits) {
         if (!Double.isFinite(t) || error == 0) {
@@ -55,6 +60,7 @@ public final class Decimals {
         BigDecimal rounded = value.round(new MathContext(Math.min(count, mostDigits), RoundingMode.HALF_EVEN));
         return text(rounded.stripTrailingZeros(), Math.min(count, mostDigits));
     }
+
     /** Plain notation unless that needs more than so many digits before the point, or many zeros after it. */
     public static String text(BigDecimal value, int plainDigits) {
         int exponent = value.precision() - value.scale() - 1;

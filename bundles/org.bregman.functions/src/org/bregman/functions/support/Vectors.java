@@ -21,12 +21,14 @@ public final class Vectors {
         }
         return result;
     }
+
     /** Returns a + factor·b. */
     public static double[] plus(double[] a, double factor, double[] b) {
         double[] result = a.clone();
         add(result, factor, b);
         return result;
     }
+
     /** Adds factor·b to the target. */
     public static void add(double[] target, double factor, double[] b) {
         if (factor != 0) {
@@ -35,6 +37,7 @@ public final class Vectors {
             }
         }
     }
+
     /** Adds |factor·b| to the target. */
     public static void addAbs(double[] target, double factor, double[] b) {
         if (factor != 0) {
@@ -51,6 +54,7 @@ public final class Vectors {
         }
         return result;
     }
+
     /** Sums in blocks and keeps what adding a block loses, so that rounding does not grow with the length. */
     public static double dot(double[] a, double[] b) {
         int n = a.length;
@@ -79,6 +83,7 @@ public final class Vectors {
         }
         return sum;
     }
+
     /** Returns Σ |aⱼ bⱼ|, in which 0·∞ is 0. */
     public static double absDot(double[] a, double[] b) {
         double sum = 0;
@@ -89,6 +94,7 @@ public final class Vectors {
         }
         return sum;
     }
+
     /** The largest magnitude; NaN entries are passed over. */
     public static double maxAbs(double[] a) {
         double max = 0;
@@ -99,6 +105,7 @@ public final class Vectors {
         }
         return max;
     }
+
     /** The Euclidean norm, without overflow or underflow. */
     public static double norm(double[] a) {
         double sum = dot(a, a);
@@ -128,6 +135,7 @@ public final class Vectors {
         }
         return true;
     }
+
     /** The mean. A coordinate that all points share comes out exactly. */
     public static double[] centroid(double[][] points) {
         double[] mean = points[0].clone();

@@ -1,4 +1,4 @@
-/** Small tools that the workbench's own bundles share. Not API. */
+/** Arithmetic, numbers as text and cancellation, shared with the solver. It touches no file. Not API. */
 @NullMarked
 package org.bregman.functions.support;
 

@@ -1,14 +1,12 @@
 package org.bregman.registry.internal;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
+import org.bregman.base.InputException;
+import org.bregman.functions.Conformance;
 import org.bregman.functions.FunctionFactory;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.support.Conformance;
-import org.bregman.functions.support.InputException;
 import org.bregman.registry.FunctionDescriptor;
 
 /** One function of one bundle: its description, and the means to make it. The class is loaded at the first use. */
@@ -21,7 +19,7 @@ public final class Contribution {
     private final FunctionDescriptor descriptor;
     private final String className;
     private final Loader loader;
-    private final Watchdog watchdog = new Watchdog();
+    private final Watchdog watchdog;
 
     Contribution(Element element, String bundle, String version, Loader loader) {
         String id = element.required("id");
@@ -38,6 +36,7 @@ public final class Contribution {
                 version);
         className = element.required("class");
         this.loader = loader;
+        watchdog = new Watchdog(id);
         ParameterValues.of(descriptor, Map.of());
     }
 
@@ -54,44 +53,44 @@ public final class Contribution {
     public FunctionDescriptor descriptor() {
         return descriptor;
     }
-    /** Runs work that calls the function. A plug-in's is watched, and any failure of it is an {@link InputException}. */
-    public <T> T run(Supplier<T> work) {
-        return descriptor.isBuiltIn() ? work.get() : watchdog.run(descriptor.id(), work);
+
+    /** Makes the function, not yet checked. A plug-in's is watched. Any failure is an {@link InputException}. */
+    LegendreFunction create(Map<String, String> parameters) {
+        ParameterValues values = ParameterValues.of(descriptor, parameters);
+        return descriptor.isBuiltIn()
+                ? load(values)
+                : InputException.blaming(
+                        descriptor.id(), () -> WatchedFunction.of(watchdog.run(() -> load(values)), watchdog));
     }
 
-    public LegendreFunction create(Map<String, String> parameters) {
-        ParameterValues values = ParameterValues.of(descriptor, parameters);
-        return run(() -> {
-            try {
-                return switch (loader.load()) {
-                    case FunctionFactory factory ->
-                        Objects.requireNonNull(factory.create(values), "the factory returned null");
-                    case LegendreFunction function -> function;
-                    default ->
-                        throw new InputException(
-                                "The class " + className + " is neither a LegendreFunction nor a FunctionFactory.");
-                };
-            } catch (IllegalArgumentException e) {
-                throw new InputException(descriptor.id() + ": " + e.getMessage(), e);
-            } catch (ClassNotFoundException e) {
-                throw new InputException("The class " + className + " is not in " + descriptor.bundle() + ".", e);
-            } catch (NoSuchMethodException | IllegalAccessException | InstantiationException e) {
-                throw new InputException(
-                        "The class " + className + " must be public and have a public constructor without arguments.",
-                        e);
-            } catch (ReflectiveOperationException e) {
-                throw new InputException("Making " + className + " failed with " + e.getCause() + ".", e);
-            }
-        });
+    private LegendreFunction load(ParameterValues values) {
+        try {
+            return switch (loader.load()) {
+                case FunctionFactory factory ->
+                    Objects.requireNonNull(factory.create(values), "the factory returned null");
+                case LegendreFunction function -> function;
+                default ->
+                    throw new InputException(
+                            "The class " + className + " is neither a LegendreFunction nor a FunctionFactory.");
+            };
+        } catch (IllegalArgumentException e) {
+            throw new InputException(descriptor.id() + ": " + e.getMessage(), e);
+        } catch (ClassNotFoundException e) {
+            throw new InputException("The class " + className + " is not in " + descriptor.bundle() + ".", e);
+        } catch (NoSuchMethodException | IllegalAccessException | InstantiationException e) {
+            throw new InputException(
+                    "The class " + className + " must be public and have a public constructor without arguments.", e);
+        } catch (ReflectiveOperationException e) {
+            throw new InputException("Making " + className + " failed with " + e.getCause() + ".", e);
+        }
     }
+
     /** Never throws: a function that cannot be made, or that hangs, fails the check. */
     public Conformance check(Map<String, String> parameters) {
         try {
-            LegendreFunction f = create(parameters);
-            return run(() -> Conformance.of(f));
+            return Conformance.of(create(parameters));
         } catch (InputException e) {
-            return new Conformance(List.of(new Conformance.Check(
-                    "loads and returns", Optional.of(e.getMessage().replaceFirst("\\.$", "")))));
+            return Conformance.ofUnusable(e.getMessage());
         }
     }
 }

@@ -10,7 +10,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** An element of a plugin.xml, whether it was read by Equinox or from a jar. */
 record Element(String name, Map<String, String> attributes, List<Element> children) {

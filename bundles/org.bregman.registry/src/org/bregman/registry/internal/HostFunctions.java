@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** The functions that the application's own bundles contribute, read from the class path when there is no OSGi. */
 final class HostFunctions {

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.formula.Formulas;
 import org.bregman.formula.MatrixText;
 import org.bregman.functions.FunctionFactory;
 import org.bregman.functions.Location;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.InputException;
 import org.bregman.registry.FunctionDescriptor;
 
 /** Typed parameter values, parsed and checked against their declarations. */

@@ -3,7 +3,7 @@ package org.bregman.registry.internal;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** A bundle jar that contributes functions. Reading it runs none of its code. */
 public record Plugin(Path jar, String id, String name, String version, String provider, List<Contribution> functions) {

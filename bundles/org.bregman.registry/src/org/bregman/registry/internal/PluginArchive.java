@@ -18,7 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 
 /** A jar's content in memory, so that the file can be replaced or removed while its classes are in use. */
 record PluginArchive(Map<String, byte[]> entries, Attributes manifest) {
@@ -50,6 +50,7 @@ record PluginArchive(Map<String, byte[]> entries, Attributes manifest) {
             throw new InputException("it cannot be read: " + e.getMessage() + ".", e);
         }
     }
+
     /** Brings the classes of an inner jar or folder to the top. */
     private static int unfold(Map<String, byte[]> entries, String part, int room) throws IOException {
         int left = room;

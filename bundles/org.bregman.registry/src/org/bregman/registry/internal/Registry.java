@@ -16,18 +16,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bregman.functions.support.AtomicFile;
-import org.bregman.functions.support.Conformance;
-import org.bregman.functions.support.Home;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.AtomicFile;
+import org.bregman.base.Home;
+import org.bregman.base.InputException;
+import org.bregman.functions.Conformance;
 import org.bregman.registry.FunctionDescriptor;
 import org.jspecify.annotations.Nullable;
 
 /** The application's own functions, and those of the jars in the user's plug-in folder. */
 public final class Registry {
     private static final Registry SHARED = new Registry();
+
     /** What is there; a fault is a sentence about a jar or an extension that cannot be used. */
     public record Contents(List<Contribution> functions, List<Plugin> plugins, List<String> faults) {}
+
     /** An installed plug-in, with each function's conformance by id. */
     public record Installed(Plugin plugin, Optional<String> replacedVersion, Map<String, Conformance> conformance) {}
 
@@ -51,11 +53,17 @@ public final class Registry {
         return known == null ? refresh() : known;
     }
 
+    /** The version of the workbench, which is that of its built-in functions. */
+    public String version() {
+        return contents().functions().get(0).descriptor().bundleVersion();
+    }
+
     public Optional<Contribution> find(String id) {
         return contents().functions().stream()
                 .filter(function -> function.descriptor().id().equals(id))
                 .findFirst();
     }
+
     /** Looks at the folder again. The result is the same object if nothing has changed there. */
     public synchronized Contents refresh() {
         File[] jars = Objects.requireNonNullElse(
@@ -96,6 +104,7 @@ public final class Registry {
         contents = known;
         return known;
     }
+
     /** Reads a jar and makes sure that it could be installed. None of its code runs. */
     public Plugin inspect(Path jar) {
         Plugin plugin = readSatisfied(jar);
@@ -124,6 +133,7 @@ public final class Registry {
         });
         return plugin;
     }
+
     /** Reads a jar whose requirements are met. */
     public static Plugin readSatisfied(Path jar) {
         Plugin plugin = Plugin.read(jar);
@@ -164,6 +174,7 @@ public final class Registry {
         reload();
         return new Installed(plugin, old.map(Plugin::version), conformance);
     }
+
     /** Removes a plug-in by its symbolic name or its name, or a jar that cannot be read by its file name. */
     public void remove(String name) {
         Path jar = refresh().plugins().stream()

@@ -3,7 +3,7 @@ package org.bregman.registry.internal;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Version;
@@ -11,8 +11,13 @@ import org.osgi.framework.VersionRange;
 
 /** Checks what a bundle's manifest and class files ask for against what the workbench offers. */
 final class Requirements {
-    private static final Map<String, String> OFFERED =
-            Map.of(PluginClassLoader.API, "1.0.0", "org.bregman.registry", "1.0.0", PluginClassLoader.MATH, "3.6.1");
+    private static final Map<String, String> OFFERED = Map.of(
+            PluginClassLoader.API,
+            Registry.shared().version(),
+            "org.bregman.registry",
+            Registry.shared().version(),
+            PluginClassLoader.MATH,
+            "3.6.1");
     private static final Pattern JAVA = Pattern.compile("(?:JavaSE-|osgi\\.ee=JavaSE\\)\\(version>?=)(\\d{1,4})");
     private static final int FIRST_CLASS_VERSION = 44;
 

@@ -1,15 +1,20 @@
 package org.bregman.registry.internal;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.InputException;
+import org.bregman.functions.support.NoReturnException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a stranger's code on a thread that can be left behind. Work that passes no {@link Checkpoint} for some seconds
@@ -18,58 +23,87 @@ import org.bregman.functions.support.InputException;
 final class Watchdog {
     private static final int PATIENCE_SECONDS = Integer.getInteger("bregman.patience", 6);
     private static final int MOST_LEFT_BEHIND = 3;
-    private final Queue<Thread> leftBehind = new ConcurrentLinkedQueue<>();
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(Checkpoint.Watched::new);
 
-    <T> T run(String id, Supplier<T> work) {
-        if (Thread.currentThread() instanceof Checkpoint.Watched) {
-            return work.get();
+    private final String id;
+    private final Queue<Call<?>> leftBehind = new ConcurrentLinkedQueue<>();
+
+    /** One piece of work, which tells where it runs and when it has really ended. */
+    private static final class Call<T> implements Callable<T> {
+        private final Supplier<T> work;
+        private final CountDownLatch ended = new CountDownLatch(1);
+        private volatile Checkpoint.@Nullable Watched thread;
+
+        Call(Supplier<T> work) {
+            this.work = work;
         }
-        FutureTask<T> task = new FutureTask<>(work::get);
-        Checkpoint.Watched thread = new Checkpoint.Watched(task);
+
+        @Override
+        public T call() {
+            thread = (Checkpoint.Watched) Thread.currentThread();
+            try {
+                return work.get();
+            } finally {
+                ended.countDown();
+            }
+        }
+
+        long progress() {
+            Checkpoint.Watched running = thread;
+            return running == null ? -1 : running.passed();
+        }
+
+        boolean isRunning() {
+            return thread != null && ended.getCount() > 0;
+        }
+    }
+
+    Watchdog(String id) {
+        this.id = id;
+    }
+
+    /** Throws what the work throws, or {@link NoReturnException}. */
+    <T> T run(Supplier<T> work) {
+        return Thread.currentThread() instanceof Checkpoint.Watched ? work.get() : handOver(new Call<>(work));
+    }
+
+    private <T> T handOver(Call<T> call) {
+        FutureTask<T> task = new FutureTask<>(call);
         try {
-            requireWorking(id);
-            thread.start();
+            requireWorking();
+            THREADS.execute(task);
             long seen = -1;
-            for (int quiet = 0; quiet < PATIENCE_SECONDS; quiet = thread.passed() == seen ? quiet + 1 : 0) {
-                seen = thread.passed();
-                if (thread.join(Duration.ofSeconds(1))) {
+            for (int quiet = 0; quiet < PATIENCE_SECONDS; quiet = call.progress() == seen ? quiet + 1 : 0) {
+                seen = call.progress();
+                if (call.ended.await(1, TimeUnit.SECONDS)) {
                     return task.get();
                 }
             }
-            throw new InputException("The function " + id + " did not return within " + PATIENCE_SECONDS + " seconds.");
+            throw new NoReturnException(
+                    "The function " + id + " did not return within " + PATIENCE_SECONDS + " seconds.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof InputException known
-                    ? known
-                    : new InputException(describe(id, e.getCause()), e.getCause());
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e.getCause());
         } finally {
-            if (thread.isAlive()) {
-                thread.interrupt();
-                leftBehind.add(thread);
+            if (task.cancel(true)) {
+                leftBehind.add(call);
             }
         }
     }
 
-    private void requireWorking(String id) throws InterruptedException {
-        for (Thread old : leftBehind.size() >= MOST_LEFT_BEHIND ? List.copyOf(leftBehind) : List.<Thread>of()) {
-            old.join(200);
+    private void requireWorking() throws InterruptedException {
+        for (Call<?> old : leftBehind.size() >= MOST_LEFT_BEHIND ? List.copyOf(leftBehind) : List.<Call<?>>of()) {
+            old.ended.await(200, TimeUnit.MILLISECONDS);
         }
-        leftBehind.removeIf(old -> !old.isAlive());
+        leftBehind.removeIf(old -> !old.isRunning());
         if (leftBehind.size() >= MOST_LEFT_BEHIND) {
-            throw new InputException("The function " + id + " has failed to return " + MOST_LEFT_BEHIND
+            throw new NoReturnException("The function " + id + " has failed to return " + MOST_LEFT_BEHIND
                     + " times, and is not run again until the program is restarted.");
         }
-    }
-
-    private static String describe(String id, Throwable failure) {
-        return switch (failure) {
-            case NoClassDefFoundError e ->
-                "The function " + id + " has a missing dependency: "
-                        + String.valueOf(e.getMessage()).replace('/', '.') + ".";
-            case IllegalArgumentException e when e.getMessage() != null -> e.getMessage();
-            default -> "The function " + id + " failed with " + failure + ".";
-        };
     }
 }

@@ -1,31 +1,36 @@
 package org.bregman.solver.internal;
 
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Supervised;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
 import org.bregman.solver.Solver;
+import org.bregman.solver.internal.projection.Projector;
+import org.bregman.solver.internal.work.Undecidable;
 
 /** Checks the arguments and hands the work on. This is the OSGi component. */
 public final class StandardSolver implements Solver {
     @Override
     public Analysis analyze(LegendreFunction f, double[][] points) {
         require(f, points, points.length == 0 ? 0 : points[0].length, 0);
-        return new Circumcenters(f, points);
+        Analysis analysis = new StandardAnalysis(f, points);
+        return f instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
     }
 
     @Override
     public Projection projectBackward(LegendreFunction f, double[] y, AffineSubspace onto) {
-        return project(f, y, onto, false);
+        return project(f, y, onto, Direction.BACKWARD);
     }
 
     @Override
     public Projection projectForward(LegendreFunction f, double[] y, AffineSubspace onto) {
-        return project(f, y, onto, true);
+        return project(f, y, onto, Direction.FORWARD);
     }
 
-    private static Projection project(LegendreFunction f, double[] y, AffineSubspace onto, boolean forward) {
+    private static Projection project(LegendreFunction f, double[] y, AffineSubspace onto, Direction direction) {
         require(f, new double[][] {y}, y.length, 0);
         switch (onto) {
             case AffineSubspace.Through through -> require(f, through.points(), y.length, 0);
@@ -33,7 +38,8 @@ public final class StandardSolver implements Solver {
             case AffineSubspace.Solving equations -> require(f, equations.rows(), y.length, 1);
         }
         return Undecidable.guard(
-                () -> Projector.project(f, y, onto, forward), why -> new Projection.None("undecided", why));
+                () -> Supervised.run(f, () -> Projector.project(f, y, onto, direction)),
+                why -> new Projection.None("undecided", why));
     }
 
     private static void require(LegendreFunction f, double[][] rows, int dimension, int extra) {

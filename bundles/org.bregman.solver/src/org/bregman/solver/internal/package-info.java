@@ -1,4 +1,7 @@
-/** The solver's workings. docs/mathematics.md explains the method and the words used here. */
+/**
+ * The entries {@code StandardSolver} and {@code StandardAnalysis}, which check arguments, remember results and hand the
+ * work to the packages below. Definitions 3.5 and 4.5 are {@code centers.Circumcenters}. It may use all of them.
+ */
 @NullMarked
 package org.bregman.solver.internal;
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bregman.ui.session.Options;
-import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Windows;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
@@ -14,6 +14,12 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 
 /** The items of Open Recent. */
 public final class RecentFiles extends CompoundContributionItem {
+    private final Session session;
+
+    public RecentFiles(Session session) {
+        this.session = session;
+    }
+
     @Override
     protected IContributionItem[] getContributionItems() {
         List<Action> actions = new ArrayList<>();
@@ -24,7 +30,7 @@ public final class RecentFiles extends CompoundContributionItem {
                             + (file.toString().contains("@") ? "@" : "")) {
                         @Override
                         public void run() {
-                            Parts.attempt(() -> Session.get().store.open(file));
+                            Windows.attempt(() -> session.store.open(file));
                         }
                     });
         }

@@ -1,4 +1,4 @@
-/** The commands behind the menus and the keys. */
+/** One handler for each command of the menus. It may use {@code plot} and below. */
 @NullMarked
 package org.bregman.ui.commands;
 

@@ -6,14 +6,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bregman.figure.FunctionGraph;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
+import org.bregman.figure.pictures.FunctionGraph;
 import org.bregman.model.FunctionChoice;
 import org.bregman.study.ChosenFunction;
-import org.bregman.ui.plot.ScenePane;
+import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.FormDialog;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -34,12 +35,13 @@ public final class FormulaDialog extends FormDialog {
             Button use,
             Worker worker) {}
 
-    private final Session session = Session.get();
+    private final Session session;
     private final Optional<FunctionChoice> original;
     private @Nullable Widgets widgets;
 
-    public FormulaDialog(Optional<FunctionChoice> original) {
+    public FormulaDialog(Session session, Optional<FunctionChoice> original) {
         super(original.isEmpty() ? "New Function" : "Edit Function", original.isEmpty() ? "Add" : "Apply");
+        this.session = session;
         this.original = original;
     }
 
@@ -76,6 +78,7 @@ public final class FormulaDialog extends FormDialog {
         formula.setFocus();
         formula.selectAll();
     }
+
     /** A parameter that the formula does not mention is dropped, so that the sample's does not get in the way. */
     private FunctionChoice typed() {
         String formula = ui().formula().getText().strip();

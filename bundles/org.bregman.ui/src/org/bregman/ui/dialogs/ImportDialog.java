@@ -1,7 +1,5 @@
 package org.bregman.ui.dialogs;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,35 +8,30 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.bregman.functions.support.InputException;
-import org.bregman.io.PointReader;
-import org.bregman.io.ReadOptions;
-import org.bregman.io.Reading;
+import org.bregman.io.read.ReadOptions;
+import org.bregman.io.read.Reading;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
-import org.bregman.model.Scenario;
-import org.bregman.model.WorkspaceFile;
 import org.bregman.study.ChosenFunction;
-import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.FormDialog;
 import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads points with a preview, and lets the user settle whatever the reader could not. */
 public final class ImportDialog extends FormDialog implements Grid.Model {
     private static final List<String> ANSWERS = List.of("Detect", "Yes", "No");
-    private final Session session = Session.get();
+    private final Session session;
     private final String source;
     private final Function<ReadOptions, Reading> reader;
-    private final List<FunctionChoice> functions = ChosenFunction.available(session.workspace());
+    private final List<FunctionChoice> functions;
     private final Map<String, Combo> options = new HashMap<>();
 
     private record Widgets(
@@ -47,61 +40,12 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
     private @Nullable Widgets widgets;
     private Optional<Reading> reading = Optional.empty();
 
-    private ImportDialog(String source, Function<ReadOptions, Reading> reader) {
+    public ImportDialog(Session session, String source, Function<ReadOptions, Reading> reader) {
         super("Import Points", "Import");
+        this.session = session;
+        functions = ChosenFunction.available(session.workspace());
         this.source = source;
         this.reader = reader;
-    }
-
-    private static String nameOf(Path file) {
-        return file.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
-    }
-    /** Opens a workspace, or offers to import a point file. */
-    public static void open(Path file) {
-        if (WorkspaceFile.isWorkspace(file)) {
-            Session.get().store.open(file);
-        } else {
-            new ImportDialog(nameOf(file), options -> PointReader.read(file, options)).open();
-        }
-    }
-    /** Imports a file that was named on the command line, with the dialog only if it cannot be read as it is. */
-    public static void importAtOnce(Path file) {
-        Reading read;
-        try {
-            read = Worker.await("Reading " + file.getFileName(), () -> PointReader.read(file, ReadOptions.DETECT));
-        } catch (InputException unclear) {
-            open(file);
-            return;
-        }
-        add(nameOf(file), likelyFunction(read.points()), read);
-    }
-    /** Takes file names or text, once the drop or paste that brought them has ended. */
-    public static void dropped(@Nullable Object data) {
-        Display.getCurrent()
-                .asyncExec(() -> Parts.attempt(() -> {
-                    if (data instanceof String[] files) {
-                        Arrays.stream(files).map(Path::of).forEach(ImportDialog::open);
-                    }
-                    if (data instanceof String text) {
-                        new ImportDialog("Pasted points", options -> PointReader.read("The text", text, options))
-                                .open();
-                    }
-                }));
-    }
-
-    private static FunctionChoice likelyFunction(PointTable points) {
-        return FunctionChoice.of(
-                points.rows().stream()
-                                .limit(1000)
-                                .flatMapToDouble(row -> Arrays.stream(row.values()))
-                                .allMatch(t -> t >= 0)
-                        ? "negative-entropy"
-                        : "energy");
-    }
-
-    private static void add(String name, FunctionChoice function, Reading read) {
-        Session.get()
-                .add("Import", Scenario.of(name, function, read.points()).withNotes(String.join(" ", read.notes())));
     }
 
     private Widgets ui() {
@@ -185,10 +129,14 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
 
     @Override
     protected void accept() {
-        add(
-                ui().name().getText().isBlank() ? source : ui().name().getText().strip(),
-                functions.get(ui().function().getSelectionIndex()),
-                reading.orElseThrow(CancellationException::new));
+        session.add(
+                "Import",
+                reading.orElseThrow(CancellationException::new)
+                        .scenario(
+                                ui().name().getText().isBlank()
+                                        ? source
+                                        : ui().name().getText().strip(),
+                                functions.get(ui().function().getSelectionIndex())));
     }
 
     private PointTable points() {

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.bregman.registry.internal.Plugin;
 import org.bregman.registry.internal.Registry;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.FileChoice;
+import org.bregman.ui.widgets.FormDialog;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -24,14 +24,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, installs and removes plug-ins. */
 public final class PluginsDialog extends FormDialog {
+    private final Session session;
     private final Registry registry = Registry.shared();
 
     private record Widgets(Table table, Button remove, Text log) {}
 
     private @Nullable Widgets widgets;
 
-    public PluginsDialog() {
+    public PluginsDialog(Session session) {
         super("Manage Plug-ins", "");
+        this.session = session;
     }
 
     private Widgets ui() {
@@ -51,7 +53,10 @@ public final class PluginsDialog extends FormDialog {
                 SWT.PUSH,
                 "&Install…",
                 "Choose a bundle jar",
-                button -> FileChoice.toOpen("Install Plug-in", "Bundles", "jar").ifPresent(this::install));
+                button -> session.store
+                        .files()
+                        .toOpen("Install Plug-in", "Bundles", "jar")
+                        .ifPresent(this::install));
         Button remove = Controls.button(
                 buttons, SWT.PUSH, "&Remove", "Scenarios that use its functions stay as they are", button -> remove());
         widgets = new Widgets(table, remove, report(parent, 700, 90));
@@ -94,7 +99,7 @@ public final class PluginsDialog extends FormDialog {
             return;
         }
         Registry.Installed installed = Worker.await("Checking " + plugin.name(), () -> registry.install(jar));
-        Session.get().functionsChanged.fire();
+        session.functionsChanged.fire();
         fill("Installed " + plugin.name() + " " + plugin.version()
                 + installed.replacedVersion().map(old -> " in place of " + old).orElse("") + "."
                 + installed.conformance().entrySet().stream()
@@ -113,7 +118,7 @@ public final class PluginsDialog extends FormDialog {
             registry.remove(id);
             return id;
         });
-        Session.get().functionsChanged.fire();
+        session.functionsChanged.fire();
         fill("Removed " + id + ".");
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.bregman.solver.Digits;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.FormDialog;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;

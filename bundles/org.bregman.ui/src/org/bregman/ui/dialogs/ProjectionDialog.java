@@ -7,12 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
-import org.bregman.io.SubspaceText;
+import org.bregman.io.read.TypedRows;
+import org.bregman.io.write.ProjectionText;
+import org.bregman.solver.Direction;
 import org.bregman.study.Study;
+import org.bregman.study.SubspaceForm;
 import org.bregman.ui.session.Options;
-import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.FormDialog;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -31,11 +34,12 @@ public final class ProjectionDialog extends FormDialog {
 
     private record Widgets(Text point, Combo direction, Combo kind, Text rows, Text result, Worker worker) {}
 
-    private final Study study = Session.get().solving.require().study();
+    private final Study study;
     private @Nullable Widgets widgets;
 
-    public ProjectionDialog() {
+    public ProjectionDialog(Study study) {
         super("Project a Point", "");
+        this.study = study;
     }
 
     private Widgets ui() {
@@ -76,7 +80,7 @@ public final class ProjectionDialog extends FormDialog {
 
     private void project() {
         int kind = ui().kind().getSelectionIndex();
-        boolean forward = ui().direction().getSelectionIndex() == 1;
+        Direction direction = Direction.values()[ui().direction().getSelectionIndex()];
         String point = ui().point().getText();
         String rows = ui().rows().getText();
         int digits = Math.min(12, Options.digitsShown());
@@ -84,12 +88,12 @@ public final class ProjectionDialog extends FormDialog {
         ui().result().setText("Working…");
         ui().worker()
                 .run(
-                        () -> SubspaceText.describe(
-                                SubspaceText.values()[Math.max(0, kind - 1)].project(
+                        () -> ProjectionText.of(
+                                SubspaceForm.values()[Math.max(0, kind - 1)].project(
                                         study.function(),
-                                        SubspaceText.rows("The point", point),
-                                        kind == 0 ? study.points() : SubspaceText.rows("The subspace", rows),
-                                        forward),
+                                        TypedRows.read("The point", point),
+                                        kind == 0 ? study.points() : TypedRows.read("The subspace", rows),
+                                        direction),
                                 digits),
                         ui().result()::setText,
                         ui().result()::setText);

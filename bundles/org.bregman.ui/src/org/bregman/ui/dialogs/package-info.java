@@ -1,4 +1,4 @@
-/** The dialogs. */
+/** The dialogs. It may use {@code session}, {@code chart} and {@code widgets}. */
 @NullMarked
 package org.bregman.ui.dialogs;
 

@@ -15,9 +15,9 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.study.ChosenFunction;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The choice of function, with its formula, its domain and a field for each parameter. */
 final class FunctionPicker {
-    private final Session session = Session.get();
+    private final Session session;
     private final ScenarioInput input;
     private final Consumer<Optional<Domain>> domainFound;
     private final Combo combo;
@@ -44,6 +44,7 @@ final class FunctionPicker {
 
     FunctionPicker(Composite parent, ScenarioInput input, Consumer<Optional<Domain>> domainFound) {
         this.input = input;
+        session = input.session();
         this.domainFound = domainFound;
         Composite box = Controls.row(parent, 1, 8, 6);
         Composite top = Controls.row(box, 3, 0, 0);
@@ -107,11 +108,11 @@ final class FunctionPicker {
         String text = (choice.conjugate() ? "f* = " : "f(x) = ") + ChosenFunction.formulaOf(choice);
         domainFound.accept(Optional.empty());
         worker.run(
-                () -> ChosenFunction.of(choice),
-                function -> {
-                    Controls.setText(formula, text + "   on   " + function.domain());
-                    function.fault().ifPresentOrElse(banner::say, banner::clear);
-                    domainFound.accept(Optional.of(function.domain()));
+                () -> ChosenFunction.of(choice).domain(),
+                domain -> {
+                    Controls.setText(formula, text + "   on   " + domain);
+                    banner.clear();
+                    domainFound.accept(Optional.of(domain));
                 },
                 why -> {
                     Controls.setText(formula, ChosenFunction.formulaOf(choice).isEmpty() ? "" : text);

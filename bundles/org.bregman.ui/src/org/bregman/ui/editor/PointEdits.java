@@ -8,22 +8,24 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.bregman.base.InputException;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.InputException;
-import org.bregman.io.CsvText;
-import org.bregman.io.PointReader;
-import org.bregman.io.ReadOptions;
-import org.bregman.io.Reading;
+import org.bregman.io.read.PointReader;
+import org.bregman.io.read.ReadOptions;
+import org.bregman.io.read.Reading;
+import org.bregman.io.write.CsvText;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
-import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
+import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
+import org.bregman.ui.widgets.Windows;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -34,12 +36,14 @@ import org.eclipse.swt.widgets.Menu;
 
 /** What the toolbar, the context menu, the keys and the clipboard do to the points. */
 final class PointEdits implements Editing.Target {
+    private final Session session;
     private final ScenarioInput input;
     private final Grid grid;
     private final Supplier<PointTable> points;
 
     PointEdits(ScenarioInput input, Grid grid, Supplier<PointTable> points) {
         this.input = input;
+        session = input.session();
         this.grid = grid;
         this.points = points;
     }
@@ -115,6 +119,7 @@ final class PointEdits implements Editing.Target {
             delete();
         }
     }
+
     /** The selected cells, or else the last. */
     private Rectangle block() {
         return grid.selected()
@@ -123,7 +128,7 @@ final class PointEdits implements Editing.Target {
 
     private void edit(String label, UnaryOperator<PointTable> change) {
         grid.table().commitAndCloseActiveCellEditor();
-        Session.get().editPoints(input, label, change);
+        session.editPoints(input, label, change);
     }
 
     private void select(int row, int column) {
@@ -135,6 +140,7 @@ final class PointEdits implements Editing.Target {
                         false);
         grid.table().setFocus();
     }
+
     /** A repeated point changes no center, so a new point starts as a copy. */
     private void addPoint() {
         int below = block().y + block().height;
@@ -233,15 +239,16 @@ final class PointEdits implements Editing.Target {
         PointTable table = points.get();
         Set<Integer> rows = grid.selectedRows();
         int[] columns = grid.selection().getSelectedColumnPositions();
-        Grid.copy(() -> rows.stream()
+        Exports.copyCells(() -> rows.stream()
                 .sorted()
                 .map(i -> CsvText.portable(table.rows().get(i)))
                 .map(cells ->
                         Arrays.stream(columns).sorted().mapToObj(cells::get).toList()));
     }
+
     /** Pastes at the selection; with everything or nothing selected, replaces all points. */
     @Override
-    public void paste() {
+    public boolean paste() {
         String text = Controls.pasted();
         PointTable table = points.get();
         Optional<Rectangle> at =
@@ -251,15 +258,15 @@ final class PointEdits implements Editing.Target {
             reading = Worker.await(
                     "Reading the clipboard", () -> PointReader.read("The clipboard", text, ReadOptions.DETECT));
         } catch (InputException unclear) {
-            ImportDialog.dropped(text);
-            return;
+            new Imports(session).dropped(text);
+            return true;
         }
         edit(
                 "Paste",
                 old -> at.map(block -> old.withBlock(block.y, block.x, reading.points()))
                         .orElse(reading.points()));
-        Session.get()
-                .say("Pasted " + reading.points().count() + " × "
-                        + reading.points().dimension() + " cells. " + String.join(" ", reading.notes()));
+        Windows.say("Pasted " + reading.points().count() + " × "
+                + reading.points().dimension() + " cells. " + String.join(" ", reading.notes()));
+        return true;
     }
 }

@@ -15,17 +15,18 @@ import org.bregman.model.Scenario;
 import org.bregman.study.ChosenFunction;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
+import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.widgets.Composite;
 
 /** The points as a spreadsheet: one a row. A cell that has no value, or is outside the domain, is marked. */
 public final class PointGrid implements Grid.Model {
-    private final Session session = Session.get();
+    private final Session session;
     private final ScenarioInput input;
     private final Grid grid;
     private final Banner fault;
@@ -41,6 +42,7 @@ public final class PointGrid implements Grid.Model {
 
     PointGrid(Composite parent, ScenarioInput input) {
         this.input = input;
+        session = input.session();
         grid = new Grid(parent, this, true);
         Composite tools = Controls.row(parent, 4, 8, 4);
         tools.moveAbove(grid.table());
@@ -48,7 +50,7 @@ public final class PointGrid implements Grid.Model {
         fault = new Banner(parent);
         checker = new Worker(parent);
         new PointEdits(input, grid, () -> points).install(tools);
-        Controls.acceptDrops(grid.table());
+        new Imports(session).acceptDrops(grid.table());
         grid.selection().addLayerListener(event -> {
             if (event instanceof ISelectionEvent && !following && isActive()) {
                 session.select(grid.selectedRows());

@@ -3,8 +3,8 @@ package org.bregman.ui.editor;
 import java.util.Objects;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Painter;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,8 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits one scenario: its function, its points and its notes. The edits belong to the workspace, not to the editor. */
 public final class ScenarioEditor extends EditorPart implements ISaveablePart2 {
-    private final Session session = Session.get();
+    private final Session session;
     private @Nullable PointGrid grid;
+
+    public ScenarioEditor(Session session) {
+        this.session = session;
+    }
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -71,7 +75,7 @@ public final class ScenarioEditor extends EditorPart implements ISaveablePart2 {
                         this::closeIfGone);
         session.changed.on(parent, refresh);
         refresh.run();
-        Editing.adopt(getSite());
+        Editing.adopt(session, getSite());
         follow(parent);
     }
 
@@ -106,6 +110,7 @@ public final class ScenarioEditor extends EditorPart implements ISaveablePart2 {
             });
         }
     }
+
     /** The views show the editor that was last brought to the front. */
     private void follow(Composite parent) {
         IPartListener2 listener = new IPartListener2() {

@@ -1,4 +1,4 @@
-/** The scenario editor. */
+/** The scenario editor. It may use {@code transfer} and below. */
 @NullMarked
 package org.bregman.ui.editor;
 

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.bregman.figure.Figure;
-import org.bregman.figure.FigureFile;
-import org.bregman.figure.Page;
-import org.bregman.ui.dialogs.FormDialog;
+import org.bregman.figure.export.FigureFile;
+import org.bregman.figure.export.Page;
+import org.bregman.figure.pictures.Figure;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
-import org.bregman.ui.session.Worker;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.FileChoice;
+import org.bregman.ui.widgets.FormDialog;
+import org.bregman.ui.widgets.Windows;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 
@@ -20,14 +20,16 @@ import org.eclipse.swt.widgets.Spinner;
 public final class FigureDialog extends FormDialog {
     private static final List<String> KINDS = List.of("SVG, a vector drawing", "PNG, an image", "TikZ, for LaTeX");
     private static final List<String> ENDINGS = List.of("svg", "png", "tex");
+    private final Session session;
     private final Figure figure;
     private final String name;
     private final List<Spinner> sides = new ArrayList<>();
     private int kind;
 
-    public FigureDialog(PlotView view) {
+    public FigureDialog(Session session, PlotView view) {
         super("Export Figure", "Save…");
-        Solving.Solved solved = Session.get().solving.require();
+        this.session = session;
+        Solving.Solved solved = session.solving.require();
         figure = view.figure(solved);
         name = solved.comparison().scenario().name();
     }
@@ -47,18 +49,19 @@ public final class FigureDialog extends FormDialog {
     protected void accept() {
         int width = sides.get(0).getSelection();
         int height = sides.get(1).getSelection();
-        Path file = FileChoice.toSave(
+        Path file = session.store
+                .files()
+                .toSave(
                         "Export Figure",
                         name + "." + ENDINGS.get(kind),
                         KINDS.get(kind).split(",")[0],
                         ENDINGS.get(kind))
                 .orElseThrow(CancellationException::new);
-        Session.get()
-                .say("Saved "
-                        + Worker.await("Drawing the figure", () -> {
-                            FigureFile.write(figure, file, width, height);
-                            return file;
-                        })
-                        + ".");
+        Windows.say("Saved "
+                + Worker.await("Drawing the figure", () -> {
+                    FigureFile.write(figure, file, width, height);
+                    return file;
+                })
+                + ".");
     }
 }

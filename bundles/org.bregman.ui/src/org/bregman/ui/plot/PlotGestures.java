@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.bregman.figure.Scene;
-import org.bregman.figure.Settings;
-import org.bregman.figure.Viewport;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
@@ -22,10 +22,12 @@ import org.bregman.model.Row;
 import org.bregman.model.Scenario;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.Study;
+import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
-import org.bregman.ui.session.Worker;
+import org.bregman.ui.widgets.Windows;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class PlotGestures {
     private static final int SLOP = 3;
     private static final int MOST_DISTANCES = 4;
-    private final Session session = Session.get();
+    private final Session session;
     private final PlotView view;
     private final ScenePane pane;
     private final Worker placing;
@@ -69,7 +71,8 @@ final class PlotGestures {
     /** The latest step of a drag, held back until the picture has caught up with the one before. */
     private @Nullable Runnable next;
 
-    PlotGestures(PlotView view) {
+    PlotGestures(Session session, PlotView view) {
+        this.session = session;
         this.view = view;
         pane = view.pane();
         Control area = pane.area();
@@ -105,6 +108,7 @@ final class PlotGestures {
                         .ifPresent(input ->
                                 session.editPoints(input, "Remove points", table -> table.withoutPoints(selected)));
             }
+
             default -> {}
         }
     }
@@ -183,6 +187,7 @@ final class PlotGestures {
             }
         }
     }
+
     /** Moves a point to a pixel, or adds one there for the index −1. */
     private void put(Press from, int index, double px, double py) {
         ScenarioInput input = session.activeInput().orElse(null);
@@ -234,8 +239,9 @@ final class PlotGestures {
                         caughtUp();
                     }
                 },
-                session::say);
+                Windows::say);
     }
+
     /** Writes only the coordinates that moved, and to no more digits than one pixel's step can tell. */
     private static Row rounded(Row old, double[] point, double[] neighbour, int spareDigits) {
         List<String> cells = old.cells();
@@ -279,7 +285,7 @@ final class PlotGestures {
         }
         area.setToolTipText(null);
         if (is(Settings.Kind.SPACE)) {
-            session.say("Drag to rotate, Shift+drag to pan, scroll to zoom. Drag a point to move it.");
+            Windows.say("Drag to rotate, Shift+drag to pan, scroll to zoom. Drag a point to move it.");
             return;
         }
         hovering.run(
@@ -287,7 +293,7 @@ final class PlotGestures {
                         .place(base, v.x(event.x), v.y(event.y))
                         .map(x -> describe(study, x))
                         .orElse("")),
-                session::say,
+                Windows::say,
                 why -> {});
     }
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bregman.figure.Settings;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
+import org.bregman.figure.pictures.Settings;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Operator;
-import org.bregman.ui.dialogs.FormDialog;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.FormDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -24,14 +24,15 @@ import org.eclipse.swt.widgets.ToolBar;
 
 /** The bar above a plot: which picture, its own choices, the layers, Fit and Export. */
 final class PlotTools {
-    private final Session session = Session.get();
+    private final Session session;
     private final PlotView view;
     private final Combo picture;
     private final Combo center;
     private final Button pick;
     private List<Settings.Kind> kinds = List.of();
 
-    PlotTools(Composite parent, PlotView view) {
+    PlotTools(Session session, Composite parent, PlotView view) {
+        this.session = session;
         this.view = view;
         Composite row = Controls.row(parent, 4, 6, 4);
         picture = Controls.choice(
@@ -61,7 +62,11 @@ final class PlotTools {
             layers.setVisible(true);
         });
         Controls.tool(bar, "fit", "Fit the picture to the points (F)", item -> view.fit());
-        Controls.tool(bar, "export", "Export this picture as SVG, PNG or TikZ", item -> new FigureDialog(view).open());
+        Controls.tool(
+                bar,
+                "export",
+                "Export this picture as SVG, PNG or TikZ",
+                item -> new FigureDialog(session, view).open());
     }
 
     private void fillLayers(Menu menu) {
@@ -82,6 +87,7 @@ final class PlotTools {
                         () -> session.setView(Map.of("equalScale", settings.equalScale() ? "false" : "")))
                 .setSelection(settings.equalScale());
     }
+
     /** Which coordinates or points the picture is about. */
     private record Choice(String key, String title, List<String> labels, int[] values, int most) {}
 

@@ -6,14 +6,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bregman.figure.Figure;
-import org.bregman.figure.Scene;
-import org.bregman.figure.Settings;
-import org.bregman.figure.Viewport;
+import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Viewport;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
+import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.views.LiveView;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.graphics.Point;
@@ -36,6 +39,10 @@ public final class PlotView extends LiveView {
 
     private Settings drawn = new Settings(Map.of());
 
+    public PlotView(Session session) {
+        super(session);
+    }
+
     public ScenePane pane() {
         return Objects.requireNonNull(pane);
     }
@@ -46,11 +53,11 @@ public final class PlotView extends LiveView {
 
     @Override
     protected void create(Composite parent) {
-        tools = new PlotTools(parent, this);
+        tools = new PlotTools(session, parent, this);
         pane = Controls.filling(new ScenePane(parent, this::refresh));
         banner().floatOver(pane());
-        gestures = new PlotGestures(this);
-        Controls.acceptDrops(pane().area());
+        gestures = new PlotGestures(session, this);
+        new Imports(session).acceptDrops(pane().area());
         session.selectionChanged.on(parent, () -> pane().select(session.selection()));
         session.changed.on(parent, () -> {
             if (!settings().equals(drawn) || !subject().equals(subject)) {
@@ -72,6 +79,7 @@ public final class PlotView extends LiveView {
     Optional<Settings.Kind> kind() {
         return session.active().map(scenario -> settings().kind(scenario.points()));
     }
+
     /** What a framing belongs to. When any of it changes, the picture is fitted again. */
     private List<Object> subject() {
         return session.active()
@@ -86,6 +94,7 @@ public final class PlotView extends LiveView {
                                 .toList()))
                 .orElse(List.of());
     }
+
     /** The picture as it is shown, for export. */
     public Figure figure(Solving.Solved solved) {
         return new Figure(
@@ -127,6 +136,7 @@ public final class PlotView extends LiveView {
     protected void blank() {
         pane().clear();
     }
+
     /** Whether a new picture is on its way. */
     boolean isDrawing() {
         return session.solving.state() instanceof Solving.Busy

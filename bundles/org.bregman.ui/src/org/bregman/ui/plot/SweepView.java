@@ -4,18 +4,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.figure.Sweep;
+import org.bregman.base.InputException;
+import org.bregman.figure.pictures.SweepChart;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.Interval;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.InputException;
+import org.bregman.io.write.SweepCsv;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
-import org.bregman.ui.commands.Exports;
+import org.bregman.study.Sweep;
+import org.bregman.ui.chart.ScenePane;
+import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
+import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.views.LiveView;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.FileChoice;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -43,6 +46,10 @@ public final class SweepView extends LiveView {
     private @Nullable Sweep sweep;
     private Object rangeOwner = "";
     private Object gesture = new Object();
+
+    public SweepView(Session session) {
+        super(session);
+    }
 
     private Widgets ui() {
         return Objects.requireNonNull(widgets);
@@ -108,6 +115,7 @@ public final class SweepView extends LiveView {
             suggestRange(
                     value,
                     chosen instanceof Sweep.Coordinate
+                                    && solved.study().function().fault().isEmpty()
                             ? solved.study().function().domain().interval()
                             : Interval.REALS);
         }
@@ -210,7 +218,8 @@ public final class SweepView extends LiveView {
         for (ScenePane pane : List.of(ui().centers(), ui().radii())) {
             boolean radii = pane == ui().radii();
             pane.show(
-                    shown.chart(
+                    SweepChart.of(
+                            shown,
                             radii ? -1 : ui().coordinate().getSelectionIndex(),
                             radii ? "radius" : ui().coordinate().getText(),
                             value,
@@ -225,8 +234,10 @@ public final class SweepView extends LiveView {
         if (shown == null || !isCurrent()) {
             throw new InputException("There is no finished sweep to export.");
         }
-        FileChoice.toSave("Export Sweep", "sweep.csv", "CSV", "csv")
-                .ifPresent(file -> Exports.write(file, shown::writeCsv));
+        session.store
+                .files()
+                .toSave("Export Sweep", "sweep.csv", "CSV", "csv")
+                .ifPresent(file -> Exports.write(file, out -> SweepCsv.write(shown, out)));
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The pictures. This is the only package that knows SWTChart. */
+/** The views that draw. It may use {@code views} and below. */
 @NullMarked
 package org.bregman.ui.plot;
 

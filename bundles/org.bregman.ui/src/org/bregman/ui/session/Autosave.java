@@ -6,11 +6,12 @@ import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.bregman.model.Recovery;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.registry.internal.Registry;
+import org.bregman.ui.widgets.Windows;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.widgets.Display;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Autosave {
     private record Snapshot(Recovery.Edits edits, boolean dirty) {}
 
-    private final WorkspaceStore store;
+    private final Session session;
     private final Display display = Display.getCurrent();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().daemon().name("Bregman autosave").factory());
@@ -31,8 +32,8 @@ final class Autosave {
     private String stamp = "";
     private boolean stopped;
 
-    Autosave(WorkspaceStore store) {
-        this.store = store;
+    Autosave(Session session) {
+        this.session = session;
     }
 
     void track(Recovery.Edits edits, boolean dirty) {
@@ -55,6 +56,7 @@ final class Autosave {
         recovery = recovery == null ? Recovery.start() : recovery;
         return recovery;
     }
+
     /** Reads a crashed window's edits, and has them safe in this window's folder before the old one goes. */
     Recovery.Edits takeOver(Recovery left) {
         try {
@@ -80,8 +82,8 @@ final class Autosave {
             }
             written = snapshot.dirty() ? snapshot.edits().workspace() : null;
         } catch (IOException e) {
-            post(() -> Session.get()
-                    .say(InputException.of("write", "the recovery copy", e).getMessage()));
+            post(() -> Windows.say(
+                    InputException.of("write", "the recovery copy", e).getMessage()));
         }
     }
 
@@ -101,17 +103,17 @@ final class Autosave {
                     && !WorkspaceFile.fingerprintOf(path)
                             .equals(snapshot.edits().fingerprint())) {
                 WorkspaceFile theirs = WorkspaceFile.read(path);
-                post(() -> store.changedOnDisk(theirs, snapshot.edits().fingerprint()));
+                post(() -> session.store.changedOnDisk(theirs, snapshot.edits().fingerprint()));
             }
         } catch (InputException e) {
-            post(() -> Session.get().say("The file has been changed by another program. " + e.getMessage()));
+            post(() -> Windows.say("The file has been changed by another program. " + e.getMessage()));
         }
     }
 
     private void watchPlugins() {
         Registry.Contents now = Registry.shared().refresh();
         if (functions != null && now != functions) {
-            post(Session.get().functionsChanged::fire);
+            post(session.functionsChanged::fire);
         }
         functions = now;
     }
@@ -123,6 +125,7 @@ final class Autosave {
             }
         }
     }
+
     /** Ends; the edits are left for the next start only if the user had no say. */
     synchronized void stop(boolean keepEdits) {
         if (keepEdits) {

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bregman.functions.support.AtomicFile;
-import org.bregman.functions.support.Home;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.AtomicFile;
+import org.bregman.base.Home;
+import org.bregman.base.InputException;
 import org.bregman.solver.Digits;
+import org.bregman.ui.widgets.Signal;
+import org.bregman.ui.widgets.Windows;
 
 /** The user's preferences and recent files, in a properties file in the user's folder. */
 public final class Options {
@@ -48,7 +50,7 @@ public final class Options {
             Files.createDirectories(Home.folder());
             AtomicFile.write(file(), out -> VALUES.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null));
         } catch (IOException e) {
-            Session.get().say(InputException.of("save", file(), e).getMessage());
+            Windows.say(InputException.of("save", file(), e).getMessage());
         }
         CHANGED.fire();
     }
@@ -73,6 +75,7 @@ public final class Options {
     public static boolean dualColumns() {
         return Boolean.parseBoolean(VALUES.getProperty("dualColumns"));
     }
+
     /** "light" or "dark". */
     public static String theme() {
         return VALUES.getProperty("theme", "light");

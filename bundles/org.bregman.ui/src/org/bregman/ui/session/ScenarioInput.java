@@ -17,47 +17,60 @@ import org.jspecify.annotations.Nullable;
  * stands for that copy, and for the example again if the edit is undone.
  */
 public final class ScenarioInput extends PlatformObject implements IEditorInput, IPersistableElement {
+    private final Session session;
     private final String id;
     private String copyId = "";
 
     /** Brings an editor's input back after a restart. */
     public static final class Factory implements IElementFactory {
+        private final Session session;
+
+        public Factory(Session session) {
+            this.session = session;
+        }
+
         @Override
         public IAdaptable createElement(IMemento memento) {
-            ScenarioInput input = new ScenarioInput(Objects.requireNonNullElse(memento.getString("scenario"), ""));
+            ScenarioInput input =
+                    new ScenarioInput(session, Objects.requireNonNullElse(memento.getString("scenario"), ""));
             input.copyId = Objects.requireNonNullElse(memento.getString("copy"), "");
             return input;
         }
     }
 
-    public ScenarioInput(String id) {
+    public ScenarioInput(Session session, String id) {
+        this.session = session;
         this.id = id;
     }
 
+    public Session session() {
+        return session;
+    }
+
     public Optional<Scenario> scenario() {
-        return Session.get().find(copyId).or(() -> Session.get().find(id));
+        return session.find(copyId).or(() -> session.find(id));
     }
 
     public boolean isExample() {
         return scenario()
-                .filter(scenario ->
-                        Session.get().workspace().find(scenario.id()).isEmpty())
+                .filter(scenario -> session.workspace().find(scenario.id()).isEmpty())
                 .isPresent();
     }
 
     Scenario copyOfExample(Scenario example) {
         copyId = Scenario.newId();
-        return example.withId(copyId).withName(Session.get().workspace().freeName(example.name() + " (copy)"));
+        return example.withId(copyId).withName(session.workspace().freeName(example.name() + " (copy)"));
     }
 
     private String currentId() {
-        return Session.get().find(copyId).isPresent() ? copyId : id;
+        return session.find(copyId).isPresent() ? copyId : id;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ScenarioInput input && currentId().equals(input.currentId());
     }
+
     /** Constant, since what an input stands for can change. */
     @Override
     public int hashCode() {

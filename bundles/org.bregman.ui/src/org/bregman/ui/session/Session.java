@@ -1,26 +1,28 @@
 package org.bregman.ui.session;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.bregman.base.InputException;
 import org.bregman.model.Examples;
+import org.bregman.model.FunctionChoice;
 import org.bregman.model.History;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.PlatformUI;
+import org.bregman.ui.widgets.Signal;
+import org.bregman.ui.widgets.Windows;
+import org.bregman.ui.widgets.Worker;
+import org.eclipse.ui.PartInitException;
 import org.jspecify.annotations.Nullable;
 
 /** The open workspace with its history, the active scenario, and the selected points. Every edit goes through here. */
 public final class Session {
-    private static @Nullable Session instance;
+
     /** The workspace, its file or the active scenario has changed. */
     public final Signal changed = new Signal();
 
@@ -40,17 +42,10 @@ public final class Session {
     private @Nullable ScenarioInput active;
     private Set<Integer> selection = Set.of();
 
-    private Session() {}
-
-    public static Session get() {
-        Session session = instance;
-        if (session == null) {
-            session = new Session();
-            instance = session;
-            session.solving.start();
-            session.store.start();
-        }
-        return session;
+    /** Starts solving and saving, and brings the last workspace back. A point file that was named goes to the importer. */
+    public void start(Consumer<Path> importer) {
+        solving.start();
+        store.start(importer);
     }
 
     public Workspace workspace() {
@@ -109,6 +104,7 @@ public final class Session {
             changed.fire();
         }
     }
+
     /** Edits a scenario. Edits in a row with an equal gesture undo as one. */
     public void edit(ScenarioInput input, String label, @Nullable Object gesture, UnaryOperator<Scenario> change) {
         input.scenario().ifPresent(old -> {
@@ -118,14 +114,15 @@ public final class Session {
             }
             if (input.isExample()) {
                 next = input.copyOfExample(next);
-                say("The examples stay as they are: your edit went into " + next.name() + ".");
+                Windows.say("The examples stay as they are: your edit went into " + next.name() + ".");
             }
             record(label, workspace().with(next), gesture);
         });
     }
+
     /** Edits points, off the UI thread if the table is large enough to make that slow. */
     public void editPoints(ScenarioInput input, String label, UnaryOperator<PointTable> change) {
-        Parts.attempt(() -> edit(
+        Windows.attempt(() -> edit(
                 input,
                 label,
                 null,
@@ -134,6 +131,7 @@ public final class Session {
                                 ? change.apply(old.points())
                                 : Worker.await(label, () -> change.apply(old.points())))));
     }
+
     /** Changes view settings of the active scenario; an empty value removes one. */
     public void setView(Map<String, String> settings) {
         activeInput().ifPresent(input -> {
@@ -145,16 +143,27 @@ public final class Session {
             changed.fire();
         });
     }
+
     /** Adds a scenario under a free name, and opens it. */
     public void add(String label, Scenario scenario) {
         edit(label, workspace -> workspace.with(scenario.withName(workspace.freeName(scenario.name()))));
-        Parts.open(scenario.id());
+        open(scenario.id());
+    }
+
+    /** Adds a small scenario to start typing in. */
+    public void addNew() {
+        add(
+                "Add a scenario",
+                Scenario.of(
+                        "New scenario",
+                        FunctionChoice.of("negative-entropy"),
+                        PointTable.typed("1 1", "4 1.5", "2 4")));
     }
 
     public void undo() {
         history.undoLabel().ifPresent(label -> {
             history.undo();
-            say("Undone: " + label);
+            Windows.say("Undone: " + label);
             changed.fire();
         });
     }
@@ -162,22 +171,17 @@ public final class Session {
     public void redo() {
         history.redoLabel().ifPresent(label -> {
             history.redo();
-            say("Redone: " + label);
+            Windows.say("Redone: " + label);
             changed.fire();
         });
     }
 
-    /** Puts a line into the status bar. */
-    public void say(String message) {
-        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindowCount() == 0 ? null : Parts.page();
-        IWorkbenchPartSite site = page == null || page.getActivePart() == null
-                ? null
-                : page.getActivePart().getSite();
-        IActionBars bars = site instanceof IViewSite view
-                ? view.getActionBars()
-                : site instanceof IEditorSite editor ? editor.getActionBars() : null;
-        if (bars != null) {
-            bars.getStatusLineManager().setMessage(message);
+    /** Shows a scenario in its editor. */
+    public void open(String scenarioId) {
+        try {
+            Windows.page().openEditor(new ScenarioInput(this, scenarioId), Parts.EDITOR);
+        } catch (PartInitException e) {
+            throw new InputException("The editor could not be opened: " + e.getMessage(), e);
         }
     }
 }

@@ -1,23 +1,28 @@
 package org.bregman.ui.session;
 
 import java.util.List;
-import org.bregman.functions.support.InputException;
+import org.bregman.base.InputException;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Study;
+import org.bregman.ui.widgets.Signal;
+import org.bregman.ui.widgets.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the active scenario after every edit, once, for all views. */
 public final class Solving {
     /** Where the solution of the active scenario stands. */
     public sealed interface State {}
+
     /** It is being solved; whatever a view shows is out of date. */
     public record Busy() implements State {}
+
     /** There is no solution, for this reason. */
     public record Stopped(String message, boolean retry) implements State {}
+
     /** The solution. */
     public record Solved(Study study, Comparison comparison) implements State {}
 
@@ -44,6 +49,7 @@ public final class Solving {
     public State state() {
         return state;
     }
+
     /** The current solution, under the scenario's present name; throws {@link InputException} if there is none. */
     public Solved require() {
         if (state instanceof Solved(Study study, Comparison c)) {

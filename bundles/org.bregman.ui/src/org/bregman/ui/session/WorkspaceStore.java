@@ -7,14 +7,16 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.bregman.functions.support.InputException;
+import java.util.function.Consumer;
+import org.bregman.base.InputException;
 import org.bregman.model.Examples;
 import org.bregman.model.Recovery;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
-import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.widgets.FileChoice;
+import org.bregman.ui.widgets.Windows;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class WorkspaceStore {
     private static final String UNTITLED = "Untitled";
     private final Session session;
-    private final Autosave autosave = new Autosave(this);
+    private final Autosave autosave;
     private Optional<Path> file = Optional.empty();
     private String fingerprint = WorkspaceFile.ABSENT;
     private @Nullable Workspace saved = Workspace.EMPTY;
@@ -36,9 +38,10 @@ public final class WorkspaceStore {
 
     WorkspaceStore(Session session) {
         this.session = session;
+        autosave = new Autosave(session);
     }
 
-    void start() {
+    void start(Consumer<Path> importer) {
         session.changed.always(
                 () -> autosave.track(new Recovery.Edits(session.workspace(), file, fingerprint), isDirty()));
         PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
@@ -55,11 +58,16 @@ public final class WorkspaceStore {
                 autosave.stop(forced && isDirty());
             }
         });
-        Display.getCurrent().timerExec(0, this::restoreWhenStarted);
+        Display.getCurrent().timerExec(0, () -> restoreWhenStarted(importer));
     }
 
     public Optional<Path> file() {
         return file;
+    }
+
+    /** The file dialogs, which start in the workspace's folder. */
+    public FileChoice files() {
+        return new FileChoice(file.map(Path::getParent).orElse(Path.of("").toAbsolutePath()));
     }
 
     public String name() {
@@ -73,14 +81,15 @@ public final class WorkspaceStore {
     public boolean isDirty(Scenario scenario) {
         return isDirty() && (saved == null || saved.find(scenario.id()).orElse(null) != scenario);
     }
+
     /** False until the last workspace has been brought back. */
     public boolean isReady() {
         return ready;
     }
 
-    private void restoreWhenStarted() {
+    private void restoreWhenStarted(Consumer<Path> importer) {
         if (PlatformUI.getWorkbench().isStarting()) {
-            Display.getCurrent().timerExec(20, this::restoreWhenStarted);
+            Display.getCurrent().timerExec(20, () -> restoreWhenStarted(importer));
             return;
         }
         Optional<Path> given =
@@ -90,17 +99,17 @@ public final class WorkspaceStore {
         if (!recovered) {
             givenWorkspace
                     .or(() -> Options.lastWorkspace().filter(Files::exists))
-                    .ifPresent(path -> Parts.attempt(() -> load(path)));
+                    .ifPresent(path -> Windows.attempt(() -> load(path)));
         }
         ready = true;
         autosave.start();
         session.changed.fire();
         if (recovered && givenWorkspace.isPresent() && !givenWorkspace.equals(file)) {
-            Parts.attempt(() -> open(givenWorkspace.get()));
+            Windows.attempt(() -> open(givenWorkspace.get()));
         }
         showScenario(recovered || givenWorkspace.isPresent());
         if (givenWorkspace.isEmpty()) {
-            given.ifPresent(path -> Parts.attempt(() -> ImportDialog.importAtOnce(path)));
+            given.ifPresent(path -> Windows.attempt(() -> importer.accept(path)));
         }
     }
 
@@ -112,7 +121,7 @@ public final class WorkspaceStore {
             }
             int answer = MessageDialog.open(
                     MessageDialog.QUESTION,
-                    Parts.shell(),
+                    Windows.shell(),
                     "Recover Unsaved Edits",
                     "Bregman Workbench did not close properly, and has kept your unsaved edits of "
                             + DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
@@ -124,7 +133,7 @@ public final class WorkspaceStore {
                     "&Discard",
                     "&Later");
             boolean recovered = answer == 0
-                    && Parts.attempt(() -> {
+                    && Windows.attempt(() -> {
                         Recovery.Edits edits = Worker.await("Recovering", () -> autosave.takeOver(left));
                         adopt(edits.workspace(), edits.file(), edits.fingerprint());
                         saved = null;
@@ -136,7 +145,7 @@ public final class WorkspaceStore {
             }
             return recovered;
         } catch (IOException e) {
-            session.say(InputException.of("read", "the recovery folder", e).getMessage());
+            Windows.say(InputException.of("read", "the recovery folder", e).getMessage());
             return false;
         }
     }
@@ -146,7 +155,7 @@ public final class WorkspaceStore {
                 .flatMap(scenario -> session.workspace().find(scenario.id()))
                 .isPresent();
         if (session.active().isEmpty() || preferOwn && !own) {
-            Parts.open(session.workspace().scenarios().stream()
+            session.open(session.workspace().scenarios().stream()
                     .findFirst()
                     .orElse(Examples.first())
                     .id());
@@ -194,7 +203,7 @@ public final class WorkspaceStore {
         }
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
-                Parts.shell(),
+                Windows.shell(),
                 "Unsaved Edits",
                 "Save the changes to " + name() + "?",
                 SWT.NONE,
@@ -211,7 +220,7 @@ public final class WorkspaceStore {
 
     public boolean saveAs() {
         session.flush.fire();
-        return FileChoice.toSave(
+        return files().toSave(
                         "Save Workspace As",
                         file.isPresent() ? name() : "workspace" + WorkspaceFile.EXTENSION,
                         "Workspaces",
@@ -219,6 +228,7 @@ public final class WorkspaceStore {
                 .map(this::saveAs)
                 .orElse(false);
     }
+
     /** Saves over whatever is there; the user has agreed to that in the file dialog. */
     public boolean saveAs(Path path) {
         return write(path.toAbsolutePath(), null);
@@ -239,16 +249,16 @@ public final class WorkspaceStore {
                                             expected != null ? expected : WorkspaceFile.fingerprintOf(path)))
                             .fingerprint());
             session.changed.fire();
-            session.say("Saved " + path + ".");
+            Windows.say("Saved " + path + ".");
             return true;
         } catch (CancellationException e) {
-            session.say("Saving was cancelled; the file is as it was.");
+            Windows.say("Saving was cancelled; the file is as it was.");
         } catch (InputException e) {
             if (e.getCause() instanceof WorkspaceFile.ChangedException) {
                 return resolveConflict(path);
             }
             MessageDialog.openError(
-                    Parts.shell(),
+                    Windows.shell(),
                     "Not Saved",
                     e.getMessage()
                             + "\n\nThe file is as it was, and your edits are still here. File > Save As can put them elsewhere.");
@@ -261,7 +271,7 @@ public final class WorkspaceStore {
     private boolean resolveConflict(Path path) {
         int answer = MessageDialog.open(
                 MessageDialog.WARNING,
-                Parts.shell(),
+                Windows.shell(),
                 "Changed by Another Program",
                 path + " has been changed since you opened it. If you overwrite it, the other version is kept as "
                         + path.getFileName() + ".bak.",
@@ -271,6 +281,7 @@ public final class WorkspaceStore {
                 "Cancel");
         return answer == 0 ? saveAs() : answer == 1 && saveAs(path);
     }
+
     /** Someone else has changed the file. Their version is taken only if there is no edit here to lose. */
     void changedOnDisk(WorkspaceFile theirs, String basedOn) {
         if (saving
@@ -280,12 +291,12 @@ public final class WorkspaceStore {
             return;
         }
         if (isDirty()) {
-            session.say(name() + " has been changed by another program.");
+            Windows.say(name() + " has been changed by another program.");
             return;
         }
         session.edit("Reload " + name(), old -> theirs.workspace());
         markSaved(session.workspace(), file, theirs.fingerprint());
         session.changed.fire();
-        session.say(name() + " was changed by another program, and has been reloaded.");
+        Windows.say(name() + " was changed by another program, and has been reloaded.");
     }
 }

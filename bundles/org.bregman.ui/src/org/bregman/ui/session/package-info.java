@@ -1,4 +1,4 @@
-/** The state behind all parts: the open workspace, the active scenario and its solution. Used on the UI thread. */
+/** The open workspace, the active scenario and its solution, on the UI thread. It may use {@code widgets}. */
 @NullMarked
 package org.bregman.ui.session;
 

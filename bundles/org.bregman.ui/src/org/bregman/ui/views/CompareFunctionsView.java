@@ -5,20 +5,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.bregman.figure.Marker;
-import org.bregman.io.ComparisonTable;
-import org.bregman.io.ResultFormat;
+import org.bregman.figure.scene.Marker;
+import org.bregman.io.write.ResultFormat;
 import org.bregman.model.FunctionChoice;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
+import org.bregman.study.CenterText;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.Comparison;
 import org.bregman.study.Study;
-import org.bregman.ui.commands.Exports;
 import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
+import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
 import org.eclipse.swt.SWT;
@@ -34,6 +35,10 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
     private @Nullable Label leftOut;
     private List<Comparison> rows = List.of();
     private List<FunctionChoice> formulas = List.of();
+
+    public CompareFunctionsView(Session session) {
+        super(session);
+    }
 
     private Grid grid() {
         return Objects.requireNonNull(grid);
@@ -115,12 +120,12 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
 
     @Override
     public String cell(int row, int column) {
-        return ComparisonTable.brief(center(row, column), Math.min(4, Options.digitsShown()));
+        return CenterText.brief(center(row, column), Math.min(4, Options.digitsShown()));
     }
 
     @Override
     public String tip(int row, int column) {
-        return ComparisonTable.brief(center(row, column), 17) + "\n"
+        return CenterText.brief(center(row, column), 17) + "\n"
                 + center(row, column).message();
     }
 
@@ -133,6 +138,7 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
     public void selectAll() {
         grid().selection().selectAll();
     }
+
     /** Copies the whole table, with every digit, as CSV. */
     @Override
     public void copy() {

@@ -6,16 +6,17 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.figure.Marker;
-import org.bregman.io.ComparisonTable;
-import org.bregman.io.CsvText;
-import org.bregman.io.ResultFormat;
+import org.bregman.base.SpreadsheetText;
+import org.bregman.figure.scene.Marker;
+import org.bregman.io.write.ComparisonTable;
+import org.bregman.io.write.ResultFormat;
 import org.bregman.solver.Center;
-import org.bregman.ui.commands.Exports;
 import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
+import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
 import org.eclipse.jface.action.ControlContribution;
@@ -37,6 +38,10 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     private @Nullable Grid grid;
     private @Nullable ComparisonTable table;
     private int dimension;
+
+    public ComparisonView(Session session) {
+        super(session);
+    }
 
     private Grid grid() {
         return Objects.requireNonNull(grid);
@@ -60,8 +65,8 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                 selectAll();
                 copy();
             });
-            Controls.item(menu, SWT.PUSH, "Copy as &LaTeX", () -> Exports.copy(ResultFormat.LATEX));
-            Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(ResultFormat.JSON));
+            Controls.item(menu, SWT.PUSH, "Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
+            Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
         }));
         getViewSite().getActionBars().getToolBarManager().add(new ControlContribution("options") {
             @Override
@@ -165,10 +170,12 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         }
         return lines;
     }
+
     /** Many coordinates go last, so that they do not bury the rest. */
     private int explanationRow() {
         return dimension <= FEW_COORDINATES ? rows() - 1 : 4;
     }
+
     /** The table's row for a row of the grid; −1 for the explanation. */
     private int source(int row) {
         return row == explanationRow()
@@ -232,6 +239,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     public void selectAll() {
         grid().selection().selectAll();
     }
+
     /** Copies every digit that is supported; with the names if the whole table, or nothing, is selected. */
     @Override
     public void copy() {
@@ -243,7 +251,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                 .map(this::source)
                 .toArray();
         boolean named = block.equals(all);
-        Grid.copy(() -> Stream.concat(
+        Exports.copyCells(() -> Stream.concat(
                 named
                         ? Stream.of(Stream.concat(
                                         Stream.of(""), shown.columns().stream().map(ComparisonTable.Column::title))
@@ -252,7 +260,10 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                 Arrays.stream(sources)
                         .mapToObj(row -> Stream.concat(
                                         named
-                                                ? Stream.of(row < 0 ? "Explanation" : CsvText.guard(shown.rowName(row)))
+                                                ? Stream.of(
+                                                        row < 0
+                                                                ? "Explanation"
+                                                                : SpreadsheetText.guard(shown.rowName(row)))
                                                 : Stream.of(),
                                         IntStream.range(block.x, block.x + block.width)
                                                 .mapToObj(c -> row < 0

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.bregman.figure.FunctionGraph;
+import org.bregman.figure.pictures.FunctionGraph;
 import org.bregman.model.FunctionChoice;
 import org.bregman.study.ChosenFunction;
+import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FormulaDialog;
-import org.bregman.ui.plot.ScenePane;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Worker;
+import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Palette;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
@@ -28,12 +28,16 @@ import org.jspecify.annotations.Nullable;
 /** Every function with its source, formula, domain and conformance, and the graph of the selected one. */
 public final class FunctionsView extends ViewPart {
     private static final List<String> COLUMNS = List.of("Function", "Source", "f(x)", "Domain", "Conformance");
-    private final Session session = Session.get();
+    private final Session session;
     private @Nullable Table table;
     private @Nullable ScenePane graph;
     private @Nullable Worker checker;
     private @Nullable Worker painter;
     private List<FunctionChoice> shown = List.of();
+
+    public FunctionsView(Session session) {
+        this.session = session;
+    }
 
     private Table table() {
         return Objects.requireNonNull(table);
@@ -54,10 +58,10 @@ public final class FunctionsView extends ViewPart {
         table().setMenu(Controls.menu(table(), menu -> {
             Controls.item(menu, SWT.PUSH, "&Use for This Scenario", this::use)
                     .setEnabled(selected().isPresent() && session.active().isPresent());
-            Controls.item(menu, SWT.PUSH, "&New Function…", () -> new FormulaDialog(Optional.empty()).open());
+            Controls.item(menu, SWT.PUSH, "&New Function…", () -> new FormulaDialog(session, Optional.empty()).open());
             Optional<FunctionChoice> formula =
                     selected().filter(choice -> choice.formula().isPresent());
-            Controls.item(menu, SWT.PUSH, "&Edit Formula…", () -> new FormulaDialog(formula).open())
+            Controls.item(menu, SWT.PUSH, "&Edit Formula…", () -> new FormulaDialog(session, formula).open())
                     .setEnabled(formula.isPresent());
             Controls.item(
                             menu,
@@ -69,7 +73,7 @@ public final class FunctionsView extends ViewPart {
                                             formula.orElseThrow().id())))
                     .setEnabled(formula.isPresent());
         }));
-        Editing.adopt(getSite());
+        Editing.adopt(session, getSite());
         session.changed.on(parent, () -> {
             if (!shown.equals(ChosenFunction.available(session.workspace()))) {
                 fill();
@@ -108,6 +112,7 @@ public final class FunctionsView extends ViewPart {
         check(0);
         drawGraph();
     }
+
     /** One function at a time, so that one that hangs holds up only the rows after it, and only for some seconds. */
     private void check(int index) {
         Arrays.stream(table().getColumns()).forEach(TableColumn::pack);
@@ -128,9 +133,7 @@ public final class FunctionsView extends ViewPart {
                             ChosenFunction function = ChosenFunction.of(choice);
                             return new String[] {
                                 function.domain().toString(),
-                                function.fault()
-                                        .or(() -> function.conformance().firstFailure())
-                                        .orElse("")
+                                function.conformance().firstFailure().orElse("")
                             };
                         },
                         done,

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
-import org.bregman.ui.session.Worker;
+import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Banner;
-import org.bregman.ui.widgets.Editing;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -22,16 +22,22 @@ public abstract class LiveView extends ViewPart {
     /** A result that is replaced within this time is not blanked first, so that dragging does not flicker. */
     private static final int GRACE_MILLISECONDS = 250;
 
-    protected final Session session = Session.get();
+    protected final Session session;
     private @Nullable Banner banner;
     private @Nullable Worker worker;
     private boolean visible = true;
     private boolean waiting;
     private final Runnable overdue = this::showBusy;
 
+    protected LiveView(Session session) {
+        this.session = session;
+    }
+
     protected abstract void create(Composite parent);
+
     /** Shows a solution, at once or through {@link #compute}. */
     protected abstract void show(Solving.Solved solved);
+
     /** Removes what is shown, which no longer holds. */
     protected abstract void blank();
 
@@ -49,7 +55,7 @@ public abstract class LiveView extends ViewPart {
         banner = new Banner(parent);
         worker = new Worker(parent);
         create(parent);
-        Editing.adopt(getSite());
+        Editing.adopt(session, getSite());
         IPartListener2 listener = new IPartListener2() {
             @Override
             public void partVisible(IWorkbenchPartReference part) {
@@ -96,10 +102,12 @@ public abstract class LiveView extends ViewPart {
             }
         }
     }
+
     /** Whether what is shown belongs to the scenario as it is now. */
     public final boolean isCurrent() {
         return !waiting && session.solving.state() instanceof Solving.Solved;
     }
+
     /** Works something out in the background, with progress and Cancel if it takes a while. */
     protected final <T> void compute(Function<Consumer<T>, T> work, Consumer<T> done) {
         await();

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
-import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Imports;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -21,14 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Drag and drop in the tree: scenarios are reordered and regrouped, and files and text are imported. */
 final class ScenarioDrag extends ViewerDropAdapter {
+    private final Session session;
     private final Supplier<List<Scenario>> dragged;
 
-    private ScenarioDrag(TreeViewer viewer, Supplier<List<Scenario>> dragged) {
+    private ScenarioDrag(Session session, TreeViewer viewer, Supplier<List<Scenario>> dragged) {
         super(viewer);
+        this.session = session;
         this.dragged = dragged;
     }
 
-    static void install(TreeViewer viewer, Supplier<List<Scenario>> dragged) {
+    static void install(Session session, TreeViewer viewer, Supplier<List<Scenario>> dragged) {
         LocalSelectionTransfer local = LocalSelectionTransfer.getTransfer();
         viewer.addDragSupport(DND.DROP_MOVE, new Transfer[] {local}, new DragSourceAdapter() {
             @Override
@@ -40,7 +42,7 @@ final class ScenarioDrag extends ViewerDropAdapter {
         viewer.addDropSupport(
                 DND.DROP_MOVE | DND.DROP_COPY,
                 new Transfer[] {local, FileTransfer.getInstance(), TextTransfer.getInstance()},
-                new ScenarioDrag(viewer, dragged));
+                new ScenarioDrag(session, viewer, dragged));
     }
 
     @Override
@@ -53,13 +55,13 @@ final class ScenarioDrag extends ViewerDropAdapter {
     @Override
     public boolean performDrop(Object data) {
         if (!(data instanceof ISelection)) {
-            ImportDialog.dropped(data);
+            new Imports(session).dropped(data);
             return true;
         }
         List<Scenario> scenarios = dragged.get();
         Object target = getCurrentTarget();
         boolean after = getCurrentLocation() != LOCATION_BEFORE;
-        Session.get().edit("Move", workspace -> {
+        session.edit("Move", workspace -> {
             if (!(target instanceof ScenarioTree.Leaf leaf)) {
                 return workspace.withGroup(
                         scenarios.stream().map(Scenario::id).toList(),

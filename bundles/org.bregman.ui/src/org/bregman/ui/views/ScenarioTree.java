@@ -20,20 +20,25 @@ import org.jspecify.annotations.Nullable;
 final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
     /** A row of the tree. Rows are equal across edits, which keeps the selection and the open folders. */
     sealed interface Node {}
+
     /** One of the two roots. */
     enum Root implements Node {
         WORKSPACE,
         EXAMPLES
     }
+
     /** A group of the workspace. */
     record Group(String name) implements Node {}
+
     /** A scenario. */
     record Leaf(String id) implements Node {}
 
+    private final Session session;
     private final Control owner;
     private String filter = "";
 
-    ScenarioTree(Control owner) {
+    ScenarioTree(Session session, Control owner) {
+        this.session = session;
         this.owner = owner;
     }
 
@@ -56,7 +61,7 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
     }
 
     List<Node> children(Object node) {
-        Workspace workspace = Session.get().workspace();
+        Workspace workspace = session.workspace();
         if (node instanceof Group group) {
             return leaves(workspace.scenarios(), group.name()).toList();
         }
@@ -91,8 +96,7 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
         if (!(node instanceof Leaf leaf)) {
             return node instanceof Group ? Root.WORKSPACE : null;
         }
-        return Session.get()
-                .workspace()
+        return session.workspace()
                 .find(leaf.id())
                 .<Node>map(s -> s.group().isEmpty() ? Root.WORKSPACE : new Group(s.group()))
                 .orElse(Root.EXAMPLES);
@@ -100,14 +104,14 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
 
     @Override
     public String getText(Object node) {
-        WorkspaceStore store = Session.get().store;
+        WorkspaceStore store = session.store;
         return switch ((Node) node) {
             case Root root ->
                 root == Root.EXAMPLES
                         ? "Examples"
                         : (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
             case Group group -> group.name();
-            case Leaf leaf -> Session.get().find(leaf.id()).map(Scenario::name).orElse("");
+            case Leaf leaf -> session.find(leaf.id()).map(Scenario::name).orElse("");
         };
     }
 

@@ -7,11 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
-import org.bregman.ui.commands.Command;
-import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Editing;
+import org.bregman.ui.widgets.Windows;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -27,10 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The workspace's scenarios and the examples: open, add, rename, duplicate, group, reorder, filter and delete. */
 public final class ScenariosView extends ViewPart {
-    private final Session session = Session.get();
+    private final Session session;
     private @Nullable TreeViewer viewer;
     private List<String> listed = List.of();
     private String revealed = "";
+
+    public ScenariosView(Session session) {
+        this.session = session;
+    }
 
     private TreeViewer viewer() {
         return Objects.requireNonNull(viewer);
@@ -42,11 +45,10 @@ public final class ScenariosView extends ViewPart {
         Composite top = Controls.row(parent, 2, 5, 5);
         Text filter = Controls.wide(new Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
-        Controls.tool(
-                new ToolBar(top, SWT.FLAT | SWT.RIGHT), "add", "Add a scenario", item -> Command.NEW_SCENARIO.run());
+        Controls.tool(new ToolBar(top, SWT.FLAT | SWT.RIGHT), "add", "Add a scenario", item -> session.addNew());
         viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         Tree tree = Controls.filling(viewer().getTree());
-        ScenarioTree content = new ScenarioTree(tree);
+        ScenarioTree content = new ScenarioTree(session, tree);
         viewer().setContentProvider(content);
         viewer().setLabelProvider(content);
         viewer().setInput(session);
@@ -63,11 +65,11 @@ public final class ScenariosView extends ViewPart {
                                 viewer().getStructuredSelection().getFirstElement() instanceof ScenarioTree.Leaf
                                         ? 10
                                         : 0)
-                        .forEach(scenario -> Parts.open(scenario.id())));
+                        .forEach(scenario -> session.open(scenario.id())));
         tree.addListener(SWT.KeyDown, this::key);
         tree.setMenu(Controls.menu(tree, this::fill));
-        ScenarioDrag.install(viewer(), this::own);
-        Editing.adopt(getSite());
+        ScenarioDrag.install(session, viewer(), this::own);
+        Editing.adopt(session, getSite());
         session.changed.on(parent, this::refresh);
     }
 
@@ -91,6 +93,7 @@ public final class ScenariosView extends ViewPart {
             viewer().setSelection(new StructuredSelection(new ScenarioTree.Leaf(active)), true);
         }
     }
+
     /** The selected scenarios, with those of selected groups. */
     private List<Scenario> selected() {
         return Arrays.stream(viewer().getStructuredSelection().toArray())
@@ -123,7 +126,7 @@ public final class ScenariosView extends ViewPart {
             return;
         }
         if (event.keyCode == SWT.F2) {
-            Parts.attempt(this::rename);
+            Windows.attempt(this::rename);
         }
         if (event.keyCode == SWT.DEL) {
             delete();
@@ -140,9 +143,9 @@ public final class ScenariosView extends ViewPart {
                         menu,
                         SWT.PUSH,
                         "&Open",
-                        () -> Parts.open(selected().get(0).id()))
+                        () -> session.open(selected().get(0).id()))
                 .setEnabled(!selected().isEmpty());
-        Controls.item(menu, SWT.PUSH, "&New Scenario", Command.NEW_SCENARIO::run);
+        Controls.item(menu, SWT.PUSH, "&New Scenario", session::addNew);
         Controls.item(menu, SWT.PUSH, "D&uplicate", this::duplicate)
                 .setEnabled(!selected().isEmpty());
         Controls.separator(menu);
@@ -169,7 +172,7 @@ public final class ScenariosView extends ViewPart {
             }
             return next;
         });
-        Parts.open(copies.get(0).id());
+        session.open(copies.get(0).id());
     }
 
     private void rename() {
@@ -204,7 +207,7 @@ public final class ScenariosView extends ViewPart {
     private void delete() {
         List<String> ids = ownIds();
         session.edit("Delete", workspace -> workspace.without(ids));
-        session.say("Deleted. Edit > Undo brings it back.");
+        Windows.say("Deleted. Edit > Undo brings it back.");
     }
 
     @Override

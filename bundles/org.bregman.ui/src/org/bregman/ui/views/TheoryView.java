@@ -4,11 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.bregman.figure.Settings;
-import org.bregman.io.Outline;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.io.write.Outline;
+import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
+import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Editing;
 import org.bregman.ui.widgets.Palette;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -22,6 +23,10 @@ public final class TheoryView extends LiveView {
     private final Set<String> expanded = new HashSet<>();
     private @Nullable Tree tree;
     private List<Outline> shown = List.of();
+
+    public TheoryView(Session session) {
+        super(session);
+    }
 
     private Tree tree() {
         return Objects.requireNonNull(tree);

@@ -1,4 +1,4 @@
-/** The views that list things: scenarios, centers, theorems and functions. */
+/** The views that list things: scenarios, centers, theorems and functions. It may use {@code transfer} and below. */
 @NullMarked
 package org.bregman.ui.views;
 

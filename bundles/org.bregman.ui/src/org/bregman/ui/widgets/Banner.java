@@ -1,6 +1,6 @@
 package org.bregman.ui.widgets;
 
-import org.bregman.figure.Ink;
+import org.bregman.figure.scene.Ink;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.bregman.ui.dialogs.ImportDialog;
-import org.bregman.ui.session.Parts;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,11 +13,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
-import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
@@ -64,6 +57,7 @@ public final class Controls {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(control);
         return control;
     }
+
     /** Shows a control, or hides it and gives its room to others. */
     public static void show(Control control, boolean shown) {
         GridData data = control.getLayoutData() instanceof GridData own ? own : new GridData();
@@ -80,6 +74,7 @@ public final class Controls {
         label.setText(text);
         return label;
     }
+
     /** Sets a label to a user's text, in which an ampersand is only an ampersand. */
     public static void setText(Label label, String text) {
         String escaped = LegacyActionTools.escapeMnemonics(text);
@@ -93,7 +88,7 @@ public final class Controls {
         Button button = new Button(parent, style);
         button.setText(text);
         button.setToolTipText(tip);
-        button.addListener(SWT.Selection, event -> Parts.attempt(() -> action.accept(button)));
+        button.addListener(SWT.Selection, event -> Windows.attempt(() -> action.accept(button)));
         return button;
     }
 
@@ -101,7 +96,7 @@ public final class Controls {
         ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(Palette.icon(bar, icon));
         item.setToolTipText(tip);
-        item.addListener(SWT.Selection, event -> Parts.attempt(() -> action.accept(item)));
+        item.addListener(SWT.Selection, event -> Windows.attempt(() -> action.accept(item)));
         return item;
     }
 
@@ -127,6 +122,7 @@ public final class Controls {
             combo.select(selected);
         }
     }
+
     /** A label and a text field, in a row of two columns. */
     public static Text field(Composite parent, String label, String text) {
         label(parent, label);
@@ -140,6 +136,7 @@ public final class Controls {
         });
         return field;
     }
+
     /** Runs when the user presses Enter in a field or leaves it. */
     public static void onCommit(Text field, Runnable action) {
         IntStream.of(SWT.DefaultSelection, SWT.FocusOut)
@@ -151,6 +148,7 @@ public final class Controls {
         spinner.setValues(value, least, most, 0, 1, 10);
         return spinner;
     }
+
     /** A context menu that is filled each time it opens. */
     public static Menu menu(Control owner, Consumer<Menu> fill) {
         Menu menu = new Menu(owner);
@@ -164,7 +162,7 @@ public final class Controls {
     public static MenuItem item(Menu menu, int style, String text, Runnable action) {
         MenuItem item = new MenuItem(menu, style);
         item.setText(text);
-        item.addListener(SWT.Selection, event -> Parts.attempt(action));
+        item.addListener(SWT.Selection, event -> Windows.attempt(action));
         return item;
     }
 
@@ -174,7 +172,7 @@ public final class Controls {
 
     public static Optional<String> ask(String title, String question, String initial, boolean mayBeEmpty) {
         InputDialog dialog = new InputDialog(
-                Parts.shell(), title, question, initial, text -> mayBeEmpty || !text.isBlank() ? null : "");
+                Windows.shell(), title, question, initial, text -> mayBeEmpty || !text.isBlank() ? null : "");
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 
@@ -191,17 +189,5 @@ public final class Controls {
         Object text = clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
         return text instanceof String string ? string : "";
-    }
-    /** Lets files and text be dropped on a control. */
-    public static void acceptDrops(Control control) {
-        DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
-        target.setTransfer(FileTransfer.getInstance(), TextTransfer.getInstance());
-        target.addListener(DND.DragEnter, event -> event.detail = DND.DROP_COPY);
-        target.addDropListener(new DropTargetAdapter() {
-            @Override
-            public void drop(DropTargetEvent event) {
-                ImportDialog.dropped(event.data);
-            }
-        });
     }
 }

@@ -7,14 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.bregman.figure.Ink;
-import org.bregman.figure.Marker;
-import org.bregman.io.CsvText;
-import org.bregman.ui.commands.Exports;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -89,6 +85,7 @@ public final class Grid {
 
         default void set(int row, int column, String text) {}
     }
+
     /** How a cell is drawn. */
     public enum Look {
         NUMBER,
@@ -197,6 +194,7 @@ public final class Grid {
         int column = columnAt(x);
         return isCell(row, column) ? LegacyActionTools.escapeMnemonics(model.tip(row, column)) : null;
     }
+
     /** The row at a pixel; −1 in the header or below the last. */
     public int rowAt(int y) {
         int position = table.getRowPositionByY(y);
@@ -281,6 +279,7 @@ public final class Grid {
         style.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, alignment);
         return style;
     }
+
     /** A column's name, after its center's marker if it has one. */
     private final class HeaderPainter extends BackgroundPainter {
         private final ICellPainter text =
@@ -318,6 +317,7 @@ public final class Grid {
         rowHeader.setDefaultColumnWidth(rowHeaderWidth);
         columnHeader.setDefaultRowHeight(columnHeaderHeight);
     }
+
     /** The smallest block of cells that holds the selection; empty if nothing is selected. */
     public Optional<Rectangle> selected() {
         return selection.getSelectionModel().getSelections().stream()
@@ -335,9 +335,5 @@ public final class Grid {
                 .flatMap(range -> IntStream.range(range.start, Math.min(range.end, model.rows()))
                         .boxed())
                 .collect(Collectors.toSet());
-    }
-    /** Puts rows of cells on the clipboard as a spreadsheet takes them. */
-    public static void copy(Supplier<Stream<List<String>>> rows) {
-        Exports.copy(out -> CsvText.write(out, '\t', rows.get()));
     }
 }

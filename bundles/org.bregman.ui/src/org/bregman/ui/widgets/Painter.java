@@ -1,8 +1,8 @@
 package org.bregman.ui.widgets;
 
 import java.util.List;
-import org.bregman.figure.Pen;
-import org.bregman.figure.Shape;
+import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Shape;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;

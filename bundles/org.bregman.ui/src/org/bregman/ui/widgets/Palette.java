@@ -1,6 +1,6 @@
 package org.bregman.ui.widgets;
 
-import org.bregman.figure.Ink;
+import org.bregman.figure.scene.Ink;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -22,6 +22,7 @@ public final class Palette {
         int rgb = ink.rgb(DARK);
         return new Color(rgb >> 16, rgb >> 8 & 255, rgb & 255);
     }
+
     /** The ink laid thinly on the paper. */
     public static Color tint(Ink ink, double part) {
         Color a = of(Ink.PAPER);
@@ -31,6 +32,7 @@ public final class Palette {
                 (int) (a.getGreen() + part * (b.getGreen() - a.getGreen())),
                 (int) (a.getBlue() + part * (b.getBlue() - a.getBlue())));
     }
+
     /** Keeps the theme's style sheet from repainting a control that has colors of its own. */
     public static <T extends Control> T own(T control) {
         control.setData("org.eclipse.e4.ui.css.disabled", true);
@@ -41,6 +43,7 @@ public final class Palette {
         return resources(owner)
                 .create(ImageDescriptor.createFromURL(Palette.class.getResource("/icons/" + name + ".svg")));
     }
+
     /** Images and fonts that live as long as the control. */
     static ResourceManager resources(Control owner) {
         String key = ResourceManager.class.getName();

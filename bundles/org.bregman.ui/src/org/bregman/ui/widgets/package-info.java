@@ -1,4 +1,4 @@
-/** Widgets that several parts share. */
+/** Widgets and background work that several parts share. It uses no other package of this bundle. */
 @NullMarked
 package org.bregman.ui.widgets;
 

@@ -1,6 +1,7 @@
 package org.bregman.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,26 +9,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.bregman.base.Home;
+import org.bregman.functions.SeparableFunction;
 import org.bregman.registry.FunctionDescriptor;
 import org.bregman.registry.FunctionRegistry;
+import org.bregman.registry.NonconformingException;
+import org.bregman.registry.internal.Registry;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
+import org.bregman.tests.Tree;
 import org.bregman.tests.solver.RandomSets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** The solver for those who embed it. */
 class LibraryTest {
-    @Test
-    void theManualsExampleRunsOnAPlainClassPath(@TempDir Path folder) throws IOException {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1|[1.0, 1.47151776468576", "2|FAILED  gradient against finite differences"})
+    void theManualsExamplesRunOnAPlainClassPath(int number, String output, @TempDir Path folder) throws IOException {
         String source = Files.readString(Checkout.ROOT.resolve("docs/embedding.md"))
-                .split("```java\n")[1]
+                .split("```java\n")[number]
                 .split("```")[0];
         String jars = Checkout.bundle("org.bregman.functions")
                 + File.pathSeparator
@@ -42,7 +53,7 @@ class LibraryTest {
                                 jars,
                                 Files.writeString(folder.resolve("Centers.java"), source)))
                         .ok(),
-                "[1.0, 1.47151776468576");
+                output);
     }
 
     @Test
@@ -60,5 +71,56 @@ class LibraryTest {
                 Expect.unique(solver.analyze(registry.create("energy", Map.of()), new double[][] {{1}, {2}})
                                 .center(Operator.FORWARD))
                         .point()[0]);
+    }
+
+    /** Installs the template plug-in with another derivative, in this process, for the time of a test. */
+    private static void withPlugin(Path folder, String slope, Runnable test) throws IOException {
+        Run.product(folder, "plugin", "new", "watched").ok();
+        Path source = folder.resolve("watched/src/plugin_watched/Summand.java");
+        Files.writeString(source, Files.readString(source).replace("return Math.sinh(t);", slope));
+        Path jar = Files.createDirectories(Home.folder().resolve("plugins")).resolve("watched.jar");
+        Run.product(folder, "plugin", "build", "watched", "--output", jar).ok();
+        try {
+            Registry.shared().refresh();
+            test.run();
+        } finally {
+            Registry.shared().remove("watched");
+        }
+    }
+
+    @Test
+    void theRegistryRefusesAFunctionThatFailsTheCheck(@TempDir Path folder) throws IOException {
+        withPlugin(folder, "return 2 * Math.sinh(t);", () -> {
+            Expect.mentions(
+                    assertThrows(
+                                    NonconformingException.class,
+                                    () -> FunctionRegistry.standard().create("watched", Map.of()))
+                            .getMessage(),
+                    "gradient gives the slope");
+            Tree center = Run.piped("1\n2\n", "solve", "-", "--function", "watched", "--format", "json")
+                    .json()
+                    .at("centers", "forward");
+            assertEquals("undecided", center.text("status"));
+            Expect.mentions(center.text("message"), "fails its conformance check");
+        });
+    }
+
+    @Test
+    void aFunctionFromTheRegistryIsWatched(@TempDir Path folder) throws IOException {
+        withPlugin(
+                folder,
+                "while (t == 2.71828 && !Thread.currentThread().isInterrupted()) { Thread.onSpinWait(); } return Math.sinh(t);",
+                () -> {
+                    SeparableFunction f =
+                            (SeparableFunction) FunctionRegistry.standard().create("watched", Map.of());
+                    assertEquals(Math.sinh(1), f.derivative(1));
+                    Expect.mentions(
+                            Solver.standard()
+                                    .analyze(f, new double[][] {{1}, {2.71828}})
+                                    .center(Operator.BACKWARD)
+                                    .message(),
+                            "did not return");
+                    assertThrows(IllegalStateException.class, () -> f.derivative(2.71828));
+                });
     }
 }

@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.bregman.figure.Figure;
-import org.bregman.figure.Marker;
-import org.bregman.figure.Page;
-import org.bregman.figure.Settings;
-import org.bregman.figure.Shape;
+import org.bregman.figure.export.Page;
+import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Shape;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
@@ -79,6 +80,36 @@ class ExportTest {
                         folder.resolve("f.tex"))
                 .ok();
         Expect.compiles(folder.resolve("f.tex"));
+        assertEquals(Set.of(), missingInks(folder, "f"));
+    }
+
+    @Test
+    void anEmptyTikzPageIsNoticed(@TempDir Path folder) throws IOException {
+        Run.piped(LABELLED, "plot", "-", "--output", folder.resolve("f.tex")).ok();
+        Expect.compiles(Files.write(
+                folder.resolve("empty.tex"),
+                Files.readString(folder.resolve("f.tex"))
+                        .replaceAll("(?s)\\\\(draw|fill|node)\\[.*?;\n", "")
+                        .lines()
+                        .toList()));
+        assertEquals(Set.of(Ink.TEXT, Ink.BLUE), missingInks(folder, "empty"));
+    }
+
+    /** Of the colors of the points and of the backward center, those that the first page of a PDF lacks. */
+    private static Set<Ink> missingInks(Path folder, String name) throws IOException {
+        Run.of(Run.command(folder, "pdftoppm", "-png", "-r", 200, "-singlefile", name + ".pdf", name))
+                .ok();
+        java.awt.image.BufferedImage page =
+                ImageIO.read(folder.resolve(name + ".png").toFile());
+        int[] pixels = page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth());
+        return Stream.of(Ink.TEXT, Ink.BLUE)
+                .filter(ink -> IntStream.of(pixels)
+                                .filter(rgb -> IntStream.of(0, 8, 16)
+                                        .allMatch(shift ->
+                                                Math.abs((rgb >> shift & 255) - (ink.rgb(false) >> shift & 255)) <= 2))
+                                .count()
+                        < 50)
+                .collect(Collectors.toSet());
     }
 
     static Stream<Scenario> scenarios() {

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.functions.support.AtomicFile;
+import org.bregman.base.AtomicFile;
 import org.bregman.functions.support.Decimals;
 import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;

@@ -3,12 +3,14 @@ package org.bregman.ui.tests;
 import static org.bregman.ui.tests.Window.all;
 import static org.bregman.ui.tests.Window.answer;
 import static org.bregman.ui.tests.Window.awaitText;
+import static org.bregman.ui.tests.Window.command;
 import static org.bregman.ui.tests.Window.dialog;
 import static org.bregman.ui.tests.Window.get;
 import static org.bregman.ui.tests.Window.grid;
 import static org.bregman.ui.tests.Window.later;
 import static org.bregman.ui.tests.Window.row;
 import static org.bregman.ui.tests.Window.run;
+import static org.bregman.ui.tests.Window.session;
 import static org.bregman.ui.tests.Window.shell;
 import static org.bregman.ui.tests.Window.type;
 import static org.bregman.ui.tests.Window.until;
@@ -30,19 +32,18 @@ import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
-import org.bregman.ui.commands.Command;
-import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.plot.PlotView;
 import org.bregman.ui.plot.SweepView;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Parts;
-import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.views.CompareFunctionsView;
 import org.bregman.ui.views.FunctionsView;
 import org.bregman.ui.views.TheoryView;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Windows;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -56,7 +57,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @ExtendWith(Window.class)
 class EditingTest {
     private static PointTable points() {
-        return get(() -> Session.get().active().orElseThrow().points());
+        return get(() -> session().active().orElseThrow().points());
     }
 
     @Test
@@ -67,14 +68,14 @@ class EditingTest {
         // 2/ln 3, then 3^(3/2)/e.
         assertEquals(List.of("1.820478453", "1.820478453", "1.91155765", "1.91155765", "2"), row("x2"));
         assertEquals("6/2", points().rows().get(1).cell(1));
-        assertTrue(get(() -> Parts.page().getActiveEditor().isDirty()
-                && Parts.window().getShell().getText().startsWith("*")));
+        assertTrue(get(() -> Windows.page().getActiveEditor().isDirty()
+                && Windows.window().getShell().getText().startsWith("*")));
         assertEquals(
                 Examples.first(),
-                get(() -> Session.get().find(Examples.first().id()).orElseThrow()));
-        run(Session.get()::undo);
+                get(() -> session().find(Examples.first().id()).orElseThrow()));
+        run(session()::undo);
         assertEquals(before, row("x2"));
-        run(Session.get()::redo);
+        run(session()::redo);
         assertEquals("2", row("x2").get(4));
     }
 
@@ -92,7 +93,7 @@ class EditingTest {
     @Test
     void everyViewShowsEveryExample() {
         for (Scenario example : Examples.ALL) {
-            run(() -> Parts.open(example.id()));
+            run(() -> session().open(example.id()));
             for (String id : List.of(Parts.DUAL_PLOT, Parts.PLOT)) {
                 PlotView plot = view(id, PlotView.class);
                 assertEquals(
@@ -112,7 +113,7 @@ class EditingTest {
 
     @Test
     void theExistenceMapComesToAnEnd() {
-        run(() -> Session.get()
+        run(() -> session()
                 .add(
                         "Add",
                         Scenario.of("Map", FunctionChoice.of("burg"), PointTable.typed("1 1", "4 1.5", "2 4"))
@@ -130,7 +131,7 @@ class EditingTest {
 
     @Test
     void theDualScenarioHasTheGradientsAsItsPoints() {
-        run(Command.OPEN_DUAL::run);
+        run(command("openDual"));
         assertEquals(Math.log(2), points().values()[1][1]);
         // The forward center of the dual scenario is ln(1/ln 2).
         assertEquals("0.3665129206", row("x2").get(2));
@@ -149,7 +150,7 @@ class EditingTest {
 
     @Test
     void aTypedFunctionIsCheckedAndThenUsed() {
-        later(Command.NEW_FUNCTION::run);
+        later(command("newFunction"));
         Shell dialog = dialog("New Function");
         List<Text> fields = get(() -> all(dialog, Text.class).toList());
         run(() -> fields.get(1).setText("x^2"));
@@ -157,12 +158,12 @@ class EditingTest {
         run(() -> fields.get(2).setText("(-inf,inf)"));
         answer("New Function", "Add");
         assertEquals(Collections.nCopies(5, "1.5"), row("x2"));
-        assertEquals(1, get(() -> Session.get().workspace().formulas().size()));
+        assertEquals(1, get(() -> session().workspace().formulas().size()));
     }
 
     @Test
     void anImportShowsWhatItSkippedBeforeItAdds() {
-        later(() -> ImportDialog.open(Checkout.data("points.xlsx")));
+        later(() -> new Imports(session()).open(Checkout.data("points.xlsx")));
         awaitText(dialog("Import Points"), "Skipped the title");
         answer("Import Points", "Import");
         assertEquals("c", points().label(2));
@@ -176,7 +177,7 @@ class EditingTest {
                 Stream.generate(() -> random.doubles(dimension, 1, 2).toArray())
                         .limit(count)
                         .toArray(double[][]::new));
-        run(() -> Session.get().add("Add", Scenario.of("Huge", FunctionChoice.of("negative-entropy"), huge)));
+        run(() -> session().add("Add", Scenario.of("Huge", FunctionChoice.of("negative-entropy"), huge)));
         assertEquals(
                 count > dimension ? "empty: inconsistent" : "unique",
                 row("Status").get(2));
@@ -184,10 +185,10 @@ class EditingTest {
         type(0, 0, "3/2");
         assertEquals("3/2", points().rows().get(0).cell(0));
         PointGrid grid = grid();
-        run(() -> Session.get().select(Set.of(count - 1)));
+        run(() -> session().select(Set.of(count - 1)));
         assertTrue(get(() -> grid.control().getRowIndexByPosition(grid.control().getRowCount() - 1)) >= count - 2);
-        run(Session.get()::undo);
-        assertTrue(get(() -> Session.get().store.saveAs(folder.resolve("huge.bregman"))));
+        run(session()::undo);
+        assertTrue(get(() -> session().store.saveAs(folder.resolve("huge.bregman"))));
         assertEquals(
                 huge,
                 WorkspaceFile.read(folder.resolve("huge.bregman"))

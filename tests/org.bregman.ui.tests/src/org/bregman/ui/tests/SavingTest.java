@@ -3,6 +3,7 @@ package org.bregman.ui.tests;
 import static org.bregman.ui.tests.Window.all;
 import static org.bregman.ui.tests.Window.answer;
 import static org.bregman.ui.tests.Window.awaitText;
+import static org.bregman.ui.tests.Window.command;
 import static org.bregman.ui.tests.Window.dialog;
 import static org.bregman.ui.tests.Window.get;
 import static org.bregman.ui.tests.Window.grid;
@@ -10,6 +11,7 @@ import static org.bregman.ui.tests.Window.later;
 import static org.bregman.ui.tests.Window.press;
 import static org.bregman.ui.tests.Window.row;
 import static org.bregman.ui.tests.Window.run;
+import static org.bregman.ui.tests.Window.session;
 import static org.bregman.ui.tests.Window.shell;
 import static org.bregman.ui.tests.Window.type;
 import static org.bregman.ui.tests.Window.until;
@@ -26,10 +28,8 @@ import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Run;
-import org.bregman.ui.commands.Command;
 import org.bregman.ui.dialogs.PluginsDialog;
 import org.bregman.ui.editor.PointGrid;
-import org.bregman.ui.session.Session;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -49,7 +49,7 @@ class SavingTest {
     }
 
     private static void install(Path jar) {
-        PluginsDialog plugins = get(PluginsDialog::new);
+        PluginsDialog plugins = get(() -> new PluginsDialog(session()));
         later(plugins::open);
         Shell list = dialog("Manage Plug-ins");
         later(() -> plugins.install(jar));
@@ -60,7 +60,7 @@ class SavingTest {
     }
 
     private static void remove() {
-        later(Command.PLUGINS::run);
+        later(command("plugins"));
         Shell list = dialog("Manage Plug-ins");
         press(list, "Remove");
         awaitText(list, "Removed org.example.divergences");
@@ -70,7 +70,7 @@ class SavingTest {
     @Test
     void aScenarioOutlivesItsPlugin() throws IOException {
         install(Checkout.examplePlugin());
-        run(() -> Session.get()
+        run(() -> session()
                 .add(
                         "Add",
                         Scenario.of("Beta", FunctionChoice.of("energy"), PointTable.typed("1 2 3", "2 1 1", "3 3 2"))));
@@ -87,14 +87,14 @@ class SavingTest {
         });
         List<String> centers = row("x1");
         assertEquals(List.of("1.93772275", "1.570716883", "1.970958345", "2.557264676"), centers.subList(0, 4));
-        assertTrue(get(() -> Session.get().store.saveAs(file)));
+        assertTrue(get(() -> session().store.saveAs(file)));
         String saved = Files.readString(file);
 
         remove();
-        run(() -> Session.get().store.create());
-        run(() -> Session.get().store.open(file));
+        run(() -> session().store.create());
+        run(() -> session().store.open(file));
         awaitText(shell(), "plug-in org.example.divergences 1.0.0");
-        assertTrue(get(() -> Session.get().store.save()));
+        assertTrue(get(() -> session().store.save()));
         assertEquals(saved, Files.readString(file));
 
         install(Checkout.examplePlugin());
@@ -105,33 +105,33 @@ class SavingTest {
     @Test
     void aFileThatSomeoneElseChangedIsNotOverwritten() throws IOException {
         type(0, 0, "2");
-        assertTrue(get(() -> Session.get().store.saveAs(file)));
+        assertTrue(get(() -> session().store.saveAs(file)));
         type(0, 0, "3");
         Run.piped("5 6\n", "import", "-", "--into", file, "--name", "Theirs").ok();
         String theirs = Files.readString(file);
-        later(Command.SAVE::run);
+        later(command("save"));
         answer("Changed by Another Program", "Cancel");
         assertEquals(theirs, Files.readString(file));
-        assertTrue(get(() -> Session.get().store.isDirty()));
+        assertTrue(get(() -> session().store.isDirty()));
     }
 
     @Test
     void withNoEditsToLoseAChangedFileIsReloaded() {
-        assertTrue(get(() -> Session.get().store.saveAs(file)));
+        assertTrue(get(() -> session().store.saveAs(file)));
         Run.piped("5 6\n", "import", "-", "--into", file, "--name", "Theirs").ok();
-        until("the reload", () -> Session.get().workspace().named("Theirs").isPresent());
-        assertFalse(get(() -> Session.get().store.isDirty()));
+        until("the reload", () -> session().workspace().named("Theirs").isPresent());
+        assertFalse(get(() -> session().store.isDirty()));
     }
 
     @Test
     void aSaveThatFailsKeepsTheEdits() {
         type(0, 0, "2");
-        later(() -> Session.get().store.saveAs(file.resolve("absent").resolve("work.bregman")));
+        later(() -> session().store.saveAs(file.resolve("absent").resolve("work.bregman")));
         awaitText(dialog("Not Saved"), "your edits are still here");
         answer("Not Saved", "OK");
         assertEquals(
                 "2",
-                get(() -> Session.get()
+                get(() -> session()
                         .workspace()
                         .scenarios()
                         .get(0)

@@ -17,12 +17,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.app.Application;
 import org.bregman.model.Examples;
+import org.bregman.ui.SessionService;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.editor.ScenarioEditor;
 import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.views.ComparisonView;
 import org.bregman.ui.views.LiveView;
+import org.bregman.ui.widgets.Windows;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
@@ -37,6 +39,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -59,26 +62,24 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
                             && !PlatformUI.getWorkbench().isStarting());
             until(
                     "the first scenario",
-                    () -> Session.get().store.isReady()
-                            && Session.get().active().isPresent());
+                    () -> session().store.isReady() && session().active().isPresent());
             assertEquals(
-                    "Example 6.4",
-                    get(() -> Session.get().active().orElseThrow().name()));
+                    "Example 6.4", get(() -> session().active().orElseThrow().name()));
         }
-        run(() -> Parts.open(Examples.first().id()));
+        run(() -> session().open(Examples.first().id()));
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
-        boolean dirty = get(() -> Session.get().store.isDirty());
-        later(() -> Session.get().store.create());
+        boolean dirty = get(() -> session().store.isDirty());
+        later(() -> session().store.create());
         if (dirty) {
             answer("Unsaved Edits", "Don't Save");
         }
         until(
                 "a new workspace",
-                () -> Session.get().workspace().scenarios().isEmpty()
-                        && Session.get().store.file().isEmpty());
+                () -> session().workspace().scenarios().isEmpty()
+                        && session().store.file().isEmpty());
         List<String> errors = Stream.concat(
                         LOGGED.stream(),
                         PRINTED.toString(StandardCharsets.UTF_8).lines())
@@ -86,6 +87,18 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
         LOGGED.clear();
         PRINTED.reset();
         assertEquals(List.of(), errors);
+    }
+
+    static Session session() {
+        Callable<Session> find = () -> SessionService.of(PlatformUI.getWorkbench());
+        return Display.getCurrent() == null ? get(find) : assertDoesNotThrow(find::call);
+    }
+
+    /** Runs a command as its menu item does. */
+    static Runnable command(String name) {
+        return () -> assertDoesNotThrow(() -> Windows.window()
+                .getService(IHandlerService.class)
+                .executeCommand("org.bregman.ui." + name + "Command", null));
     }
 
     static <T> T get(Callable<T> work) {
@@ -141,7 +154,7 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
     }
 
     static Shell shell() {
-        return get(() -> Parts.window().getShell());
+        return get(() -> Windows.window().getShell());
     }
 
     /** Waits until the visible labels, fields, tables or trees under a control say something. */
@@ -166,7 +179,7 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
 
     /** Brings a view to the front, and waits until it shows the present scenario. */
     static <T extends IViewPart> T view(String id, Class<T> type) {
-        T view = type.cast(get(() -> Parts.page().showView(id)));
+        T view = type.cast(get(() -> Windows.page().showView(id)));
         until(id + " being current", () -> !(view instanceof LiveView live) || live.isCurrent());
         return view;
     }
@@ -182,7 +195,7 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
     }
 
     static PointGrid grid() {
-        return get(() -> ((ScenarioEditor) Parts.page().getActiveEditor()).grid());
+        return get(() -> ((ScenarioEditor) Windows.page().getActiveEditor()).grid());
     }
 
     /** Edits a cell through the grid's own cell editor. */

@@ -1,0 +1,84 @@
+package org.bregman.figure.pictures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Polylines;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Viewport;
+import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** On the line: the graphs of the distances to and from each point. The centers are where they all cross. */
+final class LinePicture {
+    private static final int MOST_GRAPHS = 12;
+
+    private LinePicture() {}
+
+    static Scene of(Figure figure) {
+        Scene scene = new Scene(
+                figure.frame(() -> content(figure), false), figure.table().name(0), "Bregman distance");
+        Viewport v = scene.viewport();
+        ToDoubleBiFunction<double[], double[]> distance = figure.distance(v);
+        Pen backward = Pen.line(Ink.BLUE, 1.4);
+        Pen forward = Pen.line(Ink.VERMILION, 1.4).dashed(6);
+        for (int i = 0; i < Math.min(MOST_GRAPHS, figure.points().length); i++) {
+            double[] q = figure.points()[i];
+            scene.add(
+                    "backward graph " + i,
+                    backward,
+                    Polylines.sample(
+                            x -> place(x, distance.applyAsDouble(new double[] {x}, q), v),
+                            v.left(),
+                            v.right(),
+                            v.width(),
+                            v));
+            scene.add(
+                    "forward graph " + i,
+                    forward,
+                    Polylines.sample(
+                            y -> place(y, distance.applyAsDouble(q, new double[] {y}), v),
+                            v.left(),
+                            v.right(),
+                            v.width(),
+                            v));
+        }
+        scene.key("D(x, q)", backward);
+        scene.key("D(q, x)", forward);
+        if (figure.points().length > MOST_GRAPHS) {
+            scene.key("Graphs of the first " + MOST_GRAPHS + " points", null);
+        }
+        figure.mark(scene, point -> new double[] {point[0], 0}, point -> false);
+        for (Operator operator : Operator.FOUR) {
+            if (figure.centers().get(operator) instanceof Center.Unique center) {
+                scene.marks.replaceAll(
+                        mark -> mark.marker() == Marker.of(operator) ? mark.atHeight(center.radius()) : mark);
+            }
+        }
+        scene.placer = (point, x, y) -> Optional.of(new double[] {x});
+        return scene;
+    }
+
+    private static double @Nullable [] place(double x, double y, Viewport v) {
+        return y <= v.y(-v.height()) ? new double[] {x, y} : null;
+    }
+
+    private static List<double[]> content(Figure figure) {
+        double[] range = Viewport.range(Arrays.asList(figure.points()), 0);
+        double half = range[1] > 0 ? range[1] : Math.max(Math.abs(range[0]) / 2, 1e-3);
+        double[] low = {range[0] - range[1]};
+        double[] high = {range[0] + half};
+        double height = DoubleStream.of(
+                        figure.f().distance(low, high), figure.f().distance(high, low))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(1);
+        return List.of(new double[] {range[0] - 1.3 * half, 0}, new double[] {range[0] + 1.3 * half, height});
+    }
+}

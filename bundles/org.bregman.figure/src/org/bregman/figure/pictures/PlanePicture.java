@@ -1,0 +1,254 @@
+package org.bregman.figure.pictures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bregman.figure.scene.Contour;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Shape;
+import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
+
+/** The plane, a slice, or their like in the dual space: circumspheres, bisectors, the hull and the edge of the domain. */
+final class PlanePicture {
+    private static final int MOST_BISECTED = 5;
+    private static final int MOST_TRACED_DIMENSIONS = 2000;
+    private final Figure figure;
+    private final Plane plane;
+    private final Analysis analysis;
+    private final List<double[]> places;
+    private final Scene scene;
+    private final Viewport region;
+    private final ToDoubleBiFunction<double[], double[]> distance;
+
+    PlanePicture(Figure figure, Plane plane, Analysis analysis) {
+        this.figure = figure;
+        this.plane = plane;
+        this.analysis = analysis;
+        places = Arrays.stream(figure.points())
+                .map(plane::placeOf)
+                .filter(Objects::nonNull)
+                .toList();
+        scene = new Scene(
+                figure.frame(this::content, figure.settings().equalScale()),
+                plane.title(0, figure.table()),
+                plane.title(1, figure.table()));
+        region = insideDomain(scene.viewport());
+        distance = figure.distance(scene.viewport());
+    }
+
+    private Domain domain() {
+        return (plane.dual() ? figure.f().conjugate() : figure.f()).domain();
+    }
+
+    /** The points, the near centers, and room for the spheres about them. */
+    private List<double[]> content() {
+        List<double[]> centers = Operator.FOUR.stream()
+                .flatMap(operator -> figure.position(operator).stream())
+                .map(plane::placeOf)
+                .filter(Objects::nonNull)
+                .toList();
+        List<double[]> extras = new ArrayList<>(centers);
+        for (double[] center : places.isEmpty() || !figure.shows(Settings.Layer.SPHERES) || !isTraced()
+                ? List.<double[]>of()
+                : centers.subList(0, Math.min(1, centers.size()))) {
+            double radius = places.stream()
+                    .limit(10)
+                    .mapToDouble(place -> Vectors.distance(place, center))
+                    .average()
+                    .orElse(0);
+            for (int k = 0; k < 4; k++) {
+                extras.add(Vectors.plus(center, k < 2 ? radius : -radius, Vectors.unit(2, k % 2)));
+            }
+        }
+        return Figure.withNear(places, extras);
+    }
+
+    /** Curves belong to a plane that holds the points; in a mere projection they would mislead. */
+    private boolean isTraced() {
+        int n = figure.table().dimension();
+        return n == 2 || plane.isSlice() && n <= MOST_TRACED_DIMENSIONS;
+    }
+
+    /** The grid of a box's picture stops a hair inside the box, so that curves run right up to its edge. */
+    private Viewport insideDomain(Viewport v) {
+        Interval box = plane.isSlice() ? Interval.REALS : domain().interval();
+        double hair = 1e-9 * Math.min(v.right() - v.left(), v.top() - v.bottom());
+        double left = Math.max(v.left(), box.lower() + hair);
+        double right = Math.min(v.right(), box.upper() - hair);
+        double bottom = Math.max(v.bottom(), box.lower() + hair);
+        double top = Math.min(v.top(), box.upper() - hair);
+        return new Viewport(left, right, bottom, top, (int) Math.ceil(v.pixelX(right) - v.pixelX(left)), (int)
+                Math.ceil(v.pixelY(bottom) - v.pixelY(top)));
+    }
+
+    Scene draw() {
+        if (figure.shows(Settings.Layer.DOMAIN)) {
+            drawDomain();
+        }
+        if (isTraced() && region.width() > 0 && region.height() > 0) {
+            if (figure.shows(Settings.Layer.BISECTORS)) {
+                drawBisectors();
+            }
+            if (figure.shows(Settings.Layer.HULL)) {
+                drawHull();
+            }
+            if (figure.shows(Settings.Layer.SPHERES)) {
+                drawSpheres();
+            }
+        }
+        double tolerance = 1e-6 * (scene.viewport().right() - scene.viewport().left());
+        figure.mark(scene, plane::placeOf, point -> plane.isOff(point, tolerance));
+        scene.placer = plane::moved;
+        return scene;
+    }
+
+    private List<double[]> trace(ToDoubleFunction<double[]> ofPrimal, List<double[]> hints) {
+        return Contour.trace(
+                (x, y) -> {
+                    double[] point = plane.primalAt(x, y);
+                    return point == null ? Double.NaN : ofPrimal.applyAsDouble(point);
+                },
+                region,
+                hints);
+    }
+
+    private void drawDomain() {
+        Domain domain = domain();
+        Viewport v = scene.viewport();
+        Pen edge = Pen.line(Ink.MUTED, 1.6);
+        int before = scene.curves.size();
+        if (domain.isBox() && !plane.isSlice()) {
+            double[] xs = {
+                v.left(),
+                Math.clamp(domain.interval().lower(), v.left(), v.right()),
+                Math.clamp(domain.interval().upper(), v.left(), v.right()),
+                v.right()
+            };
+            double[] ys = {
+                v.bottom(),
+                Math.clamp(domain.interval().lower(), v.bottom(), v.top()),
+                Math.clamp(domain.interval().upper(), v.bottom(), v.top()),
+                v.top()
+            };
+            shade(xs[0], ys[0], xs[1], ys[3], new double[] {xs[1], ys[1], xs[1], ys[2]}, edge);
+            shade(xs[2], ys[0], xs[3], ys[3], new double[] {xs[2], ys[1], xs[2], ys[2]}, edge);
+            shade(xs[1], ys[0], xs[2], ys[1], new double[] {xs[1], ys[1], xs[2], ys[1]}, edge);
+            shade(xs[1], ys[2], xs[2], ys[3], new double[] {xs[1], ys[2], xs[2], ys[2]}, edge);
+        } else if (isTraced() && !domain.isEverything() && (domain.isPolyhedron() || !plane.dual())) {
+            scene.add(
+                    "domain", edge, Contour.trace((x, y) -> domain.contains(plane.embed(x, y)) ? 1 : -1, v, List.of()));
+        }
+        if (scene.curves.size() > before) {
+            scene.key(plane.dual() ? "Edge of dom f*" : "Edge of dom f", edge);
+        }
+    }
+
+    private void shade(double left, double bottom, double right, double top, double[] line, Pen edge) {
+        if (left < right && bottom < top) {
+            scene.curves.add(new Scene.Curve(
+                    "outside", Shape.rectangle(left, top, right, bottom, edge).xy(), Pen.fill(Ink.MUTED, 0.14), true));
+            scene.add("domain", edge, List.of(line));
+        }
+    }
+
+    private void drawBisectors() {
+        double[][] q = figure.points();
+        int[] chosen = plane.isSlice()
+                ? figure.settings().slice(q.length)
+                : IntStream.range(0, Math.min(q.length, MOST_BISECTED)).toArray();
+        Pen backward = Pen.line(Ink.BLUE, 0.9).faded(0.55);
+        Pen forward = Pen.line(Ink.VERMILION, 0.9).faded(0.55);
+        for (int a : chosen) {
+            for (int b : chosen) {
+                if (a >= b || Arrays.equals(q[a], q[b])) {
+                    continue;
+                }
+                scene.add("backward bisector " + a + " " + b, backward, bisector(q[a], q[b], true));
+                scene.add("forward bisector " + a + " " + b, forward, bisector(q[a], q[b], false));
+            }
+        }
+        String some = chosen.length < q.length ? " of " + chosen.length + " points" : "";
+        if (chosen.length > 1) {
+            scene.key("Backward bisectors" + some, backward);
+            scene.key("Forward bisectors" + some, forward);
+        }
+    }
+
+    /** By the three-point identity the difference of two distances is linear in x, or in ∇f(y). */
+    private List<double[]> bisector(double[] a, double[] b, boolean backward) {
+        LegendreFunction f = figure.f();
+        Domain domain = f.domain();
+        if (!domain.isInterior(a) || !domain.isInterior(b)) {
+            return backward
+                    ? List.of()
+                    : trace(y -> distance.applyAsDouble(a, y) - distance.applyAsDouble(b, y), List.of());
+        }
+        double[] normal = backward ? f.gradientDifference(b, a) : Vectors.minus(b, a);
+        double[] base = backward ? a : f.gradient(a);
+        double level = backward ? f.distance(a, b) : f.distance(b, a);
+        return trace(
+                x -> domain.isInterior(x)
+                        ? Vectors.dot(normal, Vectors.minus(backward ? x : f.gradient(x), base)) - level
+                        : Double.NaN,
+                List.of());
+    }
+
+    private void drawHull() {
+        double[][] q = figure.points();
+        if (q[0].length > 2) {
+            return;
+        }
+
+        List<double[]> span = Plane.orthonormal(
+                Arrays.stream(q).map(point -> Vectors.minus(point, q[0])).toList(), 2);
+        Pen pen = Pen.line(Ink.MUTED, 1.2).dashed(5);
+        if (span.size() == 1) {
+            DoubleBinaryOperator side = (x, y) -> {
+                double[] p = plane.primalAt(x, y);
+                return p == null ? Double.NaN : (p[0] - q[0][0]) * span.get(0)[1] - (p[1] - q[0][1]) * span.get(0)[0];
+            };
+            scene.add("hull", pen, Contour.trace(side, plane.dual() ? region : scene.viewport(), List.of()));
+            scene.key(plane.dual() ? "∇f(aff S)" : "aff S", pen);
+        }
+    }
+
+    private void drawSpheres() {
+        List<double[]> previous = List.of();
+        Center.Unique before = null;
+        for (Operator operator : Operator.FOUR) {
+            boolean pseudo = operator == Operator.BACKWARD_PSEUDO || operator == Operator.FORWARD_PSEUDO;
+            before = pseudo ? before : null;
+            if (!(analysis.center(operator) instanceof Center.Unique center)
+                    || center.dualPoint().isPresent()
+                    || center.radius() == 0) {
+                continue;
+            }
+            double[] c = center.point();
+            if (before == null
+                    || Vectors.distance(c, before.point()) > center.errorEstimate() + before.errorEstimate()) {
+                previous = trace(
+                        p -> (Figure.isBackward(operator) ? distance.applyAsDouble(c, p) : distance.applyAsDouble(p, c))
+                                - center.radius(),
+                        places.subList(0, Math.min(4, places.size())));
+            }
+            Pen pen = Pen.line(Marker.of(operator).ink(), 1.7);
+            scene.add(operator.id() + " sphere", pseudo ? pen.dashed(7) : pen, previous);
+            before = center;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.bregman.figure.pictures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Polylines;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.support.Decimals;
+import org.bregman.solver.Operator;
+
+/** The points and the centers coordinate by coordinate, for any dimension. */
+final class ProfilePicture {
+    private static final int MOST_POINTS = 30;
+    private static final int MOST_MARKED = 40;
+
+    private ProfilePicture() {}
+
+    static Scene of(Figure figure) {
+        int n = figure.table().dimension();
+        Scene scene = new Scene(figure.frame(() -> content(figure, n), false), "coordinate", "value");
+        Pen thin = Pen.line(Ink.MUTED, 0.9).faded(0.6);
+        figure.mark(scene, point -> new double[2], point -> false);
+        scene.marks.clear();
+        if (figure.shows(Settings.Layer.POINTS)) {
+            Arrays.stream(figure.points())
+                    .limit(MOST_POINTS)
+                    .forEach(q -> scene.add("point", thin, List.of(profile(q, scene.viewport()))));
+            scene.key(figure.points().length > MOST_POINTS ? "The first " + MOST_POINTS + " points" : "Points", thin);
+        }
+        for (Operator operator : figure.shows(Settings.Layer.CENTERS) ? Operator.FOUR : List.<Operator>of()) {
+            figure.position(operator).ifPresent(c -> {
+                scene.add(
+                        operator.id(),
+                        Pen.line(Marker.of(operator).ink(), 1.6).dashed(operator.ordinal() % 2 * 6),
+                        List.of(profile(c, scene.viewport())));
+                IntStream.range(0, n <= MOST_MARKED ? n : 0)
+                        .forEach(j -> scene.marks.add(new Scene.Mark(
+                                Marker.of(operator),
+                                j + 1,
+                                c[j],
+                                "",
+                                -1,
+                                false,
+                                () -> operator.title() + ", " + figure.table().name(j) + " = "
+                                        + Decimals.pretty(c[j]))));
+            });
+        }
+        return scene;
+    }
+
+    private static List<double[]> content(Figure figure, int n) {
+        Function<Stream<double[]>, List<double[]>> extremes = all -> all.flatMap(x -> Stream.of(
+                        new double[] {Arrays.stream(x).min().orElse(0)},
+                        new double[] {Arrays.stream(x).max().orElse(0)}))
+                .toList();
+        double[] range = Viewport.range(
+                Figure.withNear(
+                        extremes.apply(Arrays.stream(figure.points())),
+                        extremes.apply(Operator.FOUR.stream().flatMap(operator -> figure.position(operator).stream()))),
+                0);
+        return List.of(new double[] {1, range[0] - range[1]}, new double[] {n, range[0] + range[1]});
+    }
+
+    /** Where many coordinates share a pixel, their least and their greatest stand for them. */
+    private static double[] profile(double[] x, Viewport v) {
+        int from = (int) Math.max(0, v.left() - 2);
+        int to = (int) Math.min(x.length, v.right() + 1);
+        int group = Math.max(1, 2 * (to - from) / v.width());
+        List<double[]> places = new ArrayList<>();
+        for (int j = from; j < to; j += group) {
+            DoubleSummaryStatistics part =
+                    Arrays.stream(x, j, Math.min(to, j + group)).summaryStatistics();
+            places.add(new double[] {j + 1, part.getMin()});
+            if (group > 1) {
+                places.add(new double[] {j + 1, part.getMax()});
+            }
+        }
+        return Polylines.flatten(places);
+    }
+}

@@ -1,0 +1,5 @@
+/** Each kind of picture, from a solved scenario to a scene. It may use {@code scene}. */
+@NullMarked
+package org.bregman.figure.pictures;
+
+import org.jspecify.annotations.NullMarked;

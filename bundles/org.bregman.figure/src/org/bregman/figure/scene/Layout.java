@@ -1,0 +1,164 @@
+package org.bregman.figure.scene;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Vectors;
+
+/** Lays a scene out in pixels: clips it, keeps coinciding centers visible, points at far ones, and places the labels. */
+public final class Layout {
+    private static final int CROWD = 400;
+    private static final double INSET = 26;
+    private final Viewport viewport;
+    private final List<Shape> shapes = new ArrayList<>();
+    /** Rectangles that a label must keep clear of, as left, top, right, bottom. */
+    private final List<double[]> taken = new ArrayList<>();
+
+    private Layout(Viewport viewport) {
+        this.viewport = viewport;
+    }
+
+    public static List<Shape> of(Scene scene, Viewport viewport, Set<Integer> selected) {
+        Layout layout = new Layout(viewport);
+        scene.curves.forEach(layout::curve);
+        layout.centers(scene.marks.stream().filter(mark -> mark.index() < 0).toList());
+        List<Scene.Mark> points = layout.points(
+                scene.marks.stream().filter(mark -> mark.index() >= 0).toList(), selected);
+        for (Scene.Mark point : scene.labelled ? points : List.<Scene.Mark>of()) {
+            layout.label(point);
+        }
+        for (Scene.Note note : scene.notes) {
+            layout.write(
+                    note.text(),
+                    viewport.pixelX(note.x()) - Shape.Caption.width(note.text()) / 2,
+                    viewport.pixelY(note.y()),
+                    Ink.MUTED);
+        }
+        return layout.shapes;
+    }
+
+    private void curve(Scene.Curve curve) {
+        int n = curve.xy().length;
+        if (n < 4) {
+            return;
+        }
+        double[] xy = new double[curve.closed() && !curve.pen().isFill() ? n + 2 : n];
+        for (int k = 0; k < xy.length; k += 2) {
+            xy[k] = viewport.pixelX(curve.xy()[k % n]);
+            xy[k + 1] = viewport.pixelY(curve.xy()[k % n + 1]);
+        }
+        if (!curve.pen().isFill()) {
+            Polylines.clip(xy, viewport.width(), viewport.height())
+                    .forEach(part -> shapes.add(new Shape.Stroke(part, curve.pen(), false)));
+            return;
+        }
+        List<double[]> polygon = Polylines.clip(
+                IntStream.range(0, n / 2)
+                        .mapToObj(k -> new double[] {xy[2 * k], xy[2 * k + 1]})
+                        .toList(),
+                new double[2],
+                new double[] {viewport.width(), viewport.height()});
+        if (polygon.size() > 2) {
+            shapes.add(new Shape.Stroke(Polylines.flatten(polygon), curve.pen(), true));
+        }
+    }
+
+    private boolean isInside(double x, double y) {
+        return x >= 0 && x <= viewport.width() && y >= 0 && y <= viewport.height();
+    }
+
+    private void take(double x, double y, double radius) {
+        taken.add(new double[] {x - radius, y - radius, x + radius, y + radius});
+    }
+
+    /** A center that lands on earlier ones is drawn as a larger outline around them. */
+    private void centers(List<Scene.Mark> centers) {
+        List<double[]> drawn = new ArrayList<>();
+        for (Scene.Mark center : centers) {
+            double[] at = {viewport.pixelX(center.x()), viewport.pixelY(center.y())};
+            double[] place = isInside(at[0], at[1]) ? at : arrow(center);
+            long under = drawn.stream()
+                    .filter(other -> Vectors.distance(other, place) < 5)
+                    .count();
+            shapes.add(center.marker().at(place[0], place[1], 5 * under, center.projected() || under > 0));
+            take(place[0], place[1], center.marker().radius() + 5 * under);
+            drawn.add(place);
+        }
+    }
+
+    /** Draws an arrow at the edge, towards a center outside, and returns the place for its marker. */
+    private double[] arrow(Scene.Mark center) {
+        double[] middle = {viewport.width() / 2.0, viewport.height() / 2.0};
+        double angle = Math.atan2(viewport.pixelY(center.y()) - middle[1], viewport.pixelX(center.x()) - middle[0]);
+        double[] way = {Math.cos(angle), Math.sin(angle)};
+        double[] tip = Vectors.plus(
+                middle, Math.min((middle[0] - 3) / Math.abs(way[0]), (middle[1] - 3) / Math.abs(way[1])), way);
+        double[] back = Vectors.plus(tip, -8, way);
+        double[] side = {-way[1], way[0]};
+        Ink ink = center.marker().ink();
+        shapes.add(new Shape.Stroke(
+                Polylines.flatten(List.of(tip, Vectors.plus(back, 4, side), Vectors.plus(back, -4, side))),
+                Pen.fill(ink, 1),
+                true));
+        shapes.add(new Shape.Stroke(
+                Polylines.flatten(List.of(back, Vectors.plus(tip, 6 - INSET, way))), Pen.line(ink, 1.5), false));
+        return Vectors.plus(tip, -INSET, way);
+    }
+
+    /** In a crowd the points are small, and those that share a few pixels are drawn once. */
+    private List<Scene.Mark> points(List<Scene.Mark> points, Set<Integer> selected) {
+        List<Scene.Mark> visible = new ArrayList<>();
+        boolean crowd = points.size() > CROWD;
+        int cell = points.size() > 20 * CROWD ? 6 : 2;
+        BitSet used = new BitSet();
+        for (Scene.Mark point : points) {
+            double x = viewport.pixelX(point.x());
+            double y = viewport.pixelY(point.y());
+            int index = (int) y / cell * viewport.width() + (int) x / cell;
+            boolean chosen = selected.size() <= CROWD && selected.contains(point.index());
+            if (!isInside(x, y) || crowd && used.get(index) && !chosen) {
+                continue;
+            }
+            used.set(index);
+            if (chosen) {
+                shapes.add(new Shape.Stroke(Marker.POINT.at(x, y, 6, false).xy(), Pen.fill(Ink.AMBER, 0.55), true));
+            }
+            shapes.add(Marker.POINT.at(x, y, crowd ? -2.4 : 0, point.projected() && !crowd));
+            if (!point.label().isEmpty()) {
+                take(x, y, 4);
+                visible.add(point);
+            }
+        }
+        return visible;
+    }
+
+    private void label(Scene.Mark point) {
+        String text = point.label().length() > 32 ? point.label().substring(0, 31) + "…" : point.label();
+        double width = Shape.Caption.width(text);
+        double x = viewport.pixelX(point.x());
+        double y = viewport.pixelY(point.y());
+        for (int k = 0; k < 24; k++) {
+            int gap = 7 + 13 * (k / 8);
+            double rise =
+                    k % 8 < 4 ? (k % 4 < 2 ? -1 : 1) * (gap + 4) : k % 8 < 6 ? 0 : (k % 2 == 0 ? -1 : 1) * (gap + 8);
+            if (write(text, k % 8 >= 6 ? x - width / 2 : k % 2 == 0 ? x + gap : x - gap - width, y + rise, Ink.TEXT)) {
+                return;
+            }
+        }
+    }
+
+    private boolean write(String text, double left, double middle, Ink ink) {
+        double[] box = {left, middle - 7, left + Shape.Caption.width(text), middle + 7};
+        if (!isInside(box[0], box[1])
+                || !isInside(box[2], box[3])
+                || taken.stream()
+                        .anyMatch(other ->
+                                box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3])) {
+            return false;
+        }
+        taken.add(box);
+        return shapes.add(new Shape.Caption(left, middle, text, ink, false));
+    }
+}

@@ -1,0 +1,37 @@
+package org.bregman.figure.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A legend laid out in lines of some width. */
+public record Legend(List<Shape> shapes, int height) {
+    private static final int LINE = 19;
+
+    public static Legend of(List<Scene.Key> keys, int width) {
+        List<Shape> shapes = new ArrayList<>();
+        double x = 6;
+        double y = LINE / 2.0 + 3;
+        for (Scene.Key key : keys) {
+            Marker marker = key.marker();
+            Pen pen = key.pen();
+            double indent = marker != null ? 19 : pen != null ? 24 : 0;
+            double length = indent + Shape.Caption.width(key.text());
+            if (x > 6 && x + length > width) {
+                x = 6;
+                y += LINE;
+            }
+            if (marker != null) {
+                shapes.add(marker.at(x + 8, y, -1, key.text().contains("(projected)")));
+            }
+            if (pen != null) {
+                shapes.add(
+                        pen.isFill()
+                                ? Shape.rectangle(x + 3, y - 6, x + 19, y + 6, pen)
+                                : new Shape.Stroke(new double[] {x, y, x + 19, y}, pen, false));
+            }
+            shapes.add(new Shape.Caption(x + indent, y, key.text(), Ink.TEXT, false));
+            x += length + 12;
+        }
+        return new Legend(shapes, (int) (y + LINE / 2.0 + 3));
+    }
+}

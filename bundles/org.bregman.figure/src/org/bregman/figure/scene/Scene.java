@@ -1,0 +1,111 @@
+package org.bregman.figure.scene;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A picture in the coordinates of its plane. It is filled by one thread and then only read. */
+public final class Scene {
+    /** A path, as x, y, x, y, …; the name says what it shows. */
+    public record Curve(String name, double[] xy, Pen pen, boolean closed) {}
+
+    /** A point (with its index) or a center (with −1); a projected one does not really lie in the picture's plane. */
+    public record Mark(
+            Marker marker, double x, double y, String label, int index, boolean projected, Supplier<String> details) {
+        public Mark atHeight(double height) {
+            return new Mark(marker, x, height, label, index, projected, details);
+        }
+    }
+
+    /** A piece of text that is drawn if there is room. */
+    public record Note(double x, double y, String text) {}
+
+    /** A line of the legend, with a marker, a pen or neither. */
+    public record Key(
+            String text, @Nullable Marker marker, @Nullable Pen pen) {}
+
+    /** What stays put while the points are edited: the viewport, and in space the box (its middle and half-side). */
+    public record Framing(Viewport viewport, double[] box) {}
+
+    /** Where a point goes when it is put at a place of the picture; it may call the function. */
+    public interface Placer {
+        Optional<double[]> place(double[] point, double x, double y);
+    }
+
+    public final List<Curve> curves = new ArrayList<>();
+    public final List<Mark> marks = new ArrayList<>();
+    public final List<Note> notes = new ArrayList<>();
+    public final List<Key> legend = new ArrayList<>();
+    public Placer placer = (point, x, y) -> Optional.empty();
+    public boolean labelled = true;
+    private final Framing framing;
+    private final String xTitle;
+    private final String yTitle;
+
+    /** A scene without titles has no axes. */
+    public Scene(Framing framing, String xTitle, String yTitle) {
+        this.framing = framing;
+        this.xTitle = xTitle;
+        this.yTitle = yTitle;
+    }
+
+    public Framing framing() {
+        return framing;
+    }
+
+    public Viewport viewport() {
+        return framing.viewport();
+    }
+
+    public String xTitle() {
+        return xTitle;
+    }
+
+    public String yTitle() {
+        return yTitle;
+    }
+
+    public boolean hasAxes() {
+        return !xTitle.isEmpty();
+    }
+
+    public List<Curve> curves() {
+        return curves;
+    }
+
+    public List<Mark> marks() {
+        return marks;
+    }
+
+    public List<Key> legend() {
+        return legend;
+    }
+
+    public Placer placer() {
+        return placer;
+    }
+
+    public void add(String name, Pen pen, List<double[]> lines) {
+        lines.forEach(xy -> curves.add(new Curve(name, xy, pen, false)));
+    }
+
+    public void key(String text, @Nullable Pen pen) {
+        Key key = new Key(text, null, pen);
+        if (!legend.contains(key)) {
+            legend.add(key);
+        }
+    }
+
+    /** The mark within reach of a pixel; a point wins over a center. */
+    public Optional<Mark> markAt(Viewport viewport, double px, double py) {
+        ToDoubleFunction<Mark> distance =
+                mark -> Math.hypot(viewport.pixelX(mark.x()) - px, viewport.pixelY(mark.y()) - py);
+        return marks.stream()
+                .filter(mark -> Math.abs(viewport.pixelX(mark.x()) - px) <= 10 && distance.applyAsDouble(mark) <= 10)
+                .min(Comparator.comparing((Mark mark) -> mark.index() < 0).thenComparingDouble(distance));
+    }
+}

@@ -1,0 +1,104 @@
+package org.bregman.functions.internal.builtin;
+
+import org.apache.commons.math3.dfp.Dfp;
+import org.bregman.functions.Interval;
+import org.bregman.functions.Trait;
+import org.bregman.functions.support.Elementary;
+
+/** t ln t − t, with conjugate eˢ. */
+public final class NegativeEntropy extends PaperFunction {
+    private final PaperFunction conjugate = new Exponential();
+
+    public NegativeEntropy() {
+        super(Interval.NON_NEGATIVE, Trait.ALLOWS_FORWARD_PROJECTIONS, Trait.LOGARITHMIC);
+    }
+
+    @Override
+    public double value(double t) {
+        return t == 0 ? 0 : t * (Math.log(t) - 1);
+    }
+
+    @Override
+    public double derivative(double t) {
+        return Math.log(t);
+    }
+
+    @Override
+    public double metric(double t) {
+        return 1 / Math.sqrt(t);
+    }
+
+    @Override
+    public double derivativeDifference(double s, double t) {
+        return Logarithms.ofRatio(s, t, s - t);
+    }
+
+    @Override
+    public double distance(double s, double t) {
+        return Logarithms.entropy(s, t, s - t);
+    }
+
+    @Override
+    public PaperFunction conjugate() {
+        return conjugate;
+    }
+
+    @Override
+    Dfp preciseValue(Dfp t) {
+        return Logarithms.xLogX(t).subtract(t);
+    }
+
+    @Override
+    Dfp preciseDerivative(Dfp t) {
+        return Elementary.log(t);
+    }
+
+    private final class Exponential extends PaperFunction {
+        Exponential() {
+            super(Interval.REALS);
+        }
+
+        @Override
+        public double value(double t) {
+            return Math.exp(t);
+        }
+
+        @Override
+        public double derivative(double t) {
+            return Math.exp(t);
+        }
+
+        @Override
+        public double metric(double t) {
+            return Math.exp(t / 2);
+        }
+
+        @Override
+        public double derivativeDifference(double s, double t) {
+            return Math.abs(s - t) < 1 ? Math.exp(t) * Math.expm1(s - t) : Math.exp(s) - Math.exp(t);
+        }
+
+        @Override
+        public double distance(double s, double t) {
+            double x = Math.exp(t);
+            return Math.abs(s - t) < 1
+                    ? Logarithms.entropy(x, Math.exp(s), derivativeDifference(t, s))
+                    : Math.exp(s) - x * (1 + s - t);
+        }
+
+        @Override
+        public PaperFunction conjugate() {
+            return NegativeEntropy.this;
+        }
+
+        @Override
+        Dfp preciseValue(Dfp t) {
+            return Elementary.exp(t);
+        }
+
+        @Override
+        Dfp preciseDerivative(Dfp t) {
+            return Elementary.exp(t);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package org.bregman.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.model.PointTable;
+import org.bregman.model.Row;
+
+/** The cells of a table as they stand in a file. Finds the title and the header, and leaves the columns to {@link Columns}. */
+final class CellGrid {
+    /** A line that is not empty, less its empty cells at the end. */
+    record Line(long number, Row row) {
+        int size() {
+            return row.size();
+        }
+
+        String cell(int j) {
+            return j < size() ? row.cell(j) : "";
+        }
+
+        boolean isNumber(int j) {
+            return j < size() && !Double.isNaN(row.values()[j]);
+        }
+
+        /** A cell such as e or pi could as well be a name. */
+        boolean isSurelyNumber(int j) {
+            return isNumber(j) && !cell(j).matches("\\p{L}+");
+        }
+
+        boolean isText(int j) {
+            return !isSurelyNumber(j) && !CellValues.isMissing(cell(j)) && !cell(j).matches("(?s)[-+−$€£(]?\\.?\\d.*");
+        }
+    }
+
+    private final ReadOptions options;
+    private final char separator;
+    private final BiFunction<Long, Integer, String> place;
+    private final CellValues values;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Long> empty = new ArrayList<>();
+    private long count;
+
+    /** The place names a cell from its line and its column, both counted from 1. */
+    CellGrid(ReadOptions options, char separator, BiFunction<Long, Integer, String> place) {
+        this.options = options;
+        this.separator = separator;
+        this.place = place;
+        values = new CellValues(options.decimalComma(), separator == ';');
+    }
+
+    void add(long number, List<String> cells) {
+        while (!cells.isEmpty() && cells.getLast().isEmpty()) {
+            cells.removeLast();
+        }
+        if (cells.isEmpty()) {
+            if (empty.size() < 1000) {
+                empty.add(number);
+            }
+            return;
+        }
+        count += Math.max(1, cells.size() - 1);
+        PointTable.requireSize(count - 1_000_000);
+        lines.add(new Line(number, values.row(cells, j -> place.apply(number, j + 1))));
+    }
+
+    static String lines(List<Long> numbers) {
+        return (numbers.size() == 1 ? "line " : "lines ")
+                + numbers.stream().limit(8).map(String::valueOf).collect(Collectors.joining(", "))
+                + (numbers.size() > 8 ? " and others" : "");
+    }
+
+    PointTable interpret(List<String> notes) {
+        if (lines.isEmpty()) {
+            throw new InputException("there are no points in it.");
+        }
+        int first = firstPoint();
+        List<Line> data = lines.subList(first, lines.size());
+        Line header = first > 0 && options.header().orElse(true) && fitsAsHeader(lines.get(first - 1), data)
+                ? lines.get(first - 1)
+                : null;
+        List<Long> titles = lines.subList(0, header == null ? first : first - 1).stream()
+                .map(Line::number)
+                .toList();
+        // A line of units may stand between the names and the numbers.
+        if (header != null
+                && first > 1
+                && header.row().cells().stream().allMatch(cell -> cell.matches("|[\\[(].*[\\])]"))
+                && fitsAsHeader(lines.get(first - 2), data)) {
+            titles = Stream.concat(titles.stream().limit(first - 2), Stream.of(header.number()))
+                    .toList();
+            header = lines.get(first - 2);
+        }
+        if (!titles.isEmpty()) {
+            notes.add("Skipped the title on " + lines(titles) + ".");
+        }
+        if (header != null) {
+            notes.add("Took line " + header.number() + " as the header.");
+        }
+        if (data.size() > 1 && isSizeLine(data)) {
+            notes.add("Took line " + data.get(0).number() + " as the number of points and their dimension.");
+            data = data.subList(1, data.size());
+        }
+        empty.removeIf(number -> number > lines.getLast().number());
+        if (!empty.isEmpty()) {
+            notes.add("Skipped empty " + lines(empty) + ".");
+        }
+        PointTable table = new Columns(header, data, options, place, notes).points();
+        values.settle(notes);
+        return table;
+    }
+
+    private int firstPoint() {
+        int first = 0;
+        while (first < lines.size() && isProse(lines.get(first))) {
+            first++;
+        }
+        if (first == lines.size()) {
+            Line last = lines.getLast();
+            if (IntStream.range(0, last.size()).allMatch(last::isNumber)) {
+                return first - 1;
+            }
+            throw new InputException(place.apply(last.number(), 1) + ": " + InputException.quote(last.cell(0))
+                    + " is not a number, and no line has any.");
+        }
+        boolean named = first > 0
+                && lines.get(first - 1).size() >= lines.get(first).size() - 1
+                && lines.get(first - 1).size() > 1;
+        return !named
+                        && first + 1 < lines.size()
+                        && options.header().orElse(options.header().isEmpty() && isNumberedHeader(first))
+                ? first + 1
+                : first;
+    }
+
+    /** A line without a number; or a title with a few in it, such as a year, which is then not as wide as the points. */
+    private boolean isProse(Line line) {
+        long numbers =
+                IntStream.range(0, line.size()).filter(line::isSurelyNumber).count();
+        long words = IntStream.range(0, line.size()).filter(line::isText).count();
+        if (numbers == 0) {
+            Line last = lines.getLast();
+            boolean constants = line.size() == last.size()
+                    && IntStream.range(0, line.size()).allMatch(line::isNumber);
+            return !constants
+                    && (words > 0
+                            || line.size() != last.size()
+                            || IntStream.range(0, line.size()).noneMatch(j -> CellValues.isMissing(line.cell(j)))
+                                    && line.size() > 1
+                                    && line.cell(0).matches(".*\\p{L}.*"));
+        }
+        Line last = lines.getLast();
+        long lastWords = IntStream.range(0, last.size()).filter(last::isText).count();
+        int at = lines.indexOf(line);
+        boolean aboveHeader = at + 2 < lines.size()
+                && IntStream.range(0, lines.get(at + 1).size()).noneMatch(lines.get(at + 1)::isSurelyNumber)
+                && lines.get(at + 1).size() >= last.size() - 1
+                && lines.get(at + 1).size() > 1;
+        return line.isText(0)
+                && words >= numbers
+                && words > lastWords
+                && (aboveHeader || words >= 2 && line.size() != last.size() || words >= 2 && lastWords == 0);
+    }
+
+    /** pandas names its columns 0, 1, 2; other tables name them by year after a word such as "id". */
+    private boolean isNumberedHeader(int at) {
+        Line line = lines.get(at);
+        if (line.size() != lines.get(at + 1).size()) {
+            return false;
+        }
+        int from = line.cell(0).isEmpty() ? 1 : 0;
+        if (Columns.namesLabels(line.cell(0)) && line.cell(0).length() > 1
+                || from == 1
+                        && !lines.get(at + 1).cell(0).isEmpty()
+                        && (isCounting(line, 1) || lines.get(at + 1).isText(0))) {
+            return true;
+        }
+        if (line.size() < 2 || !isCounting(line, 0)) {
+            return false;
+        }
+        boolean decimals = lines.stream()
+                .skip(at + 1L)
+                .limit(100)
+                .allMatch(other -> other.row().cells().stream().allMatch(cell -> cell.matches(".*[.eE].*")));
+        if (decimals && line.size() > 2) {
+            return true;
+        }
+        if (decimals || line.size() > 2) {
+            throw new InputException(
+                    place.apply(line.number(), 1)
+                            + ": this line counts 0, 1, … and may be a point or the column names that pandas writes. Say which (--header yes or no).");
+        }
+        return false;
+    }
+
+    private static boolean isCounting(Line line, int from) {
+        return IntStream.range(from, line.size()).allMatch(j -> line.cell(j).equals(String.valueOf(j - from)));
+    }
+
+    private boolean fitsAsHeader(Line line, List<Line> data) {
+        int width = data.get(0).size();
+        boolean oneWordTitle = line.size() == 1 && width == 2;
+        return line.size() == width
+                || line.size() == width - 1 && !oneWordTitle
+                || line.size() > width
+                        && separator != ' '
+                        && line.size() > 2
+                        && line.row().cells().stream().allMatch(cell -> cell.length() < 12);
+    }
+
+    /** Some formats start with "count dimension". */
+    private boolean isSizeLine(List<Line> data) {
+        Line line = data.get(0);
+        boolean fits = line.size() == 2
+                && line.cell(0).equals(String.valueOf(data.size() - 1))
+                && line.cell(1).equals(String.valueOf(data.get(1).size()));
+        if (!fits || data.get(1).size() != 2) {
+            return fits && separator == ' ';
+        }
+        // Nobody writes a size line for one point, and "1 2" is the commonest of points.
+        if (data.size() == 2) {
+            return false;
+        }
+        if (separator == ' ' && data.size() <= 50 && options.header().isEmpty()) {
+            throw new InputException(
+                    place.apply(line.number(), 1)
+                            + ": this line may be a point, or the number of points and their dimension. Say which (--header yes or no).");
+        }
+        return separator == ' ' && options.header().isEmpty();
+    }
+}

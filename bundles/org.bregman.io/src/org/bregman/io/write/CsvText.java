@@ -1,0 +1,78 @@
+package org.bregman.io.write;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.base.SpreadsheetText;
+import org.bregman.formula.Coordinates;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Decimals;
+import org.bregman.model.PointTable;
+import org.bregman.model.Row;
+
+/** Writes CSV in which a user's text cannot turn into a spreadsheet formula. */
+public final class CsvText {
+
+    private CsvText() {}
+
+    /** Every digit of a double; nothing for one that is not finite. */
+    public static String number(double t) {
+        return Double.isFinite(t) ? Decimals.exact(t) : "";
+    }
+
+    public static void write(Writer out, char separator, Stream<List<String>> rows) throws IOException {
+        // The writer is left open: it may be standard output.
+        try (CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(new FilterWriter(out) {
+                    @Override
+                    public void close() throws IOException {
+                        flush();
+                    }
+                })) {
+            rows.forEachOrdered(row -> {
+                Checkpoint.pass();
+                csv.writeRecord(row);
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** The points with a header and labels. An expression is written as its value, since 1/3 would become a date. */
+    public static void writePoints(PointTable points, Writer out) throws IOException {
+        List<String> header = Stream.concat(
+                        Stream.of("label"),
+                        IntStream.range(0, points.dimension()).mapToObj(j -> SpreadsheetText.guard(points.name(j))))
+                .toList();
+        write(
+                out,
+                ',',
+                Stream.concat(
+                        Stream.of(header), IntStream.range(0, points.count()).mapToObj(i -> {
+                            List<String> cells = portable(points.rows().get(i));
+                            cells.add(0, SpreadsheetText.guard(points.label(i)));
+                            return cells;
+                        })));
+    }
+
+    /** A row's cells in a form that a spreadsheet reads as the same numbers. */
+    public static List<String> portable(Row row) {
+        List<String> cells = row.cells();
+        for (int j = 0; j < cells.size(); j++) {
+            if (Double.isNaN(Coordinates.plain(cells.get(j)))) {
+                cells.set(
+                        j,
+                        Double.isNaN(row.values()[j]) ? SpreadsheetText.guard(cells.get(j)) : number(row.values()[j]));
+            }
+        }
+        return cells;
+    }
+}

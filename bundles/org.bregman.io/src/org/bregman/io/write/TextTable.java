@@ -1,0 +1,84 @@
+package org.bregman.io.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
+
+/** Tables for a terminal. */
+public final class TextTable {
+    private static final int MOST_COORDINATES = 60;
+
+    private TextTable() {}
+
+    static String of(Comparison comparison, int digitsShown) {
+        ComparisonTable table = new ComparisonTable(comparison, digitsShown);
+        PointTable points = comparison.scenario().points();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of(""), table.columns().stream().map(TextTable::name))
+                .toList());
+        for (int row = 0; row < table.rowCount(); row++) {
+            int r = row;
+            if (!table.isCoordinate(row) || row <= MOST_COORDINATES) {
+                rows.add(Stream.concat(
+                                Stream.of(table.rowName(row)),
+                                IntStream.range(0, table.columns().size()).mapToObj(c -> table.cell(r, c)))
+                        .toList());
+            }
+        }
+        StringBuilder text = new StringBuilder(printable(comparison.scenario().name() + ": " + points.count()
+                        + (points.count() == 1 ? " point" : " points") + " in dimension " + points.dimension()
+                        + " under " + comparison.function().title())
+                + "\n\n");
+        if (comparison.digits().isEmpty()) {
+            text.append(align(rows));
+        } else {
+            // Long numbers side by side would wrap, so each center gets a block.
+            for (int c = 1; c < rows.get(0).size(); c++) {
+                int column = c;
+                text.append(c > 1 ? "\n" : "")
+                        .append(align(rows.stream()
+                                .filter(row -> !row.get(column).isEmpty())
+                                .map(row -> List.of(row.get(0), row.get(column)))
+                                .toList()));
+            }
+        }
+        if (points.dimension() > MOST_COORDINATES) {
+            text.append(
+                    "\nThe first " + MOST_COORDINATES + " coordinates are shown; --format csv or json gives all.\n");
+        }
+        return text.append('\n')
+                .append(align(table.columns().stream()
+                        .map(column -> List.of(name(column), column.explanation()))
+                        .toList()))
+                .toString();
+    }
+
+    private static String name(ComparisonTable.Column column) {
+        return column.operator().map(Operator::id).orElse("classical");
+    }
+
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    public static String align(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(c ->
+                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
+                .toArray();
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int c = 0; c < widths.length; c++) {
+                line.append(printable(row.get(c)))
+                        .append(" ".repeat(widths[c] - row.get(c).length() + 2));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}

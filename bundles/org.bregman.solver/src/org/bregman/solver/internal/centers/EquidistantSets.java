@@ -1,0 +1,107 @@
+package org.bregman.solver.internal.centers;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.bregman.functions.Domain;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
+import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Operator;
+import org.bregman.solver.internal.convex.Feasibility;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** Describes E← and E→. */
+public final class EquidistantSets {
+    private EquidistantSets() {}
+
+    public static EquidistantSet of(Analysis analysis, Supplier<Geometry> geometry, Direction direction) {
+        return Undecidable.guard(() -> describe(analysis, geometry.get(), direction), EquidistantSets::undecided);
+    }
+
+    public static EquidistantSet undecided(String why) {
+        return without(EquidistantSet.Status.UNDECIDED, why);
+    }
+
+    private static EquidistantSet describe(Analysis analysis, Geometry geometry, Direction direction) {
+        boolean backward = direction == Direction.BACKWARD;
+        Space space = Space.ofEquations(direction);
+        String name = backward ? "E←" : "E→";
+        // Each set has an interior point exactly if this center exists, unless S lies in a face.
+        Center inner = analysis.center(backward ? Operator.DUAL_BACKWARD : Operator.FORWARD);
+        Center pseudo = analysis.center(backward ? Operator.BACKWARD_PSEUDO : Operator.FORWARD_PSEUDO);
+        if (inner instanceof Center.Undefined) {
+            return without(EquidistantSet.Status.UNDEFINED, inner.message());
+        }
+        if (inner instanceof Center.Empty empty && empty.reason() == Center.Reason.INCONSISTENT) {
+            return without(EquidistantSet.Status.EMPTY, inner.message());
+        }
+        Echelon basis = geometry.hull(space).echelon();
+        for (Center center : List.of(inner, pseudo)) {
+            if (center instanceof Center.Unique unique
+                    && (center == inner
+                            || !backward
+                            || basis.isFull()
+                            || geometry.f.domain().isInterior(unique.point()))) {
+                return with(name, basis, unique.point());
+            }
+        }
+        EquidistantSet none = without(
+                EquidistantSet.Status.EMPTY,
+                name + " is empty: every solution of the distance equations is outside "
+                        + (backward ? "dom f." : "the interior of dom f*."));
+        Domain range = geometry.range(space);
+        if (basis.isFull() && pseudo instanceof Center.Empty) {
+            return none;
+        }
+        if (inner instanceof Center.Empty && (backward || !geometry.set.liesInAFace())) {
+            boolean touching =
+                    geometry.search(space) instanceof ForwardSearch.Separated separated && separated.touching();
+            if (!backward || !touching || isOpen(range)) {
+                return none;
+            }
+            return face(geometry, pseudo);
+        }
+        return switch (ForwardSearch.feasibility(geometry.equations(space), range)) {
+            case Feasibility.Member(double[] z) ->
+                with(name, basis, backward ? z : geometry.conjugate.get().gradient(z));
+            case Feasibility.Misses misses -> none;
+            default -> throw new Undecidable("A linear program could not tell whether " + name + " has a member.");
+        };
+    }
+
+    private static EquidistantSet face(Geometry geometry, Center pseudo) {
+        return new EquidistantSet(
+                EquidistantSet.Status.UNDECIDED,
+                -1,
+                pseudo instanceof Center.Unique unique ? Optional.of(unique.point()) : Optional.empty(),
+                List.of(),
+                "E← has no interior point of " + geometry.f.domain()
+                        + "; its equations come within rounding of the boundary, and how much of that belongs to it could not be told.");
+    }
+
+    public static boolean isOpen(Domain domain) {
+        return domain.isBox()
+                && !domain.interval().lowerClosed()
+                && !domain.interval().upperClosed();
+    }
+
+    private static EquidistantSet with(String name, Echelon basis, double[] member) {
+        List<double[]> directions = basis.nullSpace();
+        String size = directions.isEmpty() ? " is a single point." : " has dimension " + directions.size() + ".";
+        return new EquidistantSet(
+                EquidistantSet.Status.NONEMPTY,
+                directions.size(),
+                Optional.of(member).filter(Vectors::isFinite),
+                directions,
+                name + size);
+    }
+
+    private static EquidistantSet without(EquidistantSet.Status status, String message) {
+        return new EquidistantSet(status, -1, Optional.empty(), List.of(), message);
+    }
+}

@@ -1,0 +1,200 @@
+package org.bregman.solver.internal.centers;
+
+import java.util.Objects;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.convex.Curvature;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.convex.Feasibility;
+import org.bregman.solver.internal.convex.Minimiser;
+import org.bregman.solver.internal.convex.Placement;
+import org.bregman.solver.internal.equations.Equations;
+import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.Matrices;
+import org.bregman.solver.internal.work.Undecidable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The point of a side's hull whose gradient solves the side's equations. On the primal side it is the forward center;
+ * on the dual side, with f* for f, its gradient is the dual backward center.
+ */
+final class ForwardSearch {
+    /** What the search showed. */
+    sealed interface Outcome {}
+
+    /** The minimiser and its gradient. */
+    record Found(Estimate point, Estimate gradient, double spread) implements Outcome {}
+
+    /** The equations' flat misses the interior of the conjugate's domain; it may touch the boundary. */
+    record Separated(boolean touching) implements Outcome {}
+
+    private final Equations equations;
+    private final Hull hull;
+    private final Domain range;
+    private final Minimiser newton;
+    private final LegendreFunction f;
+    private @Nullable Separated proof;
+
+    private ForwardSearch(Equations equations, LegendreFunction f, LegendreFunction conjugate) {
+        this.equations = equations;
+        this.f = f;
+        hull = equations.hull;
+        range = conjugate.domain();
+        double[] start = Vectors.centroid(hull.points);
+        if (!f.domain().isInterior(start)) {
+            throw new Undecidable("The points are so close to the boundary that their centroid rounds onto it.");
+        }
+        newton = new Minimiser(f, conjugate, hull.echelon(), hull.origin(), start);
+    }
+
+    static Outcome of(Equations equations, LegendreFunction f, LegendreFunction conjugate) {
+        return new ForwardSearch(equations, f, conjugate).run();
+    }
+
+    private Outcome run() {
+        if (!newton.run(equations.solution(), () -> isSeparated() || isOverflowing())) {
+            return isOverflowing() ? OverflowingCenter.of(equations, f, newton) : explainFailure();
+        }
+        Equations.Residual residual = equations.at(newton.gradient);
+        for (int i = 0; i < 3 && !residual.isSettled(newton.basis.basis()); i++) {
+            if (!newton.run(
+                    Vectors.plus(newton.gradient, 1, newton.basis.solve(residual.values())), this::isSeparated)) {
+                return explainFailure();
+            }
+            residual = equations.at(newton.gradient);
+        }
+        Curvature.Errors errors = newton.curvature()
+                .propagate(
+                        residual.bound(newton.basis.basis()),
+                        hull.hullError(newton.basis, newton.y),
+                        newton.gradientNoise(),
+                        newton.gradient);
+        Found found = new Found(
+                doubled(newton.y, errors.ofPoint()),
+                doubled(newton.gradient, errors.ofGradient()),
+                hull.tree.spread(residual.values()));
+        // A run also settles where the flat only touches the domain and the minimum is at infinity.
+        if (!isClear(found)) {
+            return explainFailure();
+        }
+        return found;
+    }
+
+    private boolean isOverflowing() {
+        return f.traits().contains(Trait.LOGARITHMIC) && Vectors.maxAbs(newton.y) > OverflowingCenter.HUGE;
+    }
+
+    /** Whether the gradient shows that the equations' flat really enters the interior. */
+    private boolean isClear(Found found) {
+        if (!Vectors.isFinite(found.point().error()) && !hull.dual
+                || !Vectors.isFinite(found.gradient().error()) && hull.dual) {
+            return false;
+        }
+        if (range.isEverything()) {
+            return true;
+        }
+        for (int pivot : newton.basis.pivots()) {
+            if (!(range.interval().clearance(newton.gradient[pivot])
+                    > found.gradient().error()[pivot])) {
+                return false;
+            }
+        }
+        return f instanceof SeparableFunction
+                || range.halfSpaces(hull.width()).stream()
+                        .allMatch(face -> face.slack(newton.gradient)
+                                > Vectors.absDot(face.normal(), found.gradient().error()));
+    }
+
+    private static Estimate doubled(double[] point, double[] error) {
+        for (int j = 0; j < error.length; j++) {
+            error[j] = 2 * (error[j] + 2 * Vectors.rounding(point[j]));
+        }
+        return new Estimate(point, error);
+    }
+
+    private Outcome explainFailure() {
+        if (isSeparated()) {
+            return Objects.requireNonNull(proof);
+        }
+        if (range.isEverything()) {
+            throw new Undecidable("A center exists, but Newton's method could not place it within double precision.");
+        }
+        if (feasibility(equations, range) instanceof Feasibility.Misses) {
+            return new Separated(false);
+        }
+        throw new Undecidable(
+                "Newton's method found no center, and a linear program could not prove that there is none.");
+    }
+
+    static Feasibility.Result feasibility(Equations equations, Domain domain) {
+        Echelon basis = equations.hull.echelon();
+        double[] z = equations.solution();
+        double[] moved = Matrices.absTimes(basis.transform(), equations.at(z).bound(basis.basis()));
+        double[] error = new double[z.length];
+        for (int k = 0; k < moved.length; k++) {
+            error[basis.pivots()[k]] = 2 * moved[k];
+        }
+        return Feasibility.of(new Estimate(z, error), basis.nullSpace(), domain, equations.anchor());
+    }
+
+    /** Looks for a direction of unbounded descent among the basis rows and the last step. */
+    private boolean isSeparated() {
+        if (proof != null || !range.isBox() || range.isEverything()) {
+            return proof != null;
+        }
+        int r = newton.basis.rank();
+        for (int k = 0; k < r && proof == null; k++) {
+            tryDirection(Vectors.unit(r, k), newton.basis.reduced()[k], 1);
+            tryDirection(Vectors.unit(r, k), newton.basis.reduced()[k], -1);
+        }
+        if (proof == null) {
+            tryDirection(newton.lastStep, newton.basis.combine(newton.lastStep), 1);
+        }
+        return proof != null;
+    }
+
+    /** Along d every solution z has the same ⟨d, z⟩. If no point of the box has a larger one, none is interior. */
+    private void tryDirection(double[] coefficients, double[] d, int sign) {
+        Interval box = range.interval();
+        double[] z = equations.solution();
+        double gap = 0;
+        double size = 0;
+        double rounding = 0;
+        double[] corner = newton.gradient.clone();
+        double[] rowError = null;
+        double largest = 1e-6 * Vectors.maxAbs(coefficients);
+        for (int j = 0; j < d.length; j++) {
+            double end = sign * d[j] > 0 ? box.upper() : box.lower();
+            if (d[j] != 0 && Double.isInfinite(end)) {
+                if (Math.abs(d[j]) > largest) {
+                    return;
+                }
+                rowError = rowError == null ? newton.basis.rowError(coefficients) : rowError;
+                if (Math.abs(d[j]) > rowError[j]) {
+                    return;
+                }
+            } else if (d[j] != 0) {
+                corner[j] = end;
+                gap += sign * d[j] * (end - z[j]);
+                size += Math.abs(d[j] * (end - equations.anchor()[j]));
+                rounding += 4 * Vectors.EPS * Math.abs(d[j]) * (Math.abs(end) + Math.abs(z[j]));
+            }
+        }
+        if (size == 0 || gap > Placement.SHARP * size + rounding) {
+            return;
+        }
+        // The same gap again, from the edges' own equations at the box's corner, with their noise there.
+        Equations.Residual residual = equations.at(corner);
+        double[] onBasis = newton.basis.onBasis(coefficients);
+        gap = -sign * Vectors.dot(onBasis, Matrices.pick(residual.values(), newton.basis.basis()));
+        double noise = 2 * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), newton.basis.basis()));
+        if (gap < -noise || gap <= noise && noise <= Placement.SHARP * size) {
+            proof = new Separated(gap >= -noise);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.bregman.solver.internal.centers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.bregman.functions.Domain;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Trait;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.convex.Placement;
+import org.bregman.solver.internal.equations.Equations;
+import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.equations.Intersection;
+import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.work.Once;
+
+/** The hulls, equations and intersections of one point set, each made when first needed and shared by the operators. */
+public final class Geometry {
+    public final PointSet set;
+    public final LegendreFunction f;
+    public final boolean euclidean;
+    public final Once<LegendreFunction> conjugate;
+    final Once<Optional<WideSet>> wide;
+    private final InSpace primal = new InSpace(Space.PRIMAL);
+    private final InSpace dual;
+    private final Once<Intersection> backwardSolution =
+            new Once<>(() -> new Intersection(hull(Space.PRIMAL), equations(Space.DUAL)));
+
+    /** What belongs to one space. */
+    private final class InSpace {
+        private final Once<Hull> hull;
+        private final Once<Equations> equations;
+        private final Once<Intersection> pseudoSolution;
+        private final Once<ForwardSearch.Outcome> search;
+
+        InSpace(Space space) {
+            hull = new Once<>(() -> new Hull(set, space));
+            equations = new Once<>(() -> new Equations(hull.get()));
+            pseudoSolution = new Once<>(() -> new Intersection(hull.get(), equations.get()));
+            search = new Once<>(() -> space == Space.DUAL
+                    ? ForwardSearch.of(equations.get(), conjugate.get(), f)
+                    : ForwardSearch.of(equations.get(), f, conjugate.get()));
+        }
+    }
+
+    public Geometry(LegendreFunction f, double[][] points) {
+        this.f = f;
+        set = new PointSet(f, points);
+        euclidean = f.traits().contains(Trait.EUCLIDEAN);
+        conjugate = new Once<>(f::conjugate);
+        wide = new Once<>(() -> WideSet.of(set));
+        dual = euclidean ? primal : new InSpace(Space.DUAL);
+    }
+
+    private InSpace in(Space space) {
+        return space == Space.DUAL ? dual : primal;
+    }
+
+    /** aff S, or aff ∇f(S). */
+    public Hull hull(Space space) {
+        return in(space).hull.get();
+    }
+
+    /** The equations of E← in the dual space, and those of ∇f(E→) in the primal. */
+    public Equations equations(Space space) {
+        return in(space).equations.get();
+    }
+
+    /** Where a hull meets its own equations: the backward pseudo-center, or the gradient of the forward one. */
+    public Intersection pseudoSolution(Space space) {
+        return in(space).pseudoSolution.get();
+    }
+
+    /** Where aff S meets the equations of E←. */
+    Intersection backwardSolution() {
+        return euclidean ? pseudoSolution(Space.PRIMAL) : backwardSolution.get();
+    }
+
+    ForwardSearch.Outcome search(Space space) {
+        return in(space).search.get();
+    }
+
+    /** The domain in which the solutions of a space's equations must lie. */
+    public Domain range(Space space) {
+        return space == Space.DUAL ? f.domain() : conjugate.get().domain();
+    }
+
+    /** Where a solution of a space's equations lies in that domain. */
+    Placement place(Estimate estimate, Space space, Hull hull) {
+        return Placement.of(estimate, range(space), () -> {
+            List<double[]> samples = new ArrayList<>(Arrays.asList(space == Space.DUAL ? set.points : set.gradients()));
+            if (!hull.echelon().isFull()) {
+                samples.addAll(Arrays.asList(hull.points));
+            }
+            return samples;
+        });
+    }
+}

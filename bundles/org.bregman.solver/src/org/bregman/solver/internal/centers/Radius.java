@@ -1,0 +1,73 @@
+package org.bregman.solver.internal.centers;
+
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.Space;
+import org.jspecify.annotations.Nullable;
+
+/** The common distance of a center from the points, and a bound on its error. */
+record Radius(double value, double error) {
+    /**
+     * The radius that belongs to a solution z of the equations, measured from point i. For E←, z is the center; for E→,
+     * its gradient. The image is z under the gradient map of its own space, if that is at hand.
+     */
+    static Radius of(Geometry geometry, int i, Space equations, Estimate z, double @Nullable [] image) {
+        boolean backward = equations == Space.DUAL;
+        LegendreFunction f = geometry.f;
+        LegendreFunction own = backward ? f : geometry.conjugate.get();
+        double[] q = geometry.set.points[i];
+        double[] gradient = geometry.set.gradientAt(i);
+        double[] mapped = image != null ? image : gradientNear(own, z);
+        double value;
+        if (backward) {
+            value = f.distance(z.point(), q);
+        } else if (geometry.set.isInterior(i)
+                && (image == null
+                        || !f.domain().isInterior(image)
+                        || f instanceof SeparableFunction && isSaturated(f, image))) {
+            value = own.distance(z.point(), gradient);
+        } else if (f.domain().isInterior(mapped)) {
+            value = f.distance(q, mapped);
+        } else {
+            value = Math.max(0, f.value(q) + own.value(z.point()) - Vectors.dot(q, z.point()));
+        }
+        if (!Vectors.isFinite(mapped) && !backward) {
+            return new Radius(Double.POSITIVE_INFINITY, 0);
+        }
+        double[] point = backward ? gradient : q;
+        double[] partner = backward ? q : gradient;
+        double[] noise = backward ? geometry.set.gradientNoiseAt(i) : q;
+        double error = 16 * Vectors.EPS * value;
+        for (int j = 0; j < q.length; j++) {
+            double moved = (backward ? noise[j] : Vectors.rounding(q[j])) + 4 * Vectors.EPS * Math.abs(mapped[j]);
+            error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j])
+                    + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
+        }
+        return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+    }
+
+    /** Whether a coordinate is so near an end that it has lost digits which its gradient still has. */
+    private static boolean isSaturated(LegendreFunction f, double[] y) {
+        Interval interval = f.domain().interval();
+        for (double t : y) {
+            if (interval.clearance(t) < 1e-3 * Math.abs(t) + Double.MIN_NORMAL) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The gradient at z; for a z on the boundary, an error bar's width inside. */
+    private static double[] gradientNear(LegendreFunction f, Estimate z) {
+        double[] x = z.point();
+        if (!f.domain().isInterior(x)) {
+            double[] inward = Vectors.minus(f.domain().interiorPoint(x.length), x);
+            x = Vectors.plus(
+                    x, Math.min(0.5, 4 * Vectors.EPS + Vectors.norm(z.error()) / Vectors.norm(inward)), inward);
+        }
+        return f.gradient(x);
+    }
+}

@@ -1,0 +1,272 @@
+package org.bregman.solver.internal.centers;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.bregman.functions.Interval;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Operator;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.linear.Gram;
+import org.bregman.solver.internal.linear.Matrices;
+import org.bregman.solver.internal.work.Cores;
+import org.bregman.solver.internal.work.Once;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A short cut for a large set of interior points that are clearly independent: its centers from Gram matrices, in a few
+ * passes over the data. It gives an answer only where its own error bound shows that little was lost, and leaves every
+ * question of rank, and every close call, to the elimination.
+ */
+final class WideSet {
+    private static final int LEAST_COORDINATES = 500;
+    private static final int MOST_STEPS = 30;
+    /** The largest relative error of the coefficients that is accepted. */
+    private static final double PRECISE = 1e-9;
+
+    /**
+     * A solution z of one side's equations.
+     *
+     * @param inHull for a forward center, the point of the hull whose gradient z is
+     * @param spread the largest distance less the smallest
+     */
+    record Solution(Estimate z, @Nullable Estimate inHull, double spread) {}
+
+    private final SeparableFunction f;
+    private final Edges primal;
+    private final Edges dual;
+    /** D(qₖ, q₀), and D(qₖ, q₀) + D(q₀, qₖ). */
+    private final double[] distances;
+
+    private final double[] symmetrised;
+    private final Once<Optional<Solution>> primalPseudoSolution;
+
+    private WideSet(SeparableFunction f, double[][] q) {
+        this.f = f;
+        int m = q.length - 1;
+        double[][] u = new double[m][];
+        double[][] v = new double[m][];
+        double[][] noise = {new double[q[0].length], f.gradientNoise(q[0])};
+        distances = new double[m];
+        symmetrised = new double[m];
+        Vectors.addAbs(noise[0], Vectors.EPS, q[0]);
+        Cores.forEach(m, 30L * m * q[0].length, k -> {
+            u[k] = Vectors.minus(q[k + 1], q[0]);
+            v[k] = f.gradientDifference(q[k + 1], q[0]);
+            distances[k] = f.distance(q[k + 1], q[0]);
+            symmetrised[k] = Vectors.dot(u[k], v[k]);
+            double[] own = f.gradientNoise(q[k + 1]);
+            synchronized (noise) {
+                raise(noise[0], Vectors.EPS, q[k + 1]);
+                raise(noise[1], 1, own);
+            }
+        });
+        primal = Edges.of(q[0], u, noise[0]);
+        dual = Edges.of(f.gradient(q[0]), v, noise[1]);
+        primalPseudoSolution = new Once<>(() -> linear(primal, primal));
+    }
+
+    private static void raise(double[] bound, double factor, double[] x) {
+        for (int j = 0; j < bound.length; j++) {
+            bound[j] = Math.max(bound[j], factor * Math.abs(x[j]));
+        }
+    }
+
+    static Optional<WideSet> of(PointSet set) {
+        int m = set.points.length;
+        return set.f instanceof SeparableFunction f
+                        && set.careful
+                        && m > 1
+                        && m <= set.dimension
+                        && (long) m * set.dimension >= LEAST_COORDINATES
+                        && set.notInInterior().isEmpty()
+                ? Optional.of(new WideSet(f, set.points)).filter(WideSet::isInRange)
+                : Optional.empty();
+    }
+
+    /** Products of lengths must neither overflow nor underflow. */
+    private boolean isInRange() {
+        return Stream.of(primal.lengths(), dual.lengths())
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(length -> length > 1e-60 && length < 1e60);
+    }
+
+    Optional<Solution> solve(Operator operator) {
+        return switch (operator) {
+            case BACKWARD -> linear(primal, dual);
+            case BACKWARD_PSEUDO -> linear(dual, dual);
+            case FORWARD_PSEUDO, DUAL_BACKWARD_PSEUDO -> primalPseudoSolution.get();
+            case FORWARD -> curved(primal, f);
+            case DUAL_BACKWARD -> curved(dual, f.conjugate());
+        };
+    }
+
+    private Edges other(Edges side) {
+        return side == primal ? dual : primal;
+    }
+
+    /** The equations of a side are ⟨edge, z − the other side's origin⟩ = distance. */
+    private double[] residual(Edges side, double[] offset) {
+        return Vectors.minus(
+                side == primal ? distances : Vectors.minus(symmetrised, distances),
+                Matrices.times(side.edges(), offset));
+    }
+
+    /** The norm of what noise can add to the residuals; the terms are those of {@code Equations#at}. */
+    private double residualNoise(Edges side, double[] offset) {
+        double reach = Vectors.norm(offset);
+        double noise = Vectors.norm(side.noise());
+        double[] bound = Vectors.times(32 * Vectors.EPS, symmetrised);
+        for (int k = 0; k < bound.length; k++) {
+            bound[k] += noise * (2 * reach + other(side).lengths()[k]) + 16 * Vectors.EPS * side.lengths()[k] * reach;
+        }
+        return Vectors.norm(bound);
+    }
+
+    /** How far the true equations can be from holding, when the solution itself is uncertain by the effect of the hull's error. */
+    private double miss(Edges side, double[] residual, double[] offset, double[] hullEffect) {
+        return Vectors.norm(residual)
+                + residualNoise(side, offset)
+                + Math.sqrt(norm(side.gram())) * Vectors.norm(hullEffect);
+    }
+
+    private Optional<Solution> linear(Edges hull, Edges side) {
+        double[][] matrix = hull == side ? side.gram() : Gram.of(side.edges(), hull.edges());
+        double[][] inverse = Matrices.invertDefinite(Matrices.copy(matrix));
+        double[] base = other(side).origin();
+        double[] right = residual(side, Vectors.minus(hull.origin(), base));
+        double[] c = Matrices.times(inverse, right);
+        Vectors.add(c, 1, Matrices.times(inverse, Vectors.minus(right, Matrices.times(matrix, c))));
+        double[] z = hull.point(c);
+        double[] offset = Vectors.minus(z, base);
+        double[] residual = residual(side, offset);
+        double[] hullError = hull.hullError(c);
+        double gain = gain(matrix, inverse, hull, side);
+        double miss = miss(side, residual, offset, hullError);
+        return estimate(hull, c, z, hullError, gain * miss).map(found -> new Solution(found, null, spread(residual)));
+    }
+
+    /** Newton's method from the centroid, which keeps its Jacobian for as long as that serves. */
+    private Optional<Solution> curved(Edges side, SeparableFunction g) {
+        double[] c = new double[distances.length];
+        Arrays.fill(c, 1.0 / (c.length + 1));
+        double[] curvature = {};
+        double[][] inverse = {};
+        double before = 0;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Checkpoint.pass();
+            double[] y = side.point(c);
+            if (!g.domain().isInterior(y)) {
+                break;
+            }
+            double[] offset = g.gradientDifference(y, side.origin());
+            double[] residual = residual(side, offset);
+            double size = Vectors.norm(residual);
+            double noise = residualNoise(side, offset);
+            if (step > 0 && (size <= noise / 4 || size > before / 2 && size <= 64 * noise)) {
+                return settled(side, g, c, y, offset, residual, curvature, inverse);
+            }
+            if (step == 0 || size > before / 8) {
+                curvature = curvature(g, y);
+                inverse = Matrices.invertDefinite(Gram.weighted(side.edges(), curvature));
+            }
+            Vectors.add(c, 1, Matrices.times(inverse, residual));
+            before = size;
+        }
+        return Optional.empty();
+    }
+
+    private static double[] curvature(SeparableFunction g, double[] y) {
+        double[] curvature = new double[y.length];
+        for (int j = 0; j < y.length; j++) {
+            curvature[j] = g.curvature(y[j]);
+        }
+        return curvature;
+    }
+
+    private Optional<Solution> settled(
+            Edges side,
+            SeparableFunction g,
+            double[] c,
+            double[] y,
+            double[] offset,
+            double[] residual,
+            double[] used,
+            double[][] inverse) {
+        double[] curvature = curvature(g, y);
+        double[] hullError = side.hullError(c);
+        double[] hullEffect = new double[y.length];
+        // The true Jacobian is at least this part of the one that was inverted.
+        double part = 1;
+        for (int j = 0; j < y.length; j++) {
+            part = Math.min(part, curvature[j] / used[j]);
+            hullEffect[j] = curvature[j] * hullError[j];
+        }
+        double miss = miss(side, residual, offset, hullEffect);
+        boolean independent =
+                norm(inverse) * Vectors.maxAbs(used) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
+        return estimate(side, c, y, hullError, independent ? norm(inverse) / part * miss : Double.NaN)
+                .filter(found -> g.domain().isEverything() || isClear(found, g.interval()))
+                .map(found -> new Solution(found.through(g), found, spread(residual)));
+    }
+
+    private static boolean isClear(Estimate estimate, Interval interval) {
+        for (int j = 0; j < estimate.point().length; j++) {
+            if (!(PRECISE * interval.clearance(estimate.point()[j]) > estimate.error()[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A bound on the norm of the inverse; NaN unless the matrix is comfortably regular and the inverse is good. */
+    private static double gain(double[][] matrix, double[][] inverse, Edges hull, Edges side) {
+        double[] probe = new SplittableRandom(1).doubles(matrix.length, -1, 1).toArray();
+        boolean good = Vectors.distance(Matrices.times(inverse, Matrices.times(matrix, probe)), probe) < 1e-6;
+        return good && norm(inverse) * productNoise(hull, side) < 1 / Elimination.COMFORTABLE
+                ? norm(inverse)
+                : Double.NaN;
+    }
+
+    /** A bound on the norm of the noise in the products of two sides' edges. */
+    private static double productNoise(Edges a, Edges b) {
+        double first = Vectors.norm(a.lengths());
+        double second = Vectors.norm(b.lengths());
+        return 2 * Math.sqrt(a.lengths().length) * (first * Vectors.norm(b.noise()) + second * Vectors.norm(a.noise()))
+                + 32 * Vectors.EPS * first * second;
+    }
+
+    /** A bound on the spectral norm of a square matrix. */
+    private static double norm(double[][] matrix) {
+        double[] columns = new double[matrix.length];
+        double rows = 0;
+        for (double[] row : matrix) {
+            Vectors.addAbs(columns, 1, row);
+            double sum = 0;
+            for (double t : row) {
+                sum += Math.abs(t);
+            }
+            rows = Math.max(rows, sum);
+        }
+        return Math.sqrt(rows) * Math.sqrt(Vectors.maxAbs(columns));
+    }
+
+    private static Optional<Estimate> estimate(
+            Edges hull, double[] c, double[] x, double[] hullError, double coefficientError) {
+        return coefficientError <= PRECISE * (1 + Vectors.norm(c))
+                ? Optional.of(
+                        new Estimate(x, Vectors.times(2, Vectors.plus(hullError, coefficientError, hull.columns()))))
+                : Optional.empty();
+    }
+
+    private static double spread(double[] residual) {
+        DoubleSummaryStatistics all = Arrays.stream(residual).summaryStatistics();
+        return Math.max(0, all.getMax()) - Math.min(0, all.getMin());
+    }
+}

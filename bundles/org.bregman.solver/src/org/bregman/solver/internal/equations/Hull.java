@@ -1,0 +1,201 @@
+package org.bregman.solver.internal.equations;
+
+import java.util.Collection;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.linear.NoisyRows;
+import org.bregman.solver.internal.work.Once;
+import org.bregman.solver.internal.work.Undecidable;
+
+/**
+ * An affine hull in one {@link Space}: aff S with the gradients as partners, or aff ∇f(S) with the points as
+ * partners. Either way each edge of a spanning tree gives one direction of the affine hull, and one linear equation
+ * ⟨direction, z − partner of the parent⟩ = distance, which says that z is equidistant from the edge's ends. On the
+ * primal side z is ∇f(y) for y in E→; on the dual side it is a point of E←.
+ */
+public final class Hull implements NoisyRows {
+    final PointSet set;
+    public final boolean dual;
+    public final double[][] points;
+    public final SpanningTree tree;
+    private final double[][] directions;
+    private final double[] bounds;
+    /** The noise of the points of a small primal side; a large one works it out each time, to save the memory. */
+    private final double[][] roundings;
+
+    private final Once<Echelon> echelon = new Once<>(() -> Elimination.of(this));
+    /** Whether a coordinate in which two points agree is free of noise. */
+    private final boolean coordinatewise;
+
+    public Hull(PointSet set, Space space) {
+        this.set = set;
+        dual = space == Space.DUAL;
+        points = dual ? set.gradients() : set.points;
+        coordinatewise = !dual || set.f instanceof SeparableFunction;
+        tree = SpanningTree.of(points);
+        directions = new double[count()][];
+        bounds = new double[count()];
+        roundings = new double[dual || (long) points.length * width() > 4096 ? 0 : points.length][];
+        for (int i = 0; i < roundings.length; i++) {
+            roundings[i] = rounding(points[i]);
+        }
+        double[] largest = new double[points.length];
+        for (int i = 0; i < points.length; i++) {
+            largest[i] = dual ? Vectors.maxAbs(set.keptGradientNoise(i)) : Vectors.rounding(Vectors.maxAbs(points[i]));
+        }
+        for (int e = 0; e < count(); e++) {
+            Checkpoint.pass();
+            double[] direction = direction(e);
+            directions[e] = dual || !set.isTall() ? direction : null;
+            if (!Vectors.isFinite(direction)) {
+                throw new Undecidable("The differences between the points overflow double precision.");
+            }
+            bounds[e] =
+                    largest[tree.child()[e]] + largest[tree.parent()[e]] + ownRounding() * Vectors.maxAbs(direction);
+        }
+    }
+
+    private double ownRounding() {
+        return (dual ? 4 : 2) * Vectors.EPS;
+    }
+
+    public Echelon echelon() {
+        return echelon.get();
+    }
+
+    public double[] origin() {
+        return points[tree.root()];
+    }
+
+    double[] direction(int e) {
+        if (directions[e] != null) {
+            return directions[e];
+        }
+        double[] child = set.points[tree.child()[e]];
+        double[] parent = set.points[tree.parent()[e]];
+        return dual ? set.f.gradientDifference(child, parent) : Vectors.minus(child, parent);
+    }
+
+    /** The noise of each coordinate of a point. Not to be changed. */
+    double[] pointNoise(int i) {
+        if (dual) {
+            return set.keptGradientNoise(i);
+        }
+        return i < roundings.length ? roundings[i] : rounding(points[i]);
+    }
+
+    private static double[] rounding(double[] point) {
+        double[] noise = new double[point.length];
+        for (int j = 0; j < noise.length; j++) {
+            noise[j] = Vectors.rounding(point[j]);
+        }
+        return noise;
+    }
+
+    @Override
+    public int count() {
+        return points.length - 1;
+    }
+
+    @Override
+    public int width() {
+        return set.dimension;
+    }
+
+    @Override
+    public double[] row(int e) {
+        return direction(e).clone();
+    }
+
+    @Override
+    public double noiseBound(int e) {
+        return bounds[e];
+    }
+
+    @Override
+    public void addNoise(double[] target, double weight, int e) {
+        double[] direction = direction(e);
+        double[] child = pointNoise(tree.child()[e]);
+        double[] parent = pointNoise(tree.parent()[e]);
+        double own = ownRounding();
+        for (int j = 0; j < target.length; j++) {
+            if (direction[j] != 0 || !isShared(e, j)) {
+                target[j] += weight * (child[j] + parent[j] + own * Math.abs(direction[j]));
+            }
+        }
+    }
+
+    /** Whether the edge's ends were typed with the same coordinate j, so that rounding moves both alike. */
+    boolean isShared(int e, int j) {
+        return coordinatewise && set.points[tree.child()[e]][j] == set.points[tree.parent()[e]][j];
+    }
+
+    /** How far from the true hull each coordinate of z can be, with the pivot coordinates held fixed. */
+    public double[] hullError(Echelon basis, double[] z) {
+        return hullError(basis, z, 1);
+    }
+
+    /** The same for the hull times a scale. */
+    public double[] hullError(Echelon basis, double[] z, double scale) {
+        if (basis.isFull()) {
+            return new double[width()];
+        }
+        double[] offset = Vectors.plus(z, -scale, origin());
+        double[] coefficients = basis.onBasis(basis.atPivots(offset));
+        double[] noise = basis.noiseOf(coefficients);
+        Vectors.add(noise, scale, pointNoise(tree.root()));
+        Vectors.addAbs(noise, scale * ownRounding(), origin());
+        double[] error = basis.fold(noise);
+        // What is left of z when it is rebuilt from the edges shows the rounding of the elimination itself.
+        for (int l = 0; l < basis.rank(); l++) {
+            Vectors.add(offset, -coefficients[l], direction(basis.basis()[l]));
+        }
+        Vectors.addAbs(error, 1, Vectors.minus(offset, basis.combine(basis.atPivots(offset))));
+        return error;
+    }
+
+    /** Weights for the input points that sum to 1 and give z. */
+    public double[] affineCoordinates(double[] z) {
+        Echelon basis = echelon();
+        double[] coefficients = basis.onBasis(basis.atPivots(Vectors.minus(z, origin())));
+        double[] alpha = new double[set.inputCount];
+        alpha[set.places[tree.root()]] = 1;
+        for (int l = 0; l < basis.rank(); l++) {
+            alpha[set.places[tree.child()[basis.basis()[l]]]] += coefficients[l];
+            alpha[set.places[tree.parent()[basis.basis()[l]]]] -= coefficients[l];
+        }
+        return alpha;
+    }
+
+    /** Throws where the gradients are too noisy to show the shape that the points have. */
+    public void requireResolved() {
+        boolean lost = false;
+        for (int e = 0; e < count() && dual && !set.careful; e++) {
+            double[] child = set.points[tree.child()[e]];
+            lost |= Vectors.maxAbs(direction(e)) <= Elimination.SIGNIFICANT * bounds[e]
+                    && Vectors.distance(child, set.points[tree.parent()[e]]) > 1e-14 * Vectors.norm(child);
+        }
+        // A set of relative size δ bends by δ² under ∇f, and noise hides that once δ² < eps.
+        if (lost
+                || dual
+                        && echelon().dependenceNoise() > 1e-9
+                        && echelon().dependenceNoise() < 1.0 / Elimination.SIGNIFICANT) {
+            throw new Undecidable(
+                    "The gradients of the points are too close together for double precision to tell the dimension of aff ∇f(S).");
+        }
+    }
+
+    void addCloseCalls(Collection<String> closeCalls) {
+        String what = dual ? "gradients" : "points";
+        if (echelon().margin() < Elimination.COMFORTABLE) {
+            closeCalls.add("The " + what + " are very nearly affinely dependent.");
+        }
+        if (echelon().dependenceNoise() > 0) {
+            closeCalls.add(
+                    "The " + what + " are affinely dependent to within rounding, and are taken to be exactly so.");
+        }
+    }
+}

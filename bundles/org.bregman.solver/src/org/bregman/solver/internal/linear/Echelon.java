@@ -1,0 +1,240 @@
+package org.bregman.solver.internal.linear;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.work.Undecidable;
+
+/**
+ * A row space in reduced echelon form. Row k of {@code reduced} is 1 in column {@code pivots[k]} and 0 in the other
+ * pivot columns, and equals Σₗ transform[k][l] · (source row basis[l]).
+ *
+ * @param margin the least ratio of a pivot to its noise
+ * @param dependenceNoise 0 if every dependence is exact; else the largest relative noise of a row that was taken as dependent
+ */
+public record Echelon(
+        NoisyRows source,
+        int[] basis,
+        int[] pivots,
+        double[][] reduced,
+        double[][] transform,
+        double margin,
+        double dependenceNoise) {
+    private static final double EXCHANGE = 16;
+
+    public int rank() {
+        return pivots.length;
+    }
+
+    int width() {
+        return source.width();
+    }
+
+    public boolean isFull() {
+        return rank() == width();
+    }
+
+    public double[] atPivots(double[] x) {
+        return Matrices.pick(x, pivots);
+    }
+
+    /** The point of origin + row space that has these values in the pivot columns. */
+    public double[] point(double[] origin, double[] atPivots) {
+        double[] x = origin.clone();
+        for (int k = 0; k < rank() && !isFull(); k++) {
+            Vectors.add(x, atPivots[k] - origin[pivots[k]], reduced[k]);
+        }
+        for (int k = 0; k < rank(); k++) {
+            x[pivots[k]] = atPivots[k];
+        }
+        return x;
+    }
+
+    /** Σ c[k] · reduced[k]. */
+    public double[] combine(double[] c) {
+        return Matrices.combine(c, reduced, width());
+    }
+
+    /** The coefficients of the basis rows in Σ c[k] · reduced[k]. */
+    public double[] onBasis(double[] c) {
+        return Matrices.combine(c, transform, rank());
+    }
+
+    /** From a right-hand side for all source rows, the one for the reduced rows. */
+    public double[] reduce(double[] right) {
+        return Matrices.times(transform, Matrices.pick(right, basis));
+    }
+
+    /** The x, zero outside the pivot columns, that solves the basis rows' equations. */
+    public double[] solve(double[] right) {
+        double[] values = reduce(right);
+        double[] x = new double[width()];
+        for (int k = 0; k < rank(); k++) {
+            x[pivots[k]] = values[k];
+        }
+        return x;
+    }
+
+    /** A bound on the noise of the combination of basis rows with these coefficients, before {@link #fold}. */
+    public double[] noiseOf(double[] coefficients) {
+        double[] noise = new double[width()];
+        for (int l = 0; l < rank(); l++) {
+            if (coefficients[l] != 0) {
+                source.addNoise(noise, Math.abs(coefficients[l]), basis[l]);
+            }
+        }
+        return noise;
+    }
+
+    /** Moves an error bound out of the pivot columns, by sliding along the row space. */
+    public double[] fold(double[] error) {
+        double[] folded = error.clone();
+        for (int k = 0; k < rank(); k++) {
+            Vectors.addAbs(folded, error[pivots[k]], reduced[k]);
+        }
+        for (int pivot : pivots) {
+            folded[pivot] = 0;
+        }
+        return folded;
+    }
+
+    /** A bound on the error of each entry of Σ c[k] · reduced[k]. */
+    public double[] rowError(double[] c) {
+        return isFull() ? new double[width()] : fold(noiseOf(onBasis(c)));
+    }
+
+    /** A cheap bound on the error of any entry of the reduced rows, given the largest of them. */
+    public double rowErrorBound(double largestEntry) {
+        double[] bounds = new double[rank()];
+        for (int l = 0; l < rank(); l++) {
+            bounds[l] = source.noiseBound(basis[l]);
+        }
+        return isFull() ? 0 : Vectors.maxAbs(Matrices.absTimes(transform, bounds)) * (1 + rank() * largestEntry);
+    }
+
+    /**
+     * How far the dependent rows' equations are from following from the basis rows', as the largest ratio of a
+     * residual to its noise.
+     */
+    public Inconsistency inconsistency(double[] residual, double[] noise, IntFunction<double[]> sourceRow) {
+        if (rank() == residual.length) {
+            return new Inconsistency(0, 0);
+        }
+        boolean[] inBasis = new boolean[residual.length];
+        for (int i : basis) {
+            inBasis[i] = true;
+        }
+        double[] basisResidual = Matrices.pick(residual, basis);
+        double[] basisNoise = Matrices.pick(noise, basis);
+        double ratio = 0;
+        double largestNoise = 0;
+        for (int i = 0; i < residual.length; i++) {
+            if (inBasis[i]) {
+                continue;
+            }
+            Checkpoint.pass();
+            double[] c = onBasis(atPivots(sourceRow.apply(i)));
+            double miss = Math.abs(residual[i] - Vectors.dot(c, basisResidual));
+            double allowed = noise[i] + Vectors.absDot(c, basisNoise);
+            ratio = miss == 0 ? ratio : Math.max(ratio, miss / allowed);
+            largestNoise = Math.max(largestNoise, allowed);
+        }
+        if (Double.isNaN(ratio)) {
+            throw new Undecidable("The equations overflow double precision.");
+        }
+        return new Inconsistency(ratio, largestNoise);
+    }
+
+    /** The worst ratio of a residual to its noise, and the largest noise. */
+    public record Inconsistency(double ratio, double noise) {
+        public boolean isReal() {
+            return ratio > Elimination.SIGNIFICANT;
+        }
+    }
+
+    /** A basis of the vectors orthogonal to the row space, each made on demand. */
+    public List<double[]> nullSpace() {
+        boolean[] isPivot = new boolean[width()];
+        for (int pivot : pivots) {
+            isPivot[pivot] = true;
+        }
+        int[] free = IntStream.range(0, width()).filter(j -> !isPivot[j]).toArray();
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return free.length;
+            }
+
+            @Override
+            public double[] get(int index) {
+                double[] v = Vectors.unit(width(), free[index]);
+                for (int k = 0; k < rank(); k++) {
+                    v[pivots[k]] = 0 - reduced[k][free[index]];
+                }
+                return v;
+            }
+        };
+    }
+
+    /** The same row space with pivots exchanged until they are about the heaviest columns under these weights. */
+    public Echelon favouring(double[] weight) {
+        Echelon current = this;
+        for (int exchanges = 0; exchanges < 4 * rank() + 8; exchanges++) {
+            int bestRow = -1;
+            int bestColumn = -1;
+            double best = EXCHANGE;
+            for (int k = 0; k < rank(); k++) {
+                double[] row = current.reduced[k];
+                double own = weight[current.pivots[k]];
+                double bar = best * own;
+                for (int j = 0; j < row.length; j++) {
+                    if (Math.abs(row[j]) * weight[j] > bar && current.isReal(k, j)) {
+                        bar = Math.abs(row[j]) * weight[j];
+                        best = bar / own;
+                        bestRow = k;
+                        bestColumn = j;
+                    }
+                }
+            }
+            if (bestRow < 0) {
+                break;
+            }
+            Checkpoint.pass();
+            current = current != this
+                    ? current
+                    : new Echelon(
+                            source,
+                            basis,
+                            pivots.clone(),
+                            Matrices.copy(reduced),
+                            Matrices.copy(transform),
+                            margin,
+                            dependenceNoise);
+            current.exchange(bestRow, bestColumn);
+        }
+        return current;
+    }
+
+    private boolean isReal(int k, int j) {
+        double size = Math.abs(reduced[k][j]);
+        return size > 1e-3 || size > Elimination.SIGNIFICANT * rowError(Vectors.unit(rank(), k))[j];
+    }
+
+    private void exchange(int k, int j) {
+        double pivot = reduced[k][j];
+        for (double[] row : List.of(reduced[k], transform[k])) {
+            for (int c = 0; c < row.length; c++) {
+                row[c] /= pivot;
+            }
+        }
+        for (int other = 0; other < rank(); other++) {
+            double factor = other == k ? 0 : reduced[other][j];
+            Vectors.add(reduced[other], -factor, reduced[k]);
+            Vectors.add(transform[other], -factor, transform[k]);
+        }
+        pivots[k] = j;
+    }
+}

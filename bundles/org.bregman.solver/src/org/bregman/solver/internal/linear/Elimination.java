@@ -1,0 +1,247 @@
+package org.bregman.solver.internal.linear;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+
+/**
+ * Gauss–Jordan elimination that judges every pivot against its own noise, coordinate by coordinate. That makes the
+ * rank independent of the units of the coordinates, which no library factorisation offers.
+ */
+public final class Elimination {
+    /** A quantity is real if it exceeds its noise by this factor. */
+    public static final double SIGNIFICANT = 8;
+    /** Below this factor the verdict is a close call. */
+    public static final double COMFORTABLE = 1e5;
+
+    private static final int SMALL = 4096;
+
+    private final NoisyRows rows;
+    private final int m;
+    private final double[][] work;
+    private final double[] bounds;
+    /** weights[k][i] is the coefficient of the k-th basis row in work row i; peaks holds its largest size so far. */
+    private final double[][] weights;
+
+    private final double[][] peaks;
+    private final boolean[] done;
+    private final int[] basis;
+    private final int[] pivots;
+    private int rank;
+    private double largestEntry = 1;
+    private double margin = Double.POSITIVE_INFINITY;
+    private double dependenceNoise;
+
+    private Elimination(NoisyRows rows) {
+        this.rows = rows;
+        m = rows.count();
+        work = new double[m][];
+        bounds = new double[m];
+        for (int i = 0; i < m; i++) {
+            work[i] = rows.row(i);
+            bounds[i] = rows.noiseBound(i);
+        }
+        int most = Math.min(m, rows.width());
+        weights = new double[most][];
+        peaks = new double[most][];
+        done = new boolean[m];
+        basis = new int[most];
+        pivots = new int[most];
+    }
+
+    /** Whether there are far more rows than it takes to span their space. */
+    public static boolean isTall(int count, int width) {
+        return count > 16L * width + 1024;
+    }
+
+    public static Echelon of(NoisyRows rows) {
+        if (isTall(rows.count(), rows.width())) {
+            // Where a sample clearly spans everything, the other rows have nothing to add.
+            int[] sample = sample(rows);
+            Echelon part = new Elimination(rows.only(sample)).run();
+            if (part.isFull() && part.margin() == Double.POSITIVE_INFINITY) {
+                return new Echelon(
+                        rows,
+                        Arrays.stream(part.basis()).map(k -> sample[k]).toArray(),
+                        part.pivots(),
+                        part.reduced(),
+                        part.transform(),
+                        part.margin(),
+                        0);
+            }
+        }
+        return new Elimination(rows).run();
+    }
+
+    /** The rows with the extreme entries of each column, and others at even steps. */
+    private static int[] sample(NoisyRows rows) {
+        int n = rows.width();
+        int[] extremes = new int[2 * n];
+        double[] highest = new double[2 * n];
+        for (int i = 0; i < rows.count(); i++) {
+            double[] row = rows.row(i);
+            for (int k = 0; k < 2 * n; k++) {
+                double value = k < n ? row[k] : -row[k - n];
+                if (value > highest[k]) {
+                    highest[k] = value;
+                    extremes[k] = i;
+                }
+            }
+        }
+        int steps = n + 256;
+        return IntStream.concat(
+                        Arrays.stream(extremes),
+                        IntStream.range(0, steps).map(k -> (int) ((long) k * rows.count() / steps)))
+                .distinct()
+                .toArray();
+    }
+
+    private Echelon run() {
+        while (rank < basis.length) {
+            Checkpoint.pass();
+            int i = bestRow();
+            if (i < 0) {
+                break;
+            }
+            int j = pivotOf(i, true);
+            if (j >= 0) {
+                eliminate(i, j);
+                continue;
+            }
+            // The best row is noise, so most others are too: settle them in one pass.
+            for (int other = 0; other < m; other++) {
+                Checkpoint.pass();
+                if (!done[other]) {
+                    pivotOf(other, false);
+                }
+            }
+        }
+        double[][] reduced = new double[rank][];
+        double[][] transform = new double[rank][rank];
+        for (int k = 0; k < rank; k++) {
+            reduced[k] = work[basis[k]];
+            for (int l = 0; l < rank; l++) {
+                transform[k][l] = weights[l][basis[k]];
+            }
+        }
+        return new Echelon(
+                rows,
+                Arrays.copyOf(basis, rank),
+                Arrays.copyOf(pivots, rank),
+                reduced,
+                transform,
+                margin,
+                rank == rows.width() ? 0 : dependenceNoise);
+    }
+
+    /** The open row that stands highest above its noise. A wide matrix takes the first that is good enough. */
+    private int bestRow() {
+        boolean hurry = m <= rows.width() && (long) m * rows.width() > SMALL;
+        int best = -1;
+        double bestQuality = -1;
+        for (int i = 0; i < m; i++) {
+            if (done[i]) {
+                continue;
+            }
+            double size = Vectors.maxAbs(work[i]);
+            double quality = size == 0 ? 0 : size / bounds[i];
+            if (hurry && quality > 1e13) {
+                return i;
+            }
+            if (!(quality <= bestQuality)) {
+                best = i;
+                bestQuality = quality;
+            }
+        }
+        return best;
+    }
+
+    /** The column of the row's largest real entry; or −1, and the row is closed as dependent. */
+    private int pivotOf(int i, boolean taken) {
+        double[] row = work[i];
+        double size = Vectors.maxAbs(row);
+        double bound = bounds[i];
+        for (int k = 0; k < rank; k++) {
+            bound += peaks[k][i] * bounds[basis[k]];
+        }
+        if (size > COMFORTABLE * bound * (1 + rank * largestEntry)) {
+            int j = 0;
+            while (Math.abs(row[j]) != size) {
+                j++;
+            }
+            return j;
+        }
+        if (size == 0) {
+            done[i] = true;
+            return -1;
+        }
+        double[] noise = noiseOf(i);
+        int best = -1;
+        double bestMargin = 0;
+        for (int j = 0; j < row.length; j++) {
+            if (Math.abs(row[j]) > SIGNIFICANT * noise[j]) {
+                best = best < 0 || Math.abs(row[j]) > Math.abs(row[best]) ? j : best;
+                bestMargin = Math.max(bestMargin, Math.abs(row[j]) / noise[j]);
+            }
+        }
+        if (best < 0) {
+            done[i] = true;
+            dependenceNoise = Math.max(dependenceNoise, Math.max(Vectors.EPS, bounds[i] / Vectors.maxAbs(rows.row(i))));
+        } else if (taken) {
+            margin = Math.min(margin, bestMargin);
+            // Noise in a large coordinate must not swamp a real entry in a small one.
+            double pivot = Math.abs(row[best]);
+            for (int j = 0; j < row.length; j++) {
+                row[j] = Math.abs(row[j]) > pivot ? 0 : row[j];
+            }
+        }
+        return best;
+    }
+
+    private double[] noiseOf(int i) {
+        double[] noise = new double[rows.width()];
+        rows.addNoise(noise, 1, i);
+        for (int k = 0; k < rank; k++) {
+            if (peaks[k][i] != 0) {
+                rows.addNoise(noise, peaks[k][i], basis[k]);
+            }
+        }
+        double[] total = noise.clone();
+        for (int k = 0; k < rank; k++) {
+            Vectors.addAbs(total, noise[pivots[k]], work[basis[k]]);
+        }
+        return total;
+    }
+
+    private void eliminate(int i, int j) {
+        double[] row = work[i];
+        double pivot = row[j];
+        for (int c = 0; c < row.length; c++) {
+            row[c] /= pivot;
+        }
+        weights[rank] = new double[m];
+        peaks[rank] = new double[m];
+        weights[rank][i] = 1;
+        double[] factors = new double[m];
+        for (int other = 0; other < m; other++) {
+            if (other != i) {
+                factors[other] = work[other][j];
+                Vectors.add(work[other], -factors[other], row);
+            }
+        }
+        largestEntry += 1;
+        basis[rank] = i;
+        pivots[rank++] = j;
+        done[i] = true;
+        for (int k = 0; k < rank; k++) {
+            double[] weight = weights[k];
+            double[] peak = peaks[k];
+            weight[i] /= pivot;
+            Vectors.add(weight, -weight[i], factors);
+            for (int other = 0; other < m; other++) {
+                peak[other] = Math.max(peak[other], Math.abs(weight[other]));
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.bregman.solver.internal.linear;
+
+import java.util.Arrays;
+import org.bregman.functions.support.Vectors;
+
+/** A matrix whose entries are each known only to within some noise. Rows are made on demand. */
+public interface NoisyRows {
+    int count();
+
+    int width();
+
+    /** A new array with the row. */
+    double[] row(int i);
+
+    /** Adds the row's noise, times a weight that is not negative, to the target. */
+    void addNoise(double[] target, double weight, int i);
+
+    /** A cheap upper bound on all of the row's noise. */
+    double noiseBound(int i);
+
+    /** Some of the rows. */
+    default NoisyRows only(int[] chosen) {
+        NoisyRows all = this;
+        return new NoisyRows() {
+            @Override
+            public int count() {
+                return chosen.length;
+            }
+
+            @Override
+            public int width() {
+                return all.width();
+            }
+
+            @Override
+            public double[] row(int i) {
+                return all.row(chosen[i]);
+            }
+
+            @Override
+            public void addNoise(double[] target, double weight, int i) {
+                all.addNoise(target, weight, chosen[i]);
+            }
+
+            @Override
+            public double noiseBound(int i) {
+                return all.noiseBound(chosen[i]);
+            }
+        };
+    }
+
+    /** Rows whose only noise is their own rounding. */
+    static NoisyRows rounded(double[][] rows, int width) {
+        return new NoisyRows() {
+            @Override
+            public int count() {
+                return rows.length;
+            }
+
+            @Override
+            public int width() {
+                return width;
+            }
+
+            @Override
+            public double[] row(int i) {
+                return Arrays.copyOf(rows[i], width);
+            }
+
+            @Override
+            public void addNoise(double[] target, double weight, int i) {
+                Vectors.addAbs(target, 2 * Vectors.EPS * weight, rows[i]);
+            }
+
+            @Override
+            public double noiseBound(int i) {
+                return 2 * Vectors.EPS * Vectors.maxAbs(rows[i]);
+            }
+        };
+    }
+}

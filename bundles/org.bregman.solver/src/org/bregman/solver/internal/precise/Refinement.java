@@ -1,0 +1,259 @@
+package org.bregman.solver.internal.precise;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.dfp.Dfp;
+import org.apache.commons.math3.dfp.DfpField;
+import org.bregman.functions.PreciseScalar;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.DfpFields;
+import org.bregman.functions.support.DfpNumbers;
+import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
+import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.work.Undecidable;
+
+/**
+ * Newton's method in decimal arithmetic, from the double-precision center and on the basis that was found for it. It
+ * decides nothing anew, but it checks that every point's equation holds at its own precision.
+ */
+final class Refinement {
+    private final Geometry geometry;
+    private final PreciseScalar f;
+    private final DfpField field;
+    private final Dfp tiny;
+    private final Dfp[][] points;
+    /** Typed points repeat their coordinates, and one logarithm to hundreds of digits is slow. */
+    private final Map<Dfp, Dfp> values = new HashMap<>();
+
+    private final Map<Dfp, Dfp> slopes = new HashMap<>();
+
+    Refinement(Geometry geometry, PreciseScalar f, BigDecimal[][] exact, int precision) {
+        this.geometry = geometry;
+        this.f = f;
+        field = DfpFields.of(precision + 12);
+        tiny = field.getOne().power10(-(precision - 20));
+        points = Arrays.stream(exact)
+                .map(row -> Arrays.stream(row).map(t -> DfpNumbers.of(field, t)).toArray(Dfp[]::new))
+                .toArray(Dfp[][]::new);
+    }
+
+    BigDecimal[] center(Operator operator, Center.Unique center) {
+        boolean backward = Space.ofEquations(operator) == Space.DUAL;
+        boolean dualHull = backward && operator != Operator.BACKWARD;
+        Space space = dualHull ? Space.DUAL : Space.PRIMAL;
+        boolean curved = (operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD)
+                && !geometry.euclidean
+                && !geometry.hull(space).echelon().isFull();
+        Dfp[][] gradients = backward
+                ? Arrays.stream(points)
+                        .map(q -> map(q, j -> slopes.computeIfAbsent(q[j], f::derivative)))
+                        .toArray(Dfp[][]::new)
+                : points;
+        Dfp[][] normals = new Dfp[points.length - 1][];
+        Dfp[] levels = new Dfp[normals.length];
+        Dfp base = level(0, backward, gradients);
+        for (int i = 0; i < normals.length; i++) {
+            normals[i] = plus(gradients[i + 1], field.getOne().negate(), gradients[0]);
+            levels[i] = level(i + 1, backward, gradients).subtract(base);
+        }
+        Dfp[][] spanning = dualHull ? gradients : points;
+        Hull hull = geometry.hull(space);
+        int[] places = geometry.set.places;
+        Dfp[][] directions = Arrays.stream(hull.echelon().basis())
+                .mapToObj(e -> plus(
+                        spanning[places[hull.tree.child()[e]]],
+                        field.getOne().negate(),
+                        spanning[places[hull.tree.parent()[e]]]))
+                .toArray(Dfp[][]::new);
+        if (operator == Operator.BACKWARD) {
+            requireSpanned(directions);
+        }
+        Dfp[] x;
+        if (curved && points.length > 1) {
+            x = curved(spanning[0], directions, normals, levels, backward, center);
+        } else if (curved) {
+            x = points[0];
+        } else {
+            Dfp[] z = combine(
+                    spanning[0],
+                    solve(products(normals, directions), residual(normals, levels, spanning[0])),
+                    directions);
+            requireSolved(normals, levels, z);
+            x = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO ? inverse(z, center.point()) : z;
+        }
+        return Arrays.stream(x).map(DfpNumbers::toDecimal).toArray(BigDecimal[]::new);
+    }
+
+    private Dfp level(int i, boolean backward, Dfp[][] gradients) {
+        Dfp value = Arrays.stream(map(points[i], j -> values.computeIfAbsent(points[i][j], f::value)))
+                .reduce(field.getZero(), Dfp::add);
+        return backward ? dot(gradients[i], points[i]).subtract(value) : value;
+    }
+
+    /** The point y of the hull whose gradient z, under f or under f*, solves the equations. Returns the primal one. */
+    private Dfp[] curved(
+            Dfp[] origin, Dfp[][] directions, Dfp[][] normals, Dfp[] levels, boolean dual, Center.Unique center) {
+        double[] guess = center.point();
+        if (center.dualPoint().isPresent()) {
+            throw new Undecidable(
+                    "The center is closer to the boundary than a double can tell, so there is nothing to refine.");
+        }
+        Dfp[] start = map(
+                origin,
+                j -> dual
+                        ? f.derivative(DfpNumbers.of(field, BigDecimal.valueOf(guess[j])))
+                        : DfpNumbers.of(field, BigDecimal.valueOf(guess[j])));
+        // Enter the hull in the function's own metric, so that a coordinate near the boundary keeps its digits.
+        Dfp[][] bent = bend(directions, dual ? inverse(start, guess) : start, dual);
+        Dfp[] y = combine(
+                origin,
+                solve(
+                        products(bent, directions),
+                        map(
+                                new Dfp[bent.length],
+                                k -> dot(bent[k], plus(start, field.getOne().negate(), origin)))),
+                directions);
+        for (int count = 0; count < 40; count++) {
+            Dfp[] at = y;
+            Dfp[] z = dual ? inverse(at, guess) : map(at, j -> f.derivative(at[j]));
+            Dfp[][] response = bend(directions, dual ? z : at, dual);
+            Dfp[] step = solve(products(normals, response), residual(normals, levels, z));
+            Dfp[] next = combine(z, step, response);
+            y = combine(y, step, directions);
+            if (IntStream.range(0, z.length)
+                    .allMatch(j -> !next[j].subtract(z[j])
+                            .abs()
+                            .greaterThan(tiny.sqrt()
+                                    .multiply(z[j].abs().add(tiny.sqrt().sqrt()))))) {
+                Dfp[] last = y;
+                requireSolved(normals, levels, next);
+                return dual ? inverse(last, guess) : last;
+            }
+        }
+        throw new Undecidable("Newton's method did not converge in high precision.");
+    }
+
+    /** The directions times the Hessian of f at x, or times its inverse. */
+    private Dfp[][] bend(Dfp[][] directions, Dfp[] x, boolean inverse) {
+        Dfp[] curvature = map(x, j -> inverse ? f.curvature(x[j]).reciprocal() : f.curvature(x[j]));
+        return Arrays.stream(directions)
+                .map(d -> map(d, j -> d[j].multiply(curvature[j])))
+                .toArray(Dfp[][]::new);
+    }
+
+    private Dfp[] inverse(Dfp[] z, double[] guess) {
+        return map(z, j -> {
+            Dfp t = f.inverseDerivative(z[j], guess[j]);
+            if (t.isZero() && !geometry.f.domain().interval().isInterior(0)) {
+                throw new Undecidable("A coordinate is too small even for high-precision arithmetic.");
+            }
+            return t;
+        });
+    }
+
+    private void requireSolved(Dfp[][] normals, Dfp[] levels, Dfp[] z) {
+        Dfp[] residual = residual(normals, levels, z);
+        Dfp size = field.getZero();
+        for (int i = 0; i < levels.length; i++) {
+            Dfp[] normal = normals[i];
+            size = size.add(levels[i].abs()).add(dot(map(z, j -> z[j].abs()), map(z, j -> normal[j].abs())));
+        }
+        for (Dfp miss : residual) {
+            if (miss.abs().greaterThan(size.multiply(tiny))) {
+                throw notExactlyDegenerate();
+            }
+        }
+    }
+
+    /** One combination of all points lies in the hull of the basis only if, bar a coincidence, each of them does. */
+    private void requireSpanned(Dfp[][] directions) {
+        Random random = new Random(1);
+        Dfp[] mix = map(points[0], j -> field.getZero());
+        for (Dfp[] q : points) {
+            mix = plus(
+                    mix,
+                    field.newDfp(random.nextInt(1 << 30)),
+                    plus(q, field.getOne().negate(), points[0]));
+        }
+        Dfp[][] columns = IntStream.range(0, mix.length)
+                .mapToObj(j -> Arrays.stream(directions).map(d -> d[j]).toArray(Dfp[]::new))
+                .toArray(Dfp[][]::new);
+        requireSolved(columns, mix, solve(columns, mix));
+    }
+
+    private static Undecidable notExactlyDegenerate() {
+        return new Undecidable(
+                "The points are dependent or equidistant only to within double precision, not exactly as typed, so this center has no further digits.");
+    }
+
+    /** Gaussian elimination on a tall system, using the rows with the largest pivots. */
+    private Dfp[] solve(Dfp[][] matrix, Dfp[] right) {
+        int r = matrix.length == 0 ? 0 : matrix[0].length;
+        Dfp[][] rows = new Dfp[matrix.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Arrays.copyOf(matrix[i], r + 1);
+            rows[i][r] = right[i];
+        }
+        for (int k = 0; k < r; k++) {
+            for (int i = k + 1; i < rows.length; i++) {
+                if (rows[i][k].abs().greaterThan(rows[k][k].abs())) {
+                    Collections.swap(Arrays.asList(rows), i, k);
+                }
+            }
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] = i == k
+                        ? rows[i]
+                        : plus(rows[i], rows[i][k].divide(rows[k][k]).negate(), rows[k]);
+            }
+        }
+        return map(new Dfp[r], k -> rows[k][r].divide(rows[k][k]));
+    }
+
+    private Dfp[][] products(Dfp[][] a, Dfp[][] b) {
+        return Arrays.stream(a)
+                .map(row -> map(new Dfp[b.length], l -> dot(row, b[l])))
+                .toArray(Dfp[][]::new);
+    }
+
+    private Dfp[] residual(Dfp[][] normals, Dfp[] levels, Dfp[] z) {
+        return map(levels, i -> levels[i].subtract(dot(normals[i], z)));
+    }
+
+    private static Dfp[] combine(Dfp[] origin, Dfp[] coefficients, Dfp[][] directions) {
+        Dfp[] x = origin;
+        for (int k = 0; k < directions.length; k++) {
+            x = plus(x, coefficients[k], directions[k]);
+        }
+        return x;
+    }
+
+    private static Dfp[] plus(Dfp[] a, Dfp factor, Dfp[] b) {
+        return map(a, j -> a[j].add(factor.multiply(b[j])));
+    }
+
+    private Dfp dot(Dfp[] a, Dfp[] b) {
+        return Arrays.stream(map(a, j -> a[j].multiply(b[j]))).reduce(field.getZero(), Dfp::add);
+    }
+
+    private static Dfp[] map(Dfp[] shape, IntFunction<Dfp> entry) {
+        Dfp[] result = new Dfp[shape.length];
+        for (int j = 0; j < result.length; j++) {
+            Checkpoint.pass();
+            result[j] = entry.apply(j);
+            if (result[j].isNaN() || result[j].isInfinite()) {
+                throw new Undecidable(
+                        "Taken exactly as typed, a point or the center leaves the domain or the range of high-precision arithmetic.");
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,64 @@
+package org.bregman.solver.internal.theory;
+
+import java.util.ArrayList;
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.linear.Matrices;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** Theorem 2.10 exactly as printed. It cancels badly, so it serves only as a second opinion in {@link Theorems}. */
+final class GramFormula {
+    private static final int MOST_POINTS = 500;
+
+    private GramFormula() {}
+
+    /** The point of a side's hull that solves its equations; empty if there is none. */
+    static Optional<double[]> of(Geometry geometry, Space space) {
+        if (!geometry.equations(space).isConsistent(new ArrayList<>())) {
+            return Optional.empty();
+        }
+        Hull hull = geometry.hull(space);
+        int[] edges = hull.echelon().basis();
+        if (edges.length > MOST_POINTS) {
+            throw new Undecidable("The formula is tried for at most " + MOST_POINTS + " independent points.");
+        }
+        if (edges.length == 0) {
+            return Optional.of(hull.origin());
+        }
+        double[][] rows = new double[edges.length][];
+        double[] right = new double[edges.length];
+        for (int k = 0; k < edges.length; k++) {
+            int child = hull.tree.child()[edges[k]];
+            int parent = hull.tree.parent()[edges[k]];
+            rows[k] = Vectors.minus(hull.points[child], hull.points[parent]);
+            right[k] = level(geometry, space, child)
+                    - level(geometry, space, parent)
+                    - Vectors.dot(hull.origin(), rows[k]);
+        }
+        DecompositionSolver gram = new LUDecomposition(
+                        new Array2DRowRealMatrix(Matrices.gram(rows, rows), false), Double.MIN_NORMAL)
+                .getSolver();
+        if (!gram.isNonSingular()) {
+            throw new Undecidable("The Gram matrix is singular in double precision.");
+        }
+        return Optional.of(Vectors.plus(
+                hull.origin(),
+                1,
+                Matrices.combine(gram.solve(new ArrayRealVector(right)).toArray(), rows, hull.width())));
+    }
+
+    /** f(q), whose differences are the η; or f*(∇f(q)), whose differences are the β. */
+    private static double level(Geometry geometry, Space space, int i) {
+        double[] q = geometry.set.points[i];
+        return space == Space.DUAL
+                ? Vectors.dot(geometry.set.gradients()[i], q) - geometry.f.value(q)
+                : geometry.f.value(q);
+    }
+}

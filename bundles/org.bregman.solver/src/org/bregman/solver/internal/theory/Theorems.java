@@ -1,0 +1,395 @@
+package org.bregman.solver.internal.theory;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.AffineSubspace;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
+import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Operator;
+import org.bregman.solver.Projection;
+import org.bregman.solver.Solver;
+import org.bregman.solver.Theory;
+import org.bregman.solver.Theory.Hypothesis;
+import org.bregman.solver.Theory.Route;
+import org.bregman.solver.Theory.Theorem;
+import org.bregman.solver.internal.centers.EquidistantSets;
+import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.projection.Flat;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** Checks the hypotheses of the paper's theorems, and follows each theorem's own construction where they hold. */
+public final class Theorems {
+    private final Analysis analysis;
+    private final Supplier<Geometry> geometry;
+    private final Solver solver = Solver.standard();
+    private final List<Theorem> theorems = new ArrayList<>();
+    private final EquidistantSet backwardSet;
+    private final EquidistantSet forwardSet;
+
+    public Theorems(Analysis analysis, Supplier<Geometry> geometry) {
+        this.geometry = geometry;
+        this.analysis = analysis;
+        backwardSet = analysis.backwardSet();
+        forwardSet = analysis.forwardSet();
+    }
+
+    private Geometry geometry() {
+        return geometry.get();
+    }
+
+    private LegendreFunction f() {
+        return geometry().f;
+    }
+
+    private LegendreFunction conjugate() {
+        return geometry().conjugate.get();
+    }
+
+    public Theory check() {
+        Hypothesis interior =
+                ask("S ⊆ int dom f", () -> known(geometry().set.notInInterior().isEmpty()));
+        Hypothesis inside =
+                ask("S ⊆ dom f", () -> known(geometry().set.notInDomain().isEmpty()));
+        backwardTheorems(interior);
+        forwardTheorems(inside);
+        add(
+                "Theorem 5.1",
+                "∇f carries the backward objects of (f, S) to the forward ones of (f*, ∇f(S)), and back.",
+                List.of(interior),
+                () -> List.of(
+                        dualRoute(
+                                "∇f* of the forward pseudo-center of (f*, ∇f(S)), against the backward pseudo-center if that is interior",
+                                Operator.FORWARD_PSEUDO,
+                                Operator.BACKWARD_PSEUDO),
+                        dualRoute(
+                                "∇f* of the point of ∇f(aff S) ∩ E←(f*, ∇f(S)), against the forward center",
+                                Operator.DUAL_BACKWARD,
+                                Operator.FORWARD)));
+        add(
+                "Corollary 6.2",
+                "Under the energy all four centers are the classical circumcenter.",
+                List.of(ask(
+                        "f = ½‖·‖²",
+                        () -> geometry().euclidean
+                                ? Theory.Verdict.HOLDS
+                                : looksEuclidean() ? Theory.Verdict.UNKNOWN : Theory.Verdict.FAILS)),
+                () -> Operator.FOUR.stream()
+                        .map(operator -> route(
+                                "The classical Gram formula, against the " + operator.id() + " center",
+                                operator,
+                                () -> GramFormula.of(geometry(), Space.PRIMAL)))
+                        .toList());
+        return new Theory(
+                rank(inside, Space.PRIMAL), rank(interior, Space.DUAL), affineCoordinates(), List.copyOf(theorems));
+    }
+
+    private void backwardTheorems(Hypothesis interior) {
+        Hypothesis nonEmpty = nonEmpty("E← ≠ ∅", backwardSet);
+        add(
+                "Theorem 3.7",
+                "The forward projection of a member of E← onto aff S is a backward center.",
+                List.of(
+                        interior,
+                        nonEmpty,
+                        ask(
+                                "dom f* is open",
+                                () -> conjugate().domain().isBox()
+                                        ? known(EquidistantSets.isOpen(
+                                                conjugate().domain()))
+                                        : Theory.Verdict.UNKNOWN),
+                        ask(
+                                "f allows forward projections",
+                                () -> f().traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS)
+                                        ? Theory.Verdict.HOLDS
+                                        : Theory.Verdict.UNKNOWN),
+                        given(
+                                interior,
+                                "aff S ⊆ int dom f",
+                                () -> holdsHull(Space.PRIMAL, f().domain(), Location.INTERIOR)),
+                        given(interior, "∇f(aff S) is a closed affine subspace", this::imageIsFlat)),
+                () -> List.of(route(
+                        "Project a member of E← forward onto aff S",
+                        Operator.BACKWARD,
+                        () -> found(solver.projectForward(f(), member(Direction.BACKWARD), hull())))));
+        add(
+                "Theorem 3.12",
+                "The Euclidean projection of a member of E← onto aff ∇f(S) is the backward pseudo-center.",
+                List.of(
+                        interior,
+                        nonEmpty,
+                        given(nonEmpty, "that projection lies in dom f", () -> exists(Operator.BACKWARD_PSEUDO))),
+                () -> List.of(route(
+                        "Project a member of E← onto aff ∇f(S)",
+                        Operator.BACKWARD_PSEUDO,
+                        () -> Optional.of(flat(Space.DUAL).nearest(member(Direction.BACKWARD))))));
+        add(
+                "Theorem 3.14",
+                "The backward pseudo-center exists and has a closed formula.",
+                List.of(
+                        interior,
+                        given(interior, "the gradients are affinely independent", () -> independent(Space.DUAL)),
+                        given(
+                                interior,
+                                "aff ∇f(S) ⊆ dom f",
+                                () -> holdsHull(Space.DUAL, f().domain(), Location.BOUNDARY))),
+                () -> List.of(route(
+                        "The formula with the Gram matrix of the gradients, as printed",
+                        Operator.BACKWARD_PSEUDO,
+                        () -> GramFormula.of(geometry(), Space.DUAL))));
+    }
+
+    private void forwardTheorems(Hypothesis inside) {
+        Hypothesis nonEmpty = nonEmpty("E→ ≠ ∅", forwardSet);
+        add(
+                "Theorem 4.6",
+                "The backward projection of a member of E→ onto aff S is the forward center.",
+                List.of(
+                        inside,
+                        nonEmpty,
+                        given(
+                                inside,
+                                "aff S meets int dom f",
+                                () -> known(!geometry().set.liesInAFace()))),
+                () -> List.of(route(
+                        "Project a member of E→ backward onto aff S",
+                        Operator.FORWARD,
+                        () -> found(solver.projectBackward(
+                                f(), conjugate().gradient(member(Direction.FORWARD)), hull())))));
+        add(
+                "Theorem 4.10",
+                "For y in E→, ∇f* of the Euclidean projection of ∇f(y) onto aff S is the forward pseudo-center.",
+                List.of(
+                        inside,
+                        nonEmpty,
+                        given(nonEmpty, "that projection lies in int dom f*", () -> exists(Operator.FORWARD_PSEUDO))),
+                () -> List.of(route(
+                        "Project the gradient of a member of E→ onto aff S, and apply ∇f*",
+                        Operator.FORWARD_PSEUDO,
+                        () -> Optional.of(
+                                conjugate().gradient(flat(Space.PRIMAL).nearest(member(Direction.FORWARD)))))));
+        add(
+                "Theorem 4.12",
+                "The forward pseudo-center exists and has a closed formula.",
+                List.of(
+                        inside,
+                        given(inside, "the points are affinely independent", () -> independent(Space.PRIMAL)),
+                        given(
+                                inside,
+                                "aff S ⊆ int dom f*",
+                                () -> holdsHull(Space.PRIMAL, conjugate().domain(), Location.INTERIOR))),
+                () -> List.of(route(
+                        "The formula with the Gram matrix of the points, as printed",
+                        Operator.FORWARD_PSEUDO,
+                        () -> GramFormula.of(geometry(), Space.PRIMAL).map(conjugate()::gradient))));
+    }
+
+    private void add(String name, String claim, List<Hypothesis> hypotheses, Supplier<List<Route>> routes) {
+        boolean applies = hypotheses.stream().allMatch(hypothesis -> hypothesis.verdict() == Theory.Verdict.HOLDS);
+        theorems.add(new Theorem(name, claim, hypotheses, applies ? routes.get() : List.of()));
+    }
+
+    private static Theory.Verdict known(boolean holds) {
+        return holds ? Theory.Verdict.HOLDS : Theory.Verdict.FAILS;
+    }
+
+    private static Hypothesis ask(String text, Supplier<Theory.Verdict> test) {
+        return new Hypothesis(text, Undecidable.guard(test, why -> Theory.Verdict.UNKNOWN));
+    }
+
+    /** A hypothesis that has a meaning only if an earlier one holds. */
+    private static Hypothesis given(Hypothesis premise, String text, Supplier<Theory.Verdict> test) {
+        return premise.verdict() == Theory.Verdict.HOLDS
+                ? ask(text, test)
+                : new Hypothesis(text, Theory.Verdict.UNKNOWN);
+    }
+
+    private static Hypothesis nonEmpty(String text, EquidistantSet set) {
+        boolean shown =
+                set.status() == EquidistantSet.Status.NONEMPTY || set.member().isPresent();
+        return new Hypothesis(
+                text,
+                shown
+                        ? Theory.Verdict.HOLDS
+                        : set.status() == EquidistantSet.Status.EMPTY ? Theory.Verdict.FAILS : Theory.Verdict.UNKNOWN);
+    }
+
+    private Theory.Verdict exists(Operator operator) {
+        Center center = analysis.center(operator);
+        return center instanceof Center.Undecided ? Theory.Verdict.UNKNOWN : known(center instanceof Center.Unique);
+    }
+
+    private Theory.Verdict independent(Space space) {
+        geometry().hull(space).requireResolved();
+        return known(geometry().hull(space).echelon().rank()
+                == geometry().hull(space).count());
+    }
+
+    private boolean looksEuclidean() {
+        return f().domain().isEverything()
+                && Stream.of(0.7, -2.3)
+                        .map(t -> Vectors.times(t, Vectors.unit(geometry().set.dimension, 0)))
+                        .allMatch(x -> Vectors.distance(f().gradient(x), x) < 1e-12);
+    }
+
+    /** A flat lies in a polyhedron exactly if one of its points does and it is parallel to every face. */
+    private Theory.Verdict holdsHull(Space space, Domain domain, Location outermost) {
+        Hull hull = geometry().hull(space);
+        Location at = domain.locate(hull.origin());
+        if (at == Location.OUTSIDE || outermost == Location.INTERIOR && at == Location.BOUNDARY) {
+            return Theory.Verdict.FAILS;
+        }
+        if (at == Location.UNKNOWN || !domain.isPolyhedron() && hull.echelon().rank() > 0) {
+            return Theory.Verdict.UNKNOWN;
+        }
+        return known(hull.echelon().rank() == 0
+                || domain.interval().equals(Interval.REALS)
+                        && domain.halfSpaces(hull.width()).stream()
+                                .allMatch(face -> Arrays.stream(hull.echelon().reduced())
+                                        .allMatch(row -> Math.abs(Vectors.dot(row, face.normal()))
+                                                <= 16 * Vectors.EPS * Vectors.absDot(row, face.normal()))));
+    }
+
+    private Theory.Verdict imageIsFlat() {
+        Echelon basis = geometry().hull(Space.PRIMAL).echelon();
+        boolean alongAxes = f() instanceof SeparableFunction
+                && Arrays.stream(basis.reduced())
+                        .allMatch(row -> Arrays.stream(row).filter(t -> t != 0).count() == 1);
+        if (geometry().euclidean || basis.rank() == 0) {
+            return Theory.Verdict.HOLDS;
+        }
+        return alongAxes ? known(conjugate().domain().isEverything()) : Theory.Verdict.UNKNOWN;
+    }
+
+    private AffineSubspace hull() {
+        return new AffineSubspace.Through(geometry().set.points);
+    }
+
+    private Flat flat(Space space) {
+        return new Flat(geometry().hull(space).origin(), geometry().hull(space).echelon());
+    }
+
+    private static Optional<double[]> found(Projection projection) {
+        if (projection instanceof Projection.Found found) {
+            return Optional.of(found.point());
+        }
+        throw new Undecidable(projection.message());
+    }
+
+    /** A solution of the equations, moved along the flat so that no route starts at its own answer. */
+    private double[] member(Direction which) {
+        boolean backward = which == Direction.BACKWARD;
+        EquidistantSet set = backward ? backwardSet : forwardSet;
+        double[] member = set.member()
+                .filter(x -> backward || f().domain().isInterior(x))
+                .orElseThrow(() -> new Undecidable("No member of the set fits double precision."));
+        double[] z = backward ? member : f().gradient(member);
+        if (set.directions().isEmpty()) {
+            return z;
+        }
+        double[] direction = set.directions().get(0);
+        double length = Math.min(1, Vectors.maxAbs(z) / 4) / Vectors.maxAbs(direction);
+        Domain range = geometry().range(Space.ofEquations(which));
+        for (int i = 0; i < 60; i++, length /= 2) {
+            if (range.isInterior(Vectors.plus(z, 2 * length, direction))) {
+                return Vectors.plus(z, length, direction);
+            }
+        }
+        return z;
+    }
+
+    private Route dualRoute(String text, Operator there, Operator here) {
+        return route(text, here, () -> switch (solver.analyze(
+                        conjugate(), geometry().set.gradients())
+                .center(there)) {
+            case Center.Unique unique ->
+                Optional.of(unique.dualPoint().orElseGet(() -> conjugate().gradient(unique.point())));
+            case Center.Empty empty -> Optional.empty();
+            case Center other -> throw new Undecidable(other.message());
+        });
+    }
+
+    private Route route(String text, Operator operator, Supplier<Optional<double[]>> way) {
+        return Undecidable.guard(
+                () -> {
+                    Optional<double[]> point = way.get();
+                    if (point.isEmpty()) {
+                        return new Route(text + ": there is no such point", point, OptionalDouble.empty());
+                    }
+                    if (!Vectors.isFinite(point.get())) {
+                        throw new Undecidable("Its result does not fit a double.");
+                    }
+                    return new Route(
+                            text,
+                            point,
+                            analysis.center(operator) instanceof Center.Unique center
+                                    ? OptionalDouble.of(Vectors.distance(point.get(), center.point()))
+                                    : OptionalDouble.empty());
+                },
+                why -> new Route(
+                        text + ": this could not be carried out. " + why, Optional.empty(), OptionalDouble.empty()));
+    }
+
+    private OptionalInt rank(Hypothesis premise, Space space) {
+        return premise.verdict() != Theory.Verdict.HOLDS
+                ? OptionalInt.empty()
+                : Undecidable.guard(
+                        () -> {
+                            geometry().hull(space).requireResolved();
+                            return OptionalInt.of(
+                                    geometry().hull(space).echelon().rank());
+                        },
+                        why -> OptionalInt.empty());
+    }
+
+    private Map<Operator, double[]> affineCoordinates() {
+        Map<Operator, double[]> result = new EnumMap<>(Operator.class);
+        for (Operator operator : Operator.values()) {
+            if (analysis.center(operator) instanceof Center.Unique center) {
+                Undecidable.<Optional<double[]>>guard(
+                                () -> Optional.of(
+                                        switch (operator) {
+                                            case BACKWARD, FORWARD, DUAL_BACKWARD_PSEUDO ->
+                                                geometry().hull(Space.PRIMAL).affineCoordinates(center.point());
+                                            case BACKWARD_PSEUDO ->
+                                                geometry().hull(Space.DUAL).affineCoordinates(center.point());
+                                            case FORWARD_PSEUDO ->
+                                                geometry()
+                                                        .hull(Space.PRIMAL)
+                                                        .affineCoordinates(geometry()
+                                                                .pseudoSolution(Space.PRIMAL)
+                                                                .estimate
+                                                                .point());
+                                            case DUAL_BACKWARD ->
+                                                geometry()
+                                                        .hull(Space.DUAL)
+                                                        .affineCoordinates(center.dualPoint()
+                                                                .orElseGet(() -> f().gradient(center.point())));
+                                        }),
+                                why -> Optional.empty())
+                        .ifPresent(alpha -> result.put(operator, alpha));
+            }
+        }
+        return Collections.unmodifiableMap(result);
+    }
+}

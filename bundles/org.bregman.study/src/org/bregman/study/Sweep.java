@@ -1,0 +1,87 @@
+package org.bregman.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.bregman.base.InputException;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Decimals;
+import org.bregman.model.PointTable;
+import org.bregman.model.Scenario;
+import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
+
+/** The four centers as one coordinate or one parameter runs through an interval. */
+public record Sweep(Target target, int dimension, List<Step> steps) {
+    public static final int MOST_STEPS = 100_000;
+
+    /** What is varied. */
+    public sealed interface Target {
+        Scenario set(Scenario scenario, String value);
+
+        String title();
+    }
+
+    /** A cell, by indices from 0. */
+    public record Coordinate(int point, int coordinate, String title) implements Target {
+        public static Coordinate of(PointTable points, int i, int j) {
+            return new Coordinate(i, j, points.name(j) + " of " + points.label(i));
+        }
+
+        @Override
+        public Scenario set(Scenario scenario, String value) {
+            return scenario.withPoints(scenario.points().withCell(point, coordinate, value));
+        }
+    }
+
+    /** A parameter of the function. */
+    public record Parameter(String title) implements Target {
+        @Override
+        public Scenario set(Scenario scenario, String value) {
+            return scenario.withFunction(scenario.function().withParameter(title, value));
+        }
+    }
+
+    /** The centers at one value. */
+    public record Step(double value, Map<Operator, Center> centers) {}
+
+    /** A value at which the function cannot be made gives undecided centers that say why. */
+    public static Sweep run(Scenario scenario, Target target, double from, double to, int count) {
+        if (!(from < to) || !Double.isFinite(to - from)) {
+            throw new InputException("A sweep must run from a lower value to a higher one.");
+        }
+        if (count < 2 || count > MOST_STEPS) {
+            throw new InputException("A sweep has from 2 to " + MOST_STEPS + " steps.");
+        }
+        if (4L * count * scenario.points().dimension() > PointTable.MOST_COORDINATES) {
+            throw new InputException("The centers of " + count + " steps in dimension "
+                    + scenario.points().dimension()
+                    + " would have more than 25 million coordinates, which is the limit of a sweep.");
+        }
+        List<Step> steps = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            Checkpoint.pass();
+            String value = valueAt(from, to, k, count);
+            Map<Operator, Center> centers = new EnumMap<>(Operator.class);
+            try {
+                centers.putAll(Study.of(target.set(scenario, value)).centers(Operator.FOUR));
+            } catch (InputException e) {
+                Operator.FOUR.forEach(operator -> centers.put(operator, new Center.Undecided(e.getMessage())));
+            }
+            steps.add(new Step(Double.parseDouble(value), centers));
+        }
+        return new Sweep(target, scenario.points().dimension(), steps);
+    }
+
+    /** Step k as text, worked out in decimals so that round ends give round steps. */
+    public static String valueAt(double from, double to, int k, int count) {
+        BigDecimal sum = BigDecimal.valueOf(from)
+                .multiply(BigDecimal.valueOf(count - 1L - k))
+                .add(BigDecimal.valueOf(to).multiply(BigDecimal.valueOf(k)));
+        return Decimals.exact(sum.divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL128)
+                .doubleValue());
+    }
+}

@@ -1,0 +1,245 @@
+package org.bregman.ui.chart;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Layout;
+import org.bregman.figure.scene.Legend;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Shape;
+import org.bregman.figure.scene.Viewport;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Painter;
+import org.bregman.ui.widgets.Palette;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a scene: SWTChart draws the axes and the grid, the scene is painted over them, and the legend stands below. */
+public final class ScenePane extends Composite {
+    /** The axes' labels change the plot's size a little; only a larger change calls for a new scene. */
+    private static final int SLACK = 16;
+
+    private final Chart chart = Palette.own(Controls.filling(new Chart(this, SWT.NONE)));
+    private final Canvas legend = Palette.own(new Canvas(this, SWT.DOUBLE_BUFFERED));
+    private final Font font = Painter.font(this);
+    private @Nullable Scene scene;
+    private @Nullable Viewport viewport;
+    private @Nullable List<Shape> shapes;
+    private Set<Integer> selected = Set.of();
+    private boolean equalScale;
+    private boolean adjusting;
+    private String uprightTitle = "";
+
+    /** The callback asks for a new scene when the room for it has changed. */
+    public ScenePane(Composite parent, Runnable resized) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(Palette.own(this));
+        GridDataFactory.fillDefaults().hint(10, 0).applyTo(legend);
+        Stream.of(this, chart, legend, Palette.own(area()))
+                .forEach(control -> control.setBackground(Palette.of(Ink.PAPER)));
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTick().setForeground(Palette.of(Ink.MUTED));
+            axis.getTick().setFont(font);
+            axis.getTitle().setForeground(Palette.of(Ink.TEXT));
+            axis.getTitle().setFont(font);
+            axis.getGrid().setForeground(Palette.of(Ink.GRID));
+            axis.getGrid().setStyle(LineStyle.SOLID);
+            axis.getTick().setFormat(new TickFormat());
+        }
+        chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
+            @Override
+            public void paintControl(PaintEvent event) {
+                paintScene(event.gc);
+            }
+
+            @Override
+            public boolean drawBehindSeries() {
+                return false;
+            }
+        });
+        chart.addPaintListener(event -> paintUprightTitle(event.gc));
+        legend.addPaintListener(event -> {
+            event.gc.setFont(font);
+            Painter.paint(event.gc, legend().shapes());
+        });
+        area().addListener(SWT.Resize, event -> {
+            if (!adjusting) {
+                getDisplay().asyncExec(() -> {
+                    if (!isDisposed()) {
+                        adjust();
+                        if (isMisfit()) {
+                            resized.run();
+                        }
+                    }
+                });
+            }
+        });
+        clear();
+    }
+
+    private boolean isMisfit() {
+        return scene == null
+                || Math.abs(scene.viewport().width() - plotSize().x) > SLACK
+                || Math.abs(scene.viewport().height() - plotSize().y) > SLACK;
+    }
+
+    /** The control on which the scene is drawn, and whose pixels the viewport counts. */
+    public Control area() {
+        return (Control) chart.getPlotArea();
+    }
+
+    public Point plotSize() {
+        Point size = area().getSize();
+        return new Point(Math.max(40, size.x), Math.max(40, size.y));
+    }
+
+    public Optional<Scene> scene() {
+        return Optional.ofNullable(scene);
+    }
+
+    public Viewport viewport() {
+        return Objects.requireNonNull(viewport);
+    }
+
+    private Legend legend() {
+        return Legend.of(scene().map(Scene::legend).orElse(List.of()), Math.max(100, getSize().x));
+    }
+
+    public void clear() {
+        scene = null;
+        shapes = null;
+        adjust();
+    }
+
+    /** Returns whether the scene was drawn for about the room that there is. */
+    public boolean show(Scene next, boolean equal) {
+        scene = next;
+        equalScale = equal;
+        viewport = next.viewport();
+        shapes = null;
+        adjust();
+        return !isMisfit();
+    }
+
+    /** Shows the present scene through another viewport, until a new one is ready. */
+    public void look(Viewport next) {
+        viewport = next;
+        shapes = null;
+        adjust();
+    }
+
+    public void select(Set<Integer> points) {
+        selected = points;
+        shapes = null;
+        area().redraw();
+    }
+
+    private void adjust() {
+        adjusting = true;
+        GridData data = (GridData) legend.getLayoutData();
+        int height = scene().filter(shown -> !shown.legend().isEmpty()).isPresent() ? legend().height() : 0;
+        if (height != data.heightHint) {
+            data.heightHint = height;
+            layout();
+        }
+        Viewport wanted = viewport;
+        for (int round = 0; round < 3 && setAxes(wanted); round++) {
+            shapes = null;
+        }
+        if (viewport != null) {
+            viewport = viewport.resized(plotSize().x, plotSize().y, false);
+        }
+        adjusting = false;
+        area().redraw();
+        legend.redraw();
+    }
+
+    /** Returns whether anything changed, which may in turn have changed the plot's size. */
+    private boolean setAxes(@Nullable Viewport wanted) {
+        boolean axes = scene().filter(Scene::hasAxes).isPresent();
+        Viewport v = wanted == null
+                ? new Viewport(0, 1, 0, 1, 1, 1)
+                : wanted.resized(plotSize().x, plotSize().y, equalScale);
+        viewport = v;
+        chart.suspendUpdate(true);
+        boolean changed = setAxis(
+                        chart.getAxisSet().getXAxis(0),
+                        axes,
+                        scene().map(Scene::xTitle).orElse(""),
+                        v.left(),
+                        v.right())
+                | setAxis(chart.getAxisSet().getYAxis(0), axes, "\u00a0", v.bottom(), v.top());
+        if (changed) {
+            chart.suspendUpdate(false);
+        }
+        String title = scene().map(Scene::yTitle).orElse("");
+        if (changed || !title.equals(uprightTitle)) {
+            uprightTitle = title;
+            chart.redraw();
+        }
+        return changed;
+    }
+
+    private static boolean setAxis(IAxis axis, boolean visible, String title, double from, double to) {
+        boolean same = axis.getTick().isVisible() == visible
+                && (!visible
+                        || axis.getTitle().getText().equals(title)
+                                && axis.getRange().lower == from
+                                && axis.getRange().upper == to);
+        if (!same) {
+            axis.getTick().setVisible(visible);
+            axis.getTitle().setVisible(visible);
+            axis.getGrid().setStyle(visible ? LineStyle.SOLID : LineStyle.NONE);
+            if (visible) {
+                axis.getTitle().setText(title);
+                axis.setRange(new Range(from, to));
+            }
+        }
+        return !same;
+    }
+
+    /** SWTChart would rotate an image of the text, which smears on a dense screen; it only keeps the room. */
+    private void paintUprightTitle(GC gc) {
+        Rectangle plot = area().getBounds();
+        gc.setFont(font);
+        gc.setForeground(Palette.of(Ink.TEXT));
+        Transform turn = new Transform(gc.getDevice());
+        turn.translate(5, plot.y + (plot.height + gc.stringExtent(uprightTitle).x) / 2f);
+        turn.rotate(-90);
+        gc.setTransform(turn);
+        gc.drawString(uprightTitle, 0, 0, true);
+        gc.setTransform(null);
+        turn.dispose();
+    }
+
+    private void paintScene(GC gc) {
+        if (scene == null) {
+            return;
+        }
+        shapes = shapes != null ? shapes : Layout.of(scene, viewport(), selected);
+        gc.setFont(font);
+        Painter.paint(gc, shapes);
+    }
+}

@@ -1,0 +1,28 @@
+package org.bregman.ui.chart;
+
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import org.bregman.formula.Coordinates;
+import org.bregman.functions.support.Decimals;
+
+/** Tick labels that stay true at any scale; SWTChart's own round everything below 1e-11 to 0. */
+final class TickFormat extends NumberFormat {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public StringBuffer format(double value, StringBuffer out, FieldPosition position) {
+        return out.append(Decimals.digits(value, 15));
+    }
+
+    @Override
+    public StringBuffer format(long value, StringBuffer out, FieldPosition position) {
+        return format((double) value, out, position);
+    }
+
+    @Override
+    public Number parse(String text, ParsePosition position) {
+        position.setIndex(text.length());
+        return Coordinates.plain(text);
+    }
+}

@@ -1,0 +1,17 @@
+package org.bregman.ui.commands;
+
+import org.bregman.io.write.ResultFormat;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Exports;
+
+/** Writes the comparison as CSV. */
+public final class ExportCsvHandler extends ScenarioHandler {
+    public ExportCsvHandler(Session session) {
+        super(session);
+    }
+
+    @Override
+    protected void run() {
+        Exports.comparison(session, ResultFormat.CSV, "csv");
+    }
+}

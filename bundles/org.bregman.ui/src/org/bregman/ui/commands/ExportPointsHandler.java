@@ -1,0 +1,16 @@
+package org.bregman.ui.commands;
+
+import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Exports;
+
+/** Writes the points as CSV. */
+public final class ExportPointsHandler extends ScenarioHandler {
+    public ExportPointsHandler(Session session) {
+        super(session);
+    }
+
+    @Override
+    protected void run() {
+        Exports.points(session);
+    }
+}

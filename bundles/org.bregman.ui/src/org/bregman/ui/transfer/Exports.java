@@ -1,0 +1,107 @@
+package org.bregman.ui.transfer;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.bregman.base.AtomicFile;
+import org.bregman.base.InputException;
+import org.bregman.io.write.CsvText;
+import org.bregman.io.write.ResultFormat;
+import org.bregman.model.Scenario;
+import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
+import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Solving;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Windows;
+import org.bregman.ui.widgets.Worker;
+
+/** Results and points on their way to a file or the clipboard. */
+public final class Exports {
+    /** Writes text. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private Exports() {}
+
+    public static void comparison(Session session, ResultFormat format, String ending) {
+        Solving.Solved solved = session.solving.require();
+        session.store
+                .files()
+                .toSave(
+                        "Export Comparison",
+                        solved.comparison().scenario().name() + " centers." + ending,
+                        format.name(),
+                        ending)
+                .ifPresent(file -> write(file, content(format, solved)));
+    }
+
+    /** JSON has all six operators, as it has on the command line. */
+    private static Content content(ResultFormat format, Solving.Solved solved) {
+        int shown = Options.digitsShown();
+        int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
+        return out -> {
+            Comparison c = format == ResultFormat.JSON
+                    ? solved.study().compare(List.of(Operator.values()), digits, false)
+                    : solved.comparison();
+            format.write(
+                    List.of(new Comparison(
+                            solved.comparison().scenario(), c.function(), c.centers(), c.digits(), c.classical())),
+                    shown,
+                    out);
+        };
+    }
+
+    public static void points(Session session) {
+        Scenario scenario = session.active().orElseThrow();
+        session.store
+                .files()
+                .toSave("Export Points", scenario.name() + ".csv", "CSV", "csv")
+                .ifPresent(file -> write(file, out -> CsvText.writePoints(scenario.points(), out)));
+    }
+
+    public static void write(Path file, Content content) {
+        Windows.say(Worker.await("Writing " + file.getFileName(), () -> {
+            try {
+                AtomicFile.write(file, out -> {
+                    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                    content.writeTo(text);
+                    text.flush();
+                });
+                return "Saved " + file + ".";
+            } catch (IOException e) {
+                throw InputException.of("write", file, e);
+            }
+        }));
+    }
+
+    public static void copy(Session session, ResultFormat format) {
+        copy(content(format, session.solving.require()));
+    }
+
+    public static void copy(Content content) {
+        Controls.copy(Worker.await("Copying", () -> {
+            StringWriter text = new StringWriter();
+            try {
+                content.writeTo(text);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return text.toString().replaceFirst("\n\\z", "");
+        }));
+    }
+
+    /** Puts rows of cells on the clipboard as a spreadsheet takes them. */
+    public static void copyCells(Supplier<Stream<List<String>>> rows) {
+        copy(out -> CsvText.write(out, '\t', rows.get()));
+    }
+}

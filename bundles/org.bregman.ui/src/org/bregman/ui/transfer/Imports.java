@@ -1,0 +1,96 @@
+package org.bregman.ui.transfer;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.bregman.base.InputException;
+import org.bregman.io.read.PointReader;
+import org.bregman.io.read.ReadOptions;
+import org.bregman.io.read.Reading;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.WorkspaceFile;
+import org.bregman.ui.dialogs.ImportDialog;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Windows;
+import org.bregman.ui.widgets.Worker;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+
+/** Files and text on their way into the workspace: opened, named at the start, dropped or pasted. */
+public record Imports(Session session) {
+    /** The endings that the file dialogs offer. The format itself is told from the content. */
+    public static final List<String> POINT_FILES = List.of("csv", "tsv", "txt", "dat", "data", "xlsx", "npy", "json");
+
+    private static String nameOf(Path file) {
+        return file.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
+    }
+
+    /** Opens a workspace, or offers to import a point file. */
+    public void open(Path file) {
+        if (WorkspaceFile.isWorkspace(file)) {
+            session.store.open(file);
+        } else {
+            new ImportDialog(session, nameOf(file), options -> PointReader.read(file, options)).open();
+        }
+    }
+
+    /** Imports a file that was named on the command line, with the dialog only if it cannot be read as it is. */
+    public void importAtOnce(Path file) {
+        Reading read;
+        try {
+            read = Worker.await("Reading " + file.getFileName(), () -> PointReader.read(file, ReadOptions.DETECT));
+        } catch (InputException unclear) {
+            open(file);
+            return;
+        }
+        session.add("Import", read.scenario(nameOf(file), likelyFunction(read.points())));
+    }
+
+    /** Takes file names or text, once the drop or paste that brought them has ended. */
+    public void dropped(@Nullable Object data) {
+        Display.getCurrent()
+                .asyncExec(() -> Windows.attempt(() -> {
+                    if (data instanceof String[] files) {
+                        Arrays.stream(files).map(Path::of).forEach(this::open);
+                    }
+                    if (data instanceof String text) {
+                        new ImportDialog(
+                                        session,
+                                        "Pasted points",
+                                        options -> PointReader.read("The text", text, options))
+                                .open();
+                    }
+                }));
+    }
+
+    private static FunctionChoice likelyFunction(PointTable points) {
+        return FunctionChoice.of(
+                points.rows().stream()
+                                .limit(1000)
+                                .flatMapToDouble(row -> Arrays.stream(row.values()))
+                                .allMatch(t -> t >= 0)
+                        ? "negative-entropy"
+                        : "energy");
+    }
+
+    /** Lets files and text be dropped on a control. */
+    public void acceptDrops(Control control) {
+        DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(FileTransfer.getInstance(), TextTransfer.getInstance());
+        target.addListener(DND.DragEnter, event -> event.detail = DND.DROP_COPY);
+        target.addDropListener(new DropTargetAdapter() {
+            @Override
+            public void drop(DropTargetEvent event) {
+                dropped(event.data);
+            }
+        });
+    }
+}

@@ -1,0 +1,122 @@
+package org.bregman.ui.widgets;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.bregman.base.InputException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.jspecify.annotations.Nullable;
+
+/** Runs work off the UI thread. A newer piece of work cancels the older, whose result is then never delivered. */
+public final class Worker {
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(
+            Thread.ofPlatform().daemon().name("Bregman worker ", 1).factory());
+    /** Work that ends this quickly shows no progress dialog. */
+    private static final int QUICK_MILLISECONDS = 120;
+
+    private final Display display = Display.getCurrent();
+    private @Nullable Future<?> running;
+    private Object ticket = new Object();
+
+    /** A worker that lives as long as the window. */
+    public Worker() {}
+
+    /** A worker that stops when the widget goes. */
+    public Worker(Widget owner) {
+        owner.addListener(SWT.Dispose, event -> cancel());
+    }
+
+    public boolean isBusy() {
+        return running != null;
+    }
+
+    public void cancel() {
+        if (running != null) {
+            running.cancel(true);
+        }
+        running = null;
+        ticket = new Object();
+    }
+
+    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+        runWithDrafts(drafts -> work.get(), done, failed);
+    }
+
+    /** The work may hand over drafts on its way; they are delivered like the result, while the worker is still busy. */
+    public <T> void runWithDrafts(Function<Consumer<T>, T> work, Consumer<T> done, Consumer<String> failed) {
+        cancel();
+        Object own = ticket;
+        running = THREADS.submit(() -> {
+            try {
+                T result = work.apply(draft -> deliver(own, false, () -> done.accept(draft)));
+                deliver(own, true, () -> done.accept(result));
+            } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
+                deliver(own, true, () -> failed.accept(explain(e)));
+            }
+        });
+    }
+
+    private void deliver(Object own, boolean last, Runnable delivery) {
+        synchronized (Device.class) {
+            if (display.isDisposed()) {
+                return;
+            }
+            display.asyncExec(() -> {
+                if (own == ticket) {
+                    running = last ? null : running;
+                    delivery.run();
+                }
+            });
+        }
+    }
+
+    private static String explain(Throwable failure) {
+        if (failure instanceof InputException) {
+            return failure.getMessage();
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "There is not enough memory for this.";
+        }
+        ILog.of(Worker.class).error("Background work failed", failure);
+        return "An internal error occurred, please report it: " + failure;
+    }
+
+    /** Waits for work, behind a progress dialog if it is slow. Throws {@link CancellationException} on Cancel. */
+    public static <T> T await(String title, Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = Thread.ofPlatform().daemon().name(title).start(task);
+        try {
+            if (!thread.join(Duration.ofMillis(QUICK_MILLISECONDS))) {
+                new ProgressMonitorDialog(Windows.shell()).run(true, true, monitor -> {
+                    monitor.beginTask(title, IProgressMonitor.UNKNOWN);
+                    // The work is waited for even after Cancel, so that what it did or did not do is known.
+                    while (!thread.join(Duration.ofMillis(30))) {
+                        if (monitor.isCanceled()) {
+                            thread.interrupt();
+                        }
+                    }
+                });
+            }
+            return task.get();
+        } catch (ExecutionException | java.lang.reflect.InvocationTargetException e) {
+            throw e.getCause() instanceof CancellationException cancelled
+                    ? cancelled
+                    : new InputException(explain(e.getCause()), e.getCause());
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        }
+    }
+}
