@@ -1,0 +1,124 @@
+package org.bregman.guards;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which package may use which, as docs/architecture.md and each package's own comment say. */
+class ArchitectureTest {
+    private static JavaClasses classes;
+
+    @BeforeAll
+    static void read() throws IOException {
+        List<JarFile> jars = new ArrayList<>();
+        for (Path jar : Product.jars("org.bregman.*")) {
+            jars.add(new JarFile(jar.toFile()));
+        }
+        classes = new ClassFileImporter().importJars(jars);
+    }
+
+    private static String[] packages(String prefix, String names) {
+        return Stream.of(names.split(" ")).map(name -> prefix + name + "..").toArray(String[]::new);
+    }
+
+    /** Within a bundle, each package may use only those that are named before it. */
+    @ParameterizedTest
+    @CsvSource({
+        "'', functions solver base formula model registry study io figure cli ui app",
+        "functions., support internal.derived internal.builtin internal.conformance",
+        "solver.internal., work linear convex equations centers projection precise theory",
+        "figure., scene pictures export",
+        "ui., widgets chart session dialogs transfer editor views plot commands"
+    })
+    void nothingUsesWhatStandsAboveIt(String bundle, String layers) {
+        String[] order = packages("org.bregman." + bundle, layers);
+        for (int k = 0; k + 1 < order.length; k++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(order[k])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOfRange(order, k + 1, order.length))
+                    .check(classes);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "figure, io",
+        "io.read, io.write solver",
+        "io.write, io.read",
+        "solver.internal.projection, solver.internal.centers",
+        "study io figure, registry.internal"
+    })
+    void neighboursStayApart(String users, String used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("org.bregman.", users))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("org.bregman.", used))
+                .check(classes);
+    }
+
+    /** An exported package may name its own internals, which implement it. */
+    @Test
+    void thereAreNoCircles() {
+        slices().matching("org.bregman.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAnyPackage(
+                                "org.bregman.functions", "org.bregman.solver", "org.bregman.registry"),
+                        DescribedPredicate.alwaysTrue())
+                .check(classes);
+    }
+
+    @Test
+    void theLibraryTouchesNoFileAndNoFramework() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("org.bregman.", "functions solver"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "org.osgi..", "org.eclipse..")
+                .check(classes);
+    }
+
+    @Test
+    void onlyOnePackageKnowsTheChartLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.bregman.ui.chart")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse.swtchart..")
+                .check(classes);
+    }
+
+    @Test
+    void theSessionIsHandedIn() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.bregman.ui.*..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("SessionService")
+                .check(classes);
+    }
+}
