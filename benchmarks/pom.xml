@@ -10,6 +10,7 @@
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.46.1</version></dependency>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>55.1.0</version></dependency>
+    <dependency><groupId>com.dreizak</groupId><artifactId>miniball</artifactId><version>1.0.3</version></dependency>
   </dependencies>
   <build>
     <plugins>

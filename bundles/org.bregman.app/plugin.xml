@@ -55,6 +55,14 @@
         <command commandId="org.bregman.ui.newScenarioCommand" mnemonic="N"/>
         <command commandId="org.bregman.ui.duplicateCommand" mnemonic="D"/>
         <separator name="org.bregman.app.scenario.2" visible="true"/>
+        <command commandId="org.bregman.ui.chooseDataCommand"/>
+        <command commandId="org.bregman.ui.switchPointsCommand"/>
+        <command commandId="org.bregman.ui.compareSelectedCommand"/>
+        <menu label="Open the Support as a Scenario">
+          <command commandId="org.bregman.ui.openBackwardSupportCommand" label="Of the Backward Ball"/>
+          <command commandId="org.bregman.ui.openForwardSupportCommand" label="Of the Forward Ball"/>
+        </menu>
+        <separator name="org.bregman.app.derived" visible="true"/>
         <command commandId="org.bregman.ui.openDualCommand" mnemonic="O"/>
         <command commandId="org.bregman.ui.projectCommand" mnemonic="P"/>
       </menu>
@@ -108,6 +116,7 @@
     <key schemeId="org.bregman.app.keys" sequence="M1+I" commandId="org.bregman.ui.importCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+E" commandId="org.bregman.ui.exportFigureCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+D" commandId="org.bregman.ui.duplicateCommand"/>
+    <key schemeId="org.bregman.app.keys" sequence="M1+/" commandId="org.bregman.ui.switchPointsCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+," commandId="org.bregman.ui.preferencesCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="F1" commandId="org.bregman.ui.helpCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>

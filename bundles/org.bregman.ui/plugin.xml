@@ -55,6 +55,16 @@
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewScenarioHandler"/>
     <command id="org.bregman.ui.duplicateCommand" name="Duplicate Scenario" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.DuplicateHandler"/>
+    <command id="org.bregman.ui.chooseDataCommand" name="Choose the Data…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ChooseDataHandler"/>
+    <command id="org.bregman.ui.switchPointsCommand" name="Switch the Selected Points Off or On" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.SwitchPointsHandler"/>
+    <command id="org.bregman.ui.compareSelectedCommand" name="Compare the Selected Points" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CompareSelectedHandler"/>
+    <command id="org.bregman.ui.openBackwardSupportCommand" name="Open the Support of the Backward Ball" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenBackwardSupportHandler"/>
+    <command id="org.bregman.ui.openForwardSupportCommand" name="Open the Support of the Forward Ball" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenForwardSupportHandler"/>
     <command id="org.bregman.ui.openDualCommand" name="Open Dual Scenario" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenDualHandler"/>
     <command id="org.bregman.ui.projectCommand" name="Project a Point…" categoryId="org.bregman.ui.commands"
@@ -103,6 +113,14 @@
         <command commandId="org.bregman.ui.newScenarioCommand"/>
         <command commandId="org.bregman.ui.duplicateCommand"/>
         <separator name="org.bregman.ui.menu.12" visible="true"/>
+        <command commandId="org.bregman.ui.chooseDataCommand"/>
+        <command commandId="org.bregman.ui.switchPointsCommand"/>
+        <command commandId="org.bregman.ui.compareSelectedCommand"/>
+        <menu label="Open the Support as a Scenario">
+          <command commandId="org.bregman.ui.openBackwardSupportCommand" label="Of the Backward Ball"/>
+          <command commandId="org.bregman.ui.openForwardSupportCommand" label="Of the Forward Ball"/>
+        </menu>
+        <separator name="org.bregman.ui.derived" visible="true"/>
         <command commandId="org.bregman.ui.openDualCommand"/>
         <command commandId="org.bregman.ui.projectCommand"/>
         <separator name="org.bregman.ui.menu.15" visible="true"/>

@@ -23,12 +23,17 @@ final class BatchCase {
     private final Map<String, String> texts = new HashMap<>();
     private Map<String, String> parameters = Map.of();
     private boolean conjugate;
+    private boolean balls;
     private OptionalInt digits = OptionalInt.empty();
     private @Nullable PointTable points;
 
     /** The case's id as JSON text. */
     String id() {
         return id;
+    }
+
+    boolean balls() {
+        return balls;
     }
 
     OptionalInt digits() {
@@ -70,6 +75,7 @@ final class BatchCase {
             case "function", "formula", "domain" -> texts.put(name, json.string("\"" + name + "\""));
             case "parameters" -> parameters = json.texts("\"parameters\"");
             case "conjugate" -> conjugate = json.bool("\"conjugate\"");
+            case "balls" -> balls = json.bool("\"balls\"");
             case "points" -> points = JsonPoints.rows(json);
             case "digits" -> {
                 if (!json.text("\"digits\"").matches("[1-9]\\d?|100")) {

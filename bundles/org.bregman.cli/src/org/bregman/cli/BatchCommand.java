@@ -17,6 +17,7 @@ import org.bregman.solver.Operator;
 import org.bregman.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bregman batch}. */
@@ -37,6 +38,9 @@ final class BatchCommand implements Callable<Integer> {
 
     @Mixin
     DigitsOption digits = new DigitsOption();
+
+    @Option(names = "--balls", description = "Add the balls, centroids and best fits to every case.")
+    boolean balls;
 
     @Mixin
     FunctionOptions function = new FunctionOptions();
@@ -94,7 +98,12 @@ final class BatchCommand implements Callable<Integer> {
             ResultJson.writeLine(
                     terminal.out(),
                     given.id(),
-                    Study.of(scenario).compare(ALL, given.digits().orElse(usualDigits), false),
+                    Study.of(scenario)
+                            .compare(
+                                    ALL,
+                                    given.digits().orElse(usualDigits),
+                                    false,
+                                    balls || given.balls() ? Study.Summaries.ALWAYS : Study.Summaries.NEVER),
                     Optional.empty());
             return true;
         } catch (InputException e) {

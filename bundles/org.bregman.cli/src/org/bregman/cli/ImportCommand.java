@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.bregman.base.InputException;
+import org.bregman.model.PreparedPoints;
 import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         UsageException.require(name == null || !name.isBlank(), "--name must not be empty.");
         Scenario read = input.one(terminal);
+        if (!read.points().isPlain()) {
+            PreparedPoints.of(read.points());
+        }
         Scenario scenario = read.withId(Scenario.newId())
                 .withName(Objects.requireNonNullElse(name, read.name()))
                 .withGroup(group);
@@ -52,8 +56,8 @@ final class ImportCommand implements Callable<Integer> {
             return workspace.with(scenario);
         });
         terminal.say("Added " + InputException.quote(scenario.name()) + ", "
-                + scenario.points().count() + " points in dimension "
-                + scenario.points().dimension() + ", to " + into + ".");
+                + scenario.points().usedCount() + " points in dimension "
+                + scenario.points().usedDimension() + ", to " + into + ".");
         return 0;
     }
 }

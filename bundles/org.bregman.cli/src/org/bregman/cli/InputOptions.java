@@ -9,6 +9,8 @@ import org.bregman.base.InputException;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.read.ReadOptions;
 import org.bregman.io.read.Reading;
+import org.bregman.model.DataChoice;
+import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
@@ -41,6 +43,9 @@ final class InputOptions {
 
     @Mixin
     FunctionOptions function = new FunctionOptions();
+
+    @Mixin
+    DataOptions data = new DataOptions();
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "One scenario of a workspace.")
     @Nullable
@@ -111,7 +116,8 @@ final class InputOptions {
                         Optional.ofNullable(header).map(Answer.YES::equals),
                         Optional.ofNullable(labels).map(Answer.YES::equals),
                         Optional.ofNullable(encoding),
-                        Optional.ofNullable(sheet)));
+                        Optional.ofNullable(sheet),
+                        data.choice()));
         reading.notes().forEach(terminal::say);
         return List.of(Scenario.of(
                 path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", ""),
@@ -122,7 +128,7 @@ final class InputOptions {
     private List<Scenario> chosen(Workspace workspace) {
         List<Scenario> all = workspace.scenarios().stream()
                 .filter(each -> scenario == null || each.name().equals(scenario))
-                .map(each -> each.withFunction(function.over(each.function())))
+                .map(each -> chosen(each))
                 .toList();
         if (all.isEmpty()) {
             throw new InputException(file
@@ -132,6 +138,16 @@ final class InputOptions {
                                     + names(workspace.scenarios()) + "."));
         }
         return all;
+    }
+
+    private Scenario chosen(Scenario saved) {
+        DataChoice choice = data.choice();
+        FunctionChoice chosen = function.over(saved.function());
+        try {
+            return saved.withFunction(chosen).withPoints(choice.prepare(choice.chooseColumns(saved.points())));
+        } catch (InputException e) {
+            throw new InputException(saved.name() + ": " + e.getMessage(), e);
+        }
     }
 
     private static String names(List<Scenario> scenarios) {

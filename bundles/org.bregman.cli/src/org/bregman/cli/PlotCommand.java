@@ -42,7 +42,7 @@ final class PlotCommand implements Callable<Integer> {
             names = "--picture",
             paramLabel = "NAME",
             description =
-                    "line, plane, space, slice, profile, dual or map. Default: a scenario's own, else by dimension.")
+                    "line, plane, space, slice, principal, ternary, profile, dual or map. Default: a scenario's own, else by dimension.")
     Settings.@Nullable Kind picture;
 
     @Option(names = "--axes", paramLabel = "J,K", description = "The two coordinates of a plane or a map.")
@@ -67,6 +67,16 @@ final class PlotCommand implements Callable<Integer> {
             split = ",",
             description = "Any of points, centers, labels, spheres, bisectors, hull, domain.")
     List<Settings.Layer> hidden = new ArrayList<>();
+
+    @Option(
+            names = "--show",
+            paramLabel = "LAYER",
+            split = ",",
+            description = "In the plane, any of backward-voronoi, forward-voronoi, delaunay.")
+    List<Settings.Layer> shown = new ArrayList<>();
+
+    @Option(names = "--balls", description = "Draw the balls, centroids and fits, also where there is a circumcenter.")
+    boolean balls;
 
     @Option(names = "--yaw", paramLabel = "DEGREES", description = "Turns the view of space.")
     @Nullable
@@ -115,9 +125,12 @@ final class PlotCommand implements Callable<Integer> {
         Map<String, String> view = new HashMap<>(scenario.view());
         if (picture != null) {
             UsageException.require(
-                    picture.fits(points.dimension(), points.count()),
+                    picture.fits(points),
                     "There is no picture " + Settings.id(picture) + " of " + points.count() + " points in dimension "
-                            + points.dimension() + ".");
+                            + points.dimension()
+                            + (picture == Settings.Kind.TERNARY
+                                    ? ": it needs three probabilities, which --normalize can make."
+                                    : "."));
             view.put("picture", Settings.id(picture));
         } else if (axes != null) {
             view.put("picture", "plane");
@@ -133,6 +146,15 @@ final class PlotCommand implements Callable<Integer> {
         }
         if (!hidden.isEmpty()) {
             view.put("hidden", hidden.stream().map(Settings::id).collect(Collectors.joining(",")));
+        }
+        if (!shown.isEmpty()) {
+            UsageException.require(
+                    shown.stream().allMatch(Settings.Layer::isExtra),
+                    "--show takes backward-voronoi, forward-voronoi or delaunay.");
+            view.put("shown", shown.stream().map(Settings::id).collect(Collectors.joining(",")));
+        }
+        if (balls) {
+            view.put("results", "balls");
         }
         if (yaw != null) {
             view.put("yaw", yaw.toString());

@@ -12,6 +12,8 @@ import org.bregman.io.read.Reading;
 import org.bregman.io.read.TypedRows;
 import org.bregman.io.write.ProjectionText;
 import org.bregman.io.write.ResultJson;
+import org.bregman.model.DataChoice;
+import org.bregman.model.PreparedPoints;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
 import org.bregman.study.ChosenFunction;
@@ -76,6 +78,9 @@ final class ProjectCommand implements Callable<Integer> {
     @Mixin
     FunctionOptions function = new FunctionOptions();
 
+    @Mixin
+    DataOptions data = new DataOptions();
+
     ProjectCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -90,7 +95,20 @@ final class ProjectCommand implements Callable<Integer> {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        Projection projection = kind.project(chosen, rows("The point", point), rows("The subspace", text), direction);
+        DataChoice choice = data.choice();
+        boolean pointsInFile = kind != SubspaceForm.EQUATIONS && isFile(text);
+        UsageException.require(
+                choice.equals(DataChoice.ALL) || pointsInFile || isFile(point),
+                "The options that choose data go with a file of points.");
+        DataChoice ofPoint = pointsInFile
+                ? new DataChoice(
+                        choice.use(), choice.drop(), choice.labelColumn(), "", choice.add(), choice.normalize())
+                : choice;
+        Projection projection = kind.project(
+                chosen,
+                rows("The point", point, ofPoint),
+                rows("The subspace", text, pointsInFile ? choice : DataChoice.ALL),
+                direction);
         if (format == Format.JSON) {
             ResultJson.writeProjection(terminal.out(), direction.id(), chosen.choice(), projection);
         } else {
@@ -99,12 +117,16 @@ final class ProjectCommand implements Callable<Integer> {
         return 0;
     }
 
-    private double[][] rows(String name, String text) {
-        if (!new File(text).isFile() && !text.matches(".*\\.[a-z]{3,4}")) {
+    private static boolean isFile(String text) {
+        return new File(text).isFile() || text.matches(".*\\.[a-z]{3,4}");
+    }
+
+    private double[][] rows(String name, String text, DataChoice choice) {
+        if (!isFile(text)) {
             return TypedRows.read(name, text);
         }
-        Reading reading = PointReader.read(Path.of(text), ReadOptions.DETECT);
+        Reading reading = PointReader.read(Path.of(text), ReadOptions.DETECT.with(choice));
         reading.notes().forEach(terminal::say);
-        return reading.points().values();
+        return PreparedPoints.of(reading.points()).table().values();
     }
 }

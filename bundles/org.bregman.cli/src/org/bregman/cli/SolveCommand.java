@@ -37,6 +37,15 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--dual", description = "Add the two dual operators. JSON always has them.")
     boolean dual;
 
+    @Option(
+            names = "--balls",
+            description =
+                    "Add the smallest enclosing balls, the centroids and the best fits. The table has them anyway where there is no center.")
+    boolean balls;
+
+    @Option(names = "--by-label", description = "One result for each label.")
+    boolean byLabel;
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -56,26 +65,16 @@ final class SolveCommand implements Callable<Integer> {
     /** A scenario that cannot be solved is reported, and the others go on. */
     int write(List<Scenario> scenarios) throws IOException {
         boolean json = format == ResultFormat.JSON;
+        boolean failed = false;
         List<Comparison> solved = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             try {
-                Study study = Study.of(scenario);
-                Comparison comparison =
-                        study.compare(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits.count(), !json);
-                Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
-                if (json) {
-                    ResultJson.writeLine(terminal.out(), ResultJson.string(scenario.name()), comparison, explanation);
+                Study whole = Study.of(scenario);
+                for (Study study : byLabel ? whole.byLabel() : List.of(whole)) {
+                    solved.add(solve(study, solved.isEmpty()));
                 }
-                if (format == ResultFormat.TABLE) {
-                    terminal.out().write(solved.isEmpty() ? "" : "\n");
-                    format.write(List.of(comparison), DIGITS_SHOWN, terminal.out());
-                    terminal.out()
-                            .write(explanation
-                                    .map(found -> "\n" + Outline.text(Outline.of(found)))
-                                    .orElse(""));
-                }
-                solved.add(comparison);
             } catch (InputException e) {
+                failed = true;
                 terminal.say(scenario.name() + ": " + e.getMessage());
                 if (json && scenarios.size() > 1) {
                     ResultJson.writeError(terminal.out(), ResultJson.string(scenario.name()), e.getMessage());
@@ -85,6 +84,32 @@ final class SolveCommand implements Callable<Integer> {
         if (!json && format != ResultFormat.TABLE && !solved.isEmpty()) {
             format.write(solved, DIGITS_IN_LATEX, terminal.out());
         }
-        return solved.size() == scenarios.size() ? 0 : Main.BAD_INPUT;
+        return failed ? Main.BAD_INPUT : 0;
+    }
+
+    /** Also writes the result, in the formats that need not wait for the others. */
+    private Comparison solve(Study study, boolean first) throws IOException {
+        boolean json = format == ResultFormat.JSON;
+        Comparison comparison = study.compare(
+                json || dual ? List.of(Operator.values()) : Operator.FOUR,
+                digits.count(),
+                !json,
+                balls
+                        ? Study.Summaries.ALWAYS
+                        : format == ResultFormat.TABLE ? Study.Summaries.FOR_WANT_OF_CENTERS : Study.Summaries.NEVER);
+        Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
+        if (json) {
+            ResultJson.writeLine(
+                    terminal.out(), ResultJson.string(study.scenario().name()), comparison, explanation);
+        }
+        if (format == ResultFormat.TABLE) {
+            terminal.out().write(first ? "" : "\n");
+            format.write(List.of(comparison), DIGITS_SHOWN, terminal.out());
+            terminal.out()
+                    .write(explanation
+                            .map(found -> "\n" + Outline.text(Outline.of(found)))
+                            .orElse(""));
+        }
+        return comparison;
     }
 }

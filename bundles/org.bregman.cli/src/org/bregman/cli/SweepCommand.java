@@ -43,7 +43,7 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Study study = Study.of(input.one(terminal));
-        PointTable points = study.scenario().points();
+        PointTable points = study.source().points();
         Sweep.Target target = new Sweep.Parameter(vary);
         if (!study.function().choice().parameters().containsKey(vary)) {
             int[] at = vary.matches("[1-9]\\d{0,8},[1-9]\\d{0,8}")
@@ -55,7 +55,7 @@ final class SweepCommand implements Callable<Integer> {
                             + points.dimension() + ".");
             target = Sweep.Coordinate.of(points, Objects.requireNonNull(at)[0] - 1, at[1] - 1);
         }
-        SweepCsv.write(Sweep.run(study.scenario(), target, from, to, steps), terminal.out());
+        SweepCsv.write(Sweep.run(study.source(), target, from, to, steps), terminal.out());
         return 0;
     }
 }

@@ -78,6 +78,10 @@ public final class Coordinates {
 
     /** The value to at least so many digits. */
     public static BigDecimal exact(String text, int digits) {
+        double plain = plain(text);
+        if (!Double.isNaN(plain)) {
+            return plain == 0 ? BigDecimal.ZERO : new BigDecimal(text);
+        }
         Node node = Parser.parse(text, Set.of());
         if (node instanceof Node.Literal literal) {
             return literal.exact();

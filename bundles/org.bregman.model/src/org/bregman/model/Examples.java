@@ -3,12 +3,13 @@ package org.bregman.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The paper's examples, and a few sets that show the other verdicts. They are values, so no edit can harm them. */
+/** The paper's examples, a few sets that show the other verdicts, and real tables. No edit can harm them. */
 public final class Examples {
     private static final String ENTROPY = "negative-entropy";
     private static final String[] CORNER = {"1 1 1", "1 2 1", "1 1 2"};
-    public static final List<Scenario> ALL = List.of(
+    private static final List<Scenario> SMALL = List.of(
             example(
                     "6.4",
                     "Example 6.4",
@@ -87,6 +88,9 @@ public final class Examples {
                     "4 2 2",
                     "2 1 2",
                     "2 4 1"));
+
+    public static final List<Scenario> ALL =
+            Stream.concat(SMALL.stream(), DataExamples.all().stream()).toList();
 
     private Examples() {}
 

@@ -3,11 +3,13 @@ package org.bregman.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
@@ -18,7 +20,7 @@ import org.bregman.functions.support.Checkpoint;
  *
  * @param names one a coordinate; an empty one stands for x1, x2, …
  */
-public record PointTable(List<String> names, List<Row> rows) {
+public record PointTable(List<String> names, List<Row> rows, Preparation preparation) {
     /** The most coordinates in one table. */
     public static final int MOST_COORDINATES = 25_000_000;
 
@@ -29,6 +31,10 @@ public record PointTable(List<String> names, List<Row> rows) {
             throw new InputException("A scenario needs at least one point with one coordinate.");
         }
         requireSize((long) rows.size() * names.size());
+    }
+
+    public PointTable(List<String> names, List<Row> rows) {
+        this(names, rows, Preparation.NONE);
     }
 
     public static void requireSize(long coordinates) {
@@ -61,6 +67,19 @@ public record PointTable(List<String> names, List<Row> rows) {
         return names.size();
     }
 
+    /** How many of the columns are coordinates. */
+    public int usedDimension() {
+        return preparation.equals(Preparation.NONE)
+                ? dimension()
+                : (int) IntStream.range(0, dimension())
+                        .filter(preparation::isCoordinate)
+                        .count();
+    }
+
+    public int usedCount() {
+        return (int) rows.stream().filter(row -> !row.isOff()).count();
+    }
+
     public String name(int j) {
         return names.get(j).isEmpty() ? "x" + (j + 1) : names.get(j);
     }
@@ -82,6 +101,15 @@ public record PointTable(List<String> names, List<Row> rows) {
             }
         }
         return values;
+    }
+
+    /** Whether every point is a probability vector, to within rounding. */
+    public boolean areProbabilities() {
+        return dimension() > 1
+                && rows.stream()
+                        .map(Row::values)
+                        .allMatch(q -> Arrays.stream(q).allMatch(t -> t >= 0)
+                                && Math.abs(Arrays.stream(q).sum() - 1) <= 1e-14);
     }
 
     /** Why a cell has no value. */
@@ -108,7 +136,7 @@ public record PointTable(List<String> names, List<Row> rows) {
     private PointTable withRows(Consumer<List<Row>> change) {
         List<Row> changed = new ArrayList<>(rows);
         change.accept(changed);
-        return new PointTable(names, changed);
+        return new PointTable(names, changed, preparation);
     }
 
     public PointTable withRow(int i, Row row) {
@@ -122,7 +150,33 @@ public record PointTable(List<String> names, List<Row> rows) {
     public PointTable withName(int j, String name) {
         List<String> changed = new ArrayList<>(names);
         changed.set(j, name);
-        return new PointTable(changed, rows);
+        return new PointTable(changed, rows, preparation);
+    }
+
+    public PointTable withPreparation(Preparation value) {
+        return new PointTable(names, rows, value);
+    }
+
+    /** Switches off just the points that pass the test, and all others on. */
+    public PointTable withOff(IntPredicate off) {
+        return withRows(all ->
+                IntStream.range(0, count()).forEach(i -> all.set(i, all.get(i).withOff(off.test(i)))));
+    }
+
+    /** Whether the cells are the points as they stand, with nothing switched off. */
+    public boolean isPlain() {
+        return preparation.equals(Preparation.NONE) && rows.stream().noneMatch(Row::isOff);
+    }
+
+    /** Some of the points, switched on, with the labels that they have here. */
+    public PointTable only(Collection<Integer> chosen) {
+        return new PointTable(
+                names,
+                chosen.stream()
+                        .sorted()
+                        .map(i -> rows.get(i).withLabel(label(i)).withOff(false))
+                        .toList(),
+                preparation);
     }
 
     public PointTable withPointAt(int i, Row row) {
@@ -135,7 +189,8 @@ public record PointTable(List<String> names, List<Row> rows) {
                 IntStream.range(0, count())
                         .filter(i -> !removed.contains(i))
                         .mapToObj(rows::get)
-                        .toList());
+                        .toList(),
+                preparation);
     }
 
     public PointTable withCoordinateAt(int at, String filler) {
@@ -154,7 +209,8 @@ public record PointTable(List<String> names, List<Row> rows) {
                 "");
     }
 
-    private PointTable select(int[] columns, String filler) {
+    /** The table of these columns; −1 gives a new one with the filler. */
+    PointTable select(int[] columns, String filler) {
         requireSize((long) columns.length * count());
         return new PointTable(
                 Arrays.stream(columns).mapToObj(j -> j < 0 ? "" : names.get(j)).toList(),
@@ -163,7 +219,8 @@ public record PointTable(List<String> names, List<Row> rows) {
                             Checkpoint.pass();
                             return row.select(columns, filler);
                         })
-                        .toList());
+                        .toList(),
+                preparation.following(columns));
     }
 
     /** Lays a block over this table at a cell, and grows the table to hold it. Cells that neither has stay empty. */
@@ -179,6 +236,7 @@ public record PointTable(List<String> names, List<Row> rows) {
                         "");
         Row blank = rows.get(0)
                 .withLabel("")
+                .withOff(false)
                 .select(IntStream.range(0, width).map(j -> -1).toArray(), "");
         return wide.withRows(all -> {
             for (int i = 0; i < block.count(); i++) {

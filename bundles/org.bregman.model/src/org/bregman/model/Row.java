@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private static final char GAP = '\u001f';
     private final String label;
+    private final boolean off;
     private final double[] values;
     /** All cells in one string, which takes a third of the memory of one string a cell; null for computed numbers. */
     private final @Nullable String text;
 
     private volatile int @Nullable [] starts;
 
-    private Row(String label, double[] values, @Nullable String text) {
+    private Row(String label, boolean off, double[] values, @Nullable String text) {
+        this.off = off;
         this.label = label;
         this.values = values;
         this.text = text;
@@ -28,7 +30,7 @@ public final class Row {
 
     /** Takes the array over. */
     public static Row of(String label, double[] values) {
-        return new Row(label, values, null);
+        return new Row(label, false, values, null);
     }
 
     public static Row of(String label, List<String> cells) {
@@ -41,7 +43,7 @@ public final class Row {
         for (String cell : cells) {
             text.add(cell.replace(GAP, '?'));
         }
-        return new Row(label, values, text.toString());
+        return new Row(label, false, values, text.toString());
     }
 
     public String label() {
@@ -88,7 +90,16 @@ public final class Row {
     }
 
     public Row withLabel(String newLabel) {
-        return new Row(newLabel, values, text);
+        return new Row(newLabel, off, values, text);
+    }
+
+    /** Whether the point is switched off: it stays in its table, but no result takes it into account. */
+    public boolean isOff() {
+        return off;
+    }
+
+    public Row withOff(boolean isOff) {
+        return isOff == off ? this : new Row(label, isOff, values, text);
     }
 
     /** Overwrites cells from a column on. */
@@ -99,7 +110,7 @@ public final class Row {
             cells.set(from + k, typed.get(k));
             changed[from + k] = Coordinates.orNaN(typed.get(k));
         }
-        return of(label, cells, changed);
+        return of(label, cells, changed).withOff(off);
     }
 
     /** The cells at these columns; −1 gives a new cell with the filler, a plain number or nothing. */
@@ -107,13 +118,14 @@ public final class Row {
         List<String> cells = cells();
         double fill = Coordinates.plain(filler);
         return of(
-                label,
-                Arrays.stream(columns)
-                        .mapToObj(j -> j < 0 ? filler : cells.get(j))
-                        .toList(),
-                Arrays.stream(columns)
-                        .mapToDouble(j -> j < 0 ? fill : values[j])
-                        .toArray());
+                        label,
+                        Arrays.stream(columns)
+                                .mapToObj(j -> j < 0 || j >= values.length ? filler : cells.get(j))
+                                .toList(),
+                        Arrays.stream(columns)
+                                .mapToDouble(j -> j < 0 || j >= values.length ? fill : values[j])
+                                .toArray())
+                .withOff(off);
     }
 
     @Override
@@ -121,6 +133,7 @@ public final class Row {
         return this == other
                 || other instanceof Row row
                         && label.equals(row.label)
+                        && off == row.off
                         && Arrays.equals(values, row.values)
                         && (Objects.equals(text, row.text) || cells().equals(row.cells()));
     }

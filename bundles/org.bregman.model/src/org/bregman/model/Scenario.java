@@ -1,5 +1,6 @@
 package org.bregman.model;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -63,5 +64,10 @@ public record Scenario(
         changed.putAll(settings);
         changed.values().removeIf(String::isEmpty);
         return new Scenario(id, name, group, notes, function, points, changed);
+    }
+
+    /** A new scenario of some of the points, under the same function. */
+    public Scenario ofPoints(Collection<Integer> rows, String newName) {
+        return of(newName, function, points.only(rows)).withGroup(group);
     }
 }

@@ -21,29 +21,34 @@ import org.jspecify.annotations.Nullable;
 /** Reads a workspace file. It refuses what it does not understand, since saving would lose that. */
 final class WorkspaceReader {
     static final String FORMAT = "bregman-workspace";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     private final Json json;
     private final Set<String> ids = new HashSet<>();
 
-    private WorkspaceReader(Json json) {
+    private final int version;
+
+    private WorkspaceReader(Json json, int version) {
+        this.version = version;
         this.json = json;
     }
 
     static Workspace read(byte[] bytes) throws IOException {
         // The version is found first, wherever it stands, so that a newer file is not mistaken for a damaged one.
+        int version;
         try (JsonParser parser = Json.FACTORY.createParser(bytes)) {
-            requireKnownVersion(parser);
+            version = knownVersion(parser);
         }
-        return Json.read(() -> Json.FACTORY.createParser(bytes), 1, json -> new WorkspaceReader(json).workspace());
+        return Json.read(
+                () -> Json.FACTORY.createParser(bytes), 1, json -> new WorkspaceReader(json, version).workspace());
     }
 
-    private static void requireKnownVersion(JsonParser parser) throws IOException {
+    private static int knownVersion(JsonParser parser) throws IOException {
         try {
             for (parser.nextToken(); parser.nextToken() == JsonToken.FIELD_NAME; parser.skipChildren()) {
                 if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT
                         && parser.currentName().equals("version")) {
                     if (parser.getDoubleValue() <= VERSION) {
-                        return;
+                        return (int) Math.max(1, parser.getDoubleValue());
                     }
                     throw new InputException(
                             "line " + parser.currentLocation().getLineNr() + ": the file has format version "
@@ -52,12 +57,31 @@ final class WorkspaceReader {
                 }
             }
         } catch (JsonProcessingException | CharConversionException damaged) {
-            return;
+            return VERSION;
         }
+        return VERSION;
     }
 
     private InputException unknown(String name) {
-        return json.fault("the field " + InputException.quote(name) + " is not part of format " + VERSION);
+        return json.fault("the field " + InputException.quote(name) + " is not part of format " + version);
+    }
+
+    /** Refuses a field that came with a later format than the file's. */
+    private String inFormat(String name) {
+        if (version < 2
+                && Set.of("unusedCoordinates", "labelCoordinate", "add", "normalize", "off")
+                        .contains(name)) {
+            throw unknown(name);
+        }
+        return name;
+    }
+
+    /** A coordinate's number, as an index from 0. */
+    private int column(String what) throws IOException {
+        if (!json.isNumber() || !json.text(what).matches("[1-9]\\d{0,8}")) {
+            throw json.fault(what + " must be the number of a coordinate, counted from 1");
+        }
+        return Integer.parseInt(json.text(what)) - 1;
     }
 
     private Workspace workspace() throws IOException {
@@ -83,7 +107,7 @@ final class WorkspaceReader {
                 }
                 case "version" -> {
                     read.version = json.text(name);
-                    if (!json.isNumber() || !"1".equals(read.version)) {
+                    if (!json.isNumber() || !String.valueOf(version).equals(read.version)) {
                         throw json.fault("there is no format version " + InputException.quote(json.text(name)));
                     }
                 }
@@ -110,11 +134,18 @@ final class WorkspaceReader {
             List<String> names;
 
             Map<String, String> view = Map.of();
+            List<Integer> unused = List.of();
+            int labelColumn = -1;
+            boolean normalize;
             int width = -1;
             long count;
         };
         json.object("a scenario", name -> {
-            switch (name) {
+            switch (inFormat(name)) {
+                case "unusedCoordinates" -> read.unused = json.array(name, j -> column("each of " + name));
+                case "labelCoordinate" -> read.labelColumn = column(name);
+                case "normalize" -> read.normalize = json.bool(name);
+                case "add" -> texts.put(name, json.text(name));
                 case "id", "name", "group", "notes" -> texts.put(name, json.string(name));
                 case "function" -> read.function = function();
                 case "view" -> read.view = json.texts(name);
@@ -142,6 +173,9 @@ final class WorkspaceReader {
         if (names.size() != read.width) {
             throw json.fault("the scenario names " + names.size() + " coordinates, but its points have " + read.width);
         }
+        if (read.labelColumn >= read.width || read.unused.stream().anyMatch(j -> j >= read.width)) {
+            throw json.fault("the scenario refers to a coordinate past its " + read.width);
+        }
         String id = texts.containsKey("id") ? texts.get("id") : Scenario.newId();
         if (!ids.add(id)) {
             throw json.fault("an earlier scenario has the same id, " + InputException.quote(id));
@@ -152,7 +186,14 @@ final class WorkspaceReader {
                 texts.getOrDefault("group", ""),
                 texts.getOrDefault("notes", ""),
                 json.required(read.function, "the scenario", "function"),
-                new PointTable(names, rows),
+                new PointTable(
+                        names,
+                        rows,
+                        new Preparation(
+                                Set.copyOf(read.unused),
+                                read.labelColumn,
+                                texts.getOrDefault("add", ""),
+                                read.normalize)),
                 read.view);
     }
 
@@ -160,10 +201,12 @@ final class WorkspaceReader {
         Checkpoint.pass();
         var read = new Object() {
             String label = "";
+            boolean off;
             List<String> cells = List.of();
         };
         json.object("a point", name -> {
-            switch (name) {
+            switch (inFormat(name)) {
+                case "off" -> read.off = json.bool(name);
                 case "label" -> read.label = json.string(name);
                 case "at" -> read.cells = json.array(name, j -> json.text("a coordinate"));
                 default -> throw unknown(name);
@@ -172,7 +215,7 @@ final class WorkspaceReader {
         if (read.cells.isEmpty()) {
             throw json.fault("the point has no coordinates");
         }
-        return Row.of(read.label, read.cells);
+        return Row.of(read.label, read.cells).withOff(read.off);
     }
 
     private FunctionChoice function() throws IOException {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.bregman.functions.support.Checkpoint;
 
-/** Writes the current workspace format: one point a line, and every coordinate as the text that was typed. */
+/**
+ * Writes one point a line, and every coordinate as the text that was typed. The format is the oldest that can hold the
+ * workspace, so that older releases open all that they can.
+ */
 final class WorkspaceWriter {
     private final JsonGenerator json;
 
@@ -20,7 +23,12 @@ final class WorkspaceWriter {
             WorkspaceWriter writer = new WorkspaceWriter(json);
             json.writeStartObject();
             json.writeStringField("format", WorkspaceReader.FORMAT);
-            json.writeNumberField("version", WorkspaceReader.VERSION);
+            json.writeNumberField(
+                    "version",
+                    workspace.scenarios().stream()
+                                    .allMatch(scenario -> scenario.points().isPlain())
+                            ? 1
+                            : 2);
             json.writeArrayFieldStart("formulas");
             for (FunctionChoice formula : workspace.formulas()) {
                 writer.function(formula);
@@ -48,16 +56,35 @@ final class WorkspaceWriter {
         if (scenario.points().names().stream().anyMatch(name -> !name.isEmpty())) {
             strings("coordinates", scenario.points().names());
         }
+        preparation(scenario.points().preparation());
         json.writeArrayFieldStart("points");
         for (Row row : scenario.points().rows()) {
             Checkpoint.pass();
             json.writeStartObject();
             unlessEmpty("label", row.label());
             strings("at", row.cells());
+            if (row.isOff()) {
+                json.writeBooleanField("off", true);
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private void preparation(Preparation how) throws IOException {
+        if (!how.unused().isEmpty()) {
+            json.writeFieldName("unusedCoordinates");
+            json.writeRawValue(
+                    how.unused().stream().sorted().map(j -> j + 1).toList().toString());
+        }
+        if (how.labelColumn() >= 0) {
+            json.writeNumberField("labelCoordinate", how.labelColumn() + 1);
+        }
+        unlessEmpty("add", how.add());
+        if (how.normalize()) {
+            json.writeBooleanField("normalize", true);
+        }
     }
 
     private void function(FunctionChoice function) throws IOException {

@@ -30,4 +30,61 @@ public interface Analysis {
      * @param digits from 1 to {@link Digits#MOST}
      */
     Digits digits(Operator operator, IntFunction<BigDecimal[][]> exact, int digits);
+
+    /**
+     * {@return the smallest ball that holds the points}
+     *
+     * @since 1.1
+     */
+    default Ball ball(Direction direction) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * {@return the point with the least mean distance} Forward it is the mean, and backward ∇f* of the mean gradient. Its
+     * radius is the mean distance. A repeated point counts each time.
+     *
+     * @since 1.1
+     */
+    default Center centroid(Direction direction) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * {@return the point of the hull whose distances vary least} It is the forward or the dual backward center where
+     * that exists, and it can be empty. Its radius is the mean distance, and its residual the largest less the smallest,
+     * with twice the error of the radius. A repeated point counts each time.
+     *
+     * @since 1.1
+     */
+    default Center bestFit(Direction direction) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * {@return the ball's center in high precision, as {@link #digits} gives an operator's}
+     *
+     * @since 1.1
+     */
+    default Digits ballDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * {@return the centroid in high precision}
+     *
+     * @since 1.1
+     */
+    default Digits centroidDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * {@return the best fit in high precision}
+     *
+     * @since 1.1
+     */
+    default Digits bestFitDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        throw new UnsupportedOperationException();
+    }
 }

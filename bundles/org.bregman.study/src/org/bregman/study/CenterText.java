@@ -2,8 +2,11 @@ package org.bregman.study;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Operator;
 
 /** A center in a few words, the same in tables and in pictures. */
 public final class CenterText {
@@ -28,5 +31,45 @@ public final class CenterText {
                         .mapToObj(j -> Decimals.supported(unique.coordinate(j), unique.coordinateError(j), most))
                         .collect(Collectors.joining(", ", "(", unique.point().length > 6 ? ", …)" : ")"))
                 + (center.closeCalls().isEmpty() ? "" : " close call");
+    }
+
+    /** The equidistant set, E← or E→, whose equations an operator solves. */
+    public static Direction equidistance(Operator operator) {
+        return operator == Operator.BACKWARD
+                        || operator == Operator.BACKWARD_PSEUDO
+                        || operator == Operator.DUAL_BACKWARD
+                ? Direction.BACKWARD
+                : Direction.FORWARD;
+    }
+
+    /** How nearly the points are equidistant from a best fit; nothing if there is none, or they are so exactly. */
+    static String nearness(Summary fit) {
+        return fit.center() instanceof Center.Unique c && c.residual() > 4 * c.radiusError()
+                ? "From the " + fit.kind().id().replace('-', ' ') + " the distances differ by "
+                        + Decimals.supported(c.residual(), 2 * c.radiusError(), 3) + ", where their mean is "
+                        + Decimals.supported(c.radius(), c.radiusError(), 3) + "."
+                : "";
+    }
+
+    /** Why a comparison that lacks centers has none, said once. */
+    public static String absence(Comparison comparison) {
+        Center backward = comparison.centers().get(Operator.BACKWARD);
+        Center forward = comparison.centers().get(Operator.FORWARD);
+
+        if (!Stream.of(backward, forward)
+                .allMatch(center ->
+                        center instanceof Center.Empty empty && empty.reason() == Center.Reason.INCONSISTENT)) {
+            return "No circumcenter: backward is " + status(backward).replace(": ", ", ") + "; forward is "
+                    + status(forward).replace(": ", ", ") + ".";
+        }
+        String nearness = comparison.summaries().stream()
+                .filter(fit -> fit.kind() == Summary.Kind.FORWARD_FIT)
+                .map(CenterText::nearness)
+                .collect(Collectors.joining());
+        boolean close = nearness.isEmpty()
+                && !(backward.closeCalls().isEmpty() && forward.closeCalls().isEmpty());
+        return ("No circumcenter: backward and forward are both empty (inconsistent). "
+                        + (close ? "That is a close call." : nearness))
+                .strip();
     }
 }

@@ -1,12 +1,14 @@
 package org.bregman.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,17 +19,29 @@ import org.bregman.functions.support.NoReturnException;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
+import org.bregman.model.PreparedPoints;
 import org.bregman.model.Row;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario whose cells and function are usable, with its results, each computed when it is first asked for. */
 public final class Study {
+    /** When a comparison goes on to the balls, centroids and fits. */
+    public enum Summaries {
+        NEVER,
+        FOR_WANT_OF_CENTERS,
+        ALWAYS
+    }
+
+    private final Scenario source;
+    private final PreparedPoints prepared;
+    private final Optional<String> group;
     private final Scenario scenario;
     private final ChosenFunction function;
     private final double[][] points;
@@ -36,8 +50,11 @@ public final class Study {
 
     private volatile @Nullable String failure;
 
-    private Study(Scenario scenario) {
-        this.scenario = scenario;
+    private Study(Scenario source, PreparedPoints prepared, Optional<String> group) {
+        this.source = source;
+        this.prepared = prepared;
+        this.group = group;
+        scenario = source.withPoints(prepared.table());
         function = ChosenFunction.of(scenario.function());
         points = scenario.points().values();
         failure = function.fault().orElse(null);
@@ -52,9 +69,34 @@ public final class Study {
 
     /** Throws {@link InputException} if a cell has no value or the function cannot be had. */
     public static Study of(Scenario scenario) {
-        return new Study(scenario);
+        return new Study(scenario, PreparedPoints.of(scenario.points()), Optional.empty());
     }
 
+    /** One study for each label, in order of appearance. */
+    public List<Study> byLabel() {
+        Map<String, List<Integer>> groups = prepared.byLabel();
+        if (groups.keySet().equals(Set.of(""))) {
+            throw new InputException("The points have no labels. Name their column with --label-column.");
+        }
+        return groups.entrySet().stream()
+                .map(each -> new Study(source, prepared.only(each.getValue()), Optional.of(each.getKey())))
+                .toList();
+    }
+
+    /** The scenario as the user has it, with all its cells. */
+    public Scenario source() {
+        return source;
+    }
+
+    public PreparedPoints prepared() {
+        return prepared;
+    }
+
+    public Optional<String> group() {
+        return group;
+    }
+
+    /** The scenario with just the points that are solved. */
     public Scenario scenario() {
         return scenario;
     }
@@ -83,7 +125,10 @@ public final class Study {
 
     public Map<Operator, Center> centers(Collection<Operator> operators) {
         try {
-            return with(a -> a.centers(operators));
+            Map<Operator, Center> centers = new EnumMap<>(Operator.class);
+            centers.putAll(with(a -> a.centers(operators)));
+            centers.replaceAll((operator, center) -> new Numbering(prepared).apply(center));
+            return centers;
         } catch (InputException e) {
             Map<Operator, Center> spoiled = new EnumMap<>(Operator.class);
             operators.forEach(operator -> spoiled.put(operator, new Center.Undecided(e.getMessage())));
@@ -92,15 +137,15 @@ public final class Study {
     }
 
     /** The centers, with digits if that is above 0, and with the classical circumcenter if wanted. */
-    public Comparison compare(Collection<Operator> operators, int digits, boolean withClassical) {
+    public Comparison compare(Collection<Operator> operators, int digits, boolean withClassical, Summaries summaries) {
         Map<Operator, Center> centers = centers(operators);
         Map<Operator, Digits> precise = new EnumMap<>(Operator.class);
         centers.forEach((operator, center) -> {
             if (digits > 0 && center instanceof Center.Unique) {
-                precise.put(operator, with(a -> a.digits(operator, scenario.points()::exact, digits)));
+                precise.put(operator, with(a -> a.digits(operator, prepared::exact, digits)));
             }
         });
-        return new Comparison(
+        Comparison comparison = new Comparison(
                 scenario,
                 function,
                 centers,
@@ -109,7 +154,38 @@ public final class Study {
                         ? Optional.of(Solver.standard()
                                 .analyze(StandardFunctions.ENERGY, points)
                                 .center(Operator.FORWARD_PSEUDO))
-                        : Optional.empty());
+                        : Optional.empty(),
+                List.of(),
+                group);
+        return summaries == Summaries.ALWAYS || summaries == Summaries.FOR_WANT_OF_CENTERS && comparison.lacksCenters()
+                ? comparison.with(Arrays.stream(Summary.Kind.values())
+                        .map(kind -> summary(kind, digits))
+                        .toList())
+                : comparison;
+    }
+
+    /** A ball, a centroid or a fit, with digits if that is above 0. */
+    public Summary summary(Summary.Kind kind, int digits) {
+        try {
+            return with(a -> new Summariser(a, prepared, function.function()).find(kind, digits));
+        } catch (InputException e) {
+            return new Summary(kind, new Center.Undecided(e.getMessage()), Optional.empty(), Optional.empty());
+        }
+    }
+
+    /** A new scenario of the points that support a ball. */
+    public Scenario support(Direction direction) {
+        Summary ball = summary(Summary.Kind.ball(direction), 0);
+        if (ball.support().isEmpty()) {
+            throw new InputException(
+                    "There is no " + direction.id() + " ball. " + ball.center().message());
+        }
+        return source.ofPoints(ball.support().stream().map(Summary.Member::row).toList(), "Support of " + source.name())
+                .withNotes("The support of the " + direction.id() + " ball of " + source.name()
+                        + ". That ball's center is "
+                        + (direction == Direction.FORWARD
+                                ? "their forward center."
+                                : "their dual backward center, which Dual operators shows."));
     }
 
     public Explanation explain() {
@@ -125,8 +201,8 @@ public final class Study {
                             ? function.function().gradient(points[i])
                             : null;
                     if (gradient == null || !Vectors.isFinite(gradient)) {
-                        throw new InputException(
-                                "There is no dual scenario: f has no finite gradient at point " + (i + 1) + ".");
+                        throw new InputException("There is no dual scenario: f has no finite gradient at point "
+                                + (prepared.row(i) + 1) + ".");
                     }
                     return gradient;
                 })
@@ -147,14 +223,14 @@ public final class Study {
     public static List<Comparison> underEach(
             Scenario scenario, List<FunctionChoice> functions, Consumer<String> leftOut) {
         List<Comparison> all = new ArrayList<>();
-        scenario.points().values();
+        PreparedPoints.of(scenario.points()).table().values();
         for (FunctionChoice choice : functions) {
             try {
                 Comparison comparison = of(scenario.withFunction(
                                 choice.isSameFamily(scenario.function())
                                         ? scenario.function().withConjugate(false)
                                         : choice))
-                        .compare(Operator.FOUR, 0, false);
+                        .compare(Operator.FOUR, 0, false, Summaries.NEVER);
                 if (comparison.centers().get(Operator.FORWARD) instanceof Center.Undefined why) {
                     throw new InputException(why.message());
                 }

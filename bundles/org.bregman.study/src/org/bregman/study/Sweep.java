@@ -73,7 +73,7 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
             }
             steps.add(new Step(Double.parseDouble(value), centers));
         }
-        return new Sweep(target, scenario.points().dimension(), steps);
+        return new Sweep(target, scenario.points().usedDimension(), steps);
     }
 
     /** Step k as text, worked out in decimals so that round ends give round steps. */

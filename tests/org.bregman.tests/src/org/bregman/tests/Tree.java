@@ -42,6 +42,10 @@ public record Tree(Object value) {
         return new Tree(parser.getText());
     }
 
+    public List<String> names() {
+        return ((Map<?, ?>) value).keySet().stream().map(String::valueOf).toList();
+    }
+
     public boolean has(String name) {
         return ((Map<?, ?>) value).containsKey(name);
     }

@@ -100,7 +100,8 @@ final class Drag {
         Study study = Study.of(Scenario.of("", FunctionChoice.of("negative-entropy"), PointTable.of(points)));
         Scene scene = new Figure(
                         study,
-                        study.compare(Operator.FOUR, 0, true).centers(),
+                        study.compare(Operator.FOUR, 0, true, Study.Summaries.FOR_WANT_OF_CENTERS)
+                                .centers(),
                         new Settings(Map.of()),
                         framing,
                         pane.plotSize().x,

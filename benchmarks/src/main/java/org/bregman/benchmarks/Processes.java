@@ -2,6 +2,7 @@ package org.bregman.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -23,8 +24,23 @@ final class Processes {
     }
 
     static ProcessBuilder baseline(Object... args) {
+        return python("numpy_baseline.py", args);
+    }
+
+    /** The numbers that a program prints. */
+    static double[] numbers(ProcessBuilder builder) throws IOException {
+        Path answer = SCRATCH.resolve("answer.txt");
+        seconds(builder.redirectOutput(answer.toFile()));
+        return Stream.of(Files.readString(answer).strip().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    static ProcessBuilder python(String script, Object... args) {
         return command(Stream.concat(
-                        Stream.of(System.getProperty("bregman.python"), ROOT.resolve("benchmarks/numpy_baseline.py")),
+                        Stream.of(
+                                System.getProperty("bregman.python"),
+                                ROOT.resolve("benchmarks").resolve(script)),
                         Stream.of(args))
                 .toArray());
     }

@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks, and prints each as a ratio of two measurements of this run. */
 public final class Report {
     private static final List<String> PARTS =
-            List.of("solver", "scaling", "memory", "processes", "window", "drag", "libraries");
+            List.of("solver", "scaling", "balls", "memory", "processes", "window", "drag", "libraries");
 
     private Report() {}
 
@@ -37,6 +37,7 @@ public final class Report {
             switch (part) {
                 case "solver" -> solver();
                 case "scaling" -> scaling();
+                case "balls" -> Balls.report();
                 case "memory" -> memory();
                 case "processes" -> processes();
                 case "window" -> window();
@@ -59,7 +60,7 @@ public final class Report {
     }
 
     /** The median of five one-second iterations, in a new JVM with this one's options. */
-    private static double jmh(String benchmark, String size) throws RunnerException {
+    static double jmh(String benchmark, String size) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(benchmark + "$")
                         .param("size", size)
@@ -82,12 +83,11 @@ public final class Report {
     private static void solver() throws IOException, RunnerException {
         for (String row : List.of("3x3 20", "10x100 2", "20x100000 1", "200x2000 0.5")) {
             String[] words = row.split("[x ]");
-            Path answer = SCRATCH.resolve("baseline.txt");
-            seconds(baseline("time", words[0], words[1]).redirectOutput(answer.toFile()));
+
             String size = words[0] + "x" + words[1];
             line(
                     "baseline ÷ ours, " + size,
-                    Double.parseDouble(Files.readString(answer)),
+                    Processes.numbers(baseline("time", words[0], words[1]))[0],
                     jmh("Centers.four", size),
                     "at least " + words[2]);
         }

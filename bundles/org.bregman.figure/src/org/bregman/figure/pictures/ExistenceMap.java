@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Regions;
 import org.bregman.figure.scene.Scene;
-import org.bregman.figure.scene.Shape;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.Interval;
 import org.bregman.solver.Center;
 import org.bregman.solver.Solver;
 
@@ -51,7 +53,8 @@ final class ExistenceMap {
         this.figure = figure;
         plane = Plane.of(figure, Settings.Kind.MAP);
         moving = figure.settings().moving(figure.points().length);
-        framing = figure.frame(
+        framing = figure.frameWithin(
+                figure.f().domain().interval(),
                 () -> {
                     Viewport tight = Viewport.around(
                                     Arrays.stream(figure.points())
@@ -61,8 +64,16 @@ final class ExistenceMap {
                                     1,
                                     figure.settings().equalScale())
                             .zoomed(0.5, 0.5, 0.5);
-                    return List.of(
-                            new double[] {tight.left(), tight.bottom()}, new double[] {tight.right(), tight.top()});
+                    Interval box = figure.f().domain().interval();
+                    return Stream.concat(
+                                    Arrays.stream(figure.points()).map(plane::placeOf),
+                                    Stream.of(
+                                                    new double[] {tight.left(), tight.bottom()},
+                                                    new double[] {tight.right(), tight.top()})
+                                            .map(corner -> Arrays.stream(corner)
+                                                    .map(t -> Math.clamp(t, box.lower(), box.upper()))
+                                                    .toArray()))
+                            .toList();
                 },
                 figure.settings().equalScale());
     }
@@ -70,58 +81,40 @@ final class ExistenceMap {
     Scene draw(Consumer<Scene> drafts) {
         Viewport v = framing.viewport();
         for (int size = COARSEST; ; size /= 2) {
-            Outcome[][] cells = new Outcome[Math.ceilDiv(v.height(), size)][Math.ceilDiv(v.width(), size)];
-            for (int j = 0; j < cells.length; j++) {
-                for (int i = 0; i < cells[j].length; i++) {
-                    double[][] points = figure.points().clone();
-                    points[moving] = plane.embed(v.x((i + 0.5) * size), v.y((j + 0.5) * size));
-                    cells[j][i] = Outcome.of(Solver.standard()
-                            .analyze(figure.f(), points)
-                            .center(figure.settings().operator()));
-                }
-            }
+            Scene scene = scene(new Regions<>(
+                    (px, py) -> {
+                        double[][] points = figure.points().clone();
+                        points[moving] = plane.embed(v.x(px), v.y(py));
+                        return Outcome.of(Solver.standard()
+                                .analyze(figure.f(), points)
+                                .center(figure.settings().operator()));
+                    },
+                    v,
+                    size,
+                    size == FINEST ? 5 : 2));
             if (size == FINEST) {
-                return scene(cells, size);
+                return scene;
             }
-            drafts.accept(scene(cells, size));
+            drafts.accept(scene);
         }
     }
 
-    private Scene scene(Outcome[][] cells, int size) {
+    private Scene scene(Regions<Outcome> regions) {
         Viewport v = framing.viewport();
-        Scene scene = new Scene(framing, plane.title(0, figure.table()), plane.title(1, figure.table()));
+        Scene scene = new Scene(framing, plane.titles().get(0), plane.titles().get(1));
         Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
-        for (int top = 0; top < cells.length; ) {
-            int bottom = top + 1;
-            while (bottom < cells.length && Arrays.equals(cells[bottom], cells[top])) {
-                bottom++;
-            }
-            for (int left = 0; left < cells[top].length; ) {
-                Outcome outcome = cells[top][left];
-                int right = left + 1;
-                while (right < cells[top].length && cells[top][right] == outcome) {
-                    right++;
-                }
-                scene.curves.add(new Scene.Curve(
-                        outcome.text,
-                        Shape.rectangle(
-                                        v.x(left * size),
-                                        v.y(top * size),
-                                        v.x(right * size),
-                                        v.y(bottom * size),
-                                        outcome.pen)
-                                .xy(),
-                        outcome.pen,
-                        true));
+        for (Outcome outcome : Outcome.values()) {
+            double[] outline = regions.outline(outcome);
+            if (outline.length > 0) {
+                scene.curves.add(new Scene.Curve(outcome.text, outline, outcome.pen, true));
                 seen.add(outcome);
-                left = right;
             }
-            top = bottom;
         }
-        figure.mark(scene, plane::placeOf, point -> plane.isOff(point, 1e-6 * (v.right() - v.left())));
+        new Marks(figure, scene, List.of(), plane::placeOf, point -> plane.isOff(point, 1e-6 * (v.right() - v.left())))
+                .add();
         Marker own = Marker.of(figure.settings().operator());
         scene.marks.removeIf(mark -> mark.index() < 0 && mark.marker() != own);
-        scene.legend.removeIf(key -> key.marker() != null && key.marker() != own);
+        scene.legend.removeIf(key -> key.marker() != null && key.marker() != own && key.marker() != Marker.POINT);
         scene.key("With " + figure.table().label(moving) + " moved there:", null);
         seen.forEach(outcome -> scene.key(outcome.text, outcome.pen));
         scene.placer = plane::moved;

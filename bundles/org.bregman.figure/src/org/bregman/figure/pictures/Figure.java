@@ -1,31 +1,28 @@
 package org.bregman.figure.pictures;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
-import org.bregman.study.CenterText;
+import org.bregman.study.Comparison;
 import org.bregman.study.Study;
-import org.jspecify.annotations.Nullable;
+import org.bregman.study.Summary;
 
 /**
  * A request for a picture of a solved scenario.
@@ -50,12 +47,29 @@ public record Figure(
                 case LINE -> LinePicture.of(this);
                 case SPACE -> new SpacePicture(this, analysis).draw();
                 case PROFILE -> ProfilePicture.of(this);
-                case MAP -> new ExistenceMap(this).draw(drafts);
-                case PLANE, SLICE, DUAL -> new PlanePicture(this, Plane.of(this, kind), analysis).draw();
+                case MAP -> new ExistenceMap(this).draw(draft -> drafts.accept(finished(draft)));
+                case PLANE, SLICE, PRINCIPAL, TERNARY, DUAL ->
+                    new PlanePicture(this, Plane.of(this, kind), analysis).draw();
             };
-            scene.labelled = settings.shows(Settings.Layer.LABELS);
-            return scene;
+            return finished(scene);
         });
+    }
+
+    private Scene finished(Scene scene) {
+        scene.labelled = settings.shows(Settings.Layer.LABELS);
+        String function = study.function().title();
+        scene.legend.addFirst(
+                new Scene.Key((function.length() > 48 ? function.substring(0, 47) + "…" : function) + ":", null, null));
+        return scene;
+    }
+
+    /** The balls, centroids and fits, if they were asked for or there is no circumcenter to show. */
+    List<Summary> summaries() {
+        return settings.wantsBalls() || Comparison.lacksCenters(centers)
+                ? Arrays.stream(Summary.Kind.values())
+                        .map(kind -> study.summary(kind, 0))
+                        .toList()
+                : List.of();
     }
 
     PointTable table() {
@@ -76,16 +90,29 @@ public record Figure(
 
     /** The center, or a member of the family, if it fits doubles. */
     Optional<double[]> position(Operator operator) {
-        Center center = centers.get(operator);
+        return position(centers.get(operator));
+    }
+
+    static Optional<double[]> position(Center center) {
         return center instanceof Center.Unique c && !c.overflows()
                 ? Optional.of(c.point())
                 : center instanceof Center.Family family ? Optional.of(family.point()) : Optional.empty();
     }
 
     Scene.Framing frame(Supplier<List<double[]>> content, boolean equalScale) {
+        return frame(content, equalScale, UnaryOperator.identity());
+    }
+
+    /** The same for axes that are coordinates, on which the picture keeps mostly within their interval. */
+    Scene.Framing frameWithin(Interval domain, Supplier<List<double[]>> content, boolean equalScale) {
+        List<double[]> places = framing.isPresent() ? List.of() : content.get();
+        return frame(() -> places, equalScale, fitted -> fitted.within(domain, places));
+    }
+
+    Scene.Framing frame(Supplier<List<double[]>> content, boolean equalScale, UnaryOperator<Viewport> adjust) {
         return new Scene.Framing(
                 framing.map(kept -> kept.viewport().resized(width, height, equalScale))
-                        .orElseGet(() -> Viewport.around(content.get(), width, height, equalScale)),
+                        .orElseGet(() -> adjust.apply(Viewport.around(content.get(), width, height, equalScale))),
                 new double[0]);
     }
 
@@ -106,64 +133,6 @@ public record Figure(
                 .toList();
     }
 
-    /** Adds the points and the centers, and lists every center in the legend. The map gives null for no place. */
-    void mark(Scene scene, Function<double[], double @Nullable []> toPicture, Predicate<double[]> isProjected) {
-        for (int i = 0; i < points().length && shows(Settings.Layer.POINTS); i++) {
-            Checkpoint.pass();
-            int index = i;
-            double[] at = toPicture.apply(points()[i]);
-            if (at != null) {
-                scene.marks.add(new Scene.Mark(
-                        Marker.POINT,
-                        at[0],
-                        at[1],
-                        points().length <= 30 ? table().label(i) : "",
-                        i,
-                        isProjected.test(points()[i]),
-                        () -> table().label(index) + " " + Decimals.pretty(points()[index])));
-            }
-        }
-        List<Scene.Key> keys = new ArrayList<>();
-        for (Operator operator : shows(Settings.Layer.CENTERS) ? Operator.FOUR : List.<Operator>of()) {
-            Center center = centers.get(operator);
-            double[] at = position(operator).map(toPicture).orElse(null);
-            boolean projected =
-                    at != null && isProjected.test(position(operator).orElseThrow());
-            if (at != null) {
-                scene.marks.add(
-                        new Scene.Mark(Marker.of(operator), at[0], at[1], "", -1, projected, () -> details(operator)));
-            }
-            String remark = !(center instanceof Center.Unique)
-                    ? ": " + reason(center)
-                    : at == null ? ": has no place in this picture" : projected ? " (projected)" : "";
-            keys.add(new Scene.Key(operator.title() + remark, Marker.of(operator), null));
-        }
-        scene.legend.addAll(0, keys);
-        if (scene.marks.stream().anyMatch(mark -> mark.projected() && mark.index() >= 0)) {
-            scene.key("Hollow points are projected", null);
-        }
-    }
-
-    static String reason(Center center) {
-        return switch (center) {
-            case Center.Empty empty ->
-                empty.reason() == Center.Reason.INCONSISTENT
-                        ? "none, equations inconsistent"
-                        : "none, outside the domain";
-            case Center.Undefined undefined -> "undefined at point " + (undefined.pointIndex() + 1);
-            case Center.Family family -> "one of a family";
-            default -> center.status();
-        };
-    }
-
-    private String details(Operator operator) {
-        return operator.title() + " "
-                + (centers.get(operator) instanceof Center.Unique c
-                        ? CenterText.brief(c, 6) + ", at distance " + Decimals.supported(c.radius(), c.radiusError(), 6)
-                                + " from each point"
-                        : centers.get(operator).message());
-    }
-
     /** D(x, y), NaN where it is not finite. Unless the picture is tiny, a derived distance gives way to the plain formula. */
     ToDoubleBiFunction<double[], double[]> distance(Viewport viewport) {
         LegendreFunction f = f();
@@ -179,9 +148,5 @@ public record Figure(
                             : f.distance(x, y);
             return Double.isFinite(d) ? d : Double.NaN;
         };
-    }
-
-    static boolean isBackward(Operator operator) {
-        return operator == Operator.BACKWARD || operator == Operator.BACKWARD_PSEUDO;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
@@ -13,6 +14,7 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
+import org.bregman.study.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** On the line: the graphs of the distances to and from each point. The centers are where they all cross. */
@@ -22,13 +24,35 @@ final class LinePicture {
     private LinePicture() {}
 
     static Scene of(Figure figure) {
+        List<Summary> summaries = figure.summaries();
         Scene scene = new Scene(
-                figure.frame(() -> content(figure), false), figure.table().name(0), "Bregman distance");
+                figure.frame(() -> content(figure, summaries), false, fitted -> {
+                    double dx = Viewport.slide(
+                            fitted.left(),
+                            fitted.right(),
+                            figure.f().domain().interval(),
+                            Viewport.range(Arrays.asList(figure.points()), 0));
+                    return new Viewport(
+                            fitted.left() + dx,
+                            fitted.right() + dx,
+                            fitted.bottom(),
+                            fitted.top(),
+                            fitted.width(),
+                            fitted.height());
+                }),
+                figure.table().name(0),
+                "Bregman distance");
         Viewport v = scene.viewport();
         ToDoubleBiFunction<double[], double[]> distance = figure.distance(v);
         Pen backward = Pen.line(Ink.BLUE, 1.4);
         Pen forward = Pen.line(Ink.VERMILION, 1.4).dashed(6);
-        for (int i = 0; i < Math.min(MOST_GRAPHS, figure.points().length); i++) {
+        IntStream supporting = summaries.stream()
+                .flatMap(summary -> summary.support().stream())
+                .mapToInt(member -> figure.study().prepared().point(member.row()));
+        for (int i : IntStream.concat(supporting, IntStream.range(0, figure.points().length))
+                .distinct()
+                .limit(MOST_GRAPHS)
+                .toArray()) {
             double[] q = figure.points()[i];
             scene.add(
                     "backward graph " + i,
@@ -52,24 +76,35 @@ final class LinePicture {
         scene.key("D(x, q)", backward);
         scene.key("D(q, x)", forward);
         if (figure.points().length > MOST_GRAPHS) {
-            scene.key("Graphs of the first " + MOST_GRAPHS + " points", null);
+            scene.key("Graphs of " + MOST_GRAPHS + " points", null);
         }
-        figure.mark(scene, point -> new double[] {point[0], 0}, point -> false);
-        for (Operator operator : Operator.FOUR) {
-            if (figure.centers().get(operator) instanceof Center.Unique center) {
-                scene.marks.replaceAll(
-                        mark -> mark.marker() == Marker.of(operator) ? mark.atHeight(center.radius()) : mark);
-            }
+        for (BallShape ball : BallShape.of(figure, summaries)) {
+            double[] range = Viewport.range(ball.support(), 0);
+            scene.add(ball.name(), ball.pen().faded(0.6), List.of(new double[] {
+                range[0] - range[1], ball.radius(), range[0] + range[1], ball.radius()
+            }));
+            scene.key(ball.key("extent, at its radius"), ball.pen().faded(0.6));
         }
+        new Marks(figure, scene, summaries, point -> new double[] {point[0], 0}, point -> false).add();
+        Operator.FOUR.forEach(
+                operator -> raise(scene, Marker.of(operator), figure.centers().get(operator)));
+        summaries.forEach(summary -> raise(scene, Marker.of(summary.kind().id()), summary.center()));
         scene.placer = (point, x, y) -> Optional.of(new double[] {x});
         return scene;
+    }
+
+    /** Lifts a center's mark to its radius. */
+    private static void raise(Scene scene, Marker marker, Center center) {
+        if (center instanceof Center.Unique c) {
+            scene.marks.replaceAll(mark -> mark.marker() == marker ? mark.atHeight(c.radius()) : mark);
+        }
     }
 
     private static double @Nullable [] place(double x, double y, Viewport v) {
         return y <= v.y(-v.height()) ? new double[] {x, y} : null;
     }
 
-    private static List<double[]> content(Figure figure) {
+    private static List<double[]> content(Figure figure, List<Summary> summaries) {
         double[] range = Viewport.range(Arrays.asList(figure.points()), 0);
         double half = range[1] > 0 ? range[1] : Math.max(Math.abs(range[0]) / 2, 1e-3);
         double[] low = {range[0] - range[1]};
@@ -79,6 +114,9 @@ final class LinePicture {
                 .filter(Double::isFinite)
                 .min()
                 .orElse(1);
+        for (BallShape ball : BallShape.of(figure, summaries)) {
+            height = Math.max(height, ball.radius());
+        }
         return List.of(new double[] {range[0] - 1.3 * half, 0}, new double[] {range[0] + 1.3 * half, height});
     }
 }

@@ -6,18 +6,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.figure.scene.Contour;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Vectors;
-import org.bregman.model.PointTable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plane of ℝⁿ, or of the dual space, with orthonormal axes.
  *
- * @param axes the two coordinates that it runs along; empty for a slice
+ * @param axes the two coordinates that it runs along; empty for a slanting plane
+ * @param kind what it is in its own space: a coordinate plane, a slice, the principal plane or the ternary one
  * @param toPicture from a primal point to the plane's space; null where there is no image
  * @param toPrimal the way back
  */
@@ -26,6 +30,8 @@ record Plane(
         double[] first,
         double[] second,
         int[] axes,
+        Settings.Kind kind,
+        List<String> titles,
         boolean dual,
         Function<double[], double @Nullable []> toPicture,
         Function<double[], double @Nullable []> toPrimal) {
@@ -35,9 +41,28 @@ record Plane(
         Function<double[], double @Nullable []> back =
                 dual ? gradientOf(figure.f().conjugate()) : x -> x;
         int n = figure.table().dimension();
-        if (kind != Settings.Kind.PLANE
-                && kind != Settings.Kind.MAP
-                && Settings.Kind.SLICE.fits(n, figure.points().length)) {
+        if (kind == Settings.Kind.TERNARY) {
+            return new Plane(
+                    new double[] {1.0 / 3, 1.0 / 3, 1.0 / 3},
+                    Vectors.times(Math.sqrt(0.5), new double[] {-1, 1, 0}),
+                    Vectors.times(Math.sqrt(1.0 / 6), new double[] {-1, -1, 2}),
+                    new int[0],
+                    kind,
+                    List.of("", ""),
+                    false,
+                    there,
+                    back);
+        }
+        if (kind == Settings.Kind.PRINCIPAL || dual && Settings.Kind.PRINCIPAL.fits(figure.table())) {
+            List<double[]> images = Arrays.stream(figure.points())
+                    .map(there)
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (!images.isEmpty()) {
+                return principal(figure, images, dual, there, back);
+            }
+        }
+        if (kind != Settings.Kind.PLANE && kind != Settings.Kind.MAP && Settings.Kind.SLICE.fits(figure.table())) {
             double[][] three = Arrays.stream(figure.settings().slice(figure.points().length))
                     .mapToObj(i -> there.apply(figure.points()[i]))
                     .filter(Objects::nonNull)
@@ -52,7 +77,49 @@ record Plane(
         double[] origin = through == null ? new double[n] : through.clone();
         origin[axes[0]] = 0;
         origin[axes[1]] = 0;
-        return new Plane(origin, Vectors.unit(n, axes[0]), Vectors.unit(n, axes[1]), axes, dual, there, back);
+        return new Plane(
+                origin,
+                Vectors.unit(n, axes[0]),
+                Vectors.unit(n, axes[1]),
+                axes,
+                Settings.Kind.PLANE,
+                Arrays.stream(axes)
+                        .mapToObj(j -> (dual ? "∇f, " : "") + figure.table().name(j))
+                        .toList(),
+                dual,
+                there,
+                back);
+    }
+
+    /** A framing that is kept also keeps the axes, which would otherwise turn under a dragged point. */
+    private static Plane principal(
+            Figure figure,
+            List<double[]> images,
+            boolean dual,
+            Function<double[], double @Nullable []> there,
+            Function<double[], double @Nullable []> back) {
+        int n = images.get(0).length;
+        List<double[]> axes = figure.framing()
+                .map(Scene.Framing::box)
+                .filter(kept -> kept.length == 2 * n)
+                .map(kept -> List.of(Arrays.copyOf(kept, n), Arrays.copyOfRange(kept, n, 2 * n)))
+                .orElseGet(() -> PrincipalAxes.of(images));
+        double[] origin = Vectors.centroid(images.toArray(double[][]::new));
+        axes.forEach(axis -> Vectors.add(origin, -Vectors.dot(origin, axis), axis));
+        long[] percent = PrincipalAxes.percent(images, axes);
+        return new Plane(
+                origin,
+                axes.get(0),
+                axes.get(1),
+                new int[0],
+                Settings.Kind.PRINCIPAL,
+                IntStream.range(0, 2)
+                        .mapToObj(k -> (dual ? "∇f, axis " : "principal axis ") + (k + 1) + " (" + percent[k]
+                                + "% of the variance)")
+                        .toList(),
+                dual,
+                there,
+                back);
     }
 
     private static Function<double[], double @Nullable []> gradientOf(LegendreFunction f) {
@@ -93,7 +160,18 @@ record Plane(
                 other);
         double[] origin = Vectors.plus(
                 Vectors.plus(three[0], -Vectors.dot(three[0], first), first), -Vectors.dot(three[0], second), second);
-        return new Plane(origin, first, second, new int[0], dual, there, back);
+        return new Plane(
+                origin,
+                first,
+                second,
+                new int[0],
+                Settings.Kind.SLICE,
+                Stream.of("u", "v")
+                        .map(axis -> axis + (dual ? " in the plane of three gradients" : " in the slice"))
+                        .toList(),
+                dual,
+                there,
+                back);
     }
 
     /** Gram–Schmidt, up to so many vectors. */
@@ -111,15 +189,8 @@ record Plane(
         return basis;
     }
 
-    boolean isSlice() {
+    boolean isSlanting() {
         return axes.length == 0;
-    }
-
-    String title(int which, PointTable table) {
-        if (isSlice()) {
-            return (which == 0 ? "u" : "v") + (dual ? " in the plane of three gradients" : " in the slice");
-        }
-        return dual ? "∇f, " + table.name(axes[which]) : table.name(axes[which]);
     }
 
     double[] embed(double x, double y) {
@@ -150,13 +221,26 @@ record Plane(
     Optional<double[]> moved(double[] primal, double x, double y) {
         double[] point =
                 Objects.requireNonNullElse(toPicture.apply(primal), origin).clone();
-        if (isSlice()) {
+        if (isSlanting()) {
             Vectors.add(point, x - Vectors.dot(point, first), first);
             Vectors.add(point, y - Vectors.dot(point, second), second);
         } else {
             point[axes[0]] = x;
             point[axes[1]] = y;
         }
-        return Optional.ofNullable(toPrimal.apply(point));
+        return Optional.ofNullable(toPrimal.apply(point))
+                .filter(placed ->
+                        kind != Settings.Kind.TERNARY || Arrays.stream(placed).allMatch(t -> t >= 0));
+    }
+
+    /** The zeros, in a region of this plane, of a function of the primal point. */
+    List<double[]> trace(ToDoubleFunction<double[]> ofPrimal, Viewport region, List<double[]> hints) {
+        return Contour.trace(
+                (x, y) -> {
+                    double[] point = primalAt(x, y);
+                    return point == null ? Double.NaN : ofPrimal.applyAsDouble(point);
+                },
+                region,
+                hints);
     }
 }

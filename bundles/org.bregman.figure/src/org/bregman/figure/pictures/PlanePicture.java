@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.figure.scene.Contour;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
@@ -21,7 +23,10 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
+import org.bregman.study.CenterText;
+import org.bregman.study.Summary;
 
 /** The plane, a slice, or their like in the dual space: circumspheres, bisectors, the hull and the edge of the domain. */
 final class PlanePicture {
@@ -31,6 +36,8 @@ final class PlanePicture {
     private final Plane plane;
     private final Analysis analysis;
     private final List<double[]> places;
+    private final List<Summary> summaries;
+    private final List<BallShape> balls;
     private final Scene scene;
     private final Viewport region;
     private final ToDoubleBiFunction<double[], double[]> distance;
@@ -43,12 +50,25 @@ final class PlanePicture {
                 .map(plane::placeOf)
                 .filter(Objects::nonNull)
                 .toList();
-        scene = new Scene(
-                figure.frame(this::content, figure.settings().equalScale()),
-                plane.title(0, figure.table()),
-                plane.title(1, figure.table()));
+        summaries = figure.summaries();
+        balls = BallShape.of(figure, summaries);
+        scene = new Scene(frame(), plane.titles().get(0), plane.titles().get(1));
         region = insideDomain(scene.viewport());
         distance = figure.distance(scene.viewport());
+    }
+
+    private Scene.Framing frame() {
+        boolean equal = figure.settings().equalScale();
+        return switch (plane.kind()) {
+            case TERNARY -> figure.frame(() -> TernaryFrame.corners(plane), true);
+            case PRINCIPAL ->
+                new Scene.Framing(
+                        figure.frame(this::content, equal).viewport(),
+                        DoubleStream.concat(Arrays.stream(plane.first()), Arrays.stream(plane.second()))
+                                .toArray());
+            default ->
+                figure.frameWithin(plane.isSlanting() ? Interval.REALS : domain().interval(), this::content, equal);
+        };
     }
 
     private Domain domain() {
@@ -72,21 +92,34 @@ final class PlanePicture {
                     .average()
                     .orElse(0);
             for (int k = 0; k < 4; k++) {
-                extras.add(Vectors.plus(center, k < 2 ? radius : -radius, Vectors.unit(2, k % 2)));
+                Interval box = plane.isSlanting() ? Interval.REALS : domain().interval();
+                extras.add(Arrays.stream(Vectors.plus(center, k < 2 ? radius : -radius, Vectors.unit(2, k % 2)))
+                        .map(t -> Math.clamp(t, box.lower(), box.upper()))
+                        .toArray());
             }
         }
+        Stream.concat(
+                        summaries.stream()
+                                .filter(summary -> summary.kind().shape != Summary.Shape.FIT)
+                                .flatMap(summary -> Figure.position(summary.center()).stream()),
+                        balls.stream()
+                                .filter(ball -> !plane.dual())
+                                .flatMap(ball -> ball.extremes(plane.first(), plane.second(), 4).stream()))
+                .map(plane::placeOf)
+                .filter(Objects::nonNull)
+                .forEach(extras::add);
         return Figure.withNear(places, extras);
     }
 
     /** Curves belong to a plane that holds the points; in a mere projection they would mislead. */
     private boolean isTraced() {
         int n = figure.table().dimension();
-        return n == 2 || plane.isSlice() && n <= MOST_TRACED_DIMENSIONS;
+        return n == 2 || plane.isSlanting() && plane.kind() != Settings.Kind.PRINCIPAL && n <= MOST_TRACED_DIMENSIONS;
     }
 
     /** The grid of a box's picture stops a hair inside the box, so that curves run right up to its edge. */
     private Viewport insideDomain(Viewport v) {
-        Interval box = plane.isSlice() ? Interval.REALS : domain().interval();
+        Interval box = plane.isSlanting() ? Interval.REALS : domain().interval();
         double hair = 1e-9 * Math.min(v.right() - v.left(), v.top() - v.bottom());
         double left = Math.max(v.left(), box.lower() + hair);
         double right = Math.min(v.right(), box.upper() - hair);
@@ -97,11 +130,13 @@ final class PlanePicture {
     }
 
     Scene draw() {
-        if (figure.shows(Settings.Layer.DOMAIN)) {
+        if (plane.kind() == Settings.Kind.TERNARY) {
+            TernaryFrame.draw(scene, plane, figure.table()::name);
+        } else if (figure.shows(Settings.Layer.DOMAIN)) {
             drawDomain();
         }
         if (isTraced() && region.width() > 0 && region.height() > 0) {
-            if (figure.shows(Settings.Layer.BISECTORS)) {
+            if (figure.shows(Settings.Layer.BISECTORS) && (summaries.isEmpty() || figure.points().length <= 3)) {
                 drawBisectors();
             }
             if (figure.shows(Settings.Layer.HULL)) {
@@ -112,19 +147,44 @@ final class PlanePicture {
             }
         }
         double tolerance = 1e-6 * (scene.viewport().right() - scene.viewport().left());
-        figure.mark(scene, plane::placeOf, point -> plane.isOff(point, tolerance));
+        if (region.width() > 0 && region.height() > 0) {
+            VoronoiLayers.draw(figure, plane, scene, region);
+        }
+        boolean holdsPoints =
+                balls.isEmpty() || Arrays.stream(figure.points()).noneMatch(point -> plane.isOff(point, tolerance));
+        balls.forEach(ball -> drawBall(ball, holdsPoints));
+        // On the principal plane everything is projected, and its axes say so.
+        new Marks(
+                        figure,
+                        scene,
+                        summaries,
+                        plane::placeOf,
+                        point -> plane.kind() != Settings.Kind.PRINCIPAL && plane.isOff(point, tolerance))
+                .add();
         scene.placer = plane::moved;
         return scene;
     }
 
     private List<double[]> trace(ToDoubleFunction<double[]> ofPrimal, List<double[]> hints) {
-        return Contour.trace(
-                (x, y) -> {
-                    double[] point = plane.primalAt(x, y);
-                    return point == null ? Double.NaN : ofPrimal.applyAsDouble(point);
-                },
-                region,
-                hints);
+        return plane.trace(ofPrimal, region, hints);
+    }
+
+    /** A ball is cut by a plane that holds the points, and casts its shadow on any other. */
+    private void drawBall(BallShape ball, boolean holdsPoints) {
+        if (holdsPoints && isTraced() && region.width() > 0 && region.height() > 0) {
+            scene.add(
+                    ball.name(),
+                    ball.pen(),
+                    trace(
+                            x -> ball.excess(x, distance),
+                            ball.support().stream()
+                                    .map(plane::placeOf)
+                                    .filter(Objects::nonNull)
+                                    .toList()));
+            scene.key(ball.key("sphere"), ball.pen());
+        } else if (!plane.dual()) {
+            ball.drawOutline(scene, plane.first(), plane.second(), plane::placeOf);
+        }
     }
 
     private void drawDomain() {
@@ -132,7 +192,7 @@ final class PlanePicture {
         Viewport v = scene.viewport();
         Pen edge = Pen.line(Ink.MUTED, 1.6);
         int before = scene.curves.size();
-        if (domain.isBox() && !plane.isSlice()) {
+        if (domain.isBox() && !plane.isSlanting()) {
             double[] xs = {
                 v.left(),
                 Math.clamp(domain.interval().lower(), v.left(), v.right()),
@@ -168,7 +228,7 @@ final class PlanePicture {
 
     private void drawBisectors() {
         double[][] q = figure.points();
-        int[] chosen = plane.isSlice()
+        int[] chosen = plane.kind() == Settings.Kind.SLICE
                 ? figure.settings().slice(q.length)
                 : IntStream.range(0, Math.min(q.length, MOST_BISECTED)).toArray();
         Pen backward = Pen.line(Ink.BLUE, 0.9).faded(0.55);
@@ -242,12 +302,19 @@ final class PlanePicture {
             if (before == null
                     || Vectors.distance(c, before.point()) > center.errorEstimate() + before.errorEstimate()) {
                 previous = trace(
-                        p -> (Figure.isBackward(operator) ? distance.applyAsDouble(c, p) : distance.applyAsDouble(p, c))
+                        p -> ((CenterText.equidistance(operator) == Direction.BACKWARD)
+                                        ? distance.applyAsDouble(c, p)
+                                        : distance.applyAsDouble(p, c))
                                 - center.radius(),
                         places.subList(0, Math.min(4, places.size())));
             }
             Pen pen = Pen.line(Marker.of(operator).ink(), 1.7);
             scene.add(operator.id() + " sphere", pseudo ? pen.dashed(7) : pen, previous);
+            if (!previous.isEmpty()) {
+                scene.key(
+                        pseudo ? "Pseudo-circumspheres" : "Circumspheres, in their centers' colors",
+                        Pen.line(Ink.MUTED, 1.7).dashed(pseudo ? 7 : 0));
+            }
             before = center;
         }
     }

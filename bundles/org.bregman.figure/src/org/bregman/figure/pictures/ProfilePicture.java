@@ -14,7 +14,9 @@ import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.support.Decimals;
+import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
+import org.bregman.study.Summary;
 
 /** The points and the centers coordinate by coordinate, for any dimension. */
 final class ProfilePicture {
@@ -27,33 +29,61 @@ final class ProfilePicture {
         int n = figure.table().dimension();
         Scene scene = new Scene(figure.frame(() -> content(figure, n), false), "coordinate", "value");
         Pen thin = Pen.line(Ink.MUTED, 0.9).faded(0.6);
-        figure.mark(scene, point -> new double[2], point -> false);
+        List<Summary> summaries = figure.summaries();
+        new Marks(figure, scene, summaries, point -> new double[2], point -> false).add();
+        List<Ink> inks = scene.marks.stream()
+                .filter(mark -> mark.index() >= 0)
+                .map(Scene.Mark::ink)
+                .toList();
         scene.marks.clear();
+        scene.rings.clear();
+        scene.legend.removeIf(key -> key.marker() == Marker.BACKWARD_SUPPORT || key.marker() == Marker.FORWARD_SUPPORT);
         if (figure.shows(Settings.Layer.POINTS)) {
-            Arrays.stream(figure.points())
-                    .limit(MOST_POINTS)
-                    .forEach(q -> scene.add("point", thin, List.of(profile(q, scene.viewport()))));
-            scene.key(figure.points().length > MOST_POINTS ? "The first " + MOST_POINTS + " points" : "Points", thin);
+            int count = Math.min(MOST_POINTS, inks.size());
+            IntStream.range(0, count)
+                    .map(k -> (int) ((long) k * inks.size() / count))
+                    .forEach(i -> scene.add(
+                            "point",
+                            inks.get(i) == Marker.POINT.ink()
+                                    ? thin
+                                    : Pen.line(inks.get(i), 0.9).faded(0.6),
+                            List.of(profile(figure.points()[i], scene.viewport()))));
+            scene.key(inks.size() > MOST_POINTS ? MOST_POINTS + " of the points" : "Points", thin);
         }
-        for (Operator operator : figure.shows(Settings.Layer.CENTERS) ? Operator.FOUR : List.<Operator>of()) {
-            figure.position(operator).ifPresent(c -> {
-                scene.add(
-                        operator.id(),
-                        Pen.line(Marker.of(operator).ink(), 1.6).dashed(operator.ordinal() % 2 * 6),
-                        List.of(profile(c, scene.viewport())));
-                IntStream.range(0, n <= MOST_MARKED ? n : 0)
-                        .forEach(j -> scene.marks.add(new Scene.Mark(
-                                Marker.of(operator),
-                                j + 1,
-                                c[j],
-                                "",
-                                -1,
-                                false,
-                                () -> operator.title() + ", " + figure.table().name(j) + " = "
-                                        + Decimals.pretty(c[j]))));
-            });
+        if (figure.shows(Settings.Layer.CENTERS)) {
+            Operator.FOUR.forEach(operator -> center(
+                    figure,
+                    scene,
+                    operator.id(),
+                    operator.title(),
+                    figure.centers().get(operator),
+                    operator.ordinal() % 2 * 6));
+            summaries.forEach(summary -> center(
+                    figure,
+                    scene,
+                    summary.kind().id(),
+                    summary.kind().title(),
+                    summary.center(),
+                    3 * summary.kind().shape.ordinal()));
+            scene.key("Each center, in its color", Pen.line(Ink.MUTED, 1.6));
         }
         return scene;
+    }
+
+    private static void center(Figure figure, Scene scene, String id, String title, Center center, double dash) {
+        Marker marker = Marker.of(id);
+        Figure.position(center).ifPresent(c -> {
+            scene.add(id, Pen.line(marker.ink(), 1.6).dashed(dash), List.of(profile(c, scene.viewport())));
+            IntStream.range(0, c.length <= MOST_MARKED ? c.length : 0)
+                    .forEach(j -> scene.marks.add(new Scene.Mark(
+                            marker,
+                            j + 1,
+                            c[j],
+                            "",
+                            -1,
+                            false,
+                            () -> title + ", " + figure.table().name(j) + " = " + Decimals.pretty(c[j]))));
+        });
     }
 
     private static List<double[]> content(Figure figure, int n) {

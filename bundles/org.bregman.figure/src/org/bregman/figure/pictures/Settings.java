@@ -19,6 +19,8 @@ public record Settings(Map<String, String> values) {
         PLANE("Coordinate plane"),
         SPACE("3D view"),
         SLICE("Slice through 3 points"),
+        PRINCIPAL("Principal plane"),
+        TERNARY("Ternary plot"),
         PROFILE("Coordinate by coordinate"),
         DUAL("Dual space"),
         MAP("Existence map");
@@ -32,17 +34,21 @@ public record Settings(Map<String, String> values) {
             return title;
         }
 
-        public boolean fits(int dimension, int count) {
+        public boolean fits(PointTable points) {
+            int dimension = points.dimension();
+            int count = points.count();
             return switch (this) {
                 case LINE -> dimension == 1;
                 case SPACE -> dimension == 3;
                 case SLICE -> dimension >= 3 && count >= 3;
+                case PRINCIPAL -> dimension >= 3 && count > 3;
+                case TERNARY -> dimension == 3 && points.areProbabilities();
                 default -> dimension >= 2;
             };
         }
     }
 
-    /** What can be switched off. */
+    /** What can be switched on and off. */
     public enum Layer {
         POINTS("Points"),
         CENTERS("Centers"),
@@ -50,11 +56,24 @@ public record Settings(Map<String, String> values) {
         SPHERES("Spheres and balls"),
         BISECTORS("Bisectors and equidistant sets"),
         HULL("Affine hulls"),
-        DOMAIN("Edge of the domain");
+        DOMAIN("Edge of the domain"),
+        BACKWARD_VORONOI("Backward Voronoi diagram"),
+        FORWARD_VORONOI("Forward Voronoi diagram"),
+        DELAUNAY("Delaunay triangles");
         private final String title;
 
         Layer(String title) {
             this.title = title;
+        }
+
+        /** Whether it is off until it is asked for. These are drawn only in the plane. */
+        public boolean isExtra() {
+            return compareTo(DOMAIN) > 0;
+        }
+
+        @Override
+        public String toString() {
+            return id(this);
         }
 
         public String title() {
@@ -63,28 +82,40 @@ public record Settings(Map<String, String> values) {
     }
 
     public static String id(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public Kind kind(PointTable points) {
         return Stream.concat(
                         Arrays.stream(Kind.values()).filter(kind -> id(kind).equals(values.get("picture"))),
-                        Stream.of(Kind.LINE, Kind.SPACE, Kind.SLICE, Kind.PLANE))
-                .filter(kind -> kind.fits(points.dimension(), points.count()))
+                        Stream.of(Kind.LINE, Kind.TERNARY, Kind.SPACE, Kind.PRINCIPAL, Kind.SLICE, Kind.PLANE))
+                .filter(kind -> kind.fits(points))
                 .findFirst()
                 .orElseThrow();
     }
 
     public boolean shows(Layer layer) {
-        return !List.of(values.getOrDefault("hidden", "").split(",")).contains(id(layer));
+        return List.of(values.getOrDefault(key(layer), "").split(",")).contains(id(layer)) == layer.isExtra();
     }
 
-    /** The value of "hidden" with one layer switched. */
-    public String toggled(Layer layer) {
-        return Arrays.stream(Layer.values())
-                .filter(other -> shows(other) == (other == layer))
-                .map(Settings::id)
-                .collect(Collectors.joining(","));
+    private static String key(Layer layer) {
+        return layer.isExtra() ? "shown" : "hidden";
+    }
+
+    /** The setting that switches one layer. */
+    public Map<String, String> toggled(Layer layer) {
+        return Map.of(
+                key(layer),
+                Arrays.stream(Layer.values())
+                        .filter(other -> other.isExtra() == layer.isExtra()
+                                && (shows(other) == layer.isExtra()) != (other == layer))
+                        .map(Settings::id)
+                        .collect(Collectors.joining(",")));
+    }
+
+    /** Whether the balls, centroids and fits are wanted even where there is a circumcenter. */
+    public boolean wantsBalls() {
+        return "balls".equals(values.get("results"));
     }
 
     public boolean equalScale() {

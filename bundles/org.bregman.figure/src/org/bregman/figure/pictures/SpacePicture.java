@@ -23,8 +23,11 @@ import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
 import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
+import org.bregman.study.CenterText;
+import org.bregman.study.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** ℝ³, as in the paper's figures: the hulls, the equidistant sets, and the balls about the points that meet in a center. */
@@ -35,6 +38,8 @@ final class SpacePicture {
     private final Figure figure;
     private final Analysis analysis;
     private final LegendreFunction f;
+    private final List<Summary> summaries;
+    private final List<BallShape> enclosing;
     private final Camera camera;
     private final Scene scene;
 
@@ -42,6 +47,8 @@ final class SpacePicture {
         this.figure = figure;
         this.analysis = analysis;
         f = figure.f();
+        summaries = figure.summaries();
+        enclosing = BallShape.of(figure, summaries);
         double[] box = figure.framing()
                 .map(Scene.Framing::box)
                 .filter(kept -> kept.length == 4)
@@ -73,6 +80,10 @@ final class SpacePicture {
                                         ball(q, center, f::distance)));
                             }
                         }));
+        for (BallShape ball : enclosing) {
+            IntStream.range(0, 3)
+                    .forEach(axis -> extras.addAll(ball.extremes(Vectors.unit(3, axis), new double[3], 2)));
+        }
         List<double[]> content = Figure.withNear(Arrays.asList(figure.points()), extras);
         double[] box = new double[4];
         for (int axis = 0; axis < 3; axis++) {
@@ -81,6 +92,10 @@ final class SpacePicture {
             box[3] = Math.max(box[3], 1.15 * range[1]);
         }
         box[3] = box[3] > 0 ? Math.max(box[3], 1e-12 * Vectors.maxAbs(box)) : Math.max(1, Vectors.maxAbs(box)) / 2;
+        for (int axis = 0; axis < 3; axis++) {
+            box[axis] += Viewport.slide(
+                    box[axis] - box[3], box[axis] + box[3], f.domain().interval(), Viewport.range(content, axis));
+        }
         return box;
     }
 
@@ -97,11 +112,12 @@ final class SpacePicture {
             }
         }
         ballsCenter().ifPresent(this::drawBalls);
-        if (figure.shows(Settings.Layer.BISECTORS)) {
+        enclosing.forEach(ball -> ball.drawOutline(scene, camera.right(), camera.up(), camera::place));
+        if (figure.shows(Settings.Layer.BISECTORS) && (summaries.isEmpty() || figure.points().length <= 4)) {
             drawSet("E←", analysis.backwardSet(), true);
             drawSet("E→", analysis.forwardSet(), false);
         }
-        figure.mark(scene, camera::place, point -> false);
+        new Marks(figure, scene, summaries, camera::place, point -> false).add();
         scene.placer = (point, x, y) -> Optional.of(camera.moved(point, x, y));
         return scene;
     }
@@ -209,7 +225,7 @@ final class SpacePicture {
 
     private Predicate<double[]> ball(
             double[] q, Center.Unique center, ToDoubleBiFunction<double[], double[]> distance) {
-        boolean backward = Figure.isBackward(figure.settings().operator());
+        boolean backward = (CenterText.equidistance(figure.settings().operator()) == Direction.BACKWARD);
         return x -> (backward ? distance.applyAsDouble(x, q) : distance.applyAsDouble(q, x)) <= center.radius();
     }
 
@@ -236,7 +252,8 @@ final class SpacePicture {
                 }
             }
             // The outline is the hull of the net, which is right only for a convex ball.
-            if (Figure.isBackward(operator) || f.traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS)) {
+            if ((CenterText.equidistance(operator) == Direction.BACKWARD)
+                    || f.traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS)) {
                 List<Vector2D> all = Arrays.stream(net)
                         .flatMap(Arrays::stream)
                         .map(Vector2D::new)
@@ -267,7 +284,7 @@ final class SpacePicture {
     }
 
     /** Both kinds of ball are star-shaped about their point, so each ray leaves once. */
-    private static double[] surface(double[] q, double[] ray, double guess, Predicate<double[]> inBall) {
+    static double[] surface(double[] q, double[] ray, double guess, Predicate<double[]> inBall) {
         double in = 0;
         double out = guess;
         for (int k = 0; k < 6 && inBall.test(Vectors.plus(q, out, ray)); k++) {

@@ -10,6 +10,7 @@ import org.bregman.functions.support.Vectors;
 /** Lays a scene out in pixels: clips it, keeps coinciding centers visible, points at far ones, and places the labels. */
 public final class Layout {
     private static final int CROWD = 400;
+    private static final int FEW = 30;
     private static final double INSET = 26;
     private final Viewport viewport;
     private final List<Shape> shapes = new ArrayList<>();
@@ -23,9 +24,15 @@ public final class Layout {
     public static List<Shape> of(Scene scene, Viewport viewport, Set<Integer> selected) {
         Layout layout = new Layout(viewport);
         scene.curves.forEach(layout::curve);
-        layout.centers(scene.marks.stream().filter(mark -> mark.index() < 0).toList());
+        List<Scene.Mark> centers =
+                scene.marks.stream().filter(mark -> mark.index() < 0).toList();
+        // A few points stand out above the centers; a cloud would bury them.
+        boolean cloud = scene.marks.size() - centers.size() > FEW;
+        layout.centers(cloud ? List.of() : centers);
         List<Scene.Mark> points = layout.points(
                 scene.marks.stream().filter(mark -> mark.index() >= 0).toList(), selected);
+        scene.rings.forEach(layout::ring);
+        layout.centers(cloud ? centers : List.of());
         for (Scene.Mark point : scene.labelled ? points : List.<Scene.Mark>of()) {
             layout.label(point);
         }
@@ -37,6 +44,22 @@ public final class Layout {
                     Ink.MUTED);
         }
         return layout.shapes;
+    }
+
+    /** Lays out more curves, to go over a scene. */
+    public static List<Shape> of(List<Scene.Curve> curves, Viewport viewport) {
+        Layout layout = new Layout(viewport);
+        curves.forEach(layout::curve);
+        return layout.shapes;
+    }
+
+    private void ring(Scene.Mark ring) {
+        double x = viewport.pixelX(ring.x());
+        double y = viewport.pixelY(ring.y());
+        if (isInside(x, y)) {
+            shapes.add(ring.marker().at(x, y, 0, true));
+            take(x, y, ring.marker().radius() - 1);
+        }
     }
 
     private void curve(Scene.Curve curve) {
@@ -82,7 +105,8 @@ public final class Layout {
             long under = drawn.stream()
                     .filter(other -> Vectors.distance(other, place) < 5)
                     .count();
-            shapes.add(center.marker().at(place[0], place[1], 5 * under, center.projected() || under > 0));
+            shapes.add(
+                    center.marker().at(place[0], place[1], Math.min(15, 5 * under), center.projected() || under > 0));
             take(place[0], place[1], center.marker().radius() + 5 * under);
             drawn.add(place);
         }
@@ -118,14 +142,16 @@ public final class Layout {
             double y = viewport.pixelY(point.y());
             int index = (int) y / cell * viewport.width() + (int) x / cell;
             boolean chosen = selected.size() <= CROWD && selected.contains(point.index());
-            if (!isInside(x, y) || crowd && used.get(index) && !chosen) {
+            if (!isInside(x, y)
+                    || crowd && used.get(index) && !chosen && point.label().isEmpty()) {
                 continue;
             }
             used.set(index);
             if (chosen) {
                 shapes.add(new Shape.Stroke(Marker.POINT.at(x, y, 6, false).xy(), Pen.fill(Ink.AMBER, 0.55), true));
             }
-            shapes.add(Marker.POINT.at(x, y, crowd ? -2.4 : 0, point.projected() && !crowd));
+            shapes.add(Marker.POINT.at(
+                    x, y, crowd ? -2.4 : points.size() > FEW ? -1.2 : 0, point.projected() && !crowd, point.ink()));
             if (!point.label().isEmpty()) {
                 take(x, y, 4);
                 visible.add(point);

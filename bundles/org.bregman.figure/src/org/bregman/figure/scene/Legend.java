@@ -21,9 +21,13 @@ public record Legend(List<Shape> shapes, int height) {
                 y += LINE;
             }
             if (marker != null) {
-                shapes.add(marker.at(x + 8, y, -1, key.text().contains("(projected)")));
-            }
-            if (pen != null) {
+                shapes.add(marker.at(
+                        x + 8,
+                        y,
+                        Math.min(-1, 7 - marker.radius()),
+                        key.text().contains("(projected)"),
+                        pen == null ? marker.ink() : pen.ink()));
+            } else if (pen != null) {
                 shapes.add(
                         pen.isFill()
                                 ? Shape.rectangle(x + 3, y - 6, x + 19, y + 6, pen)

@@ -153,4 +153,43 @@ public final class Polylines {
         }
         return current;
     }
+
+    /** Follows a curve over [0, 1] with as few vertices as its bends need, and breaks it where it has no place. */
+    public static List<double[]> follow(DoubleFunction<double @Nullable []> curve, Viewport viewport) {
+        double[] first = curve.apply(0);
+        double[] last = curve.apply(1);
+        List<double[]> line = new ArrayList<>();
+        if (first == null || last == null || !halve(curve, 0, first, 1, last, viewport, line)) {
+            return sample(curve, 0, 1, 200, viewport);
+        }
+        line.addFirst(first);
+        return List.of(simplify(line, viewport));
+    }
+
+    private static boolean halve(
+            DoubleFunction<double @Nullable []> curve,
+            double from,
+            double[] start,
+            double to,
+            double[] end,
+            Viewport v,
+            List<double[]> line) {
+        double t = (from + to) / 2;
+        double[] middle = curve.apply(t);
+        if (middle == null) {
+            return false;
+        }
+        double pixels = Math.hypot(v.pixelX(end[0]) - v.pixelX(start[0]), v.pixelY(end[1]) - v.pixelY(start[1]));
+        if (pixels < 4
+                || to - from < 1e-9
+                || pixels < 30
+                        && simplify(List.of(start, middle, end), v).length == 4
+                        && Vectors.distance(start, middle) < 0.7 * Vectors.distance(start, end)
+                        && Vectors.distance(middle, end) < 0.7 * Vectors.distance(start, end)) {
+            return line.add(end);
+        }
+        return (to - from > 1e-3 || pixels < 1e4)
+                && halve(curve, from, start, t, middle, v, line)
+                && halve(curve, t, middle, to, end, v, line);
+    }
 }

@@ -13,23 +13,48 @@ public final class Scene {
     /** A path, as x, y, x, y, …; the name says what it shows. */
     public record Curve(String name, double[] xy, Pen pen, boolean closed) {}
 
-    /** A point (with its index) or a center (with −1); a projected one does not really lie in the picture's plane. */
+    /** A point (with its row in the scenario's table) or a center (with −1); a projected one does not really lie in the picture's plane. */
     public record Mark(
-            Marker marker, double x, double y, String label, int index, boolean projected, Supplier<String> details) {
+            Marker marker,
+            double x,
+            double y,
+            String label,
+            int index,
+            boolean projected,
+            Supplier<String> details,
+            Ink ink) {
+        public Mark(
+                Marker marker,
+                double x,
+                double y,
+                String label,
+                int index,
+                boolean projected,
+                Supplier<String> details) {
+            this(marker, x, y, label, index, projected, details, marker.ink());
+        }
+
         public Mark atHeight(double height) {
-            return new Mark(marker, x, height, label, index, projected, details);
+            return new Mark(marker, x, height, label, index, projected, details, ink);
         }
     }
 
     /** A piece of text that is drawn if there is room. */
     public record Note(double x, double y, String text) {}
 
-    /** A line of the legend, with a marker, a pen or neither. */
+    /** A line of the legend, with a marker, a pen or neither. With both, the marker takes the color of the pen. */
     public record Key(
             String text, @Nullable Marker marker, @Nullable Pen pen) {}
 
-    /** What stays put while the points are edited: the viewport, and in space the box (its middle and half-side). */
+    /** What stays put while the points are edited: the viewport, and in space the box (its middle and half-side) or
+     * on a principal plane its two axes. */
     public record Framing(Viewport viewport, double[] box) {}
+
+    /** A place that shows more when the mouse is over it. Working that out may call the function. */
+    public record Spot(double x, double y, Supplier<Insight> insight) {}
+
+    /** What a spot shows. */
+    public record Insight(String text, List<Curve> curves) {}
 
     /** Where a point goes when it is put at a place of the picture; it may call the function. */
     public interface Placer {
@@ -38,6 +63,10 @@ public final class Scene {
 
     public final List<Curve> curves = new ArrayList<>();
     public final List<Mark> marks = new ArrayList<>();
+    /** Rings about the points that support a ball. */
+    public final List<Mark> rings = new ArrayList<>();
+
+    public final List<Spot> spots = new ArrayList<>();
     public final List<Note> notes = new ArrayList<>();
     public final List<Key> legend = new ArrayList<>();
     public Placer placer = (point, x, y) -> Optional.empty();
@@ -107,5 +136,13 @@ public final class Scene {
         return marks.stream()
                 .filter(mark -> Math.abs(viewport.pixelX(mark.x()) - px) <= 10 && distance.applyAsDouble(mark) <= 10)
                 .min(Comparator.comparing((Mark mark) -> mark.index() < 0).thenComparingDouble(distance));
+    }
+
+    public Optional<Spot> spotAt(Viewport viewport, double px, double py) {
+        ToDoubleFunction<Spot> distance =
+                spot -> Math.hypot(viewport.pixelX(spot.x()) - px, viewport.pixelY(spot.y()) - py);
+        return spots.stream()
+                .filter(spot -> distance.applyAsDouble(spot) <= 6)
+                .min(Comparator.comparingDouble(distance));
     }
 }

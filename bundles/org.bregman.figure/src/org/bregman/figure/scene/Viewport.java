@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bregman.functions.Interval;
 
 /** A rectangle of the plane, shown on so many pixels. */
 public record Viewport(double left, double right, double bottom, double top, int width, int height) {
@@ -90,5 +91,25 @@ public record Viewport(double left, double right, double bottom, double top, int
                 .limit(40)
                 .map(BigDecimal::stripTrailingZeros)
                 .toList();
+    }
+
+    /** Slides the rectangle towards a box domain, until little of it is outside or the places would leave it. */
+    public Viewport within(Interval domain, List<double[]> places) {
+        double dx = slide(left, right, domain, range(places, 0));
+        double dy = slide(bottom, top, domain, range(places, 1));
+        return new Viewport(left + dx, right + dx, bottom + dy, top + dy, width, height);
+    }
+
+    /** How far to move a stretch that must hold a range, given by its middle and half-length. */
+    public static double slide(double from, double to, Interval domain, double[] range) {
+        double margin = 0.06 * (to - from);
+        double below = domain.lower() - margin - from;
+        double above = to - domain.upper() - margin;
+        double wanted = below > 0 && above > 0
+                ? (below - above) / 2
+                : below > 0 ? Math.min(below, -above) : above > 0 ? Math.max(-above, below) : 0;
+        return wanted > 0
+                ? Math.max(0, Math.min(wanted, range[0] - range[1] - margin - from))
+                : Math.min(0, Math.max(wanted, range[0] + range[1] + margin - to));
     }
 }

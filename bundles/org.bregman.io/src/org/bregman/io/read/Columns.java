@@ -1,6 +1,7 @@
 package org.bregman.io.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.model.DataChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class Columns {
     private final List<String> names = new ArrayList<>();
     private final boolean hasHeader;
     private final int width;
+    private int label = -1;
 
     Columns(
             CellGrid.@Nullable Line header,
@@ -50,43 +53,26 @@ final class Columns {
     }
 
     PointTable points() {
-        int from = 0;
-        while (from < width - 1 && isEmpty(from) && names.get(from).isEmpty()) {
-            from++;
+        DataChoice choice = options.columns() ? DataChoice.ALL : options.choice();
+        label = choice.label(names);
+        int[] open = choice.columns(names);
+        int[] columns = choice.use().isBlank() ? withoutLabels(open) : open;
+        if (label < 0 && !choice.use().isBlank() && options.labels().orElse(true)) {
+            int[] kept = new DataChoice("", choice.drop(), "", "", "", false).columns(names);
+            Arrays.stream(kept)
+                    .filter(j -> Arrays.stream(open).noneMatch(used -> used == j)
+                            && (isText(j)
+                                    || namesLabels(names.get(j))
+                                    || j == 0 && options.labels().isPresent()))
+                    .findFirst()
+                    .ifPresent(this::takeOrSkip);
         }
-        int label = from < width - 1 && options.labels().orElse(options.labels().isEmpty() && isLabels(from, true))
-                ? from++
-                : -1;
-        if (label >= 0) {
-            notes.add("Took " + describe(label) + " as labels.");
-        }
-        while (label >= 0 && from < width - 1 && isLabels(from, false)) {
-            if (isText(from) && !isText(label)) {
-                label = from;
-            }
-            notes.add(
-                    (label == from
-                            ? "Took " + describe(from) + " as labels instead."
-                            : "Skipped " + describe(from) + ", which holds no coordinates."));
-            from++;
-        }
-        int to = width;
-        while (to - 1 > from
-                && (data.size() > 1 || hasHeader)
-                && (isText(to - 1) || hasHeader && !names.get(to - 1).isEmpty() && namesLabels(names.get(to - 1)))) {
-            to--;
-            notes.add(
-                    label < 0
-                            ? "Took " + describe(to) + " as labels."
-                            : "Skipped " + describe(to) + ", which holds no coordinates.");
-            label = label < 0 ? to : label;
-        }
-        int[] columns = IntStream.range(from, to).toArray();
+        boolean whole = columns.length == width && choice.use().isBlank();
         List<Row> rows = new ArrayList<>(data.size());
         for (CellGrid.Line line : data) {
             Checkpoint.pass();
-            require(line, from, to);
-            Row row = line.size() == columns.length ? line.row() : line.row().select(columns, "");
+            require(line, columns);
+            Row row = whole ? line.row() : line.row().select(columns, "");
             rows.add(label < 0 ? row : row.withLabel(SpreadsheetText.unguard(line.cell(label))));
         }
         if (rows.getLast().label().matches("(?i)(grand )?(totals?|sum|mean|average):?")) {
@@ -94,17 +80,56 @@ final class Columns {
                     + InputException.quote(rows.getLast().label()) + ".");
         }
         return new PointTable(
-                names.subList(from, to).stream()
+                Arrays.stream(columns)
+                        .mapToObj(names::get)
                         .map(name -> name.matches("\\d") ? "" : name)
                         .toList(),
                 rows);
+    }
+
+    /** Takes the columns of labels and indices off both ends. */
+    private int[] withoutLabels(int[] open) {
+        int from = 0;
+        int to = open.length;
+        while (from < to - 1 && isEmpty(open[from]) && names.get(open[from]).isEmpty()) {
+            from++;
+        }
+        boolean named = label >= 0;
+        boolean first = open[from] == from;
+        boolean leading = from < to - 1
+                && (first && options.labels().isPresent() ? options.labels().get() : isLabels(open[from], first));
+        if (leading) {
+            takeOrSkip(open[from++]);
+        }
+        for (; leading && from < to - 1 && isLabels(open[from], false); from++) {
+            if (!named && isText(open[from]) && !isText(label)) {
+                label = open[from];
+                notes.add("Took " + describe(label) + " as labels instead.");
+            } else {
+                takeOrSkip(open[from]);
+            }
+        }
+        while (to - 1 > from
+                && (data.size() > 1 || hasHeader)
+                && (isText(open[to - 1]) || namesLabels(names.get(open[to - 1])))) {
+            takeOrSkip(open[--to]);
+        }
+        return Arrays.copyOfRange(open, from, to);
+    }
+
+    private void takeOrSkip(int j) {
+        notes.add(
+                label < 0
+                        ? "Took " + describe(j) + " as labels."
+                        : "Skipped " + describe(j) + ", which holds no coordinates.");
+        label = label < 0 ? j : label;
     }
 
     private String describe(int j) {
         return "column " + (j + 1) + (names.get(j).isEmpty() ? "" : " (" + InputException.quote(names.get(j)) + ")");
     }
 
-    private void require(CellGrid.Line line, int from, int to) {
+    private void require(CellGrid.Line line, int[] columns) {
         if (line.size() > width) {
             throw fault(
                     line,
@@ -112,7 +137,7 @@ final class Columns {
                     "this row has " + line.size() + " cells, but line "
                             + data.get(0).number() + " has " + data.get(0).size());
         }
-        for (int j = from; j < to; j++) {
+        for (int j : columns) {
             if (line.isNumber(j)) {
                 continue;
             }

@@ -24,7 +24,7 @@ public final class PointReader {
         List<String> notes = new ArrayList<>();
         return named(name, notes, options, () -> {
             if (startsWith(bytes, "\u0093NUMPY")) {
-                return NpyReader.read(bytes, notes);
+                return chosen(NpyReader.read(bytes, notes), options);
             }
             if (startsWith(bytes, "PK\u0003\u0004")) {
                 return XlsxReader.read(bytes, options, notes);
@@ -44,10 +44,18 @@ public final class PointReader {
     private static Reading named(String name, List<String> notes, ReadOptions options, Supplier<PointTable> reader) {
         try {
             PointTable table = reader.get();
-            return new Reading(options.columns() ? table.transposed() : table, List.copyOf(notes));
+            return new Reading(
+                    options.choice()
+                            .prepare(options.columns() ? options.choice().chooseColumns(table.transposed()) : table),
+                    List.copyOf(notes));
         } catch (InputException e) {
             throw new InputException(name + ": " + e.getMessage(), e);
         }
+    }
+
+    /** For the formats that have only numbers. A table of cells leaves its other columns out while it is read. */
+    private static PointTable chosen(PointTable table, ReadOptions options) {
+        return options.columns() ? table : options.choice().chooseColumns(table);
     }
 
     private static boolean startsWith(byte[] bytes, String magic) {
@@ -58,13 +66,13 @@ public final class PointReader {
         String text = raw.indexOf('\r') < 0 ? raw : raw.replace("\r\n", "\n").replace('\r', '\n');
         refuseIfHuge(text);
         if (JsonPoints.looksLike(text)) {
-            return JsonPoints.read(text, notes);
+            return chosen(JsonPoints.read(text, notes), options);
         }
         if (!MatrixText.looksLike(text) || options.separator().isPresent()) {
             return DelimitedText.read(text, options, notes);
         }
         try {
-            return matrix(text, options, notes);
+            return chosen(matrix(text, options, notes), options);
         } catch (InputException notAMatrix) {
             // A title or a label may start with a bracket, as "[mm]" and R's "[1,]" do.
             if (!text.matches("(?s)\\s*[\\[(](\\p{L}[^\\n,;]*|,1)[\\])].*")) {

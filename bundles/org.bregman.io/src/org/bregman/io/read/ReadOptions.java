@@ -1,6 +1,7 @@
 package org.bregman.io.read;
 
 import java.util.Optional;
+import org.bregman.model.DataChoice;
 
 /**
  * What the user says about a point file. Whatever is empty is detected.
@@ -16,7 +17,8 @@ public record ReadOptions(
         Optional<Boolean> header,
         Optional<Boolean> labels,
         Optional<String> encoding,
-        Optional<String> sheet) {
+        Optional<String> sheet,
+        DataChoice choice) {
     public static final ReadOptions DETECT = new ReadOptions(
             false,
             Optional.empty(),
@@ -24,5 +26,10 @@ public record ReadOptions(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            DataChoice.ALL);
+
+    public ReadOptions with(DataChoice other) {
+        return new ReadOptions(columns, separator, decimalComma, header, labels, encoding, sheet, other);
+    }
 }

@@ -3,72 +3,115 @@ package org.bregman.io.write;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
+import org.bregman.study.Study;
+import org.bregman.study.Summary;
 
-/** A comparison as rows and columns of text, with only the digits that the error bounds support. */
+/** Results as rows and columns of text, with only the digits that the error bounds support. */
 public final class ComparisonTable {
-    /** One center; the classical circumcenter has no operator. */
-    public record Column(
-            String title, String definition, Optional<Operator> operator, Center center, Optional<Digits> digits) {
-        /** The explanation, any close calls, and why high precision could not be had. */
-        public String explanation() {
-            StringJoiner text = new StringJoiner(" ").add(center.message());
-            if (center instanceof Center.Unique unique) {
-                unique.dualPoint().ifPresent(dual -> text.add("The gradient is " + Decimals.pretty(dual) + "."));
-            }
-            if (center instanceof Center.Family family) {
-                text.add("One member is shown; a direction is "
-                        + Decimals.pretty(family.directions().get(0)) + ".");
-            }
-            if (!center.closeCalls().isEmpty()) {
-                text.add("Close call:").add(String.join(" ", center.closeCalls()));
-            }
-            if (digits.orElse(null) instanceof Digits.Unavailable why) {
-                text.add("No high precision: " + why.message());
-            }
-            return text.toString();
+    /** A row below the coordinates, which is there if it applies to a column. */
+    private enum Measure {
+        RADIUS("Radius", column -> column.summary().isEmpty() || column.is(Summary.Shape.BALL)),
+        NATS(
+                "Capacity, nats",
+                column -> column.summary().filter(Summary::isCapacity).isPresent()),
+        BITS("Capacity, bits", NATS.applies),
+        MEAN("Mean distance", RADIUS.applies.negate()),
+        RESIDUAL("Residual", column -> column.summary().isEmpty() || column.is(Summary.Shape.FIT)),
+        ERROR("Error estimate", column -> true);
+
+        private final String title;
+        private final Predicate<ResultColumn> applies;
+
+        Measure(String title, Predicate<ResultColumn> applies) {
+            this.title = title;
+            this.applies = applies;
         }
     }
 
-    private static final List<String> MEASURES = List.of("Radius", "Residual", "Error estimate");
     private final PointTable points;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<ResultColumn> columns;
+    private final List<Measure> measures;
     private final int digitsShown;
 
-    public ComparisonTable(Comparison comparison, int digitsShown) {
-        points = comparison.scenario().points();
+    private ComparisonTable(PointTable points, List<ResultColumn> columns, int digitsShown) {
+        this.points = points;
+        this.columns = columns;
         this.digitsShown = digitsShown;
-        comparison
-                .centers()
-                .forEach((operator, center) -> columns.add(new Column(
-                        operator.title(),
-                        operator.definition(),
-                        Optional.of(operator),
-                        center,
-                        Optional.ofNullable(comparison.digits().get(operator)))));
-        comparison
-                .classical()
-                .ifPresent(center ->
-                        columns.add(new Column("Classical", "Euclidean", Optional.empty(), center, Optional.empty())));
+        measures = Arrays.stream(Measure.values())
+                .filter(measure -> columns.stream().anyMatch(measure.applies))
+                .toList();
     }
 
-    public List<Column> columns() {
+    public static ComparisonTable ofCenters(Comparison comparison, int digitsShown) {
+        return new ComparisonTable(comparison.scenario().points(), ResultColumn.centers(comparison), digitsShown);
+    }
+
+    /** Where they stand in for the centers, any other operator that has something of its own to say stays in front. */
+    public static ComparisonTable ofSummaries(Comparison comparison, int digitsShown) {
+        Stream<ResultColumn> others = ResultColumn.centers(comparison).stream()
+                .filter(column -> comparison.lacksCenters()
+                        && !Set.of(Operator.BACKWARD.id(), Operator.FORWARD.id())
+                                .contains(column.id())
+                        && !(column.center() instanceof Center.Undefined)
+                        && !(column.center() instanceof Center.Empty empty
+                                && empty.reason() == Center.Reason.INCONSISTENT));
+        return new ComparisonTable(
+                comparison.scenario().points(),
+                Stream.concat(others, ResultColumn.summaries(comparison).stream())
+                        .toList(),
+                digitsShown);
+    }
+
+    /** One kind of result for each label. */
+    public static ComparisonTable ofGroups(List<Study> groups, Summary.Kind kind, int digits, int digitsShown) {
+        return new ComparisonTable(
+                groups.get(0).scenario().points(),
+                groups.stream()
+                        .map(group -> ResultColumn.of(
+                                group.summary(kind, digits),
+                                group.group().filter(label -> !label.isEmpty()).orElse("No label") + " ("
+                                        + group.points().length + ")"))
+                        .toList(),
+                digitsShown);
+    }
+
+    /** The centers, the summaries, or both. */
+    static List<ComparisonTable> of(Comparison comparison, int digitsShown) {
+        return comparison.summaries().isEmpty()
+                ? List.of(ofCenters(comparison, digitsShown))
+                : comparison.lacksCenters()
+                        ? List.of(ofSummaries(comparison, digitsShown))
+                        : List.of(ofCenters(comparison, digitsShown), ofSummaries(comparison, digitsShown));
+    }
+
+    public List<ResultColumn> columns() {
         return columns;
     }
 
-    /** The status, each coordinate, then the radius, the residual and the error estimate. */
+    public int dimension() {
+        return points.dimension();
+    }
+
+    boolean hasDigits() {
+        return columns.stream().anyMatch(column -> column.digits().isPresent());
+    }
+
+    /** The status, each coordinate, then the measures. */
     public int rowCount() {
-        return 1 + points.dimension() + MEASURES.size();
+        return 1 + points.dimension() + measures.size();
     }
 
     public boolean isCoordinate(int row) {
@@ -78,7 +121,7 @@ public final class ComparisonTable {
     public String rowName(int row) {
         return row == 0
                 ? "Status"
-                : isCoordinate(row) ? points.name(row - 1) : MEASURES.get(row - 1 - points.dimension());
+                : isCoordinate(row) ? points.name(row - 1) : measures.get(row - 1 - points.dimension()).title;
     }
 
     public String cell(int row, int index) {
@@ -87,7 +130,7 @@ public final class ComparisonTable {
 
     /** The cell with up to so many digits, but never more than are supported. */
     public String cell(int row, int index, int most) {
-        Column column = columns.get(index);
+        ResultColumn column = columns.get(index);
         if (row == 0) {
             return CenterText.status(column.center());
         }
@@ -97,28 +140,44 @@ public final class ComparisonTable {
         if (!(column.center() instanceof Center.Unique center)) {
             return "";
         }
-        if (isCoordinate(row) && column.digits().orElse(null) instanceof Digits.Known known) {
-            return digits(known.coordinates().get(row - 1));
-        }
         if (isCoordinate(row)) {
-            return Double.isInfinite(center.coordinate(row - 1))
-                    ? "overflow"
-                    : Decimals.supported(center.coordinate(row - 1), center.coordinateError(row - 1), most);
+            return column.digits().orElse(null) instanceof Digits.Known known
+                    ? digits(known.coordinates().get(row - 1))
+                    : supported(center.coordinate(row - 1), center.coordinateError(row - 1), most);
         }
-        return switch (row - 1 - points.dimension()) {
-            case 0 ->
-                Double.isInfinite(center.radius())
-                        ? "overflow"
-                        : Decimals.supported(center.radius(), center.radiusError(), most);
-            case 1 -> Decimals.digits(center.residual(), 2);
-            default ->
-                Decimals.text(
-                                BigDecimal.valueOf(center.errorEstimate())
-                                        .round(new MathContext(2, RoundingMode.UP))
-                                        .stripTrailingZeros(),
-                                2)
-                        + (center.overflows() ? " (gradient)" : "");
-        };
+        Measure measure = measures.get(row - 1 - points.dimension());
+        return !measure.applies.test(column)
+                ? ""
+                : switch (measure) {
+                    case RADIUS, NATS, MEAN -> supported(center.radius(), center.radiusError(), most);
+                    case BITS ->
+                        supported(
+                                bits(center.radius()),
+                                bits(center.radiusError()) + 4 * Vectors.EPS * center.radius(),
+                                most);
+                    case RESIDUAL ->
+                        column.is(Summary.Shape.FIT) && center.residual() > 4 * center.radiusError()
+                                ? supported(center.residual(), 2 * center.radiusError(), most)
+                                : Decimals.digits(center.residual(), 2);
+                    case ERROR -> error(center.errorEstimate()) + (center.overflows() ? " (gradient)" : "");
+                };
+    }
+
+    private static String supported(double value, double error, int most) {
+        return Double.isInfinite(value) ? "overflow" : Decimals.supported(value, error, most);
+    }
+
+    static double bits(double nats) {
+        return nats / Math.log(2);
+    }
+
+    /** Two digits, rounded up. */
+    static String error(double estimate) {
+        return Decimals.text(
+                BigDecimal.valueOf(estimate)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .stripTrailingZeros(),
+                2);
     }
 
     static String digits(BigDecimal value) {

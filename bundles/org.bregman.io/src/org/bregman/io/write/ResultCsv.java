@@ -6,17 +6,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.model.FunctionChoice;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
-import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
+import org.bregman.study.Summary;
 
 /** Comparisons as CSV, one center a row. */
 final class ResultCsv {
+    private static final List<String> BALL_COLUMNS = List.of("radiusLower", "radiusUpper", "support", "weights");
+
     private ResultCsv() {}
 
     static void write(List<Comparison> comparisons, Writer out) throws IOException {
@@ -35,25 +38,56 @@ final class ResultCsv {
                 "errorEstimate",
                 "message"));
         IntStream.rangeClosed(1, dimension).forEach(j -> header.add("x" + j));
+        boolean balls = comparisons.stream()
+                .anyMatch(comparison -> !comparison.summaries().isEmpty());
+        boolean groups =
+                comparisons.stream().anyMatch(comparison -> comparison.group().isPresent());
+        int width = header.size();
+        header.addAll(balls ? BALL_COLUMNS : List.of());
+        header.addAll(groups ? List.of("group") : List.of());
         CsvText.write(
                 out,
                 ',',
                 Stream.concat(
                         Stream.of(header),
                         comparisons.stream()
-                                .flatMap(comparison -> new ComparisonTable(comparison, 17)
-                                        .columns().stream().map(column -> row(comparison, column, header.size())))));
+                                .flatMap(comparison -> Stream.concat(
+                                                ResultColumn.centers(comparison).stream(),
+                                                ResultColumn.summaries(comparison).stream())
+                                        .map(column -> {
+                                            List<String> row = row(comparison, column, width);
+                                            row.addAll(balls ? ball(column) : List.of());
+                                            comparison
+                                                    .group()
+                                                    .ifPresent(label -> row.add(SpreadsheetText.guard(label)));
+                                            return row;
+                                        }))));
     }
 
-    private static List<String> row(Comparison comparison, ComparisonTable.Column column, int width) {
+    private static List<String> ball(ResultColumn column) {
+        return column.summary()
+                .flatMap(Summary::enclosure)
+                .map(ball -> List.of(
+                        CsvText.number(ball.lower()),
+                        CsvText.number(ball.upper()),
+                        ball.support().stream()
+                                .map(member -> String.valueOf(member.row() + 1))
+                                .collect(Collectors.joining(" ")),
+                        ball.support().stream()
+                                .map(member -> CsvText.number(member.weight()))
+                                .collect(Collectors.joining(" "))))
+                .orElse(Collections.nCopies(BALL_COLUMNS.size(), ""));
+    }
+
+    private static List<String> row(Comparison comparison, ResultColumn column, int width) {
         Center center = column.center();
         List<String> row = new ArrayList<>(List.of(
                 SpreadsheetText.guard(comparison.scenario().name()),
                 SpreadsheetText.guard(
-                        column.operator().isEmpty()
+                        column.id().equals(ResultColumn.CLASSICAL)
                                 ? "energy"
                                 : functionName(comparison.function().choice())),
-                column.operator().map(Operator::id).orElse("classical"),
+                column.id(),
                 center.status(),
                 center instanceof Center.Empty empty ? empty.reason().id() : ""));
         row.addAll(

@@ -4,36 +4,30 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.bregman.functions.support.Vectors;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Json;
 import org.bregman.model.LinePrinter;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
-import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Projection;
-import org.bregman.solver.Theory;
 import org.bregman.study.Comparison;
 import org.bregman.study.Explanation;
+import org.bregman.study.Summary;
+import org.jspecify.annotations.Nullable;
 
 /** Results as JSON, one a line. The field names are promised to scripts; docs/command-line.md lists them. */
-public final class ResultJson {
-    /** More numbers than this in a set's directions are left out. */
-    private static final long MOST_DIRECTION_ENTRIES = 1_000_000;
+public final class ResultJson extends JsonFields {
 
     private interface Fields {
         void write(ResultJson result) throws IOException;
     }
 
-    private final JsonGenerator json;
-
     private ResultJson(JsonGenerator json) {
-        this.json = json;
+        super(json);
     }
 
     /** The JSON text of a string. */
@@ -57,8 +51,8 @@ public final class ResultJson {
             result.id(id);
             result.comparison(comparison);
             if (explanation.isPresent()) {
-                result.explanation(
-                        explanation.get(), comparison.scenario().points().dimension());
+                new ExplanationJson(result.json)
+                        .write(explanation.get(), comparison.scenario().points().dimension());
             }
         });
     }
@@ -109,35 +103,92 @@ public final class ResultJson {
     }
 
     private void comparison(Comparison comparison) throws IOException {
+        if (comparison.group().isPresent()) {
+            json.writeStringField("group", comparison.group().get());
+        }
         function(comparison.function().choice());
         json.writeNumberField("dimension", comparison.scenario().points().dimension());
         json.writeNumberField("pointCount", comparison.scenario().points().count());
         json.writeObjectFieldStart("centers");
         for (Map.Entry<Operator, Center> entry : comparison.centers().entrySet()) {
             json.writeObjectFieldStart(entry.getKey().id());
-            center(entry.getValue());
-            switch (comparison.digits().get(entry.getKey())) {
-                case Digits.Known known ->
-                    strings(
-                            "digits",
-                            known.coordinates().stream()
-                                    .map(ComparisonTable::digits)
-                                    .toList());
-                case Digits.Unavailable why -> json.writeStringField("digitsUnavailable", why.message());
-                case null -> {}
-            }
+            center(entry.getValue(), "radius");
+            digits(comparison.digits().get(entry.getKey()));
             json.writeEndObject();
         }
         json.writeEndObject();
+        for (Summary summary : comparison.summaries()) {
+            if (summary.kind().direction == Direction.BACKWARD) {
+                json.writeObjectFieldStart(summary.kind().shape.id() + "s");
+            }
+            summary(summary);
+            if (summary.kind().direction == Direction.FORWARD) {
+                json.writeEndObject();
+            }
+        }
     }
 
-    private void center(Center center) throws IOException {
+    private void digits(@Nullable Digits digits) throws IOException {
+        switch (digits) {
+            case Digits.Known known ->
+                strings(
+                        "digits",
+                        known.coordinates().stream()
+                                .map(ComparisonTable::digits)
+                                .toList());
+            case Digits.Unavailable why -> json.writeStringField("digitsUnavailable", why.message());
+            case null -> {}
+        }
+    }
+
+    private void summary(Summary summary) throws IOException {
+        json.writeObjectFieldStart(summary.kind().direction.id());
+        String radius = summary.kind().shape == Summary.Shape.CENTROID ? "meanDistance" : "radius";
+        center(summary.center(), radius);
+        if (summary.center() instanceof Center.Unique c) {
+            number(radius + "Error", c.radiusError());
+            json.writeStringField("message", c.message());
+            if (summary.isCapacity()) {
+                json.writeObjectFieldStart("capacity");
+                number("nats", c.radius());
+                number("bits", ComparisonTable.bits(c.radius()));
+                json.writeEndObject();
+            }
+        }
+        if (summary.enclosure().isPresent()) {
+            enclosure(summary.enclosure().get());
+        }
+        digits(summary.digits().orElse(null));
+        json.writeEndObject();
+    }
+
+    private void enclosure(Summary.Enclosure ball) throws IOException {
+        json.writeArrayFieldStart("radiusBounds");
+        json.writeNumber(ball.lower());
+        if (Double.isFinite(ball.upper())) {
+            json.writeNumber(ball.upper());
+        } else {
+            json.writeNull();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("support");
+        for (Summary.Member member : ball.support()) {
+            json.writeStartObject();
+            json.writeNumberField("pointNumber", member.row() + 1);
+            number("weight", member.weight());
+            number("weightError", member.weightError());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void center(Center center, String radius) throws IOException {
         json.writeStringField("status", center.status());
         switch (center) {
             case Center.Unique c -> {
                 numbers("point", c.point());
                 optional("dualPoint", c.dualPoint());
-                number("radius", c.radius());
+                number(radius, c.radius());
                 number("residual", c.residual());
                 number("errorEstimate", c.errorEstimate());
             }
@@ -165,111 +216,5 @@ public final class ResultJson {
         if (!center.closeCalls().isEmpty()) {
             strings("closeCalls", center.closeCalls());
         }
-    }
-
-    private void explanation(Explanation explanation, int dimension) throws IOException {
-        json.writeObjectFieldStart("equidistantSets");
-        set("backward", explanation.backwardSet(), dimension);
-        set("forward", explanation.forwardSet(), dimension);
-        json.writeEndObject();
-        Theory theory = explanation.theory();
-        json.writeObjectFieldStart("theory");
-        if (theory.rank().isPresent()) {
-            json.writeNumberField("rank", theory.rank().getAsInt());
-        }
-        if (theory.dualRank().isPresent()) {
-            json.writeNumberField("dualRank", theory.dualRank().getAsInt());
-        }
-        json.writeObjectFieldStart("affineCoordinates");
-        for (Map.Entry<Operator, double[]> entry : theory.affineCoordinates().entrySet()) {
-            numbers(entry.getKey().id(), entry.getValue());
-        }
-        json.writeEndObject();
-        json.writeArrayFieldStart("theorems");
-        for (Theory.Theorem theorem : theory.theorems()) {
-            theorem(theorem);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-    }
-
-    private void set(String name, EquidistantSet set, int dimension) throws IOException {
-        json.writeObjectFieldStart(name);
-        constant("status", set.status());
-        if (set.dimension() >= 0) {
-            json.writeNumberField("dimension", set.dimension());
-        }
-        optional("member", set.member());
-        if (set.dimension() >= 0 && (long) set.dimension() * dimension <= MOST_DIRECTION_ENTRIES) {
-            rows("directions", set.directions());
-        }
-        json.writeStringField("message", set.message());
-        json.writeEndObject();
-    }
-
-    private void theorem(Theory.Theorem theorem) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", theorem.name());
-        constant("verdict", theorem.verdict());
-        json.writeArrayFieldStart("hypotheses");
-        for (Theory.Hypothesis hypothesis : theorem.hypotheses()) {
-            json.writeStartObject();
-            json.writeStringField("text", hypothesis.text());
-            constant("verdict", hypothesis.verdict());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("routes");
-        for (Theory.Route route : theorem.routes()) {
-            json.writeStartObject();
-            json.writeStringField("text", route.text());
-            optional("point", route.point());
-            if (route.gap().isPresent()) {
-                number("gap", route.gap().getAsDouble());
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-    }
-
-    private void constant(String name, Enum<?> value) throws IOException {
-        json.writeStringField(name, value.name().toLowerCase(Locale.ROOT));
-    }
-
-    private void number(String name, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(name, value);
-        } else {
-            json.writeNullField(name);
-        }
-    }
-
-    private void optional(String name, Optional<double[]> values) throws IOException {
-        if (values.isPresent()) {
-            numbers(name, values.get());
-        }
-    }
-
-    private void numbers(String name, double[] values) throws IOException {
-        json.writeFieldName(name);
-        if (Vectors.isFinite(values)) {
-            json.writeArray(values, 0, values.length);
-        } else {
-            json.writeNull();
-        }
-    }
-
-    private void rows(String name, List<double[]> rows) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (double[] row : rows) {
-            json.writeArray(row, 0, row.length);
-        }
-        json.writeEndArray();
-    }
-
-    private void strings(String name, List<String> values) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(values.toArray(String[]::new), 0, values.size());
     }
 }

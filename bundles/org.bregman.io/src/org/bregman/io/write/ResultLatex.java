@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.LatexText;
 import org.bregman.solver.Center;
+import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
 
 /** Comparisons as LaTeX tables that need no package. */
@@ -24,21 +25,29 @@ final class ResultLatex {
     }
 
     private static String table(Comparison comparison, int digitsShown) {
-        ComparisonTable table = new ComparisonTable(comparison, digitsShown);
+        return ComparisonTable.of(comparison, digitsShown).stream()
+                .map(table -> table(comparison, table))
+                .collect(Collectors.joining());
+    }
+
+    private static String table(Comparison comparison, ComparisonTable table) {
         int count = table.columns().size();
-        StringBuilder text =
-                new StringBuilder("\\begin{table}[htbp]\n\\centering\\footnotesize\n\\caption{Circumcenters of "
-                        + LatexText.escape(comparison.scenario().name()) + " under "
-                        + LatexText.escape(comparison.function().title()) + ".}\n\\smallskip\n");
+        boolean summaries = table.columns().getLast().summary().isPresent();
+        StringBuilder text = new StringBuilder("\\begin{table}[htbp]\n\\centering\\footnotesize\n\\caption{"
+                + (summaries ? "Enclosing balls, centroids and best fits" : "Circumcenters") + " of "
+                + LatexText.escape(comparison.title()) + " under "
+                + LatexText.escape(comparison.function().title()) + "."
+                + (summaries && comparison.lacksCenters() ? " " + LatexText.escape(CenterText.absence(comparison)) : "")
+                + "}\n\\smallskip\n");
         // Long numbers side by side would leave the page, so each center then gets a table of its own.
-        int perTable = comparison.digits().isEmpty() ? 5 : 1;
+        int perTable = table.hasDigits() ? 1 : summaries ? 4 : 5;
         for (int first = 0; first < count; first += perTable) {
             tabular(
                     table,
                     IntStream.range(first, Math.min(count, first + perTable)).toArray(),
                     text);
         }
-        for (ComparisonTable.Column column : table.columns()) {
+        for (ResultColumn column : table.columns()) {
             if (!(column.center() instanceof Center.Unique)
                     || !column.explanation().equals(column.center().message())) {
                 text.append("\\parbox{0.9\\linewidth}{\\emph{")

@@ -2,10 +2,11 @@ package org.bregman.io.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.model.PointTable;
-import org.bregman.solver.Operator;
+import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
 
 /** Tables for a terminal. */
@@ -15,10 +16,22 @@ public final class TextTable {
     private TextTable() {}
 
     static String of(Comparison comparison, int digitsShown) {
-        ComparisonTable table = new ComparisonTable(comparison, digitsShown);
         PointTable points = comparison.scenario().points();
+        return printable(comparison.title() + ": " + points.count() + (points.count() == 1 ? " point" : " points")
+                        + " in dimension " + points.dimension() + " under "
+                        + comparison.function().title())
+                + "\n\n"
+                + (!comparison.summaries().isEmpty() && comparison.lacksCenters()
+                        ? CenterText.absence(comparison) + "\n\n"
+                        : "")
+                + ComparisonTable.of(comparison, digitsShown).stream()
+                        .map(TextTable::of)
+                        .collect(Collectors.joining("\n"));
+    }
+
+    private static String of(ComparisonTable table) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(""), table.columns().stream().map(TextTable::name))
+        rows.add(Stream.concat(Stream.of(""), table.columns().stream().map(ResultColumn::id))
                 .toList());
         for (int row = 0; row < table.rowCount(); row++) {
             int r = row;
@@ -29,11 +42,8 @@ public final class TextTable {
                         .toList());
             }
         }
-        StringBuilder text = new StringBuilder(printable(comparison.scenario().name() + ": " + points.count()
-                        + (points.count() == 1 ? " point" : " points") + " in dimension " + points.dimension()
-                        + " under " + comparison.function().title())
-                + "\n\n");
-        if (comparison.digits().isEmpty()) {
+        StringBuilder text = new StringBuilder();
+        if (!table.hasDigits()) {
             text.append(align(rows));
         } else {
             // Long numbers side by side would wrap, so each center gets a block.
@@ -46,19 +56,15 @@ public final class TextTable {
                                 .toList()));
             }
         }
-        if (points.dimension() > MOST_COORDINATES) {
+        if (table.dimension() > MOST_COORDINATES) {
             text.append(
                     "\nThe first " + MOST_COORDINATES + " coordinates are shown; --format csv or json gives all.\n");
         }
         return text.append('\n')
                 .append(align(table.columns().stream()
-                        .map(column -> List.of(name(column), column.explanation()))
+                        .map(column -> List.of(column.id(), column.explanation()))
                         .toList()))
                 .toString();
-    }
-
-    private static String name(ComparisonTable.Column column) {
-        return column.operator().map(Operator::id).orElse("classical");
     }
 
     private static String printable(String text) {

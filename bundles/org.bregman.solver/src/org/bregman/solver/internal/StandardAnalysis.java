@@ -1,7 +1,6 @@
 package org.bregman.solver.internal;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -11,26 +10,31 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.Trait;
 import org.bregman.solver.Analysis;
+import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
+import org.bregman.solver.internal.balls.FoundBall;
+import org.bregman.solver.internal.balls.Summaries;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.EquidistantSets;
 import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.theory.Theorems;
 import org.bregman.solver.internal.work.Cores;
 import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Analysis}: remembers each operator's result, and keeps a failing function from escaping. */
 final class StandardAnalysis implements Analysis {
@@ -39,11 +43,15 @@ final class StandardAnalysis implements Analysis {
 
     private final LegendreFunction f;
     private final double[][] points;
+    private final Rescaling scale;
     private final Once<Geometry> geometry;
     private final AtomicReferenceArray<Center> centers = new AtomicReferenceArray<>(6);
 
-    StandardAnalysis(LegendreFunction f, double[][] points) {
+    private @Nullable Map<Direction, Summaries> summaries;
+
+    StandardAnalysis(LegendreFunction f, double[][] points, Rescaling scale) {
         this.f = f;
+        this.scale = scale;
         this.points = points;
         geometry = new Once<>(() -> new Geometry(f, points));
     }
@@ -63,39 +71,10 @@ final class StandardAnalysis implements Analysis {
     }
 
     private Center decide(Operator operator) {
-        int exponent = geometry().euclidean ? Math.getExponent(Matrices.maxAbs(points)) : 0;
-        if (Math.abs(exponent) < 300 || Matrices.maxAbs(points) == 0) {
-            return Circumcenters.of(geometry(), operator);
-        }
-        // Squares would overflow or underflow; the energy lets the points be scaled by a power of two.
-        Center scaled = Circumcenters.of(
-                new Geometry(
-                        f, Arrays.stream(points).map(q -> scale(q, -exponent)).toArray(double[][]::new)),
-                operator);
-        if (!(scaled instanceof Center.Unique c)) {
-            return scaled;
-        }
-        double[] point = scale(c.point(), exponent);
-        if (!Vectors.isFinite(point)) {
-            throw new Undecidable("A center exists, but both it and its gradient are too large for a double.");
-        }
-        double[] errors = Arrays.stream(scale(c.coordinateErrors(), exponent))
-                .map(error -> error + Double.MIN_VALUE)
-                .toArray();
-        return new Center.Unique(
-                point,
-                c.dualPoint(),
-                errors,
-                Vectors.norm(errors),
-                Math.scalb(c.radius(), 2 * exponent),
-                Math.scalb(c.radiusError(), 2 * exponent) + Double.MIN_VALUE,
-                Math.scalb(c.residual(), 2 * exponent),
-                c.message(),
-                c.closeCalls());
-    }
 
-    private static double[] scale(double[] x, int exponent) {
-        return Arrays.stream(x).map(t -> Math.scalb(t, exponent)).toArray();
+        return scale.isNeeded()
+                ? scale.undo(Circumcenters.of(new Geometry(f, scale.apply(points)), operator))
+                : Circumcenters.of(geometry(), operator);
     }
 
     @Override
@@ -155,13 +134,56 @@ final class StandardAnalysis implements Analysis {
 
     @Override
     public Digits digits(Operator operator, IntFunction<BigDecimal[][]> exact, int digits) {
+        return refine(
+                center(operator), digits, center -> PreciseDigits.of(geometry(), operator, center, exact, digits));
+    }
+
+    private static Digits refine(Center rough, int digits, Function<Center.Unique, Digits> refinement) {
         if (digits < 1 || digits > Digits.MOST) {
             throw new IllegalArgumentException("The number of digits must be from 1 to " + Digits.MOST + ".");
         }
-        if (!(center(operator) instanceof Center.Unique center)) {
+        if (!(rough instanceof Center.Unique center)) {
             return new Digits.Unavailable("There is no unique center to refine.");
         }
-        return Undecidable.guard(
-                () -> PreciseDigits.of(geometry(), operator, center, exact, digits), Digits.Unavailable::new);
+        return Undecidable.guard(() -> refinement.apply(center), Digits.Unavailable::new);
+    }
+
+    @Override
+    public Ball ball(Direction direction) {
+        return Undecidable.guard(() -> summaries(direction).ball(), FoundBall::undecided);
+    }
+
+    @Override
+    public Center centroid(Direction direction) {
+        return Undecidable.guard(() -> summaries(direction).centroid(), Center.Undecided::new);
+    }
+
+    @Override
+    public Center bestFit(Direction direction) {
+        return Undecidable.guard(() -> summaries(direction).bestFit(), Center.Undecided::new);
+    }
+
+    @Override
+    public Digits ballDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        return refine(
+                ball(direction).center(), digits, center -> summaries(direction).ballDigits(center, exact, digits));
+    }
+
+    @Override
+    public Digits centroidDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        return refine(
+                centroid(direction), digits, center -> summaries(direction).centroidDigits(center, exact, digits));
+    }
+
+    @Override
+    public Digits bestFitDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        return refine(bestFit(direction), digits, center -> summaries(direction).bestFitDigits(center, exact, digits));
+    }
+
+    /** Under the energy the two directions are one. */
+    private synchronized Summaries summaries(Direction direction) {
+        Direction own = f.traits().contains(Trait.EUCLIDEAN) ? Direction.FORWARD : direction;
+        summaries = summaries != null ? summaries : new EnumMap<>(Direction.class);
+        return summaries.computeIfAbsent(own, key -> new Summaries(f, points, scale, own, this, geometry::get));
     }
 }

@@ -2,12 +2,12 @@ package org.bregman.solver.internal;
 
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Supervised;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
 import org.bregman.solver.Solver;
+import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.projection.Projector;
 import org.bregman.solver.internal.work.Undecidable;
 
@@ -15,8 +15,8 @@ import org.bregman.solver.internal.work.Undecidable;
 public final class StandardSolver implements Solver {
     @Override
     public Analysis analyze(LegendreFunction f, double[][] points) {
-        require(f, points, points.length == 0 ? 0 : points[0].length, 0);
-        Analysis analysis = new StandardAnalysis(f, points);
+        double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
+        Analysis analysis = new StandardAnalysis(f, points, Rescaling.of(f, size));
         return f instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
     }
 
@@ -42,7 +42,8 @@ public final class StandardSolver implements Solver {
                 why -> new Projection.None("undecided", why));
     }
 
-    private static void require(LegendreFunction f, double[][] rows, int dimension, int extra) {
+    /** Returns the largest magnitude. */
+    private static double require(LegendreFunction f, double[][] rows, int dimension, int extra) {
         if (rows.length == 0 || dimension == 0) {
             throw new IllegalArgumentException("At least one point with one coordinate is needed.");
         }
@@ -50,15 +51,22 @@ public final class StandardSolver implements Solver {
             throw new IllegalArgumentException("The function is defined in dimension "
                     + f.dimension().getAsInt() + ", but the points have dimension " + dimension + ".");
         }
+        double size = 0;
         for (int i = 0; i < rows.length; i++) {
             String name = extra == 0 ? "Point " : "Equation ";
             if (rows[i].length != dimension + extra) {
                 throw new IllegalArgumentException(name + (i + 1) + " has " + rows[i].length + " numbers where "
                         + (dimension + extra) + " are needed.");
             }
-            if (!Vectors.isFinite(rows[i])) {
-                throw new IllegalArgumentException(name + (i + 1) + " holds a number that is not finite.");
+            for (double t : rows[i]) {
+                if (!(Math.abs(t) <= size)) {
+                    if (!Double.isFinite(t)) {
+                        throw new IllegalArgumentException(name + (i + 1) + " holds a number that is not finite.");
+                    }
+                    size = Math.abs(t);
+                }
             }
         }
+        return size;
     }
 }

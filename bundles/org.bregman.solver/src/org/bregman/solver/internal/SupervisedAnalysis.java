@@ -12,11 +12,14 @@ import java.util.function.Supplier;
 import org.bregman.functions.support.NoReturnException;
 import org.bregman.functions.support.Supervised;
 import org.bregman.solver.Analysis;
+import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
+import org.bregman.solver.Direction;
 import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
+import org.bregman.solver.internal.balls.FoundBall;
 import org.bregman.solver.internal.centers.EquidistantSets;
 import org.jspecify.annotations.Nullable;
 
@@ -75,5 +78,35 @@ final class SupervisedAnalysis implements Analysis {
     @Override
     public Digits digits(Operator operator, IntFunction<BigDecimal[][]> exact, int digits) {
         return ask(() -> analysis.digits(operator, exact, digits), Digits.Unavailable::new);
+    }
+
+    @Override
+    public Ball ball(Direction direction) {
+        return ask(() -> analysis.ball(direction), FoundBall::undecided);
+    }
+
+    @Override
+    public Center centroid(Direction direction) {
+        return ask(() -> analysis.centroid(direction), Center.Undecided::new);
+    }
+
+    @Override
+    public Center bestFit(Direction direction) {
+        return ask(() -> analysis.bestFit(direction), Center.Undecided::new);
+    }
+
+    @Override
+    public Digits ballDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        return ask(() -> analysis.ballDigits(direction, exact, digits), Digits.Unavailable::new);
+    }
+
+    @Override
+    public Digits centroidDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        return ask(() -> analysis.centroidDigits(direction, exact, digits), Digits.Unavailable::new);
+    }
+
+    @Override
+    public Digits bestFitDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+        return ask(() -> analysis.bestFitDigits(direction, exact, digits), Digits.Unavailable::new);
     }
 }

@@ -46,6 +46,7 @@ public final class ScenePane extends Composite {
     private @Nullable Viewport viewport;
     private @Nullable List<Shape> shapes;
     private Set<Integer> selected = Set.of();
+    private List<Scene.Curve> overlay = List.of();
     private boolean equalScale;
     private boolean adjusting;
     private String uprightTitle = "";
@@ -136,6 +137,7 @@ public final class ScenePane extends Composite {
     /** Returns whether the scene was drawn for about the room that there is. */
     public boolean show(Scene next, boolean equal) {
         scene = next;
+        overlay = List.of();
         equalScale = equal;
         viewport = next.viewport();
         shapes = null;
@@ -153,6 +155,12 @@ public final class ScenePane extends Composite {
     public void select(Set<Integer> points) {
         selected = points;
         shapes = null;
+        area().redraw();
+    }
+
+    /** Draws more curves over the scene, until the next one is shown. */
+    public void overlay(List<Scene.Curve> curves) {
+        overlay = curves;
         area().redraw();
     }
 
@@ -241,5 +249,6 @@ public final class ScenePane extends Composite {
         shapes = shapes != null ? shapes : Layout.of(scene, viewport(), selected);
         gc.setFont(font);
         Painter.paint(gc, shapes);
+        Painter.paint(gc, Layout.of(overlay, viewport()));
     }
 }

@@ -7,11 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.bregman.functions.support.Decimals;
 import org.bregman.io.read.ReadOptions;
 import org.bregman.io.read.Reading;
+import org.bregman.model.DataChoice;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
+import org.bregman.model.PreparedPoints;
+import org.bregman.model.Row;
 import org.bregman.study.ChosenFunction;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
@@ -20,6 +25,7 @@ import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -35,10 +41,21 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
     private final Map<String, Combo> options = new HashMap<>();
 
     private record Widgets(
-            Text name, Combo function, Text encoding, Text sheet, Grid preview, Text notes, Worker worker) {}
+            Text name,
+            Combo function,
+            Text encoding,
+            Text sheet,
+            Supplier<DataChoice> choice,
+            Grid preview,
+            Text notes,
+            Worker worker) {}
 
     private @Nullable Widgets widgets;
-    private Optional<Reading> reading = Optional.empty();
+
+    /** What was read, and the points that it gives. */
+    private record Preview(Reading reading, PointTable points) {}
+
+    private Optional<Preview> reading = Optional.empty();
 
     public ImportDialog(Session session, String source, Function<ReadOptions, Reading> reader) {
         super("Import Points", "Import");
@@ -72,21 +89,48 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
         option(form, "Separator", List.of("Detect", "Comma", "Semicolon", "Tab", "Spaces"));
         option(form, "Header row", ANSWERS);
         option(form, "Decimal mark", List.of("Detect", "Comma", "Point"));
-        option(form, "Label column", ANSWERS);
+        option(form, "Labels first", ANSWERS);
         Text encoding = Controls.field(form, "Encoding", "");
         Text sheet = Controls.field(form, "Sheet", "");
         encoding.setMessage("Detect");
         sheet.setMessage("The first");
+        Supplier<DataChoice> choice = choiceFields(form);
         Grid preview = new Grid(parent, this, false);
         preview.setHeaderSizes(100, 25);
-        GridDataFactory.fillDefaults().grab(true, true).hint(620, 190).applyTo(preview.table());
-        widgets = new Widgets(name, function, encoding, sheet, preview, report(parent, 600, 70), new Worker(parent));
+        GridDataFactory.fillDefaults().grab(true, true).hint(700, 150).applyTo(preview.table());
+        widgets = new Widgets(
+                name, function, encoding, sheet, choice, preview, report(parent, 600, 50), new Worker(parent));
         Stream.of(encoding, sheet).forEach(text -> text.addListener(SWT.Modify, event -> read()));
         parent.getDisplay().asyncExec(() -> {
             if (!parent.isDisposed()) {
                 read();
             }
         });
+    }
+
+    private Supplier<DataChoice> choiceFields(Composite form) {
+        Text use = choiceField(form, "Coordinates", "All, or such as 2-5 or a,e,i");
+        Text label = choiceField(form, "Label column", "Detect, or a name or number");
+        Text drop = choiceField(form, "Leave out", "No column");
+        Text rows = choiceField(form, "Points", "All, or such as 1-50");
+        Text add = choiceField(form, "Add to each", "Nothing, or a pseudo-count");
+        Button normalize = Controls.button(
+                form, SWT.CHECK, "Scale each point to sum 1", "The cells keep their values", button -> read());
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(normalize);
+        return () -> new DataChoice(
+                use.getText(),
+                drop.getText(),
+                label.getText(),
+                rows.getText(),
+                add.getText(),
+                normalize.getSelection());
+    }
+
+    private Text choiceField(Composite form, String name, String hint) {
+        Text field = Controls.field(form, name, "");
+        field.setMessage(hint);
+        field.addListener(SWT.Modify, event -> read());
+        return field;
     }
 
     private void option(Composite form, String name, List<String> items) {
@@ -106,21 +150,27 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
                 chosen("Separator").map(index -> ",;\t ".charAt(index - 1)),
                 chosen("Decimal mark").map(index -> index == 1),
                 chosen("Header row").map(index -> index == 1),
-                chosen("Label column").map(index -> index == 1),
+                chosen("Labels first").map(index -> index == 1),
                 typed.apply(ui().encoding()),
-                typed.apply(ui().sheet()));
+                typed.apply(ui().sheet()),
+                ui().choice().get());
         show(Optional.empty(), "Reading…");
         ui().worker()
                 .run(
-                        () -> reader.apply(how),
+                        () -> {
+                            Reading read = reader.apply(how);
+                            return new Preview(
+                                    read, PreparedPoints.of(read.points()).table());
+                        },
                         read -> show(
                                 Optional.of(read),
                                 read.points().count() + " points in dimension "
-                                        + read.points().dimension() + ". " + String.join(" ", read.notes())),
+                                        + read.points().dimension() + ". "
+                                        + String.join(" ", read.reading().notes())),
                         why -> show(Optional.empty(), why.replaceAll("\\(--[^)]*\\)", "above")));
     }
 
-    private void show(Optional<Reading> read, String text) {
+    private void show(Optional<Preview> read, String text) {
         reading = read;
         ui().notes().setText(text);
         ui().preview().table().refresh();
@@ -132,6 +182,7 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
         session.add(
                 "Import",
                 reading.orElseThrow(CancellationException::new)
+                        .reading()
                         .scenario(
                                 ui().name().getText().isBlank()
                                         ? source
@@ -155,7 +206,10 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
 
     @Override
     public String cell(int row, int column) {
-        return points().rows().get(row).cell(column);
+        Row point = points().rows().get(row);
+        return reading.orElseThrow().reading().points().preparation().changesValues()
+                ? Decimals.digits(point.values()[column], 6)
+                : point.cell(column);
     }
 
     @Override

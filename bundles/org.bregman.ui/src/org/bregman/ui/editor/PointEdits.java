@@ -2,6 +2,7 @@ package org.bregman.ui.editor;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.bregman.io.read.Reading;
 import org.bregman.io.write.CsvText;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
+import org.bregman.ui.dialogs.DataDialog;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
@@ -99,10 +101,29 @@ final class PointEdits implements Editing.Target {
         Controls.item(menu, SWT.PUSH, "&Add Point", this::addPoint);
         Controls.item(menu, SWT.PUSH, "&Remove Points", this::removePoints);
         Controls.item(menu, SWT.PUSH, "&Label Point…", () -> renamePoint(block().y));
+        Controls.item(
+                menu, SWT.PUSH, "&Switch Points Off or On", () -> session.switchPoints(input, grid.selectedRows()));
+        Controls.item(menu, SWT.PUSH, "Compare the S&elected Points", session::compareSelected);
         Controls.separator(menu);
         Controls.item(menu, SWT.PUSH, "Add C&oordinate", this::addCoordinate);
         Controls.item(menu, SWT.PUSH, "Re&move Coordinates", this::removeCoordinates);
         Controls.item(menu, SWT.PUSH, "&Name Coordinate…", () -> renameCoordinate(block().x));
+        Controls.item(menu, SWT.PUSH, "S&witch Coordinates Off or On", this::switchCoordinates);
+        Controls.separator(menu);
+        Controls.item(menu, SWT.PUSH, "Choose the &Data…", () -> new DataDialog(input).open());
+    }
+
+    private void switchCoordinates() {
+        List<Integer> columns = Arrays.stream(grid.selection().getSelectedColumnPositions())
+                .boxed()
+                .toList();
+        edit("Switch coordinates", table -> {
+            Set<Integer> unused = new HashSet<>(table.preparation().unused());
+            if (!unused.addAll(columns)) {
+                columns.forEach(unused::remove);
+            }
+            return table.withPreparation(table.preparation().withUnused(unused));
+        });
     }
 
     private void key(Event event) {
@@ -146,7 +167,8 @@ final class PointEdits implements Editing.Target {
         int below = block().y + block().height;
         edit(
                 "Add a point",
-                table -> table.withPointAt(below, table.rows().get(below - 1).withLabel("")));
+                table -> table.withPointAt(
+                        below, table.rows().get(below - 1).withLabel("").withOff(false)));
         select(below, 0);
     }
 

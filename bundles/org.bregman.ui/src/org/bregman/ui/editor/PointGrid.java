@@ -3,6 +3,7 @@ package org.bregman.ui.editor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
@@ -11,24 +12,34 @@ import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
+import org.bregman.model.Preparation;
 import org.bregman.model.Scenario;
 import org.bregman.study.ChosenFunction;
+import org.bregman.ui.dialogs.DataDialog;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Painter;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 
 /** The points as a spreadsheet: one a row. A cell that has no value, or is outside the domain, is marked. */
 public final class PointGrid implements Grid.Model {
+    /** In a longer table a label comes with its number, by which the results name a point. */
+    private static final int NUMBERED = 9;
+
     private final Session session;
     private final ScenarioInput input;
     private final Grid grid;
+    private final Composite preparation;
+    private final Label prepared;
     private final Banner fault;
     private final Worker checker;
     private PointTable points = PointTable.typed("0");
@@ -47,6 +58,16 @@ public final class PointGrid implements Grid.Model {
         Composite tools = Controls.row(parent, 4, 8, 4);
         tools.moveAbove(grid.table());
         Controls.filling(grid.table());
+        preparation = Controls.row(parent, 2, 8, 2);
+        prepared = Controls.wide(Controls.label(preparation, ""));
+        prepared.setFont(Painter.font(prepared));
+        Controls.button(
+                        preparation,
+                        SWT.PUSH,
+                        "Data…",
+                        "Choose the coordinates and the labels; add a pseudo-count; scale to sum 1",
+                        button -> new DataDialog(input).open())
+                .setFont(Painter.font(prepared));
         fault = new Banner(parent);
         checker = new Worker(parent);
         new PointEdits(input, grid, () -> points).install(tools);
@@ -84,11 +105,14 @@ public final class PointGrid implements Grid.Model {
         }
         boolean reshaped = next.count() != points.count() || next.dimension() != points.dimension();
         points = next;
+        // A few points that stand as they are need no word.
+        Controls.show(preparation, next.count() > next.dimension() + 1 || next.dimension() > 4 || !next.isPlain());
+        Controls.setText(prepared, describe(next));
         int longest = IntStream.concat(IntStream.range(0, Math.min(100, next.count())), IntStream.of(next.count() - 1))
                 .map(i -> next.label(i).length())
                 .max()
                 .orElse(0);
-        grid.setHeaderSizes(Math.clamp(20 + 9L * longest, 48, 160), 25);
+        grid.setHeaderSizes(Math.clamp(20 + 9L * longest + (next.count() > NUMBERED ? 30 : 0), 48, 160), 25);
         if (reshaped) {
             // A number that is cut short would hide its exponent.
             int widest = next.rows().stream()
@@ -97,11 +121,31 @@ public final class PointGrid implements Grid.Model {
                             .map(j -> row.cell(j).length()))
                     .max()
                     .orElse(0);
-            grid.body().setDefaultColumnWidth(Math.clamp(16 + 9L * widest, 96, 250));
+            int named = IntStream.range(0, Math.min(20, next.dimension()))
+                    .map(j -> Math.min(14, next.name(j).length()))
+                    .max()
+                    .orElse(0);
+            grid.body()
+                    .setDefaultColumnWidth(Math.clamp(
+                            Math.max(16 + 9L * widest, 12 + 8L * named), next.dimension() > 4 ? 60 : 96, 250));
             grid.table().refresh();
         }
         grid.table().redraw();
         check();
+    }
+
+    private static String describe(PointTable table) {
+        Preparation how = table.preparation();
+        BiFunction<Integer, Integer, String> some =
+                (used, all) -> used.equals(all) ? all.toString() : used + " of " + all;
+        return some.apply(table.usedCount(), table.count()) + " points, "
+                + some.apply(table.usedDimension(), table.dimension()) + " coordinates"
+                + (how.labelColumn() < 0 ? "" : ", labels from " + table.name(how.labelColumn()))
+                + (how.add().isEmpty() ? "" : ", plus " + how.add()) + (how.normalize() ? ", scaled to sum 1" : "");
+    }
+
+    private static boolean isUsed(PointTable table, int row, int column) {
+        return !table.rows().get(row).isOff() && table.preparation().isCoordinate(column);
     }
 
     void setDomain(Optional<Domain> found) {
@@ -115,7 +159,7 @@ public final class PointGrid implements Grid.Model {
         Optional<FunctionChoice> function = input.scenario().map(Scenario::function);
         checker.run(
                 () -> {
-                    Set<Integer> rows = known.isEmpty() || known.get().isBox() || function.isEmpty()
+                    Set<Integer> rows = known.isEmpty() || known.get().isBox() || function.isEmpty() || !table.isPlain()
                             ? Set.of()
                             : ChosenFunction.of(function.get())
                                     .run(() -> IntStream.range(0, table.count())
@@ -154,7 +198,11 @@ public final class PointGrid implements Grid.Model {
     private static Optional<String> faultAt(
             PointTable table, Optional<Domain> domain, Set<Integer> outside, int i, int j) {
         double value = table.rows().get(i).values()[j];
-        if (Double.isNaN(value) || domain.isEmpty()) {
+        if (!isUsed(table, i, j)) {
+            return Optional.empty();
+        }
+        // Shifted or scaled cells are not the coordinates; the solver's verdict names one of those that is outside.
+        if (Double.isNaN(value) || domain.isEmpty() || table.preparation().changesValues()) {
             return table.fault(i, j);
         }
         if (domain.get().interval().locate(value) == Location.OUTSIDE) {
@@ -167,9 +215,10 @@ public final class PointGrid implements Grid.Model {
     }
 
     private boolean isOnBoundary(int row, int column) {
-        return domain.filter(
-                        known -> known.interval().locate(points.rows().get(row).values()[column]) == Location.BOUNDARY)
-                .isPresent();
+        return points.preparation().add().isEmpty()
+                && domain.filter(known ->
+                                known.interval().locate(points.rows().get(row).values()[column]) == Location.BOUNDARY)
+                        .isPresent();
     }
 
     @Override
@@ -189,7 +238,8 @@ public final class PointGrid implements Grid.Model {
 
     @Override
     public String rowName(int row) {
-        return points.label(row);
+        String label = points.rows().get(row).label();
+        return points.count() > NUMBERED && !label.isEmpty() ? row + 1 + "  " + label : points.label(row);
     }
 
     @Override
@@ -199,17 +249,21 @@ public final class PointGrid implements Grid.Model {
 
     @Override
     public Grid.Look look(int row, int column) {
-        return faultAt(points, domain, outside, row, column).isPresent()
-                ? Grid.Look.FAULT
-                : isOnBoundary(row, column) ? Grid.Look.WARNING : Grid.Look.NUMBER;
+        return !isUsed(points, row, column)
+                ? Grid.Look.OFF
+                : faultAt(points, domain, outside, row, column).isPresent()
+                        ? Grid.Look.FAULT
+                        : isOnBoundary(row, column) ? Grid.Look.WARNING : Grid.Look.NUMBER;
     }
 
     @Override
     public String tip(int row, int column) {
-        return faultAt(points, domain, outside, row, column)
-                .orElseGet(() -> isOnBoundary(row, column)
-                        ? "On the boundary of the domain, where only the forward centers are defined."
-                        : Decimals.exact(points.rows().get(row).values()[column]));
+        return !isUsed(points, row, column)
+                ? "Switched off: no result uses this cell."
+                : faultAt(points, domain, outside, row, column)
+                        .orElseGet(() -> isOnBoundary(row, column)
+                                ? "On the boundary of the domain, where only the forward centers are defined."
+                                : Decimals.exact(points.rows().get(row).values()[column]));
     }
 
     @Override

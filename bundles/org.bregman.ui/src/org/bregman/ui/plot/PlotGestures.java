@@ -1,60 +1,47 @@
 package org.bregman.ui.plot;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
-import org.bregman.model.Row;
 import org.bregman.model.Scenario;
-import org.bregman.study.ChosenFunction;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.ScenarioInput;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Solving;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 
-/** The mouse and the keys on a plot: drag, add, select and remove points; pan, zoom and rotate; hover. */
+/** The mouse and the keys on a plot: drag, add, select and remove points; pan, zoom and rotate. */
 final class PlotGestures {
     private static final int SLOP = 3;
-    private static final int MOST_DISTANCES = 4;
+
     private final Session session;
     private final PlotView view;
     private final ScenePane pane;
     private final Worker placing;
-    private final Worker hovering;
+    private final PlotHover hovering;
 
     /** How things stood when the button went down. A drag undoes as one because its edits carry this as their gesture. */
     private static final class Press {
         private final Event at;
         private final Viewport viewport;
         private final Scene scene;
+        private final Study study;
         private final Settings settings;
         private final Scene.@Nullable Mark mark;
         private boolean moved;
 
-        Press(Event at, ScenePane pane, Settings settings) {
+        Press(Event at, ScenePane pane, Study study, Settings settings) {
+            this.study = study;
             this.at = at;
             this.settings = settings;
             viewport = pane.viewport();
@@ -77,7 +64,7 @@ final class PlotGestures {
         pane = view.pane();
         Control area = pane.area();
         placing = new Worker(area);
-        hovering = new Worker(area);
+        hovering = new PlotHover(session, view);
         area.addListener(SWT.MouseDown, this::down);
         area.addListener(SWT.MouseMove, this::move);
         area.addListener(SWT.MouseUp, this::up);
@@ -116,7 +103,11 @@ final class PlotGestures {
     private void down(Event event) {
         session.flush.fire();
         pane.area().forceFocus();
-        Press now = pane.scene().isPresent() ? new Press(event, pane, view.settings()) : null;
+        Press now = pane.scene().isPresent()
+                ? view.sceneStudy()
+                        .map(study -> new Press(event, pane, study, view.settings()))
+                        .orElse(null)
+                : null;
         press = now;
         if (now != null && now.holdsPoint()) {
             Set<Integer> selected = new HashSet<>((event.stateMask & SWT.MOD1) != 0 ? session.selection() : Set.of());
@@ -128,7 +119,7 @@ final class PlotGestures {
     private void move(Event event) {
         Press from = press;
         if (from == null) {
-            hover(event);
+            hovering.hover(event);
             return;
         }
         int dx = event.x - from.at.x;
@@ -176,11 +167,10 @@ final class PlotGestures {
             if (is(Settings.Kind.MAP)) {
                 put(
                         from,
-                        from.settings.moving(
-                                session.active().orElseThrow().points().count()),
+                        from.study.prepared().row(from.settings.moving(from.study.points().length)),
                         event.x,
                         event.y);
-            } else if (is(Settings.Kind.SPACE)) {
+            } else if (is(Settings.Kind.SPACE) || is(Settings.Kind.PRINCIPAL)) {
                 session.select(Set.of());
             } else {
                 put(from, -1, event.x, event.y);
@@ -195,31 +185,16 @@ final class PlotGestures {
         if (input == null || scenario == null || index >= scenario.points().count()) {
             return;
         }
-        Row old = scenario.points()
-                .rows()
-                .get(
-                        index >= 0
-                                ? index
-                                : is(Settings.Kind.PLANE)
-                                        ? 0
-                                        : from.settings.slice(scenario.points().count())[0]);
-        // A point that must stay in a slanting plane keeps more digits than the pixel gives.
-        int spare = is(Settings.Kind.SLICE) || is(Settings.Kind.DUAL) && old.size() > 2 ? 5 : 0;
-        Viewport v = from.viewport;
+        int model = index >= 0
+                ? index
+                : from.study
+                        .prepared()
+                        .row(is(Settings.Kind.PLANE) ? 0 : from.settings.slice(from.study.points().length)[0]);
+        Placing place =
+                new Placing(from.study, from.scene, from.viewport, view.kind().orElseThrow());
         view.hold();
         placing.run(
-                () -> ChosenFunction.of(scenario.function())
-                        .run(() -> from.scene
-                                .placer()
-                                .place(old.values(), v.x(px), v.y(py))
-                                .map(point -> rounded(
-                                        old,
-                                        point,
-                                        from.scene
-                                                .placer()
-                                                .place(old.values(), v.x(px + 0.6), v.y(py + 0.8))
-                                                .orElse(point),
-                                        spare))),
+                () -> place.moved(model, px, py),
                 row -> {
                     row.ifPresent(placed -> {
                         session.edit(
@@ -240,75 +215,5 @@ final class PlotGestures {
                     }
                 },
                 Windows::say);
-    }
-
-    /** Writes only the coordinates that moved, and to no more digits than one pixel's step can tell. */
-    private static Row rounded(Row old, double[] point, double[] neighbour, int spareDigits) {
-        List<String> cells = old.cells();
-        double whole = Vectors.distance(point, neighbour);
-        for (int j = 0; j < point.length; j++) {
-            double step = Math.max(Math.abs(neighbour[j] - point[j]), Math.min(whole / 3, Math.abs(point[j]) / 100));
-            if (Double.isFinite(point[j]) && Math.abs(point[j] - old.values()[j]) > 1e-6 * step) {
-                int places = step == 0 ? 340 : spareDigits - (int) Math.floor(Math.log10(step * 1.7));
-                cells.set(
-                        j,
-                        Decimals.exact(BigDecimal.valueOf(point[j])
-                                .setScale(places, RoundingMode.HALF_EVEN)
-                                .doubleValue()));
-            }
-        }
-        return Row.of(old.label(), cells);
-    }
-
-    private void hover(Event event) {
-        Scene scene = pane.scene().orElse(null);
-        if (scene == null || !(session.solving.state() instanceof Solving.Solved solved)) {
-            return;
-        }
-        Viewport v = pane.viewport();
-        Optional<Scene.Mark> mark = scene.markAt(v, event.x, event.y);
-        Control area = pane.area();
-        area.setCursor(area.getDisplay()
-                .getSystemCursor(
-                        mark.filter(found -> found.index() >= 0).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW));
-        Study study = solved.study();
-        double[] base = study.points()[view.settings().slice(study.points().length)[0]];
-        if (mark.isPresent()) {
-            String details = scene.marks().stream()
-                    .filter(other -> other == mark.get()
-                            || other.index() < 0
-                                    && Math.hypot(v.pixelX(other.x()) - event.x, v.pixelY(other.y()) - event.y) <= 10)
-                    .map(other -> other.details().get())
-                    .collect(Collectors.joining("\n"));
-            area.setToolTipText(LegacyActionTools.escapeMnemonics(details));
-            return;
-        }
-        area.setToolTipText(null);
-        if (is(Settings.Kind.SPACE)) {
-            Windows.say("Drag to rotate, Shift+drag to pan, scroll to zoom. Drag a point to move it.");
-            return;
-        }
-        hovering.run(
-                () -> study.with(analysis -> scene.placer()
-                        .place(base, v.x(event.x), v.y(event.y))
-                        .map(x -> describe(study, x))
-                        .orElse("")),
-                Windows::say,
-                why -> {});
-    }
-
-    private static String describe(Study study, double[] x) {
-        LegendreFunction f = study.function().function();
-        int count = Math.min(MOST_DISTANCES, study.points().length);
-        Function<ToDoubleFunction<double[]>, String> list = distance -> Arrays.stream(study.points())
-                        .limit(count)
-                        .map(q -> Decimals.digits(distance.applyAsDouble(q), 4))
-                        .collect(Collectors.joining(", "))
-                + (count < study.points().length ? ", …" : "");
-        return "x = " + Decimals.pretty(x)
-                + (f.domain().contains(x)
-                        ? "      D(x, q) = " + list.apply(q -> f.distance(x, q)) + "      D(q, x) = "
-                                + list.apply(q -> f.distance(q, x))
-                        : " is outside the domain");
     }
 }

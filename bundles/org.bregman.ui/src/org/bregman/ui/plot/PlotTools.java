@@ -72,11 +72,10 @@ final class PlotTools {
     private void fillLayers(Menu menu) {
         Settings settings = view.settings();
         for (Settings.Layer layer : Settings.Layer.values()) {
-            Controls.item(
-                            menu,
-                            SWT.CHECK,
-                            layer.title(),
-                            () -> session.setView(Map.of("hidden", settings.toggled(layer))))
+            if (layer.isExtra() && view.points().dimension() != 2 && !settings.shows(layer)) {
+                continue;
+            }
+            Controls.item(menu, SWT.CHECK, layer.title(), () -> session.setView(settings.toggled(layer)))
                     .setSelection(settings.shows(layer));
         }
         Controls.separator(menu);
@@ -93,8 +92,10 @@ final class PlotTools {
 
     private static List<Choice> choices(PointTable points, Settings settings) {
         Settings.Kind kind = settings.kind(points);
-        boolean sliced = kind == Settings.Kind.SLICE
-                || kind == Settings.Kind.DUAL && Settings.Kind.SLICE.fits(points.dimension(), points.count());
+        if (kind == Settings.Kind.DUAL && Settings.Kind.PRINCIPAL.fits(points)) {
+            return List.of();
+        }
+        boolean sliced = kind == Settings.Kind.SLICE || kind == Settings.Kind.DUAL && Settings.Kind.SLICE.fits(points);
         if (sliced) {
             return List.of(new Choice(
                     "slice",
@@ -133,7 +134,7 @@ final class PlotTools {
     void show(PointTable points, Settings settings) {
         Settings.Kind kind = settings.kind(points);
         kinds = Arrays.stream(Settings.Kind.values())
-                .filter(each -> each.fits(points.dimension(), points.count()))
+                .filter(each -> each.fits(points))
                 .toList();
         Controls.setItems(picture, kinds.stream().map(Settings.Kind::title).toList(), kinds.indexOf(kind));
         Controls.setItems(center, List.of(center.getItems()), Operator.FOUR.indexOf(settings.operator()));
@@ -150,7 +151,7 @@ final class PlotTools {
     }
 
     private void pick() {
-        List<Choice> choices = choices(session.active().orElseThrow().points(), view.settings());
+        List<Choice> choices = choices(view.points(), view.settings());
         new FormDialog("Picture", "Apply") {
             private final Map<String, List<Spinner>> spinners = new HashMap<>();
 

@@ -12,6 +12,7 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Session;
@@ -36,6 +37,13 @@ public final class PlotView extends LiveView {
     private List<Object> subject = List.of();
     /** How often in a row a scene has been drawn again because its axes and legend changed the room for it. */
     private int refits;
+
+    /** The points of the last solution, which are those that the picture is of. */
+    private PointTable points = PointTable.typed("0");
+
+    private Settings.Kind drawnKind = Settings.Kind.LINE;
+    /** The study of the scene on the screen, whose marks the mouse takes hold of. */
+    private Optional<Study> sceneStudy = Optional.empty();
 
     private Settings drawn = new Settings(Map.of());
 
@@ -76,8 +84,16 @@ public final class PlotView extends LiveView {
         return new Settings(values);
     }
 
+    Optional<Study> sceneStudy() {
+        return sceneStudy;
+    }
+
+    PointTable points() {
+        return points;
+    }
+
     Optional<Settings.Kind> kind() {
-        return session.active().map(scenario -> settings().kind(scenario.points()));
+        return session.active().map(scenario -> drawnKind);
     }
 
     /** What a framing belongs to. When any of it changes, the picture is fitted again. */
@@ -87,8 +103,9 @@ public final class PlotView extends LiveView {
                         System.identityHashCode(session.activeInput().orElseThrow()),
                         s.function().id(),
                         s.function().conjugate(),
-                        s.points().dimension(),
-                        settings().kind(s.points()),
+                        points.dimension(),
+                        s.points().preparation(),
+                        settings().kind(points),
                         Stream.of("axes", "slice", "equalScale")
                                 .map(key -> s.view().getOrDefault(key, ""))
                                 .toList()))
@@ -108,18 +125,21 @@ public final class PlotView extends LiveView {
 
     @Override
     protected void show(Solving.Solved solved) {
+        points = solved.study().scenario().points();
         if (!subject().equals(subject)) {
             subject = subject();
             framing = Optional.empty();
         }
         drawn = settings();
-        PointTable points = solved.study().scenario().points();
         Objects.requireNonNull(tools).show(points, drawn);
         Figure figure = figure(solved);
         Settings.Kind kind = drawn.kind(points);
+        drawnKind = kind;
         boolean equal = kind == Settings.Kind.SPACE
+                || kind == Settings.Kind.TERNARY
                 || kind != Settings.Kind.LINE && kind != Settings.Kind.PROFILE && drawn.equalScale();
         this.<Scene>compute(figure::scene, scene -> {
+            sceneStudy = Optional.of(solved.study());
             if (!pane().show(scene, equal)
                     && !worker().isBusy()
                     && !pane().plotSize().equals(new Point(figure.width(), figure.height()))

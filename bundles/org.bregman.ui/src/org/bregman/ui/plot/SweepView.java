@@ -103,8 +103,8 @@ public final class SweepView extends LiveView {
     @Override
     protected void show(Solving.Solved solved) {
         Scenario scenario =
-                solved.study().scenario().withFunction(solved.study().function().choice());
-        Sweep.Target chosen = offer(scenario);
+                solved.study().source().withFunction(solved.study().function().choice());
+        Sweep.Target chosen = offer(scenario, solved.study().scenario().points());
         double value = present(scenario, chosen);
         Object owner = List.of(
                 System.identityHashCode(session.activeInput().orElse(null)),
@@ -137,7 +137,7 @@ public final class SweepView extends LiveView {
         });
     }
 
-    private Sweep.Target offer(Scenario scenario) {
+    private Sweep.Target offer(Scenario scenario, PointTable solved) {
         PointTable points = scenario.points();
         Stream<Sweep.Target> parameters = scenario.function().parameters().entrySet().stream()
                 .filter(entry -> !Double.isNaN(Coordinates.orNaN(entry.getValue())))
@@ -149,23 +149,27 @@ public final class SweepView extends LiveView {
                                         .mapToInt(i -> i)
                                         .filter(i -> i < points.count())
                                 : IntStream.empty(),
-                        IntStream.range(0, Math.min(MOST_OFFERED, points.count())))
-                .distinct();
+                        IntStream.range(0, points.count())
+                                .filter(i -> !points.rows().get(i).isOff())
+                                .limit(MOST_OFFERED))
+                .distinct()
+                .filter(i -> !points.rows().get(i).isOff());
         targets = Stream.concat(
                         parameters,
                         rows.boxed()
-                                .<Sweep.Target>flatMap(
-                                        i -> IntStream.range(0, Math.min(MOST_OFFERED, points.dimension()))
-                                                .mapToObj(j -> Sweep.Coordinate.of(points, i, j)))
+                                .<Sweep.Target>flatMap(i -> IntStream.range(0, points.dimension())
+                                        .filter(points.preparation()::isCoordinate)
+                                        .limit(MOST_OFFERED)
+                                        .mapToObj(j -> Sweep.Coordinate.of(points, i, j)))
                                 .limit(MOST_OFFERED))
                 .toList();
         Sweep.Target chosen = target != null && targets.contains(target) ? target : targets.get(0);
         Controls.setItems(
                 ui().target(), targets.stream().map(Sweep.Target::title).toList(), targets.indexOf(chosen));
-        int count = Math.min(MOST_OFFERED, points.dimension());
+        int count = Math.min(MOST_OFFERED, solved.dimension());
         Controls.setItems(
                 ui().coordinate(),
-                IntStream.range(0, count).mapToObj(points::name).toList(),
+                IntStream.range(0, count).mapToObj(solved::name).toList(),
                 Math.clamp(ui().coordinate().getSelectionIndex(), 0, count - 1));
         return chosen;
     }
@@ -214,7 +218,7 @@ public final class SweepView extends LiveView {
             return;
         }
         double value = present(
-                solved.study().scenario().withFunction(solved.study().function().choice()), shown.target());
+                solved.study().source().withFunction(solved.study().function().choice()), shown.target());
         for (ScenePane pane : List.of(ui().centers(), ui().radii())) {
             boolean radii = pane == ui().radii();
             pane.show(

@@ -2,6 +2,7 @@ package org.bregman.ui.session;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,8 @@ import org.bregman.model.History;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
+import org.bregman.solver.Direction;
+import org.bregman.study.Study;
 import org.bregman.ui.widgets.Signal;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
@@ -183,5 +186,38 @@ public final class Session {
         } catch (PartInitException e) {
             throw new InputException("The editor could not be opened: " + e.getMessage(), e);
         }
+    }
+
+    /** Opens the selected points as a scenario of their own. */
+    public void compareSelected() {
+        Scenario scenario = active().orElseThrow();
+        List<Integer> rows = selection.stream()
+                .filter(row -> row < scenario.points().count())
+                .toList();
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    "Select some points first: rows of the grid, or points of the plot with Ctrl+click.");
+        }
+        add(
+                "Compare the selected points",
+                scenario.ofPoints(
+                        rows, rows.size() + (rows.size() == 1 ? " point of " : " points of ") + scenario.name()));
+    }
+
+    /** Opens the points that support a ball as a scenario of their own. */
+    public void openSupport(Direction direction) {
+        Study study = solving.require().study();
+        add("Open the support", Worker.await("Finding the support", () -> study.support(direction)));
+    }
+
+    /** Switches points off, or on if all of them are off. */
+    public void switchPoints(ScenarioInput input, Set<Integer> rows) {
+        editPoints(input, "Switch points", table -> {
+            boolean off = rows.stream()
+                    .anyMatch(
+                            row -> row < table.count() && !table.rows().get(row).isOff());
+            return table.withOff(
+                    i -> rows.contains(i) ? off : table.rows().get(i).isOff());
+        });
     }
 }

@@ -2,6 +2,7 @@ package org.bregman.ui.session;
 
 import java.util.List;
 import org.bregman.base.InputException;
+import org.bregman.figure.pictures.Settings;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
@@ -24,9 +25,9 @@ public final class Solving {
     public record Stopped(String message, boolean retry) implements State {}
 
     /** The solution. */
-    public record Solved(Study study, Comparison comparison) implements State {}
+    public record Solved(Study study, Comparison comparison, boolean hasGroups) implements State {}
 
-    private record Question(PointTable points, FunctionChoice function, boolean dual, int digits) {}
+    private record Question(PointTable points, FunctionChoice function, boolean dual, int digits, boolean balls) {}
 
     private static final Stopped NOTHING_OPEN =
             new Stopped("No scenario is open. Choose one in the Scenarios view.", false);
@@ -52,11 +53,8 @@ public final class Solving {
 
     /** The current solution, under the scenario's present name; throws {@link InputException} if there is none. */
     public Solved require() {
-        if (state instanceof Solved(Study study, Comparison c)) {
-            return new Solved(
-                    study,
-                    new Comparison(
-                            session.active().orElseThrow(), c.function(), c.centers(), c.digits(), c.classical()));
+        if (state instanceof Solved(Study study, Comparison c, boolean hasGroups)) {
+            return new Solved(study, c.named(session.active().orElseThrow().name()), hasGroups);
         }
         throw new InputException(
                 state instanceof Stopped stopped ? stopped.message() : "The scenario is still being solved.");
@@ -82,7 +80,8 @@ public final class Solving {
                         scenario.points(),
                         scenario.function(),
                         Options.dualColumns(),
-                        Options.highPrecision() ? Options.preciseDigits() : 0);
+                        Options.highPrecision() ? Options.preciseDigits() : 0,
+                        new Settings(scenario.view()).wantsBalls());
         if (scenario == null || question == null) {
             asked = null;
             worker.cancel();
@@ -101,7 +100,9 @@ public final class Solving {
                             study.compare(
                                     question.dual() ? List.of(Operator.values()) : Operator.FOUR,
                                     question.digits(),
-                                    true));
+                                    true,
+                                    question.balls() ? Study.Summaries.ALWAYS : Study.Summaries.FOR_WANT_OF_CENTERS),
+                            !study.prepared().groups().isEmpty());
                 },
                 this::set,
                 why -> set(new Stopped(why, false)));

@@ -17,6 +17,7 @@ import org.bregman.io.write.ResultFormat;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
+import org.bregman.study.Study;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -51,13 +52,16 @@ public final class Exports {
         int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
         return out -> {
             Comparison c = format == ResultFormat.JSON
-                    ? solved.study().compare(List.of(Operator.values()), digits, false)
+                    ? solved.study()
+                            .compare(
+                                    List.of(Operator.values()),
+                                    digits,
+                                    false,
+                                    solved.comparison().summaries().isEmpty()
+                                            ? Study.Summaries.NEVER
+                                            : Study.Summaries.ALWAYS)
                     : solved.comparison();
-            format.write(
-                    List.of(new Comparison(
-                            solved.comparison().scenario(), c.function(), c.centers(), c.digits(), c.classical())),
-                    shown,
-                    out);
+            format.write(List.of(c.named(solved.comparison().scenario().name())), shown, out);
         };
     }
 

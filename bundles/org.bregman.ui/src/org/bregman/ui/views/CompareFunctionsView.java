@@ -71,7 +71,7 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
         this.<Result>compute(
                 drafts -> {
                     List<String> reasons = new ArrayList<>();
-                    return new Result(Study.underEach(solved.study().scenario(), functions, reasons::add), reasons);
+                    return new Result(Study.underEach(solved.study().source(), functions, reasons::add), reasons);
                 },
                 this::set);
     }

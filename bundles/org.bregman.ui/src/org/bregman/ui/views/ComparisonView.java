@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.ComparisonTable;
+import org.bregman.io.write.ResultColumn;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.solver.Center;
 import org.bregman.ui.session.Options;
@@ -33,10 +34,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The centers side by side, with the classical circumcenter for reference. */
 public final class ComparisonView extends LiveView implements Grid.Model, Editing.Target {
-    private static final int NAMES_WIDTH = 116;
+    private static final int NAMES_WIDTH = 124;
     private static final int FEW_COORDINATES = 8;
     private @Nullable Grid grid;
     private @Nullable ComparisonTable table;
+    private @Nullable ResultChoice choice;
     private int dimension;
 
     public ComparisonView(Session session) {
@@ -47,12 +49,17 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         return Objects.requireNonNull(grid);
     }
 
+    private ResultChoice choice() {
+        return Objects.requireNonNull(choice);
+    }
+
     private ComparisonTable table() {
         return Objects.requireNonNull(table);
     }
 
     @Override
     protected void create(Composite parent) {
+        choice = new ResultChoice(session, parent, this::refresh);
         grid = new Grid(parent, this, false);
         NatTable control = Controls.filling(grid().table());
         grid().setHeaderSizes(NAMES_WIDTH, 26);
@@ -73,10 +80,11 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
             protected Control createControl(Composite bar) {
                 Composite boxes = new Composite(bar, SWT.NONE);
                 GridLayoutFactory.fillDefaults()
-                        .numColumns(2)
+                        .numColumns(3)
                         .margins(4, 5)
                         .spacing(12, 0)
                         .applyTo(boxes);
+                choice().addSwitch(boxes);
                 toggle(
                         boxes,
                         "Dual operators",
@@ -89,6 +97,11 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                         "Refine each center of the coordinates as typed; the number of digits is in Preferences",
                         "highPrecision",
                         Options::highPrecision);
+                bar.getDisplay().asyncExec(() -> {
+                    if (!boxes.isDisposed()) {
+                        refresh();
+                    }
+                });
                 return boxes;
             }
         });
@@ -103,11 +116,28 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     protected void show(Solving.Solved solved) {
+        choice().show(solved);
+        int shown = Options.digitsShown();
+        int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
+        choice().groupKind()
+                .ifPresentOrElse(
+                        kind -> this.<ComparisonTable>compute(
+                                drafts ->
+                                        ComparisonTable.ofGroups(solved.study().byLabel(), kind, digits, shown),
+                                this::show),
+                        () -> show(
+                                choice().showsSummaries(solved.comparison())
+                                        ? ComparisonTable.ofSummaries(solved.comparison(), shown)
+                                        : ComparisonTable.ofCenters(solved.comparison(), shown)));
+    }
+
+    private void show(ComparisonTable next) {
         int before = 100 * rows() + columns();
-        table = new ComparisonTable(solved.comparison(), Options.digitsShown());
+        int explained = table == null ? -1 : explanationRow();
+        table = next;
         grid().table().setVisible(true);
-        dimension = solved.comparison().scenario().points().dimension();
-        if (before != 100 * rows() + columns()) {
+        dimension = next.dimension();
+        if (before != 100 * rows() + columns() || explained != explanationRow()) {
             grid().body().resetRowHeightConfiguration(false);
             grid().table().refresh();
         }
@@ -117,6 +147,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     @Override
     protected void blank() {
         table = null;
+        if (choice().groupKind().isEmpty()) {
+            choice().hide();
+        }
         grid().table().setVisible(false);
         grid().table().refresh();
     }
@@ -173,14 +206,16 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     /** Many coordinates go last, so that they do not bury the rest. */
     private int explanationRow() {
-        return dimension <= FEW_COORDINATES ? rows() - 1 : 4;
+        return dimension <= FEW_COORDINATES ? rows() - 1 : table().rowCount() - dimension;
     }
 
     /** The table's row for a row of the grid; −1 for the explanation. */
     private int source(int row) {
         return row == explanationRow()
                 ? -1
-                : dimension <= FEW_COORDINATES || row == 0 ? row : row < 4 ? dimension + row : row - 4;
+                : dimension <= FEW_COORDINATES || row == 0
+                        ? row
+                        : row < explanationRow() ? dimension + row : row - explanationRow();
     }
 
     @Override
@@ -210,7 +245,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     public String tip(int row, int column) {
-        ComparisonTable.Column center = table().columns().get(column);
+        ResultColumn center = table().columns().get(column);
         return source(row) <= 0
                 ? center.definition() + "\n" + center.explanation()
                 : table().cell(source(row), column, 17);
@@ -218,8 +253,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     public Optional<Marker> marker(int column) {
-        return Optional.of(
-                table().columns().get(column).operator().map(Marker::of).orElse(Marker.CLASSICAL));
+        return Optional.of(Marker.of(table().columns().get(column).id()));
     }
 
     @Override
@@ -254,7 +288,10 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         Exports.copyCells(() -> Stream.concat(
                 named
                         ? Stream.of(Stream.concat(
-                                        Stream.of(""), shown.columns().stream().map(ComparisonTable.Column::title))
+                                        Stream.of(""),
+                                        shown.columns().stream()
+                                                .map(ResultColumn::title)
+                                                .map(SpreadsheetText::guard))
                                 .toList())
                         : Stream.of(),
                 Arrays.stream(sources)

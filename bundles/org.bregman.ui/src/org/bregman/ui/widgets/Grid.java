@@ -90,6 +90,7 @@ public final class Grid {
     public enum Look {
         NUMBER,
         PROSE,
+        OFF,
         GOOD,
         NOTICE,
         WARNING,
@@ -254,6 +255,7 @@ public final class Grid {
                             DisplayMode.SELECT,
                             look.name());
                 });
+        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, off(), DisplayMode.NORMAL, Look.OFF.name());
         Style prose = style(null, Ink.MUTED, null);
         prose.setAttributeValue(CellStyleAttributes.VERTICAL_ALIGNMENT, VerticalAlignmentEnum.TOP);
         prose.setAttributeValue(CellStyleAttributes.FONT, Painter.font(table));
@@ -265,6 +267,12 @@ public final class Grid {
         registry.registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);
         registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
         registry.registerConfigAttribute(EditConfigAttributes.ACTIVATE_EDITOR_ON_TRAVERSAL, false);
+    }
+
+    private static Style off() {
+        Style off = style(Palette.tint(Ink.MUTED, 0.07), null, null);
+        off.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Palette.tint(Ink.MUTED, 0.6));
+        return off;
     }
 
     private static ICellPainter padded(ICellPainter painter) {

@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,9 +27,12 @@ import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.bregman.study.Study;
+import org.bregman.study.Summary;
 import org.bregman.tests.Expect;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -61,6 +67,12 @@ class CurveTest {
             return x -> distance.applyAsDouble(x, q[Integer.parseInt(words[2])])
                     - distance.applyAsDouble(x, q[Integer.parseInt(words[3])]);
         }
+        if (name.endsWith("ball")) {
+            Center.Unique ball = Expect.unique(
+                    study.summary(Summary.Kind.ball(Direction.valueOf(words[0].toUpperCase(Locale.ROOT))), 0)
+                            .center());
+            return x -> distance.applyAsDouble(ball.point(), x) - ball.radius();
+        }
         if (name.endsWith("sphere")) {
             Operator operator = Operator.FOUR.stream()
                     .filter(each -> each.id().equals(words[0]))
@@ -76,7 +88,7 @@ class CurveTest {
     }
 
     /** The equation changes sign within a pixel of each sample. Returns the names of the curves that were checked. */
-    private static Set<String> check(Study study, Scene scene) {
+    static Set<String> check(Study study, Scene scene) {
         Set<String> names = new TreeSet<>();
         Viewport v = scene.viewport();
         for (Scene.Curve curve : scene.curves()) {
@@ -131,6 +143,15 @@ class CurveTest {
         Study study = study(id, ".2 .25 .5 .4", ".7 .3 .4 .5", ".4 .75 .6 .3");
         assertTrue(check(study, draw(study, "slice", Optional.empty()))
                 .containsAll(Set.of("backward sphere", "forward sphere", "forward bisector 0 1")));
+    }
+
+    static java.awt.geom.Path2D polygon(Scene.Curve curve) {
+        java.awt.geom.Path2D path = new java.awt.geom.Path2D.Double();
+        path.moveTo(curve.xy()[0], curve.xy()[1]);
+        for (int k = 2; k < curve.xy().length; k += 2) {
+            path.lineTo(curve.xy()[k], curve.xy()[k + 1]);
+        }
+        return path;
     }
 
     @Test
@@ -188,22 +209,34 @@ class CurveTest {
     void theExistenceMapAgreesWithTheSolver() {
         Study study = study("negative-entropy", "1 1", "4 1.5", "2 4");
         Set<String> seen = new HashSet<>();
+        int misses = 0;
         Scene scene = draw(study, "map", Optional.empty());
-        for (Scene.Curve cell : scene.curves()) {
-            Viewport v = scene.viewport();
+        Viewport v = scene.viewport();
+        BiFunction<Double, Double, String> status = (px, py) -> {
             double[][] moved = study.points().clone();
-            moved[0] = new double[] {v.x(v.pixelX(cell.xy()[0]) + 2), v.y(v.pixelY(cell.xy()[1]) + 2)};
-            String status = Solver.standard()
+            moved[0] = new double[] {v.x(px), v.y(py)};
+            return Solver.standard()
                     .analyze(StandardFunctions.NEGATIVE_ENTROPY, moved)
                     .center(Operator.BACKWARD)
                     .status();
-            assertTrue(
-                    cell.name()
-                            .startsWith(Map.of("unique", "One", "empty", "None", "undefined", "Undefined")
-                                    .get(status)),
-                    cell.name() + " for " + status);
-            seen.add(status);
+        };
+        Random random = new Random(1);
+        for (int k = 0; k < 4000; k++) {
+            double px = random.nextDouble(600);
+            double py = random.nextDouble(500);
+            List<String> painted = scene.curves().stream()
+                    .filter(region -> polygon(region).contains(v.x(px), v.y(py)))
+                    .map(region -> Map.of("One ", "unique", "None", "empty", "Unde", "undefined")
+                            .get(region.name().substring(0, 4)))
+                    .toList();
+            // Steps of whole cells would be off by up to 2 pixels.
+            List<String> near = IntStream.range(0, 9)
+                    .mapToObj(n -> status.apply(px + (n % 3 - 1) * .5, py + (n / 3 - 1) * .5))
+                    .toList();
+            misses += painted.size() == 1 && near.contains(painted.get(0)) ? 0 : 1;
+            seen.addAll(painted);
         }
+        assertTrue(misses <= 2, misses + " places have the wrong color");
         assertEquals(3, seen.size());
     }
 

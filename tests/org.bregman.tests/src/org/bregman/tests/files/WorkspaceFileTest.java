@@ -25,13 +25,17 @@ import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.History;
 import org.bregman.model.PointTable;
+import org.bregman.model.Preparation;
+import org.bregman.model.PreparedPoints;
 import org.bregman.model.Row;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.tests.Checkout;
+import org.bregman.tests.Expect;
 import org.bregman.tests.Mutations;
 import org.bregman.tests.Run;
+import org.bregman.tests.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +133,26 @@ class WorkspaceFileTest {
     }
 
     @Test
+    void formatTwoOpensWholeAndIsWrittenOnlyWhereItIsNeeded() throws IOException {
+        Path kept = Checkout.data("format-2.bregman");
+        Workspace workspace = WorkspaceFile.read(kept).workspace();
+        WorkspaceFile.update(file, old -> workspace);
+        assertEquals(Files.readString(kept), Files.readString(file));
+        // The rows are those of a binary symmetric channel.
+        Tree ball = Run.cli("solve", kept, "--balls", "--format", "json").json().at("balls", "forward");
+        assertEquals(0.531004406410719, ball.number("capacity", "bits"), 1e-15);
+        assertEquals(3, ball.items("support").get(1).number("pointNumber"));
+        Scenario counts = workspace.scenarios().get(0);
+        assertEquals("9", PreparedPoints.of(counts.points()).table().label(1));
+        WorkspaceFile.update(
+                file,
+                old -> old.with(
+                        counts.withPoints(counts.points().withOff(i -> false).withPreparation(Preparation.NONE))));
+        Expect.mentions(Files.readString(file), "\"version\": 1");
+        Mutations.areReadOrRefused(Files.readAllBytes(kept), damaged -> WorkspaceFile.read(file, damaged));
+    }
+
+    @Test
     void thePreviousVersionIsKept() {
         WorkspaceFile.save(
                 file,
@@ -160,7 +184,8 @@ class WorkspaceFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 2|newer",
+                "\"version\": 1|\"version\": 3|newer",
+                "\"notes\"|\"add\"|not part of format 1",
                 "\"notes\"|\"remarks\"|line 19",
                 "\"2\", \"1\"]|\"2\"]|line 34",
                 "\"Corner\",|\"Corner\"|line 18"

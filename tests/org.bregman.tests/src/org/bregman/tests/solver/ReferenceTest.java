@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The batch command against centers that were computed at 90 digits. */
 class ReferenceTest {
-    private static final Map<String, List<String>> FORMULAS = Map.of(
+    static final Map<String, List<String>> FORMULAS = Map.of(
             "energy", List.of("x^2/2", "(-inf,inf)"),
             "negative-entropy", List.of("x*log(x)-x", "[0,inf)"),
             "fermi-dirac", List.of("x*log(x)+(1-x)*log(1-x)", "[0,1]"),

@@ -30,6 +30,7 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
+import org.bregman.study.Study;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.ui.editor.PointGrid;
@@ -96,8 +97,12 @@ class EditingTest {
             run(() -> session().open(example.id()));
             for (String id : List.of(Parts.DUAL_PLOT, Parts.PLOT)) {
                 PlotView plot = view(id, PlotView.class);
+                Study study = Study.of(example);
                 assertEquals(
-                        example.points().count(),
+                        Stream.of(study.points())
+                                .filter(q -> id.equals(Parts.PLOT)
+                                        || study.function().domain().isInterior(q))
+                                .count(),
                         get(() -> plot.pane().scene().orElseThrow().marks().stream()
                                 .filter(mark -> mark.index() >= 0)
                                 .count()));
@@ -178,9 +183,8 @@ class EditingTest {
                         .limit(count)
                         .toArray(double[][]::new));
         run(() -> session().add("Add", Scenario.of("Huge", FunctionChoice.of("negative-entropy"), huge)));
-        assertEquals(
-                count > dimension ? "empty: inconsistent" : "unique",
-                row("Status").get(2));
+        assertEquals("unique", row("Status").get(2));
+        assertEquals(count > dimension ? 6 : 0, row("Mean distance").size());
         view(Parts.PLOT, PlotView.class);
         type(0, 0, "3/2");
         assertEquals("3/2", points().rows().get(0).cell(0));

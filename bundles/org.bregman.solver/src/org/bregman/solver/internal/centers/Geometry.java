@@ -46,8 +46,12 @@ public final class Geometry {
     }
 
     public Geometry(LegendreFunction f, double[][] points) {
-        this.f = f;
-        set = new PointSet(f, points);
+        this(new PointSet(f, points));
+    }
+
+    public Geometry(PointSet set) {
+        this.set = set;
+        f = set.f;
         euclidean = f.traits().contains(Trait.EUCLIDEAN);
         conjugate = new Once<>(f::conjugate);
         wide = new Once<>(() -> WideSet.of(set));

@@ -82,6 +82,7 @@ final class WideSet {
         int m = set.points.length;
         return set.f instanceof SeparableFunction f
                         && set.careful
+                        && set.excess == null
                         && m > 1
                         && m <= set.dimension
                         && (long) m * set.dimension >= LEAST_COORDINATES

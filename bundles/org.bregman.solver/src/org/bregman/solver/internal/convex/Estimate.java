@@ -20,13 +20,15 @@ public record Estimate(double[] point, double[] error) {
                 throw new Undecidable(
                         "The gradient could not be evaluated or inverted at " + Decimals.pretty(point) + ".");
             }
-            moved[j] += 4 * Vectors.rounding(image[j]) + (Double.isNaN(noise[j]) ? 0 : noise[j]);
+            moved[j] = Double.isInfinite(image[j])
+                    ? Double.POSITIVE_INFINITY
+                    : moved[j] + (4 * Vectors.rounding(image[j]) + (Double.isNaN(noise[j]) ? 0 : noise[j]));
         }
         return new Estimate(image, moved);
     }
 
     /** How far ∇f can move when x moves by the error. */
-    static double[] spread(LegendreFunction f, double[] x, double[] error) {
+    public static double[] spread(LegendreFunction f, double[] x, double[] error) {
         double[] moved = new double[x.length];
         for (int j = 0; j < x.length; j++) {
             if (f instanceof SeparableFunction scalar) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.Matrices;
@@ -78,6 +79,11 @@ public final class Equations {
         }
         boolean inside = set.isInterior(child) && set.isInterior(parent);
         fixedNoise[e] = Vectors.EPS * size * (set.careful && inside ? 8 : 64) + 4 * Double.MIN_VALUE * set.dimension;
+        Estimate excess = set.excess;
+        if (excess != null) {
+            distances[e] -= excess.point()[set.places[child]] - excess.point()[set.places[parent]];
+            fixedNoise[e] += excess.error()[set.places[child]] + excess.error()[set.places[parent]];
+        }
         if (!set.careful) {
             fixedNoise[e] += 2
                     * Vectors.absDot(
@@ -191,6 +197,9 @@ public final class Equations {
     public boolean isConsistent(Collection<String> closeCalls) {
         hull.requireResolved();
         hull.addCloseCalls(closeCalls);
+        if (hull.set.excess != null) {
+            return true;
+        }
         Echelon.Inconsistency found = inconsistency.get();
         double scale = Vectors.maxAbs(distances);
         boolean redundant = hull.echelon().rank() > 0 && !found.isReal();

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.equations;
 
+import java.util.Arrays;
 import java.util.Collection;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Checkpoint;
@@ -17,7 +18,7 @@ import org.bregman.solver.internal.work.Undecidable;
  * primal side z is ∇f(y) for y in E→; on the dual side it is a point of E←.
  */
 public final class Hull implements NoisyRows {
-    final PointSet set;
+    public final PointSet set;
     public final boolean dual;
     public final double[][] points;
     public final SpanningTree tree;
@@ -193,7 +194,12 @@ public final class Hull implements NoisyRows {
         if (echelon().margin() < Elimination.COMFORTABLE) {
             closeCalls.add("The " + what + " are very nearly affinely dependent.");
         }
-        if (echelon().dependenceNoise() > 0) {
+        // That probabilities lie in one plane is meant, and a fit should not be marked for it.
+        boolean simplex = set.excess != null
+                && !dual
+                && echelon().rank() == width() - 1
+                && Arrays.stream(points).allMatch(q -> Math.abs(Arrays.stream(q).sum() - 1) <= 4 * Vectors.EPS);
+        if (echelon().dependenceNoise() > 0 && !simplex) {
             closeCalls.add(
                     "The " + what + " are affinely dependent to within rounding, and are taken to be exactly so.");
         }

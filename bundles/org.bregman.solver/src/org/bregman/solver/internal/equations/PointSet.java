@@ -16,6 +16,7 @@ import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Center;
+import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
@@ -32,6 +33,9 @@ public final class PointSet {
     public final int dimension;
     public final boolean careful;
     final Location[] locations;
+    /** For a best fit, by how much each input point's distance is to exceed the mean; null if all are to be equal. */
+    public final @Nullable Estimate excess;
+
     private final Once<double[][]> gradients = new Once<>(() -> atPoints(this::gradientAt));
     private final Once<double[][]> gradientNoise = new Once<>(() -> atPoints(this::gradientNoiseAt));
     private final Once<double[]> anchor = new Once<>(this::findAnchor);
@@ -53,6 +57,11 @@ public final class PointSet {
     }
 
     public PointSet(LegendreFunction f, double[][] input) {
+        this(f, input, null);
+    }
+
+    public PointSet(LegendreFunction f, double[][] input, @Nullable Estimate excess) {
+        this.excess = excess;
         this.f = f;
         inputCount = input.length;
         dimension = input[0].length;

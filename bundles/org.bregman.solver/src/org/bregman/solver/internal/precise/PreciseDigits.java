@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
@@ -28,6 +29,18 @@ public final class PreciseDigits {
 
     public static Digits of(
             Geometry geometry, Operator operator, Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+        LegendreFunction home = operator == Operator.DUAL_BACKWARD_PSEUDO ? geometry.conjugate.get() : geometry.f;
+        return of(geometry, center, home, exact, digits, refinement -> refinement.center(operator, center));
+    }
+
+    /** The digits of any point that a refinement can find, and that must lie in the domain of its home function. */
+    public static Digits of(
+            Geometry geometry,
+            Center.Unique center,
+            LegendreFunction home,
+            IntFunction<BigDecimal[][]> exact,
+            int digits,
+            Function<Refinement, BigDecimal[]> find) {
         PreciseScalar scalar = (geometry.f instanceof SeparableFunction separable
                         ? separable.precise()
                         : Optional.<PreciseScalar>empty())
@@ -42,8 +55,7 @@ public final class PreciseDigits {
         BigDecimal[] previous = null;
         for (int guard : GUARDS) {
             int precision = digits + guard;
-            BigDecimal[] current =
-                    new Refinement(geometry, scalar, exact.apply(precision), precision).center(operator, center);
+            BigDecimal[] current = find.apply(new Refinement(geometry, scalar, exact.apply(precision), precision));
             List<BigDecimal> agreed = new ArrayList<>();
             for (int j = 0; previous != null && j < current.length; j++) {
                 BigDecimal size = current[j].abs();
@@ -63,11 +75,7 @@ public final class PreciseDigits {
                 }
             }
             if (agreed.size() == current.length) {
-                return inDomain(
-                        agreed,
-                        current,
-                        operator == Operator.DUAL_BACKWARD_PSEUDO ? geometry.conjugate.get() : geometry.f,
-                        digits);
+                return inDomain(agreed, current, home, digits);
             }
             previous = current;
         }

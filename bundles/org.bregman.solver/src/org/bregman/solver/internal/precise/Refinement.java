@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
@@ -15,6 +16,7 @@ import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.DfpFields;
 import org.bregman.functions.support.DfpNumbers;
 import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.Geometry;
 import org.bregman.solver.internal.equations.Hull;
@@ -25,7 +27,7 @@ import org.bregman.solver.internal.work.Undecidable;
  * Newton's method in decimal arithmetic, from the double-precision center and on the basis that was found for it. It
  * decides nothing anew, but it checks that every point's equation holds at its own precision.
  */
-final class Refinement {
+public final class Refinement {
     private final Geometry geometry;
     private final PreciseScalar f;
     private final DfpField field;
@@ -46,18 +48,69 @@ final class Refinement {
                 .toArray(Dfp[][]::new);
     }
 
-    BigDecimal[] center(Operator operator, Center.Unique center) {
+    public BigDecimal[] center(Operator operator, Center.Unique center) {
+        return solve(operator, center, UnaryOperator.identity());
+    }
+
+    /** The same with the normal equations of the least-squares problem in place of each point's own. */
+    public BigDecimal[] bestFit(Operator operator, Center.Unique center) {
+        return solve(operator, center, this::leastSquares);
+    }
+
+    public BigDecimal[] centroid(Direction direction, double[] guess) {
+        boolean forward = direction == Direction.FORWARD;
+        Dfp[] mean = mean(forward ? points : gradients());
+        return Arrays.stream(forward ? mean : inverse(mean, guess))
+                .map(DfpNumbers::toDecimal)
+                .toArray(BigDecimal[]::new);
+    }
+
+    /** The equations ⟨normal, z⟩ = level, and the directions of the hull in which the center is sought. */
+    private record Problem(Dfp[][] normals, Dfp[] levels, Dfp[][] directions) {}
+
+    private Problem leastSquares(Problem all) {
+        Dfp[][] normals = Arrays.copyOf(all.normals(), points.length);
+        Dfp[] levels = Arrays.copyOf(all.levels(), points.length);
+        // The equations are differences from the first point, whose own is 0 = 0.
+        normals[points.length - 1] = map(points[0], j -> field.getZero());
+        levels[points.length - 1] = field.getZero();
+        requireSpanned(normals, all.directions());
+        Dfp[] mean = mean(normals);
+        Dfp[][] centered = Arrays.stream(normals)
+                .map(row -> plus(row, field.getOne().negate(), mean))
+                .toArray(Dfp[][]::new);
+        Dfp[][] weights = products(all.directions(), centered);
+        return new Problem(
+                Arrays.stream(weights)
+                        .map(row -> combine(normals[points.length - 1], row, centered))
+                        .toArray(Dfp[][]::new),
+                map(new Dfp[weights.length], k -> dot(weights[k], levels)),
+                all.directions());
+    }
+
+    private Dfp[] mean(Dfp[][] rows) {
+        return map(
+                rows[0],
+                j -> Arrays.stream(rows)
+                        .map(row -> row[j])
+                        .reduce(field.getZero(), Dfp::add)
+                        .divide(field.newDfp(rows.length)));
+    }
+
+    private Dfp[][] gradients() {
+        return Arrays.stream(points)
+                .map(q -> map(q, j -> slopes.computeIfAbsent(q[j], f::derivative)))
+                .toArray(Dfp[][]::new);
+    }
+
+    private BigDecimal[] solve(Operator operator, Center.Unique center, UnaryOperator<Problem> posed) {
         boolean backward = Space.ofEquations(operator) == Space.DUAL;
         boolean dualHull = backward && operator != Operator.BACKWARD;
         Space space = dualHull ? Space.DUAL : Space.PRIMAL;
         boolean curved = (operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD)
                 && !geometry.euclidean
                 && !geometry.hull(space).echelon().isFull();
-        Dfp[][] gradients = backward
-                ? Arrays.stream(points)
-                        .map(q -> map(q, j -> slopes.computeIfAbsent(q[j], f::derivative)))
-                        .toArray(Dfp[][]::new)
-                : points;
+        Dfp[][] gradients = backward ? gradients() : points;
         Dfp[][] normals = new Dfp[points.length - 1][];
         Dfp[] levels = new Dfp[normals.length];
         Dfp base = level(0, backward, gradients);
@@ -75,19 +128,27 @@ final class Refinement {
                         spanning[places[hull.tree.parent()[e]]]))
                 .toArray(Dfp[][]::new);
         if (operator == Operator.BACKWARD) {
-            requireSpanned(directions);
+            requireSpanned(points, directions);
         }
+        Problem problem = posed.apply(new Problem(normals, levels, directions));
+        normals = problem.normals();
+        levels = problem.levels();
         Dfp[] x;
         if (curved && points.length > 1) {
             x = curved(spanning[0], directions, normals, levels, backward, center);
         } else if (curved) {
             x = points[0];
         } else {
-            Dfp[] z = combine(
-                    spanning[0],
-                    solve(products(normals, directions), residual(normals, levels, spanning[0])),
-                    directions);
-            requireSolved(normals, levels, z);
+            // A hull that is everything needs no origin, which may be far larger than the solution.
+            boolean full = hull.echelon().isFull();
+            Dfp[] origin = full ? map(points[0], j -> field.getZero()) : spanning[0];
+            Dfp[] z = full
+                    ? solve(normals, levels)
+                    : combine(
+                            origin,
+                            solve(products(normals, directions), residual(normals, levels, origin)),
+                            directions);
+            requireSolved(normals, levels, z, origin);
             x = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO ? inverse(z, center.point()) : z;
         }
         return Arrays.stream(x).map(DfpNumbers::toDecimal).toArray(BigDecimal[]::new);
@@ -135,7 +196,7 @@ final class Refinement {
                             .greaterThan(tiny.sqrt()
                                     .multiply(z[j].abs().add(tiny.sqrt().sqrt()))))) {
                 Dfp[] last = y;
-                requireSolved(normals, levels, next);
+                requireSolved(normals, levels, next, next);
                 return dual ? inverse(last, guess) : last;
             }
         }
@@ -160,12 +221,14 @@ final class Refinement {
         });
     }
 
-    private void requireSolved(Dfp[][] normals, Dfp[] levels, Dfp[] z) {
+    /** The solution was reached from the origin, and has lost digits if it is much the smaller. */
+    private void requireSolved(Dfp[][] normals, Dfp[] levels, Dfp[] z, Dfp[] origin) {
         Dfp[] residual = residual(normals, levels, z);
         Dfp size = field.getZero();
         for (int i = 0; i < levels.length; i++) {
             Dfp[] normal = normals[i];
-            size = size.add(levels[i].abs()).add(dot(map(z, j -> z[j].abs()), map(z, j -> normal[j].abs())));
+            size = size.add(levels[i].abs())
+                    .add(dot(map(z, j -> z[j].abs().add(origin[j].abs())), map(z, j -> normal[j].abs())));
         }
         for (Dfp miss : residual) {
             if (miss.abs().greaterThan(size.multiply(tiny))) {
@@ -175,19 +238,20 @@ final class Refinement {
     }
 
     /** One combination of all points lies in the hull of the basis only if, bar a coincidence, each of them does. */
-    private void requireSpanned(Dfp[][] directions) {
+    private void requireSpanned(Dfp[][] rows, Dfp[][] directions) {
         Random random = new Random(1);
         Dfp[] mix = map(points[0], j -> field.getZero());
-        for (Dfp[] q : points) {
+        for (Dfp[] q : rows) {
             mix = plus(
                     mix,
                     field.newDfp(random.nextInt(1 << 30)),
-                    plus(q, field.getOne().negate(), points[0]));
+                    plus(q, field.getOne().negate(), rows[0]));
         }
         Dfp[][] columns = IntStream.range(0, mix.length)
                 .mapToObj(j -> Arrays.stream(directions).map(d -> d[j]).toArray(Dfp[]::new))
                 .toArray(Dfp[][]::new);
-        requireSolved(columns, mix, solve(columns, mix));
+        Dfp[] coefficients = solve(columns, mix);
+        requireSolved(columns, mix, coefficients, coefficients);
     }
 
     private static Undecidable notExactlyDegenerate() {

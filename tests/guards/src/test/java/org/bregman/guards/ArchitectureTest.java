@@ -41,7 +41,7 @@ class ArchitectureTest {
     @CsvSource({
         "'', functions solver base formula model registry study io figure cli ui app",
         "functions., support internal.derived internal.builtin internal.conformance",
-        "solver.internal., work linear convex equations centers projection precise theory",
+        "solver.internal., work linear convex equations centers projection precise theory balls",
         "figure., scene pictures export",
         "ui., widgets chart session dialogs transfer editor views plot commands"
     })

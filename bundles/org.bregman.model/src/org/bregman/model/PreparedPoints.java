@@ -1,0 +1,179 @@
+package org.bregman.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.bregman.base.InputException;
+import org.bregman.formula.Coordinates;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Vectors;
+
+/** The points that are solved: those of a table that are switched on, in its chosen coordinates, shifted and scaled. */
+public final class PreparedPoints {
+    private final PointTable source;
+    private final int[] rows;
+    private final int[] columns;
+    private final PointTable table;
+
+    private PreparedPoints(PointTable source, int[] rows, int[] columns, PointTable table) {
+        this.source = source;
+        this.rows = rows;
+        this.columns = columns;
+        this.table = table;
+    }
+
+    /** Throws {@link InputException} if nothing is left, a cell has no value, or a point cannot be scaled. */
+    public static PreparedPoints of(PointTable source) {
+        Preparation how = source.preparation();
+        int[] rows = indices(source.count(), i -> !source.rows().get(i).isOff());
+        int[] columns = indices(source.dimension(), how::isCoordinate);
+        if (rows.length == 0 || columns.length == 0) {
+            throw new InputException("Every " + (rows.length == 0 ? "point" : "coordinate") + " is switched off.");
+        }
+        if (rows.length == source.count() && how.equals(Preparation.NONE)) {
+            return new PreparedPoints(source, rows, columns, source);
+        }
+        PreparedPoints plan = new PreparedPoints(source, rows, columns, source);
+        BigDecimal add = plan.added(20);
+        return new PreparedPoints(
+                source,
+                rows,
+                columns,
+                new PointTable(
+                        Arrays.stream(columns).mapToObj(source::name).toList(),
+                        Arrays.stream(rows)
+                                .mapToObj(i -> Row.of(plan.label(i), plan.values(i, add)))
+                                .toList()));
+    }
+
+    private static int[] indices(int count, IntPredicate wanted) {
+        int[] found = new int[count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            if (wanted.test(i)) {
+                found[size++] = i;
+            }
+        }
+        return size == count ? found : Arrays.copyOf(found, size);
+    }
+
+    private String label(int i) {
+        int column = source.preparation().labelColumn();
+        return column >= 0 ? source.rows().get(i).cell(column) : source.label(i);
+    }
+
+    private BigDecimal added(int digits) {
+        String add = source.preparation().add();
+        try {
+            return add.isEmpty() || Coordinates.parse(add) == 0 ? BigDecimal.ZERO : Coordinates.exact(add, digits);
+        } catch (InputException e) {
+            throw new InputException("The number to add: " + e.getMessage(), e);
+        }
+    }
+
+    /** Each is rounded once from the cells as typed, as the error estimates assume. */
+    private double[] values(int i, BigDecimal add) {
+        Checkpoint.pass();
+        double[] all = source.rows().get(i).values();
+        double[] values = new double[columns.length];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = all[columns[k]];
+            if (Double.isNaN(values[k])) {
+                throw new InputException("Point " + (i + 1) + ", coordinate " + (columns[k] + 1) + ": "
+                        + source.fault(i, columns[k]).orElse(""));
+            }
+        }
+        if (source.preparation().changesValues()) {
+            BigDecimal[] exact = exact(i, add, 20);
+            Arrays.setAll(values, k -> exact[k].doubleValue());
+            if (!Vectors.isFinite(values)) {
+                throw new InputException(
+                        "Point " + (i + 1) + " is beyond the range of a double once it is shifted and scaled.");
+            }
+        }
+        return values;
+    }
+
+    private BigDecimal[] exact(int i, BigDecimal add, int digits) {
+        Row row = source.rows().get(i);
+        BigDecimal[] cells = Arrays.stream(columns)
+                .mapToObj(j -> Coordinates.exact(row.cell(j), digits))
+                .map(t -> add.signum() == 0 ? t : t.add(add))
+                .toArray(BigDecimal[]::new);
+        if (source.preparation().normalize()) {
+            BigDecimal sum = Arrays.stream(cells).reduce(BigDecimal.ZERO, BigDecimal::add);
+            if (sum.signum() <= 0) {
+                throw new InputException("Point " + (i + 1) + " cannot be scaled to sum 1: its coordinates sum to "
+                        + Decimals.pretty(sum.doubleValue()) + ".");
+            }
+            Arrays.setAll(cells, k -> cells[k].divide(sum, new MathContext(digits + 10)));
+        }
+        return cells;
+    }
+
+    /** The points as typed, to at least so many digits. */
+    public BigDecimal[][] exact(int digits) {
+        BigDecimal add = added(digits);
+        return Arrays.stream(rows).mapToObj(i -> exact(i, add, digits)).toArray(BigDecimal[][]::new);
+    }
+
+    public PointTable table() {
+        return table;
+    }
+
+    /** The row of the source that a point comes from. */
+    public int row(int point) {
+        return rows[point];
+    }
+
+    /** The point that comes from a row of the source; negative if that is switched off. */
+    public int point(int row) {
+        return Arrays.binarySearch(rows, row);
+    }
+
+    /** The values that a row of the source must have to give this point. Its sum and its other columns stay. */
+    public double[] unprepared(int row, double[] point) {
+        double[] values = source.rows().get(row).values().clone();
+        double add = added(20).doubleValue();
+        double sum = source.preparation().normalize()
+                ? Arrays.stream(columns).mapToDouble(j -> values[j] + add).sum()
+                : 1;
+        for (int k = 0; k < columns.length; k++) {
+            values[columns[k]] = point[k] * sum - add;
+        }
+        return values;
+    }
+
+    /** The points of each label, in order of appearance. Those without one are together under the empty label. */
+    public Map<String, List<Integer>> byLabel() {
+        Map<String, List<Integer>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < rows.length; i++) {
+            String label = source.preparation().labelColumn() >= 0
+                    ? label(rows[i])
+                    : source.rows().get(rows[i]).label();
+            groups.computeIfAbsent(label, key -> new ArrayList<>()).add(i);
+        }
+        return groups;
+    }
+
+    /** The same if there are several labels and one of them is repeated, and otherwise nothing. */
+    public Map<String, List<Integer>> groups() {
+        Map<String, List<Integer>> all = byLabel();
+        return all.size() > 1
+                        && all.entrySet().stream()
+                                .anyMatch(group -> !group.getKey().isEmpty()
+                                        && group.getValue().size() > 1)
+                ? all
+                : Map.of();
+    }
+
+    public PreparedPoints only(List<Integer> points) {
+        return new PreparedPoints(source, points.stream().mapToInt(this::row).toArray(), columns, table.only(points));
+    }
+}

@@ -1,0 +1,164 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.linear.Matrices;
+import org.bregman.solver.internal.work.Undecidable;
+
+/**
+ * Maximises J(w) = Σ wᵢ D(qᵢ, center of w) over the simplex. Each round admits the points that stick out farthest and
+ * takes one Newton step on the weights, which drops those that reach 0.
+ */
+final class ActiveSet {
+    /** A weight that keeps the center off the boundary is not taken below this. */
+    private static final double LEAST_WEIGHT = 1e-250;
+    /** A step that would drop such a weight leaves this part of it. */
+    private static final double KEPT = 1e-3;
+
+    private final Weighing weighing;
+    private final IntToDoubleFunction offset;
+    private Trial trial;
+    private int roundsLeft;
+
+    /** The offsets move the distances, to see what noise can do. */
+    ActiveSet(Weighing weighing, int[] indices, double[] weights, IntToDoubleFunction offset) {
+        this.weighing = weighing;
+        this.offset = offset;
+        Trial start = Trial.of(weighing, indices, weights, offset);
+        if (start == null) {
+            throw new Undecidable("No interior center was found from which the distances are finite.");
+        }
+        trial = start;
+        roundsLeft = 1500 + 40 * Math.min(weighing.points().length, weighing.dimension() + 1);
+    }
+
+    Trial trial() {
+        return trial;
+    }
+
+    /** How many points are worth admitting at once. */
+    int appetite() {
+        return Math.max(3, trial.size() / 2);
+    }
+
+    /**
+     * Runs until the support is equidistant and no candidate sticks out, all to within noise. Returns false if it gave
+     * up before that.
+     */
+    boolean solve(Function<Trial, int[]> candidates) {
+        int patience = 0;
+        while (roundsLeft-- > 0) {
+            Checkpoint.pass();
+            Trial now = trial;
+            // Rounding in the center itself is only estimated, so a run that lingers settles for somewhat more.
+            double allowed = 1 + patience / 4.0;
+            boolean[] pinned = new boolean[now.size()];
+            double worst = 0;
+            for (int k = 0; k < now.size(); k++) {
+                pinned[k] = now.excess(k) < -1 && isAtItsLeast(k);
+                worst = pinned[k] ? worst : Math.max(worst, Math.abs(now.excess(k)));
+            }
+            Trial wider = admit(candidates.apply(now), allowed);
+            if (worst <= allowed && wider.size() == now.size()) {
+                return true;
+            }
+            for (int k = now.size(); k < wider.size(); k++) {
+                worst = Math.max(worst, wider.excess(k));
+            }
+            boolean moved = step(wider, pinned);
+            patience += worst < 64 && trial.level() <= now.level() ? 1 : 0;
+            if (!moved && worst >= 64) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** Where the points have zeros, the true weight of one can be smaller than any double. */
+    private boolean isAtItsLeast(int k) {
+        double[] weights = trial.weights().clone();
+        if (weights[k] > 1e-4) {
+            return false;
+        }
+        weights[k] *= KEPT;
+        return weights[k] < LEAST_WEIGHT || weighing.mean(trial.indices(), weights) == null;
+    }
+
+    /** The trial with the candidates that stick out farthest. A repeated point is taken once. */
+    private Trial admit(int[] candidates, double allowed) {
+        Set<Integer> present = Arrays.stream(trial.indices()).boxed().collect(Collectors.toSet());
+        int[] others =
+                Arrays.stream(candidates).filter(i -> !present.contains(i)).toArray();
+        Trial more = Trial.at(weighing, trial.center(), others, new double[others.length], offset);
+        if (more == null) {
+            throw new Undecidable("A distance is NaN or beyond the range of a double.");
+        }
+        List<Integer> chosen = new ArrayList<>();
+        int[] order = IntStream.range(0, others.length)
+                .filter(k -> more.distances()[k] - trial.level() > allowed * (more.noise()[k] + trial.levelNoise()))
+                .boxed()
+                .sorted(Comparator.comparingDouble((Integer k) -> -more.distances()[k])
+                        .thenComparingInt(k -> others[k]))
+                .mapToInt(k -> k)
+                .toArray();
+        for (int a = 0; a < order.length && chosen.size() < appetite(); a++) {
+            double[] q = weighing.points()[others[order[a]]];
+            if (IntStream.concat(Arrays.stream(trial.indices()), chosen.stream().mapToInt(k -> others[k]))
+                    .noneMatch(i -> Arrays.equals(q, weighing.points()[i]))) {
+                chosen.add(order[a]);
+            }
+        }
+        return trial.joining(more, chosen.stream().mapToInt(k -> k).toArray());
+    }
+
+    private boolean step(Trial from, boolean[] pinned) {
+        SimplexQuadratic model = from.model(weighing);
+        for (int k = 0; k < from.size(); k++) {
+            if (k >= pinned.length || !pinned[k]) {
+                model.admit(k, k <= pinned.length);
+            }
+        }
+        double[] slope =
+                Arrays.stream(from.distances()).map(d -> d - from.level()).toArray();
+        double[] target = model.maximise(from.weights(), slope);
+        double gain = Vectors.dot(slope, Vectors.minus(target, from.weights()));
+        for (double length = 1; length > 1e-14; length = length == 1 ? 1 - KEPT : length / 4) {
+            double[] weights = Vectors.plus(Vectors.times(1 - length, from.weights()), length, target);
+            dropNeedless(from.indices(), weights, target);
+            int[] kept = IntStream.range(0, weights.length)
+                    .filter(k -> weights[k] > 0)
+                    .toArray();
+            Trial next = Trial.of(
+                    weighing,
+                    Arrays.stream(kept).map(k -> from.indices()[k]).toArray(),
+                    Matrices.pick(weights, kept),
+                    offset);
+            if (next != null
+                    && next.level() >= from.level() + 0.01 * length * gain - from.levelNoise() - next.levelNoise()) {
+                trial = next;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A shortened step leaves traces of weights that the full one dropped. Only those that the domain needs stay. */
+    private void dropNeedless(int[] indices, double[] weights, double[] target) {
+        for (int k = 0; k < weights.length; k++) {
+            double trace = weights[k];
+            if (target[k] == 0 && trace > 0 && trace < 1e-15) {
+                weights[k] = 0;
+                weights[k] = weighing.mean(indices, weights) == null ? trace : 0;
+            }
+        }
+    }
+}

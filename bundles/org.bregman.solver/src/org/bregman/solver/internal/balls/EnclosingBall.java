@@ -1,0 +1,175 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Ball;
+import org.bregman.solver.Center;
+import org.bregman.solver.internal.centers.Circumcenters;
+import org.bregman.solver.internal.centers.Geometry;
+
+/**
+ * The smallest ball about a {@link Cloud}. The search finds the support, the solver places the center as the support's
+ * circumcenter, and the certificate bounds the radius.
+ */
+final class EnclosingBall {
+    /** Noise is tried at this multiple, so that the search, which stops within noise, follows it. */
+    private static final double SHAKE = 6;
+
+    private static final int SHAKES = 7;
+
+    private final Weighing weighing;
+    private final Trial support;
+    private final Certificate certificate;
+    private final boolean finished;
+    private final double[] weightErrors;
+    /** The support, followed by the other points that rounding cannot tell from the sphere. */
+    private final int[] tied;
+
+    EnclosingBall(Cloud cloud) {
+        weighing = cloud.weighing;
+        SupportSearch search = new SupportSearch(cloud);
+        support = search.trial();
+        finished = search.finished;
+        certificate = Certificate.of(cloud, search);
+        SimplexQuadratic model = support.model(weighing);
+        double[] noise = new double[support.size()];
+        for (int k = 0; k < noise.length; k++) {
+            model.admit(k, true);
+            noise[k] = 4 * (support.noise()[k] + support.levelNoise())
+                    + 2 * Math.abs(support.distances()[k] - support.level());
+        }
+        weightErrors = model.sensitivity(noise);
+        Trial near = certificate.near();
+        Set<double[]> seen = new TreeSet<>(Arrays::compare);
+        double spread = certificate.upper() - certificate.lower();
+        tied = IntStream.range(0, near.size())
+                .filter(k -> k < support.size()
+                        || near.distances()[k]
+                                >= support.level() - 2 * SHAKE * (near.noise()[k] + support.levelNoise()) - spread)
+                .map(k -> near.indices()[k])
+                .filter(i -> seen.add(weighing.points()[i]))
+                .toArray();
+    }
+
+    int[] supportIndices() {
+        return support.indices();
+    }
+
+    int[] tiedIndices() {
+        return tied;
+    }
+
+    /** The support points whose weights are certainly above 0. */
+    int[] certainIndices() {
+        return IntStream.range(0, support.size())
+                .filter(k -> support.weights()[k] > weightErrors[k])
+                .map(k -> support.indices()[k])
+                .toArray();
+    }
+
+    FoundBall ball() {
+        double lower = certificate.lower();
+        double upper = certificate.upper();
+        if (!finished) {
+            return new FoundBall(
+                    new Center.Undecided("The search for the support gave up. The radius is from "
+                            + Decimals.exact(lower) + " to " + Decimals.exact(upper) + "."),
+                    lower,
+                    upper,
+                    List.of());
+        }
+        double[] own = support.center().point();
+        double[] error = certificate.centerError(weighing);
+        double[] point = own;
+        Optional<double[]> dualPoint = Optional.empty();
+        List<String> closeCalls = List.of();
+        if (Circumcenters.of(
+                                new Geometry(
+                                        weighing.f(),
+                                        weighing.only(support.indices()).points()),
+                                weighing.operator())
+                        instanceof Center.Unique sharp
+                && IntStream.range(0, own.length).allMatch(j -> Math.abs(sharp.coordinate(j) - own[j]) <= error[j])) {
+            double[] shaken = tied.length > support.size() ? shake() : new double[own.length];
+            point = sharp.point();
+            dualPoint = sharp.dualPoint();
+            for (int j = 0; j < error.length; j++) {
+                error[j] = Math.min(error[j] + Math.abs(point[j] - own[j]), sharp.coordinateError(j) + shaken[j]);
+            }
+        } else {
+            closeCalls = List.of(
+                    "The support is too nearly degenerate to place the center sharply, so its error is what the bounds on the radius prove.");
+        }
+        double radius = Math.clamp(support.level(), lower, upper);
+        DoubleSummaryStatistics distances = IntStream.range(0, support.size())
+                .filter(k -> support.weights()[k] > 1e-9)
+                .mapToDouble(k -> support.distances()[k])
+                .summaryStatistics();
+        Center center = new Center.Unique(
+                point,
+                dualPoint,
+                error,
+                Vectors.norm(error),
+                radius,
+                Math.max(upper - radius, radius - lower),
+                distances.getMax() - distances.getMin(),
+                message(),
+                closeCalls);
+        return new FoundBall(
+                center,
+                lower,
+                upper,
+                IntStream.range(0, support.size())
+                        .<Ball.Contact>mapToObj(k -> new FoundBall.Weighted(
+                                support.indices()[k],
+                                support.weights()[k],
+                                Math.min(1, weightErrors[k] + 4 * Vectors.EPS * support.weights()[k])))
+                        .sorted(Comparator.comparingInt(Ball.Contact::pointIndex))
+                        .toList());
+    }
+
+    private String message() {
+        int more = tied.length - support.size();
+        return "The smallest ball rests on " + support.size() + (support.size() == 1 ? " point." : " points.")
+                + (more <= 0
+                        ? ""
+                        : " " + more + (more == 1 ? " more lies" : " more lie")
+                                + " on its sphere to within rounding, so other weights may serve too.");
+    }
+
+    /**
+     * With more points on the sphere than hold it, rounding decides which do. So the problem is solved again with their
+     * distances moved by several times their noise: first in favour of the others, then at random both ways.
+     */
+    private double[] shake() {
+        Weighing few = weighing.only(tied);
+        int[] all = IntStream.range(0, tied.length).toArray();
+        Trial still = Objects.requireNonNull(Trial.at(few, support.center(), all, new double[all.length], i -> 0));
+        double[] moved = new double[weighing.dimension()];
+        for (int turn = 0; turn < SHAKES; turn++) {
+            SplittableRandom random = new SplittableRandom((turn + 1) / 2);
+            double[] offsets = new double[all.length];
+            for (int k = 0; k < offsets.length; k++) {
+                boolean up = turn == 0 ? k >= support.size() : random.nextBoolean() == (turn % 2 == 0);
+                offsets[k] = (up ? SHAKE : -SHAKE) * (still.noise()[k] + support.levelNoise());
+            }
+            ActiveSet again =
+                    new ActiveSet(few, Arrays.copyOf(all, support.size()), support.weights(), k -> offsets[k]);
+            boolean solved = again.solve(trial -> all);
+            double[] shift = Vectors.minus(
+                    again.trial().center().point(), support.center().point());
+            Arrays.setAll(moved, j -> solved ? Math.max(moved[j], Math.abs(shift[j])) : Double.POSITIVE_INFINITY);
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,244 @@
+package org.bregman.solver.internal.balls;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.bregman.functions.Domain;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Ball;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Solver;
+import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.precise.PreciseDigits;
+import org.bregman.solver.internal.work.Once;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** The ball, the centroid and the best fit of one point set in one direction, each made when first needed. */
+public final class Summaries {
+    private final Weighing given;
+    private final Rescaling scale;
+    private final Analysis analysis;
+    private final Supplier<Geometry> geometry;
+    private final Once<Optional<Center>> misplaced = new Once<>(this::findMisplaced);
+    private final Once<Reduced> reduced = new Once<>(this::reduce);
+    private final Once<Cloud> cloud = new Once<>(() -> new Cloud(reduced.get().weighing()));
+    private final Once<EnclosingBall> enclosing = new Once<>(() -> new EnclosingBall(cloud.get()));
+    private final Once<Ball> ball = new Once<>(this::findBall);
+    private final Once<Center> centroid = new Once<>(this::findCentroid);
+    private final Once<Center> bestFit = new Once<>(this::findBestFit);
+
+    /** The points at a workable scale, less the coordinates that a face holds fixed. */
+    private record Reduced(Weighing weighing, Rescaling scale, Face face) {
+        Center restore(Center center) {
+            return face.extend(scale.undo(center));
+        }
+    }
+
+    public Summaries(
+            LegendreFunction f,
+            double[][] points,
+            Rescaling scale,
+            Direction direction,
+            Analysis analysis,
+            Supplier<Geometry> geometry) {
+        given = new Weighing(f, points, direction);
+        this.scale = scale;
+        this.analysis = analysis;
+        this.geometry = geometry;
+    }
+
+    public Ball ball() {
+        return ball.get();
+    }
+
+    public Center centroid() {
+        return centroid.get();
+    }
+
+    public Center bestFit() {
+        return bestFit.get();
+    }
+
+    private Optional<Center> findMisplaced() {
+        Domain domain = given.f().domain();
+        if (domain.isEverything()
+                || Arrays.stream(given.points()).allMatch(given.isForward() ? domain::contains : domain::isInterior)) {
+            return Optional.empty();
+        }
+        return given.isForward()
+                ? geometry.get().set.notInDomain()
+                : geometry.get().set.notInInterior();
+    }
+
+    private Reduced reduce() {
+
+        Face face = Face.of(given.f(), given.points());
+        return new Reduced(
+                new Weighing(given.f(), face.restrict(scale.apply(given.points())), given.direction()), scale, face);
+    }
+
+    /** The one point, if there is no other. */
+    private Optional<Center> single() {
+        double[] q = given.points()[0];
+        double[] errors = Arrays.stream(q).map(Vectors::rounding).toArray();
+        return Arrays.stream(given.points())
+                        .allMatch(other -> IntStream.range(0, q.length).allMatch(j -> other[j] == q[j]))
+                ? Optional.of(new Center.Unique(
+                        q,
+                        Optional.empty(),
+                        errors,
+                        Vectors.norm(errors),
+                        0,
+                        0,
+                        0,
+                        "There is only one point, which is its own center.",
+                        List.of()))
+                : Optional.empty();
+    }
+
+    private Ball findBall() {
+        Optional<Ball> plain = misplaced
+                .get()
+                .<Ball>map(FoundBall::without)
+                .or(() ->
+                        single().map(center -> new FoundBall(center, 0, 0, List.of(new FoundBall.Weighted(0, 1, 0)))));
+        return plain.orElseGet(() -> {
+            FoundBall found = enclosing.get().ball();
+
+            return new FoundBall(
+                    reduced.get().restore(found.center()),
+                    Math.clamp(scale.undo(found.lowerBound()) - Double.MIN_VALUE, 0, Double.MAX_VALUE),
+                    scale.undo(found.upperBound()) + Double.MIN_VALUE,
+                    found.support());
+        });
+    }
+
+    private Center findCentroid() {
+        return misplaced.get().or(this::single).orElseGet(() -> {
+            Cloud all = cloud.get();
+            Estimate center = all.estimate();
+            DoubleSummaryStatistics distances = Arrays.stream(all.distances).summaryStatistics();
+            double noise = IntStream.range(0, all.rows.length)
+                    .mapToDouble(i -> {
+                        Checkpoint.pass();
+                        return all.weighing.noise(i, all.centroid, all.distances[i]);
+                    })
+                    .average()
+                    .orElseThrow();
+            // The mean distance is least at the centroid, so the centroid's own error counts only to second order.
+            double second = Vectors.absDot(center.error(), Estimate.spread(given.f(), all.centroid, center.error()));
+            return reduced.get()
+                    .restore(new Center.Unique(
+                            center.point(),
+                            Optional.empty(),
+                            center.error(),
+                            Vectors.norm(center.error()),
+                            distances.getAverage(),
+                            noise + second,
+                            distances.getMax() - distances.getMin(),
+                            given.isForward() ? "The mean of the points." : "∇f* of the mean gradient.",
+                            List.of()));
+        });
+    }
+
+    private boolean isInconsistent() {
+        return analysis.center(given.operator()) instanceof Center.Empty empty
+                && empty.reason() == Center.Reason.INCONSISTENT;
+    }
+
+    private Center findBestFit() {
+        Center exact = analysis.center(given.operator());
+        if (!isInconsistent()) {
+            return exact instanceof Center.Unique c && c.dualPoint().isEmpty()
+                    ? new Center.Unique(
+                            c.point(),
+                            c.dualPoint(),
+                            c.coordinateErrors(),
+                            c.errorEstimate(),
+                            c.radius(),
+                            c.radiusError(),
+                            c.residual(),
+                            "The points are equidistant from it: it is the "
+                                    + given.operator().id() + " center.",
+                            c.closeCalls())
+                    : exact;
+        }
+        if (given.isForward() && geometry.get().set.liesInAFace()) {
+            return new Center.Empty(
+                    Center.Reason.OUTSIDE_DOMAIN,
+                    Optional.empty(),
+                    "All points lie in one face of the boundary, so aff S has no point in the interior of the domain.",
+                    List.of());
+        }
+        Reduced own = reduced.get();
+        Geometry shape =
+                own.scale().isNeeded() ? new Geometry(given.f(), own.weighing().points()) : geometry.get();
+        return own.restore(new BestFit(cloud.get(), shape.hull(Space.ofEquations(given.direction()))).center());
+    }
+
+    /** Where rounding leaves the support open, the least and the greatest that it can be must give the same digits. */
+    public Digits ballDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+        if (single().isPresent()) {
+            return centroidDigits(center, exact, digits);
+        }
+        EnclosingBall found = enclosing.get();
+        Face face = reduced.get().face();
+        Function<int[], Digits> ofSubset = indices -> {
+            Analysis few = Solver.standard()
+                    .analyze(given.f(), face.restrict(given.only(indices).points()));
+            return few.digits(given.operator(), precision -> face.restrict(exact.apply(precision), indices), digits);
+        };
+        Digits own = ofSubset.apply(found.supportIndices());
+        for (int[] other : List.of(found.certainIndices(), found.tiedIndices())) {
+            if (own instanceof Digits.Known
+                    && other.length != found.supportIndices().length
+                    && (other.length == 0 || !own.equals(ofSubset.apply(other)))) {
+                throw new Undecidable(
+                        "Double precision cannot tell which points support the ball, and the choice changes these digits.");
+            }
+        }
+        return face.extend(own);
+    }
+
+    public Digits centroidDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+        return PreciseDigits.of(
+                geometry.get(),
+                center,
+                given.f(),
+                exact,
+                digits,
+                refinement -> refinement.centroid(given.direction(), center.point()));
+    }
+
+    public Digits bestFitDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+        boolean fitted = given.points().length
+                > geometry.get()
+                                .hull(Space.ofEquations(given.direction()))
+                                .echelon()
+                                .rank()
+                        + 1;
+        return PreciseDigits.of(
+                geometry.get(),
+                center,
+                given.f(),
+                exact,
+                digits,
+                refinement -> fitted
+                        ? refinement.bestFit(given.operator(), center)
+                        : refinement.center(given.operator(), center));
+    }
+}

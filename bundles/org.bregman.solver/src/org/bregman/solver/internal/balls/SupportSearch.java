@@ -1,0 +1,149 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bregman.functions.Interval;
+import org.bregman.functions.support.Vectors;
+
+/**
+ * Finds the support among all points of a {@link Cloud}. The {@link ActiveSet} works on a small pool, and a pass over
+ * all points refills the pool with those that stick out, so few passes are needed.
+ */
+final class SupportSearch {
+    private final Cloud cloud;
+    private final Weighing weighing;
+    private final ActiveSet active;
+    private final BitSet pool = new BitSet();
+    private final int refill;
+    private int[] near = {};
+
+    /** Whether the search ended with nothing sticking out. */
+    final boolean finished;
+
+    SupportSearch(Cloud cloud) {
+        this.cloud = cloud;
+        weighing = cloud.weighing;
+        refill = 40 + 8 * weighing.dimension();
+        int[] farthest = greatest(cloud.distances, refill);
+        Arrays.stream(farthest).forEach(pool::set);
+        int[] start = interiorStart(farthest[0]);
+        active = new ActiveSet(weighing, start, equal(start.length), i -> 0);
+        finished = run();
+    }
+
+    /** The points that the identity does not show to be well inside the ball. */
+    int[] near() {
+        Cloud.View view = cloud.new View(trial().center());
+        return finished ? near : view.reaching(trial().level() - view.margin());
+    }
+
+    Trial trial() {
+        return active.trial();
+    }
+
+    private static double[] equal(int count) {
+        double[] weights = new double[count];
+        Arrays.fill(weights, 1.0 / count);
+        return weights;
+    }
+
+    /** The first point, and as many more as it takes to bring their mean off the boundary. */
+    private int[] interiorStart(int first) {
+        Set<Integer> start = new LinkedHashSet<>(List.of(first));
+        Interval interval = weighing.f().domain().interval();
+        double[][] points = weighing.points();
+        for (int j = 0; j < weighing.dimension(); j++) {
+            int column = j;
+            double end = points[first][j];
+            if (!interval.isInterior(end) && start.stream().allMatch(i -> points[i][column] == end)) {
+                start.add(greatest(IntStream.range(0, points.length), i -> Math.abs(points[i][column] - end), 1)[0]);
+            }
+        }
+        while (true) {
+            int[] indices = start.stream().mapToInt(i -> i).toArray();
+            if (weighing.mean(indices, equal(indices.length)) != null
+                    || indices.length >= Math.min(points.length, 2 * weighing.dimension() + 2)) {
+                return indices;
+            }
+            // On the way to a face the gradient blows up along its normal, which shows the point that is farthest from
+            // it.
+            double[] stuck = Vectors.centroid(weighing.only(indices).points());
+            double[] inward = Vectors.minus(cloud.centroid, stuck);
+            double[] normal = weighing.f()
+                    .gradientDifference(Vectors.plus(stuck, 1e-3, inward), Vectors.plus(stuck, 1e-6, inward));
+            start.add(greatest(
+                    IntStream.range(0, points.length).filter(i -> !start.contains(i)),
+                    i -> Vectors.dot(points[i], normal),
+                    1)[0]);
+        }
+    }
+
+    private boolean run() {
+        while (true) {
+            int[] members = pool.stream().toArray();
+            if (!active.solve(trial -> promising(trial, members))) {
+                return false;
+            }
+            Cloud.View view = cloud.new View(trial().center());
+            double margin = view.margin();
+            near = view.reaching(trial().level() - margin);
+            int[] outside = greatest(
+                    Arrays.stream(near).filter(i -> !pool.get(i) && view.distance(i) > trial().level() + margin),
+                    view::distance,
+                    refill);
+            if (outside.length == 0) {
+                // The identity cannot tell these from the sphere, so their distances are worked out in full.
+                Trial before = trial();
+                if (!active.solve(trial -> near)) {
+                    return false;
+                }
+                if (trial() == before) {
+                    return true;
+                }
+                Arrays.stream(trial().indices()).forEach(pool::set);
+            }
+            Arrays.stream(outside).forEach(pool::set);
+        }
+    }
+
+    private int[] promising(Trial trial, int[] members) {
+        Cloud.View view = cloud.new View(trial.center());
+        int[] farthest = greatest(Arrays.stream(members), view::distance, trial.size() + active.appetite());
+        return Arrays.stream(farthest)
+                .filter(i -> view.distance(i) > trial.level())
+                .toArray();
+    }
+
+    /** The indices with the greatest values, the greatest first; of equals, the earliest. */
+    private static int[] greatest(IntStream indices, IntToDoubleFunction value, int count) {
+        int[] all = indices.toArray();
+        return Arrays.stream(greatest(Arrays.stream(all).mapToDouble(value).toArray(), count))
+                .map(k -> all[k])
+                .toArray();
+    }
+
+    private static int[] greatest(double[] values, int count) {
+        record Entry(int index, double value) {}
+
+        Comparator<Entry> order = (a, b) -> a.value != b.value ? Double.compare(a.value, b.value) : b.index - a.index;
+        PriorityQueue<Entry> best = new PriorityQueue<>(order);
+        double bar = Double.NaN;
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] <= bar)) {
+                best.add(new Entry(i, values[i]));
+                if (best.size() > count) {
+                    best.remove();
+                    bar = best.element().value;
+                }
+            }
+        }
+        return best.stream().sorted(order.reversed()).mapToInt(Entry::index).toArray();
+    }
+}

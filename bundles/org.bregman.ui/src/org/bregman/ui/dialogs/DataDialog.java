@@ -1,0 +1,102 @@
+package org.bregman.ui.dialogs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.formula.Coordinates;
+import org.bregman.model.PointTable;
+import org.bregman.model.Preparation;
+import org.bregman.ui.session.ScenarioInput;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.FormDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+
+/** Chooses a scenario's coordinates and labels, and how its points are shifted and scaled. No cell changes. */
+public final class DataDialog extends FormDialog {
+    /** A wider table is not listed; its columns are switched in the grid. */
+    private static final int MOST_LISTED = 2000;
+
+    private final ScenarioInput input;
+    private final PointTable points;
+    private Supplier<Preparation> chosen = () -> Preparation.NONE;
+
+    public DataDialog(ScenarioInput input) {
+        super("Choose the Data", "Apply");
+        this.input = input;
+        points = input.scenario().orElseThrow().points();
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        Preparation now = points.preparation();
+        List<String> names = IntStream.range(0, Math.min(MOST_LISTED, points.dimension()))
+                .mapToObj(points::name)
+                .toList();
+        Controls.label(
+                parent, names.size() < points.dimension() ? "Coordinates, of the first 2,000 columns" : "Coordinates");
+        Table columns = new Table(parent, SWT.CHECK | SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, true).hint(380, 170).applyTo(columns);
+        for (int j = 0; j < names.size(); j++) {
+            TableItem item = new TableItem(columns, SWT.NONE);
+            item.setText(names.get(j));
+            item.setChecked(!now.unused().contains(j));
+        }
+        Composite all = Controls.row(parent, 2, 0, 0);
+        for (String text : List.of("All", "None")) {
+            Controls.button(
+                    all,
+                    SWT.PUSH,
+                    text,
+                    "",
+                    button -> Arrays.stream(columns.getItems()).forEach(item -> item.setChecked(text.equals("All"))));
+        }
+        Composite form = Controls.row(parent, 2, 0, 0);
+        Controls.label(form, "Labels from");
+        Combo label = Controls.wide(Controls.choice(
+                form,
+                "A column of labels is not a coordinate",
+                Stream.concat(Stream.of("The points' own labels"), names.stream())
+                        .toList(),
+                index -> {}));
+        label.select(now.labelColumn() + 1);
+        Text add = Controls.field(form, "Add to each", now.add());
+        add.setMessage("Nothing, or a pseudo-count such as 1/2");
+        Button normalize = Controls.button(parent, SWT.CHECK, "Then scale each point to sum 1", "", button -> {});
+        normalize.setSelection(now.normalize());
+        chosen = () -> new Preparation(
+                IntStream.range(0, points.dimension())
+                        .filter(j -> j < names.size()
+                                ? !columns.getItem(j).getChecked()
+                                : now.unused().contains(j))
+                        .boxed()
+                        .collect(Collectors.toSet()),
+                now.labelColumn() >= names.size() && label.getSelectionIndex() == 0
+                        ? now.labelColumn()
+                        : label.getSelectionIndex() - 1,
+                add.getText().strip(),
+                normalize.getSelection());
+    }
+
+    @Override
+    protected void accept() {
+        Preparation how = chosen.get();
+        if (IntStream.range(0, points.dimension()).noneMatch(how::isCoordinate)) {
+            throw new InputException("Choose at least one coordinate.");
+        }
+        if (!how.add().isEmpty()) {
+            Coordinates.parse(how.add());
+        }
+        input.session().editPoints(input, "Choose the data", table -> table.withPreparation(how));
+    }
+}

@@ -1,0 +1,98 @@
+package org.bregman.ui.views;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bregman.study.CenterText;
+import org.bregman.study.Comparison;
+import org.bregman.study.Summary;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Solving;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Painter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which table the Comparison view shows: the centers, the balls with the centroids and fits, or one of those for each
+ * label. Its line above the table is there only when it has something to say or to offer.
+ */
+final class ResultChoice {
+    private final Session session;
+    private final Runnable changed;
+    private final Composite line;
+    private final Label absence;
+    private final Combo byLabel;
+    private @Nullable Button balls;
+    private boolean lacking;
+    /** Whether the user has asked for the verdicts of centers that do not exist. That holds until one does. */
+    private boolean showsEmptyCenters;
+
+    ResultChoice(Session session, Composite parent, Runnable changed) {
+        this.session = session;
+        this.changed = changed;
+        line = Controls.row(parent, 2, 8, 3);
+        absence = Controls.wide(Controls.label(line, ""));
+        absence.setFont(Painter.font(absence));
+        byLabel = Controls.choice(
+                line,
+                "Compare the groups of points that share a label",
+                Stream.concat(
+                                Stream.of("All points together"),
+                                Arrays.stream(Summary.Kind.values()).map(kind -> kind.title() + " by label"))
+                        .toList(),
+                index -> changed.run());
+        byLabel.setFont(Painter.font(byLabel));
+        hide();
+    }
+
+    void addSwitch(Composite parent) {
+        balls = Controls.button(
+                parent,
+                SWT.CHECK,
+                "Balls and fits",
+                "Show the smallest enclosing balls, the centroids and the best fits",
+                button -> {
+                    boolean wanted = button.getSelection();
+                    showsEmptyCenters = lacking && !wanted;
+                    byLabel.select(0);
+                    session.setView(Map.of("results", wanted && !lacking ? "balls" : ""));
+                    changed.run();
+                });
+    }
+
+    void hide() {
+        Controls.show(line, false);
+    }
+
+    void show(Solving.Solved solved) {
+        Comparison comparison = solved.comparison();
+        lacking = comparison.lacksCenters();
+        showsEmptyCenters &= lacking;
+        if (!solved.hasGroups()) {
+            byLabel.select(0);
+        }
+        boolean absent = lacking && !showsEmptyCenters && groupKind().isEmpty();
+        Controls.setText(absence, absent ? CenterText.absence(comparison) : "");
+        Controls.show(byLabel, solved.hasGroups());
+        Controls.show(line, absent || solved.hasGroups());
+        if (balls != null && !balls.isDisposed()) {
+            balls.setSelection(showsSummaries(comparison));
+        }
+    }
+
+    boolean showsSummaries(Comparison comparison) {
+        return !comparison.summaries().isEmpty() && !showsEmptyCenters;
+    }
+
+    Optional<Summary.Kind> groupKind() {
+        return Optional.of(byLabel.getSelectionIndex())
+                .filter(index -> index > 0)
+                .map(index -> Summary.Kind.values()[index - 1]);
+    }
+}
