@@ -3,6 +3,7 @@ package org.bregman.figure.pictures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,9 @@ record Marks(
                     summary.kind().shape == Summary.Shape.BALL ? ", with radius " : ", at a mean distance of ",
                     keys));
         }
+        if (!summaries.isEmpty() && figure.points().length > 3) {
+            mergeMissing(keys);
+        }
         if (figure.shows(Settings.Layer.POINTS)) {
             points(keys);
         }
@@ -54,6 +58,25 @@ record Marks(
         if (scene.marks.stream().anyMatch(mark -> mark.projected() && mark.index() >= 0)) {
             scene.key("Hollow points are projected", null);
         }
+    }
+
+    /** The results that are missing for one reason share a line. */
+    private static void mergeMissing(List<Scene.Key> keys) {
+        Map<String, List<String>> missing = new LinkedHashMap<>();
+        keys.removeIf(key -> {
+            String[] parts = key.text().split(": ");
+            return parts.length == 2
+                    && parts[1].matches("(none|undefined).*")
+                    && missing.computeIfAbsent(parts[1], why -> new ArrayList<>())
+                            .add(parts[0]);
+        });
+        missing.forEach((why, names) -> keys.add(new Scene.Key(
+                (names.size() > 3 && names.stream().allMatch(name -> name.startsWith("Backward"))
+                                ? "All backward results"
+                                : String.join(", ", names))
+                        + ": " + why,
+                null,
+                null)));
     }
 
     private void centers(List<Scene.Key> keys) {
@@ -121,8 +144,8 @@ record Marks(
             Checkpoint.pass();
             int index = i;
             double[] at = toPicture.apply(points[i]);
-            boolean labelled =
-                    points.length <= MOST_LABELLED || supporting.size() <= MOST_LABELLED && supporting.contains(i);
+            boolean labelled = points.length <= MOST_LABELLED && inks[i] == Marker.POINT.ink()
+                    || supporting.size() <= MOST_LABELLED && supporting.contains(i);
             if (at != null) {
                 marks.add(new Scene.Mark(
                         Marker.POINT,

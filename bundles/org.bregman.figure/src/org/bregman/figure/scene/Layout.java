@@ -2,14 +2,17 @@ package org.bregman.figure.scene;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.functions.support.Vectors;
 
 /** Lays a scene out in pixels: clips it, keeps coinciding centers visible, points at far ones, and places the labels. */
 public final class Layout {
     private static final int CROWD = 400;
+    private static final int HANDFUL = 8;
     private static final int FEW = 30;
     private static final double INSET = 26;
     private final Viewport viewport;
@@ -27,15 +30,18 @@ public final class Layout {
         List<Scene.Mark> centers =
                 scene.marks.stream().filter(mark -> mark.index() < 0).toList();
         // A few points stand out above the centers; a cloud would bury them.
-        boolean cloud = scene.marks.size() - centers.size() > FEW;
+        boolean cloud = scene.marks.size() - centers.size() > HANDFUL;
         layout.centers(cloud ? List.of() : centers);
         List<Scene.Mark> points = layout.points(
                 scene.marks.stream().filter(mark -> mark.index() >= 0).toList(), selected);
         scene.rings.forEach(layout::ring);
         layout.centers(cloud ? centers : List.of());
-        for (Scene.Mark point : scene.labelled ? points : List.<Scene.Mark>of()) {
-            layout.label(point);
-        }
+        Set<Integer> ringed = scene.rings.stream().map(Scene.Mark::index).collect(Collectors.toSet());
+        // Among many points a label that stands far off would seem to be another's.
+        points.stream()
+                .filter(point -> scene.labelled)
+                .sorted(Comparator.comparing(point -> !ringed.contains(point.index())))
+                .forEach(point -> layout.label(point, ringed.contains(point.index()) ? 11 : 7, cloud ? 8 : 24));
         for (Scene.Note note : scene.notes) {
             layout.write(
                     note.text(),
@@ -58,7 +64,7 @@ public final class Layout {
         double y = viewport.pixelY(ring.y());
         if (isInside(x, y)) {
             shapes.add(ring.marker().at(x, y, 0, true));
-            take(x, y, ring.marker().radius() - 1);
+            take(x, y, 4);
         }
     }
 
@@ -103,7 +109,8 @@ public final class Layout {
             double[] at = {viewport.pixelX(center.x()), viewport.pixelY(center.y())};
             double[] place = isInside(at[0], at[1]) ? at : arrow(center);
             long under = drawn.stream()
-                    .filter(other -> Vectors.distance(other, place) < 5)
+                    .filter(other ->
+                            Vectors.distance(other, place) < (center.marker().isStar() ? 2 : 5))
                     .count();
             shapes.add(
                     center.marker().at(place[0], place[1], Math.min(15, 5 * under), center.projected() || under > 0));
@@ -160,13 +167,13 @@ public final class Layout {
         return visible;
     }
 
-    private void label(Scene.Mark point) {
+    private void label(Scene.Mark point, int least, int tries) {
         String text = point.label().length() > 32 ? point.label().substring(0, 31) + "…" : point.label();
         double width = Shape.Caption.width(text);
         double x = viewport.pixelX(point.x());
         double y = viewport.pixelY(point.y());
-        for (int k = 0; k < 24; k++) {
-            int gap = 7 + 13 * (k / 8);
+        for (int k = 0; k < tries; k++) {
+            int gap = least + 13 * (k / 8);
             double rise =
                     k % 8 < 4 ? (k % 4 < 2 ? -1 : 1) * (gap + 4) : k % 8 < 6 ? 0 : (k % 2 == 0 ? -1 : 1) * (gap + 8);
             if (write(text, k % 8 >= 6 ? x - width / 2 : k % 2 == 0 ? x + gap : x - gap - width, y + rise, Ink.TEXT)) {

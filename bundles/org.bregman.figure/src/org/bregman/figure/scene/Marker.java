@@ -49,6 +49,10 @@ public enum Marker {
         return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
+    boolean isStar() {
+        return waist < 1;
+    }
+
     boolean isRing() {
         return this == BACKWARD_SUPPORT || this == FORWARD_SUPPORT;
     }
