@@ -1,17 +1,13 @@
 package org.bregman.formula;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Map;
 import java.util.Set;
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.DfpFields;
-import org.bregman.functions.support.DfpNumbers;
+import org.bregman.functions.support.Real;
+import org.bregman.functions.support.RealMath;
 
 /** The value of what was typed into a cell. An expression is evaluated with spare digits and rounded once. */
 public final class Coordinates {
-    private static final int SPARE_DIGITS = 60;
 
     private Coordinates() {}
 
@@ -89,21 +85,13 @@ public final class Coordinates {
         if (node instanceof Node.Call(String function, Node.Literal literal) && function.equals("-")) {
             return literal.exact().negate();
         }
-        Dfp value = Evaluator.precisely(node, Map.of(), DfpFields.of(digits + SPARE_DIGITS), null);
-        if (value.isNaN() || value.isInfinite()) {
-            throw new InputException(InputException.quote(text) + " has no finite value.");
+        // What no precision can tell from 0, such as sin(pi), stands for 0.
+        int wanted = 10 * (digits + 20) / 3;
+        Real value = RealMath.resolve(Evaluation.ofConstant(node), wanted, -4L * wanted - 1100, 16 * wanted + 8192);
+        if (!value.isNumber() || !value.isZero() && Math.abs(value.magnitude()) > 1_000_000) {
+            throw new InputException(InputException.quote(text)
+                    + (value.isNumber() ? " is beyond the range of a double." : " has no finite value."));
         }
-        BigDecimal result = DfpNumbers.toDecimal(value);
-        // What is left of a cancellation such as sin(pi) changes with the precision, and stands for 0.
-        boolean leftover = result.signum() != 0
-                && Math.abs(result.doubleValue()) < 1e-40
-                && Evaluator.precisely(node, Map.of(), DfpFields.of(digits + 2 * SPARE_DIGITS), null)
-                        .abs()
-                        .lessThan(DfpFields.of(digits + 2 * SPARE_DIGITS)
-                                .newDfp(result.abs()
-                                        .scaleByPowerOfTen(-30)
-                                        .round(MathContext.DECIMAL32)
-                                        .toString()));
-        return leftover ? BigDecimal.ZERO : result.round(new MathContext(digits + 20));
+        return value.toDecimal(digits + 20).stripTrailingZeros();
     }
 }

@@ -1,146 +1,227 @@
 package org.bregman.formula;
 
-import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpField;
-import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.DfpFields;
+import org.bregman.functions.Trait;
+import org.bregman.functions.internal.conformance.Finding;
+import org.bregman.functions.internal.conformance.SelfChecking;
+import org.bregman.functions.internal.derived.ScalarConjugate;
 import org.bregman.functions.support.DfpNumbers;
+import org.bregman.functions.support.Proven;
+import org.bregman.functions.support.Real;
+import org.bregman.functions.support.RealMath;
+import org.bregman.functions.support.Sketchable;
+import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** A separable function whose summand is a formula in x. */
-final class FormulaFunction extends SeparableFunction {
-    private static final int RESCUE_DIGITS = 40;
-    private final Node node;
-    private final Map<String, Node> parameters;
-    private final double atLower;
-    private final double atUpper;
+/**
+ * A separable function whose summand is a formula in x. Each number comes from its definition, with an error bound that
+ * is carried through the formula, in as many bits as it takes to be right to a few ulps.
+ */
+final class FormulaFunction extends SeparableFunction implements Sketchable, SelfChecking {
+    private static final double FEW_ULPS = 4 * Vectors.EPS;
+    private static final double SKETCH = 1e-8;
+    private static final int REMEMBERED = 1024;
 
-    FormulaFunction(Node node, Map<String, Node> parameters, Interval interval) {
-        super(interval);
-        this.node = node;
-        this.parameters = parameters;
-        atLower = interval.lowerClosed()
-                ? DfpNumbers.toDouble(limit(decimal(interval.lower()), 1))
-                : Double.POSITIVE_INFINITY;
-        atUpper = interval.upperClosed()
-                ? DfpNumbers.toDouble(limit(decimal(interval.upper()), -1))
-                : Double.POSITIVE_INFINITY;
+    /** φ and φ′ at one place. */
+    private record Jet(double t, int bits, Real value, Real slope) {}
+
+    private final Summand summand;
+    private final double tolerance;
+    /** A point's jet is wanted for each of its neighbours. Threads may overwrite each other's entries. */
+    private final @Nullable Jet[] jets = new Jet[REMEMBERED];
+
+    private final FormulaCheck check;
+    private volatile @Nullable SeparableFunction conjugate;
+    private volatile @Nullable FormulaFunction sketch;
+
+    FormulaFunction(Summand summand) {
+        this(summand, new FormulaCheck(summand), FEW_ULPS);
     }
 
-    Optional<String> faultAtEnds() {
-        boolean lower = interval().lowerClosed() && !Double.isFinite(atLower);
-        return lower || interval().upperClosed() && !Double.isFinite(atUpper)
-                ? Optional.of("it has no finite limit at x = "
-                        + Decimals.pretty(
-                                lower ? interval().lower() : interval().upper())
-                        + ", so that end of the domain must be open")
-                : Optional.empty();
+    private FormulaFunction(Summand summand, FormulaCheck check, double tolerance) {
+        super(summand.interval);
+        this.summand = summand;
+        this.check = check;
+        this.tolerance = tolerance;
     }
 
-    private double order(int order, double t) {
-        return Evaluator.differentiate(node, parameters, t, order).getPartialDerivative(order);
+    @Override
+    public Set<Trait> traits() {
+        return tolerance == FEW_ULPS ? Set.of(Trait.CAREFUL) : Set.of();
     }
 
-    private static Dfp decimal(double t) {
-        return DfpNumbers.of(DfpFields.of(RESCUE_DIGITS), BigDecimal.valueOf(t));
+    @Override
+    public LegendreFunction sketch() {
+        FormulaFunction known = sketch;
+        if (known == null) {
+            known = new FormulaFunction(summand, check, SKETCH);
+            sketch = known;
+        }
+        return known;
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return check.findings();
+    }
+
+    @Override
+    public SeparableFunction conjugate() {
+        SeparableFunction known = conjugate;
+        if (known == null) {
+            known = new ScalarConjugate(this, check.slopeLimits());
+            conjugate = known;
+        }
+        return known;
+    }
+
+    private Jet jet(double t, int bits) {
+        int slot = Math.floorMod(Double.hashCode(t * Math.PI) + bits, REMEMBERED);
+        Jet known = jets[slot];
+        if (known == null || known.t() != t || known.bits() != bits) {
+            Real x = Real.of(t, bits);
+            if (interval().isInterior(t)) {
+                Real[] steps = summand.both.exact(bits, x);
+                Real slope = steps[summand.slope.step()];
+                known = new Jet(
+                        t,
+                        bits,
+                        steps[summand.value.step()],
+                        slope.isNumber() ? slope : Summand.continued(summand.slope, x));
+            } else {
+                known = new Jet(
+                        t,
+                        bits,
+                        (t == interval().lower() ? summand.lower : summand.upper).valueOf(summand.value, bits),
+                        Real.UNDEFINED);
+            }
+            jets[slot] = known;
+        }
+        return known;
     }
 
     @Override
     public double value(double t) {
-        if (!interval().isInterior(t)) {
-            return t == interval().lower() ? atLower : t == interval().upper() ? atUpper : Double.POSITIVE_INFINITY;
+        if (interval().isInterior(t)) {
+            return summand.value.at(t, tolerance);
         }
-        double value = order(0, t);
-        return needsRescue(value, t) ? DfpNumbers.toDouble(at(decimal(t))) : value;
+        return interval().locate(t) == Location.OUTSIDE
+                ? Double.POSITIVE_INFINITY
+                : atEnd(bits -> jet(t, bits).value());
+    }
+
+    /** A limit's radius need not shrink with the precision, so a value of 0 there is known only so far. */
+    private static double atEnd(IntFunction<Real> at) {
+        return RealMath.resolve(at, 56, -400, 1024).toDouble();
     }
 
     @Override
     public double derivative(double t) {
-        DerivativeStructure both = Evaluator.differentiate(node, parameters, t, 1);
-        double slope = both.getPartialDerivative(1);
-        // An overflow inside can also leave a slope that is finite and false: sqrt(1 + x^2) gets 0 far out.
-        boolean doubtful = Math.abs(slope * t) < 1e290
-                && Double.isInfinite(both.getValue())
-                && interval().isInterior(t);
-        return doubtful || needsRescue(slope, t) ? DfpNumbers.toDouble(slope(decimal(t))) : slope;
-    }
-
-    /** A part of the formula may overflow where the whole does not, as in log(1 + exp(x)); decimals reach further. */
-    private boolean needsRescue(double result, double t) {
-        return !Double.isFinite(result)
-                && Math.abs(t) < 1e5
-                && interval().isInterior(t)
-                && (Double.isNaN(result) || Math.abs(t) > 1);
+        Evaluation.Quick quick = summand.slope.evaluation().quick(t);
+        return quick.isWithin(summand.slope.step(), tolerance)
+                ? quick.value(summand.slope.step())
+                : Expression.resolve(bits -> jet(t, bits).slope());
     }
 
     @Override
     public double curvature(double t) {
-        double curvature = order(2, t);
-        return Double.isFinite(curvature) || !Double.isFinite(derivative(t))
-                ? Math.max(0, curvature)
-                : super.curvature(t);
+        double root = metric(t);
+        return root * root;
+    }
+
+    @Override
+    public double metric(double t) {
+        Evaluation.Quick quick = summand.curvature.evaluation().quick(t);
+        int step = summand.curvature.step();
+        if (quick.isWithin(step, Math.max(tolerance, 1e-13))) {
+            return Math.sqrt(Math.max(0, quick.value(step)));
+        }
+        Real curvature = RealMath.resolve(
+                bits -> Summand.continued(summand.curvature, Real.of(t, bits)),
+                45,
+                2 * Expression.VANISHING,
+                Expression.MOST_BITS / 2);
+        return curvature.sign() > 0
+                ? curvature.sqrt().toDouble()
+                : curvature.isNumber() ? 0 : Math.sqrt(Math.max(0, super.curvature(t)));
+    }
+
+    @Override
+    public double derivativeDifference(double s, double t) {
+        if (s == t || tolerance == SKETCH && Math.abs(s - t) > 1e-3 * Math.abs(t)) {
+            return s == t ? 0 : derivative(s) - derivative(t);
+        }
+        return Expression.resolve(
+                bits -> jet(s, bits).slope().subtract(jet(t, bits).slope()));
+    }
+
+    @Override
+    public double distance(double s, double t) {
+        if (s == t) {
+            return 0;
+        }
+        Evaluation.Quick from = summand.value.evaluation().quick(s);
+        Evaluation.Quick to = summand.both.quick(t);
+        int value = summand.value.step();
+        int slope = summand.slope.step();
+        double rise = from.value(value) - to.value(value);
+        double tangent = to.value(slope) * (s - t);
+        double error = from.error(value)
+                + to.error(value)
+                + to.error(slope) * Math.abs(s - t)
+                + Vectors.EPS * (Math.abs(rise) + 2 * Math.abs(tangent));
+        if (error < 1.5 * tolerance * (rise - tangent) && interval().isInterior(s)) {
+            return rise - tangent;
+        }
+        IntFunction<Real> exact = bits -> {
+            Jet at = jet(t, bits);
+            return jet(s, bits)
+                    .value()
+                    .subtract(at.value())
+                    .subtract(at.slope().multiply(Real.of(s, bits).subtract(Real.of(t, bits))));
+        };
+        return Math.max(0, interval().isInterior(s) ? Expression.resolve(exact) : atEnd(exact));
     }
 
     @Override
     public Optional<PreciseScalar> precise() {
-        return Optional.of(new PreciseScalar() {
-            @Override
-            public Dfp value(Dfp t) {
-                int side =
-                        isEnd(t, interval().lower()) ? 1 : isEnd(t, interval().upper()) ? -1 : 0;
-                return side == 0 ? at(t) : limit(t, side);
-            }
-
-            @Override
-            public Dfp derivative(Dfp t) {
-                return slope(t);
-            }
-        });
+        return Optional.of(new Precise());
     }
 
-    private static boolean isEnd(Dfp t, double end) {
-        return Double.isFinite(end) && t.equals(DfpNumbers.of(t.getField(), BigDecimal.valueOf(end)));
-    }
-
-    private Dfp at(Dfp t) {
-        return Evaluator.precisely(node, parameters, t.getField(), t);
-    }
-
-    private static Dfp convert(DfpField field, Dfp t) {
-        return t.isNaN() || t.isInfinite() ? field.newDfp(t.toDouble()) : DfpNumbers.of(field, DfpNumbers.toDecimal(t));
-    }
-
-    /** A central difference whose step has half the digits of t, taken with more than half as many digits again. */
-    private Dfp slope(Dfp t) {
-        int digits = 4 * t.getRadixDigits();
-        Dfp wide = convert(DfpFields.of(digits * 3 / 2 + 60), t);
-        Dfp step = (t.isZero() ? wide.getOne() : wide.abs()).multiply(wide.power10(-digits / 2 - 20));
-        return convert(
-                t.getField(),
-                at(wide.add(step)).subtract(at(wide.subtract(step))).divide(step.multiply(2)));
-    }
-
-    /** The value at an end of the interval, where the formula may read 0·log(0); NaN if two approaches disagree. */
-    private Dfp limit(Dfp end, int inward) {
-        Dfp direct = at(end);
-        if (!direct.isNaN()) {
-            return direct;
+    private final class Precise implements PreciseScalar, Proven {
+        @Override
+        public Dfp value(Dfp t) {
+            End end = isAt(t, summand.lower) ? summand.lower : isAt(t, summand.upper) ? summand.upper : null;
+            return DfpNumbers.apply(x -> end == null ? summand.value.at(x) : end.valueOf(summand.value, x.bits()), t);
         }
-        int digits = 4 * end.getRadixDigits();
-        Dfp wide = convert(DfpFields.of(end.isZero() ? digits + 20 : 3 * digits + 20), end);
-        Dfp near = at(
-                wide.add(wide.power10(end.isZero() ? -50 * digits : -2 * digits).multiply(inward)));
-        Dfp nearer = at(wide.add(
-                wide.power10(end.isZero() ? -60 * digits : -5 * digits / 2).multiply(inward)));
-        boolean settled = near.subtract(nearer)
-                .abs()
-                .lessThan(wide.power10(-digits / 2).multiply(nearer.abs().add(wide.getOne())));
-        return settled ? convert(end.getField(), nearer) : end.newInstance((byte) 1, Dfp.QNAN);
+
+        /** Whether t is the end to all its digits. */
+        private boolean isAt(Dfp t, End end) {
+            if (t.isNaN() || t.isInfinite() || DfpNumbers.toDouble(t) != end.value()) {
+                return false;
+            }
+            int bits = 14 * t.getRadixDigits();
+            Real x = DfpNumbers.toReal(t, bits + 64);
+            return x.subtract(end.exact().apply(bits + 64)).magnitude() <= x.magnitude() - 11 * t.getRadixDigits()
+                    || t.isZero();
+        }
+
+        @Override
+        public Dfp derivative(Dfp t) {
+            return DfpNumbers.apply(x -> Summand.continued(summand.slope, x), t);
+        }
+
+        @Override
+        public Dfp curvature(Dfp t) {
+            return DfpNumbers.apply(x -> Summand.continued(summand.curvature, x), t);
+        }
     }
 }

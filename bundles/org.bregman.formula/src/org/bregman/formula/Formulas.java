@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
 import org.bregman.functions.Conformance;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Real;
 
 /** Makes Legendre functions from formulas, and refuses those that are not. */
 public final class Formulas {
@@ -36,8 +38,14 @@ public final class Formulas {
                 throw new InputException("The formula does not use the parameter " + name + ".");
             }
         }
-        FormulaFunction f = new FormulaFunction(node, values, interval(domain));
-        Conformance.of(f).firstFailure().or(f::faultAtEnds).ifPresent(fault -> {
+        Interval interval = interval(domain);
+        Matcher ends = INTERVAL.matcher(domain.strip());
+        IntFunction<IntFunction<Real>> exactEnd = group -> ends.matches() && Double.isFinite(end(ends.group(group)))
+                ? Evaluation.ofConstant(Parser.parse(ends.group(group), Set.of()))
+                : bits -> Real.UNDEFINED;
+        FormulaFunction f =
+                new FormulaFunction(new Summand(node, values, interval, exactEnd.apply(2), exactEnd.apply(3)));
+        Conformance.of(f).firstFailure().ifPresent(fault -> {
             throw new InputException(InputException.quote(formula) + " on " + f.interval()
                     + " is not a Legendre function: " + fault.replace("f is not Legendre: ", "") + ".");
         });

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bregman.functions.internal.conformance.ConformanceProbe;
 import org.bregman.functions.internal.conformance.Finding;
+import org.bregman.functions.internal.conformance.SelfChecking;
 import org.bregman.functions.support.NoReturnException;
 import org.bregman.functions.support.Supervised;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public final class Conformance {
             return finding.failure();
         }
 
+        /** {@return why the check could not tell, if it could not; that is no failure} */
+        public Optional<String> doubt() {
+            return finding.doubt();
+        }
+
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Check check && finding.equals(check.finding);
@@ -46,7 +52,10 @@ public final class Conformance {
 
         @Override
         public String toString() {
-            return failure().map(why -> "FAILED  " + property() + ": " + why).orElse("ok      " + property());
+            return failure()
+                    .map(why -> "FAILED  " + property() + ": " + why)
+                    .or(() -> doubt().map(why -> "unsure  " + property() + ": " + why))
+                    .orElse("ok      " + property());
         }
     }
 
@@ -59,7 +68,8 @@ public final class Conformance {
     /** {@return the outcome of checking f} A function that throws, or a plug-in's that does not return, fails. */
     public static Conformance of(LegendreFunction f) {
         try {
-            return new Conformance(Supervised.run(f, () -> new ConformanceProbe(f).run()));
+            return new Conformance(Supervised.run(
+                    f, () -> f instanceof SelfChecking own ? own.findings() : new ConformanceProbe(f).run()));
         } catch (NoReturnException e) {
             return ofUnusable(e.getMessage());
         }
@@ -83,6 +93,11 @@ public final class Conformance {
     /** {@return the failure of the first check that has one} */
     public Optional<String> firstFailure() {
         return checks.stream().flatMap(check -> check.failure().stream()).findFirst();
+    }
+
+    /** {@return the doubt of the first check that is unsure} */
+    public Optional<String> firstDoubt() {
+        return checks.stream().flatMap(check -> check.doubt().stream()).findFirst();
     }
 
     @Override

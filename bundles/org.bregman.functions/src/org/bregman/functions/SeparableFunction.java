@@ -3,7 +3,6 @@ package org.bregman.functions;
 import java.util.Optional;
 import org.bregman.functions.internal.derived.ScalarCalculus;
 import org.bregman.functions.internal.derived.ScalarConjugate;
-import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,8 +113,9 @@ public abstract class SeparableFunction implements LegendreFunction {
         double[] result = new double[x.length];
         for (int j = 0; j < x.length; j++) {
             double root = metric(x[j]);
-            result[j] =
-                    careful ? root * Vectors.rounding(x[j]) * root : ScalarCalculus.derivativeNoise(this, x[j], root);
+            result[j] = careful
+                    ? ScalarCalculus.ofRounding(this, x[j], root)
+                    : ScalarCalculus.derivativeNoise(this, x[j], root);
         }
         return result;
     }

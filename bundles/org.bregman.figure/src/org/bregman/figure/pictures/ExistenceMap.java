@@ -86,7 +86,7 @@ final class ExistenceMap {
                         double[][] points = figure.points().clone();
                         points[moving] = plane.embed(v.x(px), v.y(py));
                         return Outcome.of(Solver.standard()
-                                .analyze(figure.f(), points)
+                                .analyze(figure.study().function().function(), points)
                                 .center(figure.settings().operator()));
                     },
                     v,

@@ -16,6 +16,7 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.Sketchable;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Center;
@@ -81,7 +82,7 @@ public record Figure(
     }
 
     LegendreFunction f() {
-        return study.function().function();
+        return Sketchable.of(study.function().function());
     }
 
     boolean shows(Settings.Layer layer) {
@@ -137,6 +138,7 @@ public record Figure(
     ToDoubleBiFunction<double[], double[]> distance(Viewport viewport) {
         LegendreFunction f = f();
         boolean plain = !f.traits().contains(Trait.CAREFUL)
+                && f == study.function().function()
                 && viewport.right() - viewport.left()
                         > 1e-3 * Math.max(1, Math.abs(viewport.left()) + Math.abs(viewport.top()));
         Domain domain = f.domain();

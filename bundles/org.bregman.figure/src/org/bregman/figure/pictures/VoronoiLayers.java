@@ -173,7 +173,9 @@ final class VoronoiLayers {
         double[][] points =
                 Arrays.stream(triple).mapToObj(i -> figure.points()[i]).toArray(double[][]::new);
         Operator operator = direction == Direction.BACKWARD ? Operator.BACKWARD : Operator.FORWARD;
-        Center center = Solver.standard().analyze(f, points).center(operator);
+        Center center = Solver.standard()
+                .analyze(figure.study().function().function(), points)
+                .center(operator);
         String text = operator.title() + " center of points "
                 + Arrays.stream(triple)
                         .sorted()

@@ -1,11 +1,9 @@
 package org.bregman.functions.support;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.dfp.DfpField;
 
 /**
@@ -26,71 +24,30 @@ public final class DfpFields {
             synchronized (DfpField.class) {
                 if (supplied < 3 * digits + 220) {
                     supplied = 4 * digits + 220;
-                    supply(new MathContext(supplied));
+                    supply(supplied);
                 }
                 return new DfpField(digits);
             }
         });
     }
 
-    private static void supply(MathContext digits) {
-        BigDecimal root2 = BigDecimal.TWO.sqrt(digits);
-        BigDecimal root3 = BigDecimal.valueOf(3).sqrt(digits);
-        BigDecimal ln2 = arc(3, 1, digits).multiply(BigDecimal.TWO);
-        BigDecimal ln5 = ln2.add(arc(9, 1, digits)).multiply(BigDecimal.TWO);
-        BigDecimal e = BigDecimal.ONE;
-        for (int k = digits.getPrecision(); k > 0; k--) {
-            e = BigDecimal.ONE.add(e.divide(BigDecimal.valueOf(k), digits.getPrecision(), RoundingMode.DOWN));
+    private static void supply(int digits) {
+        int bits = 10 * digits / 3 + 64;
+        Real one = Real.of(1, bits);
+        Map<String, Real> constants = new HashMap<>(Map.of("pi", RealMath.pi(bits), "e", RealMath.exp(one)));
+        for (int n : new int[] {2, 3}) {
+            constants.put("sqr" + n, one.constant(n).sqrt());
+            constants.put("sqr" + n + "Reciprocal", one.divide(one.constant(n).sqrt()));
         }
-        Map<String, BigDecimal> constants = Map.of(
-                "sqr2",
-                root2,
-                "sqr2Reciprocal",
-                BigDecimal.ONE.divide(root2, digits),
-                "sqr3",
-                root3,
-                "sqr3Reciprocal",
-                BigDecimal.ONE.divide(root3, digits),
-                "pi",
-                arc(5, -1, digits)
-                        .multiply(BigDecimal.valueOf(16))
-                        .subtract(arc(239, -1, digits).multiply(BigDecimal.valueOf(4))),
-                "e",
-                e,
-                "ln2",
-                ln2,
-                "ln5",
-                ln5,
-                "ln10",
-                ln2.add(ln5));
+        IntStream.of(2, 5, 10).forEach(n -> constants.put("ln" + n, RealMath.log(one.constant(n))));
         try {
-            for (Map.Entry<String, BigDecimal> constant : constants.entrySet()) {
+            for (Map.Entry<String, Real> constant : constants.entrySet()) {
                 java.lang.reflect.Field text = DfpField.class.getDeclaredField(constant.getKey() + "String");
                 text.setAccessible(true);
-                text.set(null, constant.getValue().round(digits).toPlainString());
+                text.set(null, constant.getValue().toDecimal(digits).toPlainString());
             }
         } catch (ReflectiveOperationException other) {
             throw new IllegalStateException("High precision needs Commons Math 3.6.", other);
         }
-    }
-
-    /** atanh(1/n) for the sign 1, and atan(1/n) for −1. */
-    private static BigDecimal arc(int n, int sign, MathContext digits) {
-        BigDecimal z = BigDecimal.ONE.divide(BigDecimal.valueOf(n), digits);
-        return z.multiply(oddSeries(z.multiply(z).multiply(BigDecimal.valueOf(sign)), digits), digits);
-    }
-
-    /** 1 + w/3 + w²/5 + … for a small w, summed in binary fixed point. */
-    static BigDecimal oddSeries(BigDecimal w, MathContext digits) {
-        int bits = 10 * digits.getPrecision() / 3 + 20;
-        BigDecimal unit = new BigDecimal(BigInteger.ONE.shiftLeft(bits));
-        BigInteger ratio = w.multiply(unit).toBigInteger();
-        BigInteger sum = BigInteger.ZERO;
-        BigInteger power = unit.toBigInteger();
-        for (int odd = 1; power.bitLength() > 0; odd += 2) {
-            sum = sum.add(power.divide(BigInteger.valueOf(odd)));
-            power = power.multiply(ratio).shiftRight(bits);
-        }
-        return new BigDecimal(sum).divide(unit, digits);
     }
 }

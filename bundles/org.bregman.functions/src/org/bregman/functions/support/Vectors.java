@@ -154,4 +154,17 @@ public final class Vectors {
         e[index] = 1;
         return e;
     }
+
+    /** The double halfway between two in their order, so that a bisection ends in 64 steps. */
+    public static double between(double low, double high) {
+        long a = ordinal(low);
+        long b = ordinal(high);
+        long middle = (a >> 1) + (b >> 1) + (a & b & 1);
+        return Math.copySign(Double.longBitsToDouble(Math.abs(middle)), middle);
+    }
+
+    private static long ordinal(double t) {
+        long bits = Double.doubleToLongBits(Math.abs(t));
+        return t < 0 ? -bits : bits;
+    }
 }

@@ -4,13 +4,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.bregman.functions.Interval;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.functions.support.Supervised;
 
 /** A {@link WatchedFunction} for a function that is separable. */
-final class WatchedSeparable extends SeparableFunction implements Supervised {
+final class WatchedSeparable extends SeparableFunction implements Supervised, DoubtfulEnds {
     private final SeparableFunction f;
     private final Watchdog watchdog;
 
@@ -23,6 +25,11 @@ final class WatchedSeparable extends SeparableFunction implements Supervised {
     @Override
     public <T> T supervise(Supplier<T> work) {
         return watchdog.run(work);
+    }
+
+    @Override
+    public Interval certain() {
+        return DoubtfulEnds.certain(f);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.bregman.functions.internal.builtin;
 
 import org.apache.commons.math3.dfp.Dfp;
+import org.bregman.functions.Elementary;
 import org.bregman.functions.Interval;
-import org.bregman.functions.support.Elementary;
 
 /** −ln t, with conjugate −1 − ln(−s). */
 public final class Burg extends PaperFunction {

@@ -1,9 +1,9 @@
 package org.bregman.functions.internal.builtin;
 
 import org.apache.commons.math3.dfp.Dfp;
+import org.bregman.functions.Elementary;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
-import org.bregman.functions.support.Elementary;
 
 /** t ln t + (1 − t) ln(1 − t), with conjugate ln(1 + eˢ). */
 public final class FermiDirac extends PaperFunction {

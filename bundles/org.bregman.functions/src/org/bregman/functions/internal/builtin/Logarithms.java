@@ -2,7 +2,7 @@ package org.bregman.functions.internal.builtin;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.dfp.Dfp;
-import org.bregman.functions.support.Elementary;
+import org.bregman.functions.Elementary;
 
 /** Logarithmic expressions that cancel when written directly. */
 final class Logarithms {

@@ -9,6 +9,7 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.Proven;
 
 /** What the built-in functions and their conjugates share: they are careful, and have closed forms in any precision. */
 abstract class PaperFunction extends SeparableFunction {
@@ -42,21 +43,23 @@ abstract class PaperFunction extends SeparableFunction {
 
     @Override
     public final Optional<PreciseScalar> precise() {
-        return Optional.of(new PreciseScalar() {
-            @Override
-            public Dfp value(Dfp t) {
-                return preciseValue(t);
-            }
+        return Optional.of(new Precise());
+    }
 
-            @Override
-            public Dfp derivative(Dfp t) {
-                return preciseDerivative(t);
-            }
+    private final class Precise implements PreciseScalar, Proven {
+        @Override
+        public Dfp value(Dfp t) {
+            return preciseValue(t);
+        }
 
-            @Override
-            public Dfp inverseDerivative(Dfp s, double guess) {
-                return conjugate().preciseDerivative(s);
-            }
-        });
+        @Override
+        public Dfp derivative(Dfp t) {
+            return preciseDerivative(t);
+        }
+
+        @Override
+        public Dfp inverseDerivative(Dfp s, double guess) {
+            return conjugate().preciseDerivative(s);
+        }
     }
 }

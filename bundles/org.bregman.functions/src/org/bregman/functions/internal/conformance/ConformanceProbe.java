@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import org.bregman.functions.Interval;
+import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.internal.derived.EndLimits;
+import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +41,11 @@ public final class ConformanceProbe {
             checks.add(check(
                     "strict convexity",
                     () -> atSamples(this::convex)
-                            .or(() -> atSamples(this::strict))
-                            .or(this::monotone)));
+                            .or(() -> f instanceof SeparableFunction scalar
+                                    ? new SlopeScan(scalar).failure()
+                                    : atSamples(this::strict))));
             checks.add(check("Hessian and distance against the gradient", () -> atSamples(this::secondOrder)));
-            checks.add(check("gradient blows up at the boundary", this::steep));
+            checks.add(guarded(Finding.STEEP, this::steep));
             checks.add(check("∇f* ∘ ∇f = id", () -> atSamples(this::inverse)));
             checks.add(check("Fenchel–Young equality", () -> atSamples(this::fenchelYoung)));
         }
@@ -52,8 +53,12 @@ public final class ConformanceProbe {
     }
 
     private Finding check(String property, Supplier<Optional<String>> test) {
+        return guarded(property, () -> new Finding(property, test.get()));
+    }
+
+    private Finding guarded(String property, Supplier<Finding> test) {
         try {
-            return new Finding(property, test.get());
+            return test.get();
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
@@ -100,6 +105,10 @@ public final class ConformanceProbe {
                 double[] x = Vectors.plus(middle, t, v);
                 double[] w =
                         n == 1 ? new double[] {1} : random.doubles(n, -1, 1).toArray();
+                // A steep function may outgrow the doubles, which is no fault.
+                if (k > 0 && f.value(x) > 1e250) {
+                    break;
+                }
                 samples.add(x);
                 directions.add(Vectors.times(
                         1e-4
@@ -137,6 +146,7 @@ public final class ConformanceProbe {
         if (g.length != x.length) {
             return "the gradient has the wrong length";
         }
+
         return Double.isFinite(f.value(x)) && Vectors.isFinite(g)
                 ? null
                 : "the value or the gradient is not a finite number";
@@ -147,11 +157,13 @@ public final class ConformanceProbe {
     }
 
     private double slopeNoise(double[] x, double[] h) {
-        return 64 * Vectors.EPS * (Vectors.absDot(f.gradient(x), h) + Vectors.norm(h));
+        return 64 * Vectors.EPS * (Vectors.absDot(f.gradient(x), h) + Vectors.norm(h))
+                + 4 * Vectors.absDot(h, f.gradientNoise(x));
     }
 
     private double valueNoise(double[] x) {
-        return 1e-13 * (1 + Math.abs(f.value(x)) + Vectors.absDot(f.gradient(x), x));
+        return 1e-13 * (1 + Math.abs(f.value(x)) + Vectors.absDot(f.gradient(x), x))
+                + 4 * Jitter.ofValue(f, x, Vectors.plus(x, 1e3, directions.get(samples.indexOf(x))));
     }
 
     private @Nullable String gradient(double[] x, double[] h) {
@@ -161,8 +173,14 @@ public final class ConformanceProbe {
         double rise = rise(x, h);
         // At an inflection the rise vanishes, and the difference errs by the third-order term.
         double third = Vectors.dot(f.gradient(Vectors.plus(x, 1, h)), h) - claimed - rise;
-        return Math.abs(claimed - measured)
-                        <= 1e-6 * Math.abs(claimed) + 0.01 * Math.abs(rise) + Math.abs(third) + valueNoise(x)
+        // A convex function's chord has a slope between those at its ends, however sharply it bends.
+        double below = Vectors.dot(f.gradient(Vectors.plus(x, -1, h)), h);
+        boolean sharp = Math.abs(rise(x, Vectors.times(0.5, h)) * 4 - rise) > 0.01 * Math.abs(rise)
+                && below <= measured
+                && measured <= below + 2 * rise;
+        return sharp
+                        || Math.abs(claimed - measured)
+                                <= 1e-6 * Math.abs(claimed) + 0.01 * Math.abs(rise) + Math.abs(third) + valueNoise(x)
                 ? null
                 : "the gradient gives the slope " + Decimals.pretty(claimed / size) + " but differences of f give "
                         + Decimals.pretty(measured / size);
@@ -176,69 +194,6 @@ public final class ConformanceProbe {
         // A gradient that has settled at its limit far out, as tanh does, is flat only to a double's eye.
         boolean central = Vectors.distance(x, samples.get(0)) < 2.5;
         return central && rise(x, Vectors.times(1000, h)) <= 0 ? "f is not strictly convex" : null;
-    }
-
-    /** On the line, follows φ′ across all magnitudes, to find a loss of convexity or a kink between or beyond the samples. */
-    private Optional<String> monotone() {
-        if (!(f instanceof SeparableFunction scalar)) {
-            return Optional.empty();
-        }
-        Interval interval = scalar.interval();
-        TreeSet<Double> grid = new TreeSet<>();
-        for (int k = -400; k <= 400; k++) {
-            double far = Math.pow(10, k / 32.0);
-            DoubleStream.of(
-                            far,
-                            -far,
-                            k / 20.0,
-                            interval.lower() + far,
-                            interval.upper() - far,
-                            interval.lower() + (interval.upper() - interval.lower()) * (k + 400) / 800)
-                    .filter(t -> interval.clearance(t) > 1e-9 * Math.abs(t))
-                    .forEach(grid::add);
-        }
-        double before = Double.NaN;
-        for (double t : grid) {
-            Checkpoint.pass();
-            current = new double[] {t};
-            double slope = scalar.derivative(t);
-            double previous = scalar.derivative(Double.isNaN(before) ? t : before);
-            if (Math.abs(t) <= 20 && Double.isNaN(scalar.value(t))) {
-                return Optional.of("f is not defined" + where());
-            }
-            if (slope < previous - 1e-9 * (1 + Math.abs(previous))) {
-                return Optional.of("f is not convex" + where());
-            }
-            if (Math.abs(t) < 1e6 && t > before && jumps(scalar, before, t)) {
-                return Optional.of("f is not differentiable" + where());
-            }
-            before = t;
-        }
-        return Optional.empty();
-    }
-
-    private boolean jumps(SeparableFunction scalar, double from, double to) {
-        double a = from;
-        double b = to;
-        double low = scalar.derivative(a);
-        double high = scalar.derivative(b);
-        double whole = high - low;
-        for (int i = 0; i < 30; i++) {
-            if (!(high - low > 1e-3 * whole + 1e-6 * (1 + Math.abs(high))) || a < 0 && b > 0 && i == 0 && whole < 0.1) {
-                return false;
-            }
-            double middle = (a + b) / 2;
-            double slope = scalar.derivative(middle);
-            if (slope - low > high - slope) {
-                b = middle;
-                high = slope;
-            } else {
-                a = middle;
-                low = slope;
-            }
-        }
-        current = new double[] {Math.abs(a) < 1e-9 ? 0 : (float) a};
-        return true;
     }
 
     private @Nullable String secondOrder(double[] x, double[] h) {
@@ -263,7 +218,8 @@ public final class ConformanceProbe {
                 : "the distance to " + Decimals.pretty(y) + " does not match its definition";
     }
 
-    private Optional<String> steep() {
+    private Finding steep() {
+        Finding found = new Finding(Finding.STEEP, Optional.empty());
         double[] middle = samples.get(0);
         for (int ray = 0; ray < 2 * Math.min(middle.length, 8); ray++) {
             double[] v = Vectors.times(ray % 2 == 0 ? 1 : -1, Vectors.unit(middle.length, ray / 2));
@@ -271,23 +227,21 @@ public final class ConformanceProbe {
             if (Double.isInfinite(edge)) {
                 continue;
             }
-            double[] slopes = new double[3];
-            for (int k = 0; k < 3; k++) {
-                slopes[k] =
-                        Vectors.dot(f.gradient(Vectors.plus(middle, edge * (1 - Math.scalb(1.0, -24 - 4 * k)), v)), v);
-            }
             current = Vectors.plus(middle, edge, v);
-            double limit = EndLimits.extrapolate(slopes[0], slopes[1], slopes[2]);
+            Limit limit;
             if (f instanceof SeparableFunction scalar) {
                 current[0] =
-                        ray == 0 ? scalar.interval().upper() : scalar.interval().lower();
-                limit = current[0] == 0 ? v[0] * EndLimits.at(scalar::derivative, scalar.interval(), ray == 0) : limit;
+                        v[0] > 0 ? scalar.interval().upper() : scalar.interval().lower();
+                limit = EndLimits.at(t -> v[0] * scalar.derivative(t), scalar.interval(), v[0] > 0);
+            } else {
+                limit = EndLimits.extrapolate(IntStream.range(0, 4)
+                        .mapToDouble(k -> Vectors.dot(
+                                f.gradient(Vectors.plus(middle, edge * (1 - Math.scalb(1.0, -21 - 3 * k)), v)), v))
+                        .toArray());
             }
-            if (Double.isFinite(limit) || limit < 0) {
-                return Optional.of("f is not Legendre: its gradient does not blow up towards the boundary" + where());
-            }
+            found = found.and(Finding.ofSteepness(limit, where().replace(" at ", "")));
         }
-        return Optional.empty();
+        return found;
     }
 
     /** Whether the gradient still tells x from its neighbours. Where it does not, no inverse can. */

@@ -1,6 +1,7 @@
 package org.bregman.functions.internal.derived;
 
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 
 /** What is derived for a separable function from φ and φ′ alone. */
@@ -19,35 +20,32 @@ public final class ScalarCalculus {
         return (f.derivative(above) - f.derivative(below)) / (above - below);
     }
 
-    /** Bounds the error of φ′(t). Two probes find formulas that cancel inside, such as eᵗ − 1 near 0. */
+    /** Bounds the error of φ′(t), with what the rounding of t adds to it. */
     public static double derivativeNoise(SeparableFunction f, double t, double metric) {
-        double slope = f.derivative(t);
-        double noise = 4 * (Vectors.rounding(slope) + metric * Vectors.rounding(t) * metric);
-        for (int k = -1; k <= 2; k += 3) {
-            double near = t * (1 + k * 0.7e-12);
-            if (f.interval().clearance(t) > 1e-4 * Math.abs(t)) {
-                double expected = metric * (near - t) * metric;
-                double miss = Math.abs(f.derivative(near) - slope - expected);
-                noise = Math.max(
-                        noise,
-                        miss > 0.25 * Math.abs(expected) + noise
-                                ? 4 * Vectors.EPS * (1 + metric * reach(f, t) * metric)
-                                : 2 * miss);
-            }
-        }
-        return noise;
+        double room = f.interval().clearance(t);
+        double shortest = Math.max(1e-13 * Math.abs(t), 1e-17 * reach(f, t));
+        double jitter = room > 1e6 * shortest
+                ? Jitter.of(f::derivative, t, shortest, Math.max(shortest, 1e-7 * reach(f, t)))
+                : 0;
+        return 4 * (Vectors.rounding(f.derivative(t)) + ofRounding(f, t, metric) + jitter);
+    }
+
+    /** What the rounding of t does to φ′(t). The curvature may be unbounded, as that of |t|^1.5 is at 0. */
+    public static double ofRounding(SeparableFunction f, double t, double metric) {
+        return Double.isFinite(metric) || !f.interval().isInterior(t + Math.ulp(t))
+                ? metric * Vectors.rounding(t) * metric
+                : Math.abs(f.derivativeDifference(t + Math.ulp(t), t));
     }
 
     public static double distance(SeparableFunction f, double s, double t) {
         double slope = f.derivative(t);
-        double at = f.value(t);
-        double direct = f.value(s) - at - slope * (s - t);
-        // The 1 stands for constants that may cancel inside φ, as in ln(1 − t) for small t.
-        if (!(direct < (1 + Math.abs(at) + Math.abs(slope * (s - t))) / 4)
-                || !f.interval().isInterior(s)) {
-            return Math.max(0, direct);
-        }
-        return Math.max(
-                0, Quadrature.integrate(u -> f.derivative(u) - slope, t, s, derivativeNoise(f, t, f.metric(t))));
+        double direct = f.value(s) - f.value(t) - slope * (s - t);
+        return VectorCalculus.better(
+                f,
+                new double[] {s},
+                new double[] {t},
+                direct,
+                Math.abs(slope * (s - t)),
+                noise -> Quadrature.integrate(u -> f.derivative(u) - slope, t, s, noise / Math.abs(s - t)));
     }
 }

@@ -3,59 +3,64 @@ package org.bregman.functions.internal.derived;
 import java.util.Optional;
 import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.support.DoubtfulEnds;
+import org.bregman.functions.support.Sketchable;
+import org.bregman.functions.support.Vectors;
 
 /** The conjugate of a separable function, by inverting φ′. Its interval is the range of φ′. */
-public final class ScalarConjugate extends SeparableFunction {
+public final class ScalarConjugate extends SeparableFunction implements DoubtfulEnds, Sketchable {
+    /** The limit of φ′ at one end of its interval, and the conjugate's value there. Either is NaN if it is not known. */
+    public record RangeEnd(double slope, double value) {}
+
+    /** Both of them. */
+    public record Ends(RangeEnd lower, RangeEnd upper) {}
+
     private final SeparableFunction f;
+    private final Ends ends;
+    private final Interval certain;
 
+    /** For a function that is known only by its samples. */
     public ScalarConjugate(SeparableFunction f) {
-        super(range(f));
+        this(f, new Ends(EndLimits.ofRange(f, false), EndLimits.ofRange(f, true)));
+    }
+
+    /** An end that is not known counts as infinite, and is certain only as far as the slopes that doubles reach. */
+    public ScalarConjugate(SeparableFunction f, Ends ends) {
+        super(new Interval(
+                Double.isNaN(ends.lower.slope) ? Double.NEGATIVE_INFINITY : ends.lower.slope,
+                Double.isFinite(ends.lower.value),
+                Double.isNaN(ends.upper.slope) ? Double.POSITIVE_INFINITY : ends.upper.slope,
+                Double.isFinite(ends.upper.value)));
         this.f = f;
+        this.ends = ends;
+        Interval outer = interval();
+        certain = new Interval(
+                Double.isNaN(ends.lower.slope) ? EndLimits.lastSlope(f, false) : outer.lower(),
+                outer.lowerClosed(),
+                Double.isNaN(ends.upper.slope) ? EndLimits.lastSlope(f, true) : outer.upper(),
+                outer.upperClosed());
     }
 
-    private static Interval range(SeparableFunction f) {
-        double lower = slopeAtEnd(f, false);
-        double upper = slopeAtEnd(f, true);
-        return new Interval(
-                lower,
-                Double.isFinite(valueAtEnd(f, lower, false)),
-                upper,
-                Double.isFinite(valueAtEnd(f, upper, true)));
+    @Override
+    public Interval certain() {
+        return certain;
     }
 
-    private static double slopeAtEnd(SeparableFunction f, boolean upper) {
-        double infinite = upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        if (Double.isFinite(upper ? f.interval().upper() : f.interval().lower())) {
-            return infinite;
-        }
-        double limit = EndLimits.at(f::derivative, f.interval(), upper);
-        return Double.isNaN(limit) ? infinite : limit;
-    }
-
-    private static double valueAtEnd(SeparableFunction f, double slope, boolean upper) {
-        if (Double.isInfinite(slope)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (slope == 0) {
-            return -EndLimits.at(f::value, f.interval(), upper);
-        }
-        // Further out, s·t − φ(t) is all cancellation.
-        double[] samples = new double[3];
-        for (int k = 0; k < 3; k++) {
-            double t = f.interval().interiorPoint() + Math.scalb(upper ? 1.0 : -1.0, 8 + 4 * k);
-            samples[k] = slope * t - f.value(t);
-        }
-        return Math.abs(samples[2] - samples[1]) < 1e-9
-                ? samples[2]
-                : EndLimits.extrapolate(samples[0], samples[1], samples[2]);
+    @Override
+    public LegendreFunction sketch() {
+        return f instanceof Sketchable slow ? slow.sketch().conjugate() : this;
     }
 
     @Override
     public double value(double s) {
         if (!interval().isInterior(s)) {
-            return valueAtEnd(f, s, s == interval().upper());
+            return interval().locate(s) == Location.OUTSIDE
+                    ? Double.POSITIVE_INFINITY
+                    : (s == interval().upper() ? ends.upper : ends.lower).value;
         }
         double t = derivative(s);
         return s * t - f.value(t);
@@ -64,6 +69,9 @@ public final class ScalarConjugate extends SeparableFunction {
     /** Newton's method inside a bracket, which is halved in the order of the doubles whenever Newton is slow. */
     @Override
     public double derivative(double s) {
+        if (interval().isInterior(s) && !certain.isInterior(s)) {
+            return Double.NaN;
+        }
         double low = f.interval().lower();
         double high = f.interval().upper();
         double t = f.interval().interiorPoint();
@@ -83,11 +91,12 @@ public final class ScalarConjugate extends SeparableFunction {
             double next = t - miss / curvature;
             if (Double.isFinite(curvature)
                     && Math.abs(next - t) <= Math.ulp(t)
+                    && Math.abs(miss) <= 1e-3 * Math.abs(s)
                     && f.interval().clearance(t) > 1e3 * Math.ulp(t)) {
                 return next;
             }
             if (!(next > low && next < high) || i > 5 && i % 2 == 0) {
-                next = between(low, high);
+                next = Vectors.between(low, high);
             }
             if (next == low || next == high) {
                 boolean inside = f.interval().isInterior(low) && f.interval().isInterior(high);
@@ -99,18 +108,6 @@ public final class ScalarConjugate extends SeparableFunction {
             t = next;
         }
         return t;
-    }
-
-    private static double between(double low, double high) {
-        long a = ordinal(low);
-        long b = ordinal(high);
-        long middle = (a >> 1) + (b >> 1) + (a & b & 1);
-        return Math.copySign(Double.longBitsToDouble(Math.abs(middle)), middle);
-    }
-
-    private static long ordinal(double t) {
-        long bits = Double.doubleToLongBits(Math.abs(t));
-        return t < 0 ? -bits : bits;
     }
 
     @Override

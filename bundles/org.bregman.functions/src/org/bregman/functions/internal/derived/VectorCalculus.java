@@ -1,8 +1,10 @@
 package org.bregman.functions.internal.derived;
 
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 
 /** What is derived for a general function from its value and gradient alone. */
@@ -49,19 +51,45 @@ public final class VectorCalculus {
         }
         double[] slope = f.gradient(y);
         double[] step = Vectors.minus(x, y);
-        double at = f.value(y);
-        double direct = f.value(x) - at - Vectors.dot(slope, step);
-        if (!(direct < (1 + Math.abs(at) + Vectors.absDot(slope, step)) / 4)
-                || !f.domain().isInterior(x)) {
-            return Math.max(0, direct);
-        }
-        double noise = Vectors.absDot(step, Vectors.plus(f.gradientNoise(y), 1, f.gradientNoise(x)));
-        return Math.max(
-                0,
-                Quadrature.integrate(
-                        t -> Vectors.dot(Vectors.minus(f.gradient(Vectors.plus(y, t, step)), slope), step),
+        double direct = f.value(x) - f.value(y) - Vectors.dot(slope, step);
+        return better(
+                f,
+                x,
+                y,
+                direct,
+                Vectors.absDot(slope, step),
+                noise -> Quadrature.integrate(
+                        t -> Vectors.dot(
+                                Vectors.minus(
+                                        f.gradient(t < 0.5 ? Vectors.plus(y, t, step) : Vectors.plus(x, t - 1, step)),
+                                        slope),
+                                step),
                         0,
                         1,
                         noise));
+    }
+
+    /**
+     * The distance by its definition where that loses nothing, and otherwise the integral of the gradient, which the
+     * definition must confirm as far as it can; NaN if it does not.
+     */
+    static double better(
+            LegendreFunction f, double[] x, double[] y, double direct, double tangent, DoubleUnaryOperator integral) {
+        if (!f.domain().isInterior(x) || Double.isInfinite(direct)) {
+            return Math.max(0, direct);
+        }
+        double error = Jitter.ofValue(f, x, y) + Jitter.ofValue(f, y, x) + 2 * Vectors.EPS * tangent;
+        if (error <= 32 * Vectors.EPS * direct) {
+            return direct;
+        }
+        double[] step = Vectors.minus(x, y);
+        double noise = Vectors.absDot(step, f.gradientNoise(y));
+        double found = integral.applyAsDouble(noise);
+        // The noise at x may be far above that along the way, so it is allowed for only if it has to be.
+        noise += Vectors.absDot(step, f.gradientNoise(x));
+        found = Double.isNaN(found) ? integral.applyAsDouble(noise) : found;
+        return Math.abs(found - direct) > 1e3 * (error + noise) + 1e-9 * (1 + tangent)
+                ? Double.NaN
+                : Math.max(0, found);
     }
 }

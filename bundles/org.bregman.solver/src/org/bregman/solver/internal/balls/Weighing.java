@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
@@ -123,7 +124,7 @@ record Weighing(LegendreFunction f, double[][] points, Direction direction) {
                                     f.gradientNoise(inside ? q : Vectors.plus(center, 0.5, apart)),
                                     1,
                                     f.gradientNoise(center)));
-            noise += inside ? 0 : 8 * Vectors.EPS * (1 + Math.abs(f.value(q)) + Math.abs(f.value(center)));
+            noise += inside ? 0 : 8 * Vectors.EPS * (1 + Math.abs(f.value(center))) + 4 * Jitter.ofValue(f, q, center);
         }
         return noise;
     }

@@ -6,6 +6,7 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.convex.Curvature;
 import org.bregman.solver.internal.convex.Estimate;
@@ -121,7 +122,7 @@ final class ForwardSearch {
         if (isSeparated()) {
             return Objects.requireNonNull(proof);
         }
-        if (range.isEverything()) {
+        if (range.isEverything() && !DoubtfulEnds.inDoubt(f.conjugate())) {
             throw new Undecidable("A center exists, but Newton's method could not place it within double precision.");
         }
         if (feasibility(equations, range) instanceof Feasibility.Misses) {

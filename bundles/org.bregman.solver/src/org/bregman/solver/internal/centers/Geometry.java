@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.Placement;
 import org.bregman.solver.internal.equations.Equations;
@@ -15,6 +17,7 @@ import org.bregman.solver.internal.equations.Intersection;
 import org.bregman.solver.internal.equations.PointSet;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.work.Once;
+import org.bregman.solver.internal.work.Undecidable;
 
 /** The hulls, equations and intersections of one point set, each made when first needed and shared by the operators. */
 public final class Geometry {
@@ -93,6 +96,15 @@ public final class Geometry {
 
     /** Where a solution of a space's equations lies in that domain. */
     Placement place(Estimate estimate, Space space, Hull hull) {
+        LegendreFunction home = space == Space.DUAL ? f : conjugate.get();
+        if (DoubtfulEnds.inDoubt(home)
+                && Arrays.stream(estimate.point())
+                        .anyMatch(t -> home.domain().interval().isInterior(t)
+                                && !DoubtfulEnds.certain(home).isInterior(t))) {
+            throw new Undecidable(
+                    "The only candidate, " + Decimals.pretty(estimate.point())
+                            + ", is beyond every slope that the function has at a double, and where its slopes end could not be told.");
+        }
         return Placement.of(estimate, range(space), () -> {
             List<double[]> samples = new ArrayList<>(Arrays.asList(space == Space.DUAL ? set.points : set.gradients()));
             if (!hull.echelon().isFull()) {

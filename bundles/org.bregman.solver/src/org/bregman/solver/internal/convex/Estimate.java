@@ -43,14 +43,15 @@ public record Estimate(double[] point, double[] error) {
 
     static double spread(SeparableFunction f, double t, double error) {
         double clearance = f.interval().clearance(t);
-        if (error <= 1e-3 * Math.min(1, clearance)) {
-            double root = f.metric(t);
-            return 1.01 * root * error * root;
-        }
         if (!(error < clearance)) {
-            return Double.POSITIVE_INFINITY;
+            return error == 0 ? 0 : Double.POSITIVE_INFINITY;
         }
-        double at = f.derivative(t);
-        return Math.max(f.derivative(t + error) - at, at - f.derivative(t - error));
+        double root = f.metric(t);
+        double tangent = Double.isFinite(root) ? 1.01 * root * error * root : 0;
+        // The curvature can change over any length that is not tiny beside t, as that of |t|³ does at 0.
+        if (Double.isFinite(root) && error <= 1e-9 * Math.min(Math.abs(t), clearance)) {
+            return tangent;
+        }
+        return Math.max(tangent, Math.max(f.derivativeDifference(t + error, t), f.derivativeDifference(t, t - error)));
     }
 }

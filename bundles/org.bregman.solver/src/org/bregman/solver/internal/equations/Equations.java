@@ -3,6 +3,7 @@ package org.bregman.solver.internal.equations;
 import java.util.Collection;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Echelon;
@@ -91,7 +92,10 @@ public final class Equations {
                             Vectors.plus(set.keptGradientNoise(child), 1, set.keptGradientNoise(parent)));
             fixedNoise[e] += inside
                     ? 0
-                    : 8 * Vectors.EPS * (1 + Math.abs(set.f.value(q[child])) + Math.abs(set.f.value(q[parent])));
+                    : 8 * Vectors.EPS
+                            + 4
+                                    * (Jitter.ofValue(set.f, q[child], set.anchor())
+                                            + Jitter.ofValue(set.f, q[parent], set.anchor()));
         }
     }
 

@@ -17,6 +17,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
@@ -114,7 +115,7 @@ public final class Theorems {
                         nonEmpty,
                         ask(
                                 "dom f* is open",
-                                () -> conjugate().domain().isBox()
+                                () -> conjugate().domain().isBox() && !DoubtfulEnds.inDoubt(conjugate())
                                         ? known(EquidistantSets.isOpen(
                                                 conjugate().domain()))
                                         : Theory.Verdict.UNKNOWN),
@@ -197,7 +198,9 @@ public final class Theorems {
                         given(
                                 inside,
                                 "aff S ⊆ int dom f*",
-                                () -> holdsHull(Space.PRIMAL, conjugate().domain(), Location.INTERIOR))),
+                                () -> DoubtfulEnds.inDoubt(conjugate())
+                                        ? Theory.Verdict.UNKNOWN
+                                        : holdsHull(Space.PRIMAL, conjugate().domain(), Location.INTERIOR))),
                 () -> List.of(route(
                         "The formula with the Gram matrix of the points, as printed",
                         Operator.FORWARD_PSEUDO,

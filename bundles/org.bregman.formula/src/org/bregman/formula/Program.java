@@ -1,0 +1,167 @@
+package org.bregman.formula;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+
+/** Expressions and their derivatives as one list of steps, in which what they share stands once. */
+final class Program {
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Step, Integer> numbers = new HashMap<>();
+    private final BitSet varying = new BitSet();
+    private final Map<List<Integer>, Integer> derivatives = new HashMap<>();
+    private final int zero = literal(0);
+    private final int one = literal(1);
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    boolean varies(int step) {
+        return varying.get(step);
+    }
+
+    private int step(Step step) {
+        return numbers.computeIfAbsent(step, key -> {
+            varying.set(
+                    steps.size(),
+                    step instanceof Step.Variable || step.operands().anyMatch(varying::get));
+            steps.add(step);
+            return steps.size() - 1;
+        });
+    }
+
+    private int literal(int value) {
+        return step(new Step.Literal(BigDecimal.valueOf(value).stripTrailingZeros()));
+    }
+
+    int variable(int index) {
+        return step(new Step.Variable(index));
+    }
+
+    /** Adds an expression. A name is a variable, a parameter or a constant. */
+    int add(Node node, List<String> variables, Map<String, Node> parameters) {
+        return switch (node) {
+            case Node.Literal literal -> step(new Step.Literal(literal.exact().stripTrailingZeros()));
+            case Node.Name(String name) ->
+                variables.contains(name)
+                        ? variable(variables.indexOf(name))
+                        : parameters.containsKey(name)
+                                ? add(parameters.get(name), List.of(), Map.of())
+                                : name.equals("e") ? call(Unary.EXP, one) : step(new Step.Pi());
+            case Node.Call(String function, Node argument) -> {
+                int t = add(argument, variables, parameters);
+                yield switch (function) {
+                    case "-" -> call(Unary.NEGATE, t);
+                    case "ln" -> call(Unary.LOG, t);
+                    case "log2", "log10" ->
+                        over(call(Unary.LOG, t), call(Unary.LOG, literal(Integer.parseInt(function.substring(3)))));
+                    default -> call(Unary.valueOf(function.toUpperCase(Locale.ROOT)), t);
+                };
+            }
+            case Node.Binary(char operator, Node left, Node right) -> {
+                int a = add(left, variables, parameters);
+                int b = add(right, variables, parameters);
+                yield operator == '^' && varies(b)
+                        ? call(Unary.EXP, times(call(Unary.LOG, a), b))
+                        : step(new Step.Binary(operator, a, b));
+            }
+        };
+    }
+
+    private int call(Unary function, int argument) {
+        return function == Unary.NEGATE && argument == zero ? zero : step(new Step.Call(function, argument));
+    }
+
+    private int plus(int a, int b) {
+        return a == zero ? b : b == zero ? a : step(new Step.Binary('+', a, b));
+    }
+
+    int minus(int a, int b) {
+        return b == zero ? a : a == zero ? call(Unary.NEGATE, b) : step(new Step.Binary('-', a, b));
+    }
+
+    int times(int a, int b) {
+        return a == zero || b == zero ? zero : a == one ? b : b == one ? a : step(new Step.Binary('*', a, b));
+    }
+
+    private int over(int a, int b) {
+        return a == zero || b == one ? a : step(new Step.Binary('/', a, b));
+    }
+
+    private int power(int base, int exponent) {
+        return exponent == zero ? one : exponent == one ? base : step(new Step.Binary('^', base, exponent));
+    }
+
+    /** The step that is the derivative of another. */
+    int derivative(int of, int variable) {
+        // Operands come first, so going through them in order needs no recursion.
+        for (int k = 0; k <= of; k++) {
+            if (!derivatives.containsKey(List.of(k, variable))) {
+                derivatives.put(List.of(k, variable), varies(k) ? differentiate(k, variable) : zero);
+            }
+        }
+        return derivatives.get(List.of(of, variable));
+    }
+
+    private int differentiate(int own, int variable) {
+        IntUnaryOperator d = operand -> derivatives.get(List.of(operand, variable));
+        return switch (steps.get(own)) {
+            case Step.Variable(int index) -> index == variable ? one : zero;
+            case Step.Call(Unary function, int t) ->
+                d.applyAsInt(t) == zero ? zero : chain(function, t, own, d.applyAsInt(t));
+            case Step.Binary(char operator, int a, int b) ->
+                switch (operator) {
+                    case '+' -> plus(d.applyAsInt(a), d.applyAsInt(b));
+                    case '-' -> minus(d.applyAsInt(a), d.applyAsInt(b));
+                    case '*' -> plus(times(d.applyAsInt(a), b), times(a, d.applyAsInt(b)));
+                    case '/' -> over(minus(d.applyAsInt(a), times(own, d.applyAsInt(b))), b);
+                    default ->
+                        times(
+                                times(
+                                        b,
+                                        power(
+                                                a,
+                                                steps.get(b) instanceof Step.Literal(BigDecimal p)
+                                                                && Math.abs(p.scale()) < 100
+                                                        ? step(new Step.Literal(p.subtract(BigDecimal.ONE)
+                                                                .stripTrailingZeros()))
+                                                        : minus(b, one))),
+                                d.applyAsInt(a));
+                };
+            default -> zero;
+        };
+    }
+
+    /** The derivative of the value function(t), where t has the derivative dt. */
+    private int chain(Unary function, int t, int value, int dt) {
+        return switch (function) {
+            case NEGATE -> call(Unary.NEGATE, dt);
+            case ABS -> times(call(Unary.SIGN, t), dt);
+            case SIGN -> zero;
+            case SQRT -> over(dt, times(literal(2), value));
+            case EXP, EXPM1 -> times(call(Unary.EXP, t), dt);
+            case LOG -> over(dt, t);
+            case LOG1P -> over(dt, plus(one, t));
+            case SIN -> times(call(Unary.COS, t), dt);
+            case COS -> call(Unary.NEGATE, times(call(Unary.SIN, t), dt));
+            case TAN -> times(plus(one, times(value, value)), dt);
+            case ASIN, ACOS ->
+                over(
+                        function == Unary.ASIN ? dt : call(Unary.NEGATE, dt),
+                        call(Unary.SQRT, times(minus(one, t), plus(one, t))));
+            case ATAN -> over(dt, plus(one, times(t, t)));
+            case SINH -> times(call(Unary.COSH, t), dt);
+            case COSH -> times(call(Unary.SINH, t), dt);
+            case TANH -> over(over(dt, call(Unary.COSH, t)), call(Unary.COSH, t));
+            case ASINH -> over(dt, call(Unary.SQRT, plus(one, times(t, t))));
+            case ACOSH -> over(dt, call(Unary.SQRT, times(minus(t, one), plus(t, one))));
+            case ATANH -> over(dt, times(minus(one, t), plus(one, t)));
+        };
+    }
+}
