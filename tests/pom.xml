@@ -18,6 +18,7 @@
 
   <properties>
     <bregman.sweep>5000</bregman.sweep>
+    <bregman.cases>differential.jsonl</bregman.cases>
     <bregman.mutations>200</bregman.mutations>
   </properties>
 
@@ -48,6 +49,7 @@
             <bregman.root>${bregman.root}</bregman.root>
             <bregman.home>${project.build.directory}/work/home</bregman.home>
             <bregman.sweep>${bregman.sweep}</bregman.sweep>
+            <bregman.cases>${bregman.cases}</bregman.cases>
             <bregman.mutations>${bregman.mutations}</bregman.mutations>
           </systemProperties>
           <bundleStartLevel>

@@ -9,7 +9,7 @@ final class DigitsOption {
     @Option(
             names = "--digits",
             paramLabel = "N",
-            description = "Give each unique center to N correct digits, up to 100.")
+            description = "Give each unique result to N correct digits, up to 100.")
     @Nullable
     Integer given;
 

@@ -64,7 +64,9 @@ final class FunctionOptions {
             terminal.say("No --function was given, so " + DEFAULT + " is used.");
         }
         try {
-            return ChosenFunction.of(over(FunctionChoice.of(DEFAULT)));
+            ChosenFunction chosen = ChosenFunction.of(over(FunctionChoice.of(DEFAULT)));
+            chosen.doubt().ifPresent(terminal::say);
+            return chosen;
         } catch (InputException e) {
             throw new UsageException(
                     e.getMessage() + (e instanceof SyntaxException syntax ? "\n" + syntax.pointer() : ""));

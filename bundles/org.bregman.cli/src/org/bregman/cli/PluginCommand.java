@@ -40,6 +40,8 @@ final class PluginCommand {
                     + entry.getValue()
                             .firstFailure()
                             .map(why -> "FAILED the conformance check and will give no results: " + why)
+                            .or(() ->
+                                    entry.getValue().firstDoubt().map(why -> "passes, but the check is unsure: " + why))
                             .orElse("conforms"));
         }
     }

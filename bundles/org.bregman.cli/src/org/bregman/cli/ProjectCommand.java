@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.bregman.io.read.PointReader;
@@ -15,8 +16,8 @@ import org.bregman.io.write.ResultJson;
 import org.bregman.model.DataChoice;
 import org.bregman.model.PreparedPoints;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Projection;
 import org.bregman.study.ChosenFunction;
+import org.bregman.study.Projected;
 import org.bregman.study.SubspaceForm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -75,6 +76,14 @@ final class ProjectCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "NAME", description = "table (default) or json.")
     Format format = Format.TABLE;
 
+    @Option(
+            names = "--keep-zeros",
+            description = "Hold coordinates of the point that are on the boundary, and project the rest.")
+    boolean keepZeros;
+
+    @Mixin
+    DigitsOption digits = new DigitsOption();
+
     @Mixin
     FunctionOptions function = new FunctionOptions();
 
@@ -104,11 +113,13 @@ final class ProjectCommand implements Callable<Integer> {
                 ? new DataChoice(
                         choice.use(), choice.drop(), choice.labelColumn(), "", choice.add(), choice.normalize())
                 : choice;
-        Projection projection = kind.project(
+        Projected projection = Projected.of(
                 chosen,
                 rows("The point", point, ofPoint),
+                kind,
                 rows("The subspace", text, pointsInFile ? choice : DataChoice.ALL),
-                direction);
+                new Projected.Request(
+                        direction, keepZeros ? Optional.empty() : Optional.of("--keep-zeros"), digits.count()));
         if (format == Format.JSON) {
             ResultJson.writeProjection(terminal.out(), direction.id(), chosen.choice(), projection);
         } else {
@@ -121,12 +132,12 @@ final class ProjectCommand implements Callable<Integer> {
         return new File(text).isFile() || text.matches(".*\\.[a-z]{3,4}");
     }
 
-    private double[][] rows(String name, String text, DataChoice choice) {
+    private PreparedPoints rows(String name, String text, DataChoice choice) {
         if (!isFile(text)) {
-            return TypedRows.read(name, text);
+            return PreparedPoints.of(TypedRows.read(name, text));
         }
         Reading reading = PointReader.read(Path.of(text), ReadOptions.DETECT.with(choice));
         reading.notes().forEach(terminal::say);
-        return PreparedPoints.of(reading.points()).table().values();
+        return PreparedPoints.of(reading.points());
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.bregman.functions.support.Decimals;
 import org.bregman.io.write.SweepCsv;
 import org.bregman.model.PointTable;
 import org.bregman.study.Study;
@@ -33,6 +35,9 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--steps", paramLabel = "N", description = "How many values. Default: 101.")
     int steps = 101;
 
+    @Option(names = "--close-calls", description = "Add a last column that says why a verdict is a close call.")
+    boolean closeCalls;
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -55,7 +60,15 @@ final class SweepCommand implements Callable<Integer> {
                             + points.dimension() + ".");
             target = Sweep.Coordinate.of(points, Objects.requireNonNull(at)[0] - 1, at[1] - 1);
         }
-        SweepCsv.write(Sweep.run(study.source(), target, from, to, steps), terminal.out());
+        Sweep sweep = Sweep.run(study.source(), target, from, to, steps);
+        SweepCsv.write(sweep, closeCalls, terminal.out());
+        double[] close = sweep.closeCalls();
+        if (close.length > 0 && !closeCalls) {
+            terminal.say("A verdict is a close call at " + target.title() + " = "
+                    + Arrays.stream(close).limit(5).mapToObj(Decimals::exact).collect(Collectors.joining(", "))
+                    + (close.length > 5 ? " and " + (close.length - 5) + " more values" : "")
+                    + ". --close-calls adds a column that says which, and why.");
+        }
         return 0;
     }
 }

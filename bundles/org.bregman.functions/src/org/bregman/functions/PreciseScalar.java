@@ -20,10 +20,11 @@ public interface PreciseScalar {
     default Dfp inverseDerivative(Dfp s, double guess) {
         Dfp t = s.newInstance(Double.toString(guess));
         Dfp small = s.power10(-2 * s.getRadixDigits());
+        Dfp floor = guess == 0 ? small : small.multiply(t.abs());
         for (int i = 0; i < 40 && !t.isNaN(); i++) {
             Dfp step = derivative(t).subtract(s).divide(curvature(t));
             t = t.subtract(step);
-            if (step.isZero() || step.abs().lessThan(small.multiply(t.abs().add(small)))) {
+            if (step.isZero() || step.abs().lessThan(small.multiply(t.abs().add(floor)))) {
                 return t;
             }
         }

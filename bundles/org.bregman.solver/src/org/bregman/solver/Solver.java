@@ -25,4 +25,19 @@ public interface Solver {
 
     /** {@return the z in the subspace that minimises D(y, z)} */
     Projection projectForward(LegendreFunction f, double[] y, AffineSubspace onto);
+
+    /**
+     * {@return a projection in either direction, with its error estimates}
+     *
+     * @param f the function
+     * @param y the point
+     * @param onto the subspace
+     * @param direction which argument of the distance is varied
+     * @param keepZeros whether, under a separable function, coordinates of y on the boundary stay there while the rest move
+     * @since 1.1
+     */
+    default ProjectionAnalysis project(
+            LegendreFunction f, double[] y, AffineSubspace onto, Direction direction, boolean keepZeros) {
+        throw new UnsupportedOperationException();
+    }
 }

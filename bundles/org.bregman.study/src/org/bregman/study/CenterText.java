@@ -30,7 +30,7 @@ public final class CenterText {
         return IntStream.range(0, Math.min(6, unique.point().length))
                         .mapToObj(j -> Decimals.supported(unique.coordinate(j), unique.coordinateError(j), most))
                         .collect(Collectors.joining(", ", "(", unique.point().length > 6 ? ", …)" : ")"))
-                + (center.closeCalls().isEmpty() ? "" : " close call");
+                + (center.closeCalls().isEmpty() ? "" : " (close call)");
     }
 
     /** The equidistant set, E← or E→, whose equations an operator solves. */

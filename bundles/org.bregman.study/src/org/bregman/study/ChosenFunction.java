@@ -163,6 +163,16 @@ public final class ChosenFunction {
         return Conformance.of(function());
     }
 
+    /** What the check of a formula could not tell, as a sentence. */
+    public Optional<String> doubt() {
+        return source != null
+                ? Optional.empty()
+                : conformance()
+                        .firstDoubt()
+                        .map(why -> "It could not be told whether this is a Legendre function: " + why
+                                + ". The results assume that it is.");
+    }
+
     /** Why no result under this function is to be believed. */
     public Optional<String> fault() {
         return fault;

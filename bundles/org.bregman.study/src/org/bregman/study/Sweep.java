@@ -76,6 +76,15 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
         return new Sweep(target, scenario.points().usedDimension(), steps);
     }
 
+    /** The values at which a verdict is a close call. */
+    public double[] closeCalls() {
+        return steps.stream()
+                .filter(step -> step.centers().values().stream()
+                        .anyMatch(center -> !center.closeCalls().isEmpty()))
+                .mapToDouble(Step::value)
+                .toArray();
+    }
+
     /** Step k as text, worked out in decimals so that round ends give round steps. */
     public static String valueAt(double from, double to, int k, int count) {
         BigDecimal sum = BigDecimal.valueOf(from)

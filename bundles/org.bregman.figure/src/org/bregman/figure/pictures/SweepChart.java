@@ -61,6 +61,14 @@ public final class SweepChart {
             }
             scene.key(operator.title(), pen);
         }
+        List<double[]> ticks = Arrays.stream(sweep.closeCalls())
+                .mapToObj(t -> new double[] {t, v.bottom(), t, v.bottom() + (v.top() - v.bottom()) / 25})
+                .toList();
+        if (!ticks.isEmpty()) {
+            Pen pen = Pen.line(Ink.MUTED, 2.5);
+            scene.add("close-calls", pen, ticks);
+            scene.key("Close call", pen);
+        }
         scene.add(
                 "present", Pen.line(Ink.MUTED, 1).dashed(3), List.of(new double[] {present, v.bottom(), present, v.top()
                 }));

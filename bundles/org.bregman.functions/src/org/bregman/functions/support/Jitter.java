@@ -15,7 +15,7 @@ public final class Jitter {
      */
     public static double of(DoubleUnaryOperator h, double t, double shortest, double longest) {
         double start = h.applyAsDouble(t);
-        double length = shortest;
+        double length = Math.max(shortest, Double.MIN_VALUE);
         while (length < longest && h.applyAsDouble(t + length) == start) {
             length *= 8;
         }

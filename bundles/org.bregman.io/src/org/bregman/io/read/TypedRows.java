@@ -2,18 +2,18 @@ package org.bregman.io.read;
 
 import org.bregman.base.InputException;
 import org.bregman.formula.MatrixText;
+import org.bregman.model.PointTable;
 
 /** Rows of numbers that are typed into one field or option. */
 public final class TypedRows {
     private TypedRows() {}
 
     /** Rows typed in one line, such as "1 1 1; 1 2 1", with or without brackets. */
-    public static double[][] read(String name, String text) {
+    public static PointTable read(String name, String text) {
         if (text.isBlank()) {
             throw new InputException(name + " is empty.");
         }
         return PointReader.read(name, MatrixText.looksLike(text) ? text : "[" + text + "]", ReadOptions.DETECT)
-                .points()
-                .values();
+                .points();
     }
 }

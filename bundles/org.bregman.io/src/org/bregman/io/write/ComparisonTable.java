@@ -24,6 +24,7 @@ public final class ComparisonTable {
     /** A row below the coordinates, which is there if it applies to a column. */
     private enum Measure {
         RADIUS("Radius", column -> column.summary().isEmpty() || column.is(Summary.Shape.BALL)),
+        EUCLIDEAN("Euclidean radius", column -> column.id().equals(ResultColumn.CLASSICAL)),
         NATS(
                 "Capacity, nats",
                 column -> column.summary().filter(Summary::isCapacity).isPresent()),
@@ -149,7 +150,18 @@ public final class ComparisonTable {
         return !measure.applies.test(column)
                 ? ""
                 : switch (measure) {
-                    case RADIUS, NATS, MEAN -> supported(center.radius(), center.radiusError(), most);
+                    case RADIUS, NATS, MEAN ->
+                        supported(center.radius(), center.radiusError(), most)
+                                + (measure == Measure.RADIUS && Measure.EUCLIDEAN.applies.test(column)
+                                        ? " (r²/2)"
+                                        : "");
+                    case EUCLIDEAN ->
+                        supported(
+                                euclidean(center.radius()),
+                                euclidean(center.radius() + center.radiusError())
+                                        - euclidean(Math.max(0, center.radius() - center.radiusError()))
+                                        + 4 * Vectors.rounding(euclidean(center.radius())),
+                                most);
                     case BITS ->
                         supported(
                                 bits(center.radius()),
@@ -163,8 +175,13 @@ public final class ComparisonTable {
                 };
     }
 
-    private static String supported(double value, double error, int most) {
+    static String supported(double value, double error, int most) {
         return Double.isInfinite(value) ? "overflow" : Decimals.supported(value, error, most);
+    }
+
+    /** The r of a distance r²/2. */
+    private static double euclidean(double distance) {
+        return Math.sqrt(2) * Math.sqrt(distance);
     }
 
     static double bits(double nats) {

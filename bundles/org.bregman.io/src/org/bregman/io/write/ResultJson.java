@@ -16,6 +16,7 @@ import org.bregman.solver.Operator;
 import org.bregman.solver.Projection;
 import org.bregman.study.Comparison;
 import org.bregman.study.Explanation;
+import org.bregman.study.Projected;
 import org.bregman.study.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,9 @@ public final class ResultJson extends JsonFields {
         });
     }
 
-    public static void writeProjection(Writer out, String direction, FunctionChoice function, Projection projection)
+    public static void writeProjection(Writer out, String direction, FunctionChoice function, Projected projected)
             throws IOException {
+        Projection projection = projected.result();
         line(out, result -> {
             result.function(function);
             result.json.writeStringField("direction", direction);
@@ -74,6 +76,9 @@ public final class ResultJson extends JsonFields {
                 result.numbers("point", found.point());
                 result.number("distance", found.distance());
                 result.number("residual", found.residual());
+                result.number("errorEstimate", projected.errorEstimate());
+                result.number("distanceError", projected.distanceError());
+                result.digits(projected.digits().orElse(null));
             }
             result.json.writeStringField("message", projection.message());
         });

@@ -18,7 +18,8 @@ import org.bregman.study.Sweep;
 public final class SweepCsv {
     private SweepCsv() {}
 
-    public static void write(Sweep sweep, Writer out) throws IOException {
+    /** A close call stands as the reason where there is no other. The last column, if asked for, has all of them in words. */
+    public static void write(Sweep sweep, boolean withCloseCalls, Writer out) throws IOException {
         List<String> header = Stream.concat(
                         Stream.of(
                                 SpreadsheetText.guard(sweep.target().title()),
@@ -33,7 +34,11 @@ public final class SweepCsv {
                 out,
                 ',',
                 Stream.concat(
-                        Stream.of(header),
+                        Stream.of(
+                                withCloseCalls
+                                        ? Stream.concat(header.stream(), Stream.of("closeCalls"))
+                                                .toList()
+                                        : header),
                         sweep.steps().stream()
                                 .flatMap(step -> Operator.FOUR.stream().map(operator -> {
                                     Center center = step.centers().get(operator);
@@ -43,7 +48,7 @@ public final class SweepCsv {
                                             center.status(),
                                             center instanceof Center.Empty empty
                                                     ? empty.reason().id()
-                                                    : ""));
+                                                    : center.closeCalls().isEmpty() ? "" : "close-call"));
                                     if (center instanceof Center.Unique c) {
                                         DoubleStream.concat(
                                                         DoubleStream.of(c.radius(), c.errorEstimate()),
@@ -51,6 +56,9 @@ public final class SweepCsv {
                                                 .forEach(t -> row.add(CsvText.number(t)));
                                     }
                                     row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+                                    if (withCloseCalls) {
+                                        row.add(String.join(" ", center.closeCalls()));
+                                    }
                                     return row;
                                 }))));
     }

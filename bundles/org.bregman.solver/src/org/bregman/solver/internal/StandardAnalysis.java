@@ -29,6 +29,7 @@ import org.bregman.solver.internal.centers.EquidistantSets;
 import org.bregman.solver.internal.centers.Geometry;
 import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.precise.Agreement;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.theory.Theorems;
 import org.bregman.solver.internal.work.Cores;
@@ -139,9 +140,7 @@ final class StandardAnalysis implements Analysis {
     }
 
     private static Digits refine(Center rough, int digits, Function<Center.Unique, Digits> refinement) {
-        if (digits < 1 || digits > Digits.MOST) {
-            throw new IllegalArgumentException("The number of digits must be from 1 to " + Digits.MOST + ".");
-        }
+        Agreement.requireCount(digits);
         if (!(rough instanceof Center.Unique center)) {
             return new Digits.Unavailable("There is no unique center to refine.");
         }

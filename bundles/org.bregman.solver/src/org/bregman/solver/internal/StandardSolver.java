@@ -6,8 +6,10 @@ import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
+import org.bregman.solver.ProjectionAnalysis;
 import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.projection.FoundProjection;
 import org.bregman.solver.internal.projection.Projector;
 import org.bregman.solver.internal.work.Undecidable;
 
@@ -22,15 +24,17 @@ public final class StandardSolver implements Solver {
 
     @Override
     public Projection projectBackward(LegendreFunction f, double[] y, AffineSubspace onto) {
-        return project(f, y, onto, Direction.BACKWARD);
+        return project(f, y, onto, Direction.BACKWARD, false).result();
     }
 
     @Override
     public Projection projectForward(LegendreFunction f, double[] y, AffineSubspace onto) {
-        return project(f, y, onto, Direction.FORWARD);
+        return project(f, y, onto, Direction.FORWARD, false).result();
     }
 
-    private static Projection project(LegendreFunction f, double[] y, AffineSubspace onto, Direction direction) {
+    @Override
+    public ProjectionAnalysis project(
+            LegendreFunction f, double[] y, AffineSubspace onto, Direction direction, boolean keepZeros) {
         require(f, new double[][] {y}, y.length, 0);
         switch (onto) {
             case AffineSubspace.Through through -> require(f, through.points(), y.length, 0);
@@ -38,8 +42,8 @@ public final class StandardSolver implements Solver {
             case AffineSubspace.Solving equations -> require(f, equations.rows(), y.length, 1);
         }
         return Undecidable.guard(
-                () -> Supervised.run(f, () -> Projector.project(f, y, onto, direction)),
-                why -> new Projection.None("undecided", why));
+                () -> Supervised.run(f, () -> Projector.project(f, y, onto, direction, keepZeros)),
+                why -> FoundProjection.none(new Projection.None("undecided", why)));
     }
 
     /** Returns the largest magnitude. */

@@ -1,6 +1,7 @@
 package org.bregman.ui.dialogs;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -107,10 +108,14 @@ public final class FormulaDialog extends FormDialog {
             FunctionChoice choice = typed();
             ui().worker()
                     .run(
-                            () -> FunctionGraph.of(ChosenFunction.of(choice), size.x, size.y),
-                            scene -> {
-                                ui().verdict().setText("It passes the check for a Legendre function.");
-                                ui().graph().show(scene, false);
+                            () -> Map.entry(
+                                    FunctionGraph.of(ChosenFunction.of(choice), size.x, size.y),
+                                    ChosenFunction.of(choice)
+                                            .doubt()
+                                            .orElse("It passes the check for a Legendre function.")),
+                            checked -> {
+                                ui().verdict().setText(checked.getValue());
+                                ui().graph().show(checked.getKey(), false);
                                 allow(true);
                             },
                             refuse);

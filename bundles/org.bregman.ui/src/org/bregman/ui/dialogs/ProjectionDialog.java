@@ -3,13 +3,16 @@ package org.bregman.ui.dialogs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
 import org.bregman.io.read.TypedRows;
 import org.bregman.io.write.ProjectionText;
+import org.bregman.model.PreparedPoints;
 import org.bregman.solver.Direction;
+import org.bregman.study.Projected;
 import org.bregman.study.Study;
 import org.bregman.study.SubspaceForm;
 import org.bregman.ui.session.Options;
@@ -19,6 +22,7 @@ import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -32,7 +36,8 @@ public final class ProjectionDialog extends FormDialog {
             "The linear span of these vectors",
             "These equations: coefficients, then the right-hand side");
 
-    private record Widgets(Text point, Combo direction, Combo kind, Text rows, Text result, Worker worker) {}
+    private record Widgets(
+            Text point, Combo direction, Combo kind, Text rows, Button keep, Text result, Worker worker) {}
 
     private final Study study;
     private @Nullable Widgets widgets;
@@ -72,7 +77,14 @@ public final class ProjectionDialog extends FormDialog {
         Controls.label(form, "One a line");
         Text rows = new Text(form, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).hint(460, 70).applyTo(rows);
-        widgets = new Widgets(point, direction, kind, rows, report(parent, 560, 140), new Worker(parent));
+        Controls.label(form, "");
+        Button keep = Controls.button(
+                form,
+                SWT.CHECK,
+                "Keep zeros",
+                "Hold coordinates of the point that are on the boundary, and project the rest",
+                button -> project());
+        widgets = new Widgets(point, direction, kind, rows, keep, report(parent, 560, 140), new Worker(parent));
         ui().result().setFont(JFaceResources.getTextFont());
         Stream.of(point, rows).forEach(text -> text.addListener(SWT.Modify, event -> project()));
         project();
@@ -84,16 +96,22 @@ public final class ProjectionDialog extends FormDialog {
         String point = ui().point().getText();
         String rows = ui().rows().getText();
         int digits = Math.min(12, Options.digitsShown());
+        Projected.Request request = new Projected.Request(
+                direction, ui().keep().getSelection() ? Optional.empty() : Optional.of("“Keep zeros”"), 0);
         ui().rows().setEnabled(kind > 0);
         ui().result().setText("Working…");
         ui().worker()
                 .run(
                         () -> ProjectionText.of(
-                                SubspaceForm.values()[Math.max(0, kind - 1)].project(
+                                Projected.of(
                                         study.function(),
-                                        TypedRows.read("The point", point),
-                                        kind == 0 ? study.points() : TypedRows.read("The subspace", rows),
-                                        direction),
+                                        PreparedPoints.of(TypedRows.read("The point", point)),
+                                        SubspaceForm.values()[Math.max(0, kind - 1)],
+                                        PreparedPoints.of(
+                                                kind == 0
+                                                        ? study.source().points()
+                                                        : TypedRows.read("The subspace", rows)),
+                                        request),
                                 digits),
                         ui().result()::setText,
                         ui().result()::setText);

@@ -241,7 +241,7 @@ public final class SweepView extends LiveView {
         session.store
                 .files()
                 .toSave("Export Sweep", "sweep.csv", "CSV", "csv")
-                .ifPresent(file -> Exports.write(file, out -> SweepCsv.write(shown, out)));
+                .ifPresent(file -> Exports.write(file, out -> SweepCsv.write(shown, true, out)));
     }
 
     @Override

@@ -123,8 +123,11 @@ public final class FunctionsView extends ViewPart {
         Consumer<String[]> done = found -> {
             TableItem item = table().getItem(index);
             item.setText(3, found[0]);
-            item.setText(4, found[1].isEmpty() ? "passes" : found[1]);
-            item.setImage(4, Palette.icon(table(), found[1].isEmpty() ? "holds" : "fails"));
+            item.setText(4, found[1].isEmpty() ? found[2] : found[1]);
+            item.setImage(
+                    4,
+                    Palette.icon(
+                            table(), !found[1].isEmpty() ? "fails" : found[2].equals("passes") ? "holds" : "unknown"));
             check(index + 1);
         };
         Objects.requireNonNull(checker)
@@ -133,11 +136,15 @@ public final class FunctionsView extends ViewPart {
                             ChosenFunction function = ChosenFunction.of(choice);
                             return new String[] {
                                 function.domain().toString(),
-                                function.conformance().firstFailure().orElse("")
+                                function.conformance().firstFailure().orElse(""),
+                                function.conformance()
+                                        .firstDoubt()
+                                        .map(why -> "unsure: " + why)
+                                        .orElse("passes")
                             };
                         },
                         done,
-                        why -> done.accept(new String[] {"", why}));
+                        why -> done.accept(new String[] {"", why, ""}));
     }
 
     private void drawGraph() {

@@ -13,8 +13,21 @@ public final class ScalarCalculus {
         return Math.min(Math.max(Math.abs(t), 1), f.interval().clearance(t));
     }
 
+    /** Near 0 the step is shortened while that changes the result, as it does for a power. */
     public static double curvature(SeparableFunction f, double t) {
         double h = Math.max(1e-5 * reach(f, t), Math.ulp(t));
+        double found = secant(f, t, h);
+        for (; h > 1e-4 * Math.abs(t) && t != 0 && found * h > 1e-6 * Math.abs(f.derivative(t)); h /= 16) {
+            double finer = secant(f, t, h / 16);
+            if (!(finer > 0) || Math.abs(finer - found) < 1e-6 * found) {
+                break;
+            }
+            found = finer;
+        }
+        return found;
+    }
+
+    private static double secant(SeparableFunction f, double t, double h) {
         double above = f.interval().isInterior(t + h) ? t + h : t;
         double below = f.interval().isInterior(t - h) ? t - h : t;
         return (f.derivative(above) - f.derivative(below)) / (above - below);

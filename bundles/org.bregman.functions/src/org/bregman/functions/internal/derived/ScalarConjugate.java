@@ -126,9 +126,14 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
     public double distance(double s, double t) {
         double x = derivative(t);
         double y = interval().isInterior(s) ? derivative(s) : Double.NaN;
-        return f.interval().isInterior(x) && f.interval().isInterior(y)
-                ? f.distance(x, y)
-                : Math.max(0, value(s) - value(t) - x * (s - t));
+        if (!f.interval().isInterior(x) || !f.interval().isInterior(y)) {
+            return Math.max(0, value(s) - value(t) - x * (s - t));
+        }
+        // Near an end y has lost digits that s still has.
+        return Math.max(
+                0,
+                f.distance(x, y)
+                        + (f.interval().clearance(y) < 1e-3 * Math.abs(y) ? (f.derivative(y) - s) * (x - y) : 0));
     }
 
     @Override

@@ -84,6 +84,9 @@ public final class VectorCalculus {
         }
         double[] step = Vectors.minus(x, y);
         double noise = Vectors.absDot(step, f.gradientNoise(y));
+        if (error <= noise) {
+            return Math.max(0, direct);
+        }
         double found = integral.applyAsDouble(noise);
         // The noise at x may be far above that along the way, so it is allowed for only if it has to be.
         noise += Vectors.absDot(step, f.gradientNoise(x));

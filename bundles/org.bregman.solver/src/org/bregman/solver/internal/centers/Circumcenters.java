@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.support.Vectors;
@@ -13,9 +14,9 @@ import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.Feasibility;
 import org.bregman.solver.internal.convex.Placement;
-import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Intersection;
 import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.precise.Arbiter;
 import org.bregman.solver.internal.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,61 @@ public final class Circumcenters {
         Optional<Center> misplaced = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO
                 ? geometry.set.notInDomain()
                 : geometry.set.notInInterior();
-        return misplaced.isPresent() ? misplaced.get() : new Circumcenters(geometry, operator).decide();
+        return misplaced.isPresent() ? misplaced.get() : new Circumcenters(geometry, operator).arbitrated();
+    }
+
+    /** The verdict of double precision, or that of the {@link Arbiter} where the first is in doubt and the second is not. */
+    private Center arbitrated() {
+        Center rough;
+        try {
+            rough = decide();
+        } catch (Undecidable e) {
+            rough = new Center.Undecided(String.valueOf(e.getMessage()));
+        }
+        if (!Doubt.surrounds(rough, geometry, operator)) {
+            return rough;
+        }
+        Center first = rough;
+        return Arbiter.solve(geometry.set, space, hullSpace())
+                .map(solution -> reconsider(first, solution))
+                .orElse(rough);
+    }
+
+    private Space hullSpace() {
+        return operator == Operator.BACKWARD ? Space.PRIMAL : space;
+    }
+
+    private Center reconsider(Center rough, Arbiter.Solution solution) {
+        int count = geometry.set.points.length;
+        closeCalls.removeIf(call -> !call.contains("very nearly"));
+        if (count > geometry.set.dimension + 1) {
+            return solution.contradicted() ? inconsistent() : rough;
+        }
+        boolean missed = Undecidable.guard(() -> geometry.hull(space).echelon().rank() < count - 1, why -> true);
+        geometry.noteIndependent(space);
+        geometry.noteIndependent(hullSpace());
+        boolean curved = operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD;
+        if (curved && count <= geometry.set.dimension && !geometry.euclidean) {
+            return missed
+                    ? new Center.Undecided(
+                            "The " + (backward ? "gradients" : "points")
+                                    + " are affinely independent, but too nearly dependent for Newton's method in double precision.")
+                    : rough;
+        }
+        return Undecidable.guard(
+                () -> curved || operator == Operator.FORWARD_PSEUDO
+                        ? interior(solution.z(), 0)
+                        : linear(solution.z(), 0),
+                Center.Undecided::new);
+    }
+
+    private Center inconsistent() {
+        return empty(
+                Center.Reason.INCONSISTENT,
+                null,
+                "No point at all is equidistant from S: the "
+                        + (backward && !geometry.euclidean ? "gradients" : "points")
+                        + " are affinely dependent, and their distance equations contradict each other.");
     }
 
     private Center decide() {
@@ -60,23 +115,18 @@ public final class Circumcenters {
             return quick;
         }
         if (!geometry.equations(space).isConsistent(closeCalls)) {
-            String what = backward && !geometry.euclidean ? "gradients" : "points";
-            return empty(
-                    Center.Reason.INCONSISTENT,
-                    null,
-                    "No point at all is equidistant from S: the " + what
-                            + " are affinely dependent, and their distance equations contradict each other.");
+            return inconsistent();
         }
         return switch (operator) {
             // Definition 3.5: aff S ∩ E←, and aff ∇f(S) ∩ E←.
             case BACKWARD -> backwardCenter();
-            case BACKWARD_PSEUDO -> linear(geometry.pseudoSolution(Space.DUAL), geometry.hull(Space.DUAL));
+            case BACKWARD_PSEUDO -> linear(geometry.pseudoSolution(Space.DUAL));
             // Definition 4.5: aff S ∩ E→, and ∇f*(aff S) ∩ E→.
             case FORWARD -> searched();
             case FORWARD_PSEUDO -> interior();
             // Propositions 5.3 and 5.4: the forward center of (f*, ∇f(S)) under ∇f*, and its backward pseudo-center.
             case DUAL_BACKWARD -> searched();
-            case DUAL_BACKWARD_PSEUDO -> linear(geometry.pseudoSolution(Space.PRIMAL), geometry.hull(Space.PRIMAL));
+            case DUAL_BACKWARD_PSEUDO -> linear(geometry.pseudoSolution(Space.PRIMAL));
         };
     }
 
@@ -92,7 +142,7 @@ public final class Circumcenters {
             return null;
         }
         if (place.location() != Location.INTERIOR) {
-            return outside(z, operator == Operator.BACKWARD_PSEUDO, place);
+            return outside(z, place);
         }
         if (backward || operator == Operator.DUAL_BACKWARD_PSEUDO) {
             return unique(
@@ -122,7 +172,7 @@ public final class Circumcenters {
                     null,
                     "The distance equations have solutions, but none of them lies in aff S.");
         }
-        return meeting.isFlat() ? family(meeting) : linear(meeting, geometry.hull(Space.PRIMAL));
+        return meeting.isFlat() ? family(meeting) : linear(meeting);
     }
 
     private Center family(Intersection meeting) {
@@ -153,29 +203,39 @@ public final class Circumcenters {
     }
 
     /** A center that is itself the solution of the equations, and may lie on the boundary. */
-    private Center linear(Intersection meeting, Hull hull) {
-        Placement place = place(meeting, hull);
+    private Center linear(Intersection meeting) {
+        return linear(meeting.estimate, meeting.spread);
+    }
+
+    private Center linear(Estimate solution, double spread) {
+        Placement place = place(solution);
         if (!place.contained()) {
-            return outside(meeting.estimate, hull.dual, place);
+            return outside(solution, place);
+        }
+        if (place.location() == Location.BOUNDARY && Doubt.isWidelySpread(geometry.set.points)) {
+            requireOnBoundary();
         }
         String message = place.location() == Location.BOUNDARY ? "There is one center, on the boundary." : found();
-        return unique(place.estimate(), null, radius(place.estimate(), null), meeting.spread, message);
+        return unique(place.estimate(), null, radius(place.estimate(), null), spread, message);
     }
 
     /** A center that needs the solution of the equations to be interior. */
     private Center interior() {
         Intersection meeting = geometry.pseudoSolution(space);
-        Hull hull = geometry.hull(space);
-        Placement place = place(meeting, hull);
+        return interior(meeting.estimate, meeting.spread);
+    }
+
+    private Center interior(Estimate solution, double spread) {
+        Placement place = place(solution);
         if (place.location() != Location.INTERIOR) {
-            return outside(meeting.estimate, hull.dual, place);
+            return outside(solution, place);
         }
         Estimate z = place.estimate();
         if (backward || geometry.euclidean) {
-            return unique(z, null, radius(z, null), meeting.spread, found());
+            return unique(z, null, radius(z, null), spread, found());
         }
         Estimate y = z.through(geometry.conjugate.get());
-        return unique(y, z, radius(z, y.point()), meeting.spread, found());
+        return unique(y, z, radius(z, y.point()), spread, found());
     }
 
     /** A center whose equations are not linear on its hull, so that Newton's method must find it. */
@@ -191,18 +251,14 @@ public final class Circumcenters {
         }
         if (geometry.set.points.length == 1) {
             double[] q = geometry.set.points[0].clone();
-            return unique(
-                    new Estimate(q, Arrays.stream(q).map(Vectors::rounding).toArray()),
-                    null,
-                    new Radius(0, 0),
-                    0,
-                    found());
+            return unique(Estimate.rounded(q), null, new Radius(0, 0), 0, found());
         }
         return switch (geometry.search(space)) {
             case ForwardSearch.Found(Estimate point, Estimate z, double spread) ->
                 unique(backward ? z : point, backward ? point : z, radius(z, point.point()), spread, found());
             case ForwardSearch.Separated(boolean touching) -> {
                 if (touching) {
+                    requireExact(() -> false);
                     closeCalls.add(NEAR_BOUNDARY);
                 }
                 yield empty(
@@ -215,15 +271,33 @@ public final class Circumcenters {
         };
     }
 
-    private Placement place(Intersection meeting, Hull hull) {
-        Placement place = geometry.place(meeting.estimate, space, hull);
+    private Placement place(Estimate solution) {
+        Placement place = geometry.place(solution, space, hullSpace());
         if (place.close()) {
             closeCalls.add(NEAR_BOUNDARY);
         }
         return place;
     }
 
-    private Center outside(Estimate candidate, boolean dualHull, Placement place) {
+    /** Only a solution that is exactly on the boundary is known not to be inside. */
+    private void requireExact(BooleanSupplier asTyped) {
+        if (!(backward && operator != Operator.BACKWARD && Doubt.isCenteredOnZero(geometry))
+                && !asTyped.getAsBoolean()) {
+            throw new Undecidable(
+                    "The distance equations have a solution within rounding of the boundary, and rounding of the input could put it on either side.");
+        }
+    }
+
+    private void requireOnBoundary() {
+        requireExact(() -> Arbiter.isOnBoundary(
+                geometry.set, space, hullSpace(), geometry.range(space).interval()));
+    }
+
+    private Center outside(Estimate candidate, Placement place) {
+        if (place.location() == Location.BOUNDARY) {
+            requireOnBoundary();
+        }
+        boolean dualHull = hullSpace() == Space.DUAL && !geometry.euclidean;
         boolean gradient = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO;
         String where =
                 (place.location() == Location.BOUNDARY ? "the interior of " : "") + (backward ? "dom f" : "dom f*");
@@ -246,34 +320,12 @@ public final class Circumcenters {
     }
 
     private Center unique(Estimate center, @Nullable Estimate gradient, Radius radius, double spread, String found) {
-        double[] x = center.point();
-        double error = Vectors.norm(center.error());
-        String message = found;
-        Optional<double[]> dualPoint = Optional.empty();
-        if (gradient != null && !Vectors.isFinite(x)) {
-            message = "There is one center, but it is too large for a double, so its gradient is given instead.";
-            error = Vectors.norm(gradient.error());
-            dualPoint = Optional.of(gradient.point());
-        } else if (gradient != null && !f.domain().isInterior(x)) {
-            message =
-                    "There is one center, inside the domain but so near the boundary that it rounds onto it; its gradient places it.";
-            dualPoint = Optional.of(gradient.point());
+        Center.Unique unique = UniqueCenter.of(geometry.set, center, gradient, radius, spread, found, closeCalls);
+        if (geometry.set.excess == null
+                && operator != Operator.DUAL_BACKWARD_PSEUDO
+                && unique.dualPoint().isEmpty()) {
+            geometry.check.get().require(center, backward);
         }
-        if (!Double.isFinite(error)) {
-            throw new Undecidable("A center exists, but rounding of the input could move it by any amount.");
-        }
-        if (error > 1e-3 * Math.max(Vectors.maxAbs(x), Vectors.maxAbs(geometry.set.points[0]))) {
-            closeCalls.add("Rounding of the input moves this center a long way: few of its digits are certain.");
-        }
-        return new Center.Unique(
-                x,
-                dualPoint,
-                center.error(),
-                error,
-                radius.value(),
-                radius.error(),
-                spread,
-                message,
-                List.copyOf(closeCalls));
+        return unique;
     }
 }

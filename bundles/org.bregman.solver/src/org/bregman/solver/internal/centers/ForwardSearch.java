@@ -76,8 +76,8 @@ final class ForwardSearch {
                         newton.gradientNoise(),
                         newton.gradient);
         Found found = new Found(
-                doubled(newton.y, errors.ofPoint()),
-                doubled(newton.gradient, errors.ofGradient()),
+                Estimate.doubled(newton.y, errors.ofPoint()),
+                Estimate.doubled(newton.gradient, errors.ofGradient()),
                 hull.tree.spread(residual.values()));
         // A run also settles where the flat only touches the domain and the minimum is at infinity.
         if (!isClear(found)) {
@@ -109,13 +109,6 @@ final class ForwardSearch {
                 || range.halfSpaces(hull.width()).stream()
                         .allMatch(face -> face.slack(newton.gradient)
                                 > Vectors.absDot(face.normal(), found.gradient().error()));
-    }
-
-    private static Estimate doubled(double[] point, double[] error) {
-        for (int j = 0; j < error.length; j++) {
-            error[j] = 2 * (error[j] + 2 * Vectors.rounding(point[j]));
-        }
-        return new Estimate(point, error);
     }
 
     private Outcome explainFailure() {

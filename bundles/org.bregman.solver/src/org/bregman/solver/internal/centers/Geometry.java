@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
@@ -26,6 +27,11 @@ public final class Geometry {
     public final boolean euclidean;
     public final Once<LegendreFunction> conjugate;
     final Once<Optional<WideSet>> wide;
+    final Once<DefinitionCheck> check;
+
+    /** The spaces in which the {@code Arbiter} has found the points affinely independent. */
+    private volatile int independent;
+
     private final InSpace primal = new InSpace(Space.PRIMAL);
     private final InSpace dual;
     private final Once<Intersection> backwardSolution =
@@ -58,6 +64,7 @@ public final class Geometry {
         euclidean = f.traits().contains(Trait.EUCLIDEAN);
         conjugate = new Once<>(f::conjugate);
         wide = new Once<>(() -> WideSet.of(set));
+        check = new Once<>(() -> new DefinitionCheck(set));
         dual = euclidean ? primal : new InSpace(Space.DUAL);
     }
 
@@ -68,6 +75,17 @@ public final class Geometry {
     /** aff S, or aff ∇f(S). */
     public Hull hull(Space space) {
         return in(space).hull.get();
+    }
+
+    /** The edges of a hull that span it. */
+    public int[] edges(Space space) {
+        return (independent >> space.ordinal() & 1) == 1
+                ? IntStream.range(0, hull(space).count()).toArray()
+                : hull(space).echelon().basis();
+    }
+
+    synchronized void noteIndependent(Space space) {
+        independent |= 1 << space.ordinal();
     }
 
     /** The equations of E← in the dual space, and those of ∇f(E→) in the primal. */
@@ -95,7 +113,7 @@ public final class Geometry {
     }
 
     /** Where a solution of a space's equations lies in that domain. */
-    Placement place(Estimate estimate, Space space, Hull hull) {
+    Placement place(Estimate estimate, Space space, Space hull) {
         LegendreFunction home = space == Space.DUAL ? f : conjugate.get();
         if (DoubtfulEnds.inDoubt(home)
                 && Arrays.stream(estimate.point())
@@ -107,8 +125,8 @@ public final class Geometry {
         }
         return Placement.of(estimate, range(space), () -> {
             List<double[]> samples = new ArrayList<>(Arrays.asList(space == Space.DUAL ? set.points : set.gradients()));
-            if (!hull.echelon().isFull()) {
-                samples.addAll(Arrays.asList(hull.points));
+            if (edges(hull).length < set.dimension) {
+                samples.addAll(Arrays.asList(hull(hull).points));
             }
             return samples;
         });

@@ -3,6 +3,7 @@ package org.bregman.solver.internal.centers;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.Space;
@@ -45,8 +46,31 @@ record Radius(double value, double error) {
             double moved = (backward ? noise[j] : Vectors.rounding(q[j])) + 4 * Vectors.EPS * Math.abs(mapped[j]);
             error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j])
                     + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
+            if (z.error()[j] > 1e-3 * Math.abs(z.point()[j] - partner[j]) && own instanceof SeparableFunction scalar) {
+                // Where the center shares a coordinate with the point, its error there counts in the second order.
+                double second = z.error()[j] * Estimate.spread(scalar, z.point()[j], z.error()[j]);
+                error += Double.isFinite(second) ? second : 0;
+            }
+        }
+        for (int j = 0; j < q.length && !backward && f instanceof SeparableFunction scalar; j++) {
+            error += ofSaturation(scalar, mapped[j], z.point()[j], q[j]);
+        }
+        if (!geometry.set.careful && !backward && f.domain().isInterior(mapped)) {
+            error += 4 * Vectors.absDot(Vectors.minus(q, mapped), f.gradientNoise(mapped));
         }
         return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+    }
+
+    /** What the distance from q loses if the conjugate at s is found from a y that has few digits left beside an end. */
+    private static double ofSaturation(SeparableFunction f, double y, double s, double q) {
+        if (!(f.interval().clearance(y) < 1e-3 * Math.abs(y))
+                || f.conjugate().traits().contains(Trait.CAREFUL)) {
+            return 0;
+        }
+        double inner = y + Math.copySign(2 * Math.ulp(y), f.interval().interiorPoint() - y);
+        return f.distance(y, inner)
+                + Math.abs((s - f.derivative(inner)) * (y - inner))
+                + 8 * Vectors.EPS * Math.abs(s * (y - q));
     }
 
     /** Whether a coordinate is so near an end that it has lost digits which its gradient still has. */

@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.convex;
 
-import org.bregman.formula.Step;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;

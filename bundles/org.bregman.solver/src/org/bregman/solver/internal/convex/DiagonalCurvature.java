@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.convex;
 
-import org.bregman.formula.Step;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.linear.Echelon;

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.convex;
 
+import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
@@ -10,6 +11,19 @@ import org.bregman.solver.internal.work.Undecidable;
 
 /** A point with a bound on the error of each coordinate. */
 public record Estimate(double[] point, double[] error) {
+    /** A point whose only error is its own rounding. */
+    public static Estimate rounded(double[] point) {
+        return new Estimate(point, Arrays.stream(point).map(Vectors::rounding).toArray());
+    }
+
+    /** From first-order errors: doubled for the higher orders, with the rounding of the point itself. */
+    public static Estimate doubled(double[] point, double[] error) {
+        for (int j = 0; j < error.length; j++) {
+            error[j] = 2 * (error[j] + 2 * Vectors.rounding(point[j]));
+        }
+        return new Estimate(point, error);
+    }
+
     /** The image under the gradient of f. A separable f is followed across the whole error bar, not just its tangent. */
     public Estimate through(LegendreFunction f) {
         double[] image = f.gradient(point);
@@ -41,7 +55,7 @@ public record Estimate(double[] point, double[] error) {
         return moved;
     }
 
-    static double spread(SeparableFunction f, double t, double error) {
+    public static double spread(SeparableFunction f, double t, double error) {
         double clearance = f.interval().clearance(t);
         if (!(error < clearance)) {
             return error == 0 ? 0 : Double.POSITIVE_INFINITY;

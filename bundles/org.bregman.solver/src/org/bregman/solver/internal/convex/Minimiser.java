@@ -2,6 +2,8 @@ package org.bregman.solver.internal.convex;
 
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
@@ -35,6 +37,7 @@ public final class Minimiser {
     public double[] lastStep;
 
     private @Nullable Curvature curvature;
+    private boolean far;
 
     public Minimiser(LegendreFunction f, LegendreFunction conjugate, Echelon basis, double[] origin, double[] start) {
         this.f = f;
@@ -48,6 +51,12 @@ public final class Minimiser {
         y = start;
         gradient = f.gradient(start);
         lastStep = new double[basis.rank()];
+    }
+
+    /** Prepares for a minimum that may be hundreds of orders of magnitude from the start. */
+    public Minimiser fromAfar() {
+        far = true;
+        return this;
     }
 
     /** Whether the minimum was reached. Before each step after the first few, the run asks whether to stop. */
@@ -121,33 +130,75 @@ public final class Minimiser {
         return noise;
     }
 
-    /** Takes the longest of the halved steps that stays inside and does not run far past the minimum. */
+    /** A place along a step, its gradient, and how far the pivots have moved. */
+    private record Trial(double[] y, double[] gradient, double[] moved) {}
+
+    /** Takes the longest of the shortened steps that stays inside and does not run far past the minimum. */
     private boolean advance(Curvature.Step step, double[] slope, double[] noise, double[] target, boolean last) {
         if (!Vectors.isFinite(step.ofGradient())) {
             return false;
         }
-        double length = 1;
-        for (int halvings = 0; halvings < (last ? 1 : mostHalvings); halvings++, length /= 2) {
-            double[] pivotGradient = Vectors.plus(basis.atPivots(gradient), length, step.ofGradient());
-            double[] atPivots = f instanceof SeparableFunction
-                    ? inverse(pivotGradient)
-                    : Vectors.plus(basis.atPivots(y), length, step.ofPoint());
-            double[] next = basis.point(origin, atPivots);
-            double[] nextGradient = Vectors.isFinite(next) ? gradientAt(next, pivotGradient) : null;
-            if (nextGradient == null) {
-                continue;
-            }
-            double[] moved = Vectors.minus(atPivots, basis.atPivots(y));
-            if (last
-                    || Vectors.dot(slope(nextGradient, target), moved)
-                            <= 0.3 * Math.abs(Vectors.dot(slope, moved)) + Vectors.absDot(moved, noise)) {
-                y = next;
-                gradient = nextGradient;
-                lastStep = moved;
-                return true;
-            }
+        DoubleFunction<@Nullable Trial> along = length -> {
+            Trial trial = trial(step, length);
+            return trial == null
+                            || last
+                            || Vectors.dot(slope(trial.gradient, target), trial.moved)
+                                    <= 0.3 * Math.abs(Vectors.dot(slope, trial.moved))
+                                            + Vectors.absDot(trial.moved, noise)
+                    ? trial
+                    : null;
+        };
+        Trial taken = along.apply(1);
+        if (taken == null && !last && far && f instanceof SeparableFunction) {
+            taken = leap(step, along);
         }
-        return false;
+        for (int halvings = 1; taken == null && !last && halvings < mostHalvings; halvings++) {
+            taken = along.apply(Math.scalb(1.0, -halvings));
+        }
+        if (taken != null) {
+            y = taken.y;
+            gradient = taken.gradient;
+            lastStep = taken.moved;
+        }
+        return taken != null;
+    }
+
+    /** Goes nearly all the way to the end of the gradient's range, or else searches the exponent of the length. */
+    private @Nullable Trial leap(Curvature.Step step, DoubleFunction<@Nullable Trial> along) {
+        Interval range = conjugate.domain().interval();
+        double reach = 1;
+        for (int k = 0; k < basis.rank(); k++) {
+            double change = step.ofGradient()[k];
+            double room = (change > 0 ? range.upper() : range.lower()) - gradient[basis.pivots()[k]];
+            reach = change == 0 ? reach : Math.min(reach, room / change);
+        }
+        Trial taken = along.apply(reach * (1 - 1e-6));
+        taken = taken != null ? taken : along.apply(reach * 0.97);
+        int refused = 0;
+        int accepted = 0;
+        while (taken == null && accepted < 2048) {
+            refused = accepted;
+            accepted = Math.max(1, 2 * accepted);
+            taken = along.apply(Math.scalb(reach, -accepted));
+        }
+        while (taken != null && accepted - refused > 1) {
+            int middle = (accepted + refused) / 2;
+            Trial longer = along.apply(Math.scalb(reach, -middle));
+            refused = longer == null ? middle : refused;
+            accepted = longer == null ? accepted : middle;
+            taken = longer == null ? taken : longer;
+        }
+        return taken;
+    }
+
+    private @Nullable Trial trial(Curvature.Step step, double length) {
+        double[] pivotGradient = Vectors.plus(basis.atPivots(gradient), length, step.ofGradient());
+        double[] atPivots = f instanceof SeparableFunction
+                ? inverse(pivotGradient)
+                : Vectors.plus(basis.atPivots(y), length, step.ofPoint());
+        double[] next = basis.point(origin, atPivots);
+        double[] nextGradient = Vectors.isFinite(next) ? gradientAt(next, pivotGradient) : null;
+        return nextGradient == null ? null : new Trial(next, nextGradient, Vectors.minus(atPivots, basis.atPivots(y)));
     }
 
     private double[] inverse(double[] pivotGradient) {

@@ -1,5 +1,11 @@
 package org.bregman.solver.internal.linear;
 
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
 
@@ -131,5 +137,24 @@ public final class Matrices {
             }
         }
         return a;
+    }
+
+    /** The inverse of a symmetric matrix that need not be definite; NaN throughout if it is singular. */
+    public static double[][] invert(double[][] a) {
+        DecompositionSolver lu = new LUDecomposition(new Array2DRowRealMatrix(a), Double.MIN_NORMAL).getSolver();
+        return lu.isNonSingular()
+                ? lu.getInverse().getData()
+                : Arrays.stream(a).map(row -> Vectors.times(Double.NaN, row)).toArray(double[][]::new);
+    }
+
+    /** How many eigenvalues of a symmetric matrix are negative; −1 if it has an entry that is not finite. */
+    public static int negativeEigenvalues(double[][] a) {
+        if (!Arrays.stream(a).allMatch(Vectors::isFinite)) {
+            return -1;
+        }
+        RealMatrix matrix = new Array2DRowRealMatrix(a);
+        return (int) Arrays.stream(new EigenDecomposition(matrix.add(matrix.transpose())).getRealEigenvalues())
+                .filter(t -> t < 0)
+                .count();
     }
 }

@@ -78,4 +78,36 @@ public interface NoisyRows {
             }
         };
     }
+
+    /** Rows with the noise of each entry, to which their own rounding is added. */
+    static NoisyRows of(double[][] rows, double[][] noise, int width) {
+        NoisyRows own = rounded(rows, width);
+        return new NoisyRows() {
+            @Override
+            public int count() {
+                return rows.length;
+            }
+
+            @Override
+            public int width() {
+                return width;
+            }
+
+            @Override
+            public double[] row(int i) {
+                return own.row(i);
+            }
+
+            @Override
+            public void addNoise(double[] target, double weight, int i) {
+                own.addNoise(target, weight, i);
+                Vectors.add(target, weight, noise[i]);
+            }
+
+            @Override
+            public double noiseBound(int i) {
+                return own.noiseBound(i) + Vectors.maxAbs(noise[i]);
+            }
+        };
+    }
 }

@@ -2,18 +2,12 @@ package org.bregman.solver.internal.precise;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.PreciseScalar;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.DfpFields;
 import org.bregman.functions.support.DfpNumbers;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
@@ -27,11 +21,10 @@ import org.bregman.solver.internal.work.Undecidable;
  * Newton's method in decimal arithmetic, from the double-precision center and on the basis that was found for it. It
  * decides nothing anew, but it checks that every point's equation holds at its own precision.
  */
-public final class Refinement {
+public final class Refinement extends Algebra {
     private final Geometry geometry;
     private final PreciseScalar f;
-    private final DfpField field;
-    private final Dfp tiny;
+
     private final Dfp[][] points;
     /** Typed points repeat their coordinates, and one logarithm to hundreds of digits is slow. */
     private final Map<Dfp, Dfp> values = new HashMap<>();
@@ -39,13 +32,10 @@ public final class Refinement {
     private final Map<Dfp, Dfp> slopes = new HashMap<>();
 
     Refinement(Geometry geometry, PreciseScalar f, BigDecimal[][] exact, int precision) {
+        super(precision);
         this.geometry = geometry;
         this.f = f;
-        field = DfpFields.of(precision + 12);
-        tiny = field.getOne().power10(-(precision - 20));
-        points = Arrays.stream(exact)
-                .map(row -> Arrays.stream(row).map(t -> DfpNumbers.of(field, t)).toArray(Dfp[]::new))
-                .toArray(Dfp[][]::new);
+        points = convert(exact);
     }
 
     public BigDecimal[] center(Operator operator, Center.Unique center) {
@@ -74,11 +64,9 @@ public final class Refinement {
         // The equations are differences from the first point, whose own is 0 = 0.
         normals[points.length - 1] = map(points[0], j -> field.getZero());
         levels[points.length - 1] = field.getZero();
-        requireSpanned(normals, all.directions());
+        requireSpanned(normals, normals[0], all.directions());
         Dfp[] mean = mean(normals);
-        Dfp[][] centered = Arrays.stream(normals)
-                .map(row -> plus(row, field.getOne().negate(), mean))
-                .toArray(Dfp[][]::new);
+        Dfp[][] centered = Arrays.stream(normals).map(row -> minus(row, mean)).toArray(Dfp[][]::new);
         Dfp[][] weights = products(all.directions(), centered);
         return new Problem(
                 Arrays.stream(weights)
@@ -109,26 +97,26 @@ public final class Refinement {
         Space space = dualHull ? Space.DUAL : Space.PRIMAL;
         boolean curved = (operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD)
                 && !geometry.euclidean
-                && !geometry.hull(space).echelon().isFull();
+                && geometry.edges(space).length < points[0].length;
         Dfp[][] gradients = backward ? gradients() : points;
         Dfp[][] normals = new Dfp[points.length - 1][];
         Dfp[] levels = new Dfp[normals.length];
         Dfp base = level(0, backward, gradients);
         for (int i = 0; i < normals.length; i++) {
-            normals[i] = plus(gradients[i + 1], field.getOne().negate(), gradients[0]);
+            normals[i] = minus(gradients[i + 1], gradients[0]);
             levels[i] = level(i + 1, backward, gradients).subtract(base);
         }
         Dfp[][] spanning = dualHull ? gradients : points;
         Hull hull = geometry.hull(space);
         int[] places = geometry.set.places;
-        Dfp[][] directions = Arrays.stream(hull.echelon().basis())
-                .mapToObj(e -> plus(
+        int[] edges = geometry.edges(space);
+        Dfp[][] directions = Arrays.stream(edges)
+                .mapToObj(e -> minus(
                         spanning[places[hull.tree.child()[e]]],
-                        field.getOne().negate(),
                         spanning[places[hull.tree.parent()[e]]]))
                 .toArray(Dfp[][]::new);
         if (operator == Operator.BACKWARD) {
-            requireSpanned(points, directions);
+            requireSpanned(points, points[0], directions);
         }
         Problem problem = posed.apply(new Problem(normals, levels, directions));
         normals = problem.normals();
@@ -140,7 +128,7 @@ public final class Refinement {
             x = points[0];
         } else {
             // A hull that is everything needs no origin, which may be far larger than the solution.
-            boolean full = hull.echelon().isFull();
+            boolean full = edges.length == points[0].length;
             Dfp[] origin = full ? map(points[0], j -> field.getZero()) : spanning[0];
             Dfp[] z = full
                     ? solve(normals, levels)
@@ -148,7 +136,7 @@ public final class Refinement {
                             origin,
                             solve(products(normals, directions), residual(normals, levels, origin)),
                             directions);
-            requireSolved(normals, levels, z, origin);
+            requireSolved(normals, levels, z, origin, base.abs());
             x = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO ? inverse(z, center.point()) : z;
         }
         return Arrays.stream(x).map(DfpNumbers::toDecimal).toArray(BigDecimal[]::new);
@@ -177,11 +165,7 @@ public final class Refinement {
         Dfp[][] bent = bend(directions, dual ? inverse(start, guess) : start, dual);
         Dfp[] y = combine(
                 origin,
-                solve(
-                        products(bent, directions),
-                        map(
-                                new Dfp[bent.length],
-                                k -> dot(bent[k], plus(start, field.getOne().negate(), origin)))),
+                solve(products(bent, directions), map(new Dfp[bent.length], k -> dot(bent[k], minus(start, origin)))),
                 directions);
         for (int count = 0; count < 40; count++) {
             Dfp[] at = y;
@@ -190,13 +174,21 @@ public final class Refinement {
             Dfp[] step = solve(products(normals, response), residual(normals, levels, z));
             Dfp[] next = combine(z, step, response);
             y = combine(y, step, directions);
+            Dfp floor = Arrays.stream(z)
+                    .map(Dfp::abs)
+                    .reduce(field.getZero(), Dfp::add)
+                    .multiply(tiny.sqrt());
             if (IntStream.range(0, z.length)
                     .allMatch(j -> !next[j].subtract(z[j])
                             .abs()
-                            .greaterThan(tiny.sqrt()
-                                    .multiply(z[j].abs().add(tiny.sqrt().sqrt()))))) {
+                            .greaterThan(tiny.sqrt().multiply(z[j].abs().add(floor))))) {
                 Dfp[] last = y;
-                requireSolved(normals, levels, next, next);
+                requireSolved(
+                        normals,
+                        levels,
+                        next,
+                        next,
+                        level(0, dual, dual ? gradients() : points).abs());
                 return dual ? inverse(last, guess) : last;
             }
         }
@@ -219,105 +211,5 @@ public final class Refinement {
             }
             return t;
         });
-    }
-
-    /** The solution was reached from the origin, and has lost digits if it is much the smaller. */
-    private void requireSolved(Dfp[][] normals, Dfp[] levels, Dfp[] z, Dfp[] origin) {
-        Dfp[] residual = residual(normals, levels, z);
-        Dfp size = field.getZero();
-        for (int i = 0; i < levels.length; i++) {
-            Dfp[] normal = normals[i];
-            size = size.add(levels[i].abs())
-                    .add(dot(map(z, j -> z[j].abs().add(origin[j].abs())), map(z, j -> normal[j].abs())));
-        }
-        for (Dfp miss : residual) {
-            if (miss.abs().greaterThan(size.multiply(tiny))) {
-                throw notExactlyDegenerate();
-            }
-        }
-    }
-
-    /** One combination of all points lies in the hull of the basis only if, bar a coincidence, each of them does. */
-    private void requireSpanned(Dfp[][] rows, Dfp[][] directions) {
-        Random random = new Random(1);
-        Dfp[] mix = map(points[0], j -> field.getZero());
-        for (Dfp[] q : rows) {
-            mix = plus(
-                    mix,
-                    field.newDfp(random.nextInt(1 << 30)),
-                    plus(q, field.getOne().negate(), rows[0]));
-        }
-        Dfp[][] columns = IntStream.range(0, mix.length)
-                .mapToObj(j -> Arrays.stream(directions).map(d -> d[j]).toArray(Dfp[]::new))
-                .toArray(Dfp[][]::new);
-        Dfp[] coefficients = solve(columns, mix);
-        requireSolved(columns, mix, coefficients, coefficients);
-    }
-
-    private static Undecidable notExactlyDegenerate() {
-        return new Undecidable(
-                "The points are dependent or equidistant only to within double precision, not exactly as typed, so this center has no further digits.");
-    }
-
-    /** Gaussian elimination on a tall system, using the rows with the largest pivots. */
-    private Dfp[] solve(Dfp[][] matrix, Dfp[] right) {
-        int r = matrix.length == 0 ? 0 : matrix[0].length;
-        Dfp[][] rows = new Dfp[matrix.length][];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = Arrays.copyOf(matrix[i], r + 1);
-            rows[i][r] = right[i];
-        }
-        for (int k = 0; k < r; k++) {
-            for (int i = k + 1; i < rows.length; i++) {
-                if (rows[i][k].abs().greaterThan(rows[k][k].abs())) {
-                    Collections.swap(Arrays.asList(rows), i, k);
-                }
-            }
-            for (int i = 0; i < rows.length; i++) {
-                rows[i] = i == k
-                        ? rows[i]
-                        : plus(rows[i], rows[i][k].divide(rows[k][k]).negate(), rows[k]);
-            }
-        }
-        return map(new Dfp[r], k -> rows[k][r].divide(rows[k][k]));
-    }
-
-    private Dfp[][] products(Dfp[][] a, Dfp[][] b) {
-        return Arrays.stream(a)
-                .map(row -> map(new Dfp[b.length], l -> dot(row, b[l])))
-                .toArray(Dfp[][]::new);
-    }
-
-    private Dfp[] residual(Dfp[][] normals, Dfp[] levels, Dfp[] z) {
-        return map(levels, i -> levels[i].subtract(dot(normals[i], z)));
-    }
-
-    private static Dfp[] combine(Dfp[] origin, Dfp[] coefficients, Dfp[][] directions) {
-        Dfp[] x = origin;
-        for (int k = 0; k < directions.length; k++) {
-            x = plus(x, coefficients[k], directions[k]);
-        }
-        return x;
-    }
-
-    private static Dfp[] plus(Dfp[] a, Dfp factor, Dfp[] b) {
-        return map(a, j -> a[j].add(factor.multiply(b[j])));
-    }
-
-    private Dfp dot(Dfp[] a, Dfp[] b) {
-        return Arrays.stream(map(a, j -> a[j].multiply(b[j]))).reduce(field.getZero(), Dfp::add);
-    }
-
-    private static Dfp[] map(Dfp[] shape, IntFunction<Dfp> entry) {
-        Dfp[] result = new Dfp[shape.length];
-        for (int j = 0; j < result.length; j++) {
-            Checkpoint.pass();
-            result[j] = entry.apply(j);
-            if (result[j].isNaN() || result[j].isInfinite()) {
-                throw new Undecidable(
-                        "Taken exactly as typed, a point or the center leaves the domain or the range of high-precision arithmetic.");
-            }
-        }
-        return result;
     }
 }

@@ -1,69 +1,74 @@
 package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.AffineSubspace;
-import org.bregman.solver.internal.equations.Hull;
-import org.bregman.solver.internal.equations.PointSet;
-import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.Matrices;
-import org.bregman.solver.internal.linear.NoisyRows;
-import org.bregman.solver.internal.work.Undecidable;
 
-/** An affine subspace: a point and the reduced basis of its directions. */
-public record Flat(double[] origin, Echelon basis) {
-    /** Equations are turned into directions, of which there are about as many as coordinates. */
-    private static final int MOST_FOR_EQUATIONS = 2000;
+/**
+ * An affine subspace, on which some coordinates are free and the others follow from them. Whichever of the two kinds are
+ * fewer are the pivots of its echelon form, so that with k pivots nothing here costs more than O(n·k²).
+ */
+sealed interface Flat permits SpannedFlat, SolvedFlat {
+    /** The inverse of a diagonal Hessian that is restricted to the flat. */
+    interface Response {
+        /** Whether the restriction is positive definite. */
+        boolean isDefinite();
 
-    /** Empty if the subspace is given by equations that contradict each other. */
-    static Optional<Flat> of(AffineSubspace subspace, int n) {
-        return switch (subspace) {
-            case AffineSubspace.Through(double[][] points) -> {
-                Hull hull = new Hull(new PointSet(StandardFunctions.ENERGY, points), Space.PRIMAL);
-                yield Optional.of(new Flat(hull.origin(), hull.echelon()));
-            }
-            case AffineSubspace.SpannedBy(double[][] vectors) ->
-                Optional.of(new Flat(new double[n], Elimination.of(NoisyRows.rounded(vectors, n))));
-            case AffineSubspace.Solving(double[][] rows) -> solving(rows, n);
-        };
+        /** Newton's step for a slope; only its free coordinates count. */
+        double[] step(double[] slope);
+
+        /** How far errors of the slope and of the flat's place can move a stationary point. */
+        double[] bound(double[] slopeError, double[] placeError);
     }
 
-    private static Optional<Flat> solving(double[][] rows, int n) {
-        if (n > MOST_FOR_EQUATIONS) {
-            throw new Undecidable(
-                    "A subspace given by equations can have at most " + MOST_FOR_EQUATIONS + " coordinates.");
-        }
-        NoisyRows left = NoisyRows.rounded(rows, n);
-        Echelon normals = Elimination.of(left);
-        double[] z =
-                normals.solve(Arrays.stream(rows).mapToDouble(row -> row[n]).toArray());
-        double[] residual = Arrays.stream(rows)
-                .mapToDouble(row -> row[n] - Vectors.dot(z, row))
-                .toArray();
-        double[] noise = Arrays.stream(rows)
-                .mapToDouble(row -> 2 * Vectors.EPS * (Math.abs(row[n]) + Vectors.absDot(z, row)))
-                .toArray();
-        if (normals.inconsistency(residual, noise, left::row).isReal()) {
-            return Optional.empty();
-        }
-        return Optional.of(new Flat(
-                Vectors.plus(z, 1, normals.solve(residual)),
-                Elimination.of(NoisyRows.rounded(normals.nullSpace().toArray(double[][]::new), n))));
-    }
+    int dimension();
+
+    /** Whether a coordinate is free. */
+    boolean[] free();
+
+    /** The same flat, with about the heaviest coordinates free. */
+    Flat freeing(double[] weight);
 
     /** The part of a vector that lies along the flat. */
-    double[] along(double[] v) {
-        double[][] rows = basis.reduced();
-        return basis.combine(
-                Matrices.times(Matrices.invertDefinite(Matrices.gram(rows, rows)), Matrices.times(rows, v)));
+    double[] along(double[] v);
+
+    /** From a gradient, the slope for a move of each free coordinate; 0 at the others. */
+    double[] slope(double[] gradient);
+
+    /** What an error of the gradient, and the noise of the flat's directions, do to that slope. */
+    double[] slopeError(double[] gradient, double[] gradientError);
+
+    /** The direction of the flat whose free coordinates are those of the move. */
+    double[] direction(double[] move);
+
+    /** The point of the flat whose free coordinates are those of z. */
+    double[] complete(double[] z);
+
+    /** How far each coordinate of z can be from the true flat, with the free ones held. */
+    double[] placeError(double[] z);
+
+    /** For the Hessian whose entries are weight · |weight|. */
+    Response response(double[] weight);
+
+    /** The inverse of rows · signs · rowsᵀ, and how many of its eigenvalues are negative. */
+    record Inverse(double[][] matrix, int negatives) {
+        static Inverse of(double[][] rows, double[] signs) {
+            if (rows.length == 0 || Arrays.stream(signs).allMatch(sign -> sign > 0)) {
+                return new Inverse(Matrices.invertDefinite(Matrices.gram(rows, rows)), 0);
+            }
+            double[][] signed = Matrices.copy(rows);
+            for (double[] row : signed) {
+                Arrays.setAll(row, j -> signs[j] > 0 ? row[j] : -row[j]);
+            }
+            double[][] product = Matrices.gram(rows, signed);
+            return new Inverse(Matrices.invert(product), Matrices.negativeEigenvalues(product));
+        }
     }
 
-    /** The Euclidean projection. */
-    public double[] nearest(double[] x) {
-        return Vectors.plus(origin, 1, along(Vectors.minus(x, origin)));
+    /** The part of a vector that lies in a row space. */
+    static double[] inRowSpace(Echelon space, double[] v) {
+        double[][] rows = space.reduced();
+        return space.combine(
+                Matrices.times(Matrices.invertDefinite(Matrices.gram(rows, rows)), Matrices.times(rows, v)));
     }
 }

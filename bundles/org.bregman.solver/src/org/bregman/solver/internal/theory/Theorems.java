@@ -36,7 +36,7 @@ import org.bregman.solver.internal.centers.Geometry;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.projection.Flat;
+import org.bregman.solver.internal.projection.Projector;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Checks the hypotheses of the paper's theorems, and follows each theorem's own construction where they hold. */
@@ -143,7 +143,8 @@ public final class Theorems {
                 () -> List.of(route(
                         "Project a member of E← onto aff ∇f(S)",
                         Operator.BACKWARD_PSEUDO,
-                        () -> Optional.of(flat(Space.DUAL).nearest(member(Direction.BACKWARD))))));
+                        () -> Optional.of(
+                                Projector.nearest(geometry().hull(Space.DUAL), member(Direction.BACKWARD))))));
         add(
                 "Theorem 3.14",
                 "The backward pseudo-center exists and has a closed formula.",
@@ -187,8 +188,9 @@ public final class Theorems {
                 () -> List.of(route(
                         "Project the gradient of a member of E→ onto aff S, and apply ∇f*",
                         Operator.FORWARD_PSEUDO,
-                        () -> Optional.of(
-                                conjugate().gradient(flat(Space.PRIMAL).nearest(member(Direction.FORWARD)))))));
+                        () -> Optional.of(conjugate()
+                                .gradient(Projector.nearest(
+                                        geometry().hull(Space.PRIMAL), member(Direction.FORWARD)))))));
         add(
                 "Theorem 4.12",
                 "The forward pseudo-center exists and has a closed formula.",
@@ -243,9 +245,15 @@ public final class Theorems {
     }
 
     private Theory.Verdict independent(Space space) {
-        geometry().hull(space).requireResolved();
-        return known(geometry().hull(space).echelon().rank()
-                == geometry().hull(space).count());
+        return known(resolvedRank(space) == geometry().hull(space).count());
+    }
+
+    private int resolvedRank(Space space) {
+        int rank = geometry().edges(space).length;
+        if (rank < geometry().hull(space).count()) {
+            geometry().hull(space).requireResolved();
+        }
+        return rank;
     }
 
     private boolean looksEuclidean() {
@@ -286,10 +294,6 @@ public final class Theorems {
 
     private AffineSubspace hull() {
         return new AffineSubspace.Through(geometry().set.points);
-    }
-
-    private Flat flat(Space space) {
-        return new Flat(geometry().hull(space).origin(), geometry().hull(space).echelon());
     }
 
     private static Optional<double[]> found(Projection projection) {
@@ -356,13 +360,7 @@ public final class Theorems {
     private OptionalInt rank(Hypothesis premise, Space space) {
         return premise.verdict() != Theory.Verdict.HOLDS
                 ? OptionalInt.empty()
-                : Undecidable.guard(
-                        () -> {
-                            geometry().hull(space).requireResolved();
-                            return OptionalInt.of(
-                                    geometry().hull(space).echelon().rank());
-                        },
-                        why -> OptionalInt.empty());
+                : Undecidable.guard(() -> OptionalInt.of(resolvedRank(space)), why -> OptionalInt.empty());
     }
 
     private Map<Operator, double[]> affineCoordinates() {

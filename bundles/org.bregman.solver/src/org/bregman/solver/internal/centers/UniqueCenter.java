@@ -1,0 +1,64 @@
+package org.bregman.solver.internal.centers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Center;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.work.Undecidable;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a center into words where doubles can hold it only in part, or rounding moves it far. */
+final class UniqueCenter {
+    private UniqueCenter() {}
+
+    static Center.Unique of(
+            PointSet set,
+            Estimate center,
+            @Nullable Estimate gradient,
+            Radius radius,
+            double spread,
+            String found,
+            Set<String> closeCalls) {
+        double[] x = center.point();
+        double[] errors = center.error().clone();
+        double error = Vectors.norm(errors);
+        double radiusError = radius.error();
+        String message = found;
+        Optional<double[]> dualPoint = Optional.empty();
+        if (gradient != null && !Vectors.isFinite(x)) {
+            message = "There is one center, but it is too large for a double, so its gradient is given instead.";
+            error = Vectors.norm(gradient.error());
+            dualPoint = Optional.of(gradient.point());
+        } else if (gradient != null && !set.f.domain().isInterior(x)) {
+            message =
+                    "There is one center, inside the domain but so near the boundary that it rounds onto it; its gradient places it.";
+            dualPoint = Optional.of(gradient.point());
+        }
+        if (!Double.isFinite(error)) {
+            throw new Undecidable("A center exists, but rounding of the input could move it by any amount.");
+        }
+
+        if (error > 1e-3 * Math.max(Vectors.maxAbs(x), Vectors.maxAbs(set.points[0]))) {
+            closeCalls.add("Rounding of the input moves this center a long way: few of its digits are certain.");
+            // The bounds are of first order, and so large a move reaches the other coordinates and the radius in the
+            // second.
+            double share = Math.min(1, error / Math.max(Vectors.maxAbs(x), Vectors.maxAbs(set.points[0])));
+            Arrays.setAll(errors, j -> errors[j] + share * share * Math.abs(x[j] - set.points[0][j]));
+            radiusError += share * share * radius.value();
+        }
+        return new Center.Unique(
+                x,
+                dualPoint,
+                errors,
+                Vectors.isFinite(x) ? Vectors.norm(errors) : error,
+                radius.value(),
+                radiusError,
+                spread,
+                message,
+                List.copyOf(closeCalls));
+    }
+}

@@ -1,0 +1,122 @@
+package org.bregman.solver.internal.projection;
+
+import java.util.Arrays;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.convex.DenseCurvature;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.convex.Minimiser;
+import org.bregman.solver.internal.linear.Matrices;
+
+/** Newton's method for a stationary point of D(y, ·) on a flat, under a function that is not separable. */
+final class DenseForwardDescent {
+    /** The share of a product with the Hessian that may be wrong, as it may come from differences. */
+    private static final double PRODUCT_NOISE = 1e-7;
+
+    private final LegendreFunction f;
+    private final double[] y;
+    private final SpannedFlat flat;
+    private final double[][] rows;
+
+    DenseForwardDescent(LegendreFunction f, double[] y, SpannedFlat flat) {
+        this.f = f;
+        this.y = y;
+        this.flat = flat;
+        rows = flat.basis().reduced();
+    }
+
+    Estimate run(double[] start) {
+        double[] z = start;
+        double previous = Double.POSITIVE_INFINITY;
+        for (int count = 0; count < Minimiser.MOST_STEPS; count++) {
+            Checkpoint.pass();
+            double[] step = step(z);
+            double[] next = Vectors.plus(z, 1, step);
+            double size = relativeSize(step, z);
+            if (size < 1e-6 && f.domain().isInterior(next)) {
+                if (size < 1e-15 || size > previous / 1.1) {
+                    return estimate(next);
+                }
+            } else {
+                double level = f.distance(y, z);
+                for (int halvings = 1; halvings < 80 && !(f.distance(y, next) <= level); halvings++) {
+                    next = Vectors.plus(z, Math.scalb(1.0, -halvings), step);
+                }
+                if (!(f.distance(y, next) <= level)) {
+                    break;
+                }
+            }
+            previous = size;
+            z = next;
+        }
+        throw ForwardDescent.notFound();
+    }
+
+    private double relativeSize(double[] step, double[] z) {
+        double size = 0;
+        double whole = Math.max(Vectors.maxAbs(z), Vectors.maxAbs(y));
+        for (int j = 0; j < z.length; j++) {
+            size = step[j] == 0
+                    ? size
+                    : Math.max(
+                            size,
+                            Math.abs(step[j])
+                                    / Math.min(whole, f.domain().interval().clearance(z[j])));
+        }
+        return size;
+    }
+
+    private double[] gradient(double[] z) {
+        return f.hessianTimes(z, Vectors.minus(z, y));
+    }
+
+    /** The Hessian of D(y, ·) times each direction. */
+    private double[][] bent(double[] z) {
+        double[][] bent = new double[rows.length][];
+        for (int k = 0; k < rows.length; k++) {
+            Checkpoint.pass();
+            double h = 1e-5 / relativeSize(rows[k], z);
+            double[] above = Vectors.plus(z, h, rows[k]);
+            double[] below = Vectors.plus(z, -h, rows[k]);
+            boolean inside = h > 0 && f.domain().isInterior(above) && f.domain().isInterior(below);
+            bent[k] = inside
+                    ? Vectors.times(0.5 / h, Vectors.minus(gradient(above), gradient(below)))
+                    : f.hessianTimes(z, rows[k]);
+        }
+        return bent;
+    }
+
+    /** Newton's step where the true Hessian is definite, and the natural gradient elsewhere. */
+    private double[] step(double[] z) {
+        double[] slope = Matrices.times(rows, gradient(z));
+        double[] step = Matrices.times(Matrices.invertDefinite(Matrices.gram(rows, bent(z))), slope);
+        return flat.basis()
+                .combine(
+                        Vectors.isFinite(step)
+                                ? Vectors.times(-1, step)
+                                : new DenseCurvature(f, z, flat.basis())
+                                        .step(slope)
+                                        .ofPoint());
+    }
+
+    private Estimate estimate(double[] z) {
+        double[] error = flat.placeError(z);
+        if (rows.length > 0) {
+            double[] gradient = gradient(z);
+            double[] noise = Estimate.spread(
+                    f,
+                    z,
+                    Vectors.plus(
+                            Estimate.rounded(y).error(), 2, Estimate.rounded(z).error()));
+            double ofProducts = PRODUCT_NOISE * Vectors.maxAbs(gradient);
+            Arrays.setAll(noise, j -> noise[j] + ofProducts);
+            double[][] bent = bent(z);
+            double[] pushed = Vectors.plus(
+                    flat.basis().atPivots(flat.slopeError(gradient, noise)), 1, Matrices.absTimes(bent, error));
+            Vectors.addAbs(pushed, 1, Matrices.times(rows, gradient));
+            Matrices.addAbs(error, Matrices.absTimes(Matrices.invert(Matrices.gram(rows, bent)), pushed), rows);
+        }
+        return Estimate.doubled(z, error);
+    }
+}

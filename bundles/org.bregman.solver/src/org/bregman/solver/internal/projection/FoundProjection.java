@@ -1,0 +1,64 @@
+package org.bregman.solver.internal.projection;
+
+import java.math.BigDecimal;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Projection;
+import org.bregman.solver.ProjectionAnalysis;
+import org.bregman.solver.internal.precise.Agreement;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** The {@link ProjectionAnalysis}. */
+public final class FoundProjection implements ProjectionAnalysis {
+    private final Projection result;
+    private final double[] errors;
+    private final double distanceError;
+    private final BiFunction<IntFunction<BigDecimal[][]>, Integer, Digits> refinement;
+
+    FoundProjection(
+            Projection result,
+            double[] errors,
+            double distanceError,
+            BiFunction<IntFunction<BigDecimal[][]>, Integer, Digits> refinement) {
+        this.result = result;
+        this.errors = errors;
+        this.distanceError = distanceError;
+        this.refinement = refinement;
+    }
+
+    public static ProjectionAnalysis none(Projection result) {
+        return new FoundProjection(
+                result,
+                new double[0],
+                0,
+                (exact, digits) -> new Digits.Unavailable("There is no projection to refine."));
+    }
+
+    @Override
+    public Projection result() {
+        return result;
+    }
+
+    @Override
+    public double[] coordinateErrors() {
+        return errors.clone();
+    }
+
+    @Override
+    public double errorEstimate() {
+        return Vectors.norm(errors);
+    }
+
+    @Override
+    public double distanceError() {
+        return distanceError;
+    }
+
+    @Override
+    public Digits digits(IntFunction<BigDecimal[][]> exact, int digits) {
+        Agreement.requireCount(digits);
+        return Undecidable.guard(() -> refinement.apply(exact, digits), Digits.Unavailable::new);
+    }
+}

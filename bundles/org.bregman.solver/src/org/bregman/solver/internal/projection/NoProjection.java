@@ -1,0 +1,41 @@
+package org.bregman.solver.internal.projection;
+
+import org.bregman.functions.Domain;
+import org.bregman.solver.Projection;
+
+/** Thrown where it is shown that there is no projection. */
+final class NoProjection extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String status;
+
+    private NoProjection(String status, String message) {
+        super(message, null, false, false);
+        this.status = status;
+    }
+
+    static NoProjection misses(Domain domain) {
+        return new NoProjection("empty", "The subspace misses the domain " + domain + ".");
+    }
+
+    static NoProjection grazes() {
+        return undefined(
+                "The subspace meets the domain only on or within rounding of its boundary, and Theorem 2.9 needs an interior point.");
+    }
+
+    static NoProjection contradictory(boolean held) {
+        return new NoProjection(
+                "empty",
+                held
+                        ? "No point of the subspace shares the coordinates that are held on the boundary."
+                        : "The equations contradict each other, so the subspace has no point.");
+    }
+
+    static NoProjection undefined(String why) {
+        return new NoProjection("undefined", why);
+    }
+
+    Projection result() {
+        return new Projection.None(status, String.valueOf(getMessage()));
+    }
+}

@@ -1,0 +1,77 @@
+package org.bregman.solver.internal.projection;
+
+import java.util.function.Supplier;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.Matrices;
+import org.bregman.solver.internal.work.Once;
+
+/** Looks for a combination of the equations, ⟨d, x⟩ = c, that no interior point of a box can meet. */
+final class Separation {
+    private final SolvedFlat flat;
+    private final Domain domain;
+    private boolean touches;
+    private boolean misses;
+
+    Separation(SolvedFlat flat, Domain domain) {
+        this.flat = flat;
+        this.domain = domain;
+    }
+
+    /** Tries the given equations, the reduced ones, and the direction in which the dual search last went. */
+    boolean isShown(Echelon basis, double[] lastStep) {
+        if (domain.isBox() && !domain.isEverything() && !misses) {
+            for (int i = 0; i < flat.rows().length; i++) {
+                consider(
+                        flat.rows()[i],
+                        () -> new double[flat.width()],
+                        flat.right().point()[i],
+                        flat.right().error()[i]);
+            }
+            for (int k = 0; k < basis.rank(); k++) {
+                consider(basis, Vectors.unit(basis.rank(), k));
+            }
+            consider(basis, lastStep);
+        }
+        return misses || touches;
+    }
+
+    NoProjection verdict() {
+        return misses ? NoProjection.misses(domain) : NoProjection.grazes();
+    }
+
+    private void consider(Echelon basis, double[] coefficients) {
+        double[] weights = basis.onBasis(coefficients);
+        consider(
+                basis.combine(coefficients),
+                () -> basis.rowError(coefficients),
+                Vectors.dot(weights, Matrices.pick(flat.right().point(), basis.basis())),
+                8 * Vectors.absDot(weights, Matrices.pick(flat.right().error(), basis.basis())));
+    }
+
+    private void consider(double[] d, Supplier<double[]> noiseOfD, double level, double noise) {
+        Interval box = domain.interval();
+        Once<double[]> error = new Once<>(noiseOfD);
+        double largest = Vectors.maxAbs(d);
+        for (int sign = -1; sign <= 1 && largest > 0; sign += 2) {
+            double gap = -sign * level;
+            double doubt = noise;
+            for (int j = 0; j < d.length && gap < Double.POSITIVE_INFINITY; j++) {
+                double end = sign * d[j] > 0 ? box.upper() : box.lower();
+                if (d[j] != 0
+                        && (Double.isFinite(end)
+                                || Math.abs(d[j]) > 1e-6 * largest
+                                || Math.abs(d[j]) > error.get()[j])) {
+                    gap += sign * d[j] * end;
+                    doubt += Double.isFinite(end) && end != 0
+                            ? Math.abs(end) * (error.get()[j] + 4 * Vectors.rounding(d[j])) + Vectors.rounding(gap)
+                            : 0;
+                }
+            }
+            misses |= gap < -doubt;
+            touches |= gap <= doubt;
+        }
+    }
+}

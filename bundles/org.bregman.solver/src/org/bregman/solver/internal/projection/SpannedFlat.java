@@ -1,0 +1,150 @@
+package org.bregman.solver.internal.projection;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.linear.Matrices;
+import org.bregman.solver.internal.linear.NoisyRows;
+
+/** A flat that is given by a point and directions. Its pivots are the free coordinates. */
+record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
+    static SpannedFlat through(double[][] points) {
+        Hull hull = new Hull(new PointSet(StandardFunctions.ENERGY, points), Space.PRIMAL);
+        return new SpannedFlat(Estimate.rounded(hull.origin()), hull.echelon());
+    }
+
+    static SpannedFlat spannedBy(double[][] vectors) {
+        int n = vectors[0].length;
+        return new SpannedFlat(
+                new Estimate(new double[n], new double[n]), Elimination.of(NoisyRows.rounded(vectors, n)));
+    }
+
+    int width() {
+        return origin.point().length;
+    }
+
+    @Override
+    public int dimension() {
+        return basis.rank();
+    }
+
+    @Override
+    public boolean[] free() {
+        boolean[] free = new boolean[width()];
+        for (int pivot : basis.pivots()) {
+            free[pivot] = true;
+        }
+        return free;
+    }
+
+    @Override
+    public SpannedFlat freeing(double[] weight) {
+        return new SpannedFlat(origin, basis.favouring(weight));
+    }
+
+    @Override
+    public double[] along(double[] v) {
+        return Flat.inRowSpace(basis, v);
+    }
+
+    /** The Euclidean projection. */
+    double[] nearest(double[] x) {
+        return Vectors.plus(origin.point(), 1, along(Vectors.minus(x, origin.point())));
+    }
+
+    private double[] onPivots(double[] values) {
+        double[] x = new double[width()];
+        for (int k = 0; k < values.length; k++) {
+            x[basis.pivots()[k]] = values[k];
+        }
+        return x;
+    }
+
+    @Override
+    public double[] slope(double[] gradient) {
+        return onPivots(Matrices.times(basis.reduced(), gradient));
+    }
+
+    @Override
+    public double[] slopeError(double[] gradient, double[] gradientError) {
+        double[] error = Matrices.absTimes(basis.reduced(), gradientError);
+        for (int k = 0; k < error.length; k++) {
+            error[k] += Vectors.absDot(basis.rowError(Vectors.unit(error.length, k)), gradient);
+        }
+        return onPivots(error);
+    }
+
+    @Override
+    public double[] direction(double[] move) {
+        return basis.combine(basis.atPivots(move));
+    }
+
+    @Override
+    public double[] complete(double[] z) {
+        return basis.point(origin.point(), basis.atPivots(z));
+    }
+
+    @Override
+    public double[] placeError(double[] z) {
+        if (basis.isFull()) {
+            return new double[width()];
+        }
+        double[] offset = Vectors.minus(z, origin.point());
+        double[] coefficients = basis.onBasis(basis.atPivots(offset));
+        double[] noise = Vectors.plus(basis.noiseOf(coefficients), 1, origin.error());
+        Vectors.addAbs(noise, 2 * Vectors.EPS, origin.point());
+        double[] error = basis.fold(noise);
+        // What is left of z when it is rebuilt from the given directions shows the rounding of the elimination itself.
+        for (int l = 0; l < basis.rank(); l++) {
+            Vectors.add(offset, -coefficients[l], basis.source().row(basis.basis()[l]));
+        }
+        Vectors.addAbs(error, 1, Vectors.minus(offset, direction(offset)));
+        return error;
+    }
+
+    @Override
+    public Response response(double[] weight) {
+        double[] own = basis.atPivots(weight);
+        double[][] scaled = Matrices.copy(basis.reduced());
+        for (int k = 0; k < scaled.length; k++) {
+            own[k] = Math.abs(own[k]);
+            for (int j = 0; j < weight.length; j++) {
+                scaled[k][j] *= Math.abs(weight[j]) / own[k];
+            }
+        }
+        Inverse inverse = Inverse.of(scaled, weight);
+        UnaryOperator<double[]> scale = v ->
+                IntStream.range(0, own.length).mapToDouble(k -> v[k] / own[k]).toArray();
+        return new Response() {
+            @Override
+            public boolean isDefinite() {
+                return inverse.negatives() == 0;
+            }
+
+            @Override
+            public double[] step(double[] slope) {
+                return onPivots(Vectors.times(
+                        -1, scale.apply(Matrices.times(inverse.matrix(), scale.apply(basis.atPivots(slope))))));
+            }
+
+            @Override
+            public double[] bound(double[] slopeError, double[] placeError) {
+                double[] weighed = new double[weight.length];
+                Arrays.setAll(weighed, j -> weight[j] * placeError[j]);
+                double[] pushed =
+                        Vectors.plus(scale.apply(basis.atPivots(slopeError)), 1, Matrices.absTimes(scaled, weighed));
+                double[] error = placeError.clone();
+                Matrices.addAbs(error, scale.apply(Matrices.absTimes(inverse.matrix(), pushed)), basis.reduced());
+                return error;
+            }
+        };
+    }
+}
