@@ -14,6 +14,7 @@
   <plugin id="org.bregman.ui" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
+  <plugin id="mfl-core" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.eclipse.collections.api" version="0.0.0"/>
   <plugin id="org.eclipse.collections.impl" version="0.0.0"/>

@@ -118,7 +118,7 @@ assemble() {
   local name manifest="$2/manifest.txt"
   printf 'Main-Class: org.bregman.cli.Main\nClass-Path: \n' >"$manifest"
   for name in org.bregman.{cli,functions,solver,base,formula,model,registry,study,io,figure} picocli \
-    com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv org.apache.commons.math3 org.eclipse.osgi; do
+    com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv mfl-core org.apache.commons.math3 org.eclipse.osgi; do
     printf '  plugins/%s\n' "$(basename "$2/plugins/$name"_*.jar)" >>"$manifest"
   done
   "$JAVA_HOME/bin/jar" --create --file "$2/bregman.jar" --manifest "$manifest"

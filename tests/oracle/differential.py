@@ -124,7 +124,8 @@ def centers(f: Function, q: list[Point]) -> dict[str, Result | None]:
         found[name] = unique(z, lambda x: distance(f, x, q[0])) if inside(z, f.interval) else OUTSIDE
 
     def forward(y: Point | None) -> Result | None:
-        return None if y is None or not inside(y, f.interval) else unique(y, lambda x: distance(f, q[0], x))
+        placed = y and inside(y, f.interval) and all(abs(t - end) > abs(t) * 1e-80 for t in y for end in f.interval)
+        return unique(y, lambda x: distance(f, q[0], x)) if placed else None
 
     z = meeting(q, values, q)
     found["forward-pseudo"] = forward(inverse(f, z)) if inside(z, f.range) else OUTSIDE

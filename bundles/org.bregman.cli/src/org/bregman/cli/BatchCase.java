@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.bregman.formula.Coordinates;
 import org.bregman.io.read.JsonPoints;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.FunctionChoice;
@@ -78,10 +79,11 @@ final class BatchCase {
             case "balls" -> balls = json.bool("\"balls\"");
             case "points" -> points = JsonPoints.rows(json);
             case "digits" -> {
-                if (!json.text("\"digits\"").matches("[1-9]\\d?|100")) {
+                double count = Coordinates.plain(json.text("\"digits\""));
+                if (!(count >= 1 && count <= Digits.MOST && count == Math.rint(count))) {
                     throw json.fault("\"digits\" must be from 1 to " + Digits.MOST);
                 }
-                digits = OptionalInt.of(Integer.parseInt(json.text(name)));
+                digits = OptionalInt.of((int) count);
             }
 
             default -> json.parser().skipChildren();

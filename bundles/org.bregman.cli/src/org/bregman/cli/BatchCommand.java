@@ -1,20 +1,18 @@
 package org.bregman.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.bregman.base.InputException;
+import org.bregman.io.read.TextDecoding;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +31,9 @@ final class BatchCommand implements Callable<Integer> {
     private static final List<Operator> ALL = List.of(Operator.values());
     private final Terminal terminal;
 
+    /** The line that is being solved; 0 while the next is awaited. */
+    private volatile int solving;
+
     @Parameters(paramLabel = "FILE", description = "The cases; - is standard input.")
     String file = "-";
 
@@ -41,6 +42,10 @@ final class BatchCommand implements Callable<Integer> {
 
     @Option(names = "--balls", description = "Add the balls, centroids and best fits to every case.")
     boolean balls;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1251. Default: detected.")
+    @Nullable
+    String encoding;
 
     @Mixin
     FunctionOptions function = new FunctionOptions();
@@ -56,36 +61,31 @@ final class BatchCommand implements Callable<Integer> {
             function.require(terminal);
         }
         boolean failed = false;
-        try (BufferedReader lines = open()) {
+        try (TextDecoding.Lines lines = open()) {
+            terminal.progress().show(() -> solving == 0 ? "" : "Solving line " + solving);
             int number = 0;
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                number++;
-                failed |= !line.isBlank()
-                        && !answer(line.charAt(0) == '\ufeff' ? line.substring(1) : line, number, usualDigits);
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                solving = ++number;
+                failed |= !line.isBlank() && !answer(line, number, usualDigits);
                 // A caller that waits for each answer before it asks again must get it now.
                 if (!lines.ready()) {
                     terminal.out().flush();
+                    solving = 0;
                 }
             }
         }
         return failed ? Main.BAD_INPUT : 0;
     }
 
-    private BufferedReader open() {
+    private TextDecoding.Lines open() {
         try {
             if (Files.isDirectory(Path.of(file))) {
                 throw new IOException("it is a folder");
             }
-            PushbackInputStream in =
-                    new PushbackInputStream(file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file)));
-            int first = in.read();
-            if (first >= 0) {
-                in.unread(first);
-            }
-            // Windows PowerShell writes UTF-16, whose mark starts with a byte that UTF-8 never has.
-            return new BufferedReader(
-                    new InputStreamReader(in, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8),
-                    1 << 16);
+            return TextDecoding.lines(
+                    file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file)),
+                    Optional.ofNullable(encoding),
+                    terminal::say);
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         }

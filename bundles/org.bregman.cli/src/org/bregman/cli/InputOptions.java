@@ -1,14 +1,16 @@
 package org.bregman.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bregman.base.InputException;
+import org.bregman.io.read.Input;
 import org.bregman.io.read.PointReader;
-import org.bregman.io.read.ReadOptions;
 import org.bregman.io.read.Reading;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.model.DataChoice;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
@@ -83,32 +85,48 @@ final class InputOptions {
     @Nullable
     String encoding;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of an .xlsx file. Default: the first.")
+    @Option(
+            names = {"--sheet", "--variable"},
+            paramLabel = "NAME",
+            description = "The sheet or the variable, in a file that has several.")
     @Nullable
-    String sheet;
+    String part;
 
     Scenario one(Terminal terminal) throws IOException {
-        List<Scenario> all = all(terminal);
+        List<Scenario> all = all(terminal, true);
         UsageException.require(
                 all.size() == 1,
                 file + " has " + all.size() + " scenarios. Choose one with --scenario: " + names(all) + ".");
         return all.get(0);
     }
 
-    List<Scenario> all(Terminal terminal) throws IOException {
+    /** The numbers of a large file keep their text only if they are wanted as typed. */
+    List<Scenario> all(Terminal terminal, boolean asTyped) throws IOException {
         if (function.namesOne()) {
             function.require(terminal);
         }
         boolean piped = file.equals("-");
         Path path = Path.of(piped ? "standard input" : file);
-        byte[] bytes = piped ? WorkspaceFile.bytes(terminal.in()) : WorkspaceFile.bytes(path);
-        if (WorkspaceFile.isWorkspace(bytes) || !piped && WorkspaceFile.isWorkspace(path)) {
-            return chosen(WorkspaceFile.read(path, bytes).workspace());
+        try (Input input = piped ? Input.of(terminal.in()) : Input.of(path)) {
+            terminal.progress()
+                    .show(() -> "Reading " + path.getFileName() + ", " + (int) (100 * input.progress()) + "%");
+            if (WorkspaceFile.isWorkspace(input.head(200))
+                    || !piped && Files.isRegularFile(path) && WorkspaceFile.isWorkspace(path)) {
+                return chosen(WorkspaceFile.read(path, input.bytes()).workspace());
+            }
+            return List.of(points(terminal, path, input, asTyped));
+        } catch (IOException e) {
+            throw InputException.of("read", path, e);
+        } finally {
+            terminal.progress().show(() -> "Working");
         }
+    }
+
+    private Scenario points(Terminal terminal, Path path, Input input, boolean asTyped) {
         UsageException.require(scenario == null, "--scenario goes with a workspace, and " + path + " is not one.");
         Reading reading = PointReader.read(
                 path.toString(),
-                bytes,
+                input,
                 new ReadOptions(
                         columns,
                         Optional.ofNullable(separator).map(which -> ",;\t ".charAt(which.ordinal())),
@@ -116,13 +134,16 @@ final class InputOptions {
                         Optional.ofNullable(header).map(Answer.YES::equals),
                         Optional.ofNullable(labels).map(Answer.YES::equals),
                         Optional.ofNullable(encoding),
-                        Optional.ofNullable(sheet),
-                        data.choice()));
+                        Optional.ofNullable(part),
+                        data.choice(),
+                        asTyped
+                                || data.choice().normalize()
+                                || !data.choice().add().isBlank()));
         reading.notes().forEach(terminal::say);
-        return List.of(Scenario.of(
-                path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", ""),
+        return Scenario.of(
+                path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", ""),
                 function.require(terminal).choice(),
-                reading.points()));
+                reading.points());
     }
 
     private List<Scenario> chosen(Workspace workspace) {

@@ -44,10 +44,24 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        Terminal terminal = new Terminal(
-                in,
-                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16),
-                new PrintWriter(err, true, StandardCharsets.UTF_8));
+        PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        // Java cannot ask which of its streams are terminals, so the start script lists them.
+        String terminals = System.getProperty("bregman.terminals", "");
+        try (Progress progress = new Progress(messages, terminals.contains("2"))) {
+            return run(
+                    args,
+                    new Terminal(
+                            in,
+                            new BufferedWriter(
+                                    new OutputStreamWriter(
+                                            progress.yielding(out, terminals.contains("1")), StandardCharsets.UTF_8),
+                                    1 << 16),
+                            messages,
+                            progress));
+        }
+    }
+
+    private static int run(String[] args, Terminal terminal) {
         CommandLine line = new CommandLine(new WindowCommand(terminal));
         // Describing a command to the parser is most of the start-up time, so only the one that was named is described.
         boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.bregman.io.read.PointReader;
-import org.bregman.io.read.ReadOptions;
 import org.bregman.io.read.Reading;
 import org.bregman.io.read.TypedRows;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.io.write.ProjectionText;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.DataChoice;
@@ -97,6 +97,7 @@ final class ProjectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ChosenFunction chosen = function.require(terminal);
+        terminal.progress().show(() -> "Projecting");
         SubspaceForm kind = subspace.points != null
                 ? SubspaceForm.POINTS
                 : subspace.span != null ? SubspaceForm.SPAN : SubspaceForm.EQUATIONS;

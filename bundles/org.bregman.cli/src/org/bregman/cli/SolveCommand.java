@@ -59,7 +59,7 @@ final class SolveCommand implements Callable<Integer> {
         UsageException.require(
                 !explain || format == ResultFormat.TABLE || format == ResultFormat.JSON,
                 "--explain goes with --format table or json.");
-        return write(input.all(terminal));
+        return write(input.all(terminal, digits.count() > 0));
     }
 
     /** A scenario that cannot be solved is reported, and the others go on. */

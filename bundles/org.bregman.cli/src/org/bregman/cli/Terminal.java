@@ -6,9 +6,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 
 /** The three standard streams. Results go out, and everything else to err. */
-record Terminal(InputStream in, Writer out, PrintWriter err) {
+record Terminal(InputStream in, Writer out, PrintWriter err, Progress progress) {
     void say(String message) {
-        err.println("bregman: " + message);
+        progress.println("bregman: " + message);
     }
 
     void print(String line) throws IOException {

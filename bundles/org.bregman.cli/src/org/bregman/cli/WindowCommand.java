@@ -76,6 +76,6 @@ final class WindowCommand implements Callable<Integer> {
                 + (given == null ? "a bundled example" : given) + "; see 'bregman --help' for more.");
         SolveCommand solve = new SolveCommand(terminal);
         solve.input.file = String.valueOf(given);
-        return solve.write(given == null ? List.of(Examples.first()) : solve.input.all(terminal));
+        return solve.write(given == null ? List.of(Examples.first()) : solve.input.all(terminal, true));
     }
 }

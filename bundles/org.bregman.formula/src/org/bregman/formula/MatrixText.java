@@ -18,11 +18,13 @@ public final class MatrixText {
     private static final String CLOSE = "])}";
     /** Comments, an assignment and a constructor may stand before the first bracket. */
     private static final Pattern START = Pattern.compile(
-            "(?:\\s*+[#%][^\\n]*+\\n){0,200}+[\\s$]*+(?:[\\p{L}\\w]++\\s*+:?=\\s*+)?+(?<call>(?:\\w++\\.)?+(?i:array|matrix|tensor)\\()?+\\s*+(?:Float64|Int64|Int|Any)?+(?=[\\[({]|\\\\(?:\\{|left|begin\\{[a-zA-Z]?matrix))");
+            "(?:\\s*+[#%][^\\n]*+\\n){0,200}+[\\s$]*+(?:Out\\[\\d+][:=]\\s*+)?+(?:[\\p{L}\\w]++\\s*+:?=\\s*+)?+(?<call>(?:\\w++\\.)?+(?i:array|matrix|tensor)\\()?+\\s*+(?:Float64|Int64|Int|Any)?+(?=[\\[({]|\\\\(?:\\{|left|begin\\{[a-zA-Z]?matrix))");
 
     private static final Pattern LATEX = Pattern.compile(
             "\\\\(?:(begin|end)\\{[a-zA-Z]?matrix}|[dt]?frac\\{([^{}]*)}\\{([^{}]*)}|left|right|\\\\|[,; ]|(?=[{}]))|[&$]");
-    private static final Pattern END = Pattern.compile("(?:,\\s*dtype=[\\w.]+)?\\s*\\)");
+    private static final Pattern DRESSED = Pattern.compile(
+            "np\\.(?:float|u?int)\\d*\\(([^()]*)\\)|(?<![\\w.])(-?[\\d.]++)(?=[`*])(?:``?[\\d.]*+)?+(?:\\*\\^([-+]?\\d+))?+");
+    private static final Pattern END = Pattern.compile("(?:,\\s*shape=\\([\\d, ]*\\))?(?:,\\s*dtype=[\\w.]+)?\\s*\\)");
     private static final Pattern GLUED = Pattern.compile("[\\w.)]\\s+[-+−]\\S");
     private final String text;
     private final Consumer<List<String>> rows;
@@ -46,7 +48,10 @@ public final class MatrixText {
     }
 
     /** Hands over each row as it is read. */
-    public static void parse(String typed, Consumer<List<String>> rows) {
+    public static void parse(String given, Consumer<List<String>> rows) {
+        String typed = given.contains("np.") || given.contains("*^") || given.indexOf('`') >= 0
+                ? withPlainNumbers(given)
+                : given;
         Matcher start = START.matcher(typed);
         int from = start.lookingAt() ? start.end() : 0;
         MatrixText reader = new MatrixText(
@@ -56,6 +61,16 @@ public final class MatrixText {
                 rows);
         reader.at = from;
         reader.document(from > 0 && start.group("call") != null);
+    }
+
+    /** Numbers as NumPy 2 and Mathematica dress them, as plain ones of the same length. */
+    private static String withPlainNumbers(String text) {
+        return DRESSED.matcher(text).replaceAll(match -> {
+            String plain = match.group(1) != null
+                    ? match.group(1)
+                    : match.group(2) + (match.group(3) == null ? "" : "e" + match.group(3));
+            return Matcher.quoteReplacement(" ".repeat(match.group().length() - plain.length()) + plain);
+        });
     }
 
     /** Replaces LaTeX by plain text of the same length, so that columns stay true. */
@@ -149,8 +164,10 @@ public final class MatrixText {
         if (text.charAt(at) != close) {
             throw fault(
                     at,
-                    "\"" + close + "\" or a row in brackets is expected, not "
-                            + InputException.quote(text.substring(at, at + 1)));
+                    text.startsWith("...", at)
+                            ? "NumPy has left rows out. Save the array with numpy.save instead"
+                            : "\"" + close + "\" or a row in brackets is expected, not "
+                                    + InputException.quote(text.substring(at, at + 1)));
         }
         if (levels > 2) {
             throw fault(open, "the brackets are nested " + levels + " deep, but a point set has only rows and columns");
@@ -287,6 +304,9 @@ public final class MatrixText {
     private String cell(int start, int end) {
         boolean quoted = end - start >= 2 && text.charAt(start) == '"' && text.charAt(end - 1) == '"';
         String cell = (quoted ? text.substring(start + 1, end - 1) : text.substring(start, end)).replace("//", "/");
+        if (cell.equals("...")) {
+            throw fault(start, "NumPy has left numbers out. Save the array with numpy.save instead");
+        }
         if (Double.isNaN(Coordinates.plain(cell)) && (isGlued(cell) || Double.isNaN(Coordinates.orNaN(cell)))) {
             throw fault(start, InputException.quote(cell) + " is not a finite number");
         }

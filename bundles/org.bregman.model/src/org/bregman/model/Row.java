@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ public final class Row {
     private final String label;
     private final boolean off;
     private final double[] values;
-    /** All cells in one string, which takes a third of the memory of one string a cell; null for computed numbers. */
+    /** All cells in one string, in which a number that spells itself is left empty; null if every cell does. */
     private final @Nullable String text;
 
     private volatile int @Nullable [] starts;
@@ -37,13 +36,33 @@ public final class Row {
         return of(label, cells, cells.stream().mapToDouble(Coordinates::orNaN).toArray());
     }
 
-    /** For cells whose values are already known. */
+    /** For cells whose values are already known. An empty cell with a value stands for that number. */
     public static Row of(String label, List<String> cells, double[] values) {
-        StringJoiner text = new StringJoiner(String.valueOf(GAP));
-        for (String cell : cells) {
-            text.add(cell.replace(GAP, '?'));
+        StringBuilder text = new StringBuilder();
+        boolean needed = false;
+        for (int j = 0; j < values.length; j++) {
+            String cell = cells.get(j);
+            boolean own = Double.isNaN(values[j]) || !cell.isEmpty() && !spellsItself(cell, values[j]);
+            text.append(own ? cell.replace(GAP, '?') : "").append(GAP);
+            needed |= own;
         }
-        return new Row(label, false, values, text.toString());
+        return new Row(label, false, values, needed ? text.substring(0, text.length() - 1) : null);
+    }
+
+    /** A quick test that the text is the one that {@link Decimals#exact} gives: short, plain, and without idle zeros. */
+    private static boolean spellsItself(String cell, double value) {
+        int start = cell.charAt(0) == '-' ? 1 : 0;
+        int point = cell.indexOf('.');
+        boolean plain = cell.length() <= 16
+                && Math.abs(value) >= 1e-3
+                && Math.abs(value) < 1e7
+                && point != start
+                && (cell.charAt(start) != '0' || point == start + 1)
+                && (point < 0 || cell.charAt(cell.length() - 1) > '0');
+        for (int i = start; i < cell.length() && plain; i++) {
+            plain = i == point || cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
+        }
+        return plain || cell.equals("0");
     }
 
     public String label() {
@@ -60,9 +79,14 @@ public final class Row {
     }
 
     public String cell(int j) {
+        String own = stored(j);
+        return own.isEmpty() && !Double.isNaN(values[j]) ? Decimals.exact(values[j]) : own;
+    }
+
+    private String stored(int j) {
         String all = text;
         if (all == null) {
-            return Decimals.exact(values[j]);
+            return "";
         }
         int[] at = starts;
         if (at == null) {
@@ -76,14 +100,18 @@ public final class Row {
         return all.substring(at[j], at[j + 1] - 1);
     }
 
+    private List<String> stored() {
+        return text == null
+                ? new ArrayList<>(Collections.nCopies(values.length, ""))
+                : Arrays.asList(text.split(String.valueOf(GAP), -1));
+    }
+
     /** A new, changeable list of the cells. */
     public List<String> cells() {
-        List<String> cells = new ArrayList<>(values.length);
-        if (text != null) {
-            Collections.addAll(cells, text.split(String.valueOf(GAP), -1));
-        } else {
-            for (double value : values) {
-                cells.add(Decimals.exact(value));
+        List<String> cells = new ArrayList<>(stored());
+        for (int j = 0; j < values.length; j++) {
+            if (cells.get(j).isEmpty() && !Double.isNaN(values[j])) {
+                cells.set(j, Decimals.exact(values[j]));
             }
         }
         return cells;
@@ -104,7 +132,7 @@ public final class Row {
 
     /** Overwrites cells from a column on. */
     public Row with(int from, List<String> typed) {
-        List<String> cells = cells();
+        List<String> cells = stored();
         double[] changed = values.clone();
         for (int k = 0; k < typed.size(); k++) {
             cells.set(from + k, typed.get(k));
@@ -115,17 +143,15 @@ public final class Row {
 
     /** The cells at these columns; −1 gives a new cell with the filler, a plain number or nothing. */
     public Row select(int[] columns, String filler) {
-        List<String> cells = cells();
-        double fill = Coordinates.plain(filler);
-        return of(
-                        label,
-                        Arrays.stream(columns)
-                                .mapToObj(j -> j < 0 || j >= values.length ? filler : cells.get(j))
-                                .toList(),
-                        Arrays.stream(columns)
-                                .mapToDouble(j -> j < 0 || j >= values.length ? fill : values[j])
-                                .toArray())
-                .withOff(off);
+        List<String> cells = stored();
+        List<String> chosen = new ArrayList<>(columns.length);
+        double[] numbers = new double[columns.length];
+        for (int j : columns) {
+            boolean fresh = j < 0 || j >= values.length;
+            numbers[chosen.size()] = fresh ? Coordinates.plain(filler) : values[j];
+            chosen.add(fresh ? filler : cells.get(j));
+        }
+        return of(label, chosen, numbers).withOff(off);
     }
 
     @Override

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -16,6 +17,9 @@ import java.util.regex.Pattern;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.io.table.CellGrid;
+import org.bregman.io.table.CellValues;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.model.PointTable;
 
 /** Splits CSV, TSV and space-separated text into cells, after finding which it is. */
@@ -24,8 +28,9 @@ final class DelimitedText {
     private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?\n");
     private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\H)|\\H+");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\h+#.*");
-    private static final Pattern NUMERIC = Pattern.compile("[-+−–]?[\\d.,']*\\d\\.?([eEdD][-+−]?\\d+|/\\d+)?");
-    private static final int SAMPLE = 1 << 16;
+    private static final Pattern NUMERIC =
+            Pattern.compile("[-+−–]?[\\d.,']*\\d\\.?([eEdD][-+−]?\\d+|/\\d+|[-+]\\d{3}| ?%)?");
+    private static final int SAMPLE = 1 << 12;
 
     private final char separator;
     private final List<Long> comments = new ArrayList<>();
@@ -34,15 +39,18 @@ final class DelimitedText {
         this.separator = separator;
     }
 
-    static PointTable read(String whole, ReadOptions options, List<String> notes) {
-        Matcher hint = HINT.matcher(whole);
+    /** The start is that of the same text, and tells its separator. */
+    static PointTable read(String start, Reader text, ReadOptions options, List<String> notes) throws IOException {
+        Matcher hint = HINT.matcher(start);
         boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1));
-        String text = hinted ? whole.substring(hint.end() - 1) : whole;
+        if (hinted) {
+            text.skip(hint.end() - 1L);
+        }
         char separator =
-                options.separator().orElseGet(() -> hinted ? hint.group(1).charAt(0) : detect(text));
+                options.separator().orElseGet(() -> hinted ? hint.group(1).charAt(0) : detect(start));
         CellGrid grid = new CellGrid(options, separator, (line, column) -> "line " + line + ", column " + column);
         DelimitedText splitter = new DelimitedText(separator);
-        splitter.split(text, grid::add);
+        new PlainLines(grid, separator, options, (lines, first) -> splitter.split(lines, first, grid::add)).read(text);
         if (!splitter.comments.isEmpty()) {
             notes.add("Skipped the comments on " + CellGrid.lines(splitter.comments) + ".");
         }
@@ -51,14 +59,21 @@ final class DelimitedText {
 
     /** The separator under which most cells of the first lines are numbers; of equals, the least ambiguous. */
     private static char detect(String text) {
-        int end = text.indexOf('\n', SAMPLE);
-        String sample = text.substring(0, end < 0 || end > 4 * SAMPLE ? Math.min(text.length(), 4 * SAMPLE) : end);
+        // A long title may stand above the numbers, so the sample grows until it shows some.
+        int end = SAMPLE;
+        while (end < text.length()
+                && text.chars().limit(end).filter(Character::isDigit).count() < SAMPLE / 4) {
+            end *= 2;
+        }
+        int lineEnd = text.indexOf('\n', end);
+        String sample =
+                text.substring(0, lineEnd < 0 || lineEnd > 2 * end ? Math.min(text.length(), 2 * end) : lineEnd);
         char best = ',';
         double bestScore = 0;
         for (char candidate : SEPARATORS.toCharArray()) {
             double[] score = new double[1];
             try {
-                new DelimitedText(candidate).split(sample, (line, cells) -> {
+                new DelimitedText(candidate).split(sample, 1, (line, cells) -> {
                     long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
                     double numeric = cells.stream()
                             .filter(cell -> cell.length() < 200
@@ -85,13 +100,13 @@ final class DelimitedText {
         return best;
     }
 
-    private void split(String text, BiConsumer<Long, List<String>> out) {
+    private void split(String text, long first, BiConsumer<Long, List<String>> out) {
         if (separator == ' ') {
-            splitAtBlanks(text, out);
+            splitAtBlanks(text, first, out);
             return;
         }
         int most = PointTable.MOST_COORDINATES + 16;
-        long line = 0;
+        long line = first - 1;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .commentStrategy(CommentStrategy.READ)
@@ -104,7 +119,7 @@ final class DelimitedText {
                                 .build(),
                         text)) {
             for (CsvRecord record : reader) {
-                line = record.getStartingLineNumber();
+                line = first - 1 + record.getStartingLineNumber();
                 if (record.isComment()
                         && record.getField(0).startsWith(String.valueOf(separator))
                         && comments.isEmpty()) {
@@ -142,8 +157,8 @@ final class DelimitedText {
         comments.add(line);
     }
 
-    private void splitAtBlanks(String text, BiConsumer<Long, List<String>> out) {
-        long line = 0;
+    private void splitAtBlanks(String text, long first, BiConsumer<Long, List<String>> out) {
+        long line = first - 1;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String content = lines.next().strip();
             line++;

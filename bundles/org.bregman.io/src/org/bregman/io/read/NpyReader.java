@@ -1,74 +1,118 @@
 package org.bregman.io.read;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.model.PointTable;
 
-/** Reads NumPy's .npy files of real numbers. Arrays of objects are pickles, which are code, and are refused. */
+/** Reads NumPy's .npy and .npz files of real numbers. Arrays of objects are pickles, which are code, and are refused. */
 final class NpyReader {
     private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])(f[248]|[iu][1248])'");
-    private static final Pattern SHAPE =
-            Pattern.compile("'shape':\\s*\\(\\s*(\\d{1,18})L?\\s*,\\s*(?:(\\d{1,18})L?\\s*,?\\s*)?\\)");
+    private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(((?:\\s*\\d{1,18}L?\\s*,?){0,32})\\s*\\)");
+    private static final int LONGEST_HEADER = 1 << 20;
 
-    private NpyReader() {}
+    private final String header;
+    private final long start;
+    private final long[] shape;
 
-    static PointTable read(byte[] bytes, List<String> notes) {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        int start = bytes.length > 6 && bytes[6] == 1 ? 10 : 12;
-        long length =
-                bytes.length < start ? 0 : start == 10 ? buffer.getChar(8) : Integer.toUnsignedLong(buffer.getInt(8));
-        if (start + length > bytes.length) {
-            throw new InputException("the .npy header is cut short at byte " + bytes.length + ".");
+    private NpyReader(InputStream in) throws IOException {
+        byte[] magic = in.readNBytes(8);
+        int width = magic.length == 8 && magic[6] == 1 ? 2 : 4;
+        long length = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(width), 8))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getLong();
+        header = new String(in.readNBytes((int) Math.min(length, LONGEST_HEADER)), StandardCharsets.ISO_8859_1);
+        start = 8 + width + length;
+        Matcher sizes = SHAPE.matcher(header);
+        if (header.length() < length || length == 0) {
+            throw new InputException("the .npy header is cut short.");
         }
-        String header = new String(bytes, start, (int) length, StandardCharsets.ISO_8859_1);
+        if (!sizes.find() || !header.matches("(?s).*'fortran_order':\\s*(True|False).*")) {
+            throw new InputException("the .npy header does not give the shape and the order of the array.");
+        }
+        shape = Pattern.compile("\\d+")
+                .matcher(sizes.group(1))
+                .results()
+                .mapToLong(size -> Long.parseLong(size.group()))
+                .toArray();
+    }
+
+    static PointTable read(Input input, List<String> notes) throws IOException {
+        try (InputStream in = input.open()) {
+            return new NpyReader(in).table(in, input.size(), notes);
+        }
+    }
+
+    static PointTable read(Archive archive, Optional<String> variable, List<String> notes) throws IOException {
+        List<Parts.Part> parts = new ArrayList<>();
+        for (String entry : archive.names()) {
+            NpyReader array = archive.peek(entry, (in, size) -> new NpyReader(in));
+            String name = entry.replaceFirst("\\.npy$", "");
+            parts.add(
+                    TYPE.matcher(array.header).find()
+                            ? Parts.Part.ofShape(name, array.shape)
+                            : new Parts.Part(name, "not real numbers", false));
+        }
+        if (archive.names().containsAll(List.of("format.npy", "data.npy", "shape.npy"))) {
+            throw new InputException(
+                    "this is a sparse matrix of SciPy. Save its toarray(), or write it with scipy.io.mmwrite.");
+        }
+        return archive.read(
+                archive.names().get(Parts.choose(parts, variable, "variable", notes)),
+                (in, size) -> new NpyReader(in).table(in, size, notes));
+    }
+
+    private PointTable table(InputStream in, long bytes, List<String> notes) throws IOException {
         Matcher type = TYPE.matcher(header);
-        Matcher shape = SHAPE.matcher(header);
         if (!type.find()) {
-            throw new InputException("the .npy header does not describe a plain array of real numbers.");
+            throw new InputException(
+                    header.contains("|O")
+                            ? "the array is pickled, and a pickle is code, which is never run. Save it with astype(float)."
+                            : "the .npy header does not describe a plain array of real numbers.");
         }
-        if (!shape.find()) {
+        if (shape.length != 1 && shape.length != 2) {
             throw new InputException("the .npy array must have one or two dimensions.");
         }
-        if (!header.matches("(?s).*'fortran_order':\\s*(True|False).*")) {
-            throw new InputException("the .npy header does not give the order of the array.");
-        }
-        long m = shape.group(2) == null ? 1 : Long.parseLong(shape.group(1));
-        long n = Long.parseLong(shape.group(shape.group(2) == null ? 1 : 2));
+        long m = shape.length == 1 ? 1 : shape[0];
+        long n = shape[shape.length - 1];
         PointTable.requireSize((long) ((double) m * n));
         if (m * n == 0) {
             throw new InputException("the .npy array is empty.");
         }
-        if (shape.group(2) == null) {
+        if (shape.length == 1) {
             notes.add("Took the one-dimensional array as one row.");
         }
-        int size = type.group(2).charAt(1) - '0';
-        long expected = start + length + m * n * size;
-        if (bytes.length != expected) {
-            throw new InputException(
-                    "the .npy file has " + bytes.length + " bytes, but its header calls for " + expected + ".");
-        }
-        buffer.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        boolean byColumns = header.matches("(?s).*'fortran_order':\\s*True.*");
         String kind = type.group(2);
+        int size = kind.charAt(1) - '0';
+        if (bytes != start + m * n * size) {
+            throw new InputException(
+                    "the .npy file has " + bytes + " bytes, but its header calls for " + (start + m * n * size) + ".");
+        }
+        boolean byColumns = header.matches("(?s).*'fortran_order':\\s*True.*");
+        ByteBuffer buffer = ByteBuffer.allocate(1 << 16)
+                .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         double[][] points = new double[(int) m][(int) n];
-        for (int i = 0; i < m; i++) {
-            Checkpoint.pass();
-            for (int j = 0; j < n; j++) {
-                points[i][j] =
-                        number(buffer, (int) (start + length + size * (byColumns ? j * m + i : i * n + j)), kind);
-                if (!Double.isFinite(points[i][j])) {
-                    throw new InputException("row " + (i + 1) + ", column " + (j + 1) + ": " + points[i][j]
-                            + " is not a finite number.");
-                }
+        for (int k = 0; k < m * n; ) {
+            int read = in.readNBytes(buffer.array(), 0, (int) Math.min(buffer.capacity(), (m * n - k) * size));
+            if (read < size) {
+                throw new EOFException("the array is cut short");
+            }
+            for (int at = 0; at + size <= read; at += size, k++) {
+                points[byColumns ? k % (int) m : k / (int) n][byColumns ? k / (int) m : k % (int) n] =
+                        number(buffer, at, kind);
             }
         }
-        return PointTable.of(points);
+        return NumberArray.table(points);
     }
 
     private static double number(ByteBuffer buffer, int at, String kind) {

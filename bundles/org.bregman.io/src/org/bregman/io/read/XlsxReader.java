@@ -1,73 +1,113 @@
 package org.bregman.io.read;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Decimals;
+import org.bregman.io.table.CellGrid;
+import org.bregman.io.table.CellValues;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.model.PointTable;
 
 /** Reads the values of one sheet of an .xlsx workbook. A formula gives the value that was saved with it. */
 final class XlsxReader {
     private static final Pattern REFERENCE = Pattern.compile("([A-Z]{1,3})\\d+");
-    private final XlsxParts parts;
-    private final List<String> strings = new ArrayList<>();
-    private final List<Boolean> dateStyles = new ArrayList<>();
+    private static final String RECALCULATE = " Open the workbook in a spreadsheet, recalculate it and save it again.";
+
+    private final Workbook workbook;
+    private final CellGrid grid;
     private final List<String> cells = new ArrayList<>();
     private final StringBuilder content = new StringBuilder();
+    private final List<Long> hiddenRows = new ArrayList<>();
+    private final List<Integer> hiddenColumns = new ArrayList<>();
     private long line;
+    private int width;
     private String type = "";
     private int style;
-    private boolean inSection;
+    private boolean formula;
+    private boolean phonetic;
 
-    private XlsxReader(XlsxParts parts) {
-        this.parts = parts;
-    }
+    /** The first cells whose formula has no value and the value 0, and whether any has another. */
+    private String unsaved = "";
 
-    static PointTable read(byte[] bytes, ReadOptions options, List<String> notes) {
-        try (XlsxParts parts = new XlsxParts(bytes)) {
-            return new XlsxReader(parts).table(options, notes);
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            Checkpoint.pass();
-            throw new InputException("the workbook is damaged or cut short (" + e.getMessage() + ").", e);
-        }
-    }
+    private String zero = "";
+    private boolean calculated;
 
-    private PointTable table(ReadOptions options, List<String> notes) throws IOException {
-        Map<String, String> sheets = sheets();
-        String name = options.sheet()
-                .orElseGet(() -> sheets.keySet().stream().findFirst().orElse(""));
-        if (!sheets.containsKey(name)) {
-            throw new InputException(
-                    "there is no sheet " + InputException.quote(name) + "; there are " + sheets.keySet() + ".");
-        }
-        if (sheets.size() > 1) {
-            notes.add("Read the sheet " + InputException.quote(name) + " of " + sheets.keySet() + ".");
-        }
-        if (parts.has("xl/sharedStrings.xml")) {
-            parts.read("xl/sharedStrings.xml", this::sharedString);
-        }
-        if (parts.has("xl/styles.xml")) {
-            styles();
-        }
-        CellGrid grid = new CellGrid(
+    private XlsxReader(Workbook workbook, Workbook.Sheet sheet, ReadOptions options) throws IOException {
+        this.workbook = workbook;
+        grid = new CellGrid(
                 options,
                 '\t',
                 (row, column) -> "line " + row + ", column " + column + " (cell " + letters(column) + row + ")");
-        parts.read(sheets.get(name), xml -> cell(xml, grid));
+        workbook.read(sheet.part(), this::visit);
+    }
+
+    /** The first visible sheet if that holds a table, and otherwise the only one that does. */
+    static PointTable read(Archive archive, ReadOptions options, List<String> notes) throws IOException {
+        Workbook workbook = new Workbook(archive);
+        List<Workbook.Sheet> sheets = workbook.sheets.stream()
+                .filter(sheet -> !sheet.hidden() || options.part().equals(Optional.of(sheet.name())))
+                .toList();
+        List<Parts.Part> parts = new ArrayList<>();
+        XlsxReader found = null;
+        for (Workbook.Sheet sheet : sheets) {
+            boolean settled = !parts.isEmpty() && parts.get(0).table();
+            XlsxReader reader = options.part().map(sheet.name()::equals).orElse(!settled)
+                    ? new XlsxReader(workbook, sheet, options)
+                    : null;
+            boolean table = reader != null
+                    && (reader.grid.holdsTable()
+                            || !reader.unsaved.isEmpty()
+                            || sheets.size() == 1
+                            || options.part().isPresent());
+            found = table && found == null ? reader : found;
+            parts.add(new Parts.Part(sheet.name(), "", table));
+        }
+        String name =
+                sheets.get(Parts.choose(parts, options.part(), "sheet", notes)).name();
+        boolean guessed = sheets.size() > 1 && options.part().isEmpty();
+        if (guessed) {
+            notes.add("For another sheet, name it (--sheet NAME).");
+        }
+        try {
+            return Objects.requireNonNull(found).table(notes);
+        } catch (InputException e) {
+            throw !guessed
+                    ? e
+                    : new InputException(
+                            "sheet " + InputException.quote(name) + ", " + e.getMessage() + " For another of "
+                                    + parts.stream().map(Parts.Part::name).toList() + ", name it (--sheet NAME).",
+                            e);
+        }
+    }
+
+    private PointTable table(List<String> notes) {
+        if (!unsaved.isEmpty()) {
+            throw new InputException("cell " + unsaved + " has a formula but no saved value." + RECALCULATE);
+        }
+        if (workbook.uncalculated && !zero.isEmpty()) {
+            if (!calculated) {
+                throw new InputException("cell " + zero
+                        + " has a formula that was never calculated: its writer saved 0 for each." + RECALCULATE);
+            }
+            notes.add("Took the 0 that was saved for the formula in cell " + zero
+                    + ", although the workbook asks to be recalculated.");
+        }
+        if (!hiddenRows.isEmpty()) {
+            notes.add("Read the hidden " + CellGrid.lines(hiddenRows) + " like any other.");
+        }
+        hiddenColumns.stream()
+                .filter(column -> column <= width)
+                .findFirst()
+                .ifPresent(
+                        column -> notes.add("Read hidden columns, such as " + letters(column) + ", like any other."));
         return grid.interpret(notes);
     }
 
@@ -75,108 +115,71 @@ final class XlsxReader {
         return column == 0 ? "" : letters((column - 1) / 26) + (char) ('A' + (column - 1) % 26);
     }
 
-    private static String attribute(XMLStreamReader xml, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
-    }
-
-    private static boolean opens(XMLStreamReader xml, String name) {
-        return xml.isStartElement() && xml.getLocalName().equals(name);
-    }
-
-    /** The parts of the visible sheets, by name and in order. */
-    private Map<String, String> sheets() throws IOException {
-        Map<String, String> targets = new HashMap<>();
-        Map<String, String> sheets = new LinkedHashMap<>();
-        parts.read("xl/workbook.xml", xml -> {
-            if (opens(xml, "sheet") && !attribute(xml, "state").matches("(?i).*hidden")) {
-                sheets.put(attribute(xml, "name"), attribute(xml, "id"));
+    private void visit(XMLStreamReader xml) throws XMLStreamException {
+        if (xml.isEndElement()) {
+            close(xml.getLocalName());
+            return;
+        }
+        switch (xml.getLocalName()) {
+            case "col" -> {
+                if (Workbook.isSet(xml, "hidden")) {
+                    hiddenColumns.add(Integer.parseInt(Workbook.attribute(xml, "min")));
+                }
             }
-        });
-        parts.read("xl/_rels/workbook.xml.rels", xml -> {
-            if (opens(xml, "Relationship")) {
-                targets.put(attribute(xml, "Id"), attribute(xml, "Target"));
+            case "row" -> {
+                line = Workbook.attribute(xml, "r").isEmpty() ? line + 1 : Long.parseLong(Workbook.attribute(xml, "r"));
+                cells.clear();
+                if (Workbook.isSet(xml, "hidden") && hiddenRows.size() < 100) {
+                    hiddenRows.add(line);
+                }
             }
-        });
-        sheets.replaceAll((name, id) -> {
-            String target = targets.getOrDefault(id, "?");
-            return target.startsWith("/") ? target.substring(1) : "xl/" + target;
-        });
-        return sheets;
-    }
-
-    private void sharedString(XMLStreamReader xml) throws XMLStreamException {
-        // Phonetic guides hold text of their own, which is not part of the string.
-        if (xml.getLocalName().equals("rPh")) {
-            inSection = xml.isStartElement();
-        } else if (opens(xml, "t") && !inSection) {
-            content.append(xml.getElementText());
-        } else if (xml.isEndElement() && xml.getLocalName().equals("si")) {
-            strings.add(content.toString());
-            content.setLength(0);
+            case "c" -> {
+                Matcher reference = REFERENCE.matcher(Workbook.attribute(xml, "r"));
+                int column = reference.matches()
+                        ? reference.group(1).chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1)
+                        : 0;
+                while (cells.size() < column - 1) {
+                    cells.add("");
+                }
+                type = Workbook.attribute(xml, "t");
+                style = Workbook.attribute(xml, "s").isEmpty() ? 0 : Integer.parseInt(Workbook.attribute(xml, "s"));
+                formula = false;
+                content.setLength(0);
+            }
+            case "f" -> formula = true;
+            case "rPh" -> phonetic = true;
+            case "v", "t" -> content.append(phonetic ? "" : xml.getElementText());
+            default -> {
+                /* Nothing else bears on a value. */
+            }
         }
     }
 
-    /** A date is stored as a number, and only its style tells. */
-    private void styles() throws IOException {
-        Set<String> dates =
-                new HashSet<>(Set.of("14", "15", "16", "17", "18", "19", "20", "21", "22", "45", "46", "47"));
-        parts.read("xl/styles.xml", xml -> {
-            if (opens(xml, "numFmt")
-                    && attribute(xml, "formatCode")
-                            .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
-                            .matches("(?i).*[ymdh].*")) {
-                dates.add(attribute(xml, "numFmtId"));
-            } else if (xml.getLocalName().equals("cellXfs")) {
-                inSection = xml.isStartElement();
-            } else if (opens(xml, "xf") && inSection) {
-                dateStyles.add(dates.contains(attribute(xml, "numFmtId")));
-            }
-        });
-    }
-
-    private void cell(XMLStreamReader xml, CellGrid grid) throws XMLStreamException {
-        if (opens(xml, "row")) {
-            line = attribute(xml, "r").isEmpty() ? line + 1 : Long.parseLong(attribute(xml, "r"));
-            cells.clear();
-        } else if (opens(xml, "c")) {
-            Matcher reference = REFERENCE.matcher(attribute(xml, "r"));
-            int column =
-                    reference.matches() ? reference.group(1).chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1) : 0;
-            while (cells.size() < column - 1) {
-                cells.add("");
-            }
-            type = attribute(xml, "t");
-            style = attribute(xml, "s").isEmpty() ? 0 : Integer.parseInt(attribute(xml, "s"));
-            content.setLength(0);
-        } else if (opens(xml, "f")) {
-            inSection = true;
-        } else if (opens(xml, "v") || opens(xml, "t")) {
-            content.append(xml.getElementText());
-        } else if (xml.isEndElement() && xml.getLocalName().equals("c")) {
+    private void close(String element) {
+        if (element.equals("c")) {
             cells.add(CellValues.trim(text(content.toString())));
-            inSection = false;
-        } else if (xml.isEndElement() && xml.getLocalName().equals("row")) {
+        } else if (element.equals("row")) {
+            width = Math.max(width, cells.size());
             grid.add(line, new ArrayList<>(cells));
         }
+        phonetic &= !element.equals("rPh");
     }
 
     private String text(String raw) {
-        if (raw.isEmpty() && inSection && !type.equals("str")) {
-            throw new InputException("cell " + letters(cells.size() + 1) + line
-                    + " has a formula but no saved value. Open the workbook in a spreadsheet and save it again.");
-        }
         double number = type.isEmpty() || type.equals("n") ? Coordinates.plain(raw) : Double.NaN;
-        if (Double.isNaN(number)) {
-            return raw.isEmpty()
-                    ? ""
-                    : type.equals("s")
-                            ? strings.get(Integer.parseInt(raw))
-                            : type.equals("b") ? (raw.equals("1") ? "TRUE" : "FALSE") : raw;
+        if (formula) {
+            String cell = letters(cells.size() + 1) + line;
+            unsaved = unsaved.isEmpty() && raw.isEmpty() && !type.equals("str") ? cell : unsaved;
+            zero = zero.isEmpty() && number == 0 ? cell : zero;
+            calculated |= number != 0 && !raw.isEmpty();
         }
-        return style < dateStyles.size() && dateStyles.get(style)
-                ? LocalDate.of(1899, 12, 30)
-                        .plusDays(Math.clamp((long) number, 0, 2_900_000))
-                        .toString()
-                : Decimals.exact(number);
+        if (!Double.isNaN(number)) {
+            return workbook.text(number, style);
+        }
+        return raw.isEmpty()
+                ? ""
+                : type.equals("s")
+                        ? workbook.strings.get(Integer.parseInt(raw))
+                        : type.equals("b") ? (raw.equals("1") ? "TRUE" : "FALSE") : raw;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -28,8 +29,9 @@ import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.EquidistantSets;
 import org.bregman.solver.internal.centers.Geometry;
 import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.centers.Witnesses;
+import org.bregman.solver.internal.decimal.Agreement;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.precise.Agreement;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.theory.Theorems;
 import org.bregman.solver.internal.work.Cores;
@@ -46,6 +48,7 @@ final class StandardAnalysis implements Analysis {
     private final double[][] points;
     private final Rescaling scale;
     private final Once<Geometry> geometry;
+    private final Once<Witnesses> witnesses;
     private final AtomicReferenceArray<Center> centers = new AtomicReferenceArray<>(6);
 
     private @Nullable Map<Direction, Summaries> summaries;
@@ -55,6 +58,7 @@ final class StandardAnalysis implements Analysis {
         this.scale = scale;
         this.points = points;
         geometry = new Once<>(() -> new Geometry(f, points));
+        witnesses = new Once<>(() -> new Witnesses(f, points));
     }
 
     private Geometry geometry() {
@@ -73,9 +77,13 @@ final class StandardAnalysis implements Analysis {
 
     private Center decide(Operator operator) {
 
-        return scale.isNeeded()
-                ? scale.undo(Circumcenters.of(new Geometry(f, scale.apply(points)), operator))
-                : Circumcenters.of(geometry(), operator);
+        Optional<Center> witnessed =
+                Witnesses.canSpeakFor(points) ? witnesses.get().verdict(operator) : Optional.empty();
+        return witnessed.isPresent()
+                ? witnessed.get()
+                : scale.isNeeded()
+                        ? scale.undo(Circumcenters.of(new Geometry(f, scale.apply(points)), operator))
+                        : Circumcenters.of(geometry(), operator);
     }
 
     @Override

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
-import org.bregman.io.read.ReadOptions;
 import org.bregman.io.read.Reading;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.model.DataChoice;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
@@ -91,9 +91,9 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
         option(form, "Decimal mark", List.of("Detect", "Comma", "Point"));
         option(form, "Labels first", ANSWERS);
         Text encoding = Controls.field(form, "Encoding", "");
-        Text sheet = Controls.field(form, "Sheet", "");
+        Text sheet = Controls.field(form, "Sheet or variable", "");
         encoding.setMessage("Detect");
-        sheet.setMessage("The first");
+        sheet.setMessage("The one with a table");
         Supplier<DataChoice> choice = choiceFields(form);
         Grid preview = new Grid(parent, this, false);
         preview.setHeaderSizes(100, 25);
@@ -153,7 +153,8 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
                 chosen("Labels first").map(index -> index == 1),
                 typed.apply(ui().encoding()),
                 typed.apply(ui().sheet()),
-                ui().choice().get());
+                ui().choice().get(),
+                true);
         show(Optional.empty(), "Reading…");
         ui().worker()
                 .run(

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.bregman.base.InputException;
 import org.bregman.io.read.PointReader;
-import org.bregman.io.read.ReadOptions;
 import org.bregman.io.read.Reading;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.WorkspaceFile;
@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Files and text on their way into the workspace: opened, named at the start, dropped or pasted. */
 public record Imports(Session session) {
     /** The endings that the file dialogs offer. The format itself is told from the content. */
-    public static final List<String> POINT_FILES = List.of("csv", "tsv", "txt", "dat", "data", "xlsx", "npy", "json");
+    public static final List<String> POINT_FILES = List.of(
+            "csv", "tsv", "txt", "dat", "data", "xlsx", "npy", "npz", "mat", "mtx", "json", "jsonl", "gz", "tsp",
+            "xyz");
 
     private static String nameOf(Path file) {
         return file.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");

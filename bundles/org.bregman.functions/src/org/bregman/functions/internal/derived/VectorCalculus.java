@@ -90,7 +90,7 @@ public final class VectorCalculus {
         double found = integral.applyAsDouble(noise);
         // The noise at x may be far above that along the way, so it is allowed for only if it has to be.
         noise += Vectors.absDot(step, f.gradientNoise(x));
-        found = Double.isNaN(found) ? integral.applyAsDouble(noise) : found;
+        found = !Double.isNaN(found) ? found : error <= noise ? direct : integral.applyAsDouble(noise);
         return Math.abs(found - direct) > 1e3 * (error + noise) + 1e-9 * (1 + tangent)
                 ? Double.NaN
                 : Math.max(0, found);

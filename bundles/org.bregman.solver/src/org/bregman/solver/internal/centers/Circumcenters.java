@@ -14,9 +14,9 @@ import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.Feasibility;
 import org.bregman.solver.internal.convex.Placement;
+import org.bregman.solver.internal.decimal.Arbiter;
 import org.bregman.solver.internal.equations.Intersection;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.precise.Arbiter;
 import org.bregman.solver.internal.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
@@ -74,11 +74,14 @@ public final class Circumcenters {
 
     private Center reconsider(Center rough, Arbiter.Solution solution) {
         int count = geometry.set.points.length;
-        closeCalls.removeIf(call -> !call.contains("very nearly"));
+        closeCalls.clear();
         if (count > geometry.set.dimension + 1) {
             return solution.contradicted() ? inconsistent() : rough;
         }
         boolean missed = Undecidable.guard(() -> geometry.hull(space).echelon().rank() < count - 1, why -> true);
+        if (!missed) {
+            geometry.hull(space).addCloseCalls(closeCalls);
+        }
         geometry.noteIndependent(space);
         geometry.noteIndependent(hullSpace());
         boolean curved = operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD;

@@ -220,4 +220,11 @@ public final class Equations {
         }
         return !found.isReal();
     }
+
+    /** Whether the equations contradict each other by far more than any doubt. */
+    public boolean isClearlyInconsistent() {
+        hull.requireResolved();
+        return hull.echelon().margin() >= Elimination.COMFORTABLE
+                && inconsistency.get().ratio() >= Elimination.COMFORTABLE;
+    }
 }

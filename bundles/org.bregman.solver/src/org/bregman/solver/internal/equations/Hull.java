@@ -189,7 +189,7 @@ public final class Hull implements NoisyRows {
         }
     }
 
-    void addCloseCalls(Collection<String> closeCalls) {
+    public void addCloseCalls(Collection<String> closeCalls) {
         String what = dual ? "gradients" : "points";
         if (echelon().margin() < Elimination.COMFORTABLE) {
             closeCalls.add("The " + what + " are very nearly affinely dependent.");

@@ -61,12 +61,22 @@ public final class PointSet {
     }
 
     public PointSet(LegendreFunction f, double[][] input, @Nullable Estimate excess) {
+        this(f, input, distinct(input), excess);
+    }
+
+    /** Some of the input points, which keep their numbers. */
+    public static PointSet among(LegendreFunction f, double[][] input, int[] chosen) {
+        int[] kept = distinct(Arrays.stream(chosen).mapToObj(i -> input[i]).toArray(double[][]::new));
+        return new PointSet(f, input, Arrays.stream(kept).map(k -> chosen[k]).toArray(), null);
+    }
+
+    private PointSet(LegendreFunction f, double[][] input, int[] places, @Nullable Estimate excess) {
         this.excess = excess;
         this.f = f;
         inputCount = input.length;
         dimension = input[0].length;
         careful = f.traits().contains(Trait.CAREFUL);
-        places = distinct(input);
+        this.places = places;
         points = new double[places.length][];
         locations = new Location[places.length];
         Domain domain = f.domain();

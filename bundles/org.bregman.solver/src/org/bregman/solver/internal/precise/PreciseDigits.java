@@ -10,6 +10,8 @@ import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.Geometry;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.decimal.Agreement;
+import org.bregman.solver.internal.decimal.SeriesCheck;
 import org.bregman.solver.internal.equations.Space;
 
 /** The digits of a center, from the {@link Refinement}. */

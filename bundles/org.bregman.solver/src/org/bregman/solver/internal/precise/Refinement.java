@@ -13,6 +13,7 @@ import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.decimal.Algebra;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.work.Undecidable;

@@ -7,7 +7,7 @@ import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
-import org.bregman.solver.internal.precise.Agreement;
+import org.bregman.solver.internal.decimal.Agreement;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** The {@link ProjectionAnalysis}. */

@@ -17,11 +17,11 @@ import org.bregman.functions.support.Supervised;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Digits;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.decimal.Agreement;
+import org.bregman.solver.internal.decimal.Algebra;
+import org.bregman.solver.internal.decimal.SeriesCheck;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.precise.Agreement;
-import org.bregman.solver.internal.precise.Algebra;
-import org.bregman.solver.internal.precise.SeriesCheck;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Newton's method for a projection in decimal arithmetic, from the double-precision result and on its basis. */

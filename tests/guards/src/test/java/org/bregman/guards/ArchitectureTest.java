@@ -41,7 +41,7 @@ class ArchitectureTest {
     @CsvSource({
         "'', functions solver base formula model registry study io figure cli ui app",
         "functions., support internal.derived internal.builtin internal.conformance",
-        "solver.internal., work linear convex equations centers projection precise theory balls",
+        "solver.internal., work linear convex equations decimal centers projection precise theory balls",
         "figure., scene pictures export",
         "ui., widgets chart session dialogs transfer editor views plot commands"
     })
@@ -61,8 +61,9 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "figure, io",
-        "io.read, io.write solver",
-        "io.write, io.read",
+        "io.read io.table, io.write solver",
+        "io.table, io.read",
+        "io.write, io.read io.table",
         "solver.internal.projection, solver.internal.centers",
         "study io figure, registry.internal"
     })

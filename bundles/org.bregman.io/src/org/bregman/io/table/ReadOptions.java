@@ -1,4 +1,4 @@
-package org.bregman.io.read;
+package org.bregman.io.table;
 
 import java.util.Optional;
 import org.bregman.model.DataChoice;
@@ -9,6 +9,8 @@ import org.bregman.model.DataChoice;
  * @param columns whether each column, rather than each row, is a point
  * @param separator a space stands for any run of blanks
  * @param labels whether the first column holds labels or an index
+ * @param part the sheet of a workbook, or the variable of a file that has several
+ * @param asTyped whether the numbers of a large file keep their text, which saving and exact arithmetic need
  */
 public record ReadOptions(
         boolean columns,
@@ -17,8 +19,9 @@ public record ReadOptions(
         Optional<Boolean> header,
         Optional<Boolean> labels,
         Optional<String> encoding,
-        Optional<String> sheet,
-        DataChoice choice) {
+        Optional<String> part,
+        DataChoice choice,
+        boolean asTyped) {
     public static final ReadOptions DETECT = new ReadOptions(
             false,
             Optional.empty(),
@@ -27,9 +30,16 @@ public record ReadOptions(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            DataChoice.ALL);
+            DataChoice.ALL,
+            true);
 
     public ReadOptions with(DataChoice other) {
-        return new ReadOptions(columns, separator, decimalComma, header, labels, encoding, sheet, other);
+        return new ReadOptions(columns, separator, decimalComma, header, labels, encoding, part, other, asTyped);
+    }
+
+    /** For a format that says itself whether there is a header, and has decimal points. */
+    public ReadOptions withHeader(boolean present) {
+        return new ReadOptions(
+                columns, separator, Optional.empty(), Optional.of(present), labels, encoding, part, choice, asTyped);
     }
 }

@@ -1,7 +1,8 @@
-package org.bregman.io.read;
+package org.bregman.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
@@ -15,10 +16,13 @@ import org.bregman.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the columns of coordinates from those of labels, and insists that every coordinate is there. */
-final class Columns {
+public final class Columns {
     private static final Pattern LABEL_NAME = Pattern.compile(
             "(?i)unnamed.*|#|(.*[ _.-])?(id|idx|index|no|nr|num|number|name|label)\\.?|(row|point|sample|obs|observation|item|case|rowid|rowname|pt)s?[ #]*|(?-i:.*[a-z](Id|ID|Index))");
-    private final List<CellGrid.Line> data;
+    private static final Pattern CLASS_NAME = Pattern.compile(
+            "(?i)(.*[ _.-])?(class|target|label|species|category|group|cluster|variety|cultivar|outcome|diagnosis|type)([ _.-]?(id|code|no))?");
+
+    private final List<Line> data;
     private final ReadOptions options;
     private final BiFunction<Long, Integer, String> place;
     private final List<String> notes;
@@ -26,10 +30,14 @@ final class Columns {
     private final boolean hasHeader;
     private final int width;
     private int label = -1;
+    private boolean structured;
+
+    /** The columns of periods or ranges. */
+    private final BitSet periods = new BitSet();
 
     Columns(
-            CellGrid.@Nullable Line header,
-            List<CellGrid.Line> data,
+            @Nullable Line header,
+            List<Line> data,
             ReadOptions options,
             BiFunction<Long, Integer, String> place,
             List<String> notes) {
@@ -48,15 +56,36 @@ final class Columns {
         }
     }
 
-    static boolean namesLabels(String name) {
+    public static boolean namesLabels(String name) {
         return name.length() < 100 && LABEL_NAME.matcher(name).matches();
+    }
+
+    /** Looks again at the columns whose cells may not be what they parse as, unless the user has left them out. */
+    void settle(CellValues values, Lookalikes lookalikes, boolean knownStructure) {
+        structured = knownStructure;
+        DataChoice choice = options.columns() ? DataChoice.ALL : options.choice();
+        for (int j : choice.columns(names)) {
+            boolean labels = j == 0 && options.labels().orElse(false);
+            if (values.lookalikes.get(j) && !labels && !namesLabels(names.get(j))) {
+                periods.set(
+                        j,
+                        lookalikes.settle(
+                                j,
+                                names.get(j),
+                                choice.use().isBlank()
+                                        && (j > 0 || options.labels().isEmpty())));
+            }
+            if (values.mixesPercentages(j) && !labels) {
+                throw fault(data.get(0), j, "this column has numbers both with and without a percent sign");
+            }
+        }
     }
 
     PointTable points() {
         DataChoice choice = options.columns() ? DataChoice.ALL : options.choice();
         label = choice.label(names);
         int[] open = choice.columns(names);
-        int[] columns = choice.use().isBlank() ? withoutLabels(open) : open;
+        int[] columns = choice.use().isBlank() ? withoutLabels(withoutClasses(open)) : open;
         if (label < 0 && !choice.use().isBlank() && options.labels().orElse(true)) {
             int[] kept = new DataChoice("", choice.drop(), "", "", "", false).columns(names);
             Arrays.stream(kept)
@@ -69,7 +98,7 @@ final class Columns {
         }
         boolean whole = columns.length == width && choice.use().isBlank();
         List<Row> rows = new ArrayList<>(data.size());
-        for (CellGrid.Line line : data) {
+        for (Line line : data) {
             Checkpoint.pass();
             require(line, columns);
             Row row = whole ? line.row() : line.row().select(columns, "");
@@ -82,9 +111,31 @@ final class Columns {
         return new PointTable(
                 Arrays.stream(columns)
                         .mapToObj(names::get)
-                        .map(name -> name.matches("\\d") ? "" : name)
+                        .map(name -> name.length() == 1 && Character.isDigit(name.charAt(0)) ? "" : name)
                         .toList(),
                 rows);
+    }
+
+    /** Whole numbers under a name such as "class" are codes, wherever they stand. */
+    private int[] withoutClasses(int[] open) {
+        int[] codes = Arrays.stream(open)
+                .filter(j -> hasHeader
+                        && names.get(j).length() < 100
+                        && CLASS_NAME.matcher(names.get(j)).matches()
+                        && (j > 0 || options.labels().isEmpty())
+                        && data.stream().allMatch(line -> line.isWhole(j)))
+                .toArray();
+        if (codes.length == open.length) {
+            return open;
+        }
+        for (int j : codes) {
+            notes.add((label < 0 ? "Took " + describe(j) + " as labels" : "Skipped " + describe(j))
+                    + ", as it holds class codes. If it is a coordinate, name the coordinates (--use).");
+            label = label < 0 ? j : label;
+        }
+        return Arrays.stream(open)
+                .filter(j -> Arrays.binarySearch(codes, j) < 0)
+                .toArray();
     }
 
     /** Takes the columns of labels and indices off both ends. */
@@ -129,7 +180,7 @@ final class Columns {
         return "column " + (j + 1) + (names.get(j).isEmpty() ? "" : " (" + InputException.quote(names.get(j)) + ")");
     }
 
-    private void require(CellGrid.Line line, int[] columns) {
+    private void require(Line line, int[] columns) {
         if (line.size() > width) {
             throw fault(
                     line,
@@ -152,11 +203,13 @@ final class Columns {
                                     : InputException.quote(cell)
                                             + (CellValues.isDate(cell)
                                                     ? " looks like a date, not a number"
-                                                    : " is not a finite number"));
+                                                    : periods.get(j)
+                                                            ? " looks like a period or a range, not a number. Leave the column out (--drop), or name it as a coordinate (--use)"
+                                                            : " is not a finite number"));
         }
     }
 
-    private InputException fault(CellGrid.Line line, int j, String why) {
+    private InputException fault(Line line, int j, String why) {
         return new InputException(place.apply(line.number(), j + 1) + ": " + why + ".");
     }
 
@@ -166,6 +219,9 @@ final class Columns {
 
     /** Words or dates throughout. A column of NaN, or of numbers with units, is an error and not a column of labels. */
     private boolean isText(int j) {
+        if (periods.get(j)) {
+            return true;
+        }
         if (data.stream().anyMatch(line -> line.isSurelyNumber(j) && !CellValues.isDate(line.cell(j)))) {
             return false;
         }
@@ -194,7 +250,7 @@ final class Columns {
                     j,
                     "the header has no name for this column, which may be an index or a coordinate. Say which (--labels yes or no)");
         }
-        if (!first || !isCounting(j)) {
+        if (!first || structured || !isCounting(j)) {
             return false;
         }
         if (name.matches("(?i)[ijkn]")) {

@@ -1,17 +1,21 @@
-package org.bregman.io.read;
+package org.bregman.io.table;
 
+import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.formula.MatrixText;
+import org.bregman.functions.support.Decimals;
 import org.bregman.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The values of cells in a file, where a comma may be a decimal mark or group thousands. One file has one convention. */
-final class CellValues {
+public final class CellValues {
     private static final Pattern COMMA_DECIMAL =
             Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}([. ']\\d{3}){1,9}),\\d+([eE][-+]?\\d+)?");
     private static final Pattern COMMA_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d*)?");
@@ -26,6 +30,14 @@ final class CellValues {
     private static final Pattern FORTRAN = Pattern.compile("([-+]?\\d*\\.\\d+)[dD]([-+]\\d+)");
     private final Optional<Boolean> chosen;
     private final boolean commaIsUsual;
+    /** The columns with a cell that may only look like arithmetic, with a percentage, and with a plain number other than 0. */
+    final BitSet lookalikes = new BitSet();
+
+    private final BitSet percentages = new BitSet();
+    private final BitSet plain = new BitSet();
+    /** The first line may be a header, whose numbers say nothing of their columns. */
+    private boolean counted;
+
     private @Nullable String commaAt;
     private @Nullable String pointAt;
     private @Nullable String eitherAt;
@@ -44,28 +56,60 @@ final class CellValues {
         return DATE.matcher(cell).matches();
     }
 
-    static String trim(String cell) {
+    public static String trim(String cell) {
         String text = cell.strip();
         return !text.isEmpty() && (text.charAt(0) > '~' || text.charAt(text.length() - 1) > '~')
                 ? text.replaceAll("^[\\h\u200b\ufeff]+|[\\h\u200b\ufeff]+$", "")
                 : text;
     }
 
-    /** Turns the cells into a row. Numbers are rewritten with a decimal point; other text is kept, with the value NaN. */
-    Row row(List<String> cells, IntFunction<String> place) {
-        double[] values = new double[cells.size()];
+    /**
+     * Turns the cells into a row. Numbers are rewritten with a decimal point; other text is kept, with the value NaN. A value
+     * that is not NaN is known already.
+     */
+    Row row(List<String> cells, double[] values, IntFunction<String> place) {
         for (int j = 0; j < values.length; j++) {
             String cell = cells.get(j);
+            if (!Double.isNaN(values[j])) {
+                continue;
+            }
             values[j] = Coordinates.plain(cell);
             if (Double.isNaN(values[j]) || chosen.orElse(false) && cell.indexOf('.') >= 0) {
-                String number = cell.length() > 2000 ? cell : normalise(cell, place, j);
+                String number = cell.length() > 2000
+                        ? cell
+                        : cell.endsWith("%") ? fraction(cell, place, j) : normalise(cell, place, j);
                 values[j] = value(number);
                 cells.set(j, Double.isNaN(values[j]) ? cell : number);
-            } else if (pointAt == null && cell.indexOf('.') >= 0) {
-                pointAt = place.apply(j) + " has " + InputException.quote(cell);
+                if (!Double.isNaN(values[j]) && Lookalikes.isOne(number)) {
+                    lookalikes.set(j);
+                }
+            } else if (cell.indexOf('.') >= 0) {
+                sawPoint(place, j, () -> cell);
+            }
+            if (Math.abs(values[j]) > 0 && !cell.endsWith("%") && counted) {
+                plain.set(j);
             }
         }
+        counted = true;
         return Row.of("", cells, values);
+    }
+
+    void sawPoint(IntFunction<String> place, int j, Supplier<String> cell) {
+        pointAt = pointAt != null ? pointAt : place.apply(j) + " has " + InputException.quote(cell.get());
+    }
+
+    /** 70% as 0.70. */
+    private String fraction(String cell, IntFunction<String> place, int j) {
+        String number = normalise(trim(cell.substring(0, cell.length() - 1)), place, j);
+        if (Double.isNaN(Coordinates.plain(number))) {
+            return cell;
+        }
+        percentages.set(j);
+        return Decimals.text(new BigDecimal(number).movePointLeft(2).stripTrailingZeros(), 20);
+    }
+
+    boolean mixesPercentages(int j) {
+        return percentages.get(j) && plain.get(j);
     }
 
     private static double value(String number) {
@@ -129,6 +173,9 @@ final class CellValues {
             throw new InputException(
                     eitherAt
                             + ", in which the comma may be a decimal mark or group thousands. Say which the decimal mark is (--decimal point or comma).");
+        }
+        if (!percentages.isEmpty()) {
+            notes.add("Took percentages as fractions of 1.");
         }
         if (comma != null) {
             notes.add("Took commas in numbers as decimal marks.");

@@ -1,4 +1,4 @@
-package org.bregman.solver.internal.precise;
+package org.bregman.solver.internal.decimal;
 
 import java.math.BigDecimal;
 import java.util.Arrays;

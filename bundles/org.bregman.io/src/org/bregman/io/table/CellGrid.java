@@ -1,6 +1,7 @@
-package org.bregman.io.read;
+package org.bregman.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -9,32 +10,10 @@ import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of a table as they stand in a file. Finds the title and the header, and leaves the columns to {@link Columns}. */
-final class CellGrid {
-    /** A line that is not empty, less its empty cells at the end. */
-    record Line(long number, Row row) {
-        int size() {
-            return row.size();
-        }
-
-        String cell(int j) {
-            return j < size() ? row.cell(j) : "";
-        }
-
-        boolean isNumber(int j) {
-            return j < size() && !Double.isNaN(row.values()[j]);
-        }
-
-        /** A cell such as e or pi could as well be a name. */
-        boolean isSurelyNumber(int j) {
-            return isNumber(j) && !cell(j).matches("\\p{L}+");
-        }
-
-        boolean isText(int j) {
-            return !isSurelyNumber(j) && !CellValues.isMissing(cell(j)) && !cell(j).matches("(?s)[-+−$€£(]?\\.?\\d.*");
-        }
-    }
+public final class CellGrid {
 
     private final ReadOptions options;
     private final char separator;
@@ -43,16 +22,64 @@ final class CellGrid {
     private final List<Line> lines = new ArrayList<>();
     private final List<Long> empty = new ArrayList<>();
     private long count;
+    private boolean structured;
 
     /** The place names a cell from its line and its column, both counted from 1. */
-    CellGrid(ReadOptions options, char separator, BiFunction<Long, Integer, String> place) {
+    public CellGrid(ReadOptions options, char separator, BiFunction<Long, Integer, String> place) {
         this.options = options;
         this.separator = separator;
         this.place = place;
         values = new CellValues(options.decimalComma(), separator == ';');
     }
 
-    void add(long number, List<String> cells) {
+    /** For a format in which the first row is known to name the columns, and no column is an index unless its name says so. */
+    public static CellGrid named(ReadOptions options, List<String> names, BiFunction<Long, Integer, String> place) {
+        CellGrid grid = new CellGrid(options.withHeader(true), '\t', place);
+        grid.structured = true;
+        grid.lines.add(new Line(0, Row.of("", names, unknown(names.size()))));
+        return grid;
+    }
+
+    public static double[] unknown(int count) {
+        double[] values = new double[count];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    /** Whether there is more in it than a note with a number. */
+    public boolean holdsTable() {
+        return lines.stream()
+                        .mapToLong(line -> IntStream.range(0, line.size())
+                                .filter(line::isSurelyNumber)
+                                .count())
+                        .filter(numbers -> numbers > 0)
+                        .limit(2)
+                        .sum()
+                > 1;
+    }
+
+    /** A line that holds only numbers, whose text is not kept. */
+    public void add(long number, double[] known) {
+        append(new Line(number, Row.of("", known)));
+    }
+
+    /** A line of which some values are known, and the others NaN. */
+    public void add(long number, List<String> cells, double[] known) {
+        append(new Line(number, values.row(cells, known, j -> place.apply(number, j + 1))));
+    }
+
+    /** Notes a cell with a decimal point whose value was known. */
+    public void sawPoint(long number, int j, String cell) {
+        values.sawPoint(k -> place.apply(number, k + 1), j, () -> cell);
+    }
+
+    private void append(Line line) {
+        count += Math.max(1, line.size() - 1);
+        PointTable.requireSize(count - 1_000_000);
+        lines.add(line);
+    }
+
+    public void add(long number, List<String> cells) {
         while (!cells.isEmpty() && cells.getLast().isEmpty()) {
             cells.removeLast();
         }
@@ -62,22 +89,23 @@ final class CellGrid {
             }
             return;
         }
-        count += Math.max(1, cells.size() - 1);
-        PointTable.requireSize(count - 1_000_000);
-        lines.add(new Line(number, values.row(cells, j -> place.apply(number, j + 1))));
+        add(number, cells, unknown(cells.size()));
     }
 
-    static String lines(List<Long> numbers) {
+    public static String lines(List<Long> numbers) {
         return (numbers.size() == 1 ? "line " : "lines ")
                 + numbers.stream().limit(8).map(String::valueOf).collect(Collectors.joining(", "))
                 + (numbers.size() > 8 ? " and others" : "");
     }
 
-    PointTable interpret(List<String> notes) {
-        if (lines.isEmpty()) {
+    public PointTable interpret(List<String> notes) {
+        if (lines.size() <= (structured ? 1 : 0)) {
             throw new InputException("there are no points in it.");
         }
-        int first = firstPoint();
+        if (structured) {
+            return points(lines.get(0), lines.subList(1, lines.size()), notes);
+        }
+        int first = firstPoint(notes);
         List<Line> data = lines.subList(first, lines.size());
         Line header = first > 0 && options.header().orElse(true) && fitsAsHeader(lines.get(first - 1), data)
                 ? lines.get(first - 1)
@@ -88,7 +116,7 @@ final class CellGrid {
         // A line of units may stand between the names and the numbers.
         if (header != null
                 && first > 1
-                && header.row().cells().stream().allMatch(cell -> cell.matches("|[\\[(].*[\\])]"))
+                && isUnits(header, lines.get(first - 2))
                 && fitsAsHeader(lines.get(first - 2), data)) {
             titles = Stream.concat(titles.stream().limit(first - 2), Stream.of(header.number()))
                     .toList();
@@ -98,7 +126,12 @@ final class CellGrid {
             notes.add("Skipped the title on " + lines(titles) + ".");
         }
         if (header != null) {
-            notes.add("Took line " + header.number() + " as the header.");
+            boolean numbered = options.header().isEmpty()
+                    && IntStream.range(0, header.size()).anyMatch(header::isSurelyNumber);
+            notes.add("Took line " + header.number() + " as the header"
+                    + (numbered
+                            ? ", as its numbers are unlike the rest. If it is a point, say so (--header no)."
+                            : "."));
         }
         if (data.size() > 1 && isSizeLine(data)) {
             notes.add("Took line " + data.get(0).number() + " as the number of points and their dimension.");
@@ -108,14 +141,29 @@ final class CellGrid {
         if (!empty.isEmpty()) {
             notes.add("Skipped empty " + lines(empty) + ".");
         }
-        PointTable table = new Columns(header, data, options, place, notes).points();
+        return points(header, data, notes);
+    }
+
+    private PointTable points(@Nullable Line header, List<Line> data, List<String> notes) {
+        Columns columns = new Columns(header, data, options, place, notes);
+        columns.settle(values, new Lookalikes(data, separator == ' ', place, notes), structured);
+        PointTable table = columns.points();
         values.settle(notes);
         return table;
     }
 
-    private int firstPoint() {
+    /** Brackets and dashes, or short words that leave out the column of labels. */
+    private static boolean isUnits(Line line, Line above) {
+        return line.row().cells().stream().allMatch(cell -> cell.matches("|[-–%]|[\\[(].*[\\])]"))
+                || line.cell(0).isEmpty()
+                        && line.size() == above.size()
+                        && above.row().cells().stream().noneMatch(String::isEmpty);
+    }
+
+    private int firstPoint(List<String> notes) {
         int first = 0;
-        while (first < lines.size() && isProse(lines.get(first))) {
+        while (first < lines.size()
+                && (isProse(lines.get(first)) || first > 0 && first + 1 < lines.size() && isDashes(lines.get(first)))) {
             first++;
         }
         if (first == lines.size()) {
@@ -129,17 +177,32 @@ final class CellGrid {
         boolean named = first > 0
                 && lines.get(first - 1).size() >= lines.get(first).size() - 1
                 && lines.get(first - 1).size() > 1;
-        return !named
-                        && first + 1 < lines.size()
-                        && options.header().orElse(options.header().isEmpty() && isNumberedHeader(first))
-                ? first + 1
-                : first;
+        if (named || first + 1 == lines.size()) {
+            return first;
+        }
+        if (options.header().isPresent() || isNumberedHeader(first)) {
+            return options.header().orElse(true) ? first + 1 : first;
+        }
+        FirstRow.Verdict verdict = FirstRow.of(lines.subList(first, lines.size()));
+        if (verdict == FirstRow.Verdict.DOUBTFUL_POINT) {
+            notes.add("Took line " + lines.get(first).number()
+                    + " as a point, although it is unlike the rest. If it names the columns, say so (--header yes).");
+        }
+        return verdict == FirstRow.Verdict.HEADER ? first + 1 : first;
+    }
+
+    /** The units of columns that have none. */
+    private static boolean isDashes(Line line) {
+        return line.size() < 1000 && line.row().cells().stream().allMatch(cell -> cell.matches("[-–]*"));
     }
 
     /** A line without a number; or a title with a few in it, such as a year, which is then not as wide as the points. */
     private boolean isProse(Line line) {
         long numbers =
                 IntStream.range(0, line.size()).filter(line::isSurelyNumber).count();
+        if (numbers == line.size()) {
+            return false;
+        }
         long words = IntStream.range(0, line.size()).filter(line::isText).count();
         if (numbers == 0) {
             Line last = lines.getLast();

@@ -1,0 +1,157 @@
+package org.bregman.io.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.zip.InflaterInputStream;
+import org.bregman.base.InputException;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.model.PointTable;
+import org.bregman.model.WorkspaceFile;
+import us.hebi.matlab.mat.format.BufferAllocator;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5Reader;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sources;
+
+/** Reads one real matrix of a MATLAB file of versions 5 to 7. Cells, structures and objects are listed, and never opened. */
+final class MatReader {
+    private static final Set<MatlabType> NUMERIC = EnumSet.of(
+            MatlabType.Sparse,
+            MatlabType.Double,
+            MatlabType.Single,
+            MatlabType.Int8,
+            MatlabType.UInt8,
+            MatlabType.Int16,
+            MatlabType.UInt16,
+            MatlabType.Int32,
+            MatlabType.UInt32,
+            MatlabType.Int64,
+            MatlabType.UInt64);
+    private static final int HEADER = 128;
+    private static final int COMPRESSED = 15;
+
+    private MatReader() {}
+
+    static PointTable read(Input input, Optional<String> variable, List<String> notes) throws IOException {
+        byte[] bytes = input.bytes();
+        try {
+            requireWhole(bytes);
+            List<Mat5Reader.EntryHeader> headers = new ArrayList<>();
+            reader(bytes)
+                    .setEntryFilter(header -> !headers.add(header))
+                    .readMat()
+                    .close();
+            headers.removeIf(header -> header.getName().isEmpty());
+            Mat5Reader.EntryHeader chosen = headers.get(
+                    Parts.choose(headers.stream().map(MatReader::describe).toList(), variable, "variable", notes));
+            if (!isReal(chosen) || chosen.getDimensions().length != 2) {
+                throw new InputException("the variable " + InputException.quote(chosen.getName()) + " ("
+                        + describe(chosen).what() + ") is not a real matrix.");
+            }
+            double[][] points = NumberArray.of(chosen.getDimensions()[0], chosen.getDimensions()[1]);
+            try (Matrix matrix = reader(bytes)
+                    .setEntryFilter(header -> header.getName().equals(chosen.getName()))
+                    .readMat()
+                    .getMatrix(chosen.getName())) {
+                for (int i = 0; i < points.length; i++) {
+                    Checkpoint.pass();
+                    for (int j = 0; j < points[i].length; j++) {
+                        points[i][j] = chosen.getType() == MatlabType.UInt64 && matrix.getLong(i, j) < 0
+                                ? Double.parseDouble(Long.toUnsignedString(matrix.getLong(i, j)))
+                                : matrix.getDouble(i, j);
+                    }
+                }
+            }
+            return NumberArray.table(points);
+        } catch (InputException | CancellationException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new InputException("the MATLAB file is damaged or cut short.", e);
+        }
+    }
+
+    private static boolean isReal(Mat5Reader.EntryHeader header) {
+        return NUMERIC.contains(header.getType()) && !header.isComplex();
+    }
+
+    private static Parts.Part describe(Mat5Reader.EntryHeader header) {
+        return isReal(header)
+                ? Parts.Part.ofShape(
+                        header.getName(),
+                        Arrays.stream(header.getDimensions()).asLongStream().toArray())
+                : new Parts.Part(
+                        header.getName(),
+                        header.isComplex() ? "complex" : header.getType().name().toLowerCase(Locale.ROOT),
+                        false);
+    }
+
+    /** The library trusts the sizes that a file states, and does not read as far as a checksum. */
+    private static void requireWhole(byte[] bytes) throws IOException {
+        ByteBuffer file =
+                ByteBuffer.wrap(bytes).order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        long unpacked = 0;
+        for (int at = HEADER; at < bytes.length; ) {
+            int length = file.getInt(at + 4);
+            Objects.checkFromIndexSize(at + 8, length, bytes.length);
+            boolean packed = file.getInt(at) == COMPRESSED;
+            try (InputStream in = packed
+                    ? new InflaterInputStream(new ByteArrayInputStream(bytes, at + 8, length))
+                    : new ByteArrayInputStream(bytes, at, length + 8)) {
+                ByteBuffer start = ByteBuffer.wrap(in.readNBytes(256)).order(file.order());
+                long size = Integer.toUnsignedLong(start.getInt(4));
+                unpacked += size;
+                if (unpacked > WorkspaceFile.MOST_BYTES) {
+                    throw new InputException("it unpacks to more than the limit of 1 GiB.");
+                }
+                requireShortTags(start, size);
+                in.skipNBytes(size + 8 - start.limit());
+                if (in.read() >= 0) {
+                    throw new IOException("a variable is longer than it says");
+                }
+            }
+            Checkpoint.pass();
+            at += 8 + length;
+        }
+    }
+
+    /** The flags, the dimensions and the name are read into arrays of the lengths that their tags give. */
+    private static void requireShortTags(ByteBuffer start, long size) throws IOException {
+        for (int tag = 0, at = 8; tag < 3 && at + 8 <= start.limit(); tag++) {
+            long length = start.getInt(at) >>> 16 != 0 ? 0 : Integer.toUnsignedLong(start.getInt(at + 4));
+            if (length > Math.min(size, 4096)) {
+                throw new IOException("a tag is too long");
+            }
+            at += 8 + (int) (length + 7) / 8 * 8;
+        }
+    }
+
+    private static Mat5Reader reader(byte[] bytes) {
+        return Mat5.newReader(Sources.wrap(bytes))
+                .disableSubsystemProcessing()
+                .setBufferAllocator(new BufferAllocator() {
+                    @Override
+                    public ByteBuffer allocate(int size) {
+                        Objects.checkIndex(size, 8 * PointTable.MOST_COORDINATES + 8);
+                        return ByteBuffer.allocate(size);
+                    }
+
+                    @Override
+                    public void release(ByteBuffer buffer) {
+                        /* It is on the heap. */
+                    }
+                });
+    }
+}
