@@ -82,7 +82,7 @@ application() {
   # shellcheck disable=SC2016
   "$JAVA_HOME/bin/jpackage" --type app-image --name bregman --app-version "$version" --dest "$staging" --input "$staging/input" \
     --main-jar bregman.jar --runtime-image "$staging/runtime" "${options[@]}" --java-options \
-    '-XX:+UseSerialGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -XX:SharedArchiveFile=$APPDIR/bregman.jsa'
+    '-XX:+UseSerialGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:SharedArchiveFile=$APPDIR/bregman.jsa'
   cp -R "$staging/$target/bregman"/{plugins,configuration,docs,examples,README.md,LICENSE} "$app"
   # An archive keeps whole seconds, and the recorded classes are used only if the jars' times still match.
   find "$app" -name '*.jar' -exec touch -t 202101010000 {} +

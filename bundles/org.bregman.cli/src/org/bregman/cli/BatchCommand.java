@@ -1,8 +1,10 @@
 package org.bregman.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -29,10 +31,15 @@ import picocli.CommandLine.Parameters;
         })
 final class BatchCommand implements Callable<Integer> {
     private static final List<Operator> ALL = List.of(Operator.values());
+    /** About so many characters of cases are solved as one piece of work. */
+    private static final int PIECE = 1 << 13;
+
     private final Terminal terminal;
 
     /** The line that is being solved; 0 while the next is awaited. */
     private volatile int solving;
+
+    private volatile boolean failed;
 
     @Parameters(paramLabel = "FILE", description = "The cases; - is standard input.")
     String file = "-";
@@ -60,21 +67,46 @@ final class BatchCommand implements Callable<Integer> {
         if (function.namesOne()) {
             function.require(terminal);
         }
-        boolean failed = false;
-        try (TextDecoding.Lines lines = open()) {
+        try (TextDecoding.Lines lines = open();
+                OrderedWork work = new OrderedWork(terminal.out())) {
             terminal.progress().show(() -> solving == 0 ? "" : "Solving line " + solving);
+            List<String> piece = new ArrayList<>();
             int number = 0;
+            int size = 0;
             for (String line = lines.next(); line != null; line = lines.next()) {
                 solving = ++number;
-                failed |= !line.isBlank() && !answer(line, number, usualDigits);
-                // A caller that waits for each answer before it asks again must get it now.
-                if (!lines.ready()) {
+                piece.add(line);
+                size += line.length();
+                boolean more = lines.ready();
+                if (more && size < PIECE) {
+                    continue;
+                }
+                OrderedWork.Piece answers = answers(List.copyOf(piece), number - piece.size() + 1, usualDigits);
+                if (more && size < 2 * PIECE) {
+                    work.add(answers);
+                } else {
+                    // A large case has all the memory to itself. A caller that waits for an answer before it asks again
+                    // must get it now.
+                    work.finishWith(answers);
                     terminal.out().flush();
                     solving = 0;
                 }
+                piece.clear();
+                size = 0;
             }
+            work.finishWith(answers(piece, number - piece.size() + 1, usualDigits));
         }
         return failed ? Main.BAD_INPUT : 0;
+    }
+
+    private OrderedWork.Piece answers(List<String> lines, int first, int usualDigits) {
+        return out -> {
+            for (int k = 0; k < lines.size(); k++) {
+                if (!lines.get(k).isBlank() && !answer(out, lines.get(k), first + k, usualDigits)) {
+                    failed = true;
+                }
+            }
+        };
     }
 
     private TextDecoding.Lines open() {
@@ -91,12 +123,12 @@ final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private boolean answer(String line, int number, int usualDigits) throws IOException {
+    private boolean answer(Writer out, String line, int number, int usualDigits) throws IOException {
         BatchCase given = new BatchCase();
         try {
             Scenario scenario = given.read(line, number, function);
             ResultJson.writeLine(
-                    terminal.out(),
+                    out,
                     given.id(),
                     Study.of(scenario)
                             .compare(
@@ -108,7 +140,7 @@ final class BatchCommand implements Callable<Integer> {
             return true;
         } catch (InputException e) {
             ResultJson.writeError(
-                    terminal.out(),
+                    out,
                     given.id(),
                     e.getMessage().startsWith("line ") ? e.getMessage() : "line " + number + ": " + e.getMessage());
             return false;

@@ -108,11 +108,16 @@ public final class ChosenFunction {
     }
 
     public static Optional<FunctionDescriptor> descriptor(FunctionChoice choice) {
-        return choice.formula().isPresent()
-                ? Optional.empty()
-                : REGISTRY.functions().stream()
-                        .filter(known -> known.id().equals(choice.id()))
-                        .findFirst();
+        return choice.formula().isPresent() ? Optional.empty() : find(choice.id());
+    }
+
+    private static Optional<FunctionDescriptor> find(String id) {
+        for (FunctionDescriptor known : REGISTRY.functions()) {
+            if (known.id().equals(id)) {
+                return Optional.of(known);
+            }
+        }
+        return Optional.empty();
     }
 
     public static String nameOf(FunctionChoice choice) {

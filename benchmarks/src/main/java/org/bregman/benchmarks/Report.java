@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks, and prints each as a ratio of two measurements of this run. */
 public final class Report {
     private static final List<String> PARTS =
-            List.of("solver", "scaling", "balls", "memory", "processes", "window", "drag", "libraries");
+            List.of("solver", "scaling", "balls", "memory", "processes", "files", "window", "drag", "libraries");
 
     private Report() {}
 
@@ -40,6 +40,7 @@ public final class Report {
                 case "balls" -> Balls.report();
                 case "memory" -> memory();
                 case "processes" -> processes();
+                case "files" -> LargeFiles.report();
                 case "window" -> window();
                 case "drag" -> Drag.report();
                 case "libraries" -> libraries();
@@ -137,11 +138,11 @@ public final class Report {
                         + "}")
                 .toList();
         Path many = Files.write(SCRATCH.resolve("many.jsonl"), cases);
-        line(
-                "baseline ÷ ours, batch of 100,000",
-                seconds(baseline("batch").redirectInput(many.toFile())),
-                seconds(command(LAUNCHER, "batch", many)),
-                "at least 4");
+        double[] piped = Processes.medians(
+                1,
+                () -> seconds(baseline("batch").redirectInput(many.toFile())),
+                () -> seconds(command("sh", "-c", "cat \"$1\" | \"$0\" batch - | cat", LAUNCHER, many)));
+        line("baseline ÷ ours, batch of 100,000 through a pipe", piped[0], piped[1], "at least 5");
         ProcessBuilder tight = command(LAUNCHER, "batch", many);
         tight.environment().put("BREGMAN_JAVA_OPTIONS", "-Xmx16m");
         line(

@@ -1,6 +1,5 @@
 package org.bregman.io.read;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ final class PlainLines {
     private final char separator;
     private final ReadOptions options;
     private final Others others;
+    private final NumberScanner numbers = new NumberScanner();
     private final StringBuilder run = new StringBuilder();
     private final List<String> cells = new ArrayList<>();
     private char[] text = new char[1 << 17];
@@ -63,7 +63,9 @@ final class PlainLines {
                 continue;
             }
             char[] next = start == 0 && end == text.length ? new char[2 * text.length] : text;
-            System.arraycopy(text, start, next, 0, end - start);
+            if (next != text || start > 0) {
+                System.arraycopy(text, start, next, 0, end - start);
+            }
             text = next;
             end -= start;
             at = end;
@@ -158,38 +160,14 @@ final class PlainLines {
 
     /** Reads one cell, and returns where it ends; −1 if it is not plain. */
     private int cell(int start, int end, int index) {
-        char[] chars = text;
-        int at = start;
-        for (; at < end; at++) {
-            char c = chars[at];
-            if (!(c >= '-' && c <= '9' && c != '/' || c == 'e' || c == '+' || c == 'E')) {
-                break;
-            }
+        int at = numbers.scan(text, start, end);
+        if (at == start || !endsCell(at, end)) {
+            return word(start, end, index);
         }
         bounds[2 * index] = start;
         bounds[2 * index + 1] = at;
-        if (chars[start] > '9' || chars[start] == '"' || !endsCell(at, end)) {
-            return word(start, end, index);
-        }
-        try {
-            double value = at > start && at - start < 400
-                    ? NumberInput.parseDouble(chars, start, at - start, true)
-                    : Double.NaN;
-            // A zero may be a number that has underflowed, which needs its text to be told.
-            values[index] =
-                    value == 0 && at - start > 1 && !isZero(start, at) || Double.isInfinite(value) ? Double.NaN : value;
-        } catch (NumberFormatException notOne) {
-            values[index] = Double.NaN;
-        }
-        return at > start ? at : -1;
-    }
-
-    private boolean isZero(int start, int end) {
-        int at = start;
-        while (at < end && text[at] <= '0') {
-            at++;
-        }
-        return at == end || text[at] > '9';
+        values[index] = numbers.value();
+        return at;
     }
 
     /** A label without separators, quotes or anything that could start a comment; it may be in quotes. */
@@ -199,7 +177,7 @@ final class PlainLines {
         bounds[2 * index] = at;
         while (at < end
                 && (Character.isLetterOrDigit(text[at])
-                        || "_-.:".indexOf(text[at]) >= 0
+                        || "_-+.:".indexOf(text[at]) >= 0
                         || text[at] == ' ' && separator != ' ')) {
             at++;
         }
@@ -219,15 +197,15 @@ final class PlainLines {
     private void add(int count) {
         double[] known = Arrays.copyOf(values, count);
         boolean early = line < 100 && count < 10_000;
-        boolean numbers = true;
+        boolean allKnown = true;
         for (int j = 0; j < count; j++) {
-            numbers &= !Double.isNaN(known[j]);
+            allKnown &= !Double.isNaN(known[j]);
             if (!sawPoint && known[j] != Math.rint(known[j]) && !Double.isNaN(known[j])) {
                 sawPoint = true;
                 grid.sawPoint(line, j, cell(j));
             }
         }
-        if (numbers && !options.asTyped() && !early) {
+        if (allKnown && !options.asTyped() && !early) {
             grid.add(line, known);
             return;
         }

@@ -1,5 +1,7 @@
 package org.bregman.registry.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.bregman.base.InputException;
@@ -13,9 +15,9 @@ import org.bregman.registry.NonconformingException;
 public final class RegistryService implements FunctionRegistry {
     @Override
     public List<FunctionDescriptor> functions() {
-        return Registry.shared().contents().functions().stream()
-                .map(Contribution::descriptor)
-                .toList();
+        List<FunctionDescriptor> all = new ArrayList<>();
+        Registry.shared().contents().functions().forEach(function -> all.add(function.descriptor()));
+        return Collections.unmodifiableList(all);
     }
 
     @Override

@@ -8,12 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -335,5 +338,24 @@ class FormatTest {
             }
         }
         assertTrue(refused > 30);
+    }
+
+    @Test
+    void theQuickWayRoundsEveryNumberAsJavaDoes() {
+        Random random = new Random(1);
+        List<String> cells = new ArrayList<>();
+        for (int k = 0; k < 40_000; k++) {
+            double t = Math.scalb(
+                    random.nextGaussian(), k % 2 == 0 ? random.nextInt(-1000, 1000) : random.nextInt(-10, 70));
+            BigDecimal tie = new BigDecimal(t).add(new BigDecimal(Math.ulp(t) / 2));
+            Stream.of(new BigDecimal(t), tie)
+                    .forEach(exact -> cells.add(
+                            exact.round(new MathContext(random.nextInt(15, 22))).toString()));
+        }
+        assertArrayEquals(
+                cells.stream()
+                        .map(cell -> new double[] {Double.parseDouble(cell)})
+                        .toArray(),
+                text(String.join("¶", cells)).points().values());
     }
 }

@@ -1,0 +1,75 @@
+package org.bregman.cli;
+
+import java.io.CharArrayWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** Runs small pieces of work on all cores, and writes their text in the order in which they were given. */
+final class OrderedWork implements AutoCloseable {
+    private static final int CORES = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+    /** A piece of work, which writes its result. */
+    interface Piece {
+        void write(Writer out) throws IOException;
+    }
+
+    private final Writer out;
+    private final Deque<Future<String>> pending = new ArrayDeque<>();
+    private @Nullable ExecutorService pool;
+
+    OrderedWork(Writer out) {
+        this.out = out;
+    }
+
+    void add(Piece piece) throws IOException {
+        ExecutorService workers = pool != null
+                ? pool
+                : Executors.newFixedThreadPool(
+                        CORES,
+                        Thread.ofPlatform().daemon().name("Bregman batch").factory());
+        pool = workers;
+        pending.add(workers.submit(() -> {
+            CharArrayWriter text = new CharArrayWriter(1 << 16);
+            piece.write(text);
+            return text.toString();
+        }));
+        writeAllBut(2 * CORES);
+    }
+
+    /** Runs a piece on this thread, after all the others. */
+    void finishWith(Piece piece) throws IOException {
+        writeAllBut(0);
+        piece.write(out);
+    }
+
+    private void writeAllBut(int left) throws IOException {
+        try {
+            while (pending.size() > left) {
+                out.write(pending.remove().get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        }
+    }
+
+    @Override
+    public void close() {
+        if (pool != null) {
+            pool.shutdownNow();
+        }
+    }
+}
