@@ -22,6 +22,7 @@ import org.bregman.solver.Solver;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,7 +89,7 @@ class LongWorkTest {
             assertEquals(
                     "\rbregman: Solving line ",
                     new String(
-                            assertTimeoutPreemptively(Duration.ofMinutes(1), () -> err.readNBytes(23)),
+                            Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> err.readNBytes(23)),
                             StandardCharsets.UTF_8));
             assertEquals(5000, process.inputReader().lines().count());
             assertTrue(new String(err.readAllBytes(), StandardCharsets.UTF_8).endsWith(" \r"));
