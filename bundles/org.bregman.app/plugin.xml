@@ -64,6 +64,7 @@
         </menu>
         <separator name="org.bregman.app.derived" visible="true"/>
         <command commandId="org.bregman.ui.openDualCommand" mnemonic="O"/>
+        <command commandId="org.bregman.ui.fitGaussiansCommand" mnemonic="L"/>
         <command commandId="org.bregman.ui.projectCommand" mnemonic="P"/>
       </menu>
       <menu id="org.bregman.app.functions" label="Functions" mnemonic="u">

@@ -67,6 +67,8 @@
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenForwardSupportHandler"/>
     <command id="org.bregman.ui.openDualCommand" name="Open Dual Scenario" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenDualHandler"/>
+    <command id="org.bregman.ui.fitGaussiansCommand" name="Fit One Distribution to Each Label" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.FitGaussiansHandler"/>
     <command id="org.bregman.ui.projectCommand" name="Project a Point…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ProjectHandler"/>
     <command id="org.bregman.ui.newFunctionCommand" name="New Function…" categoryId="org.bregman.ui.commands"
@@ -122,6 +124,7 @@
         </menu>
         <separator name="org.bregman.ui.derived" visible="true"/>
         <command commandId="org.bregman.ui.openDualCommand"/>
+        <command commandId="org.bregman.ui.fitGaussiansCommand"/>
         <command commandId="org.bregman.ui.projectCommand"/>
         <separator name="org.bregman.ui.menu.15" visible="true"/>
         <command commandId="org.bregman.ui.newFunctionCommand"/>

@@ -12,5 +12,6 @@
     </function>
     <function id="simplex-entropy" name="Simplex entropy" formula="Σ xᵢ ln xᵢ + (1 − Σ xᵢ) ln(1 − Σ xᵢ)"
         class="org.example.divergences.SimplexEntropy"/>
+    <function id="hemisphere" name="Hemisphere" formula="−√(1 − ‖x‖²)" class="org.example.divergences.Hemisphere"/>
   </extension>
 </plugin>

@@ -40,6 +40,7 @@ archive() {
   say "Packing $(platform "$1")"
   assemble "$(product_folder "$1")" "$folder"
   cp -R "$root/README.md" "$root/docs" "$root/examples" "$folder"
+  cp -R "$staging/javadoc" "$folder/docs"
   rm -rf "$folder"/examples/*/target
   case "$1" in
     win32/*) rm "$folder/bregman" "$folder/find-java.sh" ;;
@@ -51,7 +52,7 @@ archive() {
 # library NAME GROUP:ARTIFACT:VERSION: a bundle as a Maven artifact with one dependency, its sources and its Javadoc.
 library() {
   local id="org.bregman.$1" group artifact needed
-  local base="$dist/maven/org/bregman/$id/$version/$id-$version" plugins="$staging/linux/gtk/x86_64/bregman/plugins"
+  local base="$dist/maven/org/bregman/$id/$version/$id-$version" plugins="$product/plugins"
   IFS=: read -r group artifact needed <<<"$2"
   mkdir -p "$(dirname "$base")"
   cp "$plugins/$id"_*.jar "$base.jar"

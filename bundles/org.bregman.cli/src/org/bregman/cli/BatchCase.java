@@ -16,6 +16,7 @@ import org.bregman.model.Json;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Digits;
+import org.bregman.study.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a batch. Fields that it does not know are passed over, so that a case can carry notes of its own. */
@@ -25,6 +26,7 @@ final class BatchCase {
     private Map<String, String> parameters = Map.of();
     private boolean conjugate;
     private boolean balls;
+    private Shown shown = Shown.USUAL;
     private OptionalInt digits = OptionalInt.empty();
     private @Nullable PointTable points;
 
@@ -35,6 +37,10 @@ final class BatchCase {
 
     boolean balls() {
         return balls;
+    }
+
+    Shown shown() {
+        return shown;
     }
 
     OptionalInt digits() {
@@ -67,6 +73,11 @@ final class BatchCase {
         }
     }
 
+    private Shown skipped(Json json) throws IOException {
+        json.parser().skipChildren();
+        return shown;
+    }
+
     private void field(Json json, String name) throws IOException {
         switch (name) {
             case "id" ->
@@ -77,6 +88,10 @@ final class BatchCase {
             case "parameters" -> parameters = json.texts("\"parameters\"");
             case "conjugate" -> conjugate = json.bool("\"conjugate\"");
             case "balls" -> balls = json.bool("\"balls\"");
+            case "coordinates" ->
+                shown = json.isAt(JsonToken.VALUE_STRING)
+                        ? Shown.of(json.string(name)).orElse(Shown.USUAL)
+                        : skipped(json);
             case "points" -> points = JsonPoints.rows(json);
             case "digits" -> {
                 double count = Coordinates.plain(json.text("\"digits\""));

@@ -130,12 +130,13 @@ final class BatchCommand implements Callable<Integer> {
             ResultJson.writeLine(
                     out,
                     given.id(),
-                    Study.of(scenario)
-                            .compare(
-                                    ALL,
-                                    given.digits().orElse(usualDigits),
-                                    false,
-                                    balls || given.balls() ? Study.Summaries.ALWAYS : Study.Summaries.NEVER),
+                    given.shown()
+                            .apply(Study.of(scenario)
+                                    .compare(
+                                            ALL,
+                                            given.digits().orElse(usualDigits),
+                                            false,
+                                            balls || given.balls() ? Study.Summaries.ALWAYS : Study.Summaries.NEVER)),
                     Optional.empty());
             return true;
         } catch (InputException e) {

@@ -16,6 +16,7 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
+import org.bregman.study.GaussianFits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,6 +53,11 @@ final class InputOptions {
     @Option(names = "--scenario", paramLabel = "NAME", description = "One scenario of a workspace.")
     @Nullable
     String scenario;
+
+    @Option(
+            names = "--fit-gaussians",
+            description = "Fit one Gaussian to the points of each label, and take those as the points.")
+    boolean fit;
 
     @Option(names = "--columns", description = "Each column is a point.")
     boolean columns;
@@ -102,6 +108,14 @@ final class InputOptions {
 
     /** The numbers of a large file keep their text only if they are wanted as typed. */
     List<Scenario> all(Terminal terminal, boolean asTyped) throws IOException {
+        UsageException.require(
+                !fit || !function.namesOne() || "gaussian".equals(function.id),
+                "--fit-gaussians brings its own function.");
+        List<Scenario> all = read(terminal, asTyped || fit);
+        return fit ? all.stream().map(GaussianFits::of).toList() : all;
+    }
+
+    private List<Scenario> read(Terminal terminal, boolean asTyped) throws IOException {
         if (function.namesOne()) {
             function.require(terminal);
         }
@@ -142,7 +156,7 @@ final class InputOptions {
         reading.notes().forEach(terminal::say);
         return Scenario.of(
                 path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", ""),
-                function.require(terminal).choice(),
+                fit ? FunctionChoice.of("energy") : function.require(terminal).choice(),
                 reading.points());
     }
 

@@ -42,7 +42,7 @@ final class PlotCommand implements Callable<Integer> {
             names = "--picture",
             paramLabel = "NAME",
             description =
-                    "line, plane, space, slice, principal, ternary, profile, dual or map. Default: a scenario's own, else by dimension.")
+                    "line, plane, space, slice, principal, ternary, profile, dual or map; for a family bars, half-plane, densities or ellipses. Default: a scenario's own, else by dimension.")
     Settings.@Nullable Kind picture;
 
     @Option(names = "--axes", paramLabel = "J,K", description = "The two coordinates of a plane or a map.")
@@ -107,25 +107,21 @@ final class PlotCommand implements Callable<Integer> {
                 "--size must be like 720x600, with sides from " + Page.LEAST_SIDE + " to " + Page.MOST_SIDE + ".");
         Study study = Study.of(input.one(terminal));
         FigureFile.write(
-                new Figure(
-                        study,
-                        study.centers(Operator.FOUR),
-                        settings(study.scenario()),
-                        Optional.empty(),
-                        sides[0],
-                        sides[1]),
+                new Figure(study, study.centers(Operator.FOUR), settings(study), Optional.empty(), sides[0], sides[1]),
                 output,
                 sides[0],
                 sides[1]);
         return 0;
     }
 
-    private Settings settings(Scenario scenario) {
+    private Settings settings(Study study) {
+        Scenario scenario = study.scenario();
         PointTable points = scenario.points();
+        Settings offer = new Settings(Map.of(), study.look());
         Map<String, String> view = new HashMap<>(scenario.view());
         if (picture != null) {
             UsageException.require(
-                    picture.fits(points),
+                    offer.offers(picture, points),
                     "There is no picture " + Settings.id(picture) + " of " + points.count() + " points in dimension "
                             + points.dimension()
                             + (picture == Settings.Kind.TERNARY

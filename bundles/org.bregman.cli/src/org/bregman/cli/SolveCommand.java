@@ -13,6 +13,7 @@ import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Explanation;
+import org.bregman.study.Shown;
 import org.bregman.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +28,12 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), json, csv or latex.")
     ResultFormat format = ResultFormat.TABLE;
+
+    @Option(
+            names = "--coordinates",
+            paramLabel = "NAME",
+            description = "For a family's results: usual (default), natural or expectation.")
+    Shown shown = Shown.USUAL;
 
     @Mixin
     DigitsOption digits = new DigitsOption();
@@ -97,6 +104,7 @@ final class SolveCommand implements Callable<Integer> {
                 balls
                         ? Study.Summaries.ALWAYS
                         : format == ResultFormat.TABLE ? Study.Summaries.FOR_WANT_OF_CENTERS : Study.Summaries.NEVER);
+        comparison = shown.apply(comparison);
         Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
         if (json) {
             ResultJson.writeLine(

@@ -3,6 +3,7 @@ package org.bregman.functions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.bregman.functions.support.Vectors;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The convex domain of a function, in any dimension: every coordinate lies in one interval, cut down further by
  * half-spaces or by a test of the author's own.
  *
- * <p>Prefer a box or a polyhedron. Only for those can the solver prove that a whole flat misses the domain.
+ * <p>Prefer a box, a polyhedron or a {@link Curved} set. Only for those can the solver prove that a whole flat misses the domain.
  */
 public final class Domain {
     /**
@@ -63,6 +64,39 @@ public final class Domain {
         }
     }
 
+    /**
+     * A convex set that is no polyhedron, and yet lets the solver prove its verdicts.
+     *
+     * @since 1.1
+     */
+    public interface Curved {
+        /**
+         * {@return where every point within the errors of x lies, or UNKNOWN if they differ} With errors of 0, a point within
+         * rounding of the boundary is on it, or outside if the set is open.
+         */
+        Location locate(double[] x, double[] errors);
+
+        /**
+         * {@return a bound on ⟨d, x⟩ over the set, for every d within the errors of the direction} It is +∞ if none is known.
+         * The direction is 0 in each coordinate that {@link #isFree}.
+         */
+        default double support(double[] direction, double[] errors) {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        /** {@return whether this coordinate has no bearing on whether a point is in the set} */
+        default boolean isFree(int coordinate, int dimension) {
+            return false;
+        }
+    }
+
+    private record CurvedTest(Curved shape) implements Function<double[], Location> {
+        @Override
+        public Location apply(double[] x) {
+            return shape.locate(x, new double[x.length]);
+        }
+    }
+
     private final Interval interval;
     private final String description;
     private final @Nullable IntFunction<List<HalfSpace>> halfSpaces;
@@ -100,6 +134,24 @@ public final class Domain {
     public static Domain convex(
             String description, Function<double[], Location> test, IntFunction<double[]> interiorPoint) {
         return new Domain(Interval.REALS, description, null, test, interiorPoint);
+    }
+
+    /**
+     * {@return a curved set, with an interior point for each dimension}
+     *
+     * @since 1.1
+     */
+    public static Domain curved(String description, Curved shape, IntFunction<double[]> interiorPoint) {
+        return convex(description, new CurvedTest(shape), interiorPoint);
+    }
+
+    /**
+     * {@return the shape, if the set was given by one}
+     *
+     * @since 1.1
+     */
+    public Optional<Curved> shape() {
+        return test instanceof CurvedTest curved ? Optional.of(curved.shape()) : Optional.empty();
     }
 
     /** {@return the interval that holds every coordinate} */

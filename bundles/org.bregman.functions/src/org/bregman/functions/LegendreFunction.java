@@ -1,5 +1,6 @@
 package org.bregman.functions;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.bregman.functions.internal.derived.NumericConjugate;
@@ -26,6 +27,35 @@ public interface LegendreFunction {
     /** {@return the one dimension that f is defined in, or empty for any} */
     default OptionalInt dimension() {
         return OptionalInt.empty();
+    }
+
+    /**
+     * {@return whether f is defined in this dimension}
+     *
+     * @since 1.1
+     */
+    default boolean allows(int dimension) {
+        return dimension().orElse(dimension) == dimension;
+    }
+
+    /**
+     * {@return the form in which the solver takes and gives points, if that is not f's coordinates} Only {@link
+     * PointForm#asFunction} makes such a function.
+     *
+     * @since 1.1
+     */
+    default Optional<PointForm> form() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return how far each coordinate of ∇f can move, to first order, when each of x moves by its error} By default that
+     * takes a Hessian product for each coordinate.
+     *
+     * @since 1.1
+     */
+    default double[] gradientError(double[] x, double[] error) {
+        return VectorCalculus.gradientError(this, x, error);
     }
 
     /** {@return what is known about f} */

@@ -89,8 +89,9 @@ public final class Examples {
                     "2 1 2",
                     "2 4 1"));
 
-    public static final List<Scenario> ALL =
-            Stream.concat(SMALL.stream(), DataExamples.all().stream()).toList();
+    public static final List<Scenario> ALL = Stream.of(SMALL, DataExamples.all(), FamilyExamples.all())
+            .flatMap(List::stream)
+            .toList();
 
     private Examples() {}
 

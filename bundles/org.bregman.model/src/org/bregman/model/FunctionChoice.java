@@ -30,6 +30,16 @@ public record FunctionChoice(
         parameters = parameters.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(parameters));
     }
 
+    /** The bundle of the shipped families. Its name and a dot before an id mean that family, whatever plug-in has the same id. */
+    public static final String FAMILIES = "org.bregman.families";
+
+    /** The id that means this function and no other. */
+    public String key() {
+        return plugin.filter(origin -> origin.id().equals(FAMILIES)).isPresent() && !id.startsWith(FAMILIES + ".")
+                ? FAMILIES + "." + id
+                : id;
+    }
+
     public static FunctionChoice of(String id) {
         return new FunctionChoice(id, Map.of(), Optional.empty(), Optional.empty(), false);
     }
@@ -58,6 +68,6 @@ public record FunctionChoice(
 
     /** Whether both name one function, whatever their parameters. */
     public boolean isSameFamily(FunctionChoice other) {
-        return id.equals(other.id) && formula.equals(other.formula);
+        return key().equals(other.key()) && formula.equals(other.formula);
     }
 }

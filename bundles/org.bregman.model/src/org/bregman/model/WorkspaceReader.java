@@ -233,7 +233,13 @@ final class WorkspaceReader {
             }
         });
         return new FunctionChoice(
-                json.required(texts.get("id"), "the function", "id"),
+                json.required(texts.get("id"), "the function", "id")
+                        .substring(
+                                FunctionChoice.FAMILIES.equals(texts.get("plugin"))
+                                                && texts.getOrDefault("id", "")
+                                                        .startsWith(FunctionChoice.FAMILIES + ".")
+                                        ? FunctionChoice.FAMILIES.length() + 1
+                                        : 0),
                 read.parameters,
                 pair(texts, "formula", "domain", FunctionChoice.Formula::new),
                 pair(texts, "plugin", "pluginVersion", FunctionChoice.Origin::new),

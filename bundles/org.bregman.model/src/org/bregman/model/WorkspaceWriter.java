@@ -89,7 +89,7 @@ final class WorkspaceWriter {
 
     private void function(FunctionChoice function) throws IOException {
         json.writeStartObject();
-        json.writeStringField("id", function.id());
+        json.writeStringField("id", function.key());
         if (function.formula().isPresent()) {
             json.writeStringField("formula", function.formula().get().text());
             json.writeStringField("domain", function.formula().get().domain());

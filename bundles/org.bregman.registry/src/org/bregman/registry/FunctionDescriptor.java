@@ -30,4 +30,23 @@ public record FunctionDescriptor(
     public boolean isBuiltIn() {
         return bundle.equals("org.bregman.functions");
     }
+
+    /**
+     * {@return whether it is one of the shipped families of distributions and matrices} If a plug-in has its id, the plug-in
+     * keeps it, and the family's becomes its {@link #qualifiedId}.
+     *
+     * @since 1.1
+     */
+    public boolean isFamily() {
+        return bundle.equals("org.bregman.families");
+    }
+
+    /**
+     * {@return for a shipped family, an id that no plug-in can take from it; otherwise the id}
+     *
+     * @since 1.1
+     */
+    public String qualifiedId() {
+        return isFamily() && !id.startsWith(bundle) ? bundle + "." + id : id;
+    }
 }

@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Formulas;
 import org.bregman.functions.Conformance;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.support.Supervised;
 import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
 import org.bregman.model.Workspace;
 import org.bregman.registry.FunctionDescriptor;
 import org.bregman.registry.FunctionRegistry;
@@ -45,7 +48,7 @@ public final class ChosenFunction {
             primal = choice.formula()
                     .<LegendreFunction>map(
                             formula -> Formulas.compile(formula.text(), formula.domain(), choice.parameters()))
-                    .orElseGet(() -> REGISTRY.create(choice.id(), choice.parameters()));
+                    .orElseGet(() -> REGISTRY.create(choice.key(), choice.parameters()));
         } catch (NonconformingException e) {
             refusal = e.getMessage();
         } catch (IllegalArgumentException e) {
@@ -108,12 +111,18 @@ public final class ChosenFunction {
     }
 
     public static Optional<FunctionDescriptor> descriptor(FunctionChoice choice) {
-        return choice.formula().isPresent() ? Optional.empty() : find(choice.id());
+        return choice.formula().isPresent()
+                ? Optional.empty()
+                : find(choice.key())
+                        .filter(found -> !found.isFamily()
+                                || choice.plugin()
+                                        .map(origin -> origin.id().equals(found.bundle()))
+                                        .orElse(true));
     }
 
     private static Optional<FunctionDescriptor> find(String id) {
         for (FunctionDescriptor known : REGISTRY.functions()) {
-            if (known.id().equals(id)) {
+            if (known.id().equals(id) || known.qualifiedId().equals(id)) {
                 return Optional.of(known);
             }
         }
@@ -135,7 +144,9 @@ public final class ChosenFunction {
 
     public static String sourceOf(FunctionChoice choice) {
         return descriptor(choice)
-                .map(known -> known.isBuiltIn() ? "built in" : known.bundle() + " " + known.bundleVersion())
+                .map(known -> known.isBuiltIn() || known.isFamily()
+                        ? "built in"
+                        : known.bundle() + " " + known.bundleVersion())
                 .orElse(choice.formula().isPresent() ? "formula" : "not installed");
     }
 
@@ -149,6 +160,11 @@ public final class ChosenFunction {
             throw new InputException(fault.orElseThrow());
         }
         return function;
+    }
+
+    /** The form in which points are typed, if that is not the function's coordinates.  Its methods are to be called inside {@link #run}. */
+    public Optional<PointForm> form() {
+        return function == null ? Optional.empty() : run(function::form);
     }
 
     public Domain domain() {
@@ -189,5 +205,20 @@ public final class ChosenFunction {
         return f instanceof Supervised watched
                 ? InputException.blaming(choice.id(), () -> watched.supervise(work))
                 : work.get();
+    }
+
+    /** The table with the form's names if its columns have none. Throws {@link InputException} if its size fits no point. */
+    public PointTable named(PointTable table) {
+        return form().map(form -> run(() -> {
+                    try {
+                        List<String> names = form.names(table.dimension());
+                        boolean unnamed = IntStream.range(0, names.size())
+                                .allMatch(j -> table.name(j).equals("x" + (j + 1)));
+                        return unnamed ? new PointTable(names, table.rows(), table.preparation()) : table;
+                    } catch (IllegalArgumentException e) {
+                        throw new InputException(e.getMessage(), e);
+                    }
+                }))
+                .orElse(table);
     }
 }

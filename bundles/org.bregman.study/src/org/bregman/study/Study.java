@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.NoReturnException;
@@ -45,6 +46,7 @@ public final class Study {
     private final Scenario scenario;
     private final ChosenFunction function;
     private final double[][] points;
+    private final Optional<PointForm.Look> look;
     /** Null if the function has a fault. */
     private final @Nullable Analysis analysis;
 
@@ -54,8 +56,9 @@ public final class Study {
         this.source = source;
         this.prepared = prepared;
         this.group = group;
-        scenario = source.withPoints(prepared.table());
-        function = ChosenFunction.of(scenario.function());
+        function = ChosenFunction.of(source.function());
+        scenario = source.withPoints(function.named(prepared.table()));
+        look = function.form().map(form -> function.run(form::look));
         points = scenario.points().values();
         failure = function.fault().orElse(null);
         try {
@@ -105,6 +108,11 @@ public final class Study {
         return function;
     }
 
+    /** How the points are drawn, if they are typed in a form of their own. */
+    public Optional<PointForm.Look> look() {
+        return look;
+    }
+
     public double[][] points() {
         return points;
     }
@@ -150,7 +158,7 @@ public final class Study {
                 function,
                 centers,
                 precise,
-                withClassical
+                withClassical && look.isEmpty()
                         ? Optional.of(Solver.standard()
                                 .analyze(StandardFunctions.ENERGY, points)
                                 .center(Operator.FORWARD_PSEUDO))
@@ -194,6 +202,10 @@ public final class Study {
 
     /** The scenario (f*, ∇f(S)). */
     public Scenario dual() {
+        if (look.isPresent()) {
+            throw new InputException(
+                    "A family has no dual scenario. The Comparison view can show its results in natural coordinates.");
+        }
         double[][] gradients = with(a -> IntStream.range(0, points.length)
                 .mapToObj(i -> {
                     Checkpoint.pass();

@@ -28,6 +28,21 @@ record Summariser(Analysis analysis, PreparedPoints points, LegendreFunction f) 
                             case CENTROID -> analysis.centroidDigits(direction, points::exact, digits);
                             case FIT -> analysis.bestFitDigits(direction, points::exact, digits);
                         });
+        if (kind.shape == Summary.Shape.BALL
+                && center instanceof Center.Unique c
+                && f.form().isPresent()
+                && radiusName(direction).isPresent()) {
+            center = new Center.Unique(
+                    c.point(),
+                    c.dualPoint(),
+                    c.coordinateErrors(),
+                    c.errorEstimate(),
+                    c.radius(),
+                    c.radiusError(),
+                    c.residual(),
+                    c.message() + " Its radius is the " + radiusName(direction).get() + ".",
+                    c.closeCalls());
+        }
         return new Summary(
                 kind,
                 new Numbering(points).apply(center),
@@ -50,6 +65,16 @@ record Summariser(Analysis analysis, PreparedPoints points, LegendreFunction f) 
                                 contact.weight(),
                                 contact.weightError()))
                         .toList(),
-                direction == Direction.FORWARD && f.traits().contains(Trait.LOGARITHMIC) && table.areProbabilities());
+                radiusName(direction));
+    }
+
+    private Optional<String> radiusName(Direction direction) {
+        boolean forward = direction == Direction.FORWARD;
+        return f.form()
+                .map(form -> form.radiusName(points.table().values(), forward))
+                .orElseGet(() -> Optional.of("channel capacity")
+                        .filter(name -> forward
+                                && f.traits().contains(Trait.LOGARITHMIC)
+                                && points.table().areProbabilities()));
     }
 }

@@ -61,16 +61,20 @@ public record Summary(Kind kind, Center center, Optional<Digits> digits, Optiona
     /**
      * The bounds on a ball's radius, and its support.
      *
-     * @param isCapacity whether the points are the rows of a channel, and the radius is its capacity in nats
+     * @param name what the radius is called; a capacity is in nats
      */
-    public record Enclosure(double lower, double upper, List<Member> support, boolean isCapacity) {}
+    public record Enclosure(double lower, double upper, List<Member> support, Optional<String> name) {}
 
     /** A support point, by its row in the scenario's table, counted from 0. */
     public record Member(int row, String label, double weight, double weightError) {}
 
     public boolean isCapacity() {
         return center instanceof Center.Unique
-                && enclosure.filter(Enclosure::isCapacity).isPresent();
+                && radiusName().filter(name -> name.endsWith("capacity")).isPresent();
+    }
+
+    public Optional<String> radiusName() {
+        return enclosure.flatMap(Enclosure::name);
     }
 
     public List<Member> support() {

@@ -1,15 +1,19 @@
 package org.bregman.figure.pictures;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.Domain;
@@ -43,11 +47,15 @@ public record Figure(
     /** Draws it. A slow picture also hands over rough versions on the way. */
     public Scene scene(Consumer<Scene> drafts) {
         return study.with(analysis -> {
-            Settings.Kind kind = settings.kind(table());
+            Settings.Kind kind = settings.under(study.look()).kind(table());
             Scene scene = switch (kind) {
                 case LINE -> LinePicture.of(this);
                 case SPACE -> new SpacePicture(this, analysis).draw();
                 case PROFILE -> ProfilePicture.of(this);
+                case BARS -> BarPicture.of(this);
+                case HALF_PLANE -> NormalPictures.halfPlane(this);
+                case DENSITIES -> NormalPictures.densities(this);
+                case ELLIPSES -> new EllipsePicture(this).draw();
                 case MAP -> new ExistenceMap(this).draw(draft -> drafts.accept(finished(draft)));
                 case PLANE, SLICE, PRINCIPAL, TERNARY, DUAL ->
                     new PlanePicture(this, Plane.of(this, kind), analysis).draw();
@@ -71,6 +79,30 @@ public record Figure(
                         .map(kind -> study.summary(kind, 0))
                         .toList()
                 : List.of();
+    }
+
+    /** A center, a ball, a centroid or a fit that has a place, with the way in which its line is drawn. */
+    record Placed(String id, Marker marker, Center center, double[] point, Pen pen) {}
+
+    /** None if the layer of the centers is off. */
+    List<Placed> placed(List<Summary> summaries) {
+        List<Placed> all = new ArrayList<>();
+        ObjDoubleConsumer<Map.Entry<String, Center>> add =
+                (result, dash) -> position(result.getValue()).ifPresent(point -> {
+                    Marker marker = Marker.of(result.getKey());
+                    all.add(new Placed(
+                            result.getKey(),
+                            marker,
+                            result.getValue(),
+                            point,
+                            Pen.line(marker.ink(), 1.8).dashed(dash)));
+                });
+        Operator.FOUR.forEach(
+                operator -> add.accept(Map.entry(operator.id(), centers.get(operator)), operator.ordinal() % 2 * 6));
+        summaries.forEach(summary -> add.accept(
+                Map.entry(summary.kind().id(), summary.center()),
+                2 + 2 * summary.kind().shape.ordinal()));
+        return shows(Settings.Layer.CENTERS) ? all : List.of();
     }
 
     PointTable table() {

@@ -24,7 +24,12 @@ public final class FunctionGraph {
         return function.run(() -> {
             LegendreFunction f = function.function();
             boolean separable = f instanceof SeparableFunction;
-            double[] middle = f.domain().interiorPoint(f.dimension().orElse(separable ? 1 : 2));
+            double[] middle = f.domain()
+                    .interiorPoint(f.dimension()
+                            .orElseGet(() -> IntStream.range(separable ? 1 : 2, 100)
+                                    .filter(f::allows)
+                                    .findFirst()
+                                    .orElse(1)));
             DoubleFunction<double @Nullable []> graph = t -> {
                 double[] x = middle.clone();
                 x[0] = t;

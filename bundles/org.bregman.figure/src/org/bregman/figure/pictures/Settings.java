@@ -4,15 +4,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.formula.Coordinates;
+import org.bregman.functions.PointForm;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Operator;
 
 /** A scenario's view settings, as they are saved, with their meanings. A value that makes no sense counts as unset. */
-public record Settings(Map<String, String> values) {
+public record Settings(Map<String, String> values, Optional<PointForm.Look> look) {
+    public Settings(Map<String, String> values) {
+        this(values, Optional.empty());
+    }
+
+    /** For points that may be typed in a form of their own, which has its own pictures. */
+    public Settings under(Optional<PointForm.Look> form) {
+        return new Settings(values, form);
+    }
+
     /** The pictures. */
     public enum Kind {
         LINE("Distances on the line"),
@@ -23,7 +34,11 @@ public record Settings(Map<String, String> values) {
         TERNARY("Ternary plot"),
         PROFILE("Coordinate by coordinate"),
         DUAL("Dual space"),
-        MAP("Existence map");
+        MAP("Existence map"),
+        BARS("Bars"),
+        HALF_PLANE("Mean and deviation"),
+        DENSITIES("Densities"),
+        ELLIPSES("Ellipses");
         private final String title;
 
         Kind(String title) {
@@ -43,8 +58,24 @@ public record Settings(Map<String, String> values) {
                 case SLICE -> dimension >= 3 && count >= 3;
                 case PRINCIPAL -> dimension >= 3 && count > 3;
                 case TERNARY -> dimension == 3 && points.areProbabilities();
+                case BARS, HALF_PLANE, DENSITIES, ELLIPSES -> false;
                 default -> dimension >= 2;
             };
+        }
+
+        boolean fits(PointForm.Look look, int entries) {
+            return switch (this) {
+                case BARS -> look == PointForm.Look.PROBABILITIES && entries <= 60;
+                case HALF_PLANE, DENSITIES -> look == PointForm.Look.GAUSSIAN && entries == 2;
+                case ELLIPSES ->
+                    look == PointForm.Look.GAUSSIAN && entries >= 6 || look == PointForm.Look.MATRIX && entries >= 4;
+                default -> this == PROFILE;
+            };
+        }
+
+        /** Whether its axes are of one kind, so that they can have one scale. */
+        public boolean isIsotropic() {
+            return this != LINE && this != PROFILE && this != BARS && this != DENSITIES;
         }
     }
 
@@ -88,10 +119,24 @@ public record Settings(Map<String, String> values) {
     public Kind kind(PointTable points) {
         return Stream.concat(
                         Arrays.stream(Kind.values()).filter(kind -> id(kind).equals(values.get("picture"))),
-                        Stream.of(Kind.LINE, Kind.TERNARY, Kind.SPACE, Kind.PRINCIPAL, Kind.SLICE, Kind.PLANE))
-                .filter(kind -> kind.fits(points))
+                        Stream.of(
+                                Kind.LINE,
+                                Kind.TERNARY,
+                                Kind.SPACE,
+                                Kind.PRINCIPAL,
+                                Kind.SLICE,
+                                Kind.PLANE,
+                                Kind.BARS,
+                                Kind.HALF_PLANE,
+                                Kind.ELLIPSES,
+                                Kind.PROFILE))
+                .filter(kind -> offers(kind, points))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public boolean offers(Kind kind, PointTable points) {
+        return look.map(form -> kind.fits(form, points.dimension())).orElseGet(() -> kind.fits(points));
     }
 
     public boolean shows(Layer layer) {

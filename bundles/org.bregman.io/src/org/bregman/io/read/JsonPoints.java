@@ -21,10 +21,17 @@ public final class JsonPoints {
         long[] seen = new long[2];
         List<Row> rows = json.array("\"points\"", j -> {
             List<String> cells = new ArrayList<>();
-            List<Double> values = json.array("each point", k -> {
-                cells.add(json.text("a coordinate"));
-                return value(json);
-            });
+            List<Double> values = new ArrayList<>();
+            Json.Reading<Boolean> number = k -> cells.add(json.text("a coordinate")) && values.add(value(json));
+            // A point may be a square matrix, which is taken row by row.
+            List<Integer> widths = json.array(
+                    "each point",
+                    k -> json.isAt(JsonToken.START_ARRAY)
+                            ? json.array("", number).size()
+                            : number.read(json) ? -1 : 0);
+            if (widths.stream().anyMatch(width -> width != (widths.get(0) < 0 ? -1 : widths.size()))) {
+                throw json.fault("a point that is given by rows must be a square matrix");
+            }
             if (values.isEmpty()) {
                 throw json.fault("a point has no coordinates");
             }

@@ -57,11 +57,17 @@ final class MatReader {
             headers.removeIf(header -> header.getName().isEmpty());
             Mat5Reader.EntryHeader chosen = headers.get(
                     Parts.choose(headers.stream().map(MatReader::describe).toList(), variable, "variable", notes));
-            if (!isReal(chosen) || chosen.getDimensions().length != 2) {
+            int[] size = chosen.getDimensions();
+            boolean stack = size.length == 3 && size[0] == size[1];
+            if (!isReal(chosen) || size.length != 2 && !stack) {
                 throw new InputException("the variable " + InputException.quote(chosen.getName()) + " ("
-                        + describe(chosen).what() + ") is not a real matrix.");
+                        + describe(chosen).what() + ") is not a real matrix, nor d × d × m for m of them.");
             }
-            double[][] points = NumberArray.of(chosen.getDimensions()[0], chosen.getDimensions()[1]);
+            double[][] points =
+                    stack ? NumberArray.of(size[2], (long) size[0] * size[1]) : NumberArray.of(size[0], size[1]);
+            if (stack) {
+                notes.add(NumberArray.stackNote(size[2], size[0]));
+            }
             try (Matrix matrix = reader(bytes)
                     .setEntryFilter(header -> header.getName().equals(chosen.getName()))
                     .readMat()
@@ -69,9 +75,10 @@ final class MatReader {
                 for (int i = 0; i < points.length; i++) {
                     Checkpoint.pass();
                     for (int j = 0; j < points[i].length; j++) {
-                        points[i][j] = chosen.getType() == MatlabType.UInt64 && matrix.getLong(i, j) < 0
-                                ? Double.parseDouble(Long.toUnsignedString(matrix.getLong(i, j)))
-                                : matrix.getDouble(i, j);
+                        int at = stack ? (i * size[0] + j % size[0]) * size[0] + j / size[0] : j * points.length + i;
+                        points[i][j] = chosen.getType() == MatlabType.UInt64 && matrix.getLong(at) < 0
+                                ? Double.parseDouble(Long.toUnsignedString(matrix.getLong(at)))
+                                : matrix.getDouble(at);
                     }
                 }
             }

@@ -80,11 +80,15 @@ final class NpyReader {
                             ? "the array is pickled, and a pickle is code, which is never run. Save it with astype(float)."
                             : "the .npy header does not describe a plain array of real numbers.");
         }
-        if (shape.length != 1 && shape.length != 2) {
-            throw new InputException("the .npy array must have one or two dimensions.");
+        boolean stack = shape.length == 3 && shape[1] == shape[2] && shape[1] < 1 << 16;
+        if (shape.length != 1 && shape.length != 2 && !stack) {
+            throw new InputException("the .npy array must have one or two dimensions, or be m × d × d for m matrices.");
+        }
+        if (stack) {
+            notes.add(NumberArray.stackNote(shape[0], shape[1]));
         }
         long m = shape.length == 1 ? 1 : shape[0];
-        long n = shape[shape.length - 1];
+        long n = shape[shape.length - 1] * (stack ? shape[1] : 1);
         PointTable.requireSize((long) ((double) m * n));
         if (m * n == 0) {
             throw new InputException("the .npy array is empty.");
@@ -108,7 +112,11 @@ final class NpyReader {
                 throw new EOFException("the array is cut short");
             }
             for (int at = 0; at + size <= read; at += size, k++) {
-                points[byColumns ? k % (int) m : k / (int) n][byColumns ? k / (int) m : k % (int) n] =
+                int column = byColumns ? k / (int) m : k % (int) n;
+                points[byColumns ? k % (int) m : k / (int) n][
+                                stack && byColumns
+                                        ? (int) (column % shape[1] * shape[1] + column / shape[1])
+                                        : column] =
                         number(buffer, at, kind);
             }
         }

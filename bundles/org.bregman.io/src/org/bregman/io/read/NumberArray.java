@@ -29,4 +29,8 @@ final class NumberArray {
         }
         return PointTable.of(points);
     }
+
+    static String stackNote(long count, long size) {
+        return "Took each of the " + count + " matrices of " + size + " × " + size + " as a point, row by row.";
+    }
 }

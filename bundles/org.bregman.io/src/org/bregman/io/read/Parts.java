@@ -24,7 +24,8 @@ final class Parts {
                     shape.length == 0
                             ? "one number"
                             : LongStream.of(shape).mapToObj(String::valueOf).collect(Collectors.joining(" × ")),
-                    shape.length <= 2 && LongStream.of(shape).asDoubleStream().reduce(1, (a, b) -> a * b) > 1);
+                    (shape.length <= 2 || shape.length == 3 && (shape[1] == shape[0] || shape[1] == shape[2]))
+                            && LongStream.of(shape).asDoubleStream().reduce(1, (a, b) -> a * b) > 1);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.bregman.base.InputException;
 import org.bregman.formula.MatrixText;
 import org.bregman.io.table.ReadOptions;
+import org.bregman.model.Json;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 
@@ -55,6 +56,13 @@ final class TextFormats {
         if (JsonTables.looksLike(opening)) {
             requireFewNumbers(length, 2);
             return JsonTables.read(all(), options, notes);
+        }
+        if (opening.matches("(?s)\\s*\\[\\s*\\[\\s*\\[\\s*[-\\d].*")) {
+            requireFewNumbers(length, 1);
+            String text = all();
+            PointTable stack = Json.read(() -> Json.FACTORY.createParser(text), 1, JsonPoints::rows);
+            notes.add(NumberArray.stackNote(stack.count(), Math.round(Math.sqrt(stack.dimension()))));
+            return PointReader.chosen(stack, options);
         }
         Optional<PointTable> announced = announced(opening);
         if (announced.isPresent()) {

@@ -29,6 +29,12 @@ public final class ComparisonTable {
                 "Capacity, nats",
                 column -> column.summary().filter(Summary::isCapacity).isPresent()),
         BITS("Capacity, bits", NATS.applies),
+        CHERNOFF(
+                "Chernoff information",
+                column -> column.summary()
+                        .flatMap(Summary::radiusName)
+                        .filter("Chernoff information"::equals)
+                        .isPresent()),
         MEAN("Mean distance", RADIUS.applies.negate()),
         RESIDUAL("Residual", column -> column.summary().isEmpty() || column.is(Summary.Shape.FIT)),
         ERROR("Error estimate", column -> true);
@@ -150,7 +156,7 @@ public final class ComparisonTable {
         return !measure.applies.test(column)
                 ? ""
                 : switch (measure) {
-                    case RADIUS, NATS, MEAN ->
+                    case RADIUS, NATS, CHERNOFF, MEAN ->
                         supported(center.radius(), center.radiusError(), most)
                                 + (measure == Measure.RADIUS && Measure.EUCLIDEAN.applies.test(column)
                                         ? " (r²/2)"

@@ -153,6 +153,9 @@ public final class ResultJson extends JsonFields {
         if (summary.center() instanceof Center.Unique c) {
             number(radius + "Error", c.radiusError());
             json.writeStringField("message", c.message());
+            if (summary.radiusName().isPresent()) {
+                json.writeStringField("radiusName", summary.radiusName().get());
+            }
             if (summary.isCapacity()) {
                 json.writeObjectFieldStart("capacity");
                 number("nats", c.radius());

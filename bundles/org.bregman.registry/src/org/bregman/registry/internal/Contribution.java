@@ -7,6 +7,7 @@ import org.bregman.base.InputException;
 import org.bregman.functions.Conformance;
 import org.bregman.functions.FunctionFactory;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
 import org.bregman.registry.FunctionDescriptor;
 
 /** One function of one bundle: its description, and the means to make it. The class is loaded at the first use. */
@@ -40,6 +41,20 @@ public final class Contribution {
         ParameterValues.of(descriptor, Map.of());
     }
 
+    private Contribution(Contribution other, String id) {
+        FunctionDescriptor old = other.descriptor;
+        descriptor = new FunctionDescriptor(
+                id, old.name() + " (built in)", old.formula(), old.parameters(), old.bundle(), old.bundleVersion());
+        className = other.className;
+        loader = other.loader;
+        watchdog = other.watchdog;
+    }
+
+    /** A shipped family that has given its plain id up to a plug-in. */
+    Contribution qualified() {
+        return new Contribution(this, descriptor.qualifiedId());
+    }
+
     static Contribution of(Element element, String bundle, String version, Supplier<ClassLoader> classes) {
         return new Contribution(
                 element,
@@ -57,7 +72,7 @@ public final class Contribution {
     /** Makes the function, not yet checked. A plug-in's is watched. Any failure is an {@link InputException}. */
     LegendreFunction create(Map<String, String> parameters) {
         ParameterValues values = ParameterValues.of(descriptor, parameters);
-        return descriptor.isBuiltIn()
+        return descriptor.isBuiltIn() || descriptor.isFamily()
                 ? load(values)
                 : InputException.blaming(
                         descriptor.id(), () -> WatchedFunction.of(watchdog.run(() -> load(values)), watchdog));
@@ -68,10 +83,11 @@ public final class Contribution {
             return switch (loader.load()) {
                 case FunctionFactory factory ->
                     Objects.requireNonNull(factory.create(values), "the factory returned null");
+                case PointForm form -> form.asFunction();
                 case LegendreFunction function -> function;
                 default ->
-                    throw new InputException(
-                            "The class " + className + " is neither a LegendreFunction nor a FunctionFactory.");
+                    throw new InputException("The class " + className
+                            + " is neither a LegendreFunction nor a FunctionFactory, nor a PointForm.");
             };
         } catch (IllegalArgumentException e) {
             throw new InputException(descriptor.id() + ": " + e.getMessage(), e);

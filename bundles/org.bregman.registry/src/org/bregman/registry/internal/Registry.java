@@ -60,7 +60,8 @@ public final class Registry {
 
     public Optional<Contribution> find(String id) {
         return contents().functions().stream()
-                .filter(function -> function.descriptor().id().equals(id))
+                .filter(function -> function.descriptor().id().equals(id)
+                        || function.descriptor().qualifiedId().equals(id))
                 .findFirst();
     }
 
@@ -95,6 +96,15 @@ public final class Registry {
                 faults.add(e.getMessage());
             }
         }
+        Set<String> taken = all.stream()
+                .map(Contribution::descriptor)
+                .filter(function -> !function.isFamily())
+                .map(FunctionDescriptor::id)
+                .collect(Collectors.toSet());
+        all.replaceAll(function -> function.descriptor().isFamily()
+                        && taken.contains(function.descriptor().id())
+                ? function.qualified()
+                : function);
         Set<String> ids = new HashSet<>();
         all.removeIf(function -> !ids.add(function.descriptor().id())
                 && faults.add(function.descriptor().bundle() + ": the id "
@@ -113,7 +123,8 @@ public final class Registry {
         for (Contribution function : plugin.functions()) {
             String id = function.descriptor().id();
             Optional<FunctionDescriptor> owner = find(id).map(Contribution::descriptor)
-                    .filter(other -> !other.bundle().equals(plugin.id()));
+                    .filter(other -> !other.bundle().equals(plugin.id())
+                            && !(other.isFamily() && !other.qualifiedId().equals(id)));
             if (owner.isPresent() || !ids.add(id)) {
                 throw Plugin.unusable(
                         jar,

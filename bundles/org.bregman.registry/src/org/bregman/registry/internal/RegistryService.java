@@ -27,7 +27,7 @@ public final class RegistryService implements FunctionRegistry {
                     .find(id)
                     .orElseThrow(() -> new InputException("There is no function " + id + "."));
             LegendreFunction f = source.create(parameters);
-            if (!source.descriptor().isBuiltIn()) {
+            if (!source.descriptor().isBuiltIn() && !source.descriptor().isFamily()) {
                 Conformance.of(f).firstFailure().ifPresent(why -> {
                     throw new NonconformingException(id, why);
                 });

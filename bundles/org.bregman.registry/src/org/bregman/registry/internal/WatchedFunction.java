@@ -1,10 +1,12 @@
 package org.bregman.registry.internal;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.support.Supervised;
@@ -79,5 +81,20 @@ final class WatchedFunction implements LegendreFunction, Supervised {
     @Override
     public double distance(double[] x, double[] y) {
         return supervise(() -> f.distance(x, y));
+    }
+
+    @Override
+    public boolean allows(int dimension) {
+        return supervise(() -> f.allows(dimension));
+    }
+
+    @Override
+    public Optional<PointForm> form() {
+        return supervise(f::form);
+    }
+
+    @Override
+    public double[] gradientError(double[] x, double[] error) {
+        return supervise(() -> f.gradientError(x, error));
     }
 }

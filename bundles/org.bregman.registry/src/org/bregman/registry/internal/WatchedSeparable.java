@@ -111,4 +111,9 @@ final class WatchedSeparable extends SeparableFunction implements Supervised, Do
     public double distance(double[] x, double[] y) {
         return supervise(() -> f.distance(x, y));
     }
+
+    @Override
+    public boolean allows(int dimension) {
+        return supervise(() -> f.allows(dimension));
+    }
 }

@@ -1,6 +1,8 @@
 package org.bregman.solver.internal;
 
+import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.support.Supervised;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
@@ -18,7 +20,10 @@ public final class StandardSolver implements Solver {
     @Override
     public Analysis analyze(LegendreFunction f, double[][] points) {
         double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
-        Analysis analysis = new StandardAnalysis(f, points, Rescaling.of(f, size));
+        Optional<PointForm> form = f.form();
+        Analysis analysis = form.isPresent()
+                ? new FormAnalysis(form.get(), points)
+                : new StandardAnalysis(f, points, Rescaling.of(f, size));
         return f instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
     }
 
@@ -35,6 +40,10 @@ public final class StandardSolver implements Solver {
     @Override
     public ProjectionAnalysis project(
             LegendreFunction f, double[] y, AffineSubspace onto, Direction direction, boolean keepZeros) {
+        if (f.form().isPresent()) {
+            throw new IllegalArgumentException(
+                    "Projections are not offered for points that are typed as distributions or matrices.");
+        }
         require(f, new double[][] {y}, y.length, 0);
         switch (onto) {
             case AffineSubspace.Through through -> require(f, through.points(), y.length, 0);
@@ -51,9 +60,15 @@ public final class StandardSolver implements Solver {
         if (rows.length == 0 || dimension == 0) {
             throw new IllegalArgumentException("At least one point with one coordinate is needed.");
         }
-        if (f.dimension().orElse(dimension) != dimension) {
-            throw new IllegalArgumentException("The function is defined in dimension "
-                    + f.dimension().getAsInt() + ", but the points have dimension " + dimension + ".");
+        Optional<PointForm> form = f.form();
+        if (form.isPresent()) {
+            Supervised.run(f, () -> form.get().names(dimension));
+        } else if (!f.allows(dimension)) {
+            throw new IllegalArgumentException(
+                    f.dimension().isPresent()
+                            ? "The function is defined in dimension "
+                                    + f.dimension().getAsInt() + ", but the points have dimension " + dimension + "."
+                            : "The function is not defined in dimension " + dimension + ".");
         }
         double size = 0;
         for (int i = 0; i < rows.length; i++) {

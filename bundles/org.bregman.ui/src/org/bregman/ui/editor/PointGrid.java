@@ -1,8 +1,8 @@
 package org.bregman.ui.editor;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,11 +45,13 @@ public final class PointGrid implements Grid.Model {
     private PointTable points = PointTable.typed("0");
     private Optional<Domain> domain = Optional.empty();
     /** Points outside a domain that is no box, where no single coordinate is at fault. */
-    private Set<Integer> outside = Set.of();
+    private Map<Integer, String> outside = Map.of();
+
+    private Optional<FormCells> form = Optional.empty();
 
     private boolean following;
 
-    private record Check(Set<Integer> outside, Optional<String> firstFault) {}
+    private record Check(Map<Integer, String> outside, Optional<FormCells> form, Optional<String> firstFault) {}
 
     PointGrid(Composite parent, ScenarioInput input) {
         this.input = input;
@@ -159,59 +161,79 @@ public final class PointGrid implements Grid.Model {
         Optional<FunctionChoice> function = input.scenario().map(Scenario::function);
         checker.run(
                 () -> {
-                    Set<Integer> rows = known.isEmpty() || known.get().isBox() || function.isEmpty() || !table.isPlain()
-                            ? Set.of()
-                            : ChosenFunction.of(function.get())
-                                    .run(() -> IntStream.range(0, table.count())
-                                            .filter(i -> {
-                                                Checkpoint.pass();
-                                                double[] x = table.rows().get(i).values();
-                                                return Arrays.stream(x)
-                                                                .allMatch(t -> known.get()
-                                                                                .interval()
-                                                                                .locate(t)
-                                                                        != Location.OUTSIDE)
-                                                        && known.get().locate(x) == Location.OUTSIDE;
-                                            })
-                                            .boxed()
-                                            .collect(Collectors.toSet()));
+                    Optional<FormCells> cells = known.isEmpty()
+                            ? Optional.empty()
+                            : function.flatMap(choice -> FormCells.of(ChosenFunction.of(choice), table));
+                    Map<Integer, String> rows = cells.isPresent()
+                            ? cells.get().faults()
+                            : known.isEmpty() || known.get().isBox() || function.isEmpty() || !table.isPlain()
+                                    ? Map.of()
+                                    : ChosenFunction.of(function.get())
+                                            .run(() -> IntStream.range(0, table.count())
+                                                    .filter(i -> {
+                                                        Checkpoint.pass();
+                                                        double[] x = table.rows()
+                                                                .get(i)
+                                                                .values();
+                                                        return Arrays.stream(x)
+                                                                        .allMatch(t -> known.get()
+                                                                                        .interval()
+                                                                                        .locate(t)
+                                                                                != Location.OUTSIDE)
+                                                                && known.get().locate(x) == Location.OUTSIDE;
+                                                    })
+                                                    .boxed()
+                                                    .collect(Collectors.toMap(
+                                                            i -> i,
+                                                            i -> "The point is outside the domain " + known.get()
+                                                                    + ".")));
                     for (int i = 0; i < table.count(); i++) {
                         Checkpoint.pass();
                         for (int j = 0; j < table.dimension(); j++) {
                             Optional<String> why = faultAt(table, known, rows, i, j);
                             if (why.isPresent()) {
                                 return new Check(
-                                        rows, Optional.of(table.label(i) + ", " + table.name(j) + ": " + why.get()));
+                                        rows,
+                                        cells,
+                                        Optional.of(table.label(i) + (rows.containsKey(i) ? "" : ", " + table.name(j))
+                                                + ": " + why.get()));
                             }
                         }
                     }
-                    return new Check(rows, Optional.empty());
+                    return new Check(rows, cells, Optional.empty());
                 },
                 check -> {
                     outside = check.outside();
+                    form = check.form();
+                    if (form.isPresent() && !outside.isEmpty()) {
+                        Controls.show(preparation, true);
+                    }
                     check.firstFault().ifPresentOrElse(fault::say, fault::clear);
                     grid.table().redraw();
                 },
-                why -> fault.clear());
+                why -> {
+                    form = Optional.empty();
+                    outside = Map.of();
+                    fault.clear();
+                    grid.table().redraw();
+                });
     }
 
     private static Optional<String> faultAt(
-            PointTable table, Optional<Domain> domain, Set<Integer> outside, int i, int j) {
+            PointTable table, Optional<Domain> domain, Map<Integer, String> outside, int i, int j) {
         double value = table.rows().get(i).values()[j];
         if (!isUsed(table, i, j)) {
             return Optional.empty();
         }
         // Shifted or scaled cells are not the coordinates; the solver's verdict names one of those that is outside.
         if (Double.isNaN(value) || domain.isEmpty() || table.preparation().changesValues()) {
-            return table.fault(i, j);
+            return table.fault(i, j).or(() -> Optional.ofNullable(outside.get(i)));
         }
         if (domain.get().interval().locate(value) == Location.OUTSIDE) {
             return Optional.of(Decimals.pretty(value) + " is outside the domain "
                     + domain.get().interval() + ".");
         }
-        return outside.contains(i)
-                ? Optional.of("The point is outside the domain " + domain.get() + ".")
-                : Optional.empty();
+        return Optional.ofNullable(outside.get(i));
     }
 
     private boolean isOnBoundary(int row, int column) {
@@ -244,7 +266,7 @@ public final class PointGrid implements Grid.Model {
 
     @Override
     public String columnName(int column) {
-        return points.name(column);
+        return form.map(cells -> cells.name(points, column)).orElseGet(() -> points.name(column));
     }
 
     @Override
@@ -269,7 +291,11 @@ public final class PointGrid implements Grid.Model {
     @Override
     public void set(int row, int column, String text) {
         if (row < rows() && column < columns()) {
-            session.editPoints(input, "Edit a cell", table -> table.withCell(row, column, text.strip()));
+            session.editPoints(
+                    input,
+                    "Edit a cell",
+                    table -> form.map(cells -> cells.withCell(table, row, column, text.strip()))
+                            .orElseGet(() -> table.withCell(row, column, text.strip())));
         }
     }
 }

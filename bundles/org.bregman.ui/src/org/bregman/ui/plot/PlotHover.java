@@ -102,6 +102,9 @@ final class PlotHover {
     }
 
     private static String describe(Study study, double[] x) {
+        if (study.look().isPresent()) {
+            return "x = " + Decimals.pretty(x);
+        }
         LegendreFunction f = study.function().function();
         int count = Math.min(MOST_DISTANCES, study.points().length);
         Function<ToDoubleFunction<double[]>, String> list = distance -> Arrays.stream(study.points())

@@ -72,7 +72,9 @@ final class PlotTools {
     private void fillLayers(Menu menu) {
         Settings settings = view.settings();
         for (Settings.Layer layer : Settings.Layer.values()) {
-            if (layer.isExtra() && view.points().dimension() != 2 && !settings.shows(layer)) {
+            if (layer.isExtra()
+                    && (view.points().dimension() != 2 || settings.look().isPresent())
+                    && !settings.shows(layer)) {
                 continue;
             }
             Controls.item(menu, SWT.CHECK, layer.title(), () -> session.setView(settings.toggled(layer)))
@@ -110,7 +112,17 @@ final class PlotTools {
                 List.of("Coordinate across", "Coordinate upwards"),
                 settings.axes(points.dimension()),
                 points.dimension());
+        int variables = (int) Math.sqrt(points.dimension());
         return switch (kind) {
+            case ELLIPSES ->
+                variables == 2
+                        ? List.of()
+                        : List.of(new Choice(
+                                "axes",
+                                "Axes",
+                                List.of("Variable across", "Variable upwards"),
+                                settings.axes(variables),
+                                variables));
             case PLANE, DUAL -> List.of(axes);
             case MAP ->
                 List.of(
@@ -134,7 +146,7 @@ final class PlotTools {
     void show(PointTable points, Settings settings) {
         Settings.Kind kind = settings.kind(points);
         kinds = Arrays.stream(Settings.Kind.values())
-                .filter(each -> each.fits(points))
+                .filter(each -> settings.offers(each, points))
                 .toList();
         Controls.setItems(picture, kinds.stream().map(Settings.Kind::title).toList(), kinds.indexOf(kind));
         Controls.setItems(center, List.of(center.getItems()), Operator.FOUR.indexOf(settings.operator()));

@@ -10,6 +10,7 @@ import org.bregman.figure.pictures.Figure;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.PointForm;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.study.Study;
@@ -39,6 +40,8 @@ public final class PlotView extends LiveView {
     private int refits;
 
     /** The points of the last solution, which are those that the picture is of. */
+    private Optional<PointForm.Look> look = Optional.empty();
+
     private PointTable points = PointTable.typed("0");
 
     private Settings.Kind drawnKind = Settings.Kind.LINE;
@@ -81,7 +84,7 @@ public final class PlotView extends LiveView {
         if (isDual()) {
             values.put("picture", "dual");
         }
-        return new Settings(values);
+        return new Settings(values, look);
     }
 
     Optional<Study> sceneStudy() {
@@ -126,6 +129,7 @@ public final class PlotView extends LiveView {
     @Override
     protected void show(Solving.Solved solved) {
         points = solved.study().scenario().points();
+        look = solved.study().look();
         if (!subject().equals(subject)) {
             subject = subject();
             framing = Optional.empty();
@@ -137,7 +141,7 @@ public final class PlotView extends LiveView {
         drawnKind = kind;
         boolean equal = kind == Settings.Kind.SPACE
                 || kind == Settings.Kind.TERNARY
-                || kind != Settings.Kind.LINE && kind != Settings.Kind.PROFILE && drawn.equalScale();
+                || kind.isIsotropic() && drawn.equalScale();
         this.<Scene>compute(figure::scene, scene -> {
             sceneStudy = Optional.of(solved.study());
             if (!pane().show(scene, equal)

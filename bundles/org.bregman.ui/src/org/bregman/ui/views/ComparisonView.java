@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
@@ -12,6 +13,8 @@ import org.bregman.io.write.ComparisonTable;
 import org.bregman.io.write.ResultColumn;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.solver.Center;
+import org.bregman.study.Comparison;
+import org.bregman.study.Shown;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The centers side by side, with the classical circumcenter for reference. */
 public final class ComparisonView extends LiveView implements Grid.Model, Editing.Target {
-    private static final int NAMES_WIDTH = 124;
+    private static final int NAMES_WIDTH = 140;
     private static final int FEW_COORDINATES = 8;
     private @Nullable Grid grid;
     private @Nullable ComparisonTable table;
@@ -125,10 +128,19 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                                 drafts ->
                                         ComparisonTable.ofGroups(solved.study().byLabel(), kind, digits, shown),
                                 this::show),
-                        () -> show(
-                                choice().showsSummaries(solved.comparison())
-                                        ? ComparisonTable.ofSummaries(solved.comparison(), shown)
-                                        : ComparisonTable.ofCenters(solved.comparison(), shown)));
+                        () -> show(solved.comparison(), choice().shown(), shown));
+    }
+
+    private void show(Comparison usual, Shown coordinates, int digits) {
+        boolean summaries = choice().showsSummaries(usual);
+        Supplier<ComparisonTable> made = () -> summaries
+                ? ComparisonTable.ofSummaries(coordinates.apply(usual), digits)
+                : ComparisonTable.ofCenters(coordinates.apply(usual), digits);
+        if (coordinates == Shown.USUAL) {
+            show(made.get());
+        } else {
+            this.<ComparisonTable>compute(drafts -> made.get(), this::show);
+        }
     }
 
     private void show(ComparisonTable next) {

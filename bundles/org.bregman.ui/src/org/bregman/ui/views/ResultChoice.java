@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
+import org.bregman.study.Shown;
 import org.bregman.study.Summary;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -28,6 +29,7 @@ final class ResultChoice {
     private final Composite line;
     private final Label absence;
     private final Combo byLabel;
+    private final Combo coordinates;
     private @Nullable Button balls;
     private boolean lacking;
     /** Whether the user has asked for the verdicts of centers that do not exist. That holds until one does. */
@@ -36,7 +38,7 @@ final class ResultChoice {
     ResultChoice(Session session, Composite parent, Runnable changed) {
         this.session = session;
         this.changed = changed;
-        line = Controls.row(parent, 2, 8, 3);
+        line = Controls.row(parent, 3, 8, 3);
         absence = Controls.wide(Controls.label(line, ""));
         absence.setFont(Painter.font(absence));
         byLabel = Controls.choice(
@@ -48,6 +50,12 @@ final class ResultChoice {
                         .toList(),
                 index -> changed.run());
         byLabel.setFont(Painter.font(byLabel));
+        coordinates = Controls.choice(
+                line,
+                "The coordinates in which the results are shown",
+                Arrays.stream(Shown.values()).map(shown -> shown.title).toList(),
+                index -> changed.run());
+        coordinates.setFont(Painter.font(coordinates));
         hide();
     }
 
@@ -80,7 +88,12 @@ final class ResultChoice {
         boolean absent = lacking && !showsEmptyCenters && groupKind().isEmpty();
         Controls.setText(absence, absent ? CenterText.absence(comparison) : "");
         Controls.show(byLabel, solved.hasGroups());
-        Controls.show(line, absent || solved.hasGroups());
+        boolean family = solved.study().look().isPresent() && groupKind().isEmpty();
+        if (!family) {
+            coordinates.select(0);
+        }
+        Controls.show(coordinates, family);
+        Controls.show(line, absent || family || solved.hasGroups());
         if (balls != null && !balls.isDisposed()) {
             balls.setSelection(showsSummaries(comparison));
         }
@@ -88,6 +101,10 @@ final class ResultChoice {
 
     boolean showsSummaries(Comparison comparison) {
         return !comparison.summaries().isEmpty() && !showsEmptyCenters;
+    }
+
+    Shown shown() {
+        return Shown.values()[Math.max(0, coordinates.getSelectionIndex())];
     }
 
     Optional<Summary.Kind> groupKind() {

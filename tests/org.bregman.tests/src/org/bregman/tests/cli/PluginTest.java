@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -188,5 +190,45 @@ class PluginTest {
                 Files.readAllBytes(Checkout.examplePlugin()),
                 damaged -> Registry.readSatisfied(
                         assertDoesNotThrow(() -> Files.write(folder.resolve("d.jar"), damaged))));
+    }
+
+    /** The first line is the example of docs/plug-ins.md; its points are symmetric, so the center is (0, 1/2). */
+    @Test
+    void aCurvedDomainAndAConjugateDecideEveryCenter() throws IOException {
+        Expect.mentions(run("plugin", "install", Checkout.examplePlugin()).ok(), "hemisphere: conforms");
+        Random random = new Random(1);
+        Files.write(
+                folder.resolve("cases"),
+                Stream.concat(
+                                Stream.of("[[0.5,0.5],[-0.5,0.5]]"),
+                                Stream.generate(() ->
+                                                Arrays.deepToString(Stream.generate(() -> random.doubles(4, -0.49, 0.49)
+                                                                .toArray())
+                                                        .limit(4)
+                                                        .toArray()))
+                                        .limit(100))
+                        .map(points -> "{\"function\":\"hemisphere\",\"points\":" + points + "}")
+                        .toList());
+        String results = run("batch", "cases").ok();
+        isAt(Tree.parse(results).at("centers", "forward"), 0, 0.5);
+        assertTrue(results.contains("outside-domain") && !results.contains("undecided"), results);
+    }
+
+    @Test
+    void aPluginKeepsTheIdOfAShippedFamilyAndWorkspacesSayWhichTheyMean() throws IOException {
+        Files.writeString(folder.resolve("g.txt"), "0 1\n2 1\n");
+        run("import", "g.txt", "--into", "shipped.bregman", "--function", "gaussian")
+                .ok();
+        run("plugin", "new", "gaussian").ok();
+        run("plugin", "build", "gaussian").ok();
+        run("plugin", "install", "gaussian/target/gaussian.jar").ok();
+        run("import", "g.txt", "--into", "own.bregman", "--function", "gaussian")
+                .ok();
+        // The template is Σ cosh xᵢ, whose centers keep the shared coordinate.
+        assertEquals(1, centers("own.bregman").numbers("forward", "point")[1]);
+        isAt(centers("shipped.bregman").at("forward"), 1, 2);
+        isAt(centers("g.txt", "--function", "org.bregman.families.gaussian").at("forward"), 1, 2);
+        run("plugin", "remove", "gaussian").ok();
+        run("solve", "own.bregman").refused(1, "is not installed");
     }
 }

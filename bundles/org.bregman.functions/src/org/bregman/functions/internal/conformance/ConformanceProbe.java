@@ -85,7 +85,13 @@ public final class ConformanceProbe {
     }
 
     private int dimension() {
-        return f.dimension().orElse(f instanceof SeparableFunction ? 1 : 3);
+        return f.dimension()
+                .orElseGet(() -> f instanceof SeparableFunction
+                        ? 1
+                        : IntStream.concat(IntStream.range(3, 100), IntStream.of(2))
+                                .filter(f::allows)
+                                .findFirst()
+                                .orElse(1));
     }
 
     /** Walks from an interior point along rays. Each sample has a small step that stays well inside. */

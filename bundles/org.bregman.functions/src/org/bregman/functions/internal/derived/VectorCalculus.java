@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 
@@ -94,5 +95,16 @@ public final class VectorCalculus {
         return Math.abs(found - direct) > 1e3 * (error + noise) + 1e-9 * (1 + tangent)
                 ? Double.NaN
                 : Math.max(0, found);
+    }
+
+    public static double[] gradientError(LegendreFunction f, double[] x, double[] error) {
+        double[] moved = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            if (error[j] != 0) {
+                Checkpoint.pass();
+                Vectors.addAbs(moved, error[j], f.hessianTimes(x, Vectors.unit(x.length, j)));
+            }
+        }
+        return moved;
     }
 }

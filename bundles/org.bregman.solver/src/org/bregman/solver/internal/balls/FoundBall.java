@@ -8,13 +8,13 @@ import org.bregman.solver.Center;
 public record FoundBall(Center center, double lowerBound, double upperBound, List<Ball.Contact> support)
         implements Ball {
     /** A support point. */
-    record Weighted(int pointIndex, double weight, double weightError) implements Ball.Contact {}
+    public record Weighted(int pointIndex, double weight, double weightError) implements Ball.Contact {}
 
     public static FoundBall undecided(String why) {
         return without(new Center.Undecided(why));
     }
 
-    static FoundBall without(Center why) {
+    public static FoundBall without(Center why) {
         return new FoundBall(why, 0, Double.POSITIVE_INFINITY, List.of());
     }
 }

@@ -1,9 +1,11 @@
 package org.bregman.solver.internal.centers;
 
+import java.util.List;
 import java.util.Objects;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.support.DoubtfulEnds;
@@ -99,6 +101,9 @@ final class ForwardSearch {
         if (range.isEverything()) {
             return true;
         }
+        if (range.shape().isPresent()) {
+            return range.shape().get().locate(newton.gradient, found.gradient().error()) == Location.INTERIOR;
+        }
         for (int pivot : newton.basis.pivots()) {
             if (!(range.interval().clearance(newton.gradient[pivot])
                     > found.gradient().error()[pivot])) {
@@ -122,7 +127,8 @@ final class ForwardSearch {
             return new Separated(false);
         }
         throw new Undecidable(
-                "Newton's method found no center, and a linear program could not prove that there is none.");
+                "Newton's method found no center, and a linear program could not prove that there is none."
+                        + Placement.advice(range));
     }
 
     static Feasibility.Result feasibility(Equations equations, Domain domain) {
@@ -138,6 +144,17 @@ final class ForwardSearch {
 
     /** Looks for a direction of unbounded descent among the basis rows and the last step. */
     private boolean isSeparated() {
+        if (proof == null
+                && range.shape().isPresent()
+                && CurvedSeparation.isShown(
+                        equations,
+                        range.shape().get(),
+                        List.of(
+                                Vectors.minus(newton.y, hull.origin()),
+                                newton.basis.combine(newton.lastStep),
+                                newton.y))) {
+            proof = new Separated(false);
+        }
         if (proof != null || !range.isBox() || range.isEverything()) {
             return proof != null;
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.work.Undecidable;
@@ -43,14 +42,12 @@ public record Estimate(double[] point, double[] error) {
 
     /** How far ∇f can move when x moves by the error. */
     public static double[] spread(LegendreFunction f, double[] x, double[] error) {
+        if (!(f instanceof SeparableFunction scalar)) {
+            return f.gradientError(x, error);
+        }
         double[] moved = new double[x.length];
         for (int j = 0; j < x.length; j++) {
-            if (f instanceof SeparableFunction scalar) {
-                moved[j] = spread(scalar, x[j], error[j]);
-            } else if (error[j] != 0) {
-                Checkpoint.pass();
-                Vectors.addAbs(moved, error[j], f.hessianTimes(x, Vectors.unit(x.length, j)));
-            }
+            moved[j] = spread(scalar, x[j], error[j]);
         }
         return moved;
     }

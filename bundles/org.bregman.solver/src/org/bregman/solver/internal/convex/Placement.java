@@ -53,10 +53,12 @@ public record Placement(
 
     /** A domain that is only a test is tried at both ends of every error bar. */
     private static Placement probe(Estimate estimate, Domain domain) {
-        Location location = domain.locate(estimate.point());
+        Location location = domain.shape()
+                .map(shape -> shape.locate(estimate.point(), estimate.error()))
+                .orElseGet(() -> domain.locate(estimate.point()));
         boolean sure = location == Location.INTERIOR || location == Location.OUTSIDE;
         int n = estimate.point().length;
-        for (int k = 0; k < 2 * n && sure; k++) {
+        for (int k = 0; k < 2 * n && sure && domain.shape().isEmpty(); k++) {
             Checkpoint.pass();
             double[] moved = estimate.point().clone();
             moved[k / 2] += (k % 2 == 0 ? n : -n) * estimate.error()[k / 2];
@@ -64,9 +66,16 @@ public record Placement(
         }
         if (!sure) {
             throw new Undecidable("It could not be told whether the only candidate, "
-                    + Decimals.pretty(estimate.point()) + ", lies in " + domain + ".");
+                    + Decimals.pretty(estimate.point()) + ", lies in " + domain + "." + advice(domain));
         }
         return new Placement(location, location == Location.INTERIOR, estimate, () -> "it is not in " + domain, false);
+    }
+
+    /** What the author of a function can do about a domain that is only a test. */
+    public static String advice(Domain domain) {
+        return domain.isPolyhedron() || domain.shape().isPresent()
+                ? ""
+                : " The function's author can settle this by writing its conjugate(), and giving both domains as a box, a polyhedron or Domain.curved.";
     }
 
     private static final class Survey {

@@ -39,7 +39,7 @@ class ArchitectureTest {
     /** Within a bundle, each package may use only those that are named before it. */
     @ParameterizedTest
     @CsvSource({
-        "'', functions solver base formula model registry study io figure cli ui app",
+        "'', functions families solver base formula model registry study io figure cli ui app",
         "functions., support internal.derived internal.builtin internal.conformance",
         "solver.internal., work linear convex equations decimal centers projection precise theory balls",
         "figure., scene pictures export",
@@ -61,6 +61,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "figure, io",
+        "families, functions.support functions.internal",
+        "solver formula model registry study io figure cli ui, families",
         "io.read io.table, io.write solver",
         "io.table, io.read",
         "io.write, io.read io.table",

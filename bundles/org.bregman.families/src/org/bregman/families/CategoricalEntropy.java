@@ -1,0 +1,204 @@
+package org.bregman.families;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.StandardFunctions;
+
+/** Σ pᵢ ln pᵢ on the probabilities, in the coordinates of a basis. */
+final class CategoricalEntropy implements LegendreFunction, Domain.Curved, PointForm.Chart {
+    private static final SeparableFunction ENTROPY = StandardFunctions.NEGATIVE_ENTROPY;
+
+    private final SimplexBasis basis;
+    private final Domain domain;
+    private final LegendreFunction conjugate = new LogSumExp();
+
+    CategoricalEntropy(SimplexBasis basis) {
+        this.basis = basis;
+        domain = Domain.curved(
+                "the probability vectors",
+                this,
+                dimension -> basis.pick(
+                        DoubleStream.generate(() -> 1.0 / (dimension + 1))
+                                .limit(dimension + 1L)
+                                .toArray(),
+                        -1));
+    }
+
+    private double[] withOrigin(double[] v, double times) {
+        return IntStream.range(0, v.length)
+                .mapToDouble(i -> v[i] + times * basis.origin(i, v.length))
+                .toArray();
+    }
+
+    /** How far rounding, of the coordinates and since, can have moved each probability. */
+    private double[] noise(double[] x) {
+        return MathArrays.scale(Symmetric.roundings(x.length), withOrigin(basis.expand(Symmetric.abs(x), 1), 1));
+    }
+
+    /** One that is 0 to within rounding is 0. */
+    private double[] probabilities(double[] x) {
+        double[] p = withOrigin(basis.expand(x, -1), 1);
+        double[] noise = noise(x);
+        Arrays.setAll(p, i -> Math.abs(p[i]) <= noise[i] ? 0 : p[i]);
+        return p;
+    }
+
+    @Override
+    public LegendreFunction function() {
+        return this;
+    }
+
+    @Override
+    public double[] coordinates(double[] typed) {
+        return basis.pick(Categoricals.normalized(typed), -1);
+    }
+
+    @Override
+    public Bounded typed(Bounded coordinates) {
+        return new Bounded(
+                probabilities(coordinates.values()),
+                MathArrays.ebeAdd(
+                        basis.expand(coordinates.errors(), 1), MathArrays.scale(2, noise(coordinates.values()))));
+    }
+
+    @Override
+    public Location locate(double[] x, double[] errors) {
+        double[] p = probabilities(x);
+        double[] doubt = basis.expand(errors, 1);
+        if (IntStream.range(0, p.length).anyMatch(i -> !(p[i] >= -doubt[i]))) {
+            return Location.OUTSIDE;
+        }
+        return IntStream.range(0, p.length).allMatch(i -> p[i] > doubt[i])
+                ? Location.INTERIOR
+                : Cone.settled(Location.UNKNOWN, errors, true);
+    }
+
+    /** The most is at a vertex. */
+    @Override
+    public double support(double[] direction, double[] errors) {
+        return Arrays.stream(MathArrays.ebeAdd(basis.lift(direction, -1), basis.lift(errors, 1)))
+                .max()
+                .orElseThrow();
+    }
+
+    @Override
+    public Domain domain() {
+        return domain;
+    }
+
+    @Override
+    public LegendreFunction conjugate() {
+        return conjugate;
+    }
+
+    @Override
+    public double value(double[] x) {
+        return ENTROPY.value(probabilities(x)) + 1;
+    }
+
+    @Override
+    public double[] gradient(double[] x) {
+        return basis.reduce(ENTROPY.gradient(probabilities(x)), -1);
+    }
+
+    @Override
+    public double[] hessianTimes(double[] x, double[] v) {
+        return basis.reduce(ENTROPY.hessianTimes(probabilities(x), basis.expand(v, -1)), -1);
+    }
+
+    @Override
+    public double[] gradientError(double[] x, double[] error) {
+        return basis.reduce(ENTROPY.hessianTimes(probabilities(x), basis.expand(error, 1)), 1);
+    }
+
+    @Override
+    public double[] gradientNoise(double[] x) {
+        double[] p = probabilities(x);
+        return basis.reduce(Symmetric.widened(ENTROPY.hessianTimes(p, noise(x)), 4, ENTROPY.gradient(p)), 1);
+    }
+
+    @Override
+    public double distance(double[] x, double[] y) {
+        return ENTROPY.distance(probabilities(x), probabilities(y));
+    }
+
+    /** ln Σ exp((Cθ)ᵢ). */
+    private final class LogSumExp implements LegendreFunction {
+        /** The logarithms of the probabilities. */
+        private double[] logarithms(double[] theta) {
+            double total = value(theta);
+            return Arrays.stream(basis.lift(theta, -1)).map(t -> t - total).toArray();
+        }
+
+        private double[] softmax(double[] theta) {
+            return Arrays.stream(logarithms(theta)).map(Math::exp).toArray();
+        }
+
+        private double[] response(double[] theta, double[] change, int sign) {
+            double[] p = softmax(theta);
+            double[] lifted = basis.lift(change, sign);
+            double mean = MathArrays.linearCombination(p, lifted);
+            return basis.pick(
+                    IntStream.range(0, p.length)
+                            .mapToDouble(i -> p[i] * (lifted[i] + sign * mean))
+                            .toArray(),
+                    sign);
+        }
+
+        @Override
+        public Domain domain() {
+            return Domain.box(Interval.REALS);
+        }
+
+        @Override
+        public LegendreFunction conjugate() {
+            return CategoricalEntropy.this;
+        }
+
+        @Override
+        public double value(double[] theta) {
+            double[] lifted = basis.lift(theta, -1);
+            double most = Arrays.stream(lifted).max().orElseThrow();
+            return most
+                    + Math.log(
+                            Arrays.stream(lifted).map(t -> Math.exp(t - most)).sum());
+        }
+
+        @Override
+        public double[] gradient(double[] theta) {
+            return basis.pick(softmax(theta), -1);
+        }
+
+        @Override
+        public double[] hessianTimes(double[] theta, double[] v) {
+            return response(theta, v, -1);
+        }
+
+        @Override
+        public double[] gradientError(double[] theta, double[] error) {
+            return response(theta, error, 1);
+        }
+
+        @Override
+        public double[] gradientNoise(double[] theta) {
+            double roundings = Symmetric.roundings(theta.length);
+            return MathArrays.scale(
+                    roundings,
+                    MathArrays.ebeAdd(response(theta, Symmetric.abs(theta), 1), basis.pick(softmax(theta), 1)));
+        }
+
+        @Override
+        public double distance(double[] a, double[] b) {
+            return ENTROPY.conjugate().distance(logarithms(a), logarithms(b));
+        }
+    }
+}

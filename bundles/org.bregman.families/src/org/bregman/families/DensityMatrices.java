@@ -1,0 +1,27 @@
+package org.bregman.families;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bregman.functions.LegendreFunction;
+
+/** Positive semidefinite matrices under the quantum relative entropy. Their trace need not be 1. */
+public final class DensityMatrices extends MatrixForm {
+    @Override
+    public LegendreFunction function() {
+        return Spectral.ENTROPY;
+    }
+
+    @Override
+    public Optional<String> fault(double[] typed, boolean interior) {
+        return TypedMatrix.fault(typed, 0, "X", false, !interior);
+    }
+
+    @Override
+    public Optional<String> radiusName(double[][] points, boolean forward) {
+        return Optional.of("Holevo capacity")
+                .filter(name -> forward
+                        && Arrays.stream(points)
+                                .allMatch(point ->
+                                        Math.abs(Symmetric.typed(point, 0).getTrace() - 1) < 1e-12));
+    }
+}

@@ -1,0 +1,119 @@
+package org.bregman.families;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.Domain;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+
+/**
+ * −½ ln det Σ in the coordinates (μ, M), where M = Σ + μμᵀ. That is half the log-determinant of Z = [M μ; μᵀ 1], from which
+ * everything here is taken.
+ */
+final class GaussianMoments implements LegendreFunction, Domain.Curved {
+    static final GaussianMoments INSTANCE = new GaussianMoments();
+
+    private final Domain domain = Domain.curved(
+            "the moments of Gaussians with a definite covariance",
+            this,
+            dimension -> MathArrays.concatenate(
+                    new double[variables(dimension)], Symmetric.identity(dimension - variables(dimension), 1)));
+
+    private GaussianMoments() {}
+
+    /** How many variables have so many coordinates; negative if no number has. */
+    static int variables(int dimension) {
+        return Symmetric.size(dimension + 1) - 1;
+    }
+
+    private static RealMatrix bordered(double[] x, double corner) {
+        int d = variables(x.length);
+        RealMatrix second = Symmetric.unpack(x, d);
+        return Symmetric.of(d + 1, (i, j) -> j < d ? second.getEntry(i, j) : i < d ? x[i] : corner);
+    }
+
+    /** A gradient in Z as one in (μ, M), times a factor. The mean stands in Z twice. */
+    private static double[] reduced(RealMatrix z, double factor) {
+        int d = z.getRowDimension() - 1;
+        return MathArrays.scale(
+                factor,
+                MathArrays.concatenate(
+                        MathArrays.scale(2, Arrays.copyOf(z.getRow(d), d)),
+                        Symmetric.pack(z.getSubMatrix(0, d - 1, 0, d - 1))));
+    }
+
+    private static Definite at(double[] x) {
+        return Definite.of(bordered(x, 1));
+    }
+
+    @Override
+    public Domain domain() {
+        return domain;
+    }
+
+    @Override
+    public boolean allows(int dimension) {
+        return variables(dimension) > 0;
+    }
+
+    @Override
+    public LegendreFunction conjugate() {
+        return GaussianNatural.INSTANCE;
+    }
+
+    @Override
+    public double value(double[] x) {
+        return -at(x).logDeterminant() / 2;
+    }
+
+    @Override
+    public double[] gradient(double[] x) {
+        return reduced(at(x).inverse(), -0.5);
+    }
+
+    @Override
+    public double[] hessianTimes(double[] x, double[] v) {
+        return reduced(Symmetric.sandwich(at(x).inverse(), bordered(v, 0)), 0.5);
+    }
+
+    @Override
+    public double[] gradientError(double[] x, double[] error) {
+        return reduced(at(x).inverseError(bordered(error, 0)), 0.5);
+    }
+
+    @Override
+    public double[] gradientNoise(double[] x) {
+        Definite definite = at(x);
+        return reduced(definite.inverseError(definite.noise()), 0.5);
+    }
+
+    @Override
+    public double distance(double[] x, double[] y) {
+        return domain.isInterior(x) && domain.isInterior(y)
+                ? at(y).lossOf(bordered(x, 1), bordered(Symmetric.minus(x, y), 0)) / 2
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Location locate(double[] x, double[] errors) {
+        return Arrays.stream(x).allMatch(Double::isFinite)
+                ? Cone.settled(Definite.locate(bordered(x, 1), bordered(errors, 0), true), errors, false)
+                : Location.OUTSIDE;
+    }
+
+    /** For a direction (a, −B) with B definite, the most is ¼ aᵀB⁻¹a, as Σ shrinks to nothing. */
+    @Override
+    public double support(double[] direction, double[] errors) {
+        int d = variables(direction.length);
+        RealMatrix b = Symmetric.unpack(direction, d).scalarMultiply(-1);
+        // Errors that cannot matter at a million times their size change the bound by about a millionth.
+        if (Definite.locate(b, Symmetric.unpack(errors, d).scalarMultiply(1e6), true) != Location.INTERIOR) {
+            return Double.POSITIVE_INFINITY;
+        }
+        RealMatrix whitening = Definite.of(b).whitening();
+        double length = MathArrays.safeNorm(whitening.operate(Arrays.copyOf(direction, d)))
+                + MathArrays.safeNorm(Symmetric.abs(whitening).operate(Arrays.copyOf(errors, d)));
+        return length * length / 4 * (1 + 1e-5);
+    }
+}

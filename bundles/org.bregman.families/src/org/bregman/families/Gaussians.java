@@ -1,0 +1,189 @@
+package org.bregman.families;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+import org.bregman.functions.PointForm;
+
+/** Gaussians under the Kullback–Leibler divergence, typed as the mean and then the covariance row by row. */
+public final class Gaussians implements PointForm {
+    /** The moments about an origin. */
+    private record Moments(double[] origin, double roundings) implements Chart {
+        @Override
+        public LegendreFunction function() {
+            return GaussianMoments.INSTANCE;
+        }
+
+        /** The origin is taken off the decimal that was typed, so that a far mean costs no digits. */
+        @Override
+        public double[] coordinates(double[] typed) {
+            double[] mean = new double[origin.length];
+            Arrays.setAll(
+                    mean,
+                    i -> origin[i] == 0
+                            ? typed[i]
+                            : BigDecimal.valueOf(typed[i])
+                                    .subtract(new BigDecimal(origin[i]))
+                                    .doubleValue());
+            RealMatrix covariance = Symmetric.typed(typed, mean.length);
+            return MathArrays.concatenate(
+                    mean,
+                    Symmetric.pack(Symmetric.of(
+                            mean.length, (i, j) -> Math.fma(mean[i], mean[j], covariance.getEntry(i, j)))));
+        }
+
+        @Override
+        public Bounded typed(Bounded coordinates) {
+            int d = origin.length;
+            Bounded centered = moved(
+                    new Bounded(
+                            MathArrays.concatenate(
+                                    Arrays.copyOf(coordinates.values(), d),
+                                    Symmetric.entries(Symmetric.unpack(coordinates.values(), d))),
+                            MathArrays.concatenate(
+                                    Arrays.copyOf(coordinates.errors(), d),
+                                    Symmetric.entries(Symmetric.unpack(coordinates.errors(), d)))),
+                    -1);
+            for (int i = 0; i < d; i++) {
+                centered.values()[i] += origin[i];
+            }
+            return new Bounded(centered.values(), Symmetric.widened(centered.errors(), 2, centered.values()));
+        }
+    }
+
+    private static int variables(int count) {
+        return (int) Math.sqrt(count);
+    }
+
+    /** With μμᵀ added to the matrix, or taken off it. */
+    private static Bounded moved(Bounded typed, int sign) {
+        double[] x = typed.values();
+        int d = variables(x.length);
+        double[] values = x.clone();
+        double[] errors = Symmetric.widened(typed.errors(), 3, x);
+        for (int k = d; k < x.length; k++) {
+            int i = (k - d) / d;
+            int j = (k - d) % d;
+            values[k] = Math.fma(sign * x[i], x[j], x[k]);
+            errors[k] += Math.abs(x[i]) * errors[j] + errors[i] * (Math.abs(x[j]) + errors[j]);
+        }
+        return new Bounded(values, errors);
+    }
+
+    @Override
+    public LegendreFunction function() {
+        return GaussianMoments.INSTANCE;
+    }
+
+    @Override
+    public List<String> names(int count) {
+        int d = variables(count);
+        if (d + d * d != count) {
+            throw new IllegalArgumentException(
+                    "A point has " + count
+                            + " numbers, but a Gaussian of d variables has d + d², which is 2, 6, 12, 20, …: the mean, and then the whole covariance row by row.");
+        }
+        List<String> covariance = TypedMatrix.names("Σ", d);
+        return d == 1
+                ? List.of("μ", "σ²")
+                : Stream.concat(
+                                IntStream.rangeClosed(1, d).mapToObj(i -> "μ" + TypedMatrix.subscript(i)),
+                                covariance.stream())
+                        .toList();
+    }
+
+    @Override
+    public int twin(int index, int count) {
+        int d = variables(count);
+        return index < d ? index : d + TypedMatrix.twin(index - d, d);
+    }
+
+    @Override
+    public Optional<String> fault(double[] typed, boolean interior) {
+        if (typed.length == 2) {
+            return Optional.of("has the variance " + TypedMatrix.number(typed[1]) + ", which must be above 0")
+                    .filter(why -> typed[1] <= 0);
+        }
+        return TypedMatrix.fault(typed, variables(typed.length), "Σ", true, false);
+    }
+
+    @Override
+    public Chart chart(int count) {
+        return new Moments(new double[variables(count)], 3);
+    }
+
+    /** The origin is nearest to the narrowest Gaussians, whose covariance would lose the most beside μμᵀ. */
+    @Override
+    public Chart chartFor(double[][] points, boolean gradients) {
+        int d = variables(points[0].length);
+        double[] origin = new double[d];
+        double roundings = 3;
+        for (int i = 0; i < d; i++) {
+            int mean = i;
+            int variance = d + i * d + i;
+            double least = Arrays.stream(points)
+                    .mapToDouble(point -> point[variance])
+                    .min()
+                    .orElseThrow();
+            double first = points[0][mean];
+            origin[i] = first
+                    + Arrays.stream(points)
+                                    .mapToDouble(point -> (point[mean] - first) * (least / point[variance]))
+                                    .sum()
+                            / Arrays.stream(points)
+                                    .mapToDouble(point -> least / point[variance])
+                                    .sum();
+            // A mean with all the digits of a double was rounded, and that does not shrink with its distance from the
+            // origin.
+            if (Arrays.stream(points)
+                    .anyMatch(point -> BigDecimal.valueOf(point[mean]).precision() > 15)) {
+                roundings = Math.max(roundings, 3 + Math.abs(origin[i]) / Math.sqrt(least));
+            }
+        }
+        return new Moments(origin, roundings);
+    }
+
+    @Override
+    public Optional<Bounded> expectation(Bounded typed) {
+        return Optional.of(moved(typed, 1));
+    }
+
+    @Override
+    public Optional<Bounded> natural(Bounded typed) {
+        int d = variables(typed.values().length);
+        RealMatrix errors = Symmetric.typed(typed.errors(), d).scalarMultiply(2);
+        RealMatrix matrix = Symmetric.typed(typed.values(), d);
+        if (Definite.locate(matrix, errors.scalarMultiply(2), true) != Location.INTERIOR) {
+            return Optional.empty();
+        }
+        Definite covariance = Definite.of(matrix);
+        RealMatrix precision = covariance.inverse();
+        RealMatrix doubt = covariance.inverseError(errors.add(covariance.noise()));
+        double[] mean = Arrays.copyOf(typed.values(), d);
+        return Optional.of(new Bounded(
+                MathArrays.concatenate(precision.operate(mean), Symmetric.entries(precision.scalarMultiply(-0.5))),
+                MathArrays.concatenate(
+                        MathArrays.ebeAdd(
+                                doubt.operate(Symmetric.abs(mean)),
+                                Symmetric.abs(precision).operate(Arrays.copyOf(typed.errors(), d))),
+                        Symmetric.entries(doubt.scalarMultiply(0.5)))));
+    }
+
+    @Override
+    public Optional<String> radiusName(double[][] points, boolean forward) {
+        return Categoricals.chernoff(points, forward);
+    }
+
+    @Override
+    public Look look() {
+        return Look.GAUSSIAN;
+    }
+}

@@ -1,0 +1,76 @@
+package org.bregman.families;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.bregman.functions.Location;
+
+/** A symmetric matrix as people write it, row by row: the names of its entries, and what can be wrong with it. */
+final class TypedMatrix {
+    /** A matrix that a program has computed is often symmetric only so far. */
+    private static final double ASYMMETRY = 1e-12;
+
+    private TypedMatrix() {}
+
+    static String subscript(int number) {
+        return String.valueOf(number)
+                .chars()
+                .mapToObj(digit -> String.valueOf((char) (digit - '0' + '₀')))
+                .collect(Collectors.joining());
+    }
+
+    static List<String> names(String letter, int size) {
+        if (size > Symmetric.MOST_SIZE) {
+            throw new IllegalArgumentException("The matrices are " + size + " × " + size + ", and the limit is "
+                    + Symmetric.MOST_SIZE + " × " + Symmetric.MOST_SIZE + ".");
+        }
+        return IntStream.range(0, size * size)
+                .mapToObj(k -> letter + subscript(k / size + 1) + (size > 9 ? "," : "") + subscript(k % size + 1))
+                .toList();
+    }
+
+    static int twin(int index, int size) {
+        return index % size * size + index / size;
+    }
+
+    static String number(double value) {
+        return String.valueOf(new BigDecimal(value).round(new MathContext(6)).doubleValue())
+                .replaceFirst("\\.0(?=E|$)", "")
+                .replace('E', 'e');
+    }
+
+    /** Why the matrix that starts at an index is not symmetric and definite, or semidefinite where that is enough. */
+    static Optional<String> fault(
+            double[] entries, int from, String letter, boolean balanced, boolean singularAllowed) {
+        RealMatrix matrix = Symmetric.typed(entries, from);
+        int size = matrix.getRowDimension();
+        for (int k = 0; k < size * size; k++) {
+            double entry = entries[from + k];
+            double other = entries[from + twin(k, size)];
+            if (Math.abs(entry - other)
+                    > ASYMMETRY
+                            * Math.sqrt(Math.abs(matrix.getEntry(k / size, k / size)))
+                            * Math.sqrt(Math.abs(matrix.getEntry(k % size, k % size)))) {
+                List<String> names = names(letter, size);
+                return Optional.of(
+                        "is not symmetric: " + names.get(k) + " is " + entry + ", but " + names.get(twin(k, size))
+                                + " is " + other + ". Make them equal, or take (" + letter + " + " + letter + "ᵀ)/2");
+            }
+        }
+        Location location = Definite.locate(matrix, matrix.scalarMultiply(0), balanced);
+        if (location == Location.INTERIOR || location == Location.UNKNOWN && singularAllowed) {
+            return Optional.empty();
+        }
+        double least = size == 1 ? entries[from] : Spectrum.of(matrix).least();
+        return Optional.of((location == Location.OUTSIDE && least < 0
+                        ? "is not positive " + (balanced ? "" : "semi") + "definite: " + letter + " has the eigenvalue "
+                                + number(least)
+                        : "is singular: " + letter + " has the eigenvalue 0 to within rounding"
+                                + (balanced ? "" : ", where f has no gradient"))
+                + ". Adding a multiple of the identity would mend that");
+    }
+}

@@ -1,0 +1,73 @@
+package org.bregman.figure.pictures;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Polylines;
+import org.bregman.figure.scene.Scene;
+import org.bregman.functions.support.Vectors;
+import org.bregman.study.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Draws each point and each center as a curve of its own, such as a density or an ellipse, with its marker on it. */
+final class Outlines {
+    private static final int MOST_POINTS = 200;
+
+    private Outlines() {}
+
+    /** The functions give null for a point that has no curve, or no place. */
+    static void draw(
+            Figure figure,
+            Scene scene,
+            List<Summary> summaries,
+            Function<double[], double @Nullable []> curve,
+            Function<double[], double @Nullable []> place) {
+        new Marks(figure, scene, summaries, place, point -> false).add();
+        for (Scene.Mark mark : scene.marks.stream()
+                .filter(mark -> mark.index() >= 0)
+                .limit(MOST_POINTS)
+                .toList()) {
+            add(
+                    scene,
+                    "point",
+                    Pen.line(mark.ink() == Marker.POINT.ink() ? Ink.MUTED : mark.ink(), 1.2),
+                    curve.apply(figure.points()[figure.study().prepared().point(mark.index())]));
+        }
+        figure.placed(summaries).forEach(result -> add(scene, result.id(), result.pen(), curve.apply(result.point())));
+        if (figure.points().length > MOST_POINTS) {
+            scene.key("Curves of the first " + MOST_POINTS + " points", null);
+        }
+    }
+
+    private static void add(Scene scene, String name, Pen pen, double @Nullable [] xy) {
+        if (xy != null && Vectors.isFinite(xy)) {
+            scene.add(name, pen, List.of(xy));
+        }
+    }
+
+    static double[] traced(int steps, DoubleFunction<double[]> fromZeroToOne) {
+        return Polylines.flatten(IntStream.rangeClosed(0, steps)
+                .mapToObj(k -> fromZeroToOne.apply((double) k / steps))
+                .toList());
+    }
+
+    /** The places that frame the picture: those of the points, and those of the results that are near. */
+    static List<double[]> content(Figure figure, List<Summary> summaries, Function<double[], Stream<double[]>> extent) {
+        return Figure.withNear(
+                Arrays.stream(figure.points())
+                        .flatMap(extent)
+                        .filter(Vectors::isFinite)
+                        .toList(),
+                figure.placed(summaries).stream()
+                        .map(Figure.Placed::point)
+                        .flatMap(extent)
+                        .filter(Vectors::isFinite)
+                        .toList());
+    }
+}

@@ -1,0 +1,106 @@
+package org.bregman.solver.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Ball;
+import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Solver;
+import org.bregman.solver.internal.balls.FoundBall;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** The analysis of typed points in one chart of their form, with its results put back into that form. */
+record ChartedAnalysis(PointForm.Chart chart, Analysis analysis) {
+    static ChartedAnalysis of(PointForm.Chart chart, double[][] typed) {
+        double[][] points = Arrays.stream(typed)
+                .map(point -> {
+                    Checkpoint.pass();
+                    return chart.coordinates(point);
+                })
+                .toArray(double[][]::new);
+        if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
+            throw new Undecidable("The coordinates of a point are beyond the range of a double.");
+        }
+        return new ChartedAnalysis(chart, Solver.standard().analyze(chart.function(), points));
+    }
+
+    double[] typed(double[] x) {
+        return chart.typed(new Bounded(x, new double[x.length])).values();
+    }
+
+    private Bounded typed(double[] x, double[] errors) {
+        return chart.typed(new Bounded(x, Vectors.times(chart.roundings(), errors)));
+    }
+
+    /** A candidate is kept only if it lies among the points, and not among their gradients. */
+    Center typed(Center center, boolean keepsCandidate) {
+        return switch (center) {
+            case Center.Unique c -> unique(c);
+            case Center.Family family -> {
+                Bounded member = typed(family.point(), family.coordinateErrors());
+                yield new Center.Family(
+                        member.values(),
+                        member.errors(),
+                        family.directions().stream()
+                                .map(d -> tangent(family.point(), d))
+                                .toList(),
+                        family.message(),
+                        family.closeCalls());
+            }
+            case Center.Empty empty ->
+                new Center.Empty(
+                        empty.reason(),
+                        empty.candidate().filter(x -> keepsCandidate).map(this::typed),
+                        empty.message(),
+                        empty.closeCalls());
+            case Center.Undefined lost ->
+                new Center.Undecided("In the function's coordinates, rounding puts point " + (lost.pointIndex() + 1)
+                        + " on the boundary of the domain.");
+            case Center.Undecided why -> why;
+        };
+    }
+
+    /** Central differences are exact for a map of degree two, as that from moments to a covariance is. */
+    private double[] tangent(double[] x, double[] direction) {
+        return Vectors.times(
+                0.5, Vectors.minus(typed(Vectors.plus(x, 1, direction)), typed(Vectors.plus(x, -1, direction))));
+    }
+
+    private Center unique(Center.Unique c) {
+        Bounded point = typed(c.point(), c.coordinateErrors());
+        if (!Vectors.isFinite(point.values()) || !Vectors.isFinite(point.errors())) {
+            return new Center.Undecided("There is one center, but it is too large for a double.");
+        }
+        double roundings = chart.roundings();
+        return new Center.Unique(
+                point.values(),
+                Optional.empty(),
+                point.errors(),
+                Vectors.norm(point.errors()),
+                c.radius(),
+                roundings * c.radiusError(),
+                c.residual(),
+                c.dualPoint().isPresent()
+                        ? "There is one center, inside the domain but so near the boundary that it rounds onto it."
+                        : c.message(),
+                c.closeCalls());
+    }
+
+    Ball ball(Direction direction) {
+        Ball ball = analysis.ball(direction);
+        double wider = ball.center() instanceof Center.Unique c ? (chart.roundings() - 1) * c.radiusError() : 0;
+        return new FoundBall(
+                typed(ball.center(), false),
+                Math.max(0, ball.lowerBound() - wider),
+                ball.upperBound() + wider,
+                ball.support().stream()
+                        .<Ball.Contact>map(contact -> new FoundBall.Weighted(
+                                contact.pointIndex(), contact.weight(), chart.roundings() * contact.weightError()))
+                        .toList());
+    }
+}

@@ -1,0 +1,45 @@
+package org.bregman.solver.internal.centers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bregman.functions.Domain;
+import org.bregman.functions.support.Vectors;
+import org.bregman.solver.internal.equations.Equations;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.Matrices;
+
+/** Looks along a hull for a direction d in which a curved set ends before the value ⟨d, z⟩ that all solutions z share. */
+final class CurvedSeparation {
+    private CurvedSeparation() {}
+
+    /** The moves are in the coordinates of the hull's space. */
+    static boolean isShown(Equations equations, Domain.Curved range, List<double[]> moves) {
+        int n = equations.hull.width();
+        double[] weight = new double[n];
+        Arrays.setAll(weight, j -> range.isFree(j, n) ? 1e150 : 1e-150);
+        Echelon basis = equations.hull.echelon().favouring(weight);
+        Equations.Residual residual = equations.at(equations.anchor());
+        for (double[] move : moves) {
+            double[] coefficients = basis.atPivots(move);
+            Arrays.setAll(coefficients, k -> range.isFree(basis.pivots()[k], n) ? 0 : coefficients[k]);
+            double[] d = basis.combine(coefficients);
+            double[] error = Vectors.times(4, basis.rowError(coefficients));
+            Matrices.addAbs(error, Vectors.times(8 * Vectors.EPS, coefficients), basis.reduced());
+            if (IntStream.range(0, n).anyMatch(j -> range.isFree(j, n) && Math.abs(d[j]) > error[j])
+                    || !Vectors.isFinite(d)) {
+                continue;
+            }
+            Arrays.setAll(d, j -> range.isFree(j, n) ? 0 : d[j]);
+            double[] onBasis = basis.onBasis(coefficients);
+            double level = Vectors.dot(d, equations.anchor())
+                    + Vectors.dot(onBasis, Matrices.pick(residual.values(), basis.basis()));
+            double noise = 8 * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), basis.basis()))
+                    + 1e-9 * Vectors.absDot(d, equations.anchor());
+            if (range.support(d, error) < level - noise) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

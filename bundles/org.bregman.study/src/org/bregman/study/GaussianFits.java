@@ -1,0 +1,87 @@
+package org.bregman.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bregman.base.InputException;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointTable;
+import org.bregman.model.PreparedPoints;
+import org.bregman.model.Row;
+import org.bregman.model.Scenario;
+
+/** Turns a table of measurements into one Gaussian for each label, by maximum likelihood. */
+public final class GaussianFits {
+    private static final MathContext PRECISION = MathContext.DECIMAL128;
+
+    private GaussianFits() {}
+
+    public static Scenario of(Scenario table) {
+        PreparedPoints points = PreparedPoints.of(table.points());
+        Map<String, List<Integer>> groups = points.byLabel();
+        int d = points.table().dimension();
+        if (groups.keySet().equals(Set.of(""))) {
+            throw new InputException("The points have no labels. Name their column with --label-column.");
+        }
+        PointTable.requireSize((long) groups.size() * d * (d + 1L));
+        points.table().values();
+        List<Row> rows = groups.entrySet().stream()
+                .map(group -> {
+                    if (group.getValue().size() <= d) {
+                        throw new InputException("The label " + InputException.quote(group.getKey()) + " has "
+                                + group.getValue().size() + " points, and a covariance of " + d
+                                + " variables needs at least " + (d + 1) + ".");
+                    }
+                    return Row.of(
+                            group.getKey(),
+                            moments(points.only(group.getValue()).exact(34)));
+                })
+                .toList();
+        return Scenario.of(
+                        "Gaussians of " + table.name(),
+                        ChosenFunction.of(FunctionChoice.of(FunctionChoice.FAMILIES + ".gaussian"))
+                                .choice(),
+                        PointTable.of(rows))
+                .withNotes("For each label of " + table.name()
+                        + ", the mean and the covariance, divided by the number of points. The variables are "
+                        + IntStream.range(0, d).mapToObj(points.table()::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** From exact sums, so that each entry is rounded once. */
+    private static double[] moments(BigDecimal[][] points) {
+        int d = points[0].length;
+        BigDecimal count = BigDecimal.valueOf(points.length);
+        Function<Function<BigDecimal[], BigDecimal>, BigDecimal> sum = term -> {
+            Checkpoint.pass();
+            return Arrays.stream(points).map(term).reduce(BigDecimal.ZERO, BigDecimal::add);
+        };
+        BigDecimal[] sums = IntStream.range(0, d)
+                .mapToObj(i -> sum.apply(point -> point[i]))
+                .toArray(BigDecimal[]::new);
+        double[] typed = new double[d + d * d];
+        for (int k = 0; k < d * d; k++) {
+            int i = k / d;
+            int j = k % d;
+            typed[i] = sums[i].divide(count, PRECISION).doubleValue();
+            typed[d + k] = j < i
+                    ? typed[d + j * d + i]
+                    : sum.apply(point -> point[i].multiply(point[j]))
+                            .multiply(count)
+                            .subtract(sums[i].multiply(sums[j]))
+                            .divide(count.pow(2), PRECISION)
+                            .doubleValue();
+        }
+        if (!Vectors.isFinite(typed)) {
+            throw new InputException("A covariance is beyond the range of a double.");
+        }
+        return typed;
+    }
+}

@@ -1,0 +1,58 @@
+package org.bregman.ui.editor;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectors;
+import org.bregman.model.PointTable;
+import org.bregman.model.PreparedPoints;
+import org.bregman.study.ChosenFunction;
+
+/**
+ * What a family's form says about a table, worked out off the UI thread.
+ *
+ * @param names of the columns, if they have none of their own
+ * @param twins for each column, the one that must equal it
+ * @param faults for each row that is no point of the family, why
+ */
+record FormCells(List<String> names, int[] twins, Map<Integer, String> faults) {
+    static Optional<FormCells> of(ChosenFunction function, PointTable table) {
+        return function.form()
+                .map(form -> function.run(() -> {
+                    PreparedPoints prepared = PreparedPoints.of(table);
+                    PointTable named = function.named(prepared.table());
+                    Map<Integer, String> faults = new HashMap<>();
+                    for (int i = 0; i < named.count(); i++) {
+                        Checkpoint.pass();
+                        int row = prepared.row(i);
+                        double[] point = named.rows().get(i).values();
+                        if (Vectors.isFinite(point)) {
+                            form.fault(point, false).ifPresent(why -> faults.put(row, "The point " + why + "."));
+                        }
+                    }
+                    int n = table.dimension();
+                    boolean whole = named.dimension() == n;
+                    return new FormCells(
+                            whole ? named.names() : List.of(),
+                            IntStream.range(0, n)
+                                    .map(j -> whole ? form.twin(j, n) : j)
+                                    .toArray(),
+                            faults);
+                }));
+    }
+
+    String name(PointTable table, int column) {
+        return names.size() == table.dimension() && !names.get(column).isEmpty()
+                ? names.get(column)
+                : table.name(column);
+    }
+
+    /** Sets a cell, and its twin, so that a matrix stays symmetric. */
+    PointTable withCell(PointTable table, int row, int column, String text) {
+        return table.withCell(row, column, text)
+                .withCell(row, twins.length == table.dimension() ? twins[column] : column, text);
+    }
+}
