@@ -52,7 +52,8 @@ archive() {
 # library NAME GROUP:ARTIFACT:VERSION: a bundle as a Maven artifact with one dependency, its sources and its Javadoc.
 library() {
   local id="org.bregman.$1" group artifact needed
-  local base="$dist/maven/org/bregman/$id/$version/$id-$version" plugins="$product/plugins"
+  local base="$dist/maven/org/bregman/$id/$version/$id-$version" plugins
+  plugins="$(product_folder linux/gtk/x86_64)/plugins"
   IFS=: read -r group artifact needed <<<"$2"
   mkdir -p "$(dirname "$base")"
   cp "$plugins/$id"_*.jar "$base.jar"

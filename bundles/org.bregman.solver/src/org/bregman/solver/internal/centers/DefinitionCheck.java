@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.centers;
 
+import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Checkpoint;
@@ -8,6 +9,7 @@ import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
 
 /**
@@ -23,6 +25,7 @@ final class DefinitionCheck {
     private final PointSet set;
     private final int[] chosen;
     private final double[] values;
+    private final Once<double[][]> gradients = new Once<>(this::findGradients);
 
     DefinitionCheck(PointSet set) {
         this.set = set;
@@ -36,6 +39,12 @@ final class DefinitionCheck {
         }
     }
 
+    private double[][] findGradients() {
+        double[][] found = new double[chosen.length][];
+        Arrays.setAll(found, k -> set.gradientAt(chosen[k]));
+        return found;
+    }
+
     /** Throws unless the points can be equidistant from x, which is the first argument of D if backward. */
     void require(Estimate x, boolean backward) {
         if (!backward && !set.f.domain().isInterior(x.point())) {
@@ -45,7 +54,7 @@ final class DefinitionCheck {
         double first = 0;
         for (int k = 0; k < chosen.length; k++) {
             double[] q = set.points[chosen[k]];
-            double[] normal = backward ? set.gradientAt(chosen[k]) : q;
+            double[] normal = backward ? gradients.get()[k] : q;
             double level = backward ? -values[k] : values[k];
             double size = Math.abs(level);
             for (int j = 0; j < q.length; j++) {
