@@ -36,9 +36,9 @@ public final class GaussianFits {
         List<Row> rows = groups.entrySet().stream()
                 .map(group -> {
                     if (group.getValue().size() <= d) {
-                        throw new InputException("The label " + InputException.quote(group.getKey()) + " has "
-                                + group.getValue().size() + " points, and a covariance of " + d
-                                + " variables needs at least " + (d + 1) + ".");
+                        throw new InputException("The label " + InputException.quote(group.getKey())
+                                + " has too few points, " + group.getValue().size()
+                                + ", for a covariance of this size, which needs " + (d + 1) + ".");
                     }
                     return Row.of(
                             group.getKey(),

@@ -17,6 +17,7 @@ import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.io.table.CellGrid;
+import org.bregman.io.table.CellValues;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.Json;
 import org.bregman.model.PointTable;
@@ -152,8 +153,8 @@ final class JsonTables {
     private boolean isByRows(Value root) {
         Predicate<Value> indexed =
                 value -> value.items().keySet().stream().allMatch(key -> key.matches("-?\\d+|\\d{4}-\\d\\d-\\d\\d.*"));
-        Predicate<Value> word = value ->
-                Double.isNaN(Coordinates.orNaN(value.text())) && !value.text().equals("null");
+        Predicate<Value> word =
+                value -> Double.isNaN(Coordinates.orNaN(value.text())) && !CellValues.isMissing(value.text());
         Collection<Value> outer = root.items().values();
         if (outer.stream().anyMatch(value -> value.items().values().stream().anyMatch(word))) {
             return outer.stream()

@@ -15,7 +15,7 @@ final class MatrixMarket {
     private MatrixMarket() {}
 
     static boolean looksLike(String start) {
-        return start.stripLeading().matches("(?is)%%?MatrixMarket.*");
+        return start.stripLeading().matches("(?is)[^\\n]{0,20}%MatrixMarket.*");
     }
 
     static PointTable read(String text, List<String> notes) {

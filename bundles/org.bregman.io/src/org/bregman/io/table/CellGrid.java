@@ -177,18 +177,29 @@ public final class CellGrid {
         boolean named = first > 0
                 && lines.get(first - 1).size() >= lines.get(first).size() - 1
                 && lines.get(first - 1).size() > 1;
-        if (named || first + 1 == lines.size()) {
+        if (first + 1 == lines.size()) {
             return first;
         }
-        if (options.header().isPresent() || isNumberedHeader(first)) {
-            return options.header().orElse(true) ? first + 1 : first;
+        int rest = first + (first + 2 < lines.size() && isDashes(lines.get(first + 1)) ? 2 : 1);
+        FirstRow.Verdict verdict = FirstRow.of(lines.get(first), lines.subList(rest, lines.size()));
+        // Below a name for each column, only a row that is plainly another header is in doubt.
+        if (named
+                && lines.get(first - 1).size() >= lines.get(first).size()
+                && lines.get(first - 1).row().cells().stream().skip(1).noneMatch(String::isEmpty)) {
+            if (verdict == FirstRow.Verdict.HEADER) {
+                notes.add("Took line " + lines.get(first).number()
+                        + " as a point, although it looks like a second header. If it is one, leave it out (--rows).");
+            }
+            return first;
         }
-        FirstRow.Verdict verdict = FirstRow.of(lines.subList(first, lines.size()));
-        if (verdict == FirstRow.Verdict.DOUBTFUL_POINT) {
+        if (!named && (options.header().isPresent() || isNumberedHeader(first))) {
+            return options.header().orElse(true) ? rest : first;
+        }
+        if (verdict == FirstRow.Verdict.DOUBTFUL_POINT && !named) {
             notes.add("Took line " + lines.get(first).number()
                     + " as a point, although it is unlike the rest. If it names the columns, say so (--header yes).");
         }
-        return verdict == FirstRow.Verdict.HEADER ? first + 1 : first;
+        return verdict == FirstRow.Verdict.HEADER && options.header().orElse(true) ? rest : first;
     }
 
     /** The units of columns that have none. */

@@ -22,8 +22,8 @@ public final class CellValues {
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}");
     private static final Pattern SPACE_GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}(['\u202f\u2009\u00a0]\\d{3}){1,9}(\\.\\d*)?");
-    private static final Pattern DATE =
-            Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}([ T].*)?|\\d+-\\d+|\\d{1,2}:\\d\\d.*");
+    private static final Pattern DATE = Pattern.compile(
+            "\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}([ T].*)?|\\d{1,2}\\.?[ -]\\p{L}{3,9}\\.?[ -]\\d{2,4}|\\d+-\\d+|\\d{1,2}:\\d\\d.*");
     private static final Pattern MISSING =
             Pattern.compile("(?i)|[-+]?(nan|inf|infinity|∞)|na|n/a|<na>|null|none|missing|[-?.]|#[a-z/0]+[!?]?");
     private static final Pattern BRACKETED = Pattern.compile("\\(\\s*[\\d.,]+\\s*\\)");
@@ -48,7 +48,7 @@ public final class CellValues {
         this.commaIsUsual = commaIsUsual;
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();
     }
 

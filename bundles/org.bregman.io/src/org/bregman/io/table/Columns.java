@@ -96,6 +96,16 @@ public final class Columns {
                     .findFirst()
                     .ifPresent(this::takeOrSkip);
         }
+        Arrays.stream(columns)
+                .filter(j -> hasHeader
+                        && choice.use().isBlank()
+                        && names.get(j).length() < 10
+                        && names.get(j).matches("(?i)date|day|year|month|timestamp")
+                        && data.get(0).value(j) > 1700)
+                .forEach(
+                        j -> notes.add(
+                                "Took " + describe(j)
+                                        + " as a coordinate, although it seems to hold dates. If so, name it as the labels (--label-column)."));
         boolean whole = columns.length == width && choice.use().isBlank();
         List<Row> rows = new ArrayList<>(data.size());
         for (Line line : data) {

@@ -26,19 +26,17 @@ final class FirstRow {
     private final List<Line> rest;
     private final int[] numbers;
 
-    private FirstRow(List<Line> lines) {
-        row = lines.get(0);
-        rest = lines.subList(1, Math.min(lines.size(), SAMPLE));
+    private FirstRow(Line row, List<Line> below) {
+        this.row = row;
+        rest = below.subList(0, Math.min(below.size(), SAMPLE));
         numbers = IntStream.range(0, row.size())
                 .filter(row::isSurelyNumber)
                 .limit(SAMPLE)
                 .toArray();
     }
 
-    static Verdict of(List<Line> lines) {
-        return lines.size() < 2 || lines.get(0).size() != lines.get(1).size()
-                ? Verdict.POINT
-                : new FirstRow(lines).judge();
+    static Verdict of(Line row, List<Line> below) {
+        return row.size() != below.get(0).size() ? Verdict.POINT : new FirstRow(row, below).judge();
     }
 
     private Verdict judge() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bregman.base.InputException;
 import org.bregman.figure.pictures.Figure;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Scene;
@@ -142,18 +143,27 @@ public final class PlotView extends LiveView {
         boolean equal = kind == Settings.Kind.SPACE
                 || kind == Settings.Kind.TERNARY
                 || kind.isIsotropic() && drawn.equalScale();
-        this.<Scene>compute(figure::scene, scene -> {
-            sceneStudy = Optional.of(solved.study());
-            if (!pane().show(scene, equal)
-                    && !worker().isBusy()
-                    && !pane().plotSize().equals(new Point(figure.width(), figure.height()))
-                    && refits++ < 2) {
-                refresh();
-            } else {
-                refits = 0;
-                Objects.requireNonNull(gestures).caughtUp();
-            }
-        });
+        boolean lacking = isDual() && look.isPresent();
+        this.<Scene>compute(
+                drafts -> {
+                    if (lacking) {
+                        throw new InputException(
+                                "A family has no dual plot. The Comparison view can show its results in natural coordinates.");
+                    }
+                    return figure.scene(drafts);
+                },
+                scene -> {
+                    sceneStudy = Optional.of(solved.study());
+                    if (!pane().show(scene, equal)
+                            && !worker().isBusy()
+                            && !pane().plotSize().equals(new Point(figure.width(), figure.height()))
+                            && refits++ < 2) {
+                        refresh();
+                    } else {
+                        refits = 0;
+                        Objects.requireNonNull(gestures).caughtUp();
+                    }
+                });
     }
 
     @Override

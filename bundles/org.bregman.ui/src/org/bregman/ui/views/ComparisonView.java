@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The centers side by side, with the classical circumcenter for reference. */
 public final class ComparisonView extends LiveView implements Grid.Model, Editing.Target {
-    private static final int NAMES_WIDTH = 140;
+    private static final int NAMES_WIDTH = 156;
     private static final int FEW_COORDINATES = 8;
     private @Nullable Grid grid;
     private @Nullable ComparisonTable table;

@@ -87,6 +87,8 @@ public final class Controls {
     public static Button button(Composite parent, int style, String text, String tip, Consumer<Button> action) {
         Button button = new Button(parent, style);
         button.setText(text);
+        // Under GTK a background from the theme also fills the box, and hides its tick.
+        button.setData("org.eclipse.e4.ui.css.disabled", (style & SWT.CHECK) != 0 && "gtk".equals(SWT.getPlatform()));
         button.setToolTipText(tip);
         button.addListener(SWT.Selection, event -> Windows.attempt(() -> action.accept(button)));
         return button;

@@ -163,7 +163,7 @@ class FamilyTest {
                 new double[] {5.006, 3.428, 1.462, 0.246, 0.121764, 0.097232},
                 Arrays.copyOf(fitted.points().values()[0], 6));
         Expect.unique(Study.of(fitted).summary(Summary.Kind.BACKWARD_BALL, 0).center());
-        solve("x,kind\n1,a\n2,a\n3,b", "--fit-gaussians").refused(1, "\"b\" has 1 points");
+        solve("x,kind\n1,a\n2,a\n3,b", "--fit-gaussians").refused(1, "\"b\" has too few points, 1,");
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import static org.bregman.ui.tests.Window.row;
 import static org.bregman.ui.tests.Window.run;
 import static org.bregman.ui.tests.Window.session;
 import static org.bregman.ui.tests.Window.shell;
+import static org.bregman.ui.tests.Window.type;
 import static org.bregman.ui.tests.Window.until;
 import static org.bregman.ui.tests.Window.view;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -134,5 +135,30 @@ class CloudTest {
         until("the edit", () -> !session().workspace().scenarios().isEmpty());
         assertTrue(get(() -> session().active().orElseThrow().points().areProbabilities()));
         assertTrue(Double.parseDouble(String.join("", row("Capacity, bits"))) < Double.parseDouble(before));
+    }
+
+    @Test
+    void aMatrixStaysSymmetricAndItsResultsCanBeShownInNaturalCoordinates() {
+        open("covariances");
+        PointGrid grid = grid();
+        until("the form's names", () -> grid.columnName(1).equals("X₁₂"));
+        type(1, 1, "-3");
+        assertEquals(
+                "-3",
+                get(() ->
+                        session().active().orElseThrow().points().rows().get(1).cell(2)));
+        awaitText(shell(), "X has the eigenvalue -2");
+        open("chernoff");
+        assertEquals("0.1155433223", row("Chernoff information").get(0));
+        choose(shell(), "Expectation coordinates");
+        assertEquals("2", row("η(σ²)").get(3));
+    }
+
+    @Test
+    void theIrisesAreFittedByLabel() {
+        open("irises");
+        run(command("fitGaussians"));
+        until("three Gaussians", () -> session().active().orElseThrow().points().dimension() == 20);
+        assertEquals("unique", row("Status").get(2));
     }
 }
