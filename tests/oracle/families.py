@@ -137,20 +137,20 @@ def results(f: Family, points: list[Point], shown: Callable[[Point], Point]) -> 
 
 
 def draw(name: str, rng: random.Random) -> list[Point]:
-    """Two or three points: huge or tiny, ill conditioned, close together, or far from the origin."""
+    """Two or three points: huge or tiny, ill conditioned, close together, far apart, or far from the origin."""
     d, count = rng.choice((2, 2, 3)), rng.choice((2, 2, 3))
-    closeness, spread = mpf(rng.choice(("1", "1", "1e-4"))), rng.choice((0, 0, 2, 8 if name == "categorical" else 1))
+    closeness, spread = mpf(rng.choice(("1", "1", "1e-4"))), rng.choice((0, 0, 2, 8 if name == "categorical" else 3))
     sizes = [mpf(10) ** -rng.uniform(0, spread) for _ in range(d)]
     if name == "categorical":
         rows = [[typed(size * (1 + closeness * rng.uniform(-0.9, 0.2)) / 4, 7) for size in sizes] for _ in range(count)]
         return [row + [1 - fsum(row)] for row in rows]
     scale = mpf(10) ** rng.choice((-20, -3, 0, 0, 3, 20))
-    shift = rng.choice((0, 0, 1e6))
+    shift, apart = rng.choice((0, 0, 1e6)), rng.choice((1, 1, 30, 1000))
     base = mp.eye(d) + matrix([[rng.uniform(-0.4, 0.4) for _ in range(d)] for _ in range(d)])
     points = []
     for _ in range(count):
         factor = (base + closeness * matrix([[rng.uniform(-0.3, 0.3) for _ in range(d)] for _ in range(d)])) * diag(sizes) * scale
-        means = [typed(scale * (shift + closeness * rng.gauss(0, 1) * min(sizes)), 14) for _ in range(d)]
+        means = [typed(scale * (shift + apart * closeness * rng.gauss(0, 1) * min(sizes)), 14) for _ in range(d)]
         points.append((means if name == "gaussian" else []) + [typed(t, 12) for t in flat(factor * factor.T)])
     return points
 

@@ -22,7 +22,11 @@ final class PluginTemplate {
                 "A plug-in's name must start with a letter and have at most 40 letters, digits, hyphens and dots, such as my-divergence.");
         String id = name.toLowerCase(Locale.ROOT);
         UsageException.require(
-                !id.equals("formula") && Registry.shared().find(id).isEmpty(),
+                !id.equals("formula")
+                        && Registry.shared()
+                                .find(id)
+                                .filter(known -> !known.descriptor().isFamily())
+                                .isEmpty(),
                 "The id " + id + " is taken. Choose another name.");
         String pack = "plugin_" + id.replaceAll("[-.]", "_");
         Map<String, String> files = Map.of(

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bregman.base.Home;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.registry.FunctionDescriptor;
@@ -64,7 +65,10 @@ class LibraryTest {
         FunctionRegistry registry = context.getService(context.getServiceReference(FunctionRegistry.class));
         Solver solver = context.getService(context.getServiceReference(Solver.class));
         assertEquals(
-                RandomSets.FUNCTIONS.keySet(),
+                Stream.concat(
+                                RandomSets.FUNCTIONS.keySet().stream(),
+                                Stream.of("categorical", "gaussian", "log-det", "von-neumann"))
+                        .collect(Collectors.toSet()),
                 registry.functions().stream().map(FunctionDescriptor::id).collect(Collectors.toSet()));
         assertEquals(
                 1.5,

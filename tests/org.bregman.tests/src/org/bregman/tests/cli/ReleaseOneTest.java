@@ -65,10 +65,15 @@ class ReleaseOneTest {
             if (was.get(k).startsWith("{")) {
                 keeps(Tree.parse(was.get(k)), Tree.parse(is.get(k)), "");
             } else {
-                // A header stays whole; a row keeps the cells that name it and its verdict.
+                // A header stays whole; a row keeps the cells that name it and its verdict. That release dropped the
+                // mark of a close call.
                 assertEquals(
                         Stream.of(was.get(k).split(",")).limit(k == 0 ? 99 : 4).toList(),
-                        Stream.of(is.get(k).split(",")).limit(k == 0 ? 99 : 4).toList());
+                        Stream.of(is.get(k)
+                                        .replace(",unique,close-call,", ",unique,,")
+                                        .split(","))
+                                .limit(k == 0 ? 99 : 4)
+                                .toList());
             }
         }
     }

@@ -2,6 +2,8 @@ package org.bregman.tests.solver;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -305,5 +308,70 @@ class HardNumbersTest {
         assertEquals(
                 new BigDecimal(plain.get(0).text()).unscaledValue(),
                 new BigDecimal(huge.get(0).text()).unscaledValue());
+    }
+
+    private static SeparableFunction plugin(Interval interval, DoubleUnaryOperator value, DoubleUnaryOperator slope) {
+        return new SeparableFunction(interval) {
+            @Override
+            public double value(double t) {
+                return value.applyAsDouble(t);
+            }
+
+            @Override
+            public double derivative(double t) {
+                return slope.applyAsDouble(t);
+            }
+        };
+    }
+
+    /** The same faults under plug-ins that are written plainly in doubles, and leave the rest to be derived. */
+    @Test
+    void aPlainPluginIsRightOrUndecided() {
+        SeparableFunction bend =
+                plugin(Interval.REALS, t -> Math.abs(t) + Math.log1p(Math.exp(-2 * Math.abs(t))), Math::tanh);
+        Center.Unique backward = Expect.unique(Solver.standard()
+                .analyze(bend, new double[][] {{-2}, {2000}})
+                .center(Operator.BACKWARD));
+        assertEquals(0.045872455499172809899, backward.coordinate(0), Math.min(1e-9, backward.errorEstimate()));
+        SeparableFunction cancelling = plugin(
+                Interval.REALS, t -> 4e4 * (Math.sqrt(1 + t * t / 4e4) - 1), t -> t / Math.sqrt(1 + t * t / 4e4));
+        Center.Unique forward = Expect.unique(Solver.standard()
+                .analyze(cancelling, new double[][] {{0}, {2}})
+                .center(Operator.FORWARD));
+        assertEquals(0.99998750054684278, forward.coordinate(0), Math.min(1e-9, forward.errorEstimate()));
+        SeparableFunction slow =
+                plugin(Interval.NON_NEGATIVE, t -> -Math.pow(t, 0.995), t -> -0.995 * Math.pow(t, -0.005));
+        assertNotEquals(
+                "unique",
+                Solver.standard()
+                        .analyze(slow, new double[][] {{1, 2}, {3, 1}})
+                        .center(Operator.FORWARD_PSEUDO)
+                        .status());
+    }
+
+    @Test
+    void theCheckOfAPlainPluginErrsNeitherWay() {
+        Stream.of(
+                        plugin(
+                                Interval.REALS,
+                                t -> Math.pow(Math.abs(t), 1.25),
+                                t -> Math.copySign(1.25 * Math.pow(Math.abs(t), 0.25), t)),
+                        plugin(
+                                new Interval(Double.NEGATIVE_INFINITY, false, 0, false),
+                                t -> -Math.log(1 - Math.exp(t)),
+                                t -> Math.exp(t) / (1 - Math.exp(t))),
+                        plugin(Interval.REALS, t -> Math.log(Math.cosh(10 * t)), t -> 10 * Math.tanh(10 * t)),
+                        plugin(
+                                new Interval(-Math.sqrt(2), true, Math.sqrt(2), true),
+                                t -> -Math.sqrt(Math.max(0, 2 - t * t)),
+                                t -> t / Math.sqrt(2 - t * t)))
+                .forEach(f -> assertEquals(Optional.empty(), Conformance.of(f).firstFailure()));
+        assertFalse(Conformance.of(
+                        plugin(Interval.NON_NEGATIVE, t -> Math.pow(t, 1.001), t -> 1.001 * Math.pow(t, 0.001)))
+                .passed());
+        DoubleUnaryOperator beyond = t -> Math.copySign(Math.max(0, Math.abs(t - 10) - 1), t - 10);
+        assertFalse(Conformance.of(plugin(
+                        Interval.REALS, t -> Math.pow(beyond.applyAsDouble(t), 2), t -> 2 * beyond.applyAsDouble(t)))
+                .passed());
     }
 }

@@ -230,7 +230,9 @@ public final class ConformanceProbe {
         for (int ray = 0; ray < 2 * Math.min(middle.length, 8); ray++) {
             double[] v = Vectors.times(ray % 2 == 0 ? 1 : -1, Vectors.unit(middle.length, ray / 2));
             double edge = edge(middle, v);
-            if (Double.isInfinite(edge)) {
+            // So far out, a domain that is judged to within rounding ends only because the other coordinates are lost
+            // in it.
+            if (Double.isInfinite(edge) || f.domain().shape().isPresent() && edge > 1e12 * (1 + Vectors.norm(middle))) {
                 continue;
             }
             current = Vectors.plus(middle, edge, v);

@@ -7,6 +7,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
 import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.functions.support.Sketchable;
 import org.bregman.functions.support.Vectors;
@@ -23,6 +24,11 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
     private final Ends ends;
     private final Interval certain;
 
+    /** φ′ at the first and the last double of its interval; NaN unless the function can be trusted there. */
+    private final double leastSlope;
+
+    private final double greatestSlope;
+
     /** For a function that is known only by its samples. */
     public ScalarConjugate(SeparableFunction f) {
         this(f, new Ends(EndLimits.ofRange(f, false), EndLimits.ofRange(f, true)));
@@ -37,6 +43,9 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
                 Double.isFinite(ends.upper.value)));
         this.f = f;
         this.ends = ends;
+        boolean careful = f.traits().contains(Trait.CAREFUL);
+        leastSlope = careful ? f.derivative(Math.nextUp(f.interval().lower())) : Double.NaN;
+        greatestSlope = careful ? f.derivative(Math.nextDown(f.interval().upper())) : Double.NaN;
         Interval outer = interval();
         certain = new Interval(
                 Double.isNaN(ends.lower.slope) ? EndLimits.lastSlope(f, false) : outer.lower(),
@@ -75,6 +84,16 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
         double low = f.interval().lower();
         double high = f.interval().upper();
         double t = f.interval().interiorPoint();
+        if (s < leastSlope || s > greatestSlope) {
+            return s < leastSlope ? low : high;
+        }
+        // A function that is slow for being careful is inverted roughly first.
+        if (f instanceof Sketchable slow
+                && f.traits().contains(Trait.CAREFUL)
+                && slow.sketch().conjugate() instanceof SeparableFunction rough) {
+            double guess = rough.derivative(s);
+            t = f.interval().isInterior(guess) ? guess : t;
+        }
         double good = t;
         for (int i = 0; i < 200; i++) {
             double miss = f.derivative(t) - s;

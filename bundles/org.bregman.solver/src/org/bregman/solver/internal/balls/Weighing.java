@@ -8,6 +8,7 @@ import org.bregman.functions.support.Jitter;
 import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
+import org.bregman.solver.internal.equations.PointSet;
 import org.bregman.solver.internal.linear.Matrices;
 import org.jspecify.annotations.Nullable;
 
@@ -117,13 +118,12 @@ record Weighing(LegendreFunction f, double[][] points, Direction direction) {
                 ? Vectors.EPS * Vectors.absDot(q, f.gradientDifference(near, center))
                 : Vectors.absDot(apart, f.gradientNoise(q));
         if (!careful) {
-            noise += 2
-                    * Vectors.absDot(
-                            apart,
-                            Vectors.plus(
-                                    f.gradientNoise(inside ? q : Vectors.plus(center, 0.5, apart)),
-                                    1,
-                                    f.gradientNoise(center)));
+            double own = 2 * Vectors.absDot(apart, f.gradientNoise(inside ? q : Vectors.plus(center, 0.5, apart)));
+            // A distance from q needs only its value, which may be known far better than its gradient.
+            noise += 2 * Vectors.absDot(apart, f.gradientNoise(center))
+                    + (isForward() && inside && f.domain().shape().isPresent()
+                            ? Math.min(own, PointSet.valueNoise(f, q, f.gradient(q)))
+                            : own);
             noise += inside ? 0 : 8 * Vectors.EPS * (1 + Math.abs(f.value(center))) + 4 * Jitter.ofValue(f, q, center);
         }
         return noise;

@@ -1,6 +1,7 @@
 package org.bregman.solver.internal.equations;
 
 import java.util.Collection;
+import java.util.stream.IntStream;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Jitter;
@@ -61,7 +62,10 @@ public final class Equations {
         int parent = hull.tree.parent()[e];
         double[][] q = set.points;
         double size;
-        double[] meeting = set.isInterior(parent) ? betterBase(set, e) : set.anchor();
+        double aboutAnchor = noiseAboutAnchor(set, child, parent);
+        boolean anchored =
+                aboutAnchor < Double.POSITIVE_INFINITY && 16 * aboutAnchor < noiseAboutParent(set, child, parent);
+        double[] meeting = set.isInterior(parent) && !anchored ? betterBase(set, e) : set.anchor();
         if (meeting == null) {
             distances[e] = hull.dual ? set.f.distance(q[parent], q[child]) : set.f.distance(q[child], q[parent]);
             bases[e] = partners[parent];
@@ -86,10 +90,7 @@ public final class Equations {
             fixedNoise[e] += excess.error()[set.places[child]] + excess.error()[set.places[parent]];
         }
         if (!set.careful) {
-            fixedNoise[e] += 2
-                    * Vectors.absDot(
-                            Vectors.minus(q[child], q[parent]),
-                            Vectors.plus(set.keptGradientNoise(child), 1, set.keptGradientNoise(parent)));
+            fixedNoise[e] += anchored ? aboutAnchor : noiseAboutParent(set, child, parent);
             fixedNoise[e] += inside
                     ? 0
                     : 8 * Vectors.EPS
@@ -99,8 +100,29 @@ public final class Equations {
         }
     }
 
+    private static double noiseAboutParent(PointSet set, int child, int parent) {
+        return 2
+                * Vectors.absDot(
+                        Vectors.minus(set.points[child], set.points[parent]),
+                        Vectors.plus(set.keptGradientNoise(child), 1, set.keptGradientNoise(parent)));
+    }
+
     /**
-     * By the three-point identity an equation can be written about any interior point. Where the parent's partner is
+     * In a curved domain a point may be so near the boundary that its gradient has few digits, as that of a narrow Gaussian far
+     * from the origin has. The equations of E→ can do without it, if they are written about the middle of the points.
+     */
+    private double noiseAboutAnchor(PointSet set, int child, int parent) {
+        if (hull.dual || set.careful || set.f.domain().shape().isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] noise = set.f.gradientNoise(set.anchor());
+        return IntStream.of(child, parent)
+                .mapToDouble(i -> 4 * Vectors.absDot(Vectors.minus(set.points[i], set.anchor()), noise)
+                        + PointSet.valueNoise(set.f, set.points[i], set.gradientAt(i)))
+                .sum();
+    }
+
+    /** * By the three-point identity an equation can be written about any interior point. Where the parent's partner is
      * huge, the equation would cancel; a separable function can take each coordinate from the end with the smaller one.
      */
     private double @Nullable [] betterBase(PointSet set, int e) {

@@ -247,4 +247,9 @@ public final class PointSet {
                 || domain.halfSpaces(dimension).stream()
                         .anyMatch(side -> Arrays.stream(points).allMatch(q -> side.slack(q) <= side.rounding(q)));
     }
+
+    /** What an evaluation that is stable, as a factorisation is, can have lost of f(q). */
+    public static double valueNoise(LegendreFunction f, double[] q, double[] gradient) {
+        return 32 * Vectors.EPS * (Math.abs(f.value(q)) + Vectors.absDot(q, gradient) + Math.sqrt(q.length));
+    }
 }
