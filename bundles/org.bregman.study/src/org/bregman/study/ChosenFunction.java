@@ -167,6 +167,10 @@ public final class ChosenFunction {
         return function == null ? Optional.empty() : run(function::form);
     }
 
+    public Optional<PointForm.Look> look() {
+        return form().map(form -> run(form::look));
+    }
+
     public Domain domain() {
         return run(function()::domain);
     }

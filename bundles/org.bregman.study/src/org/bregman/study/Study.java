@@ -58,7 +58,7 @@ public final class Study {
         this.group = group;
         function = ChosenFunction.of(source.function());
         scenario = source.withPoints(function.named(prepared.table()));
-        look = function.form().map(form -> function.run(form::look));
+        look = function.look();
         points = scenario.points().values();
         failure = function.fault().orElse(null);
         try {
@@ -231,13 +231,26 @@ public final class Study {
                         "The gradients of " + scenario.name() + ", rounded to doubles, under the conjugate function.");
     }
 
+    private static Optional<PointForm.Look> lookOf(FunctionChoice choice) {
+        try {
+            return ChosenFunction.of(choice).look();
+        } catch (InputException unusable) {
+            return Optional.empty();
+        }
+    }
+
     /** The four centers under each function; a function whose domain does not hold the points is left out. */
     public static List<Comparison> underEach(
             Scenario scenario, List<FunctionChoice> functions, Consumer<String> leftOut) {
         List<Comparison> all = new ArrayList<>();
         PreparedPoints.of(scenario.points()).table().values();
+        Optional<PointForm.Look> look = lookOf(scenario.function());
         for (FunctionChoice choice : functions) {
             try {
+                // The same numbers mean something else in another form.
+                if (!lookOf(choice).equals(look)) {
+                    continue;
+                }
                 Comparison comparison = of(scenario.withFunction(
                                 choice.isSameFamily(scenario.function())
                                         ? scenario.function().withConjugate(false)

@@ -31,9 +31,21 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
             return new Coordinate(i, j, points.name(j) + " of " + points.label(i));
         }
 
+        /** The column that must stay equal to it, as in a symmetric matrix. */
+        private int twin(Scenario scenario) {
+            ChosenFunction function = ChosenFunction.of(scenario.function());
+            int count = scenario.points().dimension();
+            return function.form()
+                    .filter(form -> count == scenario.points().usedDimension())
+                    .map(form -> function.run(() -> form.twin(
+                            coordinate, function.named(scenario.points()).dimension())))
+                    .orElse(coordinate);
+        }
+
         @Override
         public Scenario set(Scenario scenario, String value) {
-            return scenario.withPoints(scenario.points().withCell(point, coordinate, value));
+            return scenario.withPoints(
+                    scenario.points().withCell(point, coordinate, value).withCell(point, twin(scenario), value));
         }
     }
 

@@ -322,4 +322,24 @@ class FamilyTest {
         System.out.println("Sweep of " + sets + " sets of families: " + counts);
         assertTrue(counts.getOrDefault("undecided", 0) < 0.02 * 12 * sets, counts::toString);
     }
+
+    @Test
+    void aSweepKeepsAMatrixSymmetric() {
+        String rows = Run.piped(
+                        "2,1,1,1\n1,0,0,3",
+                        "sweep",
+                        "-",
+                        "--function",
+                        "log-det",
+                        "--vary",
+                        "1,2",
+                        "--from",
+                        0,
+                        "--to",
+                        0.5,
+                        "--steps",
+                        2)
+                .ok();
+        Expect.mentions(rows, "0.5,forward,unique");
+    }
 }
