@@ -39,6 +39,8 @@ final class PlotHover {
         pane = view.pane();
         hovering = new Worker(pane.area());
         pane.area().addListener(SWT.MouseExit, event -> showSpot(null));
+        // A drag is about to change the numbers that the tip shows.
+        pane.area().addListener(SWT.MouseDown, event -> pane.area().setToolTipText(null));
     }
 
     /** Returns whether the mouse is over a spot. */

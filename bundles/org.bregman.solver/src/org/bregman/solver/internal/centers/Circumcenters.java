@@ -327,7 +327,7 @@ public final class Circumcenters {
         if (geometry.set.excess == null
                 && operator != Operator.DUAL_BACKWARD_PSEUDO
                 && unique.dualPoint().isEmpty()) {
-            geometry.check.get().require(center, backward);
+            geometry.check.get().require(center, gradient, backward);
         }
         return unique;
     }

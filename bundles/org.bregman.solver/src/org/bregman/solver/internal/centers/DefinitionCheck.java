@@ -3,6 +3,7 @@ package org.bregman.solver.internal.centers;
 import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Jitter;
@@ -11,6 +12,7 @@ import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.PointSet;
 import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a center against the definition of the distance, with nothing but values and gradients of f: no derived distance,
@@ -45,12 +47,16 @@ final class DefinitionCheck {
         return found;
     }
 
-    /** Throws unless the points can be equidistant from x, which is the first argument of D if backward. */
-    void require(Estimate x, boolean backward) {
-        if (!backward && !set.f.domain().isInterior(x.point())) {
+    /** Throws unless the points can be equidistant from x, which is the first argument of D if backward. Its gradient is worked out anew, unless that is given and has a careful closed form both ways. */
+    void require(Estimate x, @Nullable Estimate gradient, boolean backward) {
+        boolean known = !backward
+                && gradient != null
+                && set.careful
+                && set.f.conjugate().traits().contains(Trait.CAREFUL);
+        if (!backward && !known && !set.f.domain().isInterior(x.point())) {
             return;
         }
-        double[] z = backward ? x.point() : set.f.gradient(x.point());
+        double[] z = backward ? x.point() : known && gradient != null ? gradient.point() : set.f.gradient(x.point());
         double first = 0;
         for (int k = 0; k < chosen.length; k++) {
             double[] q = set.points[chosen[k]];
