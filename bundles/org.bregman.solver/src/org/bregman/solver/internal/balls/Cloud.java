@@ -15,7 +15,7 @@ import org.bregman.solver.internal.work.Undecidable;
  * D(q, a) + D(a, c) − ⟨q − a, ∇f(c) − ∇f(a)⟩, or the dual of that, so a pass over the points is one dot product each.
  */
 final class Cloud {
-    private static final int BLOCK = 128;
+
     private static final int RUN = 4096;
 
     final Weighing weighing;
@@ -86,10 +86,18 @@ final class Cloud {
         double share = 1.0 / Integer.highestOneBit(2 * rows.length - 1);
         double[] sum = new double[low.length];
         double[] lost = new double[low.length];
-        for (int from = 0; from < rows.length; from += BLOCK) {
-            Checkpoint.pass();
+        ColumnSums[] runs = new ColumnSums[Math.ceilDiv(rows.length, RUN)];
+        Cores.forEach(
+                runs.length,
+                (long) rows.length * sum.length,
+                run -> runs[run] = ColumnSums.of(rows, RUN * run, Math.min(rows.length, RUN * run + RUN), share));
+        for (ColumnSums run : runs) {
             for (int j = 0; j < sum.length; j++) {
-                addBlock(from, j, share, sum, lost);
+                double next = sum[j] + run.sums()[j];
+                lost[j] += run.losses()[j] + ColumnSums.lost(sum[j], run.sums()[j], next);
+                sum[j] = next;
+                low[j] = Math.min(low[j], run.low()[j]);
+                high[j] = Math.max(high[j], run.high()[j]);
             }
         }
         for (int j = 0; j < sum.length; j++) {
@@ -100,30 +108,6 @@ final class Cloud {
             worstNoise[j] += Vectors.rounding(Math.max(-low[j], high[j]));
         }
         return sum;
-    }
-
-    private void addBlock(int from, int j, double share, double[] sums, double[] losses) {
-        double sum = sums[j];
-        double lost = losses[j];
-        double least = low[j];
-        double most = high[j];
-        for (int i = from; i < Math.min(rows.length, from + BLOCK); i++) {
-            double t = rows[i][j];
-            if (t < least) {
-                least = t;
-            } else if (t > most) {
-                most = t;
-            }
-            double term = t * share;
-            double next = sum + term;
-            double taken = next - sum;
-            lost += (sum - (next - taken)) + (term - taken);
-            sum = next;
-        }
-        sums[j] = sum;
-        losses[j] = lost;
-        low[j] = least;
-        high[j] = most;
     }
 
     /** Fills in a run of the distances, and returns the largest; NaN if one is. */

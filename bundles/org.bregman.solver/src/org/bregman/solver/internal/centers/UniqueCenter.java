@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.centers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +23,7 @@ final class UniqueCenter {
             String found,
             Set<String> closeCalls) {
         double[] x = center.point();
-        double[] errors = center.error().clone();
+        double[] errors = center.error();
         double error = Vectors.norm(errors);
         double radiusError = radius.error();
         String message = found;
@@ -47,18 +46,12 @@ final class UniqueCenter {
             // The bounds are of first order, and so large a move reaches the other coordinates and the radius in the
             // second.
             double share = Math.min(1, error / Math.max(Vectors.maxAbs(x), Vectors.maxAbs(set.points[0])));
-            Arrays.setAll(errors, j -> errors[j] + share * share * Math.abs(x[j] - set.points[0][j]));
+            errors = errors.clone();
+            Vectors.addAbs(errors, share * share, Vectors.minus(x, set.points[0]));
+            error = Vectors.norm(errors);
             radiusError += share * share * radius.value();
         }
         return new Center.Unique(
-                x,
-                dualPoint,
-                errors,
-                Vectors.isFinite(x) ? Vectors.norm(errors) : error,
-                radius.value(),
-                radiusError,
-                spread,
-                message,
-                List.copyOf(closeCalls));
+                x, dualPoint, errors, error, radius.value(), radiusError, spread, message, List.copyOf(closeCalls));
     }
 }

@@ -1,0 +1,46 @@
+package org.bregman.solver.internal.balls;
+
+/** For each column of some rows: its sum times a share, what the additions lost, and its least and greatest value. */
+record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
+    /** So many rows stay in the cache while their columns are taken in turn. */
+    private static final int BLOCK = 128;
+
+    static ColumnSums of(double[][] rows, int from, int to, double share) {
+        int n = rows[from].length;
+        ColumnSums found = new ColumnSums(new double[n], new double[n], rows[from].clone(), rows[from].clone());
+        for (int start = from; start < to; start += BLOCK) {
+            for (int j = 0; j < n; j++) {
+                found.add(rows, start, Math.min(to, start + BLOCK), j, share);
+            }
+        }
+        return found;
+    }
+
+    /** What rounding took from a + b. */
+    static double lost(double a, double b, double sum) {
+        double taken = sum - a;
+        return (a - (sum - taken)) + (b - taken);
+    }
+
+    private void add(double[][] rows, int from, int to, int j, double share) {
+        double sum = sums[j];
+        double lost = losses[j];
+        double least = low[j];
+        double most = high[j];
+        for (int i = from; i < to; i++) {
+            double t = rows[i][j];
+            if (t < least) {
+                least = t;
+            } else if (t > most) {
+                most = t;
+            }
+            double next = sum + t * share;
+            lost += lost(sum, t * share, next);
+            sum = next;
+        }
+        sums[j] = sum;
+        losses[j] = lost;
+        low[j] = least;
+        high[j] = most;
+    }
+}
