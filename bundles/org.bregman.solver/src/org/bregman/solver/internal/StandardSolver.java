@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.support.Supervised;
+import org.bregman.functions.support.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Direction;
@@ -13,10 +14,14 @@ import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.projection.FoundProjection;
 import org.bregman.solver.internal.projection.Projector;
+import org.bregman.solver.internal.work.Cores;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Checks the arguments and hands the work on. This is the OSGi component. */
 public final class StandardSolver implements Solver {
+    /** So many numbers are checked as one piece of work. */
+    private static final int RUN = 1 << 14;
+
     @Override
     public Analysis analyze(LegendreFunction f, double[][] points) {
         double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
@@ -70,19 +75,36 @@ public final class StandardSolver implements Solver {
                                     + f.dimension().getAsInt() + ", but the points have dimension " + dimension + "."
                             : "The function is not defined in dimension " + dimension + ".");
         }
-        double size = 0;
-        for (int i = 0; i < rows.length; i++) {
-            String name = extra == 0 ? "Point " : "Equation ";
+        int run = Math.max(1, RUN / dimension);
+        double[] sizes = new double[Math.ceilDiv(rows.length, run)];
+        Cores.forEach(
+                sizes.length,
+                (long) rows.length * dimension,
+                k -> sizes[k] = largest(rows, k * run, Math.min(rows.length, k * run + run), dimension + extra));
+        boolean sound = Vectors.isFinite(sizes);
+        for (int i = 0; !sound && i < rows.length; i++) {
+            String name = (extra == 0 ? "Point " : "Equation ") + (i + 1);
             if (rows[i].length != dimension + extra) {
-                throw new IllegalArgumentException(name + (i + 1) + " has " + rows[i].length + " numbers where "
-                        + (dimension + extra) + " are needed.");
+                throw new IllegalArgumentException(
+                        name + " has " + rows[i].length + " numbers where " + (dimension + extra) + " are needed.");
+            }
+            if (!Vectors.isFinite(rows[i])) {
+                throw new IllegalArgumentException(name + " holds a number that is not finite.");
+            }
+        }
+        return Vectors.maxAbs(sizes);
+    }
+
+    /** Not finite if a number is not, or a row has another length. */
+    private static double largest(double[][] rows, int from, int to, int length) {
+        double size = 0;
+        for (int i = from; i < to; i++) {
+            if (rows[i].length != length) {
+                return Double.NaN;
             }
             for (double t : rows[i]) {
                 if (!(Math.abs(t) <= size)) {
-                    if (!Double.isFinite(t)) {
-                        throw new IllegalArgumentException(name + (i + 1) + " holds a number that is not finite.");
-                    }
-                    size = Math.abs(t);
+                    size = Math.max(size, Math.abs(t));
                 }
             }
         }

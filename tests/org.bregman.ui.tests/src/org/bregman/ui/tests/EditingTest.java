@@ -98,8 +98,14 @@ class EditingTest {
             for (String id : List.of(Parts.DUAL_PLOT, Parts.PLOT)) {
                 PlotView plot = view(id, PlotView.class);
                 Study study = Study.of(example);
+                if (study.look().isPresent() && id.equals(Parts.DUAL_PLOT)) {
+                    awaitText(shell(), "A family has no dual plot");
+                    continue;
+                }
+                // Bars have no markers for their points.
                 assertEquals(
                         Stream.of(study.points())
+                                .filter(q -> !example.function().id().equals("categorical"))
                                 .filter(q -> id.equals(Parts.PLOT)
                                         || study.function().domain().isInterior(q))
                                 .count(),
@@ -108,7 +114,8 @@ class EditingTest {
                                 .count()));
             }
             view(Parts.SWEEP, SweepView.class);
-            assertTrue(get(view(Parts.COMPARE_FUNCTIONS, CompareFunctionsView.class)::rows) >= 4);
+            assertTrue(get(view(Parts.COMPARE_FUNCTIONS, CompareFunctionsView.class)::rows)
+                    >= (Study.of(example).look().isPresent() ? 1 : 4));
             view(Parts.THEORY, TheoryView.class);
             awaitText(shell(), "Theorem 4.6");
         }

@@ -52,7 +52,8 @@ record Radius(double value, double error) {
                 error += Double.isFinite(second) ? second : 0;
             }
         }
-        for (int j = 0; j < q.length && !backward && f instanceof SeparableFunction scalar; j++) {
+        boolean derived = !backward && !own.traits().contains(Trait.CAREFUL);
+        for (int j = 0; j < q.length && derived && f instanceof SeparableFunction scalar; j++) {
             error += ofSaturation(scalar, mapped[j], z.point()[j], q[j]);
         }
         if (!geometry.set.careful && !backward && f.domain().isInterior(mapped)) {
@@ -63,8 +64,7 @@ record Radius(double value, double error) {
 
     /** What the distance from q loses if the conjugate at s is found from a y that has few digits left beside an end. */
     private static double ofSaturation(SeparableFunction f, double y, double s, double q) {
-        if (!(f.interval().clearance(y) < 1e-3 * Math.abs(y))
-                || f.conjugate().traits().contains(Trait.CAREFUL)) {
+        if (!(f.interval().clearance(y) < 1e-3 * Math.abs(y))) {
             return 0;
         }
         double inner = y + Math.copySign(2 * Math.ulp(y), f.interval().interiorPoint() - y);
