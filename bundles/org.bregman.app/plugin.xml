@@ -53,6 +53,7 @@
       </menu>
       <menu id="org.bregman.app.scenario" label="Scenario" mnemonic="S">
         <command commandId="org.bregman.ui.newScenarioCommand" mnemonic="N"/>
+        <command commandId="org.bregman.ui.newProblemCommand" mnemonic="F"/>
         <command commandId="org.bregman.ui.duplicateCommand" mnemonic="D"/>
         <separator name="org.bregman.app.scenario.2" visible="true"/>
         <command commandId="org.bregman.ui.chooseDataCommand"/>

@@ -6,9 +6,10 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.bregman.ui.editor" name="Bregman Scenario" class="org.bregman.ui.WithSession:org.bregman.ui.editor.ScenarioEditor" icon="icons/scenario.svg"/>
+    <editor id="org.bregman.ui.problemEditor" name="Bregman Problem" class="org.bregman.ui.WithSession:org.bregman.ui.editor.ProblemEditor" icon="icons/problem.svg"/>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
-    <factory id="org.bregman.ui.inputFactory" class="org.bregman.ui.WithSession:org.bregman.ui.session.ScenarioInput$Factory"/>
+    <factory id="org.bregman.ui.inputFactory" class="org.bregman.ui.WithSession:org.bregman.ui.session.ItemInput$Factory"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.bregman.ui" name="Bregman"/>
@@ -53,7 +54,9 @@
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportFigureHandler"/>
     <command id="org.bregman.ui.newScenarioCommand" name="New Scenario" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewScenarioHandler"/>
-    <command id="org.bregman.ui.duplicateCommand" name="Duplicate Scenario" categoryId="org.bregman.ui.commands"
+    <command id="org.bregman.ui.newProblemCommand" name="New Feasibility Problem" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewProblemHandler"/>
+    <command id="org.bregman.ui.duplicateCommand" name="Duplicate" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.DuplicateHandler"/>
     <command id="org.bregman.ui.chooseDataCommand" name="Choose the Data…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ChooseDataHandler"/>
@@ -113,6 +116,7 @@
         </menu>
         <separator name="org.bregman.ui.menu.9" visible="true"/>
         <command commandId="org.bregman.ui.newScenarioCommand"/>
+        <command commandId="org.bregman.ui.newProblemCommand"/>
         <command commandId="org.bregman.ui.duplicateCommand"/>
         <separator name="org.bregman.ui.menu.12" visible="true"/>
         <command commandId="org.bregman.ui.chooseDataCommand"/>

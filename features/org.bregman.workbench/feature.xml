@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. Libraries keep their own licences.</license>
   <plugin id="org.bregman.functions" version="0.0.0"/>
   <plugin id="org.bregman.solver" version="0.0.0"/>
+  <plugin id="org.bregman.iterations" version="0.0.0"/>
   <plugin id="org.bregman.base" version="0.0.0"/>
   <plugin id="org.bregman.families" version="0.0.0"/>
   <plugin id="org.bregman.formula" version="0.0.0"/>

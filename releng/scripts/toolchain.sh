@@ -117,7 +117,7 @@ assemble() {
   cp -R "$1/plugins" "$1/configuration" "$root/LICENSE" "$root/releng/scripts/find-java.sh" "$root"/releng/launchers/* "$2"
   local name manifest="$2/manifest.txt"
   printf 'Main-Class: org.bregman.cli.Main\nClass-Path: \n' >"$manifest"
-  for name in org.bregman.{cli,functions,families,solver,base,formula,model,registry,study,io,figure} picocli \
+  for name in org.bregman.{cli,functions,families,solver,iterations,base,formula,model,registry,study,io,figure} picocli \
     com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv mfl-core org.apache.commons.math3 org.eclipse.osgi; do
     printf '  plugins/%s\n' "$(basename "$2/plugins/$name"_*.jar)" >>"$manifest"
   done

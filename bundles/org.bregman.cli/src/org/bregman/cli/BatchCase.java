@@ -1,97 +1,113 @@
 package org.bregman.cli;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
+import org.bregman.io.read.JsonCase;
 import org.bregman.io.read.JsonPoints;
+import org.bregman.io.read.ProblemFile;
 import org.bregman.io.write.ResultJson;
-import org.bregman.model.FunctionChoice;
 import org.bregman.model.Json;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Digits;
 import org.bregman.study.Shown;
+import org.bregman.study.Study;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a batch. Fields that it does not know are passed over, so that a case can carry notes of its own. */
+/** One line of a batch: a point set or a feasibility problem. */
 final class BatchCase {
-    private String id = "null";
-    private final Map<String, String> texts = new HashMap<>();
-    private Map<String, String> parameters = Map.of();
-    private boolean conjugate;
+    private static final Pattern LATE_ID =
+            Pattern.compile("\"id\"\\s*:\\s*(\"[^\"\\\\\\p{Cntrl}]*\"|0(?![\\d.eE])|[1-9]\\d*+(?![.eE]))");
+
+    private final String line;
+    private final int number;
+    private final FunctionOptions options;
+    private final JsonCase shared = new JsonCase();
     private boolean balls;
-    private Shown shown = Shown.USUAL;
+    private String named = "";
     private OptionalInt digits = OptionalInt.empty();
     private @Nullable PointTable points;
+    private boolean read;
 
-    /** The case's id as JSON text. */
+    BatchCase(String line, int number, FunctionOptions options) {
+        this.line = line;
+        this.number = number;
+        this.options = options;
+    }
+
+    /** The case's id as JSON text. If reading failed, it may stand after the fault. */
     String id() {
-        return id;
+        Matcher late = LATE_ID.matcher(line);
+        return shared.id()
+                .map(id -> shared.isNumbered() ? id : ResultJson.string(id))
+                .orElseGet(() -> !read && late.find() ? late.group(1) : "null");
     }
 
     boolean balls() {
         return balls;
     }
 
-    Shown shown() {
-        return shown;
+    /** Only a family has other coordinates, so only there is a name that is not known a fault. */
+    Shown shown(Study study) {
+        if (!named.isEmpty() && Shown.of(named).isEmpty() && study.look().isPresent()) {
+            throw new InputException("\"coordinates\" must be one of "
+                    + Stream.of(Shown.values())
+                            .map(each -> each.name().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.joining(", "))
+                    + ", not " + InputException.quote(named) + ".");
+        }
+        return Shown.of(named).orElse(Shown.USUAL);
     }
 
     OptionalInt digits() {
         return digits;
     }
 
-    Scenario read(String line, int number, FunctionOptions options) throws IOException {
-        try {
-            return Json.read(() -> Json.FACTORY.createParser(line), number, json -> {
-                json.object("a case", name -> field(json, name));
-                FunctionChoice own = texts.containsKey("formula")
-                        ? FunctionChoice.ofFormula(
-                                texts.getOrDefault("function", "formula"),
-                                texts.get("formula"),
-                                texts.getOrDefault("domain", "(-inf,inf)"))
-                        : FunctionChoice.of(
-                                options.namesOne() ? "" : json.required(texts.get("function"), "the case", "function"));
-                return Scenario.of(
-                        "",
-                        options.over(own.withParameters(parameters).withConjugate(conjugate)),
-                        json.required(points, "the case", "points"));
-            });
-        } catch (InputException e) {
-            // The id may stand after the fault.
-            Matcher late = Pattern.compile(
-                            "\"id\"\\s*:\\s*(\"[^\"\\\\\\p{Cntrl}]*\"|0(?![\\d.eE])|[1-9]\\d*+(?![.eE]))")
-                    .matcher(line);
-            id = id.equals("null") && late.find() ? late.group(1) : id;
-            throw e;
-        }
+    private JsonParser open() throws IOException {
+        return Json.FACTORY.createParser(line);
     }
 
-    private Shown skipped(Json json) throws IOException {
-        json.parser().skipChildren();
-        return shown;
+    boolean isProblem() {
+        return (line.contains("\"sets\"") || line.contains("\"start\"")) && ProblemFile.isOne(this::open, true);
+    }
+
+    ProblemFile problem() throws IOException {
+        ProblemFile file =
+                Json.read(this::open, number, json -> ProblemFile.read(json, shared, "", options.namesOne()));
+        read = true;
+        return new ProblemFile(
+                file.problem().withFunction(options.over(file.problem().function())), file.trace());
+    }
+
+    Scenario scenario() throws IOException {
+        Scenario scenario = Json.read(this::open, number, json -> {
+            json.object("a case", name -> field(json, name));
+            return Scenario.of(
+                    "",
+                    options.over(shared.function(json, options.namesOne())),
+                    json.required(points, "the case", "points"));
+        });
+        read = true;
+        return scenario;
     }
 
     private void field(Json json, String name) throws IOException {
         switch (name) {
-            case "id" ->
-                id = json.isAt(JsonToken.VALUE_NULL)
-                        ? "null"
-                        : json.isNumber() ? json.text(name) : ResultJson.string(json.text("the id"));
-            case "function", "formula", "domain" -> texts.put(name, json.string("\"" + name + "\""));
-            case "parameters" -> parameters = json.texts("\"parameters\"");
-            case "conjugate" -> conjugate = json.bool("\"conjugate\"");
             case "balls" -> balls = json.bool("\"balls\"");
-            case "coordinates" ->
-                shown = json.isAt(JsonToken.VALUE_STRING)
-                        ? Shown.of(json.string(name)).orElse(Shown.USUAL)
-                        : skipped(json);
+            case "coordinates" -> {
+                // In release 1.0.0 this field was free for a case's own notes, such as the names of its columns.
+                named = json.isAt(JsonToken.VALUE_STRING) ? json.string(name) : "";
+                json.parser().skipChildren();
+            }
             case "points" -> points = JsonPoints.rows(json);
             case "digits" -> {
                 double count = Coordinates.plain(json.text("\"digits\""));
@@ -100,8 +116,7 @@ final class BatchCase {
                 }
                 digits = OptionalInt.of((int) count);
             }
-
-            default -> json.parser().skipChildren();
+            default -> shared.field(json, name);
         }
     }
 }

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.bregman.base.InputException;
+import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.TextDecoding;
+import org.bregman.io.write.RaceJson;
 import org.bregman.io.write.ResultJson;
-import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
+import org.bregman.study.Race;
 import org.bregman.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "A case: {\"id\": \"a\", \"function\": \"burg\", \"points\": [[1,1],[1,2]]}",
+            "A case with \"sets\" and no \"points\" is a problem, as for iterate.",
             "--function or --formula, if given, replaces the function of every case."
         })
 final class BatchCommand implements Callable<Integer> {
@@ -124,19 +127,23 @@ final class BatchCommand implements Callable<Integer> {
     }
 
     private boolean answer(Writer out, String line, int number, int usualDigits) throws IOException {
-        BatchCase given = new BatchCase();
+        BatchCase given = new BatchCase(line, number, function);
         try {
-            Scenario scenario = given.read(line, number, function);
+            if (given.isProblem()) {
+                ProblemFile asked = given.problem();
+                RaceJson.writeLine(out, given.id(), Race.of(asked.problem(), new Race.Progress()), asked.trace());
+                return true;
+            }
+            Study study = Study.of(given.scenario());
             ResultJson.writeLine(
                     out,
                     given.id(),
-                    given.shown()
-                            .apply(Study.of(scenario)
-                                    .compare(
-                                            ALL,
-                                            given.digits().orElse(usualDigits),
-                                            false,
-                                            balls || given.balls() ? Study.Summaries.ALWAYS : Study.Summaries.NEVER)),
+                    given.shown(study)
+                            .apply(study.compare(
+                                    ALL,
+                                    given.digits().orElse(usualDigits),
+                                    false,
+                                    balls || given.balls() ? Study.Summaries.ALWAYS : Study.Summaries.NEVER)),
                     Optional.empty());
             return true;
         } catch (InputException e) {

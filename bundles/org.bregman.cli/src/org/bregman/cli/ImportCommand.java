@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.bregman.base.InputException;
+import org.bregman.model.Item;
 import org.bregman.model.PreparedPoints;
+import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bregman import}. */
-@Command(description = "Add a scenario to a workspace, which is created if need be.", sortOptions = false)
+@Command(description = "Add a scenario or a problem to a workspace, which is created if need be.", sortOptions = false)
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -41,23 +43,32 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         UsageException.require(name == null || !name.isBlank(), "--name must not be empty.");
-        Scenario read = input.one(terminal);
-        if (!read.points().isPlain()) {
-            PreparedPoints.of(read.points());
+        Item read = input.item(terminal);
+        if (read instanceof Scenario own && !own.points().isPlain()) {
+            PreparedPoints.of(own.points());
         }
-        Scenario scenario = read.withId(Scenario.newId())
+        Item item = read.withId(Scenario.newId())
                 .withName(Objects.requireNonNullElse(name, read.name()))
                 .withGroup(group);
         WorkspaceFile.update(into, workspace -> {
-            if (workspace.named(scenario.name()).isPresent()) {
-                throw new InputException(into + " already has a scenario " + InputException.quote(scenario.name())
+            if (workspace.named(item.name()).isPresent()) {
+                throw new InputException(into + " already has a scenario " + InputException.quote(item.name())
                         + ". Choose another with --name.");
             }
-            return workspace.with(scenario);
+            return workspace.with(item);
         });
-        terminal.say("Added " + InputException.quote(scenario.name()) + ", "
-                + scenario.points().usedCount() + " points in dimension "
-                + scenario.points().usedDimension() + ", to " + into + ".");
+        terminal.say("Added " + InputException.quote(item.name()) + ", " + size(item) + ", to " + into + ".");
         return 0;
+    }
+
+    private static String size(Item item) {
+        return switch (item) {
+            case Scenario scenario ->
+                scenario.points().usedCount() + " points in dimension "
+                        + scenario.points().usedDimension();
+            case Problem problem ->
+                problem.statement().sets().size() + " sets in dimension "
+                        + problem.statement().dimension();
+        };
     }
 }

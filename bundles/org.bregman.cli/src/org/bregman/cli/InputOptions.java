@@ -1,21 +1,19 @@
 package org.bregman.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.bregman.base.InputException;
 import org.bregman.io.read.Input;
 import org.bregman.io.read.PointReader;
+import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.DataChoice;
 import org.bregman.model.FunctionChoice;
+import org.bregman.model.Item;
+import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
-import org.bregman.model.Workspace;
-import org.bregman.model.WorkspaceFile;
 import org.bregman.study.GaussianFits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -50,7 +48,7 @@ final class InputOptions {
     @Mixin
     DataOptions data = new DataOptions();
 
-    @Option(names = "--scenario", paramLabel = "NAME", description = "One scenario of a workspace.")
+    @Option(names = "--scenario", paramLabel = "NAME", description = "One scenario, or problem, of a workspace.")
     @Nullable
     String scenario;
 
@@ -98,42 +96,59 @@ final class InputOptions {
     @Nullable
     String part;
 
-    Scenario one(Terminal terminal) throws IOException {
-        List<Scenario> all = all(terminal, true);
+    Scenario one(Terminal terminal) {
+        return only(all(terminal, true));
+    }
+
+    /** A scenario or a problem. */
+    Item item(Terminal terminal) {
+        return only(read(terminal, Item.class, true));
+    }
+
+    private <T extends Item> T only(List<T> all) {
         UsageException.require(
                 all.size() == 1,
-                file + " has " + all.size() + " scenarios. Choose one with --scenario: " + names(all) + ".");
+                file + " has " + all.size()
+                        + (all.stream().allMatch(Scenario.class::isInstance) ? " scenarios" : " scenarios or problems")
+                        + ". Choose one with --scenario: " + ItemFile.names(all) + ".");
         return all.get(0);
     }
 
     /** The numbers of a large file keep their text only if they are wanted as typed. */
-    List<Scenario> all(Terminal terminal, boolean asTyped) throws IOException {
+    List<Scenario> all(Terminal terminal, boolean asTyped) {
+        return read(terminal, Scenario.class, asTyped);
+    }
+
+    private <T extends Item> List<T> read(Terminal terminal, Class<T> kind, boolean asTyped) {
         UsageException.require(
                 !fit || !function.namesOne() || "gaussian".equals(function.id),
                 "--fit-gaussians brings its own function.");
-        List<Scenario> all = read(terminal, asTyped || fit);
-        return fit ? all.stream().map(GaussianFits::of).toList() : all;
-    }
-
-    private List<Scenario> read(Terminal terminal, boolean asTyped) throws IOException {
         if (function.namesOne()) {
             function.require(terminal);
         }
-        boolean piped = file.equals("-");
-        Path path = Path.of(piped ? "standard input" : file);
-        try (Input input = piped ? Input.of(terminal.in()) : Input.of(path)) {
-            terminal.progress()
-                    .show(() -> "Reading " + path.getFileName() + ", " + (int) (100 * input.progress()) + "%");
-            if (WorkspaceFile.isWorkspace(input.head(200))
-                    || !piped && Files.isRegularFile(path) && WorkspaceFile.isWorkspace(path)) {
-                return chosen(WorkspaceFile.read(path, input.bytes()).workspace());
+        ItemFile source = new ItemFile(file);
+        List<? extends Item> all = source.read(terminal, input -> {
+            if (source.isWorkspace(input)) {
+                return source.chosen(input, kind, "scenario", scenario).stream()
+                        .map(item -> item instanceof Scenario saved
+                                ? chosen(saved)
+                                : item.withFunction(function.over(item.function())))
+                        .toList();
             }
-            return List.of(points(terminal, path, input, asTyped));
-        } catch (IOException e) {
-            throw InputException.of("read", path, e);
-        } finally {
-            terminal.progress().show(() -> "Working");
-        }
+            if (!ProblemFile.isOne(input)) {
+                return List.of(points(terminal, source.path(), input, asTyped || fit));
+            }
+            if (kind == Scenario.class) {
+                throw new InputException(source.path() + " is a feasibility problem. Run it with 'bregman iterate'.");
+            }
+            Problem problem =
+                    ProblemFile.read(source.path(), input, function.namesOne()).problem();
+            return List.of(problem.withFunction(function.over(problem.function())));
+        });
+        return all.stream()
+                .map(item -> fit && item instanceof Scenario points ? GaussianFits.of(points) : item)
+                .map(kind::cast)
+                .toList();
     }
 
     private Scenario points(Terminal terminal, Path path, Input input, boolean asTyped) {
@@ -160,21 +175,6 @@ final class InputOptions {
                 reading.points());
     }
 
-    private List<Scenario> chosen(Workspace workspace) {
-        List<Scenario> all = workspace.scenarios().stream()
-                .filter(each -> scenario == null || each.name().equals(scenario))
-                .map(each -> chosen(each))
-                .toList();
-        if (all.isEmpty()) {
-            throw new InputException(file
-                    + (scenario == null
-                            ? " has no scenario."
-                            : " has no scenario " + InputException.quote(scenario) + ". It has: "
-                                    + names(workspace.scenarios()) + "."));
-        }
-        return all;
-    }
-
     private Scenario chosen(Scenario saved) {
         DataChoice choice = data.choice();
         FunctionChoice chosen = function.over(saved.function());
@@ -183,12 +183,5 @@ final class InputOptions {
         } catch (InputException e) {
             throw new InputException(saved.name() + ": " + e.getMessage(), e);
         }
-    }
-
-    private static String names(List<Scenario> scenarios) {
-        return scenarios.stream()
-                .limit(20)
-                .map(each -> InputException.quote(each.name()))
-                .collect(Collectors.joining(", "));
     }
 }

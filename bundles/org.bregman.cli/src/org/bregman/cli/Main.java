@@ -29,6 +29,8 @@ public final class Main {
         commands.put("solve", SolveCommand::new);
         commands.put("batch", BatchCommand::new);
         commands.put("project", ProjectCommand::new);
+        commands.put("iterate", IterateCommand::new);
+        commands.put("ellipsoids", EllipsoidsCommand::new);
         commands.put("import", ImportCommand::new);
         commands.put("plot", PlotCommand::new);
         commands.put("sweep", SweepCommand::new);

@@ -7,14 +7,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bregman.figure.export.FigureFile;
 import org.bregman.figure.export.Page;
 import org.bregman.figure.pictures.Figure;
 import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Drawing;
 import org.bregman.model.PointTable;
+import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Study;
@@ -90,6 +94,9 @@ final class PlotCommand implements Callable<Integer> {
     boolean freeScale;
 
     @Mixin
+    RacePlot race = new RacePlot();
+
+    @Mixin
     InputOptions input = new InputOptions();
 
     PlotCommand(Terminal terminal) {
@@ -105,13 +112,29 @@ final class PlotCommand implements Callable<Integer> {
         UsageException.require(
                 Arrays.stream(sides).allMatch(side -> side >= Page.LEAST_SIDE && side <= Page.MOST_SIDE),
                 "--size must be like 720x600, with sides from " + Page.LEAST_SIDE + " to " + Page.MOST_SIDE + ".");
-        Study study = Study.of(input.one(terminal));
-        FigureFile.write(
-                new Figure(study, study.centers(Operator.FOUR), settings(study), Optional.empty(), sides[0], sides[1]),
-                output,
-                sides[0],
-                sides[1]);
+        Drawing drawing = switch (input.item(terminal)) {
+            case Scenario scenario -> {
+                UsageException.require(!race.isUsed(), "--method, --gap and --step go with a feasibility problem.");
+                Study study = Study.of(scenario);
+                yield new Figure(
+                        study, study.centers(Operator.FOUR), settings(study), Optional.empty(), sides[0], sides[1]);
+            }
+            case Problem problem -> drawing(problem);
+        };
+        FigureFile.write(drawing, output, sides[0], sides[1]);
         return 0;
+    }
+
+    private Drawing drawing(Problem problem) {
+        UsageException.require(
+                Stream.of(picture, slice, moving, center, yaw, pitch).allMatch(Objects::isNull)
+                        && hidden.isEmpty()
+                        && shown.isEmpty()
+                        && !balls,
+                "A problem is drawn with --axes, --free-scale, --method, --gap and --step; the other options are for points.");
+        Map<String, String> view = new HashMap<>(freeScale ? Map.of("equalScale", "false") : Map.of());
+        indices(view, "axes", axes, 2, problem.statement().dimension());
+        return race.drawing((Problem) problem.withView(view), axes != null, terminal);
     }
 
     private Settings settings(Study study) {

@@ -78,7 +78,7 @@ final class Program {
         return function == Unary.NEGATE && argument == zero ? zero : step(new Step.Call(function, argument));
     }
 
-    private int plus(int a, int b) {
+    int plus(int a, int b) {
         return a == zero ? b : b == zero ? a : step(new Step.Binary('+', a, b));
     }
 

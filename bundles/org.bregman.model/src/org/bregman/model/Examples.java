@@ -93,7 +93,20 @@ public final class Examples {
             .flatMap(List::stream)
             .toList();
 
+    public static final List<Problem> PROBLEMS = ProblemExamples.all();
+
     private Examples() {}
+
+    /** What a new problem starts as. */
+    public static Problem newProblem() {
+        return Problem.of("New problem", FunctionChoice.of("energy"), ProblemExamples.discs());
+    }
+
+    public static Optional<Item> item(String id) {
+        return Stream.<Item>concat(ALL.stream(), PROBLEMS.stream())
+                .filter(example -> example.id().equals(id))
+                .findFirst();
+    }
 
     private static Scenario example(String id, String name, String function, String notes, String... points) {
         return new Scenario(

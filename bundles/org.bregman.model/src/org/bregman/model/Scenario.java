@@ -2,19 +2,12 @@ package org.bregman.model;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 
-/**
- * A point set with its function.
- *
- * @param id stays the same through renames, and is unique in a workspace
- * @param group empty for none
- * @param view the settings of the views, by name; unknown ones are kept
- */
+/** A point set with its function. */
 public record Scenario(
         String id,
         String name,
@@ -22,7 +15,8 @@ public record Scenario(
         String notes,
         FunctionChoice function,
         PointTable points,
-        Map<String, String> view) {
+        Map<String, String> view)
+        implements Item {
     public Scenario {
         view = Collections.unmodifiableMap(new TreeMap<>(view));
     }
@@ -35,39 +29,53 @@ public record Scenario(
         return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     }
 
+    @Override
     public Scenario withId(String value) {
-        return new Scenario(value, name, group, notes, function, points, view);
+        return (Scenario) Item.super.withId(value);
     }
 
+    @Override
     public Scenario withName(String value) {
-        return new Scenario(id, value, group, notes, function, points, view);
+        return (Scenario) Item.super.withName(value);
     }
 
+    @Override
     public Scenario withGroup(String value) {
-        return new Scenario(id, name, value, notes, function, points, view);
+        return (Scenario) Item.super.withGroup(value);
     }
 
+    @Override
     public Scenario withNotes(String value) {
-        return new Scenario(id, name, group, value, function, points, view);
+        return (Scenario) Item.super.withNotes(value);
     }
 
+    @Override
     public Scenario withFunction(FunctionChoice value) {
-        return new Scenario(id, name, group, notes, value, points, view);
+        return (Scenario) Item.super.withFunction(value);
     }
 
     public Scenario withPoints(PointTable value) {
         return new Scenario(id, name, group, notes, function, value, view);
     }
 
-    public Scenario withView(Map<String, String> settings) {
-        Map<String, String> changed = new HashMap<>(view);
-        changed.putAll(settings);
-        changed.values().removeIf(String::isEmpty);
-        return new Scenario(id, name, group, notes, function, points, changed);
+    @Override
+    public Scenario withView(Map<String, String> value) {
+        return (Scenario) Item.super.withView(value);
     }
 
     /** A new scenario of some of the points, under the same function. */
     public Scenario ofPoints(Collection<Integer> rows, String newName) {
         return of(newName, function, points.only(rows)).withGroup(group);
+    }
+
+    @Override
+    public Scenario with(
+            String newId,
+            String newName,
+            String newGroup,
+            String newNotes,
+            FunctionChoice newFunction,
+            Map<String, String> newView) {
+        return new Scenario(newId, newName, newGroup, newNotes, newFunction, points, newView);
     }
 }

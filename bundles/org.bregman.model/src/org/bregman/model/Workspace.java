@@ -9,28 +9,38 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Scenarios in order, and the formulas that the user has defined. */
-public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas) {
+/** Scenarios and problems in order, and the formulas that the user has defined. */
+public record Workspace(List<Item> items, List<FunctionChoice> formulas) {
     public static final Workspace EMPTY = new Workspace(List.of(), List.of());
 
     public Workspace {
-        scenarios = List.copyOf(scenarios);
+        items = List.copyOf(items);
         formulas = List.copyOf(formulas);
     }
 
-    public Optional<Scenario> find(String id) {
-        return scenarios.stream().filter(scenario -> scenario.id().equals(id)).findFirst();
+    public List<Scenario> scenarios() {
+        return only(Scenario.class);
     }
 
-    public Optional<Scenario> named(String name) {
-        return scenarios.stream()
-                .filter(scenario -> scenario.name().equals(name))
-                .findFirst();
+    public List<Problem> problems() {
+        return only(Problem.class);
+    }
+
+    private <T> List<T> only(Class<T> kind) {
+        return items.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public Optional<Item> find(String id) {
+        return items.stream().filter(item -> item.id().equals(id)).findFirst();
+    }
+
+    public Optional<Item> named(String name) {
+        return items.stream().filter(item -> item.name().equals(name)).findFirst();
     }
 
     public List<String> groups() {
-        return scenarios.stream()
-                .map(Scenario::group)
+        return items.stream()
+                .map(Item::group)
                 .filter(group -> !group.isEmpty())
                 .distinct()
                 .toList();
@@ -45,44 +55,41 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
         return name;
     }
 
-    /** Replaces the scenario with this id, or adds it at the end. */
-    public Workspace with(Scenario scenario) {
-        List<Scenario> changed = new ArrayList<>(scenarios);
-        if (find(scenario.id()).isEmpty()) {
-            changed.add(scenario);
+    /** Replaces the item with this id, or adds it at the end. */
+    public Workspace with(Item item) {
+        List<Item> changed = new ArrayList<>(items);
+        if (find(item.id()).isEmpty()) {
+            changed.add(item);
         } else {
-            changed.replaceAll(old -> old.id().equals(scenario.id()) ? scenario : old);
+            changed.replaceAll(old -> old.id().equals(item.id()) ? item : old);
         }
         return new Workspace(changed, formulas);
     }
 
     public Workspace without(Collection<String> ids) {
         return new Workspace(
-                scenarios.stream()
-                        .filter(scenario -> !ids.contains(scenario.id()))
-                        .toList(),
-                formulas);
+                items.stream().filter(item -> !ids.contains(item.id())).toList(), formulas);
     }
 
-    /** Puts a scenario just before or after another, in that one's group. */
-    public Workspace moved(Scenario scenario, Scenario beside, boolean after) {
-        if (scenario.id().equals(beside.id())) {
+    /** Puts an item just before or after another, in that one's group. */
+    public Workspace moved(Item item, Item beside, boolean after) {
+        if (item.id().equals(beside.id())) {
             return this;
         }
-        List<Scenario> changed = new ArrayList<>(without(Set.of(scenario.id())).scenarios);
+        List<Item> changed = new ArrayList<>(without(Set.of(item.id())).items);
         changed.add(
-                changed.stream().map(Scenario::id).toList().indexOf(beside.id()) + (after ? 1 : 0),
-                scenario.withGroup(beside.group()));
+                changed.stream().map(Item::id).toList().indexOf(beside.id()) + (after ? 1 : 0),
+                item.withGroup(beside.group()));
         return new Workspace(changed, formulas);
     }
 
-    /** Moves a scenario one place up (−1) or down (1) within its group. */
-    public Workspace shifted(Scenario scenario, int by) {
-        List<Scenario> group = scenarios.stream()
-                .filter(other -> other.group().equals(scenario.group()))
+    /** Moves an item one place up (−1) or down (1) within its group. */
+    public Workspace shifted(Item item, int by) {
+        List<Item> group = items.stream()
+                .filter(other -> other.group().equals(item.group()))
                 .toList();
-        int to = group.stream().map(Scenario::id).toList().indexOf(scenario.id()) + by;
-        return to < 0 || to >= group.size() ? this : moved(scenario, group.get(to), by > 0);
+        int to = group.stream().map(Item::id).toList().indexOf(item.id()) + by;
+        return to < 0 || to >= group.size() ? this : moved(item, group.get(to), by > 0);
     }
 
     /** Moves a group one place up (−1) or down (1) among the groups. */
@@ -94,15 +101,15 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
         }
         Collections.swap(order, from, from + by);
         return new Workspace(
-                scenarios.stream()
-                        .sorted(Comparator.comparing(scenario -> order.indexOf(scenario.group())))
+                items.stream()
+                        .sorted(Comparator.comparing(item -> order.indexOf(item.group())))
                         .toList(),
                 formulas);
     }
 
     public Workspace withGroup(Collection<String> ids, String group) {
         return new Workspace(
-                scenarios.stream()
+                items.stream()
                         .map(s -> ids.contains(s.id()) ? s.withGroup(group) : s)
                         .toList(),
                 formulas);
@@ -110,15 +117,15 @@ public record Workspace(List<Scenario> scenarios, List<FunctionChoice> formulas)
 
     public Workspace withFormula(FunctionChoice formula) {
         return new Workspace(
-                scenarios,
+                items,
                 Stream.concat(withoutFormula(formula.id()).formulas.stream(), Stream.of(formula))
                         .toList());
     }
 
-    /** Scenarios that use the formula keep their own copy of it. */
+    /** Items that use the formula keep their own copy of it. */
     public Workspace withoutFormula(String name) {
         return new Workspace(
-                scenarios,
+                items,
                 formulas.stream().filter(formula -> !formula.id().equals(name)).toList());
     }
 }

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -69,7 +71,7 @@ final class WorkspaceReader {
     /** Refuses a field that came with a later format than the file's. */
     private String inFormat(String name) {
         if (version < 2
-                && Set.of("unusedCoordinates", "labelCoordinate", "add", "normalize", "off")
+                && Set.of("problems", "unusedCoordinates", "labelCoordinate", "add", "normalize", "off")
                         .contains(name)) {
             throw unknown(name);
         }
@@ -78,10 +80,14 @@ final class WorkspaceReader {
 
     /** A coordinate's number, as an index from 0. */
     private int column(String what) throws IOException {
-        if (!json.isNumber() || !json.text(what).matches("[1-9]\\d{0,8}")) {
-            throw json.fault(what + " must be the number of a coordinate, counted from 1");
+        return counted(what + " must be the number of a coordinate");
+    }
+
+    private int counted(String otherwise) throws IOException {
+        if (!json.isNumber() || !json.parser().getText().matches("[1-9]\\d{0,8}")) {
+            throw json.fault(otherwise + ", counted from 1");
         }
-        return Integer.parseInt(json.text(what)) - 1;
+        return Integer.parseInt(json.parser().getText()) - 1;
     }
 
     private Workspace workspace() throws IOException {
@@ -96,9 +102,11 @@ final class WorkspaceReader {
             List<Scenario> scenarios;
 
             List<FunctionChoice> formulas = List.of();
+            List<Placed> problems = List.of();
         };
         json.object("a workspace", name -> {
-            switch (name) {
+            switch (inFormat(name)) {
+                case "problems" -> read.problems = json.array(name, j -> problem());
                 case "format" -> {
                     read.format = json.string(name);
                     if (!FORMAT.equals(read.format)) {
@@ -118,14 +126,66 @@ final class WorkspaceReader {
         });
         json.required(read.format, "the workspace", "format");
         json.required(read.version, "the workspace", "version");
-        return new Workspace(json.required(read.scenarios, "the workspace", "scenarios"), read.formulas);
+        List<Item> items = new ArrayList<>(json.required(read.scenarios, "the workspace", "scenarios"));
+        read.problems.stream()
+                .sorted(Comparator.comparing(Placed::index))
+                .forEach(placed -> items.add(Math.min(placed.index(), items.size()), placed.problem()));
+        return new Workspace(items, read.formulas);
+    }
+
+    /** A problem, with its place among all items. */
+    private record Placed(Problem problem, int index) {}
+
+    /** The fields that scenarios and problems share. */
+    private final class Heading {
+        private final Map<String, String> texts = new HashMap<>();
+        private @Nullable FunctionChoice function;
+        private Map<String, String> view = Map.of();
+
+        void field(String name) throws IOException {
+            switch (name) {
+                case "id", "name", "group", "notes" -> texts.put(name, json.string(name));
+                case "function" -> function = function();
+                case "view" -> view = json.texts(name);
+                default -> throw unknown(name);
+            }
+        }
+
+        Item on(Item bare, String what) {
+            String id = texts.containsKey("id") ? texts.get("id") : bare.id();
+            if (!ids.add(id)) {
+                throw json.fault("an earlier scenario or problem has the same id, " + InputException.quote(id));
+            }
+            return bare.with(
+                    id,
+                    json.required(texts.get("name"), what, "name"),
+                    texts.getOrDefault("group", ""),
+                    texts.getOrDefault("notes", ""),
+                    json.required(function, what, "function"),
+                    view);
+        }
+    }
+
+    private Placed problem() throws IOException {
+        Heading heading = new Heading();
+        StatementJson fields = new StatementJson(json);
+        int[] index = {Integer.MAX_VALUE};
+        json.object("a problem", name -> {
+            if (name.equals("position")) {
+                index[0] = counted("position must be a place among the scenarios and problems");
+            } else if (!fields.field(name)) {
+                heading.field(name);
+            }
+        });
+        return new Placed(
+                (Problem) heading.on(Problem.of("", FunctionChoice.of(""), fields.statement()), "the problem"),
+                index[0]);
     }
 
     private Scenario scenario() throws IOException {
-        Map<String, String> texts = new HashMap<>();
+        Heading heading = new Heading();
         var read = new Object() {
-            @Nullable
-            FunctionChoice function;
+            String add = "";
 
             @Nullable
             List<Row> rows;
@@ -133,7 +193,6 @@ final class WorkspaceReader {
             @Nullable
             List<String> names;
 
-            Map<String, String> view = Map.of();
             List<Integer> unused = List.of();
             int labelColumn = -1;
             boolean normalize;
@@ -145,10 +204,7 @@ final class WorkspaceReader {
                 case "unusedCoordinates" -> read.unused = json.array(name, j -> column("each of " + name));
                 case "labelCoordinate" -> read.labelColumn = column(name);
                 case "normalize" -> read.normalize = json.bool(name);
-                case "add" -> texts.put(name, json.text(name));
-                case "id", "name", "group", "notes" -> texts.put(name, json.string(name));
-                case "function" -> read.function = function();
-                case "view" -> read.view = json.texts(name);
+                case "add" -> read.add = json.text(name);
                 case "coordinates" -> read.names = json.array(name, j -> json.string("a coordinate's name"));
                 case "points" ->
                     read.rows = json.array(name, j -> {
@@ -162,7 +218,7 @@ final class WorkspaceReader {
                         PointTable.requireSize(read.count);
                         return row;
                     });
-                default -> throw unknown(name);
+                default -> heading.field(name);
             }
         });
         List<Row> rows = json.required(read.rows, "the scenario", "points");
@@ -176,25 +232,15 @@ final class WorkspaceReader {
         if (read.labelColumn >= read.width || read.unused.stream().anyMatch(j -> j >= read.width)) {
             throw json.fault("the scenario refers to a coordinate past its " + read.width);
         }
-        String id = texts.containsKey("id") ? texts.get("id") : Scenario.newId();
-        if (!ids.add(id)) {
-            throw json.fault("an earlier scenario has the same id, " + InputException.quote(id));
-        }
-        return new Scenario(
-                id,
-                json.required(texts.get("name"), "the scenario", "name"),
-                texts.getOrDefault("group", ""),
-                texts.getOrDefault("notes", ""),
-                json.required(read.function, "the scenario", "function"),
-                new PointTable(
-                        names,
-                        rows,
-                        new Preparation(
-                                Set.copyOf(read.unused),
-                                read.labelColumn,
-                                texts.getOrDefault("add", ""),
-                                read.normalize)),
-                read.view);
+        return (Scenario) heading.on(
+                Scenario.of(
+                        "",
+                        FunctionChoice.of(""),
+                        new PointTable(
+                                names,
+                                rows,
+                                new Preparation(Set.copyOf(read.unused), read.labelColumn, read.add, read.normalize))),
+                "the scenario");
     }
 
     private Row row() throws IOException {

@@ -25,8 +25,10 @@ final class WorkspaceWriter {
             json.writeStringField("format", WorkspaceReader.FORMAT);
             json.writeNumberField(
                     "version",
-                    workspace.scenarios().stream()
-                                    .allMatch(scenario -> scenario.points().isPlain())
+                    workspace.problems().isEmpty()
+                                    && workspace.scenarios().stream()
+                                            .allMatch(scenario ->
+                                                    scenario.points().isPlain())
                             ? 1
                             : 2);
             json.writeArrayFieldStart("formulas");
@@ -39,20 +41,40 @@ final class WorkspaceWriter {
                 writer.scenario(scenario);
             }
             json.writeEndArray();
+            if (!workspace.problems().isEmpty()) {
+                writer.problems(workspace.items());
+            }
             json.writeEndObject();
             json.writeRaw('\n');
         }
     }
 
-    private void scenario(Scenario scenario) throws IOException {
+    private void begin(Item item) throws IOException {
         json.writeStartObject();
-        json.writeStringField("id", scenario.id());
-        json.writeStringField("name", scenario.name());
-        unlessEmpty("group", scenario.group());
-        unlessEmpty("notes", scenario.notes());
+        json.writeStringField("id", item.id());
+        json.writeStringField("name", item.name());
+        unlessEmpty("group", item.group());
+        unlessEmpty("notes", item.notes());
         json.writeFieldName("function");
-        function(scenario.function());
-        texts("view", scenario.view());
+        function(item.function());
+        texts("view", item.view());
+    }
+
+    private void problems(List<Item> items) throws IOException {
+        json.writeArrayFieldStart("problems");
+        for (int k = 0; k < items.size(); k++) {
+            if (items.get(k) instanceof Problem problem) {
+                begin(problem);
+                json.writeNumberField("position", k + 1);
+                StatementJson.write(problem.statement(), json);
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void scenario(Scenario scenario) throws IOException {
+        begin(scenario);
         if (scenario.points().names().stream().anyMatch(name -> !name.isEmpty())) {
             strings("coordinates", scenario.points().names());
         }

@@ -27,8 +27,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks, and prints each as a ratio of two measurements of this run. */
 public final class Report {
-    private static final List<String> PARTS =
-            List.of("solver", "scaling", "balls", "memory", "processes", "files", "window", "drag", "libraries");
+    private static final List<String> PARTS = List.of(
+            "solver", "scaling", "balls", "iterations", "memory", "processes", "files", "window", "drag", "libraries");
 
     private Report() {}
 
@@ -38,6 +38,7 @@ public final class Report {
                 case "solver" -> solver();
                 case "scaling" -> scaling();
                 case "balls" -> Balls.report();
+                case "iterations" -> Iterations.report();
                 case "memory" -> memory();
                 case "processes" -> processes();
                 case "files" -> LargeFiles.report();

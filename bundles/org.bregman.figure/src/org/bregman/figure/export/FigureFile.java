@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import org.bregman.base.AtomicFile;
 import org.bregman.base.InputException;
-import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.Ink;
 
 /** Writes a figure as SVG, PNG or TikZ, by the ending of the file's name. */
@@ -22,7 +22,7 @@ public final class FigureFile {
         return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(svg|png|tex)");
     }
 
-    public static void write(Figure figure, Path file, int width, int height) {
+    public static void write(Drawing figure, Path file, int width, int height) {
         if (!isKnown(file)) {
             throw new InputException("The name of a figure must end in .svg, .png or .tex.");
         }

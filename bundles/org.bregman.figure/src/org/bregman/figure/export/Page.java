@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
-import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Layout;
 import org.bregman.figure.scene.Legend;
@@ -26,18 +26,11 @@ public record Page(int width, int height, List<Shape> shapes) {
     private static final int BELOW = 44;
 
     /** Draws the figure anew to fill a page of this size. */
-    public static Page of(Figure figure, int width, int height) {
+    public static Page of(Drawing figure, int width, int height) {
         if (Math.min(width, height) < LEAST_SIDE || Math.max(width, height) > MOST_SIDE) {
             throw new InputException("A figure's sides must be from " + LEAST_SIDE + " to " + MOST_SIDE + " pixels.");
         }
-        BiFunction<Integer, Integer, Scene> draw = (w, h) -> new Figure(
-                        figure.study(),
-                        figure.centers(),
-                        figure.settings(),
-                        figure.framing(),
-                        Math.max(40, w),
-                        Math.max(40, h))
-                .scene(draft -> {});
+        BiFunction<Integer, Integer, Scene> draw = (w, h) -> figure.draw(Math.max(40, w), Math.max(40, h));
         Scene trial = draw.apply(width / 4, height / 4);
         int left = trial.hasAxes()
                 ? Math.max(
@@ -62,13 +55,15 @@ public record Page(int width, int height, List<Shape> shapes) {
         return new Page(width, height, shapes);
     }
 
-    private static String text(BigDecimal tick) {
-        return Decimals.text(tick, Math.max(6, tick.precision())).replace('-', '−');
+    private static String text(BigDecimal tick, boolean logarithmic) {
+        return logarithmic
+                ? Scene.power(tick.doubleValue()).replace('-', '−')
+                : Decimals.text(tick, Math.max(6, tick.precision())).replace('-', '−');
     }
 
     private static double widest(List<BigDecimal> ticks) {
         return ticks.stream()
-                .mapToDouble(tick -> Shape.Caption.width(text(tick)))
+                .mapToDouble(tick -> Shape.Caption.width(text(tick, false)))
                 .max()
                 .orElse(0);
     }
@@ -79,17 +74,19 @@ public record Page(int width, int height, List<Shape> shapes) {
         double pitch = Math.max(70, 2 * widest(Viewport.ticks(v.left(), v.right(), 10)));
         for (BigDecimal tick : Viewport.ticks(v.left(), v.right(), (int) (v.width() / pitch))) {
             double x = v.pixelX(tick.doubleValue());
-            double half = Shape.Caption.width(text(tick)) / 2;
+            String label = text(tick, scene.logAcross);
+            double half = Shape.Caption.width(label) / 2;
             shapes.add(new Shape.Stroke(new double[] {x, 0, x, v.height()}, Pen.line(Ink.GRID, 0.8), false));
             if (x + half < v.width() + MARGIN) {
-                shapes.add(new Shape.Caption(x - half, v.height() + 13, text(tick), Ink.MUTED, false));
+                shapes.add(new Shape.Caption(x - half, v.height() + 13, label, Ink.MUTED, false));
             }
         }
         for (BigDecimal tick : Viewport.ticks(v.bottom(), v.top(), v.height() / 70)) {
             double y = v.pixelY(tick.doubleValue());
+            String label = text(tick, scene.logUpwards);
             shapes.add(new Shape.Stroke(new double[] {0, y, v.width(), y}, Pen.line(Ink.GRID, 0.8), false));
             shapes.add(new Shape.Caption(
-                    -6 - Shape.Caption.width(text(tick)), Math.min(y, v.height() - 2), text(tick), Ink.MUTED, false));
+                    -6 - Shape.Caption.width(label), Math.min(y, v.height() - 2), label, Ink.MUTED, false));
         }
         shapes.add(Shape.rectangle(0, 0, v.width(), v.height(), Pen.line(Ink.MUTED, 0.8)));
         shapes.add(new Shape.Caption(

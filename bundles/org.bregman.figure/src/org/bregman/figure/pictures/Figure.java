@@ -12,6 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
@@ -40,9 +41,15 @@ public record Figure(
         Settings settings,
         Optional<Scene.Framing> framing,
         int width,
-        int height) {
+        int height)
+        implements Drawing {
     /** A center further from the points than this many times their spread is left outside the picture. */
     private static final double NEAR = 5;
+
+    @Override
+    public Scene draw(int newWidth, int newHeight) {
+        return new Figure(study, centers, settings, framing, newWidth, newHeight).scene(draft -> {});
+    }
 
     /** Draws it. A slow picture also hands over rough versions on the way. */
     public Scene scene(Consumer<Scene> drafts) {
@@ -150,7 +157,7 @@ public record Figure(
     }
 
     /** The places of the points, with those of the extras that would not shrink the points to a dot. */
-    static List<double[]> withNear(List<double[]> places, List<double[]> extras) {
+    public static List<double[]> withNear(List<double[]> places, List<double[]> extras) {
         if (places.isEmpty()) {
             return extras;
         }

@@ -1,6 +1,7 @@
 package org.bregman.figure.scene;
 
 import java.util.Locale;
+import org.bregman.iterations.Method;
 import org.bregman.solver.Operator;
 
 /** The one shape and color that a thing has everywhere. The centers' shapes nest, so that none hides another. */
@@ -20,7 +21,12 @@ public enum Marker {
     BACKWARD_FIT(Ink.BLUE, 4, 8, Math.PI / 4, 0.33),
     FORWARD_FIT(Ink.VERMILION, 4, 8, Math.PI / 4, 0.33),
     BACKWARD_SUPPORT(Ink.BLUE, 24, 7, 0),
-    FORWARD_SUPPORT(Ink.VERMILION, 24, 10, 0);
+    FORWARD_SUPPORT(Ink.VERMILION, 24, 10, 0),
+    CYCLIC(Ink.MUTED, 8, 6, Math.PI / 8),
+    DOUGLAS_RACHFORD(Ink.OLIVE, 6, 6.5, Math.PI / 6),
+    PRODUCT_CRM(Ink.INDIGO, 5, 6.5, Math.PI / 2),
+    PRODUCT_CYCLIC(Ink.BROWN, 3, 7.5, 0),
+    CENTRALIZED_CRM(Ink.AMBER, 3, 7.5, Math.PI);
     private final Ink ink;
     private final int corners;
     private final double radius;
@@ -47,6 +53,11 @@ public enum Marker {
     /** The marker of a result, by its name on the command line. */
     public static Marker of(String id) {
         return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** A method that steps to a center has that center's marker. */
+    public static Marker of(Method method) {
+        return method.id().startsWith("crm") ? of(method.operator().orElseThrow()) : of(method.id());
     }
 
     boolean isStar() {

@@ -192,4 +192,29 @@ public final class Polylines {
                 && halve(curve, from, start, t, middle, v, line)
                 && halve(curve, t, middle, to, end, v, line);
     }
+
+    /** How many pixels a curve is from a pixel. */
+    public static double distance(double[] xy, boolean closed, Viewport v, double px, double py) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < xy.length - (closed ? 0 : 2); k += 2) {
+            double x = v.pixelX(xy[k]) - px;
+            double y = v.pixelY(xy[k + 1]) - py;
+            double dx = v.pixelX(xy[(k + 2) % xy.length]) - px - x;
+            double dy = v.pixelY(xy[(k + 3) % xy.length]) - py - y;
+            double t = Math.max(0, Math.min(1, -(x * dx + y * dy) / (dx * dx + dy * dy + 1e-30)));
+            least = Math.min(least, Math.hypot(x + t * dx, y + t * dy));
+        }
+        return least;
+    }
+
+    /** Whether a polygon holds a place, by the even-odd rule. */
+    public static boolean encloses(double[] xy, double x, double y) {
+        boolean inside = false;
+        for (int k = 0; k < xy.length; k += 2) {
+            int l = (k + 2) % xy.length;
+            inside ^= xy[k + 1] > y != xy[l + 1] > y
+                    && x < xy[k] + (y - xy[k + 1]) / (xy[l + 1] - xy[k + 1]) * (xy[l] - xy[k]);
+        }
+        return inside;
+    }
 }

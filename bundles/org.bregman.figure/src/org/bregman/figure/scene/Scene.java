@@ -71,6 +71,11 @@ public final class Scene {
     public final List<Key> legend = new ArrayList<>();
     public Placer placer = (point, x, y) -> Optional.empty();
     public boolean labelled = true;
+
+    /** Whether the coordinate across, or upwards, is the decimal logarithm of what its axis shows. */
+    public boolean logAcross;
+
+    public boolean logUpwards;
     private final Framing framing;
     private final String xTitle;
     private final String yTitle;
@@ -80,6 +85,14 @@ public final class Scene {
         this.framing = framing;
         this.xTitle = xTitle;
         this.yTitle = yTitle;
+    }
+
+    /** The label of a logarithmic axis; empty between the powers of ten. */
+    public static String power(double exponent) {
+        long whole = Math.round(exponent);
+        return Math.abs(exponent - whole) > 1e-9
+                ? ""
+                : whole >= 0 && whole < 5 ? "1" + "0".repeat((int) whole) : "1e" + whole;
     }
 
     public Framing framing() {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.bregman.study.Comparison;
+import org.bregman.study.Race;
 
 /** The forms in which comparisons are written. */
 public enum ResultFormat {
@@ -29,6 +31,23 @@ public enum ResultFormat {
             }
             case CSV -> ResultCsv.write(comparisons, out);
             case LATEX -> out.write(ResultLatex.of(comparisons, digitsShown));
+        }
+        out.flush();
+    }
+
+    /** The same for the runs of problems. JSON and CSV can hold the iterates. */
+    public void writeRaces(List<Race> races, int digitsShown, boolean trace, Writer out) throws IOException {
+        List<RaceTable> tables =
+                races.stream().map(race -> new RaceTable(race, digitsShown)).toList();
+        switch (this) {
+            case TABLE -> out.write(tables.stream().map(RaceText::table).collect(Collectors.joining("\n")));
+            case JSON -> {
+                for (Race race : races) {
+                    RaceJson.writeLine(out, ResultJson.string(race.problem().name()), race, trace);
+                }
+            }
+            case CSV -> RaceText.csv(races, trace, out);
+            case LATEX -> out.write(RaceText.latex(tables));
         }
         out.flush();
     }

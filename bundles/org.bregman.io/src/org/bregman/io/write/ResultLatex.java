@@ -81,7 +81,7 @@ final class ResultLatex {
         text.append("\\hline\n\\end{tabular}\\par\\medskip\n");
     }
 
-    private static String cell(String text) {
+    static String cell(String text) {
         return NUMBER.matcher(text).matches()
                 ? "$" + text.replaceAll("e(-?\\d+)", "\\\\times10^{$1}").replace("±", "\\pm ") + "$"
                 : LatexText.escape(text);

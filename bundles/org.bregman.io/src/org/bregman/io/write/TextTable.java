@@ -67,7 +67,7 @@ public final class TextTable {
                 .toString();
     }
 
-    private static String printable(String text) {
+    static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 

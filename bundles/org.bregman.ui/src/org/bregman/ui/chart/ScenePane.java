@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Layout;
@@ -67,7 +68,10 @@ public final class ScenePane extends Composite {
             axis.getTitle().setFont(font);
             axis.getGrid().setForeground(Palette.of(Ink.GRID));
             axis.getGrid().setStyle(LineStyle.SOLID);
-            axis.getTick().setFormat(new TickFormat());
+            axis.getTick()
+                    .setFormat(new TickFormat(() -> scene().filter(shown ->
+                                    axis.getDirection() == IAxis.Direction.X ? shown.logAcross : shown.logUpwards)
+                            .isPresent()));
         }
         chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
             @Override
@@ -150,6 +154,23 @@ public final class ScenePane extends Composite {
         viewport = next;
         shapes = null;
         adjust();
+    }
+
+    /** Lets the wheel and the keys + and − ask for another viewport, and F for a fit. */
+    public void onZoom(Consumer<Viewport> look, Runnable fit) {
+        area().addListener(
+                        SWT.MouseWheel,
+                        event -> scene().ifPresent(shown -> look.accept(
+                                viewport().zoomed(Math.pow(1.2, Integer.signum(event.count)), event.x, event.y))));
+        area().addListener(SWT.KeyDown, event -> {
+            switch (event.character) {
+                case 'f', 'F' -> fit.run();
+                case '+', '=', '-' ->
+                    scene().ifPresent(shown -> look.accept(viewport()
+                            .zoomed(event.character == '-' ? 1 / 1.2 : 1.2, plotSize().x / 2, plotSize().y / 2)));
+                default -> {}
+            }
+        });
     }
 
     public void select(Set<Integer> points) {

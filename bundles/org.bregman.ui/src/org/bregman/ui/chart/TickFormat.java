@@ -3,6 +3,8 @@ package org.bregman.ui.chart;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.function.BooleanSupplier;
+import org.bregman.figure.scene.Scene;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
 
@@ -10,9 +12,15 @@ import org.bregman.functions.support.Decimals;
 final class TickFormat extends NumberFormat {
     private static final long serialVersionUID = 1L;
 
+    private final transient BooleanSupplier logarithmic;
+
+    TickFormat(BooleanSupplier logarithmic) {
+        this.logarithmic = logarithmic;
+    }
+
     @Override
     public StringBuffer format(double value, StringBuffer out, FieldPosition position) {
-        return out.append(Decimals.digits(value, 15));
+        return out.append(logarithmic.getAsBoolean() ? Scene.power(value) : Decimals.digits(value, 15));
     }
 
     @Override

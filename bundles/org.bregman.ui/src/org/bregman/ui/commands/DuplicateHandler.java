@@ -1,18 +1,18 @@
 package org.bregman.ui.commands;
 
+import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.ui.session.Session;
 
-/** Adds a copy of the scenario. */
-public final class DuplicateHandler extends ScenarioHandler {
+/** Adds a copy of the scenario or problem. */
+public final class DuplicateHandler extends ItemHandler {
     public DuplicateHandler(Session session) {
         super(session);
     }
 
     @Override
     protected void run() {
-        session.add(
-                "Duplicate",
-                scenario().withId(Scenario.newId()).withName(scenario().name() + " (copy)"));
+        Item item = session.activeItem().orElseThrow();
+        session.add("Duplicate", item.withId(Scenario.newId()).withName(item.name() + " (copy)"));
     }
 }

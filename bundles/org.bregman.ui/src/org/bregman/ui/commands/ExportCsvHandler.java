@@ -5,7 +5,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Exports;
 
 /** Writes the comparison as CSV. */
-public final class ExportCsvHandler extends ScenarioHandler {
+public final class ExportCsvHandler extends ItemHandler {
     public ExportCsvHandler(Session session) {
         super(session);
     }

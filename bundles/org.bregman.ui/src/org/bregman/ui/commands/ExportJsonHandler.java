@@ -5,7 +5,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Exports;
 
 /** Writes the comparison as JSON. */
-public final class ExportJsonHandler extends ScenarioHandler {
+public final class ExportJsonHandler extends ItemHandler {
     public ExportJsonHandler(Session session) {
         super(session);
     }

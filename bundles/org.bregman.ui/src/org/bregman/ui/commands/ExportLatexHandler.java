@@ -5,7 +5,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Exports;
 
 /** Writes the comparison as LaTeX. */
-public final class ExportLatexHandler extends ScenarioHandler {
+public final class ExportLatexHandler extends ItemHandler {
     public ExportLatexHandler(Session session) {
         super(session);
     }

@@ -10,7 +10,7 @@ import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.model.PointTable;
 import org.bregman.model.Preparation;
-import org.bregman.ui.session.ScenarioInput;
+import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,11 +27,11 @@ public final class DataDialog extends FormDialog {
     /** A wider table is not listed; its columns are switched in the grid. */
     private static final int MOST_LISTED = 2000;
 
-    private final ScenarioInput input;
+    private final ItemInput input;
     private final PointTable points;
     private Supplier<Preparation> chosen = () -> Preparation.NONE;
 
-    public DataDialog(ScenarioInput input) {
+    public DataDialog(ItemInput input) {
         super("Choose the Data", "Apply");
         this.input = input;
         points = input.scenario().orElseThrow().points();

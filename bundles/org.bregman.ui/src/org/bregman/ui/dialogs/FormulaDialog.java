@@ -144,8 +144,8 @@ public final class FormulaDialog extends FormDialog {
                         .withFormula(choice));
         if (ui().use().getSelection()) {
             session.activeInput()
-                    .ifPresent(input -> session.edit(
-                            input, "Change the function", null, scenario -> scenario.withFunction(choice)));
+                    .ifPresent(input ->
+                            session.editItem(input, "Change the function", null, item -> item.withFunction(choice)));
         }
     }
 }

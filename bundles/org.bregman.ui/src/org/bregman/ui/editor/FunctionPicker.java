@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.model.FunctionChoice;
 import org.bregman.study.ChosenFunction;
-import org.bregman.ui.session.ScenarioInput;
+import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Controls;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The choice of function, with its formula, its domain and a field for each parameter. */
 final class FunctionPicker {
     private final Session session;
-    private final ScenarioInput input;
+    private final ItemInput input;
     private final Consumer<Optional<Domain>> domainFound;
     private final Combo combo;
     private final Button conjugate;
@@ -42,7 +42,7 @@ final class FunctionPicker {
     private List<FunctionChoice> choices = List.of();
     private @Nullable FunctionChoice shown;
 
-    FunctionPicker(Composite parent, ScenarioInput input, Consumer<Optional<Domain>> domainFound) {
+    FunctionPicker(Composite parent, ItemInput input, Consumer<Optional<Domain>> domainFound) {
         this.input = input;
         session = input.session();
         this.domainFound = domainFound;
@@ -66,14 +66,13 @@ final class FunctionPicker {
         worker = new Worker(box);
         session.functionsChanged.on(box, () -> {
             shown = null;
-            input.scenario().ifPresent(scenario -> show(scenario.function()));
+            input.item().ifPresent(item -> show(item.function()));
         });
         session.flush.on(box, this::commit);
     }
 
     private void change(UnaryOperator<FunctionChoice> how) {
-        session.edit(
-                input, "Change the function", null, scenario -> scenario.withFunction(how.apply(scenario.function())));
+        session.editItem(input, "Change the function", null, item -> item.withFunction(how.apply(item.function())));
     }
 
     private void commit() {

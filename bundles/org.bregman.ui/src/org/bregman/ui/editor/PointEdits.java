@@ -18,7 +18,7 @@ import org.bregman.io.write.CsvText;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 import org.bregman.ui.dialogs.DataDialog;
-import org.bregman.ui.session.ScenarioInput;
+import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
@@ -39,11 +39,11 @@ import org.eclipse.swt.widgets.Menu;
 /** What the toolbar, the context menu, the keys and the clipboard do to the points. */
 final class PointEdits implements Editing.Target {
     private final Session session;
-    private final ScenarioInput input;
+    private final ItemInput input;
     private final Grid grid;
     private final Supplier<PointTable> points;
 
-    PointEdits(ScenarioInput input, Grid grid, Supplier<PointTable> points) {
+    PointEdits(ItemInput input, Grid grid, Supplier<PointTable> points) {
         this.input = input;
         session = input.session();
         this.grid = grid;

@@ -16,7 +16,7 @@ import org.bregman.model.Preparation;
 import org.bregman.model.Scenario;
 import org.bregman.study.ChosenFunction;
 import org.bregman.ui.dialogs.DataDialog;
-import org.bregman.ui.session.ScenarioInput;
+import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.widgets.Banner;
@@ -36,7 +36,7 @@ public final class PointGrid implements Grid.Model {
     private static final int NUMBERED = 9;
 
     private final Session session;
-    private final ScenarioInput input;
+    private final ItemInput input;
     private final Grid grid;
     private final Composite preparation;
     private final Label prepared;
@@ -53,7 +53,7 @@ public final class PointGrid implements Grid.Model {
 
     private record Check(Map<Integer, String> outside, Optional<FormCells> form, Optional<String> firstFault) {}
 
-    PointGrid(Composite parent, ScenarioInput input) {
+    PointGrid(Composite parent, ItemInput input) {
         this.input = input;
         session = input.session();
         grid = new Grid(parent, this, true);

@@ -10,12 +10,11 @@ import org.bregman.figure.scene.Viewport;
 import org.bregman.model.Scenario;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
-import org.bregman.ui.session.ScenarioInput;
+import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,7 @@ final class PlotGestures {
         area.addListener(SWT.MouseDown, this::down);
         area.addListener(SWT.MouseMove, this::move);
         area.addListener(SWT.MouseUp, this::up);
-        area.addListener(SWT.MouseWheel, event -> zoom(Math.pow(1.2, Integer.signum(event.count)), event.x, event.y));
+        pane.onZoom(view::look, view::fit);
         area.addListener(SWT.KeyDown, this::key);
     }
 
@@ -76,27 +75,14 @@ final class PlotGestures {
         return view.kind().orElse(null) == kind;
     }
 
-    private void zoom(double factor, int x, int y) {
-        if (pane.scene().isPresent()) {
-            view.look(pane.viewport().zoomed(factor, x, y));
-        }
-    }
-
     private void key(Event event) {
-        Point size = pane.plotSize();
-        switch (event.character) {
-            case 'f', 'F' -> view.fit();
-            case '+', '=', '-' -> zoom(event.character == '-' ? 1 / 1.2 : 1.2, size.x / 2, size.y / 2);
-            case SWT.DEL, SWT.BS -> {
-                Set<Integer> selected = session.selection();
-                view.hold();
-                session.select(Set.of());
-                session.activeInput()
-                        .ifPresent(input ->
-                                session.editPoints(input, "Remove points", table -> table.withoutPoints(selected)));
-            }
-
-            default -> {}
+        if (event.character == SWT.DEL || event.character == SWT.BS) {
+            Set<Integer> selected = session.selection();
+            view.hold();
+            session.select(Set.of());
+            session.activeInput()
+                    .ifPresent(input ->
+                            session.editPoints(input, "Remove points", table -> table.withoutPoints(selected)));
         }
     }
 
@@ -180,7 +166,7 @@ final class PlotGestures {
 
     /** Moves a point to a pixel, or adds one there for the index −1. */
     private void put(Press from, int index, double px, double py) {
-        ScenarioInput input = session.activeInput().orElse(null);
+        ItemInput input = session.activeInput().orElse(null);
         Scenario scenario = session.active().orElse(null);
         if (input == null || scenario == null || index >= scenario.points().count()) {
             return;

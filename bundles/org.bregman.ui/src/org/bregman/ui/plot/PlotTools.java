@@ -1,25 +1,19 @@
 package org.bregman.ui.plot;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.bregman.base.InputException;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Operator;
+import org.bregman.ui.plot.PictureDialog.Choice;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.FormDialog;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
 
 /** The bar above a plot: which picture, its own choices, the layers, Fit and Export. */
@@ -51,22 +45,10 @@ final class PlotTools {
                 row, SWT.PUSH, "", "Choose the coordinates or points that the picture is about", button -> pick());
         Controls.show(center, false);
         Controls.show(pick, false);
-        ToolBar bar = new ToolBar(row, SWT.FLAT);
-        GridDataFactory.swtDefaults()
-                .align(SWT.END, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(bar);
-        Menu layers = Controls.menu(bar, this::fillLayers);
-        Controls.tool(bar, "layers", "Layers: choose what is drawn", item -> {
-            layers.setLocation(bar.toDisplay(item.getBounds().x, item.getBounds().height));
-            layers.setVisible(true);
-        });
+        ToolBar bar = Controls.toolsAtEnd(row);
+        Controls.menuTool(bar, "layers", "Layers: choose what is drawn", this::fillLayers);
         Controls.tool(bar, "fit", "Fit the picture to the points (F)", item -> view.fit());
-        Controls.tool(
-                bar,
-                "export",
-                "Export this picture as SVG, PNG or TikZ",
-                item -> new FigureDialog(session, view).open());
+        Controls.tool(bar, "export", "Export this picture as SVG, PNG or TikZ", item -> view.export());
     }
 
     private void fillLayers(Menu menu) {
@@ -89,9 +71,6 @@ final class PlotTools {
                 .setSelection(settings.equalScale());
     }
 
-    /** Which coordinates or points the picture is about. */
-    private record Choice(String key, String title, List<String> labels, int[] values, int most) {}
-
     private static List<Choice> choices(PointTable points, Settings settings) {
         Settings.Kind kind = settings.kind(points);
         if (kind == Settings.Kind.DUAL && Settings.Kind.PRINCIPAL.fits(points)) {
@@ -106,12 +85,7 @@ final class PlotTools {
                     settings.slice(points.count()),
                     points.count()));
         }
-        Choice axes = new Choice(
-                "axes",
-                "Axes",
-                List.of("Coordinate across", "Coordinate upwards"),
-                settings.axes(points.dimension()),
-                points.dimension());
+        Choice axes = Choice.axes(settings, points.dimension());
         int variables = (int) Math.sqrt(points.dimension());
         return switch (kind) {
             case ELLIPSES ->
@@ -137,12 +111,6 @@ final class PlotTools {
         };
     }
 
-    private static String numbers(int[] indices) {
-        return Arrays.stream(indices)
-                .mapToObj(index -> String.valueOf(index + 1))
-                .collect(Collectors.joining(","));
-    }
-
     void show(PointTable points, Settings settings) {
         Settings.Kind kind = settings.kind(points);
         kinds = Arrays.stream(Settings.Kind.values())
@@ -153,7 +121,7 @@ final class PlotTools {
         Controls.show(center, kind == Settings.Kind.SPACE || kind == Settings.Kind.MAP);
         String text = choices(points, settings).stream()
                 .findFirst()
-                .map(choice -> choice.title() + " " + numbers(choice.values()) + "…")
+                .map(choice -> choice.title() + " " + PictureDialog.numbers(choice.values()) + "…")
                 .orElse("");
         if (!text.equals(pick.getText())) {
             pick.setText(text);
@@ -164,39 +132,6 @@ final class PlotTools {
 
     private void pick() {
         List<Choice> choices = choices(view.points(), view.settings());
-        new FormDialog("Picture", "Apply") {
-            private final Map<String, List<Spinner>> spinners = new HashMap<>();
-
-            @Override
-            protected void create(Composite parent) {
-                Composite form = Controls.row(parent, 2, 0, 0);
-                for (Choice choice : choices) {
-                    spinners.put(
-                            choice.key(),
-                            IntStream.range(0, choice.values().length)
-                                    .mapToObj(k -> {
-                                        Controls.label(form, choice.labels().get(k));
-                                        return Controls.spinner(form, 1, choice.most(), choice.values()[k] + 1);
-                                    })
-                                    .toList());
-                }
-            }
-
-            @Override
-            protected void accept() {
-                Map<String, String> settings = new HashMap<>();
-                spinners.forEach((key, all) -> {
-                    int[] values = all.stream()
-                            .mapToInt(spinner -> spinner.getSelection() - 1)
-                            .distinct()
-                            .toArray();
-                    if (values.length < all.size()) {
-                        throw new InputException("The numbers must differ.");
-                    }
-                    settings.put(key, numbers(values));
-                });
-                session.setView(settings);
-            }
-        }.open();
+        new PictureDialog(session, choices).open();
     }
 }

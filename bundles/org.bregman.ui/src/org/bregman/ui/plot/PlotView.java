@@ -16,11 +16,13 @@ import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
+import org.bregman.ui.dialogs.FigureDialog;
 import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.views.LiveView;
+import org.bregman.ui.views.RacePage;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -75,6 +77,23 @@ public final class PlotView extends LiveView {
             if (!settings().equals(drawn) || !subject().equals(subject)) {
                 refresh();
             }
+        });
+    }
+
+    @Override
+    protected Optional<RacePage> createRacePage(Composite parent) {
+        return isDual() ? Optional.empty() : Optional.of(new PathsPage(session, parent));
+    }
+
+    /** Saves the picture that is shown. */
+    public void export() {
+        racePage().ifPresentOrElse(RacePage::export, () -> {
+            Solving.Solved solved = session.solving.require();
+            new FigureDialog(
+                            session,
+                            figure(solved),
+                            solved.comparison().scenario().name())
+                    .open();
         });
     }
 
@@ -207,7 +226,7 @@ public final class PlotView extends LiveView {
     }
 
     @Override
-    public void setFocus() {
+    protected void focus() {
         pane().area().forceFocus();
     }
 }

@@ -253,7 +253,7 @@ public final class SweepView extends LiveView {
     }
 
     @Override
-    public void setFocus() {
+    protected void focus() {
         ui().slider().setFocus();
     }
 }

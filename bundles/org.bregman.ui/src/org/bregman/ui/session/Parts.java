@@ -4,6 +4,7 @@ package org.bregman.ui.session;
 public final class Parts {
     public static final String PERSPECTIVE = "org.bregman.ui.perspective";
     public static final String EDITOR = "org.bregman.ui.editor";
+    public static final String PROBLEM_EDITOR = "org.bregman.ui.problemEditor";
     public static final String SCENARIOS = "org.bregman.ui.scenarios";
     public static final String COMPARISON = "org.bregman.ui.comparison";
     public static final String PLOT = "org.bregman.ui.plot";

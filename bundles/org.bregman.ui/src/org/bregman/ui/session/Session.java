@@ -12,8 +12,11 @@ import org.bregman.base.InputException;
 import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.History;
+import org.bregman.model.Item;
 import org.bregman.model.PointTable;
+import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
+import org.bregman.model.Statement;
 import org.bregman.model.Workspace;
 import org.bregman.solver.Direction;
 import org.bregman.study.Study;
@@ -36,18 +39,20 @@ public final class Session {
     public final Signal flush = new Signal();
 
     public final Solving solving = new Solving(this);
+    public final Racing racing = new Racing(this);
     public final WorkspaceStore store = new WorkspaceStore(this);
 
     private History history = new History(Workspace.EMPTY);
     /** How the examples are being looked at. It is not worth a copy, so it is not saved. */
-    private final Map<String, Scenario> viewedExamples = new HashMap<>();
+    private final Map<String, Item> viewedExamples = new HashMap<>();
 
-    private @Nullable ScenarioInput active;
+    private @Nullable ItemInput active;
     private Set<Integer> selection = Set.of();
 
     /** Starts solving and saving, and brings the last workspace back. A point file that was named goes to the importer. */
     public void start(Consumer<Path> importer) {
         solving.start();
+        racing.start();
         store.start(importer);
     }
 
@@ -59,22 +64,30 @@ public final class Session {
         return history;
     }
 
-    public Optional<Scenario> find(String id) {
+    public Optional<Item> find(String id) {
         return workspace()
                 .find(id)
                 .or(() -> Optional.ofNullable(viewedExamples.get(id)))
-                .or(() -> Examples.find(id));
+                .or(() -> Examples.item(id));
     }
 
-    public Optional<ScenarioInput> activeInput() {
+    public Optional<ItemInput> activeInput() {
         return Optional.ofNullable(active);
     }
 
     public Optional<Scenario> active() {
-        return activeInput().flatMap(ScenarioInput::scenario);
+        return activeInput().flatMap(ItemInput::scenario);
     }
 
-    public void activate(@Nullable ScenarioInput input) {
+    public Optional<Item> activeItem() {
+        return activeInput().flatMap(ItemInput::item);
+    }
+
+    public Optional<Problem> activeProblem() {
+        return activeInput().flatMap(ItemInput::problem);
+    }
+
+    public void activate(@Nullable ItemInput input) {
         if (input != active) {
             active = input;
             select(Set.of());
@@ -108,10 +121,24 @@ public final class Session {
         }
     }
 
-    /** Edits a scenario. Edits in a row with an equal gesture undo as one. */
-    public void edit(ScenarioInput input, String label, @Nullable Object gesture, UnaryOperator<Scenario> change) {
-        input.scenario().ifPresent(old -> {
-            Scenario next = change.apply(old);
+    public void edit(ItemInput input, String label, @Nullable Object gesture, UnaryOperator<Scenario> change) {
+        editItem(input, label, gesture, item -> item instanceof Scenario scenario ? change.apply(scenario) : item);
+    }
+
+    public void editProblem(ItemInput input, String label, @Nullable Object gesture, UnaryOperator<Statement> change) {
+        editItem(
+                input,
+                label,
+                gesture,
+                item -> item instanceof Problem problem
+                        ? problem.withStatement(change.apply(problem.statement()))
+                        : item);
+    }
+
+    /** Edits in a row with an equal gesture undo as one. */
+    public void editItem(ItemInput input, String label, @Nullable Object gesture, UnaryOperator<Item> change) {
+        input.item().ifPresent(old -> {
+            Item next = change.apply(old);
             if (next.equals(old)) {
                 return;
             }
@@ -124,7 +151,7 @@ public final class Session {
     }
 
     /** Edits points, off the UI thread if the table is large enough to make that slow. */
-    public void editPoints(ScenarioInput input, String label, UnaryOperator<PointTable> change) {
+    public void editPoints(ItemInput input, String label, UnaryOperator<PointTable> change) {
         Windows.attempt(() -> edit(
                 input,
                 label,
@@ -139,18 +166,22 @@ public final class Session {
     public void setView(Map<String, String> settings) {
         activeInput().ifPresent(input -> {
             if (!input.isExample()) {
-                edit(input, "Change the view", "view", scenario -> scenario.withView(settings));
+                editItem(input, "Change the view", "view", item -> item.withView(settings));
                 return;
             }
-            input.scenario().ifPresent(example -> viewedExamples.put(example.id(), example.withView(settings)));
+            input.item().ifPresent(example -> viewedExamples.put(example.id(), example.withView(settings)));
             changed.fire();
         });
     }
 
-    /** Adds a scenario under a free name, and opens it. */
-    public void add(String label, Scenario scenario) {
-        edit(label, workspace -> workspace.with(scenario.withName(workspace.freeName(scenario.name()))));
-        open(scenario.id());
+    /** Adds an item under a free name, and opens it. */
+    public void add(String label, Item item) {
+        edit(label, workspace -> workspace.with(item.withName(workspace.freeName(item.name()))));
+        open(item.id());
+    }
+
+    public void addNewProblem() {
+        add("Add a problem", Examples.newProblem());
     }
 
     /** Adds a small scenario to start typing in. */
@@ -179,10 +210,13 @@ public final class Session {
         });
     }
 
-    /** Shows a scenario in its editor. */
-    public void open(String scenarioId) {
+    /** Shows an item in its editor. */
+    public void open(String id) {
         try {
-            Windows.page().openEditor(new ScenarioInput(this, scenarioId), Parts.EDITOR);
+            Windows.page()
+                    .openEditor(
+                            new ItemInput(this, id),
+                            find(id).orElse(null) instanceof Problem ? Parts.PROBLEM_EDITOR : Parts.EDITOR);
         } catch (PartInitException e) {
             throw new InputException("The editor could not be opened: " + e.getMessage(), e);
         }
@@ -211,7 +245,7 @@ public final class Session {
     }
 
     /** Switches points off, or on if all of them are off. */
-    public void switchPoints(ScenarioInput input, Set<Integer> rows) {
+    public void switchPoints(ItemInput input, Set<Integer> rows) {
         editPoints(input, "Switch points", table -> {
             boolean off = rows.stream()
                     .anyMatch(

@@ -31,6 +31,10 @@ public final class Solving {
 
     private static final Stopped NOTHING_OPEN =
             new Stopped("No scenario is open. Choose one in the Scenarios view.", false);
+    private static final Stopped PROBLEM_OPEN = new Stopped(
+            "This view is about a scenario's points. The Plot view can open a step of this problem as a scenario.",
+            false);
+
     public final Signal changed = new Signal();
     private final Session session;
     private final Worker worker = new Worker();
@@ -85,7 +89,7 @@ public final class Solving {
         if (scenario == null || question == null) {
             asked = null;
             worker.cancel();
-            set(NOTHING_OPEN);
+            set(session.activeProblem().isPresent() ? PROBLEM_OPEN : NOTHING_OPEN);
             return;
         }
         if (question.equals(asked)) {

@@ -10,8 +10,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.bregman.base.InputException;
 import org.bregman.model.Examples;
+import org.bregman.model.Item;
 import org.bregman.model.Recovery;
-import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.ui.widgets.FileChoice;
@@ -78,8 +78,8 @@ public final class WorkspaceStore {
         return session.workspace() != saved;
     }
 
-    public boolean isDirty(Scenario scenario) {
-        return isDirty() && (saved == null || saved.find(scenario.id()).orElse(null) != scenario);
+    public boolean isDirty(Item item) {
+        return isDirty() && (saved == null || saved.find(item.id()).orElse(null) != item);
     }
 
     /** False until the last workspace has been brought back. */
@@ -151,11 +151,11 @@ public final class WorkspaceStore {
     }
 
     private void showScenario(boolean preferOwn) {
-        boolean own = session.active()
-                .flatMap(scenario -> session.workspace().find(scenario.id()))
+        boolean own = session.activeItem()
+                .flatMap(item -> session.workspace().find(item.id()))
                 .isPresent();
-        if (session.active().isEmpty() || preferOwn && !own) {
-            session.open(session.workspace().scenarios().stream()
+        if (session.activeItem().isEmpty() || preferOwn && !own) {
+            session.open(session.workspace().items().stream()
                     .findFirst()
                     .orElse(Examples.first())
                     .id());

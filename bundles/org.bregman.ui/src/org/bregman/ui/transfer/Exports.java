@@ -17,6 +17,7 @@ import org.bregman.io.write.ResultFormat;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
+import org.bregman.study.Race;
 import org.bregman.study.Study;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
@@ -35,15 +36,27 @@ public final class Exports {
     private Exports() {}
 
     public static void comparison(Session session, ResultFormat format, String ending) {
-        Solving.Solved solved = session.solving.require();
+        Content content = content(session, format);
         session.store
                 .files()
                 .toSave(
                         "Export Comparison",
-                        solved.comparison().scenario().name() + " centers." + ending,
+                        session.activeItem().orElseThrow().name()
+                                + (session.active().isPresent() ? " centers." : " runs.")
+                                + ending,
                         format.name(),
                         ending)
-                .ifPresent(file -> write(file, content(format, solved)));
+                .ifPresent(file -> write(file, content));
+    }
+
+    /** The JSON of a problem has its iterates. */
+    private static Content content(Session session, ResultFormat format) {
+        if (session.activeProblem().isEmpty()) {
+            return content(format, session.solving.require());
+        }
+        Race race = session.racing.require();
+        int shown = Options.digitsShown();
+        return out -> format.writeRaces(List.of(race), shown, format == ResultFormat.JSON, out);
     }
 
     /** JSON has all six operators, as it has on the command line. */
@@ -89,7 +102,7 @@ public final class Exports {
     }
 
     public static void copy(Session session, ResultFormat format) {
-        copy(content(format, session.solving.require()));
+        copy(content(session, format));
     }
 
     public static void copy(Content content) {

@@ -3,12 +3,15 @@ package org.bregman.ui.transfer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.bregman.base.InputException;
 import org.bregman.io.read.PointReader;
+import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
+import org.bregman.model.Problem;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.session.Session;
@@ -35,17 +38,20 @@ public record Imports(Session session) {
         return file.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
     }
 
-    /** Opens a workspace, or offers to import a point file. */
+    /** Opens a workspace, adds a problem, or offers to import a point file. */
     public void open(Path file) {
         if (WorkspaceFile.isWorkspace(file)) {
             session.store.open(file);
-        } else {
+        } else if (!addedProblem(file)) {
             new ImportDialog(session, nameOf(file), options -> PointReader.read(file, options)).open();
         }
     }
 
     /** Imports a file that was named on the command line, with the dialog only if it cannot be read as it is. */
     public void importAtOnce(Path file) {
+        if (addedProblem(file)) {
+            return;
+        }
         Reading read;
         try {
             read = Worker.await("Reading " + file.getFileName(), () -> PointReader.read(file, ReadOptions.DETECT));
@@ -54,6 +60,12 @@ public record Imports(Session session) {
             return;
         }
         session.add("Import", read.scenario(nameOf(file), likelyFunction(read.points())));
+    }
+
+    private boolean addedProblem(Path file) {
+        Optional<Problem> problem = Worker.await("Reading " + file.getFileName(), () -> ProblemFile.readIfOne(file));
+        problem.ifPresent(read -> session.add("Import", read));
+        return problem.isPresent();
     }
 
     /** Takes file names or text, once the drop or paste that brought them has ended. */

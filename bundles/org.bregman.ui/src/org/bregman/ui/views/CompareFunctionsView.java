@@ -148,7 +148,7 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
     }
 
     @Override
-    public void setFocus() {
+    protected void focus() {
         grid().table().setFocus();
     }
 }

@@ -88,6 +88,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                         .spacing(12, 0)
                         .applyTo(boxes);
                 choice().addSwitch(boxes);
+                Runnable offer = () -> Arrays.stream(boxes.getChildren())
+                        .forEach(box -> box.setEnabled(session.activeProblem().isEmpty()));
+                session.racing.changed.on(boxes, offer);
                 toggle(
                         boxes,
                         "Dual operators",
@@ -105,10 +108,16 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                         refresh();
                     }
                 });
+                offer.run();
                 return boxes;
             }
         });
         Options.CHANGED.on(parent, this::refresh);
+    }
+
+    @Override
+    protected Optional<RacePage> createRacePage(Composite parent) {
+        return Optional.of(new RunsPage(session, parent));
     }
 
     private static void toggle(Composite parent, String text, String tip, String key, BooleanSupplier state) {
@@ -322,7 +331,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     }
 
     @Override
-    public void setFocus() {
+    protected void focus() {
         grid().table().setFocus();
     }
 }

@@ -92,8 +92,8 @@ public final class FunctionsView extends ViewPart {
     private void use() {
         selected()
                 .ifPresent(choice -> session.activeInput()
-                        .ifPresent(input -> session.edit(
-                                input, "Change the function", null, scenario -> scenario.withFunction(choice))));
+                        .ifPresent(input -> session.editItem(
+                                input, "Change the function", null, item -> item.withFunction(choice))));
     }
 
     private void fill() {

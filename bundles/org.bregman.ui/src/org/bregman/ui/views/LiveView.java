@@ -1,15 +1,17 @@
 package org.bregman.ui.views;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Banner;
+import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Worker;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -25,6 +27,8 @@ public abstract class LiveView extends ViewPart {
     protected final Session session;
     private @Nullable Banner banner;
     private @Nullable Worker worker;
+    private @Nullable Composite solutionPage;
+    private @Nullable RacePage racePage;
     private boolean visible = true;
     private boolean waiting;
     private final Runnable overdue = this::showBusy;
@@ -41,6 +45,41 @@ public abstract class LiveView extends ViewPart {
     /** Removes what is shown, which no longer holds. */
     protected abstract void blank();
 
+    /** Makes what the view shows for a problem, at the first need; empty if it has nothing to show. */
+    protected Optional<RacePage> createRacePage(Composite parent) {
+        return Optional.empty();
+    }
+
+    /** Gives the focus to the scenario's results. */
+    protected abstract void focus();
+
+    /** The page that is shown in place of the scenario's results, if one is. */
+    public final Optional<RacePage> racePage() {
+        return Optional.ofNullable(racePage)
+                .filter(page -> session.activeProblem().isPresent());
+    }
+
+    @Override
+    public final void setFocus() {
+        racePage().ifPresentOrElse(RacePage::setFocus, this::focus);
+    }
+
+    private void turnPage() {
+        Composite usual = Objects.requireNonNull(solutionPage);
+        if (racePage == null && session.activeProblem().isPresent()) {
+            racePage = createRacePage(usual.getParent()).orElse(null);
+        }
+        StackLayout stack = (StackLayout) usual.getParent().getLayout();
+        Composite top = racePage().map(Composite.class::cast).orElse(usual);
+        if (stack.topControl != top) {
+            stack.topControl = top;
+            usual.getParent().layout();
+        }
+        if (visible) {
+            racePage().ifPresent(RacePage::refresh);
+        }
+    }
+
     protected final Banner banner() {
         return Objects.requireNonNull(banner);
     }
@@ -51,10 +90,12 @@ public abstract class LiveView extends ViewPart {
 
     @Override
     public final void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        banner = new Banner(parent);
+        parent.setLayout(new StackLayout());
+        Composite usual = Controls.column(parent);
+        solutionPage = usual;
+        banner = new Banner(usual);
         worker = new Worker(parent);
-        create(parent);
+        create(usual);
         Editing.adopt(session, getSite());
         IPartListener2 listener = new IPartListener2() {
             @Override
@@ -62,6 +103,7 @@ public abstract class LiveView extends ViewPart {
                 if (part.getPart(false) == LiveView.this && !visible) {
                     visible = true;
                     blank();
+                    turnPage();
                     refresh();
                 }
             }
@@ -78,6 +120,8 @@ public abstract class LiveView extends ViewPart {
         page.addPartListener(listener);
         parent.addListener(SWT.Dispose, event -> page.removePartListener(listener));
         session.solving.changed.on(parent, this::refresh);
+        session.racing.changed.on(parent, this::turnPage);
+        turnPage();
         refresh();
     }
 

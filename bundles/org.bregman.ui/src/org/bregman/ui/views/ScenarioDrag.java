@@ -2,7 +2,7 @@ package org.bregman.ui.views;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.bregman.model.Scenario;
+import org.bregman.model.Item;
 import org.bregman.model.Workspace;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Imports;
@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Drag and drop in the tree: scenarios are reordered and regrouped, and files and text are imported. */
 final class ScenarioDrag extends ViewerDropAdapter {
     private final Session session;
-    private final Supplier<List<Scenario>> dragged;
+    private final Supplier<List<Item>> dragged;
 
-    private ScenarioDrag(Session session, TreeViewer viewer, Supplier<List<Scenario>> dragged) {
+    private ScenarioDrag(Session session, TreeViewer viewer, Supplier<List<Item>> dragged) {
         super(viewer);
         this.session = session;
         this.dragged = dragged;
     }
 
-    static void install(Session session, TreeViewer viewer, Supplier<List<Scenario>> dragged) {
+    static void install(Session session, TreeViewer viewer, Supplier<List<Item>> dragged) {
         LocalSelectionTransfer local = LocalSelectionTransfer.getTransfer();
         viewer.addDragSupport(DND.DROP_MOVE, new Transfer[] {local}, new DragSourceAdapter() {
             @Override
@@ -49,7 +49,7 @@ final class ScenarioDrag extends ViewerDropAdapter {
     public boolean validateDrop(@Nullable Object target, int operation, TransferData type) {
         // A file manager deletes a file that was dropped as a move.
         overrideOperation(LocalSelectionTransfer.getTransfer().isSupportedType(type) ? DND.DROP_MOVE : DND.DROP_COPY);
-        return target != ScenarioTree.Root.EXAMPLES;
+        return target != ScenarioTree.Root.EXAMPLES && target != ScenarioTree.Root.PROBLEMS;
     }
 
     @Override
@@ -58,19 +58,18 @@ final class ScenarioDrag extends ViewerDropAdapter {
             new Imports(session).dropped(data);
             return true;
         }
-        List<Scenario> scenarios = dragged.get();
+        List<Item> scenarios = dragged.get();
         Object target = getCurrentTarget();
         boolean after = getCurrentLocation() != LOCATION_BEFORE;
         session.edit("Move", workspace -> {
             if (!(target instanceof ScenarioTree.Leaf leaf)) {
                 return workspace.withGroup(
-                        scenarios.stream().map(Scenario::id).toList(),
+                        scenarios.stream().map(Item::id).toList(),
                         target instanceof ScenarioTree.Group group ? group.name() : "");
             }
             Workspace next = workspace;
-            for (Scenario scenario : workspace.find(leaf.id()).isEmpty()
-                    ? List.<Scenario>of()
-                    : after ? scenarios.reversed() : scenarios) {
+            for (Item scenario :
+                    workspace.find(leaf.id()).isEmpty() ? List.<Item>of() : after ? scenarios.reversed() : scenarios) {
                 next = next.moved(scenario, workspace.find(leaf.id()).orElseThrow(), after);
             }
             return next;

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.bregman.model.Examples;
-import org.bregman.model.Scenario;
+import org.bregman.model.Item;
+import org.bregman.model.Problem;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.ui.session.Session;
@@ -21,10 +22,11 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
     /** A row of the tree. Rows are equal across edits, which keeps the selection and the open folders. */
     sealed interface Node {}
 
-    /** One of the two roots. */
+    /** One of the roots. */
     enum Root implements Node {
         WORKSPACE,
-        EXAMPLES
+        EXAMPLES,
+        PROBLEMS
     }
 
     /** A group of the workspace. */
@@ -46,7 +48,7 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
         filter = text.strip().toLowerCase(Locale.ROOT);
     }
 
-    private Stream<Node> leaves(List<Scenario> scenarios, String group) {
+    private Stream<Node> leaves(List<? extends Item> scenarios, String group) {
         return scenarios.stream()
                 .filter(s -> s.group().equals(group)
                         && String.join(
@@ -63,15 +65,16 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
     List<Node> children(Object node) {
         Workspace workspace = session.workspace();
         if (node instanceof Group group) {
-            return leaves(workspace.scenarios(), group.name()).toList();
+            return leaves(workspace.items(), group.name()).toList();
         }
-        if (node == Root.EXAMPLES) {
-            return leaves(Examples.ALL, "").toList();
+        if (node == Root.EXAMPLES || node == Root.PROBLEMS) {
+            return leaves(node == Root.EXAMPLES ? Examples.ALL : Examples.PROBLEMS, "")
+                    .toList();
         }
         return node != Root.WORKSPACE
                 ? List.of()
                 : Stream.concat(
-                                leaves(workspace.scenarios(), ""),
+                                leaves(workspace.items(), ""),
                                 workspace.groups().stream().map(Group::new).filter(this::hasChildren))
                         .toList();
     }
@@ -99,7 +102,7 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
         return session.workspace()
                 .find(leaf.id())
                 .<Node>map(s -> s.group().isEmpty() ? Root.WORKSPACE : new Group(s.group()))
-                .orElse(Root.EXAMPLES);
+                .orElse(isProblem(leaf) ? Root.PROBLEMS : Root.EXAMPLES);
     }
 
     @Override
@@ -109,14 +112,20 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
             case Root root ->
                 root == Root.EXAMPLES
                         ? "Examples"
-                        : (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
+                        : root == Root.PROBLEMS
+                                ? "Feasibility problems"
+                                : (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
             case Group group -> group.name();
-            case Leaf leaf -> session.find(leaf.id()).map(Scenario::name).orElse("");
+            case Leaf leaf -> session.find(leaf.id()).map(Item::name).orElse("");
         };
     }
 
     @Override
     public Image getImage(Object node) {
-        return Palette.icon(owner, node instanceof Leaf ? "scenario" : "scenarios");
+        return Palette.icon(owner, node instanceof Leaf leaf ? isProblem(leaf) ? "problem" : "scenario" : "scenarios");
+    }
+
+    private boolean isProblem(Leaf leaf) {
+        return session.find(leaf.id()).orElse(null) instanceof Problem;
     }
 }

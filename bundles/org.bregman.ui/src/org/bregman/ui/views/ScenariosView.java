@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.ui.session.Session;
@@ -76,7 +77,7 @@ public final class ScenariosView extends ViewPart {
     private void refresh() {
         List<String> now = Stream.concat(
                         Stream.of(session.store.name() + session.store.isDirty()),
-                        session.workspace().scenarios().stream().flatMap(s -> Stream.of(s.id(), s.name(), s.group())))
+                        session.workspace().items().stream().flatMap(s -> Stream.of(s.id(), s.name(), s.group())))
                 .toList();
         if (!now.equals(listed)) {
             List<String> before = listed;
@@ -87,7 +88,7 @@ public final class ScenariosView extends ViewPart {
                     .filter(group -> !before.contains(group))
                     .forEach(group -> viewer().setExpandedState(new ScenarioTree.Group(group), true));
         }
-        String active = session.active().map(Scenario::id).orElse("");
+        String active = session.activeItem().map(Item::id).orElse("");
         if (!active.equals(revealed)) {
             revealed = active;
             viewer().setSelection(new StructuredSelection(new ScenarioTree.Leaf(active)), true);
@@ -95,24 +96,24 @@ public final class ScenariosView extends ViewPart {
     }
 
     /** The selected scenarios, with those of selected groups. */
-    private List<Scenario> selected() {
+    private List<Item> selected() {
         return Arrays.stream(viewer().getStructuredSelection().toArray())
                 .flatMap(node -> node instanceof ScenarioTree.Leaf leaf
                         ? session.find(leaf.id()).stream()
-                        : session.workspace().scenarios().stream()
+                        : session.workspace().items().stream()
                                 .filter(s -> node.equals(new ScenarioTree.Group(s.group()))))
                 .distinct()
                 .toList();
     }
 
-    private List<Scenario> own() {
+    private List<Item> own() {
         return selected().stream()
                 .filter(s -> session.workspace().find(s.id()).isPresent())
                 .toList();
     }
 
     private List<String> ownIds() {
-        return own().stream().map(Scenario::id).toList();
+        return own().stream().map(Item::id).toList();
     }
 
     private Optional<String> group() {
@@ -146,6 +147,7 @@ public final class ScenariosView extends ViewPart {
                         () -> session.open(selected().get(0).id()))
                 .setEnabled(!selected().isEmpty());
         Controls.item(menu, SWT.PUSH, "&New Scenario", session::addNew);
+        Controls.item(menu, SWT.PUSH, "New Pro&blem", session::addNewProblem);
         Controls.item(menu, SWT.PUSH, "D&uplicate", this::duplicate)
                 .setEnabled(!selected().isEmpty());
         Controls.separator(menu);
@@ -163,11 +165,11 @@ public final class ScenariosView extends ViewPart {
     }
 
     private void duplicate() {
-        List<Scenario> copies =
+        List<Item> copies =
                 selected().stream().map(s -> s.withId(Scenario.newId())).toList();
         session.edit("Duplicate", workspace -> {
             Workspace next = workspace;
-            for (Scenario copy : copies) {
+            for (Item copy : copies) {
                 next = next.with(copy.withName(next.freeName(copy.name() + " (copy)")));
             }
             return next;
@@ -180,8 +182,8 @@ public final class ScenariosView extends ViewPart {
             regroup("Rename Group", group().get());
             return;
         }
-        Scenario scenario = own().get(0);
-        Controls.ask("Rename Scenario", "The scenario's name:", scenario.name(), false)
+        Item scenario = own().get(0);
+        Controls.ask("Rename", "The new name:", scenario.name(), false)
                 .filter(name -> !name.equals(scenario.name()))
                 .ifPresent(name -> session.edit(
                         "Rename",

@@ -71,7 +71,7 @@ public final class TheoryView extends LiveView {
     }
 
     @Override
-    public void setFocus() {
+    protected void focus() {
         tree().setFocus();
     }
 }

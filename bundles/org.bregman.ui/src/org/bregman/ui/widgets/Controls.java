@@ -12,6 +12,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -22,6 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Spinner;
@@ -42,6 +45,47 @@ public final class Controls {
                 .spacing(6, 5)
                 .applyTo(row);
         return wide(row);
+    }
+
+    /** Controls one below the other, with no room between them. */
+    public static Composite column(Composite parent) {
+        Composite column = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+        return column;
+    }
+
+    /** A tool bar at the far end of a row. */
+    public static ToolBar toolsAtEnd(Composite row) {
+        ToolBar bar = new ToolBar(row, SWT.FLAT);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(bar);
+        return bar;
+    }
+
+    /** A form of so many columns that fills its parent, and scrolls if it is taller. */
+    public static Composite scrolled(Composite parent, int columns) {
+        ScrolledComposite scroller = filling(new ScrolledComposite(parent, SWT.V_SCROLL));
+        Composite body = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(8, 0)
+                .spacing(8, 6)
+                .applyTo(body);
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        Listener measure = event -> {
+            int height = body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y;
+            if (height != scroller.getMinHeight()) {
+                scroller.setMinHeight(height);
+            }
+        };
+        scroller.addListener(SWT.Resize, measure);
+        body.addListener(SWT.Paint, measure);
+        return body;
     }
 
     public static <T extends Control> T wide(T control) {
@@ -143,6 +187,39 @@ public final class Controls {
     public static void onCommit(Text field, Runnable action) {
         IntStream.of(SWT.DefaultSelection, SWT.FocusOut)
                 .forEach(type -> field.addListener(type, event -> action.run()));
+    }
+
+    /** In a text of several lines, Tab goes to the next control. */
+    public static void letTabLeave(Text text) {
+        text.addListener(
+                SWT.Traverse,
+                event -> event.doit |=
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    /** What a screen reader calls a control that has no label of its own. */
+    public static void name(Control control, String name) {
+        control.setData("name", name);
+        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    }
+
+    /** A label at the top of its row. */
+    public static Label heading(Composite parent, String text) {
+        Label label = label(parent, text);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .indent(0, 4)
+                .applyTo(label);
+        return label;
+    }
+
+    /** A tool that drops a menu down. */
+    public static void menuTool(ToolBar bar, String icon, String tip, Consumer<Menu> fill) {
+        Menu menu = menu(bar, fill);
+        tool(bar, icon, tip, item -> {
+            menu.setLocation(bar.toDisplay(item.getBounds().x, item.getBounds().y + item.getBounds().height));
+            menu.setVisible(true);
+        });
     }
 
     public static Spinner spinner(Composite parent, int least, int most, int value) {

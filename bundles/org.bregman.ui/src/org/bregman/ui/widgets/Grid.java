@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,6 +81,10 @@ public final class Grid {
         }
 
         default Optional<Marker> marker(int column) {
+            return Optional.empty();
+        }
+
+        default Optional<Marker> rowMarker(int row) {
             return Optional.empty();
         }
 
@@ -217,7 +222,18 @@ public final class Grid {
                 DisplayMode.NORMAL,
                 Look.PROSE.name());
         registry.registerConfigAttribute(
-                CellConfigAttributes.CELL_PAINTER, new HeaderPainter(), DisplayMode.NORMAL, GridRegion.COLUMN_HEADER);
+                CellConfigAttributes.CELL_PAINTER,
+                new HeaderPainter(cell -> cell.getColumnIndex() < model.columns()
+                        ? model.marker(cell.getColumnIndex())
+                        : Optional.empty()),
+                DisplayMode.NORMAL,
+                GridRegion.COLUMN_HEADER);
+        registry.registerConfigAttribute(
+                CellConfigAttributes.CELL_PAINTER,
+                new HeaderPainter(cell ->
+                        cell.getRowIndex() < model.rows() ? model.rowMarker(cell.getRowIndex()) : Optional.empty()),
+                DisplayMode.NORMAL,
+                GridRegion.ROW_HEADER);
         Style plain = style(
                 Palette.of(Ink.PAPER),
                 Ink.TEXT,
@@ -288,16 +304,20 @@ public final class Grid {
         return style;
     }
 
-    /** A column's name, after its center's marker if it has one. */
-    private final class HeaderPainter extends BackgroundPainter {
+    /** A name, after its marker if it has one. */
+    private static final class HeaderPainter extends BackgroundPainter {
+        private final Function<ILayerCell, Optional<Marker>> markers;
         private final ICellPainter text =
                 new PaddingDecorator(new TextPainter(false, false), 2, PADDING, 2, PADDING, false);
+
+        HeaderPainter(Function<ILayerCell, Optional<Marker>> markers) {
+            this.markers = markers;
+        }
 
         @Override
         public void paintCell(ILayerCell cell, GC gc, Rectangle bounds, IConfigRegistry registry) {
             super.paintCell(cell, gc, bounds, registry);
-            Optional<Marker> marker =
-                    cell.getColumnIndex() < model.columns() ? model.marker(cell.getColumnIndex()) : Optional.empty();
+            Optional<Marker> marker = markers.apply(cell);
             int indent = marker.isPresent() ? 18 : 0;
             marker.ifPresent(shape ->
                     Painter.paint(gc, List.of(shape.at(bounds.x + 13, bounds.y + bounds.height / 2.0, -1, false))));

@@ -24,6 +24,7 @@ import org.bregman.functions.support.Decimals;
 import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.History;
+import org.bregman.model.Item;
 import org.bregman.model.PointTable;
 import org.bregman.model.Preparation;
 import org.bregman.model.PreparedPoints;
@@ -48,7 +49,7 @@ class WorkspaceFileTest {
 
     private final Path folder;
     private final Path file;
-    private final Workspace sample = new Workspace(Examples.ALL, List.of());
+    private final Workspace sample = new Workspace(List.copyOf(Examples.ALL), List.of());
 
     WorkspaceFileTest(@TempDir Path folder) {
         this.folder = folder;
@@ -89,6 +90,7 @@ class WorkspaceFileTest {
                                     points,
                                     Map.of("a \"key\"", text.get()));
                         })
+                        .map(Item.class::cast)
                         .toList(),
                 Stream.generate(function).limit(random.nextInt(3)).toList());
     }

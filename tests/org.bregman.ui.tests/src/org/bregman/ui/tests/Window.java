@@ -78,7 +78,7 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
         }
         until(
                 "a new workspace",
-                () -> session().workspace().scenarios().isEmpty()
+                () -> session().workspace().items().isEmpty()
                         && session().store.file().isEmpty());
         List<String> errors = Stream.concat(
                         LOGGED.stream(),

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The exported packages against those of every release in releng/api. */
 class ApiTest {
     private static final Set<String> EXPORTED =
-            Set.of("org.bregman.functions", "org.bregman.solver", "org.bregman.registry");
+            Set.of("org.bregman.functions", "org.bregman.solver", "org.bregman.iterations", "org.bregman.registry");
 
     @Test
     void noClientOfAReleaseBreaks() throws Exception {

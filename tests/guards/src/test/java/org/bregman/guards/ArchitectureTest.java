@@ -39,10 +39,11 @@ class ArchitectureTest {
     /** Within a bundle, each package may use only those that are named before it. */
     @ParameterizedTest
     @CsvSource({
-        "'', functions families solver base formula model registry study io figure cli ui app",
+        "'', functions families solver iterations base formula model registry study io figure cli ui app",
         "functions., support internal.derived internal.builtin internal.conformance",
         "solver.internal., work linear convex equations decimal centers projection precise theory balls",
-        "figure., scene pictures export",
+        "iterations.internal., geometry sets runs",
+        "figure., scene pictures races export",
         "ui., widgets chart session dialogs transfer editor views plot commands"
     })
     void nothingUsesWhatStandsAboveIt(String bundle, String layers) {
@@ -61,6 +62,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "figure, io",
+        "iterations, solver.internal",
         "families, functions.support functions.internal",
         "solver formula model registry study io figure cli ui, families",
         "io.read io.table, io.write solver",
@@ -87,7 +89,10 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .ignoreDependency(
                         JavaClass.Predicates.resideInAnyPackage(
-                                "org.bregman.functions", "org.bregman.solver", "org.bregman.registry"),
+                                "org.bregman.functions",
+                                "org.bregman.solver",
+                                "org.bregman.iterations",
+                                "org.bregman.registry"),
                         DescribedPredicate.alwaysTrue())
                 .check(classes);
     }
@@ -96,7 +101,7 @@ class ArchitectureTest {
     void theLibraryTouchesNoFileAndNoFramework() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("org.bregman.", "functions solver"))
+                .resideInAnyPackage(packages("org.bregman.", "functions solver iterations"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "org.osgi..", "org.eclipse..")

@@ -1,4 +1,4 @@
-package org.bregman.ui.plot;
+package org.bregman.ui.dialogs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.bregman.figure.export.FigureFile;
 import org.bregman.figure.export.Page;
-import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.scene.Drawing;
 import org.bregman.ui.session.Session;
-import org.bregman.ui.session.Solving;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;
 import org.bregman.ui.widgets.Windows;
@@ -16,22 +15,21 @@ import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 
-/** Saves a plot's picture as SVG, PNG or TikZ. */
+/** Saves a picture as SVG, PNG or TikZ. */
 public final class FigureDialog extends FormDialog {
     private static final List<String> KINDS = List.of("SVG, a vector drawing", "PNG, an image", "TikZ, for LaTeX");
     private static final List<String> ENDINGS = List.of("svg", "png", "tex");
     private final Session session;
-    private final Figure figure;
+    private final Drawing figure;
     private final String name;
     private final List<Spinner> sides = new ArrayList<>();
     private int kind;
 
-    public FigureDialog(Session session, PlotView view) {
+    public FigureDialog(Session session, Drawing figure, String name) {
         super("Export Figure", "Save…");
         this.session = session;
-        Solving.Solved solved = session.solving.require();
-        figure = view.figure(solved);
-        name = solved.comparison().scenario().name();
+        this.figure = figure;
+        this.name = name;
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.bregman.ui.session;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.bregman.model.Item;
+import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.PlatformObject;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What an editor shows. An example cannot change, so its first edit makes a copy in the workspace; the input then
  * stands for that copy, and for the example again if the edit is undone.
  */
-public final class ScenarioInput extends PlatformObject implements IEditorInput, IPersistableElement {
+public final class ItemInput extends PlatformObject implements IEditorInput, IPersistableElement {
     private final Session session;
     private final String id;
     private String copyId = "";
@@ -31,14 +33,13 @@ public final class ScenarioInput extends PlatformObject implements IEditorInput,
 
         @Override
         public IAdaptable createElement(IMemento memento) {
-            ScenarioInput input =
-                    new ScenarioInput(session, Objects.requireNonNullElse(memento.getString("scenario"), ""));
+            ItemInput input = new ItemInput(session, Objects.requireNonNullElse(memento.getString("scenario"), ""));
             input.copyId = Objects.requireNonNullElse(memento.getString("copy"), "");
             return input;
         }
     }
 
-    public ScenarioInput(Session session, String id) {
+    public ItemInput(Session session, String id) {
         this.session = session;
         this.id = id;
     }
@@ -47,17 +48,24 @@ public final class ScenarioInput extends PlatformObject implements IEditorInput,
         return session;
     }
 
-    public Optional<Scenario> scenario() {
+    public Optional<Item> item() {
         return session.find(copyId).or(() -> session.find(id));
     }
 
+    public Optional<Scenario> scenario() {
+        return item().filter(Scenario.class::isInstance).map(Scenario.class::cast);
+    }
+
+    public Optional<Problem> problem() {
+        return item().filter(Problem.class::isInstance).map(Problem.class::cast);
+    }
+
     public boolean isExample() {
-        return scenario()
-                .filter(scenario -> session.workspace().find(scenario.id()).isEmpty())
+        return item().filter(item -> session.workspace().find(item.id()).isEmpty())
                 .isPresent();
     }
 
-    Scenario copyOfExample(Scenario example) {
+    Item copyOfExample(Item example) {
         copyId = Scenario.newId();
         return example.withId(copyId).withName(session.workspace().freeName(example.name() + " (copy)"));
     }
@@ -68,7 +76,7 @@ public final class ScenarioInput extends PlatformObject implements IEditorInput,
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ScenarioInput input && currentId().equals(input.currentId());
+        return other instanceof ItemInput input && currentId().equals(input.currentId());
     }
 
     /** Constant, since what an input stands for can change. */
@@ -89,7 +97,7 @@ public final class ScenarioInput extends PlatformObject implements IEditorInput,
 
     @Override
     public String getName() {
-        return scenario().map(Scenario::name).orElse("Scenario");
+        return item().map(Item::name).orElse("Scenario");
     }
 
     @Override

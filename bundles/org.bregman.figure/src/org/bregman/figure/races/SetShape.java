@@ -1,0 +1,269 @@
+package org.bregman.figure.races;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.figure.scene.Contour;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Polylines;
+import org.bregman.figure.scene.Regions;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Viewport;
+import org.bregman.formula.Inequality;
+import org.bregman.functions.support.Vectors;
+import org.bregman.model.Numbers;
+import org.bregman.model.SetChoice;
+import org.bregman.model.SetKind;
+import org.bregman.model.Statement;
+import org.bregman.study.ProblemParts;
+import org.jspecify.annotations.Nullable;
+
+/** One set of a problem in the plane. Its curves are named "set-1", "set-2", … so that the mouse can find it. */
+public final class SetShape {
+    private static final Ink[] INKS = {Ink.BLUE, Ink.VERMILION, Ink.GREEN, Ink.PURPLE, Ink.AMBER};
+
+    /** More sets than this are left out of the picture. */
+    private static final int MOST = 200;
+
+    private final int index;
+    private final SetChoice set;
+
+    /** The sides a x + b y ≤ c of a polygon, or the equations a x + b y = c of a line or a point. */
+    private final List<double[]> rows = new ArrayList<>();
+
+    private final List<double[]> extent = new ArrayList<>();
+    private @Nullable DoubleFunction<double @Nullable []> rim;
+    private @Nullable DoubleBinaryOperator height;
+
+    private SetShape(int index, SetChoice set) {
+        this.index = index;
+        this.set = set;
+        List<Numbers> fields = set.fields();
+        switch (set.kind()) {
+            case EQUATIONS, HALFSPACE ->
+                Stream.of(set.only().matrix("")).map(row -> sized(row, 3)).forEach(rows::add);
+            case CONE -> rows.addAll(List.of(new double[] {-1, 1, 0}, new double[] {-1, -1, 0}));
+            case ROW_SUMS, COLUMN_SUMS -> {
+                double[] sums = set.only().vector("");
+                rows.addAll(
+                        sums.length == 1
+                                ? List.of(new double[] {1, 1, sums[0]})
+                                : List.of(new double[] {1, 0, sized(sums, 2)[0]}, new double[] {0, 1, sums[1]}));
+            }
+            case BOX -> box(sized(ProblemParts.bounds(set, 0, 2), 2), sized(ProblemParts.bounds(set, 1, 2), 2));
+            case BALL ->
+                ellipse(
+                        sized(fields.get(0).vector(""), 2),
+                        new double[] {1, 0, 0, 1},
+                        fields.get(1).number(""));
+            case ELLIPSOID ->
+                ellipse(
+                        sized(fields.get(0).vector(""), 2),
+                        sized(fields.get(1).vector(""), 4),
+                        Math.sqrt(fields.get(2).number("")));
+            case INEQUALITY -> {
+                Inequality g = new Inequality(set.formula(), 2);
+                height = (x, y) -> g.at(new double[] {x, y}).value();
+            }
+        }
+    }
+
+    /** A set whose numbers make no sense is left out; the runs say why. */
+    static List<SetShape> all(Statement statement) {
+        return IntStream.range(0, Math.min(MOST, statement.sets().size()))
+                .boxed()
+                .<SetShape>mapMulti((i, found) -> {
+                    try {
+                        found.accept(new SetShape(i, statement.sets().get(i)));
+                    } catch (InputException senseless) {
+                        return;
+                    }
+                })
+                .toList();
+    }
+
+    private static double[] sized(double[] numbers, int count) {
+        if (numbers.length != count) {
+            throw new InputException("The set is not in the plane.");
+        }
+        return numbers;
+    }
+
+    private void box(double[] lower, double[] upper) {
+        Stream.of(
+                        new double[] {-1, 0, -lower[0]},
+                        new double[] {0, -1, -lower[1]},
+                        new double[] {1, 0, upper[0]},
+                        new double[] {0, 1, upper[1]})
+                .filter(Vectors::isFinite)
+                .forEach(rows::add);
+        Stream.of(lower, upper).filter(Vectors::isFinite).forEach(extent::add);
+    }
+
+    /** With Q = UᵀU, the rim is the center plus U⁻¹ times a circle. A flat ellipse is a strip, and is traced. */
+    private void ellipse(double[] c, double[] q, double radius) {
+        double first = Math.sqrt(q[0]);
+        double second = Math.sqrt(q[3] - q[1] / q[0] * q[1]);
+        if (!(first > 0 && second > 0 && radius >= 0)) {
+            height = (x, y) -> q[0] * (x - c[0]) * (x - c[0])
+                    + (q[1] + q[2]) * (x - c[0]) * (y - c[1])
+                    + q[3] * (y - c[1]) * (y - c[1])
+                    - radius * Math.abs(radius);
+            return;
+        }
+        DoubleFunction<double @Nullable []> curve = t -> {
+            double up = radius * Math.sin(2 * Math.PI * t) / second;
+            return new double[] {c[0] + radius * Math.cos(2 * Math.PI * t) / first - q[1] / q[0] * up, c[1] + up};
+        };
+        rim = curve;
+        height = (x, y) -> Math.hypot(first * (x - c[0] + q[1] / q[0] * (y - c[1])), second * (y - c[1])) - radius;
+        IntStream.range(0, 12).mapToObj(k -> curve.apply(k / 12.0)).forEach(extent::add);
+    }
+
+    private boolean isAffine() {
+        return List.of(SetKind.EQUATIONS, SetKind.ROW_SUMS, SetKind.COLUMN_SUMS).contains(set.kind());
+    }
+
+    /** Places that a picture should hold if they are not far. */
+    List<double[]> extent() {
+        return extent;
+    }
+
+    /** A place of the set near a point, if one is easily had. */
+    List<double[]> nearest(double[] x) {
+        return extent.isEmpty()
+                ? rows.stream()
+                        .limit(1)
+                        .map(row -> foot(row, x))
+                        .filter(Vectors::isFinite)
+                        .toList()
+                : extent.stream().min(Comparator.comparingDouble(place -> Vectors.distance(place, x))).stream()
+                        .toList();
+    }
+
+    private static double[] foot(double[] row, double[] x) {
+        double[] unit = Vectors.times(1 / Math.hypot(row[0], row[1]), row);
+        double excess = unit[0] * x[0] + unit[1] * x[1] - unit[2];
+        return new double[] {x[0] - excess * unit[0], x[1] - excess * unit[1]};
+    }
+
+    /** A small disc about a place, with a radius in pixels. */
+    static double[] dot(Viewport v, double[] at, double radius) {
+        return IntStream.range(0, 24)
+                .mapToDouble(k -> k % 2 == 0
+                        ? v.x(v.pixelX(at[0]) + radius * Math.cos(k * Math.PI / 12))
+                        : v.y(v.pixelY(at[1]) + radius * Math.sin((k - 1) * Math.PI / 12)))
+                .toArray();
+    }
+
+    void draw(Scene scene) {
+        Viewport v = scene.viewport();
+        String name = "set-" + (index + 1);
+        Pen line = Pen.line(INKS[index % INKS.length], isAffine() ? 2 : 1.2).faded(0.6);
+        Pen fill = Pen.fill(line.ink(), 0.1);
+        DoubleBinaryOperator field = height;
+        DoubleFunction<double @Nullable []> curve = rim;
+        if (isAffine()) {
+            flat(scene, name, line);
+        } else if (field == null) {
+            double[] polygon = Polylines.flatten(polygon(v));
+            scene.curves.addAll(
+                    List.of(new Scene.Curve(name, polygon, fill, true), new Scene.Curve(name, polygon, line, true)));
+        } else if (curve != null
+                && Vectors.distance(extent.get(0), extent.get(6)) + Vectors.distance(extent.get(3), extent.get(9))
+                        < 20 * Math.min(v.right() - v.left(), v.top() - v.bottom())) {
+            double[] polygon = Polylines.flatten(IntStream.range(0, 360)
+                    .mapToObj(k -> curve.apply(k / 360.0))
+                    .toList());
+            scene.curves.addAll(
+                    List.of(new Scene.Curve(name, polygon, fill, true), new Scene.Curve(name, polygon, line, true)));
+        } else {
+            scene.curves.add(new Scene.Curve(
+                    name,
+                    new Regions<>((px, py) -> field.applyAsDouble(v.x(px), v.y(py)) <= 0, v, 6, 4).outline(true),
+                    fill,
+                    true));
+            scene.add(name, line, Contour.trace(field, v, List.of()));
+        }
+        if (index < INKS.length) {
+            scene.key("Set " + (index + 1), isAffine() ? line : Pen.fill(line.ink(), 0.25));
+        }
+    }
+
+    /** The polygon, within a frame well outside the picture. */
+    private List<double[]> polygon(Viewport v) {
+        List<double[]> corners = Stream.of(new int[] {-1, -1}, new int[] {2, -1}, new int[] {2, 2}, new int[] {-1, 2})
+                .map(k -> new double[] {v.x(k[0] * v.width()), v.y(k[1] * v.height())})
+                .toList();
+        for (double[] side : rows) {
+            corners = Polylines.clip(
+                            corners.stream()
+                                    .map(at -> new double[] {side[0] * at[0] + side[1] * at[1], at[0], at[1]})
+                                    .toList(),
+                            new double[] {-Double.MAX_VALUE},
+                            new double[] {side[2]})
+                    .stream()
+                    .map(at -> new double[] {at[1], at[2]})
+                    .toList();
+        }
+        return corners;
+    }
+
+    private void flat(Scene scene, String name, Pen pen) {
+        Viewport v = scene.viewport();
+        List<double[]> lines = rows.stream()
+                .filter(row -> row[0] != 0 || row[1] != 0)
+                .map(row -> Vectors.times(1 / Math.hypot(row[0], row[1]), row))
+                .toList();
+        if (lines.isEmpty()) {
+            return;
+        }
+        double[] a = lines.getFirst();
+        for (double[] b : lines) {
+            double sine = a[0] * b[1] - a[1] * b[0];
+            if (Math.abs(sine) > 1e-13) {
+                scene.curves.add(new Scene.Curve(
+                        name,
+                        dot(
+                                v,
+                                new double[] {(a[2] * b[1] - a[1] * b[2]) / sine, (a[0] * b[2] - a[2] * b[0]) / sine},
+                                7),
+                        pen,
+                        true));
+                return;
+            }
+        }
+        double[] middle = foot(a, new double[] {v.x(v.width() / 2.0), v.y(v.height() / 2.0)});
+        double reach = v.right() - v.left() + v.top() - v.bottom();
+        double[] way = {-a[1], a[0]};
+        scene.add(
+                name,
+                pen,
+                List.of(Polylines.flatten(
+                        List.of(Vectors.plus(middle, -reach, way), Vectors.plus(middle, reach, way)))));
+    }
+
+    /** The set whose edge is at a pixel, or else the last one that holds it. */
+    public static OptionalInt at(Scene scene, Viewport v, double px, double py) {
+        List<Scene.Curve> curves = scene.curves.stream()
+                .filter(curve -> curve.name().startsWith("set-"))
+                .toList()
+                .reversed();
+        return Stream.concat(
+                        curves.stream()
+                                .filter(curve -> !curve.pen().isFill()
+                                        && Polylines.distance(curve.xy(), curve.closed(), v, px, py) <= 6),
+                        curves.stream()
+                                .filter(curve ->
+                                        curve.pen().isFill() && Polylines.encloses(curve.xy(), v.x(px), v.y(py))))
+                .mapToInt(curve -> Integer.parseInt(curve.name().substring(4)) - 1)
+                .findFirst();
+    }
+}

@@ -1,0 +1,107 @@
+package org.bregman.io.read;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.bregman.base.InputException;
+import org.bregman.model.Json;
+import org.bregman.model.Problem;
+import org.bregman.model.Statement;
+import org.bregman.model.StatementJson;
+
+/**
+ * A feasibility problem as one JSON object.
+ *
+ * @param trace whether it asks for the iterates
+ */
+public record ProblemFile(Problem problem, boolean trace) {
+    /** Whether a JSON text is a problem: it has no points, and has sets that are objects. With {@code loosely}, any sets or start will do. */
+    public static boolean isOne(Json.Source source, boolean loosely) {
+        boolean found = false;
+        try (JsonParser parser = source.open()) {
+            for (boolean inObject = parser.nextToken() == JsonToken.START_OBJECT;
+                    inObject && parser.nextToken() == JsonToken.FIELD_NAME; ) {
+                String name = parser.currentName();
+                if (name.equals("points")) {
+                    return false;
+                }
+                found |= loosely && (name.equals("sets") || name.equals("start"));
+                if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("sets")) {
+                    for (JsonToken next = parser.nextToken();
+                            next != null && next != JsonToken.END_ARRAY;
+                            next = parser.nextToken()) {
+                        found |= next == JsonToken.START_OBJECT;
+                        parser.skipChildren();
+                    }
+                } else {
+                    parser.skipChildren();
+                }
+            }
+        } catch (IOException damaged) {
+            return found;
+        }
+        return found;
+    }
+
+    public static boolean isOne(Input input) throws IOException {
+        return new String(input.head(200), StandardCharsets.ISO_8859_1)
+                        .matches("(?s)[\\s\\x00\\xef\\xbb\\xbf\\xfe\\xff]*\\{.*")
+                && isOne(() -> Json.FACTORY.createParser(input.open()), false);
+    }
+
+    public static Optional<Problem> readIfOne(Path path) {
+        if (!Files.isRegularFile(path)) {
+            return Optional.empty();
+        }
+        try (Input input = Input.of(path)) {
+            return isOne(input) ? Optional.of(read(path, input, false).problem()) : Optional.empty();
+        } catch (IOException e) {
+            throw InputException.of("read", path, e);
+        }
+    }
+
+    /** Its name is its id, or else that of the file. */
+    public static ProblemFile read(Path path, Input input, boolean functionReplaced) throws IOException {
+        try {
+            return Json.read(
+                    () -> Json.FACTORY.createParser(input.open()),
+                    1,
+                    json -> read(
+                            json,
+                            new JsonCase(),
+                            String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""),
+                            functionReplaced));
+        } catch (InputException e) {
+            throw new InputException(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    public static ProblemFile read(Json json, JsonCase shared, String unnamed, boolean functionReplaced)
+            throws IOException {
+        StatementJson fields = new StatementJson(json);
+        boolean[] trace = {false};
+        json.object("a problem", name -> {
+            if (name.equals("trace")) {
+                trace[0] = json.bool("\"trace\"");
+            } else if (!fields.field(name)) {
+                // Passing over one of these would answer another question than was asked.
+                StatementJson.meant(name).ifPresent(field -> {
+                    throw json.fault(InputException.quote(name)
+                            + (Statement.STOP.contains(field)
+                                    ? " belongs in \"stop\""
+                                    : field.equals("approximate")
+                                            ? " belongs in a set"
+                                            : " must be spelt \"" + field + "\""));
+                });
+                shared.field(json, name);
+            }
+        });
+        Statement statement = fields.statement();
+        return new ProblemFile(
+                Problem.of(shared.id().orElse(unnamed), shared.function(json, functionReplaced), statement), trace[0]);
+    }
+}

@@ -1,0 +1,78 @@
+package org.bregman.io.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bregman.iterations.Run;
+import org.bregman.model.Json;
+import org.bregman.study.Race;
+
+/** A race as one line of JSON. */
+public final class RaceJson extends JsonFields {
+    private RaceJson(JsonGenerator json) {
+        super(json);
+    }
+
+    /** The id is JSON text. */
+    public static void writeLine(Writer out, String id, Race race, boolean trace) throws IOException {
+        try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeFieldName("id");
+            json.writeRawValue(id);
+            json.writeStringField("function", race.function().choice().id());
+            json.writeObjectFieldStart("runs");
+            for (Run run : race.runs()) {
+                new RaceJson(json).run(race, run, trace);
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    static List<String> notes(Race race, Run run) {
+        return Stream.concat(run.notes().stream(), race.function().doubt().stream())
+                .toList();
+    }
+
+    private void run(Race race, Run run, boolean trace) throws IOException {
+        json.writeObjectFieldStart(run.method().id());
+        json.writeStringField("status", run.status());
+        json.writeNumberField("iterations", run.iterations());
+        json.writeNumberField("projections", run.projections());
+        numbers("point", run.point());
+        measure("gap", "gapError", run.gap());
+        measure("rate", "rateError", run.rate());
+        if (run.distanceToProjection().isPresent()) {
+            measure("distanceToProjection", "distanceError", run.distanceToProjection());
+        }
+        number("seconds", run.seconds());
+        if (!run.message().isEmpty()) {
+            json.writeStringField("message", run.message());
+        }
+        if (!notes(race, run).isEmpty()) {
+            strings("notes", notes(race, run));
+        }
+        if (trace) {
+            json.writeArrayFieldStart("trace");
+            for (Run.Iterate at : run.trace()) {
+                json.writeStartObject();
+                json.writeNumberField("iteration", at.iteration());
+                json.writeNumberField("projections", at.projections());
+                number("gap", at.gap());
+                optional("point", at.point());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private void measure(String name, String errorName, Optional<Run.Measure> measure) throws IOException {
+        number(name, measure.map(Run.Measure::value).orElse(Double.NaN));
+        number(errorName, measure.map(Run.Measure::error).orElse(Double.NaN));
+    }
+}

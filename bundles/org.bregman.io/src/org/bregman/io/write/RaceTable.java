@@ -1,0 +1,120 @@
+package org.bregman.io.write;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.functions.support.Decimals;
+import org.bregman.iterations.Run;
+import org.bregman.model.Statement;
+import org.bregman.study.Race;
+
+/** The runs of a race as text, one a row, for the window, a terminal and LaTeX. Only digits that rounding supports are shown. */
+public record RaceTable(Race race, int digitsShown) {
+    private static final List<String> COLUMNS =
+            List.of("Status", "Iterations", "Projections", "Gap", "Rate", "Time", "From projection");
+
+    /** The last is there if all sets are affine. */
+    public List<String> columns() {
+        return race.runs().stream().anyMatch(run -> run.distanceToProjection().isPresent())
+                ? COLUMNS
+                : COLUMNS.subList(0, COLUMNS.size() - 1);
+    }
+
+    public String cell(int row, int column) {
+        Run run = race.runs().get(row);
+        return switch (column) {
+            case 0 -> run.status();
+            case 1 -> String.valueOf(run.iterations());
+            case 2 -> String.valueOf(run.projections());
+            case 3 -> run.gap().map(RaceTable::small).orElse("?");
+            case 4 -> run.rate().map(RaceTable::rate).orElse("");
+            case 5 ->
+                run.seconds() < 1e-4
+                        ? "< 0.1 ms"
+                        : run.seconds() < 0.995
+                                ? Decimals.digits(1000 * run.seconds(), 2) + " ms"
+                                : Decimals.digits(run.seconds(), 2) + " s";
+            default -> run.distanceToProjection().map(RaceTable::small).orElse("");
+        };
+    }
+
+    /** A length that rounding hides is given as a bound. */
+    private static String small(Run.Measure length) {
+        return length.value() > 4 * length.error()
+                ? Decimals.supported(length.value(), length.error(), 3)
+                : Double.isFinite(length.error())
+                        ? "< "
+                                + Decimals.text(
+                                        BigDecimal.valueOf(length.value() + length.error())
+                                                .round(new MathContext(1, RoundingMode.UP)),
+                                        6)
+                        : "?";
+    }
+
+    /** A rate near 1 gets the digits that show how near. */
+    private static String rate(Run.Measure rate) {
+        return Decimals.supported(rate.value(), rate.error(), (int) Math.clamp(
+                2 - Math.floor(Math.log10(Math.abs(1 - rate.value()) + 1e-17)), 3, 12));
+    }
+
+    public String point(int row, int mostCoordinates) {
+        double[] x = race.runs().get(row).point();
+        return Arrays.stream(x)
+                .limit(mostCoordinates)
+                .mapToObj(t -> Decimals.digits(t, Math.min(digitsShown, 15)))
+                .collect(Collectors.joining(", ", "(", x.length > mostCoordinates ? ", …)" : ")"));
+    }
+
+    /** Each message and note once, after the methods that it is about unless it is about all. */
+    public List<String> remarks() {
+        Map<String, List<String>> about = new LinkedHashMap<>();
+        race.runs().stream()
+                .filter(run -> !run.message().isEmpty())
+                .forEach(run -> about.computeIfAbsent(run.message(), key -> new ArrayList<>())
+                        .add(run.method().id()));
+        race.runs()
+                .forEach(run -> run.notes()
+                        .forEach(note -> about.computeIfAbsent(note, key -> new ArrayList<>())
+                                .add(run.method().id())));
+        return Stream.of(
+                        race.leftOut().stream().map(why -> "Left out. " + why),
+                        about.entrySet().stream()
+                                .map(entry ->
+                                        (entry.getValue().size() == race.runs().size()
+                                                        ? ""
+                                                        : String.join(", ", entry.getValue()) + ": ")
+                                                + entry.getKey()),
+                        race.function().doubt().stream())
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    /** The header and the rows, each beginning with the method. */
+    public List<List<String>> rows() {
+        return IntStream.range(-1, race.runs().size())
+                .mapToObj(row -> Stream.concat(
+                                Stream.of(
+                                        row < 0
+                                                ? "Method"
+                                                : race.runs().get(row).method().id()),
+                                IntStream.range(0, columns().size())
+                                        .mapToObj(column -> row < 0 ? columns().get(column) : cell(row, column)))
+                        .toList())
+                .toList();
+    }
+
+    String title() {
+        Statement statement = race.problem().statement();
+        return race.problem().name() + ": " + statement.sets().size()
+                + (statement.sets().size() == 1 ? " set" : " sets") + " in dimension " + statement.dimension()
+                + " under " + race.function().title();
+    }
+}

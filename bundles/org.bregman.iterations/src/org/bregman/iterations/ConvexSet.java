@@ -1,0 +1,201 @@
+package org.bregman.iterations;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import org.bregman.functions.support.Vectors;
+import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.iterations.internal.sets.Box;
+import org.bregman.iterations.internal.sets.Cone;
+import org.bregman.iterations.internal.sets.Curved;
+import org.bregman.iterations.internal.sets.Ellipsoid;
+import org.bregman.iterations.internal.sets.Equations;
+import org.bregman.iterations.internal.sets.HalfSpace;
+import org.bregman.iterations.internal.sets.Projector;
+import org.bregman.iterations.internal.sets.Sums;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A closed convex set. The arrays that it is made from are copied. Every factory throws {@link IllegalArgumentException} for numbers
+ * that describe no such set; whether the dimension fits is found by {@link Feasibility#of}.
+ *
+ * @since 1.1
+ */
+public final class ConvexSet {
+    private final String kind;
+    private final Function<Geometry, Projector> exact;
+    private final @Nullable Function<Geometry, Projector> tangent;
+
+    /** For sums, how many rows (positive) or columns (negative) they give the matrix; otherwise 0. */
+    private final int lines;
+
+    private ConvexSet(
+            String kind, Function<Geometry, Projector> exact, @Nullable Function<Geometry, Projector> tangent) {
+        this(kind, exact, tangent, 0);
+    }
+
+    private ConvexSet(
+            String kind,
+            Function<Geometry, Projector> exact,
+            @Nullable Function<Geometry, Projector> tangent,
+            int lines) {
+        this.lines = lines;
+        this.kind = kind;
+        this.exact = exact;
+        this.tangent = tangent;
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+
+    private static double[] finite(double[] numbers) {
+        require(numbers.length > 0 && Vectors.isFinite(numbers), "A set needs numbers, and they must be finite.");
+        return numbers.clone();
+    }
+
+    private static double[][] finite(double[][] rows) {
+        require(rows.length > 0, "A matrix needs a row.");
+        return Arrays.stream(rows).map(ConvexSet::finite).toArray(double[][]::new);
+    }
+
+    private static Geometry fitting(Geometry geometry, String what, double[] numbers, int extra) {
+        int n = geometry.dimension();
+        require(
+                numbers.length == n + extra,
+                what + " has " + numbers.length + (numbers.length == 1 ? " number" : " numbers") + " where "
+                        + (n + extra)
+                        + (extra == 0
+                                ? " are needed, as in the start"
+                                : " are needed: one for each coordinate of the start, and the right-hand side"));
+        return geometry;
+    }
+
+    /** {@return the solutions of A x = b, from the rows of A, each followed by its entry of b} */
+    public static ConvexSet equations(double[]... rows) {
+        double[][] own = finite(rows);
+        return new ConvexSet(
+                "equations",
+                geometry -> {
+                    for (int i = 0; i < own.length; i++) {
+                        fitting(geometry, "equation " + (i + 1), own[i], 1);
+                    }
+                    return new Equations(geometry, own);
+                },
+                null);
+    }
+
+    /** {@return the half-space ⟨a, x⟩ ≤ b, from a followed by b} */
+    public static ConvexSet halfSpace(double... row) {
+        double[] own = finite(row);
+        return new ConvexSet("halfspace", geometry -> new HalfSpace(fitting(geometry, "it", own, 1), own), null);
+    }
+
+    /** {@return the box between the bounds, which may be infinite} */
+    public static ConvexSet box(double[] lower, double[] upper) {
+        double[] low = lower.clone();
+        double[] high = upper.clone();
+        require(
+                low.length == high.length,
+                "There are " + low.length + " lower bounds and " + high.length + " upper ones.");
+        for (int j = 0; j < low.length; j++) {
+            require(
+                    low[j] <= high[j] && low[j] < Double.POSITIVE_INFINITY && high[j] > Double.NEGATIVE_INFINITY,
+                    "No number lies between the bounds on coordinate " + (j + 1) + ".");
+        }
+        return new ConvexSet("box", geometry -> new Box(fitting(geometry, "each bound", low, 0), low, high), null);
+    }
+
+    /** {@return the Euclidean ball} */
+    public static ConvexSet ball(double[] center, double radius) {
+        require(radius >= 0 && Double.isFinite(radius), "The radius must be finite and not negative.");
+        return quadric("ball", finite(center), null, radius);
+    }
+
+    /** {@return the set (x − center)ᵀ Q (x − center) ≤ bound, for a positive semidefinite Q} */
+    public static ConvexSet ellipsoid(double[] center, double[][] matrix, double bound) {
+        double[][] own = finite(matrix);
+        require(bound >= 0 && Double.isFinite(bound), "The bound must be finite and not negative.");
+        require(
+                own.length == center.length && Arrays.stream(own).allMatch(row -> row.length == own.length),
+                "The matrix must be " + center.length + " by " + center.length + ", to fit the center.");
+        Ellipsoid.requireSemidefinite(own);
+        return quadric("ellipsoid", finite(center), own, Math.sqrt(bound));
+    }
+
+    private static ConvexSet quadric(String kind, double[] center, double @Nullable [][] matrix, double radius) {
+        return new ConvexSet(
+                kind,
+                geometry -> Ellipsoid.of(fitting(geometry, "the center", center, 0), center, matrix, radius, false),
+                geometry -> Ellipsoid.of(fitting(geometry, "the center", center, 0), center, matrix, radius, true));
+    }
+
+    /** {@return the second-order cone ‖(x₂, …, xₙ)‖ ≤ x₁} */
+    public static ConvexSet cone() {
+        return new ConvexSet("cone", Cone::in, null);
+    }
+
+    /** {@return the matrices, stored row by row, whose rows have these sums} */
+    public static ConvexSet rowSums(double... sums) {
+        return sums("rowSums", finite(sums), true);
+    }
+
+    /** {@return the matrices, stored row by row, whose columns have these sums} */
+    public static ConvexSet columnSums(double... sums) {
+        return sums("columnSums", finite(sums), false);
+    }
+
+    private static ConvexSet sums(String kind, double[] sums, boolean ofRows) {
+        return new ConvexSet(
+                kind,
+                geometry -> {
+                    require(
+                            geometry.dimension() % sums.length == 0,
+                            "the " + geometry.dimension() + " numbers of the start do not make a matrix with "
+                                    + sums.length + (ofRows ? " rows" : " columns"));
+                    return Sums.of(geometry, sums, ofRows);
+                },
+                null,
+                ofRows ? sums.length : -sums.length);
+    }
+
+    /** {@return the set {g ≤ 0}} */
+    public static ConvexSet inequality(Constraint g) {
+        return new ConvexSet(
+                "inequality", geometry -> new Curved(geometry, g, false), geometry -> new Curved(geometry, g, true));
+    }
+
+    /**
+     * {@return this ball, ellipsoid or inequality, replaced at each use by the half-space g(x) + ⟨∇g(x), · − x⟩ ≤ 0} For a ball, g is
+     * ‖x − center‖² − radius².
+     */
+    public ConvexSet approximate() {
+        Function<Geometry, Projector> own = tangent;
+        if (own == null) {
+            throw new IllegalArgumentException("Only a ball, an ellipsoid or an inequality can be approximate.");
+        }
+        return new ConvexSet(kind, own, own);
+    }
+
+    /** Row sums and column sums must be about one matrix. */
+    static void requireOneShape(List<ConvexSet> sets, int dimension) {
+        IntSummaryStatistics all = sets.stream().mapToInt(set -> set.lines).summaryStatistics();
+        require(
+                all.getMax() <= 0 || all.getMin() >= 0 || (long) all.getMax() * -all.getMin() == dimension,
+                "There are " + all.getMax() + " row sums and " + -all.getMin() + " column sums, but the start has "
+                        + dimension + " numbers.");
+    }
+
+    Projector in(Geometry geometry) {
+        return exact.apply(geometry);
+    }
+
+    /** {@return the kind of set, as a problem file names it} */
+    @Override
+    public String toString() {
+        return kind;
+    }
+}

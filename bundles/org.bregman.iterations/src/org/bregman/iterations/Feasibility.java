@@ -1,0 +1,70 @@
+package org.bregman.iterations;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.Supervised;
+import org.bregman.iterations.internal.runs.Course;
+import org.bregman.iterations.internal.runs.Runner;
+
+/**
+ * The problem of finding a point that lies in some convex sets, from a start, with backward projections under a Legendre function. It is
+ * safe for any number of threads; interrupting one cancels its work with a {@link java.util.concurrent.CancellationException}.
+ *
+ * @since 1.1
+ */
+public final class Feasibility {
+    private final LegendreFunction f;
+    private final Course course;
+
+    private Feasibility(LegendreFunction f, Course course) {
+        this.f = f;
+        this.course = course;
+    }
+
+    /**
+     * {@return the problem}
+     *
+     * @param f the function
+     * @param sets at least one
+     * @param start an interior point of the domain
+     * @param keepZeros whether, under a separable function, the start may have coordinates on the boundary, which then stay there
+     * @throws IllegalArgumentException if the start is misplaced, or a set has another dimension, misses the domain, or is seen not to be
+     *     convex
+     */
+    public static Feasibility of(LegendreFunction f, List<ConvexSet> sets, double[] start, boolean keepZeros) {
+        List<ConvexSet> own = List.copyOf(sets);
+        double[] from = start.clone();
+        ConvexSet.requireOneShape(own, from.length);
+        return new Feasibility(
+                f,
+                Supervised.run(
+                        f,
+                        () -> Course.of(
+                                f,
+                                from,
+                                keepZeros,
+                                own.stream().map(ConvexSet::toString).toList(),
+                                (geometry, i) -> own.get(i).in(geometry))));
+    }
+
+    /**
+     * {@return the run of a method}
+     *
+     * @throws IllegalArgumentException if the method has an {@link Method#objection}, the target has another dimension, or the run shows
+     *     a set not to be convex
+     */
+    public Run run(Method method, StopRule stop) {
+        return run(method, stop, iteration -> {});
+    }
+
+    /** {@return the same, while the listener is told the number of each iteration} */
+    public Run run(Method method, StopRule stop, IntConsumer listener) {
+        return Supervised.run(f, () -> {
+            method.objection(f, course.sets().size()).ifPresent(why -> {
+                throw new IllegalArgumentException(why);
+            });
+            return new Runner(course, method, stop.conditions(course.geometry().dimension())).run(listener);
+        });
+    }
+}

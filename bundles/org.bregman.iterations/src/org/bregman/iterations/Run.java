@@ -1,0 +1,98 @@
+package org.bregman.iterations;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What one method did on one problem. Arrays are copies. Not for clients to implement.
+ *
+ * @since 1.1
+ */
+public interface Run {
+    /** {@return the method} */
+    Method method();
+
+    /** {@return converged if the stop rule was met, stopped at the limit on iterations, or failed} */
+    String status();
+
+    /** {@return why the run did not converge; empty if it did} */
+    String message();
+
+    /** {@return what else a reader of the result should know, as sentences} */
+    List<String> notes();
+
+    /** {@return how many iterations were completed} */
+    int iterations();
+
+    /** {@return how many projections onto the sets the method made, without those that only measured the gap} */
+    long projections();
+
+    /** {@return the answer: the last iterate, or for Douglas–Rachford its projection onto the first set} */
+    double[] point();
+
+    /** {@return the largest ‖Pᵢ x − x‖ at the answer; empty if a projection of it could not be had} */
+    Optional<Measure> gap();
+
+    /** {@return the mean factor by which an iteration shrank the gap, over the later half of those that rounding did not decide} */
+    Optional<Measure> rate();
+
+    /** {@return how far the answer is from the projection of the start onto the intersection, if all sets are affine and there is one} */
+    Optional<Measure> distanceToProjection();
+
+    /** {@return the time by the clock} */
+    double seconds();
+
+    /** {@return the start, the first iterates, evenly spaced later ones, and the last: at most about 500} */
+    List<Iterate> trace();
+
+    /** {@return how many iterations were begun: one more than were completed if the last one failed} */
+    int steps();
+
+    /**
+     * {@return one iteration, from 1 to {@link #steps}, worked out again}
+     *
+     * @throws IndexOutOfBoundsException if there was no such iteration
+     */
+    Step step(int iteration);
+
+    /**
+     * A number, and an estimate of how far rounding has moved it.
+     *
+     * @param value the number
+     * @param error the estimate
+     */
+    record Measure(double value, double error) {}
+
+    /** The state after some iteration. */
+    interface Iterate {
+        /** {@return its number; 0 for the start} */
+        int iteration();
+
+        /** {@return the projections made so far} */
+        long projections();
+
+        /** {@return the gap of the answer at that time; NaN if it could not be had} */
+        double gap();
+
+        /** {@return the iterate} In high dimension only some keep theirs. */
+        Optional<double[]> point();
+    }
+
+    /** What one iteration did. */
+    interface Step {
+        /** {@return the iterate that it began at} */
+        double[] from();
+
+        /** {@return the projections, in order, each as the point that was projected and its foot} */
+        List<double[][]> projections();
+
+        /** {@return the reflections, in order, each as the foot and the reflected point} */
+        List<double[][]> reflections();
+
+        /** {@return the distinct points whose center was sought, or else those that were visited} For a product method they are in the product. */
+        List<double[]> points();
+
+        /** {@return the next iterate; empty if the step failed} */
+        Optional<double[]> next();
+    }
+}

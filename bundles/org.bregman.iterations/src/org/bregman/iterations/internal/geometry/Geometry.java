@@ -1,0 +1,85 @@
+package org.bregman.iterations.internal.geometry;
+
+import java.util.stream.IntStream;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
+import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** ℝⁿ under a Legendre function: all that the projections and the methods ask of it. */
+public abstract sealed class Geometry permits SeparableGeometry, DenseGeometry {
+    private final LegendreFunction f;
+    private final int dimension;
+
+    Geometry(LegendreFunction f, int dimension) {
+        this.f = f;
+        this.dimension = dimension;
+    }
+
+    /** Coordinates of the start that are on the boundary are held there. Only a separable function can have such. */
+    public static Geometry of(LegendreFunction f, double[] start) {
+        return f.traits().contains(Trait.EUCLIDEAN)
+                ? new EuclideanGeometry(start)
+                : f instanceof SeparableFunction scalar
+                        ? new SeparableGeometry(scalar, start)
+                        : new DenseGeometry(f, start.length);
+    }
+
+    public final LegendreFunction f() {
+        return f;
+    }
+
+    public final int dimension() {
+        return dimension;
+    }
+
+    public final boolean isEuclidean() {
+        return this instanceof EuclideanGeometry;
+    }
+
+    /** For an interior x. */
+    public abstract Point at(double[] x);
+
+    /** Null outside the interior of dom f*, or if the point overflows. */
+    public abstract @Nullable Point ofGradient(double[] y);
+
+    public abstract Curvature curvature(Point at);
+
+    /** D(a, b), from the gradients. */
+    public abstract double distance(Point a, Point b);
+
+    abstract double[] findRounding(Point at);
+
+    /** How far rounding, of the point and of its gradient, can have moved each coordinate. */
+    public final double[] rounding(Point at) {
+        double[] known = at.rounding;
+        if (known == null) {
+            known = findRounding(at);
+            at.rounding = known;
+        }
+        return known;
+    }
+
+    /** The coordinates that are not held. */
+    public int[] moving() {
+        return IntStream.range(0, dimension).toArray();
+    }
+
+    /** The vector with 0 in each held coordinate. The result may be v itself. */
+    public double[] movable(double[] v) {
+        return v;
+    }
+
+    /** How far a projection onto a plane with this normal moves, when the plane's offset changes so much. */
+    public final double reach(Point at, double[] normal, double change) {
+        double size = Vectors.maxAbs(movable(normal));
+        if (size == 0) {
+            return 0;
+        }
+        Curvature curvature = curvature(at);
+        double[] scaled = Vectors.times(curvature.unit(), Vectors.times(1 / size, movable(normal)));
+        double[] move = curvature.times(scaled);
+        return change / size * (curvature.unit() * Vectors.norm(move) / Vectors.dot(scaled, move));
+    }
+}

@@ -1,0 +1,90 @@
+package org.bregman.iterations.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Vectors;
+
+/**
+ * The backward projection of one point onto half-spaces that arrive one by one. It is a dual active-set method: a half-space whose
+ * multiplier falls to 0 is forgotten.
+ */
+public final class Polyhedron {
+    private final Geometry geometry;
+    private final Descent descent;
+    private final List<Plane> active = new ArrayList<>();
+    private double[] multipliers = {};
+    private Orthonormal euclidean = new Orthonormal(Curvature.EUCLIDEAN);
+
+    public Polyhedron(Geometry geometry, Point from) {
+        this.geometry = geometry;
+        descent = new Descent(geometry, from);
+    }
+
+    public Point point() {
+        return descent.point();
+    }
+
+    public Foot foot() {
+        return descent.foot();
+    }
+
+    public int size() {
+        return active.size();
+    }
+
+    /** Takes in a half-space, and returns whether that changed anything. Throws {@link NoStep} if no point is left. */
+    public boolean cut(Plane plane) {
+        if (!(plane.excess(point()) > plane.tolerance(geometry, point()))) {
+            return false;
+        }
+        double multiplier = 0;
+        double[] normal = geometry.movable(plane.normal());
+        for (double[] combination = euclidean.add(normal, Flat.DEPENDENT);
+                combination != null;
+                combination = euclidean.add(normal, Flat.DEPENDENT)) {
+            // The new normal takes the place of an old one, and the point stays where it is.
+            int leaving = -1;
+            double tolerance = plane.tolerance(geometry, point());
+            for (int i = 0; i < combination.length; i++) {
+                tolerance += Math.abs(combination[i]) * active.get(i).tolerance(geometry, point());
+                if (combination[i] > Flat.DEPENDENT
+                        && (leaving < 0
+                                || multipliers[i] / combination[i] < multipliers[leaving] / combination[leaving])) {
+                    leaving = i;
+                }
+            }
+            if (multiplier == 0 && plane.excess(point()) <= Flat.SIGNIFICANT * tolerance) {
+                return false;
+            }
+            if (leaving < 0) {
+                throw NoStep.empty("it is empty");
+            }
+            double t = multipliers[leaving] / combination[leaving];
+            Vectors.add(multipliers, -t, combination);
+            multiplier += t;
+            forget(leaving);
+        }
+        active.add(plane);
+        multipliers = Arrays.copyOf(multipliers, active.size());
+        multipliers[active.size() - 1] = multiplier;
+        for (int blocked = descent.settle(active, euclidean, multipliers);
+                blocked >= 0;
+                blocked = descent.settle(active, euclidean, multipliers)) {
+            forget(blocked);
+        }
+        return true;
+    }
+
+    private void forget(int index) {
+        double[] old = multipliers;
+        active.remove(index);
+        multipliers = IntStream.range(0, old.length)
+                .filter(i -> i != index)
+                .mapToDouble(i -> Math.max(0, old[i]))
+                .toArray();
+        euclidean = new Orthonormal(Curvature.EUCLIDEAN);
+        active.forEach(plane -> euclidean.add(geometry.movable(plane.normal()), 0));
+    }
+}

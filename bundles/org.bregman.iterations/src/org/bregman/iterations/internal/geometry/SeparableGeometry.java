@@ -1,0 +1,126 @@
+package org.bregman.iterations.internal.geometry;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
+import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The geometry of f(x) = Σ φ(xᵢ). A held coordinate has no curvature, and its entry of the gradient means nothing. */
+public sealed class SeparableGeometry extends Geometry permits EuclideanGeometry {
+    private final SeparableFunction scalar;
+    private final SeparableFunction conjugate;
+    private final double[] start;
+    private final boolean[] held;
+    private final boolean holdsAny;
+
+    /** How many roundings the function's own arithmetic is granted. */
+    private final double slack;
+
+    SeparableGeometry(SeparableFunction f, double[] start) {
+        super(f, start.length);
+        scalar = f;
+        conjugate = f.conjugate();
+        this.start = start;
+        held = new boolean[start.length];
+        boolean any = false;
+        for (int j = 0; j < start.length; j++) {
+            held[j] = !f.interval().isInterior(start[j]);
+            any |= held[j];
+        }
+        holdsAny = any;
+        slack = f.traits().contains(Trait.CAREFUL) ? 1 : 4;
+    }
+
+    public final SeparableFunction scalar() {
+        return scalar;
+    }
+
+    public final boolean isHeld(int coordinate) {
+        return held[coordinate];
+    }
+
+    @Override
+    public Point at(double[] x) {
+        double[] y = new double[x.length];
+        Arrays.setAll(y, j -> held[j] ? 0 : scalar.derivative(x[j]));
+        return new Point(x, y);
+    }
+
+    @Override
+    public @Nullable Point ofGradient(double[] y) {
+        double[] x = new double[y.length];
+        for (int j = 0; j < y.length; j++) {
+            x[j] = held[j] ? start[j] : conjugate.interval().isInterior(y[j]) ? conjugate.derivative(y[j]) : Double.NaN;
+            if (!Double.isFinite(x[j])) {
+                return null;
+            }
+        }
+        return new Point(x, y);
+    }
+
+    /** √φ*″, from the point where that is safely inside, since a derived conjugate would search for it again. */
+    private double root(Point at, int j) {
+        double x = at.x()[j];
+        return held[j]
+                ? 0
+                : scalar.interval().clearance(x) > 1e-3 * Math.abs(x) + Double.MIN_NORMAL
+                        ? Math.min(1e300, 1 / scalar.metric(x))
+                        : conjugate.metric(at.y()[j]);
+    }
+
+    @Override
+    public Curvature curvature(Point at) {
+        double[] roots = new double[dimension()];
+        Arrays.setAll(roots, j -> root(at, j));
+        // Where φ″ vanishes, as that of t⁴ does at 0, any large finite weight serves a search.
+        double most = Arrays.stream(roots).filter(root -> root < 1e300).max().orElse(1);
+        Arrays.setAll(roots, j -> roots[j] < 1e300 ? roots[j] : most > 0 ? 1e3 * most : 1);
+        return new Curvature(
+                v -> {
+                    double[] image = new double[v.length];
+                    for (int j = 0; j < v.length; j++) {
+                        image[j] = roots[j] * v[j] * roots[j];
+                    }
+                    return image;
+                },
+                1 / Math.max(1e-300, Vectors.maxAbs(roots)));
+    }
+
+    @Override
+    public final double distance(Point a, Point b) {
+        double sum = 0;
+        for (int j = 0; j < held.length; j++) {
+            sum += held[j] || a.y()[j] == b.y()[j] ? 0 : conjugate.distance(b.y()[j], a.y()[j]);
+        }
+        return sum;
+    }
+
+    @Override
+    double[] findRounding(Point at) {
+        double[] rounding = new double[dimension()];
+        for (int j = 0; j < rounding.length; j++) {
+            double root = root(at, j);
+            rounding[j] = slack
+                    * (Vectors.rounding(at.x()[j])
+                            + (root < 1e300 ? root * Math.abs(at.y()[j]) * Vectors.EPS * root : 0));
+        }
+        return rounding;
+    }
+
+    @Override
+    public final int[] moving() {
+        return IntStream.range(0, held.length).filter(j -> !held[j]).toArray();
+    }
+
+    @Override
+    public final double[] movable(double[] v) {
+        if (!holdsAny) {
+            return v;
+        }
+        double[] part = new double[v.length];
+        Arrays.setAll(part, j -> held[j] ? 0 : v[j]);
+        return part;
+    }
+}

@@ -1,0 +1,171 @@
+package org.bregman.iterations.internal.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bregman.functions.support.Decimals;
+import org.bregman.iterations.Method;
+import org.bregman.iterations.Run;
+import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.sets.Projector;
+import org.bregman.solver.Operator;
+
+/** The status of a run that has ended, and what must be said with it. */
+final class Ending {
+    /** Why the iteration ended. */
+    sealed interface Cause {}
+
+    /** The gap is within this tolerance. */
+    record GapMet(double tolerance) implements Cause {}
+
+    /** The step, or the distance to the target, is within this tolerance. Neither looks at the sets. */
+    record OtherMet(double tolerance) implements Cause {}
+
+    /** The limit on iterations. */
+    record Limit() implements Cause {}
+
+    /** A step could not be taken. */
+    record Failure(String why) implements Cause {}
+
+    /** Steps of less than this share of the gap have died away. */
+    private static final double DEAD = 1e-6;
+
+    private final Course course;
+    private final Visit answer;
+    private final double gap;
+    private final double gapError;
+    private final boolean stepFailed;
+    private final List<String> notes = new ArrayList<>();
+    private String status = "converged";
+    private String message = "";
+
+    /** The answer is the iterate, except for Douglas–Rachford. */
+    Ending(Course course, Method method, Cause cause, int iterations, Visit answer, Visit iterate, double step) {
+        this.course = course;
+        this.answer = answer;
+        gap = answer.gap();
+        gapError = Double.isNaN(gap) ? Double.NaN : answer.gapError();
+        stepFailed = cause instanceof Failure;
+        switch (cause) {
+            case GapMet(double tolerance) -> {
+                if (tolerance < gapError) {
+                    notes.add("At this scale the gap is known only to " + brief(gapError)
+                            + ", which is more than the stop rule's tolerance.");
+                }
+            }
+            case OtherMet(double tolerance) -> judge(tolerance, step);
+            case Limit limit ->
+                end(
+                        "stopped",
+                        "The limit of " + iterations + (iterations == 1 ? " iteration" : " iterations")
+                                + " was reached. " + atLimit(iterate, step));
+            case Failure(String why) ->
+                end("failed", "Iteration " + (iterations + 1) + ": " + why + (remains() ? apart(meeting()) : ""));
+        }
+        remark(method);
+    }
+
+    private static String brief(double t) {
+        return Decimals.digits(t, 3);
+    }
+
+    private boolean remains() {
+        return gap > 100 * gapError;
+    }
+
+    private void end(String how, String why) {
+        status = how;
+        message = why;
+    }
+
+    private Meeting meeting() {
+        return Meeting.of(course, answer.point(), gap);
+    }
+
+    private static String apart(Meeting meeting) {
+        return meeting == Meeting.APART ? " The sets do not seem to have a common point in the function's domain." : "";
+    }
+
+    private String diedAway() {
+        return "The steps have died away while a gap of " + brief(gap) + " remains.";
+    }
+
+    /** Short steps also end a run between sets that do not meet, which must not pass for convergence. */
+    private void judge(double tolerance, double step) {
+        if (Double.isNaN(gap)) {
+            notes.add("The gap could not be measured at this point.");
+        }
+        if (!remains() || gap <= tolerance) {
+            return;
+        }
+        Meeting meeting = meeting();
+        String what =
+                step <= tolerance ? diedAway() : "The target was reached while a gap of " + brief(gap) + " remains.";
+        if (meeting == Meeting.APART || meeting == Meeting.UNKNOWN && gap > 1000 * tolerance) {
+            end(
+                    "failed",
+                    what
+                            + (meeting == Meeting.APART
+                                    ? apart(meeting)
+                                    : " It could not be told whether the sets meet."));
+        } else if (gap > 10 * tolerance) {
+            notes.add(what);
+        }
+    }
+
+    private String atLimit(Visit iterate, double step) {
+        if (Double.isNaN(gap)) {
+            return "The gap could not be measured.";
+        }
+        if (!remains()) {
+            return iterate != answer && iterate.gap() > 100 * gapError
+                    ? "The answer P₁x is in both sets, but the stop rule looks at x, which need not be. Stop on the step instead."
+                    : "The gap, " + brief(gap) + ", is near the rounding of the point.";
+        }
+        return (step <= DEAD * gap ? diedAway() : "The gap is " + brief(gap) + ".") + apart(meeting());
+    }
+
+    private void remark(Method method) {
+        Geometry geometry = course.geometry();
+        if (method.operator().isPresent() && !geometry.isEuclidean()) {
+            notes.add("The Bregman reflection is this project's own, and has no published proof of convergence.");
+            if (method.operator().get() == Operator.DUAL_BACKWARD_PSEUDO) {
+                notes.add(
+                        "This center is a point of the dual space; the iterate is the point that has it as its gradient.");
+            }
+        }
+        if (course.sets().stream().anyMatch(Projector::isApproximate)) {
+            notes.add("The gap to an approximate set is that to its half-space, which can be less than the true one.");
+        }
+        int held = geometry.dimension() - geometry.moving().length;
+        if (held > 0) {
+            notes.add(held + (held == 1 ? " coordinate is" : " coordinates are") + " held on the boundary.");
+        }
+        course.limit().flatMap(AffineLimit::doubt).ifPresent(notes::add);
+    }
+
+    String status() {
+        return status;
+    }
+
+    String message() {
+        return message;
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    boolean stepFailed() {
+        return stepFailed;
+    }
+
+    Point point() {
+        return answer.point();
+    }
+
+    Optional<Run.Measure> gap() {
+        return Double.isNaN(gap) ? Optional.empty() : Optional.of(new Run.Measure(gap, gapError));
+    }
+}

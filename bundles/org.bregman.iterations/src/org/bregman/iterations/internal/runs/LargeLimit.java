@@ -1,0 +1,131 @@
+package org.bregman.iterations.internal.runs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Vectors;
+import org.bregman.iterations.internal.geometry.ConjugateGradients;
+import org.bregman.iterations.internal.geometry.Curvature;
+import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.iterations.internal.geometry.NoStep;
+import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.Root;
+import org.bregman.iterations.internal.sets.Linear;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link AffineLimit} for more equations than can be written out: Newton's method on the multipliers, by conjugate gradients. */
+final class LargeLimit {
+    private static final int MOST_STEPS = 40;
+    private static final int MOST_PRODUCTS = 400;
+
+    private final Course course;
+    private final Geometry geometry;
+    private final List<Linear> systems;
+    private final double[] right;
+    private Point point;
+    private @Nullable Point trial;
+
+    LargeLimit(Course course, List<Linear> systems) {
+        this.course = course;
+        this.systems = systems;
+        geometry = course.geometry();
+        right = each(Linear::right);
+        point = course.start();
+    }
+
+    private double[] each(Function<Linear, double[]> part) {
+        return systems.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private double[] transposed(double[] weights) {
+        double[] sum = new double[geometry.dimension()];
+        int from = 0;
+        for (Linear system : systems) {
+            system.addTransposed(Arrays.copyOfRange(weights, from, from + system.right().length), sum);
+            from += system.right().length;
+        }
+        return sum;
+    }
+
+    private double[] excess(Point at) {
+        return Vectors.minus(each(system -> system.times(at.x())), right);
+    }
+
+    AffineLimit find() {
+        try {
+            // Projections leave the limit where it is, and bring every equation to its own scale.
+            for (int k = 0; k < 3 * systems.size(); k++) {
+                point = course.project(k % systems.size(), point).point();
+            }
+            return newton();
+        } catch (NoStep failure) {
+            return AffineLimit.unknown("");
+        }
+    }
+
+    private AffineLimit newton() {
+        double amplification = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = 0, idle = 0; step < MOST_STEPS && idle < 4; step++) {
+            Point at = point;
+            double[] excess = excess(at);
+            double[] noise = each(system -> system.absTimes(geometry.rounding(at)));
+            double size = Vectors.norm(excess);
+            if (IntStream.range(0, excess.length)
+                    .allMatch(i -> Math.abs(excess[i]) <= 16 * (noise[i] + Vectors.rounding(right[i])))) {
+                // An excess that rounding hides moves the point as much, for its size, as the worst one did that was
+                // seen.
+                return AffineLimit.found(
+                        at.x(), 32 * amplification * Vectors.norm(noise) + 8 * Vectors.norm(geometry.rounding(at)));
+            }
+            idle = size < 0.9 * least ? 0 : idle + 1;
+            least = Math.min(least, size);
+            double[] multipliers = solve(excess, Math.clamp(Vectors.norm(noise) / size, 1e-4, 0.25));
+            double[] way = transposed(multipliers);
+            double t = Root.of(length -> sample(way, multipliers, length), 1, 1e3, 0.1);
+            Point reached = trial;
+            if (t == 0 || reached == null) {
+                break;
+            }
+            amplification = Math.max(amplification, Vectors.distance(reached.x(), at.x()) / size);
+            point = reached;
+        }
+        return AffineLimit.unknown("");
+    }
+
+    private double[] solve(double[] excess, double tolerance) {
+        Curvature curvature = geometry.curvature(point);
+        double[] ones = new double[geometry.dimension()];
+        Arrays.fill(ones, 1);
+        double[] weights = curvature.times(ones);
+        double[] diagonal = each(system -> system.absTimes(weights));
+        Curvature jacobi = new Curvature(
+                v -> IntStream.range(0, v.length)
+                        .mapToDouble(i -> diagonal[i] > 0 ? v[i] / diagonal[i] : 0)
+                        .toArray(),
+                1);
+        return ConjugateGradients.solve(
+                        jacobi,
+                        false,
+                        v -> {
+                            double[] move = curvature.times(transposed(v));
+                            return each(system -> system.times(move));
+                        },
+                        excess,
+                        tolerance,
+                        MOST_PRODUCTS)
+                .primal();
+    }
+
+    private Root.Sample sample(double[] way, double[] multipliers, double t) {
+        Point at = geometry.ofGradient(Vectors.plus(point.y(), -t, way));
+        trial = at;
+        return at == null
+                ? Root.Sample.BEYOND
+                : new Root.Sample(
+                        -Vectors.dot(multipliers, excess(at)),
+                        Vectors.dot(way, geometry.curvature(at).times(way)),
+                        0);
+    }
+}

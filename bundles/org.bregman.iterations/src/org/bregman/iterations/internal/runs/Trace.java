@@ -1,0 +1,86 @@
+package org.bregman.iterations.internal.runs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.bregman.functions.support.Vectors;
+import org.bregman.iterations.Run;
+import org.bregman.iterations.internal.geometry.Point;
+import org.jspecify.annotations.Nullable;
+
+/** The gaps and the iterates that a run keeps. Neither grows with the number of iterations. */
+final class Trace {
+    private static final int MOST_ENTRIES = 500;
+
+    /** The iterates that are kept hold about so many numbers at most. */
+    private static final int MOST_NUMBERS = 1_000_000;
+
+    private final Thinned<Entry> entries = new Thinned<>(MOST_ENTRIES);
+    private final Thinned<Point> points;
+
+    private record Entry(
+            int iteration,
+            long projections,
+            double gap,
+            @Nullable Point at) implements Run.Iterate {
+        @Override
+        public Optional<double[]> point() {
+            return Optional.ofNullable(at).map(point -> point.x().clone());
+        }
+    }
+
+    Trace(int dimension) {
+        points = new Thinned<>(Math.clamp(MOST_NUMBERS / dimension, 4, MOST_ENTRIES));
+    }
+
+    boolean wants(int iteration) {
+        return entries.wants(iteration);
+    }
+
+    void put(int iteration, long projections, double gap, Point at, boolean last) {
+        entries.put(iteration, new Entry(iteration, projections, gap, null));
+        if (last || points.wants(iteration)) {
+            points.put(iteration, at);
+        }
+    }
+
+    List<Run.Iterate> iterates() {
+        return entries.kept().values().stream()
+                .<Run.Iterate>map(entry -> new Entry(
+                        entry.iteration,
+                        entry.projections,
+                        entry.gap,
+                        points.kept().get(entry.iteration)))
+                .toList();
+    }
+
+    List<double[]> path() {
+        return points.kept().values().stream().map(Point::x).toList();
+    }
+
+    /** The last iterate that was kept, up to this one. */
+    Map.Entry<Integer, Point> upTo(int iteration) {
+        return Objects.requireNonNull(points.kept().floorEntry(iteration));
+    }
+
+    /** The first step is left out if there are others, since it only reaches the neighbourhood of the sets. */
+    Optional<Run.Measure> rate(double gapError) {
+        List<Entry> clear = entries.kept().values().stream()
+                .filter(entry -> entry.gap > 100 * gapError)
+                .toList();
+        if (clear.size() < 2) {
+            return Optional.empty();
+        }
+        Entry last = clear.getLast();
+        Entry first = clear.reversed().stream()
+                .filter(entry -> entry.iteration <= last.iteration / 2)
+                .findFirst()
+                .orElse(clear.getFirst());
+        double steps = last.iteration - first.iteration;
+        double rate = Math.exp((Math.log(last.gap) - Math.log(first.gap)) / steps);
+        return Optional.of(new Run.Measure(
+                rate,
+                rate * ((gapError / last.gap + gapError / first.gap + 1500 * Vectors.EPS) / steps + 2 * Vectors.EPS)));
+    }
+}

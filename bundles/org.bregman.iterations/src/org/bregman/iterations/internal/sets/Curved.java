@@ -1,0 +1,171 @@
+package org.bregman.iterations.internal.sets;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bregman.functions.Interval;
+import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Vectors;
+import org.bregman.iterations.Constraint;
+import org.bregman.iterations.internal.geometry.Flat;
+import org.bregman.iterations.internal.geometry.Foot;
+import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.iterations.internal.geometry.NoStep;
+import org.bregman.iterations.internal.geometry.Plane;
+import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.Polyhedron;
+
+/**
+ * The set {g ≤ 0} of a convex function. Tangent planes close in on the projection from outside, and Newton's method finishes as soon
+ * as it can. At a kink it never can, and the planes alone get there.
+ */
+public final class Curved implements Projector {
+    private static final int MOST_CUTS = 1500;
+
+    private final Geometry geometry;
+    private final Constraint g;
+    private final boolean approximate;
+
+    /** An approximate set is replaced at each use by the half-space of its tangent there. */
+    public Curved(Geometry geometry, Constraint g, boolean approximate) {
+        this.geometry = geometry;
+        this.g = g;
+        this.approximate = approximate;
+    }
+
+    @Override
+    public boolean isApproximate() {
+        return approximate;
+    }
+
+    /** A value of this size is rounding. */
+    static double tolerance(Geometry geometry, Point at, Constraint.Tangent tangent) {
+        return tangent.error() + 2 * Vectors.absDot(tangent.gradient(), geometry.rounding(at));
+    }
+
+    private boolean holds(Point at, Constraint.Tangent tangent) {
+        if (tangent.value() <= 0) {
+            return true;
+        }
+        if (!Double.isFinite(tangent.value()) || !Vectors.isFinite(tangent.gradient())) {
+            throw NoStep.undecided("it has no finite " + (Double.isFinite(tangent.value()) ? "slope" : "value") + " at "
+                    + Decimals.pretty(at.x()));
+        }
+        if (tangent.value() <= tolerance(geometry, at, tangent)) {
+            return true;
+        }
+        if (Vectors.maxAbs(geometry.movable(tangent.gradient())) == 0) {
+            throw NoStep.empty("it is empty");
+        }
+        return false;
+    }
+
+    @Override
+    public Foot project(Point x) {
+        Constraint.Tangent tangent = g.at(x.x());
+        if (holds(x, tangent)) {
+            return Foot.inside(x);
+        }
+        return approximate
+                ? Flat.onto(geometry, x, tangent.gradient(), tangent.value(), tangent.error())
+                : exactly(x, tangent);
+    }
+
+    private Foot exactly(Point x, Constraint.Tangent first) {
+        Polyhedron outer = new Polyhedron(geometry, x);
+        double[] where = x.x();
+        Constraint.Tangent tangent = first;
+        for (int cuts = 1; cuts <= MOST_CUTS; cuts++) {
+            double[] normal = tangent.gradient();
+            boolean moved = outer.cut(Plane.of(normal, Vectors.dot(normal, where) - tangent.value(), 0));
+            Point z = outer.point();
+            tangent = g.at(z.x());
+            // Outside g's own domain, a tangent from nearer the last point serves as well.
+            double[] next = z.x();
+            for (int back = 0; back < 60 && !Double.isFinite(tangent.value()); back++) {
+                next = Vectors.plus(where, 0.5, Vectors.minus(next, where));
+                tangent = g.at(next);
+            }
+            where = next;
+            boolean arrived = where == z.x() && (!moved || holds(z, tangent));
+            if (arrived && cuts == 1) {
+                return outer.foot();
+            }
+            if (where == z.x() && (arrived || Integer.bitCount(cuts) == 1 || cuts % 32 == 0)) {
+                Foot foot = new CurvedNewton(geometry, g).finish(outer.foot(), tangent);
+                if (foot != null) {
+                    return foot;
+                }
+            }
+            if (arrived) {
+                double outside = geometry.reach(
+                        z, tangent.gradient(), Math.max(0, tangent.value()) + tolerance(geometry, z, tangent));
+                return new Foot(
+                        z,
+                        outer.foot().shift(),
+                        outside + Math.sqrt(2 * outside) * Math.sqrt(Vectors.distance(x.x(), z.x())));
+            }
+            if (!moved) {
+                break;
+            }
+        }
+        throw NoStep.unsettled();
+    }
+
+    @Override
+    public void check(Point start) {
+        Constraint.Tangent tangent = g.at(start.x());
+        if (!Double.isFinite(tangent.value())) {
+            throw new IllegalArgumentException("it has no finite value at the start");
+        }
+        if (!(g instanceof Quadric || g instanceof Cone)) {
+            Convexity.checkAround(g, geometry, start.x());
+        } else if (geometry.f().domain().isEverything()) {
+            return;
+        }
+        if (!holds(start, tangent) && onlyTouches(exactly(start, tangent).point())) {
+            throw NoStep.missesDomain();
+        }
+    }
+
+    /** Whether a foot is on the edge of the domain, and no move along that edge leads into the set. */
+    private boolean onlyTouches(Point foot) {
+        Interval domain = geometry.f().domain().interval();
+        Constraint.Tangent tangent = g.at(foot.x());
+        double tolerance = 16 * tolerance(geometry, foot, tangent) + Double.MIN_NORMAL;
+        double[] normal = geometry.movable(tangent.gradient());
+        double[] along = normal.clone();
+        for (int j = 0; j < along.length; j++) {
+            double room = normal[j] > 0 ? foot.x()[j] - domain.lower() : domain.upper() - foot.x()[j];
+            along[j] = room * Math.abs(normal[j]) <= tolerance ? 0 : normal[j];
+        }
+        if (Arrays.equals(along, normal) || !Vectors.isFinite(normal)) {
+            return false;
+        }
+        double size = Vectors.maxAbs(along);
+        for (double length = Math.max(1, Vectors.maxAbs(foot.x()));
+                size > 0 && length * size > tolerance;
+                length /= 4) {
+            double[] moved = Vectors.plus(foot.x(), -length / size, along);
+            if (geometry.f().domain().contains(moved) && g.at(moved).value() < -tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void checkAlong(List<double[]> path) {
+        if (!(g instanceof Quadric || g instanceof Cone)) {
+            Convexity.checkAlong(g, path);
+        }
+    }
+
+    @Override
+    public double error(Point foot) {
+        Constraint.Tangent tangent = g.at(foot.x());
+        double tolerance = 2 * tolerance(geometry, foot, tangent);
+        return tangent.value() < -tolerance || !Vectors.isFinite(tangent.gradient())
+                ? 0
+                : geometry.reach(foot, tangent.gradient(), tolerance);
+    }
+}

@@ -1,0 +1,172 @@
+package org.bregman.iterations.internal.sets;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.bregman.functions.support.Vectors;
+import org.bregman.iterations.Constraint;
+import org.bregman.iterations.internal.geometry.Foot;
+import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.Root;
+import org.jspecify.annotations.Nullable;
+
+/** Balls and ellipsoids in a geometry. Under the energy, the projection onto an ellipsoid is one equation in its principal axes. */
+public final class Ellipsoid {
+    /** The principal axes of a matrix that is flatter than this have too few digits. */
+    private static final double FLAT = 1e-4;
+
+    private final Geometry geometry;
+    private final Quadric shape;
+    private final Curved general;
+    private volatile @Nullable Axes axes;
+
+    /** The eigenvectors of Q, one a row, and the roots of its eigenvalues. */
+    private record Axes(double[][] vectors, double[] roots) {}
+
+    private Ellipsoid(Geometry geometry, Quadric shape) {
+        this.geometry = geometry;
+        this.shape = shape;
+        general = new Curved(geometry, shape, false);
+    }
+
+    /** The set (x − center)ᵀ Q (x − center) ≤ radius²; a ball has no matrix. */
+    public static Projector of(
+            Geometry geometry, double[] center, double @Nullable [][] matrix, double radius, boolean approximate) {
+        Quadric shape = new Quadric(center, matrix, radius, approximate);
+        if (approximate) {
+            return new Curved(geometry, shape, true);
+        }
+        if (radius == 0) {
+            return matrix == null
+                    ? new Box(geometry, center, center)
+                    : new Equations(
+                            geometry,
+                            Arrays.stream(matrix)
+                                    .map(row -> DoubleStream.concat(
+                                                    Arrays.stream(row), DoubleStream.of(Vectors.dot(row, center)))
+                                            .toArray())
+                                    .toArray(double[][]::new));
+        }
+        Ellipsoid set = new Ellipsoid(geometry, shape);
+        return geometry.isEuclidean() ? new ClosedForm(set.general, set::project) : set.general;
+    }
+
+    /** Throws {@link IllegalArgumentException} unless the matrix is symmetric and has no negative eigenvalue. */
+    public static void requireSemidefinite(double[][] matrix) {
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (Math.abs(matrix[i][j] - matrix[j][i])
+                        > 1e-12 * Math.sqrt(Math.abs(matrix[i][i])) * Math.sqrt(Math.abs(matrix[j][j]))) {
+                    throw new IllegalArgumentException("The matrix is not symmetric: its entries " + (i + 1) + ","
+                            + (j + 1) + " and " + (j + 1) + "," + (i + 1) + " differ.");
+                }
+            }
+        }
+        // With a unit diagonal and a little added to it, Cholesky's method fails only on a negative eigenvalue.
+        double[][] unit = new double[matrix.length][matrix.length];
+        for (int i = 0; i < unit.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                unit[i][j] = matrix[i][j] == 0 ? 0 : matrix[i][j] / Math.sqrt(matrix[i][i]) / Math.sqrt(matrix[j][j]);
+                unit[j][i] = unit[i][j];
+            }
+            unit[i][i] += 16 * unit.length * Vectors.EPS;
+        }
+        try {
+            if (Arrays.stream(unit).allMatch(Vectors::isFinite)
+                    && new CholeskyDecomposition(new Array2DRowRealMatrix(unit, false), 0, 0).getDeterminant() >= 0) {
+                return;
+            }
+        } catch (NonPositiveDefiniteMatrixException negative) {
+            throw indefinite();
+        }
+        throw indefinite();
+    }
+
+    private static IllegalArgumentException indefinite() {
+        return new IllegalArgumentException("The matrix has a negative eigenvalue, so the set is not convex.");
+    }
+
+    private Foot project(Point from) {
+        Constraint.Tangent tangent = shape.at(from.x());
+        double excess = tangent.value();
+        if (excess <= 0 || excess < 1e-6 * shape.radius() && excess <= Curved.tolerance(geometry, from, tangent)) {
+            return Foot.inside(from);
+        }
+        double[][] matrix = shape.matrix();
+        if (matrix == null) {
+            return Foot.along(
+                    geometry.at(Vectors.plus(shape.center(), shape.radius(), tangent.gradient())),
+                    -excess,
+                    tangent.gradient());
+        }
+        Axes principal = axes(matrix);
+        return Arrays.stream(principal.roots).min().orElseThrow() > FLAT * Vectors.maxAbs(principal.roots)
+                ? alongAxes(from, principal, excess)
+                : general.project(from);
+    }
+
+    private Axes axes(double[][] matrix) {
+        Axes known = axes;
+        if (known == null) {
+            double size =
+                    Arrays.stream(matrix).mapToDouble(Vectors::maxAbs).max().orElseThrow();
+            RealMatrix scaled = new Array2DRowRealMatrix(matrix).scalarMultiply(0.5 / size);
+            EigenDecomposition eigen = new EigenDecomposition(scaled.add(scaled.transpose()));
+            known = new Axes(
+                    eigen.getVT().getData(),
+                    Arrays.stream(eigen.getRealEigenvalues())
+                            .map(value -> Math.sqrt(Math.max(0, value)) * Math.sqrt(size))
+                            .toArray());
+            axes = known;
+        }
+        return known;
+    }
+
+    /** In the axes the foot is vᵢ / (1 + t qᵢ). The reciprocal of its norm is nearly linear in t. */
+    private Foot alongAxes(Point from, Axes principal, double excess) {
+        double[] away = Vectors.minus(from.x(), shape.center());
+        double[] parts = Arrays.stream(principal.vectors)
+                .mapToDouble(axis -> Vectors.dot(axis, away))
+                .toArray();
+        double most = Vectors.maxAbs(principal.roots);
+        double[] q = Arrays.stream(principal.roots)
+                .map(root -> root / most * (root / most))
+                .toArray();
+        double t = Root.of(
+                trial -> {
+                    double[] terms = new double[q.length];
+                    Arrays.setAll(terms, i -> principal.roots[i] * (parts[i] / (1 + trial * q[i])));
+                    double norm = Vectors.norm(terms);
+                    double rate = 0;
+                    for (int i = 0; i < q.length; i++) {
+                        rate += terms[i] / norm * (terms[i] / norm) * q[i] / (1 + trial * q[i]);
+                    }
+                    return new Root.Sample(shape.radius() / norm - 1, shape.radius() / norm * rate, 2 * Vectors.EPS);
+                },
+                excess / shape.radius(),
+                Double.POSITIVE_INFINITY,
+                2 * Vectors.EPS);
+        if (t == 0 || Double.isInfinite(t)) {
+            return general.project(from);
+        }
+        // The shorter of the two legs is summed, since that rounds less.
+        double[] shift = new double[q.length];
+        double[] offset = new double[q.length];
+        for (int i = 0; i < q.length; i++) {
+            Vectors.add(shift, -parts[i] * (t * q[i] / (1 + t * q[i])), principal.vectors[i]);
+            if (t > 1) {
+                Vectors.add(offset, parts[i] / (1 + t * q[i]), principal.vectors[i]);
+            }
+        }
+        double flatness = Arrays.stream(q).min().orElseThrow();
+        return new Foot(
+                geometry.at(t > 1 ? Vectors.plus(shape.center(), 1, offset) : Vectors.plus(from.x(), 1, shift)),
+                () -> shift,
+                8 * Vectors.EPS * Vectors.norm(away) / flatness);
+    }
+}

@@ -1,0 +1,32 @@
+package org.bregman.iterations.internal.sets;
+
+import java.util.List;
+import java.util.Optional;
+import org.bregman.iterations.internal.geometry.Foot;
+import org.bregman.iterations.internal.geometry.Point;
+
+/** One set in one geometry. It may be used by several threads. */
+public interface Projector {
+    /** The backward projection; throws {@code NoStep} if there is none. */
+    Foot project(Point x);
+
+    /** How far the rounding of the set's own numbers can move a projection. */
+    double error(Point foot);
+
+    /** Throws a {@code NoStep} that is empty if the set misses the domain, and {@link IllegalArgumentException} for any other fault. */
+    default void check(Point start) {
+        project(start);
+    }
+
+    /** Throws {@link IllegalArgumentException} if the set is seen not to be convex between these points. */
+    default void checkAlong(List<double[]> path) {}
+
+    /** The equations, if the set is affine. */
+    default Optional<Linear> linear() {
+        return Optional.empty();
+    }
+
+    default boolean isApproximate() {
+        return false;
+    }
+}

@@ -1,0 +1,93 @@
+package org.bregman.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.bregman.functions.support.Decimals;
+
+/** The feasibility problems that are shipped. */
+final class ProblemExamples {
+    private static final String ENTROPY = "negative-entropy";
+    private static final int BINS = 24;
+
+    private ProblemExamples() {}
+
+    static Statement discs() {
+        return Statement.of(
+                "2.1 -2.8", SetChoice.typed(SetKind.BALL, "-0.8 0", "1"), SetChoice.typed(SetKind.BALL, "0.8 0", "1"));
+    }
+
+    static List<Problem> all() {
+        return List.of(
+                example(
+                        "discs",
+                        "Two discs",
+                        "energy",
+                        "Drag the start or a disc. The four counts, 6, 8, 7 and 3, are those that Behling, Bello-Cruz, Santos and their co-authors published.",
+                        discs().withMethods(List.of("cyclic", "douglas-rachford", "crm", "product-crm"))
+                                .withStop("step", Numbers.typed("1e-6"))),
+                example(
+                        "parabola",
+                        "Tangent parabola",
+                        "energy",
+                        "A parabola that only touches a line. Projections need a quarter of a million steps to come within 0.001 of the common point, and circumcenters ten.",
+                        Statement.of(
+                                        "1.1 0",
+                                        SetChoice.typed(SetKind.INEQUALITY, "x1^2 - x2"),
+                                        SetChoice.typed(SetKind.EQUATIONS, "0 1 0"))
+                                .withStop("target", Numbers.typed("0 0"))
+                                .withStop("within", Numbers.typed("0.001"))
+                                .withStop("iterations", Numbers.typed("300000"))),
+                example(
+                        "planes",
+                        "Two planes, all centers",
+                        ENTROPY,
+                        "Total 1 and mean 2. Each of the paper's centers takes the step in turn; see which reach the projection of the start, which reach another point, and which fail.",
+                        Statement.of(
+                                        "1 2 5",
+                                        SetChoice.typed(SetKind.EQUATIONS, "1 1 1 1"),
+                                        SetChoice.typed(SetKind.EQUATIONS, "1 2 3 2"))
+                                .withMethods(List.of(
+                                        "cyclic",
+                                        "crm",
+                                        "crm:backward",
+                                        "crm:backward-pseudo",
+                                        "crm:forward",
+                                        "crm:forward-pseudo"))),
+                example(
+                        "raking",
+                        "Raking a table",
+                        ENTROPY,
+                        "Made-up counts, scaled to given row and column totals. The empty cell stays empty. Here cyclic is iterative proportional fitting.",
+                        Statement.of(
+                                        "40 30 20 10; 35 50 100 75; 30 80 70 0",
+                                        SetChoice.typed(SetKind.ROW_SUMS, "150 300 250"),
+                                        SetChoice.typed(SetKind.COLUMN_SUMS, "120 200 280 100"))
+                                .withKeepZeros(true)),
+                example(
+                        "transport",
+                        "Entropic transport",
+                        ENTROPY,
+                        "Moves one bump of mass onto two, at the cost (i − j)². The start is the kernel exp(−(i − j)²/8) to four digits, and cyclic is Sinkhorn's scaling.",
+                        transport()));
+    }
+
+    private static Statement transport() {
+        Numbers kernel = Numbers.ofCells(IntStream.range(0, BINS)
+                .mapToObj(i -> IntStream.range(0, BINS)
+                        .mapToObj(j -> Decimals.digits(StrictMath.exp(-(i - j) * (i - j) / 8.0), 4))
+                        .toList())
+                .toList());
+        return Statement.of(
+                        "",
+                        SetChoice.typed(
+                                SetKind.ROW_SUMS, "1 1 2 3 5 8 12 16 20 24 26 28 28 26 24 20 16 12 8 5 3 2 1 1"),
+                        SetChoice.typed(
+                                SetKind.COLUMN_SUMS, "3 8 16 25 30 25 16 8 4 2 1 1 1 2 4 9 18 28 33 28 18 8 3 1"))
+                .withStart(kernel);
+    }
+
+    private static Problem example(String id, String name, String function, String notes, Statement statement) {
+        return new Problem("example:" + id, name, "", notes, FunctionChoice.of(function), statement, Map.of());
+    }
+}

@@ -1,0 +1,236 @@
+package org.bregman.model;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.functions.support.Checkpoint;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a problem in JSON, which are the same in a problem file, a batch and a workspace. */
+public final class StatementJson {
+    private static final List<String> FIELDS = List.of("start", "keepZeros", "sets", "methods", "stop");
+
+    private final Json json;
+    private @Nullable Numbers start;
+    private @Nullable List<SetChoice> sets;
+    private List<String> methods = Statement.USUAL_METHODS;
+    private final Map<String, Numbers> stop = new HashMap<>();
+    private boolean keepZeros;
+    private long count;
+
+    public StatementJson(Json json) {
+        this.json = json;
+    }
+
+    /** The field that an unknown name looks like a slip for. */
+    public static Optional<String> meant(String name) {
+        String plain = name.replaceAll("[-_ ]", "");
+        return Stream.concat(FIELDS.stream(), Stream.concat(Statement.STOP.stream(), Stream.of("trace", "approximate")))
+                .filter(field -> field.equalsIgnoreCase(plain) || field.equalsIgnoreCase(plain + "s"))
+                .findFirst();
+    }
+
+    /** Reads the field at the parser, and returns false if it is not one of a statement. */
+    public boolean field(String name) throws IOException {
+        switch (name) {
+            case "start" -> start = numbers("\"start\"");
+            case "keepZeros" -> keepZeros = json.bool("\"keepZeros\"");
+            case "methods" -> methods = json.array("\"methods\"", each -> json.string("a method"));
+            case "sets" -> {
+                int[] seen = {0};
+                sets = json.array("\"sets\"", each -> {
+                    if (++seen[0] > Statement.MOST_SETS) {
+                        throw json.fault("there are more sets than the limit of 10,000");
+                    }
+                    return set();
+                });
+            }
+            case "stop" ->
+                json.object("\"stop\"", part -> {
+                    if (!Statement.STOP.contains(part)) {
+                        throw json.fault("a stop rule has no " + InputException.quote(part) + ". It can have: "
+                                + String.join(", ", Statement.STOP));
+                    }
+                    stop.put(part, numbers("\"" + part + "\""));
+                });
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Statement statement() {
+        return new Statement(
+                json.required(start, "the problem", "start"),
+                keepZeros,
+                json.required(sets, "the problem", "sets"),
+                methods,
+                stop);
+    }
+
+    private String cell(String what) throws IOException {
+        if (++count % 4096 == 0) {
+            Checkpoint.pass();
+            PointTable.requireSize(count);
+        }
+        return json.isAt(JsonToken.VALUE_NULL) ? "null" : json.text("each number of " + what);
+    }
+
+    private Numbers numbers(String what) throws IOException {
+        if (!json.isAt(JsonToken.START_ARRAY)) {
+            return Numbers.ofCells(List.of(List.of(json.isAt(JsonToken.VALUE_NULL) ? "null" : json.text(what))));
+        }
+        List<String> flat = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        json.array(what, each -> {
+            if (json.isAt(JsonToken.START_ARRAY)) {
+                rows.add(Row.of("", json.array(what, inner -> cell(what))));
+                if (rows.getLast().size() == 0) {
+                    throw json.fault(what + " has an empty row");
+                }
+            } else {
+                flat.add(cell(what));
+            }
+            if (!flat.isEmpty() && !rows.isEmpty()) {
+                throw json.fault(what + " mixes numbers and rows");
+            }
+            return true;
+        });
+        return rows.isEmpty() ? Numbers.ofCells(List.of(flat)) : new Numbers(rows);
+    }
+
+    private SetChoice set() throws IOException {
+        var read = new Object() {
+            @Nullable
+            SetKind kind;
+
+            final Map<String, Numbers> fields = new HashMap<>();
+            String formula = "";
+            boolean approximate;
+        };
+        json.object("a set", name -> {
+            if (name.equals("approximate")) {
+                read.approximate = json.bool("\"approximate\"");
+                return;
+            }
+            SetKind kind = SetKind.of(name)
+                    .orElseThrow(() -> json.fault("there is no kind of set " + InputException.quote(name)
+                            + ". There are: "
+                            + Stream.of(SetKind.values()).map(SetKind::id).collect(Collectors.joining(", "))));
+            if (read.kind != null) {
+                throw json.fault("a set has one kind; give each its own object");
+            }
+            read.kind = kind;
+            if (kind == SetKind.INEQUALITY) {
+                read.formula = json.string("\"inequality\"");
+            } else if (kind.isBare()) {
+                read.fields.put("", numbers("\"" + name + "\""));
+            } else {
+                json.object("\"" + name + "\"", field -> {
+                    if (field.equals("approximate")) {
+                        read.approximate = json.bool("\"approximate\"");
+                    } else if (kind.fields().stream()
+                            .anyMatch(known -> known.name().equals(field))) {
+                        read.fields.put(field, numbers("\"" + field + "\""));
+                    } else {
+                        throw json.fault("the " + name + " has no field " + InputException.quote(field));
+                    }
+                });
+            }
+        });
+        SetKind kind = read.kind;
+        if (kind == null) {
+            throw json.fault("the set does not say its kind, such as \"ball\"");
+        }
+        return new SetChoice(
+                kind,
+                kind.fields().stream()
+                        .map(field -> kind == SetKind.BOX
+                                ? read.fields.getOrDefault(field.name(), Numbers.NONE)
+                                : json.required(read.fields.get(field.name()), "the " + kind.id(), field.name()))
+                        .toList(),
+                read.formula,
+                read.approximate);
+    }
+
+    /** Every number is written as the text that was typed. */
+    static void write(Statement statement, JsonGenerator out) throws IOException {
+        write("start", statement.start(), Numbers.Shape.VECTOR, out);
+        if (statement.keepZeros()) {
+            out.writeBooleanField("keepZeros", true);
+        }
+        out.writeArrayFieldStart("sets");
+        for (SetChoice set : statement.sets()) {
+            write(set, out);
+        }
+        out.writeEndArray();
+        out.writeFieldName("methods");
+        out.writeArray(
+                statement.methods().toArray(String[]::new),
+                0,
+                statement.methods().size());
+        out.writeObjectFieldStart("stop");
+        for (String name : Statement.STOP) {
+            if (statement.stop().containsKey(name)) {
+                write(
+                        name,
+                        statement.stop().get(name),
+                        name.equals("target") ? Numbers.Shape.VECTOR : Numbers.Shape.NUMBER,
+                        out);
+            }
+        }
+        out.writeEndObject();
+    }
+
+    private static void write(SetChoice set, JsonGenerator out) throws IOException {
+        SetKind kind = set.kind();
+        out.writeStartObject();
+        if (kind == SetKind.INEQUALITY) {
+            out.writeStringField(kind.id(), set.formula());
+        } else if (kind.isBare()) {
+            write(kind.id(), set.only(), kind.fields().getFirst().shape(), out);
+        } else {
+            out.writeObjectFieldStart(kind.id());
+            for (int k = 0; k < kind.fields().size(); k++) {
+                write(
+                        kind.fields().get(k).name(),
+                        set.fields().get(k),
+                        kind.fields().get(k).shape(),
+                        out);
+            }
+            out.writeEndObject();
+        }
+        if (set.approximate()) {
+            out.writeBooleanField("approximate", true);
+        }
+        out.writeEndObject();
+    }
+
+    private static void write(String name, Numbers numbers, Numbers.Shape shape, JsonGenerator out) throws IOException {
+        out.writeFieldName(name);
+        if (shape == Numbers.Shape.NUMBER && numbers.count() == 1) {
+            out.writeString(numbers.rows().getFirst().cell(0));
+            return;
+        }
+        boolean nested = shape == Numbers.Shape.MATRIX || numbers.rows().size() != 1;
+        if (nested) {
+            out.writeStartArray();
+        }
+        for (Row row : numbers.rows()) {
+            Checkpoint.pass();
+            out.writeArray(row.cells().toArray(String[]::new), 0, row.size());
+        }
+        if (nested) {
+            out.writeEndArray();
+        }
+    }
+}

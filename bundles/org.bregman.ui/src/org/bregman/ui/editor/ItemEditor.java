@@ -1,0 +1,177 @@
+package org.bregman.ui.editor;
+
+import java.util.Optional;
+import org.bregman.functions.Domain;
+import org.bregman.model.Item;
+import org.bregman.ui.session.ItemInput;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Painter;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.EditorPart;
+
+/** What the editors share: the function above, the notes below, and saving. The edits belong to the workspace, not to the editor. */
+public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
+    protected final Session session;
+
+    protected ItemEditor(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof ItemInput)) {
+            throw new PartInitException("This editor shows scenarios of a Bregman workspace.");
+        }
+        setSite(site);
+        setInput(input);
+    }
+
+    protected final ItemInput input() {
+        return (ItemInput) getEditorInput();
+    }
+
+    /** Makes what stands between the function and the notes. */
+    protected abstract void create(Composite parent);
+
+    protected abstract void show(Item item);
+
+    /** Empty while it is being found. */
+    protected abstract void setDomain(Optional<Domain> domain);
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        FunctionPicker picker = new FunctionPicker(parent, input(), this::setDomain);
+        create(parent);
+        Text notes = notes(parent);
+        Runnable refresh = () -> input().item()
+                .ifPresentOrElse(
+                        item -> {
+                            setPartName(item.name());
+                            setTitleToolTip(
+                                    input().isExample()
+                                            ? "A bundled example. An edit makes a copy of it in your workspace."
+                                            : item.name());
+                            picker.show(item.function());
+                            show(item);
+                            if (!notesOf(notes).equals(item.notes())) {
+                                notes.setText(item.notes());
+                            }
+                            firePropertyChange(IEditorPart.PROP_DIRTY);
+                        },
+                        () -> closeIfGone(parent));
+        session.changed.on(parent, refresh);
+        refresh.run();
+        Editing.adopt(session, getSite());
+        follow(parent);
+    }
+
+    private static String notesOf(Text notes) {
+        return notes.getText().replace("\r\n", "\n");
+    }
+
+    private Text notes(Composite parent) {
+        Composite row = Controls.row(parent, 2, 8, 6);
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(Controls.label(row, "Notes"));
+        Text notes = new Text(row, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        notes.setFont(Painter.font(notes));
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 52).applyTo(notes);
+        notes.addListener(SWT.Modify, event -> {
+            if (notes.isFocusControl()) {
+                session.editItem(input(), "Edit the notes", notes, item -> item.withNotes(notesOf(notes)));
+            }
+        });
+        Controls.letTabLeave(notes);
+        return notes;
+    }
+
+    private void closeIfGone(Composite parent) {
+        if (session.store.isReady()) {
+            Display.getCurrent().asyncExec(() -> {
+                if (input().item().isEmpty() && !parent.isDisposed()) {
+                    getSite().getPage().closeEditor(this, false);
+                }
+            });
+        }
+    }
+
+    /** The views show the editor that was last brought to the front. */
+    private void follow(Composite parent) {
+        IPartListener2 listener = new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                partVisible(part);
+            }
+
+            @Override
+            public void partBroughtToTop(IWorkbenchPartReference part) {
+                partVisible(part);
+            }
+
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                if (part.getPart(false) == ItemEditor.this) {
+                    session.activate(input());
+                }
+            }
+        };
+        IWorkbenchPage page = getSite().getPage();
+        page.addPartListener(listener);
+        parent.addListener(SWT.Dispose, event -> {
+            page.removePartListener(listener);
+            if (session.activeInput().orElse(null) == input()
+                    && !PlatformUI.getWorkbench().isClosing()) {
+                session.activate(null);
+            }
+        });
+        session.activate(input());
+    }
+
+    @Override
+    public boolean isDirty() {
+        return !input().isExample()
+                && input().item().filter(session.store::isDirty).isPresent();
+    }
+
+    @Override
+    public boolean isSaveOnCloseNeeded() {
+        return false;
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        return NO;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!session.store.save());
+    }
+
+    @Override
+    public void doSaveAs() {
+        session.store.saveAs();
+    }
+}

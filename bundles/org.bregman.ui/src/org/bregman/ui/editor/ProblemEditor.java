@@ -1,0 +1,130 @@
+package org.bregman.ui.editor;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.bregman.functions.Domain;
+import org.bregman.model.Item;
+import org.bregman.model.Numbers;
+import org.bregman.model.Problem;
+import org.bregman.model.Statement;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Controls;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Edits one feasibility problem: the start, the sets, the methods and the stop rule. */
+public final class ProblemEditor extends ItemEditor {
+    private record Form(
+            NumbersField start,
+            Button keepZeros,
+            SetList sets,
+            MethodBoxes methods,
+            Map<String, NumbersField> stop,
+            Map<String, Label> labels) {}
+
+    private @Nullable Form form;
+    private boolean bounded;
+
+    public ProblemEditor(Session session) {
+        super(session);
+    }
+
+    private Form form() {
+        return Objects.requireNonNull(form);
+    }
+
+    private void edit(String label, UnaryOperator<Statement> change) {
+        session.editProblem(input(), label, null, change);
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        Composite body = Controls.scrolled(parent, 2);
+        Controls.heading(body, "Start");
+        Composite first = Controls.row(body, 2, 0, 0);
+        NumbersField start = new NumbersField(
+                session,
+                first,
+                Numbers.Shape.MATRIX,
+                "Start",
+                "The coordinates, with commas or spaces between them. A matrix has one row a line.",
+                value -> edit("Change the start", old -> old.withStart(value)));
+        Button keepZeros = Controls.button(
+                first,
+                SWT.CHECK,
+                "Keep zeros",
+                "Coordinates of the start that are on the boundary stay there",
+                box -> edit("Keep zeros", old -> old.withKeepZeros(box.getSelection())));
+        Controls.heading(body, "Sets");
+        SetList sets = new SetList(body, input());
+        Controls.heading(body, "Methods");
+        MethodBoxes methods = new MethodBoxes(body, input());
+        Controls.heading(body, "Stop");
+        form = new Form(start, keepZeros, sets, methods, new HashMap<>(), new HashMap<>());
+        Composite rule = Controls.row(body, 6, 0, 0);
+        stopField(rule, "gap", "Gap ≤", "Converged when every ‖Pᵢx − x‖ is at most this");
+        stopField(rule, "step", "Step ≤", "Converged when x moves by at most this");
+        stopField(rule, "iterations", "Limit", "The most iterations that are run")
+                .control()
+                .setMessage("10000");
+        stopField(rule, "target", "Target", "A point; converged when x is near it");
+        stopField(rule, "within", "within", "How near to the target");
+        stopField(rule, "productGap", "Product gap ≤", "Converged when √Σ‖Pᵢx − x‖² is at most this");
+    }
+
+    private NumbersField stopField(Composite parent, String name, String label, String tip) {
+        form().labels.put(name, Controls.label(parent, label));
+        NumbersField field = new NumbersField(
+                session,
+                parent,
+                name.equals("target") ? Numbers.Shape.VECTOR : Numbers.Shape.NUMBER,
+                name,
+                tip,
+                value -> edit("Change the stop rule", old -> old.withStop(name, value)));
+        ((GridData) field.control().getLayoutData()).widthHint = 40;
+        form().stop.put(name, field);
+        return field;
+    }
+
+    @Override
+    protected void show(Item item) {
+        if (!(item instanceof Problem problem)) {
+            return;
+        }
+        Statement statement = problem.statement();
+        form().start.show(statement.start());
+        form().keepZeros.setSelection(statement.keepZeros());
+        Controls.show(form().keepZeros, bounded || statement.keepZeros());
+        form().sets.show(statement.sets());
+        form().methods.show(problem);
+        form().stop.forEach((name, field) -> field.show(statement.stop().getOrDefault(name, Numbers.NONE)));
+        form().stop
+                .get("gap")
+                .control()
+                .setMessage(Set.of("iterations").containsAll(statement.stop().keySet()) ? "1e-9" : "");
+        Stream.of(form().labels.get("productGap"), form().stop.get("productGap").control())
+                .forEach(control -> Controls.show(control, statement.stop().containsKey("productGap")));
+    }
+
+    @Override
+    protected void setDomain(Optional<Domain> domain) {
+        domain.ifPresent(known -> {
+            bounded = known.interval().lowerClosed() || known.interval().upperClosed();
+            input().item().ifPresent(this::show);
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        form().start.control().setFocus();
+    }
+}

@@ -1,0 +1,225 @@
+package org.bregman.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bregman.model.SetChoice;
+import org.bregman.model.SetKind;
+import org.bregman.ui.session.ItemInput;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Painter;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.jspecify.annotations.Nullable;
+
+/** A problem's sets in order, with the form of the selected one below. */
+final class SetList {
+    private final ItemInput input;
+    private final Session session;
+    private final Table table;
+    private final Composite form;
+    private final List<NumbersField> fields = new ArrayList<>();
+    private final List<ToolItem> tools = new ArrayList<>();
+    private List<SetChoice> sets = List.of();
+    private @Nullable Text formula;
+    private @Nullable Button approximate;
+
+    /** The place and the kind of the set that the form was made for. */
+    private int index = -1;
+
+    private @Nullable SetKind kind;
+
+    SetList(Composite parent, ItemInput input) {
+        this.input = input;
+        session = input.session();
+        Composite box = Controls.row(parent, 2, 0, 0);
+        table = new Table(box, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 58).applyTo(table);
+        Controls.name(table, "Sets");
+        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(summary(event.index)));
+        table.addListener(SWT.Selection, event -> choose(table.getSelectionIndex()));
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
+                remove();
+            }
+        });
+        Composite bars = new Composite(box, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(bars);
+        ToolBar upper = new ToolBar(bars, SWT.FLAT);
+        ToolBar lower = new ToolBar(bars, SWT.FLAT);
+        Controls.menuTool(
+                upper,
+                "add",
+                "Add a set",
+                menu -> Stream.of(SetKind.values())
+                        .forEach(each -> Controls.item(menu, SWT.PUSH, each.title(), () -> add(each))));
+        tools.add(Controls.tool(upper, "remove", "Remove this set", item -> remove()));
+        tools.add(Controls.tool(lower, "up", "Project onto this set earlier", item -> move(-1)));
+        tools.add(Controls.tool(lower, "down", "Project onto this set later", item -> move(1)));
+        form = Controls.row(box, 4, 0, 0);
+        ((GridData) form.getLayoutData()).horizontalSpan = 2;
+    }
+
+    private String summary(int row) {
+        SetChoice set = sets.get(row);
+        String numbers = set.fields().stream()
+                .map(field -> field.count() > 12 ? field.count() + " numbers" : field.text("; "))
+                .collect(Collectors.joining("  |  "));
+        return (row + 1) + ".  " + set.kind().title() + (set.approximate() ? ", approximate" : "") + "    "
+                + (set.kind() == SetKind.INEQUALITY ? set.formula() + " ≤ 0" : numbers);
+    }
+
+    private void edit(String label, int thenChosen, Consumer<List<SetChoice>> change) {
+        session.flush.fire();
+        session.editProblem(input, label, null, statement -> statement.withSets(change));
+        choose(thenChosen);
+    }
+
+    private void add(SetKind added) {
+        session.flush.fire();
+        SetChoice sample = SetChoice.sample(added, input.problem().orElseThrow().statement());
+        edit("Add a set", sets.size(), all -> all.add(sample));
+        form.setFocus();
+    }
+
+    private void remove() {
+        if (index >= 0) {
+            edit("Remove a set", index, all -> all.remove(index));
+        }
+    }
+
+    private void move(int by) {
+        edit("Reorder the sets", index + by, all -> Collections.swap(all, index, index + by));
+    }
+
+    private void change(int place, UnaryOperator<SetChoice> how) {
+        session.editProblem(
+                input,
+                "Edit a set",
+                null,
+                statement -> place < statement.sets().size()
+                        ? statement.withSets(all -> all.set(place, how.apply(all.get(place))))
+                        : statement);
+    }
+
+    void show(List<SetChoice> now) {
+        if (!now.equals(sets)) {
+            sets = now;
+            table.setItemCount(now.size());
+            table.clearAll();
+        }
+        display(index);
+    }
+
+    private void choose(int wanted) {
+        session.flush.fire();
+        display(wanted);
+    }
+
+    private void display(int wanted) {
+        int place = sets.isEmpty() ? -1 : Math.clamp(wanted, 0, sets.size() - 1);
+        SetChoice set = place < 0 ? null : sets.get(place);
+        if (place != index || set != null && set.kind() != kind) {
+            index = place;
+            kind = set == null ? null : set.kind();
+            build();
+        }
+        if (table.getSelectionIndex() != place) {
+            table.setSelection(place);
+        }
+        tools.get(0).setEnabled(place >= 0);
+        tools.get(1).setEnabled(place > 0);
+        tools.get(2).setEnabled(place >= 0 && place < sets.size() - 1);
+        if (set != null) {
+            fill(set);
+        }
+    }
+
+    private void fill(SetChoice set) {
+        for (int k = 0; k < fields.size(); k++) {
+            fields.get(k).show(set.fields().get(k));
+        }
+        Text text = formula;
+        if (text != null && !set.formula().equals(text.getData())) {
+            text.setText(set.formula());
+            text.setData(set.formula());
+        }
+        if (approximate != null) {
+            approximate.setSelection(set.approximate());
+        }
+    }
+
+    private void build() {
+        fields.clear();
+        formula = null;
+        approximate = null;
+        Arrays.stream(form.getChildren()).forEach(Control::dispose);
+        SetKind shown = kind;
+        int place = index;
+        if (shown != null) {
+            for (SetKind.Field field : shown.fields()) {
+                int k = fields.size();
+                Controls.label(form, field.label());
+                fields.add(new NumbersField(
+                        session,
+                        form,
+                        field.shape(),
+                        field.label(),
+                        shown.meaning(),
+                        value -> change(place, set -> set.kind() == shown ? set.withField(k, value) : set)));
+                ((GridData) fields.getLast().control().getLayoutData()).horizontalSpan =
+                        shown.fields().size() == 2 ? 1 : 3;
+            }
+            if (shown == SetKind.INEQUALITY) {
+                formula = formula(place);
+            }
+            Composite last = Controls.row(form, 2, 0, 0);
+            ((GridData) last.getLayoutData()).horizontalSpan = 4;
+            Controls.wide(Controls.label(last, shown.meaning())).setFont(Painter.font(form));
+            if (shown.mayBeApproximate() || sets.get(place).approximate()) {
+                approximate = Controls.button(
+                        last,
+                        SWT.CHECK,
+                        "Approximate",
+                        "Project onto the half-space of the tangent in place of the set",
+                        box -> {
+                            boolean wanted = box.getSelection();
+                            change(place, set -> set.withApproximate(wanted));
+                        });
+            }
+        }
+        form.requestLayout();
+    }
+
+    private Text formula(int place) {
+        Text text = Controls.field(form, "0 ≥", "");
+        Controls.name(text, "Formula");
+        ((GridData) text.getLayoutData()).horizontalSpan = 3;
+        Runnable commit = () -> {
+            String typed = text.isDisposed() ? null : text.getText();
+            if (typed != null && !typed.equals(text.getData())) {
+                text.setData(typed);
+                change(place, set -> set.kind() == SetKind.INEQUALITY ? set.withFormula(typed) : set);
+            }
+        };
+        Controls.onCommit(text, commit);
+        session.flush.on(text, commit);
+        return text;
+    }
+}

@@ -1,0 +1,142 @@
+package org.bregman.ui.plot;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.races.RaceFigure;
+import org.bregman.figure.races.SetShape;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.support.Decimals;
+import org.bregman.model.Problem;
+import org.bregman.model.SetKind;
+import org.bregman.model.Statement;
+import org.bregman.ui.chart.ScenePane;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Windows;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/** The mouse and the keys on a problem's picture: drag the start or a set, pan and zoom. */
+final class PathGestures {
+    private static final int SLOP = 3;
+    private static final int START = -1;
+    private static final int NOTHING = -2;
+
+    private final Session session;
+    private final PathsPage page;
+    private final ScenePane pane;
+    private @Nullable Press press;
+    private boolean moved;
+
+    /** The latest step of a drag, held back until the picture has caught up with the one before. */
+    private @Nullable Runnable next;
+
+    /** How things stood when the button went down. The edits of one drag carry it as their gesture, and undo as one. */
+    private record Press(Event at, Viewport viewport, Statement statement, int held) {}
+
+    PathGestures(Session session, PathsPage page) {
+        this.session = session;
+        this.page = page;
+        pane = page.pane();
+        pane.area().addListener(SWT.MouseDown, this::down);
+        pane.area().addListener(SWT.MouseMove, this::move);
+        pane.area().addListener(SWT.MouseUp, event -> {
+            press = null;
+            caughtUp();
+        });
+        pane.onZoom(page::look, page::fit);
+    }
+
+    /** The start, the index of a set, or nothing. */
+    private int at(Event event) {
+        Scene scene = pane.scene().orElse(null);
+        if (scene == null || !scene.hasAxes()) {
+            return NOTHING;
+        }
+        return scene.markAt(pane.viewport(), event.x, event.y)
+                        .filter(mark -> mark.index() == RaceFigure.START)
+                        .isPresent()
+                ? START
+                : SetShape.at(scene, pane.viewport(), event.x, event.y).orElse(NOTHING);
+    }
+
+    private void down(Event event) {
+        session.flush.fire();
+        pane.area().forceFocus();
+        moved = false;
+        boolean panning = event.button != 1 || (event.stateMask & SWT.SHIFT) != 0;
+        press = pane.scene()
+                .flatMap(scene -> session.activeProblem())
+                .map(problem -> new Press(event, pane.viewport(), problem.statement(), panning ? NOTHING : at(event)))
+                .orElse(null);
+    }
+
+    private void move(Event event) {
+        Press from = press;
+        if (from == null) {
+            pane.area().setCursor(at(event) == NOTHING ? null : event.display.getSystemCursor(SWT.CURSOR_HAND));
+            pane.area()
+                    .setToolTipText(pane.scene()
+                            .flatMap(scene -> scene.markAt(pane.viewport(), event.x, event.y))
+                            .map(mark -> mark.details().get())
+                            .orElse(null));
+            return;
+        }
+        int dx = event.x - from.at.x;
+        int dy = event.y - from.at.y;
+        moved |= Math.abs(dx) + Math.abs(dy) > SLOP;
+        if (moved) {
+            next = from.held == NOTHING ? () -> page.look(from.viewport.panned(dx, dy)) : () -> drag(from, dx, dy);
+            if (!page.isDrawing()) {
+                caughtUp();
+            }
+        }
+    }
+
+    void caughtUp() {
+        Runnable step = next;
+        next = null;
+        if (step != null) {
+            step.run();
+        }
+    }
+
+    /** So many pixels, rounded to the decimal place that one pixel is worth. */
+    private static double length(int pixels, double unit) {
+        return BigDecimal.valueOf(pixels * unit)
+                .setScale((int) Math.ceil(-Math.log10(Math.abs(unit))), RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+
+    private void drag(Press from, int dx, int dy) {
+        Viewport v = from.viewport;
+        double[] by = {length(dx, (v.right() - v.left()) / v.width()), length(dy, (v.bottom() - v.top()) / v.height())};
+        DoubleFunction<String> text = value -> Decimals.digits(value, 14);
+        Statement old = from.statement;
+        if (from.held >= old.sets().size()) {
+            return;
+        }
+        if (from.held >= 0 && old.sets().get(from.held).kind() == SetKind.CONE) {
+            Windows.say("A cone has its tip at the origin, and stays there.");
+            return;
+        }
+        int[] axes = old.dimension() == 2
+                ? new int[] {0, 1}
+                : new Settings(session.activeProblem().map(Problem::view).orElse(Map.of())).axes(old.dimension());
+        page.hold();
+        session.activeInput()
+                .ifPresent(input -> session.editProblem(
+                        input,
+                        from.held == START ? "Move the start" : "Move a set",
+                        from.at,
+                        now -> from.held == START
+                                ? old.withStart(old.start()
+                                        .shifted(j -> j == axes[0] ? by[0] : j == axes[1] ? by[1] : 0, text))
+                                : old.withSets(sets ->
+                                        sets.set(from.held, sets.get(from.held).moved(by, text)))));
+    }
+}

@@ -1,0 +1,58 @@
+package org.bregman.ui.views;
+
+import java.util.List;
+import java.util.Optional;
+import org.bregman.iterations.Run;
+import org.bregman.model.Problem;
+import org.bregman.study.Race;
+import org.bregman.ui.session.Racing;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Banner;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** What a view shows in place of a scenario's results while a problem is active. */
+public abstract class RacePage extends Composite {
+    protected final Session session;
+    protected final Banner banner = new Banner(this);
+
+    protected RacePage(Session session, Composite parent) {
+        super(parent, SWT.NONE);
+        this.session = session;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    }
+
+    /** Shows the runs that have ended, which are none if the problem has a fault. */
+    protected abstract void show(Problem problem, List<Run> runs, Optional<Race> finished);
+
+    /** Saves the page's picture. */
+    public abstract void export();
+
+    /** Whether what is shown is the finished race of the problem as it is now. */
+    public boolean isCurrent() {
+        return session.racing.state() instanceof Racing.Finished;
+    }
+
+    public final void refresh() {
+        Problem problem = session.activeProblem().orElse(null);
+        if (problem == null) {
+            return;
+        }
+        switch (session.racing.state()) {
+            case Racing.Running running -> {
+                banner.busy(running.progress() + "…", session.racing::cancel);
+                show(problem, running.finished(), Optional.empty());
+            }
+            case Racing.Stopped stopped -> {
+                banner.offer(stopped.message(), stopped.retry() ? "Run" : "", session.racing::again);
+                show(problem, List.of(), Optional.empty());
+            }
+            case Racing.Finished(Race race) -> {
+                banner.clear();
+                show(problem, race.runs(), Optional.of(race.under(problem)));
+            }
+            default -> {}
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.bregman.ui.views;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.figure.races.GapChart;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
+import org.bregman.io.write.RaceTable;
+import org.bregman.io.write.ResultFormat;
+import org.bregman.iterations.Run;
+import org.bregman.model.Problem;
+import org.bregman.study.Race;
+import org.bregman.ui.chart.ScenePane;
+import org.bregman.ui.dialogs.FigureDialog;
+import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Painter;
+import org.bregman.ui.widgets.Palette;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The methods side by side, with the chart of their gaps. */
+public final class RunsPage extends RacePage implements Grid.Model, Editing.Target {
+    private static final int NAMES_WIDTH = 178;
+    private static final int MOST_COORDINATES = 6;
+
+    private final Grid grid;
+    private final Text remarks;
+    private final Combo against;
+    private final ScenePane chart;
+    private @Nullable RaceTable table;
+    private List<Run> runs = List.of();
+
+    RunsPage(Session session, Composite parent) {
+        super(session, parent);
+        SashForm halves = Controls.filling(new SashForm(this, SWT.HORIZONTAL));
+        Composite left = Controls.column(halves);
+        grid = new Grid(left, this, false);
+        grid.setHeaderSizes(NAMES_WIDTH, 26);
+        grid.body().setDefaultRowHeight(22);
+        Editing.attach(Controls.wide(grid.table()), this);
+        grid.table().setMenu(Controls.menu(grid.table(), menu -> {
+            Controls.item(menu, SWT.PUSH, "Copy &Table", this::copy);
+            Controls.item(menu, SWT.PUSH, "Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
+            Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
+        }));
+        left.addListener(SWT.Resize, event -> fit());
+        Composite below = Palette.own(Controls.filling(Controls.row(left, 1, 6, 6)));
+        remarks = Palette.own(Controls.filling(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL)));
+        Stream.of(below, remarks).forEach(control -> control.setBackground(Palette.of(Ink.PAPER)));
+        remarks.setForeground(Palette.of(Ink.MUTED));
+        remarks.setFont(Painter.font(remarks));
+        Controls.name(remarks, "Remarks");
+        Composite right = Controls.column(halves);
+        Composite row = Controls.row(right, 2, 6, 2);
+        against = Controls.choice(
+                row,
+                "What the gap is charted against",
+                List.of("Gap against iterations", "Gap against projections"),
+                index -> {
+                    session.setView(Map.of("against", index == 1 ? "projections" : ""));
+                    draw();
+                });
+        against.setFont(Painter.font(against));
+        Controls.tool(Controls.toolsAtEnd(row), "export", "Export this chart as SVG, PNG or TikZ", item -> export());
+        chart = Controls.filling(new ScenePane(right, this::draw));
+        halves.setWeights(64, 36);
+        banner.floatOver(halves);
+        Options.CHANGED.on(this, this::refresh);
+    }
+
+    @Override
+    protected void show(Problem problem, List<Run> ended, Optional<Race> finished) {
+        runs = ended;
+        table = finished.map(race -> new RaceTable(race, Options.digitsShown())).orElse(null);
+        against.select("projections".equals(problem.view().get("against")) ? 1 : 0);
+        String text = table == null ? "" : String.join("\n", table.remarks());
+        if (!text.equals(remarks.getText().replace("\r", ""))) {
+            remarks.setText(text);
+        }
+        grid.table().setVisible(table != null);
+        grid.table().refresh();
+        fit();
+        draw();
+    }
+
+    private GapChart drawing() {
+        return new GapChart(runs, against.getSelectionIndex() == 1);
+    }
+
+    private void draw() {
+        if (runs.isEmpty()) {
+            chart.clear();
+        } else {
+            chart.show(drawing().draw(chart.plotSize().x, chart.plotSize().y), false);
+        }
+    }
+
+    @Override
+    public void export() {
+        new FigureDialog(session, drawing(), session.racing.require().problem().name() + " gap").open();
+    }
+
+    /** Each column is as wide as its text, and the point has the rest. */
+    private void fit() {
+        GC gc = new GC(grid.table());
+        gc.setFont(JFaceResources.getDefaultFont());
+        int names = IntStream.range(0, rows())
+                .map(row -> gc.stringExtent(rowName(row)).x + 34)
+                .max()
+                .orElse(NAMES_WIDTH);
+        int room = grid.table().getParent().getSize().x - names - 2;
+        for (int c = 0; c < columns(); c++) {
+            int column = c;
+            int needed = Math.max(
+                            gc.stringExtent(columnName(c)).x,
+                            IntStream.range(0, rows())
+                                    .map(row -> gc.stringExtent(cell(row, column)).x)
+                                    .max()
+                                    .orElse(0))
+                    + 16;
+            grid.body().setColumnWidthByPosition(c, c < columns() - 1 ? needed : Math.max(room, 110));
+            room -= c < columns() - 1 ? needed : 0;
+        }
+        gc.dispose();
+        grid.setHeaderSizes(names, 26);
+        GridData data = (GridData) grid.table().getLayoutData();
+        int height = 27 + 22 * Math.min(rows(), 7) + (room < 110 ? 16 : 0);
+        if (height != data.heightHint) {
+            data.heightHint = height;
+            grid.table().requestLayout();
+        }
+        grid.table().redraw();
+    }
+
+    private RaceTable table() {
+        return Objects.requireNonNull(table);
+    }
+
+    @Override
+    public int rows() {
+        return table == null ? 0 : runs.size();
+    }
+
+    @Override
+    public int columns() {
+        return table == null ? 0 : table().columns().size() + 1;
+    }
+
+    @Override
+    public String rowName(int row) {
+        return runs.get(row).method().id();
+    }
+
+    @Override
+    public Optional<Marker> rowMarker(int row) {
+        return Optional.of(Marker.of(runs.get(row).method()));
+    }
+
+    @Override
+    public String columnName(int column) {
+        return column < columns() - 1 ? table().columns().get(column) : "Point";
+    }
+
+    @Override
+    public String cell(int row, int column) {
+        return column < columns() - 1 ? table().cell(row, column) : table().point(row, MOST_COORDINATES);
+    }
+
+    @Override
+    public String tip(int row, int column) {
+        return switch (columnName(column)) {
+            case "Status" ->
+                runs.get(row).message().isEmpty()
+                        ? "The stop rule was met."
+                        : runs.get(row).message();
+            case "Gap" -> "The largest ‖Pᵢx − x‖ at the answer";
+            case "Rate" -> "The mean factor by which an iteration shrank the gap, over the later half of the run";
+            case "From projection" -> "How far the answer is from the projection of the start onto the intersection";
+            default -> cell(row, column);
+        };
+    }
+
+    @Override
+    public Grid.Look look(int row, int column) {
+        return column > 0
+                ? Grid.Look.NUMBER
+                : switch (runs.get(row).status()) {
+                    case "converged" -> Grid.Look.GOOD;
+                    case "stopped" -> Grid.Look.NOTICE;
+                    default -> Grid.Look.WARNING;
+                };
+    }
+
+    @Override
+    public void selectAll() {
+        grid.selection().selectAll();
+    }
+
+    @Override
+    public void copy() {
+        RaceTable shown = new RaceTable(session.racing.require(), 17);
+        Exports.copyCells(() -> shown.rows().stream());
+    }
+
+    @Override
+    public boolean setFocus() {
+        return grid.table().setFocus();
+    }
+}
