@@ -42,7 +42,7 @@ final class ProblemExamples {
                         "planes",
                         "Two planes, all centers",
                         ENTROPY,
-                        "Total 1 and mean 2. Each of the paper's centers takes the step in turn; see which reach the projection of the start, which reach another point, and which fail.",
+                        "Total 1 and mean 2. Each of the paper's centers takes the step in turn; see which reach the projection of the start, which reach another point, and which never arrive.",
                         Statement.of(
                                         "1 2 5",
                                         SetChoice.typed(SetKind.EQUATIONS, "1 1 1 1"),

@@ -26,6 +26,8 @@ final class MatrixPicture {
             means[row][column] += x[j] / Math.min(tall, rows - row * tall) / Math.min(wide, columns - column * wide);
         }
         double most = Arrays.stream(means).mapToDouble(Vectors::maxAbs).max().orElseThrow();
+        boolean numbered = width / means[0].length > 64 && height / means.length > 20;
+        double shade = numbered ? 0.25 : 0.9;
         Viewport v = new Viewport(
                 -0.03 * means[0].length,
                 1.03 * means[0].length,
@@ -38,12 +40,12 @@ final class MatrixPicture {
             for (int k = 0; k < means[i].length; k++) {
                 Pen pen = Pen.fill(
                         means[i][k] < 0 ? Ink.VERMILION : Ink.BLUE,
-                        most == 0 ? 0 : 0.55 * Math.abs(means[i][k]) / most);
+                        most == 0 ? 0 : shade * Math.abs(means[i][k]) / most);
                 if (pen.opacity() > 0.004) {
                     scene.curves.add(new Scene.Curve(
                             "cell", Shape.rectangle(k, -i, k + 1, -i - 1, pen).xy(), pen, true));
                 }
-                if (width / means[0].length > 64 && height / means.length > 20) {
+                if (numbered) {
                     scene.notes.add(new Scene.Note(k + 0.5, -i - 0.5, Decimals.digits(means[i][k], 4)));
                 }
             }
@@ -55,7 +57,7 @@ final class MatrixPicture {
                 frame,
                 true));
         scene.key(title + ": " + rows + " by " + columns + (tall * wide > 1 ? ", in blocks" : ""), null);
-        scene.key(Decimals.digits(most, 3), Pen.fill(Ink.BLUE, 0.55));
+        scene.key(Decimals.digits(most, 3), Pen.fill(Ink.BLUE, shade));
         return scene;
     }
 }

@@ -83,7 +83,11 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
         UnaryOperator<double[]> place = x -> new double[] {x[axes[0]], x[axes[1]]};
         List<SetShape> sets = n == 2 ? SetShape.all(statement()) : List.of();
         Viewport viewport = framing.map(kept -> kept.viewport().resized(width, height, hasEqualScale()))
-                .orElseGet(() -> Viewport.around(content(start, sets, step, place), width, height, hasEqualScale()));
+                .orElseGet(() -> {
+                    List<double[]> places = content(start, sets, step, place);
+                    return Viewport.around(places, width, height, hasEqualScale())
+                            .within(domain(), places);
+                });
         Scene scene = new Scene(new Scene.Framing(viewport, new double[0]), "x" + (axes[0] + 1), "x" + (axes[1] + 1));
         outside(scene);
         sets.forEach(set -> set.draw(scene));
@@ -115,11 +119,15 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
         return Figure.withNear(core, extras);
     }
 
-    /** Shades what the function's interval leaves out. */
-    private void outside(Scene scene) {
-        Interval domain = race.function().fault().isPresent()
+    private Interval domain() {
+        return race.function().fault().isPresent()
                 ? Interval.REALS
                 : race.function().domain().interval();
+    }
+
+    /** Shades what the function's interval leaves out. */
+    private void outside(Scene scene) {
+        Interval domain = domain();
         Viewport v = scene.viewport();
         double left = Math.clamp(domain.lower(), v.left(), v.right());
         double right = Math.clamp(domain.upper(), v.left(), v.right());

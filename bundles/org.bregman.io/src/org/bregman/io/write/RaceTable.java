@@ -98,7 +98,7 @@ public record RaceTable(Race race, int digitsShown) {
     }
 
     /** The header and the rows, each beginning with the method. */
-    public List<List<String>> rows() {
+    List<List<String>> rows() {
         return IntStream.range(-1, race.runs().size())
                 .mapToObj(row -> Stream.concat(
                                 Stream.of(

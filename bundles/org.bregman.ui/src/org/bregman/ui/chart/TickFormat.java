@@ -31,6 +31,7 @@ final class TickFormat extends NumberFormat {
     @Override
     public Number parse(String text, ParsePosition position) {
         position.setIndex(text.length());
-        return Coordinates.plain(text);
+        // SWTChart reads each label back, and hides one that is not its tick's value.
+        return logarithmic.getAsBoolean() ? Math.rint(Math.log10(Coordinates.plain(text))) : Coordinates.plain(text);
     }
 }

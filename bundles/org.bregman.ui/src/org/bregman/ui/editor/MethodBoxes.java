@@ -12,6 +12,7 @@ import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -73,6 +74,7 @@ final class MethodBoxes {
                             LegacyActionTools.escapeMnemonics(id),
                             tip(id),
                             button -> tick(id, button.getSelection()))));
+            ((GridLayout) box.getLayout()).numColumns = ids.stream().anyMatch(id -> id.endsWith("pseudo")) ? 2 : 3;
             box.requestLayout();
         }
         buttons.forEach((id, button) -> button.setSelection(ticked.contains(id)));

@@ -28,9 +28,7 @@ final class NumbersField {
             Session session, Composite parent, Numbers.Shape shape, String name, String tip, Consumer<Numbers> typed) {
         this.shape = shape;
         this.typed = typed;
-        text = Controls.wide(new Text(
-                parent,
-                SWT.BORDER | (shape == Numbers.Shape.MATRIX ? SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL : SWT.SINGLE)));
+        text = Controls.wide(new Text(parent, SWT.BORDER | (shape == Numbers.Shape.MATRIX ? SWT.MULTI : SWT.SINGLE)));
         text.setToolTipText(tip);
         Controls.name(text, name);
         Controls.onCommit(text, this::commit);

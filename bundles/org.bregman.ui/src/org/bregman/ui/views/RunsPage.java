@@ -79,7 +79,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         against.setFont(Painter.font(against));
         Controls.tool(Controls.toolsAtEnd(row), "export", "Export this chart as SVG, PNG or TikZ", item -> export());
         chart = Controls.filling(new ScenePane(right, this::draw));
-        halves.setWeights(64, 36);
+        halves.setWeights(68, 32);
         banner.floatOver(halves);
         Options.CHANGED.on(this, this::refresh);
     }
@@ -87,13 +87,14 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
     @Override
     protected void show(Problem problem, List<Run> ended, Optional<Race> finished) {
         runs = ended;
-        table = finished.map(race -> new RaceTable(race, Options.digitsShown())).orElse(null);
+        table = finished.map(race -> new RaceTable(race, Math.min(4, Options.digitsShown())))
+                .orElse(null);
         against.select("projections".equals(problem.view().get("against")) ? 1 : 0);
         String text = table == null ? "" : String.join("\n", table.remarks());
         if (!text.equals(remarks.getText().replace("\r", ""))) {
             remarks.setText(text);
         }
-        grid.table().setVisible(table != null);
+        grid.table().setVisible(table != null); against.getParent().setVisible(!ended.isEmpty());
         grid.table().refresh();
         fit();
         draw();
@@ -140,7 +141,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         gc.dispose();
         grid.setHeaderSizes(names, 26);
         GridData data = (GridData) grid.table().getLayoutData();
-        int height = 27 + 22 * Math.min(rows(), 7) + (room < 110 ? 16 : 0);
+        int height = 27 + 22 * Math.clamp(rows(), 2, 7) + (room < 110 ? 16 : 0);
         if (height != data.heightHint) {
             data.heightHint = height;
             grid.table().requestLayout();
@@ -192,6 +193,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
             case "Gap" -> "The largest ‖Pᵢx − x‖ at the answer";
             case "Rate" -> "The mean factor by which an iteration shrank the gap, over the later half of the run";
             case "From projection" -> "How far the answer is from the projection of the start onto the intersection";
+            case "Point" -> new RaceTable(table().race(), Options.digitsShown()).point(row, 4 * MOST_COORDINATES);
             default -> cell(row, column);
         };
     }
@@ -212,10 +214,10 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         grid.selection().selectAll();
     }
 
+    /** Copies the whole table, with every digit, as CSV. */
     @Override
     public void copy() {
-        RaceTable shown = new RaceTable(session.racing.require(), 17);
-        Exports.copyCells(() -> shown.rows().stream());
+        Exports.copy(session, ResultFormat.CSV);
     }
 
     @Override
