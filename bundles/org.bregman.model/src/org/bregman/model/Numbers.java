@@ -26,10 +26,6 @@ public record Numbers(List<Row> rows) {
         rows = List.copyOf(rows);
     }
 
-    public static Numbers of(double... values) {
-        return new Numbers(List.of(Row.of("", values.clone())));
-    }
-
     public static Numbers ofCells(List<List<String>> cells) {
         return new Numbers(cells.stream()
                 .filter(row -> !row.isEmpty())
@@ -110,6 +106,9 @@ public record Numbers(List<Row> rows) {
         }
         if (!Double.isNaN(unbounded) && cell.matches("(?i)[-+−]?(inf|infinity|∞)")) {
             return cell.matches("[-−].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        if (cell.equals("null")) {
+            throw new InputException(place + " is null, where a number is needed.");
         }
         try {
             return Coordinates.parse(cell);

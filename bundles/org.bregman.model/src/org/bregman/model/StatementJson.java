@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -77,12 +79,18 @@ public final class StatementJson {
                 stop);
     }
 
-    private String cell(String what) throws IOException {
+    /** Also notes the cell's value, which the parser finds faster than a later reading of the text would. */
+    private String cell(String what, DoubleStream.Builder values) throws IOException {
         if (++count % 4096 == 0) {
             Checkpoint.pass();
             PointTable.requireSize(count);
         }
-        return json.isAt(JsonToken.VALUE_NULL) ? "null" : json.text("each number of " + what);
+        String text = json.isAt(JsonToken.VALUE_NULL)
+                ? "null"
+                : json.isNumber() ? json.parser().getText() : json.text("each number of " + what);
+        double fast = json.isAt(JsonToken.VALUE_NUMBER_FLOAT) ? json.parser().getDoubleValue() : 0;
+        values.add(fast != 0 && Double.isFinite(fast) ? fast : Coordinates.orNaN(text));
+        return text;
     }
 
     private Numbers numbers(String what) throws IOException {
@@ -90,22 +98,28 @@ public final class StatementJson {
             return Numbers.ofCells(List.of(List.of(json.isAt(JsonToken.VALUE_NULL) ? "null" : json.text(what))));
         }
         List<String> flat = new ArrayList<>();
+        DoubleStream.Builder flatValues = DoubleStream.builder();
         List<Row> rows = new ArrayList<>();
         json.array(what, each -> {
             if (json.isAt(JsonToken.START_ARRAY)) {
-                rows.add(Row.of("", json.array(what, inner -> cell(what))));
+                DoubleStream.Builder values = DoubleStream.builder();
+                List<String> cells = json.array(what, inner -> cell(what, values));
+                rows.add(Row.of("", cells, values.build().toArray()));
                 if (rows.getLast().size() == 0) {
                     throw json.fault(what + " has an empty row");
                 }
             } else {
-                flat.add(cell(what));
+                flat.add(cell(what, flatValues));
             }
             if (!flat.isEmpty() && !rows.isEmpty()) {
                 throw json.fault(what + " mixes numbers and rows");
             }
             return true;
         });
-        return rows.isEmpty() ? Numbers.ofCells(List.of(flat)) : new Numbers(rows);
+        return new Numbers(
+                flat.isEmpty()
+                        ? rows
+                        : List.of(Row.of("", flat, flatValues.build().toArray())));
     }
 
     private SetChoice set() throws IOException {

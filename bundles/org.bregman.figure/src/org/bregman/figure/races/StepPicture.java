@@ -25,7 +25,9 @@ record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> pl
 
     void draw(Scene scene) {
         Marker marker = Marker.of(run.method());
-        if (step.from().length == 2 && step.points().size() > 1) {
+        if (step.from().length == 2
+                && race.function().form().isEmpty()
+                && step.points().size() > 1) {
             run.method()
                     .operator()
                     .ifPresent(operator -> step.next().ifPresent(center -> sphere(scene, operator, center, marker)));

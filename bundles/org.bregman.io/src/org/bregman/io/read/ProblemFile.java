@@ -12,6 +12,7 @@ import org.bregman.model.Json;
 import org.bregman.model.Problem;
 import org.bregman.model.Statement;
 import org.bregman.model.StatementJson;
+import org.bregman.model.WorkspaceFile;
 
 /**
  * A feasibility problem as one JSON object.
@@ -85,7 +86,9 @@ public record ProblemFile(Problem problem, boolean trace) {
         StatementJson fields = new StatementJson(json);
         boolean[] trace = {false};
         json.object("a problem", name -> {
-            if (name.equals("trace")) {
+            if (name.equals("scenarios")) {
+                throw json.fault("this is a workspace; give it a name that ends in " + WorkspaceFile.EXTENSION);
+            } else if (name.equals("trace")) {
                 trace[0] = json.bool("\"trace\"");
             } else if (!fields.field(name)) {
                 // Passing over one of these would answer another question than was asked.

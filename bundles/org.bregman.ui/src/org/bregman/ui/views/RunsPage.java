@@ -94,7 +94,8 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         if (!text.equals(remarks.getText().replace("\r", ""))) {
             remarks.setText(text);
         }
-        grid.table().setVisible(table != null); against.getParent().setVisible(!ended.isEmpty());
+        grid.table().setVisible(table != null);
+        against.getParent().setVisible(!ended.isEmpty());
         grid.table().refresh();
         fit();
         draw();

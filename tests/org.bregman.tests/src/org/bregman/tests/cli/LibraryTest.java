@@ -36,7 +36,11 @@ class LibraryTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"1|[1.0, 1.47151776468576", "2|FAILED  gradient against finite differences"})
+            value = {
+                "1|[1.0, 1.47151776468576",
+                "2|FAILED  gradient against finite differences",
+                "3|converged 0.742666042"
+            })
     void theManualsExamplesRunOnAPlainClassPath(int number, String output, @TempDir Path folder) throws IOException {
         String source = Files.readString(Checkout.ROOT.resolve("docs/embedding.md"))
                 .split("```java\n")[number]
@@ -44,6 +48,8 @@ class LibraryTest {
         String jars = Checkout.bundle("org.bregman.functions")
                 + File.pathSeparator
                 + Checkout.bundle("org.bregman.solver")
+                + File.pathSeparator
+                + Checkout.bundle("org.bregman.iterations")
                 + File.pathSeparator
                 + Checkout.bundle("org.apache.commons.math3");
         Expect.mentions(

@@ -18,9 +18,11 @@ import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.Examples;
 import org.bregman.model.Item;
+import org.bregman.model.Numbers;
 import org.bregman.model.Problem;
 import org.bregman.model.SetChoice;
 import org.bregman.model.SetKind;
+import org.bregman.model.Statement;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.solver.Operator;
@@ -105,7 +107,10 @@ class ProblemCommandTest {
                 "energy|[2,3]|{'cone':{}}],'method':['crm'|must be spelt",
                 "burg|[2,-3]|{'cone':{}}|Coordinate 2 of the start, -3, is outside",
                 "negative-entropy|[0,3]|{'cone':{}}|keepZeros",
-                "categorical|[0.5,0.5]|{'cone':{}}|distributions or matrices",
+                "gaussian|[0,1]|{'cone':{}}|no iterations",
+                "categorical|[0.5,0.6]|{'cone':{}}|sum to 1.1",
+                "categorical|[0.5,0.5]|{'equations':[[1,0,2]]}|no point in the interior",
+                "log-det|[1,0,0,1]|{'halfspace':[1,0,0,1,-1]}|no point in the interior",
                 "energy|[2,3]|{'inequality':'x1*x2 - 1'}|not convex",
                 "energy|[2,3]|{'inequality':'x1^3 - x2'}|not convex",
                 "energy|[2,3]|{'inequality':'x1^2 <= x2'}|at most 0",
@@ -135,6 +140,32 @@ class ProblemCommandTest {
         Tree line = Tree.parse(Run.piped(problem, "batch", "-").out());
         assertEquals("7", line.text("id"));
         Expect.mentions(line.text("error"), part);
+    }
+
+    /** Each limit has a closed form: Gibbs' distribution, Dempster's completion, and the matrix exponential of a multiple of σₓ. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "categorical|['1/3','1/3','1/3']|{'equations':[[1,1,1,1]]},{'equations':[[0,1,2,'10/7']]}|1/7 2/7 4/7",
+                "categorical|[0.2,0.2,0.6]|{'box':{'upper':[1,1,0.2]}},{'ball':{'center':[0,0,0],'radius':5}}|0.4 0.4 0.2",
+                "log-det|[1,0,0,0,1,0,0,0,1]|{'equations':[[1,0,0,0,0,0,0,0,0,1],[0,1,0,0,0,0,0,0,0,0.5],[0,0,0,0,1,0,0,0,0,1]]},{'equations':[[0,0,0,0,1,0,0,0,0,1],[0,0,0,0,0,1,0,0,0,0.5],[0,0,0,0,0,0,0,0,1,1]]}|1 .5 .25 .5 1 .5 .25 .5 1",
+                "von-neumann|[1,0,0,1]|{'equations':[[0,1,0,0,'sinh(1)']]},{'inequality':'x1^2 - 100'}|cosh(1) sinh(1) sinh(1) cosh(1)"
+            })
+    void aFamilysSetsAreAboutItsTypedNumbers(String function, String start, String sets, String limit) {
+        for (String method : Statement.USUAL_METHODS) {
+            Tree run = run(
+                    ("{'function':'" + function + "','start':" + start + ",'sets':[" + sets + "],'stop':{'gap':1e-12}}")
+                            .replace('\'', '"'),
+                    method);
+            assertEquals("converged", run.text("status"), run::toString);
+            double distance = Vectors.distance(Numbers.typed(limit).vector(""), run.numbers("point"));
+            assertEquals(0, distance, 1e-10, method);
+            if (run.has("distanceToProjection")) {
+                assertEquals(distance, run.number("distanceToProjection"), run.number("distanceError"));
+            }
+        }
     }
 
     @Test

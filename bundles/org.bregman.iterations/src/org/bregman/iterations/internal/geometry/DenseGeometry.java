@@ -43,6 +43,6 @@ final class DenseGeometry extends Geometry {
     double[] findRounding(Point at) {
         double[] rounding = conjugate.gradientNoise(at.y());
         Arrays.setAll(rounding, j -> rounding[j] + 2 * Vectors.rounding(at.x()[j]));
-        return rounding;
+        return capped(rounding, at);
     }
 }

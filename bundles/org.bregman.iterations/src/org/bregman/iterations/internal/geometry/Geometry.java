@@ -1,14 +1,17 @@
 package org.bregman.iterations.internal.geometry;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** ℝⁿ under a Legendre function: all that the projections and the methods ask of it. */
-public abstract sealed class Geometry permits SeparableGeometry, DenseGeometry {
+public abstract sealed class Geometry permits SeparableGeometry, DenseGeometry, TypedGeometry {
     private final LegendreFunction f;
     private final int dimension;
 
@@ -19,6 +22,10 @@ public abstract sealed class Geometry permits SeparableGeometry, DenseGeometry {
 
     /** Coordinates of the start that are on the boundary are held there. Only a separable function can have such. */
     public static Geometry of(LegendreFunction f, double[] start) {
+        Optional<PointForm> form = f.form();
+        if (form.isPresent()) {
+            return new TypedGeometry(f, form.get(), start);
+        }
         return f.traits().contains(Trait.EUCLIDEAN)
                 ? new EuclideanGeometry(start)
                 : f instanceof SeparableFunction scalar
@@ -38,6 +45,16 @@ public abstract sealed class Geometry permits SeparableGeometry, DenseGeometry {
         return this instanceof EuclideanGeometry;
     }
 
+    /** Whether points are typed in a family's form, for which the solver has no projections. */
+    public final boolean isTyped() {
+        return this instanceof TypedGeometry;
+    }
+
+    /** Whether x is in the domain. */
+    public boolean contains(double[] x) {
+        return f.domain().contains(x);
+    }
+
     /** For an interior x. */
     public abstract Point at(double[] x);
 
@@ -50,6 +67,14 @@ public abstract sealed class Geometry permits SeparableGeometry, DenseGeometry {
     public abstract double distance(Point a, Point b);
 
     abstract double[] findRounding(Point at);
+
+    /** A function's own bound on its rounding grows without end towards the boundary, and must not excuse a real miss there. */
+    static double[] capped(double[] rounding, Point at) {
+        double most = 1e-9 * Math.max(1, Vectors.maxAbs(at.x()));
+        return Arrays.stream(rounding)
+                .map(error -> error <= most ? error : most)
+                .toArray();
+    }
 
     /** How far rounding, of the point and of its gradient, can have moved each coordinate. */
     public final double[] rounding(Point at) {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.bregman.functions.support.Vectors;
 import org.bregman.iterations.Run;
+import org.bregman.iterations.internal.geometry.Foot;
 import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.iterations.internal.geometry.NoStep;
+import org.bregman.iterations.internal.sets.Equations;
 import org.bregman.iterations.internal.sets.Linear;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Direction;
@@ -31,11 +34,22 @@ record AffineLimit(double @Nullable [] point, double error, Meeting meeting, Opt
         double count =
                 systems.stream().mapToInt(system -> system.right().length).sum();
         if (count * count * n > MOST_WORK) {
-            return new LargeLimit(course, systems).find();
+            return geometry.isTyped() ? unknown("") : new LargeLimit(course, systems).find();
         }
         double[][] rows = systems.stream()
                 .flatMap(system -> Arrays.stream(system.rows(n)))
                 .toArray(double[][]::new);
+        if (geometry.isTyped()) {
+            try {
+                Equations all = new Equations(geometry, rows);
+                Foot foot = all.project(course.start());
+                return found(
+                        foot.point().x(),
+                        foot.doubt() + all.error(foot.point()) + 16 * Vectors.norm(geometry.rounding(foot.point())));
+            } catch (NoStep failure) {
+                return unknown("");
+            }
+        }
         ProjectionAnalysis analysis = Solver.standard()
                 .project(
                         geometry.f(),

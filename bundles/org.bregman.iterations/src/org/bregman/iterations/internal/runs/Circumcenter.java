@@ -62,7 +62,10 @@ final class Circumcenter {
                 .map(point ->
                         Arrays.stream(moving).mapToDouble(j -> point.x()[j]).toArray())
                 .toArray(double[][]::new);
-        Center center = Solver.standard().analyze(geometry.f(), rows).center(operator);
+        // The dual backward pseudo-center is the gradient of the forward one (Proposition 5.4).
+        Center center = Solver.standard()
+                .analyze(geometry.f(), rows)
+                .center(operator == Operator.DUAL_BACKWARD_PSEUDO ? Operator.FORWARD_PSEUDO : operator);
         String name = "The " + operator.id() + " center of the step's " + rows.length + " points";
         if (!(center instanceof Center.Unique unique)) {
             throw NoStep.empty(name + " is " + (center instanceof Center.Family ? "not unique" : center.status()) + ". "
@@ -76,17 +79,14 @@ final class Circumcenter {
             throw NoStep.undecided(name + " is undecided. Rounding could move it by "
                     + Decimals.digits(unique.errorEstimate(), 2) + ", which is more than the points are apart.");
         }
-        // The dual backward pseudo-center is a gradient.
-        Optional<double[]> dual =
-                operator == Operator.DUAL_BACKWARD_PSEUDO ? Optional.of(unique.point()) : unique.dualPoint();
+        Optional<double[]> dual = unique.dualPoint().filter(gradient -> !geometry.isTyped());
         double[] found = dual.orElseGet(unique::point);
         double[] whole = points.getFirst().x().clone();
         for (int k = 0; k < moving.length; k++) {
             whole[moving[k]] = found[k];
         }
-        Point next = dual.isPresent()
-                ? geometry.ofGradient(whole)
-                : geometry.f().domain().isInterior(found) ? geometry.at(whole) : null;
+        Point next =
+                dual.isPresent() ? geometry.ofGradient(whole) : geometry.contains(whole) ? geometry.at(whole) : null;
         if (next == null || !Vectors.isFinite(next.y())) {
             throw NoStep.empty(name
                     + " is on the boundary of the domain or beyond the range of a double, so it cannot be projected.");

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
@@ -58,12 +59,16 @@ public final class Course {
     }
 
     private static void requireStart(LegendreFunction f, double[] start, boolean keepZeros) {
-        if (f.form().isPresent()) {
-            throw new IllegalArgumentException(
-                    "Iterations need projections, which are not offered for points that are typed as distributions or matrices.");
-        }
         if (start.length == 0 || !Vectors.isFinite(start)) {
             throw new IllegalArgumentException("The start needs at least one coordinate, and each must be finite.");
+        }
+        Optional<PointForm> form = f.form();
+        if (form.isPresent()) {
+            form.get().names(start.length);
+            form.get().fault(start, true).ifPresent(why -> {
+                throw new IllegalArgumentException("The start " + why.replaceFirst(" \\(--.*\\)$", "") + ".");
+            });
+            return;
         }
         if (!f.allows(start.length)) {
             throw new IllegalArgumentException(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Vectors;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.internal.geometry.Geometry;
@@ -49,7 +50,11 @@ final class Ending {
         stepFailed = cause instanceof Failure;
         switch (cause) {
             case GapMet(double tolerance) -> {
-                if (tolerance < gapError) {
+                if (!(gapError
+                        <= Math.max(
+                                tolerance, 1e-3 * Vectors.norm(answer.point().x())))) {
+                    end("failed", "The gap seems small, but rounding could hide one of " + brief(gapError) + ".");
+                } else if (tolerance < gapError) {
                     notes.add("At this scale the gap is known only to " + brief(gapError)
                             + ", which is more than the stop rule's tolerance.");
                 }

@@ -38,7 +38,7 @@ final class Convexity {
         }
         for (double part = 1; part > 1e-9; part /= 4) {
             double[] point = Vectors.plus(x, part, way);
-            if (domain.contains(point)) {
+            if (geometry.contains(point)) {
                 return point;
             }
         }

@@ -146,7 +146,7 @@ public final class Curved implements Projector {
                 size > 0 && length * size > tolerance;
                 length /= 4) {
             double[] moved = Vectors.plus(foot.x(), -length / size, along);
-            if (geometry.f().domain().contains(moved) && g.at(moved).value() < -tolerance) {
+            if (geometry.contains(moved) && g.at(moved).value() < -tolerance) {
                 return false;
             }
         }

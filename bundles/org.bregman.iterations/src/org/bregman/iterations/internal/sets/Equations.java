@@ -56,6 +56,9 @@ public final class Equations implements Projector, Linear {
 
     /** The solver's own projection is slower, copes with wider scales, and proves its verdicts. */
     private Foot carefully(Point x, NoStep failure) {
+        if (geometry.isTyped()) {
+            throw failure;
+        }
         ProjectionAnalysis found = solve(x);
         if (found.result() instanceof Projection.Found foot
                 && Vectors.isFinite(geometry.at(foot.point()).y())) {
@@ -80,7 +83,9 @@ public final class Equations implements Projector, Linear {
         // Equations that contradict each other do so in any geometry, and the Euclidean one tells soonest.
         Geometry plain = Geometry.of(StandardFunctions.ENERGY, start.x());
         (geometry.isEuclidean() ? flat : new Flat(plain, planes)).project(plain.at(start.x()));
-        if (!geometry.f().domain().isEverything()
+        if (geometry.isTyped()) {
+            flat.project(start);
+        } else if (!geometry.f().domain().isEverything()
                 && solve(start).result() instanceof Projection.None none
                 && !none.status().equals("undecided")) {
             throw NoStep.missesDomain();

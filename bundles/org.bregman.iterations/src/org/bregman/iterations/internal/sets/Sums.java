@@ -179,8 +179,9 @@ public final class Sums implements Projector, Linear {
         double[] lost = new double[totals.length];
         double[] ones = new double[columns];
         Arrays.fill(ones, 1);
+        double[] row = new double[columns];
         for (int i = 0; i < rows; i++) {
-            double[] row = Arrays.copyOfRange(v, i * columns, (i + 1) * columns);
+            System.arraycopy(v, i * columns, row, 0, columns);
             if (ofRows) {
                 sums[i] = Vectors.dot(ones, row);
                 continue;
@@ -201,10 +202,18 @@ public final class Sums implements Projector, Linear {
 
     @Override
     public void addTransposed(double[] weights, double[] sum) {
-        for (int i = 0, j = 0; i < rows; i++) {
-            for (int k = 0; k < columns; k++, j++) {
-                sum[j] += weights[ofRows ? i : k];
+        double[] row = ofRows ? new double[columns] : weights;
+        for (int i = 0; i < rows; i++) {
+            if (ofRows) {
+                Arrays.fill(row, weights[i]);
             }
+            addAt(i * columns, row, sum);
+        }
+    }
+
+    private static void addAt(int first, double[] row, double[] sum) {
+        for (int k = 0; k < row.length; k++) {
+            sum[first + k] += row[k];
         }
     }
 }

@@ -1,0 +1,111 @@
+package org.bregman.iterations.internal.geometry;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The geometry of a family whose typed points are x = e + E c for its coordinates c, where E has orthonormal columns: probabilities, or
+ * symmetric matrices. Points and gradients are kept as typed, so that the sets are about the numbers that the user sees.
+ */
+final class TypedGeometry extends Geometry {
+    private static final int MOST_NUMBERS = 2500;
+
+    private final PointForm form;
+    private final PointForm.Chart chart;
+    private final LegendreFunction conjugate;
+    private final double[][] columns;
+
+    TypedGeometry(LegendreFunction f, PointForm form, double[] start) {
+        super(f, start.length);
+        if (start.length > MOST_NUMBERS) {
+            throw new IllegalArgumentException("Under a family the start may have at most 2,500 numbers.");
+        }
+        this.form = form;
+        chart = form.chart(start.length);
+        conjugate = chart.function().conjugate();
+        int count = chart.coordinates(start).length;
+        double[] origin = typed(new double[count]).values();
+        columns = IntStream.range(0, count)
+                .mapToObj(k -> Vectors.minus(typed(Vectors.unit(count, k)).values(), origin))
+                .toArray(double[][]::new);
+        double[] probe = new SplittableRandom(1).doubles(count, 1, 2).toArray();
+        double[] image = Vectors.minus(typed(probe).values(), origin);
+        if (!(Vectors.distance(image, expand(probe)) + Vectors.distance(reduce(image), probe) <= 1e-9 * count)) {
+            throw new IllegalArgumentException(
+                    "This function has no iterations: its points are not typed in coordinates in which a convex set stays convex.");
+        }
+    }
+
+    private Bounded typed(double[] coordinates) {
+        return chart.typed(new Bounded(coordinates, new double[coordinates.length]));
+    }
+
+    /** E c. */
+    private double[] expand(double[] coordinates) {
+        double[] v = new double[dimension()];
+        for (int k = 0; k < columns.length; k++) {
+            Vectors.add(v, coordinates[k], columns[k]);
+        }
+        return v;
+    }
+
+    /** Eᵀ v. */
+    private double[] reduce(double[] v) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> Vectors.dot(column, v))
+                .toArray();
+    }
+
+    @Override
+    public boolean contains(double[] x) {
+        return form.fault(x, true).isEmpty();
+    }
+
+    @Override
+    public Point at(double[] x) {
+        return new Point(x, expand(chart.function().gradient(chart.coordinates(x))));
+    }
+
+    @Override
+    public @Nullable Point ofGradient(double[] y) {
+        double[] slope = reduce(y);
+        if (!Vectors.isFinite(slope) || !conjugate.domain().isInterior(slope)) {
+            return null;
+        }
+        double[] x = typed(conjugate.gradient(slope)).values();
+        return Vectors.isFinite(x) ? new Point(x, y) : null;
+    }
+
+    @Override
+    public Curvature curvature(Point at) {
+        double[] slope = reduce(at.y());
+        return new Curvature(v -> expand(conjugate.hessianTimes(slope, reduce(v))), 1);
+    }
+
+    @Override
+    public double distance(Point a, Point b) {
+        return conjugate.distance(reduce(b.y()), reduce(a.y()));
+    }
+
+    @Override
+    double[] findRounding(Point at) {
+        double[] slope = reduce(at.y());
+        return capped(
+                chart.typed(new Bounded(conjugate.gradient(slope), conjugate.gradientNoise(slope)))
+                        .errors(),
+                at);
+    }
+
+    /** The part that changes no sum or symmetry which the family fixes. */
+    @Override
+    public double[] movable(double[] v) {
+        double[] part = expand(reduce(v));
+        return Vectors.norm(part) <= Flat.DEPENDENT * Vectors.norm(v) ? new double[v.length] : part;
+    }
+}
