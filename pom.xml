@@ -66,6 +66,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
+                  <include>tests/*/data/pde/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                   <include>benchmarks/src/**/*.java</include>
                 </includes>

@@ -49,7 +49,7 @@
         <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
         <separator name="org.bregman.app.edit.7" visible="true"/>
-        <command commandId="org.bregman.ui.preferencesCommand" mnemonic="f"/>
+        <command commandId="org.eclipse.ui.window.preferences" mnemonic="f" label="Preferences…"/>
       </menu>
       <menu id="org.bregman.app.scenario" label="Scenario" mnemonic="S">
         <command commandId="org.bregman.ui.newScenarioCommand" mnemonic="N"/>
@@ -103,9 +103,18 @@
       </menu>
       <menu id="org.bregman.app.help" label="Help" mnemonic="H">
         <command commandId="org.bregman.ui.helpCommand" mnemonic="H"/>
-        <command commandId="org.bregman.ui.aboutCommand" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" mnemonic="A" label="About Bregman Workbench"/>
       </menu>
     </menuContribution>
+  </extension>
+  <!-- The application menu of macOS calls About and Preferences by their standard ids. -->
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.bregman.ui.WithSession:org.bregman.ui.commands.AboutHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.window.preferences" class="org.bregman.ui.WithSession:org.bregman.ui.commands.PreferencesHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
   </extension>
   <!-- A scheme with no parent, so that none of the IDE's keys leaks in. -->
   <extension point="org.eclipse.ui.bindings">
@@ -119,7 +128,7 @@
     <key schemeId="org.bregman.app.keys" sequence="M1+E" commandId="org.bregman.ui.exportFigureCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+D" commandId="org.bregman.ui.duplicateCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+/" commandId="org.bregman.ui.switchPointsCommand"/>
-    <key schemeId="org.bregman.app.keys" sequence="M1+," commandId="org.bregman.ui.preferencesCommand"/>
+    <key schemeId="org.bregman.app.keys" sequence="M1+," commandId="org.eclipse.ui.window.preferences"/>
     <key schemeId="org.bregman.app.keys" sequence="F1" commandId="org.bregman.ui.helpCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
@@ -131,6 +140,9 @@
     <key schemeId="org.bregman.app.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
+    <!-- On macOS Cmd+M minimizes the window, so there the key is Control+M. -->
+    <key schemeId="org.bregman.app.keys" sequence="M1+M" platform="cocoa"/>
+    <key schemeId="org.bregman.app.keys" sequence="CTRL+M" platform="cocoa" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.bregman.app.keys" sequence="F6" commandId="org.eclipse.ui.window.nextView"/>
     <key schemeId="org.bregman.app.keys" sequence="F12" commandId="org.eclipse.ui.window.activateEditor"/>
   </extension>

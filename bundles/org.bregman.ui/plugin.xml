@@ -11,6 +11,9 @@
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.bregman.ui.inputFactory" class="org.bregman.ui.WithSession:org.bregman.ui.session.ItemInput$Factory"/>
   </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.bregman.ui.preferences" name="Bregman" class="org.bregman.ui.dialogs.PreferencesPage"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.bregman.ui" name="Bregman"/>
     <view id="org.bregman.ui.scenarios" name="Scenarios" category="org.bregman.ui"

@@ -41,7 +41,7 @@ archive() {
   assemble "$(product_folder "$1")" "$folder"
   cp -R "$root/README.md" "$root/docs" "$root/examples" "$folder"
   cp -R "$staging/javadoc" "$folder/docs"
-  rm -rf "$folder"/examples/*/target
+  rm -rf "$folder"/examples/*/{target,__pycache__}
   case "$1" in
     win32/*) rm "$folder/bregman" "$folder/find-java.sh" ;;
     *) rm "$folder/bregman.cmd" ;;
@@ -65,31 +65,56 @@ library() {
   "$JAVA_HOME/bin/jar" --create --file "$base-javadoc.jar" -C "$staging/javadoc/$1" .
 }
 
+# The update site, with the terms of what is in it.
+site() {
+  local zip="$dist/bregman-$version-site.zip"
+  require_notices "$root/releng/site/target/repository/plugins"
+  cp "$root"/releng/site/target/org.bregman.site-*.zip "$zip"
+  "$JAVA_HOME/bin/jar" --update --no-manifest --file "$zip" -C "$root" LICENSE -C "$root" THIRD-PARTY-NOTICES -C "$root" CITATION.cff
+}
+
 # The application with its own Java, for this system.
 application() {
-  local target app options=()
+  local target app
   target=$(this_target)
   say "Packing $(platform "$target") with Java"
-  case "$target" in
-    linux/*) image="$staging/bregman" app="$image/lib/app" options=(--icon "$icons/bregman256.png") ;;
-    win32/*) image="$staging/bregman" app="$image/app" options=(--icon "$root/releng/package/bregman.ico" --win-console) ;;
-    *) image="$staging/bregman.app" app="$image/Contents/app" options=(--icon "$root/releng/package/bregman.icns" --java-options -XstartOnFirstThread) ;;
-  esac
   # The compiler is there for 'bregman plugin build'.
   "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.xml.dom,jdk.unsupported,jdk.charsets,jdk.compiler,jdk.zipfs --strip-debug \
     --no-header-files --no-man-pages --generate-cds-archive --output "$staging/runtime" >/dev/null
-  # jpackage would put every jar that it is given on the class path, so the bundles are added after it.
-  mkdir "$staging/input"
-  cp "$staging/$target/bregman/bregman.jar" "$staging/input"
-  # shellcheck disable=SC2016
-  "$JAVA_HOME/bin/jpackage" --type app-image --name bregman --app-version "$version" --dest "$staging" --input "$staging/input" \
-    --main-jar bregman.jar --runtime-image "$staging/runtime" "${options[@]}" --java-options \
-    '-XX:+UseSerialGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:SharedArchiveFile=$APPDIR/bregman.jsa'
-  cp -R "$staging/$target/bregman"/{plugins,configuration,docs,examples,README.md,LICENSE} "$app"
+  image="$staging/bregman"
+  case "$target" in
+    linux/*) app="$image/lib/app" && linux_image ;;
+    win32/*) app="$image/app" && native_image "$staging" --icon "$root/releng/package/bregman.ico" --win-console ;;
+    *) app="$image/bregman.app/Contents/app" && native_image "$image" --icon "$root/releng/package/bregman.icns" --java-options -XstartOnFirstThread ;;
+  esac
+  cp -R "$staging/$target/bregman"/* "$app"
+  cp "$root"/{LICENSE,THIRD-PARTY-NOTICES,CITATION.cff} "$image"
   # An archive keeps whole seconds, and the recorded classes are used only if the jars' times still match.
   find "$app" -name '*.jar' -exec touch -t 202101010000 {} +
   record_classes "$staging/runtime" "$app"
+  # macOS calls an application damaged if it has changed since it was signed, so this comes last. The signature is ad hoc.
+  if [[ "$target" = macosx/* ]]; then
+    codesign --force --deep --sign - "$image/bregman.app"
+    codesign --verify --deep --strict "$image/bregman.app"
+  fi
   pack "$image" "bregman-$version-$(platform "$target")-with-java"
+}
+
+# A script starts it, since a locale must be chosen before Java starts.
+linux_image() {
+  mkdir -p "$image/lib/app"
+  cp -R "$staging/runtime" "$image/lib"
+  install -D -m 755 "$root/releng/package/bregman" "$image/bin/bregman"
+}
+
+# native_image FOLDER OPTION...: jpackage's launcher. It would put every jar that it is given on the class path, so it gets only one.
+native_image() {
+  mkdir "$staging/input"
+  cp "$staging/$(this_target)/bregman/bregman.jar" "$staging/input"
+  # shellcheck disable=SC2016
+  "$JAVA_HOME/bin/jpackage" --type app-image --name bregman --app-version "$version" --dest "$1" --input "$staging/input" \
+    --main-jar bregman.jar --runtime-image "$staging/runtime" "${@:2}" --java-options \
+    '-XX:+UseSerialGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:SharedArchiveFile=$APPDIR/bregman.jsa'
 }
 
 debian() {
@@ -103,6 +128,7 @@ debian() {
   install -D -m 644 "$root/releng/package/mime.xml" "$tree/usr/share/mime/packages/bregman.xml"
   install -D -m 644 "$icons/bregman.svg" "$tree/usr/share/icons/hicolor/scalable/apps/bregman.svg"
   install -D -m 644 "$root/LICENSE" "$tree/usr/share/doc/bregman/copyright"
+  install -m 644 "$root/THIRD-PARTY-NOTICES" "$tree/usr/share/doc/bregman"
   sed "s/@VERSION@/$version/; s/@ARCH@/$arch/; s/@SIZE@/$(du -sk "$tree" | cut -f 1)/" "$root/releng/package/control" >"$tree/DEBIAN/control"
   dpkg-deb -Zgzip --root-owner-group --build "$tree" "$dist/bregman_${version}_$arch.deb" >/dev/null
 }

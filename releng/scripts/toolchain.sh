@@ -34,6 +34,14 @@ need_fonts() {
   [ "$(uname)" != Linux ] || [ -n "$(fc-list 2>/dev/null | head -n 1)" ] || need_packages fontconfig fonts-dejavu-core
 }
 
+# Sets python to one that has a module; Debian's own if the one on the path lacks it.
+need_python() {
+  python=python3
+  "$python" -c "import $1" 2>/dev/null && return
+  python=/usr/bin/python3
+  "$python" -c "import $1" 2>/dev/null || need_packages "python3-$1"
+}
+
 need_window_libraries() {
   [ "$(uname)" = Linux ] || return 0
   [[ "$(PATH="$PATH:/sbin" ldconfig -p 2>/dev/null || echo libgtk-3.so)" = *libgtk-3.so* ]] || need_packages libgtk-3-0
@@ -102,7 +110,7 @@ progress() {
 
 is_stale() {
   [ -f "$product/bregman.jar" ] && [ -f "$work/built" ] || return 0
-  [ -n "$(cd "$root" && find pom.xml .mvn bundles features releng target-platform \( -name target -o -name '.polyglot*' \
+  [ -n "$(cd "$root" && find pom.xml THIRD-PARTY-NOTICES CITATION.cff .mvn bundles features releng target-platform \( -name target -o -name '.polyglot*' \
     -o -name pom.tycho -o -name '.tycho*' \) -prune -o \( -type f -o -path '*/src/*' \) -newer "$work/built" -print -quit)" ]
 }
 
@@ -111,14 +119,27 @@ product_folder() {
   dirname "$(find "$root/releng/product/target/products/bregman/$1" -type d -name plugins | head -n 1)"
 }
 
+# require_notices FOLDER: fails unless THIRD-PARTY-NOTICES names each bundle there that is not ours.
+require_notices() {
+  local jar name listed
+  listed=" $(sed '/^=====/q' "$root/THIRD-PARTY-NOTICES" | tr '\n' ' ') "
+  for jar in "$1"/*; do
+    name=${jar##*/}
+    name=${name%_[0-9]*.[0-9]*}
+    [[ "$name" = org.bregman.* || "$listed" = *" $name "* ]] || die "${jar##*/} is shipped, but THIRD-PARTY-NOTICES does not list $name."
+  done
+}
+
 # assemble FROM TO: Tycho's product, with the jar and the scripts that start it.
 assemble() {
+  require_notices "$1/plugins"
   mkdir -p "$2"
-  cp -R "$1/plugins" "$1/configuration" "$root/LICENSE" "$root/releng/scripts/find-java.sh" "$root"/releng/launchers/* "$2"
+  cp -R "$1/plugins" "$1/configuration" "$root"/{LICENSE,THIRD-PARTY-NOTICES,CITATION.cff} "$root/releng/scripts/find-java.sh" "$root"/releng/launchers/* "$2"
   local name manifest="$2/manifest.txt"
   printf 'Main-Class: org.bregman.cli.Main\nClass-Path: \n' >"$manifest"
   for name in org.bregman.{cli,functions,families,solver,iterations,base,formula,model,registry,study,io,figure} picocli \
-    com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv mfl-core org.apache.commons.math3 org.eclipse.osgi; do
+    com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv mfl-core org.apache.commons.math3 org.eclipse.osgi \
+    org.osgi.{service.component,util.promise,util.function}; do
     printf '  plugins/%s\n' "$(basename "$2/plugins/$name"_*.jar)" >>"$manifest"
   done
   "$JAVA_HOME/bin/jar" --create --file "$2/bregman.jar" --manifest "$manifest"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Unpacks the Linux application into a read-only folder with a space in its name, and uses it with no Java on the path.
+# Unpacks the Linux application into a read-only folder with an odd name, and uses it with no Java on the path and no locale.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=releng/scripts/toolchain.sh
@@ -8,16 +8,17 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 need_display
 place=$(mktemp -d)
 trap 'kill "$xvfb"; chmod -R u+w "$place"; rm -rf "$place"' EXIT
-installed="$place/read only/bregman"
-mkdir "$place/read only" "$place/user"
-tar -xzf "$1" -C "$place/read only"
-chmod -R a+rX,a-w "$place/read only"
+odd="$place/read only C# 100%"
+installed="$odd/bregman"
+mkdir "$odd" "$place/user"
+tar -xzf "$1" -C "$odd"
+chmod -R a+rX,a-w "$odd"
 chmod 755 "$place"
 chmod 777 "$place/user"
 cd "$place/user"
 
 # Root could write anywhere, so it steps down.
-bregman=(env -i PATH=/nowhere LANG=C.UTF-8 HOME="$PWD" BREGMAN_HOME="$PWD/state" DISPLAY="$DISPLAY" "$installed/bin/bregman")
+bregman=(env -i PATH=/nowhere HOME="$PWD" BREGMAN_HOME="$PWD/state #1 50%" DISPLAY="$DISPLAY" "$installed/bin/bregman")
 [ "$(id -u)" != 0 ] || bregman=(setpriv --reuid 65534 --regid 65534 --clear-groups "${bregman[@]}")
 
 # expect TEXT ARGUMENT...
@@ -30,18 +31,36 @@ expect() {
 
 printf '1,1,1\n1,2,1\n1,1,2\n' >points.csv
 expect 1.47151776469 solve points.csv --function negative-entropy
+cp points.csv Zürich.csv
+expect "Zürich: 3 points" solve Zürich.csv --function negative-entropy
 expect example.jar plugin build "$installed/lib/app/examples/divergences" --output example.jar
 expect "simplex-entropy: conforms" plugin install example.jar
 expect 1.4715177646 solve points.csv --function beta-divergence --param beta=1
 expect "" plot points.csv --function burg --output figure.png
 [ -s figure.png ] || die "No figure was written."
 
-"${bregman[@]}" points.csv >window.log 2>&1 &
+"${bregman[@]}" Zürich.csv >window.log 2>&1 &
 window=$!
 opened=$(timeout 120 xdotool search --sync --onlyvisible --name '^\*Untitled - Bregman Workbench' || true)
 pkill -P "$window" || true
 kill "$window" 2>/dev/null || true
 wait "$window" || true
 [ -n "$opened" ] || die "The window did not open: $(cat window.log)"
-[ ! -f state/window/.metadata/.log ] || die "The window logged errors: $(cat state/window/.metadata/.log)"
+[ -d "state #1 50%/window/.metadata" ] || die "The window keeps its state elsewhere."
+[ ! -f "state #1 50%/window/.metadata/.log" ] || die "The window logged errors: $(cat state*/window/.metadata/.log)"
 say "ok: the window opens the file"
+
+for package in "$root"/dist/*.{tar.gz,zip,deb} "$root/dist/maven"; do
+  case "$package" in
+    *.tar.gz) names=$(tar -tzf "$package") ;;
+    *.zip) names=$("$JAVA_HOME/bin/jar" --list --file "$package") ;;
+    *.deb) [ -f "$package" ] || continue; names=$(dpkg-deb --fsys-tarfile "$package" | tar -t) ;;
+    *) names=$(ls "$package") ;;
+  esac
+  grep -qxE '((\./opt/)?bregman/)?THIRD-PARTY-NOTICES' <<<"$names" || die "$package has no THIRD-PARTY-NOTICES at its top."
+done
+require_notices "$installed/lib/app/plugins"
+mkdir unlisted
+touch unlisted/org.example.unlisted_1.0.0.jar
+! (require_notices unlisted) 2>/dev/null || die "A jar that the notices do not list was let through."
+say "ok: every package has the notices, and they list every jar"

@@ -13,6 +13,7 @@ import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.TextDecoding;
 import org.bregman.io.write.RaceJson;
 import org.bregman.io.write.ResultJson;
+import org.bregman.registry.internal.PluginExit;
 import org.bregman.solver.Operator;
 import org.bregman.study.Race;
 import org.bregman.study.Study;
@@ -76,7 +77,9 @@ final class BatchCommand implements Callable<Integer> {
             List<String> piece = new ArrayList<>();
             int number = 0;
             int size = 0;
-            for (String line = lines.next(); line != null; line = lines.next()) {
+            for (String line = lines.next();
+                    line != null;
+                    line = PluginExit.culprit().isEmpty() ? lines.next() : null) {
                 solving = ++number;
                 piece.add(line);
                 size += line.length();

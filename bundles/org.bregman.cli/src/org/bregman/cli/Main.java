@@ -6,14 +6,15 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.bregman.base.InputException;
 import org.bregman.formula.SyntaxException;
+import org.bregman.registry.internal.PluginExit;
 import picocli.CommandLine;
 
 /** The program's entry. */
@@ -41,23 +42,29 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+        // Results go straight to the file descriptor, so that whatever a plug-in or a library prints cannot get among
+        // them.
+        System.setOut(System.err);
+        CompletableFuture<Integer> code = new CompletableFuture<>();
+        PluginExit.rescueWith(plugin -> {
+            if (args.length > 0 && COMMANDS.containsKey(args[0])) {
+                code.join();
+            }
+        });
+        code.complete(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+        System.exit(code.join());
     }
 
     /** Runs one command and returns its exit code. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
-        // Java cannot ask which of its streams are terminals, so the start script lists them.
-        String terminals = System.getProperty("bregman.terminals", "");
-        try (Progress progress = new Progress(messages, terminals.contains("2"))) {
+        PrintWriter messages = new PrintWriter(Streams.ERR.writer(err), true);
+        try (Progress progress = new Progress(messages, Streams.ERR.isTerminal())) {
             return run(
                     args,
                     new Terminal(
                             in,
                             new BufferedWriter(
-                                    new OutputStreamWriter(
-                                            progress.yielding(out, terminals.contains("1")), StandardCharsets.UTF_8),
-                                    1 << 16),
+                                    Streams.OUT.writer(progress.yielding(out, Streams.OUT.isTerminal())), 1 << 16),
                             messages,
                             progress));
         }
@@ -108,6 +115,7 @@ public final class Main {
                     case InputException e -> e.getMessage();
                     case IOException e ->
                         InputException.of("write", "the output", e).getMessage();
+                    case InvalidPathException e -> Streams.unnameable(e);
                     case OutOfMemoryError e ->
                         "There is not enough memory for this input. Set BREGMAN_JAVA_OPTIONS=-Xmx16g, or more.";
                     default -> "An internal error occurred, please report it: " + cause;

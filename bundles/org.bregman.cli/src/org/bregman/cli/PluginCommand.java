@@ -3,6 +3,7 @@ package org.bregman.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import org.bregman.functions.Conformance;
 import org.bregman.io.write.TextTable;
 import org.bregman.registry.internal.Contribution;
+import org.bregman.registry.internal.Installer;
 import org.bregman.registry.internal.Plugin;
 import org.bregman.registry.internal.Registry;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ final class PluginCommand {
 
     @Command(description = "Check a bundle jar and install it. Its code runs with your rights.")
     void install(@Parameters(paramLabel = "JAR") Path jar) throws IOException {
-        Registry.Installed installed = registry.install(jar);
+        Installer.Installed installed = Installer.install(jar);
         Plugin plugin = installed.plugin();
         terminal.print("Installed " + plugin.name() + " (" + plugin.id() + " " + plugin.version() + ", "
                 + plugin.provider() + ")"
@@ -55,9 +57,11 @@ final class PluginCommand {
                     plugin.version(),
                     plugin.name(),
                     plugin.provider(),
-                    plugin.functions().stream()
-                            .map(function -> function.descriptor().id())
-                            .collect(Collectors.joining(", "))));
+                    plugin.functions().isEmpty()
+                            ? "(a library)"
+                            : plugin.functions().stream()
+                                    .map(function -> function.descriptor().id())
+                                    .collect(Collectors.joining(", "))));
         }
         terminal.out().write(rows.size() == 1 ? "No plug-in is installed.\n" : TextTable.align(rows));
         registry.contents().faults().forEach(terminal::say);
@@ -65,7 +69,7 @@ final class PluginCommand {
 
     @Command(description = "Remove a plug-in.")
     void remove(@Parameters(paramLabel = "ID") String id) throws IOException {
-        registry.remove(id);
+        Installer.remove(id);
         terminal.print("Removed " + id + ".");
     }
 
@@ -77,21 +81,24 @@ final class PluginCommand {
             @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter to check with.") @Nullable
                     Map<String, String> parameters)
             throws IOException {
-        List<Contribution> functions = what == null
-                ? registry.contents().functions()
+        Map<String, String> values = Objects.requireNonNullElse(parameters, Map.of());
+        Optional<List<Contribution>> known = what == null
+                ? Optional.of(registry.contents().functions())
                 : registry.installed(what)
                         .map(Plugin::functions)
-                        .or(() -> registry.find(what).map(List::of))
-                        .orElseGet(() -> Registry.readSatisfied(Path.of(what)).functions());
-        boolean passed = true;
-        for (Contribution function : functions) {
-            Conformance conformance = function.check(Objects.requireNonNullElse(parameters, Map.of()));
+                        .or(() -> registry.find(what).map(List::of));
+        Map<String, Conformance> found = new LinkedHashMap<>(
+                known.isPresent() || what == null ? Map.of() : Installer.check(Path.of(what), values));
+        known.ifPresent(functions ->
+                functions.forEach(function -> found.put(function.descriptor().id(), function.check(values))));
+        for (Map.Entry<String, Conformance> entry : found.entrySet()) {
             terminal.out()
-                    .write(function.descriptor().id() + "\n"
-                            + conformance.toString().indent(2));
-            passed &= conformance.passed();
+                    .write(entry.getKey() + "\n" + entry.getValue().toString().indent(2));
         }
-        return passed ? 0 : Main.BAD_INPUT;
+        if (found.isEmpty()) {
+            terminal.print(what + " is a library, with no function to check.");
+        }
+        return found.values().stream().allMatch(Conformance::passed) ? 0 : Main.BAD_INPUT;
     }
 
     @Command(name = "new", description = "Write a small plug-in project into a new folder.")

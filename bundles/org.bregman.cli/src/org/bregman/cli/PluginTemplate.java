@@ -36,6 +36,14 @@ final class PluginTemplate {
                 "plugin.xml",
                 "README.md",
                 "README.md",
+                "build.properties",
+                "build.properties",
+                "project",
+                ".project",
+                "classpath",
+                ".classpath",
+                "encoding",
+                ".settings/org.eclipse.core.resources.prefs",
                 "Summand.java",
                 "src/" + pack + "/Summand.java");
         try {

@@ -3,12 +3,10 @@ package org.bregman.model;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -169,20 +167,12 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
         }
     }
 
-    /** The lock is on a hidden file beside the workspace, since the workspace itself is replaced by every save. */
     private static synchronized WorkspaceFile locked(Path path, Supplier<WorkspaceFile> work) {
         try {
             if (Files.isDirectory(path)) {
                 throw new IOException("it is a folder");
             }
-            Path real = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            try (FileChannel channel = FileChannel.open(
-                    real.resolveSibling("." + real.getFileName() + ".lock"),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE)) {
-                channel.lock();
-                return work.get();
-            }
+            return SaveLock.holding(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), work);
         } catch (IOException e) {
             Checkpoint.pass();
             throw InputException.of("save", path, e);

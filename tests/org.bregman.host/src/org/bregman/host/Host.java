@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 
-/** Somebody else's application, which knows the workbench only by the id in -Dhost.perspective. */
+/** Somebody else's application, which is empty unless -Dhost.perspective names the workbench's. */
 public final class Host implements IApplication, IPerspectiveFactory {
     private static final String EMPTY = "org.bregman.host.empty";
 
@@ -32,6 +32,9 @@ public final class Host implements IApplication, IPerspectiveFactory {
                         .setPerspective(workbench
                                 .getPerspectiveRegistry()
                                 .findPerspectiveWithId(System.getProperty("host.perspective", EMPTY)));
+                if (System.getProperty("host.perspective") != null) {
+                    Guest.showPoints(window);
+                }
                 window.getShell().setText("Host");
             }
         });

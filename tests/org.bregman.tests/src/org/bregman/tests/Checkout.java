@@ -3,6 +3,7 @@ package org.bregman.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.bregman.base.Home;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +39,23 @@ public final class Checkout {
             examplePlugin = folder.resolve("example.jar");
         }
         return examplePlugin;
+    }
+
+    /** The jar of a project in data/pde. The library "units" is installed where they are built. */
+    public static synchronized Path pdeBundle(String name) throws IOException {
+        Path folder = Files.createDirectories(Home.folder().resolve("pde"));
+        for (String each :
+                Files.exists(folder.resolve("scaled.jar")) ? List.<String>of() : List.of("units", "scaled")) {
+            Run.product(folder, "plugin", "build", data("pde").resolve(each), "--output", each + ".jar")
+                    .ok();
+            Run.product(folder, "plugin", "install", "units.jar").ok();
+        }
+        return folder.resolve(name + ".jar");
+    }
+
+    /** The forward center of 1 and 2 under the plug-in "scaled": where the slope of cosh(2.31 x) is that of its chord. */
+    public static double scaledCenter() {
+        double sinh = (Math.cosh(4.62) - Math.cosh(2.31)) / 2.31;
+        return Math.log(sinh + Math.hypot(1, sinh)) / 2.31;
     }
 }

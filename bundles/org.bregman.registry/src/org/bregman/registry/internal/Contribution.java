@@ -2,6 +2,7 @@ package org.bregman.registry.internal;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bregman.base.InputException;
 import org.bregman.functions.Conformance;
@@ -9,11 +10,15 @@ import org.bregman.functions.FunctionFactory;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.registry.FunctionDescriptor;
+import org.jspecify.annotations.Nullable;
 
 /** One function of one bundle: its description, and the means to make it. The class is loaded at the first use. */
 public final class Contribution {
     /** Makes an instance of the declared class. */
     interface Loader {
+        /** Runs first, outside the watchdog, which it may use for a stranger's code. */
+        default void prepare(Watchdog watchdog) {}
+
         Object load() throws ReflectiveOperationException;
     }
 
@@ -55,14 +60,24 @@ public final class Contribution {
         return new Contribution(this, descriptor.qualifiedId());
     }
 
-    static Contribution of(Element element, String bundle, String version, Supplier<ClassLoader> classes) {
-        return new Contribution(
-                element,
-                bundle,
-                version,
-                () -> Class.forName(element.required("class"), true, classes.get())
+    static Contribution of(Element element, String bundle, String version, Function<Watchdog, ClassLoader> source) {
+        return new Contribution(element, bundle, version, new Loader() {
+            private volatile @Nullable ClassLoader classes;
+
+            @Override
+            public void prepare(Watchdog watchdog) {
+                ClassLoader own = source.apply(watchdog);
+                watchdog.setClasses(own);
+                classes = own;
+            }
+
+            @Override
+            public Object load() throws ReflectiveOperationException {
+                return Class.forName(element.required("class"), true, classes)
                         .getConstructor()
-                        .newInstance());
+                        .newInstance();
+            }
+        });
     }
 
     public FunctionDescriptor descriptor() {
@@ -72,10 +87,12 @@ public final class Contribution {
     /** Makes the function, not yet checked. A plug-in's is watched. Any failure is an {@link InputException}. */
     LegendreFunction create(Map<String, String> parameters) {
         ParameterValues values = ParameterValues.of(descriptor, parameters);
-        return descriptor.isBuiltIn() || descriptor.isFamily()
-                ? load(values)
-                : InputException.blaming(
-                        descriptor.id(), () -> WatchedFunction.of(watchdog.run(() -> load(values)), watchdog));
+        boolean trusted = descriptor.isBuiltIn() || descriptor.isFamily();
+        Supplier<LegendreFunction> make = () -> {
+            loader.prepare(watchdog);
+            return trusted ? load(values) : WatchedFunction.of(watchdog.run(() -> load(values)), watchdog);
+        };
+        return trusted ? make.get() : InputException.blaming(descriptor.id(), make);
     }
 
     private LegendreFunction load(ParameterValues values) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -52,6 +53,15 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
             }
         }
         return new Element(name, attributes, children);
+    }
+
+    Element translated(UnaryOperator<String> words) {
+        Map<String, String> plain = new HashMap<>(attributes);
+        plain.replaceAll((attribute, text) -> words.apply(text));
+        return new Element(
+                name,
+                plain,
+                children.stream().map(child -> child.translated(words)).toList());
     }
 
     Stream<Element> children(String wanted) {

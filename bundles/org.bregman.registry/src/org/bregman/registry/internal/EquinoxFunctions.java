@@ -21,14 +21,23 @@ final class EquinoxFunctions {
         List<Contribution> found = new ArrayList<>();
         for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor(Element.POINT)) {
             String bundle = element.getContributor().getName();
+            Optional<Bundle> source = bundle(bundle);
+            // An installed plug-in is listed from its jar, as on the command line.
+            if (source.filter(PluginBundles::isPlugin).isPresent()) {
+                continue;
+            }
             try {
-                found.add(new Contribution(convert(element), bundle, version(bundle), () -> {
-                    try {
-                        return element.createExecutableExtension("class");
-                    } catch (CoreException e) {
-                        throw new ReflectiveOperationException(e);
-                    }
-                }));
+                found.add(new Contribution(
+                        convert(element),
+                        bundle,
+                        source.map(own -> own.getVersion().toString()).orElse(""),
+                        () -> {
+                            try {
+                                return element.createExecutableExtension("class");
+                            } catch (CoreException e) {
+                                throw new ReflectiveOperationException(e);
+                            }
+                        }));
             } catch (InputException e) {
                 faults.accept(bundle + ": " + e.getMessage());
             }
@@ -36,16 +45,13 @@ final class EquinoxFunctions {
         return found;
     }
 
-    private static String version(String bundle) {
+    private static Optional<Bundle> bundle(String name) {
         return Optional.ofNullable(
                         FrameworkUtil.getBundle(RegistryFactory.class).getBundleContext())
                 .stream()
                 .flatMap(context -> Arrays.stream(context.getBundles()))
-                .filter(candidate -> bundle.equals(candidate.getSymbolicName()))
-                .map(Bundle::getVersion)
-                .map(Object::toString)
-                .findFirst()
-                .orElse("");
+                .filter(candidate -> name.equals(candidate.getSymbolicName()))
+                .findFirst();
     }
 
     private static Element convert(IConfigurationElement element) {

@@ -19,9 +19,14 @@ import org.bregman.base.InputException;
 final class HostFunctions {
     private HostFunctions() {}
 
+    /** False under OSGi. The test loads no class of a framework. */
+    static boolean isOnClassPath() {
+        return HostFunctions.class.getClassLoader() == ClassLoader.getSystemClassLoader();
+    }
+
     static List<Contribution> read(Consumer<String> faults) {
         ClassLoader classes = HostFunctions.class.getClassLoader();
-        if (classes != ClassLoader.getSystemClassLoader()) {
+        if (!isOnClassPath()) {
             return EquinoxFunctions.read(faults);
         }
         List<Contribution> found = new ArrayList<>();
@@ -38,7 +43,7 @@ final class HostFunctions {
                                 element,
                                 manifest.getValue("Bundle-SymbolicName").split(";")[0],
                                 manifest.getValue("Bundle-Version"),
-                                () -> classes));
+                                watchdog -> classes));
                     }
                 }
             }

@@ -1,25 +1,21 @@
 package org.bregman.registry.internal;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bregman.base.AtomicFile;
 import org.bregman.base.Home;
 import org.bregman.base.InputException;
-import org.bregman.functions.Conformance;
 import org.bregman.registry.FunctionDescriptor;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +26,18 @@ public final class Registry {
     /** What is there; a fault is a sentence about a jar or an extension that cannot be used. */
     public record Contents(List<Contribution> functions, List<Plugin> plugins, List<String> faults) {}
 
-    /** An installed plug-in, with each function's conformance by id. */
-    public record Installed(Plugin plugin, Optional<String> replacedVersion, Map<String, Conformance> conformance) {}
-
     private @Nullable List<Contribution> host;
     private final List<String> hostFaults = new ArrayList<>();
     private volatile @Nullable Contents contents;
     private String stamp = "";
+
+    /** Whether a plug-in has been needed. Until then no class of a framework is loaded. */
+    private volatile boolean started;
+
+    /** A jar that is being checked, and for that time stands in for the installed one of its name. */
+    private volatile @Nullable Plugin onTrial;
+
+    private final Set<String> suspended = ConcurrentHashMap.newKeySet();
 
     private Registry() {}
 
@@ -44,7 +45,7 @@ public final class Registry {
         return SHARED;
     }
 
-    private static Path folder() {
+    static Path folder() {
         return Home.folder().resolve("plugins");
     }
 
@@ -111,45 +112,47 @@ public final class Registry {
                         + function.descriptor().id() + " is taken, so that function is left out."));
         known = new Contents(List.copyOf(all), List.copyOf(plugins), List.copyOf(faults));
         stamp = now;
+        boolean changed = contents != null;
         contents = known;
+        if (changed && started) {
+            PluginBundles.drop(withTrial(plugins));
+        }
         return known;
     }
 
-    /** Reads a jar and makes sure that it could be installed. None of its code runs. */
-    public Plugin inspect(Path jar) {
-        Plugin plugin = readSatisfied(jar);
-        Set<String> ids = new HashSet<>();
-        refresh();
-        for (Contribution function : plugin.functions()) {
-            String id = function.descriptor().id();
-            Optional<FunctionDescriptor> owner = find(id).map(Contribution::descriptor)
-                    .filter(other -> !other.bundle().equals(plugin.id())
-                            && !(other.isFamily() && !other.qualifiedId().equals(id)));
-            if (owner.isPresent() || !ids.add(id)) {
-                throw Plugin.unusable(
-                        jar,
-                        "the id " + id + " is taken by "
-                                + owner.map(other -> other.isBuiltIn()
-                                                ? "a built-in function"
-                                                : "the plug-in " + other.bundle())
-                                        .orElse("another of its own functions")
-                                + ".");
-            }
-        }
-        installed(plugin.id()).filter(old -> Requirements.isOlder(plugin, old)).ifPresent(old -> {
-            throw Plugin.unusable(
-                    jar,
-                    "its version " + plugin.version() + " is older than the installed " + old.version()
-                            + ". Remove that one first.");
-        });
-        return plugin;
+    /** The plug-ins that the framework is to hold. */
+    List<Plugin> inForce() {
+        started = true;
+        return withTrial(contents().plugins());
     }
 
-    /** Reads a jar whose requirements are met. */
-    public static Plugin readSatisfied(Path jar) {
-        Plugin plugin = Plugin.read(jar);
-        Requirements.check(plugin);
-        return plugin;
+    private List<Plugin> withTrial(List<Plugin> installed) {
+        Plugin trial = onTrial;
+        return trial == null
+                ? installed
+                : Stream.concat(installed.stream().filter(plugin -> !plugin.id().equals(trial.id())), Stream.of(trial))
+                        .toList();
+    }
+
+    /** Does some work with a jar in the place of the installed plug-in of its name. */
+    <T> T trying(Plugin plugin, Supplier<T> work) {
+        onTrial = plugin;
+        suspended.remove(plugin.id());
+        try {
+            return work.get();
+        } finally {
+            onTrial = null;
+            reload();
+        }
+    }
+
+    /** Runs no code of a plug-in until it is installed again, or the program is restarted. */
+    public void suspend(String id) {
+        suspended.add(id);
+    }
+
+    boolean isSuspended(String id) {
+        return suspended.contains(id);
     }
 
     public Optional<Plugin> installed(String id) {
@@ -158,60 +161,7 @@ public final class Registry {
                 .findFirst();
     }
 
-    /** Checks and installs. A jar none of whose functions conforms is refused, and an older version then stays. */
-    public Installed install(Path jar) {
-        Plugin plugin = inspect(jar);
-        Map<String, Conformance> conformance = new LinkedHashMap<>();
-        for (Contribution function : plugin.functions()) {
-            conformance.put(function.descriptor().id(), function.check(Map.of()));
-        }
-        if (conformance.values().stream().noneMatch(Conformance::passed)) {
-            throw Plugin.unusable(
-                    jar,
-                    "no function of it passes the conformance check."
-                            + conformance.entrySet().stream()
-                                    .map(entry -> "\n" + entry.getKey() + ": "
-                                            + entry.getValue().firstFailure().orElseThrow() + ".")
-                                    .collect(Collectors.joining()));
-        }
-        Optional<Plugin> old = installed(plugin.id());
-        Path target = old.map(Plugin::jar).orElse(folder().resolve(plugin.id() + ".jar"));
-        try {
-            Files.createDirectories(folder());
-            AtomicFile.write(target, out -> Files.copy(jar, out));
-        } catch (IOException e) {
-            throw InputException.of("write", target, e);
-        }
-        reload();
-        return new Installed(plugin, old.map(Plugin::version), conformance);
-    }
-
-    /** Removes a plug-in by its symbolic name or its name, or a jar that cannot be read by its file name. */
-    public void remove(String name) {
-        Path jar = refresh().plugins().stream()
-                .filter(plugin -> plugin.id().equals(name) || plugin.name().equals(name))
-                .map(Plugin::jar)
-                .findFirst()
-                .or(() -> Stream.of(name, name + ".jar")
-                        .filter(file -> file.matches("\\w[\\w.-]*\\.jar"))
-                        .map(folder()::resolve)
-                        .filter(Files::exists)
-                        .findFirst())
-                .orElseThrow(() -> new InputException("No plug-in " + InputException.quote(name)
-                        + " is installed. Installed: "
-                        + (contents().plugins().isEmpty()
-                                ? "none"
-                                : contents().plugins().stream().map(Plugin::id).collect(Collectors.joining(", ")))
-                        + "."));
-        try {
-            Files.delete(jar);
-        } catch (IOException e) {
-            throw InputException.of("remove", jar, e);
-        }
-        reload();
-    }
-
-    private synchronized void reload() {
+    synchronized void reload() {
         stamp = "";
         refresh();
     }

@@ -26,24 +26,33 @@ final class Watchdog {
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(Checkpoint.Watched::new);
 
     private final String id;
+
+    /** What a plug-in's code finds as its thread's class loader, where ServiceLoader and its like look. */
+    private volatile @Nullable ClassLoader classes;
+
     private final Queue<Call<?>> leftBehind = new ConcurrentLinkedQueue<>();
 
     /** One piece of work, which tells where it runs and when it has really ended. */
     private static final class Call<T> implements Callable<T> {
         private final Supplier<T> work;
+        private final @Nullable ClassLoader classes;
         private final CountDownLatch ended = new CountDownLatch(1);
         private volatile Checkpoint.@Nullable Watched thread;
 
-        Call(Supplier<T> work) {
+        Call(Supplier<T> work, @Nullable ClassLoader classes) {
             this.work = work;
+            this.classes = classes;
         }
 
         @Override
         public T call() {
             thread = (Checkpoint.Watched) Thread.currentThread();
+            ClassLoader usual = Thread.currentThread().getContextClassLoader();
+            Thread.currentThread().setContextClassLoader(classes == null ? usual : classes);
             try {
                 return work.get();
             } finally {
+                Thread.currentThread().setContextClassLoader(usual);
                 ended.countDown();
             }
         }
@@ -62,14 +71,19 @@ final class Watchdog {
         this.id = id;
     }
 
+    void setClasses(ClassLoader loader) {
+        classes = loader;
+    }
+
     /** Throws what the work throws, or {@link NoReturnException}. */
     <T> T run(Supplier<T> work) {
-        return Thread.currentThread() instanceof Checkpoint.Watched ? work.get() : handOver(new Call<>(work));
+        return Thread.currentThread() instanceof Checkpoint.Watched ? work.get() : handOver(new Call<>(work, classes));
     }
 
     private <T> T handOver(Call<T> call) {
         FutureTask<T> task = new FutureTask<>(call);
         try {
+            requireAlive();
             requireWorking();
             THREADS.execute(task);
             long seen = -1;
@@ -78,6 +92,7 @@ final class Watchdog {
                 if (call.ended.await(1, TimeUnit.SECONDS)) {
                     return task.get();
                 }
+                requireAlive();
             }
             throw new NoReturnException(
                     "The function " + id + " did not return within " + PATIENCE_SECONDS + " seconds.");
@@ -94,6 +109,12 @@ final class Watchdog {
                 leftBehind.add(call);
             }
         }
+    }
+
+    private void requireAlive() {
+        PluginExit.culprit().ifPresent(culprit -> {
+            throw new NoReturnException(PluginExit.message(culprit));
+        });
     }
 
     private void requireWorking() throws InterruptedException {

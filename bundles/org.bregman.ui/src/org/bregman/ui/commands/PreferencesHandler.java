@@ -1,7 +1,9 @@
 package org.bregman.ui.commands;
 
-import org.bregman.ui.dialogs.PreferencesDialog;
+import org.bregman.ui.dialogs.PreferencesPage;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Windows;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 
 /** Opens the preferences. */
 public final class PreferencesHandler extends SessionHandler {
@@ -11,6 +13,8 @@ public final class PreferencesHandler extends SessionHandler {
 
     @Override
     protected void run() {
-        new PreferencesDialog().open();
+        PreferencesUtil.createPreferenceDialogOn(
+                        Windows.shell(), PreferencesPage.ID, new String[] {PreferencesPage.ID}, null)
+                .open();
     }
 }

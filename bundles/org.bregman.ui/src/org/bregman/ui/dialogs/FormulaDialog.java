@@ -74,7 +74,8 @@ public final class FormulaDialog extends FormDialog {
         Text verdict = report(parent, 520, 44);
         Button use = Controls.button(parent, SWT.CHECK, "Use it for the current scenario", "", button -> {});
         use.setSelection(session.active().isPresent());
-        widgets = new Widgets(name, formula, domain, parameters, verdict, graph, use, new Worker(parent));
+        widgets = new Widgets(
+                name, formula, domain, parameters, verdict, graph, use, new Worker(parent, "Checking the formula"));
         Stream.of(formula, domain, parameters).forEach(text -> text.addListener(SWT.Modify, event -> check()));
         formula.setFocus();
         formula.selectAll();

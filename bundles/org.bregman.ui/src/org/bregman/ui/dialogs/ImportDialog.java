@@ -99,7 +99,14 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
         preview.setHeaderSizes(100, 25);
         GridDataFactory.fillDefaults().grab(true, true).hint(700, 150).applyTo(preview.table());
         widgets = new Widgets(
-                name, function, encoding, sheet, choice, preview, report(parent, 600, 50), new Worker(parent));
+                name,
+                function,
+                encoding,
+                sheet,
+                choice,
+                preview,
+                report(parent, 600, 50),
+                new Worker(parent, "Reading the points"));
         Stream.of(encoding, sheet).forEach(text -> text.addListener(SWT.Modify, event -> read()));
         parent.getDisplay().asyncExec(() -> {
             if (!parent.isDisposed()) {

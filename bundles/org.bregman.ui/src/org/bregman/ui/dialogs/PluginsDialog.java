@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bregman.registry.internal.Installer;
 import org.bregman.registry.internal.Plugin;
 import org.bregman.registry.internal.Registry;
 import org.bregman.ui.session.Session;
@@ -72,9 +73,11 @@ public final class PluginsDialog extends FormDialog {
                 plugin.name(),
                 plugin.version(),
                 plugin.provider(),
-                plugin.functions().stream()
-                        .map(function -> function.descriptor().name())
-                        .collect(Collectors.joining(", "))
+                plugin.functions().isEmpty()
+                        ? "(a library)"
+                        : plugin.functions().stream()
+                                .map(function -> function.descriptor().name())
+                                .collect(Collectors.joining(", "))
             });
             item.setData(plugin.id());
         }
@@ -90,7 +93,7 @@ public final class PluginsDialog extends FormDialog {
     }
 
     public void install(Path jar) {
-        Plugin plugin = Worker.await("Reading " + jar.getFileName(), () -> registry.inspect(jar));
+        Plugin plugin = Worker.await("Reading " + jar.getFileName(), () -> Installer.inspect(jar));
         String question = "Install " + plugin.name() + " " + plugin.version() + " from " + plugin.provider()
                 + "?\n\nA plug-in is a program. It runs with your rights, and can read and change your files. Install it only if you trust its provider.";
         if (MessageDialog.open(
@@ -98,7 +101,7 @@ public final class PluginsDialog extends FormDialog {
                 != 0) {
             return;
         }
-        Registry.Installed installed = Worker.await("Checking " + plugin.name(), () -> registry.install(jar));
+        Installer.Installed installed = Worker.await("Checking " + plugin.name(), () -> Installer.install(jar));
         session.functionsChanged.fire();
         fill("Installed " + plugin.name() + " " + plugin.version()
                 + installed.replacedVersion().map(old -> " in place of " + old).orElse("") + "."
@@ -115,7 +118,7 @@ public final class PluginsDialog extends FormDialog {
     private void remove() {
         String id = (String) ui().table().getSelection()[0].getData();
         Worker.await("Removing " + id, () -> {
-            registry.remove(id);
+            Installer.remove(id);
             return id;
         });
         session.functionsChanged.fire();

@@ -84,7 +84,8 @@ public final class ProjectionDialog extends FormDialog {
                 "Keep zeros",
                 "Hold coordinates of the point that are on the boundary, and project the rest",
                 button -> project());
-        widgets = new Widgets(point, direction, kind, rows, keep, report(parent, 560, 140), new Worker(parent));
+        widgets = new Widgets(
+                point, direction, kind, rows, keep, report(parent, 560, 140), new Worker(parent, "Projecting"));
         ui().result().setFont(JFaceResources.getTextFont());
         Stream.of(point, rows).forEach(text -> text.addListener(SWT.Modify, event -> project()));
         project();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -34,7 +35,7 @@ public final class TextDialog extends FormDialog {
                 .getVersion()
                 .toString();
         try (InputStream in = TextDialog.class.getResourceAsStream(resource)) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+            Controls.keys(new String(in.readAllBytes(), StandardCharsets.UTF_8))
                     .replace("@VERSION@", version)
                     .lines()
                     .forEach(line -> {

@@ -63,7 +63,7 @@ final class FunctionPicker {
         formula = Controls.wide(Controls.label(box, ""));
         parameters = Controls.row(box, 2, 0, 0);
         banner = new Banner(parent);
-        worker = new Worker(box);
+        worker = new Worker(box, "Making the function");
         session.functionsChanged.on(box, () -> {
             shown = null;
             input.item().ifPresent(item -> show(item.function()));

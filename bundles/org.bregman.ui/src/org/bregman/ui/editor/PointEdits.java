@@ -23,6 +23,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.transfer.Imports;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
@@ -34,7 +35,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IWorkbenchPartSite;
 
 /** What the toolbar, the context menu, the keys and the clipboard do to the points. */
 final class PointEdits implements Editing.Target {
@@ -50,25 +51,30 @@ final class PointEdits implements Editing.Target {
         this.points = points;
     }
 
-    void install(Composite tools) {
-        Controls.button(tools, SWT.PUSH, "+ Point", "Add a point below the selection (Insert)", button -> addPoint());
+    void install(Composite tools, IWorkbenchPartSite site) {
+        Controls.button(
+                tools,
+                SWT.PUSH,
+                "+ Point",
+                Controls.keys("Add a point below the selection (Ctrl+Enter)"),
+                button -> addPoint());
         Controls.button(
                 tools,
                 SWT.PUSH,
                 "− Point",
-                "Remove the selected points, or the last (Ctrl+Delete)",
+                Controls.keys("Remove the selected points, or the last (Ctrl+Backspace)"),
                 button -> removePoints());
         Controls.button(
                 tools,
                 SWT.PUSH,
                 "+ Coordinate",
-                "Add a coordinate after the selection (Shift+Insert)",
+                Controls.keys("Add a coordinate after the selection (Ctrl+Shift+Enter)"),
                 button -> addCoordinate());
         Controls.button(
                 tools,
                 SWT.PUSH,
                 "− Coordinate",
-                "Remove the selected coordinates, or the last (Ctrl+Shift+Delete)",
+                Controls.keys("Remove the selected coordinates, or the last (Ctrl+Shift+Backspace)"),
                 button -> removeCoordinates());
         Arrays.stream(tools.getChildren()).forEach(button -> button.setFont(Painter.font(tools)));
         NatTable table = grid.table();
@@ -90,27 +96,26 @@ final class PointEdits implements Editing.Target {
                 grid.selection().selectCell(column, row, false, false);
             }
         });
-        table.setMenu(Controls.menu(table, this::fill));
+        ContextMenu.install(site, table, this::fill);
     }
 
-    private void fill(Menu menu) {
-        Controls.item(menu, SWT.PUSH, "Cu&t", this::cut);
-        Controls.item(menu, SWT.PUSH, "&Copy", this::copy);
-        Controls.item(menu, SWT.PUSH, "&Paste", this::paste);
-        Controls.separator(menu);
-        Controls.item(menu, SWT.PUSH, "&Add Point", this::addPoint);
-        Controls.item(menu, SWT.PUSH, "&Remove Points", this::removePoints);
-        Controls.item(menu, SWT.PUSH, "&Label Point…", () -> renamePoint(block().y));
-        Controls.item(
-                menu, SWT.PUSH, "&Switch Points Off or On", () -> session.switchPoints(input, grid.selectedRows()));
-        Controls.item(menu, SWT.PUSH, "Compare the S&elected Points", session::compareSelected);
-        Controls.separator(menu);
-        Controls.item(menu, SWT.PUSH, "Add C&oordinate", this::addCoordinate);
-        Controls.item(menu, SWT.PUSH, "Re&move Coordinates", this::removeCoordinates);
-        Controls.item(menu, SWT.PUSH, "&Name Coordinate…", () -> renameCoordinate(block().x));
-        Controls.item(menu, SWT.PUSH, "S&witch Coordinates Off or On", this::switchCoordinates);
-        Controls.separator(menu);
-        Controls.item(menu, SWT.PUSH, "Choose the &Data…", () -> new DataDialog(input).open());
+    private void fill(ContextMenu menu) {
+        menu.item("Cu&t", this::cut);
+        menu.item("&Copy", this::copy);
+        menu.item("&Paste", this::paste);
+        menu.separator();
+        menu.item("&Add Point", this::addPoint);
+        menu.item("&Remove Points", this::removePoints);
+        menu.item("&Label Point…", () -> renamePoint(block().y));
+        menu.item("&Switch Points Off or On", () -> session.switchPoints(input, grid.selectedRows()));
+        menu.item("Compare the S&elected Points", session::compareSelected);
+        menu.separator();
+        menu.item("Add C&oordinate", this::addCoordinate);
+        menu.item("Re&move Coordinates", this::removeCoordinates);
+        menu.item("&Name Coordinate…", () -> renameCoordinate(block().x));
+        menu.item("S&witch Coordinates Off or On", this::switchCoordinates);
+        menu.separator();
+        menu.item("Choose the &Data…", () -> new DataDialog(input).open());
     }
 
     private void switchCoordinates() {
@@ -128,15 +133,23 @@ final class PointEdits implements Editing.Target {
 
     private void key(Event event) {
         int modifiers = event.stateMask & SWT.MODIFIER_MASK;
-        if (event.keyCode == SWT.INSERT && modifiers == 0) {
-            addPoint();
-        } else if (event.keyCode == SWT.INSERT && modifiers == SWT.SHIFT) {
-            addCoordinate();
-        } else if (event.keyCode == SWT.DEL && modifiers == SWT.MOD1) {
-            removePoints();
-        } else if (event.keyCode == SWT.DEL && modifiers == (SWT.MOD1 | SWT.SHIFT)) {
-            removeCoordinates();
-        } else if (event.keyCode == SWT.DEL && modifiers == 0) {
+        // A MacBook has no Insert, and its Delete is Backspace.
+        boolean command = (modifiers & ~SWT.SHIFT) == SWT.MOD1;
+        boolean erases = event.keyCode == SWT.DEL || event.keyCode == SWT.BS;
+        boolean shifted = (modifiers & SWT.SHIFT) != 0;
+        if (event.keyCode == SWT.INSERT && (modifiers & ~SWT.SHIFT) == 0 || event.keyCode == SWT.CR && command) {
+            if (shifted) {
+                addCoordinate();
+            } else {
+                addPoint();
+            }
+        } else if (erases && command) {
+            if (shifted) {
+                removeCoordinates();
+            } else {
+                removePoints();
+            }
+        } else if (erases && modifiers == 0) {
             delete();
         }
     }

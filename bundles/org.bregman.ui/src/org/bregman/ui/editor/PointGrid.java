@@ -25,10 +25,10 @@ import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPartSite;
 
 /** The points as a spreadsheet: one a row. A cell that has no value, or is outside the domain, is marked. */
 public final class PointGrid implements Grid.Model {
@@ -53,7 +53,7 @@ public final class PointGrid implements Grid.Model {
 
     private record Check(Map<Integer, String> outside, Optional<FormCells> form, Optional<String> firstFault) {}
 
-    PointGrid(Composite parent, ItemInput input) {
+    PointGrid(Composite parent, ItemInput input, IWorkbenchPartSite site) {
         this.input = input;
         session = input.session();
         grid = new Grid(parent, this, true);
@@ -71,11 +71,11 @@ public final class PointGrid implements Grid.Model {
                         button -> new DataDialog(input).open())
                 .setFont(Painter.font(prepared));
         fault = new Banner(parent);
-        checker = new Worker(parent);
-        new PointEdits(input, grid, () -> points).install(tools);
+        checker = new Worker(parent, "Checking the points");
+        new PointEdits(input, grid, () -> points).install(tools, site);
         new Imports(session).acceptDrops(grid.table());
-        grid.selection().addLayerListener(event -> {
-            if (event instanceof ISelectionEvent && !following && isActive()) {
+        grid.onSelection(() -> {
+            if (!following && isActive()) {
                 session.select(grid.selectedRows());
             }
         });

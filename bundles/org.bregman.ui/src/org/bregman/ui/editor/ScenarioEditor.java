@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.bregman.functions.Domain;
 import org.bregman.model.Item;
 import org.bregman.model.Scenario;
+import org.bregman.ui.session.Published;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Selections;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,9 @@ public final class ScenarioEditor extends ItemEditor {
 
     @Override
     protected void create(Composite parent) {
-        grid = new PointGrid(parent, input());
+        session.selectionChanged.on(
+                parent, Selections.publish(getSite(), () -> Published.selectedPoints(session))::changed);
+        grid = new PointGrid(parent, input(), getSite());
     }
 
     @Override

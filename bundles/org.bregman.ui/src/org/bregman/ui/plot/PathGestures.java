@@ -67,6 +67,9 @@ final class PathGestures {
     private void down(Event event) {
         session.flush.fire();
         pane.area().forceFocus();
+        if (event.button > 2) {
+            return;
+        }
         moved = false;
         boolean panning = event.button != 1 || (event.stateMask & SWT.SHIFT) != 0;
         press = pane.scene()

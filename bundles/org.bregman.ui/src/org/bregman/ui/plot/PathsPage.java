@@ -20,6 +20,7 @@ import org.bregman.ui.session.Racing;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.views.RacePage;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Painter;
 import org.bregman.ui.widgets.Worker;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.jspecify.annotations.Nullable;
 
 /** The sets and the paths of the active problem, with a slider through one run. */
@@ -42,7 +44,7 @@ public final class PathsPage extends RacePage {
     private final Scale slider;
     private final Label position;
     private final Button open;
-    private final Worker worker = new Worker(this);
+    private final Worker worker = new Worker(this, "Drawing the paths");
     private final PathGestures gestures;
     private Optional<Scene.Framing> framing = Optional.empty();
     private List<Object> subject = List.of();
@@ -55,12 +57,13 @@ public final class PathsPage extends RacePage {
 
     private int refits;
 
-    PathsPage(Session session, Composite parent) {
+    PathsPage(Session session, Composite parent, IWorkbenchPartSite site, Runnable selected) {
         super(session, parent);
         Composite top = Controls.row(this, 4, 6, 4);
         method = Controls.choice(top, "The run to step through", List.of(), index -> {
             chosen = runs.get(index).method().id();
             refresh();
+            selected.run();
         });
         open = Controls.button(
                 top,
@@ -86,6 +89,10 @@ public final class PathsPage extends RacePage {
             refresh();
         });
         banner.floatOver(pane);
+        ContextMenu.install(site, pane.area(), menu -> {
+            menu.item("&Fit", this::fit);
+            menu.item("&Export Figure…", this::export);
+        });
         gestures = new PathGestures(session, this);
         new Imports(session).acceptDrops(pane.area());
         session.changed.on(this, () -> {
@@ -108,6 +115,11 @@ public final class PathsPage extends RacePage {
                 .filter(run -> run.method().id().equals(chosen))
                 .findFirst()
                 .or(() -> runs.stream().findFirst());
+    }
+
+    @Override
+    protected List<Run> selection() {
+        return run().stream().toList();
     }
 
     private int step() {

@@ -62,7 +62,7 @@ final class PlotGestures {
         this.view = view;
         pane = view.pane();
         Control area = pane.area();
-        placing = new Worker(area);
+        placing = new Worker(area, "Placing a point");
         hovering = new PlotHover(session, view);
         area.addListener(SWT.MouseDown, this::down);
         area.addListener(SWT.MouseMove, this::move);
@@ -89,7 +89,7 @@ final class PlotGestures {
     private void down(Event event) {
         session.flush.fire();
         pane.area().forceFocus();
-        Press now = pane.scene().isPresent()
+        Press now = pane.scene().isPresent() && event.button <= 2
                 ? view.sceneStudy()
                         .map(study -> new Press(event, pane, study, view.settings()))
                         .orElse(null)

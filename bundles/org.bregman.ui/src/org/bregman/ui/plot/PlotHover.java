@@ -37,7 +37,7 @@ final class PlotHover {
         this.session = session;
         this.view = view;
         pane = view.pane();
-        hovering = new Worker(pane.area());
+        hovering = new Worker(pane.area(), "Describing a point");
         pane.area().addListener(SWT.MouseExit, event -> showSpot(null));
         // A drag is about to change the numbers that the tip shows.
         pane.area().addListener(SWT.MouseDown, event -> pane.area().setToolTipText(null));

@@ -18,11 +18,13 @@ import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
 import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.Published;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.views.LiveView;
 import org.bregman.ui.views.RacePage;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -72,7 +74,14 @@ public final class PlotView extends LiveView {
         banner().floatOver(pane());
         gestures = new PlotGestures(session, this);
         new Imports(session).acceptDrops(pane().area());
-        session.selectionChanged.on(parent, () -> pane().select(session.selection()));
+        session.selectionChanged.on(parent, () -> {
+            pane().select(session.selection());
+            publish();
+        });
+        ContextMenu.install(getSite(), pane().area(), menu -> {
+            menu.item("&Fit", this::fit);
+            menu.item("&Export Figure…", this::export);
+        });
         session.changed.on(parent, () -> {
             if (!settings().equals(drawn) || !subject().equals(subject)) {
                 refresh();
@@ -82,7 +91,12 @@ public final class PlotView extends LiveView {
 
     @Override
     protected Optional<RacePage> createRacePage(Composite parent) {
-        return isDual() ? Optional.empty() : Optional.of(new PathsPage(session, parent));
+        return isDual() ? Optional.empty() : Optional.of(new PathsPage(session, parent, getSite(), this::publish));
+    }
+
+    @Override
+    protected List<?> selection() {
+        return Published.selectedPoints(session);
     }
 
     /** Saves the picture that is shown. */

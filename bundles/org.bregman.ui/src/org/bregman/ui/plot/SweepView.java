@@ -18,6 +18,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.views.LiveView;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -83,6 +84,9 @@ public final class SweepView extends LiveView {
                 new ScenePane(charts, this::draw),
                 new ScenePane(charts, this::draw));
         banner().floatOver(charts);
+        Stream.of(ui().centers(), ui().radii())
+                .forEach(pane ->
+                        ContextMenu.install(getSite(), pane.area(), menu -> menu.item("&Export CSV…", this::export)));
         session.selectionChanged.on(parent, this::refresh);
     }
 

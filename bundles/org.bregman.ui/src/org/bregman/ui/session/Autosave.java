@@ -3,16 +3,18 @@ package org.bregman.ui.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.bregman.base.InputException;
 import org.bregman.model.Recovery;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
+import org.bregman.registry.internal.PluginExit;
 import org.bregman.registry.internal.Registry;
 import org.bregman.ui.widgets.Windows;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +25,13 @@ final class Autosave {
 
     private final Session session;
     private final Display display = Display.getCurrent();
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
-            Thread.ofPlatform().daemon().name("Bregman autosave").factory());
+    private final Job timer = Job.createSystem("Bregman recovery copy", this::tick);
     private volatile @Nullable Snapshot latest;
     private @Nullable Workspace written;
     private @Nullable Recovery recovery;
     private Registry.@Nullable Contents functions;
     private String stamp = "";
-    private boolean stopped;
+    private volatile boolean stopped;
 
     Autosave(Session session) {
         this.session = session;
@@ -41,15 +42,36 @@ final class Autosave {
     }
 
     void start() {
-        timer.scheduleWithFixedDelay(
-                () -> {
-                    copy();
-                    watchFile();
-                    watchPlugins();
-                },
-                0,
-                1,
-                TimeUnit.SECONDS);
+        PluginExit.rescueWith(this::rescue);
+        timer.schedule();
+    }
+
+    private void tick(IProgressMonitor monitor) {
+        try {
+            copy();
+            watchFile();
+            watchPlugins();
+        } finally {
+            if (!stopped) {
+                timer.schedule(1000);
+            }
+        }
+    }
+
+    /** A plug-in is ending the program. What is half typed is taken too, if the window still answers. */
+    private void rescue(String plugin) {
+        CompletableFuture<Boolean> flushed = new CompletableFuture<>();
+        post(() -> {
+            session.flush.fire();
+            flushed.complete(true);
+        });
+        flushed.completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
+        stop(true);
+        try {
+            Options.noteEndedBy(plugin);
+        } catch (IOException e) {
+            ILog.of(Autosave.class).warn("The plug-in that ended the program could not be noted", e);
+        }
     }
 
     private synchronized Recovery recovery() throws IOException {
@@ -111,7 +133,13 @@ final class Autosave {
     }
 
     private void watchPlugins() {
-        Registry.Contents now = Registry.shared().refresh();
+        Registry.Contents now;
+        try {
+            now = Registry.shared().refresh();
+        } catch (InputException e) {
+            post(() -> Windows.say(e.getMessage()));
+            return;
+        }
         if (functions != null && now != functions) {
             post(session.functionsChanged::fire);
         }
@@ -132,7 +160,7 @@ final class Autosave {
             copy();
         }
         stopped = true;
-        timer.shutdown();
+        timer.cancel();
         try {
             if (recovery != null && !keepEdits) {
                 recovery.close();

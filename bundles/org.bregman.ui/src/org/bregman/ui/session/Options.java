@@ -23,6 +23,8 @@ public final class Options {
     /** Fires when a preference changes. */
     public static final Signal CHANGED = new Signal();
 
+    public static final int USUAL_DIGITS = 10;
+    public static final int USUAL_PRECISE_DIGITS = 30;
     private static final int MOST_RECENT = 10;
     private static final Properties VALUES = load();
 
@@ -47,8 +49,7 @@ public final class Options {
             return;
         }
         try {
-            Files.createDirectories(Home.folder());
-            AtomicFile.write(file(), out -> VALUES.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null));
+            save();
         } catch (IOException e) {
             Windows.say(InputException.of("save", file(), e).getMessage());
         }
@@ -61,11 +62,11 @@ public final class Options {
     }
 
     public static int digitsShown() {
-        return number("digitsShown", 10, 17);
+        return number("digitsShown", USUAL_DIGITS, 17);
     }
 
     public static int preciseDigits() {
-        return number("preciseDigits", 30, Digits.MOST);
+        return number("preciseDigits", USUAL_PRECISE_DIGITS, Digits.MOST);
     }
 
     public static boolean highPrecision() {
@@ -79,6 +80,28 @@ public final class Options {
     /** "light" or "dark". */
     public static String theme() {
         return VALUES.getProperty("theme", "light");
+    }
+
+    /** The plug-in that ended the last window. */
+    static Optional<String> endedBy() {
+        return Optional.of(VALUES.getProperty("endedBy", "")).filter(id -> !id.isEmpty());
+    }
+
+    static Optional<String> takeEndedBy() {
+        Optional<String> plugin = endedBy();
+        plugin.ifPresent(id -> set("endedBy", ""));
+        return plugin;
+    }
+
+    /** For any thread. */
+    static void noteEndedBy(String plugin) throws IOException {
+        VALUES.setProperty("endedBy", plugin);
+        save();
+    }
+
+    private static void save() throws IOException {
+        Files.createDirectories(Home.folder());
+        AtomicFile.write(file(), out -> VALUES.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), null));
     }
 
     static Optional<Path> lastWorkspace() {

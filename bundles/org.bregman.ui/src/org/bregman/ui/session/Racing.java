@@ -40,7 +40,7 @@ public final class Racing {
 
     public final Signal changed = new Signal();
     private final Session session;
-    private final Worker worker = new Worker();
+    private final Worker worker = new Worker("Running the methods");
     private final Runnable tick = this::tick;
     private Race.Progress progress = new Race.Progress();
     private State state = new Idle();
@@ -92,7 +92,9 @@ public final class Racing {
             Race.Progress own = new Race.Progress();
             progress = own;
             worker.run(
-                    () -> new Finished(Race.ofSuitable(problem, own)), this::set, why -> set(new Stopped(why, false)));
+                    () -> new Finished(Race.ofSuitable(problem, own)),
+                    this::set,
+                    why -> set(new Stopped(why, worker.wasCancelled())));
             Display.getCurrent().timerExec(TICK_MILLISECONDS, tick);
             set(new Starting());
         }

@@ -37,7 +37,7 @@ public final class Solving {
 
     public final Signal changed = new Signal();
     private final Session session;
-    private final Worker worker = new Worker();
+    private final Worker worker = new Worker("Solving the scenario");
     private State state = NOTHING_OPEN;
     private @Nullable Question asked;
 
@@ -109,7 +109,7 @@ public final class Solving {
                             !study.prepared().groups().isEmpty());
                 },
                 this::set,
-                why -> set(new Stopped(why, false)));
+                why -> set(new Stopped(why, worker.wasCancelled())));
         set(new Busy());
     }
 

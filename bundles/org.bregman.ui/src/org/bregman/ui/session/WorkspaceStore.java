@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -14,6 +16,8 @@ import org.bregman.model.Item;
 import org.bregman.model.Recovery;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
+import org.bregman.registry.internal.PluginExit;
+import org.bregman.registry.internal.Registry;
 import org.bregman.ui.widgets.FileChoice;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
@@ -33,6 +37,7 @@ public final class WorkspaceStore {
     private Optional<Path> file = Optional.empty();
     private String fingerprint = WorkspaceFile.ABSENT;
     private @Nullable Workspace saved = Workspace.EMPTY;
+    private final List<Runnable> waiting = new ArrayList<>();
     private boolean ready;
     private boolean saving;
 
@@ -42,6 +47,8 @@ public final class WorkspaceStore {
     }
 
     void start(Consumer<Path> importer) {
+        // An editor that comes back must not call the plug-in before the user has been told.
+        Options.endedBy().ifPresent(Registry.shared()::suspend);
         session.changed.always(
                 () -> autosave.track(new Recovery.Edits(session.workspace(), file, fingerprint), isDirty()));
         PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
@@ -87,6 +94,14 @@ public final class WorkspaceStore {
         return ready;
     }
 
+    public void whenReady(Runnable work) {
+        if (ready) {
+            work.run();
+        } else {
+            waiting.add(work);
+        }
+    }
+
     private void restoreWhenStarted(Consumer<Path> importer) {
         if (PlatformUI.getWorkbench().isStarting()) {
             Display.getCurrent().timerExec(20, () -> restoreWhenStarted(importer));
@@ -95,6 +110,7 @@ public final class WorkspaceStore {
         Optional<Path> given =
                 Optional.ofNullable(System.getProperty("bregman.open")).map(Path::of);
         Optional<Path> givenWorkspace = given.filter(WorkspaceFile::isWorkspace);
+        Options.takeEndedBy().ifPresent(this::explainEnd);
         boolean recovered = recover();
         if (!recovered) {
             givenWorkspace
@@ -107,10 +123,23 @@ public final class WorkspaceStore {
         if (recovered && givenWorkspace.isPresent() && !givenWorkspace.equals(file)) {
             Windows.attempt(() -> open(givenWorkspace.get()));
         }
-        showScenario(recovered || givenWorkspace.isPresent());
+        if (waiting.isEmpty()) {
+            showScenario(recovered || givenWorkspace.isPresent());
+        }
+        waiting.forEach(Runnable::run);
+        waiting.clear();
+
         if (givenWorkspace.isEmpty()) {
             given.ifPresent(path -> Windows.attempt(() -> importer.accept(path)));
         }
+    }
+
+    private void explainEnd(String plugin) {
+        MessageDialog.openWarning(
+                Windows.shell(),
+                "Ended by a Plug-in",
+                PluginExit.message(plugin)
+                        + " It is not run now, so that you can get at your work. Functions > Manage Plug-ins can remove it.");
     }
 
     private boolean recover() {

@@ -15,10 +15,12 @@ import org.bregman.study.ChosenFunction;
 import org.bregman.study.Comparison;
 import org.bregman.study.Study;
 import org.bregman.ui.session.Options;
+import org.bregman.ui.session.Published;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
@@ -55,6 +57,8 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
                         event -> grid().body()
                                 .setDefaultColumnWidth(
                                         Math.max(200, (grid().table().getSize().x - 208) / 4)));
+        grid().onSelection(this::publish);
+        ContextMenu.install(getSite(), grid().table(), menu -> menu.item("Copy &Table", this::copy));
         leftOut = Controls.wide(Controls.label(Controls.row(parent, 1, 8, 4), ""));
         leftOut.setFont(Painter.font(parent));
         session.changed.on(parent, () -> {
@@ -87,6 +91,14 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
     @Override
     protected void blank() {
         set(new Result(List.of(), List.of()));
+    }
+
+    @Override
+    protected List<?> selection() {
+        return grid().selectedRows().stream()
+                .sorted()
+                .map(row -> Published.of(rows.get(row)))
+                .toList();
     }
 
     private Center center(int row, int column) {

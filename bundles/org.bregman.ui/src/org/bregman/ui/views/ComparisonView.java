@@ -1,6 +1,7 @@
 package org.bregman.ui.views;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -20,6 +21,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
@@ -69,15 +71,16 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         grid().body().setDefaultRowHeight(22);
         Editing.attach(control, this);
         control.addListener(SWT.Resize, event -> fit());
-        control.setMenu(Controls.menu(control, menu -> {
-            Controls.item(menu, SWT.PUSH, "&Copy", this::copy);
-            Controls.item(menu, SWT.PUSH, "Copy &Table", () -> {
+        grid().onSelection(this::publish);
+        ContextMenu.install(getSite(), control, menu -> {
+            menu.item("&Copy", this::copy);
+            menu.item("Copy &Table", () -> {
                 selectAll();
                 copy();
             });
-            Controls.item(menu, SWT.PUSH, "Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
-            Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
-        }));
+            menu.item("Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
+            menu.item("Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
+        });
         getViewSite().getActionBars().getToolBarManager().add(new ControlContribution("options") {
             @Override
             protected Control createControl(Composite bar) {
@@ -117,7 +120,19 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     protected Optional<RacePage> createRacePage(Composite parent) {
-        return Optional.of(new RunsPage(session, parent));
+        return Optional.of(new RunsPage(session, parent, getSite(), this::publish));
+    }
+
+    /** The centers of the selected columns. */
+    @Override
+    protected List<?> selection() {
+        return table == null || !isCurrent()
+                ? List.of()
+                : Arrays.stream(grid().selection().getSelectedColumnPositions())
+                        .sorted()
+                        .filter(c -> c < columns())
+                        .mapToObj(c -> table().columns().get(c).center())
+                        .toList();
     }
 
     private static void toggle(Composite parent, String text, String tip, String key, BooleanSupplier state) {

@@ -12,8 +12,9 @@ import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FormulaDialog;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
-import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Palette;
+import org.bregman.ui.widgets.Selections;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -51,28 +52,30 @@ public final class FunctionsView extends ViewPart {
         COLUMNS.forEach(name -> new TableColumn(table(), SWT.LEFT).setText(name));
         graph = new ScenePane(sash, this::drawGraph);
         sash.setWeights(75, 25);
-        checker = new Worker(parent);
-        painter = new Worker(parent);
+        checker = new Worker(parent, "Checking the functions");
+        painter = new Worker(parent, "Drawing a function");
         table().addListener(SWT.Selection, event -> drawGraph());
         table().addListener(SWT.DefaultSelection, event -> use());
-        table().setMenu(Controls.menu(table(), menu -> {
-            Controls.item(menu, SWT.PUSH, "&Use for This Scenario", this::use)
-                    .setEnabled(selected().isPresent() && session.active().isPresent());
-            Controls.item(menu, SWT.PUSH, "&New Function…", () -> new FormulaDialog(session, Optional.empty()).open());
+        Selections selections = Selections.publish(
+                getSite(),
+                () -> selected().flatMap(ChosenFunction::descriptor).stream().toList());
+        table().addListener(SWT.Selection, event -> selections.changed());
+        ContextMenu.install(getSite(), table(), menu -> {
+            menu.item("&Use in the Front Editor", this::use)
+                    .setEnabled(selected().isPresent() && session.activeItem().isPresent());
+            menu.item("&New Function…", () -> new FormulaDialog(session, Optional.empty()).open());
             Optional<FunctionChoice> formula =
                     selected().filter(choice -> choice.formula().isPresent());
-            Controls.item(menu, SWT.PUSH, "&Edit Formula…", () -> new FormulaDialog(session, formula).open())
+            menu.item("&Edit Formula…", () -> new FormulaDialog(session, formula).open())
                     .setEnabled(formula.isPresent());
-            Controls.item(
-                            menu,
-                            SWT.PUSH,
+            menu.item(
                             "&Remove Formula",
                             () -> session.edit(
                                     "Remove a formula",
                                     workspace -> workspace.withoutFormula(
                                             formula.orElseThrow().id())))
                     .setEnabled(formula.isPresent());
-        }));
+        });
         Editing.adopt(session, getSite());
         session.changed.on(parent, () -> {
             if (!shown.equals(ChosenFunction.available(session.workspace()))) {

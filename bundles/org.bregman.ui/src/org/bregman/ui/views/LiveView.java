@@ -1,14 +1,17 @@
 package org.bregman.ui.views;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.bregman.ui.session.Published;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Selections;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -29,6 +32,7 @@ public abstract class LiveView extends ViewPart {
     private @Nullable Worker worker;
     private @Nullable Composite solutionPage;
     private @Nullable RacePage racePage;
+    private @Nullable Selections selections;
     private boolean visible = true;
     private boolean waiting;
     private final Runnable overdue = this::showBusy;
@@ -48,6 +52,15 @@ public abstract class LiveView extends ViewPart {
     /** Makes what the view shows for a problem, at the first need; empty if it has nothing to show. */
     protected Optional<RacePage> createRacePage(Composite parent) {
         return Optional.empty();
+    }
+
+    /** What the view publishes as selected in a scenario's results. */
+    protected List<?> selection() {
+        return Published.results(session).stream().toList();
+    }
+
+    protected final void publish() {
+        Objects.requireNonNull(selections).changed();
     }
 
     /** Gives the focus to the scenario's results. */
@@ -78,6 +91,7 @@ public abstract class LiveView extends ViewPart {
         if (visible) {
             racePage().ifPresent(RacePage::refresh);
         }
+        publish();
     }
 
     protected final Banner banner() {
@@ -94,7 +108,9 @@ public abstract class LiveView extends ViewPart {
         Composite usual = Controls.column(parent);
         solutionPage = usual;
         banner = new Banner(usual);
-        worker = new Worker(parent);
+        worker = new Worker(parent, "Updating " + getPartName());
+        selections = Selections.publish(
+                getSite(), () -> racePage().<List<?>>map(RacePage::selection).orElseGet(this::selection));
         create(usual);
         Editing.adopt(session, getSite());
         IPartListener2 listener = new IPartListener2() {
@@ -119,7 +135,10 @@ public abstract class LiveView extends ViewPart {
         IWorkbenchPage page = getSite().getPage();
         page.addPartListener(listener);
         parent.addListener(SWT.Dispose, event -> page.removePartListener(listener));
-        session.solving.changed.on(parent, this::refresh);
+        session.solving.changed.on(parent, () -> {
+            refresh();
+            publish();
+        });
         session.racing.changed.on(parent, this::turnPage);
         turnPage();
         refresh();

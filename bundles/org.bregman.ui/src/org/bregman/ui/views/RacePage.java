@@ -26,6 +26,9 @@ public abstract class RacePage extends Composite {
     /** Shows the runs that have ended, which are none if the problem has a fault. */
     protected abstract void show(Problem problem, List<Run> runs, Optional<Race> finished);
 
+    /** The runs that the user has chosen. */
+    protected abstract List<Run> selection();
+
     /** Saves the page's picture. */
     public abstract void export();
 

@@ -20,6 +20,7 @@ import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
@@ -32,6 +33,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.jspecify.annotations.Nullable;
 
 /** The methods side by side, with the chart of their gaps. */
@@ -46,7 +48,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
     private @Nullable RaceTable table;
     private List<Run> runs = List.of();
 
-    RunsPage(Session session, Composite parent) {
+    RunsPage(Session session, Composite parent, IWorkbenchPartSite site, Runnable selected) {
         super(session, parent);
         SashForm halves = Controls.filling(new SashForm(this, SWT.HORIZONTAL));
         Composite left = Controls.column(halves);
@@ -54,11 +56,12 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         grid.setHeaderSizes(NAMES_WIDTH, 26);
         grid.body().setDefaultRowHeight(22);
         Editing.attach(Controls.wide(grid.table()), this);
-        grid.table().setMenu(Controls.menu(grid.table(), menu -> {
-            Controls.item(menu, SWT.PUSH, "Copy &Table", this::copy);
-            Controls.item(menu, SWT.PUSH, "Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
-            Controls.item(menu, SWT.PUSH, "Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
-        }));
+        grid.onSelection(selected);
+        ContextMenu.install(site, grid.table(), menu -> {
+            menu.item("Copy &Table", this::copy);
+            menu.item("Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
+            menu.item("Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
+        });
         left.addListener(SWT.Resize, event -> fit());
         Composite below = Palette.own(Controls.filling(Controls.row(left, 1, 6, 6)));
         remarks = Palette.own(Controls.filling(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL)));
@@ -148,6 +151,11 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
             grid.table().requestLayout();
         }
         grid.table().redraw();
+    }
+
+    @Override
+    protected List<Run> selection() {
+        return grid.selectedRows().stream().sorted().map(runs::get).toList();
     }
 
     private RaceTable table() {

@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
+import org.bregman.ui.session.Published;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Selections;
 import org.bregman.ui.widgets.Windows;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -18,7 +21,6 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
@@ -68,7 +70,14 @@ public final class ScenariosView extends ViewPart {
                                         : 0)
                         .forEach(scenario -> session.open(scenario.id())));
         tree.addListener(SWT.KeyDown, this::key);
-        tree.setMenu(Controls.menu(tree, this::fill));
+        Selections selections = Selections.publish(
+                getSite(),
+                () -> selected().stream()
+                        .flatMap(item ->
+                                item instanceof Scenario scenario ? Stream.of(Published.of(scenario)) : Stream.of())
+                        .toList());
+        viewer().addSelectionChangedListener(event -> selections.changed());
+        ContextMenu.install(getSite(), tree, this::fill);
         ScenarioDrag.install(session, viewer(), this::own);
         Editing.adopt(session, getSite());
         session.changed.on(parent, this::refresh);
@@ -129,7 +138,7 @@ public final class ScenariosView extends ViewPart {
         if (event.keyCode == SWT.F2) {
             Windows.attempt(this::rename);
         }
-        if (event.keyCode == SWT.DEL) {
+        if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS && event.stateMask == SWT.MOD1) {
             delete();
         }
         if (event.stateMask == SWT.ALT && (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN)) {
@@ -138,30 +147,21 @@ public final class ScenariosView extends ViewPart {
         }
     }
 
-    private void fill(Menu menu) {
+    private void fill(ContextMenu menu) {
         boolean own = !own().isEmpty();
-        Controls.item(
-                        menu,
-                        SWT.PUSH,
-                        "&Open",
-                        () -> session.open(selected().get(0).id()))
+        menu.item("&Open", () -> session.open(selected().get(0).id()))
                 .setEnabled(!selected().isEmpty());
-        Controls.item(menu, SWT.PUSH, "&New Scenario", session::addNew);
-        Controls.item(menu, SWT.PUSH, "New Pro&blem", session::addNewProblem);
-        Controls.item(menu, SWT.PUSH, "D&uplicate", this::duplicate)
-                .setEnabled(!selected().isEmpty());
-        Controls.separator(menu);
-        Controls.item(menu, SWT.PUSH, "&Rename…\tF2", this::rename).setEnabled(own);
-        Controls.item(
-                        menu,
-                        SWT.PUSH,
-                        "Move to &Group…",
-                        () -> regroup("Move to Group", own().get(0).group()))
+        menu.item("&New Scenario", session::addNew);
+        menu.item("New Pro&blem", session::addNewProblem);
+        menu.item("D&uplicate", this::duplicate).setEnabled(!selected().isEmpty());
+        menu.separator();
+        menu.item("&Rename…\tF2", this::rename).setEnabled(own);
+        menu.item("Move to &Group…", () -> regroup("Move to Group", own().get(0).group()))
                 .setEnabled(own);
-        Controls.item(menu, SWT.PUSH, "Move U&p\tAlt+Up", () -> shift(-1)).setEnabled(own);
-        Controls.item(menu, SWT.PUSH, "Move Do&wn\tAlt+Down", () -> shift(1)).setEnabled(own);
-        Controls.separator(menu);
-        Controls.item(menu, SWT.PUSH, "&Delete\tDelete", this::delete).setEnabled(own);
+        menu.item("Move U&p\tAlt+Up", () -> shift(-1)).setEnabled(own);
+        menu.item("Move Do&wn\tAlt+Down", () -> shift(1)).setEnabled(own);
+        menu.separator();
+        menu.item("&Delete\tDelete", this::delete).setEnabled(own);
     }
 
     private void duplicate() {

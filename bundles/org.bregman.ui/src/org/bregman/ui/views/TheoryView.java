@@ -9,6 +9,7 @@ import org.bregman.io.write.Outline;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Palette;
 import org.eclipse.swt.SWT;
@@ -41,7 +42,7 @@ public final class TheoryView extends LiveView {
         tree().addListener(SWT.Collapse, event -> expanded.remove(((TreeItem) event.item).getText()));
         Editing.Target copy = () -> Controls.copy(Outline.text(shown));
         Editing.attach(tree(), copy);
-        tree().setMenu(Controls.menu(tree(), menu -> Controls.item(menu, SWT.PUSH, "&Copy All", copy::copy)));
+        ContextMenu.install(getSite(), tree(), menu -> menu.item("&Copy All", copy::copy));
     }
 
     @Override

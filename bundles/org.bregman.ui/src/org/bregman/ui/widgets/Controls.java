@@ -10,6 +10,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -222,14 +223,19 @@ public final class Controls {
         });
     }
 
+    /** A text that names keys, as they are on this system. */
+    public static String keys(String text) {
+        return Util.isMac() ? text.replace("Ctrl+", "⌘").replace("Backspace", "Delete") : text;
+    }
+
     public static Spinner spinner(Composite parent, int least, int most, int value) {
         Spinner spinner = new Spinner(parent, SWT.BORDER);
         spinner.setValues(value, least, most, 0, 1, 10);
         return spinner;
     }
 
-    /** A context menu that is filled each time it opens. */
-    public static Menu menu(Control owner, Consumer<Menu> fill) {
+    /** A menu that is filled each time it opens. */
+    private static Menu menu(Control owner, Consumer<Menu> fill) {
         Menu menu = new Menu(owner);
         menu.addListener(SWT.Show, event -> {
             Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);

@@ -40,6 +40,7 @@ import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBind
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
+import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
@@ -327,6 +328,14 @@ public final class Grid {
                     new Rectangle(bounds.x + indent, bounds.y, bounds.width - indent, bounds.height),
                     registry);
         }
+    }
+
+    public void onSelection(Runnable listener) {
+        selection.addLayerListener(event -> {
+            if (event instanceof ISelectionEvent) {
+                listener.run();
+            }
+        });
     }
 
     public NatTable table() {

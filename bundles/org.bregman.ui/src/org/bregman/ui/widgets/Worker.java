@@ -1,12 +1,7 @@
 package org.bregman.ui.widgets;
 
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,22 +15,27 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 
-/** Runs work off the UI thread. A newer piece of work cancels the older, whose result is then never delivered. */
+/** Runs work off the UI thread, as jobs of one name. A newer piece of work cancels the older, whose result is then never delivered. */
 public final class Worker {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(
-            Thread.ofPlatform().daemon().name("Bregman worker ", 1).factory());
+    /** The family of all these jobs. */
+    public static final String FAMILY = "org.bregman.ui";
     /** Work that ends this quickly shows no progress dialog. */
     private static final int QUICK_MILLISECONDS = 120;
 
     private final Display display = Display.getCurrent();
-    private @Nullable Future<?> running;
+    private final String name;
+    private @Nullable Task<?> running;
+    private boolean cancelledElsewhere;
     private Object ticket = new Object();
 
     /** A worker that lives as long as the window. */
-    public Worker() {}
+    public Worker(String name) {
+        this.name = name;
+    }
 
     /** A worker that stops when the widget goes. */
-    public Worker(Widget owner) {
+    public Worker(Widget owner, String name) {
+        this(name);
         owner.addListener(SWT.Dispose, event -> cancel());
     }
 
@@ -43,9 +43,14 @@ public final class Worker {
         return running != null;
     }
 
+    /** Whether the last work failed because its job was cancelled from outside, as in a host's Progress view. */
+    public boolean wasCancelled() {
+        return cancelledElsewhere;
+    }
+
     public void cancel() {
         if (running != null) {
-            running.cancel(true);
+            running.cancel();
         }
         running = null;
         ticket = new Object();
@@ -59,14 +64,18 @@ public final class Worker {
     public <T> void runWithDrafts(Function<Consumer<T>, T> work, Consumer<T> done, Consumer<String> failed) {
         cancel();
         Object own = ticket;
-        running = THREADS.submit(() -> {
-            try {
-                T result = work.apply(draft -> deliver(own, false, () -> done.accept(draft)));
-                deliver(own, true, () -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
-                deliver(own, true, () -> failed.accept(explain(e)));
-            }
-        });
+        Task<T> task = new Task<>(name, () -> work.apply(draft -> deliver(own, false, () -> done.accept(draft))));
+        task.result()
+                .whenComplete((result, failure) -> deliver(own, true, () -> {
+                    cancelledElsewhere = failure instanceof CancellationException;
+                    if (failure == null) {
+                        done.accept(result);
+                    } else {
+                        failed.accept(explain(failure));
+                    }
+                }));
+        running = task;
+        task.schedule();
     }
 
     private void deliver(Object own, boolean last, Runnable delivery) {
@@ -87,6 +96,9 @@ public final class Worker {
         if (failure instanceof InputException) {
             return failure.getMessage();
         }
+        if (failure instanceof CancellationException) {
+            return "Cancelled.";
+        }
         if (failure instanceof OutOfMemoryError) {
             return "There is not enough memory for this.";
         }
@@ -96,21 +108,21 @@ public final class Worker {
 
     /** Waits for work, behind a progress dialog if it is slow. Throws {@link CancellationException} on Cancel. */
     public static <T> T await(String title, Supplier<T> work) {
-        FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = Thread.ofPlatform().daemon().name(title).start(task);
+        Task<T> task = new Task<>(title, work);
+        task.schedule();
         try {
-            if (!thread.join(Duration.ofMillis(QUICK_MILLISECONDS))) {
+            if (!task.endsWithin(QUICK_MILLISECONDS)) {
                 new ProgressMonitorDialog(Windows.shell()).run(true, true, monitor -> {
                     monitor.beginTask(title, IProgressMonitor.UNKNOWN);
                     // The work is waited for even after Cancel, so that what it did or did not do is known.
-                    while (!thread.join(Duration.ofMillis(30))) {
+                    while (!task.endsWithin(30)) {
                         if (monitor.isCanceled()) {
-                            thread.interrupt();
+                            task.cancel();
                         }
                     }
                 });
             }
-            return task.get();
+            return task.result().get();
         } catch (ExecutionException | java.lang.reflect.InvocationTargetException e) {
             throw e.getCause() instanceof CancellationException cancelled
                     ? cancelled

@@ -15,6 +15,7 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.registry.FunctionDescriptor;
 import org.bregman.registry.FunctionRegistry;
 import org.bregman.registry.NonconformingException;
+import org.bregman.registry.internal.Installer;
 import org.bregman.registry.internal.Registry;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
@@ -94,7 +95,7 @@ class LibraryTest {
             Registry.shared().refresh();
             test.run();
         } finally {
-            Registry.shared().remove("watched");
+            Installer.remove("watched");
         }
     }
 

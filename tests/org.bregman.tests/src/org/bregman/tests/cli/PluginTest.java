@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bregman.functions.support.Vectors;
-import org.bregman.registry.internal.Registry;
+import org.bregman.registry.internal.Installer;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Mutations;
@@ -188,8 +188,7 @@ class PluginTest {
         Run.cli("plugin", "install", folder.resolve("p.txt")).refused(1, "not a jar");
         Mutations.areReadOrRefused(
                 Files.readAllBytes(Checkout.examplePlugin()),
-                damaged -> Registry.readSatisfied(
-                        assertDoesNotThrow(() -> Files.write(folder.resolve("d.jar"), damaged))));
+                damaged -> Installer.read(assertDoesNotThrow(() -> Files.write(folder.resolve("d.jar"), damaged))));
     }
 
     /** The first line is the example of docs/plug-ins.md; its points are symmetric, so the center is (0, 1/2). */

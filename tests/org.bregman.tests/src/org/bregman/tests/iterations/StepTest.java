@@ -30,9 +30,8 @@ class StepTest {
         return lines("iterations.jsonl");
     }
 
-    /** For a longer run, name another output of tests/oracle/iterations.py in the property bregman.cases. */
     static Stream<Arguments> steps() throws IOException {
-        return lines(System.getProperty("bregman.cases", "iteration-steps.jsonl"));
+        return lines("iteration-steps.jsonl");
     }
 
     static Stream<Arguments> projections() throws IOException {

@@ -21,6 +21,7 @@ import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.solver.Operator;
 import org.bregman.tests.Checkout;
+import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.ui.session.Parts;
 import org.eclipse.swt.graphics.Point;
@@ -114,6 +115,38 @@ class ProductTest {
     }
 
     @Test
+    void aPluginThatCallsExitLeavesTheEditsToBeRecovered() throws IOException {
+        for (String name : List.of("units", "scaled")) {
+            Files.copy(
+                    Checkout.pdeBundle(name),
+                    Files.createDirectories(folder.resolve("home/plugins")).resolve(name + ".jar"));
+        }
+        WorkspaceFile.update(
+                file,
+                old -> Workspace.EMPTY.with(
+                        Scenario.of("Pair", FunctionChoice.of("scaled"), PointTable.typed("1", "2"))));
+        try (Desktop desktop = new Desktop(folder)) {
+            desktop.start(Run.launcher(folder, file));
+            desktop.focus("^work.bregman");
+            desktop.spot(Ink.BLUE, PLOT.union(new Rectangle(740, 120, 500, 300)));
+            desktop.xdotool(
+                    "mousemove", 330, 206, "click", 1, "sleep", 0.5, "key", "2", "sleep", 0.5, "type", ".71828\n");
+            assertEquals(1, desktop.exitCode());
+            Expect.mentions(
+                    Files.readString(folder.resolve("output.txt")), "The plug-in org.example.scaled ended the program");
+            desktop.start(Run.launcher(folder));
+            for (String title : List.of("Ended by a Plug-in", "Recover Unsaved Edits")) {
+                desktop.focus(title);
+                desktop.xdotool("key", "Return");
+            }
+            desktop.focus("^\\*work.bregman");
+            desktop.xdotool("sleep", 2, "key", "ctrl+s");
+            desktop.focus("^work.bregman");
+            assertEquals(2.71828, savedPoint()[0]);
+        }
+    }
+
+    @Test
     void theUpdateSitePutsTheWorkbenchIntoAnotherApplication() throws IOException {
         Path host = Checkout.ROOT.resolve("tests/host-product/target/embedded");
         List<String> bundles = List.of(host.resolve("plugins").toFile().list());
@@ -134,6 +167,28 @@ class ProductTest {
                 desktop.spot(Marker.of(operator).ink(), new Rectangle(740, 100, 520, 400));
                 desktop.spot(Marker.of(operator).ink(), new Rectangle(240, 500, 1000, 100));
             }
+            Patience.until(
+                    "the results",
+                    () -> Files.readString(folder.resolve("output.txt"))
+                            .contains("From the host: [1.0, 1.47151776468576"));
+            Point header = desktop.spot(Marker.BACKWARD.ink(), new Rectangle(240, 500, 1000, 100));
+            desktop.xdotool(
+                    "mousemove",
+                    header.x + 20,
+                    header.y + 48,
+                    "click",
+                    1,
+                    "sleep",
+                    0.5,
+                    "click",
+                    3,
+                    "sleep",
+                    1.5,
+                    "key",
+                    "k");
+            Patience.until(
+                    "the host's command",
+                    () -> Files.readString(folder.resolve("output.txt")).contains("Selected: [1.0, 1.44269504088896"));
             assertFalse(Files.exists(folder.resolve("data/.metadata/.log")));
         }
     }

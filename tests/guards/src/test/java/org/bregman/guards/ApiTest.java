@@ -21,8 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The exported packages against those of every release in releng/api. */
 class ApiTest {
-    private static final Set<String> EXPORTED =
-            Set.of("org.bregman.functions", "org.bregman.solver", "org.bregman.iterations", "org.bregman.registry");
+    private static final Set<String> EXPORTED = Set.of(
+            "org.bregman.functions",
+            "org.bregman.solver",
+            "org.bregman.iterations",
+            "org.bregman.registry",
+            "org.bregman.ui.api");
 
     @Test
     void noClientOfAReleaseBreaks() throws Exception {
@@ -102,6 +106,7 @@ class ApiTest {
                 "features/org.bregman.workbench/feature.xml",
                 "releng/product/bregman.product",
                 "CHANGELOG.md",
+                "CITATION.cff",
                 "docs/embedding.md")) {
             assertTrue(Files.readString(Product.ROOT.resolve(file)).contains(version), file);
         }

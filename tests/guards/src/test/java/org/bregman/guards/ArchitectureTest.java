@@ -44,7 +44,7 @@ class ArchitectureTest {
         "solver.internal., work linear convex equations decimal centers projection precise theory balls",
         "iterations.internal., geometry sets runs",
         "figure., scene pictures races export",
-        "ui., widgets chart session dialogs transfer editor views plot commands"
+        "ui., api widgets chart session dialogs transfer editor views plot commands"
     })
     void nothingUsesWhatStandsAboveIt(String bundle, String layers) {
         String[] order = packages("org.bregman." + bundle, layers);

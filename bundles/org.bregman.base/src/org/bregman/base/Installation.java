@@ -1,0 +1,44 @@
+package org.bregman.base;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The folder of bundles that the program was started from. It is only ever read. */
+public final class Installation {
+    private Installation() {}
+
+    public static Path plugins() {
+        try {
+            return Path.of(Installation.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .getParent();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The jars whose bundle has a name that is wanted. */
+    public static List<Path> bundles(Predicate<String> wanted) throws IOException {
+        try (Stream<Path> files = Files.list(plugins())) {
+            return files.filter(file -> file.toString().endsWith(".jar")
+                            && wanted.test(file.getFileName().toString().replaceFirst("_\\d+\\.\\d.*", "")))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public static Path bundle(String name) throws IOException {
+        return bundles(name::equals).stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The installation is incomplete: " + name + " is not in " + plugins() + "."));
+    }
+}

@@ -1,0 +1,96 @@
+package org.bregman.registry.internal;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happens when a plug-in calls {@code System.exit}. Java cannot refuse the call, but other threads run on while it shuts down. So
+ * the program gets time to save what it has, and then ends with a failure, whatever code the plug-in gave.
+ */
+public final class PluginExit {
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final List<Consumer<String>> RESCUES = new CopyOnWriteArrayList<>();
+    private static final List<Runnable> ENDINGS = new CopyOnWriteArrayList<>();
+    private static volatile @Nullable Function<String, Optional<String>> owners;
+    private static volatile @Nullable String culprit;
+    private static boolean hooked;
+
+    private PluginExit() {}
+
+    /** The plug-in that is ending the program, if one is. */
+    public static Optional<String> culprit() {
+        return Optional.ofNullable(culprit);
+    }
+
+    public static String message(String plugin) {
+        return "The plug-in " + plugin + " ended the program by calling System.exit.";
+    }
+
+    /** The rescue is given the plug-in's id, and the program ends when it returns. */
+    public static void rescueWith(Consumer<String> rescue) {
+        RESCUES.add(rescue);
+    }
+
+    /** From now on a plug-in's code may run. The function finds the plug-in that a class is from. */
+    static void watch(Function<String, Optional<String>> owner) {
+        owners = owner;
+        hook();
+    }
+
+    /** Runs last, however the program ends. */
+    static void atAnyEnd(Runnable work) {
+        ENDINGS.add(work);
+        hook();
+    }
+
+    private static synchronized void hook() {
+        if (!hooked) {
+            hooked = true;
+            Runtime.getRuntime().addShutdownHook(new Thread(PluginExit::onShutdown, "Bregman shutdown"));
+        }
+    }
+
+    private static Optional<String> caller() {
+        Function<String, Optional<String>> owner = owners;
+        Predicate<StackTraceElement> isExit = frame -> frame.getClassName().equals("java.lang.Runtime")
+                && frame.getMethodName().equals("exit");
+        try {
+            return owner == null
+                    ? Optional.empty()
+                    : Thread.getAllStackTraces().values().stream()
+                            .flatMap(stack -> Stream.of(stack).dropWhile(isExit.negate()))
+                            .filter(frame -> frame.getModuleName() == null)
+                            .flatMap(frame -> owner.apply(frame.getClassName()).stream())
+                            .findFirst();
+        } catch (IllegalStateException frameworkHasStopped) {
+            return Optional.empty();
+        }
+    }
+
+    private static void onShutdown() {
+        String plugin = caller().orElse(null);
+        culprit = plugin;
+        try {
+            if (plugin != null) {
+                Thread.ofPlatform()
+                        .start(() -> RESCUES.forEach(rescue -> rescue.accept(plugin)))
+                        .join(PATIENCE);
+            }
+            ENDINGS.forEach(Runnable::run);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            if (plugin != null) {
+                System.err.println("bregman: " + message(plugin));
+                Runtime.getRuntime().halt(1);
+            }
+        }
+    }
+}
