@@ -42,10 +42,11 @@ expect "" plot points.csv --function burg --output figure.png
 "${bregman[@]}" Zürich.csv >window.log 2>&1 &
 window=$!
 opened=$(timeout 120 xdotool search --sync --onlyvisible --name '^\*Untitled - Bregman Workbench' || true)
-pkill -P "$window" || true
-kill "$window" 2>/dev/null || true
-wait "$window" || true
-[ -n "$opened" ] || die "The window did not open: $(cat window.log)"
+[ -n "$opened" ] || { kill "$window"; die "The window did not open: $(cat window.log)"; }
+xdotool windowfocus "$opened" sleep 2 key ctrl+q
+timeout 60 xdotool search --sync --onlyvisible --name '^Unsaved Edits' windowfocus sleep 1 key alt+d
+timeout 60 tail --pid="$window" -f /dev/null || { kill "$window"; die "The window did not close."; }
+wait "$window" || die "The window ended with a failure: $(cat window.log)"
 [ -d "state #1 50%/window/.metadata" ] || die "The window keeps its state elsewhere."
 [ ! -f "state #1 50%/window/.metadata/.log" ] || die "The window logged errors: $(cat state*/window/.metadata/.log)"
 say "ok: the window opens the file"

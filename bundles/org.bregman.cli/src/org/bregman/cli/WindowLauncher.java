@@ -21,29 +21,33 @@ final class WindowLauncher {
     }
 
     static int open(Optional<Path> file) throws IOException, ReflectiveOperationException {
-        Path install = Installation.plugins().getParent();
         file.ifPresent(
                 path -> System.setProperty("bregman.open", path.toAbsolutePath().toString()));
-        try (Configuration own = Configuration.claim(install);
-                URLClassLoader loader = new URLClassLoader(
-                        new URL[] {
-                            Installation.bundle("org.eclipse.equinox.launcher")
-                                    .toUri()
-                                    .toURL()
-                        },
-                        ClassLoader.getPlatformClassLoader())) {
+        try (Configuration own = Configuration.claim(Installation.plugins().getParent());
+                PlainPaths plain = new PlainPaths()) {
+            Path configuration = plain.scratch(own.folder());
+            Path install = PlainPaths.installation(Installation.plugins().getParent(), configuration);
             System.setProperty("osgi.sharedConfiguration.area", "file:" + install.resolve("configuration") + "/");
             System.setProperty("osgi.configuration.cascaded", "true");
-            System.setProperty("swt.library.path", own.folder().toString());
-            String[] args = {
-                "-install",
-                install.toString(),
-                "-configuration",
-                own.folder().toString(),
-                "-data",
-                Home.folder().resolve("window").toString(),
-                "-nosplash"
-            };
+            System.setProperty("swt.library.path", configuration.toString());
+
+            return launch(
+                    install,
+                    "-install",
+                    install.toString(),
+                    "-configuration",
+                    configuration.toString(),
+                    "-data",
+                    plain.kept(Home.folder().resolve("window")).toString(),
+                    "-nosplash");
+        }
+    }
+
+    private static int launch(Path install, String... args) throws IOException, ReflectiveOperationException {
+        Path jar = install.resolve("plugins")
+                .resolve(Installation.bundle("org.eclipse.equinox.launcher").getFileName());
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
             Class<?> launcher = loader.loadClass("org.eclipse.equinox.launcher.Main");
             return (Integer) launcher.getMethod("run", String[].class)
                     .invoke(launcher.getConstructor().newInstance(), (Object) args);

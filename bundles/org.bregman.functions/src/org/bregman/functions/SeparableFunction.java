@@ -3,6 +3,7 @@ package org.bregman.functions;
 import java.util.Optional;
 import org.bregman.functions.internal.derived.ScalarCalculus;
 import org.bregman.functions.internal.derived.ScalarConjugate;
+import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,8 +131,7 @@ public abstract class SeparableFunction implements LegendreFunction {
             }
             double term = x[j] == y[j] ? 0 : distance(x[j], y[j]);
             double next = sum + term;
-            double taken = next - sum;
-            lost += (sum - (next - taken)) + (term - taken);
+            lost += Vectors.lost(sum, term, next);
             sum = next;
         }
         return Double.isInfinite(sum) ? sum : sum + lost;

@@ -57,14 +57,9 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
     }
 
     /** All of a file, or a quick refusal if it is past the limit. */
-    public static byte[] bytes(Path path) {
+    static byte[] bytes(Path path) {
         try {
-            if (Files.isDirectory(path)) {
-                throw new IOException("it is a folder");
-            }
-            if (Files.size(path) > MOST_BYTES) {
-                throw tooLarge();
-            }
+            requireReadable(path);
             try (InputStream in = Files.newInputStream(path)) {
                 return Files.isRegularFile(path) ? Files.readAllBytes(path) : bytes(in);
             }
@@ -74,7 +69,17 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
         }
     }
 
-    public static byte[] bytes(InputStream in) throws IOException {
+    /** Refuses a folder, and a file that is past the limit. */
+    public static void requireReadable(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
+        }
+        if (Files.size(path) > MOST_BYTES) {
+            throw tooLarge();
+        }
+    }
+
+    private static byte[] bytes(InputStream in) throws IOException {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         byte[] buffer = new byte[1 << 16];
         for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
@@ -28,7 +30,17 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks, and prints each as a ratio of two measurements of this run. */
 public final class Report {
     private static final List<String> PARTS = List.of(
-            "solver", "scaling", "balls", "iterations", "memory", "processes", "files", "window", "drag", "libraries");
+            "solver",
+            "scaling",
+            "balls",
+            "iterations",
+            "memory",
+            "processes",
+            "start",
+            "files",
+            "window",
+            "drag",
+            "libraries");
 
     private Report() {}
 
@@ -41,6 +53,7 @@ public final class Report {
                 case "iterations" -> Iterations.report();
                 case "memory" -> memory();
                 case "processes" -> processes();
+                case "start" -> startUp();
                 case "files" -> LargeFiles.report();
                 case "window" -> window();
                 case "drag" -> Drag.report();
@@ -158,6 +171,26 @@ public final class Report {
                 () -> seconds(command(LAUNCHER, "solve", small)),
                 () -> seconds(baseline("batch").redirectInput(one.toFile())));
         line("one solve ÷ baseline's one case", times[0], times[1], "at most 2");
+    }
+
+    /** A built-in function must not pay for a plug-in that is merely installed. */
+    private static void startUp() throws IOException {
+        Path small = Files.writeString(SCRATCH.resolve("small.csv"), "1,1,1\n1,2,1\n1,1,2\n");
+        Path jar = SCRATCH.resolve("example.jar");
+        UnaryOperator<ProcessBuilder> withPlugin = builder -> {
+            builder.environment().put("BREGMAN_HOME", SCRATCH.resolve("plugged").toString());
+            return builder;
+        };
+        seconds(command(LAUNCHER, "plugin", "build", Processes.ROOT.resolve("examples/divergences"), "--output", jar));
+        seconds(withPlugin.apply(command(LAUNCHER, "plugin", "install", jar)));
+        DoubleSupplier builtIn = () -> seconds(withPlugin.apply(command(LAUNCHER, "solve", small)));
+        double[] idle = Processes.medians(9, builtIn, () -> seconds(command(LAUNCHER, "solve", small)));
+        line("one solve with a plug-in installed ÷ with none", idle[0], idle[1], "about 1");
+        double[] used = Processes.medians(
+                9,
+                () -> seconds(withPlugin.apply(command(LAUNCHER, "solve", small, "--function", "beta-divergence"))),
+                builtIn);
+        line("one solve under a plug-in ÷ under a built-in function", used[0], used[1], "");
     }
 
     private static void window() throws IOException {

@@ -167,4 +167,10 @@ public final class Vectors {
         long bits = Double.doubleToLongBits(Math.abs(t));
         return t < 0 ? -bits : bits;
     }
+
+    /** What rounding took from a + b. */
+    public static double lost(double a, double b, double sum) {
+        double taken = sum - a;
+        return (a - (sum - taken)) + (b - taken);
+    }
 }

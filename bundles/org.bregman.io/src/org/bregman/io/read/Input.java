@@ -52,12 +52,7 @@ public final class Input implements AutoCloseable {
 
     public static Input of(Path path) {
         try {
-            if (Files.isDirectory(path)) {
-                throw new IOException("it is a folder");
-            }
-            if (Files.size(path) > WorkspaceFile.MOST_BYTES) {
-                throw new IOException("it is larger than the limit of 1 GiB");
-            }
+            WorkspaceFile.requireReadable(path);
             try (InputStream in = Files.newInputStream(path)) {
                 return Files.isRegularFile(path) ? ofFile(path, false) : of(in);
             }

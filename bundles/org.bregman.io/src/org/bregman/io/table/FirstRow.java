@@ -62,25 +62,18 @@ final class FirstRow {
         boolean oddWord = hasOddWord();
         int signs = (years ? 2 : 0) + (oddWord ? 2 : 0) + (apart ? 1 : 0) + (whole ? 1 : 0) + (even ? 1 : 0);
         boolean labelled = numbers[0] > 0;
-        if (axis
-                && (years
-                        ? signs > 2 && (numbers.length > 1 || oddWord)
-                        : apart
-                                ? (signs > 2
-                                                || even && numbers.length > 4
-                                                || even
-                                                        && !Arrays.stream(numbers)
-                                                                .allMatch(row::isWhole))
-                                        && (numbers.length > 1 || whole)
-                                : even && oddWord && whole)) {
+        boolean several = numbers.length > 1;
+        boolean ofYears = signs > 2 && (several || oddWord);
+        boolean evenScale =
+                even && (numbers.length > 4 || !Arrays.stream(numbers).allMatch(row::isWhole));
+        boolean ofAnotherSize = (signs > 2 || evenScale) && (several || whole);
+        boolean ofCounts = even && oddWord && whole;
+        if (axis && (years ? ofYears : apart ? ofAnotherSize : ofCounts)) {
             return Verdict.HEADER;
         }
-        return axis
-                                && numbers.length > 1
-                                && (signs > 1 && (years || apart || whole)
-                                        || labelled && (apart || whole && rest.size() > 2))
-                        || years
-                        || oddWord && (apart || whole)
+        boolean unlikeTheRest =
+                signs > 1 && (years || apart || whole) || labelled && (apart || whole && rest.size() > 2);
+        return axis && several && unlikeTheRest || years || oddWord && (apart || whole)
                 ? Verdict.DOUBTFUL_POINT
                 : Verdict.POINT;
     }

@@ -21,6 +21,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+import org.osgi.service.component.runtime.dto.ReferenceDTO;
 
 /** Says in plain words why a bundle does not resolve, start or run. Each text continues "… cannot be used as a plug-in: ". */
 final class BundleFaults {
@@ -128,27 +129,40 @@ final class BundleFaults {
                 .map(path -> "the Service-Component " + path + " is not in " + bundle.getSymbolicName()
                         + ". Is it in bin.includes of build.properties?");
         Stream<String> broken = components.stream()
-                .flatMap(component -> runtime.getComponentConfigurationDTOs(component).stream())
-                .flatMap(state -> state.state == ComponentConfigurationDTO.FAILED_ACTIVATION
-                        ? Stream.of("the component " + state.description.name + " failed with "
-                                + String.valueOf(state.failure)
-                                        .lines()
-                                        .filter(line -> !line.startsWith("\t"))
-                                        .reduce((first, last) -> last)
-                                        .orElse("")
-                                        .replaceFirst("^Caused by: ", "")
-                                + ".")
-                        : Stream.of(state.unsatisfiedReferences)
-                                .flatMap(unmet -> Stream.of(state.description.references)
-                                        .filter(wanted -> wanted.name.equals(unmet.name)))
-                                .map(wanted -> "the component " + state.description.name + " needs the service "
-                                        + wanted.interfaceName + ", which no plug-in provides."));
+                .filter(runtime::isComponentEnabled)
+                .flatMap(
+                        component -> ofComponent(component, runtime.getComponentConfigurationDTOs(component)).stream());
         return Stream.of(
                         absent,
                         broken,
                         Stream.of("no Service-Component of " + bundle.getSymbolicName() + " can be read.")
                                 .limit(components.isEmpty() ? 1 : 0))
                 .flatMap(faults -> faults);
+    }
+
+    private static Optional<String> ofComponent(
+            ComponentDescriptionDTO component, Collection<ComponentConfigurationDTO> states) {
+        String subject = "the component " + component.name;
+        for (ComponentConfigurationDTO state : states) {
+            if (state.failure != null) {
+                return state.failure
+                        .lines()
+                        .filter(line -> !line.startsWith("\t"))
+                        .reduce((first, last) -> last)
+                        .map(cause -> subject + " failed with " + cause.replaceFirst("^Caused by: ", "") + ".");
+            }
+            for (ReferenceDTO wanted : component.references) {
+                if (Stream.of(state.unsatisfiedReferences).anyMatch(unmet -> unmet.name.equals(wanted.name))) {
+                    return Optional.of(
+                            subject + " needs the service " + wanted.interfaceName + ", which no plug-in provides.");
+                }
+            }
+        }
+        boolean due = component.immediate && !"require".equals(component.configurationPolicy);
+        return due && states.stream().noneMatch(state -> state.state == ComponentConfigurationDTO.ACTIVE)
+                ? Optional.of(subject + " failed to start. Is its class " + component.implementationClass
+                        + " in the jar, and public?")
+                : Optional.empty();
     }
 
     /** The plug-in that a class belongs to. */

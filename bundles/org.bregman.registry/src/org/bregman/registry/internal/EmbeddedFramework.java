@@ -70,7 +70,8 @@ final class EmbeddedFramework implements ModuleConnector {
             for (String name : SHARED) {
                 started.add(context.installBundle(CONNECTED + name));
             }
-            started.add(context.installBundle("reference:file:" + Installation.bundle(COMPONENTS)));
+            started.add(context.installBundle(
+                    "reference:" + Installation.bundle(COMPONENTS).toUri()));
             for (Bundle bundle : started) {
                 bundle.start();
             }
@@ -92,7 +93,7 @@ final class EmbeddedFramework implements ModuleConnector {
             for (Path jar : Installation.bundles(name -> !SHARED.contains(name)
                     && !name.matches(COMPONENTS
                             + "|org\\.bregman\\..*|org\\.eclipse\\.(osgi|equinox\\.(launcher|simpleconfigurator))"))) {
-                context.installBundle("reference:file:" + jar);
+                context.installBundle("reference:" + jar.toUri());
             }
             return true;
         } catch (IOException | BundleException e) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
@@ -43,12 +44,21 @@ final class PluginBundles {
     private static synchronized BundleContext framework() {
         BundleContext known = framework;
         if (known == null) {
-            known = HostFunctions.isOnClassPath()
-                    ? EmbeddedFramework.start()
-                    : FrameworkUtil.getBundle(BundleContext.class).getBundleContext();
+            known = HostFunctions.isOnClassPath() ? EmbeddedFramework.start() : running();
             framework = known;
         }
         return known;
+    }
+
+    /** The system bundle's context, which lasts as long as the framework. */
+    private static BundleContext running() {
+        Bundle own = FrameworkUtil.getBundle(PluginBundles.class);
+        try {
+            own.start(Bundle.START_TRANSIENT);
+        } catch (BundleException e) {
+            throw new IllegalStateException(e);
+        }
+        return own.getBundleContext().getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext();
     }
 
     /** The class loader of a plug-in that is running, with all that it needs. Throws {@link InputException} if it cannot be had. */

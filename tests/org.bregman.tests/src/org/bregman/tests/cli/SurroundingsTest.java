@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
+import java.util.stream.Stream;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
@@ -71,7 +71,9 @@ class SurroundingsTest {
         Files.writeString(folder.resolve("p.txt"), "1\n2\n");
         ProcessBuilder save = Run.launcher(folder, "import", "p.txt", "--into", "w.bregman");
         if (Files.isWritable(lock)) {
-            save.command().addAll(0, List.of("setpriv", "--inh-caps=-all", "--bounding-set=-all"));
+            save.command(Stream.concat(
+                            Stream.of("setpriv", "--inh-caps=-all", "--bounding-set=-all"), save.command().stream())
+                    .toList());
         }
         Run.of(save).ok();
         assertEquals("rw-rw-rw-", PosixFilePermissions.toString(Files.getPosixFilePermissions(lock)));

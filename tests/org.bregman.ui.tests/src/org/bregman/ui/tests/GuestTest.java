@@ -46,8 +46,11 @@ import org.bregman.ui.widgets.Worker;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IViewPart;
@@ -126,6 +129,22 @@ class GuestTest {
                                 .show("Bad", "energy", Map.of(), new double[][] {{1}, {}})))
                 .getMessage()
                 .contains("same number"));
+    }
+
+    @Test
+    void pointsAreAddedAndRemovedWithKeysThatEveryKeyboardHas() {
+        NatTable table = Window.grid().control();
+        for (int[] key : new int[][] {{SWT.CR, 4}, {SWT.BS, 3}}) {
+            run(() -> {
+                Event event = new Event();
+                event.keyCode = key[0];
+                event.character = (char) key[0];
+                event.stateMask = SWT.MOD1;
+                table.notifyListeners(SWT.KeyDown, event);
+            });
+            assertEquals(
+                    key[1], get(() -> session().active().orElseThrow().points().count()));
+        }
     }
 
     @Test

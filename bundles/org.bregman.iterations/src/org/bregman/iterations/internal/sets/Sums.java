@@ -188,7 +188,7 @@ public final class Sums implements Projector, Linear {
             }
             for (int k = 0; k < columns; k++) {
                 double next = sums[k] + row[k];
-                lost[k] += row[k] - (next - sums[k]);
+                lost[k] += Vectors.lost(sums[k], row[k], next);
                 sums[k] = next;
             }
         }

@@ -94,7 +94,7 @@ final class Cloud {
         for (ColumnSums run : runs) {
             for (int j = 0; j < sum.length; j++) {
                 double next = sum[j] + run.sums()[j];
-                lost[j] += run.losses()[j] + ColumnSums.lost(sum[j], run.sums()[j], next);
+                lost[j] += run.losses()[j] + Vectors.lost(sum[j], run.sums()[j], next);
                 sum[j] = next;
                 low[j] = Math.min(low[j], run.low()[j]);
                 high[j] = Math.max(high[j], run.high()[j]);

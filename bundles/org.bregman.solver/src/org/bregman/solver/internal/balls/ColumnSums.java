@@ -1,5 +1,7 @@
 package org.bregman.solver.internal.balls;
 
+import org.bregman.functions.support.Vectors;
+
 /** For each column of some rows: its sum times a share, what the additions lost, and its least and greatest value. */
 record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
     /** So many rows stay in the cache while their columns are taken in turn. */
@@ -16,12 +18,6 @@ record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
         return found;
     }
 
-    /** What rounding took from a + b. */
-    static double lost(double a, double b, double sum) {
-        double taken = sum - a;
-        return (a - (sum - taken)) + (b - taken);
-    }
-
     private void add(double[][] rows, int from, int to, int j, double share) {
         double sum = sums[j];
         double lost = losses[j];
@@ -35,7 +31,7 @@ record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
                 most = t;
             }
             double next = sum + t * share;
-            lost += lost(sum, t * share, next);
+            lost += Vectors.lost(sum, t * share, next);
             sum = next;
         }
         sums[j] = sum;
