@@ -22,8 +22,10 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.bregman.base.InputException;
 import org.eclipse.osgi.util.ManifestElement;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Version;
+import org.osgi.framework.VersionRange;
 
 /**
  * A plug-in's jar as the framework gets it. Release 1.0.0 gave every plug-in the JDK, the function API and Commons Math whatever its
@@ -151,17 +153,17 @@ final class BundleCopy {
         put(main, "DynamicImport-Package", Stream.of(header("DynamicImport-Package"), ALWAYS_IMPORTED));
         put(main, "Import-Package", imports());
         put(main, "Require-Capability", clauses("Require-Capability").stream().map(BundleCopy::optional));
-        List<String> named = clauses("Require-Bundle").stream()
-                .map(ManifestElement::getValue)
-                .toList();
+        Map<String, String> required = new LinkedHashMap<>();
+        clauses("Require-Bundle")
+                .forEach(clause -> required.put(
+                        clause.getValue(),
+                        wasMet(clause.getValue(), clause.getAttribute("bundle-version"))
+                                ? clause.getValue()
+                                : clause.toString()));
         if (!plugin.functions().isEmpty()) {
-            put(
-                    main,
-                    "Require-Bundle",
-                    Stream.concat(
-                            Stream.of(header("Require-Bundle")),
-                            ALWAYS_REQUIRED.stream().filter(name -> !named.contains(name))));
+            ALWAYS_REQUIRED.forEach(name -> required.putIfAbsent(name, name));
         }
+        put(main, "Require-Bundle", required.values().stream());
         return manifest;
     }
 
@@ -171,7 +173,9 @@ final class BundleCopy {
         for (ManifestElement clause : clauses("Import-Package")) {
             for (String name : clause.getValueComponents()) {
                 boolean inJdk = ModuleLayer.boot().modules().stream().anyMatch(module -> module.isExported(name));
-                String text = packages.contains(name) ? optional(clause) : clause.toString();
+                String text = wasMet(name, clause.getAttribute("version"))
+                        ? clause.getValue()
+                        : packages.contains(name) ? optional(clause) : clause.toString();
                 imports.putIfAbsent(
                         name,
                         inJdk
@@ -180,6 +184,13 @@ final class BundleCopy {
             }
         }
         return imports.values().stream();
+    }
+
+    /** Whether release 1.0.0 met a requirement on the API, which every later one then does, whatever the range says. */
+    private static boolean wasMet(String name, @Nullable String range) {
+        return name.startsWith("org.bregman.")
+                && range != null
+                && new VersionRange(range).includes(new Version(1, 0, 0));
     }
 
     private static String optional(ManifestElement clause) {

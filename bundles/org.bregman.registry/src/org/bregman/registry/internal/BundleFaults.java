@@ -180,4 +180,12 @@ final class BundleFaults {
                 .map(Bundle::getSymbolicName)
                 .findFirst();
     }
+
+    /** The plug-ins that are running, as "a or b". */
+    static Optional<String> suspects() {
+        return PluginBundles.installed().stream()
+                .filter(bundle -> bundle.getState() >= Bundle.STARTING)
+                .map(Bundle::getSymbolicName)
+                .reduce((a, b) -> a + " or " + b);
+    }
 }

@@ -69,7 +69,7 @@ final class PluginBundles {
                 .findFirst()
                 .orElseThrow(() -> new InputException("The plug-in " + id + " has just been replaced or removed."));
         Bundle bundle = resolved(plugin, plugins);
-        PluginExit.watch(BundleFaults::owner);
+        PluginExit.watch();
         Set<Bundle> needed = new LinkedHashSet<>();
         addWithDependencies(bundle, needed);
         needed.stream()

@@ -1,12 +1,11 @@
 package org.bregman.registry.internal;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ public final class PluginExit {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final List<Consumer<String>> RESCUES = new CopyOnWriteArrayList<>();
     private static final List<Runnable> ENDINGS = new CopyOnWriteArrayList<>();
-    private static volatile @Nullable Function<String, Optional<String>> owners;
+    private static volatile boolean watching;
     private static volatile @Nullable String culprit;
     private static boolean hooked;
 
@@ -38,9 +37,9 @@ public final class PluginExit {
         RESCUES.add(rescue);
     }
 
-    /** From now on a plug-in's code may run. The function finds the plug-in that a class is from. */
-    static void watch(Function<String, Optional<String>> owner) {
-        owners = owner;
+    /** From now on a plug-in's code may run. */
+    static void watch() {
+        watching = true;
         hook();
     }
 
@@ -57,18 +56,32 @@ public final class PluginExit {
         }
     }
 
-    private static Optional<String> caller() {
-        Function<String, Optional<String>> owner = owners;
-        Predicate<StackTraceElement> isExit = frame -> frame.getClassName().equals("java.lang.Runtime")
+    private static boolean isExit(StackTraceElement frame) {
+        return frame.getClassName().equals("java.lang.Runtime")
                 && frame.getMethodName().equals("exit");
+    }
+
+    /** A call from a virtual thread, or by a method reference, leaves no frame of its caller. Only a plug-in makes such a one. */
+    private static Optional<String> caller() {
+        Collection<StackTraceElement[]> stacks =
+                watching ? Thread.getAllStackTraces().values() : List.of();
+        List<StackTraceElement> callers = stacks.stream()
+                .flatMap(stack -> Stream.of(stack).dropWhile(frame -> !isExit(frame)))
+                .toList();
+        boolean hidden = callers.isEmpty()
+                ? stacks.stream()
+                        .flatMap(Stream::of)
+                        .noneMatch(frame -> frame.getClassName().equals("java.lang.Shutdown"))
+                : callers.stream().allMatch(frame -> frame.getModuleName() != null);
         try {
-            return owner == null
+            return !watching
                     ? Optional.empty()
-                    : Thread.getAllStackTraces().values().stream()
-                            .flatMap(stack -> Stream.of(stack).dropWhile(isExit.negate()))
-                            .filter(frame -> frame.getModuleName() == null)
-                            .flatMap(frame -> owner.apply(frame.getClassName()).stream())
-                            .findFirst();
+                    : hidden
+                            ? BundleFaults.suspects()
+                            : callers.stream()
+                                    .filter(frame -> frame.getModuleName() == null)
+                                    .flatMap(frame -> BundleFaults.owner(frame.getClassName()).stream())
+                                    .findFirst();
         } catch (IllegalStateException frameworkHasStopped) {
             return Optional.empty();
         }

@@ -146,9 +146,9 @@ public final class Registry {
         }
     }
 
-    /** Runs no code of a plug-in until it is installed again, or the program is restarted. */
+    /** Runs no code of the {@link PluginExit#culprit} until it is installed again, or the program is restarted. */
     public void suspend(String id) {
-        suspended.add(id);
+        suspended.addAll(List.of(id.split(" or ")));
     }
 
     boolean isSuspended(String id) {

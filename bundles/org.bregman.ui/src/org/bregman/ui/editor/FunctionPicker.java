@@ -109,7 +109,8 @@ final class FunctionPicker {
         worker.run(
                 () -> ChosenFunction.of(choice).domain(),
                 domain -> {
-                    Controls.setText(formula, text + "   on   " + domain);
+                    Controls.setText(
+                            formula, (ChosenFunction.formulaOf(choice).isEmpty() ? "On " : text + "   on   ") + domain);
                     banner.clear();
                     domainFound.accept(Optional.of(domain));
                 },

@@ -161,7 +161,7 @@ class BundleTest {
             delimiter = '|',
             value = {
                 "'(?m)^(Import-Package|Bundle-ManifestVersion):.*\\R'|''",
-                "'(?m)^Import-Package:.*'|'Require-Bundle: org.bregman.functions'",
+                "'(?m)^Import-Package:.*'|'Require-Bundle: org.bregman.functions;bundle-version=\"[1.0,1.1)\"'",
                 "'(?m)^Import-Package: '|'Require-Capability: osgi.extender;filter:=\"(osgi.extender=absent)\"\r\nImport-Package: javax.xml.parsers;version=9,org.example.divergences,'"
             },
             quoteCharacter = '\'')

@@ -158,6 +158,18 @@ class PluginTest {
         Expect.mentions(results.get(2).text("message"), "did not return");
     }
 
+    @Test
+    void anExitWithNoTraceOfItsCallerIsStillAFailure() throws IOException {
+        run(
+                        "plugin",
+                        "install",
+                        built(
+                                "if (t == 3.14159) { Thread.startVirtualThread(() -> System.exit(0)); java.util.concurrent.locks.LockSupport.park(); } return Math.sinh(t);"))
+                .ok();
+        Files.writeString(folder.resolve("e.txt"), "1\n3.14159\n");
+        run("solve", "e.txt", "--function", "mine").refused(1, "The plug-in mine ended the program");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
