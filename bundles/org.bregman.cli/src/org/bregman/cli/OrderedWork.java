@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.bregman.registry.internal.PluginExit;
 import org.jspecify.annotations.Nullable;
 
 /** Runs small pieces of work on all cores, and writes their text in the order in which they were given. */
@@ -53,6 +54,9 @@ final class OrderedWork implements AutoCloseable {
     private void writeAllBut(int left) throws IOException {
         try {
             while (pending.size() > left) {
+                if (PluginExit.culprit().isPresent()) {
+                    out.flush();
+                }
                 out.write(pending.remove().get());
             }
         } catch (InterruptedException e) {

@@ -37,6 +37,9 @@ import org.bregman.registry.internal.Registry;
 
 /** Compiles a plug-in project against the installation and the installed plug-ins, and packs it as a bundle. */
 final class PluginBuild {
+    private static final String USUAL =
+            "org\\.bregman\\.(functions|solver|iterations|registry)|org\\.(apache\\.commons\\.math3|jspecify\\..*|osgi\\..*|eclipse\\.osgi)";
+
     private final Path folder;
     private final Writer messages;
     private final BuildProperties build;
@@ -55,7 +58,7 @@ final class PluginBuild {
                             manifest.getMainAttributes().getValue("Bundle-SymbolicName"), "plugin")
                     .split(";")[0]
                     .replaceAll("[^\\w.-]", "");
-            Map<String, byte[]> entries = new PluginBuild(folder, messages).entries(id);
+            Map<String, byte[]> entries = new PluginBuild(folder, messages).entries(id, manifest);
             Path jar = output.orElse(folder.resolve("target").resolve(id + ".jar"));
             Files.createDirectories(jar.toAbsolutePath().getParent());
             AtomicFile.write(jar, out -> pack(manifest, entries, out));
@@ -98,7 +101,7 @@ final class PluginBuild {
         zip.finish();
     }
 
-    private Map<String, byte[]> entries(String id) throws IOException {
+    private Map<String, byte[]> entries(String id, Manifest manifest) throws IOException {
         Map<String, byte[]> entries = new TreeMap<>();
         for (Map.Entry<String, Path> file : build.included().entrySet()) {
             entries.put(file.getKey(), Files.readAllBytes(file.getValue()));
@@ -112,9 +115,9 @@ final class PluginBuild {
             messages.flush();
         }
         classPath.addAll(build.extraClassPath());
-        classPath.addAll(
-                Installation.bundles(name -> name.matches("org\\.bregman\\.(functions|solver|iterations|registry)")
-                        || !name.startsWith("org.bregman.")));
+        // Opening all of Eclipse takes the compiler a while, and few plug-ins need it.
+        boolean wide = manifest.getMainAttributes().values().toString().contains("org.eclipse.");
+        classPath.addAll(Installation.bundles(name -> name.matches(USUAL) || wide && !name.startsWith("org.bregman.")));
         Registry.shared().contents().plugins().stream()
                 .filter(plugin -> !plugin.id().equals(id))
                 .forEach(plugin -> classPath.add(plugin.jar()));

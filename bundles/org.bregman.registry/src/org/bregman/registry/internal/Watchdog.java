@@ -83,7 +83,9 @@ final class Watchdog {
     private <T> T handOver(Call<T> call) {
         FutureTask<T> task = new FutureTask<>(call);
         try {
-            requireAlive();
+            if (leftBehind.size() >= MOST_LEFT_BEHIND) {
+                requireAlive();
+            }
             requireWorking();
             THREADS.execute(task);
             long seen = -1;
@@ -92,7 +94,10 @@ final class Watchdog {
                 if (call.ended.await(1, TimeUnit.SECONDS)) {
                     return task.get();
                 }
-                requireAlive();
+                // The thread that called exit never comes back. Others go on, so that earlier work is not lost.
+                if (call.progress() == seen) {
+                    requireAlive();
+                }
             }
             throw new NoReturnException(
                     "The function " + id + " did not return within " + PATIENCE_SECONDS + " seconds.");

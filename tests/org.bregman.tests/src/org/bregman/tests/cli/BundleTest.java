@@ -142,7 +142,7 @@ class BundleTest {
         Files.write(
                 folder.resolve("cases"),
                 IntStream.range(0, 5000)
-                        .mapToObj(k -> CASE.formatted(k, k == 400 ? "2.71828" : "2"))
+                        .mapToObj(k -> CASE.formatted(k, k >= 400 ? "2.71828" : "2"))
                         .toList());
         Run batch = run("batch", "cases");
         batch.refused(1, "The plug-in org.example.scaled ended the program");

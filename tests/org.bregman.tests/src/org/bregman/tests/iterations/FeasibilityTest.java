@@ -222,6 +222,27 @@ class FeasibilityTest {
                 1e-13);
     }
 
+    /** Under Burg's entropy the distance grows only with the logarithm, so from 1 through 100 the reflection is 100 exp(100 − ln 100), nearly. */
+    @Test
+    void aReflectionMayComeNearerToTheEdgeOfTheGradientsThanTheirDigitsReach() {
+        Run run = problem(
+                        StandardFunctions.BURG,
+                        v(1, 1),
+                        ConvexSet.equations(v(1, 0, 100)),
+                        ConvexSet.equations(v(1, -1, 0)))
+                .run(Method.CRM, StopRule.DEFAULT);
+        assertEquals(1, run.step(1).reflections().getFirst()[1][0] / Math.exp(100), 1e-12);
+        assertArrayEquals(v(100, 100), run.point(), 1e-9);
+    }
+
+    @Test
+    void aPointThatHasUnderflowedComesBack() {
+        Run run = problem(ENTROPY, v(1, 2), ConvexSet.equations(v(1, 1, 1e-6)), ConvexSet.halfSpace(-1, 0, -9e-7))
+                .run(Method.CRM, StopRule.DEFAULT.withGap(1e-15));
+        assertArrayEquals(v(0, 0), run.step(1).reflections().getFirst()[1]);
+        assertArrayEquals(v(9e-7, 1e-7), run.point(), 1e-15);
+    }
+
     @Test
     void anInterruptCancelsARun() {
         Feasibility apart =

@@ -85,6 +85,17 @@ class ProblemCommandTest {
     }
 
     @Test
+    void aRunThatFliesOffUntilRoundingHidesTheSetsHasNotConverged() {
+        Tree run = run(
+                "{'function':'burg','start':[6.4e-5,9.5e-7,3e-4],'sets':[{'equations':[[-0.8,1,1.06,-0.0109]]}]}"
+                        .replace('\'', '"'),
+                "crm:forward");
+        assertTrue(Vectors.norm(run.numbers("point")) > 1e30, run::toString);
+        assertEquals("failed", run.text("status"));
+        Expect.mentions(run.text("message"), "rounding could hide");
+    }
+
+    @Test
     void aCenterThatDoesNotExistFailsTheRunWithItsReason() {
         Tree run = run(
                 discs(0.8, "")

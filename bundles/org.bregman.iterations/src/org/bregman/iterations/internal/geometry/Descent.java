@@ -1,6 +1,7 @@
 package org.bregman.iterations.internal.geometry;
 
 import java.util.List;
+import java.util.Optional;
 import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +36,15 @@ final class Descent {
         return Vectors.maxAbs(taken) == 0 ? Foot.inside(point) : new Foot(point, () -> taken, doubt);
     }
 
-    /** The planes' normals, orthonormal at a point. */
-    static Orthonormal factor(Geometry geometry, Point at, List<Plane> planes) {
+    /** The planes' normals, orthonormal at a point; empty if the curvature there cannot tell them apart. */
+    static Optional<Orthonormal> factor(Geometry geometry, Point at, List<Plane> planes) {
         Orthonormal rows = new Orthonormal(geometry.curvature(at));
         for (Plane plane : planes) {
             if (rows.add(geometry.movable(plane.normal()), 0) != null) {
-                throw NoStep.unsettled();
+                return Optional.empty();
             }
         }
-        return rows;
+        return Optional.of(rows);
     }
 
     /**
@@ -68,7 +69,10 @@ final class Descent {
             if (worst <= 1) {
                 return -1;
             }
-            Orthonormal rows = geometry.isEuclidean() ? euclidean : factor(geometry, point, planes);
+            // Where the point has underflowed there is no curvature to go by, but any way downhill brings it back.
+            Orthonormal rows = geometry.isEuclidean()
+                    ? euclidean
+                    : factor(geometry, point, planes).orElse(euclidean);
             idle = worst < best / 2 ? 0 : idle + 1;
             best = Math.min(best, worst);
             if (idle > 2 && worst < ROUGH) {

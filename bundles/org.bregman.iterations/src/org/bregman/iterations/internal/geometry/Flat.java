@@ -69,13 +69,11 @@ public final class Flat {
 
     /** How far the rounding of the equations can move a projection. */
     public double error(Point foot) {
-        try {
-            return (geometry.isEuclidean() ? euclidean : Descent.factor(geometry, foot, planes))
-                    .reach(planes.stream()
-                            .mapToDouble(plane -> 2 * plane.tolerance(geometry, foot))
-                            .toArray());
-        } catch (NoStep singular) {
-            return Double.POSITIVE_INFINITY;
-        }
+        return (geometry.isEuclidean()
+                        ? euclidean
+                        : Descent.factor(geometry, foot, planes).orElse(euclidean))
+                .reach(planes.stream()
+                        .mapToDouble(plane -> 2 * plane.tolerance(geometry, foot))
+                        .toArray());
     }
 }

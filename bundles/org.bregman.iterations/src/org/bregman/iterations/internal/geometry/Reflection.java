@@ -1,5 +1,8 @@
 package org.bregman.iterations.internal.geometry;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bregman.functions.Interval;
 import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,14 @@ public final class Reflection {
             // Where the distance is too small to be seen, every geometry is Euclidean.
             reached = geometry.ofGradient(Vectors.plus(foot.y(), 1, shift));
         } else {
-            double t = Root.of(this::sample, 1, Double.POSITIVE_INFINITY, 8 * Vectors.EPS);
+            double t = Root.of(
+                    length -> sample(Vectors.plus(foot.y(), length, shift), 1),
+                    1,
+                    Double.POSITIVE_INFINITY,
+                    8 * Vectors.EPS);
+            if (geometry instanceof SeparableGeometry separable) {
+                t = nearEdge(separable, t);
+            }
             reached = t > 0 && Double.isFinite(t) && balanced ? reached : null;
         }
         Point found = reached;
@@ -40,8 +50,40 @@ public final class Reflection {
         return found;
     }
 
-    private Root.Sample sample(double t) {
-        Point at = geometry.ofGradient(Vectors.plus(foot.y(), t, shift));
+    /**
+     * Just before the edge of dom f*, t has too few digits to tell places apart. There the search is repeated for the reciprocal of the t
+     * that is left, with the gradient measured from the edge.
+     */
+    private double nearEdge(SeparableGeometry separable, double t) {
+        Interval range = separable.scalar().conjugate().interval();
+        double[] ends = Arrays.stream(shift)
+                .map(u -> u > 0 ? range.upper() : u < 0 ? range.lower() : Double.NaN)
+                .toArray();
+        double[] times = IntStream.range(0, ends.length)
+                .mapToDouble(j -> shift[j] == 0 ? Double.POSITIVE_INFINITY : (ends[j] - foot.y()[j]) / shift[j])
+                .toArray();
+        double first = Arrays.stream(times).min().orElseThrow();
+        if (!(t > 0.999 * first) || Double.isInfinite(first)) {
+            return t;
+        }
+        return Root.of(
+                inverse -> {
+                    double[] y = new double[ends.length];
+                    Arrays.setAll(
+                            y,
+                            j -> Double.isFinite(times[j])
+                                    ? ends[j] - shift[j] * (times[j] - first + 1 / inverse)
+                                    : foot.y()[j] + (first - 1 / inverse) * shift[j]);
+                    return sample(y, 1 / inverse / inverse);
+                },
+                1000 / first,
+                Double.POSITIVE_INFINITY,
+                8 * Vectors.EPS);
+    }
+
+    /** The speed is that of t in the variable of the search. */
+    private Root.Sample sample(double[] y, double speed) {
+        Point at = geometry.ofGradient(y);
         reached = at;
         if (at == null) {
             return Root.Sample.BEYOND;
@@ -53,6 +95,6 @@ public final class Reflection {
                 + Double.MIN_VALUE;
         // A search that ends at the edge of dom f* has not found the distance that it sought.
         balanced = Math.abs(miss) <= 1e-6 * radius + 64 * noise;
-        return new Root.Sample(miss, Vectors.dot(shift, away), noise);
+        return new Root.Sample(miss, Vectors.dot(shift, away) * speed, noise);
     }
 }

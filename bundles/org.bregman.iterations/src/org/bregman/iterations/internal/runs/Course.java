@@ -128,12 +128,13 @@ public final class Course {
         return start;
     }
 
+    /** The set has been checked, so if it now seems empty the arithmetic is at fault. */
     Foot project(int index, Point x) {
         try {
             return sets.get(index).project(x);
         } catch (NoStep failure) {
-            throw NoStep.undecided(
-                    "The projection onto set " + name(index) + " was not found: " + failure.getMessage() + ".");
+            throw NoStep.undecided("The projection onto set " + name(index) + " was not found: "
+                    + (failure.isEmpty() ? NoStep.unsettled() : failure).getMessage() + ".");
         }
     }
 

@@ -49,17 +49,11 @@ final class Ending {
         gapError = Double.isNaN(gap) ? Double.NaN : answer.gapError();
         stepFailed = cause instanceof Failure;
         switch (cause) {
-            case GapMet(double tolerance) -> {
-                if (!(gapError
-                        <= Math.max(
-                                tolerance, 1e-3 * Vectors.norm(answer.point().x())))) {
-                    end("failed", "The gap seems small, but rounding could hide one of " + brief(gapError) + ".");
-                } else if (tolerance < gapError) {
-                    notes.add("At this scale the gap is known only to " + brief(gapError)
-                            + ", which is more than the stop rule's tolerance.");
-                }
+            case GapMet(double tolerance) -> weighRounding(tolerance);
+            case OtherMet(double tolerance) -> {
+                weighRounding(tolerance);
+                judge(tolerance, step);
             }
-            case OtherMet(double tolerance) -> judge(tolerance, step);
             case Limit limit ->
                 end(
                         "stopped",
@@ -94,6 +88,21 @@ final class Ending {
 
     private String diedAway() {
         return "The steps have died away while a gap of " + brief(gap) + " remains.";
+    }
+
+    /** A run that has flown far beyond the problem meets any rule, since there rounding hides the sets. */
+    private void weighRounding(double tolerance) {
+        if (gapError > tolerance) {
+            if (gapError <= 1e-3 * (Vectors.norm(course.start().x()) + new Visit(course, course.start()).gap())) {
+                notes.add("At this scale the gap is known only to " + brief(gapError)
+                        + ", which is more than the stop rule's tolerance.");
+            } else {
+                end(
+                        "failed",
+                        "The stop rule seems met, but at this point rounding could hide a gap of " + brief(gapError)
+                                + ".");
+            }
+        }
     }
 
     /** Short steps also end a run between sets that do not meet, which must not pass for convergence. */

@@ -113,8 +113,7 @@ public final class Curved implements Projector {
 
     @Override
     public void check(Point start) {
-        Constraint.Tangent tangent = g.at(start.x());
-        if (!Double.isFinite(tangent.value())) {
+        if (!Double.isFinite(g.at(start.x()).value())) {
             throw new IllegalArgumentException("it has no finite value at the start");
         }
         if (!(g instanceof Quadric || g instanceof Cone)) {
@@ -122,7 +121,24 @@ public final class Curved implements Projector {
         } else if (geometry.f().domain().isEverything()) {
             return;
         }
-        if (!holds(start, tangent) && onlyTouches(exactly(start, tangent).point())) {
+        try {
+            requirePoint(start);
+        } catch (NoStep failure) {
+            // From very far away a small set is lost in the rounding, so a second place must agree.
+            double[] other = start.x().clone();
+            double[] inside = geometry.isTyped() ? other : geometry.f().domain().interiorPoint(other.length);
+            Arrays.stream(geometry.moving()).forEach(j -> other[j] = inside[j]);
+            if (Double.isFinite(g.at(other).value())) {
+                requirePoint(geometry.at(other));
+            } else {
+                throw failure;
+            }
+        }
+    }
+
+    private void requirePoint(Point from) {
+        Constraint.Tangent tangent = g.at(from.x());
+        if (!holds(from, tangent) && onlyTouches(exactly(from, tangent).point())) {
             throw NoStep.missesDomain();
         }
     }

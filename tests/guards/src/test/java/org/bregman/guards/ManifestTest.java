@@ -8,7 +8,9 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
@@ -18,8 +20,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the manifests must say for the bundles to resolve soundly in somebody else's application. */
 class ManifestTest {
+    private static final Map<Path, JavaClasses> READ = new HashMap<>();
+
     static List<Path> jars() throws IOException {
         return Product.jars("org.bregman.*");
+    }
+
+    private static JavaClasses classes(Path path, JarFile jar) {
+        return READ.computeIfAbsent(path, key -> new ClassFileImporter().importJar(jar));
     }
 
     private static List<String> clauses(JarFile jar, String header) throws IOException {
@@ -31,12 +39,11 @@ class ManifestTest {
     @MethodSource("jars")
     void requiredBundlesHaveARangeAndOursAreUsed(Path path) throws IOException {
         try (JarFile jar = new JarFile(path.toFile())) {
-            List<String> used = new ClassFileImporter()
-                    .importJar(jar).stream()
-                            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                            .map(dependency -> dependency.getTargetClass().getName())
-                            .distinct()
-                            .toList();
+            List<String> used = classes(path, jar).stream()
+                    .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                    .map(dependency -> dependency.getTargetClass().getName())
+                    .distinct()
+                    .toList();
             for (String clause : clauses(jar, "Require-Bundle")) {
                 assertTrue(clause.matches(".*;bundle-version=\"\\[[\\d.]+,[\\d.]+\\)\".*"), clause);
                 String name = clause.split(";")[0];
@@ -53,7 +60,7 @@ class ManifestTest {
     @MethodSource("jars")
     void anExportNamesThePackagesThatItsSignaturesUse(Path path) throws IOException {
         try (JarFile jar = new JarFile(path.toFile())) {
-            JavaClasses classes = new ClassFileImporter().importJar(jar);
+            JavaClasses classes = classes(path, jar);
             for (String clause : clauses(jar, "Export-Package")) {
                 String name = clause.split(";")[0];
                 Set<String> named = Set.of(clause.replaceFirst("^(?:.*uses:=\"([^\"]*)\")?.*", "$1")
