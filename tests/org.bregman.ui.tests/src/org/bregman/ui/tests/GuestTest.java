@@ -43,6 +43,7 @@ import org.bregman.ui.session.Parts;
 import org.bregman.ui.session.Racing;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -59,7 +60,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 
 /** The window as a part of Eclipse: bundles, jobs, preferences, selections and the API for hosts. */
 @ExtendWith(Window.class)
@@ -75,10 +75,7 @@ class GuestTest {
     }
 
     private static Optional<Bundle> bundle(String name) {
-        return Stream.of(
-                        FrameworkUtil.getBundle(Bundle.class).getBundleContext().getBundles())
-                .filter(bundle -> name.equals(bundle.getSymbolicName()))
-                .findFirst();
+        return Optional.ofNullable(Platform.getBundle(name));
     }
 
     @Test

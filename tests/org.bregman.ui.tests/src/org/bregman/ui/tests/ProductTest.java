@@ -130,7 +130,8 @@ class ProductTest {
             desktop.focus("^work.bregman");
             desktop.spot(Ink.BLUE, PLOT.union(new Rectangle(740, 120, 500, 300)));
             desktop.xdotool(
-                    "mousemove", 330, 206, "click", 1, "sleep", 0.5, "key", "2", "sleep", 0.5, "type", ".71828\n");
+                    "mousemove", 330, 206, "click", 1, "sleep", 0.5, "key", "2", "sleep", 0.5, "type", ".71828");
+            desktop.xdotool("key", "Return");
             assertEquals(1, desktop.exitCode());
             Expect.mentions(
                     Files.readString(folder.resolve("output.txt")), "The plug-in org.example.scaled ended the program");

@@ -3,9 +3,9 @@ package org.bregman.functions.internal.derived;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
@@ -23,9 +23,14 @@ public final class NumericConjugate implements LegendreFunction {
 
     private record Inversion(double[] gradient, double[] point) {}
 
+    private record Factors(double[] point, DecompositionSolver hessian) {}
+
     private final LegendreFunction f;
     /** The domain test, the gradient and the Hessian are asked for at one point in a row. */
     private volatile @Nullable Inversion last;
+
+    /** So are many products with one Hessian. */
+    private volatile @Nullable Factors factors;
 
     public NumericConjugate(LegendreFunction f) {
         this.f = f;
@@ -89,16 +94,18 @@ public final class NumericConjugate implements LegendreFunction {
         if (!Vectors.isFinite(x)) {
             return failed(x.length);
         }
-        double[][] hessian = new double[x.length][];
-        Arrays.setAll(hessian, j -> f.hessianTimes(x, Vectors.unit(x.length, j)));
-        try {
-            return new LUDecomposition(new Array2DRowRealMatrix(hessian, false), Double.MIN_NORMAL)
-                    .getSolver()
-                    .solve(new ArrayRealVector(right))
-                    .toArray();
-        } catch (MathIllegalArgumentException singular) {
-            return failed(x.length);
+        Factors known = factors;
+        if (known == null || !Arrays.equals(known.point(), x)) {
+            double[][] hessian = new double[x.length][];
+            Arrays.setAll(hessian, j -> f.hessianTimes(x, Vectors.unit(x.length, j)));
+            known = new Factors(
+                    x.clone(),
+                    new LUDecomposition(new Array2DRowRealMatrix(hessian, false), Double.MIN_NORMAL).getSolver());
+            factors = known;
         }
+        return known.hessian().isNonSingular()
+                ? known.hessian().solve(new ArrayRealVector(right)).toArray()
+                : failed(x.length);
     }
 
     @Override
