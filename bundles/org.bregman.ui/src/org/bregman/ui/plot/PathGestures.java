@@ -94,7 +94,7 @@ final class PathGestures {
         moved |= Math.abs(dx) + Math.abs(dy) > SLOP;
         if (moved) {
             next = from.held == NOTHING ? () -> page.look(from.viewport.panned(dx, dy)) : () -> drag(from, dx, dy);
-            if (!page.isDrawing()) {
+            if (!page.isBehind()) {
                 caughtUp();
             }
         }

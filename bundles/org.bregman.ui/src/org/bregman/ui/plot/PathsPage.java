@@ -204,7 +204,7 @@ public final class PathsPage extends RacePage {
         return super.isCurrent() && !worker.isBusy();
     }
 
-    boolean isDrawing() {
+    boolean isBehind() {
         return worker.isBusy() || session.racing.state() instanceof Racing.Starting;
     }
 
