@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem's sets in order, with the form of the selected one below. */
 final class SetList {
+    private static final int FILLED_AT_ONCE = 50;
+
     private final ItemInput input;
     private final Session session;
     private final Table table;
@@ -123,6 +125,10 @@ final class SetList {
             sets = now;
             table.setItemCount(now.size());
             table.clearAll();
+            // GTK may not ask for the rows of a list that was filled before it was first shown.
+            for (int row = 0; row < Math.min(now.size(), FILLED_AT_ONCE); row++) {
+                table.getItem(row).setText(summary(row));
+            }
         }
         display(index);
     }

@@ -2,12 +2,16 @@ package org.bregman.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.StringTokenizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
@@ -15,6 +19,7 @@ import org.bregman.tests.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built product among other programs, other users and other consoles. */
@@ -51,15 +56,48 @@ class SurroundingsTest {
         Expect.mentions(Run.of(shell).ok(), "Zürich: 2 points");
     }
 
-    @Test
-    void aConsoleGetsItsOwnCodePage() throws IOException {
-        ProcessBuilder console = Run.launcher(folder, "functions")
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"functions|Σ xi ln xi - xi", "solve p.txt --function burg --explain|grad f"})
+    void aConsoleGetsItsOwnCodePage(String command, String expected) throws IOException {
+        Files.writeString(folder.resolve("p.txt"), "1 1\n4 1.5\n2 4\n");
+        ProcessBuilder console = Run.launcher(folder, (Object[]) command.split(" "))
                 .redirectOutput(folder.resolve("out").toFile());
         console.environment().put("BREGMAN_JAVA_OPTIONS", "-Dstdout.encoding=IBM437");
         Run.of(console).ok();
         String text = Files.readString(folder.resolve("out"), Charset.forName("IBM437"));
-        Expect.mentions(text, "Σ xi ln xi - xi");
+        Expect.mentions(text, expected);
         assertFalse(text.contains("?"), text);
+    }
+
+    /** The script itself needs Windows, so its rule for reading the version is applied here to a real answer of Java. */
+    @Test
+    void theWindowsScriptReadsJavasVersionAndStartsTheProgram() throws IOException {
+        String script = Files.readString(Checkout.PRODUCT.resolve("bregman.cmd"));
+        Matcher rule = Pattern.compile(
+                        "(?s)tokens=(\\d).* (-\\w+) .*findstr /c:\"(.+?)\".*delims=(.+?)\".*LSS 21 goto old\r\n")
+                .matcher(script);
+        assertTrue(rule.find(), script);
+        String answer = Run.of(
+                        Run.command(folder, Path.of(System.getProperty("java.home"), "bin", "java"), rule.group(2)))
+                .err();
+        Expect.mentions(answer, rule.group(3));
+        String word =
+                answer.strip().split(" ")[Integer.parseInt(rule.group(1)) - 1].replace("\"", "");
+        assertEquals(
+                Runtime.version().feature(), Integer.parseInt(new StringTokenizer(word, rule.group(4)).nextToken()));
+        Expect.mentions(script, "-jar \"%~dp0bregman.jar\" %*\r\n");
+        Expect.mentions(script, "\r\n:old\r\n");
+    }
+
+    /** A class from the start-up archive gives the folder where the archive was made, so a product that was moved would lose its bundles. */
+    @Test
+    void theClassThatFindsTheInstallationIsNotInTheStartUpArchive() throws IOException {
+        Run.of(Run.launcher(folder, "plugin", "new", "my-cosh")).ok();
+        ProcessBuilder project = Run.launcher(folder, "plugin", "build", "my-cosh");
+        project.environment().put("BREGMAN_JAVA_OPTIONS", "-Xlog:class+load");
+        Expect.mentions(Run.of(project).ok(), "org.bregman.base.Installation source: file:");
     }
 
     /** Root may write any file, so it gives that right up for the command. */
