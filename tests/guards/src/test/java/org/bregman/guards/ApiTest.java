@@ -38,8 +38,7 @@ class ApiTest {
                 assertFalse(old.isEmpty());
                 assertEquals(
                         List.of(),
-                        Breaks.between(
-                                old, Product.jars("org.bregman.*"), Product.jars("org.apache.commons.math3"), EXPORTED),
+                        Breaks.between(old, Product.jars("org.bregman.*"), Product.jars("(?!org.bregman).*"), EXPORTED),
                         release.getFileName().toString());
             }
         }
