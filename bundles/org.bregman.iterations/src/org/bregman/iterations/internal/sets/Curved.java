@@ -88,7 +88,7 @@ public final class Curved implements Projector {
             where = next;
             boolean arrived = where == z.x() && (!moved || holds(z, tangent));
             if (arrived && cuts == 1) {
-                return outer.foot();
+                return ofOnePlane(x, outer.foot(), first, tangent);
             }
             if (where == z.x() && (arrived || Integer.bitCount(cuts) == 1 || cuts % 32 == 0)) {
                 Foot foot = new CurvedNewton(geometry, g).finish(outer.foot(), tangent);
@@ -109,6 +109,23 @@ public final class Curved implements Projector {
             }
         }
         throw NoStep.unsettled();
+    }
+
+    /** The first plane's foot is in the set, but the set's normal has turned on the way there, and the true foot with it. */
+    private Foot ofOnePlane(Point x, Foot foot, Constraint.Tangent before, Constraint.Tangent after) {
+        if (!foot.hasMoved()) {
+            return foot;
+        }
+        double[] turn = Vectors.minus(direction(after), direction(before));
+        double aside =
+                Vectors.norm(geometry.curvature(foot.point()).times(Vectors.times(Vectors.norm(foot.normal()), turn)));
+        double distance = Vectors.distance(x.x(), foot.point().x());
+        return new Foot(foot.point(), foot.shift(), foot.doubt() + (2 * aside < distance ? 2 * aside : distance));
+    }
+
+    private double[] direction(Constraint.Tangent tangent) {
+        double[] normal = geometry.movable(tangent.gradient());
+        return Vectors.times(1 / Vectors.norm(normal), normal);
     }
 
     @Override
