@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.bregman.base.Rethrow;
 import org.bregman.registry.internal.PluginExit;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +64,7 @@ final class OrderedWork implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+            throw Rethrow.causeOf(e);
         }
     }
 

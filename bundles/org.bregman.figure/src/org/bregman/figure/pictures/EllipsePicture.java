@@ -52,12 +52,11 @@ final class EllipsePicture {
     Scene draw() {
         List<Summary> summaries = figure.summaries();
         Scene scene = new Scene(
-                figure.frame(
-                        () -> Outlines.content(
-                                figure,
-                                summaries,
-                                point -> IntStream.range(0, 12).mapToObj(k -> on(point, k * Math.PI / 6))),
-                        figure.settings().equalScale()),
+                Outlines.frame(
+                        figure,
+                        summaries,
+                        figure.settings().equalScale(),
+                        point -> IntStream.range(0, 12).mapToObj(k -> on(point, k * Math.PI / 6))),
                 "variable " + (axes[0] + 1),
                 "variable " + (axes[1] + 1));
         // Matrices share their middle, so each has its marker at the end of its major axis.

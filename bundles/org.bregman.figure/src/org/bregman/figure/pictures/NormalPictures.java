@@ -29,13 +29,12 @@ final class NormalPictures {
     static Scene densities(Figure figure) {
         List<Summary> summaries = figure.summaries();
         Scene scene = new Scene(
-                figure.frame(
-                        () -> Outlines.content(
-                                figure,
-                                summaries,
-                                point -> DoubleStream.of(-2.5, 0, 2.5).mapToObj(t ->
-                                        new double[] {point[0] + t * Math.sqrt(point[1]), t == 0 ? peak(point) : 0})),
-                        false),
+                Outlines.frame(
+                        figure,
+                        summaries,
+                        false,
+                        point -> DoubleStream.of(-2.5, 0, 2.5).mapToObj(t ->
+                                new double[] {point[0] + t * Math.sqrt(point[1]), t == 0 ? peak(point) : 0})),
                 "x",
                 "density");
         Viewport v = scene.viewport();
@@ -64,14 +63,13 @@ final class NormalPictures {
     static Scene halfPlane(Figure figure) {
         List<Summary> summaries = figure.summaries();
         Scene scene = new Scene(
-                figure.frame(
-                        () -> Outlines.content(
-                                figure,
-                                summaries,
-                                point -> Stream.ofNullable(place(point))
-                                        .flatMap(at -> Stream.of(
-                                                new double[] {at[0], 0.2 * at[1]}, new double[] {at[0], 1.3 * at[1]}))),
-                        figure.settings().equalScale()),
+                Outlines.frame(
+                        figure,
+                        summaries,
+                        figure.settings().equalScale(),
+                        point -> Stream.ofNullable(place(point))
+                                .flatMap(at -> Stream.of(
+                                        new double[] {at[0], 0.2 * at[1]}, new double[] {at[0], 1.3 * at[1]}))),
                 "μ",
                 "σ");
         Viewport v = scene.viewport();

@@ -57,8 +57,15 @@ final class Outlines {
                 .toList());
     }
 
+    /** A frame that holds the extent of each point, and of each result that is near. */
+    static Scene.Framing frame(
+            Figure figure, List<Summary> summaries, boolean equalScale, Function<double[], Stream<double[]>> extent) {
+        return figure.frame(() -> content(figure, summaries, extent), equalScale);
+    }
+
     /** The places that frame the picture: those of the points, and those of the results that are near. */
-    static List<double[]> content(Figure figure, List<Summary> summaries, Function<double[], Stream<double[]>> extent) {
+    private static List<double[]> content(
+            Figure figure, List<Summary> summaries, Function<double[], Stream<double[]>> extent) {
         return Figure.withNear(
                 Arrays.stream(figure.points())
                         .flatMap(extent)

@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.bregman.base.Rethrow;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.NoReturnException;
 import org.jspecify.annotations.Nullable;
@@ -105,10 +106,7 @@ final class Watchdog {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e.getCause());
+            throw Rethrow.causeOf(e);
         } finally {
             if (task.cancel(true)) {
                 leftBehind.add(call);

@@ -43,9 +43,7 @@ record AffineLimit(double @Nullable [] point, double error, Meeting meeting, Opt
             try {
                 Equations all = new Equations(geometry, rows);
                 Foot foot = all.project(course.start());
-                return found(
-                        foot.point().x(),
-                        foot.doubt() + all.error(foot.point()) + 16 * Vectors.norm(geometry.rounding(foot.point())));
+                return found(foot.point().x(), all.footError(geometry, foot));
             } catch (NoStep failure) {
                 return unknown("");
             }

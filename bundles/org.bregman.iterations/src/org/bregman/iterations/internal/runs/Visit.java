@@ -68,9 +68,7 @@ final class Visit {
     double gapError() {
         Geometry geometry = course.geometry();
         return IntStream.range(0, feet.length)
-                        .mapToDouble(i -> foot(i).doubt()
-                                + course.sets().get(i).error(foot(i).point())
-                                + 16 * Vectors.norm(geometry.rounding(foot(i).point())))
+                        .mapToDouble(i -> course.sets().get(i).footError(geometry, foot(i)))
                         .max()
                         .orElseThrow()
                 + 8 * Vectors.norm(geometry.rounding(point));

@@ -2,7 +2,9 @@ package org.bregman.iterations.internal.sets;
 
 import java.util.List;
 import java.util.Optional;
+import org.bregman.functions.support.Vectors;
 import org.bregman.iterations.internal.geometry.Foot;
+import org.bregman.iterations.internal.geometry.Geometry;
 import org.bregman.iterations.internal.geometry.Point;
 
 /** One set in one geometry. It may be used by several threads. */
@@ -12,6 +14,11 @@ public interface Projector {
 
     /** How far the rounding of the set's own numbers can move a projection. */
     double error(Point foot);
+
+    /** How far a foot that this set gave may be from the true one, from all causes. */
+    default double footError(Geometry geometry, Foot foot) {
+        return foot.doubt() + error(foot.point()) + 16 * Vectors.norm(geometry.rounding(foot.point()));
+    }
 
     /** Throws a {@code NoStep} that is empty if the set misses the domain, and {@link IllegalArgumentException} for any other fault. */
     default void check(Point start) {
