@@ -3,6 +3,7 @@
 usage: iterations.py write|run parabola|sinkhorn FILE
 A run prints its seconds, without reading the file, and its iterations.
 """
+
 import json
 import sys
 import time
@@ -12,15 +13,24 @@ import numpy as np
 
 def problem(name):
     if name == "parabola":
-        return {"function": "energy", "start": [1.1, 0], "methods": ["cyclic"],
-                "sets": [{"inequality": "x1^2 - x2", "approximate": True}, {"equations": [[0, 1, 0]]}],
-                "stop": {"target": [0, 0], "within": 1e-3, "iterations": 300000}}
+        return {
+            "function": "energy",
+            "start": [1.1, 0],
+            "methods": ["cyclic"],
+            "sets": [{"inequality": "x1^2 - x2", "approximate": True}, {"equations": [[0, 1, 0]]}],
+            "stop": {"target": [0, 0], "within": 1e-3, "iterations": 300000},
+        }
     rng = np.random.default_rng(1)
     here, there = rng.random((2, 500, 2))
     rows, columns = rng.random((2, 500)) + 0.5
     kernel = np.exp(-((here[:, None] - there[None]) ** 2).sum(axis=2) / 0.01)
-    return {"function": "negative-entropy", "start": kernel.ravel().tolist(), "methods": ["cyclic"], "stop": {"gap": 1e-9},
-            "sets": [{"rowSums": (rows / rows.sum()).tolist()}, {"columnSums": (columns / columns.sum()).tolist()}]}
+    return {
+        "function": "negative-entropy",
+        "start": kernel.ravel().tolist(),
+        "methods": ["cyclic"],
+        "stop": {"gap": 1e-9},
+        "sets": [{"rowSums": (rows / rows.sum()).tolist()}, {"columnSums": (columns / columns.sum()).tolist()}],
+    }
 
 
 def parabola(given):

@@ -11,6 +11,7 @@ import numpy as np
 
 def capacity(file: str) -> tuple[float, float]:
     """Blahut–Arimoto, until its bounds are within 1e-9 of each other."""
+
     channel = np.loadtxt(file)
     start = time.perf_counter()
     entropies = (channel * np.log(channel)).sum(axis=1)

@@ -3,6 +3,7 @@
     with Workbench() as bench:
         bench.centers([[1, 1, 1], [1, 2, 1], [1, 1, 2]], "negative-entropy")["forward"].point
 """
+
 from __future__ import annotations
 
 import json
@@ -54,7 +55,9 @@ class Workbench:
     """One `bregman batch` process, which answers one question at a time."""
 
     def __init__(self, command: str | os.PathLike[str] = "bregman") -> None:
-        self._process = subprocess.Popen([command, "batch", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
+        self._process = subprocess.Popen(
+            [command, "batch", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8"
+        )
         self._asked = 0
 
     def centers(self, points: ArrayLike, function: str, **options: Any) -> dict[str, Result]:

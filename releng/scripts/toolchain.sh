@@ -34,12 +34,15 @@ need_fonts() {
   [ "$(uname)" != Linux ] || [ -n "$(fc-list 2>/dev/null | head -n 1)" ] || need_packages fontconfig fonts-dejavu-core
 }
 
-# Sets python to one that has a module; Debian's own if the one on the path lacks it.
+# need_python MODULE:PACKAGE...: sets python to one that has the modules; Debian's own if the one on the path lacks any.
 need_python() {
-  python=python3
-  "$python" -c "import $1" 2>/dev/null && return
-  python=/usr/bin/python3
-  "$python" -c "import $1" 2>/dev/null || need_packages "python3-$1"
+  local pair missing
+  for python in python3 /usr/bin/python3; do
+    missing=()
+    for pair in "$@"; do "$python" -c "import ${pair%%:*}" 2>/dev/null || missing+=("${pair#*:}"); done
+    [ ${#missing[@]} -gt 0 ] || return 0
+  done
+  need_packages "${missing[@]}"
 }
 
 need_window_libraries() {

@@ -18,6 +18,7 @@ class Jet:
 
     def through(self, value: mpf, first: mpf, second: mpf) -> "Jet":
         """The chain rule, for an outer function with this value and these derivatives."""
+
         return Jet(value, first * self.slope, second * self.slope**2 + first * self.curvature)
 
     def __add__(self, other: "Jet") -> "Jet":

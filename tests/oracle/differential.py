@@ -49,7 +49,9 @@ def root(g: Callable[[mpf], mpf], low: mpf, high: mpf) -> mpf | None:
     def place(u: mpf) -> mpf:
         if isinf(low) and isinf(high):
             return mp.sinh(u) * mpf("1e-400")
-        return high - mp.exp(-u) if isinf(low) else low + (mp.exp(u) if isinf(high) else (high - low) / (1 + mp.exp(-u)))
+        return (
+            high - mp.exp(-u) if isinf(low) else low + (mp.exp(u) if isinf(high) else (high - low) / (1 + mp.exp(-u)))
+        )
 
     a, b, reach = mpf(-1.1), mpf(0.9), 2000 if isinf(low) and isinf(high) else 500
     while g(place(a)) > 0:
@@ -76,11 +78,11 @@ def root(g: Callable[[mpf], mpf], low: mpf, high: mpf) -> mpf | None:
 
 def on_line(g: Callable[[Point], mpf], origin: Point, d: Point, interval: tuple[mpf, mpf]) -> Point | None:
     """The zero of g on the part of a line that is in a box; None if a coordinate cancels past the digits of the zero."""
+
     stops = [sorted((end - o) / step for end in interval) for o, step in zip(origin, d)]
     t = root(lambda t: g(along(origin, t, d)), max(low for low, _ in stops), min(high for _, high in stops))
     x = None if t is None else along(origin, t, d)
     return x if x and all(abs(s) > abs(o) * 1e-90 for s, o in zip(x, origin)) else None
-
 
 
 def inverse(f: Function, z: Point) -> Point | None:
@@ -114,7 +116,9 @@ def unique(point: Point | None, radius: Callable[[Point], mpf]) -> Result | None
 def centers(f: Function, q: list[Point]) -> dict[str, Result | None]:
     m, n = len(q), len(q[0])
     if m > n + 1:
-        return dict.fromkeys(("backward", "backward-pseudo", "forward", "forward-pseudo"), {"status": "empty", "reason": "inconsistent"})
+        return dict.fromkeys(
+            ("backward", "backward-pseudo", "forward", "forward-pseudo"), {"status": "empty", "reason": "inconsistent"}
+        )
     g = [gradient(f, p) for p in q]
     values = [fsum(f.at(t).value for t in p) for p in q]
     conjugates = [fdot(g[i], q[i]) - values[i] for i in range(m)]
@@ -156,11 +160,17 @@ def draw(f: Function, scale: mpf, rng: random.Random) -> mpf:
     size = mpf(rng.uniform(0.2, 2))
     if isinf(low) or isinf(high):
         return typed(size * scale * (rng.choice((-1, 1)) if isinf(low) and isinf(high) else -1 if isinf(low) else 1))
-    return high - typed(size * 0.45 / scale, 6) if scale > 1 else typed(size * 0.45 * scale) * (rng.choice((-1, 1)) if low else 1)
+    return (
+        high - typed(size * 0.45 / scale, 6)
+        if scale > 1
+        else typed(size * 0.45 * scale) * (rng.choice((-1, 1)) if low else 1)
+    )
 
 
 def case(kind: str, f: Function, **fields: object) -> dict[str, object]:
-    function = {"function": f.builtin} if f.builtin else {"formula": f.formula, "domain": f.domain, "parameters": f.parameters}
+    function = (
+        {"function": f.builtin} if f.builtin else {"formula": f.formula, "domain": f.domain, "parameters": f.parameters}
+    )
     return {"kind": kind, **function, **fields}
 
 
@@ -183,7 +193,9 @@ def spread_cases(rng: random.Random) -> Iterator[dict[str, object]]:
     for f in built_in() * 30:
         m, n = rng.choice(((2, 2), (2, 3), (2, 5), (3, 2), (3, 3), (3, 3), (3, 4), (4, 3), (4, 2), (4, 6)))
         top = 0 if f.builtin == "fermi-dirac" else rng.choice((0, 15, 30))
-        yield center_case("spread", f, [[typed(mpf(10) ** (top - rng.uniform(0.01, 30)), 6) for _ in range(n)] for _ in range(m)])
+        yield center_case(
+            "spread", f, [[typed(mpf(10) ** (top - rng.uniform(0.01, 30)), 6) for _ in range(n)] for _ in range(m)]
+        )
 
 
 def slope(f: Function, forward: bool, y: Point, z: Point) -> Point:
@@ -215,15 +227,25 @@ def projection(f: Function, forward: bool, rng: random.Random) -> tuple[Point, s
     """A point and a subspace, each at its own scale, with the projection."""
     exponents = (-100, -30, -6, 0, 0, 6, 30, 100) if f.builtin else (-6, -2, 0, 2, 6)
     here = mpf(10) ** rng.choice([e for e in exponents if e < 7 or isinf(f.interval[1])])
-    there = here if rng.random() < 0.5 else mpf(10) ** rng.choice([e for e in exponents if e <= 0 or isinf(f.interval[1])])
+    there = (
+        here if rng.random() < 0.5 else mpf(10) ** rng.choice([e for e in exponents if e <= 0 or isinf(f.interval[1])])
+    )
     n = rng.choice((2, 3, 5))
     y = [draw(f, here, rng) for _ in range(n)]
     p, q = ([draw(f, there, rng) for _ in range(n)] for _ in range(2))
     form = rng.choice(("onto", "span", "equations", "equations"))
     if form != "equations":
         origin, d = (p, minus(q, p)) if form == "onto" else ([mpf(0)] * n, p)
-        return y, form, [p, q] if form == "onto" else [p], on_line(lambda z: fdot(d, slope(f, forward, y, z)), origin, d, f.interval)
-    normals = [[mpf(rng.randint(1, 9)) / 2 + rng.choice((0, mpf("0.13"))) for _ in range(n)] for _ in range(rng.randint(1, min(3, n - 1)))]
+        return (
+            y,
+            form,
+            [p, q] if form == "onto" else [p],
+            on_line(lambda z: fdot(d, slope(f, forward, y, z)), origin, d, f.interval),
+        )
+    normals = [
+        [mpf(rng.randint(1, 9)) / 2 + rng.choice((0, mpf("0.13"))) for _ in range(n)]
+        for _ in range(rng.randint(1, min(3, n - 1)))
+    ]
     if rng.random() < 0.1 and f.interval[0] == 0:
         return y, form, [normals[0] + [-there]], {"status": "empty"}
     if len(normals) == 1 and f.inverse and not forward:
@@ -233,9 +255,15 @@ def projection(f: Function, forward: bool, rng: random.Random) -> tuple[Point, s
     # Built around p: y is chosen so that the slope at p is a combination of the normals.
     weights = [rng.uniform(-1, 1) for _ in normals]
     normal = [fdot(weights, column) for column in zip(*normals)]
-    size = min(min(abs(t), f.interval[1] - t, t - f.interval[0]) * f.at(t).curvature / abs(a) for t, a in zip(p, normal)) * rng.uniform(0.1, 0.9)
+    size = min(
+        min(abs(t), f.interval[1] - t, t - f.interval[0]) * f.at(t).curvature / abs(a) for t, a in zip(p, normal)
+    ) * rng.uniform(0.1, 0.9)
     dual = along(gradient(f, p), -size, normal)
-    y = [t - size * a / f.at(t).curvature for t, a in zip(p, normal)] if forward else inside(dual, f.range) and inverse(f, dual)
+    y = (
+        [t - size * a / f.at(t).curvature for t, a in zip(p, normal)]
+        if forward
+        else inside(dual, f.range) and inverse(f, dual)
+    )
     if not y:
         return p, form, [], None
     y, rows = [typed(t, 15) for t in y], [a + [typed(fdot(a, p), 15)] for a in normals]
@@ -247,7 +275,9 @@ def projection_cases(rng: random.Random) -> Iterator[dict[str, object]]:
         # Only these three are known to have a single stationary point of the forward distance.
         for forward in (False, True) if f.builtin in ("energy", "negative-entropy", "fermi-dirac") else (False,):
             y, form, rows, z = projection(f, forward, rng)
-            result = z if isinstance(z, dict) else unique(z, lambda x: distance(f, y, x) if forward else distance(f, x, y))
+            result = (
+                z if isinstance(z, dict) else unique(z, lambda x: distance(f, y, x) if forward else distance(f, x, y))
+            )
             if result:
                 direction = "forward" if forward else "backward"
                 yield case("projections", f, points=text([y, *rows]), form=form, expected={direction: result})

@@ -112,7 +112,11 @@ def results(f: Family, points: list[Point], shown: Callable[[Point], Point]) -> 
     def found(x: Point | None, **more: mpf) -> dict[str, object]:
         if x is None:
             return {"status": "empty"}
-        return {"status": "unique", "point": text([shown(x)])[0], **{name: text([[t]])[0][0] for name, t in more.items()}}
+        return {
+            "status": "unique",
+            "point": text([shown(x)])[0],
+            **{name: text([[t]])[0][0] for name, t in more.items()},
+        }
 
     def distance(x: Point, y: Point) -> mpf:
         return f.value(x) - f.value(y) - fdot(f.gradient(y), minus(x, y))
@@ -129,8 +133,14 @@ def results(f: Family, points: list[Point], shown: Callable[[Point], Point]) -> 
         answers["centers.forward-pseudo"] = found(f.inverse(z) if f.in_range(z) else None)
     if len(q) == 2:
         d, e = minus(q[1], q[0]), minus(g[1], g[0])
-        y = along(q[0], root(lambda t: fdot(d, f.gradient(along(q[0], t, d))) - values[1] + values[0], mpf(0), mpf(1)), d)
-        x = f.inverse(along(g[0], root(lambda t: fdot(e, f.inverse(along(g[0], t, e))) - levels[1] + levels[0], mpf(0), mpf(1)), e))
+        y = along(
+            q[0], root(lambda t: fdot(d, f.gradient(along(q[0], t, d))) - values[1] + values[0], mpf(0), mpf(1)), d
+        )
+        x = f.inverse(
+            along(
+                g[0], root(lambda t: fdot(e, f.inverse(along(g[0], t, e))) - levels[1] + levels[0], mpf(0), mpf(1)), e
+            )
+        )
         answers |= {"centers.forward": found(y), "balls.forward": found(y, radius=distance(q[0], y))}
         answers |= {"centers.dual-backward": found(x), "balls.backward": found(x, radius=distance(x, q[0]))}
     return answers
@@ -138,6 +148,7 @@ def results(f: Family, points: list[Point], shown: Callable[[Point], Point]) -> 
 
 def draw(name: str, rng: random.Random) -> list[Point]:
     """Two or three points: huge or tiny, ill conditioned, close together, far apart, or far from the origin."""
+
     d, count = rng.choice((2, 2, 3)), rng.choice((2, 2, 3))
     closeness, spread = mpf(rng.choice(("1", "1", "1e-4"))), rng.choice((0, 0, 2, 8 if name == "categorical" else 3))
     sizes = [mpf(10) ** -rng.uniform(0, spread) for _ in range(d)]
@@ -149,7 +160,11 @@ def draw(name: str, rng: random.Random) -> list[Point]:
     base = mp.eye(d) + matrix([[rng.uniform(-0.4, 0.4) for _ in range(d)] for _ in range(d)])
     points = []
     for _ in range(count):
-        factor = (base + closeness * matrix([[rng.uniform(-0.3, 0.3) for _ in range(d)] for _ in range(d)])) * diag(sizes) * scale
+        factor = (
+            (base + closeness * matrix([[rng.uniform(-0.3, 0.3) for _ in range(d)] for _ in range(d)]))
+            * diag(sizes)
+            * scale
+        )
         means = [typed(scale * (shift + apart * closeness * rng.gauss(0, 1) * min(sizes)), 14) for _ in range(d)]
         points.append((means if name == "gaussian" else []) + [typed(t, 12) for t in flat(factor * factor.T)])
     return points
@@ -161,8 +176,18 @@ def main() -> None:
         name = list(FAMILIES)[k % 4]
         f, points = FAMILIES[name], draw(name, rng)
         form = rng.choice(("usual", "usual", "usual", "natural", "expectation"))
-        shown = {"usual": f.usual, "natural": f.gradient, "expectation": probabilities if name == "categorical" else list}[form]
-        case = {"function": name, "points": text(points), "balls": True, "coordinates": form, "expected": results(f, points, shown)}
+        shown = {
+            "usual": f.usual,
+            "natural": f.gradient,
+            "expectation": probabilities if name == "categorical" else list,
+        }[form]
+        case = {
+            "function": name,
+            "points": text(points),
+            "balls": True,
+            "coordinates": form,
+            "expected": results(f, points, shown),
+        }
         print(json.dumps(case, separators=(",", ":")))
 
 

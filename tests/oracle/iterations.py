@@ -5,6 +5,7 @@ usage: iterations.py [COUNT [SEED]] > iteration-steps.jsonl
 A projection is built backwards, from a foot on the set and a multiplier; Newton's method then solves its optimality
 conditions for the numbers as they were rounded. A step finds each reflection by bisection, and each center from its equations.
 """
+
 import json
 import random
 import sys
@@ -17,10 +18,19 @@ mp.mp.dps = 120
 FUNCTIONS = {
     "energy": (lambda t: t * t / 2, lambda t: t, lambda s: s, lambda s: True),
     "negative-entropy": (lambda t: t * mp.log(t) - t, mp.log, mp.exp, lambda s: True),
-    "fermi-dirac": (lambda t: t * mp.log(t) + (1 - t) * mp.log(1 - t), lambda t: mp.log(t / (1 - t)),
-                    lambda s: 1 / (1 + mp.exp(-s)), lambda s: True),
+    "fermi-dirac": (
+        lambda t: t * mp.log(t) + (1 - t) * mp.log(1 - t),
+        lambda t: mp.log(t / (1 - t)),
+        lambda s: 1 / (1 + mp.exp(-s)),
+        lambda s: True,
+    ),
     "burg": (lambda t: -mp.log(t), lambda t: -1 / t, lambda s: -1 / s, lambda s: s < 0),
-    "negative-sqrt": (lambda t: -mp.sqrt(t), lambda t: -1 / (2 * mp.sqrt(t)), lambda s: 1 / (4 * s * s), lambda s: s < 0),
+    "negative-sqrt": (
+        lambda t: -mp.sqrt(t),
+        lambda t: -1 / (2 * mp.sqrt(t)),
+        lambda s: 1 / (4 * s * s),
+        lambda s: s < 0,
+    ),
 }
 
 
@@ -56,16 +66,20 @@ class Space:
         return [self.inverse(s) for s in y] if all(map(self.is_slope, y)) else None
 
     def is_inside(self, x):
-        return x is not None and (self.name == "energy" or all(0 < t and (t < 1 or self.name != "fermi-dirac") for t in x))
+        return x is not None and (
+            self.name == "energy" or all(0 < t and (t < 1 or self.name != "fermi-dirac") for t in x)
+        )
 
     def distance(self, x, y):
         return mp.fsum(self.phi(s) - self.phi(t) - self.slope(t) * (s - t) for s, t in zip(x, y))
 
     def along(self, y, way, miss):
         """The point ∇f*(y + t·way), t > 0, at which an increasing function of the point is 0."""
+
         def beyond(t):
             x = self.point(plus(y, t, way))
             return x is None or miss(x) > 0
+
         low, high = mp.mpf(0), mp.mpf(1)
         while not beyond(high):
             low, high = high, 2 * high
@@ -89,12 +103,18 @@ def curved_set(kind, foot, size, rng):
     if kind == "cone":
         return {"cone": {}}, lambda z: norm(z[1:]) - z[0], lambda z: [-1] + [t / norm(z[1:]) for t in z[1:]]
     if kind == "inequality":
+
         def total(z):
             return mp.fsum(mp.exp(t / size) + (t / size) ** 4 for t in z)
+
         bound = float(total(foot))
         text = " + ".join(f"exp(x{j}/{size!r}) + (x{j}/{size!r})^4" for j in range(1, n + 1)) + f" - {bound!r}"
         size, level = mp.mpf(repr(size)), mp.mpf(repr(bound))
-        return {"inequality": text}, lambda z: total(z) - level, lambda z: [(mp.exp(t / size) + 4 * (t / size) ** 3) / size for t in z]
+        return (
+            {"inequality": text},
+            lambda z: total(z) - level,
+            lambda z: [(mp.exp(t / size) + 4 * (t / size) ** 3) / size for t in z],
+        )
     q = mp.eye(n)
     if kind == "ellipsoid":
         g = mp.matrix([[rng.gauss(0, 1) * weight for _ in foot] for weight in (10 ** rng.uniform(-3, 0) for _ in foot)])
@@ -105,12 +125,20 @@ def curved_set(kind, foot, size, rng):
 
     def square(z):
         return dot(plus(z, -1, center), image(z))
+
     if kind == "ball":
         radius = mp.mpf(float(mp.sqrt(square(foot))))
-        return {"ball": {"center": floats(center), "radius": float(radius)}}, lambda z: square(z) - radius**2, lambda z: [2 * t for t in image(z)]
+        return (
+            {"ball": {"center": floats(center), "radius": float(radius)}},
+            lambda z: square(z) - radius**2,
+            lambda z: [2 * t for t in image(z)],
+        )
     bound = float(square(foot))
-    return ({"ellipsoid": {"center": floats(center), "matrix": [floats(row) for row in q.tolist()], "bound": bound}},
-            lambda z: square(z) - bound, lambda z: [2 * t for t in image(z)])
+    return (
+        {"ellipsoid": {"center": floats(center), "matrix": [floats(row) for row in q.tolist()], "bound": bound}},
+        lambda z: square(z) - bound,
+        lambda z: [2 * t for t in image(z)],
+    )
 
 
 def projection(index, rng):
@@ -123,7 +151,10 @@ def projection(index, rng):
         foot[0] = norm(foot[1:])
     given, g, normal = curved_set(kind, foot, size, rng)
     y = space.gradient(foot)
-    unit = max(abs(a) / (abs(s) if space.name in ("burg", "negative-sqrt") else size if space.name == "energy" else 1) for a, s in zip(normal(foot), y))
+    unit = max(
+        abs(a) / (abs(s) if space.name in ("burg", "negative-sqrt") else size if space.name == "energy" else 1)
+        for a, s in zip(normal(foot), y)
+    )
     multiplier = 10 ** rng.uniform(-9, 4 if space.name == "energy" else 1.3) / unit
     start = space.point(plus(y, multiplier, normal(foot)))
     if not space.is_inside(start) or not space.is_inside(start := exact(start)):
@@ -133,14 +164,28 @@ def projection(index, rng):
     def conditions(*unknowns):
         z = [t * u for t, u in zip(foot, unknowns)]
         lagrange = plus(plus(space.gradient(z), -1, space.gradient(start)), multiplier * unknowns[n], normal(z))
-        return [t / (1 + abs(s) if space.name != "energy" else size) if space.name not in ("burg", "negative-sqrt") else t / s for t, s in zip(lagrange, y)] + [g(z) / height]
+        return [
+            t / (1 + abs(s) if space.name != "energy" else size)
+            if space.name not in ("burg", "negative-sqrt")
+            else t / s
+            for t, s in zip(lagrange, y)
+        ] + [g(z) / height]
+
     root = mp.findroot(conditions, [1] * (n + 1), tol=1e-90)
     if root[n] <= 0:
         raise ValueError("inside")
     foot = [t * u for t, u in zip(foot, root)]
-    return {"id": f"projection/{kind}/{space.name}/{index}", "function": space.name, "start": floats(start), "sets": [given],
-            "methods": ["cyclic"], "stop": {"iterations": 1}, "gap": mp.nstr(norm(plus(foot, -1, start)), 20),
-            "tolerance": float(1e-10 * norm(foot) + 1e-12 * norm(start)), "points": {"cyclic": floats(foot)}}
+    return {
+        "id": f"projection/{kind}/{space.name}/{index}",
+        "function": space.name,
+        "start": floats(start),
+        "sets": [given],
+        "methods": ["cyclic"],
+        "stop": {"iterations": 1},
+        "gap": mp.nstr(norm(plus(foot, -1, start)), 20),
+        "tolerance": float(1e-10 * norm(foot) + 1e-12 * norm(start)),
+        "points": {"cyclic": floats(foot)},
+    }
 
 
 def center(space, points, operator):
@@ -154,6 +199,7 @@ def center(space, points, operator):
         for weight, q in zip(alpha, hull[1:]):
             z = plus(z, weight, plus(q, -1, hull[0]))
         return z
+
     values = [mp.fsum(map(space.phi, q)) for q in points]
     if "backward" in operator:
         values, vectors = [dot(y, q) - value for y, q, value in zip(gradients, points, values)], gradients
@@ -162,8 +208,15 @@ def center(space, points, operator):
 
     def equations(*alpha):
         z = place(alpha)
-        w = [space.inverse(s) for s in z] if operator == "dual-backward" else space.gradient(z) if operator == "forward" else z
+        w = (
+            [space.inverse(s) for s in z]
+            if operator == "dual-backward"
+            else space.gradient(z)
+            if operator == "forward"
+            else z
+        )
         return [(value - values[0] - dot(w, plus(v, -1, vectors[0]))) for value, v in zip(values[1:], vectors[1:])]
+
     root = mp.findroot(equations, [mp.mpf(1) / len(points)] * (len(points) - 1), tol=1e-90, maxsteps=60)
     if any(mp.im(t) != 0 for t in root):
         raise ValueError("not real")
@@ -186,11 +239,23 @@ def bregman_step(index, rng):
         sign = -mp.sign(dot(a, x) - b)
         foot = space.along(space.gradient(x), [sign * t for t in a], lambda z: sign * (dot(a, z) - b))
         way = plus(space.gradient(foot), -1, space.gradient(x))
-        points.append(space.along(space.gradient(foot), way, lambda z: space.distance(foot, z) - space.distance(foot, x)))
-    found = {"crm:" + operator: center(space, points, operator) for operator in ("backward", "backward-pseudo", "forward", "forward-pseudo", "dual-backward")}
-    return {"id": f"centers/{space.name}/{index}", "function": space.name, "start": floats(start), "sets": [{"equations": [floats(row)]} for row in rows],
-            "methods": list(found), "stop": {"iterations": 1}, "tolerance": 1e-9 / nearness * max(1, *(float(norm(z)) for z in found.values() if z)) ** 2,
-            "points": {name: z and floats(z) for name, z in found.items()}}
+        points.append(
+            space.along(space.gradient(foot), way, lambda z: space.distance(foot, z) - space.distance(foot, x))
+        )
+    found = {
+        "crm:" + operator: center(space, points, operator)
+        for operator in ("backward", "backward-pseudo", "forward", "forward-pseudo", "dual-backward")
+    }
+    return {
+        "id": f"centers/{space.name}/{index}",
+        "function": space.name,
+        "start": floats(start),
+        "sets": [{"equations": [floats(row)]} for row in rows],
+        "methods": list(found),
+        "stop": {"iterations": 1},
+        "tolerance": 1e-9 / nearness * max(1, *(float(norm(z)) for z in found.values() if z)) ** 2,
+        "points": {name: z and floats(z) for name, z in found.items()},
+    }
 
 
 def euclidean_step(index, rng):
@@ -214,15 +279,27 @@ def euclidean_step(index, rng):
     def circumcenter(points):
         distinct = [[t / size for t in q] for i, q in enumerate(points) if q not in points[:i]]
         return [t * size for t in (center(space, distinct, "backward") if len(distinct) > 1 else distinct[0])]
+
     z = onto(1, onto(0, x))
     z = mean(z, onto(0, z))
     once = mirror(0, x) + mirror(1, x)
-    found = {"crm": circumcenter([x, mirror(0, x), mirror(1, mirror(0, x))]), "douglas-rachford": onto(0, mean(x, mirror(1, mirror(0, x)))),
-             "product-cyclic": mean(onto(0, x), onto(1, x)), "product-crm": circumcenter([x + x, once, once[n:] + once[:n]])[:n],
-             "centralized-crm": circumcenter([z, mirror(0, z), mirror(1, z)])}
-    return {"id": f"euclidean/{index}", "function": "energy", "start": floats(x), "sets": [{"ball": {"center": floats(c), "radius": float(r)}} for c, r in balls],
-            "methods": list(found), "stop": {"iterations": 1}, "tolerance": 1e-11 * size * max(1, float(norm(found["crm"]) / size)) ** 2,
-            "points": {name: floats(point) for name, point in found.items()}}
+    found = {
+        "crm": circumcenter([x, mirror(0, x), mirror(1, mirror(0, x))]),
+        "douglas-rachford": onto(0, mean(x, mirror(1, mirror(0, x)))),
+        "product-cyclic": mean(onto(0, x), onto(1, x)),
+        "product-crm": circumcenter([x + x, once, once[n:] + once[:n]])[:n],
+        "centralized-crm": circumcenter([z, mirror(0, z), mirror(1, z)]),
+    }
+    return {
+        "id": f"euclidean/{index}",
+        "function": "energy",
+        "start": floats(x),
+        "sets": [{"ball": {"center": floats(c), "radius": float(r)}} for c, r in balls],
+        "methods": list(found),
+        "stop": {"iterations": 1},
+        "tolerance": 1e-11 * size * max(1, float(norm(found["crm"]) / size)) ** 2,
+        "points": {name: floats(point) for name, point in found.items()},
+    }
 
 
 def main():

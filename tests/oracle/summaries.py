@@ -72,6 +72,7 @@ def mix(weights: list[mpf], points: list[Point]) -> Point:
 
 def solve(rows: list[list[mpf]], right: list[mpf]) -> list[mpf]:
     """A square system, scaled so that its size does not pass for singularity."""
+
     size = max(abs(t) for row in rows for t in row)
     return list(lu_solve(matrix(rows) / size, matrix(right) / size))
 

@@ -1,4 +1,5 @@
 """examples/python/bregman.py on the built product, which BREGMAN names."""
+
 import os
 import unittest
 
