@@ -6,7 +6,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 rem The fourth word of the answer is the version, as in: openjdk full version "21.0.4+7-LTS". Java 8 calls itself 1.8.
 set "FOUND="
-for /f "tokens=4" %%w in ('call "%JAVA%" -fullversion 2^>^&1 ^| findstr /c:"full version"') do set "FOUND=%%~w"
+for /f "tokens=2,4" %%v in ('call "%JAVA%" -fullversion 2^>^&1') do if "%%v"=="full" set "FOUND=%%~w"
 if not defined FOUND goto missing
 for /f "delims=.+-" %%m in ("%FOUND%") do set "MAJOR=%%m"
 if %MAJOR% LSS 21 goto old

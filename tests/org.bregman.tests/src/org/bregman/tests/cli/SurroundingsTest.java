@@ -76,17 +76,18 @@ class SurroundingsTest {
     void theWindowsScriptReadsJavasVersionAndStartsTheProgram() throws IOException {
         String script = Files.readString(Checkout.PRODUCT.resolve("bregman.cmd"));
         Matcher rule = Pattern.compile(
-                        "(?s)tokens=(\\d).* (-\\w+) .*findstr /c:\"(.+?)\".*delims=(.+?)\".*LSS 21 goto old\r\n")
+                        "(?s)tokens=(\\d),(\\d).* (-\\w+) .*if \"%%v\"==\"(.+?)\".*delims=(.+?)\".*LSS 21 goto old\r\n")
                 .matcher(script);
         assertTrue(rule.find(), script);
-        String answer = Run.of(
-                        Run.command(folder, Path.of(System.getProperty("java.home"), "bin", "java"), rule.group(2)))
-                .err();
-        Expect.mentions(answer, rule.group(3));
-        String word =
-                answer.strip().split(" ")[Integer.parseInt(rule.group(1)) - 1].replace("\"", "");
+        String[] words = Run.of(
+                        Run.command(folder, Path.of(System.getProperty("java.home"), "bin", "java"), rule.group(3)))
+                .err()
+                .strip()
+                .split(" ");
+        assertEquals(rule.group(4), words[Integer.parseInt(rule.group(1)) - 1]);
+        String version = words[Integer.parseInt(rule.group(2)) - 1].replace("\"", "");
         assertEquals(
-                Runtime.version().feature(), Integer.parseInt(new StringTokenizer(word, rule.group(4)).nextToken()));
+                Runtime.version().feature(), Integer.parseInt(new StringTokenizer(version, rule.group(5)).nextToken()));
         Expect.mentions(script, "-jar \"%~dp0bregman.jar\" %*\r\n");
         Expect.mentions(script, "\r\n:old\r\n");
     }
