@@ -9,6 +9,7 @@ import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.model.PreparedPoints;
+import org.bregman.model.Row;
 import org.bregman.study.ChosenFunction;
 
 /**
@@ -54,5 +55,23 @@ record FormCells(List<String> names, int[] twins, Map<Integer, String> faults) {
     PointTable withCell(PointTable table, int row, int column, String text) {
         return table.withCell(row, column, text)
                 .withCell(row, twins.length == table.dimension() ? twins[column] : column, text);
+    }
+
+    /** Sets a block of cells, and those of their twins that lie outside it. */
+    PointTable withBlock(PointTable table, int top, int left, PointTable block) {
+        PointTable next = table.withBlock(top, left, block);
+        for (int k = 0; k < block.dimension() && twins.length == next.dimension(); k++) {
+            int twin = twins[left + k];
+            if (twin < left || twin >= left + block.dimension()) {
+                int column = k;
+                next = next.withBlock(
+                        top,
+                        twin,
+                        PointTable.of(block.rows().stream()
+                                .map(row -> Row.of("", List.of(row.cell(column))))
+                                .toList()));
+            }
+        }
+        return next;
     }
 }

@@ -43,12 +43,14 @@ final class PointEdits implements Editing.Target {
     private final ItemInput input;
     private final Grid grid;
     private final Supplier<PointTable> points;
+    private final Supplier<Optional<FormCells>> form;
 
-    PointEdits(ItemInput input, Grid grid, Supplier<PointTable> points) {
+    PointEdits(ItemInput input, Grid grid, Supplier<PointTable> points, Supplier<Optional<FormCells>> form) {
         this.input = input;
         session = input.session();
         this.grid = grid;
         this.points = points;
+        this.form = form;
     }
 
     void install(Composite tools, IWorkbenchPartSite site) {
@@ -165,6 +167,12 @@ final class PointEdits implements Editing.Target {
         session.editPoints(input, label, change);
     }
 
+    private PointTable withBlock(PointTable table, int top, int left, PointTable block) {
+        return form.get()
+                .map(cells -> cells.withBlock(table, top, left, block))
+                .orElseGet(() -> table.withBlock(top, left, block));
+    }
+
     private void select(int row, int column) {
         grid.selection()
                 .selectCell(
@@ -247,7 +255,8 @@ final class PointEdits implements Editing.Target {
             edit("Empty cells", old -> {
                 PointTable next = old;
                 for (Rectangle part : parts) {
-                    next = next.withBlock(
+                    next = withBlock(
+                            next,
                             part.y,
                             part.x,
                             PointTable.of(
@@ -298,7 +307,7 @@ final class PointEdits implements Editing.Target {
         }
         edit(
                 "Paste",
-                old -> at.map(block -> old.withBlock(block.y, block.x, reading.points()))
+                old -> at.map(block -> withBlock(old, block.y, block.x, reading.points()))
                         .orElse(reading.points()));
         Windows.say("Pasted " + reading.points().count() + " × "
                 + reading.points().dimension() + " cells. " + String.join(" ", reading.notes()));

@@ -72,7 +72,7 @@ public final class PointGrid implements Grid.Model {
                 .setFont(Painter.font(prepared));
         fault = new Banner(parent);
         checker = new Worker(parent, "Checking the points");
-        new PointEdits(input, grid, () -> points).install(tools, site);
+        new PointEdits(input, grid, () -> points, () -> form).install(tools, site);
         new Imports(session).acceptDrops(grid.table());
         grid.onSelection(() -> {
             if (!following && isActive()) {

@@ -22,6 +22,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.model.FunctionChoice;
@@ -31,7 +32,10 @@ import org.bregman.tests.Expect;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.plot.PlotView;
 import org.bregman.ui.session.Parts;
+import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -152,6 +156,34 @@ class CloudTest {
         assertEquals("0.1155433223", row("Chernoff information").get(0));
         choose(shell(), "Expectation coordinates");
         assertEquals("2", row("η(σ²)").get(3));
+    }
+
+    @Test
+    void aMatrixStaysSymmetricWhenCellsArePasted() {
+        open("covariances");
+        PointGrid grid = grid();
+        until("the form's names", () -> grid.columnName(1).equals("X₁₂"));
+        Callable<List<String>> first = () ->
+                session().active().orElseThrow().points().rows().getFirst().cells();
+        paste(grid, 1, "0.25\n0.125\n");
+        assertEquals(List.of("2", "0.25", "0.25", "1"), get(first));
+        assertEquals(
+                List.of("1", "0.125", "0.125", "1"),
+                get(() ->
+                        session().active().orElseThrow().points().rows().get(1).cells()));
+        // Twins that are both pasted stay as they were given.
+        paste(grid, 1, "0.5\t0.75\n");
+        assertEquals(List.of("2", "0.5", "0.75", "1"), get(first));
+        awaitText(shell(), "is not symmetric");
+    }
+
+    private static void paste(PointGrid grid, int column, String text) {
+        run(() -> {
+            Controls.copy(text);
+            grid.control().setFocus();
+            grid.control().doCommand(new SelectCellCommand(grid.control(), column + 1, 1, false, false));
+        });
+        run(() -> ((Editing.Target) grid.control().getData(Editing.Target.class.getName())).paste());
     }
 
     @Test
