@@ -102,15 +102,13 @@ public final class Installer {
                                                 .orElse(""))
                                         .collect(Collectors.joining()));
             }
-            users.stream()
-                    .filter(user -> !resolves(user, REGISTRY.inForce()))
-                    .findFirst()
-                    .ifPresent(user -> {
-                        throw Plugin.unusable(
-                                jar,
-                                user.title() + " needs the installed version, "
-                                        + old.orElseThrow().version() + ". Remove or update that plug-in first.");
-                    });
+            List<Plugin> inForce = REGISTRY.inForce();
+            users.stream().filter(user -> !resolves(user, inForce)).findFirst().ifPresent(user -> {
+                throw Plugin.unusable(
+                        jar,
+                        user.title() + " needs the installed version, "
+                                + old.orElseThrow().version() + ". Remove or update that plug-in first.");
+            });
             Path target = old.map(Plugin::jar).orElse(Registry.folder().resolve(plugin.id() + ".jar"));
             try {
                 Files.createDirectories(Registry.folder());
@@ -133,14 +131,17 @@ public final class Installer {
     /** The other plug-ins that work now, and are wired to this one because they must be. */
     private static List<Plugin> usersOf(Plugin library) {
         List<Plugin> all = REGISTRY.contents().plugins();
-        return all.size() < 2
-                ? List.of()
-                : all.stream()
-                        .filter(other -> other != library
-                                && resolves(other, REGISTRY.inForce())
-                                && PluginBundles.needs(other, library)
-                                && !PluginBundles.needs(library, other))
-                        .toList();
+        // With no other plug-in the framework need not start.
+        if (all.size() < 2) {
+            return List.of();
+        }
+        List<Plugin> inForce = REGISTRY.inForce();
+        return all.stream()
+                .filter(other -> other != library
+                        && resolves(other, inForce)
+                        && PluginBundles.needs(other, library)
+                        && !PluginBundles.needs(library, other))
+                .toList();
     }
 
     /** Removes a plug-in by its symbolic name or its name, or a jar that cannot be read by its file name. */

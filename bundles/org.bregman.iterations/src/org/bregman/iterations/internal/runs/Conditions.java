@@ -1,20 +1,26 @@
 package org.bregman.iterations.internal.runs;
 
 import org.bregman.functions.support.Vectors;
+import org.bregman.iterations.internal.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /** A stop rule as it is applied. A condition that is not set has a negative tolerance. */
 public record Conditions(double step, double gap, double productGap, double[] target, double within, int iterations) {
-    /** The tolerance of the condition on the gap that an iterate meets; negative if it meets none. */
-    double metByGap(Visit at) {
-        return gap >= 0 && at.isWithin(gap)
-                ? gap
-                : productGap >= 0 && at.isWithin(productGap) && at.productGap() <= productGap ? productGap : -1;
-    }
-
-    /** The same for the conditions that do not look at the sets. The scale turns a step into one in the product space. */
-    double metOtherwise(double[] x, double[] previous, double scale) {
-        return within >= 0 && Vectors.distance(x, target) <= within
-                ? within
-                : step >= 0 && scale * Vectors.distance(x, previous) <= step ? step : -1;
+    /** Why the run ends at this iterate; null if it does not. The scale turns a step into one in the product space. */
+    Ending.@Nullable Cause reached(Visit at, Point previous, double scale, int done) {
+        if (gap >= 0 && at.isWithin(gap)) {
+            return new Ending.GapMet(gap);
+        }
+        if (productGap >= 0 && at.isWithin(productGap) && at.productGap() <= productGap) {
+            return new Ending.GapMet(productGap);
+        }
+        double[] x = at.point().x();
+        if (within >= 0 && Vectors.distance(x, target) <= within) {
+            return new Ending.OtherMet(within);
+        }
+        if (step >= 0 && scale * Vectors.distance(x, previous.x()) <= step) {
+            return new Ending.OtherMet(step);
+        }
+        return done == iterations ? new Ending.Limit() : null;
     }
 }

@@ -55,6 +55,7 @@ public final class Runner {
         return new FinishedRun(course, method, ending, trace, iterations, stepper.projections(), seconds);
     }
 
+    /** Takes one step, and returns null if the run goes on. */
     private Ending.@Nullable Cause advance() {
         try {
             Point next = stepper.next(current);
@@ -64,13 +65,7 @@ public final class Runner {
             if (trace.wants(iterations)) {
                 record(false);
             }
-            double gap = stop.metByGap(current);
-            double other = gap >= 0 ? -1 : stop.metOtherwise(next.x(), previous.x(), scale);
-            return gap >= 0
-                    ? new Ending.GapMet(gap)
-                    : other >= 0
-                            ? new Ending.OtherMet(other)
-                            : iterations == stop.iterations() ? new Ending.Limit() : null;
+            return stop.reached(current, previous, scale, iterations);
         } catch (NoStep failure) {
             return new Ending.Failure(failure.getMessage());
         }

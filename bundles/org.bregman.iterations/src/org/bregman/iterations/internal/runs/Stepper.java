@@ -38,13 +38,16 @@ final class Stepper {
 
     /** Throws {@link NoStep} with a sentence. */
     Point next(Visit x) {
-        return method == Method.CYCLIC
-                ? cyclic(x)
-                : method == Method.DOUGLAS_RACHFORD
-                        ? douglasRachford(x)
-                        : isInProduct()
-                                ? inProduct(x)
-                                : method == Method.CENTRALIZED_CRM ? centralized(x) : circumcentered(x);
+        if (method == Method.CYCLIC) {
+            return cyclic(x);
+        }
+        if (method == Method.DOUGLAS_RACHFORD) {
+            return douglasRachford(x);
+        }
+        if (method == Method.CENTRALIZED_CRM) {
+            return centralized(x);
+        }
+        return isInProduct() ? inProduct(x) : circumcentered(x);
     }
 
     private Foot project(int set, Point from, Visit known) {
