@@ -64,6 +64,11 @@ public record Numbers(List<Row> rows) {
         return rows.stream().mapToInt(Row::size).sum();
     }
 
+    /** Whether a file gave null for the whole field. */
+    public boolean isNull() {
+        return count() == 1 && rows.getFirst().cell(0).equals("null");
+    }
+
     public String text(String betweenRows) {
         return rows.stream().map(row -> String.join(", ", row.cells())).collect(Collectors.joining(betweenRows));
     }

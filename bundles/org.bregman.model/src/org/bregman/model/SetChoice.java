@@ -52,6 +52,26 @@ public record SetChoice(SetKind kind, List<Numbers> fields, String formula, bool
         };
     }
 
+    /** The fields as a form shows them: where a file has null for no bound of a box, a person reads an infinity. */
+    public List<Numbers> legibleFields() {
+        return kind == SetKind.BOX
+                ? List.of(withNullAs("-inf", fields.get(0)), withNullAs("inf", fields.get(1)))
+                : fields;
+    }
+
+    private static Numbers withNullAs(String infinity, Numbers bounds) {
+        if (bounds.isNull()) {
+            return Numbers.NONE;
+        }
+        return bounds.rows().stream().noneMatch(row -> row.cells().contains("null"))
+                ? bounds
+                : Numbers.ofCells(bounds.rows().stream()
+                        .map(row -> row.cells().stream()
+                                .map(cell -> cell.equals("null") ? infinity : cell)
+                                .toList())
+                        .toList());
+    }
+
     /** The numbers of a kind that has one field. */
     public Numbers only() {
         return fields.getFirst();

@@ -56,7 +56,7 @@ public final class ProblemParts {
     public static double[] bounds(SetChoice box, int side, int dimension) {
         double none = side == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         Numbers given = box.fields().get(side);
-        return given.count() == 0 || given.text("").equals("null")
+        return given.count() == 0 || given.isNull()
                 ? DoubleStream.generate(() -> none).limit(dimension).toArray()
                 : given.bounds(side == 0 ? "The lower bound" : "The upper bound", none);
     }

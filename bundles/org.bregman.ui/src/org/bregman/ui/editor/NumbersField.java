@@ -23,6 +23,7 @@ final class NumbersField {
     private final Consumer<Numbers> typed;
     private @Nullable Numbers shown;
     private String committed = "";
+    private boolean enterAddsRow = true;
 
     NumbersField(
             Session session, Composite parent, Numbers.Shape shape, String name, String tip, Consumer<Numbers> typed) {
@@ -33,6 +34,10 @@ final class NumbersField {
         Controls.name(text, name);
         Controls.onCommit(text, this::commit);
         if (shape == Numbers.Shape.MATRIX) {
+            text.addListener(
+                    SWT.KeyDown,
+                    event -> event.doit &=
+                            enterAddsRow || event.character != SWT.CR || (event.stateMask & SWT.SHIFT) != 0);
             text.addListener(SWT.KeyUp, event -> {
                 if (event.character == SWT.CR) {
                     commit();
@@ -46,6 +51,11 @@ final class NumbersField {
 
     Text control() {
         return text;
+    }
+
+    /** For a matrix field that now holds a vector. Shift+Enter always adds a row. */
+    void setEnterAddsRow(boolean value) {
+        enterAddsRow = value;
     }
 
     private void fit() {

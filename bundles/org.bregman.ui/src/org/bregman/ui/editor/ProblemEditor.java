@@ -56,7 +56,7 @@ public final class ProblemEditor extends ItemEditor {
                 first,
                 Numbers.Shape.MATRIX,
                 "Start",
-                "The coordinates, with commas or spaces between them. A matrix has one row a line.",
+                "The coordinates, with commas or spaces between them. Shift+Enter starts the next row of a matrix.",
                 value -> edit("Change the start", old -> old.withStart(value)));
         Button keepZeros = Controls.button(
                 first,
@@ -102,6 +102,9 @@ public final class ProblemEditor extends ItemEditor {
         }
         Statement statement = problem.statement();
         form().start.show(statement.start());
+        form().start
+                .setEnterAddsRow(statement.start().rows().size() > 1
+                        || statement.matrixRows().isPresent());
         form().keepZeros.setSelection(statement.keepZeros());
         Controls.show(form().keepZeros, bounded || statement.keepZeros());
         form().sets.show(statement.sets());

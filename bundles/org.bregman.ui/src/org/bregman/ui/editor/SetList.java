@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bregman.model.Numbers;
 import org.bregman.model.SetChoice;
 import org.bregman.model.SetKind;
 import org.bregman.ui.session.ItemInput;
@@ -80,7 +81,7 @@ final class SetList {
 
     private String summary(int row) {
         SetChoice set = sets.get(row);
-        String numbers = set.fields().stream()
+        String numbers = set.legibleFields().stream()
                 .map(field -> field.count() > 12 ? field.count() + " numbers" : field.text("; "))
                 .collect(Collectors.joining("  |  "));
         return (row + 1) + ".  " + set.kind().title() + (set.approximate() ? ", approximate" : "") + "    "
@@ -158,8 +159,9 @@ final class SetList {
     }
 
     private void fill(SetChoice set) {
+        List<Numbers> values = set.legibleFields();
         for (int k = 0; k < fields.size(); k++) {
-            fields.get(k).show(set.fields().get(k));
+            fields.get(k).show(values.get(k));
         }
         Text text = formula;
         if (text != null && !set.formula().equals(text.getData())) {

@@ -318,6 +318,20 @@ class ProblemCommandTest {
     }
 
     @Test
+    void aFormShowsNoBoundAsAnInfinity() {
+        assertEquals(
+                List.of("-inf, 0", "1/2, inf"),
+                SetChoice.typed(SetKind.BOX, "null 0", "1/2 null").legibleFields().stream()
+                        .map(field -> field.text(""))
+                        .toList());
+        assertEquals(
+                List.of("", "1, 2"),
+                SetChoice.typed(SetKind.BOX, "null", "1 2").legibleFields().stream()
+                        .map(field -> field.text(""))
+                        .toList());
+    }
+
+    @Test
     void aWorkspaceWithEveryFieldOfAProblemOpensWhole() throws IOException {
         Path kept = Checkout.data("format-2-problems.bregman");
         Path file = folder.resolve("copy.bregman");

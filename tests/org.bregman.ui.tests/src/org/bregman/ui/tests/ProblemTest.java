@@ -76,13 +76,17 @@ class ProblemTest {
         assertNotEquals(before, statement());
     }
 
+    private static Text field(Shell shell, String name) {
+        return all(shell, Text.class)
+                .filter(each -> each.isVisible() && name.equals(each.getData("name")))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static void type(String name, String text) {
         Shell shell = shell();
         run(() -> {
-            Text field = all(shell, Text.class)
-                    .filter(each -> each.isVisible() && name.equals(each.getData("name")))
-                    .findFirst()
-                    .orElseThrow();
+            Text field = field(shell, name);
             field.setText(text);
             field.notifyListeners(SWT.DefaultSelection, new Event());
         });
@@ -144,6 +148,26 @@ class ProblemTest {
         assertEquals(
                 List.of("unique", "unique", "unique", "unique"),
                 Window.row("Status").subList(0, 4));
+    }
+
+    @Test
+    void enterStartsARowOnlyWhereTheStartIsAMatrix() {
+        run(() -> session().open("example:discs"));
+        assertFalse(addsARow(SWT.NONE));
+        assertTrue(addsARow(SWT.SHIFT));
+        type("Start", "1 2; 3 4");
+        assertTrue(addsARow(SWT.NONE));
+    }
+
+    private static boolean addsARow(int modifiers) {
+        Shell shell = shell();
+        return get(() -> {
+            Event enter = new Event();
+            enter.character = SWT.CR;
+            enter.stateMask = modifiers;
+            field(shell, "Start").notifyListeners(SWT.KeyDown, enter);
+            return enter.doit;
+        });
     }
 
     @Test
