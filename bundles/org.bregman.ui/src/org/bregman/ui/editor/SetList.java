@@ -22,6 +22,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -53,7 +54,7 @@ final class SetList {
         session = input.session();
         Composite box = Controls.row(parent, 2, 0, 0);
         table = new Table(box, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, 58).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 66).applyTo(table);
         Controls.name(table, "Sets");
         table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(summary(event.index)));
         table.addListener(SWT.Selection, event -> choose(table.getSelectionIndex()));
@@ -182,17 +183,7 @@ final class SetList {
         int place = index;
         if (shown != null) {
             for (SetKind.Field field : shown.fields()) {
-                int k = fields.size();
-                Controls.label(form, field.label());
-                fields.add(new NumbersField(
-                        session,
-                        form,
-                        field.shape(),
-                        field.label(),
-                        shown.meaning(),
-                        value -> change(place, set -> set.kind() == shown ? set.withField(k, value) : set)));
-                ((GridData) fields.getLast().control().getLayoutData()).horizontalSpan =
-                        shown.fields().size() == 2 ? 1 : 3;
+                addField(shown, field, place);
             }
             if (shown == SetKind.INEQUALITY) {
                 formula = formula(place);
@@ -213,6 +204,26 @@ final class SetList {
             }
         }
         form.requestLayout();
+    }
+
+    /** Vectors and numbers stand two to a line, above a matrix. */
+    private void addField(SetKind of, SetKind.Field field, int place) {
+        int k = fields.size();
+        Label label = Controls.label(form, field.label());
+        NumbersField added = new NumbersField(
+                session,
+                form,
+                field.shape(),
+                field.label(),
+                of.meaning(),
+                value -> change(place, set -> set.kind() == of ? set.withField(k, value) : set));
+        ((GridData) added.control().getLayoutData()).horizontalSpan =
+                of.isBare() || field.shape() == Numbers.Shape.MATRIX ? 3 : 1;
+        if (k > 0 && of.fields().get(k - 1).shape() == Numbers.Shape.MATRIX) {
+            label.moveBelow(fields.getFirst().control());
+            added.control().moveBelow(label);
+        }
+        fields.add(added);
     }
 
     private Text formula(int place) {

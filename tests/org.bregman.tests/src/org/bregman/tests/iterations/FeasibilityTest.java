@@ -2,6 +2,7 @@ package org.bregman.tests.iterations;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,6 +22,7 @@ import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.StopRule;
+import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +82,48 @@ class FeasibilityTest {
         assertEquals(2L * run.iterations(), run.projections());
         assertEquals(
                 1, lines.run(Method.CRM, StopRule.DEFAULT.withGap(1e-9 * size)).iterations());
+    }
+
+    /** At 300 digits the iterates settle on three points, of which the 500th is (2√10 − 1, 2/3). So the rate is 1. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-120, 1, 1e120})
+    void aCycleIsNamedAndDoesNotPassForSlowConvergence(double size) {
+        Feasibility three = problem(
+                StandardFunctions.ENERGY,
+                v(-18 * size, -7 * size),
+                ConvexSet.ball(v(0, size), 2 * size),
+                ConvexSet.halfSpace(v(3, 1, size)),
+                ConvexSet.halfSpace(v(0, 3, 2 * size)));
+        StopRule stop = StopRule.DEFAULT.withGap(1e-9 * size);
+        assertArrayEquals(
+                v((2 * Math.sqrt(10) - 1) * size, 2 * size / 3),
+                three.run(Method.CRM, stop.withIterations(500)).point(),
+                1e-13 * size);
+        for (int limit : new int[] {499, 500, 501, 10_000}) {
+            Run run = three.run(Method.CRM, stop.withIterations(limit));
+            Expect.mentions(run.message(), "a cycle of 3 points");
+            assertEquals(
+                    1,
+                    run.rate().orElseThrow().value(),
+                    run.rate().orElseThrow().error());
+            assertTrue(run.rate().orElseThrow().error() < 10.0 / limit);
+        }
+        assertFalse(three.run(Method.CRM, stop.withIterations(3)).message().contains("cycle"));
+    }
+
+    /** At 300 digits every center exists and the iterates go on outwards; the 12th is the one below. */
+    @Test
+    void iteratesThatRunAwayAreNotBlamedOnTheCenterAlone() {
+        Feasibility discs =
+                problem(StandardFunctions.ENERGY, v(15, 18), ConvexSet.ball(v(-1, 3), 4), ConvexSet.ball(v(0, -1), 2));
+        Run early = discs.run(Method.CRM, StopRule.DEFAULT.withIterations(12));
+        assertArrayEquals(v(21_234_637.754_370_98, 14_671_815.721_617_36), early.point(), 0.1);
+        Expect.mentions(
+                discs.run(Method.CRM, StopRule.DEFAULT.withIterations(15)).message(), "have run away");
+        Run late = discs.run(Method.CRM, StopRule.DEFAULT);
+        assertEquals("failed", late.status());
+        Expect.mentions(late.message(), "had run away");
+        Expect.mentions(late.message(), "may be due to rounding");
     }
 
     @Test

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A stop rule as it is applied. A condition that is not set has a negative tolerance. */
 public record Conditions(double step, double gap, double productGap, double[] target, double within, int iterations) {
-    /** Why the run ends at this iterate; null if it does not. The scale turns a step into one in the product space. */
-    Ending.@Nullable Cause reached(Visit at, Point previous, double scale, int done) {
+    /** The condition that an iterate meets; null if there is none. The scale turns a step into one in the product space. */
+    Ending.@Nullable Cause metBy(Visit at, Point previous, double scale) {
         if (gap >= 0 && at.isWithin(gap)) {
             return new Ending.GapMet(gap);
         }
@@ -21,6 +21,6 @@ public record Conditions(double step, double gap, double productGap, double[] ta
         if (step >= 0 && scale * Vectors.distance(x, previous.x()) <= step) {
             return new Ending.OtherMet(step);
         }
-        return done == iterations ? new Ending.Limit() : null;
+        return null;
     }
 }

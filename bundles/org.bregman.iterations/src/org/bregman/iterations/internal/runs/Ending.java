@@ -3,6 +3,7 @@ package org.bregman.iterations.internal.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Vectors;
 import org.bregman.iterations.Method;
@@ -23,14 +24,17 @@ final class Ending {
     /** The step, or the distance to the target, is within this tolerance. Neither looks at the sets. */
     record OtherMet(double tolerance) implements Cause {}
 
-    /** The limit on iterations. */
-    record Limit() implements Cause {}
+    /** The limit on iterations, with the period of the cycle that the last iterates were on, if any. */
+    record Limit(OptionalInt period) implements Cause {}
 
     /** A step could not be taken. */
     record Failure(String why) implements Cause {}
 
     /** Steps of less than this share of the gap have died away. */
     private static final double DEAD = 1e-6;
+
+    /** A gap of so many times the size of the problem is that of iterates which have run away. */
+    private static final double FAR = 1e6;
 
     private final Course course;
     private final Visit answer;
@@ -54,13 +58,12 @@ final class Ending {
                 weighRounding(tolerance);
                 judge(tolerance, step);
             }
-            case Limit limit ->
+            case Limit(OptionalInt period) ->
                 end(
                         "stopped",
                         "The limit of " + iterations + (iterations == 1 ? " iteration" : " iterations")
-                                + " was reached. " + atLimit(iterate, step));
-            case Failure(String why) ->
-                end("failed", "Iteration " + (iterations + 1) + ": " + why + (remains() ? apart(meeting()) : ""));
+                                + " was reached. " + atLimit(iterate, step, period));
+            case Failure(String why) -> end("failed", "Iteration " + (iterations + 1) + ": " + why + afterFailure());
         }
         remark(method);
     }
@@ -86,6 +89,28 @@ final class Ending {
         return meeting == Meeting.APART ? " The sets do not seem to have a common point in the function's domain." : "";
     }
 
+    private double sizeOfProblem() {
+        return Vectors.norm(course.start().x()) + new Visit(course, course.start()).gap();
+    }
+
+    private double fromStart() {
+        return Vectors.distance(answer.point().x(), course.start().x());
+    }
+
+    private boolean hasRunAway() {
+        double off = Double.isNaN(gap) ? fromStart() : gap;
+        return off > FAR * Vectors.norm(course.start().x()) && off > FAR * sizeOfProblem();
+    }
+
+    /** Far out the points of a step all but lie on a line, and the operator judges them as they were rounded. */
+    private String afterFailure() {
+        if (hasRunAway()) {
+            return " The iterates had run away, to " + brief(fromStart())
+                    + " from the start, so this may be due to rounding.";
+        }
+        return remains() ? apart(meeting()) : "";
+    }
+
     private String diedAway() {
         return "The steps have died away while a gap of " + brief(gap) + " remains.";
     }
@@ -93,7 +118,7 @@ final class Ending {
     /** A run that has flown far beyond the problem meets any rule, since there rounding hides the sets. */
     private void weighRounding(double tolerance) {
         if (gapError > tolerance) {
-            if (gapError <= 1e-3 * (Vectors.norm(course.start().x()) + new Visit(course, course.start()).gap())) {
+            if (gapError <= 1e-3 * sizeOfProblem()) {
                 notes.add("At this scale the gap is known only to " + brief(gapError)
                         + ", which is more than the stop rule's tolerance.");
             } else {
@@ -128,7 +153,7 @@ final class Ending {
         }
     }
 
-    private String atLimit(Visit iterate, double step) {
+    private String atLimit(Visit iterate, double step, OptionalInt period) {
         if (Double.isNaN(gap)) {
             return "The gap could not be measured.";
         }
@@ -137,7 +162,17 @@ final class Ending {
                     ? "The answer P₁x is in both sets, but the stop rule looks at x, which need not be. Stop on the step instead."
                     : "The gap, " + brief(gap) + ", is near the rounding of the point.";
         }
-        return (step <= DEAD * gap ? diedAway() : "The gap is " + brief(gap) + ".") + apart(meeting());
+        if (step <= DEAD * gap) {
+            return diedAway() + apart(meeting());
+        }
+        if (hasRunAway()) {
+            return "The iterates have run away, and the gap is " + brief(gap) + ".";
+        }
+        return "The gap is " + brief(gap) + "."
+                + (period.isPresent()
+                        ? " The iterates seem to go round a cycle of " + period.getAsInt() + " points."
+                        : "")
+                + apart(meeting());
     }
 
     private void remark(Method method) {

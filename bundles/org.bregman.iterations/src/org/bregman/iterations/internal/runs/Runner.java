@@ -16,6 +16,7 @@ public final class Runner {
     private final Conditions stop;
     private final Stepper stepper;
     private final Trace trace;
+    private final Cycle cycle;
     private final double scale;
     private Visit current;
     private Point previous;
@@ -27,6 +28,7 @@ public final class Runner {
         this.stop = stop;
         stepper = new Stepper(course, method, null);
         trace = new Trace(course.geometry().dimension());
+        cycle = new Cycle(stop.iterations());
         scale = stepper.isInProduct() ? Math.sqrt(course.sets().size()) : 1;
         current = new Visit(course, course.start());
         previous = course.start();
@@ -65,7 +67,11 @@ public final class Runner {
             if (trace.wants(iterations)) {
                 record(false);
             }
-            return stop.reached(current, previous, scale, iterations);
+            if (method.operator().isPresent() || method == Method.PRODUCT_CRM) {
+                cycle.see(iterations, next.x());
+            }
+            Ending.Cause met = stop.metBy(current, previous, scale);
+            return met == null && iterations == stop.iterations() ? new Ending.Limit(cycle.period()) : met;
         } catch (NoStep failure) {
             return new Ending.Failure(failure.getMessage());
         }

@@ -79,8 +79,26 @@ final class Trace {
                 .orElse(clear.getFirst());
         double steps = last.iteration - first.iteration;
         double rate = Math.exp((Math.log(last.gap) - Math.log(first.gap)) / steps);
-        return Optional.of(new Run.Measure(
-                rate,
-                rate * ((gapError / last.gap + gapError / first.gap + 1500 * Vectors.EPS) / steps + 2 * Vectors.EPS)));
+        double doubt = gapError / last.gap
+                + gapError / first.gap
+                + 1500 * Vectors.EPS
+                + swing(clear.subList(clear.indexOf(first), clear.size()));
+        return Optional.of(new Run.Measure(rate, rate * (Math.expm1(doubt / steps) + 2 * Vectors.EPS)));
+    }
+
+    /** How far the logarithm of the gap goes both up and down. By so much its mean slope depends on where the run ended. */
+    private static double swing(List<Entry> entries) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        double rise = 0;
+        double fall = 0;
+        for (Entry entry : entries) {
+            double level = Math.log(entry.gap);
+            least = Math.min(least, level);
+            most = Math.max(most, level);
+            rise = Math.max(rise, level - least);
+            fall = Math.max(fall, most - level);
+        }
+        return Math.min(rise, fall);
     }
 }
