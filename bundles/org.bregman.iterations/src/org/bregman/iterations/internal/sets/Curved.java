@@ -47,8 +47,8 @@ public final class Curved implements Projector {
             return true;
         }
         if (!Double.isFinite(tangent.value()) || !Vectors.isFinite(tangent.gradient())) {
-            throw NoStep.undecided("it has no finite " + (Double.isFinite(tangent.value()) ? "slope" : "value") + " at "
-                    + Decimals.pretty(at.x()));
+            throw NoStep.undecided("its function has no finite "
+                    + (Double.isFinite(tangent.value()) ? "slope" : "value") + " at " + Decimals.pretty(at.x()));
         }
         if (tangent.value() <= tolerance(geometry, at, tangent)) {
             return true;
