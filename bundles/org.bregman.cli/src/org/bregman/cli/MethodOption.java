@@ -2,10 +2,10 @@ package org.bregman.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.bregman.base.InputException;
 import org.bregman.iterations.Method;
 import org.bregman.model.Problem;
+import org.bregman.study.ProblemParts;
 import org.bregman.study.Race;
 import picocli.CommandLine.Option;
 
@@ -21,10 +21,7 @@ final class MethodOption {
 
     Race race(Problem problem, Terminal terminal) {
         for (String name : names) {
-            UsageException.require(
-                    Method.of(name).isPresent(),
-                    "There is no method " + InputException.quote(name) + ". There are: "
-                            + Method.all().stream().map(Method::id).collect(Collectors.joining(", ")) + ".");
+            UsageException.require(Method.of(name).isPresent(), ProblemParts.noSuchMethod(name));
         }
         Race.Progress progress = new Race.Progress();
         terminal.progress().show(progress::text);

@@ -3,7 +3,6 @@ package org.bregman.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bregman.functions.Conformance;
 import org.bregman.io.write.TextTable;
-import org.bregman.registry.internal.Contribution;
 import org.bregman.registry.internal.Installer;
 import org.bregman.registry.internal.Plugin;
 import org.bregman.registry.internal.Registry;
@@ -82,15 +80,13 @@ final class PluginCommand {
                     Map<String, String> parameters)
             throws IOException {
         Map<String, String> values = Objects.requireNonNullElse(parameters, Map.of());
-        Optional<List<Contribution>> known = what == null
-                ? Optional.of(registry.contents().functions())
+        Map<String, Conformance> found = what == null
+                ? Installer.check(registry.contents().functions(), values)
                 : registry.installed(what)
                         .map(Plugin::functions)
-                        .or(() -> registry.find(what).map(List::of));
-        Map<String, Conformance> found = new LinkedHashMap<>(
-                known.isPresent() || what == null ? Map.of() : Installer.check(Path.of(what), values));
-        known.ifPresent(functions ->
-                functions.forEach(function -> found.put(function.descriptor().id(), function.check(values))));
+                        .or(() -> registry.find(what).map(List::of))
+                        .map(functions -> Installer.check(functions, values))
+                        .orElseGet(() -> Installer.check(Path.of(what), values));
         for (Map.Entry<String, Conformance> entry : found.entrySet()) {
             terminal.out()
                     .write(entry.getKey() + "\n" + entry.getValue().toString().indent(2));

@@ -116,8 +116,4 @@ public final class Examples {
     public static Scenario first() {
         return ALL.get(0);
     }
-
-    public static Optional<Scenario> find(String id) {
-        return ALL.stream().filter(example -> example.id().equals(id)).findFirst();
-    }
 }

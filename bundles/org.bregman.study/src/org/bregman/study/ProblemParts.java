@@ -86,15 +86,17 @@ public final class ProblemParts {
         };
     }
 
+    public static String noSuchMethod(String id) {
+        return "There is no method " + InputException.quote(id) + ". There are: "
+                + Method.all().stream().map(Method::id).collect(Collectors.joining(", ")) + ".";
+    }
+
     static List<Method> methods(Statement statement) {
         if (statement.methods().isEmpty()) {
             throw new InputException("The problem has no method.");
         }
         return statement.methods().stream()
-                .map(id -> Method.of(id)
-                        .orElseThrow(() -> new InputException("There is no method " + InputException.quote(id)
-                                + ". There are: "
-                                + Method.all().stream().map(Method::id).collect(Collectors.joining(", ")) + ".")))
+                .map(id -> Method.of(id).orElseThrow(() -> new InputException(noSuchMethod(id))))
                 .toList();
     }
 

@@ -173,17 +173,18 @@ public final class SetShape {
         if (isAffine()) {
             flat(scene, name, line);
         } else if (field == null) {
-            double[] polygon = Polylines.flatten(polygon(v));
-            scene.curves.addAll(
-                    List.of(new Scene.Curve(name, polygon, fill, true), new Scene.Curve(name, polygon, line, true)));
+            filled(scene, name, polygon(v), fill, line);
         } else if (curve != null
                 && Vectors.distance(extent.get(0), extent.get(6)) + Vectors.distance(extent.get(3), extent.get(9))
                         < 20 * Math.min(v.right() - v.left(), v.top() - v.bottom())) {
-            double[] polygon = Polylines.flatten(IntStream.range(0, 360)
-                    .mapToObj(k -> curve.apply(k / 360.0))
-                    .toList());
-            scene.curves.addAll(
-                    List.of(new Scene.Curve(name, polygon, fill, true), new Scene.Curve(name, polygon, line, true)));
+            filled(
+                    scene,
+                    name,
+                    IntStream.range(0, 360)
+                            .mapToObj(k -> curve.apply(k / 360.0))
+                            .toList(),
+                    fill,
+                    line);
         } else {
             scene.curves.add(new Scene.Curve(
                     name,
@@ -195,6 +196,11 @@ public final class SetShape {
         if (index < INKS.length) {
             scene.key("Set " + (index + 1), isAffine() ? line : Pen.fill(line.ink(), 0.25));
         }
+    }
+
+    private static void filled(Scene scene, String name, List<double[]> corners, Pen fill, Pen line) {
+        double[] xy = Polylines.flatten(corners);
+        scene.curves.addAll(List.of(new Scene.Curve(name, xy, fill, true), new Scene.Curve(name, xy, line, true)));
     }
 
     /** The polygon, within a frame well outside the picture. */

@@ -3,6 +3,7 @@ package org.bregman.registry.internal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashSet;
@@ -48,14 +49,19 @@ final class BundleCopy {
         this.plugin = plugin;
     }
 
-    /** Throws {@link InputException} if the jar is damaged, too large, for a newer Java, or no longer the one that was read. */
     static byte[] of(Plugin plugin) {
+        return write(plugin, new ByteArrayOutputStream()).toByteArray();
+    }
+
+    /** Throws {@link InputException} if the jar is damaged, too large, for a newer Java, or no longer the one that was read. */
+    static <T extends OutputStream> T write(Plugin plugin, T target) {
         return Plugin.open(plugin.jar(), zip -> {
             if (Plugin.content(zip) != plugin.content()) {
                 throw new InputException("it has just been changed. Try again.");
             }
             try {
-                return new BundleCopy(plugin).copy(zip);
+                new BundleCopy(plugin).copy(zip, target);
+                return target;
             } catch (BundleException | IllegalArgumentException e) {
                 throw new InputException("its manifest is malformed: " + e.getMessage(), e);
             }
@@ -71,7 +77,7 @@ final class BundleCopy {
         return found == null ? List.of() : List.of(found);
     }
 
-    private byte[] copy(ZipFile zip) throws IOException, BundleException {
+    private void copy(ZipFile zip, OutputStream target) throws IOException, BundleException {
         Version.parseVersion(plugin.version());
         List<String> classPath = clauses("Bundle-ClassPath").stream()
                 .map(ManifestElement::getValue)
@@ -96,15 +102,14 @@ final class BundleCopy {
             noteInner(entries.getOrDefault(part, new byte[0]));
         }
         checkJava();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JarOutputStream out = new JarOutputStream(bytes, manifest(classPath))) {
+
+        try (JarOutputStream out = new JarOutputStream(target, manifest(classPath))) {
             out.setLevel(Deflater.NO_COMPRESSION);
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                 out.putNextEntry(new ZipEntry(entry.getKey()));
                 out.write(entry.getValue());
             }
         }
-        return bytes.toByteArray();
     }
 
     private byte[] note(String name, byte[] bytes) {

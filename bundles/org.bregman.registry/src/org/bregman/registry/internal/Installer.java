@@ -1,6 +1,7 @@
 package org.bregman.registry.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -29,7 +30,7 @@ public final class Installer {
     /** Reads a jar, all of it, and makes sure that it is a bundle for this Java. None of its code runs. */
     public static Plugin read(Path jar) {
         Plugin plugin = Plugin.read(jar);
-        BundleCopy.of(plugin);
+        BundleCopy.write(plugin, OutputStream.nullOutputStream());
         return plugin;
     }
 
@@ -72,8 +73,13 @@ public final class Installer {
     private static Map<String, Conformance> conformance(Plugin plugin, Map<String, String> parameters) {
         InputException.blaming(
                 plugin.id(), () -> PluginBundles.start(plugin.id(), plugin.content(), new Watchdog(plugin.id())));
+        return check(plugin.functions(), parameters);
+    }
+
+    /** The conformance of each function, by its id. */
+    public static Map<String, Conformance> check(List<Contribution> functions, Map<String, String> parameters) {
         Map<String, Conformance> found = new LinkedHashMap<>();
-        plugin.functions().forEach(function -> found.put(function.descriptor().id(), function.check(parameters)));
+        functions.forEach(function -> found.put(function.descriptor().id(), function.check(parameters)));
         return found;
     }
 

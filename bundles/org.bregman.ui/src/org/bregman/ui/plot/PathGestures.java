@@ -22,18 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The mouse and the keys on a problem's picture: drag the start or a set, pan and zoom. */
 final class PathGestures {
-    private static final int SLOP = 3;
+
     private static final int START = -1;
     private static final int NOTHING = -2;
 
     private final Session session;
     private final PathsPage page;
     private final ScenePane pane;
+    private final DragPace pace = new DragPace();
     private @Nullable Press press;
     private boolean moved;
-
-    /** The latest step of a drag, held back until the picture has caught up with the one before. */
-    private @Nullable Runnable next;
 
     /** How things stood when the button went down. The edits of one drag carry it as their gesture, and undo as one. */
     private record Press(Event at, Viewport viewport, Statement statement, int held) {}
@@ -91,21 +89,16 @@ final class PathGestures {
         }
         int dx = event.x - from.at.x;
         int dy = event.y - from.at.y;
-        moved |= Math.abs(dx) + Math.abs(dy) > SLOP;
+        moved |= DragPace.isDrag(dx, dy);
         if (moved) {
-            next = from.held == NOTHING ? () -> page.look(from.viewport.panned(dx, dy)) : () -> drag(from, dx, dy);
-            if (!page.isBehind()) {
-                caughtUp();
-            }
+            pace.offer(
+                    from.held == NOTHING ? () -> page.look(from.viewport.panned(dx, dy)) : () -> drag(from, dx, dy),
+                    page.isBehind());
         }
     }
 
     void caughtUp() {
-        Runnable step = next;
-        next = null;
-        if (step != null) {
-            step.run();
-        }
+        pace.caughtUp();
     }
 
     /** So many pixels, rounded to the decimal place that one pixel is worth. */

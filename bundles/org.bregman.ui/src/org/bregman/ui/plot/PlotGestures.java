@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The mouse and the keys on a plot: drag, add, select and remove points; pan, zoom and rotate. */
 final class PlotGestures {
-    private static final int SLOP = 3;
 
     private final Session session;
     private final PlotView view;
     private final ScenePane pane;
+    private final DragPace pace = new DragPace();
     private final Worker placing;
     private final PlotHover hovering;
 
@@ -54,8 +54,6 @@ final class PlotGestures {
     }
 
     private @Nullable Press press;
-    /** The latest step of a drag, held back until the picture has caught up with the one before. */
-    private @Nullable Runnable next;
 
     PlotGestures(Session session, PlotView view) {
         this.session = session;
@@ -110,10 +108,11 @@ final class PlotGestures {
         }
         int dx = event.x - from.at.x;
         int dy = event.y - from.at.y;
-        from.moved |= Math.abs(dx) + Math.abs(dy) > SLOP;
+        from.moved |= DragPace.isDrag(dx, dy);
         if (!from.moved) {
             return;
         }
+        Runnable next;
         if (from.holdsPoint()) {
             Scene.Mark mark = Objects.requireNonNull(from.mark);
             next = () ->
@@ -127,17 +126,11 @@ final class PlotGestures {
         } else {
             next = () -> view.look(from.viewport.panned(dx, dy));
         }
-        if (!view.isDrawing() && !placing.isBusy()) {
-            caughtUp();
-        }
+        pace.offer(next, view.isDrawing() || placing.isBusy());
     }
 
     void caughtUp() {
-        Runnable step = next;
-        next = null;
-        if (step != null) {
-            step.run();
-        }
+        pace.caughtUp();
     }
 
     private void up(Event event) {

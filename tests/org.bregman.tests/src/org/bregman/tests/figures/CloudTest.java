@@ -42,7 +42,7 @@ class CloudTest {
     }
 
     private static Study example(String id) {
-        return Study.of(Examples.find("example:" + id).orElseThrow());
+        return Study.of((Scenario) Examples.item("example:" + id).orElseThrow());
     }
 
     private static Study cloud(String function, int count) {

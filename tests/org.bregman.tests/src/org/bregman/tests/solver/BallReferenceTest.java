@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.support.Vectors;
 import org.bregman.model.Examples;
+import org.bregman.model.Scenario;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
@@ -135,7 +136,8 @@ class BallReferenceTest {
     }
 
     private static Summary summary(String example, Summary.Kind kind) {
-        return Study.of(Examples.find("example:" + example).orElseThrow()).summary(kind, 0);
+        return Study.of((Scenario) Examples.item("example:" + example).orElseThrow())
+                .summary(kind, 0);
     }
 
     @Test

@@ -10,11 +10,8 @@ import org.bregman.iterations.internal.geometry.Geometry;
 import org.bregman.iterations.internal.geometry.NoStep;
 import org.bregman.iterations.internal.sets.Equations;
 import org.bregman.iterations.internal.sets.Linear;
-import org.bregman.solver.AffineSubspace;
-import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
-import org.bregman.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +45,7 @@ record AffineLimit(double @Nullable [] point, double error, Meeting meeting, Opt
                 return unknown("");
             }
         }
-        ProjectionAnalysis analysis = Solver.standard()
-                .project(
-                        geometry.f(),
-                        course.start().x(),
-                        new AffineSubspace.Solving(rows),
-                        Direction.BACKWARD,
-                        geometry.moving().length < n);
+        ProjectionAnalysis analysis = Equations.bySolver(geometry, rows, course.start());
         Projection result = analysis.result();
         return result instanceof Projection.Found found
                 ? found(found.point(), analysis.errorEstimate())

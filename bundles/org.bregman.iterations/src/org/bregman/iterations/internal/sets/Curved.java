@@ -37,6 +37,10 @@ public final class Curved implements Projector {
         return approximate;
     }
 
+    private boolean isKnownToBeConvex() {
+        return g instanceof Quadric || g instanceof Cone;
+    }
+
     /** A value of this size is rounding. */
     static double tolerance(Geometry geometry, Point at, Constraint.Tangent tangent) {
         return tangent.error() + 2 * Vectors.absDot(tangent.gradient(), geometry.rounding(at));
@@ -133,7 +137,7 @@ public final class Curved implements Projector {
         if (!Double.isFinite(g.at(start.x()).value())) {
             throw new IllegalArgumentException("it has no finite value at the start");
         }
-        if (!(g instanceof Quadric || g instanceof Cone)) {
+        if (!isKnownToBeConvex()) {
             Convexity.checkAround(g, geometry, start.x());
         } else if (geometry.f().domain().isEverything()) {
             return;
@@ -188,7 +192,7 @@ public final class Curved implements Projector {
 
     @Override
     public void checkAlong(List<double[]> path) {
-        if (!(g instanceof Quadric || g instanceof Cone)) {
+        if (!isKnownToBeConvex()) {
             Convexity.checkAlong(g, path);
         }
     }

@@ -69,11 +69,16 @@ public final class Equations implements Projector, Linear {
     }
 
     private ProjectionAnalysis solve(Point x) {
+        return bySolver(geometry, rows(geometry.dimension()), x);
+    }
+
+    /** The solver's projection onto the solutions of some equations, with the held coordinates kept. */
+    public static ProjectionAnalysis bySolver(Geometry geometry, double[][] rows, Point x) {
         return Solver.standard()
                 .project(
                         geometry.f(),
                         x.x(),
-                        new AffineSubspace.Solving(rows(geometry.dimension())),
+                        new AffineSubspace.Solving(rows),
                         Direction.BACKWARD,
                         geometry.moving().length < geometry.dimension());
     }
