@@ -17,9 +17,11 @@
   </modules>
 
   <properties>
-    <bregman.sweep>5000</bregman.sweep>
+    <!-- ./check with the option "long" raises these, and leaves no group out. -->
+    <bregman.leftOut>long</bregman.leftOut>
+    <bregman.sweep>2000</bregman.sweep>
     <bregman.cases>differential.jsonl</bregman.cases>
-    <bregman.mutations>200</bregman.mutations>
+    <bregman.mutations>100</bregman.mutations>
   </properties>
 
   <build>
@@ -44,6 +46,7 @@
           <product>org.bregman.app.product</product>
           <argLine>--enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8</argLine>
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
+          <excludedGroups>${bregman.leftOut}</excludedGroups>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <bregman.root>${bregman.root}</bregman.root>

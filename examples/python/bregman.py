@@ -66,7 +66,16 @@ class Workbench:
 
     def balls(self, points: ArrayLike, function: str, **options: Any) -> dict[str, Result]:
         """The backward and the forward smallest ball."""
-        return _results(self.ask(points=np.asarray(points), function=function, balls=True, **options)["balls"])
+        options.setdefault("only", ["backward-ball", "forward-ball"])
+        return _results(self.ask(points=np.asarray(points), function=function, **options)["balls"])
+
+    def only(self, points: ArrayLike, function: str, *names: str, **options: Any) -> dict[str, Result]:
+        """Just these results, such as "forward" or "forward-ball", by name. No other is computed."""
+        answer = self.ask(points=np.asarray(points), function=function, only=names, **options)
+        found = dict(answer.get("centers", {}))
+        for section in ("balls", "centroids", "fits"):
+            found.update({f"{side}-{section[:-1]}": fields for side, fields in answer.get(section, {}).items()})
+        return _results(found)
 
     def iterate(self, start: ArrayLike, sets: list[dict[str, Any]], function: str, **options: Any) -> dict[str, Result]:
         """The runs of a feasibility problem, by method."""

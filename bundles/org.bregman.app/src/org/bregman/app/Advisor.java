@@ -1,7 +1,7 @@
 package org.bregman.app;
 
 import org.bregman.ui.SessionService;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.WorkspaceStore;
 import org.eclipse.swt.graphics.Point;
@@ -19,7 +19,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return Parts.PERSPECTIVE;
+        return PartIds.PERSPECTIVE;
     }
 
     @Override

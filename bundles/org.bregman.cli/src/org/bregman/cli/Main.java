@@ -13,14 +13,28 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.bregman.base.InputException;
+import org.bregman.cli.commands.BatchCommand;
+import org.bregman.cli.commands.EllipsoidsCommand;
+import org.bregman.cli.commands.FunctionsCommand;
+import org.bregman.cli.commands.ImportCommand;
+import org.bregman.cli.commands.IterateCommand;
+import org.bregman.cli.commands.PlotCommand;
+import org.bregman.cli.commands.ProjectCommand;
+import org.bregman.cli.commands.SolveCommand;
+import org.bregman.cli.commands.SweepCommand;
+import org.bregman.cli.plugins.PluginCommand;
+import org.bregman.cli.terminal.Progress;
+import org.bregman.cli.terminal.Streams;
+import org.bregman.cli.terminal.Terminal;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.cli.window.WindowCommand;
 import org.bregman.formula.SyntaxException;
 import org.bregman.registry.internal.PluginExit;
 import picocli.CommandLine;
 
 /** The program's entry. */
 public final class Main {
-    static final int BAD_INPUT = 1;
-    static final int WRONG_USAGE = 2;
+
     private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
 
     private Main() {}
@@ -88,7 +102,7 @@ public final class Main {
         line.setParameterExceptionHandler((e, given) -> {
             terminal.say(e.getMessage());
             terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-            return WRONG_USAGE;
+            return Terminal.WRONG_USAGE;
         });
         line.setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
         int code;
@@ -120,6 +134,6 @@ public final class Main {
                         "There is not enough memory for this input. Set BREGMAN_JAVA_OPTIONS=-Xmx16g, or more.";
                     default -> "An internal error occurred, please report it: " + cause;
                 });
-        return cause instanceof UsageException ? WRONG_USAGE : BAD_INPUT;
+        return cause instanceof UsageException ? Terminal.WRONG_USAGE : Terminal.BAD_INPUT;
     }
 }

@@ -12,6 +12,7 @@ import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Factorisations;
 
 /** Σ pᵢ ln pᵢ on the probabilities, in the coordinates of a basis. */
 final class CategoricalEntropy implements LegendreFunction, Domain.Curved, PointForm.Chart {
@@ -41,7 +42,7 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
 
     /** How far rounding, of the coordinates and since, can have moved each probability. */
     private double[] noise(double[] x) {
-        return MathArrays.scale(Symmetric.roundings(x.length), withOrigin(basis.expand(Symmetric.abs(x), 1), 1));
+        return MathArrays.scale(Factorisations.roundings(x.length), withOrigin(basis.expand(Symmetric.abs(x), 1), 1));
     }
 
     /** One that is 0 to within rounding is 0. */
@@ -79,7 +80,7 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
         }
         return IntStream.range(0, p.length).allMatch(i -> p[i] > doubt[i])
                 ? Location.INTERIOR
-                : Cone.settled(Location.UNKNOWN, errors, true);
+                : DefiniteCone.settled(Location.UNKNOWN, errors, true);
     }
 
     /** The most is at a vertex. */
@@ -190,7 +191,7 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
 
         @Override
         public double[] gradientNoise(double[] theta) {
-            double roundings = Symmetric.roundings(theta.length);
+            double roundings = Factorisations.roundings(theta.length);
             return MathArrays.scale(
                     roundings,
                     MathArrays.ebeAdd(response(theta, Symmetric.abs(theta), 1), basis.pick(softmax(theta), 1)));

@@ -10,6 +10,7 @@ import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Vectors;
 
 /** Probability vectors under the Kullback–Leibler divergence. */
 public final class Categoricals implements PointForm {
@@ -43,7 +44,7 @@ public final class Categoricals implements PointForm {
 
     static double[] normalized(double[] typed) {
         double sum = Arrays.stream(typed).sum();
-        return Math.abs(sum - 1) <= 2 * Symmetric.EPS
+        return Math.abs(sum - 1) <= 2 * Vectors.EPS
                 ? typed
                 : Arrays.stream(typed).map(p -> p / sum).toArray();
     }
@@ -73,11 +74,8 @@ public final class Categoricals implements PointForm {
         double sum = Arrays.stream(typed).sum();
         for (int i = 0; i < typed.length; i++) {
             if (typed[i] < 0 || typed[i] == 0 && interior) {
-                return Optional.of(
-                        "gives category " + (i + 1) + " the probability " + TypedMatrix.number(typed[i])
-                                + (typed[i] < 0
-                                        ? ""
-                                        : ", where f has no gradient. A pseudo-count would mend that (--add with --normalize, or Data…)"));
+                return Optional.of("gives category " + (i + 1) + " the probability " + TypedMatrix.number(typed[i])
+                        + (typed[i] < 0 ? "" : ", where f has no gradient"));
             }
         }
         return Math.abs(sum - 1) <= TOLERANCE
@@ -86,7 +84,7 @@ public final class Categoricals implements PointForm {
                         + (Math.abs(sum - 1) < 1e-5 || Double.isInfinite(sum)
                                 ? String.valueOf(sum)
                                 : TypedMatrix.number(sum))
-                        + ", not 1. Scale each point to sum 1 (--normalize, or Data…)");
+                        + ", not 1");
     }
 
     @Override
@@ -131,6 +129,11 @@ public final class Categoricals implements PointForm {
     @Override
     public Optional<String> radiusName(double[][] points, boolean forward) {
         return forward ? Optional.of("channel capacity") : chernoff(points, false);
+    }
+
+    @Override
+    public boolean isCapacity(double[][] points, boolean forward) {
+        return forward;
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.bregman.functions.LegendreFunction;
 public final class DensityMatrices extends MatrixForm {
     @Override
     public LegendreFunction function() {
-        return Spectral.ENTROPY;
+        return SpectralFunction.ENTROPY;
     }
 
     @Override
@@ -18,10 +18,13 @@ public final class DensityMatrices extends MatrixForm {
 
     @Override
     public Optional<String> radiusName(double[][] points, boolean forward) {
-        return Optional.of("Holevo capacity")
-                .filter(name -> forward
-                        && Arrays.stream(points)
-                                .allMatch(point ->
-                                        Math.abs(Symmetric.typed(point, 0).getTrace() - 1) < 1e-12));
+        return Optional.of("Holevo capacity").filter(name -> isCapacity(points, forward));
+    }
+
+    @Override
+    public boolean isCapacity(double[][] points, boolean forward) {
+        return forward
+                && Arrays.stream(points)
+                        .allMatch(point -> Math.abs(Symmetric.typed(point, 0).getTrace() - 1) < 1e-12);
     }
 }

@@ -6,6 +6,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 
 /**
  * −½ ln det Σ in the coordinates (μ, M), where M = Σ + μμᵀ. That is half the log-determinant of Z = [M μ; μᵀ 1], from which
@@ -43,8 +45,8 @@ final class GaussianMoments implements LegendreFunction, Domain.Curved {
                         Symmetric.pack(z.getSubMatrix(0, d - 1, 0, d - 1))));
     }
 
-    private static Definite at(double[] x) {
-        return Definite.of(bordered(x, 1));
+    private static DefiniteMatrix at(double[] x) {
+        return DefiniteMatrix.of(bordered(x, 1));
     }
 
     @Override
@@ -74,7 +76,7 @@ final class GaussianMoments implements LegendreFunction, Domain.Curved {
 
     @Override
     public double[] hessianTimes(double[] x, double[] v) {
-        return reduced(Symmetric.sandwich(at(x).inverse(), bordered(v, 0)), 0.5);
+        return reduced(Matrices.sandwich(at(x).inverse(), bordered(v, 0)), 0.5);
     }
 
     @Override
@@ -84,21 +86,21 @@ final class GaussianMoments implements LegendreFunction, Domain.Curved {
 
     @Override
     public double[] gradientNoise(double[] x) {
-        Definite definite = at(x);
+        DefiniteMatrix definite = at(x);
         return reduced(definite.inverseError(definite.noise()), 0.5);
     }
 
     @Override
     public double distance(double[] x, double[] y) {
         return domain.isInterior(x) && domain.isInterior(y)
-                ? at(y).lossOf(bordered(x, 1), bordered(Symmetric.minus(x, y), 0)) / 2
+                ? at(y).lossOf(bordered(x, 1), bordered(Vectors.minus(x, y), 0)) / 2
                 : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public Location locate(double[] x, double[] errors) {
         return Arrays.stream(x).allMatch(Double::isFinite)
-                ? Cone.settled(Definite.locate(bordered(x, 1), bordered(errors, 0), true), errors, false)
+                ? DefiniteCone.settled(DefiniteMatrix.locate(bordered(x, 1), bordered(errors, 0), true), errors, false)
                 : Location.OUTSIDE;
     }
 
@@ -108,10 +110,10 @@ final class GaussianMoments implements LegendreFunction, Domain.Curved {
         int d = variables(direction.length);
         RealMatrix b = Symmetric.unpack(direction, d).scalarMultiply(-1);
         // Errors that cannot matter at a million times their size change the bound by about a millionth.
-        if (Definite.locate(b, Symmetric.unpack(errors, d).scalarMultiply(1e6), true) != Location.INTERIOR) {
+        if (DefiniteMatrix.locate(b, Symmetric.unpack(errors, d).scalarMultiply(1e6), true) != Location.INTERIOR) {
             return Double.POSITIVE_INFINITY;
         }
-        RealMatrix whitening = Definite.of(b).whitening();
+        RealMatrix whitening = DefiniteMatrix.of(b).whitening();
         double length = MathArrays.safeNorm(whitening.operate(Arrays.copyOf(direction, d)))
                 + MathArrays.safeNorm(Symmetric.abs(whitening).operate(Arrays.copyOf(errors, d)));
         return length * length / 4 * (1 + 1e-5);

@@ -6,18 +6,21 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 
 /** The conjugate of {@link GaussianMoments}, ½ μᵀΣ⁻¹μ + ½ ln det Σ − d/2, in the coordinates (Σ⁻¹μ, −½ Σ⁻¹). */
 final class GaussianNatural implements LegendreFunction {
     static final GaussianNatural INSTANCE = new GaussianNatural();
 
     private final Domain domain =
-            Cone.domain("the natural parameters of Gaussians", -1, false, GaussianMoments::variables);
+            DefiniteCone.domain("the natural parameters of Gaussians", -1, false, GaussianMoments::variables);
 
     /** The Gaussian at a point. */
-    private record At(Definite precision, RealMatrix covariance, RealVector mean) {
+    private record At(DefiniteMatrix precision, RealMatrix covariance, RealVector mean) {
         static At of(double[] theta) {
-            Definite precision = Definite.of(matrix(theta).scalarMultiply(-2));
+            DefiniteMatrix precision = DefiniteMatrix.of(matrix(theta).scalarMultiply(-2));
             RealMatrix covariance = precision.inverse();
             return new At(precision, covariance, covariance.operate(vector(theta)));
         }
@@ -43,7 +46,7 @@ final class GaussianNatural implements LegendreFunction {
         RealVector ofMean = covariance.operate(vector(change).add(twice.operate(mean)));
         return joined(
                 ofMean,
-                Symmetric.sandwich(covariance, twice)
+                Matrices.sandwich(covariance, twice)
                         .add(ofMean.outerProduct(mean).scalarMultiply(2)));
     }
 
@@ -88,11 +91,11 @@ final class GaussianNatural implements LegendreFunction {
 
     @Override
     public double[] gradientNoise(double[] theta) {
-        Definite precision = At.of(theta).precision;
+        DefiniteMatrix precision = At.of(theta).precision;
         return gradientError(
                 theta,
                 joined(
-                        vector(theta).map(Math::abs).mapMultiply(Symmetric.roundings(precision.size())),
+                        vector(theta).map(Math::abs).mapMultiply(Factorisations.roundings(precision.size())),
                         precision.noise().scalarMultiply(0.5)));
     }
 
@@ -103,7 +106,7 @@ final class GaussianNatural implements LegendreFunction {
         }
         At first = At.of(a);
         At second = At.of(b);
-        double[] change = Symmetric.minus(a, b);
+        double[] change = Vectors.minus(a, b);
         // The first precision times the difference of the means, without taking that difference.
         RealVector pull = vector(change).add(matrix(change).operate(second.mean).mapMultiply(2));
         double apart = first.precision.whitening().operate(pull).getNorm();

@@ -161,10 +161,10 @@ public final class Gaussians implements PointForm {
         int d = variables(typed.values().length);
         RealMatrix errors = Symmetric.typed(typed.errors(), d).scalarMultiply(2);
         RealMatrix matrix = Symmetric.typed(typed.values(), d);
-        if (Definite.locate(matrix, errors.scalarMultiply(2), true) != Location.INTERIOR) {
+        if (DefiniteMatrix.locate(matrix, errors.scalarMultiply(2), true) != Location.INTERIOR) {
             return Optional.empty();
         }
-        Definite covariance = Definite.of(matrix);
+        DefiniteMatrix covariance = DefiniteMatrix.of(matrix);
         RealMatrix precision = covariance.inverse();
         RealMatrix doubt = covariance.inverseError(errors.add(covariance.noise()));
         double[] mean = Arrays.copyOf(typed.values(), d);

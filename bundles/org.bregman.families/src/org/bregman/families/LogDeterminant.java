@@ -3,6 +3,8 @@ package org.bregman.families;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 
 /** −ln det X on the positive definite matrices, or with the sign −1 its conjugate, −ln det(−Θ) − d. */
 final class LogDeterminant implements LegendreFunction {
@@ -14,7 +16,7 @@ final class LogDeterminant implements LegendreFunction {
 
     private LogDeterminant(int sign) {
         this.sign = sign;
-        domain = Cone.domain(
+        domain = DefiniteCone.domain(
                 "the " + (sign > 0 ? "positive" : "negative") + " definite matrices", sign, false, dimension -> 0);
     }
 
@@ -22,8 +24,8 @@ final class LogDeterminant implements LegendreFunction {
         return Symmetric.unpack(x).scalarMultiply(sign);
     }
 
-    private Definite at(double[] x) {
-        return Definite.of(matrix(x));
+    private DefiniteMatrix at(double[] x) {
+        return DefiniteMatrix.of(matrix(x));
     }
 
     @Override
@@ -53,7 +55,7 @@ final class LogDeterminant implements LegendreFunction {
 
     @Override
     public double[] hessianTimes(double[] x, double[] v) {
-        return Symmetric.pack(Symmetric.sandwich(at(x).inverse(), Symmetric.unpack(v)));
+        return Symmetric.pack(Matrices.sandwich(at(x).inverse(), Symmetric.unpack(v)));
     }
 
     @Override
@@ -63,14 +65,14 @@ final class LogDeterminant implements LegendreFunction {
 
     @Override
     public double[] gradientNoise(double[] x) {
-        Definite definite = at(x);
+        DefiniteMatrix definite = at(x);
         return Symmetric.pack(definite.inverseError(definite.noise()));
     }
 
     @Override
     public double distance(double[] x, double[] y) {
         return domain.isInterior(x) && domain.isInterior(y)
-                ? at(y).lossOf(matrix(x), matrix(Symmetric.minus(x, y)))
+                ? at(y).lossOf(matrix(x), matrix(Vectors.minus(x, y)))
                 : Double.POSITIVE_INFINITY;
     }
 }

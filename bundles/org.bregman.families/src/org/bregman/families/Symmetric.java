@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.numerics.Vectors;
 
 /** Symmetric matrices as vectors. The upper triangle is listed by rows, times √2 off the diagonal, so that ⟨X, Y⟩ = tr XY. */
 final class Symmetric {
-    static final double EPS = 0x1p-53;
+
     static final int MOST_SIZE = 100;
     private static final double ROOT_2 = Math.sqrt(2);
 
@@ -87,28 +87,10 @@ final class Symmetric {
         return Arrays.stream(x).map(Math::abs).toArray();
     }
 
-    static double largest(RealMatrix matrix) {
-        return Arrays.stream(entries(matrix)).map(Math::abs).max().orElseThrow();
-    }
-
-    /** A B Aᵀ. */
-    static RealMatrix sandwich(RealMatrix a, RealMatrix b) {
-        return a.multiply(b).multiply(a.transpose());
-    }
-
-    /** The roundings that a factorisation of this size adds up to, with room to spare. */
-    static double roundings(int size) {
-        return (4 + 2 * Math.sqrt(size)) * EPS;
-    }
-
     /** An error bound with so many roundings of the value added. */
     static double[] widened(double[] errors, double roundings, double[] values) {
         return IntStream.range(0, values.length)
-                .mapToDouble(j -> errors[j] + roundings * (EPS * Math.abs(values[j]) + Double.MIN_VALUE))
+                .mapToDouble(j -> errors[j] + roundings * (Vectors.EPS * Math.abs(values[j]) + Double.MIN_VALUE))
                 .toArray();
-    }
-
-    static double[] minus(double[] a, double[] b) {
-        return MathArrays.ebeSubtract(a, b);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
+import org.bregman.functions.numerics.Spectrum;
 
 /** A symmetric matrix as people write it, row by row: the names of its entries, and what can be wrong with it. */
 final class TypedMatrix {
@@ -61,7 +62,7 @@ final class TypedMatrix {
                                 + " is " + other + ". Make them equal, or take (" + letter + " + " + letter + "ᵀ)/2");
             }
         }
-        Location location = Definite.locate(matrix, matrix.scalarMultiply(0), balanced);
+        Location location = DefiniteMatrix.locate(matrix, matrix.scalarMultiply(0), balanced);
         if (location == Location.INTERIOR || location == Location.UNKNOWN && singularAllowed) {
             return Optional.empty();
         }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Real;
 import org.bregman.functions.support.RealMath;
-import org.bregman.functions.support.Vectors;
 
 /** The steps that some results of a {@link Program} need, run in doubles with a bound on the error, or in proved arithmetic. */
 final class Evaluation {

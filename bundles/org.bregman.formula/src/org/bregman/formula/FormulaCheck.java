@@ -16,11 +16,11 @@ import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.ScalarGrid;
 import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.internal.derived.ScalarConjugate;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Real;
 import org.bregman.functions.support.RealMath;
-import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

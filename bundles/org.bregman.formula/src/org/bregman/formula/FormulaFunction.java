@@ -13,12 +13,12 @@ import org.bregman.functions.Trait;
 import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.SelfChecking;
 import org.bregman.functions.internal.derived.ScalarConjugate;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.DfpNumbers;
 import org.bregman.functions.support.Proven;
 import org.bregman.functions.support.Real;
 import org.bregman.functions.support.RealMath;
 import org.bregman.functions.support.Sketchable;
-import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.bregman.functions.internal.derived.NumericConjugate;
 import org.bregman.functions.internal.derived.VectorCalculus;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /**
  * A Legendre function f on ℝⁿ: strictly convex and differentiable on the interior of its domain, with a gradient that

@@ -88,6 +88,18 @@ public interface PointForm {
         return Optional.empty();
     }
 
+    /**
+     * {@return whether that radius is a capacity, which is then given in bits too} A form that was written before this
+     * method says so by a name that ends in "capacity".
+     *
+     * @since 1.2
+     */
+    default boolean isCapacity(double[][] points, boolean forward) {
+        return radiusName(points, forward)
+                .filter(name -> name.endsWith("capacity"))
+                .isPresent();
+    }
+
     /** {@return how points are drawn} */
     default Look look() {
         return Look.PLAIN;

@@ -3,7 +3,7 @@ package org.bregman.functions;
 import java.util.Optional;
 import org.bregman.functions.internal.derived.ScalarCalculus;
 import org.bregman.functions.internal.derived.ScalarConjugate;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

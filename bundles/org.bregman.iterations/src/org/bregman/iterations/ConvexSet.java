@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import org.bregman.functions.support.Vectors;
-import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.sets.Box;
-import org.bregman.iterations.internal.sets.Cone;
-import org.bregman.iterations.internal.sets.Curved;
 import org.bregman.iterations.internal.sets.Ellipsoid;
-import org.bregman.iterations.internal.sets.Equations;
 import org.bregman.iterations.internal.sets.HalfSpace;
-import org.bregman.iterations.internal.sets.Projector;
-import org.bregman.iterations.internal.sets.Sums;
+import org.bregman.iterations.internal.sets.LinearEquations;
+import org.bregman.iterations.internal.sets.MarginSums;
+import org.bregman.iterations.internal.sets.SecondOrderCone;
+import org.bregman.iterations.internal.sets.SetProjector;
+import org.bregman.iterations.internal.sets.SublevelSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,21 +24,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConvexSet {
     private final String kind;
-    private final Function<Geometry, Projector> exact;
-    private final @Nullable Function<Geometry, Projector> tangent;
+    private final Function<BregmanGeometry, SetProjector> exact;
+    private final @Nullable Function<BregmanGeometry, SetProjector> tangent;
 
     /** For sums, how many rows (positive) or columns (negative) they give the matrix; otherwise 0. */
     private final int lines;
 
     private ConvexSet(
-            String kind, Function<Geometry, Projector> exact, @Nullable Function<Geometry, Projector> tangent) {
+            String kind,
+            Function<BregmanGeometry, SetProjector> exact,
+            @Nullable Function<BregmanGeometry, SetProjector> tangent) {
         this(kind, exact, tangent, 0);
     }
 
     private ConvexSet(
             String kind,
-            Function<Geometry, Projector> exact,
-            @Nullable Function<Geometry, Projector> tangent,
+            Function<BregmanGeometry, SetProjector> exact,
+            @Nullable Function<BregmanGeometry, SetProjector> tangent,
             int lines) {
         this.lines = lines;
         this.kind = kind;
@@ -62,7 +64,7 @@ public final class ConvexSet {
         return Arrays.stream(rows).map(ConvexSet::finite).toArray(double[][]::new);
     }
 
-    private static Geometry fitting(Geometry geometry, String what, double[] numbers, int extra) {
+    private static BregmanGeometry fitting(BregmanGeometry geometry, String what, double[] numbers, int extra) {
         int n = geometry.dimension();
         require(
                 numbers.length == n + extra,
@@ -83,7 +85,7 @@ public final class ConvexSet {
                     for (int i = 0; i < own.length; i++) {
                         fitting(geometry, "equation " + (i + 1), own[i], 1);
                     }
-                    return new Equations(geometry, own);
+                    return new LinearEquations(geometry, own);
                 },
                 null);
     }
@@ -135,7 +137,7 @@ public final class ConvexSet {
 
     /** {@return the second-order cone ‖(x₂, …, xₙ)‖ ≤ x₁} */
     public static ConvexSet cone() {
-        return new ConvexSet("cone", Cone::in, null);
+        return new ConvexSet("cone", SecondOrderCone::in, null);
     }
 
     /** {@return the matrices, stored row by row, whose rows have these sums} */
@@ -156,7 +158,7 @@ public final class ConvexSet {
                             geometry.dimension() % sums.length == 0,
                             "the " + geometry.dimension() + " numbers of the start do not make a matrix with "
                                     + sums.length + (ofRows ? " rows" : " columns"));
-                    return Sums.of(geometry, sums, ofRows);
+                    return MarginSums.of(geometry, sums, ofRows);
                 },
                 null,
                 ofRows ? sums.length : -sums.length);
@@ -165,7 +167,9 @@ public final class ConvexSet {
     /** {@return the set {g ≤ 0}} */
     public static ConvexSet inequality(Constraint g) {
         return new ConvexSet(
-                "inequality", geometry -> new Curved(geometry, g, false), geometry -> new Curved(geometry, g, true));
+                "inequality",
+                geometry -> new SublevelSet(geometry, g, false),
+                geometry -> new SublevelSet(geometry, g, true));
     }
 
     /**
@@ -173,7 +177,7 @@ public final class ConvexSet {
      * ‖x − center‖² − radius².
      */
     public ConvexSet approximate() {
-        Function<Geometry, Projector> own = tangent;
+        Function<BregmanGeometry, SetProjector> own = tangent;
         if (own == null) {
             throw new IllegalArgumentException("Only a ball, an ellipsoid or an inequality can be approximate.");
         }
@@ -189,7 +193,7 @@ public final class ConvexSet {
                         + dimension + " numbers.");
     }
 
-    Projector in(Geometry geometry) {
+    SetProjector in(BregmanGeometry geometry) {
         return exact.apply(geometry);
     }
 

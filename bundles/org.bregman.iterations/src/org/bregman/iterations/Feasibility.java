@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Supervised;
-import org.bregman.iterations.internal.runs.Course;
+import org.bregman.iterations.internal.runs.CheckedProblem;
 import org.bregman.iterations.internal.runs.Runner;
 
 /**
@@ -15,11 +15,11 @@ import org.bregman.iterations.internal.runs.Runner;
  */
 public final class Feasibility {
     private final LegendreFunction f;
-    private final Course course;
+    private final CheckedProblem problem;
 
-    private Feasibility(LegendreFunction f, Course course) {
+    private Feasibility(LegendreFunction f, CheckedProblem problem) {
         this.f = f;
-        this.course = course;
+        this.problem = problem;
     }
 
     /**
@@ -40,7 +40,7 @@ public final class Feasibility {
                 f,
                 Supervised.run(
                         f,
-                        () -> Course.of(
+                        () -> CheckedProblem.of(
                                 f,
                                 from,
                                 keepZeros,
@@ -61,10 +61,15 @@ public final class Feasibility {
     /** {@return the same, while the listener is told the number of each iteration} */
     public Run run(Method method, StopRule stop, IntConsumer listener) {
         return Supervised.run(f, () -> {
-            method.objection(f, course.sets().size()).ifPresent(why -> {
+            method.objection(f, problem.sets().size()).ifPresent(why -> {
                 throw new IllegalArgumentException(why);
             });
-            return new Runner(course, method, stop.conditions(course.geometry().dimension())).run(listener);
+            return new Runner(
+                            problem,
+                            method,
+                            method.scheme(),
+                            stop.conditions(problem.geometry().dimension()))
+                    .run(listener);
         });
     }
 }

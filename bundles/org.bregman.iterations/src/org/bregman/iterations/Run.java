@@ -1,6 +1,7 @@
 package org.bregman.iterations;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,29 @@ public interface Run {
 
     /** {@return converged if the stop rule was met, stopped at the limit on iterations, or failed} */
     String status();
+
+    /**
+     * How a run can end.
+     *
+     * @since 1.2
+     */
+    enum Outcome {
+        /** The stop rule was met. */
+        CONVERGED,
+        /** The limit on iterations was reached. */
+        STOPPED,
+        /** A step could not be taken, or the rule was met at a point that is no answer. */
+        FAILED
+    }
+
+    /**
+     * {@return the status as a constant}
+     *
+     * @since 1.2
+     */
+    default Outcome outcome() {
+        return Outcome.valueOf(status().toUpperCase(Locale.ROOT));
+    }
 
     /** {@return why the run did not converge; empty if it did} */
     String message();

@@ -1,8 +1,8 @@
 package org.bregman.iterations;
 
 import java.util.Arrays;
-import org.bregman.functions.support.Vectors;
-import org.bregman.iterations.internal.runs.Conditions;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.iterations.internal.runs.StopConditions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,12 +75,12 @@ public final class StopRule {
         return new StopRule(step, gap, productGap, target, within, most);
     }
 
-    Conditions conditions(int dimension) {
+    StopConditions conditions(int dimension) {
         if (within >= 0 && target.length != dimension) {
             throw new IllegalArgumentException("The target has " + target.length + " numbers where " + dimension
                     + " are needed, as in the start.");
         }
-        return new Conditions(
+        return new StopConditions(
                 step,
                 step < 0 && gap < 0 && productGap < 0 && within < 0 ? 1e-9 : gap,
                 productGap,

@@ -33,6 +33,8 @@ public record FunctionChoice(
     /** The bundle of the shipped families. Its name and a dot before an id mean that family, whatever plug-in has the same id. */
     public static final String FAMILIES = "org.bregman.families";
 
+    public static final FunctionChoice ENERGY = of("energy");
+
     /** The id that means this function and no other. */
     public String key() {
         return plugin.filter(origin -> origin.id().equals(FAMILIES)).isPresent() && !id.startsWith(FAMILIES + ".")

@@ -93,8 +93,17 @@ public final class Json {
         return at(parser.currentLocation(), why);
     }
 
+    /** A fault whose message begins with its line and its column. */
+    public static final class Fault extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        private Fault(String message) {
+            super(message);
+        }
+    }
+
     private InputException at(JsonLocation location, String why) {
-        return new InputException("line " + (location.getLineNr() + lineOffset) + ", column "
+        return new Fault("line " + (location.getLineNr() + lineOffset) + ", column "
                 + Math.max(1, location.getColumnNr()) + ": " + why + (why.endsWith(".") ? "" : "."));
     }
 

@@ -19,7 +19,9 @@ public record Numbers(List<Row> rows) {
     public enum Shape {
         NUMBER,
         VECTOR,
-        MATRIX
+        MATRIX,
+        /** One cell, which is kept as it was typed. */
+        FORMULA
     }
 
     public Numbers {
@@ -57,6 +59,9 @@ public record Numbers(List<Row> rows) {
 
     /** One number may be an expression with spaces in it. */
     public static Numbers typed(String text, Shape shape) {
+        if (shape == Shape.FORMULA) {
+            return ofCells(List.of(List.of(text)));
+        }
         return shape != Shape.NUMBER || text.isBlank() ? typed(text) : ofCells(List.of(List.of(text.strip())));
     }
 

@@ -14,7 +14,9 @@ final class ProblemExamples {
 
     static Statement discs() {
         return Statement.of(
-                "2.1 -2.8", SetChoice.typed(SetKind.BALL, "-0.8 0", "1"), SetChoice.typed(SetKind.BALL, "0.8 0", "1"));
+                "2.1 -2.8",
+                ProblemSet.typed(BallSet.KIND, "-0.8 0", "1"),
+                ProblemSet.typed(BallSet.KIND, "0.8 0", "1"));
     }
 
     static List<Problem> all() {
@@ -25,7 +27,7 @@ final class ProblemExamples {
                         "energy",
                         "Drag the start or a disc. The four counts, 6, 8, 7 and 3, are those that Behling, Bello-Cruz, Santos and their co-authors published.",
                         discs().withMethods(List.of("cyclic", "douglas-rachford", "crm", "product-crm"))
-                                .withStop("step", Numbers.typed("1e-6"))),
+                                .withStop(StopPart.STEP, Numbers.typed("1e-6"))),
                 example(
                         "parabola",
                         "Tangent parabola",
@@ -33,11 +35,11 @@ final class ProblemExamples {
                         "A parabola that only touches a line. Projections need a quarter of a million steps to come within 0.001 of the common point, and circumcenters ten.",
                         Statement.of(
                                         "1.1 0",
-                                        SetChoice.typed(SetKind.INEQUALITY, "x1^2 - x2"),
-                                        SetChoice.typed(SetKind.EQUATIONS, "0 1 0"))
-                                .withStop("target", Numbers.typed("0 0"))
-                                .withStop("within", Numbers.typed("0.001"))
-                                .withStop("iterations", Numbers.typed("300000"))),
+                                        ProblemSet.typed(InequalitySet.KIND, "x1^2 - x2"),
+                                        ProblemSet.typed(EquationsSet.KIND, "0 1 0"))
+                                .withStop(StopPart.TARGET, Numbers.typed("0 0"))
+                                .withStop(StopPart.WITHIN, Numbers.typed("0.001"))
+                                .withStop(StopPart.ITERATIONS, Numbers.typed("300000"))),
                 example(
                         "planes",
                         "Two planes, all centers",
@@ -45,8 +47,8 @@ final class ProblemExamples {
                         "Total 1 and mean 2. Each of the paper's centers takes the step in turn; see which reach the projection of the start, which reach another point, and which never arrive.",
                         Statement.of(
                                         "1 2 5",
-                                        SetChoice.typed(SetKind.EQUATIONS, "1 1 1 1"),
-                                        SetChoice.typed(SetKind.EQUATIONS, "1 2 3 2"))
+                                        ProblemSet.typed(EquationsSet.KIND, "1 1 1 1"),
+                                        ProblemSet.typed(EquationsSet.KIND, "1 2 3 2"))
                                 .withMethods(List.of(
                                         "cyclic",
                                         "crm",
@@ -61,8 +63,8 @@ final class ProblemExamples {
                         "Made-up counts, scaled to given row and column totals. The empty cell stays empty. Here cyclic is iterative proportional fitting.",
                         Statement.of(
                                         "40 30 20 10; 35 50 100 75; 30 80 70 0",
-                                        SetChoice.typed(SetKind.ROW_SUMS, "150 300 250"),
-                                        SetChoice.typed(SetKind.COLUMN_SUMS, "120 200 280 100"))
+                                        ProblemSet.typed(SumsSet.OF_ROWS, "150 300 250"),
+                                        ProblemSet.typed(SumsSet.OF_COLUMNS, "120 200 280 100"))
                                 .withKeepZeros(true)),
                 example(
                         "transport",
@@ -80,10 +82,10 @@ final class ProblemExamples {
                 .toList());
         return Statement.of(
                         "",
-                        SetChoice.typed(
-                                SetKind.ROW_SUMS, "1 1 2 3 5 8 12 16 20 24 26 28 28 26 24 20 16 12 8 5 3 2 1 1"),
-                        SetChoice.typed(
-                                SetKind.COLUMN_SUMS, "3 8 16 25 30 25 16 8 4 2 1 1 1 2 4 9 18 28 33 28 18 8 3 1"))
+                        ProblemSet.typed(
+                                SumsSet.OF_ROWS, "1 1 2 3 5 8 12 16 20 24 26 28 28 26 24 20 16 12 8 5 3 2 1 1"),
+                        ProblemSet.typed(
+                                SumsSet.OF_COLUMNS, "3 8 16 25 30 25 16 8 4 2 1 1 1 2 4 9 18 28 33 28 18 8 3 1"))
                 .withStart(kernel);
     }
 

@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 /**
  * What a problem asks, as it was typed. It need not make sense, so that a half-finished one can be saved.
  *
- * @param stop the parts of the stop rule that are set, by their names in {@link #STOP}
+ * @param stop the parts of the stop rule that are set
  */
 public record Statement(
-        Numbers start, boolean keepZeros, List<SetChoice> sets, List<String> methods, Map<String, Numbers> stop) {
+        Numbers start, boolean keepZeros, List<ProblemSet> sets, List<String> methods, Map<StopPart, Numbers> stop) {
     public static final List<String> USUAL_METHODS = List.of("cyclic", "crm");
-    public static final List<String> STOP = List.of("gap", "step", "productGap", "target", "within", "iterations");
+
     public static final int MOST_SETS = 10_000;
 
     public Statement {
@@ -24,7 +24,7 @@ public record Statement(
         stop = Map.copyOf(stop);
     }
 
-    public static Statement of(String start, SetChoice... sets) {
+    public static Statement of(String start, ProblemSet... sets) {
         return new Statement(Numbers.typed(start), false, List.of(sets), USUAL_METHODS, Map.of());
     }
 
@@ -45,16 +45,16 @@ public record Statement(
     }
 
     /** No numbers remove that part of the rule. */
-    public Statement withStop(String name, Numbers value) {
-        Map<String, Numbers> changed = new HashMap<>(stop);
+    public Statement withStop(StopPart name, Numbers value) {
+        Map<StopPart, Numbers> changed = new HashMap<>(stop);
         changed.put(name, value);
         changed.values().removeIf(numbers -> numbers.count() == 0);
         return new Statement(start, keepZeros, sets, methods, changed);
     }
 
     /** The change works on a copy of the list. */
-    public Statement withSets(Consumer<List<SetChoice>> change) {
-        List<SetChoice> changed = new ArrayList<>(sets);
+    public Statement withSets(Consumer<List<ProblemSet>> change) {
+        List<ProblemSet> changed = new ArrayList<>(sets);
         change.accept(changed);
         return new Statement(start, keepZeros, changed, methods, stop);
     }
@@ -62,12 +62,7 @@ public record Statement(
     /** How many rows the point has as a matrix, by the sums that are asked of it; empty if none are, or they do not fit. */
     public OptionalInt matrixRows() {
         return sets.stream()
-                .filter(set -> set.kind() == SetKind.ROW_SUMS || set.kind() == SetKind.COLUMN_SUMS)
-                .filter(set ->
-                        set.only().count() > 0 && dimension() % set.only().count() == 0)
-                .mapToInt(set -> set.kind() == SetKind.ROW_SUMS
-                        ? set.only().count()
-                        : dimension() / set.only().count())
+                .flatMapToInt(each -> each.set().matrixRows(dimension()).stream())
                 .findFirst();
     }
 }

@@ -22,9 +22,9 @@ public final class StatementJson {
 
     private final Json json;
     private @Nullable Numbers start;
-    private @Nullable List<SetChoice> sets;
+    private @Nullable List<ProblemSet> sets;
     private List<String> methods = Statement.USUAL_METHODS;
-    private final Map<String, Numbers> stop = new HashMap<>();
+    private final Map<StopPart, Numbers> stop = new HashMap<>();
     private boolean keepZeros;
     private long count;
 
@@ -35,7 +35,7 @@ public final class StatementJson {
     /** The field that an unknown name looks like a slip for. */
     public static Optional<String> meant(String name) {
         String plain = name.replaceAll("[-_ ]", "");
-        return Stream.concat(FIELDS.stream(), Stream.concat(Statement.STOP.stream(), Stream.of("trace", "approximate")))
+        return Stream.concat(FIELDS.stream(), Stream.concat(stopIds(), Stream.of("trace", "approximate")))
                 .filter(field -> field.equalsIgnoreCase(plain) || field.equalsIgnoreCase(plain + "s"))
                 .findFirst();
     }
@@ -56,18 +56,22 @@ public final class StatementJson {
                 });
             }
             case "stop" ->
-                json.object("\"stop\"", part -> {
-                    if (!Statement.STOP.contains(part)) {
-                        throw json.fault("a stop rule has no " + InputException.quote(part) + ". It can have: "
-                                + String.join(", ", Statement.STOP));
-                    }
-                    stop.put(part, numbers("\"" + part + "\""));
-                });
+                json.object(
+                        "\"stop\"",
+                        id -> stop.put(
+                                StopPart.of(id)
+                                        .orElseThrow(() -> json.fault("a stop rule has no " + InputException.quote(id)
+                                                + ". It can have: " + stopIds().collect(Collectors.joining(", ")))),
+                                numbers("\"" + id + "\"")));
             default -> {
                 return false;
             }
         }
         return true;
+    }
+
+    private static Stream<String> stopIds() {
+        return Stream.of(StopPart.values()).map(part -> part.id);
     }
 
     public Statement statement() {
@@ -122,13 +126,18 @@ public final class StatementJson {
                         : List.of(Row.of("", flat, flatValues.build().toArray())));
     }
 
-    private SetChoice set() throws IOException {
+    private Numbers part(String name, SetKind.Field field) throws IOException {
+        String what = "\"" + name + "\"";
+        return field.shape() == Numbers.Shape.FORMULA ? Numbers.typed(json.string(what), field.shape()) : numbers(what);
+    }
+
+    private ProblemSet set() throws IOException {
         var read = new Object() {
             @Nullable
             SetKind kind;
 
             final Map<String, Numbers> fields = new HashMap<>();
-            String formula = "";
+
             boolean approximate;
         };
         json.object("a set", name -> {
@@ -139,25 +148,28 @@ public final class StatementJson {
             SetKind kind = SetKind.of(name)
                     .orElseThrow(() -> json.fault("there is no kind of set " + InputException.quote(name)
                             + ". There are: "
-                            + Stream.of(SetKind.values()).map(SetKind::id).collect(Collectors.joining(", "))));
+                            + SetChoice.kinds().stream().map(SetKind::id).collect(Collectors.joining(", "))));
             if (read.kind != null) {
                 throw json.fault("a set has one kind; give each its own object");
             }
             read.kind = kind;
-            if (kind == SetKind.INEQUALITY) {
-                read.formula = json.string("\"inequality\"");
-            } else if (kind.isBare()) {
-                read.fields.put("", numbers("\"" + name + "\""));
+            if (kind.isBare()) {
+                read.fields.put("", part(name, kind.fields().getFirst()));
             } else {
                 json.object("\"" + name + "\"", field -> {
                     if (field.equals("approximate")) {
                         read.approximate = json.bool("\"approximate\"");
-                    } else if (kind.fields().stream()
-                            .anyMatch(known -> known.name().equals(field))) {
-                        read.fields.put(field, numbers("\"" + field + "\""));
-                    } else {
-                        throw json.fault("the " + name + " has no field " + InputException.quote(field));
+                        return;
                     }
+                    read.fields.put(
+                            field,
+                            part(
+                                    field,
+                                    kind.fields().stream()
+                                            .filter(known -> known.name().equals(field))
+                                            .findFirst()
+                                            .orElseThrow(() -> json.fault(
+                                                    "the " + name + " has no field " + InputException.quote(field)))));
                 });
             }
         });
@@ -165,15 +177,12 @@ public final class StatementJson {
         if (kind == null) {
             throw json.fault("the set does not say its kind, such as \"ball\"");
         }
-        return new SetChoice(
-                kind,
-                kind.fields().stream()
-                        .map(field -> kind == SetKind.BOX
-                                ? read.fields.getOrDefault(field.name(), Numbers.NONE)
-                                : json.required(read.fields.get(field.name()), "the " + kind.id(), field.name()))
-                        .toList(),
-                read.formula,
-                read.approximate);
+        List<Numbers> parts = kind.fields().stream()
+                .map(field -> field.required()
+                        ? json.required(read.fields.get(field.name()), "the " + kind.id(), field.name())
+                        : read.fields.getOrDefault(field.name(), Numbers.NONE))
+                .toList();
+        return new ProblemSet(kind.fromParts().apply(parts), read.approximate);
     }
 
     /** Every number is written as the text that was typed. */
@@ -183,7 +192,7 @@ public final class StatementJson {
             out.writeBooleanField("keepZeros", true);
         }
         out.writeArrayFieldStart("sets");
-        for (SetChoice set : statement.sets()) {
+        for (ProblemSet set : statement.sets()) {
             write(set, out);
         }
         out.writeEndArray();
@@ -193,31 +202,29 @@ public final class StatementJson {
                 0,
                 statement.methods().size());
         out.writeObjectFieldStart("stop");
-        for (String name : Statement.STOP) {
-            if (statement.stop().containsKey(name)) {
-                write(
-                        name,
-                        statement.stop().get(name),
-                        name.equals("target") ? Numbers.Shape.VECTOR : Numbers.Shape.NUMBER,
-                        out);
+        for (StopPart part : StopPart.values()) {
+            if (statement.stop().containsKey(part)) {
+                write(part.id, statement.stop().get(part), part.shape(), out);
             }
         }
         out.writeEndObject();
     }
 
-    private static void write(SetChoice set, JsonGenerator out) throws IOException {
+    private static void write(ProblemSet set, JsonGenerator out) throws IOException {
         SetKind kind = set.kind();
         out.writeStartObject();
-        if (kind == SetKind.INEQUALITY) {
-            out.writeStringField(kind.id(), set.formula());
-        } else if (kind.isBare()) {
-            write(kind.id(), set.only(), kind.fields().getFirst().shape(), out);
+        if (kind.isBare()) {
+            write(
+                    kind.id(),
+                    set.set().parts().getFirst(),
+                    kind.fields().getFirst().shape(),
+                    out);
         } else {
             out.writeObjectFieldStart(kind.id());
             for (int k = 0; k < kind.fields().size(); k++) {
                 write(
                         kind.fields().get(k).name(),
-                        set.fields().get(k),
+                        set.set().parts().get(k),
                         kind.fields().get(k).shape(),
                         out);
             }
@@ -231,7 +238,7 @@ public final class StatementJson {
 
     private static void write(String name, Numbers numbers, Numbers.Shape shape, JsonGenerator out) throws IOException {
         out.writeFieldName(name);
-        if (shape == Numbers.Shape.NUMBER && numbers.count() == 1) {
+        if (shape == Numbers.Shape.FORMULA || shape == Numbers.Shape.NUMBER && numbers.count() == 1) {
             out.writeString(numbers.rows().getFirst().cell(0));
             return;
         }

@@ -1,11 +1,39 @@
 package org.bregman.solver;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A Bregman projection (Theorem 2.9). */
 public sealed interface Projection {
     /** {@return unique, stationary, empty, undefined or undecided} */
     String status();
+
+    /**
+     * The statuses.
+     *
+     * @since 1.2
+     */
+    enum Verdict {
+        /** The point is the projection. */
+        UNIQUE,
+        /** The point is stationary, and not known to be the minimiser. */
+        STATIONARY,
+        /** There is no projection, and that is proved. */
+        EMPTY,
+        /** The input is not where the definition needs it. */
+        UNDEFINED,
+        /** The solver could not tell. */
+        UNDECIDED
+    }
+
+    /**
+     * {@return the status as a constant}
+     *
+     * @since 1.2
+     */
+    default Verdict verdict() {
+        return Verdict.valueOf(status().toUpperCase(Locale.ROOT));
+    }
 
     /** {@return the verdict and its reason in one sentence} */
     String message();
@@ -59,5 +87,14 @@ public sealed interface Projection {
      * @param status empty, undefined or undecided, as for a {@link Center}
      * @param message why
      */
-    record None(String status, String message) implements Projection {}
+    record None(String status, String message) implements Projection {
+        /**
+         * {@return the lack of a projection, with this verdict}
+         *
+         * @since 1.2
+         */
+        public static None of(Verdict verdict, String message) {
+            return new None(verdict.name().toLowerCase(Locale.ROOT), message);
+        }
+    }
 }

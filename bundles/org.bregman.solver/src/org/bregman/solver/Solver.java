@@ -20,6 +20,15 @@ public interface Solver {
      */
     Analysis analyze(LegendreFunction f, double[][] points);
 
+    /**
+     * {@return the same, with messages that use these names}
+     *
+     * @since 1.2
+     */
+    default Analysis analyze(LegendreFunction f, double[][] points, Names names) {
+        return analyze(f, points);
+    }
+
     /** {@return the z in the subspace that minimises D(z, y)} */
     Projection projectBackward(LegendreFunction f, double[] y, AffineSubspace onto);
 

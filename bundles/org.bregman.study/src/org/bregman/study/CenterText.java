@@ -33,17 +33,8 @@ public final class CenterText {
                 + (center.closeCalls().isEmpty() ? "" : " (close call)");
     }
 
-    /** The equidistant set, E← or E→, whose equations an operator solves. */
-    public static Direction equidistance(Operator operator) {
-        return operator == Operator.BACKWARD
-                        || operator == Operator.BACKWARD_PSEUDO
-                        || operator == Operator.DUAL_BACKWARD
-                ? Direction.BACKWARD
-                : Direction.FORWARD;
-    }
-
     /** How nearly the points are equidistant from a best fit; nothing if there is none, or they are so exactly. */
-    static String nearness(Summary fit) {
+    static String nearness(Result fit) {
         return fit.center() instanceof Center.Unique c && c.residual() > 4 * c.radiusError()
                 ? "From the " + fit.kind().id().replace('-', ' ') + " the distances differ by "
                         + Decimals.supported(c.residual(), 2 * c.radiusError(), 3) + ", where their mean is "
@@ -63,7 +54,7 @@ public final class CenterText {
                     + status(forward).replace(": ", ", ") + ".";
         }
         String nearness = comparison.summaries().stream()
-                .filter(fit -> fit.kind() == Summary.Kind.FORWARD_FIT)
+                .filter(fit -> fit.isFit() && fit.kind().direction() == Direction.FORWARD)
                 .map(CenterText::nearness)
                 .collect(Collectors.joining());
         boolean close = nearness.isEmpty()

@@ -1,31 +1,37 @@
 package org.bregman.study;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Center;
-import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
 
 /**
  * A scenario's results side by side.
  *
  * @param scenario with the points that were solved
- * @param digits for the unique centers, if high precision was asked for
- * @param classical the Euclidean circumcenter, for reference
- * @param summaries none, or all six
  * @param group the label, if these are the points of one
  */
-public record Comparison(
-        Scenario scenario,
-        ChosenFunction function,
-        Map<Operator, Center> centers,
-        Map<Operator, Digits> digits,
-        Optional<Center> classical,
-        List<Summary> summaries,
-        Optional<String> group) {
+public record Comparison(Scenario scenario, ChosenFunction function, List<Result> results, Optional<String> group) {
+    /** The operators among the results. */
+    public Map<Operator, Center> centers() {
+        Map<Operator, Center> centers = new EnumMap<>(Operator.class);
+        for (Result result : results) {
+            if (result.kind() instanceof ResultKind.Circumcenter(Operator operator)) {
+                centers.put(operator, result.center());
+            }
+        }
+        return centers;
+    }
+
+    /** The balls, the centroids and the fits among the results. */
+    public List<Result> summaries() {
+        return results.stream().filter(Result::isSummary).toList();
+    }
+
     /** Whether there is no forward center, and the backward one is empty too or not even defined. */
     public static boolean lacksCenters(Map<Operator, Center> centers) {
         Center backward = centers.get(Operator.BACKWARD);
@@ -34,7 +40,7 @@ public record Comparison(
     }
 
     public boolean lacksCenters() {
-        return lacksCenters(centers);
+        return lacksCenters(centers());
     }
 
     /** The scenario's name, with the group. */
@@ -45,24 +51,24 @@ public record Comparison(
     }
 
     public Comparison named(String name) {
-        return new Comparison(scenario.withName(name), function, centers, digits, classical, summaries, group);
+        return new Comparison(scenario.withName(name), function, results, group);
     }
 
-    /** With the summaries, which let each verdict of inconsistency say how nearly the points are equidistant. */
-    Comparison with(List<Summary> found) {
-        Map<Operator, Center> told = new EnumMap<>(centers);
-        for (Summary fit : found) {
-            told.replaceAll((operator, center) -> fit.kind().shape == Summary.Shape.FIT
-                            && fit.kind().direction == CenterText.equidistance(operator)
-                            && center instanceof Center.Empty empty
-                            && empty.reason() == Center.Reason.INCONSISTENT
-                    ? new Center.Empty(
-                            empty.reason(),
-                            empty.candidate(),
-                            (empty.message() + " " + CenterText.nearness(fit)).strip(),
-                            empty.closeCalls())
-                    : center);
-        }
-        return new Comparison(scenario, function, told, digits, classical, found, group);
+    /** With one more result. A fit lets each verdict of inconsistency say how nearly the points are equidistant. */
+    Comparison with(Result found) {
+        List<Result> all = new ArrayList<>(results);
+        all.replaceAll(known -> found.isFit()
+                        && known.kind() instanceof ResultKind.Circumcenter
+                        && known.kind().direction() == found.kind().direction()
+                        && known.isInconsistent()
+                        && known.center() instanceof Center.Empty empty
+                ? known.withCenter(new Center.Empty(
+                        empty.reason(),
+                        empty.candidate(),
+                        (empty.message() + " " + CenterText.nearness(found)).strip(),
+                        empty.closeCalls()))
+                : known);
+        all.add(found);
+        return new Comparison(scenario, function, List.copyOf(all), group);
     }
 }

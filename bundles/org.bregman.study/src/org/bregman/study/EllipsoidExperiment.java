@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
+import org.bregman.iterations.Run;
 import org.bregman.iterations.StopRule;
 
 /**
@@ -92,7 +93,7 @@ public final class EllipsoidExperiment {
                 false);
         return Stream.of(Contender.values())
                 .map(contender -> (contender.approximate ? approximate : exact).run(contender.method, STOP))
-                .mapToInt(run -> run.status().equals("converged") ? run.iterations() : -run.iterations())
+                .mapToInt(run -> run.outcome() == Run.Outcome.CONVERGED ? run.iterations() : -run.iterations())
                 .toArray();
     }
 

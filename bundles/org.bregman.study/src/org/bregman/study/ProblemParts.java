@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.formula.Inequality;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.StopRule;
 import org.bregman.model.Numbers;
-import org.bregman.model.SetChoice;
+import org.bregman.model.ProblemSet;
 import org.bregman.model.Statement;
+import org.bregman.model.StopPart;
 
 /** The typed parts of a problem as the library takes them. Each throws {@link InputException} with the place of a fault. */
 public final class ProblemParts {
@@ -42,48 +42,12 @@ public final class ProblemParts {
     static List<ConvexSet> sets(Statement statement) {
         return IntStream.range(0, statement.sets().size())
                 .mapToObj(i -> {
-                    SetChoice set = statement.sets().get(i);
+                    ProblemSet set = statement.sets().get(i);
                     return refusing(
                             "Set " + (i + 1) + " (" + set.kind().id() + "): ",
-                            () -> set.approximate()
-                                    ? exact(set, statement.dimension()).approximate()
-                                    : exact(set, statement.dimension()));
+                            () -> set.toConvexSet(statement.dimension()));
                 })
                 .toList();
-    }
-
-    /** The lower (0) or upper (1) bounds of a box; where none are given there are none. */
-    public static double[] bounds(SetChoice box, int side, int dimension) {
-        double none = side == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        Numbers given = box.fields().get(side);
-        return given.count() == 0 || given.isNull()
-                ? DoubleStream.generate(() -> none).limit(dimension).toArray()
-                : given.bounds(side == 0 ? "The lower bound" : "The upper bound", none);
-    }
-
-    private static ConvexSet exact(SetChoice set, int dimension) {
-        List<Numbers> fields = set.fields();
-        return switch (set.kind()) {
-            case EQUATIONS -> ConvexSet.equations(set.only().matrix("The matrix"));
-            case HALFSPACE -> {
-                if (set.only().rows().size() > 1) {
-                    throw new InputException("A half-space has one row; give each its own set.");
-                }
-                yield ConvexSet.halfSpace(set.only().vector("The row"));
-            }
-            case BOX -> ConvexSet.box(bounds(set, 0, dimension), bounds(set, 1, dimension));
-            case BALL ->
-                ConvexSet.ball(fields.get(0).vector("The center"), fields.get(1).number("The radius"));
-            case ELLIPSOID ->
-                ConvexSet.ellipsoid(
-                        fields.get(0).vector("The center"),
-                        fields.get(1).matrix("The matrix"),
-                        fields.get(2).number("The bound"));
-            case CONE -> ConvexSet.cone();
-            case ROW_SUMS -> ConvexSet.rowSums(set.only().vector("The list of sums"));
-            case COLUMN_SUMS -> ConvexSet.columnSums(set.only().vector("The list of sums"));
-            case INEQUALITY -> ConvexSet.inequality(new Inequality(set.formula(), dimension));
-        };
     }
 
     public static String noSuchMethod(String id) {
@@ -101,21 +65,21 @@ public final class ProblemParts {
     }
 
     static StopRule stop(Statement statement) {
-        Map<String, Numbers> parts = statement.stop();
-        if (parts.containsKey("target") != parts.containsKey("within")) {
+        Map<StopPart, Numbers> parts = statement.stop();
+        if (parts.containsKey(StopPart.TARGET) != parts.containsKey(StopPart.WITHIN)) {
             throw new InputException("In the stop rule, \"target\" and \"within\" go together.");
         }
         StopRule rule = StopRule.DEFAULT;
-        for (String name : Statement.STOP.stream()
-                .filter(part -> parts.containsKey(part) && !part.equals("target"))
-                .toList()) {
-            double value = parts.get(name).number("The stop rule's \"" + name + "\"");
-            rule = switch (name) {
-                case "gap" -> rule.withGap(value);
-                case "step" -> rule.withStep(value);
-                case "productGap" -> rule.withProductGap(value);
-                case "within" -> rule.withTarget(parts.get("target").vector("The target"), value);
-                default -> rule.withIterations(value == Math.rint(value) ? (int) value : 0);
+        for (StopPart part :
+                Stream.of(StopPart.values()).filter(parts::containsKey).toList()) {
+            double value = part == StopPart.TARGET ? 0 : parts.get(part).number("The stop rule's \"" + part.id + "\"");
+            rule = switch (part) {
+                case GAP -> rule.withGap(value);
+                case STEP -> rule.withStep(value);
+                case PRODUCT_GAP -> rule.withProductGap(value);
+                case TARGET -> rule;
+                case WITHIN -> rule.withTarget(parts.get(StopPart.TARGET).vector("The target"), value);
+                case ITERATIONS -> rule.withIterations(value == Math.rint(value) ? (int) value : 0);
             };
         }
         return rule;

@@ -1,23 +1,23 @@
 package org.bregman.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.NoReturnException;
-import org.bregman.functions.support.Vectors;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.PreparedPoints;
@@ -25,19 +25,20 @@ import org.bregman.model.Row;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
-import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
+import org.bregman.solver.Names;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario whose cells and function are usable, with its results, each computed when it is first asked for. */
 public final class Study {
-    /** When a comparison goes on to the balls, centroids and fits. */
-    public enum Summaries {
-        NEVER,
-        FOR_WANT_OF_CENTERS,
-        ALWAYS
+    /** Is told of each result before and after it is found, on the thread that finds it. */
+    public interface Listener {
+        default void starting(ResultKind kind) {}
+
+        /** All results so far. */
+        default void found(Comparison soFar) {}
     }
 
     private final Scenario source;
@@ -50,6 +51,7 @@ public final class Study {
     /** Null if the function has a fault. */
     private final @Nullable Analysis analysis;
 
+    private final Map<ResultKind, Result> known = new ConcurrentHashMap<>();
     private volatile @Nullable String failure;
 
     private Study(Scenario source, PreparedPoints prepared, Optional<String> group) {
@@ -64,7 +66,8 @@ public final class Study {
         try {
             analysis = failure != null
                     ? null
-                    : function.run(() -> Solver.standard().analyze(function.function(), points));
+                    : function.run(() -> Solver.standard()
+                            .analyze(function.function(), points, index -> Names.NUMBERS.point(prepared.row(index))));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage(), e);
         }
@@ -119,9 +122,9 @@ public final class Study {
 
     /** Runs work on the analysis. After a function has hung, the analysis is locked for good and is not touched again. */
     public <T> T with(Function<Analysis, T> work) {
-        String known = failure;
-        if (known != null) {
-            throw new InputException(known);
+        String why = failure;
+        if (why != null) {
+            throw new InputException(why);
         }
         try {
             return function.run(() -> work.apply(Objects.requireNonNull(analysis)));
@@ -132,63 +135,75 @@ public final class Study {
     }
 
     public Map<Operator, Center> centers(Collection<Operator> operators) {
-        try {
-            Map<Operator, Center> centers = new EnumMap<>(Operator.class);
-            centers.putAll(with(a -> a.centers(operators)));
-            centers.replaceAll((operator, center) -> new Numbering(prepared).apply(center));
-            return centers;
-        } catch (InputException e) {
-            Map<Operator, Center> spoiled = new EnumMap<>(Operator.class);
-            operators.forEach(operator -> spoiled.put(operator, new Center.Undecided(e.getMessage())));
-            return spoiled;
-        }
+        return compare(ResultRequest.of(operators, 0)).centers();
     }
 
-    /** The centers, with digits if that is above 0, and with the classical circumcenter if wanted. */
-    public Comparison compare(Collection<Operator> operators, int digits, boolean withClassical, Summaries summaries) {
-        Map<Operator, Center> centers = centers(operators);
-        Map<Operator, Digits> precise = new EnumMap<>(Operator.class);
-        centers.forEach((operator, center) -> {
-            if (digits > 0 && center instanceof Center.Unique) {
-                precise.put(operator, with(a -> a.digits(operator, prepared::exact, digits)));
+    /** The results, as soon as all can be had: a large set's operators are shared between two threads. */
+    public Comparison compare(ResultRequest request) {
+        List<Operator> operators = request.kinds().stream()
+                .flatMap(kind -> kind instanceof ResultKind.Circumcenter(Operator operator)
+                        ? Stream.of(operator)
+                        : Stream.empty())
+                .toList();
+        try {
+            if (look.isEmpty() && operators.size() > 1) {
+                with(a -> a.centers(operators));
             }
-        });
-        Comparison comparison = new Comparison(
-                scenario,
-                function,
-                centers,
-                precise,
-                withClassical && look.isEmpty()
-                        ? Optional.of(Solver.standard()
-                                .analyze(StandardFunctions.ENERGY, points)
-                                .center(Operator.FORWARD_PSEUDO))
-                        : Optional.empty(),
-                List.of(),
-                group);
-        return summaries == Summaries.ALWAYS || summaries == Summaries.FOR_WANT_OF_CENTERS && comparison.lacksCenters()
-                ? comparison.with(Arrays.stream(Summary.Kind.values())
-                        .map(kind -> summary(kind, digits))
-                        .toList())
-                : comparison;
+        } catch (InputException toldByEachResult) {
+            return compare(request, new Listener() {});
+        }
+        return compare(request, new Listener() {});
     }
 
-    /** A ball, a centroid or a fit, with digits if that is above 0. */
-    public Summary summary(Summary.Kind kind, int digits) {
+    /** The results one by one, so that none waits for a later one. */
+    public Comparison compare(ResultRequest request, Listener listener) {
+        Comparison found = extend(
+                new Comparison(scenario, function, List.of(), group), request.kinds(), request.digits(), listener);
+        return request.forWantOfCenters().isEmpty() || !found.lacksCenters()
+                ? found
+                : extend(found, request.forWantOfCenters(), request.digits(), listener);
+    }
+
+    private Comparison extend(Comparison before, List<ResultKind> kinds, int digits, Listener listener) {
+        Comparison soFar = before;
+        for (ResultKind kind : kinds) {
+            listener.starting(kind);
+            soFar = soFar.with(result(kind, digits));
+            listener.found(soFar);
+        }
+        return soFar;
+    }
+
+    /** One result, with digits if that is above 0. Nothing is computed that it does not need. */
+    public Result result(ResultKind kind, int digits) {
+        if (kind instanceof ResultKind.Classical) {
+            if (look.isPresent()) {
+                throw new InputException("The classical circumcenter is not offered for distributions or matrices.");
+            }
+            return Result.of(kind, kind.center(Solver.standard().analyze(StandardFunctions.ENERGY, points)));
+        }
         try {
-            return with(a -> new Summariser(a, prepared, function.function()).find(kind, digits));
+            Result result = digits == 0 ? known.get(kind) : null;
+            result = result != null
+                    ? result
+                    : with(a -> new ResultFinder(a, prepared, function.function()).find(kind, digits));
+            if (digits == 0) {
+                known.put(kind, result);
+            }
+            return result;
         } catch (InputException e) {
-            return new Summary(kind, new Center.Undecided(e.getMessage()), Optional.empty(), Optional.empty());
+            return Result.of(kind, new Center.Undecided(e.getMessage()));
         }
     }
 
     /** A new scenario of the points that support a ball. */
     public Scenario support(Direction direction) {
-        Summary ball = summary(Summary.Kind.ball(direction), 0);
+        Result ball = result(SummaryShape.BALL.in(direction), 0);
         if (ball.support().isEmpty()) {
             throw new InputException(
                     "There is no " + direction.id() + " ball. " + ball.center().message());
         }
-        return source.ofPoints(ball.support().stream().map(Summary.Member::row).toList(), "Support of " + source.name())
+        return source.ofPoints(ball.support().stream().map(Result.Member::row).toList(), "Support of " + source.name())
                 .withNotes("The support of the " + direction.id() + " ball of " + source.name()
                         + ". That ball's center is "
                         + (direction == Direction.FORWARD
@@ -255,7 +270,7 @@ public final class Study {
                                 choice.isSameFamily(scenario.function())
                                         ? scenario.function().withConjugate(false)
                                         : choice))
-                        .compare(Operator.FOUR, 0, false, Summaries.NEVER);
+                        .compare(ResultRequest.of(Operator.FOUR, 0));
                 if (comparison.centers().get(Operator.FORWARD) instanceof Center.Undefined why) {
                     throw new InputException(why.message());
                 }

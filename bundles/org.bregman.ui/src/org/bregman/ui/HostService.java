@@ -3,7 +3,7 @@ package org.bregman.ui;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
@@ -11,7 +11,7 @@ import org.bregman.model.Scenario;
 import org.bregman.study.ChosenFunction;
 import org.bregman.ui.api.BregmanViews;
 import org.bregman.ui.api.Results;
-import org.bregman.ui.session.Published;
+import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.eclipse.core.runtime.SafeRunner;
@@ -57,12 +57,12 @@ public final class HostService extends ContextFunction {
 
         @Override
         public Optional<Results> results() {
-            return session.store.isReady() ? Published.results(session) : Optional.empty();
+            return session.store.isReady() ? HostValues.results(session) : Optional.empty();
         }
 
         @Override
         public Optional<String> obstacle() {
-            return session.store.isReady() && session.solving.state() instanceof Solving.Stopped stopped
+            return session.store.isReady() && session.solving.ofScenario() instanceof Solving.Stopped stopped
                     ? Optional.of(stopped.message())
                     : Optional.empty();
         }

@@ -1,7 +1,7 @@
 package org.bregman.ui;
 
 import java.util.List;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -11,11 +11,11 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("scenarios", IPageLayout.LEFT, 0.17f, editors).addView(Parts.SCENARIOS);
+        layout.createFolder("scenarios", IPageLayout.LEFT, 0.17f, editors).addView(PartIds.SCENARIOS);
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.6f, editors);
-        List.of(Parts.COMPARISON, Parts.THEORY, Parts.SWEEP, Parts.FUNCTIONS, Parts.COMPARE_FUNCTIONS)
+        List.of(PartIds.COMPARISON, PartIds.THEORY, PartIds.SWEEP, PartIds.FUNCTIONS, PartIds.COMPARE_FUNCTIONS)
                 .forEach(results::addView);
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.40f, editors);
-        List.of(Parts.PLOT, Parts.DUAL_PLOT).forEach(plots::addView);
+        List.of(PartIds.PLOT, PartIds.DUAL_PLOT).forEach(plots::addView);
     }
 }

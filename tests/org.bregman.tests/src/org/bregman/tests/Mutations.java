@@ -21,7 +21,7 @@ public final class Mutations {
     public static void areReadOrRefused(byte[] valid, Consumer<byte[]> reader) {
         Random random = new Random(Arrays.hashCode(valid));
         int refused = 0;
-        for (int k = 0; k < Integer.getInteger("bregman.mutations", 200); k++) {
+        for (int k = 0; k < Integer.getInteger("bregman.mutations", 100); k++) {
             byte[] damaged = valid;
             for (int edits = 1 + random.nextInt(3); edits > 0 && damaged.length > 0; edits--) {
                 damaged = mutate(damaged, random);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Solver;
 import org.openjdk.jmh.annotations.Benchmark;

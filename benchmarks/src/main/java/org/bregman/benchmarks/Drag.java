@@ -16,6 +16,7 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
+import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.eclipse.swt.SWT;
@@ -100,7 +101,9 @@ final class Drag {
         Study study = Study.of(Scenario.of("", FunctionChoice.of("negative-entropy"), PointTable.of(points)));
         Scene scene = new Figure(
                         study,
-                        study.compare(Operator.FOUR, 0, true, Study.Summaries.FOR_WANT_OF_CENTERS)
+                        study.compare(ResultRequest.of(Operator.FOUR, 0)
+                                        .withClassicalFor(study)
+                                        .withSummariesForWantOfCenters())
                                 .centers(),
                         new Settings(Map.of()),
                         framing,

@@ -63,6 +63,6 @@ public class Libraries {
 
     @Benchmark
     public Object productOwn() {
-        return org.bregman.solver.internal.linear.Gram.of(rows, copy);
+        return org.bregman.functions.numerics.Gram.of(rows, copy);
     }
 }

@@ -15,11 +15,11 @@ import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
-import org.bregman.study.Summary;
+import org.bregman.study.Result;
 import org.jspecify.annotations.Nullable;
 
 /** An enclosing ball as a set to draw. It is star-shaped about its center, so each ray from there leaves it once. */
@@ -27,9 +27,9 @@ record BallShape(Figure figure, Direction direction, double[] center, double rad
     private static final int MOST_DIMENSIONS = 2000;
 
     /** The balls that have a size, if their layer is on. */
-    static List<BallShape> of(Figure figure, List<Summary> summaries) {
+    static List<BallShape> of(Figure figure, List<Result> summaries) {
         List<BallShape> balls = new ArrayList<>();
-        for (Summary summary : summaries) {
+        for (Result summary : summaries) {
             if (figure.shows(Settings.Layer.SPHERES)
                     && !summary.support().isEmpty()
                     && summary.center() instanceof Center.Unique c
@@ -39,7 +39,7 @@ record BallShape(Figure figure, Direction direction, double[] center, double rad
                     && figure.f().domain().isInterior(c.point())) {
                 balls.add(new BallShape(
                         figure,
-                        summary.kind().direction,
+                        summary.kind().direction(),
                         c.point(),
                         c.radius(),
                         summary.support().stream()
@@ -94,7 +94,7 @@ record BallShape(Figure figure, Direction direction, double[] center, double rad
                 if (!Vectors.isFinite(ray)) {
                     break;
                 }
-                double[] x = SpacePicture.surface(
+                double[] x = SpaceDrawing.surface(
                         center, Vectors.times(1 / Vectors.norm(ray), ray), size, y -> excess(y, distance) <= 0);
                 found.add(x);
                 double[] next =

@@ -2,6 +2,8 @@ package org.bregman.figure.pictures;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
@@ -9,19 +11,30 @@ import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
-import org.bregman.study.Summary;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Analysis;
+import org.bregman.study.Result;
 
 /** Probabilities as a group of bars for each category, with each center as a line across the group. */
-final class BarPicture {
+final class BarPicture extends Picture {
     private static final double WIDTH = 0.76;
 
-    private BarPicture() {}
+    BarPicture() {
+        super("bars", "Bars", 70, Scale.FREE);
+    }
 
-    static Scene of(Figure figure) {
+    @Override
+    boolean fits(PointTable points, Optional<PointForm.Look> look) {
+        return look.equals(Optional.of(PointForm.Look.PROBABILITIES)) && points.dimension() <= 60;
+    }
+
+    @Override
+    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         int n = figure.table().dimension();
-        List<Summary> summaries = figure.summaries();
+        List<Result> summaries = figure.summaries();
         List<Figure.Placed> results = figure.placed(summaries);
         int count = figure.shows(Settings.Layer.POINTS) ? Math.min(Ink.GROUPS.size(), figure.points().length) : 0;
         double top = Stream.concat(
@@ -43,12 +56,10 @@ final class BarPicture {
                                 fitted.height())),
                 "category",
                 "probability");
-        new Marks(figure, scene, summaries, point -> new double[2], point -> false).add();
+        new SceneMarks(figure, scene, summaries, point -> new double[2], point -> false).add();
         scene.marks.clear();
         scene.rings.clear();
-        scene.legend.removeIf(key -> key.marker() == Marker.POINT
-                || key.marker() == Marker.BACKWARD_SUPPORT
-                || key.marker() == Marker.FORWARD_SUPPORT);
+        scene.legend.removeIf(key -> key.marker() == Marker.POINT || key.isOfSupport());
         for (int i = 0; i < count; i++) {
             Pen fill = Pen.fill(Ink.GROUPS.get(Ink.GROUPS.size() - 1 - i), 0.45);
             for (int j = 0; j < n; j++) {
@@ -67,10 +78,11 @@ final class BarPicture {
             Figure.Placed result = results.get(k);
             for (int j = 0; j < n; j++) {
                 double p = result.point()[j];
-                String details =
-                        result.id().replace('-', ' ') + ", " + figure.table().name(j) + " = " + Decimals.pretty(p);
-                scene.add(
-                        result.id(), result.pen(), List.of(new double[] {j + 1 - WIDTH / 2, p, j + 1 + WIDTH / 2, p}));
+                String details = result.kind().id().replace('-', ' ') + ", "
+                        + figure.table().name(j) + " = " + Decimals.pretty(p);
+                scene.add(result.kind().id(), result.pen(), List.of(new double[] {
+                    j + 1 - WIDTH / 2, p, j + 1 + WIDTH / 2, p
+                }));
                 scene.marks.add(new Scene.Mark(
                         result.marker(),
                         j + 1 + WIDTH * ((k + 0.5) / results.size() - 0.5),

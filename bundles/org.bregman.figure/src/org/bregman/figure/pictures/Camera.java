@@ -11,8 +11,8 @@ import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 
 /** An orthographic view of a cube, turned about its third axis and then tilted. Picture units are half-sides. */
 record Camera(double[] middle, double half, double[] right, double[] up) {

@@ -3,7 +3,6 @@ package org.bregman.figure.pictures;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -38,21 +37,25 @@ final class ExistenceMap {
         }
 
         static Outcome of(Center center) {
-            return center instanceof Center.Empty empty
-                    ? (empty.reason() == Center.Reason.INCONSISTENT ? INCONSISTENT : OUTSIDE)
-                    : valueOf(center.status().toUpperCase(Locale.ROOT));
+            return switch (center) {
+                case Center.Unique unique -> UNIQUE;
+                case Center.Family family -> FAMILY;
+                case Center.Empty empty -> empty.reason() == Center.Reason.INCONSISTENT ? INCONSISTENT : OUTSIDE;
+                case Center.Undefined undefined -> UNDEFINED;
+                case Center.Undecided undecided -> UNDECIDED;
+            };
         }
     }
 
     private final Figure figure;
-    private final Plane plane;
+    private final PicturePlane plane;
     private final Scene.Framing framing;
     private final int moving;
 
     ExistenceMap(Figure figure) {
         this.figure = figure;
-        plane = Plane.of(figure, Settings.Kind.MAP);
         moving = figure.settings().moving(figure.points().length);
+        plane = PicturePlane.alongAxes(figure, false, moving);
         framing = figure.frameWithin(
                 figure.f().domain().interval(),
                 () -> {
@@ -110,11 +113,16 @@ final class ExistenceMap {
                 seen.add(outcome);
             }
         }
-        new Marks(figure, scene, List.of(), plane::placeOf, point -> plane.isOff(point, 1e-6 * (v.right() - v.left())))
+        new SceneMarks(
+                        figure,
+                        scene,
+                        List.of(),
+                        plane::placeOf,
+                        point -> plane.isOff(point, 1e-6 * (v.right() - v.left())))
                 .add();
         Marker own = Marker.of(figure.settings().operator());
-        scene.marks.removeIf(mark -> mark.index() < 0 && mark.marker() != own);
-        scene.legend.removeIf(key -> key.marker() != null && key.marker() != own && key.marker() != Marker.POINT);
+        scene.marks.removeIf(mark -> mark.index() < 0 && !own.equals(mark.marker()));
+        scene.legend.removeIf(key -> key.marker() != null && !own.equals(key.marker()) && key.marker() != Marker.POINT);
         scene.key("With " + figure.table().label(moving) + " moved there:", null);
         seen.forEach(outcome -> scene.key(outcome.text, outcome.pen));
         scene.placer = plane::moved;

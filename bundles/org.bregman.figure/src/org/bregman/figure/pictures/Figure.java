@@ -1,12 +1,9 @@
 package org.bregman.figure.pictures;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
@@ -21,14 +18,16 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Sketchable;
-import org.bregman.functions.support.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
+import org.bregman.study.Result;
+import org.bregman.study.ResultKind;
 import org.bregman.study.Study;
-import org.bregman.study.Summary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request for a picture of a solved scenario.
@@ -53,22 +52,9 @@ public record Figure(
 
     /** Draws it. A slow picture also hands over rough versions on the way. */
     public Scene scene(Consumer<Scene> drafts) {
-        return study.with(analysis -> {
-            Settings.Kind kind = settings.under(study.look()).kind(table());
-            Scene scene = switch (kind) {
-                case LINE -> LinePicture.of(this);
-                case SPACE -> new SpacePicture(this, analysis).draw();
-                case PROFILE -> ProfilePicture.of(this);
-                case BARS -> BarPicture.of(this);
-                case HALF_PLANE -> NormalPictures.halfPlane(this);
-                case DENSITIES -> NormalPictures.densities(this);
-                case ELLIPSES -> new EllipsePicture(this).draw();
-                case MAP -> new ExistenceMap(this).draw(draft -> drafts.accept(finished(draft)));
-                case PLANE, SLICE, PRINCIPAL, TERNARY, DUAL ->
-                    new PlanePicture(this, Plane.of(this, kind), analysis).draw();
-            };
-            return finished(scene);
-        });
+        return study.with(analysis -> finished(settings.under(study.look())
+                .picture(table())
+                .draw(this, analysis, draft -> drafts.accept(finished(draft)))));
     }
 
     private Scene finished(Scene scene) {
@@ -79,37 +65,52 @@ public record Figure(
         return scene;
     }
 
-    /** The balls, centroids and fits, if they were asked for or there is no circumcenter to show. */
-    List<Summary> summaries() {
-        return settings.wantsBalls() || Comparison.lacksCenters(centers)
-                ? Arrays.stream(Summary.Kind.values())
-                        .map(kind -> study.summary(kind, 0))
-                        .toList()
-                : List.of();
+    /** Those of the four centers that were computed. */
+    List<Result> circumcenters() {
+        return Operator.FOUR.stream()
+                .filter(centers::containsKey)
+                .map(operator -> Result.of(new ResultKind.Circumcenter(operator), centers.get(operator)))
+                .toList();
     }
 
-    /** A center, a ball, a centroid or a fit that has a place, with the way in which its line is drawn. */
-    record Placed(String id, Marker marker, Center center, double[] point, Pen pen) {}
+    /** The balls, centroids and fits that were asked for, or all of them if there is no circumcenter to show. */
+    List<Result> summaries() {
+        List<ResultKind> only = settings.only();
+        return ResultKind.summaries().stream()
+                .filter(kind -> only.isEmpty()
+                        ? settings.wantsBalls() || Comparison.lacksCenters(centers)
+                        : only.contains(kind))
+                .map(kind -> study.result(kind, 0))
+                .toList();
+    }
+
+    /** A result that has a place, with the way in which its line is drawn. */
+    record Placed(ResultKind kind, Center center, double[] point) {
+        Marker marker() {
+            return Marker.of(kind);
+        }
+
+        Pen pen() {
+            return Pen.line(marker().ink(), 1.8)
+                    .dashed(
+                            switch (kind) {
+                                case ResultKind.Circumcenter operator -> operator.isPseudo() ? 6 : 0;
+                                case ResultKind.Classical classical -> 0;
+                                case ResultKind.Summary summary ->
+                                    2 + 2 * summary.shape().ordinal();
+                            });
+        }
+    }
 
     /** None if the layer of the centers is off. */
-    List<Placed> placed(List<Summary> summaries) {
-        List<Placed> all = new ArrayList<>();
-        ObjDoubleConsumer<Map.Entry<String, Center>> add =
-                (result, dash) -> position(result.getValue()).ifPresent(point -> {
-                    Marker marker = Marker.of(result.getKey());
-                    all.add(new Placed(
-                            result.getKey(),
-                            marker,
-                            result.getValue(),
-                            point,
-                            Pen.line(marker.ink(), 1.8).dashed(dash)));
-                });
-        Operator.FOUR.forEach(
-                operator -> add.accept(Map.entry(operator.id(), centers.get(operator)), operator.ordinal() % 2 * 6));
-        summaries.forEach(summary -> add.accept(
-                Map.entry(summary.kind().id(), summary.center()),
-                2 + 2 * summary.kind().shape.ordinal()));
-        return shows(Settings.Layer.CENTERS) ? all : List.of();
+    List<Placed> placed(List<Result> summaries) {
+        return Stream.concat(circumcenters().stream(), summaries.stream())
+                .filter(result -> shows(Settings.Layer.CENTERS))
+                .flatMap(result ->
+                        position(result.center())
+                                .map(point -> new Placed(result.kind(), result.center(), point))
+                                .stream())
+                .toList();
     }
 
     PointTable table() {
@@ -133,7 +134,7 @@ public record Figure(
         return position(centers.get(operator));
     }
 
-    static Optional<double[]> position(Center center) {
+    static Optional<double[]> position(@Nullable Center center) {
         return center instanceof Center.Unique c && !c.overflows()
                 ? Optional.of(c.point())
                 : center instanceof Center.Family family ? Optional.of(family.point()) : Optional.empty();

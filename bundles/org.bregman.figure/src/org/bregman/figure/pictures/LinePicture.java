@@ -3,28 +3,40 @@ package org.bregman.figure.pictures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.PointForm;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
-import org.bregman.solver.Operator;
-import org.bregman.study.Summary;
+import org.bregman.study.Result;
 import org.jspecify.annotations.Nullable;
 
 /** On the line: the graphs of the distances to and from each point. The centers are where they all cross. */
-final class LinePicture {
+final class LinePicture extends Picture {
     private static final int MOST_GRAPHS = 12;
 
-    private LinePicture() {}
+    LinePicture() {
+        super("line", "Distances on the line", 10, Scale.FREE);
+    }
 
-    static Scene of(Figure figure) {
-        List<Summary> summaries = figure.summaries();
+    @Override
+    boolean fits(PointTable points, Optional<PointForm.Look> look) {
+        return look.isEmpty() && points.dimension() == 1;
+    }
+
+    @Override
+    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+        List<Result> summaries = figure.summaries();
         Scene scene = new Scene(
                 figure.frame(() -> content(figure, summaries), false, fitted -> {
                     double dx = Viewport.slide(
@@ -85,10 +97,9 @@ final class LinePicture {
             }));
             scene.key(ball.key("extent, at its radius"), ball.pen().faded(0.6));
         }
-        new Marks(figure, scene, summaries, point -> new double[] {point[0], 0}, point -> false).add();
-        Operator.FOUR.forEach(
-                operator -> raise(scene, Marker.of(operator), figure.centers().get(operator)));
-        summaries.forEach(summary -> raise(scene, Marker.of(summary.kind().id()), summary.center()));
+        new SceneMarks(figure, scene, summaries, point -> new double[] {point[0], 0}, point -> false).add();
+        Stream.concat(figure.circumcenters().stream(), summaries.stream())
+                .forEach(result -> raise(scene, Marker.of(result.kind()), result.center()));
         scene.placer = (point, x, y) -> Optional.of(new double[] {x});
         return scene;
     }
@@ -96,7 +107,7 @@ final class LinePicture {
     /** Lifts a center's mark to its radius. */
     private static void raise(Scene scene, Marker marker, Center center) {
         if (center instanceof Center.Unique c) {
-            scene.marks.replaceAll(mark -> mark.marker() == marker ? mark.atHeight(c.radius()) : mark);
+            scene.marks.replaceAll(mark -> mark.marker().equals(marker) ? mark.atHeight(c.radius()) : mark);
         }
     }
 
@@ -104,7 +115,7 @@ final class LinePicture {
         return y <= v.y(-v.height()) ? new double[] {x, y} : null;
     }
 
-    private static List<double[]> content(Figure figure, List<Summary> summaries) {
+    private static List<double[]> content(Figure figure, List<Result> summaries) {
         double[] range = Viewport.range(Arrays.asList(figure.points()), 0);
         double half = range[1] > 0 ? range[1] : Math.max(Math.abs(range[0]) / 2, 1e-3);
         double[] low = {range[0] - range[1]};

@@ -11,8 +11,8 @@ import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
-import org.bregman.functions.support.Vectors;
-import org.bregman.study.Summary;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.study.Result;
 import org.jspecify.annotations.Nullable;
 
 /** Draws each point and each center as a curve of its own, such as a density or an ellipse, with its marker on it. */
@@ -25,10 +25,10 @@ final class Outlines {
     static void draw(
             Figure figure,
             Scene scene,
-            List<Summary> summaries,
+            List<Result> summaries,
             Function<double[], double @Nullable []> curve,
             Function<double[], double @Nullable []> place) {
-        new Marks(figure, scene, summaries, place, point -> false).add();
+        new SceneMarks(figure, scene, summaries, place, point -> false).add();
         for (Scene.Mark mark : scene.marks.stream()
                 .filter(mark -> mark.index() >= 0)
                 .limit(MOST_POINTS)
@@ -39,7 +39,8 @@ final class Outlines {
                     Pen.line(mark.ink() == Marker.POINT.ink() ? Ink.MUTED : mark.ink(), 1.2),
                     curve.apply(figure.points()[figure.study().prepared().point(mark.index())]));
         }
-        figure.placed(summaries).forEach(result -> add(scene, result.id(), result.pen(), curve.apply(result.point())));
+        figure.placed(summaries)
+                .forEach(result -> add(scene, result.kind().id(), result.pen(), curve.apply(result.point())));
         if (figure.points().length > MOST_POINTS) {
             scene.key("Curves of the first " + MOST_POINTS + " points", null);
         }
@@ -59,13 +60,13 @@ final class Outlines {
 
     /** A frame that holds the extent of each point, and of each result that is near. */
     static Scene.Framing frame(
-            Figure figure, List<Summary> summaries, boolean equalScale, Function<double[], Stream<double[]>> extent) {
+            Figure figure, List<Result> summaries, boolean equalScale, Function<double[], Stream<double[]>> extent) {
         return figure.frame(() -> content(figure, summaries, extent), equalScale);
     }
 
     /** The places that frame the picture: those of the points, and those of the results that are near. */
     private static List<double[]> content(
-            Figure figure, List<Summary> summaries, Function<double[], Stream<double[]>> extent) {
+            Figure figure, List<Result> summaries, Function<double[], Stream<double[]>> extent) {
         return Figure.withNear(
                 Arrays.stream(figure.points())
                         .flatMap(extent)

@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.bregman.functions.numerics.Orthonormal;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 
 /** The two directions in which points vary most, by subspace iteration, which needs no covariance matrix. */
 final class PrincipalAxes {
@@ -26,7 +27,7 @@ final class PrincipalAxes {
                 .toArray(double[][]::new);
         double[][] rows = centered(sample);
         Random random = new Random(1);
-        List<double[]> basis = Plane.orthonormal(
+        List<double[]> basis = Orthonormal.basis(
                 Stream.generate(() -> random.doubles(n, -1, 1).toArray())
                         .limit(Math.min(n, SUBSPACE))
                         .toList(),
@@ -34,7 +35,7 @@ final class PrincipalAxes {
         for (int turn = 0; turn < (n <= SUBSPACE ? 0 : Math.clamp(20_000_000L / count / n, 4, 25)); turn++) {
             Checkpoint.pass();
             // The old basis makes up for any direction in which the points do not vary.
-            basis = Plane.orthonormal(
+            basis = Orthonormal.basis(
                     Stream.concat(basis.stream().map(v -> scatter(rows, v)), basis.stream())
                             .toList(),
                     basis.size());

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,31 +15,41 @@ import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.support.Decimals;
-import org.bregman.solver.Center;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Analysis;
 import org.bregman.solver.Operator;
-import org.bregman.study.Summary;
+import org.bregman.study.Result;
 
 /** The points and the centers coordinate by coordinate, for any dimension. */
-final class ProfilePicture {
+final class ProfilePicture extends Picture {
     private static final int MOST_POINTS = 30;
     private static final int MOST_MARKED = 40;
 
-    private ProfilePicture() {}
+    ProfilePicture() {
+        super("profile", "Coordinate by coordinate", 100, Scale.FREE);
+    }
 
-    static Scene of(Figure figure) {
+    @Override
+    boolean fits(PointTable points, Optional<PointForm.Look> look) {
+        return look.isPresent() || points.dimension() >= 2;
+    }
+
+    @Override
+    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         int n = figure.table().dimension();
         Scene scene = new Scene(figure.frame(() -> content(figure, n), false), "coordinate", "value");
         Pen thin = Pen.line(Ink.MUTED, 0.9).faded(0.6);
-        List<Summary> summaries = figure.summaries();
-        new Marks(figure, scene, summaries, point -> new double[2], point -> false).add();
+        List<Result> summaries = figure.summaries();
+        new SceneMarks(figure, scene, summaries, point -> new double[2], point -> false).add();
         List<Ink> inks = scene.marks.stream()
                 .filter(mark -> mark.index() >= 0)
                 .map(Scene.Mark::ink)
                 .toList();
         scene.marks.clear();
         scene.rings.clear();
-        scene.legend.removeIf(key -> key.marker() == Marker.BACKWARD_SUPPORT || key.marker() == Marker.FORWARD_SUPPORT);
+        scene.legend.removeIf(Scene.Key::isOfSupport);
         if (figure.shows(Settings.Layer.POINTS)) {
             int count = Math.min(MOST_POINTS, inks.size());
             IntStream.range(0, count)
@@ -51,39 +63,24 @@ final class ProfilePicture {
             scene.key(inks.size() > MOST_POINTS ? MOST_POINTS + " of the points" : "Points", thin);
         }
         if (figure.shows(Settings.Layer.CENTERS)) {
-            Operator.FOUR.forEach(operator -> center(
-                    figure,
-                    scene,
-                    operator.id(),
-                    operator.title(),
-                    figure.centers().get(operator),
-                    operator.ordinal() % 2 * 6));
-            summaries.forEach(summary -> center(
-                    figure,
-                    scene,
-                    summary.kind().id(),
-                    summary.kind().title(),
-                    summary.center(),
-                    3 * summary.kind().shape.ordinal()));
+            figure.placed(summaries).forEach(result -> center(figure, scene, result));
             scene.key("Each center, in its color", Pen.line(Ink.MUTED, 1.6));
         }
         return scene;
     }
 
-    private static void center(Figure figure, Scene scene, String id, String title, Center center, double dash) {
-        Marker marker = Marker.of(id);
-        Figure.position(center).ifPresent(c -> {
-            scene.add(id, Pen.line(marker.ink(), 1.6).dashed(dash), List.of(profile(c, scene.viewport())));
-            IntStream.range(0, c.length <= MOST_MARKED ? c.length : 0)
-                    .forEach(j -> scene.marks.add(new Scene.Mark(
-                            marker,
-                            j + 1,
-                            c[j],
-                            "",
-                            -1,
-                            false,
-                            () -> title + ", " + figure.table().name(j) + " = " + Decimals.pretty(c[j]))));
-        });
+    private static void center(Figure figure, Scene scene, Figure.Placed result) {
+        double[] c = result.point();
+        scene.add(result.kind().id(), result.pen(), List.of(profile(c, scene.viewport())));
+        IntStream.range(0, c.length <= MOST_MARKED ? c.length : 0)
+                .forEach(j -> scene.marks.add(new Scene.Mark(
+                        result.marker(),
+                        j + 1,
+                        c[j],
+                        "",
+                        -1,
+                        false,
+                        () -> result.kind().title() + ", " + figure.table().name(j) + " = " + Decimals.pretty(c[j]))));
     }
 
     private static List<double[]> content(Figure figure, int n) {

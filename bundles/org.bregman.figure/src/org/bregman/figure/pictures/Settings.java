@@ -1,6 +1,7 @@
 package org.bregman.figure.pictures;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.bregman.formula.Coordinates;
 import org.bregman.functions.PointForm;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Operator;
+import org.bregman.study.ResultKind;
 
 /** A scenario's view settings, as they are saved, with their meanings. A value that makes no sense counts as unset. */
 public record Settings(Map<String, String> values, Optional<PointForm.Look> look) {
@@ -22,61 +24,6 @@ public record Settings(Map<String, String> values, Optional<PointForm.Look> look
     /** For points that may be typed in a form of their own, which has its own pictures. */
     public Settings under(Optional<PointForm.Look> form) {
         return new Settings(values, form);
-    }
-
-    /** The pictures. */
-    public enum Kind {
-        LINE("Distances on the line"),
-        PLANE("Coordinate plane"),
-        SPACE("3D view"),
-        SLICE("Slice through 3 points"),
-        PRINCIPAL("Principal plane"),
-        TERNARY("Ternary plot"),
-        PROFILE("Coordinate by coordinate"),
-        DUAL("Dual space"),
-        MAP("Existence map"),
-        BARS("Bars"),
-        HALF_PLANE("Mean and deviation"),
-        DENSITIES("Densities"),
-        ELLIPSES("Ellipses");
-        private final String title;
-
-        Kind(String title) {
-            this.title = title;
-        }
-
-        public String title() {
-            return title;
-        }
-
-        public boolean fits(PointTable points) {
-            int dimension = points.dimension();
-            int count = points.count();
-            return switch (this) {
-                case LINE -> dimension == 1;
-                case SPACE -> dimension == 3;
-                case SLICE -> dimension >= 3 && count >= 3;
-                case PRINCIPAL -> dimension >= 3 && count > 3;
-                case TERNARY -> dimension == 3 && points.areProbabilities();
-                case BARS, HALF_PLANE, DENSITIES, ELLIPSES -> false;
-                default -> dimension >= 2;
-            };
-        }
-
-        boolean fits(PointForm.Look look, int entries) {
-            return switch (this) {
-                case BARS -> look == PointForm.Look.PROBABILITIES && entries <= 60;
-                case HALF_PLANE, DENSITIES -> look == PointForm.Look.GAUSSIAN && entries == 2;
-                case ELLIPSES ->
-                    look == PointForm.Look.GAUSSIAN && entries >= 6 || look == PointForm.Look.MATRIX && entries >= 4;
-                default -> this == PROFILE;
-            };
-        }
-
-        /** Whether its axes are of one kind, so that they can have one scale. */
-        public boolean isIsotropic() {
-            return this != LINE && this != PROFILE && this != BARS && this != DENSITIES;
-        }
     }
 
     /** What can be switched on and off. */
@@ -116,27 +63,31 @@ public record Settings(Map<String, String> values, Optional<PointForm.Look> look
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public Kind kind(PointTable points) {
-        return Stream.concat(
-                        Arrays.stream(Kind.values()).filter(kind -> id(kind).equals(values.get("picture"))),
-                        Stream.of(
-                                Kind.LINE,
-                                Kind.TERNARY,
-                                Kind.SPACE,
-                                Kind.PRINCIPAL,
-                                Kind.SLICE,
-                                Kind.PLANE,
-                                Kind.BARS,
-                                Kind.HALF_PLANE,
-                                Kind.ELLIPSES,
-                                Kind.PROFILE))
-                .filter(kind -> offers(kind, points))
-                .findFirst()
-                .orElseThrow();
+    /** The picture that was chosen if it fits, and otherwise the first that does. */
+    public Picture picture(PointTable points) {
+        return Pictures.of(values.getOrDefault("picture", ""))
+                .filter(chosen -> offers(chosen, points))
+                .orElseGet(() -> Pictures.ALL.stream()
+                        .sorted(Comparator.comparingInt(Picture::rank))
+                        .filter(picture -> offers(picture, points))
+                        .findFirst()
+                        .orElseThrow());
     }
 
-    public boolean offers(Kind kind, PointTable points) {
-        return look.map(form -> kind.fits(form, points.dimension())).orElseGet(() -> kind.fits(points));
+    public boolean offers(Picture picture, PointTable points) {
+        return picture.fits(points, look);
+    }
+
+    /** The results that alone are wanted; none for the usual ones. */
+    public List<ResultKind> only() {
+        return Stream.of(values.getOrDefault("only", "").split(","))
+                .flatMap(id -> ResultKind.of(id).stream())
+                .toList();
+    }
+
+    /** The setting that asks for just these results. */
+    public static Map<String, String> choosing(List<ResultKind> only) {
+        return Map.of("only", only.stream().map(ResultKind::id).collect(Collectors.joining(",")));
     }
 
     public boolean shows(Layer layer) {

@@ -8,14 +8,14 @@ import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 
 /** The triangle of three probabilities, with a grid and named corners. */
 final class TernaryFrame {
     private TernaryFrame() {}
 
-    private static double[] place(Plane plane, int corner, double own, double next) {
+    private static double[] place(PicturePlane plane, int corner, double own, double next) {
         double[] p = new double[3];
         p[corner] = own;
         p[(corner + 1) % 3] = next;
@@ -23,13 +23,13 @@ final class TernaryFrame {
         return Objects.requireNonNull(plane.placeOf(p));
     }
 
-    static List<double[]> corners(Plane plane) {
+    static List<double[]> corners(PicturePlane plane) {
         return IntStream.range(0, 3)
                 .mapToObj(corner -> place(plane, corner, 1, 0))
                 .toList();
     }
 
-    static void draw(Scene scene, Plane plane, IntFunction<String> names) {
+    static void draw(Scene scene, PicturePlane plane, IntFunction<String> names) {
         double pixel = (scene.viewport().right() - scene.viewport().left())
                 / scene.viewport().width();
         for (int corner = 0; corner < 3; corner++) {

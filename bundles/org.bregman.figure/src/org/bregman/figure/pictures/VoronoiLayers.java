@@ -13,8 +13,8 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
@@ -27,14 +27,14 @@ final class VoronoiLayers {
     static final int MOST_POINTS = 2000;
 
     private final Figure figure;
-    private final Plane plane;
+    private final PicturePlane plane;
     private final Scene scene;
     private final Viewport region;
     private final LegendreFunction f;
     /** The interior point from which the diagrams' own coordinates are measured. */
     private final double[] anchor;
 
-    private VoronoiLayers(Figure figure, Plane plane, Scene scene, Viewport region, double[] anchor) {
+    private VoronoiLayers(Figure figure, PicturePlane plane, Scene scene, Viewport region, double[] anchor) {
         this.figure = figure;
         this.plane = plane;
         this.scene = scene;
@@ -44,7 +44,7 @@ final class VoronoiLayers {
     }
 
     /** The region is the part of the viewport in the domain. */
-    static void draw(Figure figure, Plane plane, Scene scene, Viewport region) {
+    static void draw(Figure figure, PicturePlane plane, Scene scene, Viewport region) {
         if (Arrays.stream(Settings.Layer.values()).noneMatch(layer -> layer.isExtra() && figure.shows(layer))) {
             return;
         }

@@ -6,8 +6,8 @@ import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Shape;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 
 /** A point that is a matrix, as shaded cells. A large one is shown by the means of blocks. */
 final class MatrixPicture {

@@ -20,6 +20,7 @@ import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.Run;
 import org.bregman.model.Statement;
 import org.bregman.study.Race;
+import org.bregman.study.ResultKind;
 
 /**
  * The sets of a problem and each method's path. Outside the plane the paths are shown in two coordinates, and a matrix as a table of shades.
@@ -37,7 +38,14 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
 
     static Pen pen(Run run) {
         return Pen.line(Marker.of(run.method()).ink(), 1.7)
-                .dashed(run.method().id().endsWith("pseudo") ? 6 : 0);
+                .dashed(
+                        run.method()
+                                        .operator()
+                                        .map(ResultKind.Circumcenter::new)
+                                        .filter(ResultKind.Circumcenter::isPseudo)
+                                        .isPresent()
+                                ? 6
+                                : 0);
     }
 
     private Statement statement() {
@@ -108,7 +116,8 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
             double[] start, List<SetShape> sets, Optional<Run.Step> step, UnaryOperator<double[]> place) {
         List<double[]> core = new ArrayList<>(List.of(place.apply(start)));
         race.runs().stream()
-                .filter(run -> run.status().equals("converged") || race.runs().size() == 1)
+                .filter(run ->
+                        run.outcome() == Run.Outcome.CONVERGED || race.runs().size() == 1)
                 .forEach(run -> core.add(place.apply(run.point())));
         sets.forEach(set -> core.addAll(set.nearest(start)));
         List<double[]> extras = new ArrayList<>();

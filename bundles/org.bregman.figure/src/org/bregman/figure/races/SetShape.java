@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
@@ -16,16 +17,12 @@ import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Regions;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.formula.Inequality;
-import org.bregman.functions.support.Vectors;
-import org.bregman.model.Numbers;
-import org.bregman.model.SetChoice;
-import org.bregman.model.SetKind;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.model.PlaneRegion;
 import org.bregman.model.Statement;
-import org.bregman.study.ProblemParts;
 import org.jspecify.annotations.Nullable;
 
-/** One set of a problem in the plane. Its curves are named "set-1", "set-2", … so that the mouse can find it. */
+/** One set of a problem in the plane. Its curves carry its index, so that the mouse can find it. */
 public final class SetShape {
     private static final Ink[] INKS = {Ink.BLUE, Ink.VERMILION, Ink.GREEN, Ink.PURPLE, Ink.AMBER};
 
@@ -33,7 +30,7 @@ public final class SetShape {
     private static final int MOST = 200;
 
     private final int index;
-    private final SetChoice set;
+    private final boolean affine;
 
     /** The sides a x + b y ≤ c of a polygon, or the equations a x + b y = c of a line or a point. */
     private final List<double[]> rows = new ArrayList<>();
@@ -42,36 +39,17 @@ public final class SetShape {
     private @Nullable DoubleFunction<double @Nullable []> rim;
     private @Nullable DoubleBinaryOperator height;
 
-    private SetShape(int index, SetChoice set) {
+    private SetShape(int index, PlaneRegion region) {
         this.index = index;
-        this.set = set;
-        List<Numbers> fields = set.fields();
-        switch (set.kind()) {
-            case EQUATIONS, HALFSPACE ->
-                Stream.of(set.only().matrix("")).map(row -> sized(row, 3)).forEach(rows::add);
-            case CONE -> rows.addAll(List.of(new double[] {-1, 1, 0}, new double[] {-1, -1, 0}));
-            case ROW_SUMS, COLUMN_SUMS -> {
-                double[] sums = set.only().vector("");
-                rows.addAll(
-                        sums.length == 1
-                                ? List.of(new double[] {1, 1, sums[0]})
-                                : List.of(new double[] {1, 0, sized(sums, 2)[0]}, new double[] {0, 1, sums[1]}));
+        affine = region instanceof PlaneRegion.Lines;
+        switch (region) {
+            case PlaneRegion.Lines lines -> rows.addAll(lines.rows());
+            case PlaneRegion.Polygon polygon -> {
+                rows.addAll(polygon.rows());
+                extent.addAll(polygon.corners());
             }
-            case BOX -> box(sized(ProblemParts.bounds(set, 0, 2), 2), sized(ProblemParts.bounds(set, 1, 2), 2));
-            case BALL ->
-                ellipse(
-                        sized(fields.get(0).vector(""), 2),
-                        new double[] {1, 0, 0, 1},
-                        fields.get(1).number(""));
-            case ELLIPSOID ->
-                ellipse(
-                        sized(fields.get(0).vector(""), 2),
-                        sized(fields.get(1).vector(""), 4),
-                        Math.sqrt(fields.get(2).number("")));
-            case INEQUALITY -> {
-                Inequality g = new Inequality(set.formula(), 2);
-                height = (x, y) -> g.at(new double[] {x, y}).value();
-            }
+            case PlaneRegion.Ellipse shape -> ellipse(shape.center(), shape.matrix(), shape.radius());
+            case PlaneRegion.Sublevel set -> height = set.height();
         }
     }
 
@@ -81,30 +59,13 @@ public final class SetShape {
                 .boxed()
                 .<SetShape>mapMulti((i, found) -> {
                     try {
-                        found.accept(new SetShape(i, statement.sets().get(i)));
+                        found.accept(
+                                new SetShape(i, statement.sets().get(i).set().inPlane()));
                     } catch (InputException senseless) {
                         return;
                     }
                 })
                 .toList();
-    }
-
-    private static double[] sized(double[] numbers, int count) {
-        if (numbers.length != count) {
-            throw new InputException("The set is not in the plane.");
-        }
-        return numbers;
-    }
-
-    private void box(double[] lower, double[] upper) {
-        Stream.of(
-                        new double[] {-1, 0, -lower[0]},
-                        new double[] {0, -1, -lower[1]},
-                        new double[] {1, 0, upper[0]},
-                        new double[] {0, 1, upper[1]})
-                .filter(Vectors::isFinite)
-                .forEach(rows::add);
-        Stream.of(lower, upper).filter(Vectors::isFinite).forEach(extent::add);
     }
 
     /** With Q = UᵀU, the rim is the center plus U⁻¹ times a circle. A flat ellipse is a strip, and is traced. */
@@ -125,10 +86,6 @@ public final class SetShape {
         rim = curve;
         height = (x, y) -> Math.hypot(first * (x - c[0] + q[1] / q[0] * (y - c[1])), second * (y - c[1])) - radius;
         IntStream.range(0, 12).mapToObj(k -> curve.apply(k / 12.0)).forEach(extent::add);
-    }
-
-    private boolean isAffine() {
-        return List.of(SetKind.EQUATIONS, SetKind.ROW_SUMS, SetKind.COLUMN_SUMS).contains(set.kind());
     }
 
     /** Places that a picture should hold if they are not far. */
@@ -166,11 +123,12 @@ public final class SetShape {
     void draw(Scene scene) {
         Viewport v = scene.viewport();
         String name = "set-" + (index + 1);
-        Pen line = Pen.line(INKS[index % INKS.length], isAffine() ? 2 : 1.2).faded(0.6);
+        int before = scene.curves.size();
+        Pen line = Pen.line(INKS[index % INKS.length], affine ? 2 : 1.2).faded(0.6);
         Pen fill = Pen.fill(line.ink(), 0.1);
         DoubleBinaryOperator field = height;
         DoubleFunction<double @Nullable []> curve = rim;
-        if (isAffine()) {
+        if (affine) {
             flat(scene, name, line);
         } else if (field == null) {
             filled(scene, name, polygon(v), fill, line);
@@ -193,8 +151,11 @@ public final class SetShape {
                     true));
             scene.add(name, line, Contour.trace(field, v, List.of()));
         }
+        scene.curves
+                .subList(before, scene.curves.size())
+                .forEach(own -> scene.handles.add(new Scene.Handle(own, index)));
         if (index < INKS.length) {
-            scene.key("Set " + (index + 1), isAffine() ? line : Pen.fill(line.ink(), 0.25));
+            scene.key("Set " + (index + 1), affine ? line : Pen.fill(line.ink(), 0.25));
         }
     }
 
@@ -258,18 +219,14 @@ public final class SetShape {
 
     /** The set whose edge is at a pixel, or else the last one that holds it. */
     public static OptionalInt at(Scene scene, Viewport v, double px, double py) {
-        List<Scene.Curve> curves = scene.curves.stream()
-                .filter(curve -> curve.name().startsWith("set-"))
-                .toList()
-                .reversed();
-        return Stream.concat(
-                        curves.stream()
-                                .filter(curve -> !curve.pen().isFill()
-                                        && Polylines.distance(curve.xy(), curve.closed(), v, px, py) <= 6),
-                        curves.stream()
-                                .filter(curve ->
-                                        curve.pen().isFill() && Polylines.encloses(curve.xy(), v.x(px), v.y(py))))
-                .mapToInt(curve -> Integer.parseInt(curve.name().substring(4)) - 1)
+        List<Scene.Handle> handles = scene.handles.reversed();
+        Predicate<Scene.Curve> onEdge =
+                curve -> !curve.pen().isFill() && Polylines.distance(curve.xy(), curve.closed(), v, px, py) <= 6;
+        Predicate<Scene.Curve> inside =
+                curve -> curve.pen().isFill() && Polylines.encloses(curve.xy(), v.x(px), v.y(py));
+        return Stream.of(onEdge, inside)
+                .flatMap(test -> handles.stream().filter(handle -> test.test(handle.curve())))
+                .mapToInt(Scene.Handle::index)
                 .findFirst();
     }
 }

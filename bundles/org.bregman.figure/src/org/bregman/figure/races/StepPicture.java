@@ -15,8 +15,10 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Sketchable;
 import org.bregman.iterations.Run;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.study.Race;
+import org.bregman.study.ResultKind;
 
 /** One iteration: its projections, its reflections, and in the plane the sphere through its points. */
 record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> place) {
@@ -73,8 +75,7 @@ record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> pl
 
     /** A backward center is the first argument of the distance, and a forward one the second. */
     private void sphere(Scene scene, Operator operator, double[] center, Marker marker) {
-        boolean backward = List.of(Operator.BACKWARD, Operator.BACKWARD_PSEUDO, Operator.DUAL_BACKWARD)
-                .contains(operator);
+        boolean backward = new ResultKind.Circumcenter(operator).direction() == Direction.BACKWARD;
         Pen pen = Pen.line(marker.ink(), 1.2).faded(0.8);
         scene.add("sphere", pen, race.function().run(() -> {
             LegendreFunction f = Sketchable.of(race.function().function());

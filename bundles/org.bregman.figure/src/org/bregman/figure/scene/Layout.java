@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /** Lays a scene out in pixels: clips it, keeps coinciding centers visible, points at far ones, and places the labels. */
 public final class Layout {

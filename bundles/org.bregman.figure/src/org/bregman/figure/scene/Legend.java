@@ -25,7 +25,7 @@ public record Legend(List<Shape> shapes, int height) {
                         x + 8,
                         y,
                         Math.min(-1, 7 - marker.radius()),
-                        key.text().contains("(projected)"),
+                        key.hollow(),
                         pen == null ? marker.ink() : pen.ink()));
             } else if (pen != null) {
                 shapes.add(

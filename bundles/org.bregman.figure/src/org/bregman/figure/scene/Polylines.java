@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sampling, thinning and clipping of curves. */

@@ -39,12 +39,23 @@ public final class Scene {
         }
     }
 
+    /** A curve by which the mouse can take hold of the thing with this index. */
+    public record Handle(Curve curve, int index) {}
+
     /** A piece of text that is drawn if there is room. */
     public record Note(double x, double y, String text) {}
 
     /** A line of the legend, with a marker, a pen or neither. With both, the marker takes the color of the pen. */
     public record Key(
-            String text, @Nullable Marker marker, @Nullable Pen pen) {}
+            String text, @Nullable Marker marker, @Nullable Pen pen, boolean hollow) {
+        public Key(String text, @Nullable Marker marker, @Nullable Pen pen) {
+            this(text, marker, pen, false);
+        }
+
+        public boolean isOfSupport() {
+            return marker != null && marker.isRing();
+        }
+    }
 
     /** What stays put while the points are edited: the viewport, and in space the box (its middle and half-side) or
      * on a principal plane its two axes. */
@@ -66,6 +77,7 @@ public final class Scene {
     /** Rings about the points that support a ball. */
     public final List<Mark> rings = new ArrayList<>();
 
+    public final List<Handle> handles = new ArrayList<>();
     public final List<Spot> spots = new ArrayList<>();
     public final List<Note> notes = new ArrayList<>();
     public final List<Key> legend = new ArrayList<>();

@@ -124,16 +124,16 @@ final class JsonTables {
         if (fields.values().stream()
                 .anyMatch(field -> field.isScalar() || !field.first().isScalar())) {
             // Some other object: its fields that are arrays of arrays are like a file's variables.
-            List<Parts.Part> parts = fields.entrySet().stream()
-                    .map(field -> new Parts.Part(
+            List<FileParts.Part> parts = fields.entrySet().stream()
+                    .map(field -> new FileParts.Part(
                             field.getKey(),
                             "",
                             field.getValue().array()
                                     && !field.getValue().isScalar()
                                     && !field.getValue().first().isScalar()))
                     .toList();
-            Value chosen =
-                    Objects.requireNonNull(fields.get(parts.get(Parts.choose(parts, options.part(), "variable", notes))
+            Value chosen = Objects.requireNonNull(
+                    fields.get(parts.get(FileParts.choose(parts, options.part(), "variable", notes))
                             .name()));
             return chosen.isScalar() || chosen.first().array()
                     ? split(chosen, null, null)

@@ -56,7 +56,7 @@ final class MatReader {
                     .close();
             headers.removeIf(header -> header.getName().isEmpty());
             Mat5Reader.EntryHeader chosen = headers.get(
-                    Parts.choose(headers.stream().map(MatReader::describe).toList(), variable, "variable", notes));
+                    FileParts.choose(headers.stream().map(MatReader::describe).toList(), variable, "variable", notes));
             int[] size = chosen.getDimensions();
             boolean stack = size.length == 3 && size[0] == size[1];
             if (!isReal(chosen) || size.length != 2 && !stack) {
@@ -94,12 +94,12 @@ final class MatReader {
         return NUMERIC.contains(header.getType()) && !header.isComplex();
     }
 
-    private static Parts.Part describe(Mat5Reader.EntryHeader header) {
+    private static FileParts.Part describe(Mat5Reader.EntryHeader header) {
         return isReal(header)
-                ? Parts.Part.ofShape(
+                ? FileParts.Part.ofShape(
                         header.getName(),
                         Arrays.stream(header.getDimensions()).asLongStream().toArray())
-                : new Parts.Part(
+                : new FileParts.Part(
                         header.getName(),
                         header.isComplex() ? "complex" : header.getType().name().toLowerCase(Locale.ROOT),
                         false);

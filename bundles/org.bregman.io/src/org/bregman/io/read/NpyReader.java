@@ -54,21 +54,21 @@ final class NpyReader {
     }
 
     static PointTable read(Archive archive, Optional<String> variable, List<String> notes) throws IOException {
-        List<Parts.Part> parts = new ArrayList<>();
+        List<FileParts.Part> parts = new ArrayList<>();
         for (String entry : archive.names()) {
             NpyReader array = archive.peek(entry, (in, size) -> new NpyReader(in));
             String name = entry.replaceFirst("\\.npy$", "");
             parts.add(
                     TYPE.matcher(array.header).find()
-                            ? Parts.Part.ofShape(name, array.shape)
-                            : new Parts.Part(name, "not real numbers", false));
+                            ? FileParts.Part.ofShape(name, array.shape)
+                            : new FileParts.Part(name, "not real numbers", false));
         }
         if (archive.names().containsAll(List.of("format.npy", "data.npy", "shape.npy"))) {
             throw new InputException(
                     "this is a sparse matrix of SciPy. Save its toarray(), or write it with scipy.io.mmwrite.");
         }
         return archive.read(
-                archive.names().get(Parts.choose(parts, variable, "variable", notes)),
+                archive.names().get(FileParts.choose(parts, variable, "variable", notes)),
                 (in, size) -> new NpyReader(in).table(in, size, notes));
     }
 

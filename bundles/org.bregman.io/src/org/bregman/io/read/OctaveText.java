@@ -29,9 +29,9 @@ final class OctaveText {
                     && (keys.containsKey("rows") || "2".equals(keys.get("ndims")));
         }
 
-        Parts.Part part() {
+        FileParts.Part part() {
             String size = keys.getOrDefault("rows", "") + " × " + keys.getOrDefault("columns", "");
-            return new Parts.Part(
+            return new FileParts.Part(
                     keys.getOrDefault("name", ""),
                     isMatrix() && keys.containsKey("rows") ? size : type(),
                     isMatrix() && !size.matches("0 .*|.* 0|1 × 1"));
@@ -56,7 +56,7 @@ final class OctaveText {
             }
         }
         Variable chosen = variables.get(
-                Parts.choose(variables.stream().map(Variable::part).toList(), asked, "variable", notes));
+                FileParts.choose(variables.stream().map(Variable::part).toList(), asked, "variable", notes));
         TextLines lines = new TextLines("Octave", text);
         while (lines.hasNext()
                 && (lines.number() <= chosen.line()

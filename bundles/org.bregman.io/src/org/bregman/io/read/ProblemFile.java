@@ -12,6 +12,7 @@ import org.bregman.model.Json;
 import org.bregman.model.Problem;
 import org.bregman.model.Statement;
 import org.bregman.model.StatementJson;
+import org.bregman.model.StopPart;
 import org.bregman.model.WorkspaceFile;
 
 /**
@@ -94,7 +95,7 @@ public record ProblemFile(Problem problem, boolean trace) {
                 // Passing over one of these would answer another question than was asked.
                 StatementJson.meant(name).ifPresent(field -> {
                     throw json.fault(InputException.quote(name)
-                            + (Statement.STOP.contains(field)
+                            + (StopPart.of(field).isPresent()
                                     ? " belongs in \"stop\""
                                     : field.equals("approximate")
                                             ? " belongs in a set"

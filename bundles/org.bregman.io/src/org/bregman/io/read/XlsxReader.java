@@ -55,7 +55,7 @@ final class XlsxReader {
         List<Workbook.Sheet> sheets = workbook.sheets.stream()
                 .filter(sheet -> !sheet.hidden() || options.part().equals(Optional.of(sheet.name())))
                 .toList();
-        List<Parts.Part> parts = new ArrayList<>();
+        List<FileParts.Part> parts = new ArrayList<>();
         XlsxReader found = null;
         for (Workbook.Sheet sheet : sheets) {
             boolean settled = !parts.isEmpty() && parts.get(0).table();
@@ -68,10 +68,10 @@ final class XlsxReader {
                             || sheets.size() == 1
                             || options.part().isPresent());
             found = table && found == null ? reader : found;
-            parts.add(new Parts.Part(sheet.name(), "", table));
+            parts.add(new FileParts.Part(sheet.name(), "", table));
         }
-        String name =
-                sheets.get(Parts.choose(parts, options.part(), "sheet", notes)).name();
+        String name = sheets.get(FileParts.choose(parts, options.part(), "sheet", notes))
+                .name();
         boolean guessed = sheets.size() > 1 && options.part().isEmpty();
         if (guessed) {
             notes.add("For another sheet, name it (--sheet NAME).");
@@ -83,7 +83,7 @@ final class XlsxReader {
                     ? e
                     : new InputException(
                             "sheet " + InputException.quote(name) + ", " + e.getMessage() + " For another of "
-                                    + parts.stream().map(Parts.Part::name).toList() + ", name it (--sheet NAME).",
+                                    + parts.stream().map(FileParts.Part::name).toList() + ", name it (--sheet NAME).",
                             e);
         }
     }

@@ -5,46 +5,54 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
+import org.bregman.study.Result;
+import org.bregman.study.ResultKind;
 import org.bregman.study.Study;
-import org.bregman.study.Summary;
 
 /** Results as rows and columns of text, with only the digits that the error bounds support. */
 public final class ComparisonTable {
-    /** A row below the coordinates, which is there if it applies to a column. */
+    /** A row below the coordinates, which is there if it applies to a result. */
     private enum Measure {
-        RADIUS("Radius", column -> column.summary().isEmpty() || column.is(Summary.Shape.BALL)),
-        EUCLIDEAN("Euclidean radius", column -> column.id().equals(ResultColumn.CLASSICAL)),
-        NATS(
-                "Capacity, nats",
-                column -> column.summary().filter(Summary::isCapacity).isPresent()),
-        BITS("Capacity, bits", NATS.applies),
-        CHERNOFF(
-                "Chernoff information",
-                column -> column.summary()
-                        .flatMap(Summary::radiusName)
-                        .filter("Chernoff information"::equals)
+        RADIUS("Radius", result -> result.kind().hasSphere()),
+        EUCLIDEAN("Euclidean radius", result -> result.kind() instanceof ResultKind.Classical),
+        NATS("Capacity, nats", Result::isCapacity),
+        BITS("Capacity, bits", Result::isCapacity),
+        /** Its title is the radius's own name. */
+        NAMED(
+                "",
+                result -> result.enclosure()
+                        .filter(ball -> ball.name().isPresent() && !ball.capacity())
                         .isPresent()),
         MEAN("Mean distance", RADIUS.applies.negate()),
-        RESIDUAL("Residual", column -> column.summary().isEmpty() || column.is(Summary.Shape.FIT)),
-        ERROR("Error estimate", column -> true);
+        RESIDUAL("Residual", result -> !result.isSummary() || result.isFit()),
+        ERROR("Error estimate", result -> true);
 
         private final String title;
-        private final Predicate<ResultColumn> applies;
+        private final Predicate<Result> applies;
 
-        Measure(String title, Predicate<ResultColumn> applies) {
+        Measure(String title, Predicate<Result> applies) {
             this.title = title;
             this.applies = applies;
+        }
+
+        String title(List<ResultColumn> columns) {
+            return this != NAMED
+                    ? title
+                    : columns.stream()
+                            .map(ResultColumn::result)
+                            .filter(applies)
+                            .flatMap(result -> result.radiusName().stream())
+                            .findFirst()
+                            .orElseThrow();
         }
     }
 
@@ -58,39 +66,51 @@ public final class ComparisonTable {
         this.columns = columns;
         this.digitsShown = digitsShown;
         measures = Arrays.stream(Measure.values())
-                .filter(measure -> columns.stream().anyMatch(measure.applies))
+                .filter(measure -> columns.stream().map(ResultColumn::result).anyMatch(measure.applies))
                 .toList();
     }
 
-    public static ComparisonTable ofCenters(Comparison comparison, int digitsShown) {
-        return new ComparisonTable(comparison.scenario().points(), ResultColumn.centers(comparison), digitsShown);
-    }
-
-    /** Where they stand in for the centers, any other operator that has something of its own to say stays in front. */
-    public static ComparisonTable ofSummaries(Comparison comparison, int digitsShown) {
-        Stream<ResultColumn> others = ResultColumn.centers(comparison).stream()
-                .filter(column -> comparison.lacksCenters()
-                        && !Set.of(Operator.BACKWARD.id(), Operator.FORWARD.id())
-                                .contains(column.id())
-                        && !(column.center() instanceof Center.Undefined)
-                        && !(column.center() instanceof Center.Empty empty
-                                && empty.reason() == Center.Reason.INCONSISTENT));
+    private static ComparisonTable of(Comparison comparison, Predicate<Result> shown, int digitsShown) {
         return new ComparisonTable(
                 comparison.scenario().points(),
-                Stream.concat(others, ResultColumn.summaries(comparison).stream())
+                comparison.results().stream()
+                        .filter(shown)
+                        .map(ResultColumn::new)
                         .toList(),
                 digitsShown);
     }
 
+    public static ComparisonTable ofAll(Comparison comparison, int digitsShown) {
+        return of(comparison, result -> true, digitsShown);
+    }
+
+    public static ComparisonTable ofCenters(Comparison comparison, int digitsShown) {
+        return of(comparison, result -> !result.isSummary(), digitsShown);
+    }
+
+    /** Where they stand in for the centers, any other operator that has something of its own to say stays in front. */
+    public static ComparisonTable ofSummaries(Comparison comparison, int digitsShown) {
+        boolean lacking = comparison.lacksCenters();
+        List<ResultKind.Circumcenter> told = ResultKind.circumcenters(List.of(Operator.BACKWARD, Operator.FORWARD));
+        return of(
+                comparison,
+                result -> result.isSummary()
+                        || lacking
+                                && !told.contains(result.kind())
+                                && !(result.center() instanceof Center.Undefined)
+                                && !result.isInconsistent(),
+                digitsShown);
+    }
+
     /** One kind of result for each label. */
-    public static ComparisonTable ofGroups(List<Study> groups, Summary.Kind kind, int digits, int digitsShown) {
+    public static ComparisonTable ofGroups(List<Study> groups, ResultKind kind, int digits, int digitsShown) {
         return new ComparisonTable(
                 groups.get(0).scenario().points(),
                 groups.stream()
-                        .map(group -> ResultColumn.of(
-                                group.summary(kind, digits),
+                        .map(group -> new ResultColumn(
                                 group.group().filter(label -> !label.isEmpty()).orElse("No label") + " ("
-                                        + group.points().length + ")"))
+                                        + group.points().length + ")",
+                                group.result(kind, digits)))
                         .toList(),
                 digitsShown);
     }
@@ -99,7 +119,7 @@ public final class ComparisonTable {
     static List<ComparisonTable> of(Comparison comparison, int digitsShown) {
         return comparison.summaries().isEmpty()
                 ? List.of(ofCenters(comparison, digitsShown))
-                : comparison.lacksCenters()
+                : comparison.lacksCenters() || comparison.summaries().equals(comparison.results())
                         ? List.of(ofSummaries(comparison, digitsShown))
                         : List.of(ofCenters(comparison, digitsShown), ofSummaries(comparison, digitsShown));
     }
@@ -113,7 +133,7 @@ public final class ComparisonTable {
     }
 
     boolean hasDigits() {
-        return columns.stream().anyMatch(column -> column.digits().isPresent());
+        return columns.stream().anyMatch(column -> column.result().digits().isPresent());
     }
 
     /** The status, each coordinate, then the measures. */
@@ -128,7 +148,9 @@ public final class ComparisonTable {
     public String rowName(int row) {
         return row == 0
                 ? "Status"
-                : isCoordinate(row) ? points.name(row - 1) : measures.get(row - 1 - points.dimension()).title;
+                : isCoordinate(row)
+                        ? points.name(row - 1)
+                        : measures.get(row - 1 - points.dimension()).title(columns);
     }
 
     public String cell(int row, int index) {
@@ -148,17 +170,17 @@ public final class ComparisonTable {
             return "";
         }
         if (isCoordinate(row)) {
-            return column.digits().orElse(null) instanceof Digits.Known known
+            return column.result().digits().orElse(null) instanceof Digits.Known known
                     ? digits(known.coordinates().get(row - 1))
                     : supported(center.coordinate(row - 1), center.coordinateError(row - 1), most);
         }
         Measure measure = measures.get(row - 1 - points.dimension());
-        return !measure.applies.test(column)
+        return !measure.applies.test(column.result())
                 ? ""
                 : switch (measure) {
-                    case RADIUS, NATS, CHERNOFF, MEAN ->
+                    case RADIUS, NATS, NAMED, MEAN ->
                         supported(center.radius(), center.radiusError(), most)
-                                + (measure == Measure.RADIUS && Measure.EUCLIDEAN.applies.test(column)
+                                + (measure == Measure.RADIUS && Measure.EUCLIDEAN.applies.test(column.result())
                                         ? " (r²/2)"
                                         : "");
                     case EUCLIDEAN ->
@@ -174,7 +196,7 @@ public final class ComparisonTable {
                                 bits(center.radiusError()) + 4 * Vectors.EPS * center.radius(),
                                 most);
                     case RESIDUAL ->
-                        column.is(Summary.Shape.FIT) && center.residual() > 4 * center.radiusError()
+                        column.result().isFit() && center.residual() > 4 * center.radiusError()
                                 ? supported(center.residual(), 2 * center.radiusError(), most)
                                 : Decimals.digits(center.residual(), 2);
                     case ERROR -> error(center.errorEstimate()) + (center.overflows() ? " (gradient)" : "");

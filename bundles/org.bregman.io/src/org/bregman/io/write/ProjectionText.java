@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Projection;
-import org.bregman.study.Projected;
+import org.bregman.study.ProjectionResult;
 
 /** A projection as text for people. */
 public final class ProjectionText {
     private ProjectionText() {}
 
-    public static String of(Projected projected, int most) {
+    public static String of(ProjectionResult projected, int most) {
         Projection projection = projected.result();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Status", projection.status())));
         Digits digits = projected.digits().orElse(null);

@@ -18,31 +18,31 @@ import org.bregman.study.Race;
 
 /** The runs of a race as text, one a row, for the window, a terminal and LaTeX. Only digits that rounding supports are shown. */
 public record RaceTable(Race race, int digitsShown) {
-    private static final List<String> COLUMNS =
-            List.of("Status", "Iterations", "Projections", "Gap", "Rate", "Time", "From projection");
 
-    /** The last is there if all sets are affine. */
-    public List<String> columns() {
-        return race.runs().stream().anyMatch(run -> run.distanceToProjection().isPresent())
-                ? COLUMNS
-                : COLUMNS.subList(0, COLUMNS.size() - 1);
+    public List<RaceColumn> columns() {
+        boolean affine =
+                race.runs().stream().anyMatch(run -> run.distanceToProjection().isPresent());
+        return Stream.of(RaceColumn.values())
+                .filter(column -> affine || column != RaceColumn.FROM_PROJECTION)
+                .toList();
     }
 
     public String cell(int row, int column) {
         Run run = race.runs().get(row);
-        return switch (column) {
-            case 0 -> run.status();
-            case 1 -> String.valueOf(run.iterations());
-            case 2 -> String.valueOf(run.projections());
-            case 3 -> run.gap().map(RaceTable::small).orElse("?");
-            case 4 -> run.rate().map(RaceTable::rate).orElse("");
-            case 5 ->
+        return switch (columns().get(column)) {
+            case STATUS -> run.status();
+            case ITERATIONS -> String.valueOf(run.iterations());
+            case PROJECTIONS -> String.valueOf(run.projections());
+            case GAP -> run.gap().map(RaceTable::small).orElse("?");
+            case RATE -> run.rate().map(RaceTable::rate).orElse("");
+            case TIME ->
                 run.seconds() < 1e-4
                         ? "< 0.1 ms"
                         : run.seconds() < 0.995
                                 ? Decimals.digits(1000 * run.seconds(), 2) + " ms"
                                 : Decimals.digits(run.seconds(), 2) + " s";
-            default -> run.distanceToProjection().map(RaceTable::small).orElse("");
+            case FROM_PROJECTION ->
+                run.distanceToProjection().map(RaceTable::small).orElse("");
         };
     }
 
@@ -106,7 +106,7 @@ public record RaceTable(Race race, int digitsShown) {
                                                 ? "Method"
                                                 : race.runs().get(row).method().id()),
                                 IntStream.range(0, columns().size())
-                                        .mapToObj(column -> row < 0 ? columns().get(column) : cell(row, column)))
+                                        .mapToObj(column -> row < 0 ? columns().get(column).title : cell(row, column)))
                         .toList())
                 .toList();
     }

@@ -14,7 +14,7 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.study.Comparison;
-import org.bregman.study.Summary;
+import org.bregman.study.ResultKind;
 
 /** Comparisons as CSV, one center a row. */
 final class ResultCsv {
@@ -51,9 +51,8 @@ final class ResultCsv {
                 Stream.concat(
                         Stream.of(header),
                         comparisons.stream()
-                                .flatMap(comparison -> Stream.concat(
-                                                ResultColumn.centers(comparison).stream(),
-                                                ResultColumn.summaries(comparison).stream())
+                                .flatMap(comparison -> comparison.results().stream()
+                                        .map(ResultColumn::new)
                                         .map(column -> {
                                             List<String> row = row(comparison, column, width);
                                             row.addAll(balls ? ball(column) : List.of());
@@ -65,8 +64,8 @@ final class ResultCsv {
     }
 
     private static List<String> ball(ResultColumn column) {
-        return column.summary()
-                .flatMap(Summary::enclosure)
+        return column.result()
+                .enclosure()
                 .map(ball -> List.of(
                         CsvText.number(ball.lower()),
                         CsvText.number(ball.upper()),
@@ -84,10 +83,10 @@ final class ResultCsv {
         List<String> row = new ArrayList<>(List.of(
                 SpreadsheetText.guard(comparison.scenario().name()),
                 SpreadsheetText.guard(
-                        column.id().equals(ResultColumn.CLASSICAL)
-                                ? "energy"
+                        column.kind() instanceof ResultKind.Classical
+                                ? FunctionChoice.ENERGY.id()
                                 : functionName(comparison.function().choice())),
-                column.id(),
+                column.kind().id(),
                 center.status(),
                 center instanceof Center.Empty empty ? empty.reason().id() : ""));
         row.addAll(
@@ -98,7 +97,7 @@ final class ResultCsv {
                                 CsvText.number(c.errorEstimate()))
                         : List.of("", "", ""));
         row.add(SpreadsheetText.guard(column.explanation()));
-        if (column.digits().orElse(null) instanceof Digits.Known known) {
+        if (column.result().digits().orElse(null) instanceof Digits.Known known) {
             known.coordinates().forEach(t -> row.add(ComparisonTable.digits(t)));
         } else {
             Arrays.stream(

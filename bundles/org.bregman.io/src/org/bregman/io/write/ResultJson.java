@@ -4,20 +4,22 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Json;
 import org.bregman.model.LinePrinter;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
-import org.bregman.solver.Direction;
-import org.bregman.solver.Operator;
 import org.bregman.solver.Projection;
 import org.bregman.study.Comparison;
 import org.bregman.study.Explanation;
-import org.bregman.study.Projected;
-import org.bregman.study.Summary;
+import org.bregman.study.ProjectionResult;
+import org.bregman.study.Result;
+import org.bregman.study.ResultKind;
 import org.jspecify.annotations.Nullable;
 
 /** Results as JSON, one a line. The field names are promised to scripts; docs/command-line.md lists them. */
@@ -65,8 +67,8 @@ public final class ResultJson extends JsonFields {
         });
     }
 
-    public static void writeProjection(Writer out, String direction, FunctionChoice function, Projected projected)
-            throws IOException {
+    public static void writeProjection(
+            Writer out, String direction, FunctionChoice function, ProjectionResult projected) throws IOException {
         Projection projection = projected.result();
         line(out, result -> {
             result.function(function);
@@ -114,22 +116,29 @@ public final class ResultJson extends JsonFields {
         function(comparison.function().choice());
         json.writeNumberField("dimension", comparison.scenario().points().dimension());
         json.writeNumberField("pointCount", comparison.scenario().points().count());
-        json.writeObjectFieldStart("centers");
-        for (Map.Entry<Operator, Center> entry : comparison.centers().entrySet()) {
-            json.writeObjectFieldStart(entry.getKey().id());
-            center(entry.getValue(), "radius");
-            digits(comparison.digits().get(entry.getKey()));
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-        for (Summary summary : comparison.summaries()) {
-            if (summary.kind().direction == Direction.BACKWARD) {
-                json.writeObjectFieldStart(summary.kind().shape.id() + "s");
-            }
-            summary(summary);
-            if (summary.kind().direction == Direction.FORWARD) {
+        Map<String, List<Result>> sections = comparison.results().stream()
+                .collect(Collectors.groupingBy(
+                        result -> result.kind() instanceof ResultKind.Summary summary
+                                ? summary.shape().id + "s"
+                                : "centers",
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (Map.Entry<String, List<Result>> section : sections.entrySet()) {
+            json.writeObjectFieldStart(section.getKey());
+            for (Result result : section.getValue()) {
+                json.writeObjectFieldStart(
+                        result.isSummary()
+                                ? result.kind().direction().id()
+                                : result.kind().id());
+                if (result.isSummary()) {
+                    summary(result);
+                } else {
+                    center(result.center(), "radius");
+                }
+                digits(result.digits().orElse(null));
                 json.writeEndObject();
             }
+            json.writeEndObject();
         }
     }
 
@@ -146,9 +155,8 @@ public final class ResultJson extends JsonFields {
         }
     }
 
-    private void summary(Summary summary) throws IOException {
-        json.writeObjectFieldStart(summary.kind().direction.id());
-        String radius = summary.kind().shape == Summary.Shape.CENTROID ? "meanDistance" : "radius";
+    private void summary(Result summary) throws IOException {
+        String radius = summary.kind().hasSphere() || summary.isFit() ? "radius" : "meanDistance";
         center(summary.center(), radius);
         if (summary.center() instanceof Center.Unique c) {
             number(radius + "Error", c.radiusError());
@@ -166,11 +174,9 @@ public final class ResultJson extends JsonFields {
         if (summary.enclosure().isPresent()) {
             enclosure(summary.enclosure().get());
         }
-        digits(summary.digits().orElse(null));
-        json.writeEndObject();
     }
 
-    private void enclosure(Summary.Enclosure ball) throws IOException {
+    private void enclosure(Result.Enclosure ball) throws IOException {
         json.writeArrayFieldStart("radiusBounds");
         json.writeNumber(ball.lower());
         if (Double.isFinite(ball.upper())) {
@@ -180,7 +186,7 @@ public final class ResultJson extends JsonFields {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("support");
-        for (Summary.Member member : ball.support()) {
+        for (Result.Member member : ball.support()) {
             json.writeStartObject();
             json.writeNumberField("pointNumber", member.row() + 1);
             number("weight", member.weight());

@@ -32,7 +32,7 @@ final class ResultLatex {
 
     private static String table(Comparison comparison, ComparisonTable table) {
         int count = table.columns().size();
-        boolean summaries = table.columns().getLast().summary().isPresent();
+        boolean summaries = table.columns().getLast().result().isSummary();
         StringBuilder text = new StringBuilder("\\begin{table}[htbp]\n\\centering\\footnotesize\n\\caption{"
                 + (summaries ? "Enclosing balls, centroids and best fits" : "Circumcenters") + " of "
                 + LatexText.escape(comparison.title()) + " under "

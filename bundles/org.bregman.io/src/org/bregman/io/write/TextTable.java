@@ -31,7 +31,9 @@ public final class TextTable {
 
     private static String of(ComparisonTable table) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(""), table.columns().stream().map(ResultColumn::id))
+        rows.add(Stream.concat(
+                        Stream.of(""),
+                        table.columns().stream().map(column -> column.kind().id()))
                 .toList());
         for (int row = 0; row < table.rowCount(); row++) {
             int r = row;
@@ -62,7 +64,7 @@ public final class TextTable {
         }
         return text.append('\n')
                 .append(align(table.columns().stream()
-                        .map(column -> List.of(column.id(), column.explanation()))
+                        .map(column -> List.of(column.kind().id(), column.explanation()))
                         .toList()))
                 .toString();
     }

@@ -4,19 +4,18 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Solver;
+import org.bregman.solver.Names;
 import org.bregman.solver.internal.balls.FoundBall;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** The analysis of typed points in one chart of their form, with its results put back into that form. */
-record ChartedAnalysis(PointForm.Chart chart, Analysis analysis) {
-    static ChartedAnalysis of(PointForm.Chart chart, double[][] typed) {
+record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, Names names) {
+    static ChartedAnalysis of(PointForm.Chart chart, double[][] typed, Names names) {
         double[][] points = Arrays.stream(typed)
                 .map(point -> {
                     Checkpoint.pass();
@@ -26,7 +25,7 @@ record ChartedAnalysis(PointForm.Chart chart, Analysis analysis) {
         if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
             throw new Undecidable("The coordinates of a point are beyond the range of a double.");
         }
-        return new ChartedAnalysis(chart, Solver.standard().analyze(chart.function(), points));
+        return new ChartedAnalysis(chart, StandardSolver.of(chart.function(), points, names::point), names);
     }
 
     double[] typed(double[] x) {
@@ -59,7 +58,7 @@ record ChartedAnalysis(PointForm.Chart chart, Analysis analysis) {
                         empty.message(),
                         empty.closeCalls());
             case Center.Undefined lost ->
-                new Center.Undecided("In the function's coordinates, rounding puts point " + (lost.pointIndex() + 1)
+                new Center.Undecided("In the function's coordinates, rounding puts " + names.point(lost.pointIndex())
                         + " on the boundary of the domain.");
             case Center.Undecided why -> why;
         };

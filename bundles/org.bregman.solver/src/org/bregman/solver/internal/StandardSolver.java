@@ -3,18 +3,19 @@ package org.bregman.solver.internal;
 import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Cores;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Supervised;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Direction;
+import org.bregman.solver.Names;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
 import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.projection.FlatProjector;
 import org.bregman.solver.internal.projection.FoundProjection;
-import org.bregman.solver.internal.projection.Projector;
-import org.bregman.solver.internal.work.Cores;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Checks the arguments and hands the work on. This is the OSGi component. */
@@ -24,11 +25,20 @@ public final class StandardSolver implements Solver {
 
     @Override
     public Analysis analyze(LegendreFunction f, double[][] points) {
+        return analyze(f, points, Names.NUMBERS);
+    }
+
+    @Override
+    public Analysis analyze(LegendreFunction f, double[][] points, Names names) {
+        return of(f, points, names);
+    }
+
+    static AnsweringAnalysis of(LegendreFunction f, double[][] points, Names names) {
         double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
         Optional<PointForm> form = f.form();
-        Analysis analysis = form.isPresent()
-                ? new FormAnalysis(form.get(), points)
-                : new StandardAnalysis(f, points, Rescaling.of(f, size));
+        AnsweringAnalysis analysis = form.isPresent()
+                ? new FormAnalysis(form.get(), points, names)
+                : new StandardAnalysis(f, points, names, Rescaling.of(f, size));
         return f instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
     }
 
@@ -56,8 +66,8 @@ public final class StandardSolver implements Solver {
             case AffineSubspace.Solving equations -> require(f, equations.rows(), y.length, 1);
         }
         return Undecidable.guard(
-                () -> Supervised.run(f, () -> Projector.project(f, y, onto, direction, keepZeros)),
-                why -> FoundProjection.none(new Projection.None("undecided", why)));
+                () -> Supervised.run(f, () -> FlatProjector.project(f, y, onto, direction, keepZeros)),
+                why -> FoundProjection.none(Projection.None.of(Projection.Verdict.UNDECIDED, why)));
     }
 
     /** Returns the largest magnitude. */

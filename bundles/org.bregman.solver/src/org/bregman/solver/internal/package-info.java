@@ -1,6 +1,6 @@
 /**
- * The entries {@code StandardSolver} and {@code StandardAnalysis}, which check arguments, remember results and hand the
- * work to the packages below. Definitions 3.5 and 4.5 are {@code centers.Circumcenters}. It may use all of them.
+ * The entry {@code StandardSolver}, the analyses, and one {@code Question} for each result, which hands the work to the
+ * packages below. Definitions 3.5 and 4.5 are {@code centers.Circumcenters}. It may use all of them.
  */
 @NullMarked
 package org.bregman.solver.internal;

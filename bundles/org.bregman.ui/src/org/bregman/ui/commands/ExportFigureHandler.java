@@ -2,7 +2,7 @@ package org.bregman.ui.commands;
 
 import org.bregman.base.InputException;
 import org.bregman.ui.plot.PlotView;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.views.LiveView;
 import org.bregman.ui.widgets.Windows;
@@ -31,13 +31,13 @@ public final class ExportFigureHandler extends ItemHandler {
         if (page.getActivePart() instanceof PlotView active) {
             return active;
         }
-        if (page.findView(Parts.DUAL_PLOT) instanceof PlotView dual
+        if (page.findView(PartIds.DUAL_PLOT) instanceof PlotView dual
                 && session.active().isPresent()
                 && page.isPartVisible(dual)) {
             return dual;
         }
         try {
-            return (PlotView) page.showView(Parts.PLOT);
+            return (PlotView) page.showView(PartIds.PLOT);
         } catch (PartInitException e) {
             throw new InputException("The Plot view could not be opened.", e);
         }

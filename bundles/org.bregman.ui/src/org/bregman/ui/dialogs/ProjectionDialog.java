@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 import org.bregman.io.read.TypedRows;
 import org.bregman.io.write.ProjectionText;
 import org.bregman.model.PreparedPoints;
 import org.bregman.solver.Direction;
-import org.bregman.study.Projected;
+import org.bregman.study.ProjectionResult;
 import org.bregman.study.Study;
 import org.bregman.study.SubspaceForm;
 import org.bregman.ui.session.Options;
@@ -97,14 +97,14 @@ public final class ProjectionDialog extends FormDialog {
         String point = ui().point().getText();
         String rows = ui().rows().getText();
         int digits = Math.min(12, Options.digitsShown());
-        Projected.Request request = new Projected.Request(
+        ProjectionResult.Request request = new ProjectionResult.Request(
                 direction, ui().keep().getSelection() ? Optional.empty() : Optional.of("“Keep zeros”"), 0);
         ui().rows().setEnabled(kind > 0);
         ui().result().setText("Working…");
         ui().worker()
                 .run(
                         () -> ProjectionText.of(
-                                Projected.of(
+                                ProjectionResult.of(
                                         study.function(),
                                         PreparedPoints.of(TypedRows.read("The point", point)),
                                         SubspaceForm.values()[Math.max(0, kind - 1)],

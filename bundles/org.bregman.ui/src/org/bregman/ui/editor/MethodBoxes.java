@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.bregman.functions.StandardFunctions;
 import org.bregman.iterations.Method;
+import org.bregman.model.FunctionChoice;
 import org.bregman.model.Problem;
 import org.bregman.solver.Operator;
 import org.bregman.ui.session.ItemInput;
@@ -19,6 +19,9 @@ import org.eclipse.swt.widgets.Control;
 
 /** A check box for each method that suits a problem and differs from the others there, and for each that is ticked. */
 final class MethodBoxes {
+    /** Three names of this length fit side by side. */
+    private static final int NARROW = 16;
+
     private final ItemInput input;
     private final Composite box;
     private final Map<String, Button> buttons = new LinkedHashMap<>();
@@ -28,30 +31,16 @@ final class MethodBoxes {
         box = Controls.row(parent, 3, 0, 0);
     }
 
+    /** Under the energy all centers are one, so the variants of crm do not differ. */
     private static boolean isOffered(Method method, boolean energy, int sets) {
-        boolean named = method.id().startsWith("crm:");
-        return named
+        return method.isCrm() && method != Method.CRM
                 ? !energy && Operator.FOUR.contains(method.operator().orElseThrow())
-                : method.objection(energy ? StandardFunctions.ENERGY : StandardFunctions.BURG, sets)
-                        .isEmpty();
-    }
-
-    private static String tip(String id) {
-        return switch (id) {
-            case "cyclic" -> "Project onto each set in turn";
-            case "crm" -> "Step to the dual backward center of x and its reflections";
-            case "douglas-rachford" -> "(x + R₂R₁x)/2";
-            case "product-crm" -> "crm in the product space";
-            case "product-cyclic" -> "Step to the mean of the projections";
-            case "centralized-crm" -> "crm from a point between the two sets";
-            default -> "crm with this center";
-        };
+                : method.objection(sets, energy).isEmpty();
     }
 
     void show(Problem problem) {
         List<String> ticked = problem.statement().methods();
-        boolean energy = problem.function().key().equals("energy")
-                && problem.function().formula().isEmpty();
+        boolean energy = problem.function().isSameFamily(FunctionChoice.ENERGY);
         List<String> ids = Stream.concat(
                         Method.all().stream()
                                 .filter(method -> ticked.contains(method.id())
@@ -72,9 +61,9 @@ final class MethodBoxes {
                             box,
                             SWT.CHECK,
                             LegacyActionTools.escapeMnemonics(id),
-                            tip(id),
+                            Method.of(id).map(Method::description).orElse("This release has no such method"),
                             button -> tick(id, button.getSelection()))));
-            ((GridLayout) box.getLayout()).numColumns = ids.stream().anyMatch(id -> id.endsWith("pseudo")) ? 2 : 3;
+            ((GridLayout) box.getLayout()).numColumns = ids.stream().anyMatch(id -> id.length() > NARROW) ? 2 : 3;
             box.requestLayout();
         }
         buttons.forEach((id, button) -> button.setSelection(ticked.contains(id)));

@@ -12,6 +12,7 @@ import org.bregman.model.Item;
 import org.bregman.model.Numbers;
 import org.bregman.model.Problem;
 import org.bregman.model.Statement;
+import org.bregman.model.StopPart;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
@@ -28,8 +29,8 @@ public final class ProblemEditor extends ItemEditor {
             Button keepZeros,
             SetList sets,
             MethodBoxes methods,
-            Map<String, NumbersField> stop,
-            Map<String, Label> labels) {}
+            Map<StopPart, NumbersField> stop,
+            Map<StopPart, Label> labels) {}
 
     private @Nullable Form form;
     private boolean bounded;
@@ -71,28 +72,28 @@ public final class ProblemEditor extends ItemEditor {
         Controls.heading(body, "Stop");
         form = new Form(start, keepZeros, sets, methods, new HashMap<>(), new HashMap<>());
         Composite rule = Controls.row(body, 6, 0, 0);
-        stopField(rule, "gap", "Gap ≤", "Converged when every ‖Pᵢx − x‖ is at most this");
-        stopField(rule, "step", "Step ≤", "Converged when x moves by at most this");
-        stopField(rule, "iterations", "Limit", "The most iterations that are run")
-                .control()
-                .setMessage("10000");
-        stopField(rule, "target", "Target", "A point; converged when x is near it");
-        stopField(rule, "within", "within", "How near to the target");
-        stopField(rule, "productGap", "Product gap ≤", "Converged when √Σ‖Pᵢx − x‖² is at most this");
+        Stream.of(
+                        StopPart.GAP,
+                        StopPart.STEP,
+                        StopPart.ITERATIONS,
+                        StopPart.TARGET,
+                        StopPart.WITHIN,
+                        StopPart.PRODUCT_GAP)
+                .forEach(part -> addStopField(rule, part));
+        form().stop.get(StopPart.ITERATIONS).control().setMessage("10000");
     }
 
-    private NumbersField stopField(Composite parent, String name, String label, String tip) {
-        form().labels.put(name, Controls.label(parent, label));
+    private void addStopField(Composite parent, StopPart part) {
+        form().labels.put(part, Controls.label(parent, part.label));
         NumbersField field = new NumbersField(
                 session,
                 parent,
-                name.equals("target") ? Numbers.Shape.VECTOR : Numbers.Shape.NUMBER,
-                name,
-                tip,
-                value -> edit("Change the stop rule", old -> old.withStop(name, value)));
+                part.shape(),
+                part.id,
+                part.meaning,
+                value -> edit("Change the stop rule", old -> old.withStop(part, value)));
         ((GridData) field.control().getLayoutData()).widthHint = 40;
-        form().stop.put(name, field);
-        return field;
+        form().stop.put(part, field);
     }
 
     @Override
@@ -111,11 +112,14 @@ public final class ProblemEditor extends ItemEditor {
         form().methods.show(problem);
         form().stop.forEach((name, field) -> field.show(statement.stop().getOrDefault(name, Numbers.NONE)));
         form().stop
-                .get("gap")
+                .get(StopPart.GAP)
                 .control()
-                .setMessage(Set.of("iterations").containsAll(statement.stop().keySet()) ? "1e-9" : "");
-        Stream.of(form().labels.get("productGap"), form().stop.get("productGap").control())
-                .forEach(control -> Controls.show(control, statement.stop().containsKey("productGap")));
+                .setMessage(
+                        Set.of(StopPart.ITERATIONS).containsAll(statement.stop().keySet()) ? "1e-9" : "");
+        Stream.of(
+                        form().labels.get(StopPart.PRODUCT_GAP),
+                        form().stop.get(StopPart.PRODUCT_GAP).control())
+                .forEach(control -> Controls.show(control, statement.stop().containsKey(StopPart.PRODUCT_GAP)));
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.bregman.functions.Domain;
 import org.bregman.model.Item;
 import org.bregman.model.Scenario;
-import org.bregman.ui.session.Published;
+import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Selections;
 import org.eclipse.swt.widgets.Composite;
@@ -26,7 +26,7 @@ public final class ScenarioEditor extends ItemEditor {
     @Override
     protected void create(Composite parent) {
         session.selectionChanged.on(
-                parent, Selections.publish(getSite(), () -> Published.selectedPoints(session))::changed);
+                parent, Selections.publish(getSite(), () -> HostValues.selectedPoints(session))::changed);
         grid = new PointGrid(parent, input(), getSite());
     }
 

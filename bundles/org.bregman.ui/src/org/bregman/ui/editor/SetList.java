@@ -6,9 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bregman.model.Numbers;
+import org.bregman.model.ProblemSet;
 import org.bregman.model.SetChoice;
 import org.bregman.model.SetKind;
 import org.bregman.ui.session.ItemInput;
@@ -25,7 +24,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +38,8 @@ final class SetList {
     private final Composite form;
     private final List<NumbersField> fields = new ArrayList<>();
     private final List<ToolItem> tools = new ArrayList<>();
-    private List<SetChoice> sets = List.of();
-    private @Nullable Text formula;
+    private List<ProblemSet> sets = List.of();
+
     private @Nullable Button approximate;
 
     /** The place and the kind of the set that the form was made for. */
@@ -71,7 +69,7 @@ final class SetList {
                 upper,
                 "add",
                 "Add a set",
-                menu -> Stream.of(SetKind.values())
+                menu -> SetChoice.kinds()
                         .forEach(each -> Controls.item(menu, SWT.PUSH, each.title(), () -> add(each))));
         tools.add(Controls.tool(upper, "remove", "Remove this set", item -> remove()));
         tools.add(Controls.tool(lower, "up", "Project onto this set earlier", item -> move(-1)));
@@ -81,15 +79,13 @@ final class SetList {
     }
 
     private String summary(int row) {
-        SetChoice set = sets.get(row);
-        String numbers = set.legibleFields().stream()
-                .map(field -> field.count() > 12 ? field.count() + " numbers" : field.text("; "))
-                .collect(Collectors.joining("  |  "));
+        ProblemSet set = sets.get(row);
+
         return (row + 1) + ".  " + set.kind().title() + (set.approximate() ? ", approximate" : "") + "    "
-                + (set.kind() == SetKind.INEQUALITY ? set.formula() + " ≤ 0" : numbers);
+                + set.set().brief();
     }
 
-    private void edit(String label, int thenChosen, Consumer<List<SetChoice>> change) {
+    private void edit(String label, int thenChosen, Consumer<List<ProblemSet>> change) {
         session.flush.fire();
         session.editProblem(input, label, null, statement -> statement.withSets(change));
         choose(thenChosen);
@@ -97,7 +93,8 @@ final class SetList {
 
     private void add(SetKind added) {
         session.flush.fire();
-        SetChoice sample = SetChoice.sample(added, input.problem().orElseThrow().statement());
+        ProblemSet sample =
+                new ProblemSet(added.sampleFor(input.problem().orElseThrow().statement()), false);
         edit("Add a set", sets.size(), all -> all.add(sample));
         form.setFocus();
     }
@@ -112,7 +109,7 @@ final class SetList {
         edit("Reorder the sets", index + by, all -> Collections.swap(all, index, index + by));
     }
 
-    private void change(int place, UnaryOperator<SetChoice> how) {
+    private void change(int place, UnaryOperator<ProblemSet> how) {
         session.editProblem(
                 input,
                 "Edit a set",
@@ -122,7 +119,7 @@ final class SetList {
                         : statement);
     }
 
-    void show(List<SetChoice> now) {
+    void show(List<ProblemSet> now) {
         if (!now.equals(sets)) {
             sets = now;
             table.setItemCount(now.size());
@@ -142,7 +139,7 @@ final class SetList {
 
     private void display(int wanted) {
         int place = sets.isEmpty() ? -1 : Math.clamp(wanted, 0, sets.size() - 1);
-        SetChoice set = place < 0 ? null : sets.get(place);
+        ProblemSet set = place < 0 ? null : sets.get(place);
         if (place != index || set != null && set.kind() != kind) {
             index = place;
             kind = set == null ? null : set.kind();
@@ -159,15 +156,10 @@ final class SetList {
         }
     }
 
-    private void fill(SetChoice set) {
-        List<Numbers> values = set.legibleFields();
+    private void fill(ProblemSet set) {
+        List<Numbers> values = set.set().legibleParts();
         for (int k = 0; k < fields.size(); k++) {
             fields.get(k).show(values.get(k));
-        }
-        Text text = formula;
-        if (text != null && !set.formula().equals(text.getData())) {
-            text.setText(set.formula());
-            text.setData(set.formula());
         }
         if (approximate != null) {
             approximate.setSelection(set.approximate());
@@ -176,7 +168,7 @@ final class SetList {
 
     private void build() {
         fields.clear();
-        formula = null;
+
         approximate = null;
         Arrays.stream(form.getChildren()).forEach(Control::dispose);
         SetKind shown = kind;
@@ -185,9 +177,7 @@ final class SetList {
             for (SetKind.Field field : shown.fields()) {
                 addField(shown, field, place);
             }
-            if (shown == SetKind.INEQUALITY) {
-                formula = formula(place);
-            }
+
             Composite last = Controls.row(form, 2, 0, 0);
             ((GridData) last.getLayoutData()).horizontalSpan = 4;
             Controls.wide(Controls.label(last, shown.meaning())).setFont(Painter.font(form));
@@ -199,7 +189,7 @@ final class SetList {
                         "Project onto the half-space of the tangent in place of the set",
                         box -> {
                             boolean wanted = box.getSelection();
-                            change(place, set -> set.withApproximate(wanted));
+                            change(place, set -> new ProblemSet(set.set(), wanted));
                         });
             }
         }
@@ -214,9 +204,9 @@ final class SetList {
                 session,
                 form,
                 field.shape(),
-                field.label(),
+                field.shape() == Numbers.Shape.FORMULA ? "Formula" : field.label(),
                 of.meaning(),
-                value -> change(place, set -> set.kind() == of ? set.withField(k, value) : set));
+                value -> change(place, set -> set.kind() == of ? set.withPart(k, value) : set));
         ((GridData) added.control().getLayoutData()).horizontalSpan =
                 of.isBare() || field.shape() == Numbers.Shape.MATRIX ? 3 : 1;
         if (k > 0 && of.fields().get(k - 1).shape() == Numbers.Shape.MATRIX) {
@@ -224,21 +214,5 @@ final class SetList {
             added.control().moveBelow(label);
         }
         fields.add(added);
-    }
-
-    private Text formula(int place) {
-        Text text = Controls.field(form, "0 ≥", "");
-        Controls.name(text, "Formula");
-        ((GridData) text.getLayoutData()).horizontalSpan = 3;
-        Runnable commit = () -> {
-            String typed = text.isDisposed() ? null : text.getText();
-            if (typed != null && !typed.equals(text.getData())) {
-                text.setData(typed);
-                change(place, set -> set.kind() == SetKind.INEQUALITY ? set.withFormula(typed) : set);
-            }
-        };
-        Controls.onCommit(text, commit);
-        session.flush.on(text, commit);
-        return text;
     }
 }

@@ -3,6 +3,7 @@ package org.bregman.ui.plot;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.races.RaceFigure;
@@ -11,7 +12,6 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.support.Decimals;
 import org.bregman.model.Problem;
-import org.bregman.model.SetKind;
 import org.bregman.model.Statement;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.Session;
@@ -116,8 +116,11 @@ final class PathGestures {
         if (from.held >= old.sets().size()) {
             return;
         }
-        if (from.held >= 0 && old.sets().get(from.held).kind() == SetKind.CONE) {
-            Windows.say("A cone has its tip at the origin, and stays there.");
+        Optional<String> fixed = from.held < 0
+                ? Optional.empty()
+                : old.sets().get(from.held).set().whyFixed();
+        if (fixed.isPresent()) {
+            Windows.say(fixed.get());
             return;
         }
         int[] axes = old.dimension() == 2
@@ -132,7 +135,11 @@ final class PathGestures {
                         now -> from.held == START
                                 ? old.withStart(old.start()
                                         .shifted(j -> j == axes[0] ? by[0] : j == axes[1] ? by[1] : 0, text))
-                                : old.withSets(sets ->
-                                        sets.set(from.held, sets.get(from.held).moved(by, text)))));
+                                : old.withSets(sets -> sets.set(
+                                        from.held,
+                                        sets.get(from.held)
+                                                .withSet(sets.get(from.held)
+                                                        .set()
+                                                        .moved(by, text))))));
     }
 }

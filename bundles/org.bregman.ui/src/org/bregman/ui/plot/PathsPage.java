@@ -6,18 +6,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.Race;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
-import org.bregman.ui.session.Racing;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.views.RacePage;
 import org.bregman.ui.widgets.ContextMenu;
@@ -50,7 +52,7 @@ public final class PathsPage extends RacePage {
     private List<Object> subject = List.of();
     private @Nullable Problem problem;
     private List<Run> runs = List.of();
-    private String chosen = "crm";
+    private String chosen = Method.CRM.id();
 
     /** The step that the user has asked for; a shorter run shows its last. */
     private int iteration;
@@ -192,7 +194,7 @@ public final class PathsPage extends RacePage {
                 },
                 why -> {
                     pane.clear();
-                    if (!(session.racing.state() instanceof Racing.Stopped)) {
+                    if (!(session.solving.state() instanceof Solving.Stopped)) {
                         banner.say(why);
                     }
                     gestures.caughtUp();
@@ -205,7 +207,7 @@ public final class PathsPage extends RacePage {
     }
 
     boolean isBehind() {
-        return worker.isBusy() || session.racing.state() instanceof Racing.Starting;
+        return worker.isBusy() || session.solving.state() instanceof Solving.Starting;
     }
 
     /** Keeps the present framing through the edits to come. */
@@ -225,7 +227,7 @@ public final class PathsPage extends RacePage {
     }
 
     private void openStep() {
-        Race race = session.racing.require();
+        Race race = session.solving.requireRace();
         Run run = run().orElseThrow();
         int step = Math.max(1, step());
         session.add("Open the step", Worker.await("Finding the step", () -> race.scenarioOf(run, step)));
@@ -234,12 +236,12 @@ public final class PathsPage extends RacePage {
     private void chooseAxes() {
         Problem now = session.activeProblem().orElseThrow();
         int n = now.statement().dimension();
-        new PictureDialog(session, List.of(PictureDialog.Choice.axes(new Settings(now.view()), n))).open();
+        new PictureDialog(session, List.of(Picture.Choice.axes(new Settings(now.view()), n))).open();
     }
 
     @Override
     public void export() {
-        Problem now = session.racing.require().problem();
+        Problem now = session.solving.requireRace().problem();
         new FigureDialog(session, Worker.await("Drawing", figure(now)), now.name()).open();
     }
 

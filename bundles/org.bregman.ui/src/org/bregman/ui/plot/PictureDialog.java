@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.pictures.Picture;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;
@@ -16,24 +16,13 @@ import org.eclipse.swt.widgets.Spinner;
 
 /** Asks which coordinates or points a picture is about. */
 final class PictureDialog extends FormDialog {
-    /** One setting: some indices, each below {@code most}. */
-    record Choice(String key, String title, List<String> labels, int[] values, int most) {
-        static Choice axes(Settings settings, int dimension) {
-            return new Choice(
-                    "axes",
-                    "Axes",
-                    List.of("Coordinate across", "Coordinate upwards"),
-                    settings.axes(dimension),
-                    dimension);
-        }
-    }
 
     private final Session session;
-    private final List<Choice> choices;
+    private final List<Picture.Choice> choices;
 
     private final Map<String, List<Spinner>> spinners = new HashMap<>();
 
-    PictureDialog(Session session, List<Choice> choices) {
+    PictureDialog(Session session, List<Picture.Choice> choices) {
         super("Picture", "Apply");
         this.session = session;
         this.choices = choices;
@@ -48,7 +37,7 @@ final class PictureDialog extends FormDialog {
     @Override
     protected void create(Composite parent) {
         Composite form = Controls.row(parent, 2, 0, 0);
-        for (Choice choice : choices) {
+        for (Picture.Choice choice : choices) {
             spinners.put(
                     choice.key(),
                     IntStream.range(0, choice.values().length)

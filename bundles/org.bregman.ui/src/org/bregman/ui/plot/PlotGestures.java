@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
+import org.bregman.model.PreparedPoints;
 import org.bregman.model.Scenario;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
@@ -69,10 +71,6 @@ final class PlotGestures {
         area.addListener(SWT.KeyDown, this::key);
     }
 
-    private boolean is(Settings.Kind kind) {
-        return view.kind().orElse(null) == kind;
-    }
-
     private void key(Event event) {
         if (event.character == SWT.DEL || event.character == SWT.BS) {
             Set<Integer> selected = session.selection();
@@ -115,9 +113,13 @@ final class PlotGestures {
         Runnable next;
         if (from.holdsPoint()) {
             Scene.Mark mark = Objects.requireNonNull(from.mark);
-            next = () ->
-                    put(from, mark.index(), from.viewport.pixelX(mark.x()) + dx, from.viewport.pixelY(mark.y()) + dy);
-        } else if (is(Settings.Kind.SPACE) && from.at.button == 1 && (from.at.stateMask & SWT.SHIFT) == 0) {
+            next = () -> put(
+                    from,
+                    mark.index(),
+                    false,
+                    from.viewport.pixelX(mark.x()) + dx,
+                    from.viewport.pixelY(mark.y()) + dy);
+        } else if (view.picture().rotates() && from.at.button == 1 && (from.at.stateMask & SWT.SHIFT) == 0) {
             next = () -> view.preview(Map.of(
                     "yaw",
                     String.valueOf(Math.round(from.settings.yaw() + dx / 2.0) % 360),
@@ -143,49 +145,39 @@ final class PlotGestures {
         if (from.moved) {
             view.commitPreview();
         } else if (event.button == 1 && from.mark == null && event.count < 2) {
-            if (is(Settings.Kind.MAP)) {
-                put(
-                        from,
-                        from.study.prepared().row(from.settings.moving(from.study.points().length)),
-                        event.x,
-                        event.y);
-            } else if (is(Settings.Kind.SPACE) || is(Settings.Kind.PRINCIPAL)) {
-                session.select(Set.of());
-            } else {
-                put(from, -1, event.x, event.y);
+            PreparedPoints points = from.study.prepared();
+            switch (view.picture().click(from.settings, from.study.points().length)) {
+                case Picture.Click.Add(int like) -> put(from, points.row(like), true, event.x, event.y);
+                case Picture.Click.Move(int point) -> put(from, points.row(point), false, event.x, event.y);
+                case Picture.Click.Deselect() -> session.select(Set.of());
             }
         }
     }
 
-    /** Moves a point to a pixel, or adds one there for the index −1. */
-    private void put(Press from, int index, double px, double py) {
+    /** Moves the point in a row to a pixel, or adds one like it there. */
+    private void put(Press from, int index, boolean adding, double px, double py) {
         ItemInput input = session.activeInput().orElse(null);
         Scenario scenario = session.active().orElse(null);
         if (input == null || scenario == null || index >= scenario.points().count()) {
             return;
         }
-        int model = index >= 0
-                ? index
-                : from.study
-                        .prepared()
-                        .row(is(Settings.Kind.PLANE) ? 0 : from.settings.slice(from.study.points().length)[0]);
-        Placing place =
-                new Placing(from.study, from.scene, from.viewport, view.kind().orElseThrow());
+
+        PointPlacement place = new PointPlacement(from.study, from.scene, from.viewport, view.picture());
         view.hold();
         placing.run(
-                () -> place.moved(model, px, py),
+                () -> place.moved(index, px, py),
                 row -> {
                     row.ifPresent(placed -> {
                         session.edit(
                                 input,
-                                index < 0 ? "Add a point" : "Move a point",
+                                adding ? "Add a point" : "Move a point",
                                 from,
                                 s -> s.withPoints(
-                                        index < 0
+                                        adding
                                                 ? s.points()
                                                         .withPointAt(s.points().count(), placed.withLabel(""))
                                                 : s.points().withRow(index, placed)));
-                        if (index < 0) {
+                        if (adding) {
                             session.select(Set.of(scenario.points().count()));
                         }
                     });

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.LegendreFunction;
@@ -90,7 +89,7 @@ final class PlotHover {
             return;
         }
         area.setToolTipText(null);
-        if (view.kind().orElse(null) == Settings.Kind.SPACE) {
+        if (view.picture().rotates()) {
             Windows.say("Drag to rotate, Shift+drag to pan, scroll to zoom. Drag a point to move it.");
             return;
         }

@@ -1,12 +1,12 @@
 package org.bregman.ui.plot;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Operator;
-import org.bregman.ui.plot.PictureDialog.Choice;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
@@ -23,7 +23,7 @@ final class PlotTools {
     private final Combo picture;
     private final Combo center;
     private final Button pick;
-    private List<Settings.Kind> kinds = List.of();
+    private List<Picture> kinds = List.of();
 
     PlotTools(Session session, Composite parent, PlotView view) {
         this.session = session;
@@ -33,7 +33,7 @@ final class PlotTools {
                 row,
                 "The kind of picture",
                 List.of(),
-                index -> session.setView(Map.of("picture", Settings.id(kinds.get(index)))));
+                index -> session.setView(Map.of("picture", kinds.get(index).id())));
         center = Controls.choice(
                 row,
                 "The center whose balls, or whose existence, is drawn",
@@ -71,55 +71,15 @@ final class PlotTools {
                 .setSelection(settings.equalScale());
     }
 
-    private static List<Choice> choices(PointTable points, Settings settings) {
-        Settings.Kind kind = settings.kind(points);
-        if (kind == Settings.Kind.DUAL && Settings.Kind.PRINCIPAL.fits(points)) {
-            return List.of();
-        }
-        boolean sliced = kind == Settings.Kind.SLICE || kind == Settings.Kind.DUAL && Settings.Kind.SLICE.fits(points);
-        if (sliced) {
-            return List.of(new Choice(
-                    "slice",
-                    "Points",
-                    List.of("First point", "Second point", "Third point"),
-                    settings.slice(points.count()),
-                    points.count()));
-        }
-        Choice axes = Choice.axes(settings, points.dimension());
-        int variables = (int) Math.sqrt(points.dimension());
-        return switch (kind) {
-            case ELLIPSES ->
-                variables == 2
-                        ? List.of()
-                        : List.of(new Choice(
-                                "axes",
-                                "Axes",
-                                List.of("Variable across", "Variable upwards"),
-                                settings.axes(variables),
-                                variables));
-            case PLANE, DUAL -> List.of(axes);
-            case MAP ->
-                List.of(
-                        new Choice(
-                                "moving",
-                                "Point",
-                                List.of("Point that moves"),
-                                new int[] {settings.moving(points.count())},
-                                points.count()),
-                        axes);
-            default -> List.of();
-        };
-    }
-
     void show(PointTable points, Settings settings) {
-        Settings.Kind kind = settings.kind(points);
-        kinds = Arrays.stream(Settings.Kind.values())
+        Picture kind = settings.picture(points);
+        kinds = Pictures.ALL.stream()
                 .filter(each -> settings.offers(each, points))
                 .toList();
-        Controls.setItems(picture, kinds.stream().map(Settings.Kind::title).toList(), kinds.indexOf(kind));
+        Controls.setItems(picture, kinds.stream().map(Picture::title).toList(), kinds.indexOf(kind));
         Controls.setItems(center, List.of(center.getItems()), Operator.FOUR.indexOf(settings.operator()));
-        Controls.show(center, kind == Settings.Kind.SPACE || kind == Settings.Kind.MAP);
-        String text = choices(points, settings).stream()
+        Controls.show(center, kind.isAboutOneCenter());
+        String text = kind.choices(points, settings).stream()
                 .findFirst()
                 .map(choice -> choice.title() + " " + PictureDialog.numbers(choice.values()) + "…")
                 .orElse("");
@@ -131,7 +91,7 @@ final class PlotTools {
     }
 
     private void pick() {
-        List<Choice> choices = choices(view.points(), view.settings());
+        List<Picture.Choice> choices = view.settings().picture(view.points()).choices(view.points(), view.settings());
         new PictureDialog(session, choices).open();
     }
 }

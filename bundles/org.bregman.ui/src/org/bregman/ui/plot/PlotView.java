@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
@@ -17,8 +19,8 @@ import org.bregman.model.Scenario;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
-import org.bregman.ui.session.Parts;
-import org.bregman.ui.session.Published;
+import org.bregman.ui.session.HostValues;
+import org.bregman.ui.session.PartIds;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Imports;
@@ -49,7 +51,7 @@ public final class PlotView extends LiveView {
 
     private PointTable points = PointTable.typed("0");
 
-    private Settings.Kind drawnKind = Settings.Kind.LINE;
+    private Picture drawnPicture = Pictures.PLANE;
     /** The study of the scene on the screen, whose marks the mouse takes hold of. */
     private Optional<Study> sceneStudy = Optional.empty();
 
@@ -64,7 +66,7 @@ public final class PlotView extends LiveView {
     }
 
     boolean isDual() {
-        return getSite().getId().equals(Parts.DUAL_PLOT);
+        return getSite().getId().equals(PartIds.DUAL_PLOT);
     }
 
     @Override
@@ -96,7 +98,7 @@ public final class PlotView extends LiveView {
 
     @Override
     protected List<?> selection() {
-        return Published.selectedPoints(session);
+        return HostValues.selectedPoints(session);
     }
 
     /** Saves the picture that is shown. */
@@ -116,7 +118,7 @@ public final class PlotView extends LiveView {
                 new HashMap<>(session.active().map(Scenario::view).orElse(Map.of()));
         values.putAll(passing);
         if (isDual()) {
-            values.put("picture", "dual");
+            values.put("picture", Pictures.DUAL.id());
         }
         return new Settings(values, look);
     }
@@ -129,8 +131,9 @@ public final class PlotView extends LiveView {
         return points;
     }
 
-    Optional<Settings.Kind> kind() {
-        return session.active().map(scenario -> drawnKind);
+    /** The picture that was last drawn. */
+    Picture picture() {
+        return drawnPicture;
     }
 
     /** What a framing belongs to. When any of it changes, the picture is fitted again. */
@@ -142,7 +145,7 @@ public final class PlotView extends LiveView {
                         s.function().conjugate(),
                         points.dimension(),
                         s.points().preparation(),
-                        settings().kind(points),
+                        settings().picture(points),
                         Stream.of("axes", "slice", "equalScale")
                                 .map(key -> s.view().getOrDefault(key, ""))
                                 .toList()))
@@ -171,11 +174,8 @@ public final class PlotView extends LiveView {
         drawn = settings();
         Objects.requireNonNull(tools).show(points, drawn);
         Figure figure = figure(solved);
-        Settings.Kind kind = drawn.kind(points);
-        drawnKind = kind;
-        boolean equal = kind == Settings.Kind.SPACE
-                || kind == Settings.Kind.TERNARY
-                || kind.isIsotropic() && drawn.equalScale();
+        drawnPicture = drawn.picture(points);
+        boolean equal = drawnPicture.hasEqualScale(drawn);
         boolean lacking = isDual() && look.isPresent();
         this.<Scene>compute(
                 drafts -> {
@@ -206,8 +206,7 @@ public final class PlotView extends LiveView {
 
     /** Whether a new picture is on its way. */
     boolean isDrawing() {
-        return session.solving.state() instanceof Solving.Busy
-                || worker().isBusy() && kind().orElse(null) != Settings.Kind.MAP;
+        return session.solving.state() instanceof Solving.Busy || worker().isBusy() && !drawnPicture.hasDrafts();
     }
 
     /** Keeps the present framing through the edits to come. */

@@ -39,7 +39,7 @@ public final class Session {
     public final Signal flush = new Signal();
 
     public final Solving solving = new Solving(this);
-    public final Racing racing = new Racing(this);
+
     public final WorkspaceStore store = new WorkspaceStore(this);
 
     private History history = new History(Workspace.EMPTY);
@@ -52,7 +52,7 @@ public final class Session {
     /** Starts solving and saving, and brings the last workspace back. A point file that was named goes to the importer. */
     public void start(Consumer<Path> importer) {
         solving.start();
-        racing.start();
+
         store.start(importer);
     }
 
@@ -216,7 +216,7 @@ public final class Session {
             Windows.page()
                     .openEditor(
                             new ItemInput(this, id),
-                            find(id).orElse(null) instanceof Problem ? Parts.PROBLEM_EDITOR : Parts.EDITOR);
+                            find(id).orElse(null) instanceof Problem ? PartIds.PROBLEM_EDITOR : PartIds.EDITOR);
         } catch (PartInitException e) {
             throw new InputException("The editor could not be opened: " + e.getMessage(), e);
         }

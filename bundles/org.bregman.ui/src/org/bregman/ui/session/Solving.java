@@ -2,32 +2,40 @@ package org.bregman.ui.session;
 
 import java.util.List;
 import org.bregman.base.InputException;
-import org.bregman.figure.pictures.Settings;
-import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
-import org.bregman.model.Scenario;
-import org.bregman.solver.Operator;
+import org.bregman.iterations.Run;
 import org.bregman.study.Comparison;
+import org.bregman.study.Race;
 import org.bregman.study.Study;
 import org.bregman.ui.widgets.Signal;
 import org.bregman.ui.widgets.Worker;
+import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the active scenario after every edit, once, for all views. */
+/** Works out the active scenario or problem after every edit, once, for all views. A newer edit cancels the older work. */
 public final class Solving {
-    /** Where the solution of the active scenario stands. */
+    /** Work that ends within this time shows no progress, so that dragging does not flicker. */
+    private static final int TICK_MILLISECONDS = 200;
+
+    /** Where the work on the active item stands. */
     public sealed interface State {}
 
-    /** It is being solved; whatever a view shows is out of date. */
-    public record Busy() implements State {}
+    /** It is under way; whatever a view shows is out of date. */
+    public sealed interface Busy extends State {}
 
-    /** There is no solution, for this reason. */
+    /** It has just begun. */
+    public record Starting() implements Busy {}
+
+    /** It takes a while. Of a problem, these runs have ended. */
+    public record Running(String progress, List<Run> finished) implements Busy {}
+
+    /** There is no result, for this reason. */
     public record Stopped(String message, boolean retry) implements State {}
 
-    /** The solution. */
+    /** A scenario's results. */
     public record Solved(Study study, Comparison comparison, boolean hasGroups) implements State {}
 
-    private record Question(PointTable points, FunctionChoice function, boolean dual, int digits, boolean balls) {}
+    /** A problem's runs. */
+    public record Raced(Race race) implements State {}
 
     private static final Stopped NOTHING_OPEN =
             new Stopped("No scenario is open. Choose one in the Scenarios view.", false);
@@ -37,9 +45,11 @@ public final class Solving {
 
     public final Signal changed = new Signal();
     private final Session session;
-    private final Worker worker = new Worker("Solving the scenario");
+    private final Worker solver = new Worker("Solving the scenario");
+    private final Worker racer = new Worker("Running the methods");
+    private final Runnable tick = this::tick;
     private State state = NOTHING_OPEN;
-    private @Nullable Question asked;
+    private @Nullable ItemWork work;
 
     Solving(Session session) {
         this.session = session;
@@ -55,62 +65,73 @@ public final class Solving {
         return state;
     }
 
+    /** The state as a view of a scenario's points sees it. */
+    public State ofScenario() {
+        return session.activeProblem().isPresent() ? PROBLEM_OPEN : state;
+    }
+
     /** The current solution, under the scenario's present name; throws {@link InputException} if there is none. */
     public Solved require() {
-        if (state instanceof Solved(Study study, Comparison c, boolean hasGroups)) {
+        if (ofScenario() instanceof Solved(Study study, Comparison c, boolean hasGroups)) {
             return new Solved(study, c.named(session.active().orElseThrow().name()), hasGroups);
         }
-        throw new InputException(
-                state instanceof Stopped stopped ? stopped.message() : "The scenario is still being solved.");
+        throw lacking(ofScenario(), "The scenario is still being solved.");
+    }
+
+    /** The finished race, under the problem's present name; throws {@link InputException} if there is none. */
+    public Race requireRace() {
+        if (state instanceof Raced(Race race)) {
+            return race.under(session.activeProblem().orElseThrow());
+        }
+        throw lacking(state, "The methods are still running.");
+    }
+
+    private static InputException lacking(State state, String whileBusy) {
+        return new InputException(state instanceof Stopped stopped ? stopped.message() : whileBusy);
     }
 
     public void cancel() {
         if (state instanceof Busy) {
-            worker.cancel();
-            set(new Stopped("Solving was cancelled.", true));
+            stopWork();
+            set(new Stopped("The work was cancelled.", true));
         }
     }
 
     public void again() {
-        asked = null;
+        work = null;
         update();
     }
 
+    private void stopWork() {
+        solver.cancel();
+        racer.cancel();
+    }
+
     private void update() {
-        Scenario scenario = session.active().orElse(null);
-        Question question = scenario == null
-                ? null
-                : new Question(
-                        scenario.points(),
-                        scenario.function(),
-                        Options.dualColumns(),
-                        Options.highPrecision() ? Options.preciseDigits() : 0,
-                        new Settings(scenario.view()).wantsBalls());
-        if (scenario == null || question == null) {
-            asked = null;
-            worker.cancel();
-            set(session.activeProblem().isPresent() ? PROBLEM_OPEN : NOTHING_OPEN);
+        ItemWork next = session.activeItem().map(ItemWork::of).orElse(null);
+        if (next != null && work != null && next.question().equals(work.question())) {
             return;
         }
-        if (question.equals(asked)) {
+        work = next;
+        stopWork();
+        if (next == null) {
+            set(NOTHING_OPEN);
             return;
         }
-        asked = question;
-        worker.run(
-                () -> {
-                    Study study = Study.of(scenario);
-                    return new Solved(
-                            study,
-                            study.compare(
-                                    question.dual() ? List.of(Operator.values()) : Operator.FOUR,
-                                    question.digits(),
-                                    true,
-                                    question.balls() ? Study.Summaries.ALWAYS : Study.Summaries.FOR_WANT_OF_CENTERS),
-                            !study.prepared().groups().isEmpty());
-                },
-                this::set,
-                why -> set(new Stopped(why, worker.wasCancelled())));
-        set(new Busy());
+        Worker worker = next instanceof ItemWork.OfProblem ? racer : solver;
+        worker.run(next::run, this::set, why -> set(new Stopped(why, worker.wasCancelled())));
+        Display.getCurrent().timerExec(TICK_MILLISECONDS, tick);
+        set(new Starting());
+    }
+
+    private void tick() {
+        if (state instanceof Busy && work != null) {
+            Display.getCurrent().timerExec(TICK_MILLISECONDS, tick);
+            Running now = work.progress();
+            if (!now.equals(state)) {
+                set(now);
+            }
+        }
     }
 
     private void set(State next) {

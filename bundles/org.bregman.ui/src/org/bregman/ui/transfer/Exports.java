@@ -12,13 +12,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bregman.base.AtomicFile;
 import org.bregman.base.InputException;
+import org.bregman.figure.pictures.Settings;
 import org.bregman.io.write.CsvText;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Race;
-import org.bregman.study.Study;
+import org.bregman.study.ResultRequest;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -54,7 +55,7 @@ public final class Exports {
         if (session.activeProblem().isEmpty()) {
             return content(format, session.solving.require());
         }
-        Race race = session.racing.require();
+        Race race = session.solving.requireRace();
         int shown = Options.digitsShown();
         return out -> format.writeRaces(List.of(race), shown, format == ResultFormat.JSON, out);
     }
@@ -63,17 +64,11 @@ public final class Exports {
     private static Content content(ResultFormat format, Solving.Solved solved) {
         int shown = Options.digitsShown();
         int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
+        ResultRequest six = ResultRequest.of(List.of(Operator.values()), digits);
+        ResultRequest request = (solved.comparison().summaries().isEmpty() ? six : six.withSummaries())
+                .only(new Settings(solved.study().source().view()).only());
         return out -> {
-            Comparison c = format == ResultFormat.JSON
-                    ? solved.study()
-                            .compare(
-                                    List.of(Operator.values()),
-                                    digits,
-                                    false,
-                                    solved.comparison().summaries().isEmpty()
-                                            ? Study.Summaries.NEVER
-                                            : Study.Summaries.ALWAYS)
-                    : solved.comparison();
+            Comparison c = format == ResultFormat.JSON ? solved.study().compare(request) : solved.comparison();
             format.write(List.of(c.named(solved.comparison().scenario().name())), shown, out);
         };
     }

@@ -14,8 +14,8 @@ import org.bregman.study.CenterText;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.Comparison;
 import org.bregman.study.Study;
+import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Options;
-import org.bregman.ui.session.Published;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
@@ -97,7 +97,7 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
     protected List<?> selection() {
         return grid().selectedRows().stream()
                 .sorted()
-                .map(row -> Published.of(rows.get(row)))
+                .map(row -> HostValues.of(rows.get(row)))
                 .toList();
     }
 

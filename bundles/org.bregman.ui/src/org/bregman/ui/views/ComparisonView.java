@@ -15,7 +15,7 @@ import org.bregman.io.write.ResultColumn;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.solver.Center;
 import org.bregman.study.Comparison;
-import org.bregman.study.Shown;
+import org.bregman.study.ResultCoordinates;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -86,14 +86,14 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
             protected Control createControl(Composite bar) {
                 Composite boxes = new Composite(bar, SWT.NONE);
                 GridLayoutFactory.fillDefaults()
-                        .numColumns(3)
+                        .numColumns(4)
                         .margins(4, 5)
                         .spacing(12, 0)
                         .applyTo(boxes);
                 choice().addSwitch(boxes);
                 Runnable offer = () -> Arrays.stream(boxes.getChildren())
                         .forEach(box -> box.setEnabled(session.activeProblem().isEmpty()));
-                session.racing.changed.on(boxes, offer);
+                session.solving.changed.on(boxes, offer);
                 toggle(
                         boxes,
                         "Dual operators",
@@ -106,6 +106,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                         "Refine each center of the coordinates as typed; the number of digits is in Preferences",
                         "highPrecision",
                         Options::highPrecision);
+                ResultMenu.addTo(boxes, session);
                 bar.getDisplay().asyncExec(() -> {
                     if (!boxes.isDisposed()) {
                         refresh();
@@ -155,12 +156,15 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                         () -> show(solved.comparison(), choice().shown(), shown));
     }
 
-    private void show(Comparison usual, Shown coordinates, int digits) {
+    private void show(Comparison usual, ResultCoordinates coordinates, int digits) {
+        boolean chosen = choice().isChosen();
         boolean summaries = choice().showsSummaries(usual);
-        Supplier<ComparisonTable> made = () -> summaries
-                ? ComparisonTable.ofSummaries(coordinates.apply(usual), digits)
-                : ComparisonTable.ofCenters(coordinates.apply(usual), digits);
-        if (coordinates == Shown.USUAL) {
+        Supplier<ComparisonTable> made = () -> chosen
+                ? ComparisonTable.ofAll(coordinates.apply(usual), digits)
+                : summaries
+                        ? ComparisonTable.ofSummaries(coordinates.apply(usual), digits)
+                        : ComparisonTable.ofCenters(coordinates.apply(usual), digits);
+        if (coordinates == ResultCoordinates.USUAL) {
             show(made.get());
         } else {
             this.<ComparisonTable>compute(drafts -> made.get(), this::show);
@@ -283,13 +287,13 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     public String tip(int row, int column) {
         ResultColumn center = table().columns().get(column);
         return source(row) <= 0
-                ? center.definition() + "\n" + center.explanation()
+                ? center.kind().definition() + "\n" + center.explanation()
                 : table().cell(source(row), column, 17);
     }
 
     @Override
     public Optional<Marker> marker(int column) {
-        return Optional.of(Marker.of(table().columns().get(column).id()));
+        return Optional.of(Marker.of(table().columns().get(column).kind()));
     }
 
     @Override

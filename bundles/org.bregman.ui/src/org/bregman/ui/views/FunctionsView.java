@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bregman.figure.pictures.FunctionGraph;
+import org.bregman.functions.Conformance;
 import org.bregman.model.FunctionChoice;
 import org.bregman.study.ChosenFunction;
 import org.bregman.ui.chart.ScenePane;
@@ -123,31 +124,18 @@ public final class FunctionsView extends ViewPart {
             return;
         }
         FunctionChoice choice = shown.get(index);
-        Consumer<String[]> done = found -> {
+        Consumer<Checked> done = found -> {
             TableItem item = table().getItem(index);
-            item.setText(3, found[0]);
-            item.setText(4, found[1].isEmpty() ? found[2] : found[1]);
-            item.setImage(
-                    4,
-                    Palette.icon(
-                            table(), !found[1].isEmpty() ? "fails" : found[2].equals("passes") ? "holds" : "unknown"));
+            item.setText(3, found.domain);
+            item.setText(4, found.verdict);
+            item.setImage(4, Palette.icon(table(), found.icon));
             check(index + 1);
         };
         Objects.requireNonNull(checker)
                 .run(
-                        () -> {
-                            ChosenFunction function = ChosenFunction.of(choice);
-                            return new String[] {
-                                function.domain().toString(),
-                                function.conformance().firstFailure().orElse(""),
-                                function.conformance()
-                                        .firstDoubt()
-                                        .map(why -> "unsure: " + why)
-                                        .orElse("passes")
-                            };
-                        },
+                        () -> Checked.of(ChosenFunction.of(choice)),
                         done,
-                        why -> done.accept(new String[] {"", why, ""}));
+                        why -> done.accept(new Checked("", why, "fails")));
     }
 
     private void drawGraph() {
@@ -164,5 +152,17 @@ public final class FunctionsView extends ViewPart {
     @Override
     public void setFocus() {
         table().setFocus();
+    }
+
+    /** What the check of one function found, as its row shows it. */
+    private record Checked(String domain, String verdict, String icon) {
+        static Checked of(ChosenFunction function) {
+            String domain = function.domain().toString();
+            Conformance found = function.conformance();
+            return found.firstFailure()
+                    .map(why -> new Checked(domain, why, "fails"))
+                    .or(() -> found.firstDoubt().map(why -> new Checked(domain, "unsure: " + why, "unknown")))
+                    .orElse(new Checked(domain, "passes", "holds"));
+        }
     }
 }

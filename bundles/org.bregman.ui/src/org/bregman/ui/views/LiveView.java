@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.bregman.ui.session.Published;
+import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
@@ -35,6 +35,9 @@ public abstract class LiveView extends ViewPart {
     private @Nullable Selections selections;
     private boolean visible = true;
     private boolean waiting;
+    /** Whether the wait has lasted long enough to be shown. */
+    private boolean late;
+
     private final Runnable overdue = this::showBusy;
 
     protected LiveView(Session session) {
@@ -56,7 +59,7 @@ public abstract class LiveView extends ViewPart {
 
     /** What the view publishes as selected in a scenario's results. */
     protected List<?> selection() {
-        return Published.results(session).stream().toList();
+        return HostValues.results(session).stream().toList();
     }
 
     protected final void publish() {
@@ -137,9 +140,8 @@ public abstract class LiveView extends ViewPart {
         parent.addListener(SWT.Dispose, event -> page.removePartListener(listener));
         session.solving.changed.on(parent, () -> {
             refresh();
-            publish();
+            turnPage();
         });
-        session.racing.changed.on(parent, this::turnPage);
         turnPage();
         refresh();
     }
@@ -149,8 +151,14 @@ public abstract class LiveView extends ViewPart {
             return;
         }
         worker().cancel();
-        switch (session.solving.state()) {
-            case Solving.Busy busy -> await();
+        switch (session.solving.ofScenario()) {
+            case Solving.Busy busy -> {
+                await();
+                if (late) {
+                    sayBusy();
+                }
+            }
+            case Solving.Raced aboutAProblem -> stop("");
             case Solving.Stopped stopped -> {
                 stop(stopped.message());
                 if (stopped.retry()) {
@@ -199,6 +207,7 @@ public abstract class LiveView extends ViewPart {
     }
 
     private void settle() {
+        late = false;
         waiting = false;
         banner().getDisplay().timerExec(-1, overdue);
         banner().clear();
@@ -214,15 +223,24 @@ public abstract class LiveView extends ViewPart {
         if (banner().isDisposed()) {
             return;
         }
+        late = true;
         blank();
-        banner().busy("Working…", () -> {
-            if (!worker().isBusy()) {
-                session.solving.cancel();
-                return;
-            }
-            worker().cancel();
-            stop("");
-            banner().offer("Cancelled.", "Try Again", this::refresh);
-        });
+        sayBusy();
+    }
+
+    private void sayBusy() {
+        banner().busy(
+                        session.solving.state() instanceof Solving.Running running
+                                ? running.progress() + "…"
+                                : "Working…",
+                        () -> {
+                            if (!worker().isBusy()) {
+                                session.solving.cancel();
+                                return;
+                            }
+                            worker().cancel();
+                            stop("");
+                            banner().offer("Cancelled.", "Try Again", this::refresh);
+                        });
     }
 }

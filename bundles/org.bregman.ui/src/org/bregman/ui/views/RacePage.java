@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
 import org.bregman.study.Race;
-import org.bregman.ui.session.Racing;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.session.Solving;
 import org.bregman.ui.widgets.Banner;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -34,7 +34,7 @@ public abstract class RacePage extends Composite {
 
     /** Whether what is shown is the finished race of the problem as it is now. */
     public boolean isCurrent() {
-        return session.racing.state() instanceof Racing.Finished;
+        return session.solving.state() instanceof Solving.Raced;
     }
 
     public final void refresh() {
@@ -42,16 +42,16 @@ public abstract class RacePage extends Composite {
         if (problem == null) {
             return;
         }
-        switch (session.racing.state()) {
-            case Racing.Running running -> {
-                banner.busy(running.progress() + "…", session.racing::cancel);
+        switch (session.solving.state()) {
+            case Solving.Running running -> {
+                banner.busy(running.progress() + "…", session.solving::cancel);
                 show(problem, running.finished(), Optional.empty());
             }
-            case Racing.Stopped stopped -> {
-                banner.offer(stopped.message(), stopped.retry() ? "Run" : "", session.racing::again);
+            case Solving.Stopped stopped -> {
+                banner.offer(stopped.message(), stopped.retry() ? "Run" : "", session.solving::again);
                 show(problem, List.of(), Optional.empty());
             }
-            case Racing.Finished(Race race) -> {
+            case Solving.Raced(Race race) -> {
                 banner.clear();
                 show(problem, race.runs(), Optional.of(race.under(problem)));
             }

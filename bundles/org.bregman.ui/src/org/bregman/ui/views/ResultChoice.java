@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bregman.figure.pictures.Settings;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
-import org.bregman.study.Shown;
-import org.bregman.study.Summary;
+import org.bregman.study.ResultCoordinates;
+import org.bregman.study.ResultKind;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.widgets.Controls;
@@ -46,14 +47,16 @@ final class ResultChoice {
                 "Compare the groups of points that share a label",
                 Stream.concat(
                                 Stream.of("All points together"),
-                                Arrays.stream(Summary.Kind.values()).map(kind -> kind.title() + " by label"))
+                                ResultKind.summaries().stream().map(kind -> kind.title() + " by label"))
                         .toList(),
                 index -> changed.run());
         byLabel.setFont(Painter.font(byLabel));
         coordinates = Controls.choice(
                 line,
                 "The coordinates in which the results are shown",
-                Arrays.stream(Shown.values()).map(shown -> shown.title).toList(),
+                Arrays.stream(ResultCoordinates.values())
+                        .map(shown -> shown.title)
+                        .toList(),
                 index -> changed.run());
         coordinates.setFont(Painter.font(coordinates));
         hide();
@@ -69,7 +72,7 @@ final class ResultChoice {
                     boolean wanted = button.getSelection();
                     showsEmptyCenters = lacking && !wanted;
                     byLabel.select(0);
-                    session.setView(Map.of("results", wanted && !lacking ? "balls" : ""));
+                    session.setView(Map.of("results", wanted && !lacking ? "balls" : "", "only", ""));
                     changed.run();
                 });
     }
@@ -99,17 +102,24 @@ final class ResultChoice {
         }
     }
 
+    /** Whether the user has chosen the results one by one. */
+    boolean isChosen() {
+        return session.active()
+                .filter(scenario -> !new Settings(scenario.view()).only().isEmpty())
+                .isPresent();
+    }
+
     boolean showsSummaries(Comparison comparison) {
         return !comparison.summaries().isEmpty() && !showsEmptyCenters;
     }
 
-    Shown shown() {
-        return Shown.values()[Math.max(0, coordinates.getSelectionIndex())];
+    ResultCoordinates shown() {
+        return ResultCoordinates.values()[Math.max(0, coordinates.getSelectionIndex())];
     }
 
-    Optional<Summary.Kind> groupKind() {
+    Optional<ResultKind> groupKind() {
         return Optional.of(byLabel.getSelectionIndex())
                 .filter(index -> index > 0)
-                .map(index -> Summary.Kind.values()[index - 1]);
+                .map(index -> ResultKind.summaries().get(index - 1));
     }
 }

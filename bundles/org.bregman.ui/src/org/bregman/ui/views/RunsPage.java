@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.bregman.figure.races.GapChart;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
+import org.bregman.io.write.RaceColumn;
 import org.bregman.io.write.RaceTable;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.iterations.Run;
@@ -118,7 +119,11 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
 
     @Override
     public void export() {
-        new FigureDialog(session, drawing(), session.racing.require().problem().name() + " gap").open();
+        new FigureDialog(
+                        session,
+                        drawing(),
+                        session.solving.requireRace().problem().name() + " gap")
+                .open();
     }
 
     /** Each column is as wide as its text, and the point has the rest. */
@@ -184,7 +189,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
 
     @Override
     public String columnName(int column) {
-        return column < columns() - 1 ? table().columns().get(column) : "Point";
+        return column < columns() - 1 ? table().columns().get(column).title : "Point";
     }
 
     @Override
@@ -194,27 +199,26 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
 
     @Override
     public String tip(int row, int column) {
-        return switch (columnName(column)) {
-            case "Status" ->
-                runs.get(row).message().isEmpty()
-                        ? "The stop rule was met."
-                        : runs.get(row).message();
-            case "Gap" -> "The largest ‖Pᵢx − x‖ at the answer";
-            case "Rate" -> "The mean factor by which an iteration shrank the gap, over the later half of the run";
-            case "From projection" -> "How far the answer is from the projection of the start onto the intersection";
-            case "Point" -> new RaceTable(table().race(), Options.digitsShown()).point(row, 4 * MOST_COORDINATES);
-            default -> cell(row, column);
-        };
+        if (column == columns() - 1) {
+            return new RaceTable(table().race(), Options.digitsShown()).point(row, 4 * MOST_COORDINATES);
+        }
+        RaceColumn kind = table().columns().get(column);
+        if (kind == RaceColumn.STATUS) {
+            return runs.get(row).message().isEmpty()
+                    ? "The stop rule was met."
+                    : runs.get(row).message();
+        }
+        return kind.meaning.isEmpty() ? cell(row, column) : kind.meaning;
     }
 
     @Override
     public Grid.Look look(int row, int column) {
         return column > 0
                 ? Grid.Look.NUMBER
-                : switch (runs.get(row).status()) {
-                    case "converged" -> Grid.Look.GOOD;
-                    case "stopped" -> Grid.Look.NOTICE;
-                    default -> Grid.Look.WARNING;
+                : switch (runs.get(row).outcome()) {
+                    case CONVERGED -> Grid.Look.GOOD;
+                    case STOPPED -> Grid.Look.NOTICE;
+                    case FAILED -> Grid.Look.WARNING;
                 };
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
-import org.bregman.ui.session.Published;
+import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.ContextMenu;
@@ -74,7 +74,7 @@ public final class ScenariosView extends ViewPart {
                 getSite(),
                 () -> selected().stream()
                         .flatMap(item ->
-                                item instanceof Scenario scenario ? Stream.of(Published.of(scenario)) : Stream.of())
+                                item instanceof Scenario scenario ? Stream.of(HostValues.of(scenario)) : Stream.of())
                         .toList());
         viewer().addSelectionChangedListener(event -> selections.changed());
         ContextMenu.install(getSite(), tree, this::fill);

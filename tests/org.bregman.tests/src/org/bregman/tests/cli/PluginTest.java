@@ -16,7 +16,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.registry.internal.Installer;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;

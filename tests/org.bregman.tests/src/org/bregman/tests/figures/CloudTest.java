@@ -24,9 +24,10 @@ import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.study.Study;
-import org.bregman.study.Summary;
+import org.bregman.study.SummaryShape;
 import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,10 +128,11 @@ class CloudTest {
         Study study = Study.of(example("irises").source().withFunction(FunctionChoice.of("energy")));
         Scene scene = draw(study);
         double radius = Math.sqrt(2
-                * Expect.unique(study.summary(Summary.Kind.FORWARD_BALL, 0).center())
+                * Expect.unique(study.result(SummaryShape.BALL.in(Direction.FORWARD), 0)
+                                .center())
                         .radius());
         Scene.Mark center = scene.marks().stream()
-                .filter(mark -> mark.marker() == Marker.FORWARD_BALL)
+                .filter(mark -> mark.marker().equals(Marker.of(SummaryShape.BALL.in(Direction.FORWARD))))
                 .findFirst()
                 .orElseThrow();
         double[] xy = scene.curves().getLast().xy();

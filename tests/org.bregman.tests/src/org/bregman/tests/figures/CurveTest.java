@@ -32,7 +32,7 @@ import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.bregman.study.Study;
-import org.bregman.study.Summary;
+import org.bregman.study.SummaryShape;
 import org.bregman.tests.Expect;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -69,7 +69,7 @@ class CurveTest {
         }
         if (name.endsWith("ball")) {
             Center.Unique ball = Expect.unique(
-                    study.summary(Summary.Kind.ball(Direction.valueOf(words[0].toUpperCase(Locale.ROOT))), 0)
+                    study.result(SummaryShape.BALL.in(Direction.valueOf(words[0].toUpperCase(Locale.ROOT))), 0)
                             .center());
             return x -> distance.applyAsDouble(ball.point(), x) - ball.radius();
         }
@@ -178,9 +178,9 @@ class CurveTest {
         Viewport v = scene.viewport();
         Map.of(
                         "E←",
-                        Set.of(Marker.BACKWARD, Marker.BACKWARD_PSEUDO),
+                        Set.of(Marker.of(Operator.BACKWARD), Marker.of(Operator.BACKWARD_PSEUDO)),
                         "E→",
-                        Set.of(Marker.FORWARD, Marker.FORWARD_PSEUDO))
+                        Set.of(Marker.of(Operator.FORWARD), Marker.of(Operator.FORWARD_PSEUDO)))
                 .forEach((name, markers) -> {
                     List<Scene.Mark> two = scene.marks().stream()
                             .filter(mark -> markers.contains(mark.marker()))

@@ -18,11 +18,13 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.bregman.figure.export.Page;
 import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Shape;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
@@ -131,12 +133,12 @@ class ExportTest {
     @MethodSource("scenarios")
     void everyPictureIsFiniteAndItsLabelsDoNotOverlap(Scenario scenario) {
         Study study = Study.of(scenario);
-        for (Settings.Kind kind : Settings.Kind.values()) {
+        for (Picture kind : Pictures.ALL) {
             Page page = Page.of(
                     new Figure(
                             study,
                             study.centers(Operator.FOUR),
-                            new Settings(Map.of("picture", Settings.id(kind))),
+                            new Settings(Map.of("picture", kind.id())),
                             Optional.empty(),
                             480,
                             420),

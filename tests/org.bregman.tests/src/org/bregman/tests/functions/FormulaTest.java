@@ -13,7 +13,7 @@ import org.bregman.formula.Coordinates;
 import org.bregman.formula.Formulas;
 import org.bregman.formula.SyntaxException;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
@@ -134,7 +134,7 @@ class FormulaTest {
         SeparableFunction builtIn = RandomSets.FUNCTIONS.get(id);
         SeparableFunction typed = Formulas.compile(formula, domain, Map.of());
         Random random = new Random(5);
-        for (int k = 0; k < Integer.getInteger("bregman.sweep", 5000) / 50; k++) {
+        for (int k = 0; k < Integer.getInteger("bregman.sweep", 2000) / 50; k++) {
             double[][] points = RandomSets.of(RandomSets.Kind.values()[k % 5], builtIn, random);
             Map<Operator, Center> expected =
                     Solver.standard().analyze(builtIn, points).centers(List.of(Operator.values()));

@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.bregman.formula.Inequality;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.StopRule;
+import org.bregman.model.InequalitySet;
 import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,14 +153,14 @@ class FeasibilityTest {
                 foot(
                         StandardFunctions.ENERGY,
                         v(2, 3, 0.1),
-                        ConvexSet.inequality(new Inequality("abs(x1) + abs(x2) + abs(x3) - 1.5", 3))),
+                        ConvexSet.inequality(new InequalitySet("abs(x1) + abs(x2) + abs(x3) - 1.5").constraint(3))),
                 1e-14);
         assertArrayEquals(
                 v(0, 0, 0),
                 foot(
                         StandardFunctions.ENERGY,
                         v(-3, 1, 1),
-                        ConvexSet.inequality(new Inequality("sqrt(x2^2 + x3^2) - x1", 3))),
+                        ConvexSet.inequality(new InequalitySet("sqrt(x2^2 + x3^2) - x1").constraint(3))),
                 1e-14);
         assertArrayEquals(v(0, 0, 0), foot(StandardFunctions.ENERGY, v(-3, 1, 1), ConvexSet.cone()));
     }
@@ -172,7 +172,7 @@ class FeasibilityTest {
                 foot(
                         StandardFunctions.ENERGY,
                         v(4e-6, 4e-6),
-                        ConvexSet.inequality(new Inequality("exp(1e8*x1) + exp(1e8*x2) - 2", 2))),
+                        ConvexSet.inequality(new InequalitySet("exp(1e8*x1) + exp(1e8*x2) - 2").constraint(2))),
                 1e-19);
     }
 
@@ -241,7 +241,8 @@ class FeasibilityTest {
         Feasibility tangent = problem(
                 StandardFunctions.ENERGY,
                 v(1.1, 0),
-                ConvexSet.inequality(new Inequality("x1^2 - x2", 2)).approximate(),
+                ConvexSet.inequality(new InequalitySet("x1^2 - x2").constraint(2))
+                        .approximate(),
                 ConvexSet.equations(v(0, 1, 0)));
         Run run = tangent.run(Method.CYCLIC, StopRule.DEFAULT.withGap(0).withIterations(100_001));
         assertTrue(run.trace().size() <= 500 && run.trace().size() > 200);

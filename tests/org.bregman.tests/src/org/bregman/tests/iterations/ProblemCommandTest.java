@@ -14,14 +14,16 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Scene;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
+import org.bregman.model.BoxSet;
 import org.bregman.model.Examples;
+import org.bregman.model.HalfSpaceSet;
+import org.bregman.model.InequalitySet;
 import org.bregman.model.Item;
 import org.bregman.model.Numbers;
 import org.bregman.model.Problem;
 import org.bregman.model.SetChoice;
-import org.bregman.model.SetKind;
 import org.bregman.model.Statement;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
@@ -297,23 +299,28 @@ class ProblemCommandTest {
     void aMovedSetIsTheSameSetElsewhere() {
         double[] by = {0.5, -2};
         DoubleFunction<String> text = t -> Decimals.digits(t, 14);
-        SetChoice once =
-                SetChoice.typed(SetKind.INEQUALITY, "exp(x1) + x1^2 - x2").moved(by, text);
+        SetChoice once = InequalitySet.KIND.typed("exp(x1) + x1^2 - x2").moved(by, text);
         assertEquals(
-                "exp((x1 - 1)) + (x1 - 1)^2 - (x2 + 4)", once.moved(by, text).formula());
+                "exp((x1 - 1)) + (x1 - 1)^2 - (x2 + 4)",
+                once.moved(by, text).parts().getFirst().text(""));
         assertEquals(
-                "exp(x1) + x1^2 - x2", once.moved(Vectors.times(-1, by), text).formula());
+                "exp(x1) + x1^2 - x2",
+                once.moved(Vectors.times(-1, by), text).parts().getFirst().text(""));
         assertEquals(
                 "1, 3, -4.5",
-                SetChoice.typed(SetKind.HALFSPACE, "1 3 1")
+                HalfSpaceSet.KIND
+                        .typed("1 3 1")
                         .moved(by, text)
-                        .only()
+                        .parts()
+                        .getFirst()
                         .text(""));
         assertEquals(
                 "-inf, -2",
-                SetChoice.typed(SetKind.BOX, "-inf 0", "1 1")
+                BoxSet.KIND
+                        .typed("-inf 0", "1 1")
                         .moved(by, text)
-                        .only()
+                        .parts()
+                        .getFirst()
                         .text(""));
     }
 
@@ -321,12 +328,12 @@ class ProblemCommandTest {
     void aFormShowsNoBoundAsAnInfinity() {
         assertEquals(
                 List.of("-inf, 0", "1/2, inf"),
-                SetChoice.typed(SetKind.BOX, "null 0", "1/2 null").legibleFields().stream()
+                BoxSet.KIND.typed("null 0", "1/2 null").legibleParts().stream()
                         .map(field -> field.text(""))
                         .toList());
         assertEquals(
                 List.of("", "1, 2"),
-                SetChoice.typed(SetKind.BOX, "null", "1 2").legibleFields().stream()
+                BoxSet.KIND.typed("null", "1 2").legibleParts().stream()
                         .map(field -> field.text(""))
                         .toList());
     }

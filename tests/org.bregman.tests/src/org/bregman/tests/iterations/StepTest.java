@@ -9,11 +9,12 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -122,6 +123,7 @@ class StepTest {
     }
 
     @Test
+    @Tag("long")
     void theEllipsoidExperimentHasThePublishedMeans() {
         List<String> rows =
                 Run.cli("ellipsoids", "--seed", 1).ok().lines().skip(3).toList();

@@ -14,15 +14,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.model.Examples;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Solver;
+import org.bregman.study.Result;
+import org.bregman.study.ResultKind;
 import org.bregman.study.Study;
-import org.bregman.study.Summary;
+import org.bregman.study.SummaryShape;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
@@ -135,14 +137,18 @@ class BallReferenceTest {
         }
     }
 
-    private static Summary summary(String example, Summary.Kind kind) {
+    private static Result summary(String example, ResultKind kind) {
         return Study.of((Scenario) Examples.item("example:" + example).orElseThrow())
-                .summary(kind, 0);
+                .result(kind, 0);
     }
 
     @Test
     void theExamplesHaveTheirKnownValues() {
-        Map.of(Summary.Kind.FORWARD_BALL, 2.088082598967142, Summary.Kind.BACKWARD_BALL, 2.283247855241031)
+        Map.of(
+                        SummaryShape.BALL.in(Direction.FORWARD),
+                        2.088082598967142,
+                        SummaryShape.BALL.in(Direction.BACKWARD),
+                        2.283247855241031)
                 .forEach((kind, radius) -> {
                     assertEquals(
                             radius,
@@ -151,28 +157,32 @@ class BallReferenceTest {
                     assertEquals(
                             List.of(13, 118),
                             summary("irises", kind).support().stream()
-                                    .map(Summary.Member::row)
+                                    .map(Result.Member::row)
                                     .toList());
                 });
-        Summary letters = summary("letters", Summary.Kind.FORWARD_BALL);
+        Result letters = summary("letters", SummaryShape.BALL.in(Direction.FORWARD));
         assertEquals(0.190561697902993, Expect.unique(letters.center()).radius(), 1e-15);
         assertEquals(7, letters.support().size());
         assertEquals(
                 "undefined",
-                summary("letters", Summary.Kind.BACKWARD_BALL).center().status());
+                summary("letters", SummaryShape.BALL.in(Direction.BACKWARD))
+                        .center()
+                        .status());
         assertEquals(
                 Math.log(1.25),
-                Expect.unique(summary("z-channel", Summary.Kind.FORWARD_BALL).center())
+                Expect.unique(summary("z-channel", SummaryShape.BALL.in(Direction.FORWARD))
+                                .center())
                         .radius(),
                 1e-15);
         assertEquals(
                 List.of(0, 1, 2),
-                summary("noisy-channel", Summary.Kind.FORWARD_BALL).support().stream()
-                        .map(Summary.Member::row)
+                summary("noisy-channel", SummaryShape.BALL.in(Direction.FORWARD)).support().stream()
+                        .map(Result.Member::row)
                         .toList());
         assertArrayEquals(
                 new double[] {140, 85},
-                Expect.unique(summary("survey", Summary.Kind.FORWARD_FIT).center())
+                Expect.unique(summary("survey", SummaryShape.FIT.in(Direction.FORWARD))
+                                .center())
                         .point(),
                 0.1);
     }

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
@@ -40,7 +40,7 @@ class BallSweepTest {
 
     @Test
     void everyCertificateHolds() {
-        int sets = Integer.getInteger("bregman.sweep", 5000);
+        int sets = Integer.getInteger("bregman.sweep", 2000);
         Random random = new Random(1948);
         List<SeparableFunction> functions = List.copyOf(RandomSets.FUNCTIONS.values());
         Map<String, Integer> counts = new TreeMap<>();

@@ -46,7 +46,7 @@ class DifferentialTest {
             function.doubt().ifPresent(faults::add);
             check(each, function.function());
         }
-        conclude(kind, 0.02);
+        conclude(kind, 0.001);
     }
 
     /** With no more than φ and φ′ in doubles much cannot be decided, but nothing may be wrong. */
@@ -57,7 +57,8 @@ class DifferentialTest {
         for (Tree each : cases(kind)) {
             check(each, bare.computeIfAbsent(choice(each), DifferentialTest::bare));
         }
-        conclude(kind + ", derived", 0.25);
+        // About 7% of the widely spread sets are undecided, and one result in a thousand of the others.
+        conclude(kind + ", derived", kind.equals("spread") ? 0.08 : 0.004);
     }
 
     private static LegendreFunction bare(FunctionChoice choice) {

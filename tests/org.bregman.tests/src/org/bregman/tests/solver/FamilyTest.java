@@ -23,7 +23,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Conformance;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.Examples;
@@ -37,7 +37,7 @@ import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.bregman.study.GaussianFits;
 import org.bregman.study.Study;
-import org.bregman.study.Summary;
+import org.bregman.study.SummaryShape;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
@@ -162,7 +162,9 @@ class FamilyTest {
         assertArrayEquals(
                 new double[] {5.006, 3.428, 1.462, 0.246, 0.121764, 0.097232},
                 Arrays.copyOf(fitted.points().values()[0], 6));
-        Expect.unique(Study.of(fitted).summary(Summary.Kind.BACKWARD_BALL, 0).center());
+        Expect.unique(Study.of(fitted)
+                .result(SummaryShape.BALL.in(Direction.BACKWARD), 0)
+                .center());
         solve("x,kind\n1,a\n2,a\n3,b", "--fit-gaussians").refused(1, "\"b\" has too few points, 1,");
     }
 
@@ -308,7 +310,7 @@ class FamilyTest {
     @Test
     void fewResultsAreUndecided() {
         Random random = new Random(1);
-        int sets = Integer.getInteger("bregman.sweep", 5000) / 10;
+        int sets = Integer.getInteger("bregman.sweep", 2000) / 10;
         Map<String, Integer> counts = new TreeMap<>();
         for (int k = 0; k < sets; k++) {
             String id = FAMILIES.get(k % 4);

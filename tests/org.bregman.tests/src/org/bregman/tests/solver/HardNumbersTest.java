@@ -32,7 +32,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class SweepTest {
     @Test
     void hardSetsAreDecided() {
-        int sets = Integer.getInteger("bregman.sweep", 5000);
+        int sets = Integer.getInteger("bregman.sweep", 2000);
         Random random = new Random(2021);
         List<SeparableFunction> functions = List.copyOf(RandomSets.FUNCTIONS.values());
         Map<String, Integer> counts = new TreeMap<>();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
@@ -30,7 +30,7 @@ class WideSetTest {
         SeparableFunction f = RandomSets.FUNCTIONS.get(id);
         Random random = new Random(11);
         int checked = 0;
-        for (int k = 0; k < Integer.getInteger("bregman.sweep", 5000) / 1000; k++) {
+        for (int k = 0; k < Integer.getInteger("bregman.sweep", 2000) / 1000; k++) {
             int count = 3 + random.nextInt(7);
             double[][] q = RandomSets.of(RandomSets.Kind.values()[k % 5], f, count, 500 / count + 1, random);
             PointTable typed = PointTable.of(q);

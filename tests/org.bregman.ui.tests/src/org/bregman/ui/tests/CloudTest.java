@@ -31,7 +31,7 @@ import org.bregman.model.Scenario;
 import org.bregman.tests.Expect;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.plot.PlotView;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
@@ -124,7 +124,7 @@ class CloudTest {
     void aDraggedInputStaysAProbabilityVectorAndTheCapacityFollows() {
         open("noisy-channel");
         String before = String.join("", row("Capacity, bits"));
-        PlotView plot = view(Parts.PLOT, PlotView.class);
+        PlotView plot = view(PartIds.PLOT, PlotView.class);
         run(() -> {
             Viewport v = plot.pane().viewport();
             Scene.Mark input = plot.pane().scene().orElseThrow().marks().get(0);

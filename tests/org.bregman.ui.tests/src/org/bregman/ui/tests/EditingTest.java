@@ -37,7 +37,7 @@ import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.plot.PlotView;
 import org.bregman.ui.plot.SweepView;
 import org.bregman.ui.session.Options;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.views.CompareFunctionsView;
 import org.bregman.ui.views.FunctionsView;
@@ -95,10 +95,10 @@ class EditingTest {
     void everyViewShowsEveryExample() {
         for (Scenario example : Examples.ALL) {
             run(() -> session().open(example.id()));
-            for (String id : List.of(Parts.DUAL_PLOT, Parts.PLOT)) {
+            for (String id : List.of(PartIds.DUAL_PLOT, PartIds.PLOT)) {
                 PlotView plot = view(id, PlotView.class);
                 Study study = Study.of(example);
-                if (study.look().isPresent() && id.equals(Parts.DUAL_PLOT)) {
+                if (study.look().isPresent() && id.equals(PartIds.DUAL_PLOT)) {
                     awaitText(shell(), "A family has no dual plot");
                     continue;
                 }
@@ -106,20 +106,20 @@ class EditingTest {
                 assertEquals(
                         Stream.of(study.points())
                                 .filter(q -> !example.function().id().equals("categorical"))
-                                .filter(q -> id.equals(Parts.PLOT)
+                                .filter(q -> id.equals(PartIds.PLOT)
                                         || study.function().domain().isInterior(q))
                                 .count(),
                         get(() -> plot.pane().scene().orElseThrow().marks().stream()
                                 .filter(mark -> mark.index() >= 0)
                                 .count()));
             }
-            view(Parts.SWEEP, SweepView.class);
-            assertTrue(get(view(Parts.COMPARE_FUNCTIONS, CompareFunctionsView.class)::rows)
+            view(PartIds.SWEEP, SweepView.class);
+            assertTrue(get(view(PartIds.COMPARE_FUNCTIONS, CompareFunctionsView.class)::rows)
                     >= (Study.of(example).look().isPresent() ? 1 : 4));
-            view(Parts.THEORY, TheoryView.class);
+            view(PartIds.THEORY, TheoryView.class);
             awaitText(shell(), "Theorem 4.6");
         }
-        view(Parts.FUNCTIONS, FunctionsView.class);
+        view(PartIds.FUNCTIONS, FunctionsView.class);
         awaitText(shell(), "passes");
     }
 
@@ -130,7 +130,7 @@ class EditingTest {
                         "Add",
                         Scenario.of("Map", FunctionChoice.of("burg"), PointTable.typed("1 1", "4 1.5", "2 4"))
                                 .withView(Map.of("picture", "map", "center", "forward"))));
-        PlotView plot = view(Parts.PLOT, PlotView.class);
+        PlotView plot = view(PartIds.PLOT, PlotView.class);
         until(
                 "the last draft",
                 () -> plot.pane().scene().isPresent()
@@ -192,7 +192,7 @@ class EditingTest {
         run(() -> session().add("Add", Scenario.of("Huge", FunctionChoice.of("negative-entropy"), huge)));
         assertEquals("unique", row("Status").get(2));
         assertEquals(count > dimension ? 6 : 0, row("Mean distance").size());
-        view(Parts.PLOT, PlotView.class);
+        view(PartIds.PLOT, PlotView.class);
         type(0, 0, "3/2");
         assertEquals("3/2", points().rows().get(0).cell(0));
         PointGrid grid = grid();

@@ -29,6 +29,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bregman.model.Examples;
 import org.bregman.model.Numbers;
+import org.bregman.model.StopPart;
 import org.bregman.registry.internal.Installer;
 import org.bregman.solver.Operator;
 import org.bregman.tests.Checkout;
@@ -39,8 +40,8 @@ import org.bregman.ui.api.Results;
 import org.bregman.ui.dialogs.PluginsDialog;
 import org.bregman.ui.plot.PlotView;
 import org.bregman.ui.session.Options;
-import org.bregman.ui.session.Parts;
-import org.bregman.ui.session.Racing;
+import org.bregman.ui.session.PartIds;
+import org.bregman.ui.session.Solving;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.core.runtime.Platform;
@@ -112,7 +113,7 @@ class GuestTest {
         assertEquals(
                 3, Expect.unique(results().centers().get(Operator.BACKWARD)).point()[0]);
         assertEquals(1, get(() -> session().workspace().items().size()));
-        view(Parts.PLOT, PlotView.class);
+        view(PartIds.PLOT, PlotView.class);
         run(() -> session().select(Set.of(1)));
         until(
                 "the selection",
@@ -147,14 +148,14 @@ class GuestTest {
     @Test
     void everyViewHasASelectionAndARegisteredMenu() {
         for (String id : List.of(
-                Parts.SCENARIOS,
-                Parts.COMPARISON,
-                Parts.PLOT,
-                Parts.DUAL_PLOT,
-                Parts.THEORY,
-                Parts.SWEEP,
-                Parts.FUNCTIONS,
-                Parts.COMPARE_FUNCTIONS)) {
+                PartIds.SCENARIOS,
+                PartIds.COMPARISON,
+                PartIds.PLOT,
+                PartIds.DUAL_PLOT,
+                PartIds.THEORY,
+                PartIds.SWEEP,
+                PartIds.FUNCTIONS,
+                PartIds.COMPARE_FUNCTIONS)) {
             IViewPart view = view(id, IViewPart.class);
             assertInstanceOf(
                     IStructuredSelection.class,
@@ -176,14 +177,14 @@ class GuestTest {
                                 .withStatement(Examples.PROBLEMS
                                         .get(1)
                                         .statement()
-                                        .withStop("within", Numbers.typed("0"))
-                                        .withStop("iterations", Numbers.typed("1e9")))));
+                                        .withStop(StopPart.WITHIN, Numbers.typed("0"))
+                                        .withStop(StopPart.ITERATIONS, Numbers.typed("1e9")))));
         until(
                 "the job",
                 () -> Stream.of(Job.getJobManager().find(Worker.FAMILY))
                         .anyMatch(job -> job.getName().equals("Running the methods") && job.getState() == Job.RUNNING));
         Job.getJobManager().cancel(Worker.FAMILY);
-        until("its end", () -> session().racing.state() instanceof Racing.Stopped stopped && stopped.retry());
+        until("its end", () -> session().solving.state() instanceof Solving.Stopped stopped && stopped.retry());
     }
 
     @Test

@@ -24,7 +24,7 @@ import org.bregman.model.Statement;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.study.Race;
 import org.bregman.ui.plot.PathsPage;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.bregman.ui.views.LiveView;
 import org.bregman.ui.views.RacePage;
 import org.bregman.ui.views.RunsPage;
@@ -50,7 +50,7 @@ class ProblemTest {
     }
 
     private static List<String> column(int index) {
-        RunsPage table = page(Parts.COMPARISON, RunsPage.class);
+        RunsPage table = page(PartIds.COMPARISON, RunsPage.class);
         return get(() -> IntStream.range(0, table.rows())
                 .mapToObj(row -> table.cell(row, index))
                 .toList());
@@ -62,7 +62,7 @@ class ProblemTest {
 
     private static void drag(double x, double y, int dx, int dy) {
         Statement before = statement();
-        PathsPage plot = page(Parts.PLOT, PathsPage.class);
+        PathsPage plot = page(PartIds.PLOT, PathsPage.class);
         run(() -> {
             Viewport v = plot.pane().viewport();
             for (int type : new int[] {SWT.MouseDown, SWT.MouseMove, SWT.MouseUp}) {
@@ -134,7 +134,7 @@ class ProblemTest {
                         .problems()
                         .getFirst()
                         .statement());
-        PathsPage plot = page(Parts.PLOT, PathsPage.class);
+        PathsPage plot = page(PartIds.PLOT, PathsPage.class);
         run(() -> all(plot, Scale.class).forEach(slider -> {
             slider.setSelection(1);
             slider.notifyListeners(SWT.Selection, new Event());
@@ -185,7 +185,7 @@ class ProblemTest {
         for (Problem example : Examples.PROBLEMS) {
             run(() -> session().open(example.id()));
             assertEquals("converged", column(0).getFirst(), example.name());
-            PathsPage plot = page(Parts.PLOT, PathsPage.class);
+            PathsPage plot = page(PartIds.PLOT, PathsPage.class);
             assertTrue(get(() -> plot.pane().scene().orElseThrow().curves.size()) > 3);
         }
     }

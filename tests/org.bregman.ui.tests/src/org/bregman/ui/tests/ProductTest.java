@@ -23,7 +23,7 @@ import org.bregman.solver.Operator;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
@@ -158,7 +158,7 @@ class ProductTest {
             desktop.start(Run.command(
                     folder,
                     Run.java(),
-                    "-Dhost.perspective=" + Parts.PERSPECTIVE,
+                    "-Dhost.perspective=" + PartIds.PERSPECTIVE,
                     "-jar",
                     launcher,
                     "-data",
@@ -172,7 +172,7 @@ class ProductTest {
                     "the results",
                     () -> Files.readString(folder.resolve("output.txt"))
                             .contains("From the host: [1.0, 1.47151776468576"));
-            Point header = desktop.spot(Marker.BACKWARD.ink(), new Rectangle(240, 500, 1000, 100));
+            Point header = desktop.spot(Marker.of(Operator.BACKWARD).ink(), new Rectangle(240, 500, 1000, 100));
             desktop.xdotool(
                     "mousemove",
                     header.x + 20,

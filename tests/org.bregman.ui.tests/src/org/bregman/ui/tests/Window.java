@@ -20,7 +20,7 @@ import org.bregman.model.Examples;
 import org.bregman.ui.SessionService;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.editor.ScenarioEditor;
-import org.bregman.ui.session.Parts;
+import org.bregman.ui.session.PartIds;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.views.ComparisonView;
 import org.bregman.ui.views.LiveView;
@@ -186,7 +186,7 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
 
     /** A row of the Comparison view. */
     static List<String> row(String name) {
-        ComparisonView view = view(Parts.COMPARISON, ComparisonView.class);
+        ComparisonView view = view(PartIds.COMPARISON, ComparisonView.class);
         return get(() -> IntStream.range(0, view.rows())
                 .filter(row -> view.rowName(row).equals(name))
                 .boxed()

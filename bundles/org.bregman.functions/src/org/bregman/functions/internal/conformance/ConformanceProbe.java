@@ -13,10 +13,10 @@ import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.internal.derived.EndLimits;
 import org.bregman.functions.internal.derived.Limit;
+import org.bregman.functions.numerics.Jitter;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Jitter;
-import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The samples and tests behind {@code Conformance}. */

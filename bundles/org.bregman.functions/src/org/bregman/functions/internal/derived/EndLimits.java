@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /**
  * Limits at the ends of an interval, for a function that is known only by its values at doubles. A limit is given only

@@ -1,17 +1,17 @@
 package org.bregman.functions.internal.derived;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.LineSearch;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public final class NumericConjugate implements LegendreFunction {
 
     private record Inversion(double[] gradient, double[] point) {}
 
-    private record Factors(double[] point, DecompositionSolver hessian) {}
+    private record Factors(double[] point, Optional<UnaryOperator<double[]>> hessian) {}
 
     private final LegendreFunction f;
     /** The domain test, the gradient and the Hessian are asked for at one point in a row. */
@@ -65,18 +65,18 @@ public final class NumericConjugate implements LegendreFunction {
                     && f.domain().isInterior(next)) {
                 return next;
             }
-            double length = 1;
             // Along the step the slope of f − ⟨s, ·⟩ rises from −decrement; do not go far past its zero.
             double decrement = Vectors.dot(miss, step);
-            while (length > 1e-30
-                    && !(f.domain().isInterior(next)
-                            && Vectors.dot(Vectors.minus(f.gradient(next), s), step) <= decrement / 2)) {
-                length /= 2;
-                next = Vectors.plus(x, length, step);
-            }
+            double[] from = x;
+            double length = LineSearch.halve(1, 1e-30, part -> {
+                double[] there = Vectors.plus(from, part, step);
+                return f.domain().isInterior(there)
+                        && Vectors.dot(Vectors.minus(f.gradient(there), s), step) <= decrement / 2;
+            });
+            next = Vectors.plus(x, length, step);
             // An inverse that is too near the boundary for doubles leaves the run creeping along it.
             creeping = Vectors.distance(next, x) <= 1e-14 * Vectors.norm(x) && length < 1 ? creeping + 1 : 0;
-            if (length <= 1e-30 || creeping > 5) {
+            if (length == 0 || creeping > 5) {
                 break;
             }
             x = next;
@@ -98,14 +98,10 @@ public final class NumericConjugate implements LegendreFunction {
         if (known == null || !Arrays.equals(known.point(), x)) {
             double[][] hessian = new double[x.length][];
             Arrays.setAll(hessian, j -> f.hessianTimes(x, Vectors.unit(x.length, j)));
-            known = new Factors(
-                    x.clone(),
-                    new LUDecomposition(new Array2DRowRealMatrix(hessian, false), Double.MIN_NORMAL).getSolver());
+            known = new Factors(x.clone(), Factorisations.solver(hessian));
             factors = known;
         }
-        return known.hessian().isNonSingular()
-                ? known.hessian().solve(new ArrayRealVector(right)).toArray()
-                : failed(x.length);
+        return known.hessian().map(solver -> solver.apply(right)).orElseGet(() -> failed(x.length));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.bregman.functions.internal.derived;
 
 import java.util.function.DoubleUnaryOperator;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /**
  * Adaptive Gauss–Lobatto quadrature that stops at the noise of its integrand. The rule has both ends among its nodes,

@@ -1,8 +1,8 @@
 package org.bregman.functions.internal.derived;
 
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Jitter;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Jitter;
+import org.bregman.functions.numerics.Vectors;
 
 /** What is derived for a separable function from φ and φ′ alone. */
 public final class ScalarCalculus {

@@ -8,9 +8,9 @@ import org.bregman.functions.Location;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.functions.support.Sketchable;
-import org.bregman.functions.support.Vectors;
 
 /** The conjugate of a separable function, by inverting φ′. Its interval is the range of φ′. */
 public final class ScalarConjugate extends SeparableFunction implements DoubtfulEnds, Sketchable {
@@ -75,7 +75,6 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
         return s * t - f.value(t);
     }
 
-    /** Newton's method inside a bracket, which is halved in the order of the doubles whenever Newton is slow. */
     @Override
     public double derivative(double s) {
         if (interval().isInterior(s) && !certain.isInterior(s)) {
@@ -94,39 +93,7 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
             double guess = rough.derivative(s);
             t = f.interval().isInterior(guess) ? guess : t;
         }
-        double good = t;
-        for (int i = 0; i < 200; i++) {
-            double miss = f.derivative(t) - s;
-            if (miss == 0) {
-                return t;
-            }
-            if (miss > 0 || Double.isNaN(miss) && t > good) {
-                high = t;
-            } else {
-                low = t;
-            }
-            good = Double.isFinite(miss) ? t : good;
-            double curvature = f.curvature(t);
-            double next = t - miss / curvature;
-            if (Double.isFinite(curvature)
-                    && Math.abs(next - t) <= Math.ulp(t)
-                    && Math.abs(miss) <= 1e-3 * Math.abs(s)
-                    && f.interval().clearance(t) > 1e3 * Math.ulp(t)) {
-                return next;
-            }
-            if (!(next > low && next < high) || i > 5 && i % 2 == 0) {
-                next = Vectors.between(low, high);
-            }
-            if (next == low || next == high) {
-                boolean inside = f.interval().isInterior(low) && f.interval().isInterior(high);
-                // A bracket that closed on a place where φ′ has no value has not found the inverse.
-                return inside && Double.isNaN(f.derivative(low) - f.derivative(high))
-                        ? Double.NaN
-                        : f.interval().isInterior(low) ? high : low;
-            }
-            t = next;
-        }
-        return t;
+        return Roots.inverse(new Roots.Increasing(f::derivative, f::curvature, low, high), s, t);
     }
 
     @Override

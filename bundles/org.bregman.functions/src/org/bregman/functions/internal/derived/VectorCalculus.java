@@ -4,9 +4,9 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Jitter;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Jitter;
-import org.bregman.functions.support.Vectors;
 
 /** What is derived for a general function from its value and gradient alone. */
 public final class VectorCalculus {

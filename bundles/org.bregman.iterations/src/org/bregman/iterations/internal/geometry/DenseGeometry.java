@@ -3,11 +3,12 @@ package org.bregman.iterations.internal.geometry;
 import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.InnerProduct;
+import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The geometry of a function that is not separable. */
-final class DenseGeometry extends Geometry {
+final class DenseGeometry extends BregmanGeometry {
     private final LegendreFunction conjugate;
 
     DenseGeometry(LegendreFunction f, int dimension) {
@@ -16,31 +17,31 @@ final class DenseGeometry extends Geometry {
     }
 
     @Override
-    public Point at(double[] x) {
-        return new Point(x, f().gradient(x));
+    public PrimalDual at(double[] x) {
+        return new PrimalDual(x, f().gradient(x));
     }
 
     @Override
-    public @Nullable Point ofGradient(double[] y) {
+    public @Nullable PrimalDual ofGradient(double[] y) {
         if (!Vectors.isFinite(y) || conjugate.domain().locate(y) == Location.OUTSIDE) {
             return null;
         }
         double[] x = conjugate.gradient(y);
-        return Vectors.isFinite(x) ? new Point(x, y) : null;
+        return Vectors.isFinite(x) ? new PrimalDual(x, y) : null;
     }
 
     @Override
-    public Curvature curvature(Point at) {
-        return new Curvature(v -> Vectors.maxAbs(v) == 0 ? v : conjugate.hessianTimes(at.y(), v), 1);
+    public InnerProduct curvature(PrimalDual at) {
+        return new InnerProduct(v -> Vectors.maxAbs(v) == 0 ? v : conjugate.hessianTimes(at.y(), v), 1);
     }
 
     @Override
-    public double distance(Point a, Point b) {
+    public double distance(PrimalDual a, PrimalDual b) {
         return f().domain().isInterior(b.x()) ? f().distance(a.x(), b.x()) : conjugate.distance(b.y(), a.y());
     }
 
     @Override
-    double[] findRounding(Point at) {
+    double[] findRounding(PrimalDual at) {
         double[] rounding = conjugate.gradientNoise(at.y());
         Arrays.setAll(rounding, j -> rounding[j] + 2 * Vectors.rounding(at.x()[j]));
         return capped(rounding, at);

@@ -1,7 +1,8 @@
 package org.bregman.iterations.internal.geometry;
 
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.InnerProduct;
+import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The geometry of ½‖x‖², in which a point is its own gradient. */
@@ -11,22 +12,22 @@ final class EuclideanGeometry extends SeparableGeometry {
     }
 
     @Override
-    public Point at(double[] x) {
-        return new Point(x, x);
+    public PrimalDual at(double[] x) {
+        return new PrimalDual(x, x);
     }
 
     @Override
-    public @Nullable Point ofGradient(double[] y) {
-        return Vectors.isFinite(y) ? new Point(y, y) : null;
+    public @Nullable PrimalDual ofGradient(double[] y) {
+        return Vectors.isFinite(y) ? new PrimalDual(y, y) : null;
     }
 
     @Override
-    public Curvature curvature(Point at) {
-        return Curvature.EUCLIDEAN;
+    public InnerProduct curvature(PrimalDual at) {
+        return InnerProduct.EUCLIDEAN;
     }
 
     @Override
-    double[] findRounding(Point at) {
+    double[] findRounding(PrimalDual at) {
         double[] rounding = new double[dimension()];
         for (int j = 0; j < rounding.length; j++) {
             rounding[j] = Vectors.rounding(at.x()[j]);

@@ -3,36 +3,37 @@ package org.bregman.iterations.internal.geometry;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Roots;
+import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** R x = ∇f*(∇f(p) + t (∇f(p) − ∇f(x))) for p = P x, where t > 0 makes D(p, R x) = D(p, x). */
 public final class Reflection {
-    private final Geometry geometry;
-    private final Point foot;
+    private final BregmanGeometry geometry;
+    private final PrimalDual foot;
     private final double[] shift;
     private final double radius;
-    private @Nullable Point reached;
+    private @Nullable PrimalDual reached;
     private boolean balanced;
 
-    private Reflection(Geometry geometry, Point from, Foot projection) {
+    private Reflection(BregmanGeometry geometry, PrimalDual from, ProjectionFoot projection) {
         this.geometry = geometry;
         foot = projection.point();
         shift = projection.normal();
         radius = geometry.isEuclidean() ? 0 : geometry.distance(foot, from);
     }
 
-    /** Throws {@link NoStep} if there is none among the doubles. */
-    public static Point of(Geometry geometry, Point from, Foot projection) {
+    /** Throws {@link StepFailure} if there is none among the doubles. */
+    public static PrimalDual of(BregmanGeometry geometry, PrimalDual from, ProjectionFoot projection) {
         return projection.hasMoved() ? new Reflection(geometry, from, projection).find() : from;
     }
 
-    private Point find() {
+    private PrimalDual find() {
         if (radius == 0) {
             // Where the distance is too small to be seen, every geometry is Euclidean.
             reached = geometry.ofGradient(Vectors.plus(foot.y(), 1, shift));
         } else {
-            double t = Root.of(
+            double t = Roots.positive(
                     length -> sample(Vectors.plus(foot.y(), length, shift), 1),
                     1,
                     Double.POSITIVE_INFINITY,
@@ -42,9 +43,9 @@ public final class Reflection {
             }
             reached = t > 0 && Double.isFinite(t) && balanced ? reached : null;
         }
-        Point found = reached;
+        PrimalDual found = reached;
         if (found == null) {
-            throw NoStep.undecided(
+            throw StepFailure.undecided(
                     "the reflection is beyond the range of a double, or nearer to the boundary than one can tell");
         }
         return found;
@@ -66,7 +67,7 @@ public final class Reflection {
         if (!(t > 0.999 * first) || Double.isInfinite(first)) {
             return t;
         }
-        return Root.of(
+        return Roots.positive(
                 inverse -> {
                     double[] y = new double[ends.length];
                     Arrays.setAll(
@@ -82,11 +83,11 @@ public final class Reflection {
     }
 
     /** The speed is that of t in the variable of the search. */
-    private Root.Sample sample(double[] y, double speed) {
-        Point at = geometry.ofGradient(y);
+    private Roots.Sample sample(double[] y, double speed) {
+        PrimalDual at = geometry.ofGradient(y);
         reached = at;
         if (at == null) {
-            return Root.Sample.BEYOND;
+            return Roots.Sample.BEYOND;
         }
         double[] away = Vectors.minus(at.x(), foot.x());
         double miss = geometry.distance(foot, at) - radius;
@@ -95,6 +96,6 @@ public final class Reflection {
                 + Double.MIN_VALUE;
         // A search that ends at the edge of dom f* has not found the distance that it sought.
         balanced = Math.abs(miss) <= 1e-6 * radius + 64 * noise;
-        return new Root.Sample(miss, Vectors.dot(shift, away) * speed, noise);
+        return new Roots.Sample(miss, Vectors.dot(shift, away) * speed, noise);
     }
 }

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.InnerProduct;
+import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The geometry of f(x) = Σ φ(xᵢ). A held coordinate has no curvature, and its entry of the gradient means nothing. */
-public sealed class SeparableGeometry extends Geometry permits EuclideanGeometry {
+public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanGeometry {
     private final SeparableFunction scalar;
     private final SeparableFunction conjugate;
     private final double[] start;
@@ -42,14 +43,14 @@ public sealed class SeparableGeometry extends Geometry permits EuclideanGeometry
     }
 
     @Override
-    public Point at(double[] x) {
+    public PrimalDual at(double[] x) {
         double[] y = new double[x.length];
         Arrays.setAll(y, j -> held[j] ? 0 : scalar.derivative(x[j]));
-        return new Point(x, y);
+        return new PrimalDual(x, y);
     }
 
     @Override
-    public @Nullable Point ofGradient(double[] y) {
+    public @Nullable PrimalDual ofGradient(double[] y) {
         double[] x = new double[y.length];
         for (int j = 0; j < y.length; j++) {
             x[j] = held[j] ? start[j] : conjugate.interval().isInterior(y[j]) ? conjugate.derivative(y[j]) : Double.NaN;
@@ -57,11 +58,11 @@ public sealed class SeparableGeometry extends Geometry permits EuclideanGeometry
                 return null;
             }
         }
-        return new Point(x, y);
+        return new PrimalDual(x, y);
     }
 
     /** √φ*″, from the point where that is safely inside, since a derived conjugate would search for it again. */
-    private double root(Point at, int j) {
+    private double root(PrimalDual at, int j) {
         double x = at.x()[j];
         return held[j]
                 ? 0
@@ -71,13 +72,13 @@ public sealed class SeparableGeometry extends Geometry permits EuclideanGeometry
     }
 
     @Override
-    public Curvature curvature(Point at) {
+    public InnerProduct curvature(PrimalDual at) {
         double[] roots = new double[dimension()];
         Arrays.setAll(roots, j -> root(at, j));
         // Where φ″ vanishes, as that of t⁴ does at 0, any large finite weight serves a search.
         double most = Arrays.stream(roots).filter(root -> root < 1e300).max().orElse(1);
         Arrays.setAll(roots, j -> roots[j] < 1e300 ? roots[j] : most > 0 ? 1e3 * most : 1);
-        return new Curvature(
+        return new InnerProduct(
                 v -> {
                     double[] image = new double[v.length];
                     for (int j = 0; j < v.length; j++) {
@@ -89,7 +90,7 @@ public sealed class SeparableGeometry extends Geometry permits EuclideanGeometry
     }
 
     @Override
-    public final double distance(Point a, Point b) {
+    public final double distance(PrimalDual a, PrimalDual b) {
         double sum = 0;
         for (int j = 0; j < held.length; j++) {
             sum += held[j] || a.y()[j] == b.y()[j] ? 0 : conjugate.distance(b.y()[j], a.y()[j]);
@@ -98,7 +99,7 @@ public sealed class SeparableGeometry extends Geometry permits EuclideanGeometry
     }
 
     @Override
-    double[] findRounding(Point at) {
+    double[] findRounding(PrimalDual at) {
         double[] rounding = new double[dimension()];
         for (int j = 0; j < rounding.length; j++) {
             double root = root(at, j);

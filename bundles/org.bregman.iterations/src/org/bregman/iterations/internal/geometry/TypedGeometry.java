@@ -1,19 +1,20 @@
 package org.bregman.iterations.internal.geometry;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.InnerProduct;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The geometry of a family whose typed points are x = e + E c for its coordinates c, where E has orthonormal columns: probabilities, or
  * symmetric matrices. Points and gradients are kept as typed, so that the sets are about the numbers that the user sees.
  */
-final class TypedGeometry extends Geometry {
+final class TypedGeometry extends BregmanGeometry {
     private static final int MOST_NUMBERS = 2500;
 
     private final PointForm form;
@@ -57,9 +58,7 @@ final class TypedGeometry extends Geometry {
 
     /** Eᵀ v. */
     private double[] reduce(double[] v) {
-        return Arrays.stream(columns)
-                .mapToDouble(column -> Vectors.dot(column, v))
-                .toArray();
+        return Matrices.times(columns, v);
     }
 
     @Override
@@ -68,33 +67,33 @@ final class TypedGeometry extends Geometry {
     }
 
     @Override
-    public Point at(double[] x) {
-        return new Point(x, expand(chart.function().gradient(chart.coordinates(x))));
+    public PrimalDual at(double[] x) {
+        return new PrimalDual(x, expand(chart.function().gradient(chart.coordinates(x))));
     }
 
     @Override
-    public @Nullable Point ofGradient(double[] y) {
+    public @Nullable PrimalDual ofGradient(double[] y) {
         double[] slope = reduce(y);
         if (!Vectors.isFinite(slope) || !conjugate.domain().isInterior(slope)) {
             return null;
         }
         double[] x = typed(conjugate.gradient(slope)).values();
-        return Vectors.isFinite(x) ? new Point(x, y) : null;
+        return Vectors.isFinite(x) ? new PrimalDual(x, y) : null;
     }
 
     @Override
-    public Curvature curvature(Point at) {
+    public InnerProduct curvature(PrimalDual at) {
         double[] slope = reduce(at.y());
-        return new Curvature(v -> expand(conjugate.hessianTimes(slope, reduce(v))), 1);
+        return new InnerProduct(v -> expand(conjugate.hessianTimes(slope, reduce(v))), 1);
     }
 
     @Override
-    public double distance(Point a, Point b) {
+    public double distance(PrimalDual a, PrimalDual b) {
         return conjugate.distance(reduce(b.y()), reduce(a.y()));
     }
 
     @Override
-    double[] findRounding(Point at) {
+    double[] findRounding(PrimalDual at) {
         double[] slope = reduce(at.y());
         return capped(
                 chart.typed(new Bounded(conjugate.gradient(slope), conjugate.gradientNoise(slope)))
@@ -106,6 +105,6 @@ final class TypedGeometry extends Geometry {
     @Override
     public double[] movable(double[] v) {
         double[] part = expand(reduce(v));
-        return Vectors.norm(part) <= Flat.DEPENDENT * Vectors.norm(v) ? new double[v.length] : part;
+        return Vectors.norm(part) <= PlaneIntersection.DEPENDENT * Vectors.norm(v) ? new double[v.length] : part;
     }
 }

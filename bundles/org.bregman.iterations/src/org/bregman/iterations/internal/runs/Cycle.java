@@ -1,7 +1,7 @@
 package org.bregman.iterations.internal.runs;
 
 import java.util.OptionalInt;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the last iterates of a run come back to where they were. Steps to a circumcenter can, even under the energy. */

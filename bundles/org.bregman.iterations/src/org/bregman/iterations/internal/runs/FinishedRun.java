@@ -1,6 +1,7 @@
 package org.bregman.iterations.internal.runs;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,14 +9,16 @@ import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Supervised;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
-import org.bregman.iterations.internal.geometry.NoStep;
-import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.StepFailure;
+import org.jspecify.annotations.Nullable;
 
 /** A run that has ended. Any of its steps is worked out again from the last iterate that the trace kept before it. */
 final class FinishedRun implements Run {
-    private final Course course;
+    private final CheckedProblem problem;
     private final Method method;
-    private final Ending ending;
+    private final Scheme scheme;
+    private final RunVerdict verdict;
     private final Trace trace;
     private final int iterations;
     private final long projections;
@@ -23,22 +26,24 @@ final class FinishedRun implements Run {
     private final Optional<Measure> distanceToProjection;
 
     FinishedRun(
-            Course course,
+            CheckedProblem problem,
             Method method,
-            Ending ending,
+            Scheme scheme,
+            RunVerdict verdict,
             Trace trace,
             int iterations,
             long projections,
             double seconds) {
-        this.course = course;
+        this.problem = problem;
         this.method = method;
-        this.ending = ending;
+        this.scheme = scheme;
+        this.verdict = verdict;
         this.trace = trace;
         this.iterations = iterations;
         this.projections = projections;
         this.seconds = seconds;
-        distanceToProjection = course.limit()
-                .flatMap(limit -> limit.distanceFrom(ending.point().x()));
+        distanceToProjection = problem.limit()
+                .flatMap(limit -> limit.distanceFrom(verdict.point().x()));
     }
 
     @Override
@@ -48,17 +53,22 @@ final class FinishedRun implements Run {
 
     @Override
     public String status() {
-        return ending.status();
+        return outcome().name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Outcome outcome() {
+        return verdict.outcome();
     }
 
     @Override
     public String message() {
-        return ending.message();
+        return verdict.message();
     }
 
     @Override
     public List<String> notes() {
-        return ending.notes();
+        return verdict.notes();
     }
 
     @Override
@@ -73,12 +83,12 @@ final class FinishedRun implements Run {
 
     @Override
     public double[] point() {
-        return ending.point().x().clone();
+        return verdict.point().x().clone();
     }
 
     @Override
     public Optional<Measure> gap() {
-        return ending.gap();
+        return verdict.gap();
     }
 
     @Override
@@ -103,27 +113,31 @@ final class FinishedRun implements Run {
 
     @Override
     public int steps() {
-        return iterations + (ending.stepFailed() ? 1 : 0);
+        return iterations + (verdict.stepFailed() ? 1 : 0);
     }
 
     @Override
     public Step step(int iteration) {
         Objects.checkIndex(iteration - 1, steps());
-        return Supervised.run(course.geometry().f(), () -> {
-            Map.Entry<Integer, Point> kept = trace.upTo(iteration - 1);
-            Stepper replay = new Stepper(course, method, null);
-            Point at = kept.getValue();
+        return Supervised.run(problem.geometry().f(), () -> {
+            Map.Entry<Integer, PrimalDual> kept = trace.upTo(iteration - 1);
+
+            PrimalDual at = kept.getValue();
             for (int done = kept.getKey(); done < iteration - 1; done++) {
                 Checkpoint.pass();
-                at = replay.next(new Visit(course, at));
+                at = next(at, null);
             }
             StepLog log = new StepLog(at);
             try {
-                log.arrived(new Stepper(course, method, log).next(new Visit(course, at)));
-            } catch (NoStep asBefore) {
+                log.arrived(next(at, log));
+            } catch (StepFailure asBefore) {
                 return log;
             }
             return log;
         });
+    }
+
+    private PrimalDual next(PrimalDual from, @Nullable StepLog log) {
+        return scheme.next(new StepContext(problem, new ProjectedIterate(problem, from), log));
     }
 }

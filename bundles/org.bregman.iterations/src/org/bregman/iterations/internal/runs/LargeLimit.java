@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.bregman.functions.support.Vectors;
-import org.bregman.iterations.internal.geometry.ConjugateGradients;
-import org.bregman.iterations.internal.geometry.Curvature;
-import org.bregman.iterations.internal.geometry.Geometry;
-import org.bregman.iterations.internal.geometry.NoStep;
-import org.bregman.iterations.internal.geometry.Point;
-import org.bregman.iterations.internal.geometry.Root;
-import org.bregman.iterations.internal.sets.Linear;
+import org.bregman.functions.numerics.ConjugateGradients;
+import org.bregman.functions.numerics.InnerProduct;
+import org.bregman.functions.numerics.Roots;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.StepFailure;
+import org.bregman.iterations.internal.sets.LinearSystem;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link AffineLimit} for more equations than can be written out: Newton's method on the multipliers, by conjugate gradients. */
@@ -19,36 +19,36 @@ final class LargeLimit {
     private static final int MOST_STEPS = 40;
     private static final int MOST_PRODUCTS = 400;
 
-    private final Course course;
-    private final Geometry geometry;
-    private final List<Linear> systems;
+    private final CheckedProblem problem;
+    private final BregmanGeometry geometry;
+    private final List<LinearSystem> systems;
     private final double[] right;
-    private Point point;
-    private @Nullable Point trial;
+    private PrimalDual point;
+    private @Nullable PrimalDual trial;
 
-    LargeLimit(Course course, List<Linear> systems) {
-        this.course = course;
+    LargeLimit(CheckedProblem problem, List<LinearSystem> systems) {
+        this.problem = problem;
         this.systems = systems;
-        geometry = course.geometry();
-        right = each(Linear::right);
-        point = course.start();
+        geometry = problem.geometry();
+        right = each(LinearSystem::right);
+        point = problem.start();
     }
 
-    private double[] each(Function<Linear, double[]> part) {
+    private double[] each(Function<LinearSystem, double[]> part) {
         return systems.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
     }
 
     private double[] transposed(double[] weights) {
         double[] sum = new double[geometry.dimension()];
         int from = 0;
-        for (Linear system : systems) {
+        for (LinearSystem system : systems) {
             system.addTransposed(Arrays.copyOfRange(weights, from, from + system.right().length), sum);
             from += system.right().length;
         }
         return sum;
     }
 
-    private double[] excess(Point at) {
+    private double[] excess(PrimalDual at) {
         return Vectors.minus(each(system -> system.times(at.x())), right);
     }
 
@@ -56,10 +56,10 @@ final class LargeLimit {
         try {
             // Projections leave the limit where it is, and bring every equation to its own scale.
             for (int k = 0; k < 3 * systems.size(); k++) {
-                point = course.project(k % systems.size(), point).point();
+                point = problem.project(k % systems.size(), point).point();
             }
             return newton();
-        } catch (NoStep failure) {
+        } catch (StepFailure failure) {
             return AffineLimit.unknown("");
         }
     }
@@ -68,7 +68,7 @@ final class LargeLimit {
         double amplification = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int step = 0, idle = 0; step < MOST_STEPS && idle < 4; step++) {
-            Point at = point;
+            PrimalDual at = point;
             double[] excess = excess(at);
             double[] noise = each(system -> system.absTimes(geometry.rounding(at)));
             double size = Vectors.norm(excess);
@@ -83,8 +83,8 @@ final class LargeLimit {
             least = Math.min(least, size);
             double[] multipliers = solve(excess, Math.clamp(Vectors.norm(noise) / size, 1e-4, 0.25));
             double[] way = transposed(multipliers);
-            double t = Root.of(length -> sample(way, multipliers, length), 1, 1e3, 0.1);
-            Point reached = trial;
+            double t = Roots.positive(length -> sample(way, multipliers, length), 1, 1e3, 0.1);
+            PrimalDual reached = trial;
             if (t == 0 || reached == null) {
                 break;
             }
@@ -95,12 +95,12 @@ final class LargeLimit {
     }
 
     private double[] solve(double[] excess, double tolerance) {
-        Curvature curvature = geometry.curvature(point);
+        InnerProduct curvature = geometry.curvature(point);
         double[] ones = new double[geometry.dimension()];
         Arrays.fill(ones, 1);
         double[] weights = curvature.times(ones);
         double[] diagonal = each(system -> system.absTimes(weights));
-        Curvature jacobi = new Curvature(
+        InnerProduct jacobi = new InnerProduct(
                 v -> IntStream.range(0, v.length)
                         .mapToDouble(i -> diagonal[i] > 0 ? v[i] / diagonal[i] : 0)
                         .toArray(),
@@ -118,12 +118,12 @@ final class LargeLimit {
                 .primal();
     }
 
-    private Root.Sample sample(double[] way, double[] multipliers, double t) {
-        Point at = geometry.ofGradient(Vectors.plus(point.y(), -t, way));
+    private Roots.Sample sample(double[] way, double[] multipliers, double t) {
+        PrimalDual at = geometry.ofGradient(Vectors.plus(point.y(), -t, way));
         trial = at;
         return at == null
-                ? Root.Sample.BEYOND
-                : new Root.Sample(
+                ? Roots.Sample.BEYOND
+                : new Roots.Sample(
                         -Vectors.dot(multipliers, excess(at)),
                         Vectors.dot(way, geometry.curvature(at).times(way)),
                         0);

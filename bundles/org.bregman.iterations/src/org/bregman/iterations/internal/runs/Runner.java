@@ -1,42 +1,43 @@
 package org.bregman.iterations.internal.runs;
 
 import java.util.function.IntConsumer;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
-import org.bregman.iterations.internal.geometry.NoStep;
-import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.StepFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Iterates until the stop rule, the limit or a failure ends the run. */
 public final class Runner {
-    private final Course course;
+    private final CheckedProblem problem;
     private final Method method;
-    private final Conditions stop;
-    private final Stepper stepper;
+    private final StopConditions stop;
+    private final Scheme scheme;
     private final Trace trace;
     private final Cycle cycle;
     private final double scale;
-    private Visit current;
-    private Point previous;
+    private ProjectedIterate current;
+    private PrimalDual previous;
     private int iterations;
+    private long projections;
 
-    public Runner(Course course, Method method, Conditions stop) {
-        this.course = course;
+    public Runner(CheckedProblem problem, Method method, Scheme scheme, StopConditions stop) {
+        this.problem = problem;
         this.method = method;
         this.stop = stop;
-        stepper = new Stepper(course, method, null);
-        trace = new Trace(course.geometry().dimension());
+        this.scheme = scheme;
+        trace = new Trace(problem.geometry().dimension());
         cycle = new Cycle(stop.iterations());
-        scale = stepper.isInProduct() ? Math.sqrt(course.sets().size()) : 1;
-        current = new Visit(course, course.start());
-        previous = course.start();
+        scale = scheme.stepScale(problem.sets().size());
+        current = new ProjectedIterate(problem, problem.start());
+        previous = problem.start();
     }
 
     public Run run(IntConsumer listener) {
         long began = System.nanoTime();
-        Ending.Cause cause = null;
+        RunVerdict.Cause cause = null;
         record(false);
         while (cause == null) {
             Checkpoint.pass();
@@ -45,49 +46,58 @@ public final class Runner {
         }
         double seconds = (System.nanoTime() - began) / 1e9;
         record(true);
-        course.checkAlong(trace.path());
-        Ending ending = new Ending(
-                course,
+        problem.checkAlong(trace.path());
+        RunVerdict verdict = new RunVerdict(
+                problem,
                 method,
                 cause,
                 iterations,
                 answer(),
                 current,
                 scale * Vectors.distance(current.point().x(), previous.x()));
-        return new FinishedRun(course, method, ending, trace, iterations, stepper.projections(), seconds);
+        return new FinishedRun(problem, method, scheme, verdict, trace, iterations, projections, seconds);
     }
 
     /** Takes one step, and returns null if the run goes on. */
-    private Ending.@Nullable Cause advance() {
+    private RunVerdict.@Nullable Cause advance() {
         try {
-            Point next = stepper.next(current);
+            PrimalDual next = step();
             previous = current.point();
-            current = new Visit(course, next);
+            current = new ProjectedIterate(problem, next);
             iterations++;
             if (trace.wants(iterations)) {
                 record(false);
             }
-            if (method.operator().isPresent() || method == Method.PRODUCT_CRM) {
+            if (scheme.mayCycle()) {
                 cycle.see(iterations, next.x());
             }
-            Ending.Cause met = stop.metBy(current, previous, scale);
-            return met == null && iterations == stop.iterations() ? new Ending.Limit(cycle.period()) : met;
-        } catch (NoStep failure) {
-            return new Ending.Failure(failure.getMessage());
+            RunVerdict.Cause met = stop.metBy(current, previous, scale);
+            return met == null && iterations == stop.iterations() ? new RunVerdict.Limit(cycle.period()) : met;
+        } catch (StepFailure failure) {
+            return new RunVerdict.Failure(failure.getMessage());
         }
     }
 
-    private Visit answer() {
+    /** The projections of a step that fails count too. */
+    private PrimalDual step() {
+        StepContext step = new StepContext(problem, current, null);
         try {
-            return method == Method.DOUGLAS_RACHFORD
-                    ? new Visit(course, current.foot(0).point())
-                    : current;
-        } catch (NoStep failure) {
+            return scheme.next(step);
+        } finally {
+            projections += step.projections();
+        }
+    }
+
+    private ProjectedIterate answer() {
+        try {
+            PrimalDual answer = scheme.answer(current);
+            return answer == current.point() ? current : new ProjectedIterate(problem, answer);
+        } catch (StepFailure failure) {
             return current;
         }
     }
 
     private void record(boolean last) {
-        trace.put(iterations, stepper.projections(), answer().gap(), current.point(), last);
+        trace.put(iterations, projections, answer().gap(), current.point(), last);
     }
 }

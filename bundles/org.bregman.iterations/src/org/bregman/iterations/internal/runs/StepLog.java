@@ -5,28 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.Run;
-import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.jspecify.annotations.Nullable;
 
 /** What one iteration did, written down as it goes. */
-final class StepLog implements Run.Step {
+public final class StepLog implements Run.Step {
     private final double[] from;
     private final List<double[][]> projections = new ArrayList<>();
     private final List<double[][]> reflections = new ArrayList<>();
     private final List<double[]> points = new ArrayList<>();
     private double @Nullable [] next;
 
-    StepLog(Point from) {
+    StepLog(PrimalDual from) {
         this.from = from.x();
     }
 
-    void projected(Point point, Point foot) {
+    void projected(PrimalDual point, PrimalDual foot) {
         projections.add(new double[][] {point.x(), foot.x()});
     }
 
-    void reflected(Point foot, Point image) {
+    void reflected(PrimalDual foot, PrimalDual image) {
         reflections.add(new double[][] {foot.x(), image.x()});
     }
 
@@ -37,7 +37,7 @@ final class StepLog implements Run.Step {
     }
 
     /** The point (x, …, x), and where it goes in the product of the sets and then in the diagonal: a stretch of 1 projects, 2 reflects. */
-    void visitedInProduct(double[] x, List<double[]> feet, double[] meanShift, int stretch) {
+    public void visitedInProduct(double[] x, List<double[]> feet, double[] meanShift, int stretch) {
         List<double[]> first = feet.stream()
                 .map(foot -> Vectors.plus(x, stretch, Vectors.minus(foot, x)))
                 .toList();
@@ -54,7 +54,7 @@ final class StepLog implements Run.Step {
         }
     }
 
-    void arrived(Point point) {
+    void arrived(PrimalDual point) {
         next = point.x();
     }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.Run;
-import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.jspecify.annotations.Nullable;
 
 /** The gaps and the iterates that a run keeps. Neither grows with the number of iterations. */
@@ -16,14 +16,14 @@ final class Trace {
     /** The iterates that are kept hold about so many numbers at most. */
     private static final int MOST_NUMBERS = 1_000_000;
 
-    private final Thinned<Entry> entries = new Thinned<>(MOST_ENTRIES);
-    private final Thinned<Point> points;
+    private final ThinnedSequence<Entry> entries = new ThinnedSequence<>(MOST_ENTRIES);
+    private final ThinnedSequence<PrimalDual> points;
 
     private record Entry(
             int iteration,
             long projections,
             double gap,
-            @Nullable Point at) implements Run.Iterate {
+            @Nullable PrimalDual at) implements Run.Iterate {
         @Override
         public Optional<double[]> point() {
             return Optional.ofNullable(at).map(point -> point.x().clone());
@@ -31,14 +31,14 @@ final class Trace {
     }
 
     Trace(int dimension) {
-        points = new Thinned<>(Math.clamp(MOST_NUMBERS / dimension, 4, MOST_ENTRIES));
+        points = new ThinnedSequence<>(Math.clamp(MOST_NUMBERS / dimension, 4, MOST_ENTRIES));
     }
 
     boolean wants(int iteration) {
         return entries.wants(iteration);
     }
 
-    void put(int iteration, long projections, double gap, Point at, boolean last) {
+    void put(int iteration, long projections, double gap, PrimalDual at, boolean last) {
         entries.put(iteration, new Entry(iteration, projections, gap, null));
         if (last || points.wants(iteration)) {
             points.put(iteration, at);
@@ -56,11 +56,11 @@ final class Trace {
     }
 
     List<double[]> path() {
-        return points.kept().values().stream().map(Point::x).toList();
+        return points.kept().values().stream().map(PrimalDual::x).toList();
     }
 
     /** The last iterate that was kept, up to this one. */
-    Map.Entry<Integer, Point> upTo(int iteration) {
+    Map.Entry<Integer, PrimalDual> upTo(int iteration) {
         return Objects.requireNonNull(points.kept().floorEntry(iteration));
     }
 

@@ -1,23 +1,23 @@
 package org.bregman.iterations.internal.sets;
 
 import org.bregman.functions.Interval;
-import org.bregman.functions.support.Vectors;
-import org.bregman.iterations.internal.geometry.Foot;
-import org.bregman.iterations.internal.geometry.Geometry;
-import org.bregman.iterations.internal.geometry.NoStep;
-import org.bregman.iterations.internal.geometry.Plane;
-import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.Hyperplane;
 import org.bregman.iterations.internal.geometry.Polyhedron;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.SeparableGeometry;
+import org.bregman.iterations.internal.geometry.StepFailure;
 
 /** lower ≤ x ≤ upper, in each coordinate. */
-public record Box(Geometry geometry, double[] lower, double[] upper) implements Projector {
+public record Box(BregmanGeometry geometry, double[] lower, double[] upper) implements SetProjector {
     @Override
-    public Foot project(Point x) {
+    public ProjectionFoot project(PrimalDual x) {
         return geometry instanceof SeparableGeometry separable ? clamp(separable, x) : cut(x);
     }
 
-    private Foot clamp(SeparableGeometry separable, Point from) {
+    private ProjectionFoot clamp(SeparableGeometry separable, PrimalDual from) {
         double[] x = from.x().clone();
         double[] y = from.y().clone();
         boolean moved = false;
@@ -28,11 +28,13 @@ public record Box(Geometry geometry, double[] lower, double[] upper) implements 
                 moved = true;
             }
         }
-        return moved ? new Foot(new Point(x, y), () -> Vectors.minus(y, from.y()), 0) : Foot.inside(from);
+        return moved
+                ? new ProjectionFoot(new PrimalDual(x, y), () -> Vectors.minus(y, from.y()), 0)
+                : ProjectionFoot.inside(from);
     }
 
     /** Where the coordinates are coupled, the bounds that are passed come in one by one. */
-    private Foot cut(Point from) {
+    private ProjectionFoot cut(PrimalDual from) {
         int n = lower.length;
         Polyhedron outer = new Polyhedron(geometry, from);
         for (int round = 0; round < 100 + 4 * n; round++) {
@@ -42,26 +44,26 @@ public record Box(Geometry geometry, double[] lower, double[] upper) implements 
                 if (x < lower[j] || x > upper[j]) {
                     moved |= outer.cut(
                             x > upper[j]
-                                    ? Plane.of(Vectors.unit(n, j), upper[j], 0)
-                                    : Plane.of(Vectors.times(-1, Vectors.unit(n, j)), -lower[j], 0));
+                                    ? Hyperplane.of(Vectors.unit(n, j), upper[j], 0)
+                                    : Hyperplane.of(Vectors.times(-1, Vectors.unit(n, j)), -lower[j], 0));
                 }
             }
             if (!moved) {
                 return outer.foot();
             }
         }
-        throw NoStep.unsettled();
+        throw StepFailure.unsettled();
     }
 
     @Override
-    public void check(Point start) {
+    public void check(PrimalDual start) {
         Interval domain = geometry.f().domain().interval();
         for (int j = 0; j < lower.length; j++) {
             boolean held = geometry instanceof SeparableGeometry separable && separable.isHeld(j);
             if (held
                     ? start.x()[j] < lower[j] || start.x()[j] > upper[j]
                     : upper[j] <= domain.lower() || lower[j] >= domain.upper()) {
-                throw NoStep.empty("its bounds on coordinate " + (j + 1)
+                throw StepFailure.empty("its bounds on coordinate " + (j + 1)
                         + (held
                                 ? " leave out the value at which that is held"
                                 : " leave nothing of the interior of the function's domain"));
@@ -71,7 +73,7 @@ public record Box(Geometry geometry, double[] lower, double[] upper) implements 
     }
 
     @Override
-    public double error(Point foot) {
+    public double error(PrimalDual foot) {
         return 0;
     }
 }

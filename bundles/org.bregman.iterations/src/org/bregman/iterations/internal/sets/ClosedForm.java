@@ -1,21 +1,21 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.function.Function;
-import org.bregman.iterations.internal.geometry.Foot;
-import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
 
 /** A curved set whose projection has a formula in this geometry, and which is never empty. */
-record ClosedForm(Curved general, Function<Point, Foot> formula) implements Projector {
+record ClosedForm(SublevelSet general, Function<PrimalDual, ProjectionFoot> formula) implements SetProjector {
     @Override
-    public Foot project(Point x) {
+    public ProjectionFoot project(PrimalDual x) {
         return formula.apply(x);
     }
 
     @Override
-    public void check(Point start) {}
+    public void check(PrimalDual start) {}
 
     @Override
-    public double error(Point foot) {
+    public double error(PrimalDual foot) {
         return general.error(foot);
     }
 }

@@ -3,11 +3,11 @@ package org.bregman.iterations.internal.sets;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.bregman.functions.Domain;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 import org.bregman.iterations.Constraint;
-import org.bregman.iterations.internal.geometry.Geometry;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
 
 /** Looks for two points that show a function not to be convex: its value at one lies below its tangent at the other. */
 final class Convexity {
@@ -19,7 +19,7 @@ final class Convexity {
     private Convexity() {}
 
     /** Tries points of the function's domain at many distances from the start. */
-    static void checkAround(Constraint g, Geometry geometry, double[] start) {
+    static void checkAround(Constraint g, BregmanGeometry geometry, double[] start) {
         SplittableRandom random = new SplittableRandom(1);
         Domain domain = geometry.f().domain();
         double size = Math.max(Vectors.maxAbs(start), Double.MIN_NORMAL);
@@ -31,7 +31,8 @@ final class Convexity {
         }
     }
 
-    private static double[] near(double[] x, double reach, Geometry geometry, Domain domain, SplittableRandom random) {
+    private static double[] near(
+            double[] x, double reach, BregmanGeometry geometry, Domain domain, SplittableRandom random) {
         double[] way = geometry.movable(random.doubles(x.length, -reach, reach).toArray());
         for (int j = 0; j < way.length; j++) {
             way[j] = domain.interval().isInterior(x[j] + way[j]) ? way[j] : -way[j];

@@ -3,16 +3,16 @@ package org.bregman.iterations.internal.sets;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roots;
+import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.Constraint;
-import org.bregman.iterations.internal.geometry.Foot;
-import org.bregman.iterations.internal.geometry.Geometry;
-import org.bregman.iterations.internal.geometry.Point;
-import org.bregman.iterations.internal.geometry.Root;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.jspecify.annotations.Nullable;
 
 /** Balls and ellipsoids in a geometry. Under the energy, the projection onto an ellipsoid is one equation in its principal axes. */
@@ -20,31 +20,35 @@ public final class Ellipsoid {
     /** The principal axes of a matrix that is flatter than this have too few digits. */
     private static final double FLAT = 1e-4;
 
-    private final Geometry geometry;
+    private final BregmanGeometry geometry;
     private final Quadric shape;
-    private final Curved general;
+    private final SublevelSet general;
     private volatile @Nullable Axes axes;
 
     /** The eigenvectors of Q, one a row, and the roots of its eigenvalues. */
     private record Axes(double[][] vectors, double[] roots) {}
 
-    private Ellipsoid(Geometry geometry, Quadric shape) {
+    private Ellipsoid(BregmanGeometry geometry, Quadric shape) {
         this.geometry = geometry;
         this.shape = shape;
-        general = new Curved(geometry, shape, false);
+        general = new SublevelSet(geometry, shape, false);
     }
 
     /** The set (x − center)ᵀ Q (x − center) ≤ radius²; a ball has no matrix. */
-    public static Projector of(
-            Geometry geometry, double[] center, double @Nullable [][] matrix, double radius, boolean approximate) {
+    public static SetProjector of(
+            BregmanGeometry geometry,
+            double[] center,
+            double @Nullable [][] matrix,
+            double radius,
+            boolean approximate) {
         Quadric shape = new Quadric(center, matrix, radius, approximate);
         if (approximate) {
-            return new Curved(geometry, shape, true);
+            return new SublevelSet(geometry, shape, true);
         }
         if (radius == 0) {
             return matrix == null
                     ? new Box(geometry, center, center)
-                    : new Equations(
+                    : new LinearEquations(
                             geometry,
                             Arrays.stream(matrix)
                                     .map(row -> DoubleStream.concat(
@@ -76,30 +80,22 @@ public final class Ellipsoid {
             }
             unit[i][i] += 16 * unit.length * Vectors.EPS;
         }
-        try {
-            if (Arrays.stream(unit).allMatch(Vectors::isFinite)
-                    && new CholeskyDecomposition(new Array2DRowRealMatrix(unit, false), 0, 0).getDeterminant() >= 0) {
-                return;
-            }
-        } catch (NonPositiveDefiniteMatrixException negative) {
-            throw indefinite();
+        if (!Arrays.stream(unit).allMatch(Vectors::isFinite)
+                || Factorisations.cholesky(new Array2DRowRealMatrix(unit, false))
+                        .isEmpty()) {
+            throw new IllegalArgumentException("The matrix has a negative eigenvalue, so the set is not convex.");
         }
-        throw indefinite();
     }
 
-    private static IllegalArgumentException indefinite() {
-        return new IllegalArgumentException("The matrix has a negative eigenvalue, so the set is not convex.");
-    }
-
-    private Foot project(Point from) {
+    private ProjectionFoot project(PrimalDual from) {
         Constraint.Tangent tangent = shape.at(from.x());
         double excess = tangent.value();
-        if (excess <= 0 || excess < 1e-6 * shape.radius() && excess <= Curved.tolerance(geometry, from, tangent)) {
-            return Foot.inside(from);
+        if (excess <= 0 || excess < 1e-6 * shape.radius() && excess <= SublevelSet.tolerance(geometry, from, tangent)) {
+            return ProjectionFoot.inside(from);
         }
         double[][] matrix = shape.matrix();
         if (matrix == null) {
-            return Foot.along(
+            return ProjectionFoot.along(
                     geometry.at(Vectors.plus(shape.center(), shape.radius(), tangent.gradient())),
                     -excess,
                     tangent.gradient());
@@ -113,13 +109,12 @@ public final class Ellipsoid {
     private Axes axes(double[][] matrix) {
         Axes known = axes;
         if (known == null) {
-            double size =
-                    Arrays.stream(matrix).mapToDouble(Vectors::maxAbs).max().orElseThrow();
+            double size = Matrices.maxAbs(matrix);
             RealMatrix scaled = new Array2DRowRealMatrix(matrix).scalarMultiply(0.5 / size);
-            EigenDecomposition eigen = new EigenDecomposition(scaled.add(scaled.transpose()));
+            Spectrum eigen = Spectrum.of(scaled.add(scaled.transpose()));
             known = new Axes(
-                    eigen.getVT().getData(),
-                    Arrays.stream(eigen.getRealEigenvalues())
+                    eigen.vectors().transpose().getData(),
+                    Arrays.stream(eigen.values())
                             .map(value -> Math.sqrt(Math.max(0, value)) * Math.sqrt(size))
                             .toArray());
             axes = known;
@@ -128,16 +123,14 @@ public final class Ellipsoid {
     }
 
     /** In the axes the foot is vᵢ / (1 + t qᵢ). The reciprocal of its norm is nearly linear in t. */
-    private Foot alongAxes(Point from, Axes principal, double excess) {
+    private ProjectionFoot alongAxes(PrimalDual from, Axes principal, double excess) {
         double[] away = Vectors.minus(from.x(), shape.center());
-        double[] parts = Arrays.stream(principal.vectors)
-                .mapToDouble(axis -> Vectors.dot(axis, away))
-                .toArray();
+        double[] parts = Matrices.times(principal.vectors, away);
         double most = Vectors.maxAbs(principal.roots);
         double[] q = Arrays.stream(principal.roots)
                 .map(root -> root / most * (root / most))
                 .toArray();
-        double t = Root.of(
+        double t = Roots.positive(
                 trial -> {
                     double[] terms = new double[q.length];
                     Arrays.setAll(terms, i -> principal.roots[i] * (parts[i] / (1 + trial * q[i])));
@@ -146,7 +139,7 @@ public final class Ellipsoid {
                     for (int i = 0; i < q.length; i++) {
                         rate += terms[i] / norm * (terms[i] / norm) * q[i] / (1 + trial * q[i]);
                     }
-                    return new Root.Sample(shape.radius() / norm - 1, shape.radius() / norm * rate, 2 * Vectors.EPS);
+                    return new Roots.Sample(shape.radius() / norm - 1, shape.radius() / norm * rate, 2 * Vectors.EPS);
                 },
                 excess / shape.radius(),
                 Double.POSITIVE_INFINITY,
@@ -164,7 +157,7 @@ public final class Ellipsoid {
             }
         }
         double flatness = Arrays.stream(q).min().orElseThrow();
-        return new Foot(
+        return new ProjectionFoot(
                 geometry.at(t > 1 ? Vectors.plus(shape.center(), 1, offset) : Vectors.plus(from.x(), 1, shift)),
                 () -> shift,
                 8 * Vectors.EPS * Vectors.norm(away) / flatness);

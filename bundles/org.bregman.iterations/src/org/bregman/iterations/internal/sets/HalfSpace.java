@@ -1,43 +1,43 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
-import org.bregman.functions.support.Vectors;
-import org.bregman.iterations.internal.geometry.Foot;
-import org.bregman.iterations.internal.geometry.Geometry;
-import org.bregman.iterations.internal.geometry.NoStep;
-import org.bregman.iterations.internal.geometry.Plane;
-import org.bregman.iterations.internal.geometry.Point;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.Hyperplane;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
+import org.bregman.iterations.internal.geometry.StepFailure;
 
 /** ⟨a, x⟩ ≤ b. */
-public final class HalfSpace implements Projector {
+public final class HalfSpace implements SetProjector {
 
-    private final Plane plane;
-    private final Equations edge;
+    private final Hyperplane plane;
+    private final LinearEquations edge;
 
     /** From a, followed by b. */
-    public HalfSpace(Geometry geometry, double[] row) {
+    public HalfSpace(BregmanGeometry geometry, double[] row) {
 
-        plane = Plane.of(Arrays.copyOf(row, row.length - 1), row[row.length - 1], 0);
-        edge = new Equations(geometry, new double[][] {row});
+        plane = Hyperplane.of(Arrays.copyOf(row, row.length - 1), row[row.length - 1], 0);
+        edge = new LinearEquations(geometry, new double[][] {row});
     }
 
     @Override
-    public Foot project(Point x) {
-        return plane.excess(x) <= 0 ? Foot.inside(x) : edge.project(x);
+    public ProjectionFoot project(PrimalDual x) {
+        return plane.excess(x) <= 0 ? ProjectionFoot.inside(x) : edge.project(x);
     }
 
     @Override
-    public void check(Point start) {
+    public void check(PrimalDual start) {
         if (plane.excess(start) > 0) {
             if (Vectors.maxAbs(plane.normal()) == 0) {
-                throw NoStep.empty("it is empty");
+                throw StepFailure.empty("it is empty");
             }
             edge.check(start);
         }
     }
 
     @Override
-    public double error(Point foot) {
+    public double error(PrimalDual foot) {
         return edge.error(foot);
     }
 }

@@ -1,8 +1,8 @@
 package org.bregman.iterations.internal.sets;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.Constraint;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Quadric(double[] center, double @Nullable [][] matrix, double radius, boolean squared)
         implements Constraint {
     private double[] times(double[] v) {
-        return matrix == null
-                ? v
-                : Arrays.stream(matrix).mapToDouble(row -> Vectors.dot(row, v)).toArray();
+        return matrix == null ? v : Matrices.times(matrix, v);
     }
 
     @Override

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.work.Undecidable;
 
 /**
@@ -24,24 +24,24 @@ final class ActiveSet {
     /** A step that would drop such a weight leaves this part of it. */
     private static final double KEPT = 1e-3;
 
-    private final Weighing weighing;
+    private final WeightedMeans means;
     private final IntToDoubleFunction offset;
-    private Trial trial;
+    private TrialWeights trial;
     private int roundsLeft;
 
     /** The offsets move the distances, to see what noise can do. */
-    ActiveSet(Weighing weighing, int[] indices, double[] weights, IntToDoubleFunction offset) {
-        this.weighing = weighing;
+    ActiveSet(WeightedMeans means, int[] indices, double[] weights, IntToDoubleFunction offset) {
+        this.means = means;
         this.offset = offset;
-        Trial start = Trial.of(weighing, indices, weights, offset);
+        TrialWeights start = TrialWeights.of(means, indices, weights, offset);
         if (start == null) {
             throw new Undecidable("No interior center was found from which the distances are finite.");
         }
         trial = start;
-        roundsLeft = 1500 + 40 * Math.min(weighing.points().length, weighing.dimension() + 1);
+        roundsLeft = 1500 + 40 * Math.min(means.points().length, means.dimension() + 1);
     }
 
-    Trial trial() {
+    TrialWeights trial() {
         return trial;
     }
 
@@ -54,11 +54,11 @@ final class ActiveSet {
      * Runs until the support is equidistant and no candidate sticks out, all to within noise. Returns false if it gave
      * up before that.
      */
-    boolean solve(Function<Trial, int[]> candidates) {
+    boolean solve(Function<TrialWeights, int[]> candidates) {
         int patience = 0;
         while (roundsLeft-- > 0) {
             Checkpoint.pass();
-            Trial now = trial;
+            TrialWeights now = trial;
             // Rounding in the center itself is only estimated, so a run that lingers settles for somewhat more.
             double allowed = 1 + patience / 4.0;
             boolean[] pinned = new boolean[now.size()];
@@ -67,7 +67,7 @@ final class ActiveSet {
                 pinned[k] = now.excess(k) < -1 && isAtItsLeast(k);
                 worst = pinned[k] ? worst : Math.max(worst, Math.abs(now.excess(k)));
             }
-            Trial wider = admit(candidates.apply(now), allowed);
+            TrialWeights wider = admit(candidates.apply(now), allowed);
             if (worst <= allowed && wider.size() == now.size()) {
                 return true;
             }
@@ -90,15 +90,15 @@ final class ActiveSet {
             return false;
         }
         weights[k] *= KEPT;
-        return weights[k] < LEAST_WEIGHT || weighing.mean(trial.indices(), weights) == null;
+        return weights[k] < LEAST_WEIGHT || means.mean(trial.indices(), weights) == null;
     }
 
     /** The trial with the candidates that stick out farthest. A repeated point is taken once. */
-    private Trial admit(int[] candidates, double allowed) {
+    private TrialWeights admit(int[] candidates, double allowed) {
         Set<Integer> present = Arrays.stream(trial.indices()).boxed().collect(Collectors.toSet());
         int[] others =
                 Arrays.stream(candidates).filter(i -> !present.contains(i)).toArray();
-        Trial more = Trial.at(weighing, trial.center(), others, new double[others.length], offset);
+        TrialWeights more = TrialWeights.at(means, trial.center(), others, new double[others.length], offset);
         if (more == null) {
             throw new Undecidable("A distance is NaN or beyond the range of a double.");
         }
@@ -111,17 +111,17 @@ final class ActiveSet {
                 .mapToInt(k -> k)
                 .toArray();
         for (int a = 0; a < order.length && chosen.size() < appetite(); a++) {
-            double[] q = weighing.points()[others[order[a]]];
+            double[] q = means.points()[others[order[a]]];
             if (IntStream.concat(Arrays.stream(trial.indices()), chosen.stream().mapToInt(k -> others[k]))
-                    .noneMatch(i -> Arrays.equals(q, weighing.points()[i]))) {
+                    .noneMatch(i -> Arrays.equals(q, means.points()[i]))) {
                 chosen.add(order[a]);
             }
         }
         return trial.joining(more, chosen.stream().mapToInt(k -> k).toArray());
     }
 
-    private boolean step(Trial from, boolean[] pinned) {
-        SimplexQuadratic model = from.model(weighing);
+    private boolean step(TrialWeights from, boolean[] pinned) {
+        SimplexQuadratic model = from.model(means);
         for (int k = 0; k < from.size(); k++) {
             if (k >= pinned.length || !pinned[k]) {
                 model.admit(k, k <= pinned.length);
@@ -137,8 +137,8 @@ final class ActiveSet {
             int[] kept = IntStream.range(0, weights.length)
                     .filter(k -> weights[k] > 0)
                     .toArray();
-            Trial next = Trial.of(
-                    weighing,
+            TrialWeights next = TrialWeights.of(
+                    means,
                     Arrays.stream(kept).map(k -> from.indices()[k]).toArray(),
                     Matrices.pick(weights, kept),
                     offset);
@@ -157,7 +157,7 @@ final class ActiveSet {
             double trace = weights[k];
             if (target[k] == 0 && trace > 0 && trace < 1e-15) {
                 weights[k] = 0;
-                weights[k] = weighing.mean(indices, weights) == null ? trace : 0;
+                weights[k] = means.mean(indices, weights) == null ? trace : 0;
             }
         }
     }

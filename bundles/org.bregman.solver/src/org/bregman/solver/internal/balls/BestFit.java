@@ -3,17 +3,18 @@ package org.bregman.solver.internal.balls;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.centers.Circumcenters;
-import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
-import org.bregman.solver.internal.equations.PointSet;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.work.Undecidable;
 
 /**
@@ -21,8 +22,8 @@ import org.bregman.solver.internal.work.Undecidable;
  * squares gives by how much each exceeds their mean. The center is then found as a circumcenter is, with those excesses.
  */
 final class BestFit {
-    private final Cloud cloud;
-    private final Weighing weighing;
+    private final CenteredPoints centered;
+    private final WeightedMeans means;
     private final Hull hull;
     private final Echelon basis;
     /** For each point, its distance from the fit less the mean distance. */
@@ -30,19 +31,19 @@ final class BestFit {
 
     private final double[] noise;
 
-    BestFit(Cloud cloud, Hull hull) {
-        this.cloud = cloud;
+    BestFit(CenteredPoints centered, Hull hull) {
+        this.centered = centered;
         this.hull = hull;
-        weighing = cloud.weighing;
+        means = centered.means;
         basis = hull.echelon();
-        excess = cloud.distances.clone();
+        excess = centered.distances.clone();
         noise = new double[excess.length];
     }
 
     /** A point less the centroid, in units of the basis edges, in which the normal equations are well conditioned. */
     private double[] coordinates(int i) {
         Checkpoint.pass();
-        double[] edge = weighing.edge(weighing.points()[i], cloud.centroid);
+        double[] edge = means.edge(means.points()[i], centered.centroid);
         double[] own = Arrays.copyOf(basis.onBasis(basis.atPivots(edge)), basis.rank() + 1);
         own[basis.rank()] = 1;
         return own;
@@ -57,7 +58,7 @@ final class BestFit {
                 Vectors.add(normal[k], row[k], row);
             }
         }
-        double[][] inverse = Matrices.invertDefinite(normal);
+        double[][] inverse = Factorisations.invertDefinite(normal);
         double[] solution = new double[size];
         double[] step = solution;
         for (int pass = 0; pass < 3; pass++) {
@@ -86,14 +87,14 @@ final class BestFit {
                 .toArray(double[][]::new);
         for (int i = 0; i < excess.length; i++) {
             double[] row = coordinates(i);
-            double[] q = weighing.points()[i];
+            double[] q = means.points()[i];
             double[] rounding =
-                    weighing.isForward() ? new double[q.length] : weighing.f().gradientNoise(q);
-            Vectors.addAbs(rounding, Vectors.EPS, weighing.isForward() ? q : new double[q.length]);
-            Vectors.addAbs(rounding, 4 * Vectors.EPS, weighing.edge(q, cloud.centroid));
+                    means.isForward() ? new double[q.length] : means.f().gradientNoise(q);
+            Vectors.addAbs(rounding, Vectors.EPS, means.isForward() ? q : new double[q.length]);
+            Vectors.addAbs(rounding, 4 * Vectors.EPS, means.edge(q, centered.centroid));
             double[] rowError = new double[row.length];
             Matrices.addAbs(rowError, basis.atPivots(rounding), transform);
-            noise[i] = weighing.noise(i, cloud.centroid, cloud.distances[i])
+            noise[i] = means.noise(i, centered.centroid, centered.distances[i])
                     + Vectors.absDot(rowError, solution)
                     + 4 * Vectors.EPS * Vectors.absDot(row, solution);
             Vectors.addAbs(moved, noise[i], Matrices.times(inverse, row));
@@ -115,11 +116,12 @@ final class BestFit {
         if (ends.length == 0) {
             throw new Undecidable("The points coincide to within rounding.");
         }
-        Geometry geometry = new Geometry(new PointSet(
-                weighing.f(),
-                weighing.only(ends).points(),
+        PointGeometry geometry = new PointGeometry(new DistinctPoints(
+                means.f(),
+                means.only(ends).points(),
+                means.only(ends).names(),
                 new Estimate(Matrices.pick(excess, ends), Matrices.pick(noise, ends))));
-        Center found = Circumcenters.of(geometry, weighing.operator());
+        Center found = Circumcenters.of(geometry, means.operator());
         if (found instanceof Center.Empty empty) {
             return new Center.Empty(
                     empty.reason(),
@@ -131,8 +133,7 @@ final class BestFit {
         if (!(found instanceof Center.Unique c)) {
             return found;
         }
-        int root =
-                ends[geometry.hull(Space.ofEquations(weighing.direction())).tree.root()];
+        int root = ends[geometry.hull(Space.ofEquations(means.direction())).tree.root()];
         DoubleSummaryStatistics all = Arrays.stream(excess).summaryStatistics();
         return new Center.Unique(
                 c.point(),

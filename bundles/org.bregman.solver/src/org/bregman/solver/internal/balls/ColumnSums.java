@@ -1,6 +1,6 @@
 package org.bregman.solver.internal.balls;
 
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /** For each column of some rows: its sum times a share, what the additions lost, and its least and greatest value. */
 record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {

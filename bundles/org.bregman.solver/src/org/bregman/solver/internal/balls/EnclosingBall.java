@@ -10,15 +10,14 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.centers.Circumcenters;
-import org.bregman.solver.internal.centers.Geometry;
 
 /**
- * The smallest ball about a {@link Cloud}. The search finds the support, the solver places the center as the support's
+ * The smallest ball about a {@link CenteredPoints}. The search finds the support, the solver places the center as the support's
  * circumcenter, and the certificate bounds the radius.
  */
 final class EnclosingBall {
@@ -27,21 +26,21 @@ final class EnclosingBall {
 
     private static final int SHAKES = 7;
 
-    private final Weighing weighing;
-    private final Trial support;
-    private final Certificate certificate;
+    private final WeightedMeans means;
+    private final TrialWeights support;
+    private final RadiusCertificate certificate;
     private final boolean finished;
     private final double[] weightErrors;
     /** The support, followed by the other points that rounding cannot tell from the sphere. */
     private final int[] tied;
 
-    EnclosingBall(Cloud cloud) {
-        weighing = cloud.weighing;
-        SupportSearch search = new SupportSearch(cloud);
+    EnclosingBall(CenteredPoints centered) {
+        means = centered.means;
+        SupportSearch search = new SupportSearch(centered);
         support = search.trial();
         finished = search.finished;
-        certificate = Certificate.of(cloud, search);
-        SimplexQuadratic model = support.model(weighing);
+        certificate = RadiusCertificate.of(centered, search);
+        SimplexQuadratic model = support.model(means);
         double[] noise = new double[support.size()];
         for (int k = 0; k < noise.length; k++) {
             model.admit(k, true);
@@ -49,7 +48,7 @@ final class EnclosingBall {
                     + 2 * Math.abs(support.distances()[k] - support.level());
         }
         weightErrors = model.sensitivity(noise);
-        Trial near = certificate.near();
+        TrialWeights near = certificate.near();
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
         double spread = certificate.upper() - certificate.lower();
         tied = IntStream.range(0, near.size())
@@ -57,7 +56,7 @@ final class EnclosingBall {
                         || near.distances()[k]
                                 >= support.level() - 2 * SHAKE * (near.noise()[k] + support.levelNoise()) - spread)
                 .map(k -> near.indices()[k])
-                .filter(i -> seen.add(weighing.points()[i]))
+                .filter(i -> seen.add(means.points()[i]))
                 .toArray();
     }
 
@@ -89,16 +88,11 @@ final class EnclosingBall {
                     List.of());
         }
         double[] own = support.center().point();
-        double[] error = certificate.centerError(weighing);
+        double[] error = certificate.centerError(means);
         double[] point = own;
         Optional<double[]> dualPoint = Optional.empty();
         List<String> closeCalls = List.of();
-        if (Circumcenters.of(
-                                new Geometry(
-                                        weighing.f(),
-                                        weighing.only(support.indices()).points()),
-                                weighing.operator())
-                        instanceof Center.Unique sharp
+        if (Circumcenters.of(means.only(support.indices()).geometry(), means.operator()) instanceof Center.Unique sharp
                 && IntStream.range(0, own.length).allMatch(j -> Math.abs(sharp.coordinate(j) - own[j]) <= error[j])) {
             double[] shaken = tied.length > support.size() ? shake() : new double[own.length];
             point = sharp.point();
@@ -152,10 +146,11 @@ final class EnclosingBall {
      * distances moved by several times their noise: first in favour of the others, then at random both ways.
      */
     private double[] shake() {
-        Weighing few = weighing.only(tied);
+        WeightedMeans few = means.only(tied);
         int[] all = IntStream.range(0, tied.length).toArray();
-        Trial still = Objects.requireNonNull(Trial.at(few, support.center(), all, new double[all.length], i -> 0));
-        double[] moved = new double[weighing.dimension()];
+        TrialWeights still =
+                Objects.requireNonNull(TrialWeights.at(few, support.center(), all, new double[all.length], i -> 0));
+        double[] moved = new double[means.dimension()];
         for (int turn = 0; turn < SHAKES; turn++) {
             SplittableRandom random = new SplittableRandom((turn + 1) / 2);
             double[] offsets = new double[all.length];

@@ -3,14 +3,13 @@ package org.bregman.solver.internal.balls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import org.bregman.functions.numerics.GrowingCholesky;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 
 /**
  * Newton's step for weights that sum to 1 and stay non-negative. Its matrix is the Gram matrix of the edges from the
- * center plus a constant, which is definite exactly if the points are affinely independent. Commons Math's Cholesky
- * factor cannot gain or lose a row, which this one must.
+ * center plus a constant, which is definite exactly if the points are affinely independent.
  */
 final class SimplexQuadratic {
     /** A pivot this small beside its diagonal entry belongs to a point that depends on those before it. */
@@ -18,7 +17,7 @@ final class SimplexQuadratic {
 
     private final double[][] gram;
     private final double constant;
-    private final List<double[]> factor = new ArrayList<>();
+    private final GrowingCholesky factor;
     /** The rows of the Gram matrix that the factor has. */
     private final List<Integer> free = new ArrayList<>();
 
@@ -26,6 +25,7 @@ final class SimplexQuadratic {
     SimplexQuadratic(double[][] gram, double constant) {
         this.gram = gram;
         this.constant = constant;
+        factor = new GrowingCholesky(gram.length);
     }
 
     /**
@@ -34,66 +34,27 @@ final class SimplexQuadratic {
      */
     void admit(int k, boolean force) {
         Checkpoint.pass();
-        int size = free.size();
-        double[] row = new double[gram.length];
         double diagonal = gram[k][k] + constant;
-        double pivot = diagonal;
-        for (int a = 0; a < size; a++) {
-            double[] other = factor.get(a);
-            double sum = gram[k][free.get(a)] + constant;
-            for (int b = 0; b < a; b++) {
-                sum -= row[b] * other[b];
-            }
-            row[a] = sum / other[a];
-            pivot -= row[a] * row[a];
-        }
-        if (force || pivot > DEPENDENT * diagonal) {
-            row[size] = Math.sqrt(Math.max(pivot, 2 * Vectors.EPS * diagonal));
-            factor.add(row);
+        if (factor.add(
+                a -> gram[k][free.get(a)] + constant,
+                diagonal,
+                pivot -> force || pivot > DEPENDENT * diagonal
+                        ? Math.max(pivot, 2 * Vectors.EPS * diagonal)
+                        : Double.NaN)) {
             free.add(k);
         }
     }
 
-    /** Removes a row, and rotates the columns after it back into a triangle. */
+    /** Holds a weight where it is. */
     private void fix(int at) {
         factor.remove(at);
         free.remove(at);
-        for (int a = at; a < free.size(); a++) {
-            double length = Math.hypot(factor.get(a)[a], factor.get(a)[a + 1]);
-            double cos = factor.get(a)[a] / length;
-            double sin = factor.get(a)[a + 1] / length;
-            for (double[] row : factor.subList(a, factor.size())) {
-                double first = row[a];
-                row[a] = cos * first + sin * row[a + 1];
-                row[a + 1] = cos * row[a + 1] - sin * first;
-            }
-        }
-    }
-
-    private double[] solve(IntToDoubleFunction right) {
-        double[] x = new double[free.size()];
-        for (int a = 0; a < x.length; a++) {
-            double[] row = factor.get(a);
-            double sum = right.applyAsDouble(free.get(a));
-            for (int b = 0; b < a; b++) {
-                sum -= row[b] * x[b];
-            }
-            x[a] = sum / row[a];
-        }
-        for (int a = x.length - 1; a >= 0; a--) {
-            double[] row = factor.get(a);
-            x[a] /= row[a];
-            for (int b = 0; b < a; b++) {
-                x[b] -= row[b] * x[a];
-            }
-        }
-        return x;
     }
 
     /** The step of the free weights for a slope, with no bounds. */
     private double[] step(double[] slope) {
-        double[] step = solve(k -> slope[k]);
-        double[] ones = solve(k -> 1);
+        double[] step = factor.solve(a -> slope[free.get(a)]);
+        double[] ones = factor.solve(a -> 1);
         Vectors.add(step, -Arrays.stream(step).sum() / Arrays.stream(ones).sum(), ones);
         return step;
     }

@@ -11,38 +11,41 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
+import org.bregman.solver.Names;
 import org.bregman.solver.Solver;
-import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.precise.PreciseDigits;
+import org.bregman.solver.internal.work.Naming;
 import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** The ball, the centroid and the best fit of one point set in one direction, each made when first needed. */
 public final class Summaries {
-    private final Weighing given;
+    private final WeightedMeans given;
     private final Rescaling scale;
     private final Analysis analysis;
-    private final Supplier<Geometry> geometry;
+    private final Supplier<PointGeometry> geometry;
     private final Once<Optional<Center>> misplaced = new Once<>(this::findMisplaced);
     private final Once<Reduced> reduced = new Once<>(this::reduce);
-    private final Once<Cloud> cloud = new Once<>(() -> new Cloud(reduced.get().weighing()));
-    private final Once<EnclosingBall> enclosing = new Once<>(() -> new EnclosingBall(cloud.get()));
+    private final Once<CenteredPoints> centered =
+            new Once<>(() -> new CenteredPoints(reduced.get().means()));
+    private final Once<EnclosingBall> enclosing = new Once<>(() -> new EnclosingBall(centered.get()));
     private final Once<Ball> ball = new Once<>(this::findBall);
     private final Once<Center> centroid = new Once<>(this::findCentroid);
     private final Once<Center> bestFit = new Once<>(this::findBestFit);
 
     /** The points at a workable scale, less the coordinates that a face holds fixed. */
-    private record Reduced(Weighing weighing, Rescaling scale, Face face) {
+    private record Reduced(WeightedMeans means, Rescaling scale, BoundaryFace face) {
         Center restore(Center center) {
             return face.extend(scale.undo(center));
         }
@@ -51,11 +54,12 @@ public final class Summaries {
     public Summaries(
             LegendreFunction f,
             double[][] points,
+            Names names,
             Rescaling scale,
             Direction direction,
             Analysis analysis,
-            Supplier<Geometry> geometry) {
-        given = new Weighing(f, points, direction);
+            Supplier<PointGeometry> geometry) {
+        given = new WeightedMeans(f, points, names, direction);
         this.scale = scale;
         this.analysis = analysis;
         this.geometry = geometry;
@@ -86,9 +90,15 @@ public final class Summaries {
 
     private Reduced reduce() {
 
-        Face face = Face.of(given.f(), given.points());
+        BoundaryFace face = BoundaryFace.of(given.f(), given.points());
         return new Reduced(
-                new Weighing(given.f(), face.restrict(scale.apply(given.points())), given.direction()), scale, face);
+                new WeightedMeans(
+                        given.f(),
+                        face.restrict(scale.apply(given.points())),
+                        Naming.among(given.names(), i -> i, j -> face.free()[j]),
+                        given.direction()),
+                scale,
+                face);
     }
 
     /** The one point, if there is no other. */
@@ -129,13 +139,13 @@ public final class Summaries {
 
     private Center findCentroid() {
         return misplaced.get().or(this::single).orElseGet(() -> {
-            Cloud all = cloud.get();
+            CenteredPoints all = centered.get();
             Estimate center = all.estimate();
             DoubleSummaryStatistics distances = Arrays.stream(all.distances).summaryStatistics();
             double noise = IntStream.range(0, all.rows.length)
                     .mapToDouble(i -> {
                         Checkpoint.pass();
-                        return all.weighing.noise(i, all.centroid, all.distances[i]);
+                        return all.means.noise(i, all.centroid, all.distances[i]);
                     })
                     .average()
                     .orElseThrow();
@@ -185,9 +195,8 @@ public final class Summaries {
                     List.of());
         }
         Reduced own = reduced.get();
-        Geometry shape =
-                own.scale().isNeeded() ? new Geometry(given.f(), own.weighing().points()) : geometry.get();
-        return own.restore(new BestFit(cloud.get(), shape.hull(Space.ofEquations(given.direction()))).center());
+        PointGeometry shape = own.scale().isNeeded() ? own.means().geometry() : geometry.get();
+        return own.restore(new BestFit(centered.get(), shape.hull(Space.ofEquations(given.direction()))).center());
     }
 
     /** Where rounding leaves the support open, the least and the greatest that it can be must give the same digits. */
@@ -196,7 +205,7 @@ public final class Summaries {
             return centroidDigits(center, exact, digits);
         }
         EnclosingBall found = enclosing.get();
-        Face face = reduced.get().face();
+        BoundaryFace face = reduced.get().face();
         Function<int[], Digits> ofSubset = indices -> {
             Analysis few = Solver.standard()
                     .analyze(given.f(), face.restrict(given.only(indices).points()));

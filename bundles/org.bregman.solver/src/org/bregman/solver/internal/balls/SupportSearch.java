@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /**
- * Finds the support among all points of a {@link Cloud}. The {@link ActiveSet} works on a small pool, and a pass over
+ * Finds the support among all points of a {@link CenteredPoints}. The {@link ActiveSet} works on a small pool, and a pass over
  * all points refills the pool with those that stick out, so few passes are needed.
  */
 final class SupportSearch {
-    private final Cloud cloud;
-    private final Weighing weighing;
+    private final CenteredPoints centered;
+    private final WeightedMeans means;
     private final ActiveSet active;
     private final BitSet pool = new BitSet();
     private final int refill;
@@ -27,24 +27,24 @@ final class SupportSearch {
     /** Whether the search ended with nothing sticking out. */
     final boolean finished;
 
-    SupportSearch(Cloud cloud) {
-        this.cloud = cloud;
-        weighing = cloud.weighing;
-        refill = 40 + 8 * weighing.dimension();
-        int[] farthest = greatest(cloud.distances, refill);
+    SupportSearch(CenteredPoints centered) {
+        this.centered = centered;
+        means = centered.means;
+        refill = 40 + 8 * means.dimension();
+        int[] farthest = greatest(centered.distances, refill);
         Arrays.stream(farthest).forEach(pool::set);
         int[] start = interiorStart(farthest[0]);
-        active = new ActiveSet(weighing, start, equal(start.length), i -> 0);
+        active = new ActiveSet(means, start, equal(start.length), i -> 0);
         finished = run();
     }
 
     /** The points that the identity does not show to be well inside the ball. */
     int[] near() {
-        Cloud.View view = cloud.new View(trial().center());
+        CenteredPoints.View view = centered.new View(trial().center());
         return finished ? near : view.reaching(trial().level() - view.margin());
     }
 
-    Trial trial() {
+    TrialWeights trial() {
         return active.trial();
     }
 
@@ -57,9 +57,9 @@ final class SupportSearch {
     /** The first point, and as many more as it takes to bring their mean off the boundary. */
     private int[] interiorStart(int first) {
         Set<Integer> start = new LinkedHashSet<>(List.of(first));
-        Interval interval = weighing.f().domain().interval();
-        double[][] points = weighing.points();
-        for (int j = 0; j < weighing.dimension(); j++) {
+        Interval interval = means.f().domain().interval();
+        double[][] points = means.points();
+        for (int j = 0; j < means.dimension(); j++) {
             int column = j;
             double end = points[first][j];
             if (!interval.isInterior(end) && start.stream().allMatch(i -> points[i][column] == end)) {
@@ -68,16 +68,16 @@ final class SupportSearch {
         }
         while (true) {
             int[] indices = start.stream().mapToInt(i -> i).toArray();
-            if (weighing.mean(indices, equal(indices.length)) != null
-                    || indices.length >= Math.min(points.length, 2 * weighing.dimension() + 2)) {
+            if (means.mean(indices, equal(indices.length)) != null
+                    || indices.length >= Math.min(points.length, 2 * means.dimension() + 2)) {
                 return indices;
             }
             // On the way to a face the gradient blows up along its normal, which shows the point that is farthest from
             // it.
-            double[] stuck = Vectors.centroid(weighing.only(indices).points());
-            double[] inward = Vectors.minus(cloud.centroid, stuck);
-            double[] normal = weighing.f()
-                    .gradientDifference(Vectors.plus(stuck, 1e-3, inward), Vectors.plus(stuck, 1e-6, inward));
+            double[] stuck = Vectors.centroid(means.only(indices).points());
+            double[] inward = Vectors.minus(centered.centroid, stuck);
+            double[] normal =
+                    means.f().gradientDifference(Vectors.plus(stuck, 1e-3, inward), Vectors.plus(stuck, 1e-6, inward));
             start.add(greatest(
                     IntStream.range(0, points.length).filter(i -> !start.contains(i)),
                     i -> Vectors.dot(points[i], normal),
@@ -91,7 +91,7 @@ final class SupportSearch {
             if (!active.solve(trial -> promising(trial, members))) {
                 return false;
             }
-            Cloud.View view = cloud.new View(trial().center());
+            CenteredPoints.View view = centered.new View(trial().center());
             double margin = view.margin();
             near = view.reaching(trial().level() - margin);
             int[] outside = greatest(
@@ -100,7 +100,7 @@ final class SupportSearch {
                     refill);
             if (outside.length == 0) {
                 // The identity cannot tell these from the sphere, so their distances are worked out in full.
-                Trial before = trial();
+                TrialWeights before = trial();
                 if (!active.solve(trial -> near)) {
                     return false;
                 }
@@ -113,8 +113,8 @@ final class SupportSearch {
         }
     }
 
-    private int[] promising(Trial trial, int[] members) {
-        Cloud.View view = cloud.new View(trial.center());
+    private int[] promising(TrialWeights trial, int[] members) {
+        CenteredPoints.View view = centered.new View(trial.center());
         int[] farthest = greatest(Arrays.stream(members), view::distance, trial.size() + active.appetite());
         return Arrays.stream(farthest)
                 .filter(i -> view.distance(i) > trial.level())

@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
+import org.bregman.solver.internal.convex.DomainPlacement;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.convex.Feasibility;
-import org.bregman.solver.internal.convex.Placement;
-import org.bregman.solver.internal.decimal.Arbiter;
-import org.bregman.solver.internal.equations.Intersection;
+import org.bregman.solver.internal.convex.FlatInDomain;
+import org.bregman.solver.internal.decimal.HighPrecisionVerdict;
+import org.bregman.solver.internal.equations.HullIntersection;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.work.Undecidable;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Circumcenters {
     private static final String NEAR_BOUNDARY = "The solution is at or very near the boundary.";
-    private final Geometry geometry;
+    private final PointGeometry geometry;
     private final LegendreFunction f;
     private final Operator operator;
     /** Whether the center belongs to E←, whose equations are the dual side's. */
@@ -36,7 +36,7 @@ public final class Circumcenters {
 
     private final Set<String> closeCalls = new LinkedHashSet<>();
 
-    private Circumcenters(Geometry geometry, Operator operator) {
+    private Circumcenters(PointGeometry geometry, Operator operator) {
         this.geometry = geometry;
         this.operator = operator;
         f = geometry.f;
@@ -44,14 +44,14 @@ public final class Circumcenters {
         backward = space == Space.DUAL;
     }
 
-    public static Center of(Geometry geometry, Operator operator) {
+    public static Center of(PointGeometry geometry, Operator operator) {
         Optional<Center> misplaced = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO
                 ? geometry.set.notInDomain()
                 : geometry.set.notInInterior();
         return misplaced.isPresent() ? misplaced.get() : new Circumcenters(geometry, operator).arbitrated();
     }
 
-    /** The verdict of double precision, or that of the {@link Arbiter} where the first is in doubt and the second is not. */
+    /** The verdict of double precision, or that of the {@link HighPrecisionVerdict} where the first is in doubt and the second is not. */
     private Center arbitrated() {
         Center rough;
         try {
@@ -59,11 +59,11 @@ public final class Circumcenters {
         } catch (Undecidable e) {
             rough = new Center.Undecided(String.valueOf(e.getMessage()));
         }
-        if (!Doubt.surrounds(rough, geometry, operator)) {
+        if (!DoubtfulVerdicts.surrounds(rough, geometry, operator)) {
             return rough;
         }
         Center first = rough;
-        return Arbiter.solve(geometry.set, space, hullSpace())
+        return HighPrecisionVerdict.solve(geometry.set, space, hullSpace())
                 .map(solution -> reconsider(first, solution))
                 .orElse(rough);
     }
@@ -72,7 +72,7 @@ public final class Circumcenters {
         return operator == Operator.BACKWARD ? Space.PRIMAL : space;
     }
 
-    private Center reconsider(Center rough, Arbiter.Solution solution) {
+    private Center reconsider(Center rough, HighPrecisionVerdict.Solution solution) {
         int count = geometry.set.points.length;
         closeCalls.clear();
         if (count > geometry.set.dimension + 1) {
@@ -137,9 +137,9 @@ public final class Circumcenters {
     private @Nullable Center ofWide(WideSet.Solution solution) {
         Estimate z = solution.z();
         Estimate inHull = solution.inHull();
-        Placement place = Undecidable.guard(
-                        () -> Optional.of(Placement.of(z, geometry.range(space), List::of)),
-                        why -> Optional.<Placement>empty())
+        DomainPlacement place = Undecidable.guard(
+                        () -> Optional.of(DomainPlacement.of(z, geometry.range(space), List::of)),
+                        why -> Optional.<DomainPlacement>empty())
                 .orElse(null);
         if (place == null || place.close() || inHull != null && place.location() != Location.INTERIOR) {
             return null;
@@ -164,7 +164,7 @@ public final class Circumcenters {
     }
 
     private Center backwardCenter() {
-        Intersection meeting = geometry.backwardSolution();
+        HullIntersection meeting = geometry.backwardSolution();
         if (meeting.isRankUnresolved()) {
             throw new Undecidable("The points are so nearly dependent that rounding hides whether aff S crosses E←.");
         }
@@ -178,10 +178,10 @@ public final class Circumcenters {
         return meeting.isFlat() ? family(meeting) : linear(meeting);
     }
 
-    private Center family(Intersection meeting) {
+    private Center family(HullIntersection meeting) {
         List<double[]> directions = meeting.directions();
-        return switch (Feasibility.of(meeting.estimate, directions, f.domain(), geometry.set.anchor())) {
-            case Feasibility.Member(double[] member) -> {
+        return switch (FlatInDomain.of(meeting.estimate, directions, f.domain(), geometry.set.anchor())) {
+            case FlatInDomain.Member(double[] member) -> {
                 double[] error = meeting.estimate.error().clone();
                 double reach =
                         Vectors.distance(member, meeting.estimate.point()) / Vectors.norm(meeting.estimate.point());
@@ -194,7 +194,7 @@ public final class Circumcenters {
                                 + ", and every point of it in the domain is a center.",
                         List.copyOf(closeCalls));
             }
-            case Feasibility.Misses misses ->
+            case FlatInDomain.Misses misses ->
                 empty(
                         Center.Reason.OUTSIDE_DOMAIN,
                         null,
@@ -206,16 +206,16 @@ public final class Circumcenters {
     }
 
     /** A center that is itself the solution of the equations, and may lie on the boundary. */
-    private Center linear(Intersection meeting) {
+    private Center linear(HullIntersection meeting) {
         return linear(meeting.estimate, meeting.spread);
     }
 
     private Center linear(Estimate solution, double spread) {
-        Placement place = place(solution);
+        DomainPlacement place = place(solution);
         if (!place.contained()) {
             return outside(solution, place);
         }
-        if (place.location() == Location.BOUNDARY && Doubt.isWidelySpread(geometry.set.points)) {
+        if (place.location() == Location.BOUNDARY && DoubtfulVerdicts.isWidelySpread(geometry.set.points)) {
             requireOnBoundary();
         }
         String message = place.location() == Location.BOUNDARY ? "There is one center, on the boundary." : found();
@@ -224,12 +224,12 @@ public final class Circumcenters {
 
     /** A center that needs the solution of the equations to be interior. */
     private Center interior() {
-        Intersection meeting = geometry.pseudoSolution(space);
+        HullIntersection meeting = geometry.pseudoSolution(space);
         return interior(meeting.estimate, meeting.spread);
     }
 
     private Center interior(Estimate solution, double spread) {
-        Placement place = place(solution);
+        DomainPlacement place = place(solution);
         if (place.location() != Location.INTERIOR) {
             return outside(solution, place);
         }
@@ -274,8 +274,8 @@ public final class Circumcenters {
         };
     }
 
-    private Placement place(Estimate solution) {
-        Placement place = geometry.place(solution, space, hullSpace());
+    private DomainPlacement place(Estimate solution) {
+        DomainPlacement place = geometry.place(solution, space, hullSpace());
         if (place.close()) {
             closeCalls.add(NEAR_BOUNDARY);
         }
@@ -284,7 +284,7 @@ public final class Circumcenters {
 
     /** Only a solution that is exactly on the boundary is known not to be inside. */
     private void requireExact(BooleanSupplier asTyped) {
-        if (!(backward && operator != Operator.BACKWARD && Doubt.isCenteredOnZero(geometry))
+        if (!(backward && operator != Operator.BACKWARD && DoubtfulVerdicts.isCenteredOnZero(geometry))
                 && !asTyped.getAsBoolean()) {
             throw new Undecidable(
                     "The distance equations have a solution within rounding of the boundary, and rounding of the input could put it on either side.");
@@ -292,11 +292,11 @@ public final class Circumcenters {
     }
 
     private void requireOnBoundary() {
-        requireExact(() -> Arbiter.isOnBoundary(
+        requireExact(() -> HighPrecisionVerdict.isOnBoundary(
                 geometry.set, space, hullSpace(), geometry.range(space).interval()));
     }
 
-    private Center outside(Estimate candidate, Placement place) {
+    private Center outside(Estimate candidate, DomainPlacement place) {
         if (place.location() == Location.BOUNDARY) {
             requireOnBoundary();
         }

@@ -4,22 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.internal.equations.Equations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.linear.Matrices;
 
 /** Looks along a hull for a direction d in which a curved set ends before the value ⟨d, z⟩ that all solutions z share. */
 final class CurvedSeparation {
     private CurvedSeparation() {}
 
     /** The moves are in the coordinates of the hull's space. */
-    static boolean isShown(Equations equations, Domain.Curved range, List<double[]> moves) {
+    static boolean isShown(DistanceEquations equations, Domain.Curved range, List<double[]> moves) {
         int n = equations.hull.width();
         double[] weight = new double[n];
         Arrays.setAll(weight, j -> range.isFree(j, n) ? 1e150 : 1e-150);
         Echelon basis = equations.hull.echelon().favouring(weight);
-        Equations.Residual residual = equations.at(equations.anchor());
+        DistanceEquations.Residual residual = equations.at(equations.anchor());
         for (double[] move : moves) {
             double[] coefficients = basis.atPivots(move);
             Arrays.setAll(coefficients, k -> range.isFree(basis.pivots()[k], n) ? 0 : coefficients[k]);

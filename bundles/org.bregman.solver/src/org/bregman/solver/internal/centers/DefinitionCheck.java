@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Jitter;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Jitter;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +24,12 @@ final class DefinitionCheck {
 
     private static final double CANCELLATION = 1e-12;
 
-    private final PointSet set;
+    private final DistinctPoints set;
     private final int[] chosen;
     private final double[] values;
     private final Once<double[][]> gradients = new Once<>(this::findGradients);
 
-    DefinitionCheck(PointSet set) {
+    DefinitionCheck(DistinctPoints set) {
         this.set = set;
         int m = set.points.length;
         chosen = new int[set.careful && (long) m * set.dimension > FEW ? Math.min(m, 2) : m];
@@ -72,7 +72,7 @@ final class DefinitionCheck {
             if (Math.abs(level - first) > CANCELLATION * size
                     && Math.abs(level - first) > allowed(x, z, backward, chosen[k])) {
                 throw new Undecidable("The solver's candidate " + Decimals.pretty(x.point())
-                        + " fails the definition: its distances from points 1 and " + (set.places[chosen[k]] + 1)
+                        + " fails the definition: its distances from " + set.name(0) + " and " + set.name(chosen[k])
                         + " differ by " + Decimals.digits(Math.abs(level - first), 3)
                         + ". The function's value, gradient and distance may not belong together.");
             }

@@ -2,15 +2,14 @@ package org.bregman.solver.internal.centers;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.bregman.functions.Domain;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
-import org.bregman.solver.internal.convex.Feasibility;
+import org.bregman.solver.internal.convex.FlatInDomain;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.work.Undecidable;
@@ -19,15 +18,7 @@ import org.bregman.solver.internal.work.Undecidable;
 public final class EquidistantSets {
     private EquidistantSets() {}
 
-    public static EquidistantSet of(Analysis analysis, Supplier<Geometry> geometry, Direction direction) {
-        return Undecidable.guard(() -> describe(analysis, geometry.get(), direction), EquidistantSets::undecided);
-    }
-
-    public static EquidistantSet undecided(String why) {
-        return without(EquidistantSet.Status.UNDECIDED, why);
-    }
-
-    private static EquidistantSet describe(Analysis analysis, Geometry geometry, Direction direction) {
+    public static EquidistantSet describe(Analysis analysis, PointGeometry geometry, Direction direction) {
         boolean backward = direction == Direction.BACKWARD;
         Space space = Space.ofEquations(direction);
         String name = backward ? "E←" : "E→";
@@ -67,14 +58,14 @@ public final class EquidistantSets {
             return face(geometry, pseudo);
         }
         return switch (ForwardSearch.feasibility(geometry.equations(space), range)) {
-            case Feasibility.Member(double[] z) ->
+            case FlatInDomain.Member(double[] z) ->
                 with(name, basis, backward ? z : geometry.conjugate.get().gradient(z));
-            case Feasibility.Misses misses -> none;
+            case FlatInDomain.Misses misses -> none;
             default -> throw new Undecidable("A linear program could not tell whether " + name + " has a member.");
         };
     }
 
-    private static EquidistantSet face(Geometry geometry, Center pseudo) {
+    private static EquidistantSet face(PointGeometry geometry, Center pseudo) {
         return new EquidistantSet(
                 EquidistantSet.Status.UNDECIDED,
                 -1,
@@ -101,7 +92,7 @@ public final class EquidistantSets {
                 name + size);
     }
 
-    private static EquidistantSet without(EquidistantSet.Status status, String message) {
+    public static EquidistantSet without(EquidistantSet.Status status, String message) {
         return new EquidistantSet(status, -1, Optional.empty(), List.of(), message);
     }
 }

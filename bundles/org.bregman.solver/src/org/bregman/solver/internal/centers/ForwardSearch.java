@@ -8,17 +8,17 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.DoubtfulEnds;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.internal.convex.Curvature;
+import org.bregman.solver.internal.convex.DomainPlacement;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.convex.Feasibility;
+import org.bregman.solver.internal.convex.FlatInDomain;
 import org.bregman.solver.internal.convex.Minimiser;
-import org.bregman.solver.internal.convex.Placement;
-import org.bregman.solver.internal.equations.Equations;
+import org.bregman.solver.internal.convex.RestrictedHessian;
+import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +36,14 @@ final class ForwardSearch {
     /** The equations' flat misses the interior of the conjugate's domain; it may touch the boundary. */
     record Separated(boolean touching) implements Outcome {}
 
-    private final Equations equations;
+    private final DistanceEquations equations;
     private final Hull hull;
     private final Domain range;
     private final Minimiser newton;
     private final LegendreFunction f;
     private @Nullable Separated proof;
 
-    private ForwardSearch(Equations equations, LegendreFunction f, LegendreFunction conjugate) {
+    private ForwardSearch(DistanceEquations equations, LegendreFunction f, LegendreFunction conjugate) {
         this.equations = equations;
         this.f = f;
         hull = equations.hull;
@@ -55,7 +55,7 @@ final class ForwardSearch {
         newton = new Minimiser(f, conjugate, hull.echelon(), hull.origin(), start);
     }
 
-    static Outcome of(Equations equations, LegendreFunction f, LegendreFunction conjugate) {
+    static Outcome of(DistanceEquations equations, LegendreFunction f, LegendreFunction conjugate) {
         return new ForwardSearch(equations, f, conjugate).run();
     }
 
@@ -63,7 +63,7 @@ final class ForwardSearch {
         if (!newton.run(equations.solution(), () -> isSeparated() || isOverflowing())) {
             return isOverflowing() ? OverflowingCenter.of(equations, f, newton) : explainFailure();
         }
-        Equations.Residual residual = equations.at(newton.gradient);
+        DistanceEquations.Residual residual = equations.at(newton.gradient);
         for (int i = 0; i < 3 && !residual.isSettled(newton.basis.basis()); i++) {
             if (!newton.run(
                     Vectors.plus(newton.gradient, 1, newton.basis.solve(residual.values())), this::isSeparated)) {
@@ -71,7 +71,7 @@ final class ForwardSearch {
             }
             residual = equations.at(newton.gradient);
         }
-        Curvature.Errors errors = newton.curvature()
+        RestrictedHessian.Errors errors = newton.curvature()
                 .propagate(
                         residual.bound(newton.basis.basis()),
                         hull.hullError(newton.basis, newton.y),
@@ -123,15 +123,15 @@ final class ForwardSearch {
         if (range.isEverything() && !DoubtfulEnds.inDoubt(f.conjugate())) {
             throw new Undecidable("A center exists, but Newton's method could not place it within double precision.");
         }
-        if (feasibility(equations, range) instanceof Feasibility.Misses) {
+        if (feasibility(equations, range) instanceof FlatInDomain.Misses) {
             return new Separated(false);
         }
         throw new Undecidable(
                 "Newton's method found no center, and a linear program could not prove that there is none."
-                        + Placement.advice(range));
+                        + DomainPlacement.advice(range));
     }
 
-    static Feasibility.Result feasibility(Equations equations, Domain domain) {
+    static FlatInDomain.Result feasibility(DistanceEquations equations, Domain domain) {
         Echelon basis = equations.hull.echelon();
         double[] z = equations.solution();
         double[] moved = Matrices.absTimes(basis.transform(), equations.at(z).bound(basis.basis()));
@@ -139,7 +139,7 @@ final class ForwardSearch {
         for (int k = 0; k < moved.length; k++) {
             error[basis.pivots()[k]] = 2 * moved[k];
         }
-        return Feasibility.of(new Estimate(z, error), basis.nullSpace(), domain, equations.anchor());
+        return FlatInDomain.of(new Estimate(z, error), basis.nullSpace(), domain, equations.anchor());
     }
 
     /** Looks for a direction of unbounded descent among the basis rows and the last step. */
@@ -196,15 +196,15 @@ final class ForwardSearch {
                 rounding += 4 * Vectors.EPS * Math.abs(d[j]) * (Math.abs(end) + Math.abs(z[j]));
             }
         }
-        if (size == 0 || gap > Placement.SHARP * size + rounding) {
+        if (size == 0 || gap > DomainPlacement.SHARP * size + rounding) {
             return;
         }
         // The same gap again, from the edges' own equations at the box's corner, with their noise there.
-        Equations.Residual residual = equations.at(corner);
+        DistanceEquations.Residual residual = equations.at(corner);
         double[] onBasis = newton.basis.onBasis(coefficients);
         gap = -sign * Vectors.dot(onBasis, Matrices.pick(residual.values(), newton.basis.basis()));
         double noise = 2 * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), newton.basis.basis()));
-        if (gap < -noise || gap <= noise && noise <= Placement.SHARP * size) {
+        if (gap < -noise || gap <= noise && noise <= DomainPlacement.SHARP * size) {
             proof = new Separated(gap >= -noise);
         }
     }

@@ -2,10 +2,10 @@ package org.bregman.solver.internal.centers;
 
 import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.Minimiser;
-import org.bregman.solver.internal.equations.Equations;
+import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.work.Undecidable;
 
 /**
@@ -19,7 +19,7 @@ final class OverflowingCenter {
 
     private OverflowingCenter() {}
 
-    static ForwardSearch.Found of(Equations equations, LegendreFunction f, Minimiser stopped) {
+    static ForwardSearch.Found of(DistanceEquations equations, LegendreFunction f, Minimiser stopped) {
         Minimiser newton = stopped;
         double shift = 0;
         double[] target = equations.solution();
@@ -42,7 +42,7 @@ final class OverflowingCenter {
                     "A center exists, but it is too large for a double, and Newton's method could not place its gradient.");
         }
         double[] gradient = lowered(newton.gradient, -shift);
-        Equations.Residual residual = equations.at(gradient);
+        DistanceEquations.Residual residual = equations.at(gradient);
         double[] error = newton.curvature()
                 .propagate(
                         Vectors.times(LINEAR, residual.bound(newton.basis.basis())),

@@ -4,7 +4,7 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.Space;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ record Radius(double value, double error) {
      * The radius that belongs to a solution z of the equations, measured from point i. For E←, z is the center; for E→,
      * its gradient. The image is z under the gradient map of its own space, if that is at hand.
      */
-    static Radius of(Geometry geometry, int i, Space equations, Estimate z, double @Nullable [] image) {
+    static Radius of(PointGeometry geometry, int i, Space equations, Estimate z, double @Nullable [] image) {
         boolean backward = equations == Space.DUAL;
         LegendreFunction f = geometry.f;
         LegendreFunction own = backward ? f : geometry.conjugate.get();

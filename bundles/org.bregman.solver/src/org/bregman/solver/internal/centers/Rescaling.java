@@ -3,7 +3,7 @@ package org.bregman.solver.internal.centers;
 import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.work.Undecidable;
 

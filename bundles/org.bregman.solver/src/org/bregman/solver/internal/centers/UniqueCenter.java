@@ -3,10 +3,10 @@ package org.bregman.solver.internal.centers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ final class UniqueCenter {
     private UniqueCenter() {}
 
     static Center.Unique of(
-            PointSet set,
+            DistinctPoints set,
             Estimate center,
             @Nullable Estimate gradient,
             Radius radius,

@@ -7,15 +7,16 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Cores;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Gram;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.PointSet;
+import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.linear.Elimination;
-import org.bregman.solver.internal.linear.Gram;
-import org.bregman.solver.internal.linear.Matrices;
-import org.bregman.solver.internal.work.Cores;
 import org.bregman.solver.internal.work.Once;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +40,8 @@ final class WideSet {
     record Solution(Estimate z, @Nullable Estimate inHull, double spread) {}
 
     private final SeparableFunction f;
-    private final Edges primal;
-    private final Edges dual;
+    private final WideEdges primal;
+    private final WideEdges dual;
     /** D(qₖ, q₀), and D(qₖ, q₀) + D(q₀, qₖ). */
     private final double[] distances;
 
@@ -67,8 +68,8 @@ final class WideSet {
                 raise(noise[1], 1, own);
             }
         });
-        primal = Edges.of(q[0], u, noise[0]);
-        dual = Edges.of(f.gradient(q[0]), v, noise[1]);
+        primal = WideEdges.of(q[0], u, noise[0]);
+        dual = WideEdges.of(f.gradient(q[0]), v, noise[1]);
         primalPseudoSolution = new Once<>(() -> linear(primal, primal));
     }
 
@@ -78,7 +79,7 @@ final class WideSet {
         }
     }
 
-    static Optional<WideSet> of(PointSet set) {
+    static Optional<WideSet> of(DistinctPoints set) {
         int m = set.points.length;
         return set.f instanceof SeparableFunction f
                         && set.careful
@@ -108,19 +109,19 @@ final class WideSet {
         };
     }
 
-    private Edges other(Edges side) {
+    private WideEdges other(WideEdges side) {
         return side == primal ? dual : primal;
     }
 
     /** The equations of a side are ⟨edge, z − the other side's origin⟩ = distance. */
-    private double[] residual(Edges side, double[] offset) {
+    private double[] residual(WideEdges side, double[] offset) {
         return Vectors.minus(
                 side == primal ? distances : Vectors.minus(symmetrised, distances),
                 Matrices.times(side.edges(), offset));
     }
 
     /** The norm of what noise can add to the residuals; the terms are those of {@code Equations#at}. */
-    private double residualNoise(Edges side, double[] offset) {
+    private double residualNoise(WideEdges side, double[] offset) {
         double reach = Vectors.norm(offset);
         double noise = Vectors.norm(side.noise());
         double[] bound = Vectors.times(32 * Vectors.EPS, symmetrised);
@@ -131,15 +132,15 @@ final class WideSet {
     }
 
     /** How far the true equations can be from holding, when the solution itself is uncertain by the effect of the hull's error. */
-    private double miss(Edges side, double[] residual, double[] offset, double[] hullEffect) {
+    private double miss(WideEdges side, double[] residual, double[] offset, double[] hullEffect) {
         return Vectors.norm(residual)
                 + residualNoise(side, offset)
                 + Math.sqrt(norm(side.gram())) * Vectors.norm(hullEffect);
     }
 
-    private Optional<Solution> linear(Edges hull, Edges side) {
+    private Optional<Solution> linear(WideEdges hull, WideEdges side) {
         double[][] matrix = hull == side ? side.gram() : Gram.of(side.edges(), hull.edges());
-        double[][] inverse = Matrices.invertDefinite(Matrices.copy(matrix));
+        double[][] inverse = Factorisations.invertDefinite(Matrices.copy(matrix));
         double[] base = other(side).origin();
         double[] right = residual(side, Vectors.minus(hull.origin(), base));
         double[] c = Matrices.times(inverse, right);
@@ -154,7 +155,7 @@ final class WideSet {
     }
 
     /** Newton's method from the centroid, which keeps its Jacobian for as long as that serves. */
-    private Optional<Solution> curved(Edges side, SeparableFunction g) {
+    private Optional<Solution> curved(WideEdges side, SeparableFunction g) {
         double[] c = new double[distances.length];
         Arrays.fill(c, 1.0 / (c.length + 1));
         double[] curvature = {};
@@ -175,7 +176,7 @@ final class WideSet {
             }
             if (step == 0 || size > before / 8) {
                 curvature = curvature(g, y);
-                inverse = Matrices.invertDefinite(Gram.weighted(side.edges(), curvature));
+                inverse = Factorisations.invertDefinite(Gram.weighted(side.edges(), curvature));
             }
             Vectors.add(c, 1, Matrices.times(inverse, residual));
             before = size;
@@ -192,7 +193,7 @@ final class WideSet {
     }
 
     private Optional<Solution> settled(
-            Edges side,
+            WideEdges side,
             SeparableFunction g,
             double[] c,
             double[] y,
@@ -227,7 +228,7 @@ final class WideSet {
     }
 
     /** A bound on the norm of the inverse; NaN unless the matrix is comfortably regular and the inverse is good. */
-    private static double gain(double[][] matrix, double[][] inverse, Edges hull, Edges side) {
+    private static double gain(double[][] matrix, double[][] inverse, WideEdges hull, WideEdges side) {
         double[] probe = new SplittableRandom(1).doubles(matrix.length, -1, 1).toArray();
         boolean good = Vectors.distance(Matrices.times(inverse, Matrices.times(matrix, probe)), probe) < 1e-6;
         return good && norm(inverse) * productNoise(hull, side) < 1 / Elimination.COMFORTABLE
@@ -236,7 +237,7 @@ final class WideSet {
     }
 
     /** A bound on the norm of the noise in the products of two sides' edges. */
-    private static double productNoise(Edges a, Edges b) {
+    private static double productNoise(WideEdges a, WideEdges b) {
         double first = Vectors.norm(a.lengths());
         double second = Vectors.norm(b.lengths());
         return 2 * Math.sqrt(a.lengths().length) * (first * Vectors.norm(b.noise()) + second * Vectors.norm(a.noise()))
@@ -259,7 +260,7 @@ final class WideSet {
     }
 
     private static Optional<Estimate> estimate(
-            Edges hull, double[] c, double[] x, double[] hullError, double coefficientError) {
+            WideEdges hull, double[] c, double[] x, double[] hullError, double coefficientError) {
         return coefficientError <= PRECISE * (1 + Vectors.norm(c))
                 ? Optional.of(
                         new Estimate(x, Vectors.times(2, Vectors.plus(hullError, coefficientError, hull.columns()))))

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** A point with a bound on the error of each coordinate. */

@@ -7,10 +7,11 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.LineSearch;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.linear.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public final class Minimiser {
     /** The last step, in the pivot coordinates. */
     public double[] lastStep;
 
-    private @Nullable Curvature curvature;
+    private @Nullable RestrictedHessian curvature;
     private boolean far;
 
     public Minimiser(LegendreFunction f, LegendreFunction conjugate, Echelon basis, double[] origin, double[] start) {
@@ -66,7 +67,7 @@ public final class Minimiser {
             if (count > 2 && hopeless.getAsBoolean()) {
                 return false;
             }
-            Curvature local = refresh();
+            RestrictedHessian local = refresh();
             double[] slope = slope(gradient, target);
             double[] noise = slopeNoise(local, target);
             boolean settled = true;
@@ -89,16 +90,16 @@ public final class Minimiser {
         return false;
     }
 
-    private Curvature refresh() {
-        Curvature local = f instanceof SeparableFunction scalar
-                ? DiagonalCurvature.at(scalar, y, basis, curvature)
-                : new DenseCurvature(f, y, basis);
+    private RestrictedHessian refresh() {
+        RestrictedHessian local = f instanceof SeparableFunction scalar
+                ? DiagonalHessian.at(scalar, y, basis, curvature)
+                : new DenseHessian(f, y, basis);
         basis = local.basis();
         curvature = local;
         return local;
     }
 
-    public Curvature curvature() {
+    public RestrictedHessian curvature() {
         return Objects.requireNonNull(curvature);
     }
 
@@ -106,7 +107,7 @@ public final class Minimiser {
         return Matrices.times(basis.reduced(), Vectors.minus(at, target));
     }
 
-    private double[] slopeNoise(Curvature local, double[] target) {
+    private double[] slopeNoise(RestrictedHessian local, double[] target) {
         double[] rounding = new double[y.length];
         Vectors.addAbs(rounding, 2 * Vectors.EPS, y);
         Vectors.addAbs(rounding, 2 * Vectors.EPS, origin);
@@ -134,7 +135,8 @@ public final class Minimiser {
     private record Trial(double[] y, double[] gradient, double[] moved) {}
 
     /** Takes the longest of the shortened steps that stays inside and does not run far past the minimum. */
-    private boolean advance(Curvature.Step step, double[] slope, double[] noise, double[] target, boolean last) {
+    private boolean advance(
+            RestrictedHessian.Step step, double[] slope, double[] noise, double[] target, boolean last) {
         if (!Vectors.isFinite(step.ofGradient())) {
             return false;
         }
@@ -152,8 +154,8 @@ public final class Minimiser {
         if (taken == null && !last && far && f instanceof SeparableFunction) {
             taken = leap(step, along);
         }
-        for (int halvings = 1; taken == null && !last && halvings < mostHalvings; halvings++) {
-            taken = along.apply(Math.scalb(1.0, -halvings));
+        if (taken == null && !last) {
+            taken = LineSearch.backtrack(0.5, Math.scalb(1.0, 1 - mostHalvings), along);
         }
         if (taken != null) {
             y = taken.y;
@@ -164,7 +166,7 @@ public final class Minimiser {
     }
 
     /** Goes nearly all the way to the end of the gradient's range, or else searches the exponent of the length. */
-    private @Nullable Trial leap(Curvature.Step step, DoubleFunction<@Nullable Trial> along) {
+    private @Nullable Trial leap(RestrictedHessian.Step step, DoubleFunction<@Nullable Trial> along) {
         Interval range = conjugate.domain().interval();
         double reach = 1;
         for (int k = 0; k < basis.rank(); k++) {
@@ -174,24 +176,10 @@ public final class Minimiser {
         }
         Trial taken = along.apply(reach * (1 - 1e-6));
         taken = taken != null ? taken : along.apply(reach * 0.97);
-        int refused = 0;
-        int accepted = 0;
-        while (taken == null && accepted < 2048) {
-            refused = accepted;
-            accepted = Math.max(1, 2 * accepted);
-            taken = along.apply(Math.scalb(reach, -accepted));
-        }
-        while (taken != null && accepted - refused > 1) {
-            int middle = (accepted + refused) / 2;
-            Trial longer = along.apply(Math.scalb(reach, -middle));
-            refused = longer == null ? middle : refused;
-            accepted = longer == null ? accepted : middle;
-            taken = longer == null ? taken : longer;
-        }
-        return taken;
+        return taken != null ? taken : LineSearch.byExponent(reach, along);
     }
 
-    private @Nullable Trial trial(Curvature.Step step, double length) {
+    private @Nullable Trial trial(RestrictedHessian.Step step, double length) {
         double[] pivotGradient = Vectors.plus(basis.atPivots(gradient), length, step.ofGradient());
         double[] atPivots = f instanceof SeparableFunction
                 ? inverse(pivotGradient)

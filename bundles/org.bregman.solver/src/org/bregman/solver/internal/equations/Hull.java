@@ -3,8 +3,8 @@ package org.bregman.solver.internal.equations;
 import java.util.Arrays;
 import java.util.Collection;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
@@ -18,7 +18,7 @@ import org.bregman.solver.internal.work.Undecidable;
  * primal side z is ∇f(y) for y in E→; on the dual side it is a point of E←.
  */
 public final class Hull implements NoisyRows {
-    public final PointSet set;
+    public final DistinctPoints set;
     public final boolean dual;
     public final double[][] points;
     public final SpanningTree tree;
@@ -31,7 +31,7 @@ public final class Hull implements NoisyRows {
     /** Whether a coordinate in which two points agree is free of noise. */
     private final boolean coordinatewise;
 
-    public Hull(PointSet set, Space space) {
+    public Hull(DistinctPoints set, Space space) {
         this.set = set;
         dual = space == Space.DUAL;
         points = dual ? set.gradients() : set.points;

@@ -1,7 +1,7 @@
 package org.bregman.solver.internal.equations;
 
 import java.util.Arrays;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /**
  * Joins each point to a near one. Differences along these edges keep the digits that differences from one base point

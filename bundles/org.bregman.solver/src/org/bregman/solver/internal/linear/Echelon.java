@@ -4,8 +4,9 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.work.Undecidable;
 
 /**

@@ -2,8 +2,8 @@ package org.bregman.solver.internal.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 
 /**
  * Gauss–Jordan elimination that judges every pivot against its own noise, coordinate by coordinate. That makes the

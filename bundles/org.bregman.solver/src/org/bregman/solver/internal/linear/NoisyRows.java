@@ -1,7 +1,7 @@
 package org.bregman.solver.internal.linear;
 
 import java.util.Arrays;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 
 /** A matrix whose entries are each known only to within some noise. Rows are made on demand. */
 public interface NoisyRows {

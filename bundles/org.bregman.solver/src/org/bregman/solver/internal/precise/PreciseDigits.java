@@ -8,9 +8,9 @@ import org.bregman.functions.PreciseScalar;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
-import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.decimal.Agreement;
+import org.bregman.solver.internal.decimal.DigitAgreement;
 import org.bregman.solver.internal.decimal.SeriesCheck;
 import org.bregman.solver.internal.equations.Space;
 
@@ -19,25 +19,29 @@ public final class PreciseDigits {
     private PreciseDigits() {}
 
     public static Digits of(
-            Geometry geometry, Operator operator, Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+            PointGeometry geometry,
+            Operator operator,
+            Center.Unique center,
+            IntFunction<BigDecimal[][]> exact,
+            int digits) {
         LegendreFunction home = operator == Operator.DUAL_BACKWARD_PSEUDO ? geometry.conjugate.get() : geometry.f;
         return of(geometry, center, home, exact, digits, refinement -> refinement.center(operator, center));
     }
 
     /** The digits of any point that a refinement can find, and that must lie in the domain of its home function. */
     public static Digits of(
-            Geometry geometry,
+            PointGeometry geometry,
             Center.Unique center,
             LegendreFunction home,
             IntFunction<BigDecimal[][]> exact,
             int digits,
             Function<Refinement, BigDecimal[]> find) {
-        PreciseScalar scalar = Agreement.scalar(
+        PreciseScalar scalar = DigitAgreement.scalar(
                 geometry.f,
                 (long) geometry.set.inputCount * geometry.set.dimension,
                 () -> geometry.hull(Space.PRIMAL).echelon().rank());
         Estimate rough = new Estimate(center.point(), center.coordinateErrors());
-        Digits.Known found = Agreement.of(
+        Digits.Known found = DigitAgreement.of(
                 rough,
                 home.domain().interval(),
                 digits,

@@ -12,8 +12,8 @@ import org.bregman.functions.support.DfpNumbers;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
-import org.bregman.solver.internal.centers.Geometry;
-import org.bregman.solver.internal.decimal.Algebra;
+import org.bregman.solver.internal.centers.PointGeometry;
+import org.bregman.solver.internal.decimal.DecimalAlgebra;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.work.Undecidable;
@@ -22,8 +22,8 @@ import org.bregman.solver.internal.work.Undecidable;
  * Newton's method in decimal arithmetic, from the double-precision center and on the basis that was found for it. It
  * decides nothing anew, but it checks that every point's equation holds at its own precision.
  */
-public final class Refinement extends Algebra {
-    private final Geometry geometry;
+public final class Refinement extends DecimalAlgebra {
+    private final PointGeometry geometry;
     private final PreciseScalar f;
 
     private final Dfp[][] points;
@@ -32,7 +32,7 @@ public final class Refinement extends Algebra {
 
     private final Map<Dfp, Dfp> slopes = new HashMap<>();
 
-    Refinement(Geometry geometry, PreciseScalar f, BigDecimal[][] exact, int precision) {
+    Refinement(PointGeometry geometry, PreciseScalar f, BigDecimal[][] exact, int precision) {
         super(precision);
         this.geometry = geometry;
         this.f = f;

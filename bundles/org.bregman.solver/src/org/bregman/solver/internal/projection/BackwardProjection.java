@@ -6,11 +6,11 @@ import java.util.function.BooleanSupplier;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.internal.convex.Curvature;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.convex.Feasibility;
+import org.bregman.solver.internal.convex.FlatInDomain;
 import org.bregman.solver.internal.convex.Minimiser;
+import org.bregman.solver.internal.convex.RestrictedHessian;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.work.Undecidable;
 
@@ -29,7 +29,7 @@ record BackwardProjection(Estimate point, double[] gradient) {
         Minimiser newton =
                 new Minimiser(f, f.conjugate(), flat.basis(), flat.origin().point(), start).fromAfar();
         if (!newton.run(target, () -> false)) {
-            throw InteriorStart.failure(new Feasibility.Member(start), f.domain());
+            throw InteriorStart.failure(new FlatInDomain.Member(start), f.domain());
         }
         Echelon basis = newton.basis;
         double[] normal = Vectors.minus(newton.gradient, target);
@@ -38,7 +38,7 @@ record BackwardProjection(Estimate point, double[] gradient) {
                 tilt,
                 l -> Vectors.absDot(basis.noiseOf(Vectors.unit(tilt.length, l)), normal)
                         + Math.abs(Vectors.dot(basis.source().row(basis.basis()[l]), normal)));
-        Curvature.Errors errors = newton.curvature()
+        RestrictedHessian.Errors errors = newton.curvature()
                 .propagate(
                         tilt,
                         new SpannedFlat(flat.origin(), basis).placeError(newton.y),
@@ -92,7 +92,7 @@ record BackwardProjection(Estimate point, double[] gradient) {
 
     private static Estimate estimate(SolvedFlat flat, LegendreFunction f, Estimate origin, Minimiser newton) {
         double[] z = newton.gradient;
-        Curvature.Errors errors = newton.curvature()
+        RestrictedHessian.Errors errors = newton.curvature()
                 .propagate(
                         flat.miss(z),
                         new SpannedFlat(origin, newton.basis).placeError(newton.y),

@@ -2,12 +2,14 @@ package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.LineSearch;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.internal.convex.DenseCurvature;
+import org.bregman.solver.internal.convex.DenseHessian;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.Minimiser;
-import org.bregman.solver.internal.linear.Matrices;
 
 /** Newton's method for a stationary point of D(y, ·) on a flat, under a function that is not separable. */
 final class DenseForwardDescent {
@@ -39,13 +41,14 @@ final class DenseForwardDescent {
                     return estimate(next);
                 }
             } else {
-                double level = f.distance(y, z);
-                for (int halvings = 1; halvings < 80 && !(f.distance(y, next) <= level); halvings++) {
-                    next = Vectors.plus(z, Math.scalb(1.0, -halvings), step);
-                }
-                if (!(f.distance(y, next) <= level)) {
+                double[] from = z;
+                double level = f.distance(y, from);
+                double length =
+                        LineSearch.halve(1, 0x1p-79, part -> f.distance(y, Vectors.plus(from, part, step)) <= level);
+                if (length == 0) {
                     break;
                 }
+                next = Vectors.plus(from, length, step);
             }
             previous = size;
             z = next;
@@ -90,12 +93,12 @@ final class DenseForwardDescent {
     /** Newton's step where the true Hessian is definite, and the natural gradient elsewhere. */
     private double[] step(double[] z) {
         double[] slope = Matrices.times(rows, gradient(z));
-        double[] step = Matrices.times(Matrices.invertDefinite(Matrices.gram(rows, bent(z))), slope);
+        double[] step = Matrices.times(Factorisations.invertDefinite(Matrices.gram(rows, bent(z))), slope);
         return flat.basis()
                 .combine(
                         Vectors.isFinite(step)
                                 ? Vectors.times(-1, step)
-                                : new DenseCurvature(f, z, flat.basis())
+                                : new DenseHessian(f, z, flat.basis())
                                         .step(slope)
                                         .ofPoint());
     }
@@ -115,7 +118,7 @@ final class DenseForwardDescent {
             double[] pushed = Vectors.plus(
                     flat.basis().atPivots(flat.slopeError(gradient, noise)), 1, Matrices.absTimes(bent, error));
             Vectors.addAbs(pushed, 1, Matrices.times(rows, gradient));
-            Matrices.addAbs(error, Matrices.absTimes(Matrices.invert(Matrices.gram(rows, bent)), pushed), rows);
+            Matrices.addAbs(error, Matrices.absTimes(Factorisations.invert(Matrices.gram(rows, bent)), pushed), rows);
         }
         return Estimate.doubled(z, error);
     }

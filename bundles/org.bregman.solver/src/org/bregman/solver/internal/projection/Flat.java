@@ -1,8 +1,9 @@
 package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.linear.Matrices;
 
 /**
  * An affine subspace, on which some coordinates are free and the others follow from them. Whichever of the two kinds are
@@ -54,14 +55,14 @@ sealed interface Flat permits SpannedFlat, SolvedFlat {
     record Inverse(double[][] matrix, int negatives) {
         static Inverse of(double[][] rows, double[] signs) {
             if (rows.length == 0 || Arrays.stream(signs).allMatch(sign -> sign > 0)) {
-                return new Inverse(Matrices.invertDefinite(Matrices.gram(rows, rows)), 0);
+                return new Inverse(Factorisations.invertDefinite(Matrices.gram(rows, rows)), 0);
             }
             double[][] signed = Matrices.copy(rows);
             for (double[] row : signed) {
                 Arrays.setAll(row, j -> signs[j] > 0 ? row[j] : -row[j]);
             }
             double[][] product = Matrices.gram(rows, signed);
-            return new Inverse(Matrices.invert(product), Matrices.negativeEigenvalues(product));
+            return new Inverse(Factorisations.invert(product), Factorisations.negativeEigenvalues(product));
         }
     }
 
@@ -69,6 +70,6 @@ sealed interface Flat permits SpannedFlat, SolvedFlat {
     static double[] inRowSpace(Echelon space, double[] v) {
         double[][] rows = space.reduced();
         return space.combine(
-                Matrices.times(Matrices.invertDefinite(Matrices.gram(rows, rows)), Matrices.times(rows, v)));
+                Matrices.times(Factorisations.invertDefinite(Matrices.gram(rows, rows)), Matrices.times(rows, v)));
     }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.work.Undecidable;
 

@@ -3,11 +3,11 @@ package org.bregman.solver.internal.projection;
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
-import org.bregman.solver.internal.decimal.Agreement;
+import org.bregman.solver.internal.decimal.DigitAgreement;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** The {@link ProjectionAnalysis}. */
@@ -58,7 +58,7 @@ public final class FoundProjection implements ProjectionAnalysis {
 
     @Override
     public Digits digits(IntFunction<BigDecimal[][]> exact, int digits) {
-        Agreement.requireCount(digits);
+        DigitAgreement.requireCount(digits);
         return Undecidable.guard(() -> refinement.apply(exact, digits), Digits.Unavailable::new);
     }
 }

@@ -3,11 +3,11 @@ package org.bregman.solver.internal.projection;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.linear.NoisyRows;
 
 /**

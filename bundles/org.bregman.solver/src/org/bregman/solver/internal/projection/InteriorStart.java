@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.convex.Feasibility;
+import org.bregman.solver.internal.convex.FlatInDomain;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Finds a point of a flat in the interior of a domain, or shows that there is none. */
@@ -20,16 +20,16 @@ final class InteriorStart {
         double[] centroid = Vectors.centroid(all);
         double[] inside = domain.isInterior(y) ? y : domain.interiorPoint(y.length);
         // The flat's own scale is tried first, since the point may be a hundred orders of magnitude from it.
-        Feasibility.Result first = null;
+        FlatInDomain.Result first = null;
         for (double[] scale : List.of(ownScale(all, domain, inside), inside)) {
             for (double[] z : List.of(flat.complete(centroid), flat.nearest(scale))) {
                 Estimate base = new Estimate(z, Vectors.times(4, flat.placeError(z)));
-                Feasibility.Result result =
-                        Feasibility.of(base, Arrays.asList(flat.basis().reduced()), domain, scale);
-                if (result instanceof Feasibility.Member(double[] member)) {
+                FlatInDomain.Result result =
+                        FlatInDomain.of(base, Arrays.asList(flat.basis().reduced()), domain, scale);
+                if (result instanceof FlatInDomain.Member(double[] member)) {
                     return member;
                 }
-                first = first == null || first instanceof Feasibility.Unknown || result instanceof Feasibility.Misses
+                first = first == null || first instanceof FlatInDomain.Unknown || result instanceof FlatInDomain.Misses
                         ? result
                         : first;
             }
@@ -40,14 +40,14 @@ final class InteriorStart {
         throw failure(Objects.requireNonNull(first), domain);
     }
 
-    static RuntimeException failure(Feasibility.Result result, Domain domain) {
+    static RuntimeException failure(FlatInDomain.Result result, Domain domain) {
         return switch (result) {
-            case Feasibility.Misses misses -> NoProjection.misses(domain);
-            case Feasibility.Grazes grazes -> NoProjection.grazes();
-            case Feasibility.Member member ->
+            case FlatInDomain.Misses misses -> NoProjection.misses(domain);
+            case FlatInDomain.Grazes grazes -> NoProjection.grazes();
+            case FlatInDomain.Member member ->
                 new Undecidable(
                         "The projection exists, but Newton's method could not place it within double precision.");
-            case Feasibility.Unknown unknown ->
+            case FlatInDomain.Unknown unknown ->
                 new Undecidable("No point of the subspace was found in the interior of the domain.");
         };
     }

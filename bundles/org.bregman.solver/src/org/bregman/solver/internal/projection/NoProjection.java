@@ -7,15 +7,15 @@ import org.bregman.solver.Projection;
 final class NoProjection extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String status;
+    private final Projection.Verdict status;
 
-    private NoProjection(String status, String message) {
+    private NoProjection(Projection.Verdict status, String message) {
         super(message, null, false, false);
         this.status = status;
     }
 
     static NoProjection misses(Domain domain) {
-        return new NoProjection("empty", "The subspace misses the domain " + domain + ".");
+        return new NoProjection(Projection.Verdict.EMPTY, "The subspace misses the domain " + domain + ".");
     }
 
     static NoProjection grazes() {
@@ -25,17 +25,17 @@ final class NoProjection extends RuntimeException {
 
     static NoProjection contradictory(boolean held) {
         return new NoProjection(
-                "empty",
+                Projection.Verdict.EMPTY,
                 held
                         ? "No point of the subspace shares the coordinates that are held on the boundary."
                         : "The equations contradict each other, so the subspace has no point.");
     }
 
     static NoProjection undefined(String why) {
-        return new NoProjection("undefined", why);
+        return new NoProjection(Projection.Verdict.UNDEFINED, why);
     }
 
     Projection result() {
-        return new Projection.None(status, String.valueOf(getMessage()));
+        return Projection.None.of(status, String.valueOf(getMessage()));
     }
 }

@@ -17,15 +17,15 @@ import org.bregman.functions.support.Supervised;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Digits;
 import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.decimal.Agreement;
-import org.bregman.solver.internal.decimal.Algebra;
+import org.bregman.solver.internal.decimal.DecimalAlgebra;
+import org.bregman.solver.internal.decimal.DigitAgreement;
 import org.bregman.solver.internal.decimal.SeriesCheck;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Newton's method for a projection in decimal arithmetic, from the double-precision result and on its basis. */
-final class ProjectionDigits extends Algebra {
+final class ProjectionDigits extends DecimalAlgebra {
     private final PreciseScalar f;
     private final boolean forward;
     private final HeldCoordinates held;
@@ -62,7 +62,7 @@ final class ProjectionDigits extends Algebra {
             IntFunction<BigDecimal[][]> exact,
             int digits) {
         Echelon basis = whole instanceof SpannedFlat spanned ? spanned.basis() : ((SolvedFlat) whole).normals();
-        PreciseScalar scalar = Agreement.scalar(
+        PreciseScalar scalar = DigitAgreement.scalar(
                 f, (long) held.y().length * Math.max(1, basis.source().count()), basis::rank);
         double[] start = held.restrict(rough.point());
         if (!f.domain().isInterior(start)) {
@@ -79,7 +79,7 @@ final class ProjectionDigits extends Algebra {
                                 .filter(Double::isFinite)
                                 .reduce(0, Math::max);
         return Supervised.run(f, () -> {
-            Digits.Known found = Agreement.of(rough, f.domain().interval(), digits, precision -> {
+            Digits.Known found = DigitAgreement.of(rough, f.domain().interval(), digits, precision -> {
                 ProjectionDigits run = new ProjectionDigits(
                         scalar,
                         forward,

@@ -3,9 +3,9 @@ package org.bregman.solver.internal.projection;
 import java.util.function.Supplier;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.work.Once;
 
 /** Looks for a combination of the equations, ⟨d, x⟩ = c, that no interior point of a box can meet. */

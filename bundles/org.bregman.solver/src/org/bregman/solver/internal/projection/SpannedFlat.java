@@ -4,20 +4,21 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.support.Vectors;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Names;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
-import org.bregman.solver.internal.equations.PointSet;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.linear.NoisyRows;
 
 /** A flat that is given by a point and directions. Its pivots are the free coordinates. */
 record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
     static SpannedFlat through(double[][] points) {
-        Hull hull = new Hull(new PointSet(StandardFunctions.ENERGY, points), Space.PRIMAL);
+        Hull hull = new Hull(new DistinctPoints(StandardFunctions.ENERGY, points, Names.NUMBERS), Space.PRIMAL);
         return new SpannedFlat(Estimate.rounded(hull.origin()), hull.echelon());
     }
 

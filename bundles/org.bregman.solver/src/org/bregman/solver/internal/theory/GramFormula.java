@@ -2,15 +2,13 @@ package org.bregman.solver.internal.theory;
 
 import java.util.ArrayList;
 import java.util.Optional;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.bregman.functions.support.Vectors;
-import org.bregman.solver.internal.centers.Geometry;
+import java.util.function.UnaryOperator;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.linear.Matrices;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Theorem 2.10 exactly as printed. It cancels badly, so it serves only as a second opinion in {@link Theorems}. */
@@ -20,7 +18,7 @@ final class GramFormula {
     private GramFormula() {}
 
     /** The point of a side's hull that solves its equations; empty if there is none. */
-    static Optional<double[]> of(Geometry geometry, Space space) {
+    static Optional<double[]> of(PointGeometry geometry, Space space) {
         if (!geometry.equations(space).isConsistent(new ArrayList<>())) {
             return Optional.empty();
         }
@@ -42,20 +40,13 @@ final class GramFormula {
                     - level(geometry, space, parent)
                     - Vectors.dot(hull.origin(), rows[k]);
         }
-        DecompositionSolver gram = new LUDecomposition(
-                        new Array2DRowRealMatrix(Matrices.gram(rows, rows), false), Double.MIN_NORMAL)
-                .getSolver();
-        if (!gram.isNonSingular()) {
-            throw new Undecidable("The Gram matrix is singular in double precision.");
-        }
-        return Optional.of(Vectors.plus(
-                hull.origin(),
-                1,
-                Matrices.combine(gram.solve(new ArrayRealVector(right)).toArray(), rows, hull.width())));
+        UnaryOperator<double[]> gram = Factorisations.solver(Matrices.gram(rows, rows))
+                .orElseThrow(() -> new Undecidable("The Gram matrix is singular in double precision."));
+        return Optional.of(Vectors.plus(hull.origin(), 1, Matrices.combine(gram.apply(right), rows, hull.width())));
     }
 
     /** f(q), whose differences are the η; or f*(∇f(q)), whose differences are the β. */
-    private static double level(Geometry geometry, Space space, int i) {
+    private static double level(PointGeometry geometry, Space space, int i) {
         double[] q = geometry.set.points[i];
         return space == Space.DUAL
                 ? Vectors.dot(geometry.set.gradients()[i], q) - geometry.f.value(q)

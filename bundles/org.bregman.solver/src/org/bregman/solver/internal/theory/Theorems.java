@@ -17,8 +17,8 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.DoubtfulEnds;
-import org.bregman.functions.support.Vectors;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
@@ -32,30 +32,30 @@ import org.bregman.solver.Theory.Hypothesis;
 import org.bregman.solver.Theory.Route;
 import org.bregman.solver.Theory.Theorem;
 import org.bregman.solver.internal.centers.EquidistantSets;
-import org.bregman.solver.internal.centers.Geometry;
+import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.projection.Projector;
+import org.bregman.solver.internal.projection.FlatProjector;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Checks the hypotheses of the paper's theorems, and follows each theorem's own construction where they hold. */
 public final class Theorems {
     private final Analysis analysis;
-    private final Supplier<Geometry> geometry;
+    private final Supplier<PointGeometry> geometry;
     private final Solver solver = Solver.standard();
     private final List<Theorem> theorems = new ArrayList<>();
     private final EquidistantSet backwardSet;
     private final EquidistantSet forwardSet;
 
-    public Theorems(Analysis analysis, Supplier<Geometry> geometry) {
+    public Theorems(Analysis analysis, Supplier<PointGeometry> geometry) {
         this.geometry = geometry;
         this.analysis = analysis;
         backwardSet = analysis.backwardSet();
         forwardSet = analysis.forwardSet();
     }
 
-    private Geometry geometry() {
+    private PointGeometry geometry() {
         return geometry.get();
     }
 
@@ -144,7 +144,7 @@ public final class Theorems {
                         "Project a member of E← onto aff ∇f(S)",
                         Operator.BACKWARD_PSEUDO,
                         () -> Optional.of(
-                                Projector.nearest(geometry().hull(Space.DUAL), member(Direction.BACKWARD))))));
+                                FlatProjector.nearest(geometry().hull(Space.DUAL), member(Direction.BACKWARD))))));
         add(
                 "Theorem 3.14",
                 "The backward pseudo-center exists and has a closed formula.",
@@ -189,7 +189,7 @@ public final class Theorems {
                         "Project the gradient of a member of E→ onto aff S, and apply ∇f*",
                         Operator.FORWARD_PSEUDO,
                         () -> Optional.of(conjugate()
-                                .gradient(Projector.nearest(
+                                .gradient(FlatProjector.nearest(
                                         geometry().hull(Space.PRIMAL), member(Direction.FORWARD)))))));
         add(
                 "Theorem 4.12",

@@ -1,5 +1,5 @@
 /**
- * Lazy values, shared loops, and the exception that means "undecided". It uses no other package of the solver.
+ * Lazy values, names for messages, and the exception that means "undecided". It uses no other package of the solver.
  */
 @NullMarked
 package org.bregman.solver.internal.work;

@@ -2,6 +2,7 @@ package org.bregman.guards;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,8 +12,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,9 +46,10 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "'', functions families solver iterations base formula model registry study io figure cli ui app",
-        "functions., support internal.derived internal.builtin internal.conformance",
+        "functions., support numerics internal.derived internal.builtin internal.conformance",
         "solver.internal., work linear convex equations decimal centers projection precise theory balls",
-        "iterations.internal., geometry sets runs",
+        "iterations.internal., geometry sets runs methods",
+        "cli., terminal options plugins commands window",
         "figure., scene pictures races export",
         "ui., api widgets chart session dialogs transfer editor views plot commands"
     })
@@ -62,6 +69,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "figure, io",
+        "formula, iterations solver",
         "iterations, solver.internal",
         "families, functions.support functions.internal",
         "solver formula model registry study io figure cli ui, families",
@@ -95,6 +103,40 @@ class ArchitectureTest {
                                 "org.bregman.registry"),
                         DescribedPredicate.alwaysTrue())
                 .check(classes);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, Long> counts = classes.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info"))
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        assertEquals(
+                List.of(),
+                counts.keySet().stream().filter(name -> counts.get(name) > 1).toList());
+    }
+
+    @Test
+    void onlyTheNumericsFactorise() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.bregman.functions.numerics")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.apache\\.commons\\.math3\\.linear\\..*Decomposition.*")
+                .check(classes);
+    }
+
+    /** A method that the base leaves to its default would throw, for every function. */
+    @Test
+    void everyQuestionOfTheApiIsAnswered() {
+        Function<String, Set<String>> methods = name -> classes.get(name).getMethods().stream()
+                .map(method -> method.getName() + method.getRawParameterTypes())
+                .collect(Collectors.toSet());
+        Set<String> missing = new HashSet<>(methods.apply("org.bregman.solver.Analysis"));
+        missing.removeAll(methods.apply("org.bregman.solver.internal.AnsweringAnalysis"));
+        assertEquals(Set.of(), missing);
     }
 
     @Test

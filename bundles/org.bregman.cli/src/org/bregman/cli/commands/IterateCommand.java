@@ -1,0 +1,91 @@
+package org.bregman.cli.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.bregman.cli.options.FunctionOptions;
+import org.bregman.cli.options.ItemFile;
+import org.bregman.cli.options.MethodOption;
+import org.bregman.cli.terminal.Terminal;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.io.read.ProblemFile;
+import org.bregman.io.write.ResultFormat;
+import org.bregman.model.Problem;
+import org.bregman.study.Race;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bregman iterate}. */
+@Command(
+        description = "Race projection methods on a feasibility problem.",
+        sortOptions = false,
+        footer = {
+            "",
+            "A problem: {\"function\": \"energy\", \"start\": [2, -3], \"sets\": [{\"halfspace\": [1, 1, -2]},",
+            "            {\"ball\": {\"center\": [0, 0], \"radius\": 2}}], \"stop\": {\"gap\": 1e-9}}"
+        })
+public final class IterateCommand implements Callable<Integer> {
+    private static final int DIGITS_SHOWN = 10;
+
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A problem file or a workspace; - is standard input.")
+    String file = "-";
+
+    @Mixin
+    MethodOption methods = new MethodOption();
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table, json, csv or latex. Default: table.")
+    ResultFormat format = ResultFormat.TABLE;
+
+    @Option(names = "--trace", description = "Add the iterates to JSON, or write them in place of the runs as CSV.")
+    boolean trace;
+
+    @Option(
+            names = {"--problem", "--scenario"},
+            paramLabel = "NAME",
+            description = "One problem of a workspace. Default: all.")
+    @Nullable
+    String name;
+
+    @Mixin
+    FunctionOptions function = new FunctionOptions();
+
+    public IterateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        UsageException.require(
+                !trace || format == ResultFormat.JSON || format == ResultFormat.CSV,
+                "--trace goes with --format json or csv.");
+        if (function.namesOne()) {
+            function.require(terminal);
+        }
+        List<Race> races = new ArrayList<>();
+        for (Problem problem : read()) {
+            races.add(methods.race(problem.withFunction(function.over(problem.function())), terminal));
+        }
+        format.writeRaces(races, DIGITS_SHOWN, trace, terminal.out());
+        return 0;
+    }
+
+    private List<Problem> read() {
+        ItemFile source = new ItemFile(file);
+        return source.read(terminal, input -> {
+            if (source.isWorkspace(input)) {
+                return source.chosen(input, Problem.class, "problem", name);
+            }
+            UsageException.require(
+                    name == null, "--problem goes with a workspace, and " + source.path() + " is not one.");
+            ProblemFile read = ProblemFile.read(source.path(), input, function.namesOne());
+            trace |= read.trace() && format == ResultFormat.JSON;
+            return List.of(read.problem());
+        });
+    }
+}

@@ -1,0 +1,241 @@
+package org.bregman.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bregman.cli.options.InputOptions;
+import org.bregman.cli.options.OnlyOption;
+import org.bregman.cli.options.RacePlotOptions;
+import org.bregman.cli.terminal.Terminal;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.figure.export.FigureFile;
+import org.bregman.figure.export.Page;
+import org.bregman.figure.pictures.Figure;
+import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.pictures.Pictures;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Drawing;
+import org.bregman.model.PointTable;
+import org.bregman.model.Problem;
+import org.bregman.model.Scenario;
+import org.bregman.solver.Operator;
+import org.bregman.study.ResultRequest;
+import org.bregman.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bregman plot}. */
+@Command(description = "Draw a figure as SVG, PNG or TikZ. No display is needed.", sortOptions = false)
+public final class PlotCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FIGURE",
+            description = "A name that ends in .svg, .png or .tex.")
+    Path output = Path.of("");
+
+    @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 720x600.")
+    String size = "720x600";
+
+    @Option(
+            names = "--picture",
+            paramLabel = "NAME",
+            completionCandidates = PictureNames.class,
+            description = "${COMPLETION-CANDIDATES}. Default: a scenario's own, else the one that suits the points.")
+    @Nullable
+    String picture;
+
+    @Option(names = "--axes", paramLabel = "J,K", description = "The two coordinates of a plane or a map.")
+    @Nullable
+    String axes;
+
+    @Option(names = "--slice", paramLabel = "A,B,C", description = "The three points of a slice.")
+    @Nullable
+    String slice;
+
+    @Option(names = "--moving", paramLabel = "I", description = "The point that a map moves.")
+    @Nullable
+    String moving;
+
+    @Option(names = "--center", paramLabel = "ID", description = "The center of a map, or of the balls in space.")
+    @Nullable
+    String center;
+
+    @Option(
+            names = "--hide",
+            paramLabel = "LAYER",
+            split = ",",
+            description = "Any of points, centers, labels, spheres, bisectors, hull, domain.")
+    List<Settings.Layer> hidden = new ArrayList<>();
+
+    @Option(
+            names = "--show",
+            paramLabel = "LAYER",
+            split = ",",
+            description = "In the plane, any of backward-voronoi, forward-voronoi, delaunay.")
+    List<Settings.Layer> shown = new ArrayList<>();
+
+    @Option(names = "--balls", description = "Draw the balls, centroids and fits, also where there is a circumcenter.")
+    boolean balls;
+
+    @Mixin
+    OnlyOption only = new OnlyOption();
+
+    @Option(names = "--yaw", paramLabel = "DEGREES", description = "Turns the view of space.")
+    @Nullable
+    Double yaw;
+
+    @Option(names = "--pitch", paramLabel = "DEGREES", description = "Tilts the view of space.")
+    @Nullable
+    Double pitch;
+
+    @Option(names = "--free-scale", description = "Let the two axes have different scales.")
+    boolean freeScale;
+
+    @Mixin
+    RacePlotOptions race = new RacePlotOptions();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    /** The pictures, for the help. */
+    static final class PictureNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Pictures.ALL.stream().map(Picture::id).iterator();
+        }
+    }
+
+    public PlotCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        UsageException.require(FigureFile.isKnown(output), "--output must end in .svg, .png or .tex.");
+        int[] sides = size.matches("\\d{1,9}x\\d{1,9}")
+                ? Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray()
+                : new int[1];
+        UsageException.require(
+                Arrays.stream(sides).allMatch(side -> side >= Page.LEAST_SIDE && side <= Page.MOST_SIDE),
+                "--size must be like 720x600, with sides from " + Page.LEAST_SIDE + " to " + Page.MOST_SIDE + ".");
+        Drawing drawing = switch (input.item(terminal)) {
+            case Scenario scenario -> {
+                UsageException.require(!race.isUsed(), "--method, --gap and --step go with a feasibility problem.");
+                Study study = Study.of(scenario);
+                Settings settings = settings(study);
+                yield new Figure(
+                        study,
+                        study.compare(ResultRequest.of(Operator.FOUR, 0).only(settings.only()))
+                                .centers(),
+                        settings,
+                        Optional.empty(),
+                        sides[0],
+                        sides[1]);
+            }
+            case Problem problem -> drawing(problem);
+        };
+        FigureFile.write(drawing, output, sides[0], sides[1]);
+        return 0;
+    }
+
+    private Drawing drawing(Problem problem) {
+        UsageException.require(
+                Stream.of(picture, slice, moving, center, yaw, pitch).allMatch(Objects::isNull)
+                        && hidden.isEmpty()
+                        && shown.isEmpty()
+                        && !balls
+                        && only.kinds().isEmpty(),
+                "A problem is drawn with --axes, --free-scale, --method, --gap and --step; the other options are for points.");
+        Map<String, String> view = new HashMap<>(freeScale ? Map.of("equalScale", "false") : Map.of());
+        indices(view, "axes", axes, 2, problem.statement().dimension());
+        return race.drawing((Problem) problem.withView(view), axes != null, terminal);
+    }
+
+    private Settings settings(Study study) {
+        Scenario scenario = study.scenario();
+        PointTable points = scenario.points();
+        Settings offer = new Settings(Map.of(), study.look());
+        Map<String, String> view = new HashMap<>(scenario.view());
+        if (picture != null) {
+            Picture chosen = Pictures.of(picture.toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .orElseThrow(() -> new UsageException(
+                            "--picture must be one of " + String.join(", ", new PictureNames()) + "."));
+            UsageException.require(
+                    offer.offers(chosen, points),
+                    "There is no picture " + chosen.id() + " of " + points.count() + " points in dimension "
+                            + points.dimension()
+                            + chosen.need().map(need -> ": " + need).orElse("") + ".");
+            view.put("picture", chosen.id());
+        } else if (axes != null) {
+            view.put("picture", Pictures.PLANE.id());
+        }
+        indices(view, "axes", axes, 2, points.dimension());
+        indices(view, "slice", slice, 3, points.count());
+        indices(view, "moving", moving, 1, points.count());
+        if (center != null) {
+            UsageException.require(
+                    Operator.FOUR.stream().anyMatch(operator -> operator.id().equals(center)),
+                    "--center must be backward, backward-pseudo, forward or forward-pseudo.");
+            view.put("center", center);
+        }
+        if (!hidden.isEmpty()) {
+            view.put("hidden", hidden.stream().map(Settings::id).collect(Collectors.joining(",")));
+        }
+        if (!shown.isEmpty()) {
+            UsageException.require(
+                    shown.stream().allMatch(Settings.Layer::isExtra),
+                    "--show takes backward-voronoi, forward-voronoi or delaunay.");
+            view.put("shown", shown.stream().map(Settings::id).collect(Collectors.joining(",")));
+        }
+        if (!only.kinds().isEmpty()) {
+            view.putAll(Settings.choosing(only.kinds()));
+        }
+        if (balls) {
+            view.put("results", "balls");
+        }
+        if (yaw != null) {
+            view.put("yaw", yaw.toString());
+        }
+        if (pitch != null) {
+            view.put("pitch", pitch.toString());
+        }
+        if (freeScale) {
+            view.put("equalScale", "false");
+        }
+        return new Settings(view);
+    }
+
+    private static void indices(Map<String, String> view, String key, @Nullable String given, int count, int limit) {
+        if (given == null) {
+            return;
+        }
+        String[] parts = given.split(",");
+        UsageException.require(
+                parts.length == count
+                        && Arrays.stream(parts)
+                                        .filter(part ->
+                                                part.matches("[1-9]\\d{0,8}") && Integer.parseInt(part) <= limit)
+                                        .distinct()
+                                        .count()
+                                == count,
+                "--" + key + " takes " + (count == 1 ? "a number" : count + " different numbers") + " from 1 to "
+                        + limit + ".");
+        view.put(key, given);
+    }
+}

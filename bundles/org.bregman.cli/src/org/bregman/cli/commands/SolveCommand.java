@@ -1,0 +1,139 @@
+package org.bregman.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.bregman.base.InputException;
+import org.bregman.cli.options.DigitsOption;
+import org.bregman.cli.options.InputOptions;
+import org.bregman.cli.options.OnlyOption;
+import org.bregman.cli.terminal.Terminal;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.io.write.Outline;
+import org.bregman.io.write.ResultFormat;
+import org.bregman.io.write.ResultJson;
+import org.bregman.model.Scenario;
+import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
+import org.bregman.study.Explanation;
+import org.bregman.study.ResultCoordinates;
+import org.bregman.study.ResultRequest;
+import org.bregman.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bregman solve}. */
+@Command(description = "Find the centers of a point file, or of a workspace's scenarios.", sortOptions = false)
+public final class SolveCommand implements Callable<Integer> {
+    private static final int DIGITS_SHOWN = 12;
+    private static final int DIGITS_IN_LATEX = 8;
+    private final Terminal terminal;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table (default), json, csv or latex.")
+    ResultFormat format = ResultFormat.TABLE;
+
+    @Option(
+            names = "--coordinates",
+            paramLabel = "NAME",
+            description = "For a family's results: usual (default), natural or expectation.")
+    ResultCoordinates shown = ResultCoordinates.USUAL;
+
+    @Mixin
+    DigitsOption digits = new DigitsOption();
+
+    @Option(names = "--explain", description = "Add the equidistant sets and the paper's theorems (table and json).")
+    boolean explain;
+
+    @Option(names = "--dual", description = "Add the two dual operators. JSON always has them.")
+    boolean dual;
+
+    @Option(
+            names = "--balls",
+            description =
+                    "Add the smallest enclosing balls, the centroids and the best fits. The table has them anyway where there is no center.")
+    boolean balls;
+
+    @Mixin
+    OnlyOption only = new OnlyOption();
+
+    @Option(names = "--by-label", description = "One result for each label.")
+    boolean byLabel;
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    public SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        digits.count();
+        only.kinds();
+        UsageException.require(
+                !explain || format == ResultFormat.TABLE || format == ResultFormat.JSON,
+                "--explain goes with --format table or json.");
+        return write(input.all(terminal, digits.count() > 0));
+    }
+
+    /** Solves a file with no options. */
+    public int write(Path file) throws IOException {
+        input.setFile(file);
+        return write(input.all(terminal, true));
+    }
+
+    /** A scenario that cannot be solved is reported, and the others go on. */
+    public int write(List<Scenario> scenarios) throws IOException {
+        boolean json = format == ResultFormat.JSON;
+        boolean failed = false;
+        List<Comparison> solved = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            try {
+                Study whole = Study.of(scenario);
+                for (Study study : byLabel ? whole.byLabel() : List.of(whole)) {
+                    solved.add(solve(study, solved.isEmpty()));
+                }
+            } catch (InputException e) {
+                failed = true;
+                terminal.say(scenario.name() + ": " + e.getMessage());
+                if (json && scenarios.size() > 1) {
+                    ResultJson.writeError(terminal.out(), ResultJson.string(scenario.name()), e.getMessage());
+                }
+            }
+        }
+        if (!json && format != ResultFormat.TABLE && !solved.isEmpty()) {
+            format.write(solved, DIGITS_IN_LATEX, terminal.out());
+        }
+        return failed ? Terminal.BAD_INPUT : 0;
+    }
+
+    /** Also writes the result, in the formats that need not wait for the others. */
+    private Comparison solve(Study study, boolean first) throws IOException {
+        boolean json = format == ResultFormat.JSON;
+        ResultRequest request =
+                ResultRequest.of(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits.count());
+        request = json ? request : request.withClassicalFor(study);
+        request = balls
+                ? request.withSummaries()
+                : format == ResultFormat.TABLE ? request.withSummariesForWantOfCenters() : request;
+        Comparison comparison = shown.apply(study.compare(request.only(only.kinds())));
+        Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
+        if (json) {
+            ResultJson.writeLine(
+                    terminal.out(), ResultJson.string(study.scenario().name()), comparison, explanation);
+        }
+        if (format == ResultFormat.TABLE) {
+            terminal.out().write(first ? "" : "\n");
+            format.write(List.of(comparison), DIGITS_SHOWN, terminal.out());
+            terminal.out()
+                    .write(explanation
+                            .map(found -> "\n" + Outline.text(Outline.of(found)))
+                            .orElse(""));
+        }
+        return comparison;
+    }
+}

@@ -1,0 +1,77 @@
+package org.bregman.cli.options;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.bregman.base.InputException;
+import org.bregman.cli.terminal.Terminal;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.formula.SyntaxException;
+import org.bregman.model.FunctionChoice;
+import org.bregman.study.ChosenFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose a function. */
+public final class FunctionOptions {
+    static final String DEFAULT = "negative-entropy";
+
+    @Option(
+            names = "--function",
+            paramLabel = "ID",
+            description = "A function from 'bregman functions'. Default: a scenario's own, else negative-entropy.")
+    @Nullable
+    String id;
+
+    @Option(
+            names = "--formula",
+            paramLabel = "TEXT",
+            description = "A function as a formula in x, such as 'x*log(x)-x'.")
+    @Nullable
+    String formula;
+
+    @Option(
+            names = "--domain",
+            paramLabel = "INTERVAL",
+            description = "The formula's interval, such as '[0,inf)'. Default: all reals.")
+    @Nullable
+    String domain;
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter of the function; may be repeated.")
+    Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--conjugate", description = "Use the conjugate of the function.")
+    boolean conjugate;
+
+    public boolean namesOne() {
+        return id != null || formula != null;
+    }
+
+    /** The function that the options name, or else the given one, with the options' parameters. */
+    public FunctionChoice over(FunctionChoice own) {
+        UsageException.require(id == null || formula == null, "Give --function or --formula, not both.");
+        UsageException.require(domain == null || formula != null, "--domain goes with --formula.");
+        FunctionChoice choice = formula != null
+                ? FunctionChoice.ofFormula("formula", formula, Objects.requireNonNullElse(domain, "(-inf,inf)"))
+                : id != null ? FunctionChoice.of(id) : own;
+        for (Map.Entry<String, String> entry : parameters.entrySet()) {
+            choice = choice.withParameter(entry.getKey(), entry.getValue());
+        }
+        return conjugate ? choice.withConjugate(!choice.conjugate()) : choice;
+    }
+
+    /** The function for points that come without one. A fault in these options is wrong usage. */
+    public ChosenFunction require(Terminal terminal) {
+        if (!namesOne()) {
+            terminal.say("No --function was given, so " + DEFAULT + " is used.");
+        }
+        try {
+            ChosenFunction chosen = ChosenFunction.of(over(FunctionChoice.of(DEFAULT)));
+            chosen.doubt().ifPresent(terminal::say);
+            return chosen;
+        } catch (InputException e) {
+            throw new UsageException(
+                    e.getMessage() + (e instanceof SyntaxException syntax ? "\n" + syntax.pointer() : ""));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.bregman.cli.options;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.bregman.base.InputException;
+import org.bregman.cli.terminal.Terminal;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.iterations.Method;
+import org.bregman.model.Problem;
+import org.bregman.study.ProblemParts;
+import org.bregman.study.Race;
+import picocli.CommandLine.Option;
+
+/** The option that chooses a problem's methods. */
+public final class MethodOption {
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            split = ",",
+            completionCandidates = MethodNames.class,
+            description = "${COMPLETION-CANDIDATES}; may be repeated. Default: the problem's own, else cyclic and crm.")
+    List<String> names = new ArrayList<>();
+
+    /** The methods, for the help. */
+    static final class MethodNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Method.all().stream().map(Method::id).iterator();
+        }
+    }
+
+    public Race race(Problem problem, Terminal terminal) {
+        for (String name : names) {
+            UsageException.require(Method.of(name).isPresent(), ProblemParts.noSuchMethod(name));
+        }
+        Race.Progress progress = new Race.Progress();
+        terminal.progress().show(progress::text);
+        try {
+            return Race.of(
+                    names.isEmpty()
+                            ? problem
+                            : problem.withStatement(problem.statement().withMethods(names)),
+                    progress);
+        } catch (InputException e) {
+            throw new InputException(problem.name() + ": " + e.getMessage(), e);
+        }
+    }
+}

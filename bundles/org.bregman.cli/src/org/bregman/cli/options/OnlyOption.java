@@ -1,0 +1,29 @@
+package org.bregman.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bregman.base.InputException;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.study.ResultKind;
+import org.bregman.study.ResultRequest;
+import picocli.CommandLine.Option;
+
+/** The option that chooses which results are computed. */
+public final class OnlyOption {
+    @Option(
+            names = "--only",
+            paramLabel = "LIST",
+            split = ",",
+            description =
+                    "Compute and write only these results, such as forward,forward-ball. Each of backward and forward can be followed by -pseudo, -ball, -centroid or -fit.")
+    List<String> ids = new ArrayList<>();
+
+    /** Empty if the option was not given. */
+    public List<ResultKind> kinds() {
+        try {
+            return ResultRequest.named(ids);
+        } catch (InputException e) {
+            throw new UsageException("--only: " + e.getMessage());
+        }
+    }
+}

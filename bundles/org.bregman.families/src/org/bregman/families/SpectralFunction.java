@@ -1,0 +1,135 @@
+package org.bregman.families;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Spectrum;
+
+/** tr φ(X), for the entropy φ(t) = t ln t − t on the positive semidefinite matrices, or for its conjugate eᵗ on all. */
+final class SpectralFunction implements LegendreFunction {
+    static final SpectralFunction ENTROPY = new SpectralFunction(
+            StandardFunctions.NEGATIVE_ENTROPY,
+            DefiniteCone.domain("the positive semidefinite matrices", 1, true, dimension -> 0));
+    private static final SpectralFunction EXPONENTIAL =
+            new SpectralFunction(StandardFunctions.NEGATIVE_ENTROPY.conjugate(), Domain.box(Interval.REALS));
+
+    private final SeparableFunction scalar;
+    private final Domain domain;
+
+    private SpectralFunction(SeparableFunction scalar, Domain domain) {
+        this.scalar = scalar;
+        this.domain = domain;
+    }
+
+    /** An eigenvalue of a singular matrix is meant to be 0, and rounding must not be taken through the logarithm. */
+    private Spectrum spectrum(double[] x) {
+        Spectrum found = Spectrum.of(Symmetric.unpack(x));
+        double noise = found.noise();
+        return this == EXPONENTIAL
+                ? found
+                : new Spectrum(
+                        Arrays.stream(found.values())
+                                .map(value -> value <= noise ? 0 : value)
+                                .toArray(),
+                        found.vectors());
+    }
+
+    @Override
+    public Domain domain() {
+        return domain;
+    }
+
+    @Override
+    public boolean allows(int dimension) {
+        return Symmetric.size(dimension) > 0;
+    }
+
+    @Override
+    public LegendreFunction conjugate() {
+        return this == ENTROPY ? EXPONENTIAL : ENTROPY;
+    }
+
+    @Override
+    public double value(double[] x) {
+        return scalar.value(spectrum(x).values());
+    }
+
+    @Override
+    public double[] gradient(double[] x) {
+        return Symmetric.pack(spectrum(x).map(scalar::derivative));
+    }
+
+    /** In the eigenbasis, the Hessian multiplies each entry by a divided difference of φ′. */
+    private RealMatrix timesDifferences(double[] values, RealMatrix matrix) {
+        return Symmetric.of(
+                values.length,
+                (i, j) -> matrix.getEntry(i, j)
+                        * (values[i] == values[j]
+                                ? scalar.curvature(values[i])
+                                : scalar.derivativeDifference(values[i], values[j]) / (values[i] - values[j])));
+    }
+
+    private double[] through(double[] values, RealMatrix basis, double[] v) {
+        return Symmetric.pack(Matrices.sandwich(
+                basis, timesDifferences(values, Matrices.sandwich(basis.transpose(), Symmetric.unpack(v)))));
+    }
+
+    private double steepest(Spectrum spectrum) {
+        return Math.max(scalar.curvature(spectrum.values()[0]), scalar.curvature(spectrum.least()));
+    }
+
+    @Override
+    public double[] hessianTimes(double[] x, double[] v) {
+        Spectrum spectrum = spectrum(x);
+        return through(spectrum.values(), spectrum.vectors(), v);
+    }
+
+    /** The lesser of a bound entry by entry, and one in norm. */
+    @Override
+    public double[] gradientError(double[] x, double[] error) {
+        Spectrum spectrum = spectrum(x);
+        double inNorm = steepest(spectrum) * MathArrays.safeNorm(error);
+        return Arrays.stream(through(spectrum.values(), Symmetric.abs(spectrum.vectors()), error))
+                .map(bound -> Math.min(bound, inNorm))
+                .toArray();
+    }
+
+    @Override
+    public double[] gradientNoise(double[] x) {
+        Spectrum spectrum = spectrum(x);
+        double size = Math.max(
+                Math.abs(scalar.derivative(spectrum.values()[0])), Math.abs(scalar.derivative(spectrum.least())));
+        double[] noise = new double[x.length];
+        Arrays.fill(
+                noise,
+                spectrum.noise() * steepest(spectrum) + Factorisations.roundings(spectrum.values().length) * size);
+        return noise;
+    }
+
+    /** The distances between all pairs of eigenvalues, weighted by how far their eigenvectors overlap. No term is negative. */
+    @Override
+    public double distance(double[] x, double[] y) {
+        if (!domain.contains(x) || !domain.isInterior(y)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Spectrum from = spectrum(x);
+        Spectrum to = spectrum(y);
+        RealMatrix overlaps = from.vectors().transpose().multiply(to.vectors());
+        double sum = 0;
+        for (int i = 0; i < from.values().length && !Arrays.equals(x, y); i++) {
+            for (int j = 0; j < to.values().length; j++) {
+                sum += overlaps.getEntry(i, j)
+                        * overlaps.getEntry(i, j)
+                        * scalar.distance(from.values()[i], to.values()[j]);
+            }
+        }
+        return sum;
+    }
+}

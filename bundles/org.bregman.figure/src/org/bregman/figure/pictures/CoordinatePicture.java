@@ -1,0 +1,36 @@
+package org.bregman.figure.pictures;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bregman.figure.scene.Scene;
+import org.bregman.functions.PointForm;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Analysis;
+
+/** The plane of two coordinates, through the first point. */
+final class CoordinatePicture extends Picture {
+    CoordinatePicture() {
+        super("plane", "Coordinate plane", 60, Scale.CHOSEN);
+    }
+
+    @Override
+    boolean fits(PointTable points, Optional<PointForm.Look> look) {
+        return look.isEmpty() && points.dimension() >= 2;
+    }
+
+    @Override
+    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+        return new PlaneDrawing(figure, PicturePlane.alongAxes(figure, false, 0)).draw();
+    }
+
+    @Override
+    public List<Choice> choices(PointTable points, Settings settings) {
+        return List.of(Choice.axes(settings, points.dimension()));
+    }
+
+    @Override
+    public Click click(Settings settings, int count) {
+        return new Click.Add(0);
+    }
+}

@@ -1,0 +1,46 @@
+package org.bregman.figure.pictures;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bregman.figure.scene.Scene;
+import org.bregman.functions.PointForm;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Analysis;
+
+/** The gradients of the points, in the plane of the dual space that shows most of them. */
+final class DualPicture extends Picture {
+    DualPicture() {
+        super("dual", "Dual space", ON_REQUEST, Scale.CHOSEN);
+    }
+
+    @Override
+    boolean fits(PointTable points, Optional<PointForm.Look> look) {
+        return look.isEmpty() && points.dimension() >= 2;
+    }
+
+    @Override
+    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+        Optional<PicturePlane> principal =
+                PrincipalPicture.fits(figure.table()) ? PicturePlane.principal(figure, true) : Optional.empty();
+        PicturePlane plane = principal
+                .or(() -> SlicePicture.fits(figure.table()) ? PicturePlane.slice(figure, true) : Optional.empty())
+                .orElseGet(() -> PicturePlane.alongAxes(figure, true, 0));
+        return new PlaneDrawing(figure, plane).draw();
+    }
+
+    @Override
+    public List<Choice> choices(PointTable points, Settings settings) {
+        return PrincipalPicture.fits(points)
+                ? List.of()
+                : List.of(
+                        SlicePicture.fits(points)
+                                ? SlicePicture.three(points, settings)
+                                : Choice.axes(settings, points.dimension()));
+    }
+
+    @Override
+    public int spareDigits(int dimension) {
+        return dimension > 2 ? 5 : 0;
+    }
+}

@@ -1,0 +1,34 @@
+package org.bregman.figure.pictures;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bregman.figure.scene.Scene;
+import org.bregman.functions.PointForm;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Analysis;
+
+/** The plane in which the points vary most. */
+final class PrincipalPicture extends Picture {
+    PrincipalPicture() {
+        super("principal", "Principal plane", 40, Scale.CHOSEN);
+    }
+
+    static boolean fits(PointTable points) {
+        return points.dimension() >= 3 && points.count() > 3;
+    }
+
+    @Override
+    boolean fits(PointTable points, Optional<PointForm.Look> look) {
+        return look.isEmpty() && fits(points);
+    }
+
+    @Override
+    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+        return new PlaneDrawing(figure, PicturePlane.principal(figure, false).orElseThrow()).draw();
+    }
+
+    @Override
+    public Click click(Settings settings, int count) {
+        return new Click.Deselect();
+    }
+}

@@ -1,0 +1,35 @@
+package org.bregman.figure.pictures;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.bregman.figure.scene.Scene;
+import org.bregman.functions.PointForm;
+import org.bregman.model.PointTable;
+import org.bregman.solver.Analysis;
+
+/** Three probabilities as a place in a triangle. */
+final class TernaryPicture extends Picture {
+    TernaryPicture() {
+        super("ternary", "Ternary plot", 20, Scale.EQUAL);
+    }
+
+    @Override
+    boolean fits(PointTable points, Optional<PointForm.Look> look) {
+        return look.isEmpty() && points.dimension() == 3 && points.areProbabilities();
+    }
+
+    @Override
+    public Optional<String> need() {
+        return Optional.of("it needs three probabilities, which --normalize can make");
+    }
+
+    @Override
+    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+        return new PlaneDrawing(figure, PicturePlane.ternary()).draw();
+    }
+
+    @Override
+    public boolean keepsSum() {
+        return true;
+    }
+}

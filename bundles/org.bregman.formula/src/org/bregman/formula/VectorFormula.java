@@ -1,0 +1,180 @@
+package org.bregman.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.bregman.base.InputException;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Real;
+import org.jspecify.annotations.Nullable;
+
+/** A formula in x1, …, xn, with its gradient and its Hessian by symbolic differentiation. */
+public final class VectorFormula {
+    private static final Pattern VARIABLE = Pattern.compile("(?<![\\p{L}\\d_])x([1-9]\\d{0,8})(?![\\p{L}\\d_])");
+
+    private final Program program = new Program();
+
+    /** The coordinates that the formula names. They are the program's variables, in this order. */
+    private final int[] used;
+
+    private final int value;
+    private final int[] slopes;
+    private final Evaluation first;
+    private @Nullable Second second;
+
+    /** The product of the Hessian with a vector, whose entries are further variables. */
+    private record Second(Evaluation evaluation, int[] steps) {}
+
+    /** Throws {@link InputException} with the column of the fault. */
+    public VectorFormula(String formula, int dimension) {
+        used = VARIABLE.matcher(formula)
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)) - 1)
+                .distinct()
+                .sorted()
+                .toArray();
+        Matcher sign = Pattern.compile("[<>=≤≥]").matcher(formula);
+        if (sign.find()) {
+            throw new SyntaxException(
+                    "Type only the side that is at most 0, such as x1^2 - x2; there is a comparison",
+                    formula,
+                    sign.start());
+        }
+        List<String> names = Arrays.stream(used).mapToObj(j -> "x" + (j + 1)).toList();
+        value = program.add(Parser.parse(formula, Set.copyOf(names)), names, Map.of());
+        if (used.length > 0 && used[used.length - 1] >= dimension) {
+            throw new InputException("The formula uses " + names.getLast() + ", but the start has " + dimension
+                    + (dimension == 1 ? " coordinate." : " coordinates."));
+        }
+        slopes = IntStream.range(0, used.length)
+                .map(k -> program.derivative(value, k))
+                .toArray();
+        first = new Evaluation(
+                program,
+                IntStream.concat(IntStream.of(value), Arrays.stream(slopes)).toArray());
+    }
+
+    /** The formula of the same set, moved by so much along the first coordinates. A shift that it already has is added to. */
+    public static String moved(String formula, double[] by, DoubleFunction<String> text) {
+        String result = formula;
+        for (int j = 0; j < by.length; j++) {
+            String name = "x" + (j + 1);
+            double shift = by[j];
+            Pattern place = Pattern.compile("(?<![\\p{L}\\d_])(?:\\(" + name + " ([-+]) (\\d+\\.?\\d*(?:e-?\\d+)?)\\)|"
+                    + name + "(?![\\p{L}\\d_]))");
+            result = shift == 0
+                    ? result
+                    : place.matcher(result).replaceAll(match -> {
+                        double whole = shift
+                                + (match.group(1) == null
+                                        ? 0
+                                        : (match.group(1).equals("-") ? 1 : -1) * Double.parseDouble(match.group(2)));
+                        String size = text.apply(Math.abs(whole));
+                        return size.equals("0") ? name : "(" + name + (whole > 0 ? " - " : " + ") + size + ")";
+                    });
+        }
+        return result;
+    }
+
+    private synchronized Second second() {
+        Second known = second;
+        if (known == null) {
+            int along = IntStream.range(0, used.length)
+                    .map(k -> program.times(slopes[k], program.variable(used.length + k)))
+                    .reduce(program::plus)
+                    .orElse(value);
+            int[] steps = IntStream.range(0, used.length)
+                    .map(k -> program.derivative(along, k))
+                    .toArray();
+            known = new Second(
+                    new Evaluation(
+                            program,
+                            IntStream.concat(IntStream.of(value), Arrays.stream(steps))
+                                    .toArray()),
+                    steps);
+            second = known;
+        }
+        return known;
+    }
+
+    public Expansion at(double[] x) {
+        double[] own = new double[used.length];
+        for (int k = 0; k < own.length; k++) {
+            own[k] = x[used[k]];
+        }
+        Evaluation.Quick quick = first.quick(own);
+        double[] gradient = gradient(quick, x.length);
+        if (!Vectors.isFinite(gradient) && Double.isFinite(quick.value(value))) {
+            // At a kink such as that of a norm at 0, the slope just beside it is as good as a subgradient.
+            gradient = gradient(
+                    first.quick(Arrays.stream(own)
+                            .map(t -> t + 4 * Math.ulp(t) + 1e-100)
+                            .toArray()),
+                    x.length);
+        }
+        if (Double.isFinite(quick.error(value)) || !Double.isFinite(quick.value(value))) {
+            return new Expansion(own, quick.value(value), quick.error(value), gradient);
+        }
+        double exact = Expression.resolve(bits -> first.exact(
+                        bits, Arrays.stream(own).mapToObj(t -> Real.of(t, bits)).toArray(Real[]::new))[value]);
+        return new Expansion(
+                own,
+                Double.isNaN(exact) ? quick.value(value) : exact,
+                Math.ulp(Double.isNaN(exact) ? quick.value(value) : exact),
+                gradient);
+    }
+
+    private double[] gradient(Evaluation.Quick quick, int dimension) {
+        double[] gradient = new double[dimension];
+        for (int k = 0; k < used.length; k++) {
+            gradient[used[k]] = quick.value(slopes[k]);
+        }
+        return gradient;
+    }
+
+    /** The formula near one point. Its value is NaN where it has none, and at a kink its gradient is a subgradient. */
+    public final class Expansion {
+        private final double[] own;
+        private final double height;
+        private final double error;
+        private final double[] gradient;
+
+        private Expansion(double[] own, double height, double error, double[] gradient) {
+            this.own = own;
+            this.height = height;
+            this.error = error;
+            this.gradient = gradient;
+        }
+
+        public double value() {
+            return height;
+        }
+
+        public double error() {
+            return error;
+        }
+
+        public double[] gradient() {
+            return gradient;
+        }
+
+        public double[] hessianTimes(double[] v) {
+            double[] variables = Arrays.copyOf(own, 2 * own.length);
+            for (int k = 0; k < own.length; k++) {
+                variables[own.length + k] = v[used[k]];
+            }
+            Second hessian = second();
+            Evaluation.Quick quick = hessian.evaluation.quick(variables);
+            double[] product = new double[v.length];
+            for (int k = 0; k < own.length; k++) {
+                product[used[k]] = quick.value(hessian.steps[k]);
+            }
+            return product;
+        }
+    }
+}

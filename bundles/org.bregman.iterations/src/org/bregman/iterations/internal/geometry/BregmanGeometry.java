@@ -1,0 +1,111 @@
+package org.bregman.iterations.internal.geometry;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.InnerProduct;
+import org.bregman.functions.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** ℝⁿ under a Legendre function: all that the projections and the methods ask of it. */
+public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeometry, TypedGeometry {
+    private final LegendreFunction f;
+    private final int dimension;
+
+    BregmanGeometry(LegendreFunction f, int dimension) {
+        this.f = f;
+        this.dimension = dimension;
+    }
+
+    /** Coordinates of the start that are on the boundary are held there. Only a separable function can have such. */
+    public static BregmanGeometry of(LegendreFunction f, double[] start) {
+        Optional<PointForm> form = f.form();
+        if (form.isPresent()) {
+            return new TypedGeometry(f, form.get(), start);
+        }
+        return f.traits().contains(Trait.EUCLIDEAN)
+                ? new EuclideanGeometry(start)
+                : f instanceof SeparableFunction scalar
+                        ? new SeparableGeometry(scalar, start)
+                        : new DenseGeometry(f, start.length);
+    }
+
+    public final LegendreFunction f() {
+        return f;
+    }
+
+    public final int dimension() {
+        return dimension;
+    }
+
+    public final boolean isEuclidean() {
+        return this instanceof EuclideanGeometry;
+    }
+
+    /** Whether points are typed in a family's form, for which the solver has no projections. */
+    public final boolean isTyped() {
+        return this instanceof TypedGeometry;
+    }
+
+    /** Whether x is in the domain. */
+    public boolean contains(double[] x) {
+        return f.domain().contains(x);
+    }
+
+    /** For an interior x. */
+    public abstract PrimalDual at(double[] x);
+
+    /** Null outside the interior of dom f*, or if the point overflows. */
+    public abstract @Nullable PrimalDual ofGradient(double[] y);
+
+    public abstract InnerProduct curvature(PrimalDual at);
+
+    /** D(a, b), from the gradients. */
+    public abstract double distance(PrimalDual a, PrimalDual b);
+
+    abstract double[] findRounding(PrimalDual at);
+
+    /** A function's own bound on its rounding grows without end towards the boundary, and must not excuse a real miss there. */
+    static double[] capped(double[] rounding, PrimalDual at) {
+        double most = 1e-9 * Math.max(1, Vectors.maxAbs(at.x()));
+        return Arrays.stream(rounding)
+                .map(error -> error <= most ? error : most)
+                .toArray();
+    }
+
+    /** How far rounding, of the point and of its gradient, can have moved each coordinate. */
+    public final double[] rounding(PrimalDual at) {
+        double[] known = at.rounding;
+        if (known == null) {
+            known = findRounding(at);
+            at.rounding = known;
+        }
+        return known;
+    }
+
+    /** The coordinates that are not held. */
+    public int[] moving() {
+        return IntStream.range(0, dimension).toArray();
+    }
+
+    /** The vector with 0 in each held coordinate. The result may be v itself. */
+    public double[] movable(double[] v) {
+        return v;
+    }
+
+    /** How far a projection onto a plane with this normal moves, when the plane's offset changes so much. */
+    public final double reach(PrimalDual at, double[] normal, double change) {
+        double size = Vectors.maxAbs(movable(normal));
+        if (size == 0) {
+            return 0;
+        }
+        InnerProduct curvature = curvature(at);
+        double[] scaled = Vectors.times(curvature.unit(), Vectors.times(1 / size, movable(normal)));
+        double[] move = curvature.times(scaled);
+        return change / size * (curvature.unit() * Vectors.norm(move) / Vectors.dot(scaled, move));
+    }
+}

@@ -1,0 +1,148 @@
+package org.bregman.iterations.internal.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.bregman.functions.Domain;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Decimals;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
+import org.bregman.iterations.internal.geometry.StepFailure;
+import org.bregman.iterations.internal.sets.SetProjector;
+import org.jspecify.annotations.Nullable;
+
+/** The sets and the start in their geometry, checked; and what all runs on them share. */
+public final class CheckedProblem {
+    private final BregmanGeometry geometry;
+    private final PrimalDual start;
+    private final List<String> kinds;
+    private final List<SetProjector> sets = new ArrayList<>();
+    private @Nullable AffineLimit limit;
+
+    private CheckedProblem(BregmanGeometry geometry, PrimalDual start, List<String> kinds) {
+        this.geometry = geometry;
+        this.start = start;
+        this.kinds = kinds;
+    }
+
+    /** Throws {@link IllegalArgumentException} with the cause and the place. */
+    public static CheckedProblem of(
+            LegendreFunction f,
+            double[] start,
+            boolean keepZeros,
+            List<String> kinds,
+            BiFunction<BregmanGeometry, Integer, SetProjector> sets) {
+        requireStart(f, start, keepZeros);
+        if (kinds.isEmpty()) {
+            throw new IllegalArgumentException("The problem has no set.");
+        }
+        BregmanGeometry geometry = BregmanGeometry.of(f, start);
+        CheckedProblem problem = new CheckedProblem(geometry, geometry.at(start), kinds);
+        if (!Vectors.isFinite(problem.start.y())) {
+            throw new IllegalArgumentException("The gradient at the start is beyond the range of a double.");
+        }
+        for (int i = 0; i < kinds.size(); i++) {
+            int index = i;
+            problem.blaming(i, () -> {
+                problem.sets.add(sets.apply(geometry, index));
+                problem.sets.get(index).check(problem.start);
+            });
+        }
+        return problem;
+    }
+
+    private static void requireStart(LegendreFunction f, double[] start, boolean keepZeros) {
+        if (start.length == 0 || !Vectors.isFinite(start)) {
+            throw new IllegalArgumentException("The start needs at least one coordinate, and each must be finite.");
+        }
+        Optional<PointForm> form = f.form();
+        if (form.isPresent()) {
+            form.get().names(start.length);
+            form.get().fault(start, true).ifPresent(why -> {
+                throw new IllegalArgumentException("The start " + why + ".");
+            });
+            return;
+        }
+        if (!f.allows(start.length)) {
+            throw new IllegalArgumentException(
+                    "The function is not defined in dimension " + start.length + ", which is that of the start.");
+        }
+        Domain domain = f.domain();
+        boolean separable = f instanceof SeparableFunction;
+        for (int j = 0; j < start.length; j++) {
+            Location at = domain.interval().locate(start[j]);
+            if (at == Location.OUTSIDE || at == Location.BOUNDARY && !(keepZeros && separable)) {
+                throw new IllegalArgumentException(
+                        "Coordinate " + (j + 1) + " of the start, " + Decimals.pretty(start[j]) + ", is "
+                                + (at == Location.OUTSIDE ? "outside" : "on the boundary of")
+                                + " the function's domain " + domain + "."
+                                + (at == Location.BOUNDARY && separable ? " \"keepZeros\" would hold it there." : ""));
+            }
+        }
+        if (!separable && !domain.isInterior(start)) {
+            throw new IllegalArgumentException(
+                    "The start is not in the interior of the function's domain, " + domain + ".");
+        }
+    }
+
+    /** Runs a check of one set. If the arithmetic gives out, nothing is known against the set, and the runs will tell. */
+    private void blaming(int index, Runnable check) {
+        try {
+            check.run();
+        } catch (StepFailure failure) {
+            if (failure.isEmpty()) {
+                throw new IllegalArgumentException("Set " + name(index) + ": " + failure.getMessage() + ".", failure);
+            }
+        } catch (IllegalArgumentException fault) {
+            throw new IllegalArgumentException("Set " + name(index) + ": " + fault.getMessage() + ".", fault);
+        }
+    }
+
+    void checkAlong(List<double[]> path) {
+        for (int i = 0; i < sets.size(); i++) {
+            SetProjector set = sets.get(i);
+            blaming(i, () -> set.checkAlong(path));
+        }
+    }
+
+    private String name(int index) {
+        return (index + 1) + " (" + kinds.get(index) + ")";
+    }
+
+    public BregmanGeometry geometry() {
+        return geometry;
+    }
+
+    public List<SetProjector> sets() {
+        return sets;
+    }
+
+    PrimalDual start() {
+        return start;
+    }
+
+    /** The set has been checked, so if it now seems empty the arithmetic is at fault. */
+    ProjectionFoot project(int index, PrimalDual x) {
+        try {
+            return sets.get(index).project(x);
+        } catch (StepFailure failure) {
+            throw StepFailure.undecided("The projection onto set " + name(index) + " was not found: "
+                    + (failure.isEmpty() ? StepFailure.unsettled() : failure).getMessage() + ".");
+        }
+    }
+
+    /** The projection of the start onto the intersection, if all sets are affine. */
+    synchronized Optional<AffineLimit> limit() {
+        if (limit == null && sets.stream().allMatch(set -> set.linear().isPresent())) {
+            limit = AffineLimit.of(this);
+        }
+        return Optional.ofNullable(limit);
+    }
+}

@@ -1,0 +1,230 @@
+package org.bregman.iterations.internal.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Decimals;
+import org.bregman.iterations.Method;
+import org.bregman.iterations.Run;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.sets.SetProjector;
+import org.bregman.solver.Operator;
+
+/** The status of a run that has ended, and what must be said with it. */
+final class RunVerdict {
+    /** Why the iteration ended. */
+    sealed interface Cause {}
+
+    /** The gap is within this tolerance. */
+    record GapMet(double tolerance) implements Cause {}
+
+    /** The step, or the distance to the target, is within this tolerance. Neither looks at the sets. */
+    record OtherMet(double tolerance) implements Cause {}
+
+    /** The limit on iterations, with the period of the cycle that the last iterates were on, if any. */
+    record Limit(OptionalInt period) implements Cause {}
+
+    /** A step could not be taken. */
+    record Failure(String why) implements Cause {}
+
+    /** Steps of less than this share of the gap have died away. */
+    private static final double DEAD = 1e-6;
+
+    /** A gap of so many times the size of the problem is that of iterates which have run away. */
+    private static final double FAR = 1e6;
+
+    private final CheckedProblem problem;
+    private final ProjectedIterate answer;
+    private final double gap;
+    private final double gapError;
+    private final boolean stepFailed;
+    private final List<String> notes = new ArrayList<>();
+    private Run.Outcome outcome = Run.Outcome.CONVERGED;
+    private String message = "";
+
+    /** The answer is the iterate, except for Douglas–Rachford. */
+    RunVerdict(
+            CheckedProblem problem,
+            Method method,
+            Cause cause,
+            int iterations,
+            ProjectedIterate answer,
+            ProjectedIterate iterate,
+            double step) {
+        this.problem = problem;
+        this.answer = answer;
+        gap = answer.gap();
+        gapError = Double.isNaN(gap) ? Double.NaN : answer.gapError();
+        stepFailed = cause instanceof Failure;
+        switch (cause) {
+            case GapMet(double tolerance) -> weighRounding(tolerance);
+            case OtherMet(double tolerance) -> {
+                weighRounding(tolerance);
+                judge(tolerance, step);
+            }
+            case Limit(OptionalInt period) ->
+                end(
+                        Run.Outcome.STOPPED,
+                        "The limit of " + iterations + (iterations == 1 ? " iteration" : " iterations")
+                                + " was reached. " + atLimit(iterate, step, period));
+            case Failure(String why) ->
+                end(Run.Outcome.FAILED, "Iteration " + (iterations + 1) + ": " + why + afterFailure());
+        }
+        remark(method);
+    }
+
+    private static String brief(double t) {
+        return Decimals.digits(t, 3);
+    }
+
+    private boolean remains() {
+        return gap > 100 * gapError;
+    }
+
+    private void end(Run.Outcome how, String why) {
+        outcome = how;
+        message = why;
+    }
+
+    private IntersectionVerdict meeting() {
+        return IntersectionVerdict.of(problem, answer.point(), gap);
+    }
+
+    private static String apart(IntersectionVerdict meeting) {
+        return meeting == IntersectionVerdict.APART
+                ? " The sets do not seem to have a common point in the function's domain."
+                : "";
+    }
+
+    private double sizeOfProblem() {
+        return Vectors.norm(problem.start().x()) + new ProjectedIterate(problem, problem.start()).gap();
+    }
+
+    private double fromStart() {
+        return Vectors.distance(answer.point().x(), problem.start().x());
+    }
+
+    private boolean hasRunAway() {
+        double off = Double.isNaN(gap) ? fromStart() : gap;
+        return off > FAR * Vectors.norm(problem.start().x()) && off > FAR * sizeOfProblem();
+    }
+
+    /** Far out the points of a step all but lie on a line, and the operator judges them as they were rounded. */
+    private String afterFailure() {
+        if (hasRunAway()) {
+            return " The iterates had run away, to " + brief(fromStart())
+                    + " from the start, so this may be due to rounding.";
+        }
+        return remains() ? apart(meeting()) : "";
+    }
+
+    private String diedAway() {
+        return "The steps have died away while a gap of " + brief(gap) + " remains.";
+    }
+
+    /** A run that has flown far beyond the problem meets any rule, since there rounding hides the sets. */
+    private void weighRounding(double tolerance) {
+        if (gapError > tolerance) {
+            if (gapError <= 1e-3 * sizeOfProblem()) {
+                notes.add("At this scale the gap is known only to " + brief(gapError)
+                        + ", which is more than the stop rule's tolerance.");
+            } else {
+                end(
+                        Run.Outcome.FAILED,
+                        "The stop rule seems met, but at this point rounding could hide a gap of " + brief(gapError)
+                                + ".");
+            }
+        }
+    }
+
+    /** Short steps also end a run between sets that do not meet, which must not pass for convergence. */
+    private void judge(double tolerance, double step) {
+        if (Double.isNaN(gap)) {
+            notes.add("The gap could not be measured at this point.");
+        }
+        if (!remains() || gap <= tolerance) {
+            return;
+        }
+        IntersectionVerdict meeting = meeting();
+        String what =
+                step <= tolerance ? diedAway() : "The target was reached while a gap of " + brief(gap) + " remains.";
+        if (meeting == IntersectionVerdict.APART || meeting == IntersectionVerdict.UNKNOWN && gap > 1000 * tolerance) {
+            end(
+                    Run.Outcome.FAILED,
+                    what
+                            + (meeting == IntersectionVerdict.APART
+                                    ? apart(meeting)
+                                    : " It could not be told whether the sets meet."));
+        } else if (gap > 10 * tolerance) {
+            notes.add(what);
+        }
+    }
+
+    private String atLimit(ProjectedIterate iterate, double step, OptionalInt period) {
+        if (Double.isNaN(gap)) {
+            return "The gap could not be measured.";
+        }
+        if (!remains()) {
+            return iterate != answer && iterate.gap() > 100 * gapError
+                    ? "The answer P₁x is in both sets, but the stop rule looks at x, which need not be. Stop on the step instead."
+                    : "The gap, " + brief(gap) + ", is near the rounding of the point.";
+        }
+        if (step <= DEAD * gap) {
+            return diedAway() + apart(meeting());
+        }
+        if (hasRunAway()) {
+            return "The iterates have run away, and the gap is " + brief(gap) + ".";
+        }
+        return "The gap is " + brief(gap) + "."
+                + (period.isPresent()
+                        ? " The iterates seem to go round a cycle of " + period.getAsInt() + " points."
+                        : "")
+                + apart(meeting());
+    }
+
+    private void remark(Method method) {
+        BregmanGeometry geometry = problem.geometry();
+        if (method.operator().isPresent() && !geometry.isEuclidean()) {
+            notes.add("The Bregman reflection is this project's own, and has no published proof of convergence.");
+            if (method.operator().get() == Operator.DUAL_BACKWARD_PSEUDO) {
+                notes.add(
+                        "This center is a point of the dual space; the iterate is the point that has it as its gradient.");
+            }
+        }
+        if (problem.sets().stream().anyMatch(SetProjector::isApproximate)) {
+            notes.add("The gap to an approximate set is that to its half-space, which can be less than the true one.");
+        }
+        int held = geometry.dimension() - geometry.moving().length;
+        if (held > 0) {
+            notes.add(held + (held == 1 ? " coordinate is" : " coordinates are") + " held on the boundary.");
+        }
+        problem.limit().flatMap(AffineLimit::doubt).ifPresent(notes::add);
+    }
+
+    Run.Outcome outcome() {
+        return outcome;
+    }
+
+    String message() {
+        return message;
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    boolean stepFailed() {
+        return stepFailed;
+    }
+
+    PrimalDual point() {
+        return answer.point();
+    }
+
+    Optional<Run.Measure> gap() {
+        return Double.isNaN(gap) ? Optional.empty() : Optional.of(new Run.Measure(gap, gapError));
+    }
+}

@@ -1,0 +1,48 @@
+package org.bregman.iterations.internal.runs;
+
+import java.util.Optional;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.solver.Operator;
+
+/** What is particular to one method: its name, what it needs, and its step. */
+public interface Scheme {
+    /** The name on the command line and in JSON. */
+    String id();
+
+    /** The name in words. */
+    String title();
+
+    /** One line on what an iteration does. */
+    String description();
+
+    /** The next iterate. Throws {@link StepFailure} with a sentence. */
+    PrimalDual next(StepContext step);
+
+    default boolean needsEnergy() {
+        return false;
+    }
+
+    default boolean needsTwoSets() {
+        return false;
+    }
+
+    /** The operator that gives the next iterate from the points of a step, if one does in the problem's own space. */
+    default Optional<Operator> operator() {
+        return Optional.empty();
+    }
+
+    /** Whether the iterates can go round a cycle for good, as steps to a circumcenter can. */
+    default boolean mayCycle() {
+        return operator().isPresent();
+    }
+
+    /** How much longer a step is in the space where the method works than in the problem's own. */
+    default double stepScale(int sets) {
+        return 1;
+    }
+
+    /** The point that an iterate stands for. */
+    default PrimalDual answer(ProjectedIterate x) {
+        return x.point();
+    }
+}

@@ -1,0 +1,39 @@
+package org.bregman.iterations.internal.sets;
+
+import java.util.List;
+import java.util.Optional;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
+
+/** One set in one geometry. It may be used by several threads. */
+public interface SetProjector {
+    /** The backward projection; throws {@code NoStep} if there is none. */
+    ProjectionFoot project(PrimalDual x);
+
+    /** How far the rounding of the set's own numbers can move a projection. */
+    double error(PrimalDual foot);
+
+    /** How far a foot that this set gave may be from the true one, from all causes. */
+    default double footError(BregmanGeometry geometry, ProjectionFoot foot) {
+        return foot.doubt() + error(foot.point()) + 16 * Vectors.norm(geometry.rounding(foot.point()));
+    }
+
+    /** Throws a {@code NoStep} that is empty if the set misses the domain, and {@link IllegalArgumentException} for any other fault. */
+    default void check(PrimalDual start) {
+        project(start);
+    }
+
+    /** Throws {@link IllegalArgumentException} if the set is seen not to be convex between these points. */
+    default void checkAlong(List<double[]> path) {}
+
+    /** The equations, if the set is affine. */
+    default Optional<LinearSystem> linear() {
+        return Optional.empty();
+    }
+
+    default boolean isApproximate() {
+        return false;
+    }
+}

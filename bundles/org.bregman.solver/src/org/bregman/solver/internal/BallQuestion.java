@@ -1,0 +1,48 @@
+package org.bregman.solver.internal;
+
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+import org.bregman.solver.Ball;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Direction;
+import org.bregman.solver.internal.balls.FoundBall;
+
+/** The smallest enclosing ball. */
+record BallQuestion(Direction direction) implements Question<Ball> {
+    /** Its center alone. */
+    record OfCenter(Direction direction) implements PointQuestion {
+        @Override
+        public Center of(StandardAnalysis analysis) {
+            return analysis.ball(direction).center();
+        }
+
+        @Override
+        public Center of(FormAnalysis analysis) {
+            return analysis.ball(direction).center();
+        }
+
+        @Override
+        public Digits refine(
+                StandardAnalysis analysis, Center.Unique rough, IntFunction<BigDecimal[][]> exact, int digits) {
+            return analysis.summaries(direction).ballDigits(rough, exact, digits);
+        }
+    }
+
+    @Override
+    public Ball of(StandardAnalysis analysis) {
+        return analysis.summaries(direction).ball();
+    }
+
+    @Override
+    public Ball of(FormAnalysis analysis) {
+        return analysis.misplaced(direction == Direction.BACKWARD)
+                .<Ball>map(FoundBall::without)
+                .orElseGet(() -> analysis.chartFor(direction).ball(direction));
+    }
+
+    @Override
+    public Ball unanswered(String why) {
+        return FoundBall.undecided(why);
+    }
+}

@@ -1,0 +1,16 @@
+package org.bregman.solver.internal;
+
+/**
+ * One thing that can be asked about a point set. It says how it is answered in each kind of analysis, so that the
+ * analyses need not know what is asked, and the compiler finds a case that a new question leaves out.
+ */
+interface Question<T> {
+    /** The answer for points in the function's own coordinates. */
+    T of(StandardAnalysis analysis);
+
+    /** The answer for points that are typed in a form. It is usually {@link #of} in one of the form's charts. */
+    T of(FormAnalysis analysis);
+
+    /** What stands for the answer where the arithmetic, or a plug-in's function, gives out. */
+    T unanswered(String why);
+}

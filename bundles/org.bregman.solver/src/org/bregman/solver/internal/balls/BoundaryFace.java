@@ -1,0 +1,91 @@
+package org.bregman.solver.internal.balls;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+
+/**
+ * The coordinates in which the points are not all at one end of the interval. A separable function's forward ball and
+ * centroid are found in those, and keep the others, as for an output that a channel never gives.
+ */
+record BoundaryFace(double[] first, int[] free) {
+    static BoundaryFace of(LegendreFunction f, double[][] points) {
+        double[] first = points[0];
+        return new BoundaryFace(
+                first,
+                IntStream.range(0, first.length)
+                        .filter(j -> !(f instanceof SeparableFunction scalar)
+                                || scalar.interval().isInterior(first[j])
+                                || Arrays.stream(points).anyMatch(q -> q[j] != first[j]))
+                        .toArray());
+    }
+
+    private boolean isWhole() {
+        return free.length == first.length;
+    }
+
+    double[][] restrict(double[][] points) {
+        return isWhole()
+                ? points
+                : Arrays.stream(points).map(q -> Matrices.pick(q, free)).toArray(double[][]::new);
+    }
+
+    BigDecimal[][] restrict(BigDecimal[][] points, int[] indices) {
+        return Arrays.stream(indices)
+                .mapToObj(i -> Arrays.stream(free).mapToObj(j -> points[i][j]).toArray(BigDecimal[]::new))
+                .toArray(BigDecimal[][]::new);
+    }
+
+    Center extend(Center center) {
+        if (isWhole() || !(center instanceof Center.Unique c)) {
+            return center;
+        }
+        double[] point = first.clone();
+        double[] errors =
+                Arrays.stream(first).map(t -> Vectors.EPS * Math.abs(t)).toArray();
+        for (int k = 0; k < free.length; k++) {
+            point[free[k]] = c.coordinate(k);
+            errors[free[k]] = c.coordinateError(k);
+        }
+        int[] held = IntStream.range(0, first.length)
+                .filter(j -> Arrays.binarySearch(free, j) < 0)
+                .toArray();
+        String which = Arrays.stream(held)
+                .limit(8)
+                .mapToObj(j -> String.valueOf(j + 1))
+                .collect(Collectors.joining(
+                        ", ", held.length == 1 ? "coordinate " : "coordinates ", held.length > 8 ? ", …" : ""));
+        return new Center.Unique(
+                point,
+                Optional.empty(),
+                errors,
+                Vectors.norm(errors),
+                c.radius(),
+                c.radiusError(),
+                c.residual(),
+                c.message() + " All points are on the boundary in " + which + ", which the center keeps.",
+                c.closeCalls());
+    }
+
+    Digits extend(Digits digits) {
+        if (!(digits instanceof Digits.Known known)) {
+            return digits;
+        }
+        List<BigDecimal> all = new ArrayList<>(Arrays.stream(first)
+                .mapToObj(t -> BigDecimal.valueOf(t).stripTrailingZeros())
+                .toList());
+        IntStream.range(0, free.length)
+                .forEach(k -> all.set(free[k], known.coordinates().get(k)));
+        return new Digits.Known(all);
+    }
+}

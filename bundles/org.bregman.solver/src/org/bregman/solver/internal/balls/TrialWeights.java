@@ -1,0 +1,106 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weights on a few points, with their center and the distances from it.
+ *
+ * @param edges from the center to each point, in the hull's space
+ * @param noise for each distance, the effect of all rounding, the center's own included
+ * @param level the weighted mean distance J(w), which is never above the radius
+ */
+record TrialWeights(
+        int[] indices,
+        double[] weights,
+        WeightedMeans.Mean center,
+        double[][] edges,
+        double[] distances,
+        double[] noise,
+        double level,
+        double levelNoise) {
+    /** Null if the center is not interior or a distance is not finite. The offset is added to a point's distance. */
+    static @Nullable TrialWeights of(WeightedMeans means, int[] indices, double[] weights, IntToDoubleFunction offset) {
+        double[] shares = Vectors.times(1 / Arrays.stream(weights).sum(), weights);
+        WeightedMeans.Mean center = Vectors.isFinite(shares) ? means.mean(indices, shares) : null;
+        return center == null ? null : at(means, center, indices, shares, offset);
+    }
+
+    static @Nullable TrialWeights at(
+            WeightedMeans means,
+            WeightedMeans.Mean center,
+            int[] indices,
+            double[] weights,
+            IntToDoubleFunction offset) {
+        double[][] edges = new double[indices.length][];
+        double[] distances = new double[indices.length];
+        double[] noise = new double[indices.length];
+        for (int k = 0; k < indices.length; k++) {
+            Checkpoint.pass();
+            double[] q = means.points()[indices[k]];
+            edges[k] = means.edge(q, center.point());
+            distances[k] = means.distance(q, center.point());
+            noise[k] = means.noise(indices[k], center.point(), distances[k])
+                    + 2 * Vectors.absDot(edges[k], center.rounding());
+            distances[k] += offset.applyAsDouble(indices[k]);
+        }
+        return Vectors.isFinite(distances) && Vectors.isFinite(noise)
+                ? new TrialWeights(
+                        indices,
+                        weights,
+                        center,
+                        edges,
+                        distances,
+                        noise,
+                        Vectors.dot(weights, distances),
+                        Vectors.dot(weights, noise))
+                : null;
+    }
+
+    int size() {
+        return indices.length;
+    }
+
+    /** By how much a point's distance exceeds the level, in units of the noise. */
+    double excess(int k) {
+        return (distances[k] - level) / (noise[k] + levelNoise);
+    }
+
+    /** The same center with more points, at weight 0. */
+    TrialWeights joining(TrialWeights more, int[] chosen) {
+        int size = size() + chosen.length;
+        TrialWeights all = new TrialWeights(
+                Arrays.copyOf(indices, size),
+                Arrays.copyOf(weights, size),
+                center,
+                Arrays.copyOf(edges, size),
+                Arrays.copyOf(distances, size),
+                Arrays.copyOf(noise, size),
+                level,
+                levelNoise);
+        for (int k = 0; k < chosen.length; k++) {
+            all.indices[size() + k] = more.indices[chosen[k]];
+            all.edges[size() + k] = more.edges[chosen[k]];
+            all.distances[size() + k] = more.distances[chosen[k]];
+            all.noise[size() + k] = more.noise[chosen[k]];
+        }
+        return all;
+    }
+
+    /** The quadratic model of J, with no weight free yet. */
+    SimplexQuadratic model(WeightedMeans means) {
+        double[][] gram = means.gram(edges, center);
+        double[] diagonal = IntStream.range(0, size())
+                .mapToDouble(k -> gram[k][k])
+                .filter(t -> t > 0)
+                .sorted()
+                .toArray();
+        return new SimplexQuadratic(
+                gram,
+                diagonal.length == 0 ? 1 : Math.min(diagonal[diagonal.length / 2], 2 * Vectors.maxAbs(distances)));
+    }
+}

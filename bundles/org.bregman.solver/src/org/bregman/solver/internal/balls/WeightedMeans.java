@@ -1,0 +1,176 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Jitter;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Names;
+import org.bregman.solver.Operator;
+import org.bregman.solver.internal.centers.PointGeometry;
+import org.bregman.solver.internal.equations.DistinctPoints;
+import org.bregman.solver.internal.work.Naming;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points under a function, in one direction. Weights on the points give a center: forward the weighted mean, backward
+ * the point whose gradient is the weighted mean gradient. The space in which that mean is taken is the hull's space.
+ */
+record WeightedMeans(LegendreFunction f, double[][] points, Names names, Direction direction) {
+    /**
+     * A center of some weights.
+     *
+     * @param mean the same in the hull's space
+     * @param rounding for each coordinate, what the rounding of a point or of the center adds to a distance, for each
+     *     unit by which the two differ in the hull's space
+     */
+    record Mean(double[] point, double[] mean, double[] rounding) {}
+
+    boolean isForward() {
+        return direction == Direction.FORWARD;
+    }
+
+    int dimension() {
+        return points[0].length;
+    }
+
+    /** The operator that gives a ball's center from its support. */
+    Operator operator() {
+        return isForward() ? Operator.FORWARD : Operator.DUAL_BACKWARD;
+    }
+
+    WeightedMeans only(int[] indices) {
+        return new WeightedMeans(
+                f,
+                Arrays.stream(indices).mapToObj(i -> points[i]).toArray(double[][]::new),
+                Naming.among(names, k -> indices[k], j -> j),
+                direction);
+    }
+
+    /** A primal point in the hull's space. */
+    double[] inHull(double[] x) {
+        return isForward() ? x : f.gradient(x);
+    }
+
+    /** x − y in the hull's space. */
+    double[] edge(double[] x, double[] y) {
+        return isForward() ? Vectors.minus(x, y) : f.gradientDifference(x, y);
+    }
+
+    /** x − y in the other space, in which differences of distances are linear. */
+    double[] partnerEdge(double[] x, double[] y) {
+        return isForward() ? f.gradientDifference(x, y) : Vectors.minus(x, y);
+    }
+
+    double distance(double[] q, double[] center) {
+        return isForward() ? f.distance(q, center) : f.distance(center, q);
+    }
+
+    /** The center of weights that sum to 1; null unless it is interior. */
+    @Nullable
+    Mean mean(int[] indices, double[] weights) {
+        int heaviest = 0;
+        for (int k = 1; k < indices.length; k++) {
+            heaviest = weights[k] > weights[heaviest] ? k : heaviest;
+        }
+        double[] base = points[indices[heaviest]];
+        double[] offset = new double[base.length];
+        for (int k = 0; k < indices.length; k++) {
+            if (k != heaviest && weights[k] != 0) {
+                Vectors.add(offset, weights[k], edge(points[indices[k]], base));
+            }
+        }
+        double[] mean = Vectors.plus(inHull(base), 1, offset);
+        if (isForward() || Vectors.maxAbs(offset) == 0) {
+            return at(isForward() ? mean : base);
+        }
+        double[] x = f.conjugate().gradient(mean);
+        if (f instanceof SeparableFunction scalar && f.domain().isInterior(x)) {
+            // The gradient's own rounding can be far more than the point's, as for a logarithm; differences keep it
+            // out.
+            for (int j = 0; j < x.length; j++) {
+                double root = scalar.metric(x[j]);
+                double step = (offset[j] - scalar.derivativeDifference(x[j], base[j])) / root / root;
+                boolean helps = Math.abs(offset[j]) < Math.abs(mean[j]) && Math.abs(step) < 1e-9 * Math.abs(x[j]);
+                x[j] = offset[j] == 0 ? base[j] : helps ? x[j] + step : x[j];
+            }
+        }
+        return at(x);
+    }
+
+    /** A given point as a center; null unless it is interior. */
+    @Nullable
+    Mean at(double[] x) {
+        if (!f.domain().isInterior(x)) {
+            return null;
+        }
+        double[] rounding = isForward()
+                ? f.gradientNoise(x)
+                : Arrays.stream(x).map(Vectors::rounding).toArray();
+        return new Mean(x, inHull(x), rounding);
+    }
+
+    /** How far rounding, of point i and in the evaluation, can move its distance from the center. */
+    double noise(int i, double[] center, double distance) {
+        double[] q = points[i];
+        boolean careful = f.traits().contains(Trait.CAREFUL);
+        boolean inside = f.domain().isInterior(q);
+        double noise = (careful ? 16 : 64) * Vectors.EPS * distance + 4 * Double.MIN_VALUE * q.length;
+        double[] near = inside ? q : nudged(q, center);
+        double[] apart = Vectors.minus(q, center);
+        noise += isForward()
+                ? Vectors.EPS * Vectors.absDot(q, f.gradientDifference(near, center))
+                : Vectors.absDot(apart, f.gradientNoise(q));
+        if (!careful) {
+            double own = 2 * Vectors.absDot(apart, f.gradientNoise(inside ? q : Vectors.plus(center, 0.5, apart)));
+            // A distance from q needs only its value, which may be known far better than its gradient.
+            noise += 2 * Vectors.absDot(apart, f.gradientNoise(center))
+                    + (isForward() && inside && f.domain().shape().isPresent()
+                            ? Math.min(own, DistinctPoints.valueNoise(f, q, f.gradient(q)))
+                            : own);
+            noise += inside ? 0 : 8 * Vectors.EPS * (1 + Math.abs(f.value(center))) + 4 * Jitter.ofValue(f, q, center);
+        }
+        return noise;
+    }
+
+    /** An interior stand-in for a boundary point. An end of an interval is taken to be meant exactly. */
+    private double[] nudged(double[] q, double[] center) {
+        if (!f.domain().isBox()) {
+            double[] near = Vectors.plus(q, 1e-6, Vectors.minus(center, q));
+            return f.domain().isInterior(near) ? near : center;
+        }
+        double[] near = q.clone();
+        Arrays.setAll(near, j -> f.domain().interval().isInterior(q[j]) ? q[j] : center[j]);
+        return near;
+    }
+
+    /** The products of edges at a center, under the Hessian there of f (forward) or of f* (backward). */
+    double[][] gram(double[][] edges, Mean center) {
+        if (f instanceof SeparableFunction scalar) {
+            double[] root = new double[dimension()];
+            Arrays.setAll(
+                    root, j -> isForward() ? scalar.metric(center.point()[j]) : 1 / scalar.metric(center.point()[j]));
+            double[][] scaled = new double[edges.length][root.length];
+            for (int k = 0; k < edges.length; k++) {
+                for (int j = 0; j < root.length; j++) {
+                    scaled[k][j] =
+                            edges[k][j] == 0 ? 0 : edges[k][j] * Math.min(root[j], 1e150 / Math.abs(edges[k][j]));
+                }
+            }
+            return Matrices.gram(scaled, scaled);
+        }
+        LegendreFunction g = isForward() ? f : f.conjugate();
+        return Matrices.gram(
+                edges,
+                Arrays.stream(edges)
+                        .map(edge -> g.hessianTimes(center.mean(), edge))
+                        .toArray(double[][]::new));
+    }
+
+    PointGeometry geometry() {
+        return new PointGeometry(f, points, names);
+    }
+}

@@ -1,0 +1,62 @@
+package org.bregman.solver.internal.centers;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bregman.functions.Domain;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.Center;
+import org.bregman.solver.Names;
+import org.bregman.solver.Operator;
+import org.bregman.solver.internal.equations.DistinctPoints;
+import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** A few of very many points. One that is misplaced, or some that contradict each other, settle the verdict for all. */
+public final class WitnessSample {
+    private final PointGeometry few;
+
+    /** The witnesses are at even steps, with the first point that is outside, on the boundary, or not known to be either. */
+    public WitnessSample(LegendreFunction f, double[][] points, Names names) {
+        Domain domain = f.domain();
+        Map<Location, Integer> first = new EnumMap<>(Location.class);
+        for (int i = 0; i < points.length; i++) {
+            Checkpoint.pass();
+            Location location = domain.locate(points[i]);
+            if (!first.containsKey(location)) {
+                first.put(location, i);
+            }
+        }
+        int count = points[0].length + 16;
+        few = new PointGeometry(DistinctPoints.among(
+                f,
+                points,
+                names,
+                IntStream.concat(
+                                first.values().stream().mapToInt(i -> i),
+                                IntStream.range(0, count).map(k -> (int) ((long) k * points.length / count)))
+                        .sorted()
+                        .distinct()
+                        .toArray()));
+    }
+
+    public static boolean canSpeakFor(double[][] points) {
+        return Elimination.isTall(points.length, points[0].length);
+    }
+
+    /** Empty if all points have to be heard. */
+    public Optional<Center> verdict(Operator operator) {
+        return Undecidable.guard(
+                () -> Optional.of(Circumcenters.of(few, operator))
+                        .filter(center -> center instanceof Center.Undefined
+                                || center instanceof Center.Empty empty
+                                        && empty.reason() == Center.Reason.INCONSISTENT
+                                        && few.equations(Space.ofEquations(operator))
+                                                .isClearlyInconsistent()),
+                why -> Optional.empty());
+    }
+}

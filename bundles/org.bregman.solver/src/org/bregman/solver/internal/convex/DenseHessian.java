@@ -1,0 +1,58 @@
+package org.bregman.solver.internal.convex;
+
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.internal.linear.Echelon;
+
+/** The {@link RestrictedHessian} of a function that is not separable, from one Hessian product a direction. */
+public final class DenseHessian implements RestrictedHessian {
+    private final LegendreFunction f;
+    private final double[] y;
+    private final Echelon basis;
+    private final double[][] bent;
+    private final double[][] inverse;
+
+    public DenseHessian(LegendreFunction f, double[] y, Echelon basis) {
+        this.f = f;
+        this.y = y;
+        this.basis = basis;
+        bent = new double[basis.rank()][];
+        for (int k = 0; k < bent.length; k++) {
+            Checkpoint.pass();
+            bent[k] = f.hessianTimes(y, basis.reduced()[k]);
+        }
+        inverse = Factorisations.invertDefinite(Matrices.gram(basis.reduced(), bent));
+    }
+
+    @Override
+    public Echelon basis() {
+        return basis;
+    }
+
+    @Override
+    public Step step(double[] slope) {
+        double[] step = Vectors.times(-1, Matrices.times(inverse, slope));
+        return new Step(step, basis.atPivots(Matrices.combine(step, bent, y.length)));
+    }
+
+    @Override
+    public double[] slopeError(double[] pointError, double[] gradientError) {
+        double[] rounded = pointError.clone();
+        Vectors.addAbs(rounded, Vectors.EPS, y);
+        return Vectors.plus(Matrices.absTimes(bent, rounded), 1, Matrices.absTimes(basis.reduced(), gradientError));
+    }
+
+    @Override
+    public Errors propagate(double[] equationError, double[] hullError, double[] gradientError, double[] gradient) {
+        double[] moved = Matrices.absTimes(Matrices.product(inverse, basis.transform(), basis.rank()), equationError);
+        Vectors.add(moved, 1, Matrices.absTimes(inverse, slopeError(hullError, gradientError)));
+        double[] ofPoint = hullError.clone();
+        Matrices.addAbs(ofPoint, moved, basis.reduced());
+        double[] ofGradient = Vectors.plus(gradientError, 1, Estimate.spread(f, y, hullError));
+        Matrices.addAbs(ofGradient, moved, bent);
+        return new Errors(ofPoint, ofGradient);
+    }
+}

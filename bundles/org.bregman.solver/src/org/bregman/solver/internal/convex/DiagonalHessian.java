@@ -1,0 +1,132 @@
+package org.bregman.solver.internal.convex;
+
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.internal.linear.Echelon;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link RestrictedHessian} of a separable function. Rows are scaled by the pivots' weights √φ″, and the pivots are the
+ * heaviest columns, so the matrix that is inverted is the identity plus a modest term, however the weights differ.
+ */
+final class DiagonalHessian implements RestrictedHessian {
+    private final SeparableFunction f;
+    private final Echelon basis;
+    private final double[] weight;
+    private final double[] pivotWeight;
+    private final double[][] inverse;
+
+    private DiagonalHessian(SeparableFunction f, double[] weight, Echelon basis) {
+        this.f = f;
+        this.weight = weight;
+        this.basis = basis;
+        pivotWeight = basis.atPivots(weight);
+        double[][] scaled = new double[basis.rank()][weight.length];
+        for (int k = 0; k < scaled.length; k++) {
+            double[] row = basis.reduced()[k];
+            double scale = 1 / pivotWeight[k];
+            for (int j = 0; j < row.length; j++) {
+                scaled[k][j] = row[j] * weight[j] * scale;
+            }
+        }
+        inverse = Factorisations.invertDefinite(Matrices.gram(scaled, scaled));
+    }
+
+    /** The previous curvature is kept if no weight has changed enough to slow Newton's method much. */
+    static RestrictedHessian at(SeparableFunction f, double[] y, Echelon basis, @Nullable RestrictedHessian previous) {
+        double[] weight = weights(f, y);
+        if (previous instanceof DiagonalHessian old) {
+            double allowed = basis.rank() < 8 ? 1e-4 : 0.01;
+            boolean alike = true;
+            for (int j = 0; j < y.length && alike; j++) {
+                alike = Math.abs(weight[j] - old.weight[j]) <= allowed * weight[j];
+            }
+            if (alike) {
+                return old;
+            }
+        }
+        return new DiagonalHessian(f, weight, basis.favouring(weight));
+    }
+
+    /** A coordinate that has rounded onto the boundary, or whose curvature has vanished, gets an extreme finite weight. */
+    private static double[] weights(SeparableFunction f, double[] y) {
+        double[] weight = new double[y.length];
+        double least = 1;
+        double most = 1;
+        for (int j = 0; j < y.length; j++) {
+            double w = f.interval().isInterior(y[j]) ? f.metric(y[j]) : Double.POSITIVE_INFINITY;
+            weight[j] = w;
+            if (w > 0 && w < Double.POSITIVE_INFINITY) {
+                least = w < least ? w : least;
+                most = w > most ? w : most;
+            }
+        }
+        for (int j = 0; j < y.length; j++) {
+            if (weight[j] == Double.POSITIVE_INFINITY) {
+                weight[j] = Math.min(1e305, 1e30 * most);
+            } else if (!(weight[j] >= 1e-305)) {
+                weight[j] = Math.max(1e-305, 1e-30 * least);
+            }
+        }
+        return weight;
+    }
+
+    @Override
+    public Echelon basis() {
+        return basis;
+    }
+
+    @Override
+    public Step step(double[] slope) {
+        double[] scaled = new double[slope.length];
+        for (int k = 0; k < slope.length; k++) {
+            scaled[k] = -slope[k] / pivotWeight[k];
+        }
+        double[] ofPoint = Matrices.times(inverse, scaled);
+        double[] ofGradient = new double[slope.length];
+        for (int k = 0; k < slope.length; k++) {
+            ofGradient[k] = ofPoint[k] * pivotWeight[k];
+            ofPoint[k] /= pivotWeight[k];
+        }
+        return new Step(ofPoint, ofGradient);
+    }
+
+    @Override
+    public double[] slopeError(double[] pointError, double[] gradientError) {
+        double[] total = new double[weight.length];
+        for (int j = 0; j < total.length; j++) {
+            total[j] = weight[j] * pointError[j] * weight[j] + gradientError[j];
+        }
+        return Matrices.absTimes(basis.reduced(), total);
+    }
+
+    @Override
+    public Errors propagate(double[] equationError, double[] hullError, double[] gradientError, double[] gradient) {
+        int r = basis.rank();
+        double[][] response = new double[r][r];
+        for (int k = 0; k < r; k++) {
+            for (int l = 0; l < r; l++) {
+                response[k][l] = inverse[k][l] * pivotWeight[k] / pivotWeight[l];
+            }
+        }
+        double[] ofPivotGradient = Matrices.absTimes(Matrices.product(response, basis.transform(), r), equationError);
+        Vectors.add(ofPivotGradient, 1, Matrices.absTimes(response, slopeError(hullError, gradientError)));
+        double[] moved = new double[r];
+        for (int k = 0; k < r; k++) {
+            int pivot = basis.pivots()[k];
+            moved[k] = Estimate.spread(f.conjugate(), gradient[pivot], ofPivotGradient[k] + gradientError[pivot]);
+        }
+        double[] ofPoint = hullError.clone();
+        Matrices.addAbs(ofPoint, moved, basis.reduced());
+        double[] ofGradient = new double[weight.length];
+        for (int j = 0; j < weight.length; j++) {
+            ofGradient[j] = weight[j] * ofPoint[j] * weight[j] + gradientError[j];
+        }
+        for (int k = 0; k < r; k++) {
+            ofGradient[basis.pivots()[k]] = ofPivotGradient[k] + gradientError[basis.pivots()[k]];
+        }
+        return new Errors(ofPoint, ofGradient);
+    }
+}

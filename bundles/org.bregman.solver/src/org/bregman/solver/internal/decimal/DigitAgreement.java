@@ -1,0 +1,104 @@
+package org.bregman.solver.internal.decimal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PreciseScalar;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Digits;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** Runs a calculation at rising precisions until two runs agree on the digits that were asked for. */
+public final class DigitAgreement {
+    public static final int MOST_COORDINATES = 20_000;
+    private static final double MOST_WORK = 2e6;
+    private static final int[] GUARDS = {40, 80, 200, 480};
+
+    private DigitAgreement() {}
+
+    public static void requireCount(int digits) {
+        if (digits < 1 || digits > Digits.MOST) {
+            throw new IllegalArgumentException("The number of digits must be from 1 to " + Digits.MOST + ".");
+        }
+    }
+
+    /** The function in high precision, for a problem that is not too large for it. */
+    public static PreciseScalar scalar(LegendreFunction f, long coordinates, IntSupplier rank) {
+        PreciseScalar scalar = (f instanceof SeparableFunction separable
+                        ? separable.precise()
+                        : Optional.<PreciseScalar>empty())
+                .orElseThrow(() -> new Undecidable("This function can be evaluated only in double precision."));
+        if (coordinates > MOST_COORDINATES || (double) coordinates * rank.getAsInt() > MOST_WORK) {
+            throw new Undecidable(
+                    "High precision is limited to 20,000 coordinates in all, and to 2 million for coordinates times rank.");
+        }
+        return scalar;
+    }
+
+    /** The digits of a point that double precision has placed roughly, and that must lie in an interval. */
+    public static Digits.Known of(Estimate rough, Interval home, int digits, IntFunction<BigDecimal[]> atPrecision) {
+        MathContext wanted = new MathContext(digits, RoundingMode.HALF_EVEN);
+        BigDecimal[] previous = null;
+        for (int guard : GUARDS) {
+            int precision = digits + guard;
+            BigDecimal[] current = atPrecision.apply(precision);
+            List<BigDecimal> agreed = new ArrayList<>();
+            for (int j = 0; previous != null && j < current.length; j++) {
+                BigDecimal size = current[j].abs();
+                if (current[j].subtract(previous[j]).abs().compareTo(size.scaleByPowerOfTen(-digits - 8)) <= 0) {
+                    // Rounding twice keeps an exact tie, such as 0.25 to one digit, from hanging on the last bit.
+                    BigDecimal rounded =
+                            current[j].round(new MathContext(digits + 8)).round(wanted);
+                    agreed.add(
+                            rounded.signum() == 0
+                                    ? BigDecimal.ZERO
+                                    : rounded.setScale(rounded.scale() + digits - rounded.precision()));
+                } else if (guard >= 200
+                        && Double.isFinite(rough.error()[j])
+                        && size.compareTo(BigDecimal.valueOf(rough.error()[j]).scaleByPowerOfTen(40 - precision))
+                                <= 0) {
+                    agreed.add(BigDecimal.ZERO);
+                }
+            }
+            if (agreed.size() == current.length) {
+                requireInside(agreed, current, home, digits);
+                requireNear(current, rough);
+                return new Digits.Known(agreed);
+            }
+            previous = current;
+        }
+        throw new Undecidable("The digits did not settle with up to " + GUARDS[GUARDS.length - 1] + " guard digits.");
+    }
+
+    /** A point that doubles put on the boundary may turn out to be just beyond it. */
+    private static void requireInside(List<BigDecimal> rounded, BigDecimal[] full, Interval interval, int digits) {
+        for (int j = 0; j < full.length; j++) {
+            BigDecimal t = rounded.get(j).signum() == 0 ? BigDecimal.ZERO : full[j].round(new MathContext(digits + 40));
+            if (Double.isFinite(interval.lower()) && t.compareTo(BigDecimal.valueOf(interval.lower())) < 0
+                    || Double.isFinite(interval.upper()) && t.compareTo(BigDecimal.valueOf(interval.upper())) > 0) {
+                throw new Undecidable("Taken exactly as typed, the points have no such center: coordinate " + (j + 1)
+                        + " falls outside " + interval + " by less than double precision can see.");
+            }
+        }
+    }
+
+    private static void requireNear(BigDecimal[] precise, Estimate rough) {
+        for (int j = 0; j < precise.length; j++) {
+            if (Math.abs(precise[j].doubleValue() - rough.point()[j])
+                    > 16 * (rough.error()[j] + Vectors.rounding(rough.point()[j]))) {
+                throw new Undecidable(
+                        "High and double precision disagree on coordinate " + (j + 1)
+                                + " by more than its error estimate: the function's two forms differ, or the input is degenerate only to within rounding.");
+            }
+        }
+    }
+}

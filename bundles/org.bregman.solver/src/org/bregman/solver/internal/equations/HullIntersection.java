@@ -1,0 +1,189 @@
+package org.bregman.solver.internal.equations;
+
+import java.util.Collection;
+import java.util.List;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.linear.NoisyRows;
+import org.bregman.solver.internal.work.Once;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** Where the affine hull of S or of ∇f(S) meets the flat of E← or of ∇f(E→), given by its equations: nowhere, in a point, or in a flat. */
+public final class HullIntersection {
+    private final Hull hull;
+
+    /** The directions of the hull. */
+    private final Echelon hullBasis;
+    /** The normals of the equations. */
+    private final Echelon normals;
+    /** The equations in the hull's own coordinates. */
+    private final Echelon system;
+
+    private final double[][] products;
+    public final Estimate estimate;
+    public final Echelon.Inconsistency inconsistency;
+    /** The largest distance less the smallest. */
+    public final double spread;
+
+    public HullIntersection(Hull hull, DistanceEquations equations) {
+        this.hull = hull;
+
+        hullBasis = hull.echelon();
+        normals = equations.hull.echelon();
+        products = Matrices.gram(normals.reduced(), hullBasis.reduced());
+        system = hullBasis == normals ? definite() : Elimination.of(new Products());
+
+        double[] z = hullBasis.point(hull.origin(), hullBasis.atPivots(equations.anchor()));
+        z = corrected(z, equations.values(z));
+        DistanceEquations.Residual residual = equations.at(z);
+        for (int i = 0; i < DistanceEquations.MOST_REFINEMENTS && !residual.isSettled(normals.basis()); i++) {
+            z = corrected(z, residual.values());
+            residual = equations.at(z);
+        }
+        double[] hullError = hull.hullError(hullBasis, z);
+        // What the error of the hull adds to each equation.
+        double[] hullEffect = Matrices.absTimes(normals.reduced(), hullError);
+        double[] bound = residual.bound(normals.basis());
+        inconsistency = system.inconsistency(
+                normals.reduce(residual.values()),
+                Vectors.plus(
+                        hullEffect,
+                        1,
+                        Matrices.absTimes(normals.transform(), Matrices.pick(residual.noise(), normals.basis()))),
+                k -> products[k]);
+        estimate = new Estimate(z, error(z, hullError, hullEffect, bound));
+        spread = equations.hull.tree.spread(residual.values());
+        if (!Vectors.isFinite(z) || !Vectors.isFinite(estimate.error())) {
+            throw new Undecidable("The solution of the equations overflows double precision.");
+        }
+    }
+
+    /** A hull always crosses its own equations at right angles, so there is no rank to judge. */
+    private Echelon definite() {
+        int[] all = new int[products.length];
+        for (int k = 0; k < all.length; k++) {
+            all[k] = k;
+        }
+        return new Echelon(
+                NoisyRows.rounded(products, all.length),
+                all,
+                all,
+                new double[0][],
+                Factorisations.invertDefinite(Matrices.copy(products)),
+                Double.POSITIVE_INFINITY,
+                0);
+    }
+
+    private double[] corrected(double[] z, double[] residual) {
+        return hullBasis.point(
+                hull.origin(), Vectors.plus(hullBasis.atPivots(z), 1, system.solve(normals.reduce(residual))));
+    }
+
+    /** First-order propagation of every noise, doubled for the higher orders. */
+    private double[] error(double[] z, double[] hullError, double[] hullEffect, double[] bound) {
+        double[][] used = new double[system.rank()][];
+        for (int k = 0; k < used.length; k++) {
+            used[k] = normals.transform()[system.basis()[k]];
+        }
+        double[] moved = Matrices.absTimes(Matrices.product(system.transform(), used, normals.rank()), bound);
+        Vectors.add(moved, 1, Matrices.absTimes(system.transform(), Matrices.pick(hullEffect, system.basis())));
+        double[] atPivots = new double[hullBasis.rank()];
+        for (int k = 0; k < moved.length; k++) {
+            atPivots[system.pivots()[k]] = moved[k];
+        }
+        double[] error = hullError.clone();
+        Matrices.addAbs(error, atPivots, hullBasis.reduced());
+        for (int j = 0; j < error.length; j++) {
+            error[j] = 2 * (error[j] + Vectors.rounding(z[j]));
+        }
+        return error;
+    }
+
+    public boolean isFlat() {
+        return system.rank() < hullBasis.rank();
+    }
+
+    public List<double[]> directions() {
+        return system.nullSpace().stream().map(hullBasis::combine).toList();
+    }
+
+    public void addCloseCalls(Collection<String> closeCalls) {
+        hull.addCloseCalls(closeCalls);
+        if (system.margin() < Elimination.COMFORTABLE) {
+            closeCalls.add("aff S is very nearly parallel to E←.");
+        }
+        if (system.dependenceNoise() > 0 && isFlat()) {
+            closeCalls.add("aff S is parallel to E← to within rounding, and is taken to be exactly so.");
+        }
+        if (inconsistency.isReal() && inconsistency.ratio() < Elimination.COMFORTABLE) {
+            closeCalls.add("aff S misses E← by little more than rounding.");
+        }
+    }
+
+    /** Whether a loss of rank rests on data too coarse to show it. */
+    public boolean isRankUnresolved() {
+        return system.rank() < Math.min(hullBasis.rank(), normals.rank())
+                && Math.min(hullBasis.margin(), normals.margin()) < Elimination.COMFORTABLE;
+    }
+
+    /** The inner products of the two hulls' reduced rows, with the noise that they inherit. */
+    private final class Products implements NoisyRows {
+        private final double rounding = Vectors.EPS * (4 + Math.log(hull.width()));
+        private final double bound;
+        private final Once<double[][]> noise = new Once<>(this::findNoise);
+
+        Products() {
+            double a = Matrices.maxAbs(normals.reduced());
+            double b = Matrices.maxAbs(hullBasis.reduced());
+            bound = hull.width() * (normals.rowErrorBound(a) * b + hullBasis.rowErrorBound(b) * a + rounding * a * b);
+        }
+
+        private double[][] findNoise() {
+            double[][] result = new double[count()][];
+            for (int k = 0; k < count(); k++) {
+                Checkpoint.pass();
+                double[] rowError = normals.rowError(Vectors.unit(count(), k));
+                Vectors.addAbs(rowError, rounding, normals.reduced()[k]);
+                result[k] = Matrices.absTimes(hullBasis.reduced(), rowError);
+            }
+            for (int l = 0; l < width(); l++) {
+                Checkpoint.pass();
+                double[] column = Matrices.absTimes(normals.reduced(), hullBasis.rowError(Vectors.unit(width(), l)));
+                for (int k = 0; k < count(); k++) {
+                    result[k][l] += column[k];
+                }
+            }
+            return result;
+        }
+
+        @Override
+        public int count() {
+            return normals.rank();
+        }
+
+        @Override
+        public int width() {
+            return hullBasis.rank();
+        }
+
+        @Override
+        public double[] row(int k) {
+            return products[k].clone();
+        }
+
+        @Override
+        public void addNoise(double[] target, double weight, int k) {
+            Vectors.add(target, weight, noise.get()[k]);
+        }
+
+        @Override
+        public double noiseBound(int k) {
+            return bound;
+        }
+    }
+}

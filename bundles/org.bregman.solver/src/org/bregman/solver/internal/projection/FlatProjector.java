@@ -1,0 +1,218 @@
+package org.bregman.solver.internal.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.AffineSubspace;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Projection;
+import org.bregman.solver.ProjectionAnalysis;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.DistinctPoints;
+import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** Backward and forward Bregman projections onto a flat (Theorem 2.9): chooses the method, and words the result. */
+public final class FlatProjector {
+    /** Up to this dimension a function that is not separable is spared the calls of its conjugate, which may be derived. */
+    private static final int FEW_COORDINATES = 200;
+
+    private final LegendreFunction f;
+    private final AffineSubspace onto;
+    private final boolean forward;
+    private final HeldCoordinates held;
+    private final double[] y;
+    private String remark = "";
+
+    private FlatProjector(
+            LegendreFunction f, double[] point, AffineSubspace onto, Direction direction, boolean keepZeros) {
+        this.f = f;
+        this.onto = onto;
+        forward = direction == Direction.FORWARD;
+        held = HeldCoordinates.of(
+                point,
+                t -> keepZeros
+                        && f instanceof SeparableFunction
+                        && f.domain().interval().locate(t) == Location.BOUNDARY);
+        y = held.restrict(point);
+    }
+
+    public static ProjectionAnalysis project(
+            LegendreFunction f, double[] y, AffineSubspace onto, Direction direction, boolean keepZeros) {
+        try {
+            return new FlatProjector(f, y, onto, direction, keepZeros).project();
+        } catch (NoProjection none) {
+            return FoundProjection.none(none.result());
+        }
+    }
+
+    /** The Euclidean projection onto a hull. Its step is taken from x, so that a hull far from the origin costs no digits. */
+    public static double[] nearest(Hull hull, double[] x) {
+        SpannedFlat flat = new SpannedFlat(Estimate.rounded(hull.origin()), hull.echelon());
+        double[] z = flat.complete(x);
+        return Vectors.plus(z, 1, flat.along(Vectors.minus(x, z)));
+    }
+
+    private ProjectionAnalysis project() {
+        DistinctPoints given = new DistinctPoints(f, new double[][] {held.y()}, index -> "the point");
+        (forward || held.isAny() ? given.notInDomain() : given.notInInterior()).ifPresent(misplaced -> {
+            throw NoProjection.undefined(misplaced.message());
+        });
+        Flat whole = switch (onto) {
+            case AffineSubspace.Through(double[][] points) -> SpannedFlat.through(points);
+            case AffineSubspace.SpannedBy(double[][] vectors) -> SpannedFlat.spannedBy(vectors);
+            case AffineSubspace.Solving(double[][] rows) -> SolvedFlat.of(rows);
+        };
+        requireConsistent(whole, false);
+        Flat flat = held.cut(whole);
+        requireConsistent(flat, true);
+        if (flat instanceof SolvedFlat solved
+                && !(f instanceof SeparableFunction)
+                && (forward || y.length <= FEW_COORDINATES)) {
+            flat = solved.spanned();
+        }
+        Estimate z;
+        double[] normal;
+        if (flat.dimension() == y.length && f.domain().isInterior(y)) {
+            z = Estimate.rounded(y.clone());
+            normal = new double[y.length];
+        } else if (forward && !f.traits().contains(Trait.EUCLIDEAN)) {
+            z = orGiven(descend(flat));
+            normal = f.hessianTimes(z.point(), Vectors.minus(z.point(), y));
+        } else {
+            BackwardProjection found = backward(flat, y);
+            z = orGiven(found.point());
+            normal = Vectors.minus(found.gradient(), f.gradient(y));
+        }
+        return found(whole, flat, z, normal);
+    }
+
+    private static void requireConsistent(Flat flat, boolean cut) {
+        if (flat instanceof SolvedFlat solved && solved.isContradictory()) {
+            throw NoProjection.contradictory(cut);
+        }
+    }
+
+    private BackwardProjection backward(Flat flat, double[] from) {
+        return flat instanceof SolvedFlat solved
+                ? BackwardProjection.onto(solved, f, from)
+                : BackwardProjection.onto((SpannedFlat) flat, f, from, start((SpannedFlat) flat));
+    }
+
+    private double[] start(SpannedFlat flat) {
+        List<double[]> samples = held.isAny() || onto instanceof AffineSubspace.Solving
+                ? List.of(flat.origin().point())
+                : Arrays.asList(
+                        onto instanceof AffineSubspace.Through through
+                                ? through.points()
+                                : ((AffineSubspace.SpannedBy) onto).vectors());
+        return InteriorStart.of(flat, samples, f.domain(), y);
+    }
+
+    /** The descent starts from the backward projection, unless a plain point of the flat is nearer. */
+    private Estimate descend(Flat flat) {
+        List<double[]> starts = new ArrayList<>();
+        if (flat instanceof SpannedFlat spanned) {
+            starts.add(start(spanned));
+        }
+        List<double[]> sources = f.domain().isInterior(y)
+                ? List.of(y, f.domain().interiorPoint(y.length))
+                : List.of(f.domain().interiorPoint(y.length));
+        for (double[] from : flat instanceof SpannedFlat ? sources.subList(0, sources.size() - 1) : sources) {
+            try {
+                starts.add(backward(flat, from).point().point());
+            } catch (Undecidable notPlaced) {
+                if (from == sources.getLast() && starts.isEmpty()) {
+                    throw notPlaced;
+                }
+            }
+        }
+        double[] start = starts.stream()
+                .filter(f.domain()::isInterior)
+                .min(Comparator.comparingDouble(z -> f.distance(y, z)))
+                .orElseThrow(ForwardDescent::notFound);
+        if (!(f instanceof SeparableFunction scalar)) {
+            return new DenseForwardDescent(f, y, (SpannedFlat) flat).run(start);
+        }
+        ForwardDescent descent = new ForwardDescent(scalar, y, flat, start);
+        Estimate z = descent.run();
+        remark = descent.assumesFixedSum()
+                ? " A sum of coordinates that the subspace fixes to within rounding is taken to be fixed exactly."
+                : "";
+        return z;
+    }
+
+    /** A point that is in the subspace to within rounding is its own projection, at no distance. */
+    private Estimate orGiven(Estimate z) {
+        if (!IntStream.range(0, y.length).allMatch(j -> Math.abs(z.point()[j] - y[j]) <= 8 * Vectors.rounding(y[j]))) {
+            return z;
+        }
+        return new Estimate(
+                y.clone(), Vectors.plus(z.error(), 8, Estimate.rounded(y).error()));
+    }
+
+    private ProjectionAnalysis found(Flat whole, Flat flat, Estimate z, double[] normal) {
+        if (!Vectors.isFinite(z.point()) || !Vectors.isFinite(z.error())) {
+            throw new Undecidable("The projection exists, but rounding of the input could move it by any amount.");
+        }
+        boolean granted = !forward
+                || f.traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS)
+                || flat.dimension() == 0
+                || flat.dimension() == y.length;
+        String message = !forward
+                ? "This is the backward projection: ∇f(y) − ∇f(z) is orthogonal to the subspace."
+                : granted
+                        ? "This is the forward projection: ∇²f(z)(y − z) is orthogonal to the subspace."
+                        : "This function is not known to allow forward projections, so the result may be only a stationary point of D(y, ·), not its minimum.";
+        if (held.isAny()) {
+            remark += " " + held.held().length + (held.held().length == 1 ? " coordinate is" : " coordinates are")
+                    + " held on the boundary.";
+        }
+        double distance = forward ? f.distance(y, z.point()) : f.distance(z.point(), y);
+        Estimate all = held.extend(z);
+        return new FoundProjection(
+                new Projection.Found(
+                        all.point(), distance, Vectors.norm(flat.along(normal)), !granted, message + remark),
+                all.error(),
+                distanceError(z, normal, distance),
+                (exact, digits) -> ProjectionDigits.of(f, forward, held, onto, whole, flat, all, exact, digits));
+    }
+
+    /** The normal is the gradient of the distance in z; its gradient in y is the other direction's normal. */
+    private double distanceError(Estimate z, double[] normal, double distance) {
+        double[] x = z.point();
+        double[] rounding = Estimate.rounded(y).error();
+        double error = Vectors.absDot(normal, z.error())
+                + (f.traits().contains(Trait.CAREFUL) ? 16 : 256) * Vectors.rounding(distance);
+        double[] apart = Vectors.plus(z.error(), 1, rounding);
+        if (f instanceof SeparableFunction scalar) {
+            Interval interval = scalar.interval();
+            for (int j = 0; j < y.length; j++) {
+                if (interval.isInterior(y[j])) {
+                    double root = scalar.metric(y[j]);
+                    error += forward
+                            ? Math.abs(scalar.derivativeDifference(y[j], x[j])) * rounding[j]
+                            : root * rounding[j] * root * Math.abs(x[j] - y[j]);
+                    // Where z is y, the distance is of second order in their errors.
+                    double curved = interval.isInterior(x[j]) ? scalar.metric(x[j]) * apart[j] : 0;
+                    error += Math.abs(x[j] - y[j]) < 1e3 * apart[j] && Double.isFinite(curved) ? curved * curved : 0;
+                }
+            }
+        } else if (f.domain().isInterior(y)) {
+            error += Vectors.absDot(Estimate.spread(f, y, apart), apart)
+                    + Vectors.absDot(Estimate.spread(f, y, rounding), Vectors.minus(x, y));
+        }
+        if (!f.traits().contains(Trait.CAREFUL)) {
+            error += 4 * Vectors.absDot(Vectors.minus(x, y), f.gradientNoise(forward ? x : y));
+        }
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    }
+}

@@ -1,0 +1,61 @@
+package org.bregman.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+
+/**
+ * One result of a scenario.
+ *
+ * @param digits if the center is unique and high precision was asked for
+ * @param enclosure for a ball that is defined
+ */
+public record Result(ResultKind kind, Center center, Optional<Digits> digits, Optional<Enclosure> enclosure) {
+    /**
+     * The bounds on a ball's radius, and its support.
+     *
+     * @param name what the radius is called
+     * @param capacity whether the radius is a capacity, in nats
+     */
+    public record Enclosure(
+            double lower, double upper, List<Member> support, Optional<String> name, boolean capacity) {}
+
+    /** A support point, by its row in the scenario's table, counted from 0. */
+    public record Member(int row, String label, double weight, double weightError) {}
+
+    public static Result of(ResultKind kind, Center center) {
+        return new Result(kind, center, Optional.empty(), Optional.empty());
+    }
+
+    public Result withCenter(Center value) {
+        return new Result(kind, value, digits, enclosure);
+    }
+
+    public boolean isSummary() {
+        return kind instanceof ResultKind.Summary;
+    }
+
+    /** Whether the points are meant to be nearly equidistant from it. */
+    public boolean isFit() {
+        return kind instanceof ResultKind.Summary summary
+                && summary.shape().radius == SummaryShape.Radius.FITTED_DISTANCE;
+    }
+
+    public boolean isInconsistent() {
+        return center instanceof Center.Empty empty && empty.reason() == Center.Reason.INCONSISTENT;
+    }
+
+    public boolean isCapacity() {
+        return center instanceof Center.Unique
+                && enclosure.filter(Enclosure::capacity).isPresent();
+    }
+
+    public Optional<String> radiusName() {
+        return enclosure.flatMap(Enclosure::name);
+    }
+
+    public List<Member> support() {
+        return enclosure.map(Enclosure::support).orElse(List.of());
+    }
+}

@@ -1,0 +1,87 @@
+package org.bregman.study;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.Trait;
+import org.bregman.model.PointTable;
+import org.bregman.model.PreparedPoints;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Ball;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Direction;
+
+/** Asks the solver for one {@link Result}, and puts it in terms of the scenario's table. */
+record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f) {
+    Result find(ResultKind kind, int digits) {
+        Center center = kind.center(analysis);
+        Optional<Digits> precise = digits > 0 && center instanceof Center.Unique
+                ? Optional.of(kind.digits(analysis, points::exact, digits))
+                : Optional.empty();
+        Optional<Result.Enclosure> enclosure = kind instanceof ResultKind.Summary summary
+                        && !(center instanceof Center.Undefined)
+                ? summary.shape().ball(analysis, kind.direction()).map(ball -> enclosure(ball, kind.direction()))
+                : Optional.empty();
+        return new Result(kind, told(center, enclosure.flatMap(Result.Enclosure::name)), precise, enclosure);
+    }
+
+    private Center told(Center center, Optional<String> radiusName) {
+        return switch (center) {
+            case Center.Undefined why ->
+                new Center.Undefined(points.row(why.pointIndex()), why.coordinateIndex(), why.message() + advice(why));
+            case Center.Unique c
+            when f.form().isPresent() && radiusName.isPresent() ->
+                new Center.Unique(
+                        c.point(),
+                        c.dualPoint(),
+                        c.coordinateErrors(),
+                        c.errorEstimate(),
+                        c.radius(),
+                        c.radiusError(),
+                        c.residual(),
+                        c.message() + " Its radius is the " + radiusName.get() + ".",
+                        c.closeCalls());
+            default -> center;
+        };
+    }
+
+    /** The library says what is wrong. Only the application knows its options. */
+    private String advice(Center.Undefined why) {
+        double least = Arrays.stream(points.table().rows().get(why.pointIndex()).values())
+                .min()
+                .orElseThrow();
+        if (f.form().filter(form -> form.look() == PointForm.Look.PROBABILITIES).isEmpty() || least < 0) {
+            return "";
+        }
+        return f.form()
+                        .get()
+                        .fault(points.table().rows().get(why.pointIndex()).values(), false)
+                        .isPresent()
+                ? " Scale each point to sum 1 (--normalize, or Data…)."
+                : " A pseudo-count would mend that (--add with --normalize, or Data…).";
+    }
+
+    private Result.Enclosure enclosure(Ball ball, Direction direction) {
+        PointTable table = points.table();
+        boolean forward = direction == Direction.FORWARD;
+        boolean capacity = f.form()
+                .map(form -> form.isCapacity(table.values(), forward))
+                .orElseGet(() -> forward && f.traits().contains(Trait.LOGARITHMIC) && table.areProbabilities());
+        return new Result.Enclosure(
+                ball.lowerBound(),
+                ball.upperBound(),
+                ball.support().stream()
+                        .map(contact -> new Result.Member(
+                                points.row(contact.pointIndex()),
+                                table.label(contact.pointIndex()),
+                                contact.weight(),
+                                contact.weightError()))
+                        .toList(),
+                f.form()
+                        .map(form -> form.radiusName(table.values(), forward))
+                        .orElse(Optional.of("channel capacity").filter(name -> capacity)),
+                capacity);
+    }
+}

@@ -1,0 +1,57 @@
+package org.bregman.study;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.solver.Operator;
+
+/**
+ * Which results of a scenario are wanted.
+ *
+ * @param forWantOfCenters those that are added where there is no circumcenter
+ * @param digits how many correct digits; 0 for double precision
+ */
+public record ResultRequest(List<ResultKind> kinds, List<ResultKind> forWantOfCenters, int digits) {
+    public ResultRequest {
+        kinds = ResultKind.all().stream().filter(kinds::contains).toList();
+    }
+
+    public static ResultRequest of(Collection<Operator> operators, int digits) {
+        return new ResultRequest(List.copyOf(ResultKind.circumcenters(operators)), List.of(), digits);
+    }
+
+    private ResultRequest with(List<? extends ResultKind> more) {
+        return new ResultRequest(Stream.concat(kinds.stream(), more.stream()).toList(), List.of(), digits);
+    }
+
+    /** With the classical circumcenter, unless the points are distributions or matrices. */
+    public ResultRequest withClassicalFor(Study study) {
+        return study.look().isEmpty() ? with(List.of(new ResultKind.Classical())) : this;
+    }
+
+    public ResultRequest withSummaries() {
+        return with(ResultKind.summaries());
+    }
+
+    public ResultRequest withSummariesForWantOfCenters() {
+        return new ResultRequest(kinds, List.copyOf(ResultKind.summaries()), digits);
+    }
+
+    /** Just these results, if any are given. */
+    public ResultRequest only(List<ResultKind> chosen) {
+        return chosen.isEmpty() ? this : new ResultRequest(chosen, List.of(), digits);
+    }
+
+    /** The kinds with these ids. Throws {@link InputException} for one that no result has. */
+    public static List<ResultKind> named(List<String> ids) {
+        return ids.stream()
+                .map(id -> ResultKind.of(id.strip())
+                        .orElseThrow(() -> new InputException("There is no result " + InputException.quote(id)
+                                + ". There are: "
+                                + ResultKind.all().stream().map(ResultKind::id).collect(Collectors.joining(", "))
+                                + ".")))
+                .toList();
+    }
+}

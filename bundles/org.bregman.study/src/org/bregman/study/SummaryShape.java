@@ -1,0 +1,113 @@
+package org.bregman.study;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Ball;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Direction;
+
+/** The ways to sum up any number of points. Each comes in both directions. */
+public enum SummaryShape {
+    BALL("ball", Radius.LARGEST_DISTANCE, new Star(5, 9, -Math.PI / 2, 0.45)) {
+        @Override
+        String definition(Direction direction) {
+            return "The least largest " + distance(direction);
+        }
+
+        @Override
+        Center center(Analysis analysis, Direction direction) {
+            return analysis.ball(direction).center();
+        }
+
+        @Override
+        Digits digits(Analysis analysis, Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+            return analysis.ballDigits(direction, exact, digits);
+        }
+
+        @Override
+        Optional<Ball> ball(Analysis analysis, Direction direction) {
+            return Optional.of(analysis.ball(direction));
+        }
+    },
+    CENTROID("centroid", Radius.MEAN_DISTANCE, new Star(4, 8, 0, 0.33)) {
+        @Override
+        String definition(Direction direction) {
+            return "The least mean " + distance(direction);
+        }
+
+        @Override
+        Center center(Analysis analysis, Direction direction) {
+            return analysis.centroid(direction);
+        }
+
+        @Override
+        Digits digits(Analysis analysis, Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+            return analysis.centroidDigits(direction, exact, digits);
+        }
+    },
+    FIT("fit", Radius.FITTED_DISTANCE, new Star(4, 8, Math.PI / 4, 0.33)) {
+        @Override
+        String definition(Direction direction) {
+            return "The least variance of " + distance(direction)
+                    + (direction == Direction.BACKWARD ? " on ∇f*(aff ∇f(S))" : " on aff S");
+        }
+
+        @Override
+        Center center(Analysis analysis, Direction direction) {
+            return analysis.bestFit(direction);
+        }
+
+        @Override
+        Digits digits(Analysis analysis, Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
+            return analysis.bestFitDigits(direction, exact, digits);
+        }
+    };
+
+    /** What a result's radius is. */
+    public enum Radius {
+        LARGEST_DISTANCE,
+        MEAN_DISTANCE,
+        /** The mean of distances that are meant to be equal, so that their spread matters too. */
+        FITTED_DISTANCE
+    }
+
+    /**
+     * The marker, which takes its color from the direction.
+     *
+     * @param radius in pixels
+     * @param waist how near the inner corners come to the middle, as a share of the radius
+     */
+    public record Star(int corners, double radius, double turn, double waist) {}
+
+    public final String id;
+    public final Radius radius;
+    public final Star star;
+
+    SummaryShape(String id, Radius radius, Star star) {
+        this.id = id;
+        this.radius = radius;
+        this.star = star;
+    }
+
+    public ResultKind.Summary in(Direction direction) {
+        return new ResultKind.Summary(this, direction);
+    }
+
+    static String distance(Direction direction) {
+        return direction == Direction.BACKWARD ? "D(c, q)" : "D(q, c)";
+    }
+
+    abstract String definition(Direction direction);
+
+    abstract Center center(Analysis analysis, Direction direction);
+
+    abstract Digits digits(Analysis analysis, Direction direction, IntFunction<BigDecimal[][]> exact, int digits);
+
+    /** The ball with its support, if the result is one. */
+    Optional<Ball> ball(Analysis analysis, Direction direction) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,44 @@
+package org.bregman.ui.views;
+
+import java.util.List;
+import java.util.Map;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.model.Scenario;
+import org.bregman.study.ResultKind;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Controls;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+
+/** The button that chooses which of a scenario's results are computed. */
+final class ResultMenu {
+    private ResultMenu() {}
+
+    static void addTo(Composite parent, Session session) {
+        Controls.button(parent, SWT.PUSH, "Results…", "Compute only some of the results", button -> {
+            Menu menu = new Menu(button);
+            fill(menu, session);
+            menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+            menu.setLocation(button.toDisplay(0, button.getSize().y));
+            menu.setVisible(true);
+        });
+    }
+
+    private static void fill(Menu menu, Session session) {
+        List<ResultKind> chosen =
+                new Settings(session.active().map(Scenario::view).orElse(Map.of())).only();
+        Controls.item(menu, SWT.CHECK, "The usual results", () -> session.setView(Settings.choosing(List.of())))
+                .setSelection(chosen.isEmpty());
+        Controls.separator(menu);
+        for (ResultKind kind : ResultKind.all()) {
+            if (!(kind instanceof ResultKind.Classical)) {
+                List<ResultKind> toggled = ResultKind.all().stream()
+                        .filter(each -> chosen.contains(each) != each.equals(kind))
+                        .toList();
+                Controls.item(menu, SWT.CHECK, kind.title(), () -> session.setView(Settings.choosing(toggled)))
+                        .setSelection(chosen.contains(kind));
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.bregman.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.tests.Checkout;
+import org.bregman.tests.Expect;
+import org.bregman.tests.Run;
+import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What scripts written for each release rely on. The files in data/release-… were made by that release, and are never edited. */
+class ReleaseTest {
+    /** Sentences, and times by the clock. */
+    private static final Set<String> FREE =
+            Set.of("message", "error", "text", "closeCalls", "digitsUnavailable", "notes", "seconds");
+
+    static Stream<Path> releases() {
+        return Stream.of("1.0.0", "1.1.0").map(version -> Checkout.data("release-" + version));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyCommandKeepsItsOptions(Path kept) throws IOException {
+        for (String line : Files.readAllLines(kept.resolve("options.txt"))) {
+            String[] sides = line.split(":");
+            String help = Run.cli((Object[]) (sides[0] + " --help").strip().split(" "))
+                    .ok();
+            for (String option : sides[1].strip().split(" ")) {
+                assertTrue(
+                        Pattern.compile("(?<![-\\w])" + option + "(?![-\\w])")
+                                .matcher(help)
+                                .find(),
+                        sides[0] + " lacks " + option);
+            }
+        }
+    }
+
+    static Stream<Arguments> runs() throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (Path kept : releases().toList()) {
+            lines.addAll(Files.readAllLines(kept.resolve("runs.jsonl")));
+        }
+        return lines.stream()
+                .map(Tree::parse)
+                .map(run -> Arguments.of(run.items("args").toString(), run));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("runs")
+    void exitCodesFieldsAndColumnsStay(String name, Tree then) {
+        Run now = Run.piped(
+                then.text("in"), then.items("args").stream().map(Tree::text).toArray());
+        assertEquals(then.number("code"), now.code(), now.err());
+        List<String> was = then.text("out").lines().toList();
+        List<String> is = now.out().lines().toList();
+        assertEquals(was.size(), is.size());
+        for (int k = 0; k < was.size(); k++) {
+            if (was.get(k).startsWith("{")) {
+                keeps(Tree.parse(was.get(k)), Tree.parse(is.get(k)), "");
+            } else {
+                // A header stays whole; a row keeps the cells that name it and its verdict. Release 1.0.0 dropped the
+                // mark of a close call.
+                assertEquals(
+                        Stream.of(was.get(k).split(",")).limit(k == 0 ? 99 : 4).toList(),
+                        Stream.of(is.get(k)
+                                        .replace(
+                                                ",unique,close-call,",
+                                                was.get(k).contains(",close-call,")
+                                                        ? ",unique,close-call,"
+                                                        : ",unique,,")
+                                        .split(","))
+                                .limit(k == 0 ? 99 : 4)
+                                .toList());
+            }
+        }
+    }
+
+    /** Every field is still there with a value of its kind. Only sentences and estimates of error may change. */
+    private static void keeps(Tree was, Tree is, String field) {
+        switch (was.value()) {
+            case Map<?, ?> fields ->
+                fields.keySet().forEach(key -> keeps(was.at((String) key), is.at((String) key), (String) key));
+            case List<?> items -> {
+                assertEquals(items.size(), is.items().size(), field);
+                IntStream.range(0, items.size())
+                        .forEach(k -> keeps(was.items().get(k), is.items().get(k), field));
+            }
+            default -> {
+                if (FREE.contains(field)) {
+                    assertFalse(is.text().isBlank(), field);
+                } else if (was.text().matches("-?\\d[-\\d.E]*")) {
+                    assertEquals(was.number(), is.number(), 1e-9 * (1 + Math.abs(was.number())), field);
+                } else {
+                    assertEquals(was.text(), is.text(), field);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aWorkspaceOfFormatTwoGivesWhatItGave() throws IOException {
+        Path kept = Checkout.data("release-1.1.0");
+        Path workspace = kept.resolve("workspace.bregman");
+        assertEquals(2, Tree.parse(Files.readString(workspace)).number("version"));
+        List<String> was = Files.readAllLines(kept.resolve("workspace-results.jsonl"));
+        List<String> is = (Run.cli("solve", workspace, "--balls", "--format", "json")
+                                .ok()
+                        + Run.cli("iterate", workspace, "--format", "json").ok())
+                .lines()
+                .toList();
+        assertEquals(5, is.size());
+        IntStream.range(0, 5).forEach(k -> keeps(Tree.parse(was.get(k)), Tree.parse(is.get(k)), ""));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aPluginAsThatReleaseBuiltItInstallsAndComputes(Path kept, @TempDir Path folder) throws IOException {
+        Expect.mentions(
+                Run.product(folder, "plugin", "install", kept.resolve("divergences.jar"))
+                        .ok(),
+                "beta-divergence: conforms",
+                "mahalanobis: conforms",
+                "simplex-entropy: conforms");
+        List<String> was = Files.readAllLines(kept.resolve("divergences-results.jsonl"));
+        List<String> is = Run.product(folder, "batch", kept.resolve("divergences-cases.jsonl"))
+                .ok()
+                .lines()
+                .toList();
+        assertEquals(3, is.size());
+        IntStream.range(0, 3).forEach(k -> keeps(Tree.parse(was.get(k)), Tree.parse(is.get(k)), ""));
+    }
+}
