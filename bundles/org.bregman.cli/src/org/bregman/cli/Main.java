@@ -60,6 +60,7 @@ public final class Main {
         // them.
         System.setOut(System.err);
         CompletableFuture<Integer> code = new CompletableFuture<>();
+        PluginExit.ownProcess();
         PluginExit.rescueWith(plugin -> {
             if (args.length > 0 && COMMANDS.containsKey(args[0])) {
                 code.join();

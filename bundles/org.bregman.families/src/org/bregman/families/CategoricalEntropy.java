@@ -1,7 +1,6 @@
 package org.bregman.families;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Bounded;
@@ -13,41 +12,28 @@ import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Probabilities;
 
-/** Σ pᵢ ln pᵢ on the probabilities, in the coordinates of a basis. */
+/** Σ pᵢ ln pᵢ on the probabilities, in the coordinates of a {@link SimplexBasis}. */
 final class CategoricalEntropy implements LegendreFunction, Domain.Curved, PointForm.Chart {
     private static final SeparableFunction ENTROPY = StandardFunctions.NEGATIVE_ENTROPY;
 
-    private final SimplexBasis basis;
-    private final Domain domain;
+    private final Domain domain = Domain.curved("the probability vectors", this, double[]::new);
     private final LegendreFunction conjugate = new LogSumExp();
 
-    CategoricalEntropy(SimplexBasis basis) {
-        this.basis = basis;
-        domain = Domain.curved(
-                "the probability vectors",
-                this,
-                dimension -> basis.pick(
-                        DoubleStream.generate(() -> 1.0 / (dimension + 1))
-                                .limit(dimension + 1L)
-                                .toArray(),
-                        -1));
-    }
-
-    private double[] withOrigin(double[] v, double times) {
-        return IntStream.range(0, v.length)
-                .mapToDouble(i -> v[i] + times * basis.origin(i, v.length))
-                .toArray();
+    private static double[] withOrigin(double[] v) {
+        return Arrays.stream(v).map(t -> t + 1.0 / v.length).toArray();
     }
 
     /** How far rounding, of the coordinates and since, can have moved each probability. */
     private double[] noise(double[] x) {
-        return MathArrays.scale(Factorisations.roundings(x.length), withOrigin(basis.expand(Symmetric.abs(x), 1), 1));
+        return MathArrays.scale(
+                Factorisations.roundings(x.length), withOrigin(SimplexBasis.expand(Symmetric.abs(x), 1)));
     }
 
     /** One that is 0 to within rounding is 0. */
     private double[] probabilities(double[] x) {
-        double[] p = withOrigin(basis.expand(x, -1), 1);
+        double[] p = withOrigin(SimplexBasis.expand(x, -1));
         double[] noise = noise(x);
         Arrays.setAll(p, i -> Math.abs(p[i]) <= noise[i] ? 0 : p[i]);
         return p;
@@ -60,7 +46,7 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
 
     @Override
     public double[] coordinates(double[] typed) {
-        return basis.pick(Categoricals.normalized(typed), -1);
+        return SimplexBasis.reduce(Probabilities.normalized(typed), -1);
     }
 
     @Override
@@ -68,13 +54,14 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
         return new Bounded(
                 probabilities(coordinates.values()),
                 MathArrays.ebeAdd(
-                        basis.expand(coordinates.errors(), 1), MathArrays.scale(2, noise(coordinates.values()))));
+                        SimplexBasis.expand(coordinates.errors(), 1),
+                        MathArrays.scale(2, noise(coordinates.values()))));
     }
 
     @Override
     public Location locate(double[] x, double[] errors) {
         double[] p = probabilities(x);
-        double[] doubt = basis.expand(errors, 1);
+        double[] doubt = SimplexBasis.expand(errors, 1);
         if (IntStream.range(0, p.length).anyMatch(i -> !(p[i] >= -doubt[i]))) {
             return Location.OUTSIDE;
         }
@@ -86,7 +73,7 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
     /** The most is at a vertex. */
     @Override
     public double support(double[] direction, double[] errors) {
-        return Arrays.stream(MathArrays.ebeAdd(basis.lift(direction, -1), basis.lift(errors, 1)))
+        return Arrays.stream(MathArrays.ebeAdd(SimplexBasis.expand(direction, -1), SimplexBasis.expand(errors, 1)))
                 .max()
                 .orElseThrow();
     }
@@ -108,23 +95,23 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
 
     @Override
     public double[] gradient(double[] x) {
-        return basis.reduce(ENTROPY.gradient(probabilities(x)), -1);
+        return SimplexBasis.reduce(ENTROPY.gradient(probabilities(x)), -1);
     }
 
     @Override
     public double[] hessianTimes(double[] x, double[] v) {
-        return basis.reduce(ENTROPY.hessianTimes(probabilities(x), basis.expand(v, -1)), -1);
+        return SimplexBasis.reduce(ENTROPY.hessianTimes(probabilities(x), SimplexBasis.expand(v, -1)), -1);
     }
 
     @Override
     public double[] gradientError(double[] x, double[] error) {
-        return basis.reduce(ENTROPY.hessianTimes(probabilities(x), basis.expand(error, 1)), 1);
+        return SimplexBasis.reduce(ENTROPY.hessianTimes(probabilities(x), SimplexBasis.expand(error, 1)), 1);
     }
 
     @Override
     public double[] gradientNoise(double[] x) {
         double[] p = probabilities(x);
-        return basis.reduce(Symmetric.widened(ENTROPY.hessianTimes(p, noise(x)), 4, ENTROPY.gradient(p)), 1);
+        return SimplexBasis.reduce(Symmetric.widened(ENTROPY.hessianTimes(p, noise(x)), 4, ENTROPY.gradient(p)), 1);
     }
 
     @Override
@@ -132,12 +119,14 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
         return ENTROPY.distance(probabilities(x), probabilities(y));
     }
 
-    /** ln Σ exp((Cθ)ᵢ). */
+    /** ln Σ exp((Bθ)ᵢ). */
     private final class LogSumExp implements LegendreFunction {
         /** The logarithms of the probabilities. */
         private double[] logarithms(double[] theta) {
             double total = value(theta);
-            return Arrays.stream(basis.lift(theta, -1)).map(t -> t - total).toArray();
+            return Arrays.stream(SimplexBasis.expand(theta, -1))
+                    .map(t -> t - total)
+                    .toArray();
         }
 
         private double[] softmax(double[] theta) {
@@ -146,9 +135,9 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
 
         private double[] response(double[] theta, double[] change, int sign) {
             double[] p = softmax(theta);
-            double[] lifted = basis.lift(change, sign);
+            double[] lifted = SimplexBasis.expand(change, sign);
             double mean = MathArrays.linearCombination(p, lifted);
-            return basis.pick(
+            return SimplexBasis.reduce(
                     IntStream.range(0, p.length)
                             .mapToDouble(i -> p[i] * (lifted[i] + sign * mean))
                             .toArray(),
@@ -167,7 +156,7 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
 
         @Override
         public double value(double[] theta) {
-            double[] lifted = basis.lift(theta, -1);
+            double[] lifted = SimplexBasis.expand(theta, -1);
             double most = Arrays.stream(lifted).max().orElseThrow();
             return most
                     + Math.log(
@@ -176,7 +165,7 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
 
         @Override
         public double[] gradient(double[] theta) {
-            return basis.pick(softmax(theta), -1);
+            return SimplexBasis.reduce(softmax(theta), -1);
         }
 
         @Override
@@ -194,7 +183,8 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
             double roundings = Factorisations.roundings(theta.length);
             return MathArrays.scale(
                     roundings,
-                    MathArrays.ebeAdd(response(theta, Symmetric.abs(theta), 1), basis.pick(softmax(theta), 1)));
+                    MathArrays.ebeAdd(
+                            response(theta, Symmetric.abs(theta), 1), SimplexBasis.reduce(softmax(theta), 1)));
         }
 
         @Override

@@ -4,49 +4,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.PointForm;
-import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.numerics.Probabilities;
+import org.bregman.functions.support.SpecialCharts;
 
 /** Probability vectors under the Kullback–Leibler divergence. */
-public final class Categoricals implements PointForm {
+public final class Categoricals implements SpecialCharts {
     /** Probabilities that a program has computed sum to 1 only so far. */
     private static final double TOLERANCE = 1e-12;
 
-    private static final CategoricalEntropy OWN = new CategoricalEntropy(new SimplexBasis.Orthonormal());
+    private static final CategoricalEntropy OWN = new CategoricalEntropy();
 
-    /** Within their own hull probabilities keep their sum, so there the entropy of the whole orthant serves. */
-    private record Orthant() implements Chart {
-        @Override
-        public LegendreFunction function() {
-            return StandardFunctions.NEGATIVE_ENTROPY;
-        }
-
+    /** One coordinate for each category, so that a small probability keeps its digits. */
+    private record Redundant(LegendreFunction function) implements Chart {
         @Override
         public double[] coordinates(double[] typed) {
-            return normalized(typed);
+            return Probabilities.normalized(typed);
         }
 
+        /** A probability above three quarters is what the others leave. */
         @Override
         public Bounded typed(Bounded coordinates) {
-            return coordinates;
+            double[] p = coordinates.values().clone();
+            double[] errors = coordinates.errors().clone();
+            int k = Probabilities.largest(p);
+            if (p[k] > 0.75 && Probabilities.rest(errors, k) < errors[k]) {
+                p[k] = 1 - Probabilities.rest(p, k);
+                errors[k] = Probabilities.rest(errors, k);
+            }
+            return new Bounded(p, Symmetric.widened(errors, 2, p));
         }
 
         @Override
         public double roundings() {
-            return 2;
+            return 1;
         }
-    }
-
-    static double[] normalized(double[] typed) {
-        double sum = Arrays.stream(typed).sum();
-        return Math.abs(sum - 1) <= 2 * Vectors.EPS
-                ? typed
-                : Arrays.stream(typed).map(p -> p / sum).toArray();
     }
 
     static Optional<String> chernoff(double[][] points, boolean forward) {
@@ -92,16 +86,19 @@ public final class Categoricals implements PointForm {
         return OWN;
     }
 
-    /** The category that is left out is the one that is never small. */
+    @Override
+    public Chart chartForPseudoCenters(int count) {
+        return new Redundant(new SimplexEntropy(SimplexEntropy.CENTERED));
+    }
+
+    /** Gradients are measured from the category that is never small. */
     @Override
     public Chart chartFor(double[][] points, boolean gradients) {
         double[] least = points[0].clone();
         for (double[] point : points) {
             Arrays.setAll(least, i -> Math.min(least[i], point[i]));
         }
-        return gradients
-                ? new CategoricalEntropy(new SimplexBasis.AllBut(new ArrayRealVector(least).getMaxIndex()))
-                : new Orthant();
+        return new Redundant(gradients ? new SimplexEntropy(Probabilities.largest(least)) : OrthantEntropy.INSTANCE);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.bregman.families;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.LegendreFunction;
 
 /** Positive definite matrices under Stein's loss. */
@@ -13,5 +16,14 @@ public final class DefiniteMatrices extends MatrixForm {
     @Override
     public Optional<String> fault(double[] typed, boolean interior) {
         return TypedMatrix.fault(typed, 0, "X", true, false);
+    }
+
+    /** In this basis the result is about the identity, however ill conditioned the matrices are. */
+    @Override
+    public Chart chartFor(double[][] points, boolean gradients) {
+        List<RealMatrix> matrices =
+                Arrays.stream(points).map(point -> Symmetric.typed(point, 0)).toList();
+        Congruence there = gradients ? Congruence.whiteningHarmonicMean(matrices) : Congruence.whiteningMean(matrices);
+        return new CongruentChart(function(), there, there.undoing());
     }
 }

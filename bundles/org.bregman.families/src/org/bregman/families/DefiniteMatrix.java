@@ -61,13 +61,18 @@ record DefiniteMatrix(RealMatrix matrix, RealMatrix factor, RealMatrix whitening
                 .sum();
     }
 
-    /** The errors of the entries that the factorisation's rounding is equivalent to. */
     RealMatrix noise() {
+        return noise(matrix);
+    }
+
+    /** The errors of the entries that the rounding of a matrix and of its factorisation is equivalent to. */
+    static RealMatrix noise(RealMatrix matrix) {
+        int size = matrix.getRowDimension();
         return Symmetric.of(
-                size(),
-                (i, j) -> Factorisations.roundings(size())
-                        * Math.sqrt(matrix.getEntry(i, i))
-                        * Math.sqrt(matrix.getEntry(j, j)));
+                size,
+                (i, j) -> Factorisations.roundings(size)
+                        * Math.sqrt(Math.abs(matrix.getEntry(i, i)))
+                        * Math.sqrt(Math.abs(matrix.getEntry(j, j))));
     }
 
     /** How far errors of the entries can move those of the inverse. */

@@ -8,12 +8,13 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.BackwardStable;
 
 /**
  * −½ ln det Σ in the coordinates (μ, M), where M = Σ + μμᵀ. That is half the log-determinant of Z = [M μ; μᵀ 1], from which
  * everything here is taken.
  */
-final class GaussianMoments implements LegendreFunction, Domain.Curved {
+final class GaussianMoments implements LegendreFunction, BackwardStable, Domain.Curved {
     static final GaussianMoments INSTANCE = new GaussianMoments();
 
     private final Domain domain = Domain.curved(
@@ -117,5 +118,14 @@ final class GaussianMoments implements LegendreFunction, Domain.Curved {
         double length = MathArrays.safeNorm(whitening.operate(Arrays.copyOf(direction, d)))
                 + MathArrays.safeNorm(Symmetric.abs(whitening).operate(Arrays.copyOf(errors, d)));
         return length * length / 4 * (1 + 1e-5);
+    }
+
+    /** An error of Z's corner is one of all other entries, in proportion to them. */
+    @Override
+    public double[] evaluationNoise(double[] x) {
+        RealMatrix noise = DefiniteMatrix.noise(bordered(x, 1)).scalarMultiply(2);
+        int d = variables(x.length);
+        return MathArrays.concatenate(
+                Arrays.copyOf(noise.getRow(d), d), Symmetric.pack(noise.getSubMatrix(0, d - 1, 0, d - 1)));
     }
 }

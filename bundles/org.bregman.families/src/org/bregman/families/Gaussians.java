@@ -1,6 +1,5 @@
 package org.bregman.families;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,56 +14,13 @@ import org.bregman.functions.PointForm;
 
 /** Gaussians under the Kullback–Leibler divergence, typed as the mean and then the covariance row by row. */
 public final class Gaussians implements PointForm {
-    /** The moments about an origin. */
-    private record Moments(double[] origin, double roundings) implements Chart {
-        @Override
-        public LegendreFunction function() {
-            return GaussianMoments.INSTANCE;
-        }
-
-        /** The origin is taken off the decimal that was typed, so that a far mean costs no digits. */
-        @Override
-        public double[] coordinates(double[] typed) {
-            double[] mean = new double[origin.length];
-            Arrays.setAll(
-                    mean,
-                    i -> origin[i] == 0
-                            ? typed[i]
-                            : BigDecimal.valueOf(typed[i])
-                                    .subtract(new BigDecimal(origin[i]))
-                                    .doubleValue());
-            RealMatrix covariance = Symmetric.typed(typed, mean.length);
-            return MathArrays.concatenate(
-                    mean,
-                    Symmetric.pack(Symmetric.of(
-                            mean.length, (i, j) -> Math.fma(mean[i], mean[j], covariance.getEntry(i, j)))));
-        }
-
-        @Override
-        public Bounded typed(Bounded coordinates) {
-            int d = origin.length;
-            Bounded centered = moved(
-                    new Bounded(
-                            MathArrays.concatenate(
-                                    Arrays.copyOf(coordinates.values(), d),
-                                    Symmetric.entries(Symmetric.unpack(coordinates.values(), d))),
-                            MathArrays.concatenate(
-                                    Arrays.copyOf(coordinates.errors(), d),
-                                    Symmetric.entries(Symmetric.unpack(coordinates.errors(), d)))),
-                    -1);
-            for (int i = 0; i < d; i++) {
-                centered.values()[i] += origin[i];
-            }
-            return new Bounded(centered.values(), Symmetric.widened(centered.errors(), 2, centered.values()));
-        }
-    }
 
     private static int variables(int count) {
         return (int) Math.sqrt(count);
     }
 
     /** With μμᵀ added to the matrix, or taken off it. */
-    private static Bounded moved(Bounded typed, int sign) {
+    static Bounded moved(Bounded typed, int sign) {
         double[] x = typed.values();
         int d = variables(x.length);
         double[] values = x.clone();
@@ -117,38 +73,12 @@ public final class Gaussians implements PointForm {
 
     @Override
     public Chart chart(int count) {
-        return new Moments(new double[variables(count)], 3);
+        return MomentChart.plain(variables(count));
     }
 
-    /** The origin is nearest to the narrowest Gaussians, whose covariance would lose the most beside μμᵀ. */
     @Override
     public Chart chartFor(double[][] points, boolean gradients) {
-        int d = variables(points[0].length);
-        double[] origin = new double[d];
-        double roundings = 3;
-        for (int i = 0; i < d; i++) {
-            int mean = i;
-            int variance = d + i * d + i;
-            double least = Arrays.stream(points)
-                    .mapToDouble(point -> point[variance])
-                    .min()
-                    .orElseThrow();
-            double first = points[0][mean];
-            origin[i] = first
-                    + Arrays.stream(points)
-                                    .mapToDouble(point -> (point[mean] - first) * (least / point[variance]))
-                                    .sum()
-                            / Arrays.stream(points)
-                                    .mapToDouble(point -> least / point[variance])
-                                    .sum();
-            // A mean with all the digits of a double was rounded, and that does not shrink with its distance from the
-            // origin.
-            if (Arrays.stream(points)
-                    .anyMatch(point -> BigDecimal.valueOf(point[mean]).precision() > 15)) {
-                roundings = Math.max(roundings, 3 + Math.abs(origin[i]) / Math.sqrt(least));
-            }
-        }
-        return new Moments(origin, roundings);
+        return MomentChart.suiting(points, variables(points[0].length), gradients);
     }
 
     @Override

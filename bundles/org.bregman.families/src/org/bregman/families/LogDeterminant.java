@@ -5,9 +5,10 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.BackwardStable;
 
 /** −ln det X on the positive definite matrices, or with the sign −1 its conjugate, −ln det(−Θ) − d. */
-final class LogDeterminant implements LegendreFunction {
+final class LogDeterminant implements LegendreFunction, BackwardStable {
     static final LogDeterminant PRIMAL = new LogDeterminant(1);
     private static final LogDeterminant DUAL = new LogDeterminant(-1);
 
@@ -74,5 +75,10 @@ final class LogDeterminant implements LegendreFunction {
         return domain.isInterior(x) && domain.isInterior(y)
                 ? at(y).lossOf(matrix(x), matrix(Vectors.minus(x, y)))
                 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double[] evaluationNoise(double[] x) {
+        return Symmetric.pack(DefiniteMatrix.noise(matrix(x)));
     }
 }

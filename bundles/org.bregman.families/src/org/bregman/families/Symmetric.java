@@ -93,4 +93,13 @@ final class Symmetric {
                 .mapToDouble(j -> errors[j] + roundings * (Vectors.EPS * Math.abs(values[j]) + Double.MIN_VALUE))
                 .toArray();
     }
+
+    /** How far rounding, and taking the symmetric part, can have moved each of the entries that start at an index. */
+    static RealMatrix rounding(double[] entries, int from) {
+        int size = (int) Math.sqrt(entries.length - from);
+        return of(size, (i, j) -> {
+            double entry = entries[from + i * size + j];
+            return Vectors.rounding(entry) * (entry == entries[from + j * size + i] ? 1 : 2);
+        });
+    }
 }

@@ -6,13 +6,12 @@ import org.bregman.iterations.internal.runs.StopConditions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a run ends. It has converged after the first iteration that meets any of the conditions that were set; with none, that is a gap
- * of 1e-9. Lengths are Euclidean. A tolerance that is negative or not finite throws {@link IllegalArgumentException}.
+ * When a run ends. It has converged after the first iteration that meets any of the conditions that were set; with none, that is a gap of 1e-9 times the size of the problem. Lengths are Euclidean. A tolerance that is negative or not finite throws {@link IllegalArgumentException}.
  *
  * @since 1.1
  */
 public final class StopRule {
-    /** A gap of 1e-9 within 10,000 iterations. */
+    /** A gap that is small for the size of the problem, within 10,000 iterations. */
     public static final StopRule DEFAULT = new StopRule(-1, -1, -1, new double[0], -1, 10_000);
 
     /** The most iterations that can be asked for. */
@@ -80,13 +79,7 @@ public final class StopRule {
             throw new IllegalArgumentException("The target has " + target.length + " numbers where " + dimension
                     + " are needed, as in the start.");
         }
-        return new StopConditions(
-                step,
-                step < 0 && gap < 0 && productGap < 0 && within < 0 ? 1e-9 : gap,
-                productGap,
-                target,
-                within,
-                iterations);
+        return new StopConditions(step, gap, productGap, target, within, iterations);
     }
 
     @Override

@@ -16,12 +16,14 @@ import org.bregman.functions.support.Decimals;
 
 /** The points that are solved: those of a table that are switched on, in its chosen coordinates, shifted and scaled. */
 public final class PreparedPoints {
+    private final PointLayout layout;
     private final PointTable source;
     private final int[] rows;
     private final int[] columns;
     private final PointTable table;
 
-    private PreparedPoints(PointTable source, int[] rows, int[] columns, PointTable table) {
+    private PreparedPoints(PointTable source, PointLayout layout, int[] rows, int[] columns, PointTable table) {
+        this.layout = layout;
         this.source = source;
         this.rows = rows;
         this.columns = columns;
@@ -30,6 +32,11 @@ public final class PreparedPoints {
 
     /** Throws {@link InputException} if nothing is left, a cell has no value, or a point cannot be scaled. */
     public static PreparedPoints of(PointTable source) {
+        return of(source, PointLayout.VECTOR);
+    }
+
+    /** The same for points that may be matrices. */
+    public static PreparedPoints of(PointTable source, PointLayout layout) {
         Preparation how = source.preparation();
         int[] rows = indices(source.count(), i -> !source.rows().get(i).isOff());
         int[] columns = indices(source.dimension(), how::isCoordinate);
@@ -37,12 +44,13 @@ public final class PreparedPoints {
             throw new InputException("Every " + (rows.length == 0 ? "point" : "coordinate") + " is switched off.");
         }
         if (rows.length == source.count() && how.equals(Preparation.NONE)) {
-            return new PreparedPoints(source, rows, columns, source);
+            return new PreparedPoints(source, layout, rows, columns, source);
         }
-        PreparedPoints plan = new PreparedPoints(source, rows, columns, source);
+        PreparedPoints plan = new PreparedPoints(source, layout, rows, columns, source);
         BigDecimal add = plan.added(20);
         return new PreparedPoints(
                 source,
+                layout,
                 rows,
                 columns,
                 new PointTable(
@@ -107,12 +115,20 @@ public final class PreparedPoints {
                 .map(t -> add.signum() == 0 ? t : t.add(add))
                 .toArray(BigDecimal[]::new);
         if (source.preparation().normalize()) {
-            BigDecimal sum = Arrays.stream(cells).reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal sum =
+                    layout.summed(cells.length).mapToObj(k -> cells[k]).reduce(BigDecimal.ZERO, BigDecimal::add);
             if (sum.signum() <= 0) {
-                throw new InputException("Point " + (i + 1) + " cannot be scaled to sum 1: its coordinates sum to "
+                throw new InputException("Point " + (i + 1)
+                        + (layout == PointLayout.VECTOR
+                                ? " cannot be scaled to sum 1: its coordinates sum to "
+                                : " cannot be scaled to trace 1: its trace is ")
                         + Decimals.pretty(sum.doubleValue()) + ".");
             }
-            Arrays.setAll(cells, k -> cells[k].divide(sum, new MathContext(digits + 10)));
+            Arrays.setAll(
+                    cells,
+                    k -> k < layout.before(cells.length)
+                            ? cells[k]
+                            : cells[k].divide(sum, new MathContext(digits + 10)));
         }
         return cells;
     }
@@ -121,6 +137,17 @@ public final class PreparedPoints {
     public BigDecimal[][] exact(int digits) {
         BigDecimal add = added(digits);
         return Arrays.stream(rows).mapToObj(i -> exact(i, add, digits)).toArray(BigDecimal[][]::new);
+    }
+
+    /** One of them. */
+    public BigDecimal[] exact(int point, int digits) {
+        return exact(rows[point], added(digits), digits);
+    }
+
+    /** Whether a point may be something else than the shortest decimals of its doubles. */
+    public boolean hasTypedDigits() {
+        return source.preparation().changesValues()
+                || Arrays.stream(rows).anyMatch(i -> source.rows().get(i).hasOwnText());
     }
 
     public PointTable table() {
@@ -142,10 +169,12 @@ public final class PreparedPoints {
         double[] values = source.rows().get(row).values().clone();
         double add = added(20).doubleValue();
         double sum = source.preparation().normalize()
-                ? Arrays.stream(columns).mapToDouble(j -> values[j] + add).sum()
+                ? layout.summed(columns.length)
+                        .mapToDouble(k -> values[columns[k]] + add)
+                        .sum()
                 : 1;
         for (int k = 0; k < columns.length; k++) {
-            values[columns[k]] = point[k] * sum - add;
+            values[columns[k]] = point[k] * (k < layout.before(columns.length) ? 1 : sum) - add;
         }
         return values;
     }
@@ -174,6 +203,7 @@ public final class PreparedPoints {
     }
 
     public PreparedPoints only(List<Integer> points) {
-        return new PreparedPoints(source, points.stream().mapToInt(this::row).toArray(), columns, table.only(points));
+        return new PreparedPoints(
+                source, layout, points.stream().mapToInt(this::row).toArray(), columns, table.only(points));
     }
 }

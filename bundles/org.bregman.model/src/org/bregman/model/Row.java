@@ -69,6 +69,11 @@ public final class Row {
         return label;
     }
 
+    /** Whether a cell was typed otherwise than as the shortest text of its value. */
+    boolean hasOwnText() {
+        return text != null;
+    }
+
     public int size() {
         return values.length;
     }

@@ -21,11 +21,11 @@ public interface Solver {
     Analysis analyze(LegendreFunction f, double[][] points);
 
     /**
-     * {@return the same, with messages that use these names}
+     * {@return the same, for points that have names or more digits than their doubles}
      *
      * @since 1.2
      */
-    default Analysis analyze(LegendreFunction f, double[][] points, Names names) {
+    default Analysis analyze(LegendreFunction f, double[][] points, PointSource source) {
         return analyze(f, points);
     }
 

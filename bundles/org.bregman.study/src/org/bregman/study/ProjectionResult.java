@@ -70,11 +70,16 @@ public record ProjectionResult(Projection result, double[] errors, double distan
                         && none.verdict() != Projection.Verdict.EMPTY
                         && request.holding().isPresent()
                         && f instanceof SeparableFunction
-                        && f.domain().locate(y) == Location.BOUNDARY) {
+                        && (f.domain().locate(y) == Location.BOUNDARY
+                                || request.direction() == Direction.BACKWARD
+                                        && Solver.standard()
+                                                        .project(f, y, onto, Direction.BACKWARD, true)
+                                                        .result()
+                                                instanceof Projection.Found)) {
                     result = new Projection.None(
                             none.status(),
                             none.message() + " " + request.holding().get()
-                                    + " holds the coordinates that are on the boundary where they are, and projects the rest.");
+                                    + " holds the coordinates that are on the boundary, or that the subspace forces there, and projects the rest.");
                 }
                 return new ProjectionResult(
                         result,

@@ -19,6 +19,7 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.NoReturnException;
 import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.model.PreparedPoints;
 import org.bregman.model.Row;
@@ -26,7 +27,6 @@ import org.bregman.model.Scenario;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Names;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +66,8 @@ public final class Study {
         try {
             analysis = failure != null
                     ? null
-                    : function.run(() -> Solver.standard()
-                            .analyze(function.function(), points, index -> Names.NUMBERS.point(prepared.row(index))));
+                    : function.run(
+                            () -> Solver.standard().analyze(function.function(), points, new TableSource(prepared)));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage(), e);
         }
@@ -75,7 +75,10 @@ public final class Study {
 
     /** Throws {@link InputException} if a cell has no value or the function cannot be had. */
     public static Study of(Scenario scenario) {
-        return new Study(scenario, PreparedPoints.of(scenario.points()), Optional.empty());
+        return new Study(
+                scenario,
+                PreparedPoints.of(scenario.points(), PointLayout.of(lookOf(scenario.function()))),
+                Optional.empty());
     }
 
     /** One study for each label, in order of appearance. */
@@ -258,8 +261,8 @@ public final class Study {
     public static List<Comparison> underEach(
             Scenario scenario, List<FunctionChoice> functions, Consumer<String> leftOut) {
         List<Comparison> all = new ArrayList<>();
-        PreparedPoints.of(scenario.points()).table().values();
         Optional<PointForm.Look> look = lookOf(scenario.function());
+        PreparedPoints.of(scenario.points(), PointLayout.of(look)).table().values();
         for (FunctionChoice choice : functions) {
             try {
                 // The same numbers mean something else in another form.

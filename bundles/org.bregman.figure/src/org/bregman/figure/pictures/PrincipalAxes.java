@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Orthonormal;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
@@ -46,7 +46,7 @@ final class PrincipalAxes {
                 .map(image ->
                         found.stream().mapToDouble(v -> Vectors.dot(v, image)).toArray())
                 .toArray(double[][]::new));
-        RealMatrix turn = new SingularValueDecomposition(small).getV();
+        RealMatrix turn = Factorisations.singular(small).vectors();
         return IntStream.range(0, 2)
                 .mapToObj(k -> {
                     double[] axis = new double[n];

@@ -3,6 +3,7 @@ package org.bregman.functions.numerics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -12,6 +13,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.bregman.functions.support.Checkpoint;
 
 /** Square matrices taken apart, to solve with them or to invert them. {@link Spectrum} has the eigenvalues. */
@@ -92,5 +94,53 @@ public final class Factorisations {
     /** The roundings that a factorisation of this size adds up to, with room to spare, as a relative error. */
     public static double roundings(int size) {
         return (4 + 2 * Math.sqrt(size)) * Vectors.EPS;
+    }
+
+    /**
+     * An F with A = F Fᵀ, which is a triangle with its rows permuted. Each pivot is the largest that is left, in units of
+     * its row's own diagonal entry, so that F and its inverse do not cancel each other. A pivot that rounding has eaten is
+     * raised to that rounding.
+     */
+    public static double[][] pivotedCholesky(double[][] a) {
+        int size = a.length;
+        double[][] factor = new double[size][size];
+        boolean[] done = new boolean[size];
+        double[] left = IntStream.range(0, size).mapToDouble(i -> a[i][i]).toArray();
+        for (int k = 0; k < size; k++) {
+            int pivot = IntStream.range(0, size)
+                    .filter(i -> !done[i])
+                    .reduce((i, j) -> left[j] / a[j][j] > left[i] / a[i][i] ? j : i)
+                    .orElseThrow();
+            done[pivot] = true;
+            double root = Math.sqrt(Math.max(left[pivot], Vectors.EPS * a[pivot][pivot]));
+            for (int i = 0; i < size; i++) {
+                if (!done[i]) {
+                    factor[i][k] = (a[i][pivot] - Vectors.dot(factor[i], factor[pivot])) / root;
+                    left[i] -= factor[i][k] * factor[i][k];
+                }
+            }
+            factor[pivot][k] = root;
+        }
+        return factor;
+    }
+
+    /** The inverse of a triangle with its rows permuted. */
+    public static double[][] invertPivoted(double[][] factor) {
+        int size = factor.length;
+        int[] place = Arrays.stream(factor)
+                .mapToInt(row ->
+                        IntStream.range(0, size).filter(k -> row[k] != 0).max().orElse(0))
+                .toArray();
+        double[][] lower = new double[size][];
+        IntStream.range(0, size).forEach(i -> lower[place[i]] = factor[i]);
+        return Arrays.stream(invertLower(new Array2DRowRealMatrix(lower, false)).getData())
+                .map(row -> Matrices.pick(row, place))
+                .toArray(double[][]::new);
+    }
+
+    /** The singular values, largest first, with the right singular vectors as columns. */
+    public static Spectrum singular(RealMatrix a) {
+        SingularValueDecomposition found = new SingularValueDecomposition(a);
+        return new Spectrum(found.getSingularValues(), found.getV());
     }
 }

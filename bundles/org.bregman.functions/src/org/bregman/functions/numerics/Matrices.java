@@ -116,4 +116,14 @@ public final class Matrices {
     public static RealMatrix sandwich(RealMatrix a, RealMatrix b) {
         return a.multiply(b).multiply(a.transpose());
     }
+
+    public static double[][] transpose(double[][] a) {
+        double[][] result = new double[a.length == 0 ? 0 : a[0].length][a.length];
+        for (int k = 0; k < a.length; k++) {
+            for (int j = 0; j < result.length; j++) {
+                result[j][k] = a[k][j];
+            }
+        }
+        return result;
+    }
 }

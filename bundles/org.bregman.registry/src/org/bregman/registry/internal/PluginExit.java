@@ -17,6 +17,9 @@ public final class PluginExit {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final List<Consumer<String>> RESCUES = new CopyOnWriteArrayList<>();
     private static final List<Runnable> ENDINGS = new CopyOnWriteArrayList<>();
+    /** Set by the product's own entry. Elsewhere the library is a guest, and an exit that shows no caller is its host's. */
+    private static final String OWN_PROCESS = "bregman.ownProcess";
+
     private static volatile boolean watching;
     private static volatile @Nullable String culprit;
     private static boolean hooked;
@@ -35,6 +38,11 @@ public final class PluginExit {
     /** The rescue is given the plug-in's id, and the program ends when it returns. */
     public static void rescueWith(Consumer<String> rescue) {
         RESCUES.add(rescue);
+    }
+
+    /** Says that all other code in this process is the product's own, which never exits in a hidden way. */
+    public static void ownProcess() {
+        System.setProperty(OWN_PROCESS, "true");
     }
 
     /** From now on a plug-in's code may run. */
@@ -61,7 +69,7 @@ public final class PluginExit {
                 && frame.getMethodName().equals("exit");
     }
 
-    /** A call from a virtual thread, or by a method reference, leaves no frame of its caller. Only a plug-in makes such a one. */
+    /** A call from a virtual thread, or by a method reference, leaves no frame of its caller. In the product, only a plug-in makes such a one. */
     private static Optional<String> caller() {
         Collection<StackTraceElement[]> stacks =
                 watching ? Thread.getAllStackTraces().values() : List.of();
@@ -77,7 +85,7 @@ public final class PluginExit {
             return !watching
                     ? Optional.empty()
                     : hidden
-                            ? BundleFaults.suspects()
+                            ? BundleFaults.suspects().filter(plugin -> Boolean.getBoolean(OWN_PROCESS))
                             : callers.stream()
                                     .filter(frame -> frame.getModuleName() == null)
                                     .flatMap(frame -> BundleFaults.owner(frame.getClassName()).stream())

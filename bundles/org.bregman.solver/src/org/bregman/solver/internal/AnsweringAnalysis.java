@@ -30,8 +30,12 @@ abstract class AnsweringAnalysis implements Analysis {
         return ask(new CircumcenterQuestion(operator));
     }
 
+    /** Works ahead on these operators, if several are found sooner together than one by one. */
+    void prepare(Collection<Operator> operators) {}
+
     @Override
-    public Map<Operator, Center> centers(Collection<Operator> operators) {
+    public final Map<Operator, Center> centers(Collection<Operator> operators) {
+        prepare(operators);
         Map<Operator, Center> centers = new EnumMap<>(Operator.class);
         operators.forEach(operator -> centers.put(operator, center(operator)));
         return centers;

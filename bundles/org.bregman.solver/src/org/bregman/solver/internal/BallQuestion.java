@@ -38,11 +38,16 @@ record BallQuestion(Direction direction) implements Question<Ball> {
     public Ball of(FormAnalysis analysis) {
         return analysis.misplaced(direction == Direction.BACKWARD)
                 .<Ball>map(FoundBall::without)
-                .orElseGet(() -> analysis.chartFor(direction).ball(direction));
+                .orElseGet(() -> analysis.chartForMeans(direction).ball(direction));
     }
 
     @Override
     public Ball unanswered(String why) {
         return FoundBall.undecided(why);
+    }
+
+    @Override
+    public Ball screened(Ball ball, ResultScreen screen) {
+        return screen.of(ball);
     }
 }

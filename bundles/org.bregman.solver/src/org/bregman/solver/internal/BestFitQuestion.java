@@ -15,7 +15,7 @@ record BestFitQuestion(Direction direction) implements PointQuestion {
 
     @Override
     public Center of(FormAnalysis analysis) {
-        return analysis.inChart(direction, this);
+        return analysis.inChart(direction, analysis::chartFor, this);
     }
 
     @Override

@@ -15,7 +15,7 @@ record CentroidQuestion(Direction direction) implements PointQuestion {
 
     @Override
     public Center of(FormAnalysis analysis) {
-        return analysis.inChart(direction, this);
+        return analysis.inChart(direction, analysis::chartForMeans, this);
     }
 
     @Override

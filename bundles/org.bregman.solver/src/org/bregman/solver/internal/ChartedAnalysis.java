@@ -4,18 +4,22 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.NoisyChart;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Names;
+import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.balls.FoundBall;
+import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** The analysis of typed points in one chart of their form, with its results put back into that form. */
-record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, Names names) {
-    static ChartedAnalysis of(PointForm.Chart chart, double[][] typed, Names names) {
+record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointSource source) {
+    static ChartedAnalysis of(PointForm.Chart chart, double[][] typed, PointSource source) {
         double[][] points = Arrays.stream(typed)
                 .map(point -> {
                     Checkpoint.pass();
@@ -25,7 +29,12 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, Names 
         if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
             throw new Undecidable("The coordinates of a point are beyond the range of a double.");
         }
-        return new ChartedAnalysis(chart, StandardSolver.of(chart.function(), points, names::point), names);
+        double[][] noise = chart instanceof NoisyChart noisy
+                ? Arrays.stream(typed).map(noisy::noise).toArray(double[][]::new)
+                : null;
+        InputPoints input = new InputPoints(chart.function(), points, source::point, noise);
+        return new ChartedAnalysis(
+                chart, new StandardAnalysis(input, Rescaling.of(chart.function(), Matrices.maxAbs(points))), source);
     }
 
     double[] typed(double[] x) {
@@ -58,7 +67,7 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, Names 
                         empty.message(),
                         empty.closeCalls());
             case Center.Undefined lost ->
-                new Center.Undecided("In the function's coordinates, rounding puts " + names.point(lost.pointIndex())
+                new Center.Undecided("In the function's coordinates, rounding puts " + source.point(lost.pointIndex())
                         + " on the boundary of the domain.");
             case Center.Undecided why -> why;
         };

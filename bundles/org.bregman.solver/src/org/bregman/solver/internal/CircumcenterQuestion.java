@@ -22,7 +22,7 @@ record CircumcenterQuestion(Operator operator) implements PointQuestion {
                     ChartedAnalysis charted = switch (operator) {
                         case BACKWARD, FORWARD -> analysis.chartFor(Direction.FORWARD);
                         case DUAL_BACKWARD -> analysis.chartFor(Direction.BACKWARD);
-                        case BACKWARD_PSEUDO, FORWARD_PSEUDO, DUAL_BACKWARD_PSEUDO -> analysis.ownChart();
+                        case BACKWARD_PSEUDO, FORWARD_PSEUDO, DUAL_BACKWARD_PSEUDO -> analysis.chartForPseudoCenters();
                     };
                     return charted.typed(charted.analysis().ask(this), operator != Operator.FORWARD);
                 });

@@ -20,6 +20,11 @@ record DigitsQuestion(PointQuestion point, IntFunction<BigDecimal[][]> exact, in
     }
 
     @Override
+    public Digits screened(Digits digits, ResultScreen screen) {
+        return screen.isTooCloseToCall() ? unanswered("There is no unique center to refine.") : digits;
+    }
+
+    @Override
     public Digits of(FormAnalysis analysis) {
         return unanswered("This function can be evaluated only in double precision.");
     }

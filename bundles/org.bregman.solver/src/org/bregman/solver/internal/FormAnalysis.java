@@ -2,11 +2,13 @@ package org.bregman.solver.internal;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.SpecialCharts;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Names;
+import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.work.Naming;
 import org.bregman.solver.internal.work.Once;
 
@@ -14,21 +16,31 @@ import org.bregman.solver.internal.work.Once;
 final class FormAnalysis extends AnsweringAnalysis {
     private final PointForm form;
     private final double[][] points;
-    private final Names names;
+    private final PointSource source;
     private final Once<Optional<Center>> outside = new Once<>(() -> findMisplaced(false));
     private final Once<Optional<Center>> notInside =
             new Once<>(() -> outside.get().or(() -> findMisplaced(true)));
     private final Once<ChartedAnalysis> own;
+    private final Once<ChartedAnalysis> forPseudoCenters;
+    private final Once<ChartedAnalysis> forFace;
     private final Once<ChartedAnalysis> forPoints;
     private final Once<ChartedAnalysis> forGradients;
 
-    FormAnalysis(PointForm form, double[][] points, Names names) {
+    FormAnalysis(PointForm form, double[][] points, PointSource source) {
         this.form = form;
         this.points = points;
-        this.names = names;
-        own = new Once<>(() -> ChartedAnalysis.of(form.chart(points[0].length), points, names));
-        forPoints = new Once<>(() -> ChartedAnalysis.of(form.chartFor(points, false), points, names));
-        forGradients = new Once<>(() -> ChartedAnalysis.of(form.chartFor(points, true), points, names));
+        this.source = source;
+        own = new Once<>(() -> ChartedAnalysis.of(form.chart(points[0].length), points, source));
+        forPoints = new Once<>(() -> ChartedAnalysis.of(form.chartFor(points, false), points, source));
+        forGradients = new Once<>(() -> ChartedAnalysis.of(form.chartFor(points, true), points, source));
+        forPseudoCenters = new Once<>(() -> form instanceof SpecialCharts special
+                ? ChartedAnalysis.of(special.chartForPseudoCenters(points[0].length), points, source)
+                : own.get());
+        forFace = new Once<>(() -> form instanceof SpecialCharts special
+                ? special.chartOfFace(points)
+                        .map(face -> ChartedAnalysis.of(face, points, source))
+                        .orElseGet(forPoints::get)
+                : forPoints.get());
     }
 
     @Override
@@ -47,7 +59,7 @@ final class FormAnalysis extends AnsweringAnalysis {
             Optional<String> fault = form.fault(points[i], interior);
             if (fault.isPresent()) {
                 return Optional.of(new Center.Undefined(
-                        i, OptionalInt.empty(), Naming.first(names.point(i)) + " " + fault.get() + "."));
+                        i, OptionalInt.empty(), Naming.first(source.point(i)) + " " + fault.get() + "."));
             }
         }
         return Optional.empty();
@@ -63,10 +75,19 @@ final class FormAnalysis extends AnsweringAnalysis {
         return (direction == Direction.FORWARD ? forPoints : forGradients).get();
     }
 
-    /** The answer to a question that does not depend on the coordinates. */
-    Center inChart(Direction direction, Question<Center> question) {
+    ChartedAnalysis chartForPseudoCenters() {
+        return forPseudoCenters.get();
+    }
+
+    /** The same as {@link #chartFor} for a weighted mean of the points, which lies in any face that holds them all. */
+    ChartedAnalysis chartForMeans(Direction direction) {
+        return direction == Direction.FORWARD ? forFace.get() : forGradients.get();
+    }
+
+    /** The answer to a question that does not depend on the coordinates, in the chart that is chosen for the direction. */
+    Center inChart(Direction direction, Function<Direction, ChartedAnalysis> chart, Question<Center> question) {
         return misplaced(direction == Direction.BACKWARD)
-                .orElseGet(() ->
-                        chartFor(direction).typed(chartFor(direction).analysis().ask(question), false));
+                .orElseGet(() -> chart.apply(direction)
+                        .typed(chart.apply(direction).analysis().ask(question), false));
     }
 }

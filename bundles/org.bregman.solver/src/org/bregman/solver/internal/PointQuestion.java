@@ -13,4 +13,9 @@ interface PointQuestion extends Question<Center> {
     default Center unanswered(String why) {
         return new Center.Undecided(why);
     }
+
+    @Override
+    default Center screened(Center center, ResultScreen screen) {
+        return screen.of(center);
+    }
 }

@@ -13,4 +13,9 @@ interface Question<T> {
 
     /** What stands for the answer where the arithmetic, or a plug-in's function, gives out. */
     T unanswered(String why);
+
+    /** The answer as it is handed out. */
+    default T screened(T answer, ResultScreen screen) {
+        return answer;
+    }
 }

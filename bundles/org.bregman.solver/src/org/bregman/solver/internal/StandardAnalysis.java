@@ -15,13 +15,13 @@ import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Cores;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Names;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.balls.Summaries;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.centers.WitnessSample;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
@@ -34,7 +34,7 @@ final class StandardAnalysis extends AnsweringAnalysis {
 
     private final LegendreFunction f;
     private final double[][] points;
-    private final Names names;
+    private final InputPoints input;
     private final Rescaling scale;
     private final Once<PointGeometry> geometry;
     private final Once<WitnessSample> witnesses;
@@ -42,13 +42,13 @@ final class StandardAnalysis extends AnsweringAnalysis {
 
     private @Nullable Map<Direction, Summaries> summaries;
 
-    StandardAnalysis(LegendreFunction f, double[][] points, Names names, Rescaling scale) {
-        this.names = names;
-        this.f = f;
+    StandardAnalysis(InputPoints input, Rescaling scale) {
+        this.input = input;
         this.scale = scale;
-        this.points = points;
-        geometry = new Once<>(() -> new PointGeometry(f, points, names));
-        witnesses = new Once<>(() -> new WitnessSample(f, points, names));
+        f = input.f();
+        points = input.rows();
+        geometry = new Once<>(() -> new PointGeometry(input));
+        witnesses = new Once<>(() -> new WitnessSample(input));
     }
 
     @Override
@@ -76,16 +76,15 @@ final class StandardAnalysis extends AnsweringAnalysis {
         return witnessed.isPresent()
                 ? witnessed.get()
                 : scale.isNeeded()
-                        ? scale.undo(Circumcenters.of(new PointGeometry(f, scale.apply(points), names), operator))
+                        ? scale.undo(Circumcenters.of(new PointGeometry(input.scaledTo(scale.apply(points))), operator))
                         : Circumcenters.of(geometry(), operator);
     }
 
     @Override
-    public Map<Operator, Center> centers(Collection<Operator> operators) {
+    void prepare(Collection<Operator> operators) {
         if ((long) points.length * points[0].length >= LARGE && Cores.mayBeShared()) {
             inParallel(operators);
         }
-        return super.centers(operators);
     }
 
     /** One thread takes the operators of E←, and the other those of E→. */
@@ -120,6 +119,6 @@ final class StandardAnalysis extends AnsweringAnalysis {
     synchronized Summaries summaries(Direction direction) {
         Direction own = f.traits().contains(Trait.EUCLIDEAN) ? Direction.FORWARD : direction;
         summaries = summaries != null ? summaries : new EnumMap<>(Direction.class);
-        return summaries.computeIfAbsent(own, key -> new Summaries(f, points, names, scale, own, this, geometry::get));
+        return summaries.computeIfAbsent(own, key -> new Summaries(input, scale, own, this, geometry::get));
     }
 }

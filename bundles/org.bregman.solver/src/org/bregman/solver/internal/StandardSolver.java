@@ -9,11 +9,12 @@ import org.bregman.functions.support.Supervised;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Names;
+import org.bregman.solver.PointSource;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
 import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.projection.FlatProjector;
 import org.bregman.solver.internal.projection.FoundProjection;
 import org.bregman.solver.internal.work.Undecidable;
@@ -25,20 +26,24 @@ public final class StandardSolver implements Solver {
 
     @Override
     public Analysis analyze(LegendreFunction f, double[][] points) {
-        return analyze(f, points, Names.NUMBERS);
+        return analyze(f, points, PointSource.NUMBERS);
     }
 
     @Override
-    public Analysis analyze(LegendreFunction f, double[][] points, Names names) {
-        return of(f, points, names);
+    public Analysis analyze(LegendreFunction f, double[][] points, PointSource source) {
+        return of(new InputPoints(f, points, source, null));
     }
 
-    static AnsweringAnalysis of(LegendreFunction f, double[][] points, Names names) {
+    private static AnsweringAnalysis of(InputPoints input) {
+        LegendreFunction f = input.f();
+        double[][] points = input.rows();
         double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
         Optional<PointForm> form = f.form();
-        AnsweringAnalysis analysis = form.isPresent()
-                ? new FormAnalysis(form.get(), points, names)
-                : new StandardAnalysis(f, points, names, Rescaling.of(f, size));
+        AnsweringAnalysis analysis = new ScreenedAnalysis(
+                input,
+                form.isPresent()
+                        ? new FormAnalysis(form.get(), points, input.source())
+                        : new StandardAnalysis(input, Rescaling.of(f, size)));
         return f instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
     }
 

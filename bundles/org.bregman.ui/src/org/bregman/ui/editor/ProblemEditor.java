@@ -115,7 +115,7 @@ public final class ProblemEditor extends ItemEditor {
                 .get(StopPart.GAP)
                 .control()
                 .setMessage(
-                        Set.of(StopPart.ITERATIONS).containsAll(statement.stop().keySet()) ? "1e-9" : "");
+                        Set.of(StopPart.ITERATIONS).containsAll(statement.stop().keySet()) ? "auto" : "");
         Stream.of(
                         form().labels.get(StopPart.PRODUCT_GAP),
                         form().stop.get(StopPart.PRODUCT_GAP).control())

@@ -9,10 +9,11 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.OnSimplex;
 import org.jspecify.annotations.Nullable;
 
 /** ℝⁿ under a Legendre function: all that the projections and the methods ask of it. */
-public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeometry, TypedGeometry {
+public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeometry, TypedGeometry, SimplexGeometry {
     private final LegendreFunction f;
     private final int dimension;
 
@@ -25,7 +26,9 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
     public static BregmanGeometry of(LegendreFunction f, double[] start) {
         Optional<PointForm> form = f.form();
         if (form.isPresent()) {
-            return new TypedGeometry(f, form.get(), start);
+            return form.get().chartFor(new double[][] {start}, false).function() instanceof OnSimplex
+                    ? new SimplexGeometry(f, start.length)
+                    : new TypedGeometry(f, form.get(), start);
         }
         return f.traits().contains(Trait.EUCLIDEAN)
                 ? new EuclideanGeometry(start)
@@ -47,8 +50,8 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
     }
 
     /** Whether points are typed in a family's form, for which the solver has no projections. */
-    public final boolean isTyped() {
-        return this instanceof TypedGeometry;
+    public boolean isTyped() {
+        return false;
     }
 
     /** Whether x is in the domain. */
@@ -70,8 +73,8 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
     abstract double[] findRounding(PrimalDual at);
 
     /** A function's own bound on its rounding grows without end towards the boundary, and must not excuse a real miss there. */
-    static double[] capped(double[] rounding, PrimalDual at) {
-        double most = 1e-9 * Math.max(1, Vectors.maxAbs(at.x()));
+    static double[] capped(double[] rounding, PrimalDual at, double unit) {
+        double most = 1e-9 * Math.max(unit, Vectors.maxAbs(at.x()));
         return Arrays.stream(rounding)
                 .map(error -> error <= most ? error : most)
                 .toArray();
@@ -87,6 +90,11 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
         return known;
     }
 
+    /** How far a coordinate is from the boundary, where that is the scale on which it is known; otherwise +∞. */
+    public double room(PrimalDual at, int coordinate) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** The coordinates that are not held. */
     public int[] moving() {
         return IntStream.range(0, dimension).toArray();
@@ -95,6 +103,11 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
     /** The vector with 0 in each held coordinate. The result may be v itself. */
     public double[] movable(double[] v) {
         return v;
+    }
+
+    /** Of the normals that give the same plane through a point, the one with which that plane rounds least. */
+    public double[] plainest(double[] normal, PrimalDual at) {
+        return normal;
     }
 
     /** How far a projection onto a plane with this normal moves, when the plane's offset changes so much. */

@@ -44,6 +44,6 @@ final class DenseGeometry extends BregmanGeometry {
     double[] findRounding(PrimalDual at) {
         double[] rounding = conjugate.gradientNoise(at.y());
         Arrays.setAll(rounding, j -> rounding[j] + 2 * Vectors.rounding(at.x()[j]));
-        return capped(rounding, at);
+        return capped(rounding, at, 1);
     }
 }

@@ -18,7 +18,7 @@ public record Hyperplane(double[] normal, double offset, double noise) {
 
     /** The plane that touches a set at the foot of a projection, with the set below it. */
     public static Hyperplane touching(BregmanGeometry geometry, ProjectionFoot foot) {
-        double[] normal = of(Vectors.times(-1, foot.normal()), 0, 0).normal;
+        double[] normal = of(geometry.plainest(Vectors.times(-1, foot.normal()), foot.point()), 0, 0).normal;
         return of(
                 normal,
                 Vectors.dot(normal, foot.point().x()),

@@ -111,6 +111,11 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
     }
 
     @Override
+    public final double room(PrimalDual at, int coordinate) {
+        return held[coordinate] ? Double.POSITIVE_INFINITY : scalar.interval().clearance(at.x()[coordinate]);
+    }
+
+    @Override
     public final int[] moving() {
         return IntStream.range(0, held.length).filter(j -> !held[j]).toArray();
     }

@@ -11,8 +11,7 @@ import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The geometry of a family whose typed points are x = e + E c for its coordinates c, where E has orthonormal columns: probabilities, or
- * symmetric matrices. Points and gradients are kept as typed, so that the sets are about the numbers that the user sees.
+ * The geometry of a family whose typed points are x = e + E c for its coordinates c, where E has orthonormal columns, as symmetric matrices are. Points and gradients are kept as typed, so that the sets are about the numbers that the user sees.
  */
 final class TypedGeometry extends BregmanGeometry {
     private static final int MOST_NUMBERS = 2500;
@@ -62,6 +61,11 @@ final class TypedGeometry extends BregmanGeometry {
     }
 
     @Override
+    public boolean isTyped() {
+        return true;
+    }
+
+    @Override
     public boolean contains(double[] x) {
         return form.fault(x, true).isEmpty();
     }
@@ -98,7 +102,8 @@ final class TypedGeometry extends BregmanGeometry {
         return capped(
                 chart.typed(new Bounded(conjugate.gradient(slope), conjugate.gradientNoise(slope)))
                         .errors(),
-                at);
+                at,
+                0);
     }
 
     /** The part that changes no sum or symmetry which the family fixes. */

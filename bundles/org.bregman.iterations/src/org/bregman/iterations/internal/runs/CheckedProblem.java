@@ -1,6 +1,7 @@
 package org.bregman.iterations.internal.runs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -14,7 +15,9 @@ import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
+import org.bregman.iterations.internal.geometry.SeparableGeometry;
 import org.bregman.iterations.internal.geometry.StepFailure;
+import org.bregman.iterations.internal.sets.MarginSums;
 import org.bregman.iterations.internal.sets.SetProjector;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ public final class CheckedProblem {
     private final List<String> kinds;
     private final List<SetProjector> sets = new ArrayList<>();
     private @Nullable AffineLimit limit;
+    private @Nullable ProblemSize size;
 
     private CheckedProblem(BregmanGeometry geometry, PrimalDual start, List<String> kinds) {
         this.geometry = geometry;
@@ -43,6 +47,24 @@ public final class CheckedProblem {
         if (kinds.isEmpty()) {
             throw new IllegalArgumentException("The problem has no set.");
         }
+        CheckedProblem problem = unchecked(f, start, kinds, sets);
+        for (double[] forced = problem.forced(); forced != problem.start.x(); forced = problem.forced()) {
+            if (!keepZeros) {
+                problem.checkSets(
+                        " \"keepZeros\" would put the coordinates that it forces onto the boundary there, and hold them.");
+                break;
+            }
+            problem = unchecked(f, forced, kinds, sets);
+        }
+        problem.checkSets("");
+        return problem;
+    }
+
+    private static CheckedProblem unchecked(
+            LegendreFunction f,
+            double[] start,
+            List<String> kinds,
+            BiFunction<BregmanGeometry, Integer, SetProjector> sets) {
         BregmanGeometry geometry = BregmanGeometry.of(f, start);
         CheckedProblem problem = new CheckedProblem(geometry, geometry.at(start), kinds);
         if (!Vectors.isFinite(problem.start.y())) {
@@ -50,12 +72,32 @@ public final class CheckedProblem {
         }
         for (int i = 0; i < kinds.size(); i++) {
             int index = i;
-            problem.blaming(i, () -> {
-                problem.sets.add(sets.apply(geometry, index));
-                problem.sets.get(index).check(problem.start);
-            });
+            problem.blaming(i, "", () -> problem.sets.add(sets.apply(geometry, index)));
         }
         return problem;
+    }
+
+    /** The start with the coordinates that a set forces onto the boundary put there; the start itself if there are none. */
+    private double[] forced() {
+        double[] x = start.x().clone();
+        if (geometry instanceof SeparableGeometry separable
+                && (separable.scalar().interval().lowerClosed()
+                        || separable.scalar().interval().upperClosed())) {
+            sets.forEach(set -> set.force(start, x));
+        }
+        return Arrays.equals(x, start.x()) || !geometry.f().domain().contains(x) ? start.x() : x;
+    }
+
+    /** The remedy is for a set that forces coordinates onto the boundary. */
+    private void checkSets(String remedy) {
+        for (int i = 0; i < sets.size(); i++) {
+            SetProjector set = sets.get(i);
+            double[] x = start.x().clone();
+            if (!remedy.isEmpty()) {
+                set.force(start, x);
+            }
+            blaming(i, Arrays.equals(x, start.x()) ? "" : remedy, () -> set.check(start));
+        }
     }
 
     private static void requireStart(LegendreFunction f, double[] start, boolean keepZeros) {
@@ -93,12 +135,13 @@ public final class CheckedProblem {
     }
 
     /** Runs a check of one set. If the arithmetic gives out, nothing is known against the set, and the runs will tell. */
-    private void blaming(int index, Runnable check) {
+    private void blaming(int index, String remedy, Runnable check) {
         try {
             check.run();
         } catch (StepFailure failure) {
             if (failure.isEmpty()) {
-                throw new IllegalArgumentException("Set " + name(index) + ": " + failure.getMessage() + ".", failure);
+                throw new IllegalArgumentException(
+                        "Set " + name(index) + ": " + failure.getMessage() + "." + remedy, failure);
             }
         } catch (IllegalArgumentException fault) {
             throw new IllegalArgumentException("Set " + name(index) + ": " + fault.getMessage() + ".", fault);
@@ -108,7 +151,7 @@ public final class CheckedProblem {
     void checkAlong(List<double[]> path) {
         for (int i = 0; i < sets.size(); i++) {
             SetProjector set = sets.get(i);
-            blaming(i, () -> set.checkAlong(path));
+            blaming(i, "", () -> set.checkAlong(path));
         }
     }
 
@@ -144,5 +187,19 @@ public final class CheckedProblem {
             limit = AffineLimit.of(this);
         }
         return Optional.ofNullable(limit);
+    }
+
+    synchronized ProblemSize size() {
+        size = size != null ? size : ProblemSize.of(this);
+        return size;
+    }
+
+    /** Why the sets cannot meet, if two of them fix the total of a table differently. */
+    Optional<String> contradiction() {
+        List<MarginSums> margins =
+                sets.stream().flatMap(set -> set.margins().stream()).toList();
+        return margins.stream()
+                .flatMap(other -> margins.getFirst().contradiction(other).stream())
+                .findFirst();
     }
 }

@@ -47,6 +47,21 @@ public final class ProjectedIterate {
         return true;
     }
 
+    /** Whether no projection moves a coordinate by more than this share of its distance from the boundary, or than rounding. */
+    boolean isWithinShare(double share) {
+        BregmanGeometry geometry = problem.geometry();
+        for (int i = 0; i < feet.length; i++) {
+            double[] foot = foot(i).point().x();
+            for (int j = 0; j < foot.length && foot(i).hasMoved(); j++) {
+                if (Math.abs(foot[j] - point.x()[j])
+                        > share * geometry.room(point, j) + 64 * geometry.rounding(point)[j]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** NaN if a projection cannot be had. */
     double gap() {
         try {

@@ -21,8 +21,11 @@ final class RunVerdict {
     /** The gap is within this tolerance. */
     record GapMet(double tolerance) implements Cause {}
 
-    /** The step, or the distance to the target, is within this tolerance. Neither looks at the sets. */
-    record OtherMet(double tolerance) implements Cause {}
+    /** The step is within this tolerance, which says nothing of the sets. */
+    record StepMet(double tolerance) implements Cause {}
+
+    /** So is the distance to the target. */
+    record TargetMet(double tolerance) implements Cause {}
 
     /** The limit on iterations, with the period of the cycle that the last iterates were on, if any. */
     record Limit(OptionalInt period) implements Cause {}
@@ -61,17 +64,17 @@ final class RunVerdict {
         stepFailed = cause instanceof Failure;
         switch (cause) {
             case GapMet(double tolerance) -> weighRounding(tolerance);
-            case OtherMet(double tolerance) -> {
-                weighRounding(tolerance);
-                judge(tolerance, step);
-            }
+            case StepMet(double tolerance) -> judge(tolerance, step, isStall(answer, tolerance, step, problem.size()));
+            case TargetMet(double tolerance) -> judge(tolerance, step, false);
             case Limit(OptionalInt period) ->
                 end(
                         Run.Outcome.STOPPED,
                         "The limit of " + iterations + (iterations == 1 ? " iteration" : " iterations")
                                 + " was reached. " + atLimit(iterate, step, period));
             case Failure(String why) ->
-                end(Run.Outcome.FAILED, "Iteration " + (iterations + 1) + ": " + why + afterFailure());
+                end(
+                        Run.Outcome.FAILED,
+                        "Iteration " + (iterations + 1) + ": " + why + afterFailure() + otherMethods(method));
         }
         remark(method);
     }
@@ -93,14 +96,17 @@ final class RunVerdict {
         return IntersectionVerdict.of(problem, answer.point(), gap);
     }
 
-    private static String apart(IntersectionVerdict meeting) {
-        return meeting == IntersectionVerdict.APART
-                ? " The sets do not seem to have a common point in the function's domain."
-                : "";
+    private String apart(IntersectionVerdict meeting) {
+        return problem.contradiction()
+                .map(why -> " " + why)
+                .orElse(
+                        meeting == IntersectionVerdict.APART
+                                ? " The sets do not seem to have a common point in the function's domain."
+                                : "");
     }
 
     private double sizeOfProblem() {
-        return Vectors.norm(problem.start().x()) + new ProjectedIterate(problem, problem.start()).gap();
+        return Vectors.norm(problem.start().x()) + problem.size().firstGap();
     }
 
     private double fromStart() {
@@ -119,6 +125,43 @@ final class RunVerdict {
                     + " from the start, so this may be due to rounding.";
         }
         return remains() ? apart(meeting()) : "";
+    }
+
+    private String otherMethods(Method failed) {
+        if (failed.operator().isEmpty() || !remains() || meeting() == IntersectionVerdict.APART) {
+            return "";
+        }
+        return problem.geometry().isEuclidean() && problem.sets().size() > 2
+                ? " The methods product-crm and cyclic suit many sets."
+                : " The method cyclic needs no center.";
+    }
+
+    /** Whether a gap is too large for steps of this length to mean that a run has arrived. */
+    static boolean isStall(ProjectedIterate answer, double tolerance, double step, ProblemSize size) {
+        double gap = answer.gap();
+        double share = gap / size.at(answer.point().x());
+        return gap > tolerance
+                && (step <= DEAD * gap
+                        || gap > 1000 * tolerance && share > 1e-5
+                        || gap > 10 * tolerance && share > 1e-2)
+                && gap > 100 * answer.gapError();
+    }
+
+    /** Says what is amiss with the user's own rule. The given gap is negative if the rule has none. */
+    void weighRule(double givenGap, boolean stalled) {
+        double data = problem.size().ofData(answer.point().x());
+        if (givenGap > 0.01 * data && gap > 1e-6 * data) {
+            notes.add("The stop rule's gap, " + brief(givenGap) + ", is large beside the data, whose size is "
+                    + brief(data)
+                    + ", so the point may be far from the limit. With no rule, the gap is measured against that size.");
+        } else if (givenGap >= 0 && gapError > givenGap && outcome == Run.Outcome.STOPPED && !remains()) {
+            notes.add("The stop rule's gap, " + brief(givenGap) + ", is below the rounding of the point, "
+                    + brief(gapError) + ". With no rule, the gap is measured against the size of the data.");
+        }
+        if (stalled) {
+            notes.add(
+                    "The steps were once as short as the stop rule asks while the gap was still large, so the run went on.");
+        }
     }
 
     private String diedAway() {
@@ -141,7 +184,8 @@ final class RunVerdict {
     }
 
     /** Short steps also end a run between sets that do not meet, which must not pass for convergence. */
-    private void judge(double tolerance, double step) {
+    private void judge(double tolerance, double step, boolean stall) {
+        weighRounding(tolerance);
         if (Double.isNaN(gap)) {
             notes.add("The gap could not be measured at this point.");
         }
@@ -151,7 +195,8 @@ final class RunVerdict {
         IntersectionVerdict meeting = meeting();
         String what =
                 step <= tolerance ? diedAway() : "The target was reached while a gap of " + brief(gap) + " remains.";
-        if (meeting == IntersectionVerdict.APART || meeting == IntersectionVerdict.UNKNOWN && gap > 1000 * tolerance) {
+        if (meeting == IntersectionVerdict.APART
+                || meeting == IntersectionVerdict.UNKNOWN && (stall || gap > 1000 * tolerance)) {
             end(
                     Run.Outcome.FAILED,
                     what

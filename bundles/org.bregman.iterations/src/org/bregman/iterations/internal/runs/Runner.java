@@ -18,9 +18,13 @@ public final class Runner {
     private final Trace trace;
     private final Cycle cycle;
     private final double scale;
+    private final ProblemSize size;
     private ProjectedIterate current;
     private PrimalDual previous;
     private int iterations;
+    /** Whether the sets are known to meet, after the steps have once stalled. */
+    private boolean stalled;
+
     private long projections;
 
     public Runner(CheckedProblem problem, Method method, Scheme scheme, StopConditions stop) {
@@ -33,6 +37,7 @@ public final class Runner {
         scale = scheme.stepScale(problem.sets().size());
         current = new ProjectedIterate(problem, problem.start());
         previous = problem.start();
+        size = problem.size();
     }
 
     public Run run(IntConsumer listener) {
@@ -47,14 +52,8 @@ public final class Runner {
         double seconds = (System.nanoTime() - began) / 1e9;
         record(true);
         problem.checkAlong(trace.path());
-        RunVerdict verdict = new RunVerdict(
-                problem,
-                method,
-                cause,
-                iterations,
-                answer(),
-                current,
-                scale * Vectors.distance(current.point().x(), previous.x()));
+        RunVerdict verdict = new RunVerdict(problem, method, cause, iterations, answer(), current, lastStep());
+        verdict.weighRule(stop.givenGap(), stalled);
         return new FinishedRun(problem, method, scheme, verdict, trace, iterations, projections, seconds);
     }
 
@@ -71,11 +70,26 @@ public final class Runner {
             if (scheme.mayCycle()) {
                 cycle.see(iterations, next.x());
             }
-            RunVerdict.Cause met = stop.metBy(current, previous, scale);
+            RunVerdict.Cause met = stop.metBy(current, previous, scale, size);
+            met = met instanceof RunVerdict.StepMet(double tolerance) && goesOn(tolerance) ? null : met;
             return met == null && iterations == stop.iterations() ? new RunVerdict.Limit(cycle.period()) : met;
         } catch (StepFailure failure) {
             return new RunVerdict.Failure(failure.getMessage());
         }
+    }
+
+    private double lastStep() {
+        return scale * Vectors.distance(current.point().x(), previous.x());
+    }
+
+    /** Short steps with a large gap are a stall, as while a tiny entry grows by factors. Between sets that meet it passes. */
+    private boolean goesOn(double tolerance) {
+        ProjectedIterate answer = answer();
+        if (!RunVerdict.isStall(answer, tolerance, lastStep(), size)) {
+            return false;
+        }
+        stalled = stalled || IntersectionVerdict.of(problem, answer.point(), answer.gap()) == IntersectionVerdict.MEET;
+        return stalled;
     }
 
     /** The projections of a step that fails count too. */

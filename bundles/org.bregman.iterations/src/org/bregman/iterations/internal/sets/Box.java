@@ -1,5 +1,6 @@
 package org.bregman.iterations.internal.sets;
 
+import java.util.Arrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -75,5 +76,15 @@ public record Box(BregmanGeometry geometry, double[] lower, double[] upper) impl
     @Override
     public double error(PrimalDual foot) {
         return 0;
+    }
+
+    @Override
+    public void force(PrimalDual start, double[] x) {
+        Interval domain = geometry.f().domain().interval();
+        Arrays.setAll(
+                x,
+                j -> upper[j] == domain.lower() && domain.isInterior(x[j])
+                        ? upper[j]
+                        : lower[j] == domain.upper() && domain.isInterior(x[j]) ? lower[j] : x[j]);
     }
 }

@@ -1,11 +1,13 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.Hyperplane;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
+import org.bregman.iterations.internal.geometry.SeparableGeometry;
 import org.bregman.iterations.internal.geometry.StepFailure;
 
 /** ⟨a, x⟩ ≤ b. */
@@ -13,11 +15,13 @@ public final class HalfSpace implements SetProjector {
 
     private final Hyperplane plane;
     private final LinearEquations edge;
+    private final BregmanGeometry geometry;
 
     /** From a, followed by b. */
     public HalfSpace(BregmanGeometry geometry, double[] row) {
 
         plane = Hyperplane.of(Arrays.copyOf(row, row.length - 1), row[row.length - 1], 0);
+        this.geometry = geometry;
         edge = new LinearEquations(geometry, new double[][] {row});
     }
 
@@ -39,5 +43,15 @@ public final class HalfSpace implements SetProjector {
     @Override
     public double error(PrimalDual foot) {
         return edge.error(foot);
+    }
+
+    @Override
+    public void force(PrimalDual start, double[] x) {
+        BoundaryForcing.atLeast(
+                (SeparableGeometry) geometry,
+                IntStream.range(0, x.length).toArray(),
+                j -> plane.normal()[j],
+                plane.offset(),
+                x);
     }
 }

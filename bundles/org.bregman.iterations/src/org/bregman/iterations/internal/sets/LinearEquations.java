@@ -3,6 +3,9 @@ package org.bregman.iterations.internal.sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.Interval;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -11,12 +14,14 @@ import org.bregman.iterations.internal.geometry.Hyperplane;
 import org.bregman.iterations.internal.geometry.PlaneIntersection;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
+import org.bregman.iterations.internal.geometry.SeparableGeometry;
 import org.bregman.iterations.internal.geometry.StepFailure;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
 import org.bregman.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /** A x = b. */
 public final class LinearEquations implements SetProjector, LinearSystem {
@@ -25,6 +30,7 @@ public final class LinearEquations implements SetProjector, LinearSystem {
     private final double[][] normals;
     private final double[] right;
     private final PlaneIntersection flat;
+    private @Nullable ProjectionAnalysis ofStart;
 
     /** From the rows of A, each followed by its entry of b. */
     public LinearEquations(BregmanGeometry geometry, double[][] rows) {
@@ -78,12 +84,7 @@ public final class LinearEquations implements SetProjector, LinearSystem {
     /** The solver's projection onto the solutions of some equations, with the held coordinates kept. */
     public static ProjectionAnalysis bySolver(BregmanGeometry geometry, double[][] rows, PrimalDual x) {
         return Solver.standard()
-                .project(
-                        geometry.f(),
-                        x.x(),
-                        new AffineSubspace.Solving(rows),
-                        Direction.BACKWARD,
-                        geometry.moving().length < geometry.dimension());
+                .project(geometry.f(), x.x(), new AffineSubspace.Solving(rows), Direction.BACKWARD, true);
     }
 
     @Override
@@ -93,11 +94,61 @@ public final class LinearEquations implements SetProjector, LinearSystem {
         (geometry.isEuclidean() ? flat : new PlaneIntersection(plain, planes)).project(plain.at(start.x()));
         if (geometry.isTyped()) {
             flat.project(start);
-        } else if (!geometry.f().domain().isEverything()
-                && solve(start).result() instanceof Projection.None none
-                && none.verdict() != Projection.Verdict.UNDECIDED) {
+        } else if (!geometry.f().domain().isEverything() && missesInterior(start)) {
             throw StepFailure.missesDomain();
         }
+    }
+
+    private boolean missesInterior(PrimalDual start) {
+        Projection result = checked(start).result();
+        if (result instanceof Projection.Found found) {
+            return forcedIn(found.point(), start).length > 0;
+        }
+        return result.verdict() != Projection.Verdict.UNDECIDED;
+    }
+
+    @Override
+    public void force(PrimalDual start, double[] x) {
+        int[] all = IntStream.range(0, x.length).toArray();
+        planes.forEach(plane ->
+                BoundaryForcing.equal((SeparableGeometry) geometry, all, j -> plane.normal()[j], plane.offset(), x));
+        // A combination of the equations can force what none does alone, and the solver finds those.
+        if (planes.size() > 1
+                && Arrays.equals(x, start.x())
+                && checked(start).result() instanceof Projection.Found found) {
+            double[] foot = found.point();
+            Arrays.stream(forcedIn(foot, start)).forEach(j -> x[j] = foot[j]);
+        }
+    }
+
+    private int[] forcedIn(double[] foot, PrimalDual start) {
+        Interval domain = geometry.f().domain().interval();
+        int[] reached = Arrays.stream(geometry.moving())
+                .filter(j -> !domain.isInterior(foot[j]))
+                .toArray();
+        return reached.length > 0 && onlyTouches(start) ? reached : new int[0];
+    }
+
+    /** Tells a coordinate that is forced onto the boundary from one that has only rounded onto it. */
+    private boolean onlyTouches(PrimalDual start) {
+        int[] moving = geometry.moving();
+        double[] held = Vectors.minus(start.x(), geometry.movable(start.x()));
+        double[][] rows = planes.stream()
+                .map(plane -> MathArrays.concatenate(
+                        Matrices.pick(plane.normal(), moving),
+                        new double[] {plane.offset() - Vectors.dot(plane.normal(), held)}))
+                .toArray(double[][]::new);
+        return Solver.standard()
+                        .projectBackward(
+                                geometry.f(), Matrices.pick(start.x(), moving), new AffineSubspace.Solving(rows))
+                        .verdict()
+                == Projection.Verdict.UNDEFINED;
+    }
+
+    /** The solver's projection of the start, which two checks need. */
+    private ProjectionAnalysis checked(PrimalDual start) {
+        ofStart = ofStart != null ? ofStart : bySolver(geometry, rows(geometry.dimension()), start);
+        return ofStart;
     }
 
     @Override

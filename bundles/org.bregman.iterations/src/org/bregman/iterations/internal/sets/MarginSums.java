@@ -3,6 +3,7 @@ package org.bregman.iterations.internal.sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
@@ -87,7 +88,8 @@ public final class MarginSums implements SetProjector, LinearSystem {
     private PrimalDual scale(PrimalDual from, double[] sums, double[] shifts) {
         double[] factors = new double[totals.length];
         for (int line = 0; line < totals.length; line++) {
-            boolean met = Math.abs(sums[line] - totals[line]) <= 4 * Vectors.rounding(totals[line]);
+            boolean met =
+                    totals[line] == 0 || Math.abs(sums[line] - totals[line]) <= 4 * Vectors.rounding(totals[line]);
             factors[line] = met ? 1 : totals[line] / sums[line];
             boolean plain = met || sums[line] > TINY && factors[line] > TINY && factors[line] < 1 / TINY;
             shifts[line] =
@@ -154,7 +156,7 @@ public final class MarginSums implements SetProjector, LinearSystem {
             int count = movingCells(line).length;
             double share = share(line, start);
             if (count == 0 ? Math.abs(share) > 4 * Vectors.rounding(totals[line]) : !domain.isInterior(share / count)) {
-                throw StepFailure.empty((ofRows ? "row " : "column ") + (line + 1) + " cannot sum to "
+                throw StepFailure.empty(lines() + " " + (line + 1) + " cannot sum to "
                         + Decimals.pretty(totals[line])
                         + (count == 0 ? ", as all its entries are held" : " in the interior of the function's domain"));
             }
@@ -164,6 +166,38 @@ public final class MarginSums implements SetProjector, LinearSystem {
     @Override
     public double error(PrimalDual foot) {
         return 4 * Vectors.norm(times(geometry.rounding(foot)));
+    }
+
+    @Override
+    public void force(PrimalDual start, double[] x) {
+        for (int line = 0; line < totals.length; line++) {
+            BoundaryForcing.equal((SeparableGeometry) geometry, cells(line), j -> 1, totals[line], x);
+        }
+    }
+
+    @Override
+    public Optional<MarginSums> margins() {
+        return Optional.of(this);
+    }
+
+    /** Why no table has both these sums and the others, if their totals differ. */
+    public Optional<String> contradiction(MarginSums other) {
+        double own = Arrays.stream(totals).sum();
+        double theirs = Arrays.stream(other.totals).sum();
+        double rounding = 4
+                * Vectors.EPS
+                * DoubleStream.concat(Arrays.stream(totals), Arrays.stream(other.totals))
+                        .map(Math::abs)
+                        .sum();
+        return Math.abs(own - theirs) <= rounding
+                ? Optional.empty()
+                : Optional.of("The " + lines() + " sums add up to " + Decimals.digits(own, 15) + " and the "
+                        + other.lines() + " sums to " + Decimals.digits(theirs, 15)
+                        + ", so no table has both. Scale one list to the other's total.");
+    }
+
+    private String lines() {
+        return ofRows ? "row" : "column";
     }
 
     @Override

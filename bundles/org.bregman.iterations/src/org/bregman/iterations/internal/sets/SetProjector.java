@@ -33,6 +33,18 @@ public interface SetProjector {
         return Optional.empty();
     }
 
+    /** The set as the sums of a table, if it is that. */
+    default Optional<MarginSums> margins() {
+        return Optional.empty();
+    }
+
+    /**
+     * Under a separable function, finds the coordinates that are on the boundary throughout the set.
+     *
+     * @param x a copy of the start, in which each such coordinate is set to its end of the interval
+     */
+    default void force(PrimalDual start, double[] x) {}
+
     default boolean isApproximate() {
         return false;
     }

@@ -143,12 +143,23 @@ final class ActiveSet {
                     Matrices.pick(weights, kept),
                     offset);
             if (next != null
-                    && next.level() >= from.level() + 0.01 * length * gain - from.levelNoise() - next.levelNoise()) {
+                    && next.level() >= from.level() + 0.01 * length * gain - from.levelNoise() - next.levelNoise()
+                    && !(kept.length == weights.length
+                            && overshoots(next, Vectors.minus(target, from.weights()), gain))) {
                 trial = next;
                 return true;
             }
         }
         return false;
+    }
+
+    /** Near its top J is too flat to judge a step by, but its slope still shows one that has gone far past it. */
+    private static boolean overshoots(TrialWeights next, double[] way, double gain) {
+        double slope = 0;
+        for (int k = 0; k < way.length; k++) {
+            slope += way[k] * (next.distances()[k] - next.level());
+        }
+        return gain < 1e3 * next.levelNoise() && slope < -0.8 * gain - Vectors.absDot(way, next.noise());
     }
 
     /** A shortened step leaves traces of weights that the full one dropped. Only those that the domain needs stay. */

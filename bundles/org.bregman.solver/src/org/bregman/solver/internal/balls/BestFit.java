@@ -88,9 +88,7 @@ final class BestFit {
         for (int i = 0; i < excess.length; i++) {
             double[] row = coordinates(i);
             double[] q = means.points()[i];
-            double[] rounding =
-                    means.isForward() ? new double[q.length] : means.f().gradientNoise(q);
-            Vectors.addAbs(rounding, Vectors.EPS, means.isForward() ? q : new double[q.length]);
+            double[] rounding = means.hullNoise(i);
             Vectors.addAbs(rounding, 4 * Vectors.EPS, means.edge(q, centered.centroid));
             double[] rowError = new double[row.length];
             Matrices.addAbs(rowError, basis.atPivots(rounding), transform);
@@ -117,10 +115,7 @@ final class BestFit {
             throw new Undecidable("The points coincide to within rounding.");
         }
         PointGeometry geometry = new PointGeometry(new DistinctPoints(
-                means.f(),
-                means.only(ends).points(),
-                means.only(ends).names(),
-                new Estimate(Matrices.pick(excess, ends), Matrices.pick(noise, ends))));
+                means.input().only(ends), new Estimate(Matrices.pick(excess, ends), Matrices.pick(noise, ends))));
         Center found = Circumcenters.of(geometry, means.operator());
         if (found instanceof Center.Empty empty) {
             return new Center.Empty(

@@ -1,10 +1,10 @@
 package org.bregman.solver.internal.balls;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
@@ -13,6 +13,8 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
+import org.bregman.solver.internal.decimal.DigitAgreement;
+import org.bregman.solver.internal.work.Undecidable;
 
 /**
  * The coordinates in which the points are not all at one end of the interval. A separable function's forward ball and
@@ -77,15 +79,27 @@ record BoundaryFace(double[] first, int[] free) {
                 c.closeCalls());
     }
 
-    Digits extend(Digits digits) {
-        if (!(digits instanceof Digits.Known known)) {
+    /** A held coordinate has the digits that it was typed with, which must be the same in every point. */
+    Digits extend(Digits digits, IntFunction<BigDecimal[][]> exact, int count) {
+        if (isWhole() || !(digits instanceof Digits.Known known)) {
             return digits;
         }
-        List<BigDecimal> all = new ArrayList<>(Arrays.stream(first)
-                .mapToObj(t -> BigDecimal.valueOf(t).stripTrailingZeros())
-                .toList());
-        IntStream.range(0, free.length)
-                .forEach(k -> all.set(free[k], known.coordinates().get(k)));
-        return new Digits.Known(all);
+        BigDecimal[][] typed = exact.apply(count + 20);
+        BigDecimal[] all = Arrays.stream(typed[0])
+                .map(t -> DigitAgreement.rounded(t, count))
+                .toArray(BigDecimal[]::new);
+        for (int j = 0; j < all.length; j++) {
+            int column = j;
+            int k = Arrays.binarySearch(free, j);
+            if (k >= 0) {
+                all[j] = known.coordinates().get(k);
+            } else if (Arrays.stream(typed)
+                    .anyMatch(q -> !DigitAgreement.rounded(q[column], count + 10)
+                            .equals(DigitAgreement.rounded(typed[0][column], count + 10)))) {
+                throw new Undecidable("Coordinate " + (j + 1)
+                        + " is on the boundary only to within double precision, not exactly as typed.");
+            }
+        }
+        return new Digits.Known(List.of(all));
     }
 }

@@ -44,18 +44,22 @@ final class CenteredPoints {
         rows = means.isForward() ? points : new double[points.length][];
         worstNoise = new double[n];
         meanNoise = new double[n];
-        for (int i = 0; i < points.length && !means.isForward(); i++) {
+        for (int i = 0;
+                i < points.length && !(means.isForward() && means.input().isRoundedPlainly());
+                i++) {
             Checkpoint.pass();
-            rows[i] = means.inHull(points[i]);
-            double[] noise = means.f().gradientNoise(points[i]);
-            Vectors.addAbs(noise, 4 * Vectors.EPS, rows[i]);
+            double[] noise = means.hullNoise(i);
+            if (!means.isForward()) {
+                rows[i] = means.inHull(points[i]);
+                Vectors.addAbs(noise, 4 * Vectors.EPS, rows[i]);
+            }
             Vectors.add(meanNoise, 1.0 / points.length, noise);
             Arrays.setAll(worstNoise, j -> Math.max(worstNoise[j], noise[j]));
         }
         low = rows[0].clone();
         high = rows[0].clone();
         mean = average();
-        centroid = means.isForward() ? mean : means.f().conjugate().gradient(mean);
+        centroid = means.fromHull(mean);
         for (int j = 0; j < n && !means.isForward(); j++) {
             centroid[j] = means.f() instanceof SeparableFunction && isShared(j) ? points[0][j] : centroid[j];
         }
@@ -133,14 +137,15 @@ final class CenteredPoints {
         return largest;
     }
 
+    /** The error of the mean, in the hull's space. */
+    double[] meanError() {
+        return Vectors.times(2, meanNoise);
+    }
+
     /** The centroid with its error. */
     Estimate estimate() {
-        Estimate inHull = new Estimate(mean, Vectors.times(2, meanNoise));
-        return new Estimate(
-                centroid,
-                means.isForward()
-                        ? inHull.error()
-                        : inHull.through(means.f().conjugate()).error());
+        Estimate inHull = new Estimate(mean, meanError());
+        return new Estimate(centroid, means.fromHull(inHull).error());
     }
 
     /** The distances from one center, by the identity. */

@@ -93,10 +93,15 @@ final class EnclosingBall {
         Optional<double[]> dualPoint = Optional.empty();
         List<String> closeCalls = List.of();
         if (Circumcenters.of(means.only(support.indices()).geometry(), means.operator()) instanceof Center.Unique sharp
-                && IntStream.range(0, own.length).allMatch(j -> Math.abs(sharp.coordinate(j) - own[j]) <= error[j])) {
+                && IntStream.range(0, own.length)
+                        .allMatch(j -> Math.abs(sharp.coordinate(j) - own[j])
+                                <= error[j] + Math.min(sharp.coordinateError(j), 1e3 * Vectors.rounding(own[j])))) {
             double[] shaken = tied.length > support.size() ? shake() : new double[own.length];
             point = sharp.point();
             dualPoint = sharp.dualPoint();
+            if (upper - lower > 1e-11 * upper && means.f().domain().isInterior(point)) {
+                upper = certificate.from(point, means).upper();
+            }
             for (int j = 0; j < error.length; j++) {
                 error[j] = Math.min(error[j] + Math.abs(point[j] - own[j]), sharp.coordinateError(j) + shaken[j]);
             }

@@ -6,6 +6,7 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.work.Undecidable;
 
 /**
@@ -36,11 +37,24 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
         }
         // J is taken at the exact center of w, and exceeded at any other by the distance between the two.
         double[] miss = Matrices.combine(support.weights(), support.edges(), c.length);
-        Arrays.setAll(
-                miss,
-                j -> Math.abs(miss[j]) + 2 * Vectors.rounding(support.center().mean()[j]));
-        double second = 2 * means.gram(new double[][] {miss}, support.center())[0][0];
+        double[] mean = support.center().mean();
+
+        double[] rounding = means.isForward()
+                ? means.input().rounding(mean)
+                : Estimate.rounded(mean).error();
+        Arrays.setAll(miss, j -> Math.abs(miss[j]) + 2 * rounding[j]);
+        double second = means.distanceOf(miss, support.center());
         return new RadiusCertificate(Math.max(0, lower - second), upper + second, near);
+    }
+
+    /** The same with the upper bound from another center, if that is lower. Weights cannot always place a center sharply. */
+    RadiusCertificate from(double[] center, WeightedMeans means) {
+        double largest = 0;
+        for (int i : near.indices()) {
+            double distance = means.distance(means.points()[i], center);
+            largest = Math.max(largest, distance + means.noise(i, center, distance));
+        }
+        return largest < upper ? new RadiusCertificate(lower, Math.max(lower, largest), near) : this;
     }
 
     /**

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
-import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.Analysis;
@@ -18,16 +18,14 @@ import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Names;
-import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.precise.PreciseDigits;
-import org.bregman.solver.internal.work.Naming;
+import org.bregman.solver.internal.work.Centers;
 import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** The ball, the centroid and the best fit of one point set in one direction, each made when first needed. */
 public final class Summaries {
@@ -52,14 +50,12 @@ public final class Summaries {
     }
 
     public Summaries(
-            LegendreFunction f,
-            double[][] points,
-            Names names,
+            InputPoints input,
             Rescaling scale,
             Direction direction,
             Analysis analysis,
             Supplier<PointGeometry> geometry) {
-        given = new WeightedMeans(f, points, names, direction);
+        given = new WeightedMeans(input, direction);
         this.scale = scale;
         this.analysis = analysis;
         this.geometry = geometry;
@@ -93,9 +89,7 @@ public final class Summaries {
         BoundaryFace face = BoundaryFace.of(given.f(), given.points());
         return new Reduced(
                 new WeightedMeans(
-                        given.f(),
-                        face.restrict(scale.apply(given.points())),
-                        Naming.among(given.names(), i -> i, j -> face.free()[j]),
+                        given.input().scaledTo(scale.apply(given.points())).inCoordinates(face.free()),
                         given.direction()),
                 scale,
                 face);
@@ -104,7 +98,7 @@ public final class Summaries {
     /** The one point, if there is no other. */
     private Optional<Center> single() {
         double[] q = given.points()[0];
-        double[] errors = Arrays.stream(q).map(Vectors::rounding).toArray();
+        double[] errors = given.input().noise(0);
         return Arrays.stream(given.points())
                         .allMatch(other -> IntStream.range(0, q.length).allMatch(j -> other[j] == q[j]))
                 ? Optional.of(new Center.Unique(
@@ -150,7 +144,10 @@ public final class Summaries {
                     .average()
                     .orElseThrow();
             // The mean distance is least at the centroid, so the centroid's own error counts only to second order.
-            double second = Vectors.absDot(center.error(), Estimate.spread(given.f(), all.centroid, center.error()));
+            double[] error = all.means.input().sharpened(all.centroid, center.error());
+            double second = all.means.distanceOf(
+                    all.means.isForward() ? error : all.meanError(),
+                    Objects.requireNonNull(all.means.at(all.centroid, new double[error.length])));
             return reduced.get()
                     .restore(new Center.Unique(
                             center.point(),
@@ -174,17 +171,10 @@ public final class Summaries {
         Center exact = analysis.center(given.operator());
         if (!isInconsistent()) {
             return exact instanceof Center.Unique c && c.dualPoint().isEmpty()
-                    ? new Center.Unique(
-                            c.point(),
-                            c.dualPoint(),
-                            c.coordinateErrors(),
-                            c.errorEstimate(),
-                            c.radius(),
-                            c.radiusError(),
-                            c.residual(),
+                    ? Centers.withMessage(
+                            c,
                             "The points are equidistant from it: it is the "
-                                    + given.operator().id() + " center.",
-                            c.closeCalls())
+                                    + given.operator().id() + " center.")
                     : exact;
         }
         if (given.isForward() && geometry.get().set.liesInAFace()) {
@@ -199,35 +189,19 @@ public final class Summaries {
         return own.restore(new BestFit(centered.get(), shape.hull(Space.ofEquations(given.direction()))).center());
     }
 
-    /** Where rounding leaves the support open, the least and the greatest that it can be must give the same digits. */
     public Digits ballDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
         if (single().isPresent()) {
             return centroidDigits(center, exact, digits);
         }
-        EnclosingBall found = enclosing.get();
-        BoundaryFace face = reduced.get().face();
-        Function<int[], Digits> ofSubset = indices -> {
-            Analysis few = Solver.standard()
-                    .analyze(given.f(), face.restrict(given.only(indices).points()));
-            return few.digits(given.operator(), precision -> face.restrict(exact.apply(precision), indices), digits);
-        };
-        Digits own = ofSubset.apply(found.supportIndices());
-        for (int[] other : List.of(found.certainIndices(), found.tiedIndices())) {
-            if (own instanceof Digits.Known
-                    && other.length != found.supportIndices().length
-                    && (other.length == 0 || !own.equals(ofSubset.apply(other)))) {
-                throw new Undecidable(
-                        "Double precision cannot tell which points support the ball, and the choice changes these digits.");
-            }
-        }
-        return face.extend(own);
+        return new BallDigits(given, reduced.get().face(), exact, digits).of(enclosing.get());
     }
 
     public Digits centroidDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
         return PreciseDigits.of(
                 geometry.get(),
                 center,
-                given.f(),
+                // A mean of the points is in the domain, even where an end of it has more digits than a double.
+                given.isForward() ? StandardFunctions.ENERGY : given.f(),
                 exact,
                 digits,
                 refinement -> refinement.centroid(given.direction(), center.point()));

@@ -8,18 +8,47 @@ import org.bregman.functions.numerics.Jitter;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Direction;
-import org.bregman.solver.Names;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.PointGeometry;
+import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.DistinctPoints;
-import org.bregman.solver.internal.work.Naming;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Points under a function, in one direction. Weights on the points give a center: forward the weighted mean, backward
  * the point whose gradient is the weighted mean gradient. The space in which that mean is taken is the hull's space.
  */
-record WeightedMeans(LegendreFunction f, double[][] points, Names names, Direction direction) {
+final class WeightedMeans {
+    private final InputPoints input;
+    private final LegendreFunction f;
+    private final double[][] points;
+    private final Direction direction;
+    private final Saturation saturation;
+
+    WeightedMeans(InputPoints input, Direction direction) {
+        this.input = input;
+        this.direction = direction;
+        f = input.f();
+        points = input.rows();
+        saturation = isForward() ? Saturation.NONE : Saturation.of(f, points);
+    }
+
+    InputPoints input() {
+        return input;
+    }
+
+    LegendreFunction f() {
+        return f;
+    }
+
+    double[][] points() {
+        return points;
+    }
+
+    Direction direction() {
+        return direction;
+    }
     /**
      * A center of some weights.
      *
@@ -43,26 +72,36 @@ record WeightedMeans(LegendreFunction f, double[][] points, Names names, Directi
     }
 
     WeightedMeans only(int[] indices) {
-        return new WeightedMeans(
-                f,
-                Arrays.stream(indices).mapToObj(i -> points[i]).toArray(double[][]::new),
-                Naming.among(names, k -> indices[k], j -> j),
-                direction);
+        return new WeightedMeans(input.only(indices), direction);
     }
 
     /** A primal point in the hull's space. */
     double[] inHull(double[] x) {
-        return isForward() ? x : f.gradient(x);
+        return isForward() ? x : saturation.gradient(f, x);
+    }
+
+    /** The primal point that one of the hull's space stands for, with its error. */
+    Estimate fromHull(Estimate mean) {
+        return isForward() ? mean : saturation.inverse(f, mean);
+    }
+
+    double[] fromHull(double[] mean) {
+        return isForward() ? mean : saturation.inverse(f, mean);
+    }
+
+    /** The noise of a point in the hull's space, as a new array. */
+    double[] hullNoise(int i) {
+        return isForward() ? input.noise(i) : input.gradientNoise(i, points[i]);
     }
 
     /** x − y in the hull's space. */
     double[] edge(double[] x, double[] y) {
-        return isForward() ? Vectors.minus(x, y) : f.gradientDifference(x, y);
+        return isForward() ? input.difference(x, y) : f.gradientDifference(x, y);
     }
 
     /** x − y in the other space, in which differences of distances are linear. */
     double[] partnerEdge(double[] x, double[] y) {
-        return isForward() ? f.gradientDifference(x, y) : Vectors.minus(x, y);
+        return isForward() ? f.gradientDifference(x, y) : input.difference(x, y);
     }
 
     double distance(double[] q, double[] center) {
@@ -78,16 +117,19 @@ record WeightedMeans(LegendreFunction f, double[][] points, Names names, Directi
         }
         double[] base = points[indices[heaviest]];
         double[] offset = new double[base.length];
+        double[] terms = new double[base.length];
         for (int k = 0; k < indices.length; k++) {
             if (k != heaviest && weights[k] != 0) {
-                Vectors.add(offset, weights[k], edge(points[indices[k]], base));
+                double[] edge = edge(points[indices[k]], base);
+                Vectors.add(offset, weights[k], edge);
+                Vectors.addAbs(terms, weights[k], edge);
             }
         }
         double[] mean = Vectors.plus(inHull(base), 1, offset);
         if (isForward() || Vectors.maxAbs(offset) == 0) {
-            return at(isForward() ? mean : base);
+            return at(isForward() ? mean : base, terms);
         }
-        double[] x = f.conjugate().gradient(mean);
+        double[] x = fromHull(mean);
         if (f instanceof SeparableFunction scalar && f.domain().isInterior(x)) {
             // The gradient's own rounding can be far more than the point's, as for a logarithm; differences keep it
             // out.
@@ -98,19 +140,30 @@ record WeightedMeans(LegendreFunction f, double[][] points, Names names, Directi
                 x[j] = offset[j] == 0 ? base[j] : helps ? x[j] + step : x[j];
             }
         }
-        return at(x);
+        return at(x, terms);
     }
 
-    /** A given point as a center; null unless it is interior. */
+    /**
+     * A point as a center; null unless it is interior.
+     *
+     * @param terms for each coordinate, the size of the terms that were summed for it in the hull's space
+     */
     @Nullable
-    Mean at(double[] x) {
+    Mean at(double[] x, double[] terms) {
         if (!f.domain().isInterior(x)) {
             return null;
         }
-        double[] rounding = isForward()
-                ? f.gradientNoise(x)
-                : Arrays.stream(x).map(Vectors::rounding).toArray();
-        return new Mean(x, inHull(x), rounding);
+        double[] mean = inHull(x);
+        double[] rounding = isForward() ? f.gradientNoise(x) : input.rounding(x);
+        for (int j = 0; j < x.length && f instanceof SeparableFunction scalar; j++) {
+            // Where the terms cancel, φ″ may be 0 or infinite, and then their rounding moves the center a long way.
+            double lost = 4 * Vectors.EPS * terms[j];
+            if (lost > 1e-9 * Math.abs(mean[j]) && !f.traits().contains(Trait.EUCLIDEAN) && !saturation.holds(j)) {
+                double moved = Estimate.spread(isForward() ? scalar : scalar.conjugate(), mean[j], lost);
+                rounding[j] += Double.isFinite(moved) ? moved : 0;
+            }
+        }
+        return new Mean(x, mean, rounding);
     }
 
     /** How far rounding, of point i and in the evaluation, can move its distance from the center. */
@@ -119,11 +172,12 @@ record WeightedMeans(LegendreFunction f, double[][] points, Names names, Directi
         boolean careful = f.traits().contains(Trait.CAREFUL);
         boolean inside = f.domain().isInterior(q);
         double noise = (careful ? 16 : 64) * Vectors.EPS * distance + 4 * Double.MIN_VALUE * q.length;
+        if (inside && input.isStable()) {
+            return noise + 2 * input.distanceNoise(i, center, direction);
+        }
         double[] near = inside ? q : nudged(q, center);
-        double[] apart = Vectors.minus(q, center);
-        noise += isForward()
-                ? Vectors.EPS * Vectors.absDot(q, f.gradientDifference(near, center))
-                : Vectors.absDot(apart, f.gradientNoise(q));
+        double[] apart = input.difference(q, center);
+        noise += Vectors.absDot(hullNoise(i), isForward() ? f.gradientDifference(near, center) : apart);
         if (!careful) {
             double own = 2 * Vectors.absDot(apart, f.gradientNoise(inside ? q : Vectors.plus(center, 0.5, apart)));
             // A distance from q needs only its value, which may be known far better than its gradient.
@@ -171,6 +225,26 @@ record WeightedMeans(LegendreFunction f, double[][] points, Names names, Directi
     }
 
     PointGeometry geometry() {
-        return new PointGeometry(f, points, names);
+        return new PointGeometry(input);
+    }
+
+    /** A bound on the distance between a center and one that is off by so much in the hull's space. */
+    double distanceOf(double[] miss, Mean center) {
+        if (!(f instanceof SeparableFunction scalar)) {
+            return 2 * gram(new double[][] {miss}, center)[0][0];
+        }
+        double sum = 0;
+        for (int j = 0; j < miss.length; j++) {
+            double root = isForward() ? scalar.metric(center.point()[j]) : 1 / scalar.metric(center.point()[j]);
+            double term = miss[j] * root * (miss[j] * root);
+            if (!(term < Double.POSITIVE_INFINITY)
+                    || miss[j] > 1e-3 * Math.abs(center.mean()[j]) && !saturation.holds(j)) {
+                double whole =
+                        miss[j] * Estimate.spread(isForward() ? scalar : scalar.conjugate(), center.mean()[j], miss[j]);
+                term = Double.isFinite(whole) ? whole : term;
+            }
+            sum += 2 * term;
+        }
+        return sum;
     }
 }

@@ -14,6 +14,7 @@ import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.DomainPlacement;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.FlatInDomain;
+import org.bregman.solver.internal.decimal.FamilyProof;
 import org.bregman.solver.internal.decimal.HighPrecisionVerdict;
 import org.bregman.solver.internal.equations.HullIntersection;
 import org.bregman.solver.internal.equations.Space;
@@ -182,6 +183,7 @@ public final class Circumcenters {
         List<double[]> directions = meeting.directions();
         return switch (FlatInDomain.of(meeting.estimate, directions, f.domain(), geometry.set.anchor())) {
             case FlatInDomain.Member(double[] member) -> {
+                FamilyProof.require(geometry.set, directions.size());
                 double[] error = meeting.estimate.error().clone();
                 double reach =
                         Vectors.distance(member, meeting.estimate.point()) / Vectors.norm(meeting.estimate.point());
@@ -255,6 +257,14 @@ public final class Circumcenters {
         if (geometry.set.points.length == 1) {
             double[] q = geometry.set.points[0].clone();
             return unique(Estimate.rounded(q), null, new Radius(0, 0), 0, found());
+        }
+        if (backward && geometry.set.input.isOnSimplex()) {
+            return SimplexCenter.of(geometry)
+                    .map(center -> unique(center, null, radius(center, null), 0, found()))
+                    .orElseGet(() -> empty(
+                            Center.Reason.OUTSIDE_DOMAIN,
+                            null,
+                            "No solution of the distance equations lies in the interior of dom f."));
         }
         return switch (geometry.search(space)) {
             case ForwardSearch.Found(Estimate point, Estimate z, double spread) ->

@@ -10,13 +10,13 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.DoubtfulEnds;
-import org.bregman.solver.Names;
 import org.bregman.solver.internal.convex.DomainPlacement;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.HullIntersection;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
@@ -55,8 +55,8 @@ public final class PointGeometry {
         }
     }
 
-    public PointGeometry(LegendreFunction f, double[][] points, Names names) {
-        this(new DistinctPoints(f, points, names));
+    public PointGeometry(InputPoints input) {
+        this(new DistinctPoints(input));
     }
 
     public PointGeometry(DistinctPoints set) {

@@ -4,8 +4,11 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Direction;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,8 @@ record Radius(double value, double error) {
         double value;
         if (backward) {
             value = f.distance(z.point(), q);
+        } else if (geometry.set.input.isOnSimplex() && f.domain().isInterior(mapped)) {
+            value = f.distance(q, mapped);
         } else if (geometry.set.isInterior(i)
                 && (image == null
                         || !f.domain().isInterior(image)
@@ -40,10 +45,25 @@ record Radius(double value, double error) {
         }
         double[] point = backward ? gradient : q;
         double[] partner = backward ? q : gradient;
-        double[] noise = backward ? geometry.set.gradientNoiseAt(i) : q;
+        InputPoints input = geometry.set.input;
+        int place = geometry.set.places[i];
+        double[] center = backward ? z.point() : mapped;
+        if (input.isStable() && f.domain().isInterior(center)) {
+            return new Radius(
+                    value,
+                    64 * Vectors.EPS * value
+                            + z.along(Vectors.minus(mapped, point))
+                            + 2
+                                    * input.distanceNoise(
+                                            place, center, backward ? Direction.BACKWARD : Direction.FORWARD));
+        }
+        double[] noise = backward ? geometry.set.gradientNoiseAt(i) : input.noise(place);
+        if (input.isOnSimplex() && f.domain().isInterior(center) && geometry.set.isInterior(i)) {
+            return onSimplex(input, q, center, z.error(), noise, value, backward);
+        }
         double error = 16 * Vectors.EPS * value;
         for (int j = 0; j < q.length; j++) {
-            double moved = (backward ? noise[j] : Vectors.rounding(q[j])) + 4 * Vectors.EPS * Math.abs(mapped[j]);
+            double moved = noise[j] + 4 * Vectors.EPS * Math.abs(mapped[j]);
             error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j])
                     + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
             if (z.error()[j] > 1e-3 * Math.abs(z.point()[j] - partner[j]) && own instanceof SeparableFunction scalar) {
@@ -60,6 +80,27 @@ record Radius(double value, double error) {
             error += 4 * Vectors.absDot(Vectors.minus(q, mapped), f.gradientNoise(mapped));
         }
         return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+    }
+
+    /** The rounding of a probability near 1 can be far more than the whole distance, and must not count. */
+    private static Radius onSimplex(
+            InputPoints input,
+            double[] q,
+            double[] center,
+            double[] error,
+            double[] noise,
+            double value,
+            boolean backward) {
+        double[] apart = input.difference(center, q);
+        double[] ratios = Probabilities.logRatios(center, q);
+        double[] moved = backward ? input.sharpened(center, error) : error;
+        double[] own = Probabilities.logarithmNoise(center);
+        return new Radius(
+                value,
+                16 * Vectors.EPS * value
+                        + Vectors.absDot(backward ? ratios : apart, moved)
+                        + 2 * Vectors.absDot(backward ? apart : ratios, noise)
+                        + 2 * Vectors.absDot(apart, own));
     }
 
     /** What the distance from q loses if the conjugate at s is found from a y that has few digits left beside an end. */

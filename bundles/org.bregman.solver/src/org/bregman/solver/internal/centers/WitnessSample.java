@@ -5,13 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
-import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.Center;
-import org.bregman.solver.Names;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.equations.DistinctPoints;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.work.Undecidable;
@@ -21,8 +20,9 @@ public final class WitnessSample {
     private final PointGeometry few;
 
     /** The witnesses are at even steps, with the first point that is outside, on the boundary, or not known to be either. */
-    public WitnessSample(LegendreFunction f, double[][] points, Names names) {
-        Domain domain = f.domain();
+    public WitnessSample(InputPoints input) {
+        double[][] points = input.rows();
+        Domain domain = input.f().domain();
         Map<Location, Integer> first = new EnumMap<>(Location.class);
         for (int i = 0; i < points.length; i++) {
             Checkpoint.pass();
@@ -33,9 +33,7 @@ public final class WitnessSample {
         }
         int count = points[0].length + 16;
         few = new PointGeometry(DistinctPoints.among(
-                f,
-                points,
-                names,
+                input,
                 IntStream.concat(
                                 first.values().stream().mapToInt(i -> i),
                                 IntStream.range(0, count).map(k -> (int) ((long) k * points.length / count)))

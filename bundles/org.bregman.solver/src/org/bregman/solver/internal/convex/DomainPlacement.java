@@ -53,9 +53,7 @@ public record DomainPlacement(
 
     /** A domain that is only a test is tried at both ends of every error bar. */
     private static DomainPlacement probe(Estimate estimate, Domain domain) {
-        Location location = domain.shape()
-                .map(shape -> shape.locate(estimate.point(), estimate.error()))
-                .orElseGet(() -> domain.locate(estimate.point()));
+        Location location = domain.shape().map(estimate::locate).orElseGet(() -> domain.locate(estimate.point()));
         boolean sure = location == Location.INTERIOR || location == Location.OUTSIDE;
         int n = estimate.point().length;
         for (int k = 0; k < 2 * n && sure && domain.shape().isEmpty(); k++) {

@@ -3,6 +3,7 @@ package org.bregman.solver.internal.convex;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
@@ -62,12 +63,18 @@ public final class Minimiser {
 
     /** Whether the minimum was reached. Before each step after the first few, the run asks whether to stop. */
     public boolean run(double[] target, BooleanSupplier hopeless) {
+        return run(pivots -> target, hopeless);
+    }
+
+    /** The same where the target can be written anew for each choice of pivots, so that it has no large terms that cancel. */
+    public boolean run(Function<Echelon, double[]> targets, BooleanSupplier hopeless) {
         for (int count = 0; count < mostSteps; count++) {
             Checkpoint.pass();
             if (count > 2 && hopeless.getAsBoolean()) {
                 return false;
             }
             RestrictedHessian local = refresh();
+            double[] target = targets.apply(basis);
             double[] slope = slope(gradient, target);
             double[] noise = slopeNoise(local, target);
             boolean settled = true;

@@ -46,7 +46,7 @@ public final class DigitAgreement {
 
     /** The digits of a point that double precision has placed roughly, and that must lie in an interval. */
     public static Digits.Known of(Estimate rough, Interval home, int digits, IntFunction<BigDecimal[]> atPrecision) {
-        MathContext wanted = new MathContext(digits, RoundingMode.HALF_EVEN);
+
         BigDecimal[] previous = null;
         for (int guard : GUARDS) {
             int precision = digits + guard;
@@ -55,13 +55,7 @@ public final class DigitAgreement {
             for (int j = 0; previous != null && j < current.length; j++) {
                 BigDecimal size = current[j].abs();
                 if (current[j].subtract(previous[j]).abs().compareTo(size.scaleByPowerOfTen(-digits - 8)) <= 0) {
-                    // Rounding twice keeps an exact tie, such as 0.25 to one digit, from hanging on the last bit.
-                    BigDecimal rounded =
-                            current[j].round(new MathContext(digits + 8)).round(wanted);
-                    agreed.add(
-                            rounded.signum() == 0
-                                    ? BigDecimal.ZERO
-                                    : rounded.setScale(rounded.scale() + digits - rounded.precision()));
+                    agreed.add(rounded(current[j], digits));
                 } else if (guard >= 200
                         && Double.isFinite(rough.error()[j])
                         && size.compareTo(BigDecimal.valueOf(rough.error()[j]).scaleByPowerOfTen(40 - precision))
@@ -77,6 +71,15 @@ public final class DigitAgreement {
             previous = current;
         }
         throw new Undecidable("The digits did not settle with up to " + GUARDS[GUARDS.length - 1] + " guard digits.");
+    }
+
+    /** With exactly so many significant digits. Rounding twice keeps a tie, such as 0.25 to one digit, from hanging on the last bit. */
+    public static BigDecimal rounded(BigDecimal t, int digits) {
+        BigDecimal rounded =
+                t.round(new MathContext(digits + 8)).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        return rounded.signum() == 0
+                ? BigDecimal.ZERO
+                : rounded.setScale(rounded.scale() + digits - rounded.precision());
     }
 
     /** A point that doubles put on the boundary may turn out to be just beyond it. */

@@ -115,6 +115,7 @@ public final class HighPrecisionVerdict extends DecimalAlgebra {
         if (m < 2
                 || (long) m * set.dimension * Math.max(m, set.dimension) > MOST_WORK
                 || !set.careful
+                || set.input.isOnSimplex()
                 || !(set.f instanceof SeparableFunction f)) {
             return Optional.empty();
         }

@@ -7,6 +7,7 @@ import org.bregman.functions.numerics.Jitter;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.Direction;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
@@ -39,6 +40,9 @@ public final class DistanceEquations {
     public final Hull hull;
     private final double[][] partners;
     private final double[][] bases;
+    /** Whether the noise of an equation is measured from its base, and not from its two points. */
+    private final boolean aboutBase;
+
     private final double[] distances;
     private final double[] fixedNoise;
     private final Once<double[]> solution = new Once<>(() -> settle(anchor()));
@@ -49,11 +53,19 @@ public final class DistanceEquations {
         DistinctPoints set = hull.set;
         partners = hull.dual ? set.points : set.gradients();
         bases = new double[hull.count()][];
+        boolean homogeneous = hull.dual && set.input.isOnSimplex() && set.f instanceof SeparableFunction;
+        aboutBase = homogeneous || set.input.isStable();
+        double[] origin = new double[set.dimension];
         distances = new double[hull.count()];
         fixedNoise = new double[hull.count()];
         for (int e = 0; e < hull.count(); e++) {
             Checkpoint.pass();
-            measure(set, e);
+            if (homogeneous) {
+                // Probabilities have one sum, so D(z, q) − D(z, p) is ⟨ln p − ln q, z⟩ with nothing added.
+                bases[e] = origin;
+            } else {
+                measure(set, e);
+            }
         }
     }
 
@@ -62,10 +74,14 @@ public final class DistanceEquations {
         int parent = hull.tree.parent()[e];
         double[][] q = set.points;
         double size;
-        double aboutAnchor = noiseAboutAnchor(set, child, parent);
-        boolean anchored =
-                aboutAnchor < Double.POSITIVE_INFINITY && 16 * aboutAnchor < noiseAboutParent(set, child, parent);
-        double[] meeting = set.isInterior(parent) && !anchored ? betterBase(set, e) : set.anchor();
+        boolean stable = set.input.isStable();
+        double aboutAnchor =
+                stable ? stableNoise(set, child) + stableNoise(set, parent) : noiseAboutAnchor(set, child, parent);
+        boolean anchored = stable
+                || aboutAnchor < Double.POSITIVE_INFINITY && 16 * aboutAnchor < noiseAboutParent(set, child, parent);
+        double[] meeting = stable && hull.dual
+                ? set.dualAnchor()
+                : set.isInterior(parent) && !anchored ? betterBase(set, e) : set.anchor();
         if (meeting == null) {
             distances[e] = hull.dual ? set.f.distance(q[parent], q[child]) : set.f.distance(q[child], q[parent]);
             bases[e] = partners[parent];
@@ -100,10 +116,16 @@ public final class DistanceEquations {
         }
     }
 
+    private double stableNoise(DistinctPoints set, int i) {
+        return hull.dual
+                ? set.input.distanceNoise(set.places[i], set.dualAnchor(), Direction.BACKWARD)
+                : set.input.distanceNoise(set.places[i], set.anchor(), Direction.FORWARD);
+    }
+
     private static double noiseAboutParent(DistinctPoints set, int child, int parent) {
         return 2
                 * Vectors.absDot(
-                        Vectors.minus(set.points[child], set.points[parent]),
+                        set.input.difference(set.points[child], set.points[parent]),
                         Vectors.plus(set.keptGradientNoise(child), 1, set.keptGradientNoise(parent)));
     }
 
@@ -153,7 +175,7 @@ public final class DistanceEquations {
 
     /** A point of the other side's space near the partners. */
     public double[] anchor() {
-        return partners[hull.tree.root()];
+        return hull.set.input.isStable() && bases.length > 0 ? bases[0] : partners[hull.tree.root()];
     }
 
     double[] values(double[] z) {
@@ -177,8 +199,8 @@ public final class DistanceEquations {
             double[] direction = hull.direction(e);
             double[] childNoise = hull.pointNoise(child);
             double[] parentNoise = hull.pointNoise(parent);
-            double[] childPartner = partners[child];
-            double[] parentPartner = partners[parent];
+            double[] childPartner = aboutBase ? bases[e] : partners[child];
+            double[] parentPartner = aboutBase ? bases[e] : partners[parent];
             double[] base = bases[e];
             double sum = 0;
             for (int j = 0; j < z.length; j++) {

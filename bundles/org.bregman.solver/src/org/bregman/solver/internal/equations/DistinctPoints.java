@@ -16,7 +16,6 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.Center;
-import org.bregman.solver.Names;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.work.Naming;
@@ -31,7 +30,7 @@ public final class DistinctPoints {
     /** For each distinct point, its place in the input. */
     public final int[] places;
 
-    public final Names names;
+    public final InputPoints input;
     public final int inputCount;
     public final int dimension;
     public final boolean careful;
@@ -42,8 +41,10 @@ public final class DistinctPoints {
     private final Once<double[][]> gradients = new Once<>(() -> atPoints(this::gradientAt));
     private final Once<double[][]> gradientNoise = new Once<>(() -> atPoints(this::gradientNoiseAt));
     private final Once<double[]> anchor = new Once<>(this::findAnchor);
+    private final Once<double[]> dualAnchor = new Once<>(this::findDualAnchor);
 
-    private record Key(double[] point) {
+    /** A point as a key of a map. */
+    record Key(double[] point) {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key && same(point, key.point);
@@ -59,27 +60,26 @@ public final class DistinctPoints {
         }
     }
 
-    public DistinctPoints(LegendreFunction f, double[][] input, Names names) {
-        this(f, input, names, null);
+    public DistinctPoints(InputPoints input) {
+        this(input, null);
     }
 
-    public DistinctPoints(LegendreFunction f, double[][] input, Names names, @Nullable Estimate excess) {
-        this(f, input, names, distinct(input), excess);
+    public DistinctPoints(InputPoints input, @Nullable Estimate excess) {
+        this(input, distinct(input.rows()), excess);
     }
 
     /** Some of the input points, which keep their numbers. */
-    public static DistinctPoints among(LegendreFunction f, double[][] input, Names names, int[] chosen) {
-        int[] kept = distinct(Arrays.stream(chosen).mapToObj(i -> input[i]).toArray(double[][]::new));
-        return new DistinctPoints(
-                f, input, names, Arrays.stream(kept).map(k -> chosen[k]).toArray(), null);
+    public static DistinctPoints among(InputPoints input, int[] chosen) {
+        int[] kept = distinct(input.only(chosen).rows());
+        return new DistinctPoints(input, Arrays.stream(kept).map(k -> chosen[k]).toArray(), null);
     }
 
-    private DistinctPoints(LegendreFunction f, double[][] input, Names names, int[] places, @Nullable Estimate excess) {
-        this.names = names;
+    private DistinctPoints(InputPoints input, int[] places, @Nullable Estimate excess) {
+        this.input = input;
         this.excess = excess;
-        this.f = f;
-        inputCount = input.length;
-        dimension = input[0].length;
+        f = input.f();
+        inputCount = input.rows().length;
+        dimension = input.dimension();
         careful = f.traits().contains(Trait.CAREFUL);
         this.places = places;
         points = new double[places.length][];
@@ -87,7 +87,7 @@ public final class DistinctPoints {
         Domain domain = f.domain();
         for (int i = 0; i < places.length; i++) {
             Checkpoint.pass();
-            points[i] = input[places[i]];
+            points[i] = input.rows()[places[i]];
             locations[i] = domain.locate(points[i]);
         }
     }
@@ -152,7 +152,7 @@ public final class DistinctPoints {
         String which = Naming.first(
                 coordinate.isEmpty()
                         ? name(i)
-                        : names.coordinate(coordinate.getAsInt()) + " of " + name(i) + ", "
+                        : input.source().coordinate(coordinate.getAsInt()) + " of " + name(i) + ", "
                                 + Decimals.pretty(points[i][coordinate.getAsInt()]) + ",");
         Object domain = coordinate.isEmpty() ? f.domain() : interval;
         return new Center.Undefined(
@@ -166,7 +166,7 @@ public final class DistinctPoints {
 
     /** What messages call a distinct point. */
     public String name(int i) {
-        return names.point(places[i]);
+        return input.source().point(places[i]);
     }
 
     public boolean isInterior(int i) {
@@ -208,7 +208,7 @@ public final class DistinctPoints {
 
     public double[] gradientNoiseAt(int i) {
         double[][] known = gradientNoise.ifKnown();
-        return known != null ? known[i] : f.gradientNoise(standIn(i));
+        return known != null ? known[i] : input.gradientNoise(places[i], standIn(i));
     }
 
     /** For callers that ask about every point, and more than once. */
@@ -229,6 +229,17 @@ public final class DistinctPoints {
             moved[j] = f.domain().interval().isInterior(x[j]) ? x[j] : inside[j];
         }
         return moved;
+    }
+
+    /** The same among their gradients: the point whose gradient is their mean. */
+    public double[] dualAnchor() {
+        return dualAnchor.get();
+    }
+
+    private double[] findDualAnchor() {
+        double[] mean = Vectors.centroid(gradients());
+        double[] x = f.conjugate().domain().isInterior(mean) ? f.conjugate().gradient(mean) : anchor();
+        return f.domain().isInterior(x) ? x : anchor();
     }
 
     private double[] findAnchor() {

@@ -35,17 +35,19 @@ public final class Hull implements NoisyRows {
         this.set = set;
         dual = space == Space.DUAL;
         points = dual ? set.gradients() : set.points;
-        coordinatewise = !dual || set.f instanceof SeparableFunction;
+        coordinatewise = (!dual || set.f instanceof SeparableFunction) && set.input.isRoundedPlainly();
         tree = SpanningTree.of(points);
         directions = new double[count()][];
         bounds = new double[count()];
         roundings = new double[dual || (long) points.length * width() > 4096 ? 0 : points.length][];
         for (int i = 0; i < roundings.length; i++) {
-            roundings[i] = rounding(points[i]);
+            roundings[i] = set.input.noise(set.places[i]);
         }
         double[] largest = new double[points.length];
         for (int i = 0; i < points.length; i++) {
-            largest[i] = dual ? Vectors.maxAbs(set.keptGradientNoise(i)) : Vectors.rounding(Vectors.maxAbs(points[i]));
+            largest[i] = dual || !set.input.isRoundedPlainly() || set.input.isStable() || set.input.isOnSimplex()
+                    ? Vectors.maxAbs(pointNoise(i))
+                    : Vectors.rounding(Vectors.maxAbs(points[i]));
         }
         for (int e = 0; e < count(); e++) {
             Checkpoint.pass();
@@ -77,7 +79,7 @@ public final class Hull implements NoisyRows {
         }
         double[] child = set.points[tree.child()[e]];
         double[] parent = set.points[tree.parent()[e]];
-        return dual ? set.f.gradientDifference(child, parent) : Vectors.minus(child, parent);
+        return dual ? set.f.gradientDifference(child, parent) : set.input.difference(child, parent);
     }
 
     /** The noise of each coordinate of a point. Not to be changed. */
@@ -85,15 +87,7 @@ public final class Hull implements NoisyRows {
         if (dual) {
             return set.keptGradientNoise(i);
         }
-        return i < roundings.length ? roundings[i] : rounding(points[i]);
-    }
-
-    private static double[] rounding(double[] point) {
-        double[] noise = new double[point.length];
-        for (int j = 0; j < noise.length; j++) {
-            noise[j] = Vectors.rounding(point[j]);
-        }
-        return noise;
+        return i < roundings.length ? roundings[i] : set.input.noise(set.places[i]);
     }
 
     @Override
@@ -194,11 +188,13 @@ public final class Hull implements NoisyRows {
         if (echelon().margin() < Elimination.COMFORTABLE) {
             closeCalls.add("The " + what + " are very nearly affinely dependent.");
         }
-        // That probabilities lie in one plane is meant, and a fit should not be marked for it.
-        boolean simplex = set.excess != null
-                && !dual
-                && echelon().rank() == width() - 1
-                && Arrays.stream(points).allMatch(q -> Math.abs(Arrays.stream(q).sum() - 1) <= 4 * Vectors.EPS);
+        // That probabilities lie in one plane is meant, and should not be marked.
+        boolean simplex = echelon().rank() == width() - 1
+                && (set.input.isOnSimplex()
+                        || set.excess != null
+                                && !dual
+                                && Arrays.stream(points)
+                                        .allMatch(q -> Math.abs(Arrays.stream(q).sum() - 1) <= 4 * Vectors.EPS));
         if (echelon().dependenceNoise() > 0 && !simplex) {
             closeCalls.add(
                     "The " + what + " are affinely dependent to within rounding, and are taken to be exactly so.");

@@ -2,6 +2,7 @@ package org.bregman.solver.internal.equations;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -15,6 +16,9 @@ import org.bregman.solver.internal.work.Undecidable;
 
 /** Where the affine hull of S or of ∇f(S) meets the flat of E← or of ∇f(E→), given by its equations: nowhere, in a point, or in a flat. */
 public final class HullIntersection {
+    /** Each direction of a structured error costs a Hessian product. */
+    private static final int MOST_DIRECTIONS = 24;
+
     private final Hull hull;
 
     /** The directions of the hull. */
@@ -56,7 +60,7 @@ public final class HullIntersection {
                         1,
                         Matrices.absTimes(normals.transform(), Matrices.pick(residual.noise(), normals.basis()))),
                 k -> products[k]);
-        estimate = new Estimate(z, error(z, hullError, hullEffect, bound));
+        estimate = estimate(z, hullError, hullEffect, bound);
         spread = equations.hull.tree.spread(residual.values());
         if (!Vectors.isFinite(z) || !Vectors.isFinite(estimate.error())) {
             throw new Undecidable("The solution of the equations overflows double precision.");
@@ -85,7 +89,7 @@ public final class HullIntersection {
     }
 
     /** First-order propagation of every noise, doubled for the higher orders. */
-    private double[] error(double[] z, double[] hullError, double[] hullEffect, double[] bound) {
+    private Estimate estimate(double[] z, double[] hullError, double[] hullEffect, double[] bound) {
         double[][] used = new double[system.rank()][];
         for (int k = 0; k < used.length; k++) {
             used[k] = normals.transform()[system.basis()[k]];
@@ -101,7 +105,20 @@ public final class HullIntersection {
         for (int j = 0; j < error.length; j++) {
             error[j] = 2 * (error[j] + Vectors.rounding(z[j]));
         }
-        return error;
+        return new Estimate(
+                z,
+                error,
+                hull.set.input.isStable() && !isFlat() && hullBasis.rank() <= MOST_DIRECTIONS
+                        ? structure(z, hullError, atPivots)
+                        : null);
+    }
+
+    private Estimate.Structure structure(double[] z, double[] hullError, double[] atPivots) {
+        return new Estimate.Structure(
+                IntStream.range(0, atPivots.length)
+                        .mapToObj(k -> Vectors.times(2 * atPivots[k], hullBasis.reduced()[k]))
+                        .toList(),
+                Estimate.doubled(z, hullError.clone()).error());
     }
 
     public boolean isFlat() {

@@ -2,6 +2,7 @@ package org.bregman.solver.internal.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 
@@ -72,6 +73,40 @@ public final class Elimination {
             }
         }
         return new Elimination(rows).run();
+    }
+
+    /**
+     * The same, where each pivot is the largest of its row under these weights of the columns. Entries that are small for
+     * their weight then keep their digits, which a later exchange of pivots cannot bring back.
+     */
+    public static Echelon weighted(NoisyRows rows, double[] weight) {
+        double most = Vectors.maxAbs(weight);
+        double[] scale = Arrays.stream(weight)
+                .map(w -> Math.scalb(1.0, Math.clamp(Math.getExponent(w / most), -500, 0)))
+                .toArray();
+        double[][] scaled = new double[rows.count()][];
+        double[][] noise = new double[rows.count()][];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = MathArrays.ebeMultiply(rows.row(i), scale);
+            noise[i] = new double[scale.length];
+            rows.addNoise(noise[i], 1, i);
+            noise[i] = MathArrays.ebeMultiply(noise[i], scale);
+        }
+        Echelon found = of(NoisyRows.of(scaled, noise, scale.length));
+        for (int k = 0; k < found.rank(); k++) {
+            double own = scale[found.pivots()[k]];
+            double[] row = found.reduced()[k];
+            Arrays.setAll(row, j -> row[j] * (own / scale[j]));
+            found.transform()[k] = Vectors.times(own, found.transform()[k]);
+        }
+        return new Echelon(
+                rows,
+                found.basis(),
+                found.pivots(),
+                found.reduced(),
+                found.transform(),
+                found.margin(),
+                found.dependenceNoise());
     }
 
     /** The rows with the extreme entries of each column, and others at even steps. */

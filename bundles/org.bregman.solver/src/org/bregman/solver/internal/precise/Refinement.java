@@ -56,6 +56,25 @@ public final class Refinement extends DecimalAlgebra {
                 .toArray(BigDecimal[]::new);
     }
 
+    /** By how much one point is farther from a center than another; 0 if that is lost in the working precision. */
+    public BigDecimal excess(BigDecimal[] point, BigDecimal[] other, BigDecimal[] center, Direction direction) {
+        Dfp[][] all = convert(new BigDecimal[][] {point, other, center});
+        Dfp first = direction == Direction.FORWARD ? distance(all[0], all[2]) : distance(all[2], all[0]);
+        Dfp second = direction == Direction.FORWARD ? distance(all[1], all[2]) : distance(all[2], all[1]);
+        return first.subtract(second).abs().greaterThan(first.multiply(tiny))
+                ? DfpNumbers.toDecimal(first.subtract(second))
+                : BigDecimal.ZERO;
+    }
+
+    private Dfp distance(Dfp[] x, Dfp[] y) {
+        return Arrays.stream(map(
+                        x,
+                        j -> f.value(x[j])
+                                .subtract(f.value(y[j]))
+                                .subtract(f.derivative(y[j]).multiply(x[j].subtract(y[j])))))
+                .reduce(field.getZero(), Dfp::add);
+    }
+
     /** The equations ⟨normal, z⟩ = level, and the directions of the hull in which the center is sought. */
     private record Problem(Dfp[][] normals, Dfp[] levels, Dfp[][] directions) {}
 

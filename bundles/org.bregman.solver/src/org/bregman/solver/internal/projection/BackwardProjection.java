@@ -2,10 +2,8 @@ package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import org.bregman.functions.Domain;
+import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.FlatInDomain;
@@ -48,30 +46,17 @@ record BackwardProjection(Estimate point, double[] gradient) {
     }
 
     static BackwardProjection onto(SolvedFlat given, LegendreFunction f, double[] y) {
-        double[] origin = f.gradient(y);
-        if (!f.conjugate().domain().isInterior(origin)) {
-            // The gradient has rounded onto the end of its range, so the dual search has nowhere to start.
-            return byDirections(given, f, y);
-        }
-        Minimiser newton = new Minimiser(f.conjugate(), f, given.normals(), origin, origin).fromAfar();
-        newton.gradient = y.clone();
-        Separation separation = new Separation(given, f.domain());
-        BooleanSupplier hopeless = () -> separation.isShown(newton.basis, newton.lastStep);
-        boolean settled = newton.run(given.solution(), hopeless);
-        for (int i = 0; i < 3 && settled && !isSolved(given, newton.gradient); i++) {
-            settled = newton.run(given.with(newton.basis).complete(newton.gradient), hopeless);
-        }
-        if (settled) {
-            Estimate z = estimate(given.with(newton.basis), f, new Estimate(origin, f.gradientNoise(y)), newton);
-            // A run also settles where the flat only touches the domain.
-            if (isClear(z, newton.basis, f.domain())) {
-                return new BackwardProjection(z, newton.y);
-            }
-        }
-        if (hopeless.getAsBoolean()) {
-            throw separation.verdict();
-        }
-        return byDirections(given, f, y);
+        return onto(given, f, y, f.gradientNoise(y));
+    }
+
+    /** The noise is that of ∇f(y). */
+    static BackwardProjection onto(SolvedFlat given, LegendreFunction f, double[] y, double[] noise) {
+        Estimate origin = new Estimate(f.gradient(y), noise);
+        // Where the gradient has rounded onto the end of its range, the dual search has nowhere to start.
+        Optional<BackwardProjection> found = f.conjugate().domain().isInterior(origin.point())
+                ? new DualSearch(given, f, origin).from(y)
+                : Optional.empty();
+        return found.orElseGet(() -> byDirections(given, f, y));
     }
 
     /** In a modest dimension a linear program can tell what the dual search could not. */
@@ -82,44 +67,5 @@ record BackwardProjection(Estimate point, double[] gradient) {
         }
         SpannedFlat flat = given.spanned();
         return onto(flat, f, y, InteriorStart.of(flat, List.of(flat.origin().point()), f.domain(), y));
-    }
-
-    private static boolean isSolved(SolvedFlat flat, double[] z) {
-        double[] residual = flat.residual(z);
-        double[] noise = flat.noise(z);
-        return Arrays.stream(flat.normals().basis()).allMatch(i -> Math.abs(residual[i]) <= noise[i]);
-    }
-
-    private static Estimate estimate(SolvedFlat flat, LegendreFunction f, Estimate origin, Minimiser newton) {
-        double[] z = newton.gradient;
-        RestrictedHessian.Errors errors = newton.curvature()
-                .propagate(
-                        flat.miss(z),
-                        new SpannedFlat(origin, newton.basis).placeError(newton.y),
-                        newton.gradientNoise(),
-                        z);
-        double[] error = errors.ofGradient();
-        if (f instanceof SeparableFunction scalar) {
-            // The dual point itself is rounded, and the tangent does not hold across a wide error bar.
-            boolean[] free = flat.free();
-            Arrays.setAll(
-                    error,
-                    j -> free[j]
-                            ? Math.max(
-                                    error[j],
-                                    Estimate.spread(
-                                            scalar.conjugate(),
-                                            newton.y[j],
-                                            errors.ofPoint()[j] + Vectors.rounding(newton.y[j])))
-                            : error[j]);
-        }
-        return Estimate.doubled(z, error);
-    }
-
-    private static boolean isClear(Estimate z, Echelon basis, Domain domain) {
-        return Vectors.isFinite(z.error())
-                && Arrays.stream(basis.pivots()).allMatch(j -> domain.interval().clearance(z.point()[j]) > z.error()[j])
-                && domain.halfSpaces(z.point().length).stream()
-                        .allMatch(face -> face.slack(z.point()) > Vectors.absDot(face.normal(), z.error()));
     }
 }

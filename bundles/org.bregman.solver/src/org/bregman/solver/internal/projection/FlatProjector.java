@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
@@ -18,6 +19,9 @@ import org.bregman.solver.ProjectionAnalysis;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.equations.InputPoints;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.linear.NoisyRows;
 import org.bregman.solver.internal.work.Undecidable;
 
 /** Backward and forward Bregman projections onto a flat (Theorem 2.9): chooses the method, and words the result. */
@@ -50,7 +54,59 @@ public final class FlatProjector {
         try {
             return new FlatProjector(f, y, onto, direction, keepZeros).project();
         } catch (NoProjection none) {
-            return FoundProjection.none(none.result());
+            return keepZeros && direction == Direction.BACKWARD
+                    ? forcing(f, y, onto, none)
+                    : FoundProjection.none(none.result());
+        }
+    }
+
+    /** Puts the coordinates that the subspace forces onto the boundary there, for as long as it forces more, and projects the rest. */
+    private static ProjectionAnalysis forcing(LegendreFunction f, double[] y, AffineSubspace onto, NoProjection first) {
+        NoProjection none = first;
+        Estimate from = new Estimate(y.clone(), new double[y.length]);
+        while (f instanceof SeparableFunction scalar
+                && !none.forced().isEmpty()
+                && none.forced().stream()
+                        .allMatch(forced -> scalar.interval().locate(forced.end()) == Location.BOUNDARY)) {
+            FlatProjector projector = new FlatProjector(f, from.point().clone(), onto, Direction.BACKWARD, true);
+            for (NoProjection.Forced forced : none.forced()) {
+                int j = projector.held.moving()[forced.coordinate()];
+                from.point()[j] = forced.end();
+                from.error()[j] = forced.error();
+            }
+            try {
+                return ForcedProjection.of(
+                        scalar,
+                        y,
+                        from,
+                        new FlatProjector(f, from.point().clone(), onto, Direction.BACKWARD, true).project());
+            } catch (NoProjection again) {
+                none = again;
+            }
+        }
+        return FoundProjection.none(none.result());
+    }
+
+    /**
+     * The backward projection onto equations whose coefficients have noise; empty if they miss the domain. Throws
+     * {@link Undecidable} if they come within rounding of doing so.
+     */
+    public static Optional<Estimate> ontoNoisyEquations(
+            LegendreFunction f, Estimate y, double[][] rows, double[][] noise, Estimate right) {
+        SolvedFlat flat =
+                new SolvedFlat(rows, right, Elimination.of(NoisyRows.of(rows, noise, y.point().length)), noise);
+        if (flat.normals().rank() < rows.length) {
+            throw new Undecidable("The distance equations are too nearly dependent for double precision.");
+        }
+        try {
+            return Optional.of(BackwardProjection.onto(flat, f, y.point(), Estimate.spread(f, y.point(), y.error()))
+                    .point());
+        } catch (NoProjection none) {
+            if (none.result().verdict() == Projection.Verdict.EMPTY) {
+                return Optional.empty();
+            }
+            throw new Undecidable(
+                    "The distance equations have a solution within rounding of the boundary, and rounding of the input could put it on either side.");
         }
     }
 
@@ -62,7 +118,8 @@ public final class FlatProjector {
     }
 
     private ProjectionAnalysis project() {
-        DistinctPoints given = new DistinctPoints(f, new double[][] {held.y()}, index -> "the point");
+        DistinctPoints given =
+                new DistinctPoints(new InputPoints(f, new double[][] {held.y()}, index -> "the point", null));
         (forward || held.isAny() ? given.notInDomain() : given.notInInterior()).ifPresent(misplaced -> {
             throw NoProjection.undefined(misplaced.message());
         });

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.projection;
 
+import java.util.List;
 import org.bregman.functions.Domain;
 import org.bregman.solver.Projection;
 
@@ -8,9 +9,19 @@ final class NoProjection extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final Projection.Verdict status;
+    /** The coordinates that the subspace forces onto the boundary, where that is why there is no projection. */
+    private final transient List<Forced> forced;
+
+    /** A coordinate, the end of the interval at which it must be, and how far from there rounding could leave it. */
+    record Forced(int coordinate, double end, double error) {}
 
     private NoProjection(Projection.Verdict status, String message) {
+        this(status, message, List.of());
+    }
+
+    private NoProjection(Projection.Verdict status, String message, List<Forced> forced) {
         super(message, null, false, false);
+        this.forced = forced;
         this.status = status;
     }
 
@@ -21,6 +32,14 @@ final class NoProjection extends RuntimeException {
     static NoProjection grazes() {
         return undefined(
                 "The subspace meets the domain only on or within rounding of its boundary, and Theorem 2.9 needs an interior point.");
+    }
+
+    static NoProjection forcing(List<Forced> forced) {
+        return new NoProjection(Projection.Verdict.UNDEFINED, String.valueOf(grazes().getMessage()), forced);
+    }
+
+    List<Forced> forced() {
+        return forced;
     }
 
     static NoProjection contradictory(boolean held) {

@@ -1,6 +1,8 @@
 package org.bregman.solver.internal.projection;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Matrices;
@@ -12,7 +14,9 @@ import org.bregman.solver.internal.work.Once;
 final class Separation {
     private final SolvedFlat flat;
     private final Domain domain;
-    private boolean touches;
+    /** Empty until a combination is found that only the boundary meets. */
+    private List<NoProjection.Forced> forced = List.of();
+
     private boolean misses;
 
     Separation(SolvedFlat flat, Domain domain) {
@@ -35,11 +39,11 @@ final class Separation {
             }
             consider(basis, lastStep);
         }
-        return misses || touches;
+        return misses || !forced.isEmpty();
     }
 
     NoProjection verdict() {
-        return misses ? NoProjection.misses(domain) : NoProjection.grazes();
+        return misses ? NoProjection.misses(domain) : NoProjection.forcing(forced);
     }
 
     private void consider(Echelon basis, double[] coefficients) {
@@ -71,7 +75,18 @@ final class Separation {
                 }
             }
             misses |= gap < -doubt;
-            touches |= gap <= doubt;
+            if (gap <= doubt && forced.isEmpty()) {
+                forced = ends(d, sign, error, 2 * doubt);
+            }
         }
+    }
+
+    private List<NoProjection.Forced> ends(double[] d, int sign, Once<double[]> error, double doubt) {
+        Interval box = domain.interval();
+        return IntStream.range(0, d.length)
+                .filter(j -> Math.abs(d[j]) > error.get()[j])
+                .mapToObj(j ->
+                        new NoProjection.Forced(j, sign * d[j] > 0 ? box.upper() : box.lower(), doubt / Math.abs(d[j])))
+                .toList();
     }
 }

@@ -8,13 +8,15 @@ import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
 import org.bregman.solver.internal.work.Undecidable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A flat that is given by equations A x = b. Its pivots are the coordinates that follow from the others.
  *
  * @param right b, with its noise
+ * @param rowNoise the noise of A beyond its rounding; null if it has none
  */
-record SolvedFlat(double[][] rows, Estimate right, Echelon normals) implements Flat {
+record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Nullable [][] rowNoise) implements Flat {
     /** Turned into directions, equations give about as many as there are coordinates. */
     private static final int MOST_FOR_DIRECTIONS = 2000;
 
@@ -28,7 +30,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals) implements F
     }
 
     static SolvedFlat of(double[][] rows, Estimate right) {
-        return new SolvedFlat(rows, right, Elimination.of(NoisyRows.rounded(rows, rows[0].length)));
+        return new SolvedFlat(rows, right, Elimination.of(NoisyRows.rounded(rows, rows[0].length)), null);
     }
 
     int width() {
@@ -41,7 +43,12 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals) implements F
 
     /** How much of each equation's residual rounding can explain. */
     double[] noise(double[] z) {
-        return Vectors.plus(Vectors.times(2, right.error()), 4 * Vectors.EPS, Matrices.absTimes(rows, z));
+        return Vectors.plus(ofRows(z), 2, right.error());
+    }
+
+    private double[] ofRows(double[] z) {
+        double[] noise = Vectors.times(4 * Vectors.EPS, Matrices.absTimes(rows, z));
+        return rowNoise == null ? noise : Vectors.plus(noise, 1, Matrices.absTimes(rowNoise, z));
     }
 
     /** How far the true equations of the basis can be from holding. */
@@ -72,11 +79,8 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals) implements F
         double[][] noise = new double[directions.length][];
         Arrays.setAll(
                 noise,
-                i -> onPivots(Matrices.absTimes(
-                        normals.transform(),
-                        Matrices.pick(
-                                Vectors.times(4 * Vectors.EPS, Matrices.absTimes(rows, directions[i])),
-                                normals.basis()))));
+                i -> onPivots(
+                        Matrices.absTimes(normals.transform(), Matrices.pick(ofRows(directions[i]), normals.basis()))));
         return new SpannedFlat(
                 new Estimate(z, placeError(z)), Elimination.of(NoisyRows.of(directions, noise, width())));
     }
@@ -105,7 +109,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals) implements F
     }
 
     SolvedFlat with(Echelon other) {
-        return new SolvedFlat(rows, right, other);
+        return new SolvedFlat(rows, right, other, rowNoise);
     }
 
     @Override

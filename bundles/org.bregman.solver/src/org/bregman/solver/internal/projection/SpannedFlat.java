@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.Names;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
+import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
@@ -18,7 +18,7 @@ import org.bregman.solver.internal.linear.NoisyRows;
 /** A flat that is given by a point and directions. Its pivots are the free coordinates. */
 record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
     static SpannedFlat through(double[][] points) {
-        Hull hull = new Hull(new DistinctPoints(StandardFunctions.ENERGY, points, Names.NUMBERS), Space.PRIMAL);
+        Hull hull = new Hull(new DistinctPoints(new InputPoints(StandardFunctions.ENERGY, points)), Space.PRIMAL);
         return new SpannedFlat(Estimate.rounded(hull.origin()), hull.echelon());
     }
 

@@ -1,23 +1,35 @@
 package org.bregman.solver.internal.work;
 
-import java.util.function.IntUnaryOperator;
-import org.bregman.solver.Names;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.bregman.solver.PointSource;
 
-/** What the solver does with {@link Names}. */
+/** What the solver does with {@link PointSource}. */
 public final class Naming {
     private Naming() {}
 
-    /** The names for a table of some of the points and coordinates. */
-    public static Names among(Names all, IntUnaryOperator point, IntUnaryOperator coordinate) {
-        return new Names() {
+    /** The source of a table of some of the points and coordinates. */
+    public static PointSource among(PointSource all, int[] points, int[] coordinates) {
+        return new PointSource() {
             @Override
             public String point(int index) {
-                return all.point(point.applyAsInt(index));
+                return all.point(points[index]);
             }
 
             @Override
             public String coordinate(int index) {
-                return all.coordinate(coordinate.applyAsInt(index));
+                return all.coordinate(coordinates[index]);
+            }
+
+            @Override
+            public boolean hasTypedDigits() {
+                return all.hasTypedDigits();
+            }
+
+            @Override
+            public BigDecimal[] typed(int index, int digits) {
+                BigDecimal[] whole = all.typed(points[index], digits);
+                return Arrays.stream(coordinates).mapToObj(j -> whole[j]).toArray(BigDecimal[]::new);
             }
         };
     }

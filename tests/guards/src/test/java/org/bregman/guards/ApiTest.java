@@ -70,6 +70,7 @@ class ApiTest {
                 "abstract class A {}|abstract class A {protected abstract void run();}|abstract methods",
                 "class A {public void run() {}}|class A {}|METHOD_REMOVED",
                 "class A {public void run() {}}|class A {public void run() throws Exception {}}|CHECKED_EXCEPTION",
+                "class A {public void run(java.util.List<String> x) {}}|class A {public void run(java.util.List<Long> x) {}}|incompatible",
                 "class A {}|final class A {}|NOT_EXTENDABLE"
             })
     void eachKindOfBreakIsSeen(String before, String after, String expected, @TempDir Path folder) throws Exception {

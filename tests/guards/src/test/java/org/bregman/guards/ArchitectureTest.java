@@ -47,7 +47,7 @@ class ArchitectureTest {
     @CsvSource({
         "'', functions families solver iterations base formula model registry study io figure cli ui app",
         "functions., support numerics internal.derived internal.builtin internal.conformance",
-        "solver.internal., work linear convex equations decimal centers projection precise theory balls",
+        "solver.internal., work linear convex equations decimal projection centers precise theory balls",
         "iterations.internal., geometry sets runs methods",
         "cli., terminal options plugins commands window",
         "figure., scene pictures races export",
@@ -71,12 +71,11 @@ class ArchitectureTest {
         "figure, io",
         "formula, iterations solver",
         "iterations, solver.internal",
-        "families, functions.support functions.internal",
+        "families, functions.internal",
         "solver formula model registry study io figure cli ui, families",
         "io.read io.table, io.write solver",
         "io.table, io.read",
         "io.write, io.read io.table",
-        "solver.internal.projection, solver.internal.centers",
         "study io figure, registry.internal"
     })
     void neighboursStayApart(String users, String used) {

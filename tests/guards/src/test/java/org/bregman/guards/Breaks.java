@@ -5,6 +5,8 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChange;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,13 +39,19 @@ final class Breaks {
                 if (type.getOldClass().isEmpty() || !packages.contains(name.substring(0, name.lastIndexOf('.')))) {
                     continue;
                 }
-                if (!type.isBinaryCompatible() || !type.isSourceCompatible()) {
+                List<JApiCompatibility> broken = visibleParts(type)
+                        .filter(part -> !part.isBinaryCompatible() || !part.isSourceCompatible())
+                        .toList();
+                List<JApiCompatibilityChange> own = type.getCompatibilityChanges().stream()
+                        .filter(Breaks::breaks)
+                        .toList();
+                if (!broken.isEmpty() || !own.isEmpty()) {
                     breaks.add(name + " is incompatible: "
-                            + Stream.of(List.of(type), type.getConstructors(), type.getMethods(), type.getFields())
-                                    .flatMap(List::stream)
-                                    .flatMap(part -> part.getCompatibilityChanges().stream())
-                                    .filter(change -> !change.isSourceCompatible() || !change.isBinaryCompatible())
-                                    .map(change -> change.getType())
+                            + Stream.concat(
+                                            own.stream(),
+                                            broken.stream().flatMap(part -> part.getCompatibilityChanges().stream()))
+                                    .filter(Breaks::breaks)
+                                    .map(JApiCompatibilityChange::getType)
                                     .toList());
                 }
                 if (type.getNewClass().isPresent()) {
@@ -51,6 +60,27 @@ final class Breaks {
             }
         }
         return breaks;
+    }
+
+    private static boolean breaks(JApiCompatibilityChange change) {
+        return !change.isSourceCompatible() || !change.isBinaryCompatible();
+    }
+
+    /** japicmp also blames a type for the type arguments in the signature of a private member, which no client sees. */
+    private static Stream<JApiCompatibility> visibleParts(JApiClass type) {
+        Stream<JApiCompatibility> members = Stream.of(type.getConstructors(), type.getMethods())
+                .flatMap(List::stream)
+                .filter(member -> Stream.of(
+                                member.getAccessModifier().getOldModifier(),
+                                member.getAccessModifier().getNewModifier())
+                        .flatMap(Optional::stream)
+                        .anyMatch(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED))
+                .map(JApiCompatibility.class::cast);
+        return Stream.concat(
+                members,
+                Stream.of(type.getFields(), type.getInterfaces(), List.of(type.getSuperclass()))
+                        .flatMap(List::stream)
+                        .map(JApiCompatibility.class::cast));
     }
 
     /** japicmp lets additions pass that break an exhaustive switch, a record pattern or an implementation. */

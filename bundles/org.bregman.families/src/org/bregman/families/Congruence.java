@@ -1,0 +1,86 @@
+package org.bregman.families;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.bregman.functions.numerics.Compensated;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+
+/**
+ * The map X ↦ W X Wᵀ, under which the distances of matrices and Gaussians stay as they are. It is applied as if in twice
+ * the precision of a double, so that it adds no error of its own to a matrix of which it cancels most digits.
+ *
+ * @param back W⁻¹
+ */
+record Congruence(double[][] there, double[][] back) {
+    /** The one that takes a definite matrix to about the identity. */
+    static Congruence whitening(RealMatrix matrix) {
+        double[][] factor = Factorisations.pivotedCholesky(matrix.getData());
+        return new Congruence(Factorisations.invertPivoted(factor), factor);
+    }
+
+    /** This one, and then the other. */
+    Congruence then(Congruence other) {
+        int size = there.length;
+        return new Congruence(Matrices.product(other.there, there, size), Matrices.product(back, other.back, size));
+    }
+
+    /** The one that takes the mean of some definite matrices to about the identity. */
+    static Congruence whiteningMean(List<RealMatrix> matrices) {
+        return whitening(mean(matrices));
+    }
+
+    /**
+     * The same for the inverse of their mean inverse. It is found where the first is the identity, since an inverse of an
+     * ill-conditioned matrix has few digits.
+     */
+    static Congruence whiteningHarmonicMean(List<RealMatrix> matrices) {
+        Congruence first = whiteningMean(matrices);
+        Congruence ofInverses = whiteningMean(matrices.stream()
+                .map(x -> DefiniteMatrix.of(first.apply(x)).inverse())
+                .toList());
+        return first.then(new Congruence(Matrices.transpose(ofInverses.back), Matrices.transpose(ofInverses.there)));
+    }
+
+    static RealMatrix mean(List<RealMatrix> matrices) {
+        return matrices.stream()
+                .map(x -> x.scalarMultiply(1.0 / matrices.size()))
+                .reduce(RealMatrix::add)
+                .orElseThrow();
+    }
+
+    RealMatrix apply(RealMatrix x) {
+        return new Array2DRowRealMatrix(Compensated.sandwich(there, x.getData()), false);
+    }
+
+    /** How far errors of the entries can move those of the image. */
+    RealMatrix spread(RealMatrix errors) {
+        return Matrices.sandwich(Symmetric.abs(new Array2DRowRealMatrix(there, false)), errors);
+    }
+
+    double[] apply(double[] v) {
+        return Arrays.stream(there).mapToDouble(row -> Compensated.dot(row, v)).toArray();
+    }
+
+    double[] spread(double[] errors) {
+        return Matrices.absTimes(there, errors);
+    }
+
+    /** The two matrices are each other's inverse only to within rounding; this corrects the way back for that. */
+    Congruence undoing() {
+        int size = there.length;
+        double[][] columns = Matrices.transpose(back);
+        double[][] miss = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                miss[i][j] = (i == j ? 1 : 0) - Compensated.dot(there[i], columns[j]);
+            }
+        }
+        double[][] corrected = Matrices.product(back, miss, size);
+        Arrays.setAll(corrected, i -> Vectors.plus(back[i], 1, corrected[i]));
+        return new Congruence(corrected, there);
+    }
+}

@@ -1,0 +1,46 @@
+package org.bregman.families;
+
+import org.apache.commons.math3.linear.RealMatrix;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.support.NoisyChart;
+
+/** Matrices in another basis, of the whole space or of a part that holds them all. */
+class CongruentChart implements NoisyChart {
+    private final LegendreFunction function;
+    private final Congruence there;
+    private final Congruence back;
+
+    CongruentChart(LegendreFunction function, Congruence there, Congruence back) {
+        this.function = function;
+        this.there = there;
+        this.back = back;
+    }
+
+    @Override
+    public LegendreFunction function() {
+        return function;
+    }
+
+    final RealMatrix image(double[] typed) {
+        return there.apply(Symmetric.typed(typed, 0));
+    }
+
+    @Override
+    public double[] coordinates(double[] typed) {
+        return Symmetric.pack(image(typed));
+    }
+
+    @Override
+    public double[] noise(double[] typed) {
+        return Symmetric.widened(Symmetric.pack(there.spread(Symmetric.rounding(typed, 0))), 3, coordinates(typed));
+    }
+
+    @Override
+    public Bounded typed(Bounded coordinates) {
+        double[] errors = Symmetric.widened(coordinates.errors(), 6, coordinates.values());
+        double[] entries = Symmetric.entries(back.apply(Symmetric.unpack(coordinates.values())));
+        return new Bounded(
+                entries, Symmetric.widened(Symmetric.entries(back.spread(Symmetric.unpack(errors))), 1, entries));
+    }
+}

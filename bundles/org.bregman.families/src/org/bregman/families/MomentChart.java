@@ -1,0 +1,133 @@
+package org.bregman.families;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.NoisyChart;
+
+/**
+ * Gaussians by their first and second moments, after the change of variable x ↦ W(x − origin).
+ *
+ * @param back W⁻¹
+ */
+record MomentChart(double[] origin, Congruence there, Congruence back) implements NoisyChart {
+    /** With no change of variable. */
+    static MomentChart plain(int variables) {
+        double[][] identity = MatrixUtils.createRealIdentityMatrix(variables).getData();
+        Congruence none = new Congruence(identity, identity);
+        return new MomentChart(new double[variables], none, none);
+    }
+
+    /**
+     * One in which a result is about the standard Gaussian. The origin is nearest to the narrowest Gaussians, whose
+     * covariance would lose the most beside μμᵀ.
+     *
+     * @param gradients whether the result lies in the hull of the gradients, and so is narrow too
+     */
+    static MomentChart suiting(double[][] points, int d, boolean gradients) {
+        List<RealMatrix> covariances =
+                Arrays.stream(points).map(point -> Symmetric.typed(point, d)).toList();
+        Congruence narrow = Congruence.whiteningHarmonicMean(covariances);
+        double[] first = Arrays.copyOf(points[0], d);
+        double[] pull = new double[d];
+        for (int i = 0; i < points.length; i++) {
+            Checkpoint.pass();
+            double[] apart = narrow.apply(Vectors.minus(Arrays.copyOf(points[i], d), first));
+            Vectors.add(
+                    pull,
+                    1.0 / points.length,
+                    DefiniteMatrix.of(narrow.apply(covariances.get(i)))
+                            .inverse()
+                            .operate(apart));
+        }
+        double[] origin = Vectors.plus(first, 1, narrow.undoing().apply(pull));
+        Congruence there = narrow;
+        if (!gradients) {
+            MomentChart rough = new MomentChart(origin, narrow, narrow);
+            there = narrow.then(Congruence.whiteningMean(Arrays.stream(points)
+                    .map(point -> Symmetric.unpack(rough.coordinates(point), d))
+                    .toList()));
+        }
+        return new MomentChart(origin, there, there.undoing());
+    }
+
+    @Override
+    public LegendreFunction function() {
+        return GaussianMoments.INSTANCE;
+    }
+
+    /** The origin is taken off the decimal that was typed, so that a far mean costs no digits. */
+    private double[] shifted(double[] typed) {
+        double[] mean = new double[origin.length];
+        Arrays.setAll(
+                mean,
+                i -> origin[i] == 0
+                        ? typed[i]
+                        : BigDecimal.valueOf(typed[i])
+                                .subtract(new BigDecimal(origin[i]))
+                                .doubleValue());
+        return mean;
+    }
+
+    @Override
+    public double[] coordinates(double[] typed) {
+        double[] mean = there.apply(shifted(typed));
+        RealMatrix covariance = there.apply(Symmetric.typed(typed, mean.length));
+        return MathArrays.concatenate(
+                mean,
+                Symmetric.pack(
+                        Symmetric.of(mean.length, (i, j) -> Math.fma(mean[i], mean[j], covariance.getEntry(i, j)))));
+    }
+
+    @Override
+    public double[] noise(double[] typed) {
+        int d = origin.length;
+        double[] shifted = shifted(typed);
+        double[] mean = there.apply(shifted);
+        // A mean with all the digits of a double was rounded, and that does not shrink with its distance from the
+        // origin.
+        double[] ofMean = there.spread(IntStream.range(0, d)
+                .mapToDouble(i -> Vectors.rounding(shifted[i])
+                        + (BigDecimal.valueOf(typed[i]).precision() > 15 ? 2 * Vectors.rounding(typed[i]) : 0))
+                .toArray());
+        RealMatrix ofCovariance = there.spread(Symmetric.rounding(typed, d));
+        RealMatrix ofMoments = Symmetric.of(
+                d,
+                (i, j) -> ofCovariance.getEntry(i, j)
+                        + Math.abs(mean[i]) * ofMean[j]
+                        + ofMean[i] * (Math.abs(mean[j]) + ofMean[j]));
+        return Symmetric.widened(MathArrays.concatenate(ofMean, Symmetric.pack(ofMoments)), 3, coordinates(typed));
+    }
+
+    @Override
+    public Bounded typed(Bounded coordinates) {
+        int d = origin.length;
+        Bounded centered =
+                Gaussians.moved(new Bounded(unpacked(coordinates.values()), unpacked(coordinates.errors())), -1);
+        double[] errors = Symmetric.widened(centered.errors(), 6, centered.values());
+        double[] values = MathArrays.concatenate(
+                Vectors.plus(origin, 1, back.apply(Arrays.copyOf(centered.values(), d))),
+                Symmetric.entries(back.apply(Symmetric.typed(centered.values(), d))));
+        return new Bounded(
+                values,
+                Symmetric.widened(
+                        MathArrays.concatenate(
+                                back.spread(Arrays.copyOf(errors, d)),
+                                Symmetric.entries(back.spread(Symmetric.typed(errors, d)))),
+                        2,
+                        values));
+    }
+
+    private double[] unpacked(double[] x) {
+        return MathArrays.concatenate(
+                Arrays.copyOf(x, origin.length), Symmetric.entries(Symmetric.unpack(x, origin.length)));
+    }
+}

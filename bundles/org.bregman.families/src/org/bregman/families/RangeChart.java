@@ -1,0 +1,77 @@
+package org.bregman.families;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Spectrum;
+
+/** States on the subspace that they span. What rounding has put outside it counts as an error. */
+final class RangeChart extends CongruentChart {
+    /** The largest entry that any state has outside the subspace. */
+    private final double outside;
+
+    private RangeChart(Congruence there, Congruence back, double outside) {
+        super(SpectralFunction.ENTROPY, there, back);
+        this.outside = outside;
+    }
+
+    /** Empty if the states span everything, or nothing. */
+    static Optional<PointForm.Chart> of(double[][] points) {
+        List<RealMatrix> states = Arrays.stream(points)
+                .map(point -> Symmetric.typed(point, 0))
+                .filter(state -> state.getTrace() > 0)
+                .toList();
+        if (states.isEmpty()) {
+            return Optional.empty();
+        }
+        Spectrum mean = Spectrum.of(Congruence.mean(states.stream()
+                .map(state -> state.scalarMultiply(1 / state.getTrace()))
+                .toList()));
+        int rank = (int) Arrays.stream(mean.values())
+                .filter(value -> value > 16 * mean.noise())
+                .count();
+        if (rank == mean.values().length) {
+            return Optional.empty();
+        }
+        double[][] rows = Arrays.copyOf(mean.vectors().transpose().getData(), rank);
+        Congruence there = new Congruence(rows, Matrices.transpose(rows));
+        Congruence back = new Congruence(there.back(), rows);
+        double outside = states.stream()
+                .mapToDouble(
+                        state -> state.subtract(back.apply(there.apply(state))).getFrobeniusNorm()
+                                + Factorisations.roundings(rank) * state.getTrace())
+                .max()
+                .orElseThrow();
+        return Optional.of(new RangeChart(there, back, outside));
+    }
+
+    /** A state that is singular here too must not come out indefinite. */
+    @Override
+    public double[] coordinates(double[] typed) {
+        RealMatrix image = image(typed);
+        double least = Math.min(0, Spectrum.of(image).least());
+        return Symmetric.pack(image.subtract(
+                MatrixUtils.createRealIdentityMatrix(image.getRowDimension()).scalarMultiply(least)));
+    }
+
+    @Override
+    public double[] noise(double[] typed) {
+        return Arrays.stream(super.noise(typed))
+                .map(noise -> noise + 2 * outside)
+                .toArray();
+    }
+
+    @Override
+    public Bounded typed(Bounded coordinates) {
+        Bounded inside = super.typed(coordinates);
+        return new Bounded(
+                inside.values(),
+                Arrays.stream(inside.errors()).map(error -> error + outside).toArray());
+    }
+}

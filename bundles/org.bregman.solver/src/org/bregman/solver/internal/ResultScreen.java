@@ -1,0 +1,129 @@
+package org.bregman.solver.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Decimals;
+import org.bregman.solver.Ball;
+import org.bregman.solver.Center;
+import org.bregman.solver.internal.balls.FoundBall;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.InputPoints;
+import org.bregman.solver.internal.equations.TypedTwins;
+import org.bregman.solver.internal.work.Centers;
+import org.bregman.solver.internal.work.Naming;
+import org.bregman.solver.internal.work.Once;
+
+/** The last look at a result. One that says nothing is not called unique, and one that merges typed points is a close call. */
+final class ResultScreen {
+    /** A radius is known to one digit if its error is at most this share of it. */
+    private static final double ONE_DIGIT = 0.5;
+    /** Below this the radius itself has underflowed, and its error with it. */
+    private static final double UNDERFLOW = 1e3 * Double.MIN_VALUE;
+
+    private final InputPoints input;
+    private final Once<List<TypedTwins.Pair>> twins;
+
+    ResultScreen(InputPoints input) {
+        this.input = input;
+        twins = new Once<>(() -> TypedTwins.of(input));
+    }
+
+    Center of(Center center) {
+        return center instanceof Center.Unique c
+                ? objection(c, Math.max(0, c.radius() - c.radiusError()), c.radius() + c.radiusError())
+                        .orElseGet(() -> marked(c))
+                : marked(center);
+    }
+
+    Ball of(Ball ball) {
+        if (!(ball.center() instanceof Center.Unique c)) {
+            return ball;
+        }
+        double upper = isTooCloseToCall() ? acrossRounding() : ball.upperBound();
+        return objection(c, ball.lowerBound(), upper)
+                .<Ball>map(why -> new FoundBall(why, ball.lowerBound(), upper, List.of()))
+                .orElseGet(() -> new FoundBall(marked(c), ball.lowerBound(), upper, ball.support()));
+    }
+
+    /** Whether the points differ as typed, but not as doubles. */
+    boolean isTooCloseToCall() {
+        return !twins.get().isEmpty() && isOneDouble();
+    }
+
+    private boolean isOneDouble() {
+        double[] first = input.rows()[0];
+        return Arrays.stream(input.rows())
+                .allMatch(q -> IntStream.range(0, q.length).allMatch(j -> q[j] == first[j]));
+    }
+
+    /** A bound on the distance between any two points that round to the one double. */
+    private double acrossRounding() {
+        if (input.f().form().isPresent()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] q = input.rows()[0];
+        double[] ulps = Arrays.stream(q).map(Math::ulp).toArray();
+        double bound = input.f().domain().isInterior(q)
+                ? Vectors.absDot(ulps, Estimate.spread(input.f(), q, ulps))
+                : Double.NaN;
+        return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound + Double.MIN_VALUE;
+    }
+
+    private Optional<Center> objection(Center.Unique c, double lower, double upper) {
+        if (c.radius() == 0 && isTooCloseToCall()) {
+            return Optional.of(new Center.Undecided(
+                    "The points differ as typed, but by less than a double can hold, so this is too close to call."
+                            + (upper > 0 && Double.isFinite(upper) ? bounds(0, upper) : "")
+                            + " Give them in units, or from an origin, in which they differ within 15 digits."));
+        }
+        if (!c.overflows()
+                && !(c.errorEstimate() <= Vectors.norm(c.point())
+                        || c.errorEstimate() <= Double.MIN_NORMAL
+                        || isSpreadBeyond(c.errorEstimate()))) {
+            return Optional.of(new Center.Undecided("Rounding of the input could move this center by "
+                    + Decimals.digits(c.errorEstimate(), 2)
+                    + ", which is more than its size and more than the points are apart." + bounds(lower, upper)));
+        }
+        boolean vague = !(c.radiusError() <= ONE_DIGIT * c.radius()) && Double.isFinite(c.radius());
+        boolean underflows = c.radiusError() < UNDERFLOW && input.f().traits().contains(Trait.EUCLIDEAN);
+        if ((vague || c.radius() == 0) && !underflows && !isOneDouble()) {
+            return Optional.of(new Center.Undecided(
+                    "Rounding of the input leaves no digit of the radius certain." + bounds(lower, upper)));
+        }
+        return Optional.empty();
+    }
+
+    private boolean isSpreadBeyond(double length) {
+        return Arrays.stream(input.rows()).anyMatch(q -> Vectors.distance(q, input.rows()[0]) >= length);
+    }
+
+    private static String bounds(double lower, double upper) {
+        return Double.isFinite(upper)
+                ? " The radius is from " + Decimals.text(rounded(lower, RoundingMode.FLOOR), 9) + " to "
+                        + Decimals.text(rounded(upper, RoundingMode.CEILING), 9) + "."
+                : "";
+    }
+
+    private static BigDecimal rounded(double t, RoundingMode way) {
+        return BigDecimal.valueOf(t).round(new MathContext(3, way)).stripTrailingZeros();
+    }
+
+    private Center marked(Center center) {
+        if (twins.get().isEmpty()) {
+            return center;
+        }
+        TypedTwins.Pair pair = twins.get().getFirst();
+        return Centers.withCloseCall(
+                center,
+                Naming.first(input.source().point(pair.first())) + " and "
+                        + input.source().point(pair.second())
+                        + " differ as typed but round to the same doubles, and are taken as one point.");
+    }
+}

@@ -1,0 +1,53 @@
+package org.bregman.solver.internal.projection;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Projection;
+import org.bregman.solver.ProjectionAnalysis;
+import org.bregman.solver.internal.convex.Estimate;
+
+/** A projection some of whose coordinates the subspace has forced onto the boundary. */
+final class ForcedProjection {
+    private ForcedProjection() {}
+
+    /**
+     * The projection of y, from that of another point.
+     *
+     * @param from y with the forced coordinates on the boundary, and how far from it rounding could leave each
+     */
+    static ProjectionAnalysis of(SeparableFunction f, double[] y, Estimate from, ProjectionAnalysis rest) {
+        Projection.Found found = (Projection.Found) rest.result();
+        int[] forced = IntStream.range(0, y.length)
+                .filter(j -> y[j] != from.point()[j])
+                .toArray();
+        double distance = found.distance();
+        double error = rest.distanceError();
+        for (int j : forced) {
+            double end = from.point()[j];
+            double own = f.distance(end, y[j]);
+            distance += own;
+            error += 32 * Vectors.rounding(own)
+                    + Math.abs(own - f.distance(end + Math.copySign(from.error()[j], y[j] - end), y[j]));
+        }
+        return new FoundProjection(
+                new Projection.Found(
+                        found.point(),
+                        distance,
+                        found.residual(),
+                        false,
+                        found.message() + " The subspace forces " + forced.length + " of them there."),
+                Vectors.plus(rest.coordinateErrors(), 1, from.error()),
+                error,
+                (exact, digits) -> rest.digits(
+                        precision -> {
+                            BigDecimal[][] rows = exact.apply(precision).clone();
+                            rows[0] = rows[0].clone();
+                            Arrays.stream(forced).forEach(j -> rows[0][j] = BigDecimal.valueOf(from.point()[j]));
+                            return rows;
+                        },
+                        digits));
+    }
+}
