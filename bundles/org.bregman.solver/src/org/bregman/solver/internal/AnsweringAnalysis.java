@@ -83,11 +83,11 @@ abstract class AnsweringAnalysis implements Analysis {
 
     @Override
     public final Center bestFit(Direction direction) {
-        return ask(new BestFitQuestion(direction));
+        return ask(new BestFitQuestion(direction, true));
     }
 
     @Override
     public final Digits bestFitDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
-        return ask(new DigitsQuestion(new BestFitQuestion(direction), exact, digits));
+        return ask(new DigitsQuestion(new BestFitQuestion(direction, true), exact, digits));
     }
 }

@@ -6,16 +6,20 @@ import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 
-/** The point of the hull whose distances vary least. */
-record BestFitQuestion(Direction direction) implements PointQuestion {
+/**
+ * The point of the hull whose distances vary least.
+ *
+ * @param asTyped whether the points are the user's own, and not their coordinates in a chart
+ */
+record BestFitQuestion(Direction direction, boolean asTyped) implements PointQuestion {
     @Override
     public Center of(StandardAnalysis analysis) {
-        return analysis.summaries(direction).bestFit();
+        return analysis.summaries(direction).bestFit(asTyped);
     }
 
     @Override
     public Center of(FormAnalysis analysis) {
-        return analysis.inChart(direction, analysis::chartFor, this);
+        return analysis.inChart(direction, analysis::chartFor, new BestFitQuestion(direction, false));
     }
 
     @Override

@@ -37,7 +37,10 @@ final class ResultScreen {
 
     Center of(Center center) {
         return center instanceof Center.Unique c
-                ? objection(c, Math.max(0, c.radius() - c.radiusError()), c.radius() + c.radiusError())
+                ? objection(
+                                c,
+                                Math.max(0, c.radius() - c.radiusError()),
+                                isTooCloseToCall() ? Double.POSITIVE_INFINITY : c.radius() + c.radiusError())
                         .orElseGet(() -> marked(c))
                 : marked(center);
     }

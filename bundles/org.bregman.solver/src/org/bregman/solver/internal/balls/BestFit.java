@@ -117,16 +117,8 @@ final class BestFit {
         PointGeometry geometry = new PointGeometry(new DistinctPoints(
                 means.input().only(ends), new Estimate(Matrices.pick(excess, ends), Matrices.pick(noise, ends))));
         Center found = Circumcenters.of(geometry, means.operator());
-        if (found instanceof Center.Empty empty) {
-            return new Center.Empty(
-                    empty.reason(),
-                    empty.candidate(),
-                    "There is no best fit: the variance falls all the way to the edge of the domain. "
-                            + empty.message(),
-                    empty.closeCalls());
-        }
         if (!(found instanceof Center.Unique c)) {
-            return found;
+            return missing(found);
         }
         int root = ends[geometry.hull(Space.ofEquations(means.direction())).tree.root()];
         DoubleSummaryStatistics all = Arrays.stream(excess).summaryStatistics();
@@ -140,5 +132,17 @@ final class BestFit {
                 all.getMax() - all.getMin(),
                 c.dualPoint().isPresent() ? c.message() : "The distances from this point vary least.",
                 c.closeCalls());
+    }
+
+/** Words the verdict on a circumcenter that is not unique as one on the fit. */
+    static Center missing(Center found) {
+        return found instanceof Center.Empty empty
+                ? new Center.Empty(
+                        empty.reason(),
+                        empty.candidate(),
+                        "There is no best fit: the variance falls all the way to the edge of the domain. "
+                                + empty.message(),
+                        empty.closeCalls())
+                : found;
     }
 }

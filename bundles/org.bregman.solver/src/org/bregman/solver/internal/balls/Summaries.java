@@ -26,6 +26,7 @@ import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.work.Centers;
 import org.bregman.solver.internal.work.Once;
+import org.bregman.solver.internal.work.Undecidable;
 
 /** The ball, the centroid and the best fit of one point set in one direction, each made when first needed. */
 public final class Summaries {
@@ -40,7 +41,9 @@ public final class Summaries {
     private final Once<EnclosingBall> enclosing = new Once<>(() -> new EnclosingBall(centered.get()));
     private final Once<Ball> ball = new Once<>(this::findBall);
     private final Once<Center> centroid = new Once<>(this::findCentroid);
-    private final Once<Center> bestFit = new Once<>(this::findBestFit);
+    private final Once<Center> hullFit = new Once<>(() -> Undecidable.guard(this::findBestFit, Center.Undecided::new));
+    private final Once<Optional<Center>> resolvedFit = new Once<>(this::findResolvedFit);
+    private final Once<Center> typedFit = new Once<>(this::findTypedFit);
 
     /** The points at a workable scale, less the coordinates that a face holds fixed. */
     private record Reduced(WeightedMeans means, Rescaling scale, BoundaryFace face) {
@@ -69,8 +72,47 @@ public final class Summaries {
         return centroid.get();
     }
 
-    public Center bestFit() {
-        return bestFit.get();
+    /** If the points are as the user typed them, their digits and their coordinates can be spoken of. */
+    public Center bestFit(boolean asTyped) {
+        return resolvedFit.get().orElseGet(asTyped ? typedFit::get : hullFit::get);
+    }
+
+    private Optional<Center> findResolvedFit() {
+        Center fit = hullFit.get();
+        boolean sharp = fit instanceof Center.Unique c ? c.closeCalls().isEmpty() : !(fit instanceof Center.Undecided);
+        if (sharp || given.points().length < 3 || misplaced.get().isPresent()) {
+            return Optional.empty();
+        }
+        return Undecidable.guard(
+                () -> {
+                    ThinSets thin = new ThinSets(centered.get());
+                    return (fit instanceof Center.Undecided || isAsGiven() && thin.isVague(fit))
+                            ? thin.resolved().map(reduced.get()::restore)
+                            : Optional.empty();
+                },
+                why -> Optional.empty());
+    }
+
+    private boolean isAsGiven() {
+        return !scale.isNeeded() && reduced.get().means().dimension() == given.dimension();
+    }
+
+    private Center findTypedFit() {
+        Center fit = hullFit.get();
+        if (given.points().length < 3 || misplaced.get().isPresent() || !(fit instanceof Center.Unique || isInconsistent())) {
+            return fit;
+        }
+        return Undecidable.guard(() -> isAsGiven() ? acrossThinSet(fit) : fit, why -> fit);
+    }
+
+    /** A circumcenter stays the fit, however thin the set is. */
+    private Center acrossThinSet(Center fit) {
+        ThinSets thin = new ThinSets(centered.get());
+        int rank = geometry.get().hull(Space.ofEquations(given.direction())).echelon().rank();
+        Optional<Center> inFlat = isInconsistent() ? thin.withinTypedDigits(rank) : Optional.empty();
+        return inFlat.orElseGet(() -> thin.nearlyOnASphere(rank)
+                .map(call -> Centers.withCloseCall(fit, call))
+                .orElse(fit));
     }
 
     private Optional<Center> findMisplaced() {
@@ -208,6 +250,9 @@ public final class Summaries {
     }
 
     public Digits bestFitDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+        if (!(hullFit.get() instanceof Center.Unique inHull) || !Arrays.equals(inHull.point(), center.point())) {
+            return new Digits.Unavailable("Rounding of the input decides this fit, so it has no more digits.");
+        }
         boolean fitted = given.points().length
                 > geometry.get()
                                 .hull(Space.ofEquations(given.direction()))

@@ -45,6 +45,8 @@ public final class DistanceEquations {
 
     private final double[] distances;
     private final double[] fixedNoise;
+    /** For each equation, the size of the distances that it compares. */
+    private final double[] sizes;
     private final Once<double[]> solution = new Once<>(() -> settle(anchor()));
     private final Once<Echelon.Inconsistency> inconsistency = new Once<>(this::findInconsistency);
 
@@ -58,6 +60,7 @@ public final class DistanceEquations {
         double[] origin = new double[set.dimension];
         distances = new double[hull.count()];
         fixedNoise = new double[hull.count()];
+        sizes = new double[hull.count()];
         for (int e = 0; e < hull.count(); e++) {
             Checkpoint.pass();
             if (homogeneous) {
@@ -98,6 +101,7 @@ public final class DistanceEquations {
             throw new Undecidable("The distance between " + set.name(parent) + " and " + set.name(child)
                     + " is NaN or beyond the range of a double.");
         }
+        sizes[e] = size;
         boolean inside = set.isInterior(child) && set.isInterior(parent);
         fixedNoise[e] = Vectors.EPS * size * (set.careful && inside ? 8 : 64) + 4 * Double.MIN_VALUE * set.dimension;
         Estimate excess = set.excess;
@@ -249,7 +253,7 @@ public final class DistanceEquations {
             return true;
         }
         Echelon.Inconsistency found = inconsistency.get();
-        double scale = Vectors.maxAbs(distances);
+        double scale = Math.max(Vectors.maxAbs(distances), Vectors.maxAbs(sizes));
         boolean redundant = hull.echelon().rank() > 0 && !found.isReal();
         if (redundant && found.noise() > 0.01 * scale && scale > 0) {
             throw new Undecidable(

@@ -260,7 +260,12 @@ public final class FlatProjector {
                             : root * rounding[j] * root * Math.abs(x[j] - y[j]);
                     // Where z is y, the distance is of second order in their errors.
                     double curved = interval.isInterior(x[j]) ? scalar.metric(x[j]) * apart[j] : 0;
-                    error += Math.abs(x[j] - y[j]) < 1e3 * apart[j] && Double.isFinite(curved) ? curved * curved : 0;
+                    double whole = interval.isInterior(y[j] + apart[j]) && apart[j] > interval.clearance(x[j])
+                            ? scalar.distance(y[j] + apart[j], y[j])
+                            : Double.POSITIVE_INFINITY;
+                    error += Math.abs(x[j] - y[j]) < 1e3 * apart[j] && Double.isFinite(curved)
+                            ? Math.min(curved * curved, 2 * whole)
+                            : 0;
                 }
             }
         } else if (f.domain().isInterior(y)) {

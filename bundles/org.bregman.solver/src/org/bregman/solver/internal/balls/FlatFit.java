@@ -1,0 +1,109 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Center;
+import org.bregman.solver.internal.centers.Circumcenters;
+import org.bregman.solver.internal.centers.PointGeometry;
+import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.DistinctPoints;
+import org.bregman.solver.internal.equations.InputPoints;
+import org.bregman.solver.internal.work.Undecidable;
+
+/**
+ * The best fit within a principal flat, for points that leave it by so little that rounding would decide the rest.
+ *
+ * <p>At the fit the distances are uncorrelated with each axis of the flat. An axis gives weights w on the points, and
+ * Σ wᵢ D(qᵢ, c) = J(w) + D(center of w, c) for every c. So the fit is the circumcenter of those centers and the
+ * centroid, each with the excess −J(w).
+ */
+final class FlatFit {
+    private final CenteredPoints centered;
+    private final WeightedMeans means;
+    private final PrincipalFlats flats;
+    private final int dimension;
+
+    FlatFit(CenteredPoints centered, PrincipalFlats flats, int dimension) {
+        this.centered = centered;
+        this.flats = flats;
+        this.dimension = dimension;
+        means = centered.means;
+    }
+
+    /** Equal weights, and then for each axis weights that lean along it. */
+    private double[][] weights() {
+        int count = centered.rows.length;
+        double[][] along = Matrices.transpose(IntStream.range(0, count)
+                .mapToObj(i -> flats.along(i, dimension))
+                .toArray(double[][]::new));
+        double[][] weights = new double[dimension + 1][count];
+        Arrays.fill(weights[0], 1.0 / count);
+        for (int axis = 0; axis < dimension; axis++) {
+            double[] leaning = Vectors.plus(weights[0], 0.9 / count / Vectors.maxAbs(along[axis]), along[axis]);
+            weights[axis + 1] = Vectors.times(1 / Arrays.stream(leaning).sum(), leaning);
+        }
+        return weights;
+    }
+
+    Center center() {
+        int[] all = IntStream.range(0, centered.rows.length).toArray();
+        double[][] corners = new double[dimension + 1][];
+        Estimate excess = new Estimate(new double[corners.length], new double[corners.length]);
+        double[][] weights = weights();
+        for (int k = 0; k < corners.length; k++) {
+            TrialWeights trial = TrialWeights.of(means, all, weights[k], i -> 0);
+            if (trial == null) {
+                throw new Undecidable("A distance is NaN or beyond the range of a double.");
+            }
+            corners[k] = trial.center().point();
+            excess.point()[k] = -trial.level();
+            excess.error()[k] = trial.levelNoise();
+        }
+        Center found = Circumcenters.of(
+                new PointGeometry(new DistinctPoints(new InputPoints(means.f(), corners), excess)), means.operator());
+        return found instanceof Center.Unique c ? measured(c) : BestFit.missing(found);
+    }
+
+    /** With the distances of the points themselves, and errors that cover the thickness of the flat. */
+    private Center measured(Center.Unique c) {
+        double[] point = c.point();
+        if (!means.f().domain().isInterior(point)) {
+            throw new Undecidable("The fit is so near the boundary that it rounds onto it.");
+        }
+        double[] thickness = means.fromHull(new Estimate(centered.mean, flats.thickness(dimension))).error();
+        double[] errors = Vectors.plus(c.coordinateErrors(), 1, thickness);
+        DoubleSummaryStatistics distances = Arrays.stream(means.points())
+                .mapToDouble(q -> means.distance(q, point))
+                .summaryStatistics();
+        double[] slope = means.isForward()
+                ? means.f().hessianTimes(point, Vectors.minus(point, centered.centroid))
+                : means.edge(point, centered.centroid);
+        double second = Vectors.absDot(errors, Estimate.spread(means.f(), point, errors));
+        return new Center.Unique(
+                point,
+                Optional.empty(),
+                errors,
+                Vectors.norm(errors),
+                distances.getAverage(),
+                c.radiusError() + Vectors.absDot(slope, errors) + second,
+                distances.getMax() - distances.getMin(),
+                "The distances from this point vary least " + place() + ".",
+                List.of());
+    }
+
+    /** Such as "in that plane". */
+    String place() {
+        return dimension == 1 ? "on that line" : dimension == 2 ? "in that plane" : "in that flat";
+    }
+
+    /** Such as "The points are nearly in a plane". */
+    String finding() {
+        return "The " + (means.isForward() ? "points" : "gradients of the points") + " are nearly "
+                + (dimension == 1 ? "on a line" : dimension == 2 ? "in a plane" : "in a flat of dimension " + dimension);
+    }
+}

@@ -1,0 +1,108 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Decimals;
+import org.bregman.solver.Center;
+import org.bregman.solver.internal.work.Centers;
+import org.bregman.solver.internal.work.Undecidable;
+
+/** What becomes of a best fit when the points are nearly in a flat of lower dimension than their hull. */
+final class ThinSets {
+    /** A set is thin if it is this much narrower across a flat than along it. */
+    private static final double THIN = 0.03;
+    /** Beyond so many coordinates, a fit that double precision can place is not looked into. */
+    private static final int FEW_COORDINATES = 32;
+    /** Beyond this product of the sides of the table, the axes take too long to find. */
+    private static final long AFFORDABLE = 2_000_000;
+
+    
+
+    private final CenteredPoints centered;
+
+    ThinSets(CenteredPoints centered) {
+        this.centered = centered;
+    }
+
+    /** Whether double precision says next to nothing of this fit. */
+    boolean isVague(Center fit) {
+        double spread = Arrays.stream(centered.means.points())
+                .limit(1000)
+                .mapToDouble(q -> Vectors.distance(q, centered.centroid))
+                .max()
+                .orElseThrow();
+        return fit instanceof Center.Undecided
+                || fit instanceof Center.Unique c
+                        && !c.overflows()
+                        && (c.errorEstimate() > 0.1 * Math.max(spread, Vectors.norm(c.point()))
+                                || c.radiusError() > 0.1 * c.radius());
+    }
+
+    /**
+     * Leaves out ever more of the thinnest directions, until the rest decide the fit. A flat's equations are among the
+     * hull's, so where they have no solution there is no fit at all.
+     */
+    Optional<Center> resolved() {
+        if ((long) Math.min(centered.rows.length, 400) * centered.mean.length > AFFORDABLE) {
+            return Optional.empty();
+        }
+        PrincipalFlats flats = PrincipalFlats.bySpread(centered);
+        int tried = Math.min(centered.rows.length - 1, flats.widerThan(1e-15 * flats.width(0)));
+        for (double share = 1e-10; share < THIN; share *= 10) {
+            int dimension = flats.widerThan(share * flats.width(0));
+            if (dimension > 0 && dimension < tried) {
+                tried = dimension;
+                FlatFit fit = new FlatFit(centered, flats, dimension);
+                Center found = Undecidable.guard(fit::center, Center.Undecided::new);
+                if (found instanceof Center.Empty empty && empty.reason() == Center.Reason.OUTSIDE_DOMAIN
+                        || found instanceof Center.Unique && !isVague(found)) {
+                    return Optional.of(found instanceof Center.Unique ? decidedByRounding(fit, found, "") : found);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Center decidedByRounding(FlatFit fit, Center found, String where) {
+        return Centers.withCloseCall(
+                found,
+                fit.finding() + ", and rounding would decide the fit across it. This is the fit " + fit.place() + where
+                        + ".");
+    }
+
+    /** The fit in the flat that the points leave only by the rounding of their typed digits, if there is one. */
+    Optional<Center> withinTypedDigits(int rank) {
+        if (centered.mean.length > FEW_COORDINATES) {
+            return Optional.empty();
+        }
+        PrincipalFlats flats = PrincipalFlats.byLastDigit(centered);
+        int dimension = flats.widerThan(1);
+        if (dimension == 0 || dimension >= rank || flats.width(dimension - 1) < 1 / THIN) {
+            return Optional.empty();
+        }
+        FlatFit fit = new FlatFit(centered, flats, dimension);
+        return Optional.of(Undecidable.guard(fit::center, Center.Undecided::new))
+                .map(found -> found instanceof Center.Unique c
+                        ? decidedByRounding(fit, c, ": " + Decimals.pretty(c.point()))
+                        : null);
+    }
+
+    /** A warning for points that lie about a sphere of a flat, so that their scatter decides the fit across it. */
+    Optional<String> nearlyOnASphere(int rank) {
+        if (centered.mean.length > FEW_COORDINATES || rank < 3) {
+            return Optional.empty();
+        }
+        PrincipalFlats flats = PrincipalFlats.bySpread(centered);
+        int dimension = flats.widerThan(THIN * flats.width(0));
+        if (dimension < 2 || dimension >= rank || centered.rows.length <= dimension + 1) {
+            return Optional.empty();
+        }
+        FlatFit fit = new FlatFit(centered, flats, dimension);
+        return Undecidable.guard(fit::center, Center.Undecided::new) instanceof Center.Unique c
+                        && c.residual() < 0.5 * c.radius()
+                ? Optional.of(fit.finding() + ", so their scatter decides the fit across it. The fit " + fit.place()
+                        + " is " + Decimals.pretty(c.point()) + ".")
+                : Optional.empty();
+    }
+}
