@@ -1,12 +1,16 @@
 """Writes data/families-extreme.jsonl: results of the families at extreme scales, from their definitions in mpmath.
 
 usage: python3 tests/oracle/families.py > tests/org.bregman.tests/data/families-extreme.jsonl
+       python3 tests/oracle/families.py real > tests/org.bregman.tests/data/families-real.jsonl
+
+The second has data as programs write it: softmax outputs, and covariances with conditions up to 1e12.
 
 A point's coordinates are all its entries here, so no basis is chosen.
 """
 
 import json
 import random
+import sys
 from collections.abc import Callable
 from math import isqrt
 from typing import NamedTuple
@@ -170,12 +174,40 @@ def draw(name: str, rng: random.Random) -> list[Point]:
     return points
 
 
+def rotation(d: int, rng: random.Random) -> matrix:
+    return mp.qr(matrix([[rng.gauss(0, 1) for _ in range(d)] for _ in range(d)]))[0]
+
+
+def draw_real(name: str, rng: random.Random) -> list[Point]:
+    """Softmax outputs, or ill-conditioned matrices that share their axes roughly or not at all."""
+
+    d, count = rng.choice((2, 3, 3)), rng.choice((2, 2, 3))
+    if name == "categorical":
+        rows = []
+        for _ in range(count):
+            logits = [-rng.uniform(0, rng.choice((5, 40, 690))) for _ in range(d + 1)]
+            row = sorted((typed(exp(t) / fsum(map(exp, logits)), 15), j) for j, t in enumerate(logits))
+            row[-1] = (1 - fsum(p for p, _ in row[:-1]), row[-1][1])
+            rows.append([p for p, _ in sorted(row, key=lambda entry: entry[1])])
+        return rows
+    orders, shared, axes = rng.choice((4, 7, 10, 12)), rng.random() < 0.7, rotation(d, rng)
+    sizes = diag([mpf(10) ** (-orders * j / (d - 1) / 2) for j in range(d)])
+    points = []
+    for _ in range(count):
+        near = mp.eye(d) + matrix([[rng.uniform(-0.3, 0.3) for _ in range(d)] for _ in range(d)])
+        factor = (axes if shared else rotation(d, rng)) * sizes * near
+        means = flat(factor * matrix([rng.gauss(0, 1) for _ in range(d)])) if name == "gaussian" else []
+        points.append([mpf(repr(float(t))) for t in means + flat(factor * factor.T)])
+    return points
+
+
 def main() -> None:
-    rng = random.Random(1)
-    for k in range(160):
+    rng, real = random.Random(1), sys.argv[1:] == ["real"]
+    for k in range(120 if real else 160):
         name = list(FAMILIES)[k % 4]
-        f, points = FAMILIES[name], draw(name, rng)
-        form = rng.choice(("usual", "usual", "usual", "natural", "expectation"))
+        mp.dps = 700 if real and name == "categorical" else 160
+        f, points = FAMILIES[name], (draw_real if real else draw)(name, rng)
+        form = "usual" if real else rng.choice(("usual", "usual", "usual", "natural", "expectation"))
         shown = {
             "usual": f.usual,
             "natural": f.gradient,

@@ -31,6 +31,15 @@ public record Run(int code, String out, String err) {
         return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
+    /** All results of points that are separated by semicolons. */
+    public static Tree solved(String points, Object... options) {
+        return piped(
+                        points.replace(';', '\n'),
+                        Stream.concat(Stream.of("solve", "-", "--balls", "--format", "json"), Stream.of(options))
+                                .toArray())
+                .json();
+    }
+
     /** Runs the built product with no display, in a folder that also holds its user's state. */
     public static Run product(Path folder, Object... args) throws IOException {
         ProcessBuilder builder = launcher(folder, args);

@@ -65,6 +65,24 @@ class LibraryTest {
     }
 
     @Test
+    void aHostsOwnExitIsNotBlamedOnAPlugin(@TempDir Path folder) throws IOException {
+        Run.product(folder, "plugin", "install", Checkout.examplePlugin()).ok();
+        Path source = Files.writeString(folder.resolve("Host.java"), """
+                public class Host {
+                    public static void main(String[] args) throws Exception {
+                        System.out.println(org.bregman.registry.FunctionRegistry.standard()
+                                .create("hemisphere", java.util.Map.of()).value(new double[] {0.6}));
+                        Thread.startVirtualThread(() -> System.exit(0)).join();
+                    }
+                }
+                """);
+        Expect.mentions(
+                Run.of(Run.command(folder, Run.java(), "-cp", Checkout.PRODUCT.resolve("plugins") + "/*", source))
+                        .ok(),
+                "-0.8");
+    }
+
+    @Test
     void theRegistryAndTheSolverAreServices() throws BundleException {
         org.osgi.framework.Bundle bundle = FrameworkUtil.getBundle(LibraryTest.class);
         bundle.start();

@@ -76,6 +76,12 @@ class BallReferenceTest {
         for (String key : all.names()) {
             Tree expected = all.at(key);
             Tree got = result.at((key.contains(".") ? key : "centers." + key).split("\\."));
+            if (expected.has("orUndecided") && got.text("status").equals("undecided")) {
+                continue;
+            }
+            if (expected.has("largestEstimate") && got.has("errorEstimate")) {
+                assertTrue(got.number("errorEstimate") <= expected.number("largestEstimate"), key + got);
+            }
             assertEquals(expected.text("status"), got.text("status"), key + got);
             if (expected.has("point")) {
                 double error = Vectors.distance(expected.numbers("point"), got.numbers("point"));
@@ -187,17 +193,9 @@ class BallReferenceTest {
                 0.1);
     }
 
-    private static Tree solve(String points, Object... options) {
-        return Run.piped(
-                        points.replace(';', '\n'),
-                        Stream.concat(Stream.of("solve", "-", "--balls", "--format", "json"), Stream.of(options))
-                                .toArray())
-                .json();
-    }
-
     @Test
     void anOutputThatIsNeverGivenStaysZero() {
-        Tree result = solve("1 0 0;.5 0 .5", "--digits", 5);
+        Tree result = Run.solved("1 0 0;.5 0 .5", "--digits", 5);
         assertEquals(
                 "[0.80000, 0, 0.20000]",
                 result.items("balls", "forward", "digits").toString());
@@ -208,7 +206,7 @@ class BallReferenceTest {
     /** The third input matters only through an output of probability 1e-6, so its true weight is about e^-690000. */
     @Test
     void aWeightBelowAllDoublesDoesNoHarm() {
-        Tree ball = solve("1 0 0;0 1 0;.4999995 .4999995 1e-6").at("balls", "forward");
+        Tree ball = Run.solved("1 0 0;0 1 0;.4999995 .4999995 1e-6").at("balls", "forward");
         assertEquals(1, ball.number("capacity", "bits"), 1e-14);
         assertArrayEquals(new double[] {.5, .5, 0}, ball.numbers("point"), 1e-14);
         assertTrue(ball.number("errorEstimate") < 1e-12, ball::toString);
@@ -216,11 +214,12 @@ class BallReferenceTest {
 
     @Test
     void pointsOnTheSphereCostFewDigitsAndNoneThatAreAskedFor() {
-        Tree ball = solve("0 0;6 0;0 8", "--function", "energy", "--digits", 4).at("balls", "forward");
+        Tree ball =
+                Run.solved("0 0;6 0;0 8", "--function", "energy", "--digits", 4).at("balls", "forward");
         assertEquals("[3.000, 4.000]", ball.items("digits").toString());
         assertTrue(ball.number("errorEstimate") < 1e-11, ball::toString);
         // The third point is outside the other two's ball by less than doubles can see.
-        Tree hidden = solve("-1 0;1 0;0 1.00000000000000000001", "--function", "energy", "--digits", 30)
+        Tree hidden = Run.solved("-1 0;1 0;0 1.00000000000000000001", "--function", "energy", "--digits", 30)
                 .at("balls", "forward");
         Expect.mentions(hidden.text("digitsUnavailable"), "which points support");
     }

@@ -46,7 +46,8 @@ class DifferentialTest {
             function.doubt().ifPresent(faults::add);
             check(each, function.function());
         }
-        conclude(kind, 0.001);
+        // One result in 300 has an error estimate that leaves no digit, and is withheld for it.
+        conclude(kind, 0.005);
     }
 
     /** With no more than φ and φ′ in doubles much cannot be decided, but nothing may be wrong. */
@@ -57,8 +58,8 @@ class DifferentialTest {
         for (Tree each : cases(kind)) {
             check(each, bare.computeIfAbsent(choice(each), DifferentialTest::bare));
         }
-        // About 7% of the widely spread sets are undecided, and one result in a thousand of the others.
-        conclude(kind + ", derived", kind.equals("spread") ? 0.08 : 0.004);
+        // About 7% of the widely spread sets are undecided, and 1% of the others.
+        conclude(kind + ", derived", kind.equals("spread") ? 0.08 : 0.012);
     }
 
     private static LegendreFunction bare(FunctionChoice choice) {

@@ -72,7 +72,9 @@ class FamilyTest {
     }
 
     static Stream<String> references() throws IOException {
-        return Files.readAllLines(Checkout.data("families.jsonl")).stream();
+        return Stream.concat(
+                Files.readAllLines(Checkout.data("families.jsonl")).stream(),
+                Files.readAllLines(Checkout.data("matrices.jsonl")).stream());
     }
 
     @ParameterizedTest(name = "case {index}")
@@ -81,11 +83,12 @@ class FamilyTest {
         BallReferenceTest.compare(line, Run.piped(line, "batch", "-").json());
     }
 
-    @Test
-    void noErrorExceedsItsEstimateAtExtremeScales() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"families-extreme.jsonl, 0.02", "families-real.jsonl, 0.06"})
+    void noErrorExceedsItsEstimate(String file, double mostUndecided) throws IOException {
         int all = 0;
         List<String> undecided = new ArrayList<>();
-        for (String line : Files.readAllLines(Checkout.data("families-extreme.jsonl"))) {
+        for (String line : Files.readAllLines(Checkout.data(file))) {
             Tree expected = Tree.parse(line).at("expected");
             Tree result = Run.piped(line, "batch", "-").json();
             for (String key : expected.names()) {
@@ -111,8 +114,8 @@ class FamilyTest {
                 }
             }
         }
-        System.out.println("Families at extreme scales: " + undecided.size() + " of " + all + " undecided");
-        assertTrue(all > 500 && undecided.size() < 0.05 * all, () -> String.join("\n", undecided));
+        System.out.println(file + ": " + undecided.size() + " of " + all + " undecided");
+        assertTrue(all > 500 && undecided.size() < mostUndecided * all, () -> String.join("\n", undecided));
     }
 
     @ParameterizedTest

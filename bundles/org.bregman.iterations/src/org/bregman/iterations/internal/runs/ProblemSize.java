@@ -32,8 +32,12 @@ record ProblemSize(double[] start, double firstGap, double floor) {
         return Math.max(floor, Vectors.norm(x));
     }
 
-    /** The same, or the way that the iterates have come if that is shorter, as it is for small sets far from the origin. */
+    /**
+     * The same, or the way that the iterates have come if that is shorter, as it is for small sets far from the origin.
+     * Iterates that run away do not make the problem larger.
+     */
     double at(double[] x) {
-        return Math.min(ofData(x), firstGap + Vectors.distance(x, start));
+        double way = Math.min(Vectors.distance(x, start), 1e3 * (Vectors.norm(start) + firstGap));
+        return Math.min(ofData(x), firstGap + way);
     }
 }

@@ -173,7 +173,7 @@ final class RunVerdict {
         if (gapError > tolerance) {
             if (gapError <= 1e-3 * sizeOfProblem()) {
                 notes.add("At this scale the gap is known only to " + brief(gapError)
-                        + ", which is more than the stop rule's tolerance.");
+                        + ", since the stop rule's tolerance is below the rounding of the point.");
             } else {
                 end(
                         Run.Outcome.FAILED,

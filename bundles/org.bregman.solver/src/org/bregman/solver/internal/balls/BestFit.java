@@ -134,7 +134,7 @@ final class BestFit {
                 c.closeCalls());
     }
 
-/** Words the verdict on a circumcenter that is not unique as one on the fit. */
+    /** Words the verdict on a circumcenter that is not unique as one on the fit. */
     static Center missing(Center found) {
         return found instanceof Center.Empty empty
                 ? new Center.Empty(

@@ -79,7 +79,8 @@ final class EnclosingBall {
     FoundBall ball() {
         double lower = certificate.lower();
         double upper = certificate.upper();
-        if (!finished) {
+        Center placed = Circumcenters.of(means.only(support.indices()).geometry(), means.operator());
+        if (!finished && !(placed instanceof Center.Unique c && closesTheBounds(c.point()))) {
             return new FoundBall(
                     new Center.Undecided("The search for the support gave up. The radius is from "
                             + Decimals.exact(lower) + " to " + Decimals.exact(upper) + "."),
@@ -92,7 +93,7 @@ final class EnclosingBall {
         double[] point = own;
         Optional<double[]> dualPoint = Optional.empty();
         List<String> closeCalls = List.of();
-        if (Circumcenters.of(means.only(support.indices()).geometry(), means.operator()) instanceof Center.Unique sharp
+        if (placed instanceof Center.Unique sharp
                 && IntStream.range(0, own.length)
                         .allMatch(j -> Math.abs(sharp.coordinate(j) - own[j])
                                 <= error[j] + Math.min(sharp.coordinateError(j), 1e3 * Vectors.rounding(own[j])))) {
@@ -135,6 +136,13 @@ final class EnclosingBall {
                                 Math.min(1, weightErrors[k] + 4 * Vectors.EPS * support.weights()[k])))
                         .sorted(Comparator.comparingInt(Ball.Contact::pointIndex))
                         .toList());
+    }
+
+    /** Where φ″ is 0 or infinite at the center, the weights never settle, and yet their support may be right. */
+    private boolean closesTheBounds(double[] center) {
+        double most = certificate.lower() * (1 + 1e-12);
+        return means.f().domain().isInterior(center)
+                && Arrays.stream(means.points()).allMatch(q -> means.distance(q, center) <= most);
     }
 
     private String message() {

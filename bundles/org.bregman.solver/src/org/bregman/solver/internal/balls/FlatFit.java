@@ -75,7 +75,8 @@ final class FlatFit {
         if (!means.f().domain().isInterior(point)) {
             throw new Undecidable("The fit is so near the boundary that it rounds onto it.");
         }
-        double[] thickness = means.fromHull(new Estimate(centered.mean, flats.thickness(dimension))).error();
+        double[] thickness = means.fromHull(new Estimate(centered.mean, flats.thickness(dimension)))
+                .error();
         double[] errors = Vectors.plus(c.coordinateErrors(), 1, thickness);
         DoubleSummaryStatistics distances = Arrays.stream(means.points())
                 .mapToDouble(q -> means.distance(q, point))
@@ -104,6 +105,8 @@ final class FlatFit {
     /** Such as "The points are nearly in a plane". */
     String finding() {
         return "The " + (means.isForward() ? "points" : "gradients of the points") + " are nearly "
-                + (dimension == 1 ? "on a line" : dimension == 2 ? "in a plane" : "in a flat of dimension " + dimension);
+                + (dimension == 1
+                        ? "on a line"
+                        : dimension == 2 ? "in a plane" : "in a flat of dimension " + dimension);
     }
 }

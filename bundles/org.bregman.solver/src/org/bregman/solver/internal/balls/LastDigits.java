@@ -16,7 +16,9 @@ final class LastDigits {
 
     /** For each column, half a unit of its last digit; 0 for whole numbers, which are taken to be exact. */
     static double[] of(double[][] rows) {
-        return Arrays.stream(Matrices.transpose(rows)).mapToDouble(LastDigits::of).toArray();
+        return Arrays.stream(Matrices.transpose(rows))
+                .mapToDouble(LastDigits::of)
+                .toArray();
     }
 
     private static double of(double[] column) {

@@ -25,8 +25,8 @@ final class PrincipalFlats {
     private PrincipalFlats(CenteredPoints centered, double[][] edges, double[] units) {
         this.centered = centered;
         this.units = units;
-        Spectrum parts = Factorisations.singular(new Array2DRowRealMatrix(
-                Arrays.stream(edges).map(this::inUnits).toArray(double[][]::new), false));
+        Spectrum parts = Factorisations.singular(
+                new Array2DRowRealMatrix(Arrays.stream(edges).map(this::inUnits).toArray(double[][]::new), false));
         axes = parts.vectors().transpose().getData();
         widths = Vectors.times(1 / Math.sqrt(edges.length), parts.values());
     }

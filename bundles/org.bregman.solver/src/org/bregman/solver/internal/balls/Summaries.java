@@ -99,7 +99,9 @@ public final class Summaries {
 
     private Center findTypedFit() {
         Center fit = hullFit.get();
-        if (given.points().length < 3 || misplaced.get().isPresent() || !(fit instanceof Center.Unique || isInconsistent())) {
+        if (given.points().length < 3
+                || misplaced.get().isPresent()
+                || !(fit instanceof Center.Unique || isInconsistent())) {
             return fit;
         }
         return Undecidable.guard(() -> isAsGiven() ? acrossThinSet(fit) : fit, why -> fit);
@@ -108,7 +110,10 @@ public final class Summaries {
     /** A circumcenter stays the fit, however thin the set is. */
     private Center acrossThinSet(Center fit) {
         ThinSets thin = new ThinSets(centered.get());
-        int rank = geometry.get().hull(Space.ofEquations(given.direction())).echelon().rank();
+        int rank = geometry.get()
+                .hull(Space.ofEquations(given.direction()))
+                .echelon()
+                .rank();
         Optional<Center> inFlat = isInconsistent() ? thin.withinTypedDigits(rank) : Optional.empty();
         return inFlat.orElseGet(() -> thin.nearlyOnASphere(rank)
                 .map(call -> Centers.withCloseCall(fit, call))

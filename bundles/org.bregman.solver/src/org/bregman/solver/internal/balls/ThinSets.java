@@ -17,8 +17,6 @@ final class ThinSets {
     /** Beyond this product of the sides of the table, the axes take too long to find. */
     private static final long AFFORDABLE = 2_000_000;
 
-    
-
     private final CenteredPoints centered;
 
     ThinSets(CenteredPoints centered) {

@@ -160,8 +160,15 @@ public final class Circumcenters {
         return unique(y, z, Radius.of(geometry, 0, space, z, y.point()), solution.spread(), found());
     }
 
+    /** Any point gives the radius, but a point of another size than the center can lose all its digits. */
     private Radius radius(Estimate z, double @Nullable [] image) {
-        return Radius.of(geometry, geometry.hull(space).tree.root(), space, z, image);
+        Radius best = Radius.of(geometry, geometry.hull(space).tree.root(), space, z, image);
+        int tries = geometry.set.excess == null ? Math.min(geometry.set.points.length, 16) : 0;
+        for (int i = 0; i < tries && best.error() > 1e-3 * best.value(); i++) {
+            Radius other = Radius.of(geometry, i, space, z, image);
+            best = other.error() < best.error() && Double.isFinite(other.value()) ? other : best;
+        }
+        return best;
     }
 
     private Center backwardCenter() {
@@ -268,7 +275,7 @@ public final class Circumcenters {
         }
         return switch (geometry.search(space)) {
             case ForwardSearch.Found(Estimate point, Estimate z, double spread) ->
-                unique(backward ? z : point, backward ? point : z, radius(z, point.point()), spread, found());
+                unique(backward ? z : point, backward ? point : z, searchedRadius(point, z), spread, found());
             case ForwardSearch.Separated(boolean touching) -> {
                 if (touching) {
                     requireExact(() -> false);
@@ -282,6 +289,17 @@ public final class Circumcenters {
                                 : "E→ is empty: no solution of the distance equations lies in the interior of dom f*, so none is a gradient of f.");
             }
         };
+    }
+
+    /** A forward center that was searched for may be known far better than its gradient is. */
+    private Radius searchedRadius(Estimate point, Estimate z) {
+        Radius best = radius(z, point.point());
+        boolean plain = !backward && geometry.set.excess == null && geometry.set.careful;
+        for (int i = 0; plain && i < geometry.set.points.length && best.error() > 1e-3 * best.value(); i++) {
+            Radius other = Radius.ofForward(geometry.set, i, point);
+            best = other.error() < best.error() ? other : best;
+        }
+        return best;
     }
 
     private DomainPlacement place(Estimate solution) {

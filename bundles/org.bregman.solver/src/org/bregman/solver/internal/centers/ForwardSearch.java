@@ -102,7 +102,9 @@ final class ForwardSearch {
             return true;
         }
         if (range.shape().isPresent()) {
-            return range.shape().get().locate(newton.gradient, found.gradient().error()) == Location.INTERIOR;
+            // On the way to the boundary the curvature vanishes, so a minimiser that is placed sharply is not on it.
+            return range.shape().get().locate(newton.gradient, found.gradient().error()) == Location.INTERIOR
+                    || range.isInterior(newton.gradient) && isSharp(found.point());
         }
         for (int pivot : newton.basis.pivots()) {
             if (!(range.interval().clearance(newton.gradient[pivot])
@@ -114,6 +116,11 @@ final class ForwardSearch {
                 || range.halfSpaces(hull.width()).stream()
                         .allMatch(face -> face.slack(newton.gradient)
                                 > Vectors.absDot(face.normal(), found.gradient().error()));
+    }
+
+    private boolean isSharp(Estimate point) {
+        double error = Vectors.norm(point.error());
+        return hull.dual && f.domain().isEverything() && error < 0.01;
     }
 
     private Outcome explainFailure() {

@@ -8,6 +8,7 @@ import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Direction;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,22 @@ record Radius(double value, double error) {
             error += 4 * Vectors.absDot(Vectors.minus(q, mapped), f.gradientNoise(mapped));
         }
         return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+    }
+
+    /** D(point i, y), with the error that those of y and of the point give it. */
+    static Radius ofForward(DistinctPoints set, int i, Estimate y) {
+        double[] q = set.points[i];
+        if (!set.isInterior(i) || !set.f.domain().isInterior(y.point())) {
+            return new Radius(0, Double.POSITIVE_INFINITY);
+        }
+        double value = set.f.distance(q, y.point());
+        double[] reach = y.error().clone();
+        Vectors.addAbs(reach, 1, Vectors.minus(q, y.point()));
+        return new Radius(
+                value,
+                16 * Vectors.EPS * value
+                        + Vectors.absDot(reach, Estimate.spread(set.f, y.point(), y.error()))
+                        + 2 * Vectors.absDot(set.input.noise(set.places[i]), set.f.gradientDifference(q, y.point())));
     }
 
     /** The rounding of a probability near 1 can be far more than the whole distance, and must not count. */

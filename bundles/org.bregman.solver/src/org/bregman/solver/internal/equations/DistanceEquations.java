@@ -47,6 +47,7 @@ public final class DistanceEquations {
     private final double[] fixedNoise;
     /** For each equation, the size of the distances that it compares. */
     private final double[] sizes;
+
     private final Once<double[]> solution = new Once<>(() -> settle(anchor()));
     private final Once<Echelon.Inconsistency> inconsistency = new Once<>(this::findInconsistency);
 
