@@ -49,6 +49,7 @@ final class WeightedMeans {
     Direction direction() {
         return direction;
     }
+
     /**
      * A center of some weights.
      *

@@ -59,6 +59,7 @@ public record Estimate(
                 ? Location.INTERIOR
                 : plain;
     }
+
     /** A point whose only error is its own rounding. */
     public static Estimate rounded(double[] point) {
         return new Estimate(point, Arrays.stream(point).map(Vectors::rounding).toArray());
