@@ -7,6 +7,7 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import subprocess
 from dataclasses import dataclass
@@ -35,6 +36,16 @@ class Result:
             raise BregmanError(f"{self.status}: {self.message or 'the point overflows'}")
         return np.array(self.fields["point"], dtype=float)
 
+    @property
+    def matrix(self) -> NDArray[Any]:
+        """The point of a matrix function as a square array, which is complex if the function is."""
+        size = math.isqrt(self.point.size)
+        if size * size == self.point.size:
+            return self.point.reshape(size, size)
+        size = math.isqrt(self.point.size // 2)
+        real, imaginary = self.point.reshape(2, size, size)
+        return np.asarray(real + 1j * imaginary)
+
 
 def _results(answers: dict[str, dict[str, Any]]) -> dict[str, Result]:
     return {name: Result(fields["status"], fields.get("message", ""), fields) for name, fields in answers.items()}
@@ -43,7 +54,10 @@ def _results(answers: dict[str, dict[str, Any]]) -> dict[str, Result]:
 def _plain(value: Any) -> Any:
     """The same with lists for arrays. Infinities and NaN go as text, for the program to take or refuse."""
     if isinstance(value, (np.ndarray, np.generic)):
-        return value.tolist() if value.dtype.kind != "f" or np.isfinite(value).all() else _plain(value.tolist())
+        plain = value.dtype.kind not in "fcb" or value.dtype.kind == "f" and np.isfinite(value).all()
+        return value.tolist() if plain else _plain((value + 0).tolist() if value.ndim else value.item())
+    if isinstance(value, complex):
+        return f"{value.real!r}{value.imag:+}j" if np.isfinite(value) else "nan"
     if isinstance(value, dict):
         return {key: _plain(item) for key, item in value.items()}
     if isinstance(value, (list, tuple)):
@@ -61,7 +75,7 @@ class Workbench:
         self._asked = 0
 
     def centers(self, points: ArrayLike, function: str, **options: Any) -> dict[str, Result]:
-        """The six operators, by name. Options are the other fields of a case, such as `parameters`."""
+        """The six operators, by name. Options are the other fields of a case, such as `parameters` or `ridge`."""
         return _results(self.ask(points=np.asarray(points), function=function, **options)["centers"])
 
     def balls(self, points: ArrayLike, function: str, **options: Any) -> dict[str, Result]:

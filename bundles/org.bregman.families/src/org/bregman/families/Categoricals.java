@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Probabilities;
+import org.bregman.functions.numerics.SinglePrecision;
 import org.bregman.functions.support.SpecialCharts;
 
 /** Probability vectors under the Kullback–Leibler divergence. */
@@ -69,10 +70,11 @@ public final class Categoricals implements SpecialCharts {
         for (int i = 0; i < typed.length; i++) {
             if (typed[i] < 0 || typed[i] == 0 && interior) {
                 return Optional.of("gives category " + (i + 1) + " the probability " + TypedMatrix.number(typed[i])
-                        + (typed[i] < 0 ? "" : ", where f has no gradient"));
+                        + (typed[i] < 0 ? "" : ", and backward results need positive numbers"));
             }
         }
         return Math.abs(sum - 1) <= TOLERANCE
+                        || Math.abs(sum - 1) <= SinglePrecision.roundings(typed.length) && SinglePrecision.holds(typed)
                 ? Optional.empty()
                 : Optional.of("has probabilities that sum to "
                         + (Math.abs(sum - 1) < 1e-5 || Double.isInfinite(sum)

@@ -2,6 +2,8 @@ package org.bregman.families;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Compensated;
@@ -16,10 +18,35 @@ import org.bregman.functions.numerics.Vectors;
  * @param back W⁻¹
  */
 record Congruence(double[][] there, double[][] back) {
-    /** The one that takes a definite matrix to about the identity. */
-    static Congruence whitening(RealMatrix matrix) {
-        double[][] factor = Factorisations.pivotedCholesky(matrix.getData());
-        return new Congruence(Factorisations.invertPivoted(factor), factor);
+    /**
+     * The one that takes a definite matrix to about the identity.
+     *
+     * @param paired whether the matrix stands for a {@link Hermitian} one, as its image then must
+     */
+    static Congruence whitening(RealMatrix matrix, boolean paired) {
+        double[][] factor = Factorisations.pivotedCholesky(matrix.getData(), paired);
+        double[][] inverse = Factorisations.invertPivoted(factor);
+        return paired
+                ? new Congruence(twinned(inverse), Matrices.transpose(twinned(Matrices.transpose(factor))))
+                : new Congruence(inverse, factor);
+    }
+
+    /** Every other row, followed by each of those times i. */
+    private static double[][] twinned(double[][] rows) {
+        return withTwins(
+                IntStream.range(0, rows.length / 2).mapToObj(k -> rows[2 * k]).toList());
+    }
+
+    /** The real form of the complex matrix that has these as its first rows. */
+    static double[][] withTwins(List<double[]> rows) {
+        return Stream.concat(rows.stream(), rows.stream().map(Congruence::twin)).toArray(double[][]::new);
+    }
+
+    static double[] twin(double[] row) {
+        int d = row.length / 2;
+        return IntStream.range(0, row.length)
+                .mapToDouble(j -> j < d ? -row[d + j] : row[j - d])
+                .toArray();
     }
 
     /** This one, and then the other. */
@@ -29,19 +56,21 @@ record Congruence(double[][] there, double[][] back) {
     }
 
     /** The one that takes the mean of some definite matrices to about the identity. */
-    static Congruence whiteningMean(List<RealMatrix> matrices) {
-        return whitening(mean(matrices));
+    static Congruence whiteningMean(List<RealMatrix> matrices, boolean paired) {
+        return whitening(mean(matrices), paired);
     }
 
     /**
      * The same for the inverse of their mean inverse. It is found where the first is the identity, since an inverse of an
      * ill-conditioned matrix has few digits.
      */
-    static Congruence whiteningHarmonicMean(List<RealMatrix> matrices) {
-        Congruence first = whiteningMean(matrices);
-        Congruence ofInverses = whiteningMean(matrices.stream()
-                .map(x -> DefiniteMatrix.of(first.apply(x)).inverse())
-                .toList());
+    static Congruence whiteningHarmonicMean(List<RealMatrix> matrices, boolean paired) {
+        Congruence first = whiteningMean(matrices, paired);
+        Congruence ofInverses = whiteningMean(
+                matrices.stream()
+                        .map(x -> DefiniteMatrix.of(first.apply(x)).inverse())
+                        .toList(),
+                paired);
         return first.then(new Congruence(Matrices.transpose(ofInverses.back), Matrices.transpose(ofInverses.there)));
     }
 

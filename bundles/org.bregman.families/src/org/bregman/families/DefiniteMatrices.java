@@ -21,9 +21,15 @@ public final class DefiniteMatrices extends MatrixForm {
     /** In this basis the result is about the identity, however ill conditioned the matrices are. */
     @Override
     public Chart chartFor(double[][] points, boolean gradients) {
+        return whitened(points, gradients, false);
+    }
+
+    static Chart whitened(double[][] points, boolean gradients, boolean paired) {
         List<RealMatrix> matrices =
                 Arrays.stream(points).map(point -> Symmetric.typed(point, 0)).toList();
-        Congruence there = gradients ? Congruence.whiteningHarmonicMean(matrices) : Congruence.whiteningMean(matrices);
-        return new CongruentChart(function(), there, there.undoing());
+        Congruence there = gradients
+                ? Congruence.whiteningHarmonicMean(matrices, paired)
+                : Congruence.whiteningMean(matrices, paired);
+        return new CongruentChart(LogDeterminant.PRIMAL, there, there.undoing());
     }
 }

@@ -3,6 +3,7 @@ package org.bregman.families;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.SinglePrecision;
 import org.bregman.functions.support.SpecialCharts;
 
 /** Positive semidefinite matrices under the quantum relative entropy. Their trace need not be 1. */
@@ -24,13 +25,17 @@ public final class DensityMatrices extends MatrixForm implements SpecialCharts {
 
     @Override
     public boolean isCapacity(double[][] points, boolean forward) {
-        return forward
-                && Arrays.stream(points)
-                        .allMatch(point -> Math.abs(Symmetric.typed(point, 0).getTrace() - 1) < 1e-12);
+        return forward && Arrays.stream(points).allMatch(point -> hasUnitTrace(point, 1));
     }
 
     @Override
     public Optional<Chart> chartOfFace(double[][] points) {
-        return RangeChart.of(points);
+        return RangeChart.of(points, false);
+    }
+
+    /** Whether the trace, which a real form may count several times, is 1 to within the rounding of the entries. */
+    static boolean hasUnitTrace(double[] entries, int times) {
+        double miss = Math.abs(Symmetric.typed(entries, 0).getTrace() / times - 1);
+        return miss < 1e-12 || miss < SinglePrecision.roundings(entries.length) && SinglePrecision.holds(entries);
     }
 }

@@ -35,7 +35,7 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
     static MomentChart suiting(double[][] points, int d, boolean gradients) {
         List<RealMatrix> covariances =
                 Arrays.stream(points).map(point -> Symmetric.typed(point, d)).toList();
-        Congruence narrow = Congruence.whiteningHarmonicMean(covariances);
+        Congruence narrow = Congruence.whiteningHarmonicMean(covariances, false);
         double[] first = Arrays.copyOf(points[0], d);
         double[] pull = new double[d];
         for (int i = 0; i < points.length; i++) {
@@ -52,9 +52,11 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         Congruence there = narrow;
         if (!gradients) {
             MomentChart rough = new MomentChart(origin, narrow, narrow);
-            there = narrow.then(Congruence.whiteningMean(Arrays.stream(points)
-                    .map(point -> Symmetric.unpack(rough.coordinates(point), d))
-                    .toList()));
+            there = narrow.then(Congruence.whiteningMean(
+                    Arrays.stream(points)
+                            .map(point -> Symmetric.unpack(rough.coordinates(point), d))
+                            .toList(),
+                    false));
         }
         return new MomentChart(origin, there, there.undoing());
     }

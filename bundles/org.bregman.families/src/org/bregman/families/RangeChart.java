@@ -1,6 +1,8 @@
 package org.bregman.families;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -10,6 +12,7 @@ import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Vectors;
 
 /** States on the subspace that they span. What rounding has put outside it counts as an error. */
 final class RangeChart extends CongruentChart {
@@ -22,7 +25,7 @@ final class RangeChart extends CongruentChart {
     }
 
     /** Empty if the states span everything, or nothing. */
-    static Optional<PointForm.Chart> of(double[][] points) {
+    static Optional<PointForm.Chart> of(double[][] points, boolean paired) {
         List<RealMatrix> states = Arrays.stream(points)
                 .map(point -> Symmetric.typed(point, 0))
                 .filter(state -> state.getTrace() > 0)
@@ -39,7 +42,8 @@ final class RangeChart extends CongruentChart {
         if (rank == mean.values().length) {
             return Optional.empty();
         }
-        double[][] rows = Arrays.copyOf(mean.vectors().transpose().getData(), rank);
+        double[][] axes = Arrays.copyOf(mean.vectors().transpose().getData(), rank);
+        double[][] rows = paired ? inPairs(axes) : axes;
         Congruence there = new Congruence(rows, Matrices.transpose(rows));
         Congruence back = new Congruence(there.back(), rows);
         double outside = states.stream()
@@ -73,5 +77,21 @@ final class RangeChart extends CongruentChart {
         return new Bounded(
                 inside.values(),
                 Arrays.stream(inside.errors()).map(error -> error + outside).toArray());
+    }
+
+    /** An orthonormal basis of the same span in which each vector comes with i times itself. */
+    private static double[][] inPairs(double[][] axes) {
+        List<double[]> firsts = new ArrayList<>();
+        while (2 * firsts.size() < axes.length) {
+            double[] longest = Arrays.stream(axes)
+                    .max(Comparator.comparingDouble(Vectors::norm))
+                    .orElseThrow();
+            double[] unit = Vectors.times(1 / Vectors.norm(longest), longest);
+            firsts.add(unit);
+            for (double[] along : List.of(unit, Congruence.twin(unit))) {
+                Arrays.stream(axes).forEach(axis -> Vectors.add(axis, -Vectors.dot(axis, along), along));
+            }
+        }
+        return Congruence.withTwins(firsts);
     }
 }

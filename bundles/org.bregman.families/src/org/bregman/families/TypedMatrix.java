@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
+import org.bregman.functions.numerics.SinglePrecision;
 import org.bregman.functions.numerics.Spectrum;
 
 /** A symmetric matrix as people write it, row by row: the names of its entries, and what can be wrong with it. */
@@ -44,34 +46,47 @@ final class TypedMatrix {
                 .replace('E', 'e');
     }
 
+    /** The place of an entry that differs from its twin by more than the precision of the matrix explains. */
+    static OptionalInt asymmetry(double[] entries, int from) {
+        int size = (int) Math.sqrt(entries.length - from);
+        OptionalInt place = asymmetry(entries, from, size, ASYMMETRY);
+        return place.isPresent() && SinglePrecision.holds(entries)
+                ? asymmetry(entries, from, size, SinglePrecision.roundings(size * size))
+                : place;
+    }
+
+    private static OptionalInt asymmetry(double[] entries, int from, int size, double allowed) {
+        double[] units = IntStream.range(0, size)
+                .mapToDouble(i -> Math.sqrt(Math.abs(entries[from + i * size + i])))
+                .toArray();
+        return IntStream.range(0, size * size)
+                .filter(k -> Math.abs(entries[from + k] - entries[from + twin(k, size)])
+                        > allowed * units[k / size] * units[k % size])
+                .findFirst();
+    }
+
     /** Why the matrix that starts at an index is not symmetric and definite, or semidefinite where that is enough. */
     static Optional<String> fault(
             double[] entries, int from, String letter, boolean balanced, boolean singularAllowed) {
         RealMatrix matrix = Symmetric.typed(entries, from);
         int size = matrix.getRowDimension();
-        for (int k = 0; k < size * size; k++) {
-            double entry = entries[from + k];
-            double other = entries[from + twin(k, size)];
-            if (Math.abs(entry - other)
-                    > ASYMMETRY
-                            * Math.sqrt(Math.abs(matrix.getEntry(k / size, k / size)))
-                            * Math.sqrt(Math.abs(matrix.getEntry(k % size, k % size)))) {
-                List<String> names = names(letter, size);
-                return Optional.of(
-                        "is not symmetric: " + names.get(k) + " is " + entry + ", but " + names.get(twin(k, size))
-                                + " is " + other + ". Make them equal, or take (" + letter + " + " + letter + "ᵀ)/2");
-            }
+        OptionalInt place = asymmetry(entries, from);
+        if (place.isPresent()) {
+            int k = place.getAsInt();
+            List<String> names = names(letter, size);
+            return Optional.of("is not symmetric: " + names.get(k) + " is " + entries[from + k] + ", but "
+                    + names.get(twin(k, size)) + " is " + entries[from + twin(k, size)]);
         }
         Location location = DefiniteMatrix.locate(matrix, matrix.scalarMultiply(0), balanced);
         if (location == Location.INTERIOR || location == Location.UNKNOWN && singularAllowed) {
             return Optional.empty();
         }
         double least = size == 1 ? entries[from] : Spectrum.of(matrix).least();
-        return Optional.of((location == Location.OUTSIDE && least < 0
+        return Optional.of(
+                location == Location.OUTSIDE && least < 0
                         ? "is not positive " + (balanced ? "" : "semi") + "definite: " + letter + " has the eigenvalue "
                                 + number(least)
                         : "is singular: " + letter + " has the eigenvalue 0 to within rounding"
-                                + (balanced ? "" : ", where f has no gradient"))
-                + ". Adding a multiple of the identity would mend that");
+                                + (balanced ? "" : ", and backward results need positive eigenvalues"));
     }
 }

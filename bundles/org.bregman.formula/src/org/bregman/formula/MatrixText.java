@@ -25,6 +25,7 @@ public final class MatrixText {
     private static final Pattern DRESSED = Pattern.compile(
             "np\\.(?:float|u?int)\\d*\\(([^()]*)\\)|(?<![\\w.])(-?[\\d.]++)(?=[`*])(?:``?[\\d.]*+)?+(?:\\*\\^([-+]?\\d+))?+");
     private static final Pattern END = Pattern.compile("(?:,\\s*shape=\\([\\d, ]*\\))?(?:,\\s*dtype=[\\w.]+)?\\s*\\)");
+    private static final Pattern PADDED = Pattern.compile("(?<=[\\d.])( ++)([-+][\\d.]++(?:e[-+]\\d++)?+j)");
     private static final Pattern GLUED = Pattern.compile("[\\w.)]\\s+[-+−]\\S");
     private final String text;
     private final Consumer<List<String>> rows;
@@ -52,6 +53,8 @@ public final class MatrixText {
         String typed = given.contains("np.") || given.contains("*^") || given.indexOf('`') >= 0
                 ? withPlainNumbers(given)
                 : given;
+        // NumPy pads the parts of a complex number with spaces, which would pass for separators.
+        typed = typed.indexOf('j') < 0 ? typed : PADDED.matcher(typed).replaceAll("$2$1");
         Matcher start = START.matcher(typed);
         int from = start.lookingAt() ? start.end() : 0;
         MatrixText reader = new MatrixText(
@@ -307,7 +310,9 @@ public final class MatrixText {
         if (cell.equals("...")) {
             throw fault(start, "NumPy has left numbers out. Save the array with numpy.save instead");
         }
-        if (Double.isNaN(Coordinates.plain(cell)) && (isGlued(cell) || Double.isNaN(Coordinates.orNaN(cell)))) {
+        if (Double.isNaN(Coordinates.plain(cell))
+                && (isGlued(cell) || Double.isNaN(Coordinates.orNaN(cell)))
+                && ComplexCell.of(cell).isEmpty()) {
             throw fault(start, InputException.quote(cell) + " is not a finite number");
         }
         return cell;

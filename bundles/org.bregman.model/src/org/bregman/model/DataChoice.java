@@ -12,9 +12,30 @@ import org.bregman.base.InputException;
  * @param use the columns that are coordinates, as an {@link IndexList}
  * @param drop the columns that are not
  * @param rows the points that stay switched on
+ * @param skipMissing whether points that lack a coordinate are switched off
  */
-public record DataChoice(String use, String drop, String labelColumn, String rows, String add, boolean normalize) {
-    public static final DataChoice ALL = new DataChoice("", "", "", "", "", false);
+public record DataChoice(
+        String use,
+        String drop,
+        String labelColumn,
+        String rows,
+        boolean skipMissing,
+        String add,
+        MatrixRepair repair,
+        boolean normalize) {
+    public static final DataChoice ALL = new DataChoice("", "", "", "", false, "", MatrixRepair.NONE, false);
+
+    public DataChoice withColumns(String used, String dropped, String labels) {
+        return new DataChoice(used, dropped, labels, rows, skipMissing, add, repair, normalize);
+    }
+
+    public DataChoice withRows(String chosen, boolean skipping) {
+        return new DataChoice(use, drop, labelColumn, chosen, skipping, add, repair, normalize);
+    }
+
+    public boolean changesValues() {
+        return Preparation.NONE.and(add, repair, normalize).changesValues();
+    }
 
     public boolean namesColumns() {
         return !(use + drop + labelColumn).isBlank();
@@ -62,19 +83,16 @@ public record DataChoice(String use, String drop, String labelColumn, String row
         return new PointTable(
                         names,
                         labelled,
-                        new Preparation(use.isBlank() ? how.unused() : Set.of(), label, how.add(), how.normalize()))
+                        how.withUnused(use.isBlank() ? how.unused() : Set.of()).withLabelColumn(label))
                 .select(columns(names), "");
     }
 
-    /** Switches the other points off, and records what is added and whether points are scaled. */
+    /** Switches the other points off, and records what is done to the values. */
     public PointTable prepare(PointTable table) {
-        Preparation how = table.preparation();
         Set<Integer> on = Set.copyOf(IndexList.of(rows, "point", table.count(), List.of()));
-        return (on.isEmpty() ? table : table.withOff(i -> !on.contains(i)))
-                .withPreparation(new Preparation(
-                        how.unused(),
-                        how.labelColumn(),
-                        add.isBlank() ? how.add() : add.strip(),
-                        normalize || how.normalize()));
+        PointTable chosen = on.isEmpty() ? table : table.withOff(i -> !on.contains(i));
+        PointTable complete =
+                skipMissing ? chosen.withOff(i -> chosen.rows().get(i).isOff() || chosen.lacks(i)) : chosen;
+        return complete.withPreparation(table.preparation().and(add, repair, normalize));
     }
 }

@@ -20,7 +20,7 @@ final class DataExamples {
     private DataExamples() {}
 
     static List<Scenario> all() {
-        PointTable letters = table("letters.csv", 0).withPreparation(new Preparation(Set.of(), -1, "", true));
+        PointTable letters = table("letters.csv", 0).withPreparation(Preparation.NONE.and("", MatrixRepair.NONE, true));
         Set<Integer> consonants = IntStream.range(0, letters.dimension())
                 .filter(j -> !"aeiou".contains(letters.name(j)))
                 .boxed()

@@ -56,6 +56,18 @@ final class FamilyExamples {
                                 "The forward ball's radius is the Holevo capacity of |0⟩ and |+⟩, 0.60088 bits.",
                                 "1 0 0 0",
                                 "0.5 0.5 0.5 0.5")
+                        .withView(Map.of("results", "balls")),
+                example(
+                                "six-states",
+                                "Six qubit states",
+                                "von-neumann-complex",
+                                "The eigenstates of the three Pauli matrices, in the Bloch ball. Their Holevo capacity is 1 bit, and the forward ball's center is the fully mixed state.",
+                                "1 0 0 0 0 0 0 0",
+                                "0 0 0 1 0 0 0 0",
+                                "0.5 0.5 0.5 0.5 0 0 0 0",
+                                "0.5 -0.5 -0.5 0.5 0 0 0 0",
+                                "0.5 0 0 0.5 0 -0.5 0.5 0",
+                                "0.5 0 0 0.5 0 0.5 -0.5 0")
                         .withView(Map.of("results", "balls")));
     }
 

@@ -103,6 +103,19 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
         return values;
     }
 
+    /** Whether a point has no value for a coordinate, as opposed to a wrong one. */
+    public boolean lacks(int i) {
+        double[] values = rows.get(i).values();
+        for (int j = 0; j < values.length; j++) {
+            if (Double.isNaN(values[j])
+                    && preparation.isCoordinate(j)
+                    && MissingValue.is(rows.get(i).cell(j))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether every point is a probability vector, to within rounding. */
     public boolean areProbabilities() {
         return dimension() > 1

@@ -43,6 +43,12 @@ public final class PreparedPoints {
         if (rows.length == 0 || columns.length == 0) {
             throw new InputException("Every " + (rows.length == 0 ? "point" : "coordinate") + " is switched off.");
         }
+        if (!how.repair().isNone() && layout.size(columns.length) == 0) {
+            throw new InputException(
+                    layout.hasMatrix()
+                            ? "A point has " + columns.length + " numbers, which hold no square matrix to prepare."
+                            : "Only matrices can be symmetrised, clipped or given a ridge. Choose a function of matrices (--function log-det), or leave those choices out.");
+        }
         if (rows.length == source.count() && how.equals(Preparation.NONE)) {
             return new PreparedPoints(source, layout, rows, columns, source);
         }
@@ -77,12 +83,7 @@ public final class PreparedPoints {
     }
 
     private BigDecimal added(int digits) {
-        String add = source.preparation().add();
-        try {
-            return add.isEmpty() || Coordinates.parse(add) == 0 ? BigDecimal.ZERO : Coordinates.exact(add, digits);
-        } catch (InputException e) {
-            throw new InputException("The number to add: " + e.getMessage(), e);
-        }
+        return Preparation.number(source.preparation().add(), "The number to add", digits);
     }
 
     /** Each is rounded once from the cells as typed, as the error estimates assume. */
@@ -112,14 +113,19 @@ public final class PreparedPoints {
         Row row = source.rows().get(i);
         BigDecimal[] cells = Arrays.stream(columns)
                 .mapToObj(j -> Coordinates.exact(row.cell(j), digits))
-                .map(t -> add.signum() == 0 ? t : t.add(add))
                 .toArray(BigDecimal[]::new);
+        for (int k = 0; k < layout.entries(cells.length) && add.signum() != 0; k++) {
+            cells[k] = cells[k].add(add);
+        }
+        if (!source.preparation().repair().isNone()) {
+            source.preparation().repair().apply(cells, layout, digits);
+        }
         if (source.preparation().normalize()) {
             BigDecimal sum =
                     layout.summed(cells.length).mapToObj(k -> cells[k]).reduce(BigDecimal.ZERO, BigDecimal::add);
             if (sum.signum() <= 0) {
                 throw new InputException("Point " + (i + 1)
-                        + (layout == PointLayout.VECTOR
+                        + (layout.size(cells.length) == 0
                                 ? " cannot be scaled to sum 1: its coordinates sum to "
                                 : " cannot be scaled to trace 1: its trace is ")
                         + Decimals.pretty(sum.doubleValue()) + ".");
@@ -154,6 +160,20 @@ public final class PreparedPoints {
         return table;
     }
 
+    public PointLayout layout() {
+        return layout;
+    }
+
+    /** The table that the points come from. */
+    public PointTable source() {
+        return source;
+    }
+
+    /** The column of the source that a coordinate comes from. */
+    public int column(int coordinate) {
+        return columns[coordinate];
+    }
+
     /** The row of the source that a point comes from. */
     public int row(int point) {
         return rows[point];
@@ -168,14 +188,18 @@ public final class PreparedPoints {
     public double[] unprepared(int row, double[] point) {
         double[] values = source.rows().get(row).values().clone();
         double add = added(20).doubleValue();
+        double ridge = Preparation.number(source.preparation().repair().ridge(), "The ridge", 20)
+                .doubleValue();
         double sum = source.preparation().normalize()
                 ? layout.summed(columns.length)
-                        .mapToDouble(k -> values[columns[k]] + add)
+                        .mapToDouble(k -> values[columns[k]] + add + ridge)
                         .sum()
                 : 1;
         for (int k = 0; k < columns.length; k++) {
-            values[columns[k]] = point[k] * (k < layout.before(columns.length) ? 1 : sum) - add;
+            values[columns[k]] = point[k] * (k < layout.before(columns.length) ? 1 : sum)
+                    - (k < layout.entries(columns.length) ? add : 0);
         }
+        layout.summed(columns.length).forEach(k -> values[columns[k]] -= ridge);
         return values;
     }
 

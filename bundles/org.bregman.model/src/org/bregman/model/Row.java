@@ -74,6 +74,11 @@ public final class Row {
         return text != null;
     }
 
+    /** A quick test, which passes every row that has a complex number in a cell. */
+    public boolean mayBeComplex() {
+        return text != null && (text.indexOf('i') >= 0 || text.indexOf('j') >= 0 || text.indexOf('I') >= 0);
+    }
+
     public int size() {
         return values.length;
     }

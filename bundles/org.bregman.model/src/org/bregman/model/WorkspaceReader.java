@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a workspace file. It refuses what it does not understand, since saving would lose that. */
 final class WorkspaceReader {
     static final String FORMAT = "bregman-workspace";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
     private final Json json;
     private final Set<String> ids = new HashSet<>();
 
@@ -71,8 +71,9 @@ final class WorkspaceReader {
     /** Refuses a field that came with a later format than the file's. */
     private String inFormat(String name) {
         if (version < 2
-                && Set.of("problems", "unusedCoordinates", "labelCoordinate", "add", "normalize", "off")
-                        .contains(name)) {
+                        && Set.of("problems", "unusedCoordinates", "labelCoordinate", "add", "normalize", "off")
+                                .contains(name)
+                || version < 3 && Set.of("symmetrize", "clip", "ridge").contains(name)) {
             throw unknown(name);
         }
         return name;
@@ -196,6 +197,7 @@ final class WorkspaceReader {
             List<Integer> unused = List.of();
             int labelColumn = -1;
             boolean normalize;
+            MatrixRepair repair = MatrixRepair.NONE;
             int width = -1;
             long count;
         };
@@ -204,6 +206,9 @@ final class WorkspaceReader {
                 case "unusedCoordinates" -> read.unused = json.array(name, j -> column("each of " + name));
                 case "labelCoordinate" -> read.labelColumn = column(name);
                 case "normalize" -> read.normalize = json.bool(name);
+                case "symmetrize" -> read.repair = read.repair.and(new MatrixRepair(json.bool(name), false, ""));
+                case "clip" -> read.repair = read.repair.and(new MatrixRepair(false, json.bool(name), ""));
+                case "ridge" -> read.repair = read.repair.and(new MatrixRepair(false, false, json.text(name)));
                 case "add" -> read.add = json.text(name);
                 case "coordinates" -> read.names = json.array(name, j -> json.string("a coordinate's name"));
                 case "points" ->
@@ -239,7 +244,12 @@ final class WorkspaceReader {
                         new PointTable(
                                 names,
                                 rows,
-                                new Preparation(Set.copyOf(read.unused), read.labelColumn, read.add, read.normalize))),
+                                new Preparation(
+                                        Set.copyOf(read.unused),
+                                        read.labelColumn,
+                                        read.add,
+                                        read.repair,
+                                        read.normalize))),
                 "the scenario");
     }
 

@@ -25,12 +25,10 @@ final class WorkspaceWriter {
             json.writeStringField("format", WorkspaceReader.FORMAT);
             json.writeNumberField(
                     "version",
-                    workspace.problems().isEmpty()
-                                    && workspace.scenarios().stream()
-                                            .allMatch(scenario ->
-                                                    scenario.points().isPlain())
-                            ? 1
-                            : 2);
+                    workspace.items().stream()
+                            .mapToInt(WorkspaceWriter::format)
+                            .max()
+                            .orElse(1));
             json.writeArrayFieldStart("formulas");
             for (FunctionChoice formula : workspace.formulas()) {
                 writer.function(formula);
@@ -46,6 +44,23 @@ final class WorkspaceWriter {
             }
             json.writeEndObject();
             json.writeRaw('\n');
+        }
+    }
+
+    /** The oldest format that holds an item. */
+    private static int format(Item item) {
+        return switch (item) {
+            case Scenario scenario ->
+                scenario.points().isPlain()
+                        ? 1
+                        : scenario.points().preparation().repair().isNone() ? 2 : 3;
+            case Problem problem -> 2;
+        };
+    }
+
+    private void ifSet(String name, boolean set) throws IOException {
+        if (set) {
+            json.writeBooleanField(name, true);
         }
     }
 
@@ -85,9 +100,7 @@ final class WorkspaceWriter {
             json.writeStartObject();
             unlessEmpty("label", row.label());
             strings("at", row.cells());
-            if (row.isOff()) {
-                json.writeBooleanField("off", true);
-            }
+            ifSet("off", row.isOff());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -104,9 +117,10 @@ final class WorkspaceWriter {
             json.writeNumberField("labelCoordinate", how.labelColumn() + 1);
         }
         unlessEmpty("add", how.add());
-        if (how.normalize()) {
-            json.writeBooleanField("normalize", true);
-        }
+        ifSet("symmetrize", how.repair().symmetrize());
+        ifSet("clip", how.repair().clip());
+        unlessEmpty("ridge", how.repair().ridge());
+        ifSet("normalize", how.normalize());
     }
 
     private void function(FunctionChoice function) throws IOException {
@@ -117,9 +131,7 @@ final class WorkspaceWriter {
             json.writeStringField("domain", function.formula().get().domain());
         }
         texts("parameters", function.parameters());
-        if (function.conjugate()) {
-            json.writeBooleanField("conjugate", true);
-        }
+        ifSet("conjugate", function.conjugate());
         if (function.plugin().isPresent()) {
             json.writeStringField("plugin", function.plugin().get().id());
             json.writeStringField("pluginVersion", function.plugin().get().version());

@@ -17,6 +17,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.support.Supervised;
 import org.bregman.model.FunctionChoice;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.model.Workspace;
 import org.bregman.registry.FunctionDescriptor;
@@ -38,6 +39,7 @@ public final class ChosenFunction {
     private final @Nullable LegendreFunction function;
 
     private final Optional<String> fault;
+    private volatile @Nullable PointLayout layout;
 
     private ChosenFunction(FunctionChoice choice, @Nullable FunctionDescriptor source) {
         this.source = source;
@@ -167,8 +169,27 @@ public final class ChosenFunction {
         return function == null ? Optional.empty() : run(function::form);
     }
 
-    public Optional<PointForm.Look> look() {
-        return form().map(form -> run(form::look));
+    public PointLayout layout() {
+        PointLayout known = layout;
+        if (known == null) {
+            known = form().map(form -> run(() -> PointLayout.of(form))).orElse(PointLayout.VECTOR);
+            layout = known;
+        }
+        return known;
+    }
+
+    /** The same for a function that may not be there. */
+    public static PointLayout layoutOf(FunctionChoice choice) {
+        try {
+            return of(choice).layout();
+        } catch (InputException unusable) {
+            return PointLayout.VECTOR;
+        }
+    }
+
+    /** One of the shipped families, whatever plug-in has the same id. */
+    public static FunctionChoice family(String id) {
+        return FunctionChoice.of(id).withPlugin(Optional.of(new FunctionChoice.Origin(FunctionChoice.FAMILIES, "1.2")));
     }
 
     public Domain domain() {

@@ -43,6 +43,11 @@ public record Comparison(Scenario scenario, ChosenFunction function, List<Result
         return lacksCenters(centers());
     }
 
+    /** The first result that an edit of the scenario would make defined. */
+    public Optional<Result> mendable() {
+        return results.stream().filter(result -> !result.remedies().isEmpty()).findFirst();
+    }
+
     /** The scenario's name, with the group. */
     public String title() {
         return scenario.name()

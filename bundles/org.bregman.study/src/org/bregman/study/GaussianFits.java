@@ -29,7 +29,7 @@ public final class GaussianFits {
         Map<String, List<Integer>> groups = points.byLabel();
         int d = points.table().dimension();
         if (groups.keySet().equals(Set.of(""))) {
-            throw new InputException("The points have no labels. Name their column with --label-column.");
+            throw new InputException("The points have no labels. Choose a column of labels (--label-column).");
         }
         PointTable.requireSize((long) groups.size() * d * (d + 1L));
         points.table().values();

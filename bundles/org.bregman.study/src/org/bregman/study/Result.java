@@ -10,8 +10,10 @@ import org.bregman.solver.Digits;
  *
  * @param digits if the center is unique and high precision was asked for
  * @param enclosure for a ball that is defined
+ * @param remedies for a result that is undefined
  */
-public record Result(ResultKind kind, Center center, Optional<Digits> digits, Optional<Enclosure> enclosure) {
+public record Result(
+        ResultKind kind, Center center, Optional<Digits> digits, Optional<Enclosure> enclosure, List<Remedy> remedies) {
     /**
      * The bounds on a ball's radius, and its support.
      *
@@ -25,11 +27,19 @@ public record Result(ResultKind kind, Center center, Optional<Digits> digits, Op
     public record Member(int row, String label, double weight, double weightError) {}
 
     public static Result of(ResultKind kind, Center center) {
-        return new Result(kind, center, Optional.empty(), Optional.empty());
+        return new Result(kind, center, Optional.empty(), Optional.empty(), List.of());
     }
 
     public Result withCenter(Center value) {
-        return new Result(kind, value, digits, enclosure);
+        return new Result(kind, value, digits, enclosure, remedies);
+    }
+
+    /** The center's message without the remedies that follow it. */
+    public String cause() {
+        return center.message()
+                .substring(
+                        0,
+                        center.message().length() - Remedy.sentences(remedies).length());
     }
 
     public boolean isSummary() {

@@ -1,9 +1,8 @@
 package org.bregman.study;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.PointForm;
 import org.bregman.functions.Trait;
 import org.bregman.model.PointTable;
 import org.bregman.model.PreparedPoints;
@@ -14,7 +13,7 @@ import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 
 /** Asks the solver for one {@link Result}, and puts it in terms of the scenario's table. */
-record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f) {
+record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f, DomainAdvice advice) {
     Result find(ResultKind kind, int digits) {
         Center center = kind.center(analysis);
         Optional<Digits> precise = digits > 0 && center instanceof Center.Unique
@@ -24,13 +23,17 @@ record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f
                         && !(center instanceof Center.Undefined)
                 ? summary.shape().ball(analysis, kind.direction()).map(ball -> enclosure(ball, kind.direction()))
                 : Optional.empty();
-        return new Result(kind, told(center, enclosure.flatMap(Result.Enclosure::name)), precise, enclosure);
+        return new Result(
+                kind,
+                told(center, enclosure.flatMap(Result.Enclosure::name)),
+                precise,
+                enclosure,
+                center instanceof Center.Undefined why ? advice.remedies(why) : List.of());
     }
 
     private Center told(Center center, Optional<String> radiusName) {
         return switch (center) {
-            case Center.Undefined why ->
-                new Center.Undefined(points.row(why.pointIndex()), why.coordinateIndex(), why.message() + advice(why));
+            case Center.Undefined why -> advice.told(why);
             case Center.Unique c
             when f.form().isPresent() && radiusName.isPresent() ->
                 new Center.Unique(
@@ -45,22 +48,6 @@ record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f
                         c.closeCalls());
             default -> center;
         };
-    }
-
-    /** The library says what is wrong. Only the application knows its options. */
-    private String advice(Center.Undefined why) {
-        double least = Arrays.stream(points.table().rows().get(why.pointIndex()).values())
-                .min()
-                .orElseThrow();
-        if (f.form().filter(form -> form.look() == PointForm.Look.PROBABILITIES).isEmpty() || least < 0) {
-            return "";
-        }
-        return f.form()
-                        .get()
-                        .fault(points.table().rows().get(why.pointIndex()).values(), false)
-                        .isPresent()
-                ? " Scale each point to sum 1 (--normalize, or Data…)."
-                : " A pseudo-count would mend that (--add with --normalize, or Data…).";
     }
 
     private Result.Enclosure enclosure(Ball ball, Direction direction) {

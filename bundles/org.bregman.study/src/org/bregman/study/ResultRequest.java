@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.model.PointLayout;
 import org.bregman.solver.Operator;
 
 /**
@@ -28,7 +29,7 @@ public record ResultRequest(List<ResultKind> kinds, List<ResultKind> forWantOfCe
 
     /** With the classical circumcenter, unless the points are distributions or matrices. */
     public ResultRequest withClassicalFor(Study study) {
-        return study.look().isEmpty() ? with(List.of(new ResultKind.Classical())) : this;
+        return study.layout() == PointLayout.VECTOR ? with(List.of(new ResultKind.Classical())) : this;
     }
 
     public ResultRequest withSummaries() {

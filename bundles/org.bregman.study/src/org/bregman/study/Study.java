@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.functions.PointForm;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
@@ -47,7 +46,9 @@ public final class Study {
     private final Scenario scenario;
     private final ChosenFunction function;
     private final double[][] points;
-    private final Optional<PointForm.Look> look;
+    private final PointLayout layout;
+    private final TableSource names;
+    private final DomainAdvice advice;
     /** Null if the function has a fault. */
     private final @Nullable Analysis analysis;
 
@@ -60,14 +61,15 @@ public final class Study {
         this.group = group;
         function = ChosenFunction.of(source.function());
         scenario = source.withPoints(function.named(prepared.table()));
-        look = function.look();
+        layout = function.layout();
+        names = new TableSource(prepared);
+        advice = new DomainAdvice(source, prepared, function, names);
         points = scenario.points().values();
         failure = function.fault().orElse(null);
         try {
             analysis = failure != null
                     ? null
-                    : function.run(
-                            () -> Solver.standard().analyze(function.function(), points, new TableSource(prepared)));
+                    : function.run(() -> Solver.standard().analyze(function.function(), points, names));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage(), e);
         }
@@ -77,7 +79,7 @@ public final class Study {
     public static Study of(Scenario scenario) {
         return new Study(
                 scenario,
-                PreparedPoints.of(scenario.points(), PointLayout.of(lookOf(scenario.function()))),
+                PreparedPoints.of(scenario.points(), ChosenFunction.layoutOf(scenario.function())),
                 Optional.empty());
     }
 
@@ -85,7 +87,7 @@ public final class Study {
     public List<Study> byLabel() {
         Map<String, List<Integer>> groups = prepared.byLabel();
         if (groups.keySet().equals(Set.of(""))) {
-            throw new InputException("The points have no labels. Name their column with --label-column.");
+            throw new InputException("The points have no labels. Choose a column of labels (--label-column).");
         }
         return groups.entrySet().stream()
                 .map(each -> new Study(source, prepared.only(each.getValue()), Optional.of(each.getKey())))
@@ -114,9 +116,13 @@ public final class Study {
         return function;
     }
 
-    /** How the points are drawn, if they are typed in a form of their own. */
-    public Optional<PointForm.Look> look() {
-        return look;
+    /** What was made of the points, that the results do not show. */
+    public List<String> notes() {
+        return DataNotes.of(prepared);
+    }
+
+    public PointLayout layout() {
+        return layout;
     }
 
     public double[][] points() {
@@ -149,7 +155,7 @@ public final class Study {
                         : Stream.empty())
                 .toList();
         try {
-            if (look.isEmpty() && operators.size() > 1) {
+            if (layout == PointLayout.VECTOR && operators.size() > 1) {
                 with(a -> a.centers(operators));
             }
         } catch (InputException toldByEachResult) {
@@ -180,7 +186,7 @@ public final class Study {
     /** One result, with digits if that is above 0. Nothing is computed that it does not need. */
     public Result result(ResultKind kind, int digits) {
         if (kind instanceof ResultKind.Classical) {
-            if (look.isPresent()) {
+            if (layout.isForm()) {
                 throw new InputException("The classical circumcenter is not offered for distributions or matrices.");
             }
             return Result.of(kind, kind.center(Solver.standard().analyze(StandardFunctions.ENERGY, points)));
@@ -189,7 +195,7 @@ public final class Study {
             Result result = digits == 0 ? known.get(kind) : null;
             result = result != null
                     ? result
-                    : with(a -> new ResultFinder(a, prepared, function.function()).find(kind, digits));
+                    : with(a -> new ResultFinder(a, prepared, function.function(), advice).find(kind, digits));
             if (digits == 0) {
                 known.put(kind, result);
             }
@@ -220,7 +226,7 @@ public final class Study {
 
     /** The scenario (f*, ∇f(S)). */
     public Scenario dual() {
-        if (look.isPresent()) {
+        if (layout.isForm()) {
             throw new InputException(
                     "A family has no dual scenario. The Comparison view can show its results in natural coordinates.");
         }
@@ -249,24 +255,16 @@ public final class Study {
                         "The gradients of " + scenario.name() + ", rounded to doubles, under the conjugate function.");
     }
 
-    private static Optional<PointForm.Look> lookOf(FunctionChoice choice) {
-        try {
-            return ChosenFunction.of(choice).look();
-        } catch (InputException unusable) {
-            return Optional.empty();
-        }
-    }
-
     /** The four centers under each function; a function whose domain does not hold the points is left out. */
     public static List<Comparison> underEach(
             Scenario scenario, List<FunctionChoice> functions, Consumer<String> leftOut) {
         List<Comparison> all = new ArrayList<>();
-        Optional<PointForm.Look> look = lookOf(scenario.function());
-        PreparedPoints.of(scenario.points(), PointLayout.of(look)).table().values();
+        PointLayout layout = ChosenFunction.layoutOf(scenario.function());
+        PreparedPoints.of(scenario.points(), layout).table().values();
         for (FunctionChoice choice : functions) {
             try {
                 // The same numbers mean something else in another form.
-                if (!lookOf(choice).equals(look)) {
+                if (ChosenFunction.layoutOf(choice) != layout) {
                     continue;
                 }
                 Comparison comparison = of(scenario.withFunction(

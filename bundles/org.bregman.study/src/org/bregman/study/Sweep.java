@@ -9,7 +9,9 @@ import java.util.Map;
 import org.bregman.base.InputException;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.model.ComplexTables;
 import org.bregman.model.PointTable;
+import org.bregman.model.Row;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
@@ -44,8 +46,14 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
 
         @Override
         public Scenario set(Scenario scenario, String value) {
-            return scenario.withPoints(
-                    scenario.points().withCell(point, coordinate, value).withCell(point, twin(scenario), value));
+            PointTable table = scenario.points().withCell(point, coordinate, value);
+            if (ChosenFunction.layoutOf(scenario.function()).entries(table.dimension()) < table.dimension()) {
+                Row row = table.rows().get(point);
+                int entry = coordinate % (row.size() / 2);
+                return scenario.withPoints(
+                        table.withRow(point, ComplexTables.withEntry(row, entry, ComplexTables.cell(row, entry))));
+            }
+            return scenario.withPoints(table.withCell(point, twin(scenario), value));
         }
     }
 

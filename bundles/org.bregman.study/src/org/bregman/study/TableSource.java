@@ -1,14 +1,44 @@
 package org.bregman.study;
 
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 import org.bregman.model.PreparedPoints;
+import org.bregman.model.Row;
 import org.bregman.solver.PointSource;
 
 /** The scenario's table, as the solver sees it. */
-record TableSource(PreparedPoints points) implements PointSource {
+final class TableSource implements PointSource {
+    private final PreparedPoints points;
+
+    TableSource(PreparedPoints points) {
+        this.points = points;
+    }
+
+    private String label(int index) {
+        int column = points.source().preparation().labelColumn();
+        Row row = points.source().rows().get(points.row(index));
+        return column >= 0 ? row.cell(column) : row.label();
+    }
+
+    /** Its number, with its label if it has one. */
     @Override
     public String point(int index) {
-        return NUMBERS.point(points.row(index));
+        return NUMBERS.point(points.row(index)) + (label(index).isEmpty() ? "" : " (" + label(index) + ")");
+    }
+
+    /** A point as it starts a sentence: by its label alone, if that is a word that no other point has. */
+    String subject(int index) {
+        String label = label(index);
+        boolean telling = label.matches("\\p{L}.{2,60}")
+                && IntStream.range(0, points.table().count()).noneMatch(i -> i != index && label(i).equals(label));
+        return telling ? label : "P" + point(index).substring(1);
+    }
+
+    @Override
+    public String coordinate(int index) {
+        int column = points.column(index);
+        String name = points.source().name(column);
+        return name.equals("x" + (column + 1)) ? NUMBERS.coordinate(column) : "column " + name;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.bregman.cli.commands;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,10 +19,14 @@ import org.bregman.io.read.JsonCase;
 import org.bregman.io.read.JsonPoints;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.write.ResultJson;
+import org.bregman.model.ComplexTables;
+import org.bregman.model.DataChoice;
 import org.bregman.model.Json;
+import org.bregman.model.MatrixRepair;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Digits;
+import org.bregman.study.ComplexData;
 import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
@@ -43,6 +48,11 @@ final class BatchCase {
     private OptionalInt digits = OptionalInt.empty();
     private @Nullable PointTable points;
     private boolean read;
+    private boolean skipMissing;
+    private boolean normalize;
+    private String add = "";
+    private MatrixRepair repair = MatrixRepair.NONE;
+    private final List<String> notes = new ArrayList<>();
 
     BatchCase(String line, int number, FunctionOptions options) {
         this.line = line;
@@ -68,7 +78,7 @@ final class BatchCase {
     ResultCoordinates shown(Study study) {
         if (!named.isEmpty()
                 && ResultCoordinates.of(named).isEmpty()
-                && study.look().isPresent()) {
+                && study.layout().isForm()) {
             throw new InputException("\"coordinates\" must be one of "
                     + Stream.of(ResultCoordinates.values())
                             .map(each -> each.name().toLowerCase(Locale.ROOT))
@@ -103,7 +113,31 @@ final class BatchCase {
                     json.required(points, "the case", "points"));
         });
         read = true;
-        return scenario;
+        boolean complex = ComplexTables.hasComplexCell(scenario.points());
+        PointTable table = new DataChoice("", "", "", "", skipMissing, add, repair, normalize)
+                .prepare(complex ? ComplexTables.split(scenario.points()) : scenario.points());
+        return ComplexData.matched(scenario.withPoints(table), complex, notes::add);
+    }
+
+    /** What was made of the case that its results do not show. */
+    List<String> notes(Study study) {
+        return Stream.concat(notes.stream(), study.notes().stream()).toList();
+    }
+
+    /** A case of an earlier release may have a note of its own under one of these names, so its type must fit too. */
+    private void data(Json json, String name) throws IOException {
+        boolean set = json.isAt(JsonToken.VALUE_TRUE);
+        String value = json.isNumber() ? json.text(name) : "";
+        switch (name) {
+            case "skipMissing" -> skipMissing = set;
+            case "add" -> add = value;
+            case "symmetrize" -> repair = repair.and(new MatrixRepair(set, false, ""));
+            case "clip" -> repair = repair.and(new MatrixRepair(false, set, ""));
+            case "ridge" -> repair = repair.and(new MatrixRepair(false, false, value));
+            case "normalize" -> normalize = set;
+            default -> {}
+        }
+        shared.field(json, name);
     }
 
     private void field(Json json, String name) throws IOException {
@@ -123,7 +157,7 @@ final class BatchCase {
                 }
                 digits = OptionalInt.of((int) count);
             }
-            default -> shared.field(json, name);
+            default -> data(json, name);
         }
     }
 

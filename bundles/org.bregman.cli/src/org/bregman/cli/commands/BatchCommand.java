@@ -154,6 +154,7 @@ public final class BatchCommand implements Callable<Integer> {
                     out,
                     given.id(),
                     given.shown(study).apply(study.compare(given.request(usual, only.kinds()))),
+                    given.notes(study),
                     Optional.empty());
             return true;
         } catch (InputException e) {

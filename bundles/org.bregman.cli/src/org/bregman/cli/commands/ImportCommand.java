@@ -13,6 +13,7 @@ import org.bregman.model.PreparedPoints;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
+import org.bregman.study.ChosenFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,7 @@ public final class ImportCommand implements Callable<Integer> {
         UsageException.require(name == null || !name.isBlank(), "--name must not be empty.");
         Item read = input.item(terminal);
         if (read instanceof Scenario own && !own.points().isPlain()) {
-            PreparedPoints.of(own.points());
+            PreparedPoints.of(own.points(), ChosenFunction.layoutOf(own.function()));
         }
         Item item = read.withId(Scenario.newId())
                 .withName(Objects.requireNonNullElse(name, read.name()))

@@ -170,7 +170,7 @@ public final class PlotCommand implements Callable<Integer> {
     private Settings settings(Study study) {
         Scenario scenario = study.scenario();
         PointTable points = scenario.points();
-        Settings offer = new Settings(Map.of(), study.look());
+        Settings offer = new Settings(Map.of(), study.layout());
         Map<String, String> view = new HashMap<>(scenario.view());
         if (picture != null) {
             Picture chosen = Pictures.of(picture.toLowerCase(Locale.ROOT).replace('_', '-'))

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.bregman.base.InputException;
 import org.bregman.cli.options.DataOptions;
 import org.bregman.cli.options.DigitsOption;
 import org.bregman.cli.options.FunctionOptions;
@@ -115,10 +116,7 @@ public final class ProjectCommand implements Callable<Integer> {
         UsageException.require(
                 choice.equals(DataChoice.ALL) || pointsInFile || isFile(point),
                 "The options that choose data go with a file of points.");
-        DataChoice ofPoint = pointsInFile
-                ? new DataChoice(
-                        choice.use(), choice.drop(), choice.labelColumn(), "", choice.add(), choice.normalize())
-                : choice;
+        DataChoice ofPoint = pointsInFile ? choice.withRows("", choice.skipMissing()) : choice;
         ProjectionResult projection = ProjectionResult.of(
                 chosen,
                 rows("The point", point, ofPoint),
@@ -144,6 +142,9 @@ public final class ProjectCommand implements Callable<Integer> {
         }
         Reading reading = PointReader.read(Path.of(text), ReadOptions.DETECT.with(choice));
         reading.notes().forEach(terminal::say);
+        if (reading.complex()) {
+            throw new InputException(text + ": the numbers are complex, and a projection needs real ones.");
+        }
         return PreparedPoints.of(reading.points());
     }
 }

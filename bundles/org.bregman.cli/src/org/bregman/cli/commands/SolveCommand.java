@@ -94,6 +94,7 @@ public final class SolveCommand implements Callable<Integer> {
         for (Scenario scenario : scenarios) {
             try {
                 Study whole = Study.of(scenario);
+                whole.notes().forEach(terminal::say);
                 for (Study study : byLabel ? whole.byLabel() : List.of(whole)) {
                     solved.add(solve(study, solved.isEmpty()));
                 }
@@ -124,7 +125,7 @@ public final class SolveCommand implements Callable<Integer> {
         Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
         if (json) {
             ResultJson.writeLine(
-                    terminal.out(), ResultJson.string(study.scenario().name()), comparison, explanation);
+                    terminal.out(), ResultJson.string(study.scenario().name()), comparison, List.of(), explanation);
         }
         if (format == ResultFormat.TABLE) {
             terminal.out().write(first ? "" : "\n");

@@ -16,6 +16,7 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
+import org.bregman.study.ComplexData;
 import org.bregman.study.GaussianFits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -171,14 +172,13 @@ public final class InputOptions {
                         Optional.ofNullable(encoding),
                         Optional.ofNullable(part),
                         data.choice(),
-                        asTyped
-                                || data.choice().normalize()
-                                || !data.choice().add().isBlank()));
+                        asTyped || data.choice().changesValues()));
         reading.notes().forEach(terminal::say);
-        return Scenario.of(
+        Scenario read = Scenario.of(
                 path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", ""),
                 fit ? FunctionChoice.of("energy") : function.require(terminal).choice(),
                 reading.points());
+        return ComplexData.matched(read, reading.complex(), terminal::say);
     }
 
     private Scenario chosen(Scenario saved) {

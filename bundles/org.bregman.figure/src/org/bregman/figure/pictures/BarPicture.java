@@ -2,7 +2,6 @@ package org.bregman.figure.pictures;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,9 +10,9 @@ import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.study.Result;
@@ -27,8 +26,8 @@ final class BarPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.equals(Optional.of(PointForm.Look.PROBABILITIES)) && points.dimension() <= 60;
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout == PointLayout.PROBABILITIES && points.dimension() <= 60;
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.bregman.figure.pictures;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.bregman.figure.scene.Scene;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 
@@ -15,8 +14,8 @@ final class CoordinatePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.isEmpty() && points.dimension() >= 2;
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout == PointLayout.VECTOR && points.dimension() >= 2;
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.study.Result;
@@ -18,8 +18,8 @@ final class DensityPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.equals(Optional.of(PointForm.Look.GAUSSIAN)) && points.dimension() == 2;
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout == PointLayout.GAUSSIAN && points.dimension() == 2;
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.bregman.figure.pictures;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.bregman.figure.scene.Scene;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 
@@ -15,10 +14,9 @@ final class EllipsePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.filter(form -> form == PointForm.Look.GAUSSIAN && points.dimension() >= 6
-                        || form == PointForm.Look.MATRIX && points.dimension() >= 4)
-                .isPresent();
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout == PointLayout.GAUSSIAN && points.dimension() >= 6
+                || layout == PointLayout.MATRIX && points.dimension() >= 4;
     }
 
     @Override

@@ -52,7 +52,7 @@ public record Figure(
 
     /** Draws it. A slow picture also hands over rough versions on the way. */
     public Scene scene(Consumer<Scene> drafts) {
-        return study.with(analysis -> finished(settings.under(study.look())
+        return study.with(analysis -> finished(settings.under(study.layout())
                 .picture(table())
                 .draw(this, analysis, draft -> drafts.accept(finished(draft)))));
     }

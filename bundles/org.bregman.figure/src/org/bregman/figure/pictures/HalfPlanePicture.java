@@ -10,7 +10,7 @@ import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
@@ -25,8 +25,8 @@ final class HalfPlanePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.equals(Optional.of(PointForm.Look.GAUSSIAN)) && points.dimension() == 2;
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout == PointLayout.GAUSSIAN && points.dimension() == 2;
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
@@ -30,8 +30,8 @@ final class LinePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.isEmpty() && points.dimension() == 1;
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout == PointLayout.VECTOR && points.dimension() == 1;
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bregman.figure.scene.Scene;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 
@@ -78,7 +78,7 @@ public abstract class Picture {
     }
 
     /** Whether it can show these points. The look is there if they are typed in a form of their own. */
-    abstract boolean fits(PointTable points, Optional<PointForm.Look> look);
+    abstract boolean fits(PointTable points, PointLayout layout);
 
     /** What the picture needs, where the count and the dimension of the points do not tell. */
     public Optional<String> need() {

@@ -22,7 +22,8 @@ public final class Pictures {
             new BarPicture(),
             new HalfPlanePicture(),
             new DensityPicture(),
-            new EllipsePicture());
+            new EllipsePicture(),
+            new BlochPicture());
 
     private Pictures() {}
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,8 +14,8 @@ import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.PointForm;
 import org.bregman.functions.support.Decimals;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Operator;
@@ -32,8 +31,8 @@ final class ProfilePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.isPresent() || points.dimension() >= 2;
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout.isForm() || points.dimension() >= 2;
     }
 
     @Override

@@ -5,24 +5,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.formula.Coordinates;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Operator;
 import org.bregman.study.ResultKind;
 
 /** A scenario's view settings, as they are saved, with their meanings. A value that makes no sense counts as unset. */
-public record Settings(Map<String, String> values, Optional<PointForm.Look> look) {
+public record Settings(Map<String, String> values, PointLayout layout) {
     public Settings(Map<String, String> values) {
-        this(values, Optional.empty());
+        this(values, PointLayout.VECTOR);
     }
 
     /** For points that may be typed in a form of their own, which has its own pictures. */
-    public Settings under(Optional<PointForm.Look> form) {
+    public Settings under(PointLayout form) {
         return new Settings(values, form);
     }
 
@@ -75,7 +74,7 @@ public record Settings(Map<String, String> values, Optional<PointForm.Look> look
     }
 
     public boolean offers(Picture picture, PointTable points) {
-        return picture.fits(points, look);
+        return picture.fits(points, layout);
     }
 
     /** The results that alone are wanted; none for the usual ones. */

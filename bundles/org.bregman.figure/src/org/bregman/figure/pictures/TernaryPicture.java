@@ -3,7 +3,7 @@ package org.bregman.figure.pictures;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bregman.figure.scene.Scene;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Analysis;
 
@@ -14,8 +14,8 @@ final class TernaryPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, Optional<PointForm.Look> look) {
-        return look.isEmpty() && points.dimension() == 3 && points.areProbabilities();
+    boolean fits(PointTable points, PointLayout layout) {
+        return layout == PointLayout.VECTOR && points.dimension() == 3 && points.areProbabilities();
     }
 
     @Override

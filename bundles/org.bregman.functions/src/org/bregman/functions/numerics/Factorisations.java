@@ -98,19 +98,24 @@ public final class Factorisations {
 
     /**
      * An F with A = F Fᵀ, which is a triangle with its rows permuted. Each pivot is the largest that is left, in units of
-     * its row's own diagonal entry, so that F and its inverse do not cancel each other. A pivot that rounding has eaten is
-     * raised to that rounding.
+     * its row's own diagonal entry, so that F and its inverse do not cancel each other. A pivot that rounding has eaten
+     * is raised to that rounding.
+     *
+     * @param paired whether A stands for a {@link Hermitian} matrix, so that a row's twin must be the next pivot
      */
-    public static double[][] pivotedCholesky(double[][] a) {
+    public static double[][] pivotedCholesky(double[][] a, boolean paired) {
         int size = a.length;
         double[][] factor = new double[size][size];
         boolean[] done = new boolean[size];
         double[] left = IntStream.range(0, size).mapToDouble(i -> a[i][i]).toArray();
+        int pivot = 0;
         for (int k = 0; k < size; k++) {
-            int pivot = IntStream.range(0, size)
-                    .filter(i -> !done[i])
-                    .reduce((i, j) -> left[j] / a[j][j] > left[i] / a[i][i] ? j : i)
-                    .orElseThrow();
+            pivot = paired && k % 2 == 1
+                    ? pivot + size / 2
+                    : IntStream.range(0, paired ? size / 2 : size)
+                            .filter(i -> !done[i])
+                            .reduce((i, j) -> left[j] / a[j][j] > left[i] / a[i][i] ? j : i)
+                            .orElseThrow();
             done[pivot] = true;
             double root = Math.sqrt(Math.max(left[pivot], Vectors.EPS * a[pivot][pivot]));
             for (int i = 0; i < size; i++) {

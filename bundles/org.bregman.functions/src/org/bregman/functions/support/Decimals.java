@@ -23,6 +23,16 @@ public final class Decimals {
         return misleading ? exact(t) : text;
     }
 
+    /** A complex number from the texts of its parts, such as 0.5-0.5i. A part that is 0 is left out. */
+    public static String complex(String real, String imaginary) {
+        if (imaginary.matches("-?0")) {
+            return real;
+        }
+        boolean plain = imaginary.matches("-?[\\d.]+([eE][-+]?\\d+)?");
+        String times = (plain ? imaginary : "(" + imaginary + ")") + "i";
+        return real.matches("-?0") ? times : real + (times.startsWith("-") ? "" : "+") + times;
+    }
+
     /** A point for a sentence; a long one is cut short. */
     public static String pretty(double[] x) {
         return Arrays.stream(x)

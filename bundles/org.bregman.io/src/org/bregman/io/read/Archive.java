@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -43,7 +44,20 @@ final class Archive implements AutoCloseable {
     }
 
     boolean has(String name) {
-        return zip.getEntry(name) != null;
+        return find(name).isPresent();
+    }
+
+    /** A workbook's part names are the same in any case, and some writers put backslashes into them. */
+    private Optional<? extends ZipEntry> find(String name) {
+        ZipEntry exact = zip.getEntry(name);
+        return exact != null
+                ? Optional.of(exact)
+                : zip.stream()
+                        .filter(entry -> entry.getName()
+                                .replace('\\', '/')
+                                .replaceFirst("^/", "")
+                                .equalsIgnoreCase(name))
+                        .findFirst();
     }
 
     /** Reads the start of an entry, unchecked. */
@@ -71,11 +85,7 @@ final class Archive implements AutoCloseable {
     }
 
     private ZipEntry entry(String name) throws ZipException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw new ZipException("it has no " + name);
-        }
-        return entry;
+        return find(name).orElseThrow(() -> new ZipException("it has no " + name));
     }
 
     /** Stops an entry that unpacks to more than it declared. */

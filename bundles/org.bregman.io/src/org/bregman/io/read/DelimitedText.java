@@ -10,15 +10,18 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.CellValues;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.PointTable;
 
@@ -40,7 +43,7 @@ final class DelimitedText {
     }
 
     /** The start is that of the same text, and tells its separator. */
-    static PointTable read(String start, Reader text, ReadOptions options, List<String> notes) throws IOException {
+    static PointTable read(String start, Reader text, ReadOptions options, ReadLog notes) throws IOException {
         Matcher hint = HINT.matcher(start);
         boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1));
         if (hinted) {
@@ -48,6 +51,7 @@ final class DelimitedText {
         }
         char separator =
                 options.separator().orElseGet(() -> hinted ? hint.group(1).charAt(0) : detect(start));
+        notes.separator = Optional.of(separator);
         CellGrid grid = new CellGrid(options, separator, (line, column) -> "line " + line + ", column " + column);
         DelimitedText splitter = new DelimitedText(separator);
         new PlainLines(grid, separator, options, (lines, first) -> splitter.split(lines, first, grid::add)).read(text);
@@ -78,6 +82,7 @@ final class DelimitedText {
                     double numeric = cells.stream()
                             .filter(cell -> cell.length() < 200
                                     && (NUMERIC.matcher(cell).matches()
+                                            || ComplexCell.inFile(cell).isPresent()
                                             || cell.length() < 12
                                                     && cell.indexOf(',') < 0
                                                     && cell.indexOf(' ') < 0

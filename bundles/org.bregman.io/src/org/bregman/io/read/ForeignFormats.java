@@ -11,7 +11,10 @@ final class ForeignFormats {
     private static final String CSV = "Save the table as CSV.";
     private static final List<Format> FORMATS = List.of(
             new Format("\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel file", "Save it as .xlsx or CSV."),
-            new Format("MATLAB 7\\.3", "a MATLAB file of version 7.3", "Save it with the option -v7."),
+            new Format(
+                    "(?s)MATLAB 7\\.3|.{124}(\0\2IM|\2\0MI)",
+                    "a MATLAB file of version 7.3, which is HDF5",
+                    "Save it with the option -v7."),
             new Format("Octave-1-[LB]", "a binary file of Octave", "Save it with the option -v7 or -text."),
             new Format("\u0089HDF", "an HDF5 file", CSV),
             new Format("CDF[\u0001\u0002\u0005]", "a netCDF file", CSV),

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bregman.base.InputException;
+import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
 import org.bregman.model.Json;
+import org.bregman.model.MissingValue;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 
@@ -22,7 +24,9 @@ public final class JsonPoints {
         List<Row> rows = json.array("\"points\"", j -> {
             List<String> cells = new ArrayList<>();
             List<Double> values = new ArrayList<>();
-            Json.Reading<Boolean> number = k -> cells.add(json.text("a coordinate")) && values.add(value(json));
+            Json.Reading<Boolean> number =
+                    k -> cells.add(json.isAt(JsonToken.VALUE_NULL) ? "null" : json.text("a coordinate"))
+                            && values.add(value(json));
             // A point may be a square matrix, which is taken row by row.
             List<Integer> widths = json.array(
                     "each point",
@@ -52,6 +56,11 @@ public final class JsonPoints {
     }
 
     private static double value(Json json) throws IOException {
+        if (!json.isNumber()
+                && (MissingValue.is(json.parser().getText())
+                        || ComplexCell.of(json.parser().getText()).isPresent())) {
+            return Double.NaN;
+        }
         double fast = json.isAt(JsonToken.VALUE_NUMBER_FLOAT) ? json.parser().getDoubleValue() : 0;
         try {
             return fast != 0 && Double.isFinite(fast)

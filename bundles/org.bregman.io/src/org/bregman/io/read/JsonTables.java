@@ -18,6 +18,7 @@ import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.CellValues;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.Json;
 import org.bregman.model.PointTable;
@@ -46,10 +47,10 @@ final class JsonTables {
     }
 
     private final ReadOptions options;
-    private final List<String> notes;
+    private final ReadLog notes;
     private long count;
 
-    private JsonTables(ReadOptions options, List<String> notes) {
+    private JsonTables(ReadOptions options, ReadLog notes) {
         this.options = options;
         this.notes = notes;
     }
@@ -58,7 +59,7 @@ final class JsonTables {
         return OBJECT.matcher(start).lookingAt();
     }
 
-    static PointTable read(String text, ReadOptions options, List<String> notes) throws IOException {
+    static PointTable read(String text, ReadOptions options, ReadLog notes) throws IOException {
         JsonTables reader = new JsonTables(options, notes);
         if (text.stripLeading().startsWith("{") && NEXT_LINE.matcher(text).find()) {
             Map<String, Value> records = new LinkedHashMap<>();
@@ -109,7 +110,7 @@ final class JsonTables {
         Value points = fields.get("points");
         if (points != null && points.points() != null) {
             skipAllBut(fields, "points");
-            return options.columns() ? points.points() : options.choice().chooseColumns(points.points());
+            return PointReader.chosen(points.points(), options, notes);
         }
         Value data = fields.get("data");
         if (data != null && data.array() && !data.isScalar() && !data.first().isScalar()) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.InflaterInputStream;
 import org.bregman.base.InputException;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
 import org.bregman.model.WorkspaceFile;
 import us.hebi.matlab.mat.format.BufferAllocator;
@@ -25,8 +27,9 @@ import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
 
-/** Reads one real matrix of a MATLAB file of versions 5 to 7. Cells, structures and objects are listed, and never opened. */
+/** Reads one matrix of a MATLAB file of versions 5 to 7. Cells, structures and objects are listed, and never opened. */
 final class MatReader {
     private static final Set<MatlabType> NUMERIC = EnumSet.of(
             MatlabType.Sparse,
@@ -45,10 +48,23 @@ final class MatReader {
 
     private MatReader() {}
 
-    static PointTable read(Input input, Optional<String> variable, List<String> notes) throws IOException {
+    /** The text at the start is free. The version and the mark of the byte order after it are not. */
+    static boolean looksLike(String start) {
+        return start.startsWith("\0\1IM", HEADER - 4)
+                || start.startsWith("\1\0MI", HEADER - 4)
+                || start.startsWith("MATLAB 5.0 MAT-file");
+    }
+
+    static PointTable read(Input input, Optional<String> variable, ReadLog notes) throws IOException {
         byte[] bytes = input.bytes();
         try {
             requireWhole(bytes);
+        } catch (IOException | IndexOutOfBoundsException e) {
+            throw new InputException("the MATLAB file is damaged or cut short.", e);
+        }
+        // The library insists on the text that MATLAB writes.
+        System.arraycopy("MATLAB 5.0 MAT-file".getBytes(StandardCharsets.US_ASCII), 0, bytes, 0, 19);
+        try {
             List<Mat5Reader.EntryHeader> headers = new ArrayList<>();
             reader(bytes)
                     .setEntryFilter(header -> !headers.add(header))
@@ -57,52 +73,70 @@ final class MatReader {
             headers.removeIf(header -> header.getName().isEmpty());
             Mat5Reader.EntryHeader chosen = headers.get(
                     FileParts.choose(headers.stream().map(MatReader::describe).toList(), variable, "variable", notes));
-            int[] size = chosen.getDimensions();
-            boolean stack = size.length == 3 && size[0] == size[1];
-            if (!isReal(chosen) || size.length != 2 && !stack) {
-                throw new InputException("the variable " + InputException.quote(chosen.getName()) + " ("
-                        + describe(chosen).what() + ") is not a real matrix, nor d × d × m for m of them.");
-            }
-            double[][] points =
-                    stack ? NumberArray.of(size[2], (long) size[0] * size[1]) : NumberArray.of(size[0], size[1]);
-            if (stack) {
-                notes.add(NumberArray.stackNote(size[2], size[0]));
-            }
-            try (Matrix matrix = reader(bytes)
-                    .setEntryFilter(header -> header.getName().equals(chosen.getName()))
-                    .readMat()
-                    .getMatrix(chosen.getName())) {
-                for (int i = 0; i < points.length; i++) {
-                    Checkpoint.pass();
-                    for (int j = 0; j < points[i].length; j++) {
-                        int at = stack ? (i * size[0] + j % size[0]) * size[0] + j / size[0] : j * points.length + i;
-                        points[i][j] = chosen.getType() == MatlabType.UInt64 && matrix.getLong(at) < 0
-                                ? Double.parseDouble(Long.toUnsignedString(matrix.getLong(at)))
-                                : matrix.getDouble(at);
-                    }
-                }
-            }
-            return NumberArray.table(points);
+            return table(bytes, chosen, notes);
         } catch (InputException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new InputException("the MATLAB file is damaged or cut short.", e);
+            throw new InputException(
+                    "a variable of this MATLAB file does not follow the format's description, or uses a part of it that is not read. Save the matrix alone, with the option -v7.",
+                    e);
         }
     }
 
-    private static boolean isReal(Mat5Reader.EntryHeader header) {
-        return NUMERIC.contains(header.getType()) && !header.isComplex();
+    private static PointTable table(byte[] bytes, Mat5Reader.EntryHeader chosen, ReadLog notes) throws IOException {
+        int[] size = chosen.getDimensions();
+        boolean stack = size.length == 3 && size[0] == size[1];
+        if (!NUMERIC.contains(chosen.getType()) || size.length != 2 && !stack) {
+            throw new InputException("the variable " + InputException.quote(chosen.getName()) + " ("
+                    + describe(chosen).what() + ") is not a matrix of numbers, nor d × d × m for m of them.");
+        }
+        double[][] points =
+                stack ? NumberArray.of(size[2], (long) size[0] * size[1]) : NumberArray.of(size[0], size[1]);
+        double[][] imaginary = chosen.isComplex() ? NumberArray.of(points.length, points[0].length) : null;
+        if (stack) {
+            notes.sawStack(size[2], size[0]);
+        }
+        try (Matrix matrix = reader(bytes)
+                .setEntryFilter(header -> header.getName().equals(chosen.getName()))
+                .readMat()
+                .getMatrix(chosen.getName())) {
+            Sparse.SparseConsumer put = (i, j, real, other) -> {
+                points[i][j] = real;
+                if (imaginary != null) {
+                    imaginary[i][j] = other;
+                }
+            };
+            if (matrix instanceof Sparse sparse) {
+                sparse.forEach(put);
+            }
+            for (int i = 0; i < points.length && !(matrix instanceof Sparse); i++) {
+                Checkpoint.pass();
+                for (int j = 0; j < points[i].length; j++) {
+                    int at = stack ? (i * size[0] + j % size[0]) * size[0] + j / size[0] : j * points.length + i;
+                    put.accept(
+                            i,
+                            j,
+                            chosen.getType() == MatlabType.UInt64 && matrix.getLong(at) < 0
+                                    ? Double.parseDouble(Long.toUnsignedString(matrix.getLong(at)))
+                                    : matrix.getDouble(at),
+                            imaginary == null ? 0 : matrix.getImaginaryDouble(at));
+                }
+            }
+        }
+        return NumberArray.table(points, imaginary);
     }
 
     private static FileParts.Part describe(Mat5Reader.EntryHeader header) {
-        return isReal(header)
-                ? FileParts.Part.ofShape(
-                        header.getName(),
-                        Arrays.stream(header.getDimensions()).asLongStream().toArray())
-                : new FileParts.Part(
-                        header.getName(),
-                        header.isComplex() ? "complex" : header.getType().name().toLowerCase(Locale.ROOT),
-                        false);
+        if (!NUMERIC.contains(header.getType())) {
+            String kind = header.getType() == MatlabType.Character
+                    ? "text"
+                    : header.getType().name();
+            return new FileParts.Part(header.getName(), kind.toLowerCase(Locale.ROOT), false);
+        }
+        FileParts.Part part = FileParts.Part.ofShape(
+                header.getName(),
+                Arrays.stream(header.getDimensions()).asLongStream().toArray());
+        return header.isComplex() ? part.ofKind("complex") : part;
     }
 
     /** The library trusts the sizes that a file states, and does not read as far as a checksum. */

@@ -1,79 +1,133 @@
 package org.bregman.io.read;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bregman.formula.ComplexCell;
+import org.bregman.formula.Coordinates;
+import org.bregman.functions.support.Decimals;
+import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
+import org.bregman.model.Row;
+import org.jspecify.annotations.Nullable;
 
-/** Reads Matrix Market files of real numbers, dense or sparse. Each row of the matrix is a point. */
+/** Reads Matrix Market files, dense or sparse. Each row of the matrix is a point. */
 final class MatrixMarket {
     private static final Pattern BANNER = Pattern.compile(
-            "(?i)%%?MatrixMarket\\s+matrix\\s+(array|coordinate)\\s+(real|double|integer|pattern)\\s+(general|symmetric|skew-symmetric)");
+            "(?i)%%?MatrixMarket\\s+matrix\\s+(array|coordinate)\\s+(real|double|(?:unsigned-)?integer|complex|pattern)\\s+(general|symmetric|skew-symmetric|hermitian)");
 
-    private MatrixMarket() {}
+    /** In the order of how many numbers an entry has. */
+    private enum Field {
+        PATTERN,
+        REAL,
+        COMPLEX
+    }
+
+    private enum Symmetry {
+        GENERAL,
+        SYMMETRIC,
+        SKEW_SYMMETRIC,
+        HERMITIAN
+    }
+
+    private final TextLines lines;
+    private final Symmetry symmetry;
+    private final @Nullable ComplexCell[][] cells;
+    private int repeats;
+
+    private MatrixMarket(TextLines lines, Symmetry symmetry, int m, int n) {
+        this.lines = lines;
+        this.symmetry = symmetry;
+        cells = new ComplexCell[m][n];
+    }
 
     static boolean looksLike(String start) {
         return start.stripLeading().matches("(?is)[^\\n]{0,20}%MatrixMarket.*");
     }
 
-    static PointTable read(String text, List<String> notes) {
+    static PointTable read(String text, ReadLog notes) {
         TextLines lines = new TextLines("Matrix Market", text);
         Matcher banner = BANNER.matcher(lines.next());
         if (!banner.matches()) {
-            throw lines.fault("only matrices of real numbers are read");
+            throw lines.fault("the first line must name a matrix, its format, its kind of number and its symmetry");
         }
         boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
-        boolean pattern = banner.group(2).equalsIgnoreCase("pattern");
-        int mirror = banner.group(3).equalsIgnoreCase("general")
-                ? 0
-                : banner.group(3).equalsIgnoreCase("symmetric") ? 1 : -1;
+        Field field = switch (banner.group(2).toLowerCase(Locale.ROOT)) {
+            case "pattern" -> Field.PATTERN;
+            case "complex" -> Field.COMPLEX;
+            default -> Field.REAL;
+        };
+        Symmetry symmetry =
+                Symmetry.valueOf(banner.group(3).toUpperCase(Locale.ROOT).replace('-', '_'));
         while (lines.peek().startsWith("%")) {
             lines.next();
         }
         List<String> sizes = lines.words(sparse ? 3 : 2);
         int m = lines.count(sizes.get(0));
         int n = lines.count(sizes.get(1));
-        if (mirror != 0 && m != n) {
+        if (symmetry != Symmetry.GENERAL && m != n) {
             throw lines.fault("a symmetric matrix must be square");
         }
         PointTable.requireSize((long) m * n);
-        String[][] cells = new String[m][n];
-        Entry put = (i, j, word) -> {
-            lines.value(word);
-            if (cells[i][j] != null) {
-                throw lines.fault("the entry (" + (i + 1) + ", " + (j + 1) + ") is given twice");
-            }
-            if (mirror != 0) {
-                cells[j][i] = mirror > 0 ? word : new BigDecimal(word).negate().toString();
-            }
-            cells[i][j] = word;
-        };
-        for (int left = sparse ? lines.whole(sizes.get(2), 0, (long) m * n) : 0; left > 0; left--) {
-            List<String> entry = lines.words(pattern ? 2 : 3);
-            put.at(
+        MatrixMarket matrix = new MatrixMarket(lines, symmetry, m, n);
+        int parts = field.ordinal();
+        for (int left = sparse ? lines.whole(sizes.get(2), 0, Integer.MAX_VALUE) : 0; left > 0; left--) {
+            List<String> entry = lines.words(2 + parts);
+            matrix.put(
                     lines.whole(entry.get(0), 1, m) - 1,
                     lines.whole(entry.get(1), 1, n) - 1,
-                    pattern ? "1" : entry.get(2));
+                    entry.subList(2, 2 + parts));
         }
         for (int j = 0; j < n && !sparse; j++) {
-            for (int i = mirror == 0 ? 0 : mirror > 0 ? j : j + 1; i < m; i++) {
-                put.at(i, j, lines.words(1).get(0));
+            for (int i = symmetry == Symmetry.GENERAL ? 0 : symmetry == Symmetry.SKEW_SYMMETRIC ? j + 1 : j;
+                    i < m;
+                    i++) {
+                matrix.put(i, j, lines.words(parts));
             }
         }
         lines.requireEnd();
         notes.add("Read a Matrix Market matrix of " + m + " × " + n + ".");
-        return PointTable.of(Arrays.stream(cells)
-                .map(row -> lines.row(
+        if (matrix.repeats > 0) {
+            notes.add("Summed " + matrix.repeats + (matrix.repeats == 1 ? " repeated entry." : " repeated entries."));
+        }
+        return PointTable.of(Arrays.stream(matrix.cells)
+                .map(row -> Row.of(
                         "",
                         Arrays.stream(row)
-                                .map(cell -> cell == null ? "0" : cell)
+                                .map(cell -> cell == null ? "0" : cell.text())
                                 .toList()))
                 .toList());
     }
 
-    private interface Entry {
-        void at(int row, int column, String word);
+    /** The words are the real and the imaginary part, as far as the file has them. */
+    private void put(int i, int j, List<String> words) {
+        words.forEach(lines::value);
+        ComplexCell cell = new ComplexCell(words.isEmpty() ? "1" : words.get(0), words.size() < 2 ? "0" : words.get(1));
+        repeats += cells[i][j] == null ? 0 : 1;
+        add(i, j, cell);
+        if (i != j && symmetry != Symmetry.GENERAL) {
+            add(
+                    j,
+                    i,
+                    switch (symmetry) {
+                        case SKEW_SYMMETRIC ->
+                            new ComplexCell(ComplexCell.negated(cell.real()), ComplexCell.negated(cell.imaginary()));
+                        case HERMITIAN -> cell.conjugate();
+                        default -> cell;
+                    });
+        }
+    }
+
+    private void add(int i, int j, ComplexCell cell) {
+        ComplexCell old = cells[i][j];
+        cells[i][j] = old == null
+                ? cell
+                : new ComplexCell(sum(old.real(), cell.real()), sum(old.imaginary(), cell.imaginary()));
+    }
+
+    private static String sum(String first, String second) {
+        return Decimals.text(Coordinates.exact(first, 20).add(Coordinates.exact(second, 20)), 20);
     }
 }

@@ -13,11 +13,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
 
-/** Reads NumPy's .npy and .npz files of real numbers. Arrays of objects are pickles, which are code, and are refused. */
+/** Reads NumPy's .npy and .npz files of numbers. Arrays of objects are pickles, which are code, and are refused. */
 final class NpyReader {
-    private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])(f[248]|[iu][1248])'");
+    private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])(f[248]|[iu][1248]|b1|c8|c16)'");
     private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(((?:\\s*\\d{1,18}L?\\s*,?){0,32})\\s*\\)");
     private static final int LONGEST_HEADER = 1 << 20;
 
@@ -47,21 +48,26 @@ final class NpyReader {
                 .toArray();
     }
 
-    static PointTable read(Input input, List<String> notes) throws IOException {
+    static PointTable read(Input input, ReadLog notes) throws IOException {
         try (InputStream in = input.open()) {
             return new NpyReader(in).table(in, input.size(), notes);
         }
     }
 
-    static PointTable read(Archive archive, Optional<String> variable, List<String> notes) throws IOException {
+    static PointTable read(Archive archive, Optional<String> variable, ReadLog notes) throws IOException {
         List<FileParts.Part> parts = new ArrayList<>();
         for (String entry : archive.names()) {
             NpyReader array = archive.peek(entry, (in, size) -> new NpyReader(in));
             String name = entry.replaceFirst("\\.npy$", "");
+            Matcher type = TYPE.matcher(array.header);
+            FileParts.Part part = FileParts.Part.ofShape(name, array.shape);
             parts.add(
-                    TYPE.matcher(array.header).find()
-                            ? FileParts.Part.ofShape(name, array.shape)
-                            : new FileParts.Part(name, "not real numbers", false));
+                    switch (type.find() ? type.group(2).charAt(0) : '?') {
+                        case '?' -> new FileParts.Part(name, "not numbers", false);
+                        case 'c' -> part.ofKind("complex");
+                        case 'b' -> part.ofKind("booleans");
+                        default -> part;
+                    });
         }
         if (archive.names().containsAll(List.of("format.npy", "data.npy", "shape.npy"))) {
             throw new InputException(
@@ -72,20 +78,22 @@ final class NpyReader {
                 (in, size) -> new NpyReader(in).table(in, size, notes));
     }
 
-    private PointTable table(InputStream in, long bytes, List<String> notes) throws IOException {
+    private PointTable table(InputStream in, long bytes, ReadLog notes) throws IOException {
         Matcher type = TYPE.matcher(header);
         if (!type.find()) {
             throw new InputException(
                     header.contains("|O")
                             ? "the array is pickled, and a pickle is code, which is never run. Save it with astype(float)."
-                            : "the .npy header does not describe a plain array of real numbers.");
+                            : header.matches("(?s).*'descr':\\s*\\[.*")
+                                    ? "the array has named fields. Save a plain array, as numpy.lib.recfunctions.structured_to_unstructured makes."
+                                    : "the .npy header does not describe an array of floats, integers, booleans or complex numbers of the usual sizes. Save it with astype(float).");
         }
         boolean stack = shape.length == 3 && shape[1] == shape[2] && shape[1] < 1 << 16;
         if (shape.length != 1 && shape.length != 2 && !stack) {
             throw new InputException("the .npy array must have one or two dimensions, or be m × d × d for m matrices.");
         }
         if (stack) {
-            notes.add(NumberArray.stackNote(shape[0], shape[1]));
+            notes.sawStack(shape[0], shape[1]);
         }
         long m = shape.length == 1 ? 1 : shape[0];
         long n = shape[shape.length - 1] * (stack ? shape[1] : 1);
@@ -97,7 +105,7 @@ final class NpyReader {
             notes.add("Took the one-dimensional array as one row.");
         }
         String kind = type.group(2);
-        int size = kind.charAt(1) - '0';
+        int size = Integer.parseInt(kind.substring(1));
         if (bytes != start + m * n * size) {
             throw new InputException(
                     "the .npy file has " + bytes + " bytes, but its header calls for " + (start + m * n * size) + ".");
@@ -106,6 +114,8 @@ final class NpyReader {
         ByteBuffer buffer = ByteBuffer.allocate(1 << 16)
                 .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         double[][] points = new double[(int) m][(int) n];
+        double[][] imaginary = kind.charAt(0) == 'c' ? new double[(int) m][(int) n] : null;
+        String part = imaginary == null ? kind : "f" + size / 2;
         for (int k = 0; k < m * n; ) {
             int read = in.readNBytes(buffer.array(), 0, (int) Math.min(buffer.capacity(), (m * n - k) * size));
             if (read < size) {
@@ -113,17 +123,19 @@ final class NpyReader {
             }
             for (int at = 0; at + size <= read; at += size, k++) {
                 int column = byColumns ? k / (int) m : k % (int) n;
-                points[byColumns ? k % (int) m : k / (int) n][
-                                stack && byColumns
-                                        ? (int) (column % shape[1] * shape[1] + column / shape[1])
-                                        : column] =
-                        number(buffer, at, kind);
+                int i = byColumns ? k % (int) m : k / (int) n;
+                int j = stack && byColumns ? (int) (column % shape[1] * shape[1] + column / shape[1]) : column;
+                points[i][j] = number(buffer, at, part);
+                if (imaginary != null) {
+                    imaginary[i][j] = number(buffer, at + size / 2, part);
+                }
             }
         }
-        return NumberArray.table(points);
+        return NumberArray.table(points, imaginary);
     }
 
-    private static double number(ByteBuffer buffer, int at, String kind) {
+    /** One number of a type as NumPy names it. */
+    static double number(ByteBuffer buffer, int at, String kind) {
         return switch (kind) {
             case "f8" -> buffer.getDouble(at);
             case "f4" -> buffer.getFloat(at);

@@ -1,8 +1,16 @@
 package org.bregman.io.read;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bregman.base.InputException;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Decimals;
+import org.bregman.io.table.CellGrid;
 import org.bregman.model.PointTable;
+import org.bregman.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Points from a format that holds nothing but numbers. */
 final class NumberArray {
@@ -18,19 +26,32 @@ final class NumberArray {
     }
 
     static PointTable table(double[][] points) {
-        for (int i = 0; i < points.length; i++) {
-            Checkpoint.pass();
-            for (int j = 0; j < points[i].length; j++) {
-                if (!Double.isFinite(points[i][j])) {
-                    throw new InputException("row " + (i + 1) + ", column " + (j + 1) + ": " + points[i][j]
-                            + " is not a finite number.");
-                }
-            }
-        }
-        return PointTable.of(points);
+        return PointTable.of(Arrays.stream(points).map(NumberArray::row).toList());
     }
 
-    static String stackNote(long count, long size) {
-        return "Took each of the " + count + " matrices of " + size + " × " + size + " as a point, row by row.";
+    /** A value that is not finite stays as text, for the check of the cells that are used. */
+    private static Row row(double[] point) {
+        Checkpoint.pass();
+        return Vectors.isFinite(point)
+                ? Row.of("", point)
+                : Row.of("", Arrays.stream(point).mapToObj(Decimals::exact).toList());
+    }
+
+    /** The imaginary parts are null for real numbers. */
+    static PointTable table(double[][] real, double @Nullable [][] imaginary) {
+        if (imaginary == null || Matrices.maxAbs(imaginary) == 0) {
+            return table(real);
+        }
+        PointTable.requireSize(2L * real.length * real[0].length);
+        return PointTable.of(IntStream.range(0, real.length)
+                .mapToObj(i -> Row.of(
+                        "",
+                        IntStream.range(0, real[i].length)
+                                .mapToObj(j -> Double.isNaN(real[i][j] + imaginary[i][j])
+                                        ? "NaN"
+                                        : Decimals.complex(Decimals.exact(real[i][j]), Decimals.exact(imaginary[i][j])))
+                                .toList(),
+                        CellGrid.unknown(real[i].length)))
+                .toList());
     }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 
@@ -44,7 +45,7 @@ final class OctaveText {
         return START.matcher(start).find();
     }
 
-    static PointTable read(String text, Optional<String> asked, List<String> notes) {
+    static PointTable read(String text, Optional<String> asked, ReadLog notes) {
         List<Variable> variables = new ArrayList<>();
         for (TextLines lines = new TextLines("Octave", text); lines.hasNext(); ) {
             Matcher key = KEY.matcher(lines.next());

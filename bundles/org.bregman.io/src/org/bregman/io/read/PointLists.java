@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 
@@ -24,7 +25,7 @@ final class PointLists {
     private PointLists() {}
 
     /** The reader of the format that the text starts in, if it is one of these. */
-    static Optional<BiFunction<String, List<String>, PointTable>> reader(String start) {
+    static Optional<BiFunction<String, ReadLog, PointTable>> reader(String start) {
         Matcher qhull = QHULL.matcher(start);
         if (qhull.lookingAt()
                 && (qhull.group(2) != null && qhull.group(2).contains("rbox")
@@ -45,7 +46,7 @@ final class PointLists {
         return TSPLIB.matcher(start).find() ? Optional.of(PointLists::tsplib) : Optional.empty();
     }
 
-    private static PointTable qhull(String text, List<String> notes) {
+    private static PointTable qhull(String text, ReadLog notes) {
         TextLines lines = new TextLines("qhull", text);
         int n = lines.count(lines.words().get(0));
         int m = lines.count(lines.words(1).get(0));
@@ -57,7 +58,7 @@ final class PointLists {
         return PointTable.of(rows);
     }
 
-    private static PointTable xyz(String text, List<String> notes) {
+    private static PointTable xyz(String text, ReadLog notes) {
         TextLines lines = new TextLines("xyz", text);
         int m = lines.count(lines.next());
         if (lines.hasNext() && lines.number() == 2) {
@@ -79,7 +80,7 @@ final class PointLists {
         return new PointTable(List.of("x", "y", "z"), rows);
     }
 
-    private static PointTable tsplib(String text, List<String> notes) {
+    private static PointTable tsplib(String text, ReadLog notes) {
         TextLines lines = new TextLines("TSPLIB", text);
         int m = 0;
         while (!lines.peek().startsWith("NODE_COORD_SECTION")) {

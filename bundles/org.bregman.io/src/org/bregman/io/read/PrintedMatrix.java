@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
+import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 
@@ -50,11 +51,11 @@ final class PrintedMatrix {
         return false;
     }
 
-    static PointTable read(String text, List<String> notes) {
+    static PointTable read(String text, ReadLog notes) {
         return new PrintedMatrix(text).table(notes);
     }
 
-    private PointTable table(List<String> notes) {
+    private PointTable table(ReadLog notes) {
         while (PROMPT.matcher(lines.peek()).matches()) {
             lines.next();
         }

@@ -3,6 +3,7 @@ package org.bregman.io.read;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +53,13 @@ public record ProblemFile(Problem problem, boolean trace) {
     public static boolean isOne(Input input) throws IOException {
         return new String(input.head(200), StandardCharsets.ISO_8859_1)
                         .matches("(?s)[\\s\\x00\\xef\\xbb\\xbf\\xfe\\xff]*\\{.*")
-                && isOne(() -> Json.FACTORY.createParser(input.open()), false);
+                && isOne(source(input), false);
+    }
+
+    /** A file that is not Unicode is taken to be in the Windows code page, as a table is. */
+    private static Json.Source source(Input input) throws IOException {
+        Charset charset = TextDecoding.of(input);
+        return () -> Json.FACTORY.createParser(TextDecoding.reader(input.open(), charset, false));
     }
 
     public static Optional<Problem> readIfOne(Path path) {
@@ -70,7 +77,7 @@ public record ProblemFile(Problem problem, boolean trace) {
     public static ProblemFile read(Path path, Input input, boolean functionReplaced) throws IOException {
         try {
             return Json.read(
-                    () -> Json.FACTORY.createParser(input.open()),
+                    source(input),
                     1,
                     json -> read(
                             json,

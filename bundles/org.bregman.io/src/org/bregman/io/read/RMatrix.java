@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 
@@ -27,7 +28,7 @@ final class RMatrix {
         return START.matcher(start).lookingAt();
     }
 
-    static PointTable read(String text, List<String> notes) {
+    static PointTable read(String text, ReadLog notes) {
         Matcher start = START.matcher(text);
         Matcher values = VALUES.matcher(text);
         if (!start.lookingAt() || !values.region(start.end(), text.length()).lookingAt()) {
@@ -61,7 +62,7 @@ final class RMatrix {
         return table;
     }
 
-    private static Map<String, String> attributes(String rest, List<String> notes) {
+    private static Map<String, String> attributes(String rest, ReadLog notes) {
         Matcher sizes = REST.matcher(rest);
         if (!sizes.matches()) {
             throw unknown();

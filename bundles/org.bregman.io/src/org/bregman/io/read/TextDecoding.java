@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -38,6 +40,17 @@ public final class TextDecoding {
     /** The encoding that was chosen, or that the first bytes show. */
     static Charset of(byte[] start, Optional<String> chosen) {
         return chosen.map(TextDecoding::named).orElseGet(() -> evident(start));
+    }
+
+    /** The encoding of a whole text, which is read once for that. */
+    static Charset of(Input input) throws IOException {
+        Charset evident = evident(input.head(2000));
+        try (Reader text = reader(input.open(), evident, true)) {
+            text.transferTo(Writer.nullWriter());
+            return evident;
+        } catch (CharacterCodingException notUnicode) {
+            return WINDOWS;
+        }
     }
 
     /** A strict reader throws {@link java.nio.charset.CharacterCodingException} at bytes that are not of the encoding. */

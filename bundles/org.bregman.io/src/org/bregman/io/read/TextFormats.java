@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.bregman.formula.ComplexCell;
 import org.bregman.formula.MatrixText;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.Json;
 import org.bregman.model.PointTable;
@@ -17,6 +20,7 @@ import org.bregman.model.Row;
 /** Tells the format of a text from its start, and reads it. Only a delimited table is read as a stream. */
 final class TextFormats {
     private static final int START = 1 << 18;
+    private static final Pattern FENCE = Pattern.compile("(?m)^\\s*(```|~~~)+\\w*\\h*$");
 
     /** Opens the text at its start. */
     interface Source {
@@ -25,10 +29,10 @@ final class TextFormats {
 
     private final Source source;
     private final ReadOptions options;
-    private final List<String> notes;
+    private final ReadLog notes;
     private final String start;
 
-    TextFormats(Source source, ReadOptions options, List<String> notes) throws IOException {
+    TextFormats(Source source, ReadOptions options, ReadLog notes) throws IOException {
         this.source = source;
         this.options = options;
         this.notes = notes;
@@ -53,6 +57,12 @@ final class TextFormats {
     /** The length is about that of the text. */
     PointTable table(long length) throws IOException {
         String opening = start.substring(0, Math.min(start.length(), 1 << 12));
+        if (FENCE.matcher(opening).lookingAt() && length < START) {
+            String inside =
+                    FENCE.matcher(all()).replaceAll(fence -> fence.group().replaceAll(".", ""));
+            notes.add("Skipped the Markdown fence.");
+            return new TextFormats(() -> new StringReader(inside), options, notes).table(length);
+        }
         if (JsonTables.looksLike(opening)) {
             requireFewNumbers(length, 2);
             return JsonTables.read(all(), options, notes);
@@ -61,17 +71,20 @@ final class TextFormats {
             requireFewNumbers(length, 1);
             String text = all();
             PointTable stack = Json.read(() -> Json.FACTORY.createParser(text), 1, JsonPoints::rows);
-            notes.add(NumberArray.stackNote(stack.count(), Math.round(Math.sqrt(stack.dimension()))));
-            return PointReader.chosen(stack, options);
+            notes.sawStack(stack.count(), Math.round(Math.sqrt(stack.dimension())));
+            return PointReader.chosen(stack, options, notes);
         }
         Optional<PointTable> announced = announced(opening);
         if (announced.isPresent()) {
-            return PointReader.chosen(announced.get(), options);
+            return PointReader.chosen(announced.get(), options, notes);
         }
-        if (MatrixText.looksLike(start) && options.separator().isEmpty()) {
+        boolean complex = opening.indexOf(')') > 0
+                && ComplexCell.of(opening.substring(0, opening.indexOf(')') + 1).strip())
+                        .isPresent();
+        if (MatrixText.looksLike(start) && options.separator().isEmpty() && !complex) {
             try {
                 requireFewNumbers(length, 1);
-                return PointReader.chosen(matrix(all()), options);
+                return PointReader.chosen(matrix(all()), options, notes);
             } catch (InputException notAMatrix) {
                 // A title or a label may start with a bracket, as "[mm]" does.
                 if (!start.matches("(?s)\\s*[\\[(](\\p{L}[^\\n,;]*|,1)[\\])].*")) {
@@ -98,7 +111,7 @@ final class TextFormats {
         if (PrintedMatrix.looksLike(opening)) {
             return Optional.of(PrintedMatrix.read(all(), notes));
         }
-        Optional<BiFunction<String, List<String>, PointTable>> list = PointLists.reader(opening);
+        Optional<BiFunction<String, ReadLog, PointTable>> list = PointLists.reader(opening);
         return list.isPresent() ? Optional.of(list.get().apply(all(), notes)) : Optional.empty();
     }
 
@@ -132,7 +145,7 @@ final class TextFormats {
         String lines = start.substring(0, start.lastIndexOf('\n') + 1);
         PointTable sample;
         try {
-            sample = DelimitedText.read(lines, new StringReader(lines), options, new ArrayList<>());
+            sample = DelimitedText.read(lines, new StringReader(lines), options, new ReadLog());
         } catch (InputException tooLittle) {
             sample = null;
         }

@@ -14,7 +14,11 @@ public final class TypedRows {
         if (text.isBlank()) {
             throw new InputException(name + " is empty.");
         }
-        return PointReader.read(name, MatrixText.looksLike(text) ? text : "[" + text + "]", ReadOptions.DETECT)
-                .points();
+        Reading reading =
+                PointReader.read(name, MatrixText.looksLike(text) ? text : "[" + text + "]", ReadOptions.DETECT);
+        if (reading.complex()) {
+            throw new InputException(name + " has a complex number, where only real ones can stand.");
+        }
+        return reading.points();
     }
 }

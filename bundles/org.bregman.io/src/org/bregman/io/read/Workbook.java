@@ -1,12 +1,16 @@
 package org.bregman.io.read;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
+import java.io.Reader;
+import java.net.URLDecoder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -29,6 +34,8 @@ final class Workbook {
     /** Quoted and escaped text, padding and filling, and colours, conditions and locales, but not elapsed time. */
     private static final Pattern LITERAL =
             Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** Sees each start and end of an element. */
     interface Visitor {
@@ -64,7 +71,7 @@ final class Workbook {
             Relation relation = opens(xml, "sheet") ? relations.get(attribute(xml, "id")) : null;
             if (relation != null && !relation.type().matches(".*/(chart|dialog|.*[mM]acro)sheet")) {
                 sheets.add(new Sheet(
-                        attribute(xml, "name"),
+                        unescaped(attribute(xml, "name")),
                         relation.part(),
                         attribute(xml, "state").matches("(?i).*hidden")));
             }
@@ -94,14 +101,46 @@ final class Workbook {
         read(folder + "_rels/" + of.substring(folder.length()) + ".rels", xml -> {
             if (opens(xml, "Relationship")) {
                 String target = attribute(xml, "Target");
-                relations.put(
-                        attribute(xml, "Id"),
-                        new Relation(
-                                attribute(xml, "Type"),
-                                target.startsWith("/") ? target.substring(1) : folder + target));
+                relations.put(attribute(xml, "Id"), new Relation(attribute(xml, "Type"), resolved(folder, target)));
             }
         });
         return relations;
+    }
+
+    /** A target is a relative reference: it may climb with "..", and may have its characters encoded. */
+    private String resolved(String folder, String target) {
+        Deque<String> path = new ArrayDeque<>();
+        String slashed = target.replace('\\', '/');
+        for (String step : (slashed.startsWith("/") ? slashed : folder + slashed).split("/")) {
+            if (step.equals("..")) {
+                path.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                path.add(step);
+            }
+        }
+        String name = String.join("/", path);
+        return archive.has(name) || !name.matches("([^%]|%\\p{XDigit}{2}){0,500}")
+                ? name
+                : URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+    }
+
+    /** Text with the characters back that XML cannot hold, which are written as _x000D_ (ECMA-376, 22.9.2.19). */
+    static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .replace("\r\n", "\n");
+    }
+
+    /** A number that counts rows, columns, styles or strings. */
+    static int index(String text, int limit, String what) {
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) >= limit) {
+            throw new InputException(
+                    "the workbook is damaged: it has no " + what + " " + InputException.quote(text) + ".");
+        }
+        return Integer.parseInt(text);
     }
 
     static String attribute(XMLStreamReader xml, String name) {
@@ -129,11 +168,11 @@ final class Workbook {
                 .forEach(limit -> factory.setProperty("jdk.xml." + limit, 0));
         archive.read(part, (in, size) -> {
             // A reader keeps the XML parser from printing to the console when the bytes are not UTF-8.
-            PushbackReader text = new PushbackReader(new InputStreamReader(in, StandardCharsets.UTF_8));
-            int first = text.read();
-            if (first != '\ufeff' && first >= 0) {
-                text.unread(first);
-            }
+            BufferedInputStream bytes = new BufferedInputStream(in);
+            bytes.mark(64);
+            Charset charset = TextDecoding.of(bytes.readNBytes(64), Optional.empty());
+            bytes.reset();
+            Reader text = TextDecoding.reader(bytes, charset, false);
             try {
                 for (XMLStreamReader xml = factory.createXMLStreamReader(text); xml.hasNext(); ) {
                     xml.next();
@@ -160,7 +199,7 @@ final class Workbook {
         if (opens(xml, "t") && section.isEmpty()) {
             content.append(xml.getElementText());
         } else if (closes(xml, "si")) {
-            strings.add(content.toString());
+            strings.add(unescaped(content.toString()));
             content.setLength(0);
         }
     }

@@ -13,6 +13,7 @@ import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.CellValues;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.PointTable;
 
@@ -50,7 +51,7 @@ final class XlsxReader {
     }
 
     /** The first visible sheet if that holds a table, and otherwise the only one that does. */
-    static PointTable read(Archive archive, ReadOptions options, List<String> notes) throws IOException {
+    static PointTable read(Archive archive, ReadOptions options, ReadLog notes) throws IOException {
         Workbook workbook = new Workbook(archive);
         List<Workbook.Sheet> sheets = workbook.sheets.stream()
                 .filter(sheet -> !sheet.hidden() || options.part().equals(Optional.of(sheet.name())))
@@ -88,7 +89,7 @@ final class XlsxReader {
         }
     }
 
-    private PointTable table(List<String> notes) {
+    private PointTable table(ReadLog notes) {
         if (!unsaved.isEmpty()) {
             throw new InputException("cell " + unsaved + " has a formula but no saved value." + RECALCULATE);
         }
@@ -123,11 +124,13 @@ final class XlsxReader {
         switch (xml.getLocalName()) {
             case "col" -> {
                 if (Workbook.isSet(xml, "hidden")) {
-                    hiddenColumns.add(Integer.parseInt(Workbook.attribute(xml, "min")));
+                    hiddenColumns.add(Workbook.index(Workbook.attribute(xml, "min"), Integer.MAX_VALUE, "column"));
                 }
             }
             case "row" -> {
-                line = Workbook.attribute(xml, "r").isEmpty() ? line + 1 : Long.parseLong(Workbook.attribute(xml, "r"));
+                line = Workbook.attribute(xml, "r").isEmpty()
+                        ? line + 1
+                        : Workbook.index(Workbook.attribute(xml, "r"), Integer.MAX_VALUE, "row");
                 cells.clear();
                 if (Workbook.isSet(xml, "hidden") && hiddenRows.size() < 100) {
                     hiddenRows.add(line);
@@ -142,7 +145,9 @@ final class XlsxReader {
                     cells.add("");
                 }
                 type = Workbook.attribute(xml, "t");
-                style = Workbook.attribute(xml, "s").isEmpty() ? 0 : Integer.parseInt(Workbook.attribute(xml, "s"));
+                style = Workbook.attribute(xml, "s").isEmpty()
+                        ? 0
+                        : Workbook.index(Workbook.attribute(xml, "s"), Integer.MAX_VALUE, "style");
                 formula = false;
                 content.setLength(0);
             }
@@ -166,7 +171,7 @@ final class XlsxReader {
     }
 
     private String text(String raw) {
-        double number = type.isEmpty() || type.equals("n") ? Coordinates.plain(raw) : Double.NaN;
+        double number = type.isEmpty() || type.equals("n") ? Coordinates.plain(raw.strip()) : Double.NaN;
         if (formula) {
             String cell = letters(cells.size() + 1) + line;
             unsaved = unsaved.isEmpty() && raw.isEmpty() && !type.equals("str") ? cell : unsaved;
@@ -179,7 +184,7 @@ final class XlsxReader {
         return raw.isEmpty()
                 ? ""
                 : type.equals("s")
-                        ? workbook.strings.get(Integer.parseInt(raw))
-                        : type.equals("b") ? (raw.equals("1") ? "TRUE" : "FALSE") : raw;
+                        ? workbook.strings.get(Workbook.index(raw.strip(), workbook.strings.size(), "string"))
+                        : type.equals("b") ? (raw.equals("1") ? "TRUE" : "FALSE") : Workbook.unescaped(raw);
     }
 }

@@ -2,12 +2,16 @@ package org.bregman.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.model.MissingValue;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 import org.jspecify.annotations.Nullable;
@@ -98,10 +102,11 @@ public final class CellGrid {
                 + (numbers.size() > 8 ? " and others" : "");
     }
 
-    public PointTable interpret(List<String> notes) {
+    public PointTable interpret(ReadLog notes) {
         if (lines.size() <= (structured ? 1 : 0)) {
             throw new InputException("there are no points in it.");
         }
+        notes.table = raw();
         if (structured) {
             return points(lines.get(0), lines.subList(1, lines.size()), notes);
         }
@@ -144,8 +149,16 @@ public final class CellGrid {
         return points(header, data, notes);
     }
 
-    private PointTable points(@Nullable Line header, List<Line> data, List<String> notes) {
+    /** What a dialog can show if not even the header can be told. */
+    private FileTable raw() {
+        List<Row> rows = lines.stream().limit(1000).map(Line::row).toList();
+        int width = rows.stream().mapToInt(Row::size).max().orElse(0);
+        return FileTable.of(Collections.nCopies(width, ""), rows, new int[0], -1);
+    }
+
+    private PointTable points(@Nullable Line header, List<Line> data, ReadLog notes) {
         Columns columns = new Columns(header, data, options, place, notes);
+        notes.header = Optional.of(header != null);
         columns.settle(values, new Lookalikes(data, separator == ' ', place, notes), structured);
         PointTable table = columns.points();
         values.settle(notes);
@@ -160,10 +173,11 @@ public final class CellGrid {
                         && above.row().cells().stream().noneMatch(String::isEmpty);
     }
 
-    private int firstPoint(List<String> notes) {
+    private int firstPoint(ReadLog notes) {
         int first = 0;
         while (first < lines.size()
-                && (isProse(lines.get(first)) || first > 0 && first + 1 < lines.size() && isDashes(lines.get(first)))) {
+                && (isProse(lines.get(first)) && !lacksAllNumbers(first)
+                        || first > 0 && first + 1 < lines.size() && isDashes(lines.get(first)))) {
             first++;
         }
         if (first == lines.size()) {
@@ -200,6 +214,39 @@ public final class CellGrid {
                     + " as a point, although it is unlike the rest. If it names the columns, say so (--header yes).");
         }
         return verdict == FirstRow.Verdict.HEADER && options.header().orElse(true) ? rest : first;
+    }
+
+    /** A point all of whose values are missing, which would otherwise pass for a header. */
+    private boolean lacksAllNumbers(int at) {
+        Line line = lines.get(at);
+        Line full = fullest();
+        int[] numeric =
+                IntStream.range(0, full.size()).filter(full::isSurelyNumber).toArray();
+        boolean marked = Arrays.stream(numeric).anyMatch(j -> !line.cell(j).isEmpty());
+        return numeric.length > 0
+                && !isDashes(line)
+                && Arrays.stream(numeric).allMatch(j -> MissingValue.is(line.cell(j)))
+                && (marked
+                        ? at > 0 || numeric.length > 1
+                        : at > 0
+                                && line.size() == numeric[0]
+                                && lines.get(at - 1).size() >= full.size()
+                                && at + 1 < lines.size()
+                                && !isProse(lines.get(at + 1)));
+    }
+
+    /** The last line, unless one just before it has more numbers. It shows what a point looks like. */
+    private Line fullest() {
+        Line last = lines.getLast();
+        return lines
+                .subList(Math.max(Math.min(2, lines.size() - 1), lines.size() - 20), lines.size())
+                .reversed()
+                .stream()
+                .filter(line -> line.size() < 1000)
+                .max(Comparator.comparingLong(line -> IntStream.range(0, line.size())
+                        .filter(line::isSurelyNumber)
+                        .count()))
+                .orElse(last);
     }
 
     /** The units of columns that have none. */
@@ -246,7 +293,7 @@ public final class CellGrid {
             return false;
         }
         int from = line.cell(0).isEmpty() ? 1 : 0;
-        if (Columns.namesLabels(line.cell(0)) && line.cell(0).length() > 1
+        if (ColumnKinds.namesLabels(line.cell(0)) && line.cell(0).length() > 1
                 || from == 1
                         && !lines.get(at + 1).cell(0).isEmpty()
                         && (isCounting(line, 1) || lines.get(at + 1).isText(0))) {
@@ -275,7 +322,7 @@ public final class CellGrid {
     }
 
     private boolean fitsAsHeader(Line line, List<Line> data) {
-        int width = data.get(0).size();
+        int width = Line.width(data);
         boolean oneWordTitle = line.size() == 1 && width == 2;
         return line.size() == width
                 || line.size() == width - 1 && !oneWordTitle

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
 import org.bregman.formula.MatrixText;
 import org.bregman.functions.support.Decimals;
@@ -48,6 +49,7 @@ public final class CellValues {
         this.commaIsUsual = commaIsUsual;
     }
 
+    /** Also of a cell that holds an infinity or a spreadsheet's error, which are no words either. */
     public static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();
     }
@@ -80,6 +82,12 @@ public final class CellValues {
                         : cell.endsWith("%") ? fraction(cell, place, j) : normalise(cell, place, j);
                 values[j] = value(number);
                 cells.set(j, Double.isNaN(values[j]) ? cell : number);
+                if (Double.isNaN(values[j])) {
+                    // A complex cell keeps its text. For telling what a column is, it counts as its real part.
+                    values[j] = ComplexCell.inFile(cell)
+                            .map(z -> Coordinates.orNaN(z.real()))
+                            .orElse(Double.NaN);
+                }
                 if (!Double.isNaN(values[j]) && Lookalikes.isOne(number)) {
                     lookalikes.set(j);
                 }
@@ -163,7 +171,7 @@ public final class CellValues {
     }
 
     /** Throws if the file's commas cannot be told for certain. */
-    void settle(List<String> notes) {
+    void settle(ReadLog notes) {
         String comma = commaAt != null ? commaAt : eitherAt;
         if (chosen.isEmpty() && comma != null && pointAt != null) {
             throw new InputException(comma + " but " + pointAt
@@ -177,6 +185,7 @@ public final class CellValues {
         if (!percentages.isEmpty()) {
             notes.add("Took percentages as fractions of 1.");
         }
+        notes.decimalComma = Optional.of(chosen.orElse(comma != null));
         if (comma != null) {
             notes.add("Took commas in numbers as decimal marks.");
         }

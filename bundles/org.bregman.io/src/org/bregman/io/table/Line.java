@@ -1,12 +1,29 @@
 package org.bregman.io.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bregman.model.Row;
 
 /** A line of a table that is not empty, less its empty cells at the end. */
 record Line(long number, Row row) {
     private static final Pattern NUMBER_LIKE = Pattern.compile("(?s)[-+−$€£(]?\\.?\\d.*");
+
+    /** The width of a table. Its first line may be short only by cells that are missing, as its next lines then show. */
+    static int width(List<Line> data) {
+        int first = data.get(0).size();
+        int usual = data.stream()
+                .limit(50)
+                .collect(Collectors.groupingBy(Line::size, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(size -> 2 * size.getValue() > Math.min(50, data.size()))
+                .mapToInt(Map.Entry::getKey)
+                .findFirst()
+                .orElse(first);
+        return Math.max(first, usual);
+    }
 
     int size() {
         return row.size();

@@ -28,10 +28,10 @@ final class Lookalikes {
     private final List<Line> data;
     private final boolean blankSeparated;
     private final BiFunction<Long, Integer, String> place;
-    private final List<String> notes;
+    private final ReadLog notes;
 
     /** The lines are changed in place. */
-    Lookalikes(List<Line> data, boolean blankSeparated, BiFunction<Long, Integer, String> place, List<String> notes) {
+    Lookalikes(List<Line> data, boolean blankSeparated, BiFunction<Long, Integer, String> place, ReadLog notes) {
         this.data = data;
         this.blankSeparated = blankSeparated;
         this.place = place;

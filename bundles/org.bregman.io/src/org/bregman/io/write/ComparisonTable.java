@@ -5,9 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
@@ -57,12 +59,14 @@ public final class ComparisonTable {
     }
 
     private final PointTable points;
+    private final PointLayout layout;
     private final List<ResultColumn> columns;
     private final List<Measure> measures;
     private final int digitsShown;
 
-    private ComparisonTable(PointTable points, List<ResultColumn> columns, int digitsShown) {
+    private ComparisonTable(PointTable points, PointLayout layout, List<ResultColumn> columns, int digitsShown) {
         this.points = points;
+        this.layout = layout;
         this.columns = columns;
         this.digitsShown = digitsShown;
         measures = Arrays.stream(Measure.values())
@@ -73,6 +77,7 @@ public final class ComparisonTable {
     private static ComparisonTable of(Comparison comparison, Predicate<Result> shown, int digitsShown) {
         return new ComparisonTable(
                 comparison.scenario().points(),
+                comparison.function().layout(),
                 comparison.results().stream()
                         .filter(shown)
                         .map(ResultColumn::new)
@@ -106,6 +111,7 @@ public final class ComparisonTable {
     public static ComparisonTable ofGroups(List<Study> groups, ResultKind kind, int digits, int digitsShown) {
         return new ComparisonTable(
                 groups.get(0).scenario().points(),
+                groups.get(0).layout(),
                 groups.stream()
                         .map(group -> new ResultColumn(
                                 group.group().filter(label -> !label.isEmpty()).orElse("No label") + " ("
@@ -128,8 +134,9 @@ public final class ComparisonTable {
         return columns;
     }
 
+    /** How many entries a point has. */
     public int dimension() {
-        return points.dimension();
+        return layout.entries(points.dimension());
     }
 
     boolean hasDigits() {
@@ -138,19 +145,19 @@ public final class ComparisonTable {
 
     /** The status, each coordinate, then the measures. */
     public int rowCount() {
-        return 1 + points.dimension() + measures.size();
+        return 1 + dimension() + measures.size();
     }
 
     public boolean isCoordinate(int row) {
-        return row >= 1 && row <= points.dimension();
+        return row >= 1 && row <= dimension();
     }
 
     public String rowName(int row) {
         return row == 0
                 ? "Status"
                 : isCoordinate(row)
-                        ? points.name(row - 1)
-                        : measures.get(row - 1 - points.dimension()).title(columns);
+                        ? layout.entryName(points.name(row - 1))
+                        : measures.get(row - 1 - dimension()).title(columns);
     }
 
     public String cell(int row, int index) {
@@ -164,7 +171,7 @@ public final class ComparisonTable {
             return CenterText.status(column.center());
         }
         if (column.center() instanceof Center.Family family && isCoordinate(row)) {
-            return Decimals.supported(family.coordinate(row - 1), family.coordinateError(row - 1), most);
+            return entry(row - 1, j -> Decimals.supported(family.coordinate(j), family.coordinateError(j), most));
         }
         if (!(column.center() instanceof Center.Unique center)) {
             return "";
@@ -172,9 +179,9 @@ public final class ComparisonTable {
         if (isCoordinate(row)) {
             return column.result().digits().orElse(null) instanceof Digits.Known known
                     ? digits(known.coordinates().get(row - 1))
-                    : supported(center.coordinate(row - 1), center.coordinateError(row - 1), most);
+                    : entry(row - 1, j -> supported(center.coordinate(j), center.coordinateError(j), most));
         }
-        Measure measure = measures.get(row - 1 - points.dimension());
+        Measure measure = measures.get(row - 1 - dimension());
         return !measure.applies.test(column.result())
                 ? ""
                 : switch (measure) {
@@ -201,6 +208,12 @@ public final class ComparisonTable {
                                 : Decimals.digits(center.residual(), 2);
                     case ERROR -> error(center.errorEstimate()) + (center.overflows() ? " (gradient)" : "");
                 };
+    }
+
+    private String entry(int index, IntFunction<String> number) {
+        return dimension() == points.dimension()
+                ? number.apply(index)
+                : Decimals.complex(number.apply(index), number.apply(dimension() + index));
     }
 
     static String supported(double value, double error, int most) {

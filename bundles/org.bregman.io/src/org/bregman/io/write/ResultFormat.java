@@ -26,7 +26,11 @@ public enum ResultFormat {
             case JSON -> {
                 for (Comparison comparison : comparisons) {
                     ResultJson.writeLine(
-                            out, ResultJson.string(comparison.scenario().name()), comparison, Optional.empty());
+                            out,
+                            ResultJson.string(comparison.scenario().name()),
+                            comparison,
+                            List.of(),
+                            Optional.empty());
                 }
             }
             case CSV -> ResultCsv.write(comparisons, out);

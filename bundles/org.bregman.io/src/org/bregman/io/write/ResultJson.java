@@ -48,11 +48,15 @@ public final class ResultJson extends JsonFields {
     }
 
     /** The id is JSON text. */
-    public static void writeLine(Writer out, String id, Comparison comparison, Optional<Explanation> explanation)
+    public static void writeLine(
+            Writer out, String id, Comparison comparison, List<String> notes, Optional<Explanation> explanation)
             throws IOException {
         line(out, result -> {
             result.id(id);
             result.comparison(comparison);
+            if (!notes.isEmpty()) {
+                result.strings("notes", notes);
+            }
             if (explanation.isPresent()) {
                 new ExplanationJson(result.json)
                         .write(explanation.get(), comparison.scenario().points().dimension());

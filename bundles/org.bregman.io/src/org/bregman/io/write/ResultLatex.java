@@ -12,7 +12,7 @@ import org.bregman.study.Comparison;
 /** Comparisons as LaTeX tables that need no package. */
 final class ResultLatex {
     private static final int MOST_COORDINATES = 30;
-    private static final Pattern NUMBER = Pattern.compile("-?\\d[-\\d.e±]*");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d[-+\\d.e±()]*i?");
 
     private ResultLatex() {}
 

@@ -8,11 +8,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
+import org.bregman.model.MatrixRepair;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.model.Preparation;
+import org.bregman.model.Scenario;
+import org.bregman.study.ChosenFunction;
 import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;
+import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -29,12 +34,15 @@ public final class DataDialog extends FormDialog {
 
     private final ItemInput input;
     private final PointTable points;
+    private final PointLayout layout;
     private Supplier<Preparation> chosen = () -> Preparation.NONE;
 
     public DataDialog(ItemInput input) {
         super("Choose the Data", "Apply");
         this.input = input;
-        points = input.scenario().orElseThrow().points();
+        Scenario scenario = input.scenario().orElseThrow();
+        points = scenario.points();
+        layout = Worker.await("Making the function", () -> ChosenFunction.layoutOf(scenario.function()));
     }
 
     @Override
@@ -72,7 +80,15 @@ public final class DataDialog extends FormDialog {
         label.select(now.labelColumn() + 1);
         Text add = Controls.field(form, "Add to each", now.add());
         add.setMessage("Nothing, or a pseudo-count such as 1/2");
-        Button normalize = Controls.button(parent, SWT.CHECK, "Then scale each point to sum 1", "", button -> {});
+        Supplier<MatrixRepair> repair = layout.hasMatrix() || !now.repair().isNone()
+                ? repairFields(parent, now.repair())
+                : () -> MatrixRepair.NONE;
+        Button normalize = Controls.button(
+                parent,
+                SWT.CHECK,
+                layout.hasMatrix() ? "Then scale each matrix to trace 1" : "Then scale each point to sum 1",
+                "",
+                button -> {});
         normalize.setSelection(now.normalize());
         chosen = () -> new Preparation(
                 IntStream.range(0, points.dimension())
@@ -85,7 +101,20 @@ public final class DataDialog extends FormDialog {
                         ? now.labelColumn()
                         : label.getSelectionIndex() - 1,
                 add.getText().strip(),
+                repair.get(),
                 normalize.getSelection());
+    }
+
+    private static Supplier<MatrixRepair> repairFields(Composite parent, MatrixRepair now) {
+        Button symmetrize =
+                Controls.button(parent, SWT.CHECK, "Replace each matrix by its symmetric part", "", button -> {});
+        symmetrize.setSelection(now.symmetrize());
+        Button clip = Controls.button(parent, SWT.CHECK, "Raise negative eigenvalues to 0", "", button -> {});
+        clip.setSelection(now.clip());
+        Text ridge = Controls.field(Controls.row(parent, 2, 0, 0), "Add to the diagonal", now.ridge());
+        ridge.setMessage("Nothing, or a ridge such as 1e-6");
+        return () -> new MatrixRepair(
+                symmetrize.getSelection(), clip.getSelection(), ridge.getText().strip());
     }
 
     @Override
@@ -94,9 +123,9 @@ public final class DataDialog extends FormDialog {
         if (IntStream.range(0, points.dimension()).noneMatch(how::isCoordinate)) {
             throw new InputException("Choose at least one coordinate.");
         }
-        if (!how.add().isEmpty()) {
-            Coordinates.parse(how.add());
-        }
+        Stream.of(how.add(), how.repair().ridge())
+                .filter(typed -> !typed.isEmpty())
+                .forEach(Coordinates::parse);
         input.session().editPoints(input, "Choose the data", table -> table.withPreparation(how));
     }
 }

@@ -1,68 +1,87 @@
 package org.bregman.ui.dialogs;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.bregman.functions.support.Decimals;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bregman.base.InputException;
+import org.bregman.base.Wording;
+import org.bregman.functions.support.Checkpoint;
 import org.bregman.io.read.Reading;
+import org.bregman.io.table.FileTable;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.DataChoice;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
-import org.bregman.model.PreparedPoints;
-import org.bregman.model.Row;
 import org.bregman.study.ChosenFunction;
+import org.bregman.study.FunctionSuggestion;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;
-import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Painter;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads points with a preview, and lets the user settle whatever the reader could not. */
-public final class ImportDialog extends FormDialog implements Grid.Model {
-    private static final List<String> ANSWERS = List.of("Detect", "Yes", "No");
+/** Shows a file's table at once, and lets the user settle on it whatever the reader could not. */
+public final class ImportDialog extends FormDialog {
     private final Session session;
     private final String source;
-    private final Function<ReadOptions, Reading> reader;
+    private final BiFunction<ReadOptions, ReadLog, Reading> reader;
     private final List<FunctionChoice> functions;
-    private final Map<String, Combo> options = new HashMap<>();
 
     private record Widgets(
             Text name,
             Combo function,
-            Text encoding,
-            Text sheet,
-            Supplier<DataChoice> choice,
-            Grid preview,
+            Label reason,
+            Composite parts,
+            Combo part,
+            FilePreview preview,
+            Label count,
+            Banner fault,
             Text notes,
+            ReadingSettings settings,
             Worker worker) {}
 
+    /**
+     * One try at reading.
+     *
+     * @param firstBad the row and the column of the first cell that is no number, if there is one
+     */
+    private record Attempt(
+            ReadLog log,
+            Optional<Reading> reading,
+            Optional<FunctionSuggestion> suggestion,
+            String fault,
+            Optional<Point> firstBad) {}
+
     private @Nullable Widgets widgets;
+    private Optional<Reading> reading = Optional.empty();
+    private List<ReadLog.Part> parts = List.of();
+    private Optional<String> part = Optional.empty();
+    /** Empty while the roles are the detected ones. */
+    private List<FileTable.Role> roles = List.of();
 
-    /** What was read, and the points that it gives. */
-    private record Preview(Reading reading, PointTable points) {}
+    private boolean functionChosen;
 
-    private Optional<Preview> reading = Optional.empty();
-
-    public ImportDialog(Session session, String source, Function<ReadOptions, Reading> reader) {
+    public ImportDialog(Session session, String source, BiFunction<ReadOptions, ReadLog, Reading> reader) {
         super("Import Points", "Import");
         this.session = session;
-        functions = ChosenFunction.available(session.workspace());
         this.source = source;
         this.reader = reader;
+        functions = ChosenFunction.available(session.workspace());
     }
 
     private Widgets ui() {
@@ -71,43 +90,46 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
 
     @Override
     protected void create(Composite parent) {
-        Composite form = Controls.row(parent, 4, 0, 0);
-        Text name = Controls.field(form, "Name", source);
-        Controls.label(form, "Function");
-        Combo function = Controls.wide(Controls.choice(
-                form,
+        Composite top = Controls.row(parent, 3, 0, 0);
+        Text name = Controls.field(top, "Name", source);
+        Composite partRow = Controls.row(top, 2, 0, 0);
+        Controls.label(partRow, "Sheet or variable");
+        Combo partList = Controls.wide(Controls.choice(partRow, "The sheet or variable", List.of(), index -> {
+            part = Optional.of(parts.get(index).name());
+            readAnew();
+        }));
+        partRow.setVisible(false);
+        FilePreview preview = new FilePreview(parent, chosen -> {
+            roles = chosen;
+            read();
+        });
+        Label count = Controls.wide(Controls.label(parent, ""));
+        count.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        Banner fault = new Banner(parent);
+        Text notes = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        notes.setFont(Painter.font(notes));
+        GridDataFactory.fillDefaults().grab(true, false).hint(600, 40).applyTo(notes);
+        ReadingSettings settings = new ReadingSettings(parent, this::readAnew);
+        Composite bottom = Controls.row(parent, 3, 0, 0);
+        Controls.label(bottom, "Function");
+        Combo function = Controls.choice(
+                bottom,
                 "The new scenario's function",
                 functions.stream().map(ChosenFunction::nameOf).toList(),
-                index -> {}));
-        function.select(Math.max(
-                0,
-                functions.stream()
-                        .map(FunctionChoice::id)
-                        .toList()
-                        .indexOf(session.active().map(s -> s.function().id()).orElse("negative-entropy"))));
-        option(form, "Points are", List.of("Rows", "Columns"));
-        option(form, "Separator", List.of("Detect", "Comma", "Semicolon", "Tab", "Spaces"));
-        option(form, "Header row", ANSWERS);
-        option(form, "Decimal mark", List.of("Detect", "Comma", "Point"));
-        option(form, "Labels first", ANSWERS);
-        Text encoding = Controls.field(form, "Encoding", "");
-        Text sheet = Controls.field(form, "Sheet or variable", "");
-        encoding.setMessage("Detect");
-        sheet.setMessage("The one with a table");
-        Supplier<DataChoice> choice = choiceFields(form);
-        Grid preview = new Grid(parent, this, false);
-        preview.setHeaderSizes(100, 25);
-        GridDataFactory.fillDefaults().grab(true, true).hint(700, 150).applyTo(preview.table());
+                index -> functionChosen = true);
+        Label reason = Controls.wide(Controls.label(bottom, ""));
         widgets = new Widgets(
                 name,
                 function,
-                encoding,
-                sheet,
-                choice,
+                reason,
+                partRow,
+                partList,
                 preview,
-                report(parent, 600, 50),
+                count,
+                fault,
+                notes,
+                settings,
                 new Worker(parent, "Reading the points"));
-        Stream.of(encoding, sheet).forEach(text -> text.addListener(SWT.Modify, event -> read()));
         parent.getDisplay().asyncExec(() -> {
             if (!parent.isDisposed()) {
                 read();
@@ -115,118 +137,121 @@ public final class ImportDialog extends FormDialog implements Grid.Model {
         });
     }
 
-    private Supplier<DataChoice> choiceFields(Composite form) {
-        Text use = choiceField(form, "Coordinates", "All, or such as 2-5 or a,e,i");
-        Text label = choiceField(form, "Label column", "Detect, or a name or number");
-        Text drop = choiceField(form, "Leave out", "No column");
-        Text rows = choiceField(form, "Points", "All, or such as 1-50");
-        Text add = choiceField(form, "Add to each", "Nothing, or a pseudo-count");
-        Button normalize = Controls.button(
-                form, SWT.CHECK, "Scale each point to sum 1", "The cells keep their values", button -> read());
-        GridDataFactory.swtDefaults().span(2, 1).applyTo(normalize);
-        return () -> new DataChoice(
-                use.getText(),
-                drop.getText(),
-                label.getText(),
-                rows.getText(),
-                add.getText(),
-                normalize.getSelection());
+    /** The columns may be others now. */
+    private void readAnew() {
+        roles = List.of();
+        read();
     }
 
-    private Text choiceField(Composite form, String name, String hint) {
-        Text field = Controls.field(form, name, "");
-        field.setMessage(hint);
-        field.addListener(SWT.Modify, event -> read());
-        return field;
-    }
-
-    private void option(Composite form, String name, List<String> items) {
-        Controls.label(form, name);
-        options.put(name, Controls.wide(Controls.choice(form, name, items, index -> read())));
-    }
-
-    private Optional<Integer> chosen(String name) {
-        return Optional.of(options.get(name).getSelectionIndex()).filter(index -> index > 0);
+    private String columns(FileTable.Role role) {
+        return IntStream.range(0, roles.size())
+                .filter(j -> roles.get(j) == role)
+                .mapToObj(j -> String.valueOf(j + 1))
+                .collect(Collectors.joining(","));
     }
 
     private void read() {
-        Function<Text, Optional<String>> typed =
-                text -> Optional.of(text.getText().strip()).filter(value -> !value.isEmpty());
-        ReadOptions how = new ReadOptions(
-                chosen("Points are").isPresent(),
-                chosen("Separator").map(index -> ",;\t ".charAt(index - 1)),
-                chosen("Decimal mark").map(index -> index == 1),
-                chosen("Header row").map(index -> index == 1),
-                chosen("Labels first").map(index -> index == 1),
-                typed.apply(ui().encoding()),
-                typed.apply(ui().sheet()),
-                ui().choice().get(),
-                true);
-        show(Optional.empty(), "Reading…");
-        ui().worker()
-                .run(
-                        () -> {
-                            Reading read = reader.apply(how);
-                            return new Preview(
-                                    read, PreparedPoints.of(read.points()).table());
-                        },
-                        read -> show(
-                                Optional.of(read),
-                                read.points().count() + " points in dimension "
-                                        + read.points().dimension() + ". "
-                                        + String.join(" ", read.reading().notes())),
-                        why -> show(Optional.empty(), why.replaceAll("\\(--[^)]*\\)", "above")));
+        reading = Optional.empty();
+        allow(false);
+        if (!roles.isEmpty() && !roles.contains(FileTable.Role.COORDINATE)) {
+            ui().worker().cancel();
+            Controls.setText(ui().count(), "");
+            ui().fault().say("Click the head of a column, and make it a coordinate.");
+            return;
+        }
+        ReadOptions how = ui().settings()
+                .options(
+                        part,
+                        roles.isEmpty() ? Optional.empty() : Optional.of(false),
+                        DataChoice.ALL.withColumns(
+                                columns(FileTable.Role.COORDINATE), "", columns(FileTable.Role.LABEL)));
+        Controls.setText(ui().count(), "Reading…");
+        ui().worker().run(() -> attempt(how), this::show, ui().fault()::say);
     }
 
-    private void show(Optional<Preview> read, String text) {
-        reading = read;
-        ui().notes().setText(text);
-        ui().preview().table().refresh();
-        allow(read.isPresent());
+    private Attempt attempt(ReadOptions how) {
+        ReadLog log = new ReadLog();
+        try {
+            Reading read = reader.apply(how, log);
+            return new Attempt(log, Optional.of(read), Optional.of(read.suggestion()), "", Optional.empty());
+        } catch (InputException e) {
+            String why = e.getCause() instanceof InputException inner ? inner.getMessage() : e.getMessage();
+            return new Attempt(log, Optional.empty(), Optional.empty(), why, firstBad(log.table));
+        }
+    }
+
+    private static Optional<Point> firstBad(@Nullable FileTable table) {
+        for (int i = 0; table != null && i < table.rows().size(); i++) {
+            Checkpoint.pass();
+            for (int j = 0; j < table.names().size(); j++) {
+                if (table.isBad(i, j)) {
+                    return Optional.of(new Point(j, i));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void show(Attempt attempt) {
+        ReadLog log = attempt.log();
+        reading = attempt.reading();
+        ui().preview().show(log.table);
+        ui().settings().show(log);
+        showParts(log);
+        ui().notes().setText(Wording.forWindow(String.join(" ", log.notes())));
+        Controls.setText(ui().count(), reading.map(ImportDialog::count).orElse(""));
+        attempt.suggestion().ifPresent(this::suggest);
+        attempt.firstBad().ifPresent(cell -> ui().preview().reveal(cell.y, cell.x));
+        if (reading.isPresent()) {
+            ui().fault().clear();
+        } else {
+            ui().fault()
+                    .say(Character.toUpperCase(attempt.fault().charAt(0))
+                            + attempt.fault().substring(1));
+            if (attempt.firstBad().isEmpty() && (log.parts.size() < 2 || log.part.isPresent())) {
+                ui().settings().unfold(true);
+            }
+        }
+        allow(reading.isPresent());
+    }
+
+    private void showParts(ReadLog log) {
+        parts = log.parts;
+        ui().parts().setVisible(parts.size() > 1);
+        Controls.setItems(
+                ui().part(),
+                parts.stream()
+                        .map(each -> each.name() + (each.size().isEmpty() ? "" : " (" + each.size() + ")"))
+                        .toList(),
+                parts.stream().map(ReadLog.Part::name).toList().indexOf(log.part.orElse("")));
+    }
+
+    private static String count(Reading read) {
+        PointTable points = read.points();
+        int off = points.count() - points.usedCount();
+        return points.usedCount()
+                + (points.usedCount() == 1 ? " point with " : " points with ")
+                + (read.complex()
+                        ? points.dimension() / 2 + " complex entries"
+                        : points.dimension() + (points.dimension() == 1 ? " coordinate" : " coordinates"))
+                + (off == 0 ? "." : ". " + off + (off == 1 ? " more comes" : " more come") + " in switched off.");
+    }
+
+    private void suggest(FunctionSuggestion suggestion) {
+        Controls.setText(
+                ui().reason(),
+                ChosenFunction.nameOf(suggestion.function()) + " suits the data: " + suggestion.reason() + ".");
+        IntStream.range(0, functions.size())
+                .filter(k -> !functionChosen && functions.get(k).isSameFamily(suggestion.function()))
+                .forEach(ui().function()::select);
     }
 
     @Override
     protected void accept() {
-        session.add(
-                "Import",
-                reading.orElseThrow(CancellationException::new)
-                        .reading()
-                        .scenario(
-                                ui().name().getText().isBlank()
-                                        ? source
-                                        : ui().name().getText().strip(),
-                                functions.get(ui().function().getSelectionIndex())));
-    }
-
-    private PointTable points() {
-        return reading.orElseThrow().points();
-    }
-
-    @Override
-    public int rows() {
-        return reading.isEmpty() ? 0 : points().count();
-    }
-
-    @Override
-    public int columns() {
-        return reading.isEmpty() ? 0 : points().dimension();
-    }
-
-    @Override
-    public String cell(int row, int column) {
-        Row point = points().rows().get(row);
-        return reading.orElseThrow().reading().points().preparation().changesValues()
-                ? Decimals.digits(point.values()[column], 6)
-                : point.cell(column);
-    }
-
-    @Override
-    public String rowName(int row) {
-        return points().label(row);
-    }
-
-    @Override
-    public String columnName(int column) {
-        return points().name(column);
+        Reading read = reading.orElseThrow(CancellationException::new);
+        String name =
+                ui().name().getText().isBlank() ? source : ui().name().getText().strip();
+        FunctionChoice function = functions.get(ui().function().getSelectionIndex());
+        session.add("Import", Worker.await("Importing", () -> read.scenario(name, function)));
     }
 }

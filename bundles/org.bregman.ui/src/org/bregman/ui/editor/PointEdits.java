@@ -9,12 +9,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.read.Reading;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.io.write.CsvText;
+import org.bregman.model.ComplexTables;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 import org.bregman.ui.dialogs.DataDialog;
@@ -158,8 +162,15 @@ final class PointEdits implements Editing.Target {
 
     /** The selected cells, or else the last. */
     private Rectangle block() {
-        return grid.selected()
-                .orElse(new Rectangle(points.get().dimension() - 1, points.get().count() - 1, 1, 1));
+        return grid.selected().orElse(new Rectangle(columns() - 1, points.get().count() - 1, 1, 1));
+    }
+
+    private boolean isComplex() {
+        return form.get().filter(cells -> cells.isComplex(points.get())).isPresent();
+    }
+
+    private int columns() {
+        return points.get().dimension() / (isComplex() ? 2 : 1);
     }
 
     private void edit(String label, UnaryOperator<PointTable> change) {
@@ -176,7 +187,7 @@ final class PointEdits implements Editing.Target {
     private void select(int row, int column) {
         grid.selection()
                 .selectCell(
-                        Math.min(column, points.get().dimension() - 1),
+                        Math.min(column, columns() - 1),
                         Math.min(row, points.get().count() - 1),
                         false,
                         false);
@@ -240,16 +251,16 @@ final class PointEdits implements Editing.Target {
         }
         Rectangle block = block();
         PointTable table = points.get();
-        if (block.width == table.dimension() && block.height < table.count()) {
+        if (block.width == columns() && block.height < table.count()) {
             removePoints();
-        } else if (block.height == table.count() && block.width < table.dimension()) {
+        } else if (block.height == table.count() && block.width < columns() && !isComplex()) {
             removeCoordinates();
         } else {
             List<Rectangle> parts = grid.selection().getSelectionModel().getSelections().stream()
                     .map(part -> new Rectangle(
                             part.x,
                             part.y,
-                            Math.min(part.width, table.dimension() - part.x),
+                            Math.min(part.width, columns() - part.x),
                             Math.min(part.height, table.count() - part.y)))
                     .toList();
             edit("Empty cells", old -> {
@@ -281,11 +292,17 @@ final class PointEdits implements Editing.Target {
     @Override
     public void copy() {
         PointTable table = points.get();
+        boolean complex = isComplex();
         Set<Integer> rows = grid.selectedRows();
         int[] columns = grid.selection().getSelectedColumnPositions();
         Exports.copyCells(() -> rows.stream()
                 .sorted()
-                .map(i -> CsvText.portable(table.rows().get(i)))
+                .map(table.rows()::get)
+                .map(row -> complex
+                        ? IntStream.range(0, row.size() / 2)
+                                .mapToObj(j -> ComplexTables.cell(row, j))
+                                .toList()
+                        : CsvText.portable(row))
                 .map(cells ->
                         Arrays.stream(columns).sorted().mapToObj(cells::get).toList()));
     }
@@ -296,7 +313,7 @@ final class PointEdits implements Editing.Target {
         String text = Controls.pasted();
         PointTable table = points.get();
         Optional<Rectangle> at =
-                grid.selected().filter(block -> block.width < table.dimension() || block.height < table.count());
+                grid.selected().filter(block -> block.width < columns() || block.height < table.count());
         Reading reading;
         try {
             reading = Worker.await(
@@ -305,12 +322,20 @@ final class PointEdits implements Editing.Target {
             new Imports(session).dropped(text);
             return true;
         }
+        boolean complex = isComplex();
+        if (reading.complex() && !complex) {
+            new Imports(session).dropped(text);
+            return true;
+        }
+        PointTable cells = reading.complex() ? ComplexTables.joined(reading.points()) : reading.points();
         edit(
                 "Paste",
-                old -> at.map(block -> withBlock(old, block.y, block.x, reading.points()))
-                        .orElse(reading.points()));
+                old -> at.map(block -> withBlock(old, block.y, block.x, cells))
+                        .orElseGet(() -> complex && PointLayout.MATRIX.size(cells.dimension()) > 0
+                                ? ComplexTables.split(cells)
+                                : cells));
         Windows.say("Pasted " + reading.points().count() + " × "
-                + reading.points().dimension() + " cells. " + String.join(" ", reading.notes()));
+                + reading.points().dimension() + " cells. " + Wording.forWindow(String.join(" ", reading.notes())));
         return true;
     }
 }

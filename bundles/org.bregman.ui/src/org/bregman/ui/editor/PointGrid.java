@@ -10,6 +10,7 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.model.ComplexTables;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointTable;
 import org.bregman.model.Preparation;
@@ -67,7 +68,7 @@ public final class PointGrid implements Grid.Model {
                         preparation,
                         SWT.PUSH,
                         "Data…",
-                        "Choose the coordinates and the labels; add a pseudo-count; scale to sum 1",
+                        "Choose the coordinates and the labels, and how the values are prepared",
                         button -> new DataDialog(input).open())
                 .setFont(Painter.font(prepared));
         fault = new Banner(parent);
@@ -109,41 +110,67 @@ public final class PointGrid implements Grid.Model {
         points = next;
         // A few points that stand as they are need no word.
         Controls.show(preparation, next.count() > next.dimension() + 1 || next.dimension() > 4 || !next.isPlain());
-        Controls.setText(prepared, describe(next));
+        Controls.setText(prepared, describe());
         int longest = IntStream.concat(IntStream.range(0, Math.min(100, next.count())), IntStream.of(next.count() - 1))
                 .map(i -> next.label(i).length())
                 .max()
                 .orElse(0);
         grid.setHeaderSizes(Math.clamp(20 + 9L * longest + (next.count() > NUMBERED ? 30 : 0), 48, 160), 25);
         if (reshaped) {
-            // A number that is cut short would hide its exponent.
-            int widest = next.rows().stream()
-                    .limit(20)
-                    .flatMapToInt(row -> IntStream.range(0, Math.min(20, row.size()))
-                            .map(j -> row.cell(j).length()))
-                    .max()
-                    .orElse(0);
-            int named = IntStream.range(0, Math.min(20, next.dimension()))
-                    .map(j -> Math.min(14, next.name(j).length()))
-                    .max()
-                    .orElse(0);
-            grid.body()
-                    .setDefaultColumnWidth(Math.clamp(
-                            Math.max(16 + 9L * widest, 12 + 8L * named), next.dimension() > 4 ? 60 : 96, 250));
-            grid.table().refresh();
+            fitColumns();
         }
         grid.table().redraw();
         check();
     }
 
-    private static String describe(PointTable table) {
+    /** A number that is cut short would hide its exponent. */
+    private void fitColumns() {
+        int shown = Math.min(20, columns());
+        int widest = IntStream.range(0, Math.min(20, rows()))
+                .flatMap(i -> IntStream.range(0, shown).map(j -> cell(i, j).length()))
+                .max()
+                .orElse(0);
+        int named = IntStream.range(0, shown)
+                .map(j -> Math.min(18, columnName(j).length()))
+                .max()
+                .orElse(0);
+        grid.body()
+                .setDefaultColumnWidth(
+                        Math.clamp(Math.max(16 + 9L * widest, 12 + 8L * named), columns() > 4 ? 60 : 96, 250));
+        grid.table().refresh();
+    }
+
+    private boolean isComplex() {
+        return form.filter(cells -> cells.isComplex(points)).isPresent();
+    }
+
+    private void setForm(Optional<FormCells> found) {
+        boolean wasComplex = isComplex();
+        form = found;
+        Controls.setText(prepared, describe());
+        if (wasComplex != isComplex()) {
+            fitColumns();
+        }
+    }
+
+    private String describe() {
+        PointTable table = points;
+        boolean matrices = form.filter(cells -> cells.layout().hasMatrix()).isPresent();
         Preparation how = table.preparation();
         BiFunction<Integer, Integer, String> some =
                 (used, all) -> used.equals(all) ? all.toString() : used + " of " + all;
         return some.apply(table.usedCount(), table.count()) + " points, "
-                + some.apply(table.usedDimension(), table.dimension()) + " coordinates"
+                + (isComplex()
+                        ? columns() + " complex entries"
+                        : some.apply(table.usedDimension(), table.dimension()) + " coordinates")
                 + (how.labelColumn() < 0 ? "" : ", labels from " + table.name(how.labelColumn()))
-                + (how.add().isEmpty() ? "" : ", plus " + how.add()) + (how.normalize() ? ", scaled to sum 1" : "");
+                + (how.add().isEmpty() ? "" : ", plus " + how.add())
+                + (how.repair().symmetrize() ? ", symmetrised" : "")
+                + (how.repair().clip() ? ", negative eigenvalues raised to 0" : "")
+                + (how.repair().ridge().isEmpty()
+                        ? ""
+                        : ", plus " + how.repair().ridge() + " on the diagonal")
+                + (how.normalize() ? matrices ? ", scaled to trace 1" : ", scaled to sum 1" : "");
     }
 
     private static boolean isUsed(PointTable table, int row, int column) {
@@ -204,15 +231,18 @@ public final class PointGrid implements Grid.Model {
                 },
                 check -> {
                     outside = check.outside();
-                    form = check.form();
+                    setForm(check.form());
                     if (form.isPresent() && !outside.isEmpty()) {
                         Controls.show(preparation, true);
                     }
-                    check.firstFault().ifPresentOrElse(fault::say, fault::clear);
+                    check.firstFault()
+                            .or(() ->
+                                    form.flatMap(cells -> cells.notes().stream().findFirst()))
+                            .ifPresentOrElse(fault::say, fault::clear);
                     grid.table().redraw();
                 },
                 why -> {
-                    form = Optional.empty();
+                    setForm(Optional.empty());
                     outside = Map.of();
                     fault.clear();
                     grid.table().redraw();
@@ -250,12 +280,14 @@ public final class PointGrid implements Grid.Model {
 
     @Override
     public int columns() {
-        return points.dimension();
+        return points.dimension() / (isComplex() ? 2 : 1);
     }
 
     @Override
     public String cell(int row, int column) {
-        return points.rows().get(row).cell(column);
+        return isComplex()
+                ? ComplexTables.cell(points.rows().get(row), column)
+                : points.rows().get(row).cell(column);
     }
 
     @Override
@@ -285,7 +317,9 @@ public final class PointGrid implements Grid.Model {
                 : faultAt(points, domain, outside, row, column)
                         .orElseGet(() -> isOnBoundary(row, column)
                                 ? "On the boundary of the domain, where only the forward centers are defined."
-                                : Decimals.exact(points.rows().get(row).values()[column]));
+                                : isComplex()
+                                        ? cell(row, column)
+                                        : Decimals.exact(points.rows().get(row).values()[column]));
     }
 
     @Override

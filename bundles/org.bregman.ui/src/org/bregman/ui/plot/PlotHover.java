@@ -103,7 +103,7 @@ final class PlotHover {
     }
 
     private static String describe(Study study, double[] x) {
-        if (study.look().isPresent()) {
+        if (study.layout().isForm()) {
             return "x = " + Decimals.pretty(x);
         }
         LegendreFunction f = study.function().function();

@@ -55,7 +55,7 @@ final class PlotTools {
         Settings settings = view.settings();
         for (Settings.Layer layer : Settings.Layer.values()) {
             if (layer.isExtra()
-                    && (view.points().dimension() != 2 || settings.look().isPresent())
+                    && (view.points().dimension() != 2 || settings.layout().isForm())
                     && !settings.shows(layer)) {
                 continue;
             }

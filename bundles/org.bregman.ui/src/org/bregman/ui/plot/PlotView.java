@@ -13,7 +13,7 @@ import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.PointForm;
+import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.study.Study;
@@ -47,7 +47,7 @@ public final class PlotView extends LiveView {
     private int refits;
 
     /** The points of the last solution, which are those that the picture is of. */
-    private Optional<PointForm.Look> look = Optional.empty();
+    private PointLayout layout = PointLayout.VECTOR;
 
     private PointTable points = PointTable.typed("0");
 
@@ -120,7 +120,7 @@ public final class PlotView extends LiveView {
         if (isDual()) {
             values.put("picture", Pictures.DUAL.id());
         }
-        return new Settings(values, look);
+        return new Settings(values, layout);
     }
 
     Optional<Study> sceneStudy() {
@@ -166,7 +166,7 @@ public final class PlotView extends LiveView {
     @Override
     protected void show(Solving.Solved solved) {
         points = solved.study().scenario().points();
-        look = solved.study().look();
+        layout = solved.study().layout();
         if (!subject().equals(subject)) {
             subject = subject();
             framing = Optional.empty();
@@ -176,7 +176,7 @@ public final class PlotView extends LiveView {
         Figure figure = figure(solved);
         drawnPicture = drawn.picture(points);
         boolean equal = drawnPicture.hasEqualScale(drawn);
-        boolean lacking = isDual() && look.isPresent();
+        boolean lacking = isDual() && layout.isForm();
         this.<Scene>compute(
                 drafts -> {
                     if (lacking) {

@@ -9,9 +9,8 @@ import org.bregman.io.read.PointReader;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
 import org.bregman.model.Problem;
+import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
 import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.session.Session;
@@ -43,7 +42,7 @@ public record Imports(Session session) {
         if (WorkspaceFile.isWorkspace(file)) {
             session.store.open(file);
         } else if (!addedProblem(file)) {
-            new ImportDialog(session, nameOf(file), options -> PointReader.read(file, options)).open();
+            new ImportDialog(session, nameOf(file), (options, log) -> PointReader.read(file, options, log)).open();
         }
     }
 
@@ -52,14 +51,17 @@ public record Imports(Session session) {
         if (addedProblem(file)) {
             return;
         }
-        Reading read;
+        Scenario scenario;
         try {
-            read = Worker.await("Reading " + file.getFileName(), () -> PointReader.read(file, ReadOptions.DETECT));
+            scenario = Worker.await("Reading " + file.getFileName(), () -> {
+                Reading read = PointReader.read(file, ReadOptions.DETECT);
+                return read.scenario(nameOf(file), read.suggestion().function());
+            });
         } catch (InputException unclear) {
             open(file);
             return;
         }
-        session.add("Import", read.scenario(nameOf(file), likelyFunction(read.points())));
+        session.add("Import", scenario);
     }
 
     private boolean addedProblem(Path file) {
@@ -79,20 +81,10 @@ public record Imports(Session session) {
                         new ImportDialog(
                                         session,
                                         "Pasted points",
-                                        options -> PointReader.read("The text", text, options))
+                                        (options, log) -> PointReader.read("The text", text, options, log))
                                 .open();
                     }
                 }));
-    }
-
-    private static FunctionChoice likelyFunction(PointTable points) {
-        return FunctionChoice.of(
-                points.rows().stream()
-                                .limit(1000)
-                                .flatMapToDouble(row -> Arrays.stream(row.values()))
-                                .allMatch(t -> t >= 0)
-                        ? "negative-entropy"
-                        : "energy");
     }
 
     /** Lets files and text be dropped on a control. */

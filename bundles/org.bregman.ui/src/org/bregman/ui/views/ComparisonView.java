@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
+import org.bregman.base.Wording;
 import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.ComparisonTable;
 import org.bregman.io.write.ResultColumn;
@@ -44,6 +45,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     private @Nullable Grid grid;
     private @Nullable ComparisonTable table;
     private @Nullable ResultChoice choice;
+    private @Nullable RemedyBar remedies;
     private int dimension;
 
     public ComparisonView(Session session) {
@@ -64,6 +66,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     protected void create(Composite parent) {
+        remedies = new RemedyBar(session, parent);
         choice = new ResultChoice(session, parent, this::refresh);
         grid = new Grid(parent, this, false);
         NatTable control = Controls.filling(grid().table());
@@ -145,6 +148,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     @Override
     protected void show(Solving.Solved solved) {
         choice().show(solved);
+        Objects.requireNonNull(remedies).show(solved.comparison());
         int shown = Options.digitsShown();
         int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
         choice().groupKind()
@@ -186,6 +190,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     protected void blank() {
+        Objects.requireNonNull(remedies).hide();
         table = null;
         if (choice().groupKind().isEmpty()) {
             choice().hide();
@@ -280,7 +285,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     public String cell(int row, int column) {
-        return source(row) < 0 ? table().columns().get(column).explanation() : table().cell(source(row), column);
+        return source(row) < 0
+                ? Wording.forWindow(table().columns().get(column).explanation())
+                : table().cell(source(row), column);
     }
 
     @Override

@@ -91,7 +91,7 @@ final class ResultChoice {
         boolean absent = lacking && !showsEmptyCenters && groupKind().isEmpty();
         Controls.setText(absence, absent ? CenterText.absence(comparison) : "");
         Controls.show(byLabel, solved.hasGroups());
-        boolean family = solved.study().look().isPresent() && groupKind().isEmpty();
+        boolean family = solved.study().layout().isForm() && groupKind().isEmpty();
         if (!family) {
             coordinates.select(0);
         }

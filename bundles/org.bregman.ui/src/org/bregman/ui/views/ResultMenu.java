@@ -16,13 +16,12 @@ final class ResultMenu {
     private ResultMenu() {}
 
     static void addTo(Composite parent, Session session) {
-        Controls.button(parent, SWT.PUSH, "Results…", "Compute only some of the results", button -> {
-            Menu menu = new Menu(button);
-            fill(menu, session);
-            menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
-            menu.setLocation(button.toDisplay(0, button.getSize().y));
-            menu.setVisible(true);
-        });
+        Controls.button(
+                parent,
+                SWT.PUSH,
+                "Results…",
+                "Compute only some of the results",
+                button -> Controls.popUp(button, 0, button.getSize().y, menu -> fill(menu, session)));
     }
 
     private static void fill(Menu menu, Session session) {

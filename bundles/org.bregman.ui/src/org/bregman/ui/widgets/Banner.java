@@ -1,5 +1,6 @@
 package org.bregman.ui.widgets;
 
+import org.bregman.base.Wording;
 import org.bregman.figure.scene.Ink;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -71,7 +72,7 @@ public final class Banner extends Composite {
 
     private void set(String message, String label, Runnable offered, boolean working) {
         action = offered;
-        Controls.setText(text, message);
+        Controls.setText(text, Wording.forWindow(message));
         button.setText(label);
         Controls.show(button, !label.isEmpty());
         Controls.show(progress, working);

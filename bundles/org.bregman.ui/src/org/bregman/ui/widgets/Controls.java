@@ -223,6 +223,16 @@ public final class Controls {
         });
     }
 
+    /** Shows a menu once, at a place of a control. */
+    public static void popUp(Control owner, int x, int y, Consumer<Menu> fill) {
+        Menu menu = new Menu(owner);
+        owner.setData(Menu.class.getName(), menu);
+        fill.accept(menu);
+        menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+        menu.setLocation(owner.toDisplay(x, y));
+        menu.setVisible(true);
+    }
+
     /** A text that names keys, as they are on this system. */
     public static String keys(String text) {
         return Util.isMac() ? text.replace("Ctrl+", "⌘").replace("Backspace", "Delete") : text;

@@ -3,6 +3,7 @@ package org.bregman.ui.widgets;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -38,7 +39,7 @@ public final class Windows {
             action.run();
             return true;
         } catch (InputException e) {
-            MessageDialog.openError(shell(), "Bregman Workbench", e.getMessage());
+            MessageDialog.openError(shell(), "Bregman Workbench", Wording.forWindow(e.getMessage()));
         } catch (CancellationException e) {
             say("Cancelled.");
         }

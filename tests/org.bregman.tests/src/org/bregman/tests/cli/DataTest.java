@@ -59,7 +59,7 @@ class DataTest {
                 1e-15);
         Tree undefined = solve("--use a,e --rows 2,3").json().at("centers", "backward");
         assertEquals(2, undefined.number("pointNumber"));
-        Expect.mentions(undefined.text("message"), "of point 2,");
+        Expect.mentions(undefined.text("message"), "south has 0 in column a");
         assertEquals(
                 "[0.33333333333333333333, 0.66666666666666666667]",
                 Run.piped("0.1 0.2\n", "solve", "-", "--normalize", "--digits", 20, "--format", "json")

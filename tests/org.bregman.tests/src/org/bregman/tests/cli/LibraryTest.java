@@ -92,7 +92,13 @@ class LibraryTest {
         assertEquals(
                 Stream.concat(
                                 RandomSets.FUNCTIONS.keySet().stream(),
-                                Stream.of("categorical", "gaussian", "log-det", "von-neumann"))
+                                Stream.of(
+                                        "categorical",
+                                        "gaussian",
+                                        "log-det",
+                                        "von-neumann",
+                                        "log-det-complex",
+                                        "von-neumann-complex"))
                         .collect(Collectors.toSet()),
                 registry.functions().stream().map(FunctionDescriptor::id).collect(Collectors.toSet()));
         assertEquals(

@@ -94,8 +94,11 @@ class ReleaseTest {
     /** Every field is still there with a value of its kind. Only sentences and estimates of error may change. */
     private static void keeps(Tree was, Tree is, String field) {
         switch (was.value()) {
+            // A close call is there only while rounding is near to deciding, which better arithmetic can end.
             case Map<?, ?> fields ->
-                fields.keySet().forEach(key -> keeps(was.at((String) key), is.at((String) key), (String) key));
+                fields.keySet().stream()
+                        .filter(key -> !key.equals("closeCalls") || is.has("closeCalls"))
+                        .forEach(key -> keeps(was.at((String) key), is.at((String) key), (String) key));
             case List<?> items -> {
                 assertEquals(items.size(), is.items().size(), field);
                 IntStream.range(0, items.size())

@@ -101,8 +101,8 @@ class FormatTest {
  octave-two.txt|C|there is no variable "C"
  uncomputed-formulas.xlsx||cell B2 has a formula that was never calculated
  points.ods||OpenDocument file (.ods). Save it as CSV
- several.mat||"A" (3 × 2), "S" (3 × 2), "n" (1 × 1), "note" (character), "z" (complex), "cell" (cell)
- several.mat|z|is not a real matrix
+ several.mat||"A" (3 × 2), "S" (3 × 2), "n" (1 × 1), "note" (text), "z" (3 × 2, complex), "cell" (cell)
+ several.mat|z|The numbers are complex
  with-pickle.npz|names|a pickle is code
  """)
     void orIsRefusedWithTheCause(String name, @Nullable String variable, String why) {
@@ -198,10 +198,10 @@ class FormatTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
  1.0000-2.0000 3.0¶4.0000-5.0000 6.0|line 1, column 1: "1.0000-2.0000" may be a range, numbers that touch
  1,0.25-100¶3,2|line 1, column 2: "0.25-100" may be
- x,month,y¶1,10/2024,2¶3,11/2024,4|column 2: "10/2024" looks like a period
+ x,month,y¶1,10/2024,2¶3,soon,4¶5,6,7|line 3, column 2: "soon" is not a finite number
  a,b¶70%,1¶30,2|with and without a percent sign
  l.5,2¶3,4|"l.5" is not a finite number
- %%MatrixMarket matrix coordinate complex general¶1 1 1¶1 1 2 3|only matrices of real numbers
+ %%MatrixMarket matrix coordinate quaternion general¶1 1 1¶1 1 2 3|its kind of number
  %%MatrixMarket matrix coordinate real general¶2 2 3¶1 1 2|it ends before all that it announces
  %%MatrixMarket matrix coordinate real general¶90000 90000 1¶1 1 2|25 million
  2 rbox 3 D2¶3¶1 2¶3 4|of this qhull file

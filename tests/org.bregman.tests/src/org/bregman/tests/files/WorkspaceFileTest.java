@@ -25,6 +25,7 @@ import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.History;
 import org.bregman.model.Item;
+import org.bregman.model.MatrixRepair;
 import org.bregman.model.PointTable;
 import org.bregman.model.Preparation;
 import org.bregman.model.PreparedPoints;
@@ -155,6 +156,18 @@ class WorkspaceFileTest {
     }
 
     @Test
+    void formatThreeOpensWhole() throws IOException {
+        Path kept = Checkout.data("format-3.bregman");
+        Workspace workspace = WorkspaceFile.read(kept).workspace();
+        WorkspaceFile.update(file, old -> workspace);
+        assertEquals(Files.readString(kept), Files.readString(file));
+        assertEquals(
+                new MatrixRepair(true, true, "1/2"),
+                workspace.scenarios().getFirst().points().preparation().repair());
+        Mutations.areReadOrRefused(Files.readAllBytes(kept), damaged -> WorkspaceFile.read(file, damaged));
+    }
+
+    @Test
     void thePreviousVersionIsKept() {
         WorkspaceFile.save(
                 file,
@@ -186,7 +199,7 @@ class WorkspaceFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 3|newer",
+                "\"version\": 1|\"version\": 4|newer",
                 "\"notes\"|\"add\"|not part of format 1",
                 "\"notes\"|\"remarks\"|line 19",
                 "\"2\", \"1\"]|\"2\"]|line 34",

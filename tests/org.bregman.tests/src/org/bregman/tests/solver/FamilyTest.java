@@ -74,7 +74,9 @@ class FamilyTest {
     static Stream<String> references() throws IOException {
         return Stream.concat(
                 Files.readAllLines(Checkout.data("families.jsonl")).stream(),
-                Files.readAllLines(Checkout.data("matrices.jsonl")).stream());
+                Stream.concat(
+                        Files.readAllLines(Checkout.data("matrices.jsonl")).stream(),
+                        Files.readAllLines(Checkout.data("complex.jsonl")).stream()));
     }
 
     @ParameterizedTest(name = "case {index}")
@@ -119,7 +121,8 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"categorical", "gaussian", "log-det", "von-neumann"})
+    @ValueSource(
+            strings = {"categorical", "gaussian", "log-det", "von-neumann", "log-det-complex", "von-neumann-complex"})
     void eachConforms(String id) {
         assertEquals(
                 Optional.empty(),

@@ -98,7 +98,7 @@ class EditingTest {
             for (String id : List.of(PartIds.DUAL_PLOT, PartIds.PLOT)) {
                 PlotView plot = view(id, PlotView.class);
                 Study study = Study.of(example);
-                if (study.look().isPresent() && id.equals(PartIds.DUAL_PLOT)) {
+                if (study.layout().isForm() && id.equals(PartIds.DUAL_PLOT)) {
                     awaitText(shell(), "A family has no dual plot");
                     continue;
                 }
@@ -115,7 +115,7 @@ class EditingTest {
             }
             view(PartIds.SWEEP, SweepView.class);
             assertTrue(get(view(PartIds.COMPARE_FUNCTIONS, CompareFunctionsView.class)::rows)
-                    >= (Study.of(example).look().isPresent() ? 1 : 4));
+                    >= (Study.of(example).layout().isForm() ? 1 : 4));
             view(PartIds.THEORY, TheoryView.class);
             awaitText(shell(), "Theorem 4.6");
         }
