@@ -21,6 +21,17 @@ class WorkbenchTest(unittest.TestCase):
         ball = self.bench.balls([[1, 0], [0.5, 0.5]], "negative-entropy")["forward"]
         self.assertAlmostEqual(ball.fields["radius"], np.log(1.25), 14)
 
+    def test_only_the_results_that_are_named_come_back(self):
+        found = self.bench.only([[1], [2]], "energy", "forward", "backward-ball")
+        self.assertEqual(
+            {name: result.point[0] for name, result in found.items()}, {"forward": 1.5, "backward-ball": 1.5}
+        )
+
+    def test_complex_states_come_back_as_a_matrix(self):
+        states = np.array([[[2, 0], [0, 0]], [[1, -1j], [1j, 1]]])
+        ball = self.bench.balls(states, "von-neumann", normalize=True)["forward"]
+        np.testing.assert_allclose(ball.matrix, states.mean(axis=0) / 2, atol=1e-13)
+
     def test_a_problem_may_hold_arrays_and_infinities(self):
         sets = [{"box": {"lower": np.array([-np.inf, 2]), "upper": [np.float32(1), np.inf]}}]
         np.testing.assert_array_equal(self.bench.iterate([3, 0], sets, "energy")["cyclic"].point, [1, 2])

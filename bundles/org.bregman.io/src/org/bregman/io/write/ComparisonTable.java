@@ -179,7 +179,14 @@ public final class ComparisonTable {
         if (isCoordinate(row)) {
             return column.result().digits().orElse(null) instanceof Digits.Known known
                     ? digits(known.coordinates().get(row - 1))
-                    : entry(row - 1, j -> supported(center.coordinate(j), center.coordinateError(j), most));
+                    : entry(
+                            row - 1,
+                            j -> supported(
+                                    j >= dimension() && Math.abs(center.coordinate(j)) <= center.coordinateError(j)
+                                            ? 0
+                                            : center.coordinate(j),
+                                    center.coordinateError(j),
+                                    most));
         }
         Measure measure = measures.get(row - 1 - dimension());
         return !measure.applies.test(column.result())

@@ -27,7 +27,7 @@ final class FilePreview implements Grid.Model {
         grid = new Grid(parent, this, false);
         grid.setHeaderSizes(56, 44);
         Controls.name(grid.table(), "The file's table");
-        GridDataFactory.fillDefaults().grab(true, true).hint(860, 280).applyTo(grid.table());
+        GridDataFactory.fillDefaults().grab(true, true).hint(960, 260).applyTo(grid.table());
         grid.table().addListener(SWT.MouseUp, event -> {
             if (grid.table().getRowPositionByY(event.y) == 0 && grid.columnAt(event.x) >= 0) {
                 offerRoles(grid.columnAt(event.x), event.x, event.y);

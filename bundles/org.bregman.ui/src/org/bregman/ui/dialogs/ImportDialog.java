@@ -108,7 +108,7 @@ public final class ImportDialog extends FormDialog {
         Banner fault = new Banner(parent);
         Text notes = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         notes.setFont(Painter.font(notes));
-        GridDataFactory.fillDefaults().grab(true, false).hint(600, 40).applyTo(notes);
+        GridDataFactory.fillDefaults().grab(true, false).hint(600, 60).applyTo(notes);
         ReadingSettings settings = new ReadingSettings(parent, this::readAnew);
         Composite bottom = Controls.row(parent, 3, 0, 0);
         Controls.label(bottom, "Function");

@@ -16,12 +16,11 @@ final class ResultMenu {
     private ResultMenu() {}
 
     static void addTo(Composite parent, Session session) {
-        Controls.button(
-                parent,
-                SWT.PUSH,
-                "Results…",
-                "Compute only some of the results",
-                button -> Controls.popUp(button, 0, button.getSize().y, menu -> fill(menu, session)));
+        Link link = new Link(parent, SWT.NONE);
+        link.setText("<a>Results…</a>");
+        link.setToolTipText("Compute only some of the results");
+        link.addListener(
+                SWT.Selection, event -> Controls.popUp(link, 0, link.getSize().y, menu -> fill(menu, session)));
     }
 
     private static void fill(Menu menu, Session session) {
