@@ -89,8 +89,6 @@ application() {
   esac
   cp -R "$staging/$target/bregman"/* "$app"
   cp "$root"/{LICENSE,THIRD-PARTY-NOTICES,CITATION.cff} "$image"
-  # An archive keeps whole seconds, and the recorded classes are used only if the jars' times still match.
-  find "$app" -name '*.jar' -exec touch -t 202101010000 {} +
   record_classes "$staging/runtime" "$app"
   # macOS calls an application damaged if it has changed since it was signed, so this comes last. The signature is ad hoc.
   if [[ "$target" = macosx/* ]]; then

@@ -149,10 +149,12 @@ assemble() {
   rm "$manifest"
 }
 
-# record_classes JAVA PRODUCT: a run of a small case records its classes, which halves the start-up time of later ones.
+# record_classes JAVA PRODUCT: small jobs record their classes, which halves the start-up time of later ones. Java uses
+# the record only while the jars keep their times, so those get a fixed one, which the start script puts back after a copy.
 record_classes() {
-  printf 'x,y\n1,1\n4,1.5\n2,4\n' | BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -Xlog:disable \
-    -XX:ArchiveClassesAtExit="$2/bregman.jsa" -jar "$2/bregman.jar" solve - --function burg >/dev/null 2>&1 || true
+  TZ=UTC0 touch -t 202101010000 "$2/bregman.jar" "$2"/plugins/*.jar
+  BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -Xlog:disable -XX:ArchiveClassesAtExit="$2/bregman.jsa" \
+    -cp "$2/bregman.jar" org.bregman.cli.Rehearsal >/dev/null 2>&1 || true
 }
 
 build() {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Compensated;
+import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -66,23 +67,25 @@ record Congruence(double[][] there, double[][] back) {
      */
     static Congruence whiteningHarmonicMean(List<RealMatrix> matrices, boolean paired) {
         Congruence first = whiteningMean(matrices, paired);
-        Congruence ofInverses = whiteningMean(
-                matrices.stream()
-                        .map(x -> DefiniteMatrix.of(first.apply(x)).inverse())
-                        .toList(),
-                paired);
+        Congruence ofInverses = whiteningMean(Cores.map(matrices.size(), cost(matrices), i -> DefiniteMatrix.of(first.apply(matrices.get(i))).inverse()), paired);
         return first.then(new Congruence(Matrices.transpose(ofInverses.back), Matrices.transpose(ofInverses.there)));
     }
 
+    private static long cost(List<RealMatrix> matrices) {
+        return matrices.size() * (long) Math.pow(matrices.getFirst().getRowDimension(), 3);
+    }
+
     static RealMatrix mean(List<RealMatrix> matrices) {
-        return matrices.stream()
-                .map(x -> x.scalarMultiply(1.0 / matrices.size()))
-                .reduce(RealMatrix::add)
-                .orElseThrow();
+        int size = matrices.getFirst().getRowDimension();
+        double[][] mean = new double[size][size];
+        for (RealMatrix matrix : matrices) {
+            IntStream.range(0, size).forEach(i -> Vectors.add(mean[i], 1.0 / matrices.size(), Matrices.rows(matrix)[i]));
+        }
+        return Matrices.wrap(mean);
     }
 
     RealMatrix apply(RealMatrix x) {
-        return new Array2DRowRealMatrix(Compensated.sandwich(there, x.getData()), false);
+        return new Array2DRowRealMatrix(Compensated.sandwich(there, Matrices.rows(x)), false);
     }
 
     /** How far errors of the entries can move those of the image. */

@@ -32,8 +32,8 @@ class CongruentChart implements NoisyChart {
     }
 
     @Override
-    public double[] noise(double[] typed) {
-        return Symmetric.widened(Symmetric.pack(there.spread(Symmetric.rounding(typed, 0))), 3, coordinates(typed));
+    public double[] noise(double[] typed, double[] coordinates) {
+        return Symmetric.widened(Symmetric.pack(there.spread(Symmetric.rounding(typed, 0))), 3, coordinates);
     }
 
     @Override

@@ -5,15 +5,29 @@ import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
+import org.bregman.functions.numerics.Vectors;
 
 /**
  * The definite matrices of one sign, after some coordinates that are free.
- *
- * @param sign 1 or −1
- * @param closed whether singular matrices belong, which are then judged against the largest entry
- * @param free from the dimension, how many coordinates stand before the matrix
  */
-record DefiniteCone(int sign, boolean closed, IntUnaryOperator free) implements Domain.Curved {
+final class DefiniteCone implements Domain.Curved {
+    private final int sign;
+    private final boolean closed;
+    private final IntUnaryOperator free;
+    private final Remembered<Location> places;
+
+    private DefiniteCone(int sign, boolean closed, IntUnaryOperator free) {
+        this.sign = sign;
+        this.closed = closed;
+        this.free = free;
+        places = new Remembered<>(x -> within(x, new double[x.length]));
+    }
+
+    /**
+     * @param sign 1 or −1
+     * @param closed whether singular matrices belong, which are then judged against the largest entry
+     * @param free from the dimension, how many coordinates stand before the matrix
+     */
     static Domain domain(String description, int sign, boolean closed, IntUnaryOperator free) {
         return Domain.curved(
                 description,
@@ -33,12 +47,16 @@ record DefiniteCone(int sign, boolean closed, IntUnaryOperator free) implements 
     private Location locate(double[] x, double[] errors, int side, boolean balanced) {
         int from = free.applyAsInt(x.length);
         return DefiniteMatrix.locate(
-                Symmetric.unpack(x, from).scalarMultiply(side), Symmetric.unpack(errors, from), balanced);
+                Symmetric.unpack(Vectors.times(side, x), from), Vectors.maxAbs(errors) == 0 && Vectors.isFinite(errors) ? null : Symmetric.unpack(errors, from), balanced);
     }
 
     @Override
     public Location locate(double[] x, double[] errors) {
-        return Arrays.stream(x).allMatch(Double::isFinite)
+        return Arrays.equals(errors, new double[errors.length]) ? places.at(x) : within(x, errors);
+    }
+
+    private Location within(double[] x, double[] errors) {
+        return Vectors.isFinite(x)
                 ? settled(locate(x, errors, sign, !closed), errors, closed)
                 : Location.OUTSIDE;
     }

@@ -8,9 +8,10 @@ import org.bregman.functions.LegendreFunction;
 
 /** Positive definite matrices under Stein's loss. */
 public final class DefiniteMatrices extends MatrixForm {
+    private final LegendreFunction function = new LogDeterminant();
     @Override
     public LegendreFunction function() {
-        return LogDeterminant.PRIMAL;
+        return function;
     }
 
     @Override
@@ -30,6 +31,6 @@ public final class DefiniteMatrices extends MatrixForm {
         Congruence there = gradients
                 ? Congruence.whiteningHarmonicMean(matrices, paired)
                 : Congruence.whiteningMean(matrices, paired);
-        return new CongruentChart(LogDeterminant.PRIMAL, there, there.undoing());
+        return new CongruentChart(new LogDeterminant(), there, there.undoing());
     }
 }

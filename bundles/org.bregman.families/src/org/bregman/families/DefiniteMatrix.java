@@ -1,64 +1,118 @@
 package org.bregman.families;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Triangles;
+import org.bregman.functions.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** A positive definite matrix X = L Lᵀ, with L⁻¹. Nothing here depends on the units of its rows. */
-record DefiniteMatrix(RealMatrix matrix, RealMatrix factor, RealMatrix whitening) {
+/** A positive definite matrix X = L Lᵀ. Nothing here depends on the units of its rows. */
+final class DefiniteMatrix {
+    /** Below this loss two matrices are close, and it is worked out from their difference. */
+    private static final double CLOSE = 0.125;
+
+    private final RealMatrix matrix;
+    private final double[][] factor;
+    private volatile double @Nullable [][] whitening;
+    private volatile @Nullable RealMatrix inverse;
+
+    private DefiniteMatrix(RealMatrix matrix, double[][] factor) {
+        this.matrix = matrix;
+        this.factor = factor;
+    }
+
     static DefiniteMatrix of(RealMatrix matrix) {
-        RealMatrix factor = Factorisations.cholesky(matrix)
-                .orElseThrow(() -> new ArithmeticException("a matrix is not positive definite in double precision"));
-        return new DefiniteMatrix(matrix, factor, Factorisations.invertLower(factor));
+        return new DefiniteMatrix(
+                matrix,
+                Triangles.cholesky(Matrices.rows(matrix), 0)
+                        .orElseThrow(() -> new ArithmeticException("a matrix is not positive definite in double precision")));
     }
 
     /**
      * Whether a matrix is definite, whatever its errors do; UNKNOWN if it is that near to singular.
      *
+     * @param errors null for none
      * @param balanced whether rows of different sizes are each judged by their own
      */
-    static Location locate(RealMatrix matrix, RealMatrix errors, boolean balanced) {
-        int size = matrix.getRowDimension();
-        double largest = Matrices.maxAbs(matrix.getData());
-        double[] unit = new double[size];
-        Arrays.setAll(
-                unit,
-                i -> Math.sqrt(
-                        balanced && matrix.getEntry(i, i) != 0
-                                ? Math.abs(matrix.getEntry(i, i))
-                                : largest > 0 ? largest : 1));
-        RealMatrix scaled = Symmetric.of(size, (i, j) -> matrix.getEntry(i, j) / unit[i] / unit[j]);
-        double slack = Symmetric.of(size, (i, j) -> errors.getEntry(i, j) / unit[i] / unit[j])
-                        .getFrobeniusNorm()
-                + 2 * Factorisations.roundings(size) * scaled.getFrobeniusNorm();
+    static Location locate(RealMatrix matrix, @Nullable RealMatrix errors, boolean balanced) {
+        double[][] rows = Matrices.rows(matrix);
+        int size = rows.length;
+        double largest = Matrices.maxAbs(rows);
+        double[] scale = new double[size];
+        Arrays.setAll(scale, i -> 1 / Math.sqrt(balanced && rows[i][i] != 0 ? Math.abs(rows[i][i]) : largest > 0 ? largest : 1));
+        double[][] scaled = scaled(rows, scale);
+        double slack = (errors == null ? 0 : frobenius(scaled(Matrices.rows(errors), scale)))
+                + 2 * Factorisations.roundings(size) * frobenius(scaled);
         if (IntStream.range(0, size)
-                .anyMatch(i -> matrix.getEntry(i, i) < -errors.getEntry(i, i) - (balanced ? 0 : slack * largest))) {
+                .anyMatch(i -> rows[i][i] < -(errors == null ? 0 : errors.getEntry(i, i)) - (balanced ? 0 : slack * largest))) {
             return Location.OUTSIDE;
         }
         if (!Double.isFinite(slack)) {
             return Location.UNKNOWN;
         }
-        double least = Spectrum.of(scaled).least();
+        // A factorisation that succeeds with room for its own rounding spares the eigenvalues.
+        if (Triangles.cholesky(scaled, slack + 2.0 * size * (size + 1) * Vectors.EPS).isPresent()) {
+            return Location.INTERIOR;
+        }
+        double least = Spectrum.of(Matrices.wrap(scaled)).least();
         return least > slack ? Location.INTERIOR : least < -slack ? Location.OUTSIDE : Location.UNKNOWN;
     }
 
-    int size() {
-        return matrix.getRowDimension();
+    private static double[][] scaled(double[][] rows, double[] scale) {
+        double[][] scaled = new double[rows.length][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            double[] from = rows[i];
+            double[] to = scaled[i];
+            double own = scale[i];
+            for (int j = 0; j < to.length; j++) {
+                to[j] = from[j] * own * scale[j];
+            }
+        }
+        return scaled;
     }
 
+    private static double frobenius(double[][] rows) {
+        return Math.sqrt(Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum());
+    }
+
+    int size() {
+        return factor.length;
+    }
+
+    RealMatrix matrix() {
+        return matrix;
+    }
+
+    /** L⁻¹. */
+    RealMatrix whitening() {
+        double[][] known = whitening;
+        if (known == null) {
+            known = Triangles.invert(factor);
+            whitening = known;
+        }
+        return Matrices.wrap(known);
+    }
+
+    /** Shared, not copied. */
     RealMatrix inverse() {
-        return whitening.transpose().multiply(whitening);
+        RealMatrix known = inverse;
+        if (known == null) {
+            known = Matrices.wrap(Products.square(Matrices.rows(whitening()), Products.Shape.LOWER));
+            inverse = known;
+        }
+        return known;
     }
 
     double logDeterminant() {
-        return IntStream.range(0, size())
-                .mapToDouble(i -> 2 * Math.log(factor.getEntry(i, i)))
-                .sum();
+        return IntStream.range(0, size()).mapToDouble(i -> 2 * Math.log(factor[i][i])).sum();
     }
 
     RealMatrix noise() {
@@ -67,12 +121,11 @@ record DefiniteMatrix(RealMatrix matrix, RealMatrix factor, RealMatrix whitening
 
     /** The errors of the entries that the rounding of a matrix and of its factorisation is equivalent to. */
     static RealMatrix noise(RealMatrix matrix) {
-        int size = matrix.getRowDimension();
-        return Symmetric.of(
-                size,
-                (i, j) -> Factorisations.roundings(size)
-                        * Math.sqrt(Math.abs(matrix.getEntry(i, i)))
-                        * Math.sqrt(Math.abs(matrix.getEntry(j, j))));
+        double[] roots = IntStream.range(0, matrix.getRowDimension())
+                .mapToDouble(i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))))
+                .toArray();
+        double roundings = Factorisations.roundings(roots.length);
+        return Matrices.wrap(Arrays.stream(roots).mapToObj(root -> Vectors.times(roundings * root, roots)).toArray(double[][]::new));
     }
 
     /** How far errors of the entries can move those of the inverse. */
@@ -80,26 +133,34 @@ record DefiniteMatrix(RealMatrix matrix, RealMatrix factor, RealMatrix whitening
         return Matrices.sandwich(Symmetric.abs(inverse()), errors);
     }
 
-    /** Stein's loss tr(Y⁻¹X) − ln det(Y⁻¹X) − d, with this as Y, as a sum of terms that are not negative. */
-    double lossOf(RealMatrix x, RealMatrix difference) {
-        RealMatrix relative = Matrices.sandwich(whitening, difference);
-        if (relative.getFrobeniusNorm() < 0.5) {
-            return Arrays.stream(Spectrum.of(relative).values())
-                    .map(DefiniteMatrix::aboveLogarithm)
-                    .sum();
-        }
-        RealMatrix ratio = whitening.multiply(of(x).factor);
+    /**
+     * Stein's loss tr(Y⁻¹X) − ln det(Y⁻¹X) − d, with this as Y. With R the Cholesky factor of L⁻¹ X L⁻ᵀ, it is the sum
+     * of the squares below R's diagonal and of r² − 1 − ln r² on it, none of which is negative.
+     */
+    double lossOf(DefiniteMatrix x, Supplier<RealMatrix> difference) {
+        double[][] ratio = Products.of(
+                Matrices.rows(whitening()), Products.Shape.LOWER, x.factor, Products.Shape.LOWER, Products.Shape.LOWER);
         double loss = 0;
         for (int i = 0; i < size(); i++) {
-            loss += StandardFunctions.BURG.distance(ratio.getEntry(i, i) * ratio.getEntry(i, i), 1);
-            for (int j = 0; j < i; j++) {
-                loss += ratio.getEntry(i, j) * ratio.getEntry(i, j);
-            }
+            loss += StandardFunctions.BURG.distance(ratio[i][i] * ratio[i][i], 1) + Vectors.dot(ratio[i], ratio[i], i);
+        }
+        return loss < CLOSE ? lossNear(Matrices.sandwich(whitening(), difference.get())) : loss;
+    }
+
+    /** The same from E = L⁻¹ (X − Y) L⁻ᵀ. Factorising I + E gives each r² − 1 without taking that difference. */
+    private static double lossNear(RealMatrix relative) {
+        double[][] whole = relative.getData();
+        IntStream.range(0, whole.length).forEach(i -> whole[i][i]++);
+        double[][] ratio = of(Matrices.wrap(whole)).factor;
+        double loss = 0;
+        for (int i = 0; i < ratio.length; i++) {
+            double below = Vectors.dot(ratio[i], ratio[i], i);
+            loss += below + aboveLogarithm(relative.getEntry(i, i) - below);
         }
         return loss;
     }
 
-    /** t − ln(1 + t) for |t| < ½, from the series of the inverse hyperbolic tangent of u = t/(2 + t). */
+    /** t − ln(1 + t) for t from −½ to 0.7, from the series of the inverse hyperbolic tangent of u = t/(2 + t). */
     private static double aboveLogarithm(double t) {
         double u = t / (2 + t);
         double series = 0;

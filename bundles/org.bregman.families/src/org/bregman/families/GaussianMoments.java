@@ -94,7 +94,7 @@ final class GaussianMoments implements LegendreFunction, BackwardStable, Domain.
     @Override
     public double distance(double[] x, double[] y) {
         return domain.isInterior(x) && domain.isInterior(y)
-                ? at(y).lossOf(bordered(x, 1), bordered(Vectors.minus(x, y), 0)) / 2
+                ? at(y).lossOf(at(x), () -> bordered(Vectors.minus(x, y), 0)) / 2
                 : Double.POSITIVE_INFINITY;
     }
 

@@ -110,7 +110,7 @@ final class GaussianNatural implements LegendreFunction {
         // The first precision times the difference of the means, without taking that difference.
         RealVector pull = vector(change).add(matrix(change).operate(second.mean).mapMultiply(2));
         double apart = first.precision.whitening().operate(pull).getNorm();
-        return (second.precision.lossOf(first.precision.matrix(), matrix(change).scalarMultiply(-2)) + apart * apart)
+        return (second.precision.lossOf(first.precision, () -> matrix(change).scalarMultiply(-2)) + apart * apart)
                 / 2;
     }
 }

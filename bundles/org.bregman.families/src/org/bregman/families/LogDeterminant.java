@@ -6,27 +6,31 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.BackwardStable;
+import org.jspecify.annotations.Nullable;
 
 /** −ln det X on the positive definite matrices, or with the sign −1 its conjugate, −ln det(−Θ) − d. */
 final class LogDeterminant implements LegendreFunction, BackwardStable {
-    static final LogDeterminant PRIMAL = new LogDeterminant(1);
-    private static final LogDeterminant DUAL = new LogDeterminant(-1);
-
     private final int sign;
     private final Domain domain;
+    private final LogDeterminant conjugate;
+    private final Remembered<DefiniteMatrix> factorised = new Remembered<>(x -> DefiniteMatrix.of(matrix(x)));
+    private final Remembered<double[]> gradients;
 
-    private LogDeterminant(int sign) {
+    /** Each instance remembers the points that it has seen. */
+    LogDeterminant() {
+        this(1, null);
+    }
+
+    private LogDeterminant(int sign, @Nullable LogDeterminant primal) {
         this.sign = sign;
         domain = DefiniteCone.domain(
                 "the " + (sign > 0 ? "positive" : "negative") + " definite matrices", sign, false, dimension -> 0);
+        conjugate = primal != null ? primal : new LogDeterminant(-1, this);
+        gradients = new Remembered<>(x -> Vectors.times(-sign, Symmetric.pack(factorised.at(x).inverse())));
     }
 
     private RealMatrix matrix(double[] x) {
-        return Symmetric.unpack(x).scalarMultiply(sign);
-    }
-
-    private DefiniteMatrix at(double[] x) {
-        return DefiniteMatrix.of(matrix(x));
+        return Symmetric.unpack(sign > 0 ? x : Vectors.times(-1, x));
     }
 
     @Override
@@ -41,44 +45,44 @@ final class LogDeterminant implements LegendreFunction, BackwardStable {
 
     @Override
     public LegendreFunction conjugate() {
-        return sign > 0 ? DUAL : PRIMAL;
+        return conjugate;
     }
 
     @Override
     public double value(double[] x) {
-        return -at(x).logDeterminant() - (sign > 0 ? 0 : Symmetric.size(x.length));
+        return -factorised.at(x).logDeterminant() - (sign > 0 ? 0 : Symmetric.size(x.length));
     }
 
     @Override
     public double[] gradient(double[] x) {
-        return Symmetric.pack(at(x).inverse().scalarMultiply(-sign));
+        return gradients.at(x).clone();
     }
 
     @Override
     public double[] hessianTimes(double[] x, double[] v) {
-        return Symmetric.pack(Matrices.sandwich(at(x).inverse(), Symmetric.unpack(v)));
+        return Symmetric.pack(Matrices.sandwich(factorised.at(x).inverse(), Symmetric.unpack(v)));
     }
 
     @Override
     public double[] gradientError(double[] x, double[] error) {
-        return Symmetric.pack(at(x).inverseError(Symmetric.unpack(error)));
+        return Symmetric.pack(factorised.at(x).inverseError(Symmetric.unpack(error)));
     }
 
     @Override
     public double[] gradientNoise(double[] x) {
-        DefiniteMatrix definite = at(x);
+        DefiniteMatrix definite = factorised.at(x);
         return Symmetric.pack(definite.inverseError(definite.noise()));
     }
 
     @Override
     public double distance(double[] x, double[] y) {
         return domain.isInterior(x) && domain.isInterior(y)
-                ? at(y).lossOf(matrix(x), matrix(Vectors.minus(x, y)))
+                ? factorised.at(y).lossOf(factorised.at(x), () -> matrix(Vectors.minus(x, y)))
                 : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public double[] evaluationNoise(double[] x) {
-        return Symmetric.pack(DefiniteMatrix.noise(matrix(x)));
+        return Symmetric.noise(x);
     }
 }

@@ -90,7 +90,7 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
     }
 
     @Override
-    public double[] noise(double[] typed) {
+    public double[] noise(double[] typed, double[] coordinates) {
         int d = origin.length;
         double[] shifted = shifted(typed);
         double[] mean = there.apply(shifted);
@@ -106,7 +106,7 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
                 (i, j) -> ofCovariance.getEntry(i, j)
                         + Math.abs(mean[i]) * ofMean[j]
                         + ofMean[i] * (Math.abs(mean[j]) + ofMean[j]));
-        return Symmetric.widened(MathArrays.concatenate(ofMean, Symmetric.pack(ofMoments)), 3, coordinates(typed));
+        return Symmetric.widened(MathArrays.concatenate(ofMean, Symmetric.pack(ofMoments)), 3, coordinates);
     }
 
     @Override

@@ -65,8 +65,8 @@ final class RangeChart extends CongruentChart {
     }
 
     @Override
-    public double[] noise(double[] typed) {
-        return Arrays.stream(super.noise(typed))
+    public double[] noise(double[] typed, double[] coordinates) {
+        return Arrays.stream(super.noise(typed, coordinates))
                 .map(noise -> noise + 2 * outside)
                 .toArray();
     }

@@ -10,6 +10,7 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Spectrum;
 
 /** tr φ(X), for the entropy φ(t) = t ln t − t on the positive semidefinite matrices, or for its conjugate eᵗ on all. */
@@ -22,6 +23,7 @@ final class SpectralFunction implements LegendreFunction {
 
     private final SeparableFunction scalar;
     private final Domain domain;
+    private final Remembered<Spectrum> spectra = new Remembered<>(this::decompose);
 
     private SpectralFunction(SeparableFunction scalar, Domain domain) {
         this.scalar = scalar;
@@ -29,7 +31,7 @@ final class SpectralFunction implements LegendreFunction {
     }
 
     /** An eigenvalue of a singular matrix is meant to be 0, and rounding must not be taken through the logarithm. */
-    private Spectrum spectrum(double[] x) {
+    private Spectrum decompose(double[] x) {
         Spectrum found = Spectrum.of(Symmetric.unpack(x));
         double noise = found.noise();
         return this == EXPONENTIAL
@@ -58,12 +60,12 @@ final class SpectralFunction implements LegendreFunction {
 
     @Override
     public double value(double[] x) {
-        return scalar.value(spectrum(x).values());
+        return scalar.value(spectra.at(x).values());
     }
 
     @Override
     public double[] gradient(double[] x) {
-        return Symmetric.pack(spectrum(x).map(scalar::derivative));
+        return Symmetric.pack(spectra.at(x).map(scalar::derivative));
     }
 
     /** In the eigenbasis, the Hessian multiplies each entry by a divided difference of φ′. */
@@ -87,14 +89,14 @@ final class SpectralFunction implements LegendreFunction {
 
     @Override
     public double[] hessianTimes(double[] x, double[] v) {
-        Spectrum spectrum = spectrum(x);
+        Spectrum spectrum = spectra.at(x);
         return through(spectrum.values(), spectrum.vectors(), v);
     }
 
     /** The lesser of a bound entry by entry, and one in norm. */
     @Override
     public double[] gradientError(double[] x, double[] error) {
-        Spectrum spectrum = spectrum(x);
+        Spectrum spectrum = spectra.at(x);
         double inNorm = steepest(spectrum) * MathArrays.safeNorm(error);
         return Arrays.stream(through(spectrum.values(), Symmetric.abs(spectrum.vectors()), error))
                 .map(bound -> Math.min(bound, inNorm))
@@ -103,7 +105,7 @@ final class SpectralFunction implements LegendreFunction {
 
     @Override
     public double[] gradientNoise(double[] x) {
-        Spectrum spectrum = spectrum(x);
+        Spectrum spectrum = spectra.at(x);
         double size = Math.max(
                 Math.abs(scalar.derivative(spectrum.values()[0])), Math.abs(scalar.derivative(spectrum.least())));
         double[] noise = new double[x.length];
@@ -119,11 +121,12 @@ final class SpectralFunction implements LegendreFunction {
         if (!domain.contains(x) || !domain.isInterior(y)) {
             return Double.POSITIVE_INFINITY;
         }
-        Spectrum from = spectrum(x);
-        Spectrum to = spectrum(y);
-        RealMatrix overlaps = from.vectors().transpose().multiply(to.vectors());
+        Spectrum from = spectra.at(x);
+        Spectrum to = spectra.at(y);
+        RealMatrix overlaps = Matrices.wrap(Products.of(Matrices.transpose(Matrices.rows(from.vectors())), Matrices.rows(to.vectors())));
+        boolean same = Arrays.equals(x, y);
         double sum = 0;
-        for (int i = 0; i < from.values().length && !Arrays.equals(x, y); i++) {
+        for (int i = 0; i < from.values().length && !same; i++) {
             for (int j = 0; j < to.values().length; j++) {
                 sum += overlaps.getEntry(i, j)
                         * overlaps.getEntry(i, j)

@@ -1,11 +1,10 @@
 package org.bregman.families;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 
 /** Symmetric matrices as vectors. The upper triangle is listed by rows, times √2 off the diagonal, so that ⟨X, Y⟩ = tr XY. */
@@ -26,21 +25,35 @@ final class Symmetric {
         return length(size) == length ? size : -1;
     }
 
-    static RealMatrix of(int size, ToDoubleBiFunction<Integer, Integer> entry) {
+    /** An entry by its row and its column. */
+    interface Entries {
+        double at(int row, int column);
+    }
+
+    /** From the entries on and above the diagonal. */
+    static RealMatrix of(int size, Entries entry) {
         double[][] entries = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = i; j < size; j++) {
-                entries[i][j] = entry.applyAsDouble(i, j);
+                entries[i][j] = entry.at(i, j);
                 entries[j][i] = entries[i][j];
             }
         }
-        return new Array2DRowRealMatrix(entries, false);
+        return Matrices.wrap(entries);
     }
 
     /** From the coordinates that start at an index. */
     static RealMatrix unpack(double[] x, int from) {
         int size = size(x.length - from);
-        return of(size, (i, j) -> x[from + i * size - length(i) + j] / (i.equals(j) ? 1 : ROOT_2));
+        double[][] entries = new double[size][size];
+        for (int i = 0, k = from; i < size; i++) {
+            entries[i][i] = x[k++];
+            for (int j = i + 1; j < size; j++) {
+                entries[i][j] = x[k++] / ROOT_2;
+                entries[j][i] = entries[i][j];
+            }
+        }
+        return Matrices.wrap(entries);
     }
 
     static RealMatrix unpack(double[] x) {
@@ -49,13 +62,12 @@ final class Symmetric {
 
     /** Takes the symmetric part. */
     static double[] pack(RealMatrix matrix) {
+        double[][] rows = Matrices.rows(matrix);
         int size = matrix.getRowDimension();
         double[] x = new double[length(size)];
         for (int i = 0, k = 0; i < size; i++) {
             for (int j = i; j < size; j++) {
-                x[k++] = i == j
-                        ? matrix.getEntry(i, i)
-                        : (matrix.getEntry(i, j) / 2 + matrix.getEntry(j, i) / 2) * ROOT_2;
+                x[k++] = i == j ? rows[i][i] : (rows[i][j] / 2 + rows[j][i] / 2) * ROOT_2;
             }
         }
         return x;
@@ -79,19 +91,38 @@ final class Symmetric {
     }
 
     static RealMatrix abs(RealMatrix matrix) {
-        return new Array2DRowRealMatrix(
-                Arrays.stream(matrix.getData()).map(Symmetric::abs).toArray(double[][]::new), false);
+        return Matrices.wrap(Matrices.abs(Matrices.rows(matrix)));
     }
 
     static double[] abs(double[] x) {
-        return Arrays.stream(x).map(Math::abs).toArray();
+        double[] sizes = new double[x.length];
+        Vectors.addAbs(sizes, 1, x);
+        return sizes;
+    }
+
+    /** {@link DefiniteMatrix#noise} in coordinates. */
+    static double[] noise(double[] x) {
+        int size = size(x.length);
+        double[] roots = new double[size];
+        Arrays.setAll(roots, i -> Math.sqrt(Math.abs(x[i * size - length(i) + i])));
+        double[] noise = new double[x.length];
+        for (int i = 0, k = 0; i < size; i++) {
+            double own = Factorisations.roundings(size) * roots[i];
+            noise[k++] = own * roots[i];
+            for (int j = i + 1; j < size; j++) {
+                noise[k++] = ROOT_2 * own * roots[j];
+            }
+        }
+        return noise;
     }
 
     /** An error bound with so many roundings of the value added. */
     static double[] widened(double[] errors, double roundings, double[] values) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(j -> errors[j] + roundings * (Vectors.EPS * Math.abs(values[j]) + Double.MIN_VALUE))
-                .toArray();
+        double[] wider = new double[values.length];
+        for (int j = 0; j < wider.length; j++) {
+            wider[j] = errors[j] + roundings * Vectors.rounding(values[j]);
+        }
+        return wider;
     }
 
     /** How far rounding, and taking the symmetric part, can have moved each of the entries that start at an index. */

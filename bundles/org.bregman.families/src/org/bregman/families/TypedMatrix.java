@@ -77,7 +77,7 @@ final class TypedMatrix {
             return Optional.of("is not symmetric: " + names.get(k) + " is " + entries[from + k] + ", but "
                     + names.get(twin(k, size)) + " is " + entries[from + twin(k, size)]);
         }
-        Location location = DefiniteMatrix.locate(matrix, matrix.scalarMultiply(0), balanced);
+        Location location = DefiniteMatrix.locate(matrix, null, balanced);
         if (location == Location.INTERIOR || location == Location.UNKNOWN && singularAllowed) {
             return Optional.empty();
         }

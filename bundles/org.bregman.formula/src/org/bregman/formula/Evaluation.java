@@ -11,7 +11,7 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Real;
 import org.bregman.functions.support.RealMath;
 
-/** The steps that some results of a {@link Program} need, run in doubles with a bound on the error, or in proved arithmetic. */
+/** The steps that some results of a {@link Program} need, run in doubles or in pairs of them with a bound on the error, or in proved arithmetic. */
 final class Evaluation {
     /** An error up to this part of the scale of a function's argument is propagated by the slope. */
     private static final double LINEAR = 1e-6;
@@ -22,6 +22,7 @@ final class Evaluation {
     /** The steps without a variable are worked out once: as values followed by errors, and at each precision. */
     private final double[] quickConstants;
 
+    private final Doubled[] doubledConstants;
     private final Map<Integer, Real[]> exactConstants = new ConcurrentHashMap<>();
 
     /** Each step's value, and a bound on its error that is NaN or infinite where doubles fail. */
@@ -51,8 +52,10 @@ final class Evaluation {
         constant = needed.stream().filter(k -> !program.varies(k)).toArray();
         varying = needed.stream().filter(program::varies).toArray();
         quickConstants = new double[2 * steps.length];
+        doubledConstants = new Doubled[steps.length];
         Real[] exact = constants(128);
         for (int k : constant) {
+            doubledConstants[k] = Doubled.of(exact[k]);
             double value = exact[k].toDouble();
             quickConstants[2 * k] = value;
             quickConstants[2 * k + 1] = Real.of(value, 128).subtract(exact[k]).isZero()
@@ -72,6 +75,30 @@ final class Evaluation {
             }
         }
         return new Quick(slots);
+    }
+
+    /** Every needed step, in pairs of doubles. */
+    Doubled[] doubled(Doubled... x) {
+        Doubled[] values = doubledConstants.clone();
+        for (int k : varying) {
+            values[k] = switch (steps[k]) {
+                case Step.Variable variable -> x[variable.index()];
+                case Step.Call call -> values[call.argument()].apply(call.function());
+                case Step.Binary binary -> {
+                    Doubled a = values[binary.left()];
+                    Doubled b = values[binary.right()];
+                    yield switch (binary.operator()) {
+                        case '+' -> a.add(b);
+                        case '-' -> a.subtract(b);
+                        case '*' -> a.multiply(b);
+                        case '/' -> a.divide(b);
+                        default -> a.power(b);
+                    };
+                }
+                default -> throw new IllegalStateException();
+            };
+        }
+        return values;
     }
 
     private static void binary(double[] slots, int at, char operator, int left, int right) {

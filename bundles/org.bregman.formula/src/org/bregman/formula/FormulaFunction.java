@@ -33,6 +33,10 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
     /** φ and φ′ at one place. */
     private record Jet(double t, int bits, Real value, Real slope) {}
 
+    /** The same in pairs of doubles, which are tried before proved arithmetic is. */
+    private record PairedJet(double t, Doubled value, Doubled slope) {}
+
+    private final @Nullable PairedJet[] pairedJets = new PairedJet[REMEMBERED];
     private final Summand summand;
     private final double tolerance;
     /** A point's jet is wanted for each of its neighbours. Threads may overwrite each other's entries. */
@@ -83,6 +87,17 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         return known;
     }
 
+    private PairedJet paired(double t) {
+        int slot = Math.floorMod(Double.hashCode(t * Math.PI), REMEMBERED);
+        PairedJet known = pairedJets[slot];
+        if (known == null || known.t() != t) {
+            Doubled[] steps = summand.both.doubled(interval().isInterior(t) ? Doubled.of(t) : Doubled.UNKNOWN);
+            known = new PairedJet(t, steps[summand.value.step()], steps[summand.slope.step()]);
+            pairedJets[slot] = known;
+        }
+        return known;
+    }
+
     private Jet jet(double t, int bits) {
         int slot = Math.floorMod(Double.hashCode(t * Math.PI) + bits, REMEMBERED);
         Jet known = jets[slot];
@@ -126,9 +141,11 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
     @Override
     public double derivative(double t) {
         Evaluation.Quick quick = summand.slope.evaluation().quick(t);
-        return quick.isWithin(summand.slope.step(), tolerance)
-                ? quick.value(summand.slope.step())
-                : Expression.resolve(bits -> jet(t, bits).slope());
+        if (quick.isWithin(summand.slope.step(), tolerance)) {
+            return quick.value(summand.slope.step());
+        }
+        Doubled slope = paired(t).slope();
+        return slope.isWithin(Vectors.EPS) ? slope.value() : Expression.resolve(bits -> jet(t, bits).slope());
     }
 
     @Override
@@ -159,8 +176,10 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         if (s == t || tolerance == SKETCH && Math.abs(s - t) > 1e-3 * Math.abs(t)) {
             return s == t ? 0 : derivative(s) - derivative(t);
         }
-        return Expression.resolve(
-                bits -> jet(s, bits).slope().subtract(jet(t, bits).slope()));
+        Doubled difference = paired(s).slope().subtract(paired(t).slope());
+        return difference.isWithin(Vectors.EPS)
+                ? difference.value()
+                : Expression.resolve(bits -> jet(s, bits).slope().subtract(jet(t, bits).slope()));
     }
 
     @Override
@@ -180,6 +199,11 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
                 + Vectors.EPS * (Math.abs(rise) + 2 * Math.abs(tangent));
         if (error < 1.5 * tolerance * (rise - tangent) && interval().isInterior(s)) {
             return rise - tangent;
+        }
+        PairedJet base = paired(t);
+        Doubled above = paired(s).value().subtract(base.value()).subtract(base.slope().multiply(Doubled.of(s).subtract(Doubled.of(t))));
+        if (above.isWithin(Vectors.EPS)) {
+            return Math.max(0, above.value());
         }
         IntFunction<Real> exact = bits -> {
             Jet at = jet(t, bits);

@@ -153,7 +153,7 @@ public final class PreparedPoints {
     /** Whether a point may be something else than the shortest decimals of its doubles. */
     public boolean hasTypedDigits() {
         return source.preparation().changesValues()
-                || Arrays.stream(rows).anyMatch(i -> source.rows().get(i).hasOwnText());
+                || Arrays.stream(rows).anyMatch(i -> source.rows().get(i).hasOwnDigits());
     }
 
     public PointTable table() {

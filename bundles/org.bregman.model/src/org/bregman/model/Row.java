@@ -69,9 +69,17 @@ public final class Row {
         return label;
     }
 
-    /** Whether a cell was typed otherwise than as the shortest text of its value. */
-    boolean hasOwnText() {
-        return text != null;
+    /** Whether a cell may say more than the shortest text of its value does: it is long, or is an expression. */
+    boolean hasOwnDigits() {
+        int digits = 0;
+        for (int at = 0; text != null && at < text.length(); at++) {
+            char c = text.charAt(at);
+            digits = c == GAP ? 0 : c >= '0' && c <= '9' ? digits + 1 : c == '.' || digits == 0 && c == '-' ? digits : 99;
+            if (digits > 15) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A quick test, which passes every row that has a complex number in a cell. */

@@ -26,22 +26,36 @@ public final class Compensated {
 
     /** W X Wᵀ for a symmetric X. */
     public static double[][] sandwich(double[][] w, double[][] x) {
+        double[][] columns = Matrices.transpose(w);
         double[][] result = new double[w.length][w.length];
-        double[] high = new double[x.length];
-        double[] low = new double[x.length];
         for (int i = 0; i < w.length; i++) {
             Checkpoint.pass();
+            double[] high = new double[x.length];
+            double[] low = new double[x.length];
             for (int k = 0; k < x.length; k++) {
-                double[] parts = split(w[i], x[k]);
-                high[k] = parts[0];
-                low[k] = parts[1];
+                add(high, low, w[i][k], x[k], x.length);
             }
-            for (int j = 0; j <= i; j++) {
-                double[] parts = split(high, w[j]);
-                result[i][j] = parts[0] + (parts[1] + Vectors.dot(low, w[j]));
-                result[j][i] = result[i][j];
+            double[] lost = new double[w.length];
+            for (int k = 0; k < x.length; k++) {
+                add(result[i], lost, high[k], columns[k], i + 1);
             }
+            Products.addRows(lost, 0, i + 1, low, columns, 0, x.length);
+            Vectors.add(result[i], 1, lost);
         }
-        return result;
+        return Products.mirrored(result);
+    }
+
+    /** Adds a multiple of the start of a row to some sums, and what that loses to the losses. */
+    private static void add(double[] sums, double[] losses, double factor, double[] row, int count) {
+        if (factor == 0) {
+            return;
+        }
+        for (int j = 0; j < count; j++) {
+            double product = factor * row[j];
+            double next = sums[j] + product;
+            double taken = next - sums[j];
+            losses[j] += Math.fma(factor, row[j], -product) + ((sums[j] - (next - taken)) + (product - taken));
+            sums[j] = next;
+        }
     }
 }

@@ -6,39 +6,59 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.bregman.functions.support.Checkpoint;
 
 /** Square matrices taken apart, to solve with them or to invert them. {@link Spectrum} has the eigenvalues. */
 public final class Factorisations {
+    private static final int BLOCK = 32;
+
     private Factorisations() {}
 
-    /** The inverse of a positive definite matrix, in place; NaN throughout if a pivot shows that it is not one. */
+    /** The inverse of a matrix whose symmetric part is positive definite, in place; NaN throughout if a pivot shows that it is not. */
     public static double[][] invertDefinite(double[][] a) {
-        for (int k = 0; k < a.length; k++) {
-            Checkpoint.pass();
-            double[] row = a[k];
-            double scale = row[k] > 0 ? 1 / row[k] : Double.NaN;
-            row[k] = 1;
-            for (int l = 0; l < row.length; l++) {
-                row[l] *= scale;
+        int n = a.length;
+        for (int start = 0; start < n; start += BLOCK) {
+            int first = start;
+            int end = Math.min(n, start + BLOCK);
+            for (int k = start; k < end; k++) {
+                Checkpoint.pass();
+                eliminate(a, k, start, end);
             }
-            for (int other = 0; other < a.length; other++) {
-                if (other != k) {
-                    double factor = a[other][k];
-                    a[other][k] = 0;
-                    Vectors.add(a[other], -factor, row);
+            // The other rows take the whole block of pivots in one pass.
+            Cores.forEach(2, (long) n * (n - BLOCK), half -> {
+                double[] factors = new double[n];
+                for (int i = half; i < n; i += 2) {
+                    if (i < first || i >= end) {
+                        for (int k = first; k < end; k++) {
+                            factors[k] = -a[i][k];
+                            a[i][k] = 0;
+                        }
+                        Products.addRows(a[i], 0, n, factors, a, first, end);
+                    }
                 }
-            }
+            });
         }
         return a;
+    }
+
+    private static void eliminate(double[][] a, int k, int from, int to) {
+        double[] row = a[k];
+        double scale = row[k] > 0 ? 1 / row[k] : Double.NaN;
+        row[k] = 1;
+        for (int l = 0; l < row.length; l++) {
+            row[l] *= scale;
+        }
+        for (int other = from; other < to; other++) {
+            if (other != k) {
+                double factor = a[other][k];
+                a[other][k] = 0;
+                Vectors.add(a[other], -factor, row);
+            }
+        }
     }
 
     /** Solves A x = b for any b, from one LU factorisation; empty if A is singular. */
@@ -61,24 +81,10 @@ public final class Factorisations {
 
     /** The lower triangular L with A = L Lᵀ; empty if a pivot shows that A is not positive definite. */
     public static Optional<RealMatrix> cholesky(RealMatrix a) {
-        try {
-            return Optional.of(new CholeskyDecomposition(a, 1, 0).getL());
-        } catch (NonPositiveDefiniteMatrixException indefinite) {
-            return Optional.empty();
-        }
+        return Triangles.cholesky(Matrices.rows(a), 0).map(Matrices::wrap);
     }
 
-    /** The inverse of a lower triangular matrix. */
-    public static RealMatrix invertLower(RealMatrix lower) {
-        int size = lower.getRowDimension();
-        RealMatrix inverse = new Array2DRowRealMatrix(size, size);
-        for (int j = 0; j < size; j++) {
-            RealVector column = new ArrayRealVector(Vectors.unit(size, j), false);
-            MatrixUtils.solveLowerTriangularSystem(lower, column);
-            inverse.setColumnVector(j, column);
-        }
-        return inverse;
-    }
+
 
     /** How many eigenvalues of a symmetric matrix are negative; −1 if it has an entry that is not finite. */
     public static int negativeEigenvalues(double[][] a) {
@@ -138,14 +144,27 @@ public final class Factorisations {
                 .toArray();
         double[][] lower = new double[size][];
         IntStream.range(0, size).forEach(i -> lower[place[i]] = factor[i]);
-        return Arrays.stream(invertLower(new Array2DRowRealMatrix(lower, false)).getData())
+        return Arrays.stream(Triangles.invert(lower))
                 .map(row -> Matrices.pick(row, place))
                 .toArray(double[][]::new);
     }
 
-    /** The singular values, largest first, with the right singular vectors as columns. */
+    /**
+     * The singular values, largest first, with the right singular vectors as columns. Those of a large matrix come from
+     * its square, and are right only down to about 1e-8 of the largest.
+     */
     public static Spectrum singular(RealMatrix a) {
-        SingularValueDecomposition found = new SingularValueDecomposition(a);
-        return new Spectrum(found.getSingularValues(), found.getV());
+        double[][] rows = Matrices.rows(a);
+        if (Math.min(rows.length, rows[0].length) <= 100) {
+            SingularValueDecomposition found = new SingularValueDecomposition(a);
+            return new Spectrum(found.getSingularValues(), found.getV());
+        }
+        Spectrum square = Spectrum.of(Matrices.wrap(Gram.of(rows, rows)));
+        double[] values = Arrays.stream(square.values())
+                .map(value -> Math.sqrt(Math.max(value, square.noise())))
+                .toArray();
+        double[][] right = Products.of(Matrices.transpose(Matrices.rows(square.vectors())), rows);
+        Arrays.setAll(right, k -> Vectors.times(1 / values[k], right[k]));
+        return new Spectrum(values, Matrices.wrap(Matrices.transpose(right)));
     }
 }

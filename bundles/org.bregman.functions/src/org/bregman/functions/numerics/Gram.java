@@ -7,6 +7,8 @@ import org.bregman.functions.support.Checkpoint;
 public final class Gram {
     private static final int STRIP = 512;
     private static final int TILE = 4;
+    /** From so many rows on, a row of the result is long enough for vector instructions. */
+    private static final int MANY_ROWS = 48;
 
     private Gram() {}
 
@@ -14,6 +16,9 @@ public final class Gram {
     public static double[][] of(double[][] a, double[][] b) {
         boolean symmetric = a == b;
         int n = a.length == 0 ? 0 : a[0].length;
+        if (Math.min(a.length, b.length) >= MANY_ROWS) {
+            return ofMany(a, b);
+        }
         double[][] result = new double[a.length][b.length];
         int tiles = Math.ceilDiv(a.length, TILE);
         // Each half takes every other row of tiles, which shares a triangle evenly.
@@ -33,6 +38,26 @@ public final class Gram {
             }
         }
         return result;
+    }
+
+    private static double[][] ofMany(double[][] a, double[][] b) {
+        Products.Shape wanted = a == b ? Products.Shape.LOWER : Products.Shape.FULL;
+        double[][] result = new double[a.length][b.length];
+        for (int from = 0; from < a[0].length; from += STRIP / 2) {
+            double[][] left = strip(a, from);
+            double[][] part = Products.of(
+                    left, Products.Shape.FULL, Matrices.transpose(a == b ? left : strip(b, from)), Products.Shape.FULL, wanted);
+            for (int k = 0; k < a.length; k++) {
+                Vectors.add(result[k], 1, part[k]);
+            }
+        }
+        return a == b ? Products.mirrored(result) : result;
+    }
+
+    private static double[][] strip(double[][] a, int from) {
+        return Arrays.stream(a)
+                .map(row -> Arrays.copyOfRange(row, from, Math.min(row.length, from + STRIP / 2)))
+                .toArray(double[][]::new);
     }
 
     /** A tile that hangs over the edge repeats the last row, and those sums are dropped. */

@@ -1,6 +1,7 @@
 package org.bregman.functions.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +14,19 @@ public final class GrowingCholesky {
     /** An empty factor, which may grow to so many rows. */
     public GrowingCholesky(int capacity) {
         this.capacity = capacity;
+    }
+
+    /** Starts from a whole factor, whose rows it takes over. */
+    public static GrowingCholesky of(double[][] lower) {
+        GrowingCholesky factor = new GrowingCholesky(lower.length);
+        factor.rows.addAll(Arrays.asList(lower));
+        return factor;
+    }
+
+    /** The inverse of the matrix. */
+    public double[][] inverse() {
+        double[][] lower = rows.stream().map(row -> Arrays.copyOf(row, rows.size())).toArray(double[][]::new);
+        return Products.square(Triangles.invert(lower), Products.Shape.LOWER);
     }
 
     /**
@@ -52,11 +66,7 @@ public final class GrowingCholesky {
     private void forward(IntToDoubleFunction right, double[] x) {
         for (int a = 0; a < rows.size(); a++) {
             double[] row = rows.get(a);
-            double sum = right.applyAsDouble(a);
-            for (int b = 0; b < a; b++) {
-                sum -= row[b] * x[b];
-            }
-            x[a] = sum / row[a];
+            x[a] = (right.applyAsDouble(a) - Vectors.dot(row, x, a)) / row[a];
         }
     }
 
@@ -66,9 +76,10 @@ public final class GrowingCholesky {
         forward(right, x);
         for (int a = x.length - 1; a >= 0; a--) {
             double[] row = rows.get(a);
-            x[a] /= row[a];
+            double known = x[a] / row[a];
+            x[a] = known;
             for (int b = 0; b < a; b++) {
-                x[b] -= row[b] * x[a];
+                x[b] -= row[b] * known;
             }
         }
         return x;

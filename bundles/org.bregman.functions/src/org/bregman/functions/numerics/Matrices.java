@@ -1,5 +1,7 @@
 package org.bregman.functions.numerics;
 
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.support.Checkpoint;
 
@@ -52,30 +54,15 @@ public final class Matrices {
     /** Aᵀ c. */
     public static double[] combine(double[] c, double[][] a, int width) {
         double[] result = new double[width];
-        int k = 0;
-        // Four rows a pass spare long rows most of their trips to memory.
-        for (; k + 4 <= a.length && width > 32; k += 4) {
-            addFour(result, c, a, k);
-        }
+        int k = width > 32 ? a.length : 0;
+        Products.addRows(result, 0, width, c, a, 0, k);
         for (; k < a.length; k++) {
             Vectors.add(result, c[k], a[k]);
         }
         return result;
     }
 
-    private static void addFour(double[] target, double[] c, double[][] a, int k) {
-        double[] a0 = a[k];
-        double[] a1 = a[k + 1];
-        double[] a2 = a[k + 2];
-        double[] a3 = a[k + 3];
-        double c0 = c[k];
-        double c1 = c[k + 1];
-        double c2 = c[k + 2];
-        double c3 = c[k + 3];
-        for (int j = 0; j < target.length; j++) {
-            target[j] += c0 * a0[j] + c1 * a1[j] + (c2 * a2[j] + c3 * a3[j]);
-        }
-    }
+
 
     /** Adds |A|ᵀ |c| to the target. */
     public static void addAbs(double[] target, double[] c, double[][] a) {
@@ -92,6 +79,9 @@ public final class Matrices {
 
     /** A B. */
     public static double[][] product(double[][] a, double[][] b, int width) {
+        if (width > 32 && b.length > 0) {
+            return Products.of(a, b);
+        }
         double[][] result = new double[a.length][];
         for (int k = 0; k < a.length; k++) {
             Checkpoint.pass();
@@ -100,8 +90,11 @@ public final class Matrices {
         return result;
     }
 
-    /** A Bᵀ, summed with the care of {@link Vectors#dot}; {@link Gram} is quicker and rounds more. */
+    /** A Bᵀ, with sums that are taken in blocks, so that rounding grows little with the length. */
     public static double[][] gram(double[][] a, double[][] b) {
+        if (Math.min(a.length, b.length) >= 48) {
+            return Gram.of(a, b);
+        }
         double[][] result = new double[a.length][b.length];
         for (int k = 0; k < a.length; k++) {
             Checkpoint.pass();
@@ -112,16 +105,52 @@ public final class Matrices {
         return result;
     }
 
-    /** A B Aᵀ. */
+    /** |A| |B|ᵀ. */
+    public static double[][] absGram(double[][] a, double[][] b) {
+        return Math.min(a.length, b.length) >= 48
+                ? Gram.of(abs(a), abs(b))
+                : Arrays.stream(a).map(row -> absTimes(b, row)).toArray(double[][]::new);
+    }
+
+    public static double[][] abs(double[][] a) {
+        double[][] sizes = new double[a.length][];
+        for (int k = 0; k < a.length; k++) {
+            sizes[k] = new double[a[k].length];
+            Vectors.addAbs(sizes[k], 1, a[k]);
+        }
+        return sizes;
+    }
+
+    /** A B Aᵀ, for a symmetric B. */
     public static RealMatrix sandwich(RealMatrix a, RealMatrix b) {
-        return a.multiply(b).multiply(a.transpose());
+        double[][] outer = rows(a);
+        return wrap(Products.mirrored(Products.of(
+                Products.of(outer, rows(b)),
+                Products.Shape.FULL,
+                transpose(outer),
+                Products.Shape.FULL,
+                Products.Shape.LOWER)));
+    }
+
+    /** The rows of a matrix, which may be its own: do not change them. */
+    public static double[][] rows(RealMatrix a) {
+        return a instanceof Array2DRowRealMatrix plain ? plain.getDataRef() : a.getData();
+    }
+
+    /** Takes the rows over. */
+    public static RealMatrix wrap(double[][] rows) {
+        return new Array2DRowRealMatrix(rows, false);
     }
 
     public static double[][] transpose(double[][] a) {
         double[][] result = new double[a.length == 0 ? 0 : a[0].length][a.length];
-        for (int k = 0; k < a.length; k++) {
+        for (int first = 0; first < a.length; first += 16) {
+            int last = Math.min(a.length, first + 16);
             for (int j = 0; j < result.length; j++) {
-                result[j][k] = a[k][j];
+                double[] row = result[j];
+                for (int k = first; k < last; k++) {
+                    row[k] = a[k][j];
+                }
             }
         }
         return result;

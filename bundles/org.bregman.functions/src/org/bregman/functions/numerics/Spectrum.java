@@ -1,10 +1,9 @@
 package org.bregman.functions.numerics;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** The eigenvalues of a symmetric matrix, largest first, and its eigenvectors as columns. */
@@ -12,7 +11,7 @@ public record Spectrum(double[] values, RealMatrix vectors) {
     /** Only the upper triangle is read. */
     public static Spectrum of(RealMatrix matrix) {
         double[][] entries = matrix.getData();
-        // The library squares entries, so they are scaled to about 1 first.
+        // Entries get squared, so they are scaled to about 1 first.
         int exponent = Math.clamp(Math.getExponent(Matrices.maxAbs(entries)), -1000, 1000);
         for (int i = 0; i < entries.length; i++) {
             for (int j = i; j < entries.length; j++) {
@@ -20,12 +19,16 @@ public record Spectrum(double[] values, RealMatrix vectors) {
                 entries[j][i] = entries[i][j];
             }
         }
-        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(entries, false));
+        SymmetricEigenproblem solved = new SymmetricEigenproblem(entries);
+        int[] order = IntStream.range(0, entries.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -solved.values()[k]))
+                .mapToInt(k -> k)
+                .toArray();
         return new Spectrum(
-                Arrays.stream(eigen.getRealEigenvalues())
-                        .map(value -> Math.scalb(value, exponent))
-                        .toArray(),
-                eigen.getV());
+                Arrays.stream(order).mapToDouble(k -> Math.scalb(solved.values()[k], exponent)).toArray(),
+                Matrices.wrap(Matrices.transpose(
+                        Arrays.stream(order).mapToObj(k -> solved.vectors()[k]).toArray(double[][]::new))));
     }
 
     public double least() {
@@ -38,9 +41,10 @@ public record Spectrum(double[] values, RealMatrix vectors) {
     }
 
     public RealMatrix map(DoubleUnaryOperator function) {
-        return Matrices.sandwich(
-                vectors,
-                MatrixUtils.createRealDiagonalMatrix(
-                        Arrays.stream(values).map(function).toArray()));
+        double[][] columns = Matrices.rows(vectors);
+        double[][] scaled = Matrices.transpose(columns);
+        Arrays.setAll(scaled, k -> Vectors.times(function.applyAsDouble(values[k]), scaled[k]));
+        return Matrices.wrap(Products.mirrored(
+                Products.of(columns, Products.Shape.FULL, scaled, Products.Shape.FULL, Products.Shape.LOWER)));
     }
 }

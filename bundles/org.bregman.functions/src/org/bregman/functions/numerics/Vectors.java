@@ -57,7 +57,11 @@ public final class Vectors {
 
     /** Sums in blocks and keeps what adding a block loses, so that rounding does not grow with the length. */
     public static double dot(double[] a, double[] b) {
-        int n = a.length;
+        return dot(a, b, a.length);
+    }
+
+    /** The same for the first n entries. */
+    public static double dot(double[] a, double[] b, int n) {
         double sum = 0;
         double lost = 0;
         int j = 0;
@@ -86,11 +90,21 @@ public final class Vectors {
 
     /** Returns Σ |aⱼ bⱼ|, in which 0·∞ is 0. */
     public static double absDot(double[] a, double[] b) {
+        double even = 0;
+        double odd = 0;
+        int j = 0;
+        for (; j + 2 <= a.length; j += 2) {
+            even += Math.abs(a[j] * b[j]);
+            odd += Math.abs(a[j + 1] * b[j + 1]);
+        }
+        double sum = even + odd + (j < a.length ? Math.abs(a[j] * b[j]) : 0);
+        return Double.isNaN(sum) ? absDotOverZeros(a, b) : sum;
+    }
+
+    private static double absDotOverZeros(double[] a, double[] b) {
         double sum = 0;
         for (int j = 0; j < a.length; j++) {
-            if (a[j] != 0) {
-                sum += Math.abs(a[j] * b[j]);
-            }
+            sum += a[j] == 0 ? 0 : Math.abs(a[j] * b[j]);
         }
         return sum;
     }

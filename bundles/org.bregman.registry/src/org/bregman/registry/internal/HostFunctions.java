@@ -3,8 +3,10 @@ package org.bregman.registry.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.bregman.base.InputException;
 
 /** The functions that the application's own bundles contribute, read from the class path when there is no OSGi. */
@@ -31,9 +35,7 @@ final class HostFunctions {
         }
         List<Contribution> found = new ArrayList<>();
         try {
-            for (URL xml : Collections.list(classes.getResources("plugin.xml"))) {
-                try (InputStream in = xml.openStream()) {
-                    byte[] bytes = in.readAllBytes();
+            for (URL xml : Collections.list(classes.getResources("plugin.xml"))) { byte[] bytes = bytes(xml);
                     if (!new String(bytes, StandardCharsets.UTF_8).contains("<function")) {
                         continue;
                     }
@@ -43,21 +45,31 @@ final class HostFunctions {
                                 element,
                                 manifest.getValue("Bundle-SymbolicName").split(";")[0],
                                 manifest.getValue("Bundle-Version"),
-                                watchdog -> classes));
-                    }
-                }
-            }
+                                watchdog -> classes)); } }
         } catch (IOException e) {
             throw InputException.of("read", "the built-in functions", e);
         }
         return found;
     }
 
-    private static Attributes manifestBeside(URL xml) throws IOException {
-        try (InputStream in = URI.create(xml.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME))
-                .toURL()
-                .openStream()) {
-            return new Manifest(in).getMainAttributes();
+    /** The class loader would check a jar's signature first, which takes a fifth of a small command's time. */
+    private static byte[] bytes(URL resource) throws IOException {
+        if (resource.openConnection() instanceof JarURLConnection jar && jar.getJarFileURL().getProtocol().equals("file")) {
+            String path = URLDecoder.decode(jar.getJarFileURL().getPath().replace("+", "%2B"), StandardCharsets.UTF_8);
+            try (ZipFile zip = new ZipFile(path)) {
+                ZipEntry entry = zip.getEntry(jar.getEntryName());
+                if (entry != null) {
+                    return zip.getInputStream(entry).readAllBytes();
+                }
+            }
         }
+        try (InputStream in = resource.openStream()) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static Attributes manifestBeside(URL xml) throws IOException {
+        URL manifest = URI.create(xml.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME)).toURL();
+        return new Manifest(new ByteArrayInputStream(bytes(manifest))).getMainAttributes();
     }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.NoisyChart;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
@@ -20,17 +20,13 @@ import org.bregman.solver.internal.work.Undecidable;
 /** The analysis of typed points in one chart of their form, with its results put back into that form. */
 record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointSource source) {
     static ChartedAnalysis of(PointForm.Chart chart, double[][] typed, PointSource source) {
-        double[][] points = Arrays.stream(typed)
-                .map(point -> {
-                    Checkpoint.pass();
-                    return chart.coordinates(point);
-                })
-                .toArray(double[][]::new);
+        long work = 50L * typed.length * typed[0].length;
+        double[][] points = Cores.map(typed.length, work, i -> chart.coordinates(typed[i])).toArray(double[][]::new);
         if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
             throw new Undecidable("The coordinates of a point are beyond the range of a double.");
         }
         double[][] noise = chart instanceof NoisyChart noisy
-                ? Arrays.stream(typed).map(noisy::noise).toArray(double[][]::new)
+                ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i])).toArray(double[][]::new)
                 : null;
         InputPoints input = new InputPoints(chart.function(), points, source::point, noise);
         return new ChartedAnalysis(

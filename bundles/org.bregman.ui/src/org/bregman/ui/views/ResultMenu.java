@@ -9,6 +9,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 
 /** The button that chooses which of a scenario's results are computed. */

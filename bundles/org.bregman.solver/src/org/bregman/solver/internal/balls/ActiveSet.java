@@ -122,7 +122,8 @@ final class ActiveSet {
 
     private boolean step(TrialWeights from, boolean[] pinned) {
         SimplexQuadratic model = from.model(means);
-        for (int k = 0; k < from.size(); k++) {
+        boolean admitted = IntStream.range(0, pinned.length).noneMatch(k -> pinned[k]) && model.admitAll();
+        for (int k = 0; k < from.size() && !admitted; k++) {
             if (k >= pinned.length || !pinned[k]) {
                 model.admit(k, k <= pinned.length);
             }

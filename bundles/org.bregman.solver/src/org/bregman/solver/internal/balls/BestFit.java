@@ -2,9 +2,15 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Gram;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.Center;
@@ -26,6 +32,8 @@ final class BestFit {
     private final WeightedMeans means;
     private final Hull hull;
     private final Echelon basis;
+    /** From the pivot coordinates of an edge to its coefficients on the basis edges. */
+    private final double[][] toBasis;
     /** For each point, its distance from the fit less the mean distance. */
     private final double[] excess;
 
@@ -36,42 +44,69 @@ final class BestFit {
         this.hull = hull;
         means = centered.means;
         basis = hull.echelon();
+        toBasis = Matrices.transpose(basis.transform());
         excess = centered.distances.clone();
         noise = new double[excess.length];
     }
 
-    /** A point less the centroid, in units of the basis edges, in which the normal equations are well conditioned. */
-    private double[] coordinates(int i) {
-        Checkpoint.pass();
-        double[] edge = means.edge(means.points()[i], centered.centroid);
-        double[] own = Arrays.copyOf(basis.onBasis(basis.atPivots(edge)), basis.rank() + 1);
-        own[basis.rank()] = 1;
-        return own;
-    }
+    /**
+     * A run of points less the centroid, in units of the basis edges, in which the normal equations are well conditioned.
+     * Each coordinate is a row, so that the work runs along the points. The last row is the constant 1.
+     */
+    private record Block(int from, double[][] rows) {}
 
-    Center center() {
-        int size = basis.rank() + 1;
-        double[][] normal = new double[size][size];
-        for (int i = 0; i < excess.length; i++) {
-            double[] row = coordinates(i);
-            for (int k = 0; k < size; k++) {
-                Vectors.add(normal[k], row[k], row);
+    private Block block(int from, int to) {
+        double[][] edges = new double[basis.rank()][to - from];
+        for (int i = from; i < to; i++) {
+            Checkpoint.pass();
+            double[] edge = means.edge(means.points()[i], centered.centroid);
+            for (int k = 0; k < edges.length; k++) {
+                edges[k][i - from] = edge[basis.pivots()[k]];
             }
         }
-        double[][] inverse = Factorisations.invertDefinite(normal);
+        double[][] rows = Arrays.copyOf(Products.of(toBasis, edges), basis.rank() + 1);
+        rows[basis.rank()] = new double[to - from];
+        Arrays.fill(rows[basis.rank()], 1);
+        return new Block(from, rows);
+    }
+
+    /** The sum over all blocks, which the cores share. */
+    private double[] sum(List<Block> blocks, Function<Block, double[]> term) {
+        long work = 8L * excess.length * (basis.rank() + 1);
+        return Cores.map(blocks.size(), work, k -> term.apply(blocks.get(k))).stream()
+                .reduce((a, b) -> Vectors.plus(a, 1, b))
+                .orElseThrow();
+    }
+
+    private static double[] part(double[] all, Block block) {
+        return Arrays.copyOfRange(all, block.from, block.from + block.rows[0].length);
+    }
+
+
+
+    Center center() {
+        if (basis.rank() == 0) {
+            throw new Undecidable("The points coincide to within rounding.");
+        }
+        int size = basis.rank() + 1;
+        List<Block> blocks = centered.inRuns(this::block);
+        double[] entries = sum(blocks, block -> MathArrays.concatenate(Gram.of(block.rows, block.rows)));
+        double[][] inverse = Factorisations.invertDefinite(IntStream.range(0, size)
+                .mapToObj(k -> Arrays.copyOfRange(entries, k * size, k * size + size))
+                .toArray(double[][]::new));
         double[] solution = new double[size];
         double[] step = solution;
         for (int pass = 0; pass < 3; pass++) {
-            double[] right = new double[size];
-            for (int i = 0; i < excess.length; i++) {
-                double[] row = coordinates(i);
-                excess[i] -= Vectors.dot(row, step);
-                Vectors.add(right, excess[i], row);
-            }
-            step = Matrices.times(inverse, right);
+            double[] back = Vectors.times(-1, step);
+            step = Matrices.times(inverse, sum(blocks, block -> {
+                double[] left = part(excess, block);
+                Products.addRows(left, 0, left.length, back, block.rows, 0, size);
+                System.arraycopy(left, 0, excess, block.from, left.length);
+                return Matrices.times(block.rows, left);
+            }));
             solution = Vectors.plus(solution, 1, step);
         }
-        propagate(inverse, solution, step);
+        propagate(blocks, inverse, solution, step);
         if (!Vectors.isFinite(excess) || !Vectors.isFinite(noise)) {
             throw new Undecidable("The least-squares problem is singular or overflows in double precision.");
         }
@@ -79,29 +114,49 @@ final class BestFit {
     }
 
     /** First-order errors of the excesses, from the noise of the distances and of the points. */
-    private void propagate(double[][] inverse, double[] solution, double[] lastStep) {
-        double[] moved = Arrays.stream(lastStep).map(Math::abs).toArray();
-        double[] throughPoints = new double[inverse.length];
-        double[][] transform = Arrays.stream(basis.transform())
-                .map(row -> Arrays.copyOf(row, inverse.length))
-                .toArray(double[][]::new);
-        for (int i = 0; i < excess.length; i++) {
-            double[] row = coordinates(i);
-            double[] q = means.points()[i];
-            double[] rounding = means.hullNoise(i);
-            Vectors.addAbs(rounding, 4 * Vectors.EPS, means.edge(q, centered.centroid));
-            double[] rowError = new double[row.length];
-            Matrices.addAbs(rowError, basis.atPivots(rounding), transform);
-            noise[i] = means.noise(i, centered.centroid, centered.distances[i])
-                    + Vectors.absDot(rowError, solution)
-                    + 4 * Vectors.EPS * Vectors.absDot(row, solution);
-            Vectors.addAbs(moved, noise[i], Matrices.times(inverse, row));
-            Vectors.addAbs(throughPoints, excess[i], rowError);
+    private void propagate(List<Block> blocks, double[][] inverse, double[] solution, double[] lastStep) {
+        double[] ofDistances = centered.noise();
+        double[][] sizes = Matrices.abs(toBasis);
+        double[][] throughInverse = Products.of(Matrices.abs(inverse), withZeroRow(sizes));
+        double[] moved = sum(blocks, block -> {
+            double[][] rounding = rounding(block);
+            double[] own = part(ofDistances, block);
+            Matrices.addAbs(own, Matrices.combine(Arrays.stream(solution).map(Math::abs).toArray(), sizes, sizes.length), rounding);
+            Matrices.addAbs(own, Vectors.times(4 * Vectors.EPS, solution), block.rows);
+            System.arraycopy(own, 0, noise, block.from, own.length);
+            return Vectors.plus(
+                    Matrices.absTimes(Products.of(inverse, block.rows), own),
+                    1,
+                    Matrices.times(throughInverse, Matrices.absTimes(rounding, part(excess, block))));
+        });
+        Vectors.addAbs(moved, 1, lastStep);
+        sum(blocks, block -> {
+            double[] own = part(noise, block);
+            Matrices.addAbs(own, moved, block.rows);
+            System.arraycopy(own, 0, noise, block.from, own.length);
+            return new double[0];
+        });
+    }
+
+    /** The constant has no error. */
+    private static double[][] withZeroRow(double[][] square) {
+        double[][] rows = Arrays.copyOf(square, square.length + 1);
+        rows[square.length] = new double[square.length];
+        return rows;
+    }
+
+    /** The errors of a block's edges. */
+    private double[][] rounding(Block block) {
+        int[] pivots = basis.pivots();
+        double[][] rounding = new double[pivots.length][block.rows[0].length];
+        for (int b = 0; b < block.rows[0].length; b++) {
+            double[] own = means.hullNoise(block.from + b);
+            double[] row = centered.rows[block.from + b];
+            for (int k = 0; k < pivots.length; k++) {
+                rounding[k][b] = own[pivots[k]] + 4 * Vectors.EPS * Math.abs(row[pivots[k]] - centered.mean[pivots[k]]);
+            }
         }
-        Vectors.add(moved, 1, Matrices.absTimes(inverse, throughPoints));
-        for (int i = 0; i < excess.length; i++) {
-            noise[i] += Vectors.absDot(coordinates(i), moved);
-        }
+        return rounding;
     }
 
     /** The ends of the basis edges span the hull, so they are all that the solver needs. */
@@ -111,9 +166,7 @@ final class BestFit {
                 .map(i -> hull.set.places[i])
                 .distinct()
                 .toArray();
-        if (ends.length == 0) {
-            throw new Undecidable("The points coincide to within rounding.");
-        }
+        
         PointGeometry geometry = new PointGeometry(new DistinctPoints(
                 means.input().only(ends), new Estimate(Matrices.pick(excess, ends), Matrices.pick(noise, ends))));
         Center found = Circumcenters.of(geometry, means.operator());

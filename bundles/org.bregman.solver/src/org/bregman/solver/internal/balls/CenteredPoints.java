@@ -1,6 +1,7 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
@@ -8,6 +9,7 @@ import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.work.Once;
 import org.bregman.solver.internal.work.Undecidable;
 
 /**
@@ -16,7 +18,8 @@ import org.bregman.solver.internal.work.Undecidable;
  */
 final class CenteredPoints {
 
-    private static final int RUN = 4096;
+    /** So many points, with about this many numbers in all, are one thread's share at a time. */
+    private static final int NUMBERS_IN_A_RUN = 1 << 15;
 
     final WeightedMeans means;
     /** The points in the hull's space. */
@@ -36,6 +39,9 @@ final class CenteredPoints {
 
     private final double[] meanNoise;
     private final double farthest;
+    private final int run;
+    private final Once<double[]> primalSpread = new Once<>(this::findPrimalSpread);
+    private final Once<double[]> noise = new Once<>(this::findNoise);
 
     CenteredPoints(WeightedMeans means) {
         this.means = means;
@@ -44,17 +50,12 @@ final class CenteredPoints {
         rows = means.isForward() ? points : new double[points.length][];
         worstNoise = new double[n];
         meanNoise = new double[n];
-        for (int i = 0;
-                i < points.length && !(means.isForward() && means.input().isRoundedPlainly());
-                i++) {
-            Checkpoint.pass();
-            double[] noise = means.hullNoise(i);
-            if (!means.isForward()) {
-                rows[i] = means.inHull(points[i]);
-                Vectors.addAbs(noise, 4 * Vectors.EPS, rows[i]);
+        run = Math.max(4, NUMBERS_IN_A_RUN / n);
+        if (!(means.isForward() && means.input().isRoundedPlainly())) {
+            for (double[][] part : inRuns(this::rowsWithNoise)) {
+                Vectors.add(meanNoise, 1, part[0]);
+                Arrays.setAll(worstNoise, j -> Math.max(worstNoise[j], part[1][j]));
             }
-            Vectors.add(meanNoise, 1.0 / points.length, noise);
-            Arrays.setAll(worstNoise, j -> Math.max(worstNoise[j], noise[j]));
         }
         low = rows[0].clone();
         high = rows[0].clone();
@@ -70,15 +71,59 @@ final class CenteredPoints {
                             : "The mean of the gradients is NaN, too large for a double, or cannot be inverted.");
         }
         distances = new double[points.length];
-        double[] largest = new double[Math.ceilDiv(points.length, RUN)];
-        Cores.forEach(
-                largest.length,
-                (long) points.length * n,
-                run -> largest[run] = measure(RUN * run, Math.min(points.length, RUN * run + RUN)));
-        farthest = Arrays.stream(largest).max().orElseThrow();
+        farthest = inRuns(this::measure).stream().mapToDouble(t -> t).max().orElseThrow();
         if (!Double.isFinite(farthest)) {
             throw new Undecidable("A distance from the centroid is NaN or beyond the range of a double.");
         }
+    }
+
+    /** Works on the points from one index up to another. */
+    interface Run<T> {
+        T over(int from, int to);
+    }
+
+    /** Shares a pass over all points among the cores, and gives the results of its runs in order. */
+    <T> List<T> inRuns(Run<T> work) {
+        return Cores.map(
+                Math.ceilDiv(rows.length, run),
+                20L * rows.length * means.dimension(),
+                k -> work.over(run * k, (int) Math.min(rows.length, (long) run * k + run)));
+    }
+
+    /** Fills in a run of the rows, and returns their share of the mean noise and their worst noise. */
+    private double[][] rowsWithNoise(int from, int to) {
+        double[] sum = new double[means.dimension()];
+        double[] worst = new double[sum.length];
+        for (int i = from; i < to; i++) {
+            Checkpoint.pass();
+            double[] own = means.hullNoise(i);
+            if (!means.isForward()) {
+                rows[i] = means.inHull(means.points()[i]);
+                Vectors.addAbs(own, 4 * Vectors.EPS, rows[i]);
+            }
+            for (int j = 0; j < sum.length; j++) {
+                sum[j] += own[j] / rows.length;
+                worst[j] = own[j] <= worst[j] ? worst[j] : own[j];
+            }
+        }
+        return new double[][] {sum, worst};
+    }
+
+    /** For each point, how far rounding can move its distance from the centroid. */
+    double[] noise() {
+        return noise.get();
+    }
+
+    private double[] findNoise() {
+        double[] found = new double[rows.length];
+        inRuns((from, to) -> {
+            for (int i = from; i < to; i++) {
+                Checkpoint.pass();
+                found[i] = means.noise(i, centroid, distances[i]);
+            }
+            return true;
+        });
+        return found;
     }
 
     private boolean isShared(int j) {
@@ -90,18 +135,13 @@ final class CenteredPoints {
         double share = 1.0 / Integer.highestOneBit(2 * rows.length - 1);
         double[] sum = new double[low.length];
         double[] lost = new double[low.length];
-        ColumnSums[] runs = new ColumnSums[Math.ceilDiv(rows.length, RUN)];
-        Cores.forEach(
-                runs.length,
-                (long) rows.length * sum.length,
-                run -> runs[run] = ColumnSums.of(rows, RUN * run, Math.min(rows.length, RUN * run + RUN), share));
-        for (ColumnSums run : runs) {
+        for (ColumnSums part : inRuns((from, to) -> ColumnSums.of(rows, from, to, share))) {
             for (int j = 0; j < sum.length; j++) {
-                double next = sum[j] + run.sums()[j];
-                lost[j] += run.losses()[j] + Vectors.lost(sum[j], run.sums()[j], next);
+                double next = sum[j] + part.sums()[j];
+                lost[j] += part.losses()[j] + Vectors.lost(sum[j], part.sums()[j], next);
                 sum[j] = next;
-                low[j] = Math.min(low[j], run.low()[j]);
-                high[j] = Math.max(high[j], run.high()[j]);
+                low[j] = Math.min(low[j], part.low()[j]);
+                high[j] = Math.max(high[j], part.high()[j]);
             }
         }
         for (int j = 0; j < sum.length; j++) {
@@ -196,24 +236,22 @@ final class CenteredPoints {
         /** A generous bound on the error of these, and on the noise of the true distances. */
         double margin() {
             double size = farthest + common;
-            double noise = 0;
+            double moved = 0;
             double[] spread = new double[shift.length];
             Arrays.setAll(spread, j -> high[j] - low[j]);
-            double[] reach = means.isForward() ? new double[shift.length] : primalSpread();
+            double[] reach = means.isForward() ? new double[shift.length] : primalSpread.get();
             for (int j = 0; j < shift.length; j++) {
                 size += spread[j] * Math.abs(shift[j]);
-                noise += spread[j] * center.rounding()[j] + worstNoise[j] * (Math.abs(shift[j]) + reach[j]);
+                moved += spread[j] * center.rounding()[j] + worstNoise[j] * (Math.abs(shift[j]) + reach[j]);
             }
-            return 1e-9 * size + 64 * noise;
+            return 1e-9 * size + 64 * moved;
         }
     }
 
-    private double[] primalSpread() {
+    private double[] findPrimalSpread() {
         double[] spread = new double[centroid.length];
-        for (double[] q : means.points()) {
-            for (int j = 0; j < spread.length; j++) {
-                spread[j] = Math.max(spread[j], Math.abs(q[j] - centroid[j]));
-            }
+        for (ColumnSums part : inRuns((from, to) -> ColumnSums.of(means.points(), from, to, 0))) {
+            Arrays.setAll(spread, j -> Math.max(spread[j], Math.max(part.high()[j] - centroid[j], centroid[j] - part.low()[j])));
         }
         return spread;
     }

@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.centers.Circumcenters;
+import org.bregman.solver.internal.convex.Estimate;
 
 /**
  * The smallest ball about a {@link CenteredPoints}. The search finds the support, the solver places the center as the support's
@@ -31,6 +34,8 @@ final class EnclosingBall {
     private final RadiusCertificate certificate;
     private final boolean finished;
     private final double[] weightErrors;
+    /** The center of a large support, if the weights place it so sharply that it need not be found again. */
+    private final Optional<Estimate> byWeights;
     /** The support, followed by the other points that rounding cannot tell from the sphere. */
     private final int[] tied;
 
@@ -42,12 +47,20 @@ final class EnclosingBall {
         certificate = RadiusCertificate.of(centered, search);
         SimplexQuadratic model = support.model(means);
         double[] noise = new double[support.size()];
+        boolean admitted = model.admitAll();
         for (int k = 0; k < noise.length; k++) {
-            model.admit(k, true);
+            if (!admitted) {
+                model.admit(k, true);
+            }
             noise[k] = 4 * (support.noise()[k] + support.levelNoise())
                     + 2 * Math.abs(support.distances()[k] - support.level());
         }
-        weightErrors = model.sensitivity(noise);
+        double[][] response = model.response();
+        weightErrors = Matrices.absTimes(response, noise);
+        byWeights = admitted && finished && means.f() instanceof SeparableFunction
+                ? Optional.of(support.estimate(means, response))
+                        .filter(center -> Vectors.norm(center.error()) < 1e-10 * Vectors.norm(center.point()))
+                : Optional.empty();
         TrialWeights near = certificate.near();
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
         double spread = certificate.upper() - certificate.lower();
@@ -79,7 +92,9 @@ final class EnclosingBall {
     FoundBall ball() {
         double lower = certificate.lower();
         double upper = certificate.upper();
-        Center placed = Circumcenters.of(means.only(support.indices()).geometry(), means.operator());
+        Center placed = byWeights
+                .<Center>map(c -> new Center.Unique(c.point(), Optional.empty(), c.error(), Vectors.norm(c.error()), 0, 0, 0, "", List.of()))
+                .orElseGet(() -> Circumcenters.of(means.only(support.indices()).geometry(), means.operator()));
         if (!finished && !(placed instanceof Center.Unique c && closesTheBounds(c.point()))) {
             return new FoundBall(
                     new Center.Undecided("The search for the support gave up. The radius is from "
@@ -89,7 +104,9 @@ final class EnclosingBall {
                     List.of());
         }
         double[] own = support.center().point();
-        double[] error = certificate.centerError(means);
+        double[] error = placed instanceof Center.Unique sharp && isFarSharper(sharp)
+                ? Vectors.times(1e8, Vectors.plus(sharp.coordinateErrors(), 1, Estimate.rounded(own).error()))
+                : certificate.centerError(means);
         double[] point = own;
         Optional<double[]> dualPoint = Optional.empty();
         List<String> closeCalls = List.of();
@@ -136,6 +153,20 @@ final class EnclosingBall {
                                 Math.min(1, weightErrors[k] + 4 * Vectors.EPS * support.weights()[k])))
                         .sorted(Comparator.comparingInt(Ball.Contact::pointIndex))
                         .toList());
+    }
+
+    /**
+     * Whether the support's circumcenter agrees with the search, and is known so much better than the bounds prove that
+     * their proof is not worth its Hessian product for each coordinate.
+     */
+    private boolean isFarSharper(Center.Unique sharp) {
+        double[] point = sharp.point();
+        return !(means.f() instanceof SeparableFunction)
+                && point.length > 64
+                && tied.length == support.size()
+                && sharp.errorEstimate() < 1e-8 * Vectors.norm(point)
+                && means.f().domain().isInterior(point)
+                && means.distance(point, support.center().point()) <= certificate.upper() - certificate.lower();
     }
 
     /** Where φ″ is 0 or infinite at the center, the weights never settle, and yet their support may be right. */

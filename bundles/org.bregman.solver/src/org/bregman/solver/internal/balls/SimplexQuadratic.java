@@ -3,7 +3,12 @@ package org.bregman.solver.internal.balls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.bregman.functions.numerics.GrowingCholesky;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Triangles;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 
@@ -17,7 +22,7 @@ final class SimplexQuadratic {
 
     private final double[][] gram;
     private final double constant;
-    private final GrowingCholesky factor;
+    private GrowingCholesky factor;
     /** The rows of the Gram matrix that the factor has. */
     private final List<Integer> free = new ArrayList<>();
 
@@ -26,6 +31,23 @@ final class SimplexQuadratic {
         this.gram = gram;
         this.constant = constant;
         factor = new GrowingCholesky(gram.length);
+    }
+
+    /** Lets all weights vary at once, if the points are many and clearly independent. Returns whether they are. */
+    boolean admitAll() {
+        if (gram.length < 32) {
+            return false;
+        }
+        double[] ones = DoubleStream.generate(() -> 1).limit(gram.length).toArray();
+        double[][] matrix = Arrays.stream(gram).map(row -> Vectors.plus(row, constant, ones)).toArray(double[][]::new);
+        Optional<double[][]> whole = Triangles.cholesky(matrix, 0)
+                .filter(lower -> IntStream.range(0, lower.length)
+                        .allMatch(k -> lower[k][k] * lower[k][k] > DEPENDENT * matrix[k][k]));
+        whole.ifPresent(lower -> {
+            factor = GrowingCholesky.of(lower);
+            IntStream.range(0, lower.length).forEach(free::add);
+        });
+        return whole.isPresent();
     }
 
     /**
@@ -85,16 +107,18 @@ final class SimplexQuadratic {
         return next;
     }
 
-    /** How far errors of the slope can move each weight. */
-    double[] sensitivity(double[] slopeErrors) {
-        double[] errors = new double[gram.length];
-        for (int k : free) {
-            Checkpoint.pass();
-            double[] response = step(Vectors.unit(gram.length, k));
-            for (int a = 0; a < response.length; a++) {
-                errors[free.get(a)] += Math.abs(response[a]) * slopeErrors[k];
+    /** How each weight changes with each entry of the slope. */
+    double[][] response() {
+        double[][] inverse = factor.inverse();
+        double[] ones = Matrices.times(inverse, DoubleStream.generate(() -> 1).limit(inverse.length).toArray());
+        double total = Arrays.stream(ones).sum();
+        double[][] response = new double[gram.length][gram.length];
+        int[] places = free.stream().mapToInt(k -> k).toArray();
+        for (int a = 0; a < places.length; a++) {
+            for (int b = 0; b < places.length; b++) {
+                response[places[a]][places[b]] = inverse[a][b] - ones[a] * (ones[b] / total);
             }
         }
-        return errors;
+        return response;
     }
 }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
@@ -20,7 +19,10 @@ import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.centers.WitnessSample;
 import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.equations.DistinctPoints;
+import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.precise.PreciseDigits;
@@ -40,6 +42,7 @@ public final class Summaries {
             new Once<>(() -> new CenteredPoints(reduced.get().means()));
     private final Once<EnclosingBall> enclosing = new Once<>(() -> new EnclosingBall(centered.get()));
     private final Once<Ball> ball = new Once<>(this::findBall);
+    private final Once<Hull> hull = new Once<>(this::findHull);
     private final Once<Center> centroid = new Once<>(this::findCentroid);
     private final Once<Center> hullFit = new Once<>(() -> Undecidable.guard(this::findBestFit, Center.Undecided::new));
     private final Once<Optional<Center>> resolvedFit = new Once<>(this::findResolvedFit);
@@ -99,9 +102,7 @@ public final class Summaries {
 
     private Center findTypedFit() {
         Center fit = hullFit.get();
-        if (given.points().length < 3
-                || misplaced.get().isPresent()
-                || !(fit instanceof Center.Unique || isInconsistent())) {
+        if (given.points().length < 3 || given.dimension() > ThinSets.FEW_COORDINATES || misplaced.get().isPresent() || !(fit instanceof Center.Unique || isInconsistent())) {
             return fit;
         }
         return Undecidable.guard(() -> isAsGiven() ? acrossThinSet(fit) : fit, why -> fit);
@@ -110,10 +111,7 @@ public final class Summaries {
     /** A circumcenter stays the fit, however thin the set is. */
     private Center acrossThinSet(Center fit) {
         ThinSets thin = new ThinSets(centered.get());
-        int rank = geometry.get()
-                .hull(Space.ofEquations(given.direction()))
-                .echelon()
-                .rank();
+        int rank = hull.get().echelon().rank();
         Optional<Center> inFlat = isInconsistent() ? thin.withinTypedDigits(rank) : Optional.empty();
         return inFlat.orElseGet(() -> thin.nearlyOnASphere(rank)
                 .map(call -> Centers.withCloseCall(fit, call))
@@ -183,13 +181,7 @@ public final class Summaries {
             CenteredPoints all = centered.get();
             Estimate center = all.estimate();
             DoubleSummaryStatistics distances = Arrays.stream(all.distances).summaryStatistics();
-            double noise = IntStream.range(0, all.rows.length)
-                    .mapToDouble(i -> {
-                        Checkpoint.pass();
-                        return all.means.noise(i, all.centroid, all.distances[i]);
-                    })
-                    .average()
-                    .orElseThrow();
+            double noise = Arrays.stream(all.noise()).average().orElseThrow();
             // The mean distance is least at the centroid, so the centroid's own error counts only to second order.
             double[] error = all.means.input().sharpened(all.centroid, center.error());
             double second = all.means.distanceOf(
@@ -224,7 +216,7 @@ public final class Summaries {
                                     + given.operator().id() + " center.")
                     : exact;
         }
-        if (given.isForward() && geometry.get().set.liesInAFace()) {
+        if (given.isForward() && !given.f().domain().isInterior(given.points()[0]) && geometry.get().set.liesInAFace()) {
             return new Center.Empty(
                     Center.Reason.OUTSIDE_DOMAIN,
                     Optional.empty(),
@@ -232,8 +224,27 @@ public final class Summaries {
                     List.of());
         }
         Reduced own = reduced.get();
-        PointGeometry shape = own.scale().isNeeded() ? own.means().geometry() : geometry.get();
-        return own.restore(new BestFit(centered.get(), shape.hull(Space.ofEquations(given.direction()))).center());
+        return own.restore(new BestFit(centered.get(), hull.get()).center());
+    }
+
+    /** Where some of very many points clearly span everything, the others have nothing to add. */
+    private Hull findHull() {
+        WeightedMeans means = reduced.get().means();
+        Space space = Space.ofEquations(given.direction());
+        int count = means.points().length;
+        if (WitnessSample.canSpeakFor(means.points())) {
+            int steps = means.dimension() + 256;
+            int[] sample = IntStream.concat(
+                            Arrays.stream(SupportSearch.greatest(centered.get().distances, 2 * means.dimension())),
+                            IntStream.range(0, steps).map(k -> (int) ((long) k * count / steps)))
+                    .distinct()
+                    .toArray();
+            Hull few = new PointGeometry(DistinctPoints.among(means.input(), sample)).hull(space);
+            if (few.echelon().isFull() && few.echelon().margin() == Double.POSITIVE_INFINITY) {
+                return few;
+            }
+        }
+        return (scale.isNeeded() ? means.geometry() : geometry.get()).hull(space);
     }
 
     public Digits ballDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {

@@ -33,8 +33,11 @@ final class SupportSearch {
         refill = 40 + 8 * means.dimension();
         int[] farthest = greatest(centered.distances, refill);
         Arrays.stream(farthest).forEach(pool::set);
-        int[] start = interiorStart(farthest[0]);
-        active = new ActiveSet(means, start, equal(start.length), i -> 0);
+        WarmStart start = WarmStart.of(centered).orElseGet(() -> {
+            int[] few = interiorStart(farthest[0]);
+            return new WarmStart(few, equal(few.length));
+        });
+        active = new ActiveSet(means, start.indices(), start.weights(), i -> 0);
         finished = run();
     }
 
@@ -129,7 +132,7 @@ final class SupportSearch {
                 .toArray();
     }
 
-    private static int[] greatest(double[] values, int count) {
+    static int[] greatest(double[] values, int count) {
         record Entry(int index, double value) {}
 
         Comparator<Entry> order = (a, b) -> a.value != b.value ? Double.compare(a.value, b.value) : b.index - a.index;

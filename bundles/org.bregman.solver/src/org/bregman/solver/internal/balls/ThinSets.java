@@ -13,7 +13,7 @@ final class ThinSets {
     /** A set is thin if it is this much narrower across a flat than along it. */
     private static final double THIN = 0.03;
     /** Beyond so many coordinates, a fit that double precision can place is not looked into. */
-    private static final int FEW_COORDINATES = 32;
+    static final int FEW_COORDINATES = 32;
     /** Beyond this product of the sides of the table, the axes take too long to find. */
     private static final long AFFORDABLE = 2_000_000;
 
@@ -71,9 +71,7 @@ final class ThinSets {
 
     /** The fit in the flat that the points leave only by the rounding of their typed digits, if there is one. */
     Optional<Center> withinTypedDigits(int rank) {
-        if (centered.mean.length > FEW_COORDINATES) {
-            return Optional.empty();
-        }
+        
         PrincipalFlats flats = PrincipalFlats.byLastDigit(centered);
         int dimension = flats.widerThan(1);
         if (dimension == 0 || dimension >= rank || flats.width(dimension - 1) < 1 / THIN) {
@@ -88,7 +86,7 @@ final class ThinSets {
 
     /** A warning for points that lie about a sphere of a flat, so that their scatter decides the fit across it. */
     Optional<String> nearlyOnASphere(int rank) {
-        if (centered.mean.length > FEW_COORDINATES || rank < 3) {
+        if (rank < 3) {
             return Optional.empty();
         }
         PrincipalFlats flats = PrincipalFlats.bySpread(centered);

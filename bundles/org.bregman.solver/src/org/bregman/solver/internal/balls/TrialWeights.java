@@ -3,8 +3,11 @@ package org.bregman.solver.internal.balls;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Cores;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.internal.convex.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +42,14 @@ record TrialWeights(
         double[][] edges = new double[indices.length][];
         double[] distances = new double[indices.length];
         double[] noise = new double[indices.length];
-        for (int k = 0; k < indices.length; k++) {
-            Checkpoint.pass();
+        Cores.forEach(indices.length, 40L * indices.length * means.dimension(), k -> {
             double[] q = means.points()[indices[k]];
             edges[k] = means.edge(q, center.point());
             distances[k] = means.distance(q, center.point());
             noise[k] = means.noise(indices[k], center.point(), distances[k])
                     + 2 * Vectors.absDot(edges[k], center.rounding());
             distances[k] += offset.applyAsDouble(indices[k]);
-        }
+        });
         return Vectors.isFinite(distances) && Vectors.isFinite(noise)
                 ? new TrialWeights(
                         indices,
@@ -89,6 +91,24 @@ record TrialWeights(
             all.noise[size() + k] = more.noise[chosen[k]];
         }
         return all;
+    }
+
+    /**
+     * The center with its first-order error, from how the weights respond to the distances. It serves where the points
+     * are clearly independent.
+     */
+    Estimate estimate(WeightedMeans means, double[][] response) {
+        double[] mean = center.mean();
+        double[] direct = Vectors.times(2, Estimate.rounded(mean).error());
+        for (int k = 0; k < size(); k++) {
+            Vectors.add(direct, weights[k], means.hullNoise(indices[k]));
+            Vectors.addAbs(direct, 2 * Vectors.EPS * weights[k], edges[k]);
+        }
+        double[] turned = Estimate.spread(means.isForward() ? means.f() : means.f().conjugate(), mean, direct);
+        double[] missed = Matrices.absTimes(edges, turned);
+        Arrays.setAll(missed, k -> missed[k] + noise[k] + Math.abs(distances[k] - level));
+        Matrices.addAbs(direct, missed, Products.of(response, edges));
+        return new Estimate(center.point(), means.fromHull(Estimate.doubled(mean, direct)).error());
     }
 
     /** The quadratic model of J, with no weight free yet. */

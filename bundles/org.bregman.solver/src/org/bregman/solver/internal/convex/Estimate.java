@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.convex;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
@@ -62,7 +61,11 @@ public record Estimate(
 
     /** A point whose only error is its own rounding. */
     public static Estimate rounded(double[] point) {
-        return new Estimate(point, Arrays.stream(point).map(Vectors::rounding).toArray());
+        double[] error = new double[point.length];
+        for (int j = 0; j < error.length; j++) {
+            error[j] = Vectors.rounding(point[j]);
+        }
+        return new Estimate(point, error);
     }
 
     /** From first-order errors: doubled for the higher orders, with the rounding of the point itself. */

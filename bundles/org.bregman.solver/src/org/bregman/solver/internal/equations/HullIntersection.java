@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
@@ -161,20 +160,13 @@ public final class HullIntersection {
         }
 
         private double[][] findNoise() {
-            double[][] result = new double[count()][];
+            double[][] ofNormals = normals.rowErrors();
             for (int k = 0; k < count(); k++) {
-                Checkpoint.pass();
-                double[] rowError = normals.rowError(Vectors.unit(count(), k));
-                Vectors.addAbs(rowError, rounding, normals.reduced()[k]);
-                result[k] = Matrices.absTimes(hullBasis.reduced(), rowError);
+                Vectors.addAbs(ofNormals[k], rounding, normals.reduced()[k]);
             }
-            for (int l = 0; l < width(); l++) {
-                Checkpoint.pass();
-                double[] column = Matrices.absTimes(normals.reduced(), hullBasis.rowError(Vectors.unit(width(), l)));
-                for (int k = 0; k < count(); k++) {
-                    result[k][l] += column[k];
-                }
-            }
+            double[][] result = Matrices.absGram(ofNormals, hullBasis.reduced());
+            double[][] ofHull = Matrices.absGram(normals.reduced(), hullBasis.rowErrors());
+            IntStream.range(0, count()).forEach(k -> Vectors.add(result[k], 1, ofHull[k]));
             return result;
         }
 

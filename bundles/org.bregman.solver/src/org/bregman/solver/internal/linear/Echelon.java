@@ -1,10 +1,12 @@
 package org.bregman.solver.internal.linear;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.internal.work.Undecidable;
@@ -105,6 +107,18 @@ public record Echelon(
     /** A bound on the error of each entry of Σ c[k] · reduced[k]. */
     public double[] rowError(double[] c) {
         return isFull() ? new double[width()] : fold(noiseOf(onBasis(c)));
+    }
+
+    /** The same for each reduced row. */
+    public double[][] rowErrors() {
+        if (isFull() || rank() < 48) {
+            return IntStream.range(0, rank()).mapToObj(k -> rowError(Vectors.unit(rank(), k))).toArray(double[][]::new);
+        }
+        double[][] noise = Products.of(Matrices.abs(transform), Arrays.stream(basis).mapToObj(source::noise).toArray(double[][]::new));
+        double[][] atPivots = Arrays.stream(noise).map(this::atPivots).toArray(double[][]::new);
+        Products.addTo(noise, atPivots, Products.Shape.FULL, Matrices.abs(reduced), Products.Shape.FULL, Products.Shape.FULL);
+        Arrays.stream(noise).forEach(row -> Arrays.stream(pivots).forEach(pivot -> row[pivot] = 0));
+        return noise;
     }
 
     /** A cheap bound on the error of any entry of the reduced rows, given the largest of them. */

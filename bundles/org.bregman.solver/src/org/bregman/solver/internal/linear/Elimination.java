@@ -17,38 +17,37 @@ public final class Elimination {
     public static final double COMFORTABLE = 1e5;
 
     private static final int SMALL = 4096;
+    /** Of more rows than this, one that is nearly as good as the last best one is taken. */
+    private static final int MANY = 64;
 
     private final NoisyRows rows;
     private final int m;
-    private final double[][] work;
+    private final WorkRows work;
     private final double[] bounds;
-    /** weights[k][i] is the coefficient of the k-th basis row in work row i; peaks holds its largest size so far. */
-    private final double[][] weights;
-
-    private final double[][] peaks;
     private final boolean[] done;
     private final int[] basis;
     private final int[] pivots;
+    /** Kept once it was needed, where there are many rows. */
+    private final double[][] basisNoise;
     private int rank;
     private double largestEntry = 1;
     private double margin = Double.POSITIVE_INFINITY;
     private double dependenceNoise;
+    /** That of the best row, when all were last looked at. */
+    private double lastQuality = Double.POSITIVE_INFINITY;
 
     private Elimination(NoisyRows rows) {
         this.rows = rows;
         m = rows.count();
-        work = new double[m][];
+        work = new WorkRows(rows);
         bounds = new double[m];
-        for (int i = 0; i < m; i++) {
-            work[i] = rows.row(i);
-            bounds[i] = rows.noiseBound(i);
-        }
+        Arrays.setAll(bounds, rows::noiseBound);
         int most = Math.min(m, rows.width());
-        weights = new double[most][];
-        peaks = new double[most][];
+        
         done = new boolean[m];
         basis = new int[most];
         pivots = new int[most];
+        basisNoise = new double[most][];
     }
 
     /** Whether there are far more rows than it takes to span their space. */
@@ -88,9 +87,7 @@ public final class Elimination {
         double[][] noise = new double[rows.count()][];
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] = MathArrays.ebeMultiply(rows.row(i), scale);
-            noise[i] = new double[scale.length];
-            rows.addNoise(noise[i], 1, i);
-            noise[i] = MathArrays.ebeMultiply(noise[i], scale);
+            noise[i] = MathArrays.ebeMultiply(rows.noise(i), scale);
         }
         Echelon found = of(NoisyRows.of(scaled, noise, scale.length));
         for (int k = 0; k < found.rank(); k++) {
@@ -153,12 +150,10 @@ public final class Elimination {
             }
         }
         double[][] reduced = new double[rank][];
-        double[][] transform = new double[rank][rank];
+        double[][] transform = new double[rank][];
         for (int k = 0; k < rank; k++) {
-            reduced[k] = work[basis[k]];
-            for (int l = 0; l < rank; l++) {
-                transform[k][l] = weights[l][basis[k]];
-            }
+            reduced[k] = work.row(basis[k]);
+            transform[k] = Arrays.copyOf(work.weights(basis[k]), rank);
         }
         return new Echelon(
                 rows,
@@ -173,15 +168,20 @@ public final class Elimination {
     /** The open row that stands highest above its noise. A wide matrix takes the first that is good enough. */
     private int bestRow() {
         boolean hurry = m <= rows.width() && (long) m * rows.width() > SMALL;
+        boolean updated = false;
         int best = -1;
         double bestQuality = -1;
         for (int i = 0; i < m; i++) {
             if (done[i]) {
                 continue;
             }
-            double size = Vectors.maxAbs(work[i]);
+            if (best >= 0 && !updated) {
+                work.updateAll();
+                updated = true;
+            }
+            double size = Vectors.maxAbs(work.row(i));
             double quality = size == 0 ? 0 : size / bounds[i];
-            if (hurry && quality > 1e13) {
+            if (hurry && (quality > 1e13 || m > MANY && quality > lastQuality / 2 && quality > 1e9)) {
                 return i;
             }
             if (!(quality <= bestQuality)) {
@@ -189,16 +189,18 @@ public final class Elimination {
                 bestQuality = quality;
             }
         }
+        lastQuality = bestQuality;
         return best;
     }
 
     /** The column of the row's largest real entry; or −1, and the row is closed as dependent. */
     private int pivotOf(int i, boolean taken) {
-        double[] row = work[i];
+        double[] row = work.row(i);
+        double[] peaks = work.peaks(i);
         double size = Vectors.maxAbs(row);
         double bound = bounds[i];
         for (int k = 0; k < rank; k++) {
-            bound += peaks[k][i] * bounds[basis[k]];
+            bound += peaks[k] * bounds[basis[k]];
         }
         if (size > COMFORTABLE * bound * (1 + rank * largestEntry)) {
             int j = 0;
@@ -237,46 +239,27 @@ public final class Elimination {
     private double[] noiseOf(int i) {
         double[] noise = new double[rows.width()];
         rows.addNoise(noise, 1, i);
+        double[] peaks = work.peaks(i);
         for (int k = 0; k < rank; k++) {
-            if (peaks[k][i] != 0) {
-                rows.addNoise(noise, peaks[k][i], basis[k]);
+            if (peaks[k] != 0 && m > MANY) {
+                basisNoise[k] = basisNoise[k] != null ? basisNoise[k] : rows.noise(basis[k]);
+                Vectors.add(noise, peaks[k], basisNoise[k]);
+            } else if (peaks[k] != 0) {
+                rows.addNoise(noise, peaks[k], basis[k]);
             }
         }
         double[] total = noise.clone();
         for (int k = 0; k < rank; k++) {
-            Vectors.addAbs(total, noise[pivots[k]], work[basis[k]]);
+            Vectors.addAbs(total, noise[pivots[k]], work.row(basis[k]));
         }
         return total;
     }
 
     private void eliminate(int i, int j) {
-        double[] row = work[i];
-        double pivot = row[j];
-        for (int c = 0; c < row.length; c++) {
-            row[c] /= pivot;
-        }
-        weights[rank] = new double[m];
-        peaks[rank] = new double[m];
-        weights[rank][i] = 1;
-        double[] factors = new double[m];
-        for (int other = 0; other < m; other++) {
-            if (other != i) {
-                factors[other] = work[other][j];
-                Vectors.add(work[other], -factors[other], row);
-            }
-        }
+        work.eliminate(i, j);
         largestEntry += 1;
         basis[rank] = i;
         pivots[rank++] = j;
         done[i] = true;
-        for (int k = 0; k < rank; k++) {
-            double[] weight = weights[k];
-            double[] peak = peaks[k];
-            weight[i] /= pivot;
-            Vectors.add(weight, -weight[i], factors);
-            for (int other = 0; other < m; other++) {
-                peak[other] = Math.max(peak[other], Math.abs(weight[other]));
-            }
-        }
     }
 }

@@ -15,6 +15,13 @@ public interface NoisyRows {
     /** Adds the row's noise, times a weight that is not negative, to the target. */
     void addNoise(double[] target, double weight, int i);
 
+    /** A new array with the row's noise. */
+    default double[] noise(int i) {
+        double[] noise = new double[width()];
+        addNoise(noise, 1, i);
+        return noise;
+    }
+
     /** A cheap upper bound on all of the row's noise. */
     double noiseBound(int i);
 

@@ -1,0 +1,55 @@
+package org.bregman.families;
+
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was worked out for some points. The solver asks about each point many times, and a factorisation costs far more
+ * than comparing its entries does.
+ */
+final class Remembered<T> {
+    /** All is forgotten when the points come to so many numbers. */
+    private static final int MOST_NUMBERS = 1 << 20;
+
+    private record Key(double[] point) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(point, key.point);
+        }
+
+        /** Of a few of the entries. */
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int j = 0; j < point.length; j += 1 + point.length / 16) {
+                hash = 31 * hash + Double.hashCode(point[j]);
+            }
+            return hash;
+        }
+    }
+
+    private final Function<double[], T> work;
+    private volatile SoftReference<Map<Key, T>> known = new SoftReference<>(null);
+
+    Remembered(Function<double[], T> work) {
+        this.work = work;
+    }
+
+    T at(double[] point) {
+        Map<Key, T> all = known.get();
+        T value = all == null ? null : all.get(new Key(point));
+        if (value == null) {
+            if (all == null || (long) all.size() * (point.length + 256) > MOST_NUMBERS) {
+                all = new ConcurrentHashMap<>();
+                known = new SoftReference<>(all);
+            }
+            value = work.apply(point);
+            all.put(new Key(point.clone()), value);
+        }
+        return value;
+    }
+}

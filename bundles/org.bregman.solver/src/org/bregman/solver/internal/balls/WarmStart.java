@@ -1,0 +1,98 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Cores;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+
+/**
+ * First weights for a large problem, from steps that cost one product each. Where many points hold the ball, an active
+ * set that grew to them would factorise many times on its way.
+ *
+ * <p>The steps multiply each weight by a growing function of its distance, as Blahut and Arimoto's do for a channel.
+ */
+record WarmStart(int[] indices, double[] weights) {
+    /** With fewer points or coordinates the active set is quick enough. */
+    private static final int LARGE = 48;
+
+    private static final int MOST_STEPS = 400;
+    /** A weight below this share of the greatest is dying away. */
+    private static final double DYING = 1e-3;
+
+    static Optional<WarmStart> of(CenteredPoints centered) {
+        int count = centered.rows.length;
+        int dimension = centered.mean.length;
+        if (Math.min(count, dimension) < LARGE || count > 8 * dimension) {
+            return Optional.empty();
+        }
+        double[] weights = new double[count];
+        Arrays.fill(weights, 1.0 / count);
+        double[] distances = centered.distances;
+        double level = Vectors.dot(weights, distances);
+        double rate = 1 / Math.min(1, level);
+        for (int step = 0; step < Math.min(MOST_STEPS, centered.means.f() instanceof SeparableFunction ? 2 * count : count / 4) && level > 0; step++) {
+            Checkpoint.pass();
+            double top = Vectors.maxAbs(distances);
+            if (top - level < 1e-14 * level) {
+                break;
+            }
+            double[] next = new double[count];
+            for (int i = 0; i < count; i++) {
+                next[i] = weights[i] * Math.exp(rate * (distances[i] - top));
+            }
+            next = Vectors.times(1 / Arrays.stream(next).sum(), next);
+            double[] moved = distances(centered, next);
+            boolean better = Vectors.dot(next, moved) >= level * (1 - 1e-15)
+                    && Vectors.dot(Vectors.minus(next, weights), Vectors.plus(moved, 0.5, distances)) >= -1e-15 * level;
+            if (better) {
+                weights = next;
+                distances = moved;
+                level = Vectors.dot(next, moved);
+            }
+            rate *= better ? 1.15 : 0.5;
+        }
+        return heaviest(weights, dimension + 1, centered.means);
+    }
+
+    /** NaN where the weights have no center. */
+    private static double[] distances(CenteredPoints centered, double[] weights) {
+        WeightedMeans means = centered.means;
+        double[] distances = new double[weights.length];
+        double[] center = means.fromHull(Matrices.combine(weights, centered.rows, centered.mean.length));
+        if (!means.f().domain().isInterior(center)) {
+            Arrays.fill(distances, Double.NaN);
+            return distances;
+        }
+        double[] shift = means.partnerEdge(center, centered.centroid);
+        double common = means.distance(centered.centroid, center) + Vectors.dot(centered.mean, shift);
+        Cores.forEach(2, (long) distances.length * shift.length, half -> {
+            for (int i = half * distances.length / 2; i < (half + 1) * distances.length / 2; i++) {
+                distances[i] = centered.distances[i] + common - Vectors.dot(centered.rows[i], shift);
+            }
+        });
+        return distances;
+    }
+
+    private static Optional<WarmStart> heaviest(double[] weights, int most, WeightedMeans means) {
+        double least = DYING * Vectors.maxAbs(weights);
+        Set<double[]> seen = new TreeSet<>(Arrays::compare);
+        int[] indices = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > least && seen.add(means.points()[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -weights[i]))
+                .limit(most)
+                .mapToInt(i -> i)
+                .toArray();
+        double[] kept = Matrices.pick(weights, indices);
+        double[] shares = Vectors.times(1 / Arrays.stream(kept).sum(), kept);
+        return Optional.of(new WarmStart(indices, shares))
+                .filter(start -> indices.length > 0 && means.mean(indices, shares) != null);
+    }
+}

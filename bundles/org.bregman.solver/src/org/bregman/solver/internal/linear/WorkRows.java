@@ -1,0 +1,100 @@
+package org.bregman.solver.internal.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bregman.functions.numerics.Cores;
+import org.bregman.functions.numerics.Vectors;
+
+/**
+ * The rows of an elimination. A pivot is applied to a row only when that row is looked at, or when many pivots are
+ * waiting. Each row then takes them all while it is in the cache, and the cores share the rows.
+ */
+final class WorkRows {
+    private static final int MOST_WAITING = 32;
+
+    /** A pivot row as it was when it was taken. It is the basis row of that number. */
+    private record Pivot(int number, int source, int column, double[] row, double[] weights) {}
+
+    private final double[][] rows;
+    /** weights[i][k] is the coefficient of the k-th basis row in row i; peaks holds its largest size so far. */
+    private final double[][] weights;
+
+    private final double[][] peaks;
+    /** How many pivots each row has taken. */
+    private final int[] taken;
+
+    private final List<Pivot> waiting = new ArrayList<>();
+    private int rank;
+
+    WorkRows(NoisyRows source) {
+        int count = source.count();
+        rows = new double[count][];
+        Arrays.setAll(rows, source::row);
+        weights = new double[count][Math.min(count, source.width())];
+        peaks = new double[count][Math.min(count, source.width())];
+        taken = new int[count];
+    }
+
+    double[] row(int i) {
+        update(i);
+        return rows[i];
+    }
+
+    double[] weights(int i) {
+        update(i);
+        return weights[i];
+    }
+
+    double[] peaks(int i) {
+        update(i);
+        return peaks[i];
+    }
+
+    /** Scales a row to 1 in a column, and clears that column in all others. */
+    void eliminate(int i, int column) {
+        double[] row = row(i);
+        double pivot = row[column];
+        for (int c = 0; c < row.length; c++) {
+            row[c] /= pivot;
+        }
+        weights[i][rank] = 1;
+        for (int k = 0; k <= rank; k++) {
+            weights[i][k] /= pivot;
+            peaks[i][k] = Math.max(peaks[i][k], Math.abs(weights[i][k]));
+        }
+        waiting.add(new Pivot(rank++, i, column, row.clone(), weights[i].clone()));
+        if (waiting.size() == MOST_WAITING) {
+            updateAll();
+        }
+    }
+
+    void updateAll() {
+        int share = Math.max(1, rows.length / 8);
+        Cores.forEach(Math.ceilDiv(rows.length, share), (long) waiting.size() * rows.length * rows[0].length / 2, part -> {
+            for (int i = part * share; i < Math.min(rows.length, part * share + share); i++) {
+                update(i);
+            }
+        });
+        waiting.clear();
+    }
+
+    private void update(int i) {
+        for (; taken[i] < rank; taken[i]++) {
+            Pivot pivot = waiting.get(waiting.size() - (rank - taken[i]));
+            double factor = pivot.source == i ? 0 : rows[i][pivot.column];
+            if (factor != 0) {
+                Vectors.add(rows[i], -factor, pivot.row);
+                subtract(weights[i], peaks[i], factor, pivot.weights, pivot.number + 1);
+            }
+        }
+    }
+
+    private static void subtract(double[] weights, double[] peaks, double factor, double[] others, int count) {
+        for (int k = 0; k < count; k++) {
+            double next = weights[k] - factor * others[k];
+            weights[k] = next;
+            peaks[k] = Math.max(peaks[k], Math.abs(next));
+        }
+    }
+}
