@@ -11,6 +11,7 @@
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.46.1</version></dependency>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>55.1.0</version></dependency>
     <dependency><groupId>com.dreizak</groupId><artifactId>miniball</artifactId><version>1.0.3</version></dependency>
+    <dependency><groupId>dev.ludovic.netlib</groupId><artifactId>blas</artifactId><version>3.0.4</version></dependency>
   </dependencies>
   <build>
     <plugins>

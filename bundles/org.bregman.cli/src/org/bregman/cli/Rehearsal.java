@@ -14,7 +14,11 @@ public final class Rehearsal {
 
     private static void run(String input, String command) {
         OutputStream nowhere = OutputStream.nullOutputStream();
-        Main.run(command.split(" "), new ByteArrayInputStream(input.getBytes(StandardCharsets.ISO_8859_1)), nowhere, nowhere);
+        Main.run(
+                command.split(" "),
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.ISO_8859_1)),
+                nowhere,
+                nowhere);
     }
 
     public static void main(String[] args) {

@@ -67,7 +67,12 @@ record Congruence(double[][] there, double[][] back) {
      */
     static Congruence whiteningHarmonicMean(List<RealMatrix> matrices, boolean paired) {
         Congruence first = whiteningMean(matrices, paired);
-        Congruence ofInverses = whiteningMean(Cores.map(matrices.size(), cost(matrices), i -> DefiniteMatrix.of(first.apply(matrices.get(i))).inverse()), paired);
+        Congruence ofInverses = whiteningMean(
+                Cores.map(
+                        matrices.size(),
+                        cost(matrices),
+                        i -> DefiniteMatrix.of(first.apply(matrices.get(i))).inverse()),
+                paired);
         return first.then(new Congruence(Matrices.transpose(ofInverses.back), Matrices.transpose(ofInverses.there)));
     }
 
@@ -79,7 +84,8 @@ record Congruence(double[][] there, double[][] back) {
         int size = matrices.getFirst().getRowDimension();
         double[][] mean = new double[size][size];
         for (RealMatrix matrix : matrices) {
-            IntStream.range(0, size).forEach(i -> Vectors.add(mean[i], 1.0 / matrices.size(), Matrices.rows(matrix)[i]));
+            IntStream.range(0, size)
+                    .forEach(i -> Vectors.add(mean[i], 1.0 / matrices.size(), Matrices.rows(matrix)[i]));
         }
         return Matrices.wrap(mean);
     }

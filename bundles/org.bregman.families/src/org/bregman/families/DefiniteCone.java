@@ -47,7 +47,9 @@ final class DefiniteCone implements Domain.Curved {
     private Location locate(double[] x, double[] errors, int side, boolean balanced) {
         int from = free.applyAsInt(x.length);
         return DefiniteMatrix.locate(
-                Symmetric.unpack(Vectors.times(side, x), from), Vectors.maxAbs(errors) == 0 && Vectors.isFinite(errors) ? null : Symmetric.unpack(errors, from), balanced);
+                Symmetric.unpack(Vectors.times(side, x), from),
+                Vectors.maxAbs(errors) == 0 && Vectors.isFinite(errors) ? null : Symmetric.unpack(errors, from),
+                balanced);
     }
 
     @Override
@@ -56,9 +58,7 @@ final class DefiniteCone implements Domain.Curved {
     }
 
     private Location within(double[] x, double[] errors) {
-        return Vectors.isFinite(x)
-                ? settled(locate(x, errors, sign, !closed), errors, closed)
-                : Location.OUTSIDE;
+        return Vectors.isFinite(x) ? settled(locate(x, errors, sign, !closed), errors, closed) : Location.OUTSIDE;
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.bregman.functions.LegendreFunction;
 /** Positive definite matrices under Stein's loss. */
 public final class DefiniteMatrices extends MatrixForm {
     private final LegendreFunction function = new LogDeterminant();
+
     @Override
     public LegendreFunction function() {
         return function;

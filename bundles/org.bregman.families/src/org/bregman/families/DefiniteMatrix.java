@@ -33,7 +33,8 @@ final class DefiniteMatrix {
         return new DefiniteMatrix(
                 matrix,
                 Triangles.cholesky(Matrices.rows(matrix), 0)
-                        .orElseThrow(() -> new ArithmeticException("a matrix is not positive definite in double precision")));
+                        .orElseThrow(() ->
+                                new ArithmeticException("a matrix is not positive definite in double precision")));
     }
 
     /**
@@ -47,19 +48,23 @@ final class DefiniteMatrix {
         int size = rows.length;
         double largest = Matrices.maxAbs(rows);
         double[] scale = new double[size];
-        Arrays.setAll(scale, i -> 1 / Math.sqrt(balanced && rows[i][i] != 0 ? Math.abs(rows[i][i]) : largest > 0 ? largest : 1));
+        Arrays.setAll(
+                scale,
+                i -> 1 / Math.sqrt(balanced && rows[i][i] != 0 ? Math.abs(rows[i][i]) : largest > 0 ? largest : 1));
         double[][] scaled = scaled(rows, scale);
         double slack = (errors == null ? 0 : frobenius(scaled(Matrices.rows(errors), scale)))
                 + 2 * Factorisations.roundings(size) * frobenius(scaled);
         if (IntStream.range(0, size)
-                .anyMatch(i -> rows[i][i] < -(errors == null ? 0 : errors.getEntry(i, i)) - (balanced ? 0 : slack * largest))) {
+                .anyMatch(i -> rows[i][i]
+                        < -(errors == null ? 0 : errors.getEntry(i, i)) - (balanced ? 0 : slack * largest))) {
             return Location.OUTSIDE;
         }
         if (!Double.isFinite(slack)) {
             return Location.UNKNOWN;
         }
         // A factorisation that succeeds with room for its own rounding spares the eigenvalues.
-        if (Triangles.cholesky(scaled, slack + 2.0 * size * (size + 1) * Vectors.EPS).isPresent()) {
+        if (Triangles.cholesky(scaled, slack + 2.0 * size * (size + 1) * Vectors.EPS)
+                .isPresent()) {
             return Location.INTERIOR;
         }
         double least = Spectrum.of(Matrices.wrap(scaled)).least();
@@ -80,7 +85,8 @@ final class DefiniteMatrix {
     }
 
     private static double frobenius(double[][] rows) {
-        return Math.sqrt(Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum());
+        return Math.sqrt(
+                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum());
     }
 
     int size() {
@@ -112,7 +118,9 @@ final class DefiniteMatrix {
     }
 
     double logDeterminant() {
-        return IntStream.range(0, size()).mapToDouble(i -> 2 * Math.log(factor[i][i])).sum();
+        return IntStream.range(0, size())
+                .mapToDouble(i -> 2 * Math.log(factor[i][i]))
+                .sum();
     }
 
     RealMatrix noise() {
@@ -125,7 +133,9 @@ final class DefiniteMatrix {
                 .mapToDouble(i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))))
                 .toArray();
         double roundings = Factorisations.roundings(roots.length);
-        return Matrices.wrap(Arrays.stream(roots).mapToObj(root -> Vectors.times(roundings * root, roots)).toArray(double[][]::new));
+        return Matrices.wrap(Arrays.stream(roots)
+                .mapToObj(root -> Vectors.times(roundings * root, roots))
+                .toArray(double[][]::new));
     }
 
     /** How far errors of the entries can move those of the inverse. */

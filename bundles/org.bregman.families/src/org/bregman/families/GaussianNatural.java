@@ -110,7 +110,6 @@ final class GaussianNatural implements LegendreFunction {
         // The first precision times the difference of the means, without taking that difference.
         RealVector pull = vector(change).add(matrix(change).operate(second.mean).mapMultiply(2));
         double apart = first.precision.whitening().operate(pull).getNorm();
-        return (second.precision.lossOf(first.precision, () -> matrix(change).scalarMultiply(-2)) + apart * apart)
-                / 2;
+        return (second.precision.lossOf(first.precision, () -> matrix(change).scalarMultiply(-2)) + apart * apart) / 2;
     }
 }

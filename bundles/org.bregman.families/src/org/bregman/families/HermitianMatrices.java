@@ -62,7 +62,8 @@ abstract class HermitianMatrices implements HermitianForm {
 
         @Override
         public double[] noise(double[] typed, double[] coordinates) {
-            return HermitianFunction.project(noisy.noise(Hermitian.embed(typed, -1), HermitianFunction.embed(coordinates, -1)), 1);
+            return HermitianFunction.project(
+                    noisy.noise(Hermitian.embed(typed, -1), HermitianFunction.embed(coordinates, -1)), 1);
         }
     }
 

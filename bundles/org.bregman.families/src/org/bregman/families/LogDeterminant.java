@@ -26,7 +26,8 @@ final class LogDeterminant implements LegendreFunction, BackwardStable {
         domain = DefiniteCone.domain(
                 "the " + (sign > 0 ? "positive" : "negative") + " definite matrices", sign, false, dimension -> 0);
         conjugate = primal != null ? primal : new LogDeterminant(-1, this);
-        gradients = new Remembered<>(x -> Vectors.times(-sign, Symmetric.pack(factorised.at(x).inverse())));
+        gradients = new Remembered<>(
+                x -> Vectors.times(-sign, Symmetric.pack(factorised.at(x).inverse())));
     }
 
     private RealMatrix matrix(double[] x) {

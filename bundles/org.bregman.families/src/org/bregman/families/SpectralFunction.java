@@ -123,7 +123,8 @@ final class SpectralFunction implements LegendreFunction {
         }
         Spectrum from = spectra.at(x);
         Spectrum to = spectra.at(y);
-        RealMatrix overlaps = Matrices.wrap(Products.of(Matrices.transpose(Matrices.rows(from.vectors())), Matrices.rows(to.vectors())));
+        RealMatrix overlaps = Matrices.wrap(
+                Products.of(Matrices.transpose(Matrices.rows(from.vectors())), Matrices.rows(to.vectors())));
         boolean same = Arrays.equals(x, y);
         double sum = 0;
         for (int i = 0; i < from.values().length && !same; i++) {

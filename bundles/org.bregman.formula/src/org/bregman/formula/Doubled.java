@@ -101,7 +101,10 @@ record Doubled(double high, double low, double error) {
         double first = high / other.high;
         double rest = Math.fma(-first, other.high, high) + (low - first * other.low);
         return other.isWithin(LINEAR)
-                ? rounded(first, rest / other.high, 1.001 * (error + FLOOR + Math.abs(first) * other.error) / Math.abs(other.high))
+                ? rounded(
+                        first,
+                        rest / other.high,
+                        1.001 * (error + FLOOR + Math.abs(first) * other.error) / Math.abs(other.high))
                 : UNKNOWN;
     }
 
@@ -120,9 +123,11 @@ record Doubled(double high, double low, double error) {
         Doubled r = subtract(LN_2.multiply(of((double) steps / STEPS)));
         Doubled square = r.multiply(r);
         double t = r.high;
-        double tail = square.high * square.high
+        double tail = square.high
+                * square.high
                 * (1 / 24.0 + t * (1 / 120.0 + t * (1 / 720.0 + t * (1 / 5040.0 + t / 40320))));
-        Doubled series = ONE.add(r).add(square.multiply(r.multiply(SIXTH).add(of(0.5)))).add(of(tail));
+        Doubled series =
+                ONE.add(r).add(square.multiply(r.multiply(SIXTH).add(of(0.5)))).add(of(tail));
         Doubled whole = series.multiply(POWERS_OF_TWO[steps & (STEPS - 1)]);
         double scale = Math.scalb(1.0, steps >> 8);
         return new Doubled(scale * whole.high, scale * whole.low, scale * (1.001 * whole.error + OF_EXP));
@@ -139,7 +144,10 @@ record Doubled(double high, double low, double error) {
     }
 
     Doubled power(Doubled exponent) {
-        if (exponent.low != 0 || exponent.error != 0 || exponent.high != Math.rint(exponent.high) || Math.abs(exponent.high) > 64) {
+        if (exponent.low != 0
+                || exponent.error != 0
+                || exponent.high != Math.rint(exponent.high)
+                || Math.abs(exponent.high) > 64) {
             return log().multiply(exponent).exp();
         }
         Doubled result = ONE;

@@ -145,7 +145,9 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
             return quick.value(summand.slope.step());
         }
         Doubled slope = paired(t).slope();
-        return slope.isWithin(Vectors.EPS) ? slope.value() : Expression.resolve(bits -> jet(t, bits).slope());
+        return slope.isWithin(Vectors.EPS)
+                ? slope.value()
+                : Expression.resolve(bits -> jet(t, bits).slope());
     }
 
     @Override
@@ -179,7 +181,8 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         Doubled difference = paired(s).slope().subtract(paired(t).slope());
         return difference.isWithin(Vectors.EPS)
                 ? difference.value()
-                : Expression.resolve(bits -> jet(s, bits).slope().subtract(jet(t, bits).slope()));
+                : Expression.resolve(
+                        bits -> jet(s, bits).slope().subtract(jet(t, bits).slope()));
     }
 
     @Override
@@ -201,7 +204,10 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
             return rise - tangent;
         }
         PairedJet base = paired(t);
-        Doubled above = paired(s).value().subtract(base.value()).subtract(base.slope().multiply(Doubled.of(s).subtract(Doubled.of(t))));
+        Doubled above = paired(s)
+                .value()
+                .subtract(base.value())
+                .subtract(base.slope().multiply(Doubled.of(s).subtract(Doubled.of(t))));
         if (above.isWithin(Vectors.EPS)) {
             return Math.max(0, above.value());
         }

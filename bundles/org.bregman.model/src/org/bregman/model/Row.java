@@ -74,7 +74,9 @@ public final class Row {
         int digits = 0;
         for (int at = 0; text != null && at < text.length(); at++) {
             char c = text.charAt(at);
-            digits = c == GAP ? 0 : c >= '0' && c <= '9' ? digits + 1 : c == '.' || digits == 0 && c == '-' ? digits : 99;
+            digits = c == GAP
+                    ? 0
+                    : c >= '0' && c <= '9' ? digits + 1 : c == '.' || digits == 0 && c == '-' ? digits : 99;
             if (digits > 15) {
                 return true;
             }

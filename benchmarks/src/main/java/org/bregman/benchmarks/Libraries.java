@@ -1,5 +1,6 @@
 package org.bregman.benchmarks;
 
+import dev.ludovic.netlib.blas.JavaBLAS;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RRQRDecomposition;
 import org.ejml.data.DMatrixRMaj;
@@ -59,6 +60,15 @@ public class Libraries {
     @Benchmark
     public Object productOjalgo() {
         return columns.transpose().multiply(columns);
+    }
+
+    @Benchmark
+    public Object productNetlib() {
+        int m = rows.length;
+        int n = rows[0].length;
+        double[] product = new double[m * m];
+        JavaBLAS.getInstance().dgemm("T", "N", m, m, n, 1, ejml.data, n, ejmlCopy.data, n, 0, product, m);
+        return product;
     }
 
     @Benchmark

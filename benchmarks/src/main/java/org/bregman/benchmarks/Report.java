@@ -30,6 +30,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks, and prints each as a ratio of two measurements of this run. */
 public final class Report {
     private static final List<String> PARTS = List.of(
+            "jobs",
             "solver",
             "scaling",
             "balls",
@@ -47,6 +48,7 @@ public final class Report {
     public static void main(String[] args) throws IOException, RunnerException {
         for (String part : args.length == 0 ? PARTS : List.of(args)) {
             switch (part) {
+                case "jobs" -> Jobs.report();
                 case "solver" -> solver();
                 case "scaling" -> scaling();
                 case "balls" -> Balls.report();
@@ -96,7 +98,7 @@ public final class Report {
     }
 
     private static void solver() throws IOException, RunnerException {
-        for (String row : List.of("3x3 20", "10x100 2", "20x100000 1", "200x2000 0.5")) {
+        for (String row : List.of("3x3 20", "10x100 2", "20x100000 1.5", "200x2000 1.5")) {
             String[] words = row.split("[x ]");
 
             String size = words[0] + "x" + words[1];
@@ -227,7 +229,7 @@ public final class Report {
                         four,
                         "");
             }
-            for (String library : List.of("Ejml", "Ojalgo")) {
+            for (String library : List.of("Ejml", "Ojalgo", "Netlib")) {
                 line(
                         "A Bᵀ by " + library + " ÷ by our kernel, " + size,
                         jmh("Libraries.product" + library, size),

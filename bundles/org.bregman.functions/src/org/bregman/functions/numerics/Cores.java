@@ -41,16 +41,20 @@ public final class Cores {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
         // Each thread takes the next turn that is free. A failure comes out as it was thrown, not as a copy.
-        IntStream.range(0, Math.min(count, Runtime.getRuntime().availableProcessors())).parallel().forEach(thread -> {
-            try {
-                for (int k = next.getAndIncrement(); k < count && !caller.isInterrupted(); k = next.getAndIncrement()) {
-                    turn.accept(k);
-                }
-            } catch (RuntimeException e) {
-                next.set(count);
-                failure.compareAndSet(null, e);
-            }
-        });
+        IntStream.range(0, Math.min(count, Runtime.getRuntime().availableProcessors()))
+                .parallel()
+                .forEach(thread -> {
+                    try {
+                        for (int k = next.getAndIncrement();
+                                k < count && !caller.isInterrupted();
+                                k = next.getAndIncrement()) {
+                            turn.accept(k);
+                        }
+                    } catch (RuntimeException e) {
+                        next.set(count);
+                        failure.compareAndSet(null, e);
+                    }
+                });
         Checkpoint.pass();
         RuntimeException first = failure.get();
         if (first != null) {

@@ -84,8 +84,6 @@ public final class Factorisations {
         return Triangles.cholesky(Matrices.rows(a), 0).map(Matrices::wrap);
     }
 
-
-
     /** How many eigenvalues of a symmetric matrix are negative; −1 if it has an entry that is not finite. */
     public static int negativeEigenvalues(double[][] a) {
         if (!Arrays.stream(a).allMatch(Vectors::isFinite)) {

@@ -46,7 +46,11 @@ public final class Gram {
         for (int from = 0; from < a[0].length; from += STRIP / 2) {
             double[][] left = strip(a, from);
             double[][] part = Products.of(
-                    left, Products.Shape.FULL, Matrices.transpose(a == b ? left : strip(b, from)), Products.Shape.FULL, wanted);
+                    left,
+                    Products.Shape.FULL,
+                    Matrices.transpose(a == b ? left : strip(b, from)),
+                    Products.Shape.FULL,
+                    wanted);
             for (int k = 0; k < a.length; k++) {
                 Vectors.add(result[k], 1, part[k]);
             }

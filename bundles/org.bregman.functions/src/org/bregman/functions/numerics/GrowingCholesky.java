@@ -25,7 +25,8 @@ public final class GrowingCholesky {
 
     /** The inverse of the matrix. */
     public double[][] inverse() {
-        double[][] lower = rows.stream().map(row -> Arrays.copyOf(row, rows.size())).toArray(double[][]::new);
+        double[][] lower =
+                rows.stream().map(row -> Arrays.copyOf(row, rows.size())).toArray(double[][]::new);
         return Products.square(Triangles.invert(lower), Products.Shape.LOWER);
     }
 

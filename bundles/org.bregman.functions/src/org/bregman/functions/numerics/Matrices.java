@@ -62,8 +62,6 @@ public final class Matrices {
         return result;
     }
 
-
-
     /** Adds |A|ᵀ |c| to the target. */
     public static void addAbs(double[] target, double[] c, double[][] a) {
         for (int k = 0; k < a.length; k++) {

@@ -26,7 +26,9 @@ public record Spectrum(double[] values, RealMatrix vectors) {
                 .mapToInt(k -> k)
                 .toArray();
         return new Spectrum(
-                Arrays.stream(order).mapToDouble(k -> Math.scalb(solved.values()[k], exponent)).toArray(),
+                Arrays.stream(order)
+                        .mapToDouble(k -> Math.scalb(solved.values()[k], exponent))
+                        .toArray(),
                 Matrices.wrap(Matrices.transpose(
                         Arrays.stream(order).mapToObj(k -> solved.vectors()[k]).toArray(double[][]::new))));
     }

@@ -1,6 +1,7 @@
 package org.bregman.io.read;
 
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
 import org.bregman.formula.Coordinates;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class NumberScanner {
     private static final int MOST_DIGITS = 19;
     private static final int MOST_EXPONENT = 270;
+    /** A quotient of two exact doubles is correctly rounded. */
+    private static final double[] EXACT_POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     /** A power of ten as the sum of two doubles. */
     private record Power(double high, double low) {}
@@ -68,6 +72,9 @@ final class NumberScanner {
 
     /** The unsigned digits times a power of ten, worked out to about 100 bits; NaN if that is too near a tie to round. */
     private double product(long digits, int exponent) {
+        if (digits >>> 53 == 0 && exponent <= 0 && -exponent < EXACT_POWERS.length) {
+            return digits / EXACT_POWERS[-exponent];
+        }
         Power power = powers[exponent + MOST_EXPONENT];
         if (power == null) {
             BigDecimal exact = BigDecimal.ONE.scaleByPowerOfTen(exponent);

@@ -35,17 +35,20 @@ final class HostFunctions {
         }
         List<Contribution> found = new ArrayList<>();
         try {
-            for (URL xml : Collections.list(classes.getResources("plugin.xml"))) { byte[] bytes = bytes(xml);
-                    if (!new String(bytes, StandardCharsets.UTF_8).contains("<function")) {
-                        continue;
-                    }
-                    Attributes manifest = manifestBeside(xml);
-                    for (Element element : Element.functions(new ByteArrayInputStream(bytes))) {
-                        found.add(Contribution.of(
-                                element,
-                                manifest.getValue("Bundle-SymbolicName").split(";")[0],
-                                manifest.getValue("Bundle-Version"),
-                                watchdog -> classes)); } }
+            for (URL xml : Collections.list(classes.getResources("plugin.xml"))) {
+                byte[] bytes = bytes(xml);
+                if (!new String(bytes, StandardCharsets.UTF_8).contains("<function")) {
+                    continue;
+                }
+                Attributes manifest = manifestBeside(xml);
+                for (Element element : Element.functions(new ByteArrayInputStream(bytes))) {
+                    found.add(Contribution.of(
+                            element,
+                            manifest.getValue("Bundle-SymbolicName").split(";")[0],
+                            manifest.getValue("Bundle-Version"),
+                            watchdog -> classes));
+                }
+            }
         } catch (IOException e) {
             throw InputException.of("read", "the built-in functions", e);
         }
@@ -54,7 +57,8 @@ final class HostFunctions {
 
     /** The class loader would check a jar's signature first, which takes a fifth of a small command's time. */
     private static byte[] bytes(URL resource) throws IOException {
-        if (resource.openConnection() instanceof JarURLConnection jar && jar.getJarFileURL().getProtocol().equals("file")) {
+        if (resource.openConnection() instanceof JarURLConnection jar
+                && jar.getJarFileURL().getProtocol().equals("file")) {
             String path = URLDecoder.decode(jar.getJarFileURL().getPath().replace("+", "%2B"), StandardCharsets.UTF_8);
             try (ZipFile zip = new ZipFile(path)) {
                 ZipEntry entry = zip.getEntry(jar.getEntryName());
@@ -69,7 +73,8 @@ final class HostFunctions {
     }
 
     private static Attributes manifestBeside(URL xml) throws IOException {
-        URL manifest = URI.create(xml.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME)).toURL();
+        URL manifest = URI.create(xml.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME))
+                .toURL();
         return new Manifest(new ByteArrayInputStream(bytes(manifest))).getMainAttributes();
     }
 }

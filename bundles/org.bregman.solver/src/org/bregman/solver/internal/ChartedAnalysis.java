@@ -21,12 +21,14 @@ import org.bregman.solver.internal.work.Undecidable;
 record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointSource source) {
     static ChartedAnalysis of(PointForm.Chart chart, double[][] typed, PointSource source) {
         long work = 50L * typed.length * typed[0].length;
-        double[][] points = Cores.map(typed.length, work, i -> chart.coordinates(typed[i])).toArray(double[][]::new);
+        double[][] points =
+                Cores.map(typed.length, work, i -> chart.coordinates(typed[i])).toArray(double[][]::new);
         if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
             throw new Undecidable("The coordinates of a point are beyond the range of a double.");
         }
         double[][] noise = chart instanceof NoisyChart noisy
-                ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i])).toArray(double[][]::new)
+                ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i]))
+                        .toArray(double[][]::new)
                 : null;
         InputPoints input = new InputPoints(chart.function(), points, source::point, noise);
         return new ChartedAnalysis(

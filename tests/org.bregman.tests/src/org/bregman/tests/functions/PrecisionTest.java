@@ -4,13 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Random;
+import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.formula.Coordinates;
+import org.bregman.formula.Formulas;
 import org.bregman.functions.Elementary;
+import org.bregman.functions.PreciseScalar;
+import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.DfpFields;
+import org.bregman.functions.support.DfpNumbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every function of a formula, far out in its digits. */
 class PrecisionTest {
@@ -60,6 +68,38 @@ class PrecisionTest {
                     .subtract(5)
                     .abs()
                     .lessThan(field.getOne().power10(15 - digits)));
+        }
+    }
+
+    /** Pairs of doubles answer first, and must agree with proved arithmetic wherever they answer. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x*log(x)",
+                "abs(x)^2.5",
+                "1/x^3",
+                "cosh(x)",
+                "sqrt(1+x^2)",
+                "x*asinh(x)",
+                "log1p(exp(x))",
+                "exp(x^2)/3"
+            })
+    void closePointsKeepTheirDigitsUnderAFormula(String formula) {
+        SeparableFunction f = Formulas.compile(formula, formula.matches("x\\*log.*|1/.*") ? "(0,inf)" : "R", Map.of());
+        PreciseScalar exact = f.precise().orElseThrow();
+        DfpField field = DfpFields.of(80);
+        Random random = new Random(1);
+        for (int k = 0; k < 40; k++) {
+            double t = 0.1 + 4 * random.nextDouble();
+            double s = t * (1 + Math.pow(10, -12 * random.nextDouble()));
+            Dfp a = DfpNumbers.of(field, new BigDecimal(s));
+            Dfp b = DfpNumbers.of(field, new BigDecimal(t));
+            double slopes = DfpNumbers.toDouble(exact.derivative(a).subtract(exact.derivative(b)));
+            double distance = DfpNumbers.toDouble(exact.value(a)
+                    .subtract(exact.value(b))
+                    .subtract(exact.derivative(b).multiply(a.subtract(b))));
+            assertEquals(slopes, f.derivativeDifference(s, t), 2 * Math.ulp(slopes));
+            assertEquals(distance, f.distance(s, t), 8 * Math.ulp(distance));
         }
     }
 }

@@ -82,8 +82,6 @@ final class BestFit {
         return Arrays.copyOfRange(all, block.from, block.from + block.rows[0].length);
     }
 
-
-
     Center center() {
         if (basis.rank() == 0) {
             throw new Undecidable("The points coincide to within rounding.");
@@ -121,7 +119,10 @@ final class BestFit {
         double[] moved = sum(blocks, block -> {
             double[][] rounding = rounding(block);
             double[] own = part(ofDistances, block);
-            Matrices.addAbs(own, Matrices.combine(Arrays.stream(solution).map(Math::abs).toArray(), sizes, sizes.length), rounding);
+            Matrices.addAbs(
+                    own,
+                    Matrices.combine(Arrays.stream(solution).map(Math::abs).toArray(), sizes, sizes.length),
+                    rounding);
             Matrices.addAbs(own, Vectors.times(4 * Vectors.EPS, solution), block.rows);
             System.arraycopy(own, 0, noise, block.from, own.length);
             return Vectors.plus(
@@ -166,7 +167,7 @@ final class BestFit {
                 .map(i -> hull.set.places[i])
                 .distinct()
                 .toArray();
-        
+
         PointGeometry geometry = new PointGeometry(new DistinctPoints(
                 means.input().only(ends), new Estimate(Matrices.pick(excess, ends), Matrices.pick(noise, ends))));
         Center found = Circumcenters.of(geometry, means.operator());

@@ -251,7 +251,9 @@ final class CenteredPoints {
     private double[] findPrimalSpread() {
         double[] spread = new double[centroid.length];
         for (ColumnSums part : inRuns((from, to) -> ColumnSums.of(means.points(), from, to, 0))) {
-            Arrays.setAll(spread, j -> Math.max(spread[j], Math.max(part.high()[j] - centroid[j], centroid[j] - part.low()[j])));
+            Arrays.setAll(
+                    spread,
+                    j -> Math.max(spread[j], Math.max(part.high()[j] - centroid[j], centroid[j] - part.low()[j])));
         }
         return spread;
     }

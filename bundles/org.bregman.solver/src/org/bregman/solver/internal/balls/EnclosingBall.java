@@ -93,7 +93,8 @@ final class EnclosingBall {
         double lower = certificate.lower();
         double upper = certificate.upper();
         Center placed = byWeights
-                .<Center>map(c -> new Center.Unique(c.point(), Optional.empty(), c.error(), Vectors.norm(c.error()), 0, 0, 0, "", List.of()))
+                .<Center>map(c -> new Center.Unique(
+                        c.point(), Optional.empty(), c.error(), Vectors.norm(c.error()), 0, 0, 0, "", List.of()))
                 .orElseGet(() -> Circumcenters.of(means.only(support.indices()).geometry(), means.operator()));
         if (!finished && !(placed instanceof Center.Unique c && closesTheBounds(c.point()))) {
             return new FoundBall(
@@ -105,7 +106,12 @@ final class EnclosingBall {
         }
         double[] own = support.center().point();
         double[] error = placed instanceof Center.Unique sharp && isFarSharper(sharp)
-                ? Vectors.times(1e8, Vectors.plus(sharp.coordinateErrors(), 1, Estimate.rounded(own).error()))
+                ? Vectors.times(
+                        1e8,
+                        Vectors.plus(
+                                sharp.coordinateErrors(),
+                                1,
+                                Estimate.rounded(own).error()))
                 : certificate.centerError(means);
         double[] point = own;
         Optional<double[]> dualPoint = Optional.empty();
@@ -204,11 +210,25 @@ final class EnclosingBall {
             }
             ActiveSet again =
                     new ActiveSet(few, Arrays.copyOf(all, support.size()), support.weights(), k -> offsets[k]);
-            boolean solved = again.solve(trial -> all);
+            boolean solved = again.solve(trial ->
+                    all.length <= 4 * again.appetite() ? all : farthest(still, offsets, trial, again.appetite()));
             double[] shift = Vectors.minus(
                     again.trial().center().point(), support.center().point());
             Arrays.setAll(moved, j -> solved ? Math.max(moved[j], Math.abs(shift[j])) : Double.POSITIVE_INFINITY);
         }
         return moved;
+    }
+
+    /**
+     * The points that stick out most from a center near the first one, beyond their noise. By the three-point identity
+     * that takes one dot product each.
+     */
+    private int[] farthest(TrialWeights still, double[] offsets, TrialWeights trial, int count) {
+        double[] shift =
+                means.partnerEdge(trial.center().point(), still.center().point());
+        double[] distances = Matrices.times(still.edges(), shift);
+        Arrays.setAll(distances, k -> still.distances()[k] + offsets[k] - distances[k] - still.noise()[k]);
+        Arrays.stream(trial.indices()).forEach(k -> distances[k] = Double.NEGATIVE_INFINITY);
+        return SupportSearch.greatest(distances, 2 * count);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.GrowingCholesky;
-import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Triangles;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
@@ -39,7 +38,9 @@ final class SimplexQuadratic {
             return false;
         }
         double[] ones = DoubleStream.generate(() -> 1).limit(gram.length).toArray();
-        double[][] matrix = Arrays.stream(gram).map(row -> Vectors.plus(row, constant, ones)).toArray(double[][]::new);
+        double[][] matrix = Arrays.stream(gram)
+                .map(row -> Vectors.plus(row, constant, ones))
+                .toArray(double[][]::new);
         Optional<double[][]> whole = Triangles.cholesky(matrix, 0)
                 .filter(lower -> IntStream.range(0, lower.length)
                         .allMatch(k -> lower[k][k] * lower[k][k] > DEPENDENT * matrix[k][k]));
@@ -110,7 +111,7 @@ final class SimplexQuadratic {
     /** How each weight changes with each entry of the slope. */
     double[][] response() {
         double[][] inverse = factor.inverse();
-        double[] ones = Matrices.times(inverse, DoubleStream.generate(() -> 1).limit(inverse.length).toArray());
+        double[] ones = factor.solve(a -> 1);
         double total = Arrays.stream(ones).sum();
         double[][] response = new double[gram.length][gram.length];
         int[] places = free.stream().mapToInt(k -> k).toArray();

@@ -102,7 +102,10 @@ public final class Summaries {
 
     private Center findTypedFit() {
         Center fit = hullFit.get();
-        if (given.points().length < 3 || given.dimension() > ThinSets.FEW_COORDINATES || misplaced.get().isPresent() || !(fit instanceof Center.Unique || isInconsistent())) {
+        if (given.points().length < 3
+                || given.dimension() > ThinSets.FEW_COORDINATES
+                || misplaced.get().isPresent()
+                || !(fit instanceof Center.Unique || isInconsistent())) {
             return fit;
         }
         return Undecidable.guard(() -> isAsGiven() ? acrossThinSet(fit) : fit, why -> fit);
@@ -216,7 +219,9 @@ public final class Summaries {
                                     + given.operator().id() + " center.")
                     : exact;
         }
-        if (given.isForward() && !given.f().domain().isInterior(given.points()[0]) && geometry.get().set.liesInAFace()) {
+        if (given.isForward()
+                && !given.f().domain().isInterior(given.points()[0])
+                && geometry.get().set.liesInAFace()) {
             return new Center.Empty(
                     Center.Reason.OUTSIDE_DOMAIN,
                     Optional.empty(),

@@ -71,7 +71,7 @@ final class ThinSets {
 
     /** The fit in the flat that the points leave only by the rounding of their typed digits, if there is one. */
     Optional<Center> withinTypedDigits(int rank) {
-        
+
         PrincipalFlats flats = PrincipalFlats.byLastDigit(centered);
         int dimension = flats.widerThan(1);
         if (dimension == 0 || dimension >= rank || flats.width(dimension - 1) < 1 / THIN) {

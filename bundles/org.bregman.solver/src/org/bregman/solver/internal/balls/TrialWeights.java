@@ -104,11 +104,13 @@ record TrialWeights(
             Vectors.add(direct, weights[k], means.hullNoise(indices[k]));
             Vectors.addAbs(direct, 2 * Vectors.EPS * weights[k], edges[k]);
         }
-        double[] turned = Estimate.spread(means.isForward() ? means.f() : means.f().conjugate(), mean, direct);
+        double[] turned =
+                Estimate.spread(means.isForward() ? means.f() : means.f().conjugate(), mean, direct);
         double[] missed = Matrices.absTimes(edges, turned);
         Arrays.setAll(missed, k -> missed[k] + noise[k] + Math.abs(distances[k] - level));
         Matrices.addAbs(direct, missed, Products.of(response, edges));
-        return new Estimate(center.point(), means.fromHull(Estimate.doubled(mean, direct)).error());
+        return new Estimate(
+                center.point(), means.fromHull(Estimate.doubled(mean, direct)).error());
     }
 
     /** The quadratic model of J, with no weight free yet. */

@@ -37,7 +37,10 @@ record WarmStart(int[] indices, double[] weights) {
         double[] distances = centered.distances;
         double level = Vectors.dot(weights, distances);
         double rate = 1 / Math.min(1, level);
-        for (int step = 0; step < Math.min(MOST_STEPS, centered.means.f() instanceof SeparableFunction ? 2 * count : count / 4) && level > 0; step++) {
+        for (int step = 0;
+                step < Math.min(MOST_STEPS, centered.means.f() instanceof SeparableFunction ? 2 * count : count / 4)
+                        && level > 0;
+                step++) {
             Checkpoint.pass();
             double top = Vectors.maxAbs(distances);
             if (top - level < 1e-14 * level) {

@@ -173,10 +173,17 @@ final class WeightedMeans {
         boolean careful = f.traits().contains(Trait.CAREFUL);
         boolean inside = f.domain().isInterior(q);
         double noise = (careful ? 16 : 64) * Vectors.EPS * distance + 4 * Double.MIN_VALUE * q.length;
-        if (inside && careful && isForward() && f instanceof SeparableFunction scalar && input.isRoundedPlainly() && !input.isOnSimplex()) {
+        if (inside
+                && careful
+                && isForward()
+                && f instanceof SeparableFunction scalar
+                && input.isRoundedPlainly()
+                && !input.isOnSimplex()) {
             // The commonest case, in a pass over millions of points, makes no arrays.
             for (int j = 0; j < q.length; j++) {
-                noise += q[j] == center[j] ? 0 : Vectors.rounding(q[j]) * Math.abs(scalar.derivativeDifference(q[j], center[j]));
+                noise += q[j] == center[j]
+                        ? 0
+                        : Vectors.rounding(q[j]) * Math.abs(scalar.derivativeDifference(q[j], center[j]));
             }
             return noise;
         }

@@ -61,6 +61,6 @@ final class DoubtfulVerdicts {
         }
         DoubleSummaryStatistics sums =
                 Arrays.stream(points).mapToDouble(q -> Arrays.stream(q).sum()).summaryStatistics();
-        return sums.getMax() - sums.getMin() <= 8 * Vectors.EPS * sums.getMax();
+        return sums.getMax() - sums.getMin() <= Math.max(8, Math.sqrt(points[0].length)) * Vectors.EPS * sums.getMax();
     }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class WideSet {
     private static final int LEAST_COORDINATES = 500;
+    /** More points than this are seldom independent enough unless they have twice as many coordinates. */
+    private static final int MANY = 300;
+
     private static final int MOST_STEPS = 30;
     /** The largest relative error of the coefficients that is accepted. */
     private static final double PRECISE = 1e-9;
@@ -85,7 +88,7 @@ final class WideSet {
                         && set.careful
                         && set.excess == null
                         && m > 1
-                        && m <= set.dimension
+                        && m <= (m > MANY ? set.dimension / 2 : set.dimension)
                         && (long) m * set.dimension >= LEAST_COORDINATES
                         && set.notInInterior().isEmpty()
                 ? Optional.of(new WideSet(f, set.points)).filter(WideSet::isInRange)

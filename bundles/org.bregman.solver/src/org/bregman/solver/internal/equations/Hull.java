@@ -39,7 +39,8 @@ public final class Hull implements NoisyRows {
         tree = SpanningTree.of(points);
         directions = new double[count()][];
         bounds = new double[count()];
-        roundings = new double[dual || (long) points.length * width() > (points.length < 48 ? 4096 : 1 << 21) ? 0 : points.length][];
+        roundings = new double
+                [dual || (long) points.length * width() > (points.length < 48 ? 4096 : 1 << 21) ? 0 : points.length][];
         for (int i = 0; i < roundings.length; i++) {
             roundings[i] = set.input.noise(set.places[i]);
         }

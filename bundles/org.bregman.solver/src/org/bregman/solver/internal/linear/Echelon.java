@@ -112,11 +112,16 @@ public record Echelon(
     /** The same for each reduced row. */
     public double[][] rowErrors() {
         if (isFull() || rank() < 48) {
-            return IntStream.range(0, rank()).mapToObj(k -> rowError(Vectors.unit(rank(), k))).toArray(double[][]::new);
+            return IntStream.range(0, rank())
+                    .mapToObj(k -> rowError(Vectors.unit(rank(), k)))
+                    .toArray(double[][]::new);
         }
-        double[][] noise = Products.of(Matrices.abs(transform), Arrays.stream(basis).mapToObj(source::noise).toArray(double[][]::new));
+        double[][] noise = Products.of(
+                Matrices.abs(transform),
+                Arrays.stream(basis).mapToObj(source::noise).toArray(double[][]::new));
         double[][] atPivots = Arrays.stream(noise).map(this::atPivots).toArray(double[][]::new);
-        Products.addTo(noise, atPivots, Products.Shape.FULL, Matrices.abs(reduced), Products.Shape.FULL, Products.Shape.FULL);
+        Products.addTo(
+                noise, atPivots, Products.Shape.FULL, Matrices.abs(reduced), Products.Shape.FULL, Products.Shape.FULL);
         Arrays.stream(noise).forEach(row -> Arrays.stream(pivots).forEach(pivot -> row[pivot] = 0));
         return noise;
     }

@@ -29,6 +29,7 @@ public final class Elimination {
     private final int[] pivots;
     /** Kept once it was needed, where there are many rows. */
     private final double[][] basisNoise;
+
     private int rank;
     private double largestEntry = 1;
     private double margin = Double.POSITIVE_INFINITY;
@@ -43,7 +44,7 @@ public final class Elimination {
         bounds = new double[m];
         Arrays.setAll(bounds, rows::noiseBound);
         int most = Math.min(m, rows.width());
-        
+
         done = new boolean[m];
         basis = new int[most];
         pivots = new int[most];

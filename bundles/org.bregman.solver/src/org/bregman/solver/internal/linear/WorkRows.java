@@ -71,11 +71,12 @@ final class WorkRows {
 
     void updateAll() {
         int share = Math.max(1, rows.length / 8);
-        Cores.forEach(Math.ceilDiv(rows.length, share), (long) waiting.size() * rows.length * rows[0].length / 2, part -> {
-            for (int i = part * share; i < Math.min(rows.length, part * share + share); i++) {
-                update(i);
-            }
-        });
+        Cores.forEach(
+                Math.ceilDiv(rows.length, share), (long) waiting.size() * rows.length * rows[0].length / 2, part -> {
+                    for (int i = part * share; i < Math.min(rows.length, part * share + share); i++) {
+                        update(i);
+                    }
+                });
         waiting.clear();
     }
 

@@ -1,0 +1,163 @@
+package org.bregman.tests.solver;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Gram;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
+import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Triangles;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.registry.FunctionRegistry;
+import org.bregman.solver.Analysis;
+import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Solver;
+import org.bregman.tests.Expect;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The quick ways for large problems, against values that come another way. */
+class LargeTest {
+    private static double[][] random(int rows, int columns, long seed) {
+        Random random = new Random(seed);
+        return Stream.generate(() -> random.doubles(columns, -1, 1).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
+    }
+
+    private static void assertClose(RealMatrix expected, double[][] got, double tolerance) {
+        assertEquals(0, expected.subtract(Matrices.wrap(got)).getNorm(), tolerance * expected.getNorm());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5, 33, 70, 131})
+    void productsAndFactorisationsAgreeWithCommonsMath(int n) {
+        double[][] a = random(n, 2 * n + 300, n);
+        RealMatrix square = Matrices.wrap(a).multiply(Matrices.wrap(a).transpose());
+        assertClose(square, Gram.of(a, a), 1e-14);
+        assertClose(square, Gram.of(a, Matrices.copy(a)), 1e-14);
+        double[][] lower = Triangles.cholesky(square.getData(), 0).orElseThrow();
+        assertClose(new CholeskyDecomposition(square, 1, 0).getL(), lower, 1e-13);
+        assertClose(MatrixUtils.inverse(square), Products.square(Triangles.invert(lower), Products.Shape.LOWER), 1e-12);
+        assertClose(MatrixUtils.inverse(square), Factorisations.invertDefinite(square.getData()), 1e-12);
+        Spectrum spectrum = Spectrum.of(square);
+        assertArrayEquals(new EigenDecomposition(square).getRealEigenvalues(), spectrum.values(), 2 * spectrum.noise());
+        assertClose(square.multiply(square), spectrum.map(t -> t * t).getData(), 1e-13);
+        assertEquals(Optional.empty(), Triangles.cholesky(square.getData(), 1.001 * spectrum.least()));
+    }
+
+    @Test
+    void eigenvaluesMayRepeatVanishOrDifferWidely() {
+        double[][] ones = Stream.generate(
+                        () -> DoubleStream.generate(() -> 1).limit(40).toArray())
+                .limit(40)
+                .toArray(double[][]::new);
+        Spectrum spectrum = Spectrum.of(Matrices.wrap(ones));
+        assertArrayEquals(Vectors.times(40, Vectors.unit(40, 0)), spectrum.values(), spectrum.noise());
+        assertArrayEquals(
+                new double[] {1e200, 1, 0},
+                Spectrum.of(MatrixUtils.createRealDiagonalMatrix(new double[] {1, 0, 1e200}))
+                        .values());
+    }
+
+    private static void assertCovered(Center center, Digits digits) {
+        Center.Unique c = Expect.unique(center);
+        List<BigDecimal> exact =
+                assertInstanceOf(Digits.Known.class, digits, digits::toString).coordinates();
+        for (int j = 0; j < exact.size(); j++) {
+            assertEquals(exact.get(j).doubleValue(), c.coordinate(j), c.coordinateError(j));
+        }
+        assertTrue(c.errorEstimate() < 1e-9 * Vectors.norm(c.point()), c::toString);
+    }
+
+    private static IntFunction<BigDecimal[][]> exact(double[][] points) {
+        return digits -> Arrays.stream(points)
+                .map(q -> Arrays.stream(q).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new))
+                .toArray(BigDecimal[][]::new);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Direction.class)
+    void aBallOnManyPointsIsWithinItsEstimate(Direction direction) {
+        double[][] points = random(50, 52, 1);
+        IntStream.range(0, 50)
+                .forEach(i -> Arrays.setAll(points[i], j -> (i == j ? 1 : 0) + (1.5 + points[i][j]) / 500));
+        Analysis analysis = Solver.standard().analyze(StandardFunctions.NEGATIVE_ENTROPY, points);
+        assertTrue(analysis.ball(direction).support().size() >= 32);
+        assertCovered(analysis.ball(direction).center(), analysis.ballDigits(direction, exact(points), 20));
+    }
+
+    @Test
+    void aFitOfManyPointsIsWithinItsEstimate() {
+        double[][] points = random(1200, 2, 2);
+        Arrays.stream(points).forEach(q -> Arrays.setAll(q, j -> q[j] + 2));
+        Analysis analysis = Solver.standard().analyze(StandardFunctions.NEGATIVE_ENTROPY, points);
+        for (Direction direction : Direction.values()) {
+            assertCovered(analysis.bestFit(direction), analysis.bestFitDigits(direction, exact(points), 20));
+        }
+    }
+
+    /** Diagonal matrices under log-det are points under Burg entropy, in whatever basis they are written. */
+    @Test
+    void largeMatricesAgreeWithTheirEigenvalues() {
+        double[][] values = random(60, 16, 3);
+        Arrays.stream(values).forEach(q -> Arrays.setAll(q, j -> Math.exp(q[j])));
+        RealMatrix turn = new QRDecomposition(Matrices.wrap(random(16, 16, 4))).getQ();
+        UnaryOperator<double[]> matrix = q -> MathArrays.concatenate(
+                Matrices.sandwich(turn, MatrixUtils.createRealDiagonalMatrix(q)).getData());
+        Analysis turned = Solver.standard()
+                .analyze(
+                        FunctionRegistry.standard().create("log-det", Map.of()),
+                        Arrays.stream(values).map(matrix).toArray(double[][]::new));
+        for (Direction way : Direction.values()) {
+            Center.Unique plain = Expect.unique(Solver.standard()
+                    .analyze(StandardFunctions.BURG, values)
+                    .ball(way)
+                    .center());
+            Center.Unique got = Expect.unique(turned.ball(way).center());
+            assertEquals(plain.radius(), got.radius(), got.radiusError());
+            assertEquals(0, Vectors.distance(matrix.apply(plain.point()), got.point()), got.errorEstimate());
+            assertTrue(got.errorEstimate() < 1e-7, got::toString);
+        }
+    }
+
+    @Test
+    void manyPointsOnOneSphereHaveItsCenter() {
+        double[][] points = Arrays.stream(random(1500, 20, 5))
+                .map(q -> Vectors.times(1 / Vectors.norm(q), q))
+                .toArray(double[][]::new);
+        Center.Unique center = Expect.unique(Solver.standard()
+                .analyze(StandardFunctions.ENERGY, points)
+                .ball(Direction.FORWARD)
+                .center());
+        assertTrue(
+                Vectors.norm(center.point()) <= center.errorEstimate() && center.errorEstimate() < 1e-10,
+                center::toString);
+    }
+}
