@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +14,7 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.internal.work.Undecidable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises J(w) = Σ wᵢ D(qᵢ, center of w) over the simplex. Each round admits the points that stick out farthest and
@@ -28,6 +30,8 @@ final class ActiveSet {
     private final IntToDoubleFunction offset;
     private TrialWeights trial;
     private int roundsLeft;
+    /** The last model, while it has all weights free and they have hardly moved since it was made. */
+    private @Nullable SimplexQuadratic fresh;
 
     /** The offsets move the distances, to see what noise can do. */
     ActiveSet(WeightedMeans means, int[] indices, double[] weights, IntToDoubleFunction offset) {
@@ -43,6 +47,11 @@ final class ActiveSet {
 
     TrialWeights trial() {
         return trial;
+    }
+
+    /** A model of the present weights, all of them free, if one is at hand. */
+    Optional<SimplexQuadratic> freshModel() {
+        return Optional.ofNullable(fresh);
     }
 
     /** How many points are worth admitting at once. */
@@ -121,8 +130,11 @@ final class ActiveSet {
     }
 
     private boolean step(TrialWeights from, boolean[] pinned) {
-        SimplexQuadratic model = from.model(means);
-        boolean admitted = IntStream.range(0, pinned.length).noneMatch(k -> pinned[k]) && model.admitAll();
+        boolean allFree = IntStream.range(0, pinned.length).noneMatch(k -> pinned[k]);
+        SimplexQuadratic kept = allFree && from.size() == trial.size() ? fresh : null;
+        fresh = null;
+        SimplexQuadratic model = kept != null ? kept : from.model(means);
+        boolean admitted = kept != null || allFree && model.admitAll();
         for (int k = 0; k < from.size() && !admitted; k++) {
             if (k >= pinned.length || !pinned[k]) {
                 model.admit(k, k <= pinned.length);
@@ -135,18 +147,20 @@ final class ActiveSet {
         for (double length = 1; length > 1e-14; length = length == 1 ? 1 - KEPT : length / 4) {
             double[] weights = Vectors.plus(Vectors.times(1 - length, from.weights()), length, target);
             dropNeedless(from.indices(), weights, target);
-            int[] kept = IntStream.range(0, weights.length)
+            int[] left = IntStream.range(0, weights.length)
                     .filter(k -> weights[k] > 0)
                     .toArray();
             TrialWeights next = TrialWeights.of(
                     means,
-                    Arrays.stream(kept).map(k -> from.indices()[k]).toArray(),
-                    Matrices.pick(weights, kept),
+                    Arrays.stream(left).map(k -> from.indices()[k]).toArray(), Matrices.pick(weights, left),
                     offset);
             if (next != null
                     && next.level() >= from.level() + 0.01 * length * gain - from.levelNoise() - next.levelNoise()
-                    && !(kept.length == weights.length
+                    && !(left.length == weights.length
                             && overshoots(next, Vectors.minus(target, from.weights()), gain))) {
+                boolean still = IntStream.range(0, weights.length)
+                        .allMatch(k -> Math.abs(weights[k] - from.weights()[k]) < 1e-4 * weights[k]);
+                fresh = admitted && still && model.hasAllFree() ? model : null;
                 trial = next;
                 return true;
             }

@@ -45,9 +45,9 @@ final class EnclosingBall {
         support = search.trial();
         finished = search.finished;
         certificate = RadiusCertificate.of(centered, search);
-        SimplexQuadratic model = support.model(means);
+        SimplexQuadratic model = search.freshModel().orElseGet(() -> support.model(means));
         double[] noise = new double[support.size()];
-        boolean admitted = model.admitAll();
+        boolean admitted = model.hasAllFree() || model.admitAll();
         for (int k = 0; k < noise.length; k++) {
             if (!admitted) {
                 model.admit(k, true);

@@ -68,6 +68,10 @@ final class SimplexQuadratic {
         }
     }
 
+    boolean hasAllFree() {
+        return free.size() == gram.length;
+    }
+
     /** Holds a weight where it is. */
     private void fix(int at) {
         factor.remove(at);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -49,6 +50,10 @@ final class SupportSearch {
 
     TrialWeights trial() {
         return active.trial();
+    }
+
+    Optional<SimplexQuadratic> freshModel() {
+        return active.freshModel();
     }
 
     private static double[] equal(int count) {

@@ -37,13 +37,14 @@ record WarmStart(int[] indices, double[] weights) {
         double[] distances = centered.distances;
         double level = Vectors.dot(weights, distances);
         double rate = 1 / Math.min(1, level);
+        int idle = 0;
         for (int step = 0;
                 step < Math.min(MOST_STEPS, centered.means.f() instanceof SeparableFunction ? 2 * count : count / 4)
                         && level > 0;
                 step++) {
             Checkpoint.pass();
             double top = Vectors.maxAbs(distances);
-            if (top - level < 1e-14 * level) {
+            if (top - level < 1e-15 * level || idle > 3) {
                 break;
             }
             double[] next = new double[count];
@@ -52,16 +53,24 @@ record WarmStart(int[] indices, double[] weights) {
             }
             next = Vectors.times(1 / Arrays.stream(next).sum(), next);
             double[] moved = distances(centered, next);
-            boolean better = Vectors.dot(next, moved) >= level * (1 - 1e-15)
-                    && Vectors.dot(Vectors.minus(next, weights), Vectors.plus(moved, 0.5, distances)) >= -1e-15 * level;
+            double reached = Vectors.dot(next, moved);
+            double shrinking = (Vectors.maxAbs(moved) - reached) / (top - level);
+            // Near its top the level is too flat to judge a step by, so the slope along the step does.
+            boolean better = shrinking < 0.5
+                    || reached >= level * (1 - 1e-14) && slope(weights, next, moved, reached) >= -0.5 * slope(weights, next, distances, level);
+            idle = top - level < 1e-13 * level && !(shrinking < 0.5) ? idle + 1 : idle;
             if (better) {
                 weights = next;
                 distances = moved;
-                level = Vectors.dot(next, moved);
+                level = reached;
             }
-            rate *= better ? 1.15 : 0.5;
+            rate *= !better ? 0.5 : shrinking < 0.3 ? 1 : 1.15;
         }
         return heaviest(weights, dimension + 1, centered.means);
+    }
+
+    private static double slope(double[] from, double[] to, double[] distances, double level) {
+        return IntStream.range(0, from.length).mapToDouble(i -> (to[i] - from[i]) * (distances[i] - level)).sum();
     }
 
     /** NaN where the weights have no center. */
