@@ -152,7 +152,8 @@ final class ActiveSet {
                     .toArray();
             TrialWeights next = TrialWeights.of(
                     means,
-                    Arrays.stream(left).map(k -> from.indices()[k]).toArray(), Matrices.pick(weights, left),
+                    Arrays.stream(left).map(k -> from.indices()[k]).toArray(),
+                    Matrices.pick(weights, left),
                     offset);
             if (next != null
                     && next.level() >= from.level() + 0.01 * length * gain - from.levelNoise() - next.levelNoise()

@@ -57,7 +57,8 @@ record WarmStart(int[] indices, double[] weights) {
             double shrinking = (Vectors.maxAbs(moved) - reached) / (top - level);
             // Near its top the level is too flat to judge a step by, so the slope along the step does.
             boolean better = shrinking < 0.5
-                    || reached >= level * (1 - 1e-14) && slope(weights, next, moved, reached) >= -0.5 * slope(weights, next, distances, level);
+                    || reached >= level * (1 - 1e-14)
+                            && slope(weights, next, moved, reached) >= -0.5 * slope(weights, next, distances, level);
             idle = top - level < 1e-13 * level && !(shrinking < 0.5) ? idle + 1 : idle;
             if (better) {
                 weights = next;
@@ -70,7 +71,9 @@ record WarmStart(int[] indices, double[] weights) {
     }
 
     private static double slope(double[] from, double[] to, double[] distances, double level) {
-        return IntStream.range(0, from.length).mapToDouble(i -> (to[i] - from[i]) * (distances[i] - level)).sum();
+        return IntStream.range(0, from.length)
+                .mapToDouble(i -> (to[i] - from[i]) * (distances[i] - level))
+                .sum();
     }
 
     /** NaN where the weights have no center. */
