@@ -55,7 +55,7 @@ def _plain(value: Any) -> Any:
     """The same with lists for arrays. Infinities and NaN go as text, for the program to take or refuse."""
     if isinstance(value, (np.ndarray, np.generic)):
         plain = value.dtype.kind not in "fcb" or value.dtype.kind == "f" and np.isfinite(value).all()
-        return value.tolist() if plain else _plain((value + 0).tolist() if value.ndim else value.item())
+        return value.tolist() if plain else _plain(np.asarray(np.add(value, 0)).tolist() if value.ndim else value.item())
     if isinstance(value, complex):
         return f"{value.real!r}{value.imag:+}j" if np.isfinite(value) else "nan"
     if isinstance(value, dict):
