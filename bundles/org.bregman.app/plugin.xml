@@ -28,6 +28,7 @@
         <command commandId="org.bregman.ui.saveAsCommand" mnemonic="A"/>
         <separator name="org.bregman.app.file.6" visible="true"/>
         <command commandId="org.bregman.ui.importCommand" mnemonic="I"/>
+        <command commandId="org.bregman.ui.rakeCommand" mnemonic="k"/>
         <menu id="org.bregman.app.file.export" label="Export" mnemonic="E">
           <command commandId="org.bregman.ui.exportCsvCommand" mnemonic="C"/>
           <command commandId="org.bregman.ui.exportJsonCommand" mnemonic="J"/>
@@ -37,7 +38,7 @@
           <command commandId="org.bregman.ui.exportFigureCommand" mnemonic="F"/>
         </menu>
         <separator name="org.bregman.app.file.9" visible="true"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C" label="Close Editor"/>
+        <command commandId="org.bregman.ui.closeEditorCommand" mnemonic="C"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="Q" label="Quit"/>
       </menu>
       <menu id="org.bregman.app.edit" label="Edit" mnemonic="E">
@@ -49,6 +50,9 @@
         <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
         <separator name="org.bregman.app.edit.7" visible="true"/>
+        <command commandId="org.bregman.ui.copyCommandCommand" mnemonic="m"/>
+        <command commandId="org.bregman.ui.copyPythonCommand" mnemonic="y"/>
+        <separator name="org.bregman.app.edit.copies" visible="true"/>
         <command commandId="org.eclipse.ui.window.preferences" mnemonic="f" label="Preferences…"/>
       </menu>
       <menu id="org.bregman.app.scenario" label="Scenario" mnemonic="S">
@@ -67,6 +71,7 @@
         <command commandId="org.bregman.ui.openDualCommand" mnemonic="O"/>
         <command commandId="org.bregman.ui.fitGaussiansCommand" mnemonic="L"/>
         <command commandId="org.bregman.ui.projectCommand" mnemonic="P"/>
+        <command commandId="org.bregman.ui.profileCommand" mnemonic="M"/>
       </menu>
       <menu id="org.bregman.app.functions" label="Functions" mnemonic="u">
         <command commandId="org.bregman.ui.newFunctionCommand" mnemonic="N"/>
@@ -78,6 +83,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Comparison" icon="platform:/plugin/org.bregman.ui/icons/comparison.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.bregman.ui.comparison"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Distances" icon="platform:/plugin/org.bregman.ui/icons/table.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.bregman.ui.distances"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Plot" icon="platform:/plugin/org.bregman.ui/icons/plot.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.bregman.ui.plot"/>
@@ -106,6 +114,23 @@
         <command commandId="org.eclipse.ui.help.aboutAction" mnemonic="A" label="About Bregman Workbench"/>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.bregman.app.tools">
+        <command commandId="org.bregman.ui.openCommand" label="Open" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/scenarios.svg"/>
+        <command commandId="org.bregman.ui.importCommand" label="Import" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/table.svg"/>
+        <command commandId="org.bregman.ui.saveCommand" label="Save" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/save.svg"/>
+        <separator name="org.bregman.app.tools.new" visible="true"/>
+        <command commandId="org.bregman.ui.newScenarioCommand" label="New Scenario" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/scenario.svg"/>
+        <command commandId="org.bregman.ui.newProblemCommand" label="New Problem" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/problem.svg"/>
+        <command commandId="org.bregman.ui.newFunctionCommand" label="New Function" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/functions.svg"/>
+        <separator name="org.bregman.app.tools.history" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo" label="Undo" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="Redo" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/redo.svg"/>
+        <separator name="org.bregman.app.tools.out" visible="true"/>
+        <command commandId="org.bregman.ui.exportFigureCommand" label="Export Figure" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/export.svg"/>
+        <command commandId="org.bregman.ui.helpCommand" label="Help" mode="FORCE_TEXT" icon="platform:/plugin/org.bregman.ui/icons/examples.svg"/>
+      </toolbar>
+    </menuContribution>
   </extension>
   <!-- The application menu of macOS calls About and Preferences by their standard ids. -->
   <extension point="org.eclipse.ui.handlers">
@@ -130,7 +155,7 @@
     <key schemeId="org.bregman.app.keys" sequence="M1+/" commandId="org.bregman.ui.switchPointsCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+," commandId="org.eclipse.ui.window.preferences"/>
     <key schemeId="org.bregman.app.keys" sequence="F1" commandId="org.bregman.ui.helpCommand"/>
-    <key schemeId="org.bregman.app.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.bregman.app.keys" sequence="M1+W" commandId="org.bregman.ui.closeEditorCommand"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
     <key schemeId="org.bregman.app.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>

@@ -20,6 +20,8 @@
         class="org.bregman.ui.WithSession:org.bregman.ui.views.ScenariosView" icon="icons/scenarios.svg"/>
     <view id="org.bregman.ui.comparison" name="Comparison" category="org.bregman.ui"
         class="org.bregman.ui.WithSession:org.bregman.ui.views.ComparisonView" icon="icons/comparison.svg"/>
+    <view id="org.bregman.ui.distances" name="Distances" category="org.bregman.ui"
+        class="org.bregman.ui.WithSession:org.bregman.ui.views.DistancesView" icon="icons/table.svg"/>
     <view id="org.bregman.ui.plot" name="Plot" category="org.bregman.ui"
         class="org.bregman.ui.WithSession:org.bregman.ui.plot.PlotView" icon="icons/plot.svg"/>
     <view id="org.bregman.ui.dualPlot" name="Dual Plot" category="org.bregman.ui"
@@ -45,6 +47,16 @@
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.SaveAsHandler"/>
     <command id="org.bregman.ui.importCommand" name="Import Points…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ImportHandler"/>
+    <command id="org.bregman.ui.rakeCommand" name="Rake a Table…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.RakeHandler"/>
+    <command id="org.bregman.ui.profileCommand" name="Compare the Methods on Several Problems…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ProfileHandler"/>
+    <command id="org.bregman.ui.copyCommandCommand" name="Copy as Command" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CopyCommandHandler"/>
+    <command id="org.bregman.ui.copyPythonCommand" name="Copy as Python" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CopyPythonHandler"/>
+    <command id="org.bregman.ui.closeEditorCommand" name="Close Editor" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CloseEditorHandler"/>
     <command id="org.bregman.ui.exportCsvCommand" name="Comparison as CSV…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportCsvHandler"/>
     <command id="org.bregman.ui.exportJsonCommand" name="Comparison as JSON…" categoryId="org.bregman.ui.commands"
@@ -109,6 +121,7 @@
         <command commandId="org.bregman.ui.saveAsCommand" mnemonic="A"/>
         <separator name="org.bregman.ui.menu.6" visible="true"/>
         <command commandId="org.bregman.ui.importCommand" mnemonic="I"/>
+        <command commandId="org.bregman.ui.rakeCommand"/>
         <menu id="org.bregman.ui.menu.export" label="Export" mnemonic="E">
           <command commandId="org.bregman.ui.exportCsvCommand" mnemonic="C"/>
           <command commandId="org.bregman.ui.exportJsonCommand" mnemonic="J"/>
@@ -133,6 +146,9 @@
         <command commandId="org.bregman.ui.openDualCommand"/>
         <command commandId="org.bregman.ui.fitGaussiansCommand"/>
         <command commandId="org.bregman.ui.projectCommand"/>
+        <command commandId="org.bregman.ui.profileCommand"/>
+        <command commandId="org.bregman.ui.copyCommandCommand"/>
+        <command commandId="org.bregman.ui.copyPythonCommand"/>
         <separator name="org.bregman.ui.menu.15" visible="true"/>
         <command commandId="org.bregman.ui.newFunctionCommand"/>
         <command commandId="org.bregman.ui.pluginsCommand"/>

@@ -11,7 +11,7 @@ import math
 import os
 import subprocess
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Union
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -47,6 +47,17 @@ class Result:
         return np.asarray(real + 1j * imaginary)
 
 
+@dataclass(frozen=True)
+class Formula:
+    """A typed function, for wherever one is named: Formula("x*log(x)", "[0,inf)"), or Formula("sum(x^2)^2/4")."""
+
+    text: str
+    domain: str = "R"
+
+
+Function = Union[str, Formula]
+
+
 def _results(answers: dict[str, dict[str, Any]]) -> dict[str, Result]:
     return {name: Result(fields["status"], fields.get("message", ""), fields) for name, fields in answers.items()}
 
@@ -55,7 +66,9 @@ def _plain(value: Any) -> Any:
     """The same with lists for arrays. Infinities and NaN go as text, for the program to take or refuse."""
     if isinstance(value, (np.ndarray, np.generic)):
         plain = value.dtype.kind not in "fcb" or value.dtype.kind == "f" and np.isfinite(value).all()
-        return value.tolist() if plain else _plain(np.asarray(np.add(value, 0)).tolist() if value.ndim else value.item())
+        if plain:
+            return value.tolist()
+        return _plain(np.asarray(np.add(value, 0)).tolist() if value.ndim else value.item())
     if isinstance(value, complex):
         return f"{value.real!r}{value.imag:+}j" if np.isfinite(value) else "nan"
     if isinstance(value, dict):
@@ -74,16 +87,16 @@ class Workbench:
         )
         self._asked = 0
 
-    def centers(self, points: ArrayLike, function: str, **options: Any) -> dict[str, Result]:
+    def centers(self, points: ArrayLike, function: Function, **options: Any) -> dict[str, Result]:
         """The six operators, by name. Options are the other fields of a case, such as `parameters` or `ridge`."""
         return _results(self.ask(points=np.asarray(points), function=function, **options)["centers"])
 
-    def balls(self, points: ArrayLike, function: str, **options: Any) -> dict[str, Result]:
+    def balls(self, points: ArrayLike, function: Function, **options: Any) -> dict[str, Result]:
         """The backward and the forward smallest ball."""
         options.setdefault("only", ["backward-ball", "forward-ball"])
         return _results(self.ask(points=np.asarray(points), function=function, **options)["balls"])
 
-    def only(self, points: ArrayLike, function: str, *names: str, **options: Any) -> dict[str, Result]:
+    def only(self, points: ArrayLike, function: Function, *names: str, **options: Any) -> dict[str, Result]:
         """Just these results, such as "forward" or "forward-ball", by name. No other is computed."""
         answer = self.ask(points=np.asarray(points), function=function, only=names, **options)
         found = dict(answer.get("centers", {}))
@@ -91,14 +104,24 @@ class Workbench:
             found.update({f"{side}-{section[:-1]}": fields for side, fields in answer.get(section, {}).items()})
         return _results(found)
 
-    def iterate(self, start: ArrayLike, sets: list[dict[str, Any]], function: str, **options: Any) -> dict[str, Result]:
-        """The runs of a feasibility problem, by method."""
+    def per_point(self, points: ArrayLike, function: Function, **options: Any) -> dict[str, NDArray[np.float64]]:
+        """Each point's distance to each result, and its weight in each ball, by the names of `solve --per-point`."""
+        columns = self.ask(points=np.asarray(points), function=function, perPoint=True, **options)["perPoint"]
+        return {name: np.array(column, dtype=float) for name, column in columns.items() if name != "label"}
+
+    def iterate(
+        self, start: ArrayLike, sets: list[dict[str, Any]], function: Function, **options: Any
+    ) -> dict[str, Result]:
+        """The runs of a feasibility problem, by method. Options are its other fields, such as `methods` or `maps`."""
         return _results(self.ask(start=np.asarray(start), sets=sets, function=function, **options)["runs"])
 
     def ask(self, **case: Any) -> dict[str, Any]:
         """The whole answer to one case."""
         assert self._process.stdin and self._process.stdout
         self._asked += 1
+        if isinstance(case.get("function"), Formula):
+            formula = case.pop("function")
+            case.update(formula=formula.text, domain=formula.domain)
         try:
             print(json.dumps({**_plain(case), "id": self._asked}), file=self._process.stdin, flush=True)
         except (BrokenPipeError, ValueError) as error:

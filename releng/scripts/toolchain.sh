@@ -113,7 +113,7 @@ progress() {
 
 is_stale() {
   [ -f "$product/bregman.jar" ] && [ -f "$work/built" ] || return 0
-  [ -n "$(cd "$root" && find pom.xml THIRD-PARTY-NOTICES CITATION.cff .mvn bundles features releng target-platform \( -name target -o -name '.polyglot*' \
+  [ -n "$(cd "$root" && find pom.xml THIRD-PARTY-NOTICES CITATION.cff .mvn bundles features releng target-platform examples/python/bregman.py \( -name target -o -name '.polyglot*' \
     -o -name pom.tycho -o -name '.tycho*' \) -prune -o \( -type f -o -path '*/src/*' \) -newer "$work/built" -print -quit)" ]
 }
 
@@ -138,6 +138,8 @@ assemble() {
   require_notices "$1/plugins"
   mkdir -p "$2"
   cp -R "$1/plugins" "$1/configuration" "$root"/{LICENSE,THIRD-PARTY-NOTICES,CITATION.cff} "$root/releng/scripts/find-java.sh" "$root"/releng/launchers/* "$2"
+  mkdir -p "$2/python"
+  cp "$root/examples/python/bregman.py" "$2/python"
   local name manifest="$2/manifest.txt"
   printf 'Main-Class: org.bregman.cli.Main\nClass-Path: \n' >"$manifest"
   for name in org.bregman.{cli,functions,families,solver,iterations,base,formula,model,registry,study,io,figure} picocli \

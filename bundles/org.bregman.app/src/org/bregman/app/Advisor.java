@@ -34,7 +34,7 @@ final class Advisor extends WorkbenchAdvisor {
             public void preWindowOpen() {
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 window.setInitialSize(new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
-                window.setShowCoolBar(false);
+                window.setShowCoolBar(true);
                 window.setShowPerspectiveBar(false);
                 window.setShowProgressIndicator(false);
                 window.setShowStatusLine(true);

@@ -1,10 +1,12 @@
 package org.bregman.base;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -40,5 +42,19 @@ public final class Installation {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "The installation is incomplete: " + name + " is not in " + plugins() + "."));
+    }
+
+    /** The command {@code bregman} of this installation. Within another application, it is whichever is on the path. */
+    public static Path launcher() {
+        return Optional.ofNullable(System.getProperty("jpackage.app-path"))
+                .map(Path::of)
+                .or(() -> Optional.of(plugins().resolveSibling(File.separatorChar == '/' ? "bregman" : "bregman.cmd"))
+                        .filter(Files::isRegularFile))
+                .orElse(Path.of("bregman"));
+    }
+
+    /** The folder of the Python module. */
+    public static Path python() {
+        return plugins().resolveSibling("python");
     }
 }

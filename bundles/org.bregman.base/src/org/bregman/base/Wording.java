@@ -11,4 +11,9 @@ public final class Wording {
     public static String forWindow(String message) {
         return OPTION.matcher(message).replaceAll("");
     }
+
+    /** "1 set" or "3 sets". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
 }

@@ -19,6 +19,7 @@ import org.bregman.cli.commands.FunctionsCommand;
 import org.bregman.cli.commands.ImportCommand;
 import org.bregman.cli.commands.IterateCommand;
 import org.bregman.cli.commands.PlotCommand;
+import org.bregman.cli.commands.ProfileCommand;
 import org.bregman.cli.commands.ProjectCommand;
 import org.bregman.cli.commands.SolveCommand;
 import org.bregman.cli.commands.SweepCommand;
@@ -45,6 +46,7 @@ public final class Main {
         commands.put("batch", BatchCommand::new);
         commands.put("project", ProjectCommand::new);
         commands.put("iterate", IterateCommand::new);
+        commands.put("profile", ProfileCommand::new);
         commands.put("ellipsoids", EllipsoidsCommand::new);
         commands.put("import", ImportCommand::new);
         commands.put("plot", PlotCommand::new);

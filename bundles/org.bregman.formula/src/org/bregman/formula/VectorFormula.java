@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Real;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,18 @@ public final class VectorFormula {
         return known;
     }
 
+    /** The value alone, right to rounding; NaN where there is none. */
+    public double value(double[] x) {
+        double[] own = Matrices.pick(x, used);
+        Evaluation.Quick quick = first.quick(own);
+        return quick.error(value) <= 8 * Math.ulp(quick.value(value)) ? quick.value(value) : exactValue(own);
+    }
+
+    private double exactValue(double[] own) {
+        return Expression.resolve(bits -> first.exact(
+                        bits, Arrays.stream(own).mapToObj(t -> Real.of(t, bits)).toArray(Real[]::new))[value]);
+    }
+
     public Expansion at(double[] x) {
         double[] own = new double[used.length];
         for (int k = 0; k < own.length; k++) {
@@ -120,8 +133,7 @@ public final class VectorFormula {
         if (Double.isFinite(quick.error(value)) || !Double.isFinite(quick.value(value))) {
             return new Expansion(own, quick.value(value), quick.error(value), gradient);
         }
-        double exact = Expression.resolve(bits -> first.exact(
-                        bits, Arrays.stream(own).mapToObj(t -> Real.of(t, bits)).toArray(Real[]::new))[value]);
+        double exact = exactValue(own);
         return new Expansion(
                 own,
                 Double.isNaN(exact) ? quick.value(value) : exact,

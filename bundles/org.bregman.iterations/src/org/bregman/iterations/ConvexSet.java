@@ -8,11 +8,14 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.sets.Box;
 import org.bregman.iterations.internal.sets.Ellipsoid;
+import org.bregman.iterations.internal.sets.GivenDiagonal;
 import org.bregman.iterations.internal.sets.HalfSpace;
 import org.bregman.iterations.internal.sets.LinearEquations;
 import org.bregman.iterations.internal.sets.MarginSums;
 import org.bregman.iterations.internal.sets.SecondOrderCone;
+import org.bregman.iterations.internal.sets.SemidefiniteCone;
 import org.bregman.iterations.internal.sets.SetProjector;
+import org.bregman.iterations.internal.sets.Simplex;
 import org.bregman.iterations.internal.sets.SublevelSet;
 import org.jspecify.annotations.Nullable;
 
@@ -138,6 +141,35 @@ public final class ConvexSet {
     /** {@return the second-order cone ‖(x₂, …, xₙ)‖ ≤ x₁} */
     public static ConvexSet cone() {
         return new ConvexSet("cone", SecondOrderCone::in, null);
+    }
+
+    /**
+     * {@return the symmetric matrices, stored row by row, that have no negative eigenvalue} It has a projection under the energy.
+     *
+     * @since 1.2
+     */
+    public static ConvexSet semidefinite() {
+        return new ConvexSet("semidefinite", SemidefiniteCone::new, null);
+    }
+
+    /**
+     * {@return the square matrices, stored row by row, that have this diagonal}
+     *
+     * @since 1.2
+     */
+    public static ConvexSet diagonal(double... entries) {
+        double[] own = finite(entries);
+        return new ConvexSet("diagonal", geometry -> GivenDiagonal.of(geometry, own), null);
+    }
+
+    /**
+     * {@return the points with x ≥ 0 and Σ x = total}
+     *
+     * @since 1.2
+     */
+    public static ConvexSet simplex(double total) {
+        require(total > 0 && Double.isFinite(total), "The total of a simplex must be positive and finite.");
+        return new ConvexSet("simplex", geometry -> Simplex.of(geometry, total), null);
     }
 
     /** {@return the matrices, stored row by row, whose rows have these sums} */

@@ -1,6 +1,7 @@
 package org.bregman.iterations;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.support.Supervised;
@@ -33,6 +34,16 @@ public final class Feasibility {
      *     convex
      */
     public static Feasibility of(LegendreFunction f, List<ConvexSet> sets, double[] start, boolean keepZeros) {
+        return of(f, sets, List.of(), start, keepZeros);
+    }
+
+    /**
+     * {@return the same with the maps T1, T2, …} The point that is sought is also fixed by each of them, and there need be no set.
+     *
+     * @since 1.2
+     */
+    public static Feasibility of(
+            LegendreFunction f, List<ConvexSet> sets, List<PointMap> maps, double[] start, boolean keepZeros) {
         List<ConvexSet> own = List.copyOf(sets);
         double[] from = start.clone();
         ConvexSet.requireOneShape(own, from.length);
@@ -45,7 +56,18 @@ public final class Feasibility {
                                 from,
                                 keepZeros,
                                 own.stream().map(ConvexSet::toString).toList(),
-                                (geometry, i) -> own.get(i).in(geometry))));
+                                (geometry, i) -> own.get(i).in(geometry),
+                                maps.stream().map(PointMap::rule).toList())));
+    }
+
+    /**
+     * {@return why a method does not suit this problem; empty if it does}
+     *
+     * @since 1.2
+     */
+    public Optional<String> objection(Method method) {
+        return method.objection(f, problem.sets().size())
+                .or(() -> method.lack(problem.sets().size(), problem.maps().count()));
     }
 
     /**
@@ -61,7 +83,7 @@ public final class Feasibility {
     /** {@return the same, while the listener is told the number of each iteration} */
     public Run run(Method method, StopRule stop, IntConsumer listener) {
         return Supervised.run(f, () -> {
-            method.objection(f, problem.sets().size()).ifPresent(why -> {
+            objection(method).ifPresent(why -> {
                 throw new IllegalArgumentException(why);
             });
             return new Runner(

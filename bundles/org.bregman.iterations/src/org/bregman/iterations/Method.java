@@ -10,12 +10,18 @@ import org.bregman.iterations.internal.methods.CentralizedReflections;
 import org.bregman.iterations.internal.methods.CircumcenteredReflections;
 import org.bregman.iterations.internal.methods.CyclicProjections;
 import org.bregman.iterations.internal.methods.DouglasRachford;
+import org.bregman.iterations.internal.methods.Dykstra;
+import org.bregman.iterations.internal.methods.MethodText;
+import org.bregman.iterations.internal.methods.ParallelReflections;
 import org.bregman.iterations.internal.methods.ProductSpace;
+import org.bregman.iterations.internal.methods.SimultaneousProjections;
+import org.bregman.iterations.internal.methods.TypedScheme;
 import org.bregman.iterations.internal.runs.Scheme;
 import org.bregman.solver.Operator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An iteration. P is the backward projection and R the reflection. There is one object for each method.
+ * An iteration. P is the backward projection and R the reflection. There is one object for each built-in method.
  *
  * @since 1.1
  */
@@ -38,11 +44,39 @@ public final class Method {
     /** z = P₂P₁x, z ← (z + P₁z)/2, and the center of z, R₁z, R₂z; for two sets under the energy. */
     public static final Method CENTRALIZED_CRM = new Method(new CentralizedReflections());
 
+    /**
+     * Dykstra's method, which ends at the projection of the start onto the intersection.
+     *
+     * @since 1.2
+     */
+    public static final Method DYKSTRA = new Method(new Dykstra());
+
+    /**
+     * ∇f* of the mean of the ∇f(Pᵢx). Under the energy it is Cimmino's method.
+     *
+     * @since 1.2
+     */
+    public static final Method SIMULTANEOUS = new Method(new SimultaneousProjections());
+
+    /**
+     * The dual backward center of x, R₁x, …, Rₖx.
+     *
+     * @since 1.2
+     */
+    public static final Method PARALLEL_CRM = new Method(new ParallelReflections());
+
     private static final List<Method> ALL = Stream.of(
                     Stream.of(CYCLIC, CRM),
                     Arrays.stream(Operator.values())
                             .map(operator -> new Method(CircumcenteredReflections.with(operator))),
-                    Stream.of(DOUGLAS_RACHFORD, PRODUCT_CRM, PRODUCT_CYCLIC, CENTRALIZED_CRM))
+                    Stream.of(
+                            DOUGLAS_RACHFORD,
+                            PRODUCT_CRM,
+                            PRODUCT_CYCLIC,
+                            CENTRALIZED_CRM,
+                            DYKSTRA,
+                            SIMULTANEOUS,
+                            PARALLEL_CRM))
             .flatMap(methods -> methods)
             .toList();
 
@@ -64,6 +98,35 @@ public final class Method {
     /** {@return the method with this id, such as {@code cyclic} or {@code crm:forward}} */
     public static Optional<Method> of(String id) {
         return ALL.stream().filter(method -> method.id().equals(id)).findFirst();
+    }
+
+    /**
+     * {@return the method that is written as on paper, such as {@code forward(x, T1 x, P2 R1 x)}} The next iterate is that operator's
+     * center of those points. Pi and Ri are the projection and the reflection of set i, and Ti is map i. Its id is the text.
+     *
+     * @throws IllegalArgumentException with the column of the fault
+     * @since 1.2
+     */
+    public static Method typed(String text) {
+        return new Method(new TypedScheme(MethodText.parse(text)));
+    }
+
+    /**
+     * {@return whether it came from {@link #typed}}
+     *
+     * @since 1.2
+     */
+    public boolean isTyped() {
+        return scheme instanceof TypedScheme;
+    }
+
+    /**
+     * {@return the text for {@link #typed} that takes the same steps on so many sets, if there is one}
+     *
+     * @since 1.2
+     */
+    public Optional<String> text(int sets) {
+        return scheme.text(sets);
     }
 
     /** {@return the name on the command line and in JSON} */
@@ -98,6 +161,15 @@ public final class Method {
         return scheme instanceof CircumcenteredReflections;
     }
 
+    /**
+     * {@return why it cannot run on a problem with so many sets and maps, if it names one that is not there}
+     *
+     * @since 1.2
+     */
+    public Optional<String> lack(int sets, int maps) {
+        return scheme.lack(sets, maps);
+    }
+
     /** {@return the operator that gives the next iterate from the points of a step, if one does in the problem's own space} */
     public Optional<Operator> operator() {
         return scheme.operator();
@@ -114,6 +186,10 @@ public final class Method {
      * @since 1.2
      */
     public Optional<String> objection(int sets, boolean euclidean) {
+        if (sets == 0 && !isTyped()) {
+            return Optional.of(
+                    "The method " + id() + " needs a set. For maps alone, type a method such as forward(x, T1 x).");
+        }
         if (scheme.needsEnergy() && !euclidean) {
             return Optional.of("The method " + id() + " needs the function energy.");
         }
@@ -126,5 +202,15 @@ public final class Method {
     @Override
     public String toString() {
         return id();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Method method && id().equals(method.id());
+    }
+
+    @Override
+    public int hashCode() {
+        return id().hashCode();
     }
 }

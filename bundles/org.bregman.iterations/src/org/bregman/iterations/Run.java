@@ -66,6 +66,15 @@ public interface Run {
     /** {@return the time by the clock} */
     double seconds();
 
+    /**
+     * {@return the distances between the iterates and the target, or else the last iterate} They are worked out at the first call.
+     *
+     * @since 1.2
+     */
+    default Distances distances() {
+        return new Distances(false, List.of(), List.of());
+    }
+
     /** {@return the start, the first iterates, evenly spaced later ones, and the last: at most about 500} */
     List<Iterate> trace();
 

@@ -42,4 +42,9 @@ public record BallSet(Numbers center, Numbers radius) implements SetChoice {
     public SetChoice moved(double[] by, DoubleFunction<String> text) {
         return new BallSet(center.shifted(j -> by[j % 2], text), radius);
     }
+
+    @Override
+    public String brief() {
+        return "‖x − " + MathText.tuple(center) + "‖ ≤ " + MathText.tuple(radius);
+    }
 }

@@ -1,5 +1,6 @@
 package org.bregman.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -12,7 +13,7 @@ public record BoxSet(Numbers lower, Numbers upper) implements SetChoice {
     public static final SetKind KIND = new SetKind(
             "box",
             "Box",
-            "lower ≤ x ≤ upper. Type -inf or inf for no bound.",
+            "lower ≤ x ≤ upper. One number holds for all coordinates. Type -inf or inf for no bound.",
             false,
             List.of(
                     new SetKind.Field("lower", "Lower", Numbers.Shape.VECTOR, false),
@@ -60,7 +61,11 @@ public record BoxSet(Numbers lower, Numbers upper) implements SetChoice {
     private static double[] bounds(Numbers given, String name, double none, int dimension) {
         return given.count() == 0 || given.isNull()
                 ? DoubleStream.generate(() -> none).limit(dimension).toArray()
-                : given.bounds(name, none);
+                : given.count() == 1
+                        ? DoubleStream.generate(() -> given.bounds(name, none)[0])
+                                .limit(dimension)
+                                .toArray()
+                        : given.bounds(name, none);
     }
 
     @Override
@@ -85,6 +90,24 @@ public record BoxSet(Numbers lower, Numbers upper) implements SetChoice {
 
     @Override
     public SetChoice moved(double[] by, DoubleFunction<String> text) {
-        return new BoxSet(lower.shifted(j -> by[j % 2], text), upper.shifted(j -> by[j % 2], text));
+        return new BoxSet(
+                paired(lower).shifted(j -> by[j % 2], text), paired(upper).shifted(j -> by[j % 2], text));
+    }
+
+    /** One bound for both coordinates, written out. */
+    private static Numbers paired(Numbers bound) {
+        return bound.count() == 1 ? Numbers.ofCells(List.of(Collections.nCopies(2, bound.text("")))) : bound;
+    }
+
+    @Override
+    public int format(int dimension) {
+        return dimension > 1 && parts().stream().anyMatch(bound -> bound.count() == 1 && !bound.isNull()) ? 3 : 2;
+    }
+
+    @Override
+    public String brief() {
+        List<Numbers> bounds = legibleParts();
+        return (bounds.get(0).count() == 0 ? "" : MathText.tuple(bounds.get(0)) + " ≤ ") + "x"
+                + (bounds.get(1).count() == 0 ? "" : " ≤ " + MathText.tuple(bounds.get(1)));
     }
 }

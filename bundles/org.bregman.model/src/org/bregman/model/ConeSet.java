@@ -39,4 +39,9 @@ public record ConeSet() implements SetChoice {
     public Optional<String> whyFixed() {
         return Optional.of("A cone has its tip at the origin, and stays there.");
     }
+
+    @Override
+    public String brief() {
+        return "‖(x₂, …, xₙ)‖ ≤ x₁";
+    }
 }

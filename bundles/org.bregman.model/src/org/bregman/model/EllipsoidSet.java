@@ -61,4 +61,9 @@ public record EllipsoidSet(Numbers center, Numbers matrix, Numbers bound) implem
     public SetChoice moved(double[] by, DoubleFunction<String> text) {
         return new EllipsoidSet(center.shifted(j -> by[j % 2], text), matrix, bound);
     }
+
+    @Override
+    public String brief() {
+        return "(x − c)ᵀQ(x − c) ≤ " + MathText.tuple(bound) + ", with c = " + MathText.tuple(center);
+    }
 }

@@ -1,6 +1,7 @@
 package org.bregman.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.bregman.iterations.ConvexSet;
@@ -10,9 +11,9 @@ public record EquationsSet(Numbers rows) implements SetChoice {
     public static final SetKind KIND = new SetKind(
             "equations",
             "Equations",
-            "A x = b. Each row has the coefficients, and then b.",
+            "One equation a line, such as x1 + 2 x2 = 3. As numbers, a row has the coefficients and then the right-hand side.",
             false,
-            List.of(new SetKind.Field("", "Rows", Numbers.Shape.MATRIX)),
+            List.of(new SetKind.Field("", "Equations", Numbers.Shape.MATRIX)),
             parts -> new EquationsSet(parts.getFirst()),
             statement -> List.of(SetKind.repeated("1", statement, 1)));
 
@@ -41,5 +42,19 @@ public record EquationsSet(Numbers rows) implements SetChoice {
     public EquationsSet moved(double[] by, DoubleFunction<String> text) {
         double[] all = rows.vector("The set");
         return new EquationsSet(rows.shifted(j -> j % 3 == 2 ? all[j - 2] * by[0] + all[j - 1] * by[1] : 0, text));
+    }
+
+    @Override
+    public Optional<LinearText> notation() {
+        return Optional.of(LinearText.EQUATIONS);
+    }
+
+    @Override
+    public String brief() {
+        return LinearText.EQUATIONS
+                .write(rows)
+                .map(lines -> String.join(",  ", lines))
+                .orElseGet(() ->
+                        "A x = b, with " + rows.rows().size() + (rows.rows().size() == 1 ? " row" : " rows"));
     }
 }

@@ -12,19 +12,19 @@ public final class Examples {
     private static final List<Scenario> SMALL = List.of(
             example(
                     "6.4",
-                    "Example 6.4",
+                    "Four different centers (6.4)",
                     ENTROPY,
                     "The four centers all differ: (1, 1/ln 2, 1/ln 2), (0, 1/ln 2, 1/ln 2), (1, 4/e, 4/e) and (e, 4/e, 4/e). Also Examples 3.8(i)(c) and 4.7(i)(b).",
                     CORNER),
             example(
                     "6.4-energy",
-                    "Example 6.4, energy",
+                    "All four coincide (6.4)",
                     "energy",
                     "Under the energy all four centers are the classical one, (1, 3/2, 3/2).",
                     CORNER),
             example(
                     "3.8",
-                    "Examples 3.8, 4.7(ii)",
+                    "Within a cube (3.8, 4.7)",
                     "fermi-dirac",
                     "The forward center is (1/4, 16/43, 16/43).",
                     "1/4 1/4 1/4",
@@ -32,23 +32,29 @@ public final class Examples {
                     "1/4 1/4 1/2"),
             example(
                     "3.11",
-                    "Example 3.11",
+                    "Two points in space (3.11)",
                     ENTROPY,
                     "Two points, for which Examples 3.8(i)(a) and 3.11 give closed forms.",
                     "1 2 3",
                     "3 1 2"),
             example(
                     "3.9",
-                    "Example 3.9",
+                    "Three on a line (3.9)",
                     ENTROPY,
                     "Three distinct points on the line have no center, backward or forward (Example 4.8).",
                     "1",
                     "2",
                     "4"),
-            example("4.8", "Example 4.8", ENTROPY, "Two points on the line; the forward center is 4/e.", "1", "2"),
+            example(
+                    "4.8",
+                    "Two on a line (4.8)",
+                    ENTROPY,
+                    "Two points on the line; the forward center is 4/e.",
+                    "1",
+                    "2"),
             example(
                     "6.3",
-                    "Example 6.3",
+                    "Outside the domain (6.3)",
                     "burg",
                     "The paper prints a backward pseudo-center here, but the equations' only solution is outside the domain.",
                     "1 2 1",
@@ -56,7 +62,7 @@ public final class Examples {
                     "1.5 2.5 1.5"),
             example(
                     "6.3-mended",
-                    "Example 6.3, mended",
+                    "Collinear in the plane (6.3)",
                     "burg",
                     "Collinear, with no classical circumcenter, yet with the backward pseudo-center 3 ln(4/3)·(1, 1).",
                     "1 3",
@@ -89,13 +95,32 @@ public final class Examples {
                     "2 1 2",
                     "2 4 1"));
 
-    public static final List<Scenario> ALL = Stream.of(SMALL, DataExamples.all(), FamilyExamples.all())
-            .flatMap(List::stream)
-            .toList();
+    private static final List<Scenario> TABLES = DataExamples.all();
+    private static final List<Scenario> FAMILIES = FamilyExamples.all();
+
+    public static final List<Scenario> ALL =
+            Stream.of(SMALL, TABLES, FAMILIES).flatMap(List::stream).toList();
 
     public static final List<Problem> PROBLEMS = ProblemExamples.all();
 
+    /** Some examples that show one thing. */
+    public record Topic(String title, List<Item> items) {}
+
+    /** Every example, in one of these. */
+    public static final List<Topic> TOPICS = List.of(
+            topic("The four centers", "6.4", "6.4-energy", "triangle", "3.8", "3.11", "4.8"),
+            topic("No center, or many", "3.9", "6.3", "6.3-mended", "collinear", "family"),
+            new Topic("Tables and channels", List.copyOf(TABLES)),
+            new Topic("Distributions, matrices", List.copyOf(FAMILIES)),
+            new Topic("Feasibility problems", List.copyOf(PROBLEMS)));
+
     private Examples() {}
+
+    private static Topic topic(String title, String... ids) {
+        return new Topic(
+                title,
+                Stream.of(ids).map(id -> item("example:" + id).orElseThrow()).toList());
+    }
 
     /** What a new problem starts as. */
     public static Problem newProblem() {

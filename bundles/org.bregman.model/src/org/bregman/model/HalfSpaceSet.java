@@ -1,6 +1,7 @@
 package org.bregman.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.bregman.base.InputException;
 import org.bregman.iterations.ConvexSet;
@@ -10,9 +11,9 @@ public record HalfSpaceSet(Numbers row) implements SetChoice {
     public static final SetKind KIND = new SetKind(
             "halfspace",
             "Half-space",
-            "⟨a, x⟩ ≤ b: the coefficients, and then b.",
+            "One linear inequality, such as x1 + 2 x2 <= 3.",
             false,
-            List.of(new SetKind.Field("", "a, b", Numbers.Shape.VECTOR)),
+            List.of(new SetKind.Field("", "Inequality", Numbers.Shape.VECTOR)),
             parts -> new HalfSpaceSet(parts.getFirst()),
             statement -> List.of(SetKind.repeated("1", statement, 1)));
 
@@ -42,5 +43,18 @@ public record HalfSpaceSet(Numbers row) implements SetChoice {
     @Override
     public SetChoice moved(double[] by, DoubleFunction<String> text) {
         return new HalfSpaceSet(new EquationsSet(row).moved(by, text).rows());
+    }
+
+    @Override
+    public Optional<LinearText> notation() {
+        return Optional.of(LinearText.AT_MOST);
+    }
+
+    @Override
+    public String brief() {
+        return LinearText.AT_MOST
+                .write(row)
+                .map(lines -> String.join(",  ", lines))
+                .orElse("⟨a, x⟩ ≤ b");
     }
 }

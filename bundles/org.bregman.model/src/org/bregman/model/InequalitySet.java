@@ -58,7 +58,7 @@ public record InequalitySet(String formula) implements SetChoice {
 
     @Override
     public String brief() {
-        return formula + " ≤ 0";
+        return MathText.formula(formula) + " ≤ 0";
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
@@ -67,6 +68,27 @@ public record Numbers(List<Row> rows) {
 
     public int count() {
         return rows.stream().mapToInt(Row::size).sum();
+    }
+
+    /** Whether it has several rows, all of one length. */
+    public boolean isMatrix() {
+        return rows.size() > 1
+                && rows.stream().allMatch(row -> row.size() == rows.getFirst().size());
+    }
+
+    /** The same cells in so many rows, which must share them out evenly. */
+    public Numbers inRows(int count) {
+        List<String> all = rows.stream().flatMap(row -> row.cells().stream()).toList();
+        int width = all.size() / count;
+        return ofCells(IntStream.range(0, count)
+                .mapToObj(i -> all.subList(i * width, (i + 1) * width))
+                .toList());
+    }
+
+    public Numbers withCell(int row, int column, String text) {
+        List<Row> changed = new ArrayList<>(rows);
+        changed.set(row, rows.get(row).with(column, List.of(text)));
+        return new Numbers(changed);
     }
 
     /** Whether a file gave null for the whole field. */

@@ -19,6 +19,9 @@ public sealed interface PlaneRegion {
     /** Where (x − center)ᵀ Q (x − center) ≤ radius², with Q row by row. */
     record Ellipse(double[] center, double[] matrix, double radius) implements PlaneRegion {}
 
+    /** The straight line between two ends. */
+    record Segment(double[] from, double[] to) implements PlaneRegion {}
+
     /** Where a convex function is at most 0. */
     record Sublevel(DoubleBinaryOperator height) implements PlaneRegion {}
 

@@ -71,7 +71,25 @@ final class ProblemExamples {
                         "Entropic transport",
                         ENTROPY,
                         "Moves one bump of mass onto two, at the cost (i − j)². The start is the kernel exp(−(i − j)²/8) to four digits, and cyclic is Sinkhorn's scaling.",
-                        transport()));
+                        transport()),
+                example(
+                        "correlation",
+                        "Nearest correlation matrix",
+                        "energy",
+                        "Higham's (2002) example. Both methods end at a correlation matrix, but only Dykstra's is the nearest: its first row is 1, −0.8084, 0.1916, 0.1068.",
+                        Statement.of(
+                                        "2 -1 0 0; -1 2 -1 0; 0 -1 2 -1; 0 0 -1 2",
+                                        ProblemSet.typed(SemidefiniteSet.KIND),
+                                        ProblemSet.typed(DiagonalSet.KIND, "1 1 1 1"))
+                                .withMethods(List.of("dykstra", "cyclic"))),
+                example(
+                        "swap-and-shift",
+                        "A typed method: swap and shift",
+                        ENTROPY,
+                        "No sets, only two permutations. Each step goes to the forward center of x and its two images, and the iterates tend to the constant (4, 4, 4, 4).",
+                        Statement.of("1 2 4 9")
+                                .withMaps(List.of(MapChoice.typed("x2, x1, x3, x4"), MapChoice.typed("x2, x3, x4, x1")))
+                                .withMethods(List.of(Statement.ofMaps(2)))));
     }
 
     private static Statement transport() {

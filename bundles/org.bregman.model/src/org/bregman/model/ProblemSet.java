@@ -2,14 +2,20 @@ package org.bregman.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bregman.iterations.ConvexSet;
 
 /**
  * A set in its place in a problem.
  *
  * @param approximate whether it is replaced at each use by the half-space of a tangent
+ * @param eachRow whether each of its equations is a set of its own
  */
-public record ProblemSet(SetChoice set, boolean approximate) {
+public record ProblemSet(SetChoice set, boolean approximate, boolean eachRow) {
+    public ProblemSet(SetChoice set, boolean approximate) {
+        this(set, approximate, false);
+    }
+
     /** An exact set, with one text for each field of the kind. */
     public static ProblemSet typed(SetKind kind, String... texts) {
         return new ProblemSet(kind.typed(texts), false);
@@ -20,7 +26,7 @@ public record ProblemSet(SetChoice set, boolean approximate) {
     }
 
     public ProblemSet withSet(SetChoice value) {
-        return new ProblemSet(value, approximate);
+        return new ProblemSet(value, approximate, eachRow);
     }
 
     public ProblemSet withPart(int index, Numbers value) {
@@ -29,7 +35,19 @@ public record ProblemSet(SetChoice set, boolean approximate) {
         return withSet(kind().fromParts().apply(changed));
     }
 
-    public ConvexSet toConvexSet(int dimension) {
-        return approximate ? set.toConvexSet(dimension).approximate() : set.toConvexSet(dimension);
+    /** How many sets the methods see in it. */
+    public int count() {
+        return eachRow && set instanceof EquationsSet(Numbers rows)
+                ? rows.rows().size()
+                : 1;
+    }
+
+    public List<ConvexSet> toConvexSets(int dimension) {
+        if (eachRow && set instanceof EquationsSet(Numbers rows)) {
+            return Stream.of(rows.matrix("The matrix"))
+                    .map(ConvexSet::equations)
+                    .toList();
+        }
+        return List.of(approximate ? set.toConvexSet(dimension).approximate() : set.toConvexSet(dimension));
     }
 }

@@ -4,12 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import org.bregman.iterations.ConvexSet;
 
 /** One set of a problem, as it was typed. Its numbers need not make sense, so that a half-finished one can be saved. */
 public sealed interface SetChoice
-        permits EquationsSet, HalfSpaceSet, BoxSet, BallSet, EllipsoidSet, ConeSet, SumsSet, InequalitySet {
+        permits EquationsSet,
+                HalfSpaceSet,
+                BoxSet,
+                BallSet,
+                EllipsoidSet,
+                ConeSet,
+                SumsSet,
+                InequalitySet,
+                SemidefiniteSet,
+                DiagonalSet,
+                SimplexSet {
     /** Every kind, in the order of the menu. */
     static List<SetKind> kinds() {
         return List.of(
@@ -19,6 +28,9 @@ public sealed interface SetChoice
                 BallSet.KIND,
                 EllipsoidSet.KIND,
                 ConeSet.KIND,
+                SimplexSet.KIND,
+                SemidefiniteSet.KIND,
+                DiagonalSet.KIND,
                 SumsSet.OF_ROWS,
                 SumsSet.OF_COLUMNS,
                 InequalitySet.KIND);
@@ -48,11 +60,17 @@ public sealed interface SetChoice
         return parts();
     }
 
-    /** The parts in a few characters. */
-    default String brief() {
-        return legibleParts().stream()
-                .map(part -> part.count() > 12 ? part.count() + " numbers" : part.text("; "))
-                .collect(Collectors.joining("  |  "));
+    /** The set in mathematical notation, in one short line. */
+    String brief();
+
+    /** The notation in which its one part can be typed, besides rows of numbers. */
+    default Optional<LinearText> notation() {
+        return Optional.empty();
+    }
+
+    /** The oldest workspace format that has this set. */
+    default int format(int dimension) {
+        return 2;
     }
 
     /** How many rows the set takes a point of this dimension to have as a matrix, if it takes it for one. */

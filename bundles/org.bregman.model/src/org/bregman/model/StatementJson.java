@@ -1,6 +1,5 @@
 package org.bregman.model;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,12 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a problem in JSON, which are the same in a problem file, a batch and a workspace. */
 public final class StatementJson {
-    private static final List<String> FIELDS = List.of("start", "keepZeros", "sets", "methods", "stop");
+    private static final List<String> FIELDS = List.of("start", "keepZeros", "sets", "maps", "methods", "stop");
 
     private final Json json;
     private @Nullable Numbers start;
     private @Nullable List<ProblemSet> sets;
-    private List<String> methods = Statement.USUAL_METHODS;
+    private List<MapChoice> maps = List.of();
+    private @Nullable List<String> methods;
     private final Map<StopPart, Numbers> stop = new HashMap<>();
     private boolean keepZeros;
     private long count;
@@ -35,7 +35,8 @@ public final class StatementJson {
     /** The field that an unknown name looks like a slip for. */
     public static Optional<String> meant(String name) {
         String plain = name.replaceAll("[-_ ]", "");
-        return Stream.concat(FIELDS.stream(), Stream.concat(stopIds(), Stream.of("trace", "approximate")))
+        return Stream.concat(FIELDS.stream(), Stream.concat(stopIds(), Stream.of("trace", "approximate", "eachRow")))
+                .filter(field -> !name.equals(field) || !FIELDS.contains(field))
                 .filter(field -> field.equalsIgnoreCase(plain) || field.equalsIgnoreCase(plain + "s"))
                 .findFirst();
     }
@@ -46,6 +47,13 @@ public final class StatementJson {
             case "start" -> start = numbers("\"start\"");
             case "keepZeros" -> keepZeros = json.bool("\"keepZeros\"");
             case "methods" -> methods = json.array("\"methods\"", each -> json.string("a method"));
+            case "maps" -> {
+                // In release 1.1.0 this field was free for a problem's own notes.
+                if (!json.isAt(JsonToken.START_ARRAY)) {
+                    return false;
+                }
+                maps = json.array("\"maps\"", each -> map());
+            }
             case "sets" -> {
                 int[] seen = {0};
                 sets = json.array("\"sets\"", each -> {
@@ -75,12 +83,33 @@ public final class StatementJson {
     }
 
     public Statement statement() {
+        List<ProblemSet> all = sets == null && !maps.isEmpty() ? List.of() : json.required(sets, "the problem", "sets");
         return new Statement(
                 json.required(start, "the problem", "start"),
                 keepZeros,
-                json.required(sets, "the problem", "sets"),
-                methods,
+                all,
+                maps,
+                methods != null
+                        ? methods
+                        : all.isEmpty() && !maps.isEmpty()
+                                ? List.of(Statement.ofMaps(maps.size()))
+                                : Statement.USUAL_METHODS,
                 stop);
+    }
+
+    private MapChoice map() throws IOException {
+        List<MapChoice> read = new ArrayList<>();
+        json.object("a map", name -> {
+            if (!read.isEmpty() || !name.equals(MapChoice.Permutation.ID) && !name.equals(MapChoice.ByFormulas.ID)) {
+                throw json.fault("a map has one field, \"permutation\" or \"formulas\"");
+            }
+            List<String> entries = json.array("\"" + name + "\"", each -> json.text("each entry of a map"));
+            read.add(
+                    name.equals(MapChoice.Permutation.ID)
+                            ? new MapChoice.Permutation(entries)
+                            : new MapChoice.ByFormulas(entries));
+        });
+        return json.required(read.isEmpty() ? null : read.getFirst(), "the map", MapChoice.Permutation.ID);
     }
 
     /** Also notes the cell's value, which the parser finds faster than a later reading of the text would. */
@@ -139,10 +168,16 @@ public final class StatementJson {
             final Map<String, Numbers> fields = new HashMap<>();
 
             boolean approximate;
+
+            boolean eachRow;
         };
         json.object("a set", name -> {
             if (name.equals("approximate")) {
                 read.approximate = json.bool("\"approximate\"");
+                return;
+            }
+            if (name.equals("eachRow")) {
+                read.eachRow = json.bool("\"eachRow\"");
                 return;
             }
             SetKind kind = SetKind.of(name)
@@ -182,76 +217,9 @@ public final class StatementJson {
                         ? json.required(read.fields.get(field.name()), "the " + kind.id(), field.name())
                         : read.fields.getOrDefault(field.name(), Numbers.NONE))
                 .toList();
-        return new ProblemSet(kind.fromParts().apply(parts), read.approximate);
-    }
-
-    /** Every number is written as the text that was typed. */
-    static void write(Statement statement, JsonGenerator out) throws IOException {
-        write("start", statement.start(), Numbers.Shape.VECTOR, out);
-        if (statement.keepZeros()) {
-            out.writeBooleanField("keepZeros", true);
+        if (read.eachRow && kind != EquationsSet.KIND) {
+            throw json.fault("\"eachRow\" goes with \"equations\"");
         }
-        out.writeArrayFieldStart("sets");
-        for (ProblemSet set : statement.sets()) {
-            write(set, out);
-        }
-        out.writeEndArray();
-        out.writeFieldName("methods");
-        out.writeArray(
-                statement.methods().toArray(String[]::new),
-                0,
-                statement.methods().size());
-        out.writeObjectFieldStart("stop");
-        for (StopPart part : StopPart.values()) {
-            if (statement.stop().containsKey(part)) {
-                write(part.id, statement.stop().get(part), part.shape(), out);
-            }
-        }
-        out.writeEndObject();
-    }
-
-    private static void write(ProblemSet set, JsonGenerator out) throws IOException {
-        SetKind kind = set.kind();
-        out.writeStartObject();
-        if (kind.isBare()) {
-            write(
-                    kind.id(),
-                    set.set().parts().getFirst(),
-                    kind.fields().getFirst().shape(),
-                    out);
-        } else {
-            out.writeObjectFieldStart(kind.id());
-            for (int k = 0; k < kind.fields().size(); k++) {
-                write(
-                        kind.fields().get(k).name(),
-                        set.set().parts().get(k),
-                        kind.fields().get(k).shape(),
-                        out);
-            }
-            out.writeEndObject();
-        }
-        if (set.approximate()) {
-            out.writeBooleanField("approximate", true);
-        }
-        out.writeEndObject();
-    }
-
-    private static void write(String name, Numbers numbers, Numbers.Shape shape, JsonGenerator out) throws IOException {
-        out.writeFieldName(name);
-        if (shape == Numbers.Shape.FORMULA || shape == Numbers.Shape.NUMBER && numbers.count() == 1) {
-            out.writeString(numbers.rows().getFirst().cell(0));
-            return;
-        }
-        boolean nested = shape == Numbers.Shape.MATRIX || numbers.rows().size() != 1;
-        if (nested) {
-            out.writeStartArray();
-        }
-        for (Row row : numbers.rows()) {
-            Checkpoint.pass();
-            out.writeArray(row.cells().toArray(String[]::new), 0, row.size());
-        }
-        if (nested) {
-            out.writeEndArray();
-        }
+        return new ProblemSet(kind.fromParts().apply(parts), read.approximate, read.eachRow);
     }
 }

@@ -65,4 +65,9 @@ public record SumsSet(boolean ofRows, Numbers sums) implements SetChoice {
                 ? OptionalInt.empty()
                 : OptionalInt.of(ofRows ? count : dimension / count);
     }
+
+    @Override
+    public String brief() {
+        return (ofRows ? "Σⱼ xᵢⱼ = " : "Σᵢ xᵢⱼ = ") + MathText.tuple(sums);
+    }
 }

@@ -54,7 +54,7 @@ final class WorkspaceWriter {
                 scenario.points().isPlain()
                         ? 1
                         : scenario.points().preparation().repair().isNone() ? 2 : 3;
-            case Problem problem -> 2;
+            case Problem problem -> problem.statement().format();
         };
     }
 
@@ -81,7 +81,7 @@ final class WorkspaceWriter {
             if (items.get(k) instanceof Problem problem) {
                 begin(problem);
                 json.writeNumberField("position", k + 1);
-                StatementJson.write(problem.statement(), json);
+                StatementWriter.write(problem.statement(), json);
                 json.writeEndObject();
             }
         }

@@ -131,6 +131,13 @@ public final class ChosenFunction {
         return Optional.empty();
     }
 
+    /** The plain id, unless a plug-in has taken that from the function that is meant. */
+    public static String shortestId(FunctionChoice choice) {
+        return choice.formula().isPresent() || find(choice.id()).equals(find(choice.key()))
+                ? choice.id()
+                : choice.key();
+    }
+
     public static String nameOf(FunctionChoice choice) {
         return descriptor(choice).map(FunctionDescriptor::name).orElse(choice.id())
                 + (choice.conjugate() ? " (conjugate)" : "");

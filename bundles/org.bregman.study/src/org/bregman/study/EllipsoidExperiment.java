@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -14,6 +15,14 @@ import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.StopRule;
+import org.bregman.model.EllipsoidSet;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.Numbers;
+import org.bregman.model.Problem;
+import org.bregman.model.ProblemSet;
+import org.bregman.model.Row;
+import org.bregman.model.Statement;
+import org.bregman.model.StopPart;
 
 /**
  * The experiment on random ellipsoids of Araújo, Arefidamghani, Behling, Bello-Cruz, Iusem and Santos. A set is (x − a)ᵀQ(x − a) ≤ 3.5 aᵀQa,
@@ -50,6 +59,27 @@ public final class EllipsoidExperiment {
         return DIMENSIONS.length * SETS.length * each;
     }
 
+    /** The same instances as problems, each made when it is asked for. Their sets are exact, and their methods those of CRM and MAP. */
+    public static List<Supplier<Problem>> problems(long seed, int each) {
+        long[] seeds = new Random(seed).longs(instances(each)).toArray();
+        return IntStream.range(0, seeds.length)
+                .<Supplier<Problem>>mapToObj(k -> () -> {
+                    Random random = new Random(seeds[k]);
+                    int n = DIMENSIONS[k % DIMENSIONS.length];
+                    ProblemSet[] sets = Stream.generate(() -> new ProblemSet(ellipsoid(random, n), false))
+                            .limit(SETS[k / DIMENSIONS.length % SETS.length])
+                            .toArray(ProblemSet[]::new);
+                    return Problem.of(
+                            "Instance " + (k + 1) + ", " + sets.length + " ellipsoids in dimension " + n,
+                            FunctionChoice.ENERGY,
+                            Statement.of("-2 ".repeat(n), sets)
+                                    .withMethods(List.of(Contender.CRM.method.id(), Contender.MAP.method.id()))
+                                    .withStop(StopPart.PRODUCT_GAP, Numbers.typed("1e-6"))
+                                    .withStop(StopPart.ITERATIONS, Numbers.typed("50000")));
+                })
+                .toList();
+    }
+
     /** With so many instances of each size. The result depends on the seed alone, however many cores work on it. */
     public static List<Counts> run(long seed, int each, AtomicInteger done) {
         long[] seeds = new Random(seed).longs(instances(each)).toArray();
@@ -81,8 +111,9 @@ public final class EllipsoidExperiment {
 
     /** Each method's count, negated if it did not converge. */
     private static int[] instance(Random random, int n, int count) {
-        List<ConvexSet> sets =
-                Stream.generate(() -> ellipsoid(random, n)).limit(count).toList();
+        List<ConvexSet> sets = Stream.generate(() -> ellipsoid(random, n).toConvexSet(n))
+                .limit(count)
+                .toList();
         double[] start = new double[n];
         Arrays.fill(start, -2);
         Feasibility exact = Feasibility.of(StandardFunctions.ENERGY, sets, start, false);
@@ -97,7 +128,11 @@ public final class EllipsoidExperiment {
                 .toArray();
     }
 
-    private static ConvexSet ellipsoid(Random random, int n) {
+    private static Numbers numbers(double[]... rows) {
+        return new Numbers(Stream.of(rows).map(row -> Row.of("", row)).toList());
+    }
+
+    private static EllipsoidSet ellipsoid(Random random, int n) {
         double[][] q = new double[n][n];
         for (int row = 0; row < n; row++) {
             q[row][row] += 1.5;
@@ -108,12 +143,11 @@ public final class EllipsoidExperiment {
             }
         }
         double[] a = random.doubles(n).toArray();
-        return ConvexSet.ellipsoid(
-                a,
-                q,
-                3.5
-                        * IntStream.range(0, n)
-                                .mapToDouble(i -> a[i] * Vectors.dot(q[i], a))
-                                .sum());
+        return new EllipsoidSet(numbers(a), numbers(q), numbers(new double[] {
+            3.5
+                    * IntStream.range(0, n)
+                            .mapToDouble(i -> a[i] * Vectors.dot(q[i], a))
+                            .sum()
+        }));
     }
 }

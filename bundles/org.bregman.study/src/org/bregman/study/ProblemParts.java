@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Method;
+import org.bregman.iterations.PointMap;
 import org.bregman.iterations.StopRule;
 import org.bregman.model.Numbers;
 import org.bregman.model.ProblemSet;
@@ -34,7 +35,7 @@ public final class ProblemParts {
         int wanted = statement.matrixRows().orElse(rows);
         if (rows > 1 && rows < statement.dimension() && rows != wanted) {
             throw new InputException(
-                    "The start has " + rows + " rows, but the sums are those of a matrix with " + wanted + ".");
+                    "The start has " + rows + " rows, but the sets are about a matrix with " + wanted + ".");
         }
         return statement.start().vector("The start");
     }
@@ -45,23 +46,36 @@ public final class ProblemParts {
                     ProblemSet set = statement.sets().get(i);
                     return refusing(
                             "Set " + (i + 1) + " (" + set.kind().id() + "): ",
-                            () -> set.toConvexSet(statement.dimension()));
+                            () -> set.toConvexSets(statement.dimension()));
                 })
+                .flatMap(List::stream)
                 .toList();
     }
 
-    public static String noSuchMethod(String id) {
-        return "There is no method " + InputException.quote(id) + ". There are: "
-                + Method.all().stream().map(Method::id).collect(Collectors.joining(", ")) + ".";
+    static List<PointMap> maps(Statement statement) {
+        return IntStream.range(0, statement.maps().size())
+                .mapToObj(i -> refusing(
+                        "Map T" + (i + 1) + ": ", () -> statement.maps().get(i).toPointMap(statement.dimension())))
+                .toList();
+    }
+
+    /** The built-in method of this name, or the one that a text with a bracket spells. */
+    public static Method method(String id) {
+        return Method.of(id).orElseGet(() -> {
+            if (!id.contains("(")) {
+                throw new InputException("There is no method " + InputException.quote(id) + ". There are: "
+                        + Method.all().stream().map(Method::id).collect(Collectors.joining(", "))
+                        + ". Or type one, such as forward(x, P1 x, P2 x).");
+            }
+            return refusing(InputException.quote(id) + ": ", () -> Method.typed(id));
+        });
     }
 
     static List<Method> methods(Statement statement) {
         if (statement.methods().isEmpty()) {
             throw new InputException("The problem has no method.");
         }
-        return statement.methods().stream()
-                .map(id -> Method.of(id).orElseThrow(() -> new InputException(noSuchMethod(id))))
-                .toList();
+        return statement.methods().stream().map(ProblemParts::method).toList();
     }
 
     static StopRule stop(Statement statement) {

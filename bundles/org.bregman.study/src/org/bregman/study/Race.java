@@ -1,17 +1,19 @@
 package org.bregman.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.functions.Interval;
-import org.bregman.functions.LegendreFunction;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
+import org.bregman.iterations.PointMap;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.StopRule;
 import org.bregman.model.PointTable;
@@ -30,16 +32,28 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
     public static final class Progress {
         private final AtomicInteger iteration = new AtomicInteger();
         private volatile String method = "";
-        private volatile List<Run> finished = List.of();
+        private volatile Optional<Race> soFar = Optional.empty();
+
+        private final Consumer<Run> ended;
+
+        public Progress() {
+            this(run -> {});
+        }
+
+        /** Each run is handed over as it ends, on the thread that ran it. */
+        public Progress(Consumer<Run> ended) {
+            this.ended = ended;
+        }
 
         public String text() {
             return method.isEmpty()
                     ? "Checking the sets"
-                    : "Running " + method + String.format(Locale.ROOT, ", iteration %,d", iteration.get());
+                    : method + String.format(Locale.ROOT, ", iteration %,d", iteration.get());
         }
 
-        public List<Run> finished() {
-            return finished;
+        /** The race with the runs that have ended, once one has. */
+        public Optional<Race> soFar() {
+            return soFar;
         }
     }
 
@@ -59,27 +73,28 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
         return ProblemParts.refusing("", () -> {
             double[] start = ProblemParts.start(statement);
             List<ConvexSet> sets = ProblemParts.sets(statement);
+            List<PointMap> maps = ProblemParts.maps(statement);
             List<Method> methods = ProblemParts.methods(statement);
             StopRule stop = ProblemParts.stop(statement);
             return function.run(() -> {
-                LegendreFunction f = function.function();
-                Feasibility feasibility = Feasibility.of(f, sets, start, statement.keepZeros());
+                Feasibility feasibility = Feasibility.of(function.function(), sets, maps, start, statement.keepZeros());
                 List<String> leftOut = methods.stream()
-                        .flatMap(method -> method.objection(f, sets.size()).stream())
+                        .flatMap(method -> feasibility.objection(method).stream())
                         .toList();
                 if (strict ? !leftOut.isEmpty() : leftOut.size() == methods.size()) {
                     throw new InputException(String.join(" ", leftOut));
                 }
+                List<Run> runs = new ArrayList<>();
                 for (Method method : methods) {
-                    if (method.objection(f, sets.size()).isEmpty()) {
+                    if (feasibility.objection(method).isEmpty()) {
                         progress.iteration.set(0);
-                        progress.method = method.id();
-                        Run run = feasibility.run(method, stop, progress.iteration::lazySet);
-                        progress.finished = Stream.concat(progress.finished.stream(), Stream.of(run))
-                                .toList();
+                        progress.method = method.title();
+                        runs.add(feasibility.run(method, stop, progress.iteration::lazySet));
+                        progress.ended.accept(runs.getLast());
+                        progress.soFar = Optional.of(new Race(problem, function, List.copyOf(runs), leftOut));
                     }
                 }
-                return new Race(problem, function, progress.finished, leftOut);
+                return progress.soFar.orElseThrow();
             });
         });
     }

@@ -3,6 +3,7 @@ package org.bregman.study;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.bregman.base.Wording;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
@@ -15,6 +16,18 @@ public enum SummaryShape {
         @Override
         String definition(Direction direction) {
             return "The least largest " + distance(direction);
+        }
+
+        @Override
+        String inWords(String distance) {
+            return "The center c of the smallest ball that holds all your points q: it makes the largest " + distance
+                    + " as small as it can be.";
+        }
+
+        @Override
+        String whyUnique(int support) {
+            return "There is only one smallest ball. It rests on " + Wording.count(support, "point")
+                    + ", each with a weight; the other points do not matter.";
         }
 
         @Override
@@ -39,6 +52,16 @@ public enum SummaryShape {
         }
 
         @Override
+        String inWords(String distance) {
+            return "The point c that makes the mean of " + distance + " over your points q as small as it can be.";
+        }
+
+        @Override
+        String whyUnique(int support) {
+            return "It is unique, since it is a mean: of the points for the forward one, and of their gradients for the backward one.";
+        }
+
+        @Override
         Center center(Analysis analysis, Direction direction) {
             return analysis.centroid(direction);
         }
@@ -53,6 +76,17 @@ public enum SummaryShape {
         String definition(Direction direction) {
             return "The least variance of " + distance(direction)
                     + (direction == Direction.BACKWARD ? " on ∇f*(aff ∇f(S))" : " on aff S");
+        }
+
+        @Override
+        String inWords(String distance) {
+            return "The point c whose distances " + distance
+                    + " to your points q are as nearly equal as they can be, in the sense of least squares.";
+        }
+
+        @Override
+        String whyUnique(int support) {
+            return "The least-squares problem has one solution here, and it is in the domain.";
         }
 
         @Override
@@ -101,6 +135,12 @@ public enum SummaryShape {
     }
 
     abstract String definition(Direction direction);
+
+    /** The definition as a sentence, about this distance. */
+    abstract String inWords(String distance);
+
+    /** Why it is unique where it is. A ball rests on so many points. */
+    abstract String whyUnique(int support);
 
     abstract Center center(Analysis analysis, Direction direction);
 

@@ -11,9 +11,15 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("scenarios", IPageLayout.LEFT, 0.17f, editors).addView(PartIds.SCENARIOS);
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.6f, editors);
-        List.of(PartIds.COMPARISON, PartIds.THEORY, PartIds.SWEEP, PartIds.FUNCTIONS, PartIds.COMPARE_FUNCTIONS)
+        layout.createFolder("scenarios", IPageLayout.LEFT, 0.19f, editors).addView(PartIds.SCENARIOS);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.615f, editors);
+        List.of(
+                        PartIds.COMPARISON,
+                        PartIds.DISTANCES,
+                        PartIds.THEORY,
+                        PartIds.SWEEP,
+                        PartIds.FUNCTIONS,
+                        PartIds.COMPARE_FUNCTIONS)
                 .forEach(results::addView);
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.40f, editors);
         List.of(PartIds.PLOT, PartIds.DUAL_PLOT).forEach(plots::addView);

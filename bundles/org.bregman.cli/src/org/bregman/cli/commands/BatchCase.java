@@ -43,6 +43,7 @@ final class BatchCase {
     private final FunctionOptions options;
     private final JsonCase shared = new JsonCase();
     private boolean balls;
+    private boolean perPoint;
     private List<ResultKind> only = List.of();
     private String named = "";
     private OptionalInt digits = OptionalInt.empty();
@@ -71,7 +72,7 @@ final class BatchCase {
     /** What the case asks for, over what the command line asks of every case. */
     ResultRequest request(ResultRequest usual, List<ResultKind> usuallyOnly) {
         ResultRequest own = new ResultRequest(usual.kinds(), List.of(), digits.orElse(usual.digits()));
-        return (balls ? own.withSummaries() : own).only(only.isEmpty() ? usuallyOnly : only);
+        return (balls || perPoint ? own.withSummaries() : own).only(only.isEmpty() ? usuallyOnly : only);
     }
 
     /** Only a family has other coordinates, so only there is a name that is not known a fault. */
@@ -88,6 +89,10 @@ final class BatchCase {
         return ResultCoordinates.of(named).orElse(ResultCoordinates.USUAL);
     }
 
+    boolean isPerPoint() {
+        return perPoint;
+    }
+
     private JsonParser open() throws IOException {
         return Json.FACTORY.createParser(line);
     }
@@ -101,7 +106,7 @@ final class BatchCase {
                 Json.read(this::open, number, json -> ProblemFile.read(json, shared, "", options.namesOne()));
         read = true;
         return new ProblemFile(
-                file.problem().withFunction(options.over(file.problem().function())), file.trace());
+                file.problem().withFunction(options.over(file.problem().function())), file.detail());
     }
 
     Scenario scenario() throws IOException {
@@ -129,6 +134,7 @@ final class BatchCase {
         boolean set = json.isAt(JsonToken.VALUE_TRUE);
         String value = json.isNumber() ? json.text(name) : "";
         switch (name) {
+            case "perPoint" -> perPoint = set;
             case "skipMissing" -> skipMissing = set;
             case "add" -> add = value;
             case "symmetrize" -> repair = repair.and(new MatrixRepair(set, false, ""));

@@ -16,6 +16,7 @@ import org.bregman.cli.terminal.OrderedWork;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.TextDecoding;
+import org.bregman.io.write.PointTableText;
 import org.bregman.io.write.RaceJson;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.Json;
@@ -146,10 +147,18 @@ public final class BatchCommand implements Callable<Integer> {
         try {
             if (given.isProblem()) {
                 ProblemFile asked = given.problem();
-                RaceJson.writeLine(out, given.id(), Race.of(asked.problem(), new Race.Progress()), asked.trace());
+                RaceJson.writeLine(out, given.id(), Race.of(asked.problem(), new Race.Progress()), asked.detail());
                 return true;
             }
             Study study = Study.of(given.scenario());
+            if (given.isPerPoint()) {
+                new PointTableText(
+                                study,
+                                study.compare(given.request(usual, only.kinds()))
+                                        .results())
+                        .json(given.id(), out);
+                return true;
+            }
             ResultJson.writeLine(
                     out,
                     given.id(),

@@ -13,6 +13,7 @@ import org.bregman.io.read.ProblemFile;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.model.Problem;
 import org.bregman.study.Race;
+import org.bregman.study.RaceDetail;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,11 @@ public final class IterateCommand implements Callable<Integer> {
     boolean trace;
 
     @Option(
+            names = "--distances",
+            description = "Say whether the Bregman distances to the target, or to the last iterate, only fell.")
+    boolean distances;
+
+    @Option(
             names = {"--problem", "--scenario"},
             paramLabel = "NAME",
             description = "One problem of a workspace. Default: all.")
@@ -71,7 +77,7 @@ public final class IterateCommand implements Callable<Integer> {
         for (Problem problem : read()) {
             races.add(methods.race(problem.withFunction(function.over(problem.function())), terminal));
         }
-        format.writeRaces(races, DIGITS_SHOWN, trace, terminal.out());
+        format.writeRaces(races, DIGITS_SHOWN, new RaceDetail(trace, distances), terminal.out());
         return 0;
     }
 
@@ -84,7 +90,8 @@ public final class IterateCommand implements Callable<Integer> {
             UsageException.require(
                     name == null, "--problem goes with a workspace, and " + source.path() + " is not one.");
             ProblemFile read = ProblemFile.read(source.path(), input, function.namesOne());
-            trace |= read.trace() && format == ResultFormat.JSON;
+            trace |= read.detail().trace() && format == ResultFormat.JSON;
+            distances |= read.detail().distances();
             return List.of(read.problem());
         });
     }

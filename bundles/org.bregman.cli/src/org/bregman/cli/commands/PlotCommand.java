@@ -25,6 +25,7 @@ import org.bregman.figure.pictures.Figure;
 import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Drawing;
 import org.bregman.model.PointTable;
 import org.bregman.model.Problem;
@@ -56,7 +57,8 @@ public final class PlotCommand implements Callable<Integer> {
             names = "--picture",
             paramLabel = "NAME",
             completionCandidates = PictureNames.class,
-            description = "${COMPLETION-CANDIDATES}. Default: a scenario's own, else the one that suits the points.")
+            description =
+                    "${COMPLETION-CANDIDATES}. Default: a scenario's own, else the one that suits the points. For a problem in the plane, starts shows what the first method does from each start.")
     @Nullable
     String picture;
 
@@ -136,7 +138,8 @@ public final class PlotCommand implements Callable<Integer> {
                 "--size must be like 720x600, with sides from " + Page.LEAST_SIDE + " to " + Page.MOST_SIDE + ".");
         Drawing drawing = switch (input.item(terminal)) {
             case Scenario scenario -> {
-                UsageException.require(!race.isUsed(), "--method, --gap and --step go with a feasibility problem.");
+                UsageException.require(
+                        !race.isUsed(), "--method, --gap, --distance and --step go with a feasibility problem.");
                 Study study = Study.of(scenario);
                 Settings settings = settings(study);
                 yield new Figure(
@@ -155,15 +158,20 @@ public final class PlotCommand implements Callable<Integer> {
     }
 
     private Drawing drawing(Problem problem) {
+        boolean starts = RaceFigure.STARTS.get("picture").equals(picture);
         UsageException.require(
-                Stream.of(picture, slice, moving, center, yaw, pitch).allMatch(Objects::isNull)
+                !starts || problem.statement().dimension() == 2, "--picture starts needs a problem in the plane.");
+        UsageException.require(
+                Stream.of(starts ? null : picture, slice, moving, center, yaw, pitch)
+                                .allMatch(Objects::isNull)
                         && hidden.isEmpty()
                         && shown.isEmpty()
                         && !balls
                         && only.kinds().isEmpty(),
-                "A problem is drawn with --axes, --free-scale, --method, --gap and --step; the other options are for points.");
+                "A problem is drawn with --axes, --free-scale, --method, --gap, --distance, --step and --picture starts; the other options are for points.");
         Map<String, String> view = new HashMap<>(freeScale ? Map.of("equalScale", "false") : Map.of());
         indices(view, "axes", axes, 2, problem.statement().dimension());
+        view.putAll(starts ? RaceFigure.STARTS : Map.of());
         return race.drawing((Problem) problem.withView(view), axes != null, terminal);
     }
 

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.bregman.base.InputException;
 import org.bregman.cli.options.DigitsOption;
 import org.bregman.cli.options.InputOptions;
@@ -13,9 +15,11 @@ import org.bregman.cli.options.OnlyOption;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.io.write.Outline;
+import org.bregman.io.write.PointTableText;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.Scenario;
+import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Explanation;
@@ -31,6 +35,7 @@ import picocli.CommandLine.Option;
 public final class SolveCommand implements Callable<Integer> {
     private static final int DIGITS_SHOWN = 12;
     private static final int DIGITS_IN_LATEX = 8;
+    private static final int DIGITS_PER_POINT = 6;
     private final Terminal terminal;
 
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), json, csv or latex.")
@@ -60,6 +65,12 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     OnlyOption only = new OnlyOption();
 
+    @Option(
+            names = "--per-point",
+            description =
+                    "Write a row for each point instead: its distance to each result, and its weight in each ball.")
+    boolean perPoint;
+
     @Option(names = "--by-label", description = "One result for each label.")
     boolean byLabel;
 
@@ -77,7 +88,44 @@ public final class SolveCommand implements Callable<Integer> {
         UsageException.require(
                 !explain || format == ResultFormat.TABLE || format == ResultFormat.JSON,
                 "--explain goes with --format table or json.");
-        return write(input.all(terminal, digits.count() > 0));
+        UsageException.require(
+                !perPoint || format != ResultFormat.LATEX && !explain && digits.count() == 0,
+                "--per-point goes with --format table, csv or json, and with neither --explain nor --digits.");
+        return perPoint ? writePoints(input.all(terminal, false)) : write(input.all(terminal, digits.count() > 0));
+    }
+
+    private int writePoints(List<Scenario> scenarios) throws IOException {
+        ResultRequest request = ResultRequest.of(dual ? List.of(Operator.values()) : Operator.FOUR, 0)
+                .withSummaries()
+                .only(only.kinds());
+        List<PointTableText> tables = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            Study whole = Study.of(scenario);
+            whole.notes().forEach(terminal::say);
+            for (Study study : byLabel ? whole.byLabel() : List.of(whole)) {
+                Comparison comparison = study.compare(request);
+                comparison.results().stream()
+                        .filter(result -> !(result.center() instanceof Center.Unique))
+                        .collect(Collectors.groupingBy(
+                                result -> result.center().status(),
+                                TreeMap::new,
+                                Collectors.mapping(result -> result.kind().id(), Collectors.joining(", "))))
+                        .forEach((status, ids) -> terminal.say(
+                                comparison.title() + ": no column for what is " + status + ": " + ids + "."));
+                tables.add(new PointTableText(study, comparison.results()));
+                if (format == ResultFormat.JSON) {
+                    tables.getLast().json(ResultJson.string(comparison.title()), terminal.out());
+                } else if (format == ResultFormat.TABLE) {
+                    terminal.out()
+                            .write((tables.size() > 1 ? "\n" : "")
+                                    + tables.getLast().table(DIGITS_PER_POINT));
+                }
+            }
+        }
+        if (format == ResultFormat.CSV) {
+            PointTableText.csv(tables, terminal.out());
+        }
+        return 0;
     }
 
     /** Solves a file with no options. */

@@ -3,6 +3,7 @@ package org.bregman.cli.options;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.bregman.base.Bracketed;
 import org.bregman.base.InputException;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
@@ -17,9 +18,9 @@ public final class MethodOption {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            split = ",",
             completionCandidates = MethodNames.class,
-            description = "${COMPLETION-CANDIDATES}; may be repeated. Default: the problem's own, else cyclic and crm.")
+            description =
+                    "${COMPLETION-CANDIDATES}, or one of your own such as 'forward(x, P1 x, P2 x)'. May be repeated. Default: the problem's own, else cyclic and crm.")
     List<String> names = new ArrayList<>();
 
     /** The methods, for the help. */
@@ -30,17 +31,27 @@ public final class MethodOption {
         }
     }
 
-    public Race race(Problem problem, Terminal terminal) {
-        for (String name : names) {
-            UsageException.require(Method.of(name).isPresent(), ProblemParts.noSuchMethod(name));
+    /** The methods that were named, each checked. */
+    public List<String> ids() {
+        try {
+            return names.stream()
+                    .flatMap(list -> Bracketed.split(list).stream())
+                    .map(name -> ProblemParts.method(name).id())
+                    .toList();
+        } catch (InputException e) {
+            throw new UsageException(e.getMessage());
         }
+    }
+
+    public Race race(Problem problem, Terminal terminal) {
+        List<String> ids = ids();
         Race.Progress progress = new Race.Progress();
         terminal.progress().show(progress::text);
         try {
             return Race.of(
                     names.isEmpty()
                             ? problem
-                            : problem.withStatement(problem.statement().withMethods(names)),
+                            : problem.withStatement(problem.statement().withMethods(ids)),
                     progress);
         } catch (InputException e) {
             throw new InputException(problem.name() + ": " + e.getMessage(), e);

@@ -3,6 +3,7 @@ package org.bregman.cli.options;
 import java.util.Optional;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
+import org.bregman.figure.races.DistanceChart;
 import org.bregman.figure.races.GapChart;
 import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Drawing;
@@ -20,6 +21,11 @@ public final class RacePlotOptions {
         PROJECTIONS
     }
 
+    enum Side {
+        FROM,
+        TO
+    }
+
     @Mixin
     MethodOption methods = new MethodOption();
 
@@ -30,18 +36,32 @@ public final class RacePlotOptions {
     @Nullable
     Against gap;
 
+    @Option(
+            names = "--distance",
+            paramLabel = "from|to",
+            description =
+                    "For a problem: chart D(x, z) from each iterate, or D(z, x) to it. z is the target or the last iterate.")
+    @Nullable
+    Side distance;
+
     @Option(names = "--step", paramLabel = "N", description = "For a problem: show this iteration of the first method.")
     @Nullable
     Integer step;
 
     public boolean isUsed() {
-        return gap != null || step != null || !methods.names.isEmpty();
+        return gap != null || distance != null || step != null || !methods.names.isEmpty();
     }
 
     /** Outside the plane it is the chart of the gap, unless axes or a step are asked for. */
     public Drawing drawing(Problem problem, boolean hasAxes, Terminal terminal) {
         UsageException.require(gap == null || step == null, "Give --gap or --step, not both.");
+        UsageException.require(
+                distance == null || gap == null && step == null, "--distance goes with neither --gap nor --step.");
         Race race = methods.race(problem, terminal);
+        terminal.progress().show(() -> "Drawing");
+        if (distance != null) {
+            return new DistanceChart(race.runs(), distance == Side.FROM);
+        }
         if (gap != null || problem.statement().dimension() != 2 && !hasAxes && step == null) {
             return new GapChart(race.runs(), gap == Against.PROJECTIONS);
         }

@@ -2,6 +2,7 @@ package org.bregman.figure.pictures;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -82,6 +83,15 @@ public record Settings(Map<String, String> values, PointLayout layout) {
         return Stream.of(values.getOrDefault("only", "").split(","))
                 .flatMap(id -> ResultKind.of(id).stream())
                 .toList();
+    }
+
+    /** The same settings, for a picture of just the results that have been found so far. */
+    public Settings soFar(List<ResultKind> found) {
+        Map<String, String> changed = new HashMap<>(values);
+        // No picture draws the classical center, and with it the list is never empty.
+        changed.putAll(choosing(Stream.concat(found.stream(), Stream.of(new ResultKind.Classical()))
+                .toList()));
+        return new Settings(changed, layout);
     }
 
     /** The setting that asks for just these results. */

@@ -48,9 +48,9 @@ public record GapChart(List<Run> runs, boolean againstProjections) implements Dr
         scene.logUpwards = true;
         for (int k = 0; k < runs.size(); k++) {
             Run run = runs.get(k);
-            Marker marker = Marker.of(run.method());
-            scene.add(run.method().id(), RaceFigure.pen(run), List.of(Polylines.flatten(lines.get(k))));
-            scene.legend.add(new Scene.Key(run.method().id(), marker, null));
+            Marker marker = Marker.of(run, runs);
+            scene.add(run.method().id(), RaceFigure.pen(run, runs), List.of(Polylines.flatten(lines.get(k))));
+            scene.legend.add(new Scene.Key(run.method().title(), marker, null));
             if (!lines.get(k).isEmpty()) {
                 double[] last = lines.get(k).getLast();
                 scene.marks.add(new Scene.Mark(

@@ -2,6 +2,7 @@ package org.bregman.figure.races;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bregman.base.InputException;
@@ -18,6 +19,7 @@ import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.Interval;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.Run;
+import org.bregman.model.Problem;
 import org.bregman.model.Statement;
 import org.bregman.study.Race;
 import org.bregman.study.ResultKind;
@@ -36,8 +38,15 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
 
     private static final int DOTS = 40;
 
-    static Pen pen(Run run) {
-        return Pen.line(Marker.of(run.method()).ink(), 1.7)
+    /** The view setting that asks for the outcome from each start. */
+    public static final Map<String, String> STARTS = Map.of("picture", "starts");
+
+    public static boolean showsStarts(Problem problem) {
+        return problem.statement().dimension() == 2 && problem.view().entrySet().containsAll(STARTS.entrySet());
+    }
+
+    static Pen pen(Run run, List<Run> among) {
+        return Pen.line(Marker.of(run, among).ink(), 1.7)
                 .dashed(
                         run.method()
                                         .operator()
@@ -81,7 +90,7 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
                             .or(() -> chosen.map(Run::point))
                             .orElse(start),
                     statement().matrixRows().orElseThrow(),
-                    chosen.map(run -> run.method().id()
+                    chosen.map(run -> run.method().title()
                                     + (iteration > 0 ? ", after iteration " + iteration : ", the answer"))
                             .orElse("The start"),
                     width,
@@ -98,8 +107,11 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
                 });
         Scene scene = new Scene(new Scene.Framing(viewport, new double[0]), "x" + (axes[0] + 1), "x" + (axes[1] + 1));
         outside(scene);
+        Optional<Run> mapped = chosen.filter(run -> showsStarts(race.problem()));
+        mapped.ifPresent(run -> StartsMap.draw(scene, race, run.method()));
         sets.forEach(set -> set.draw(scene));
-        race.runs()
+        mapped.map(List::of)
+                .orElse(race.runs())
                 .forEach(run ->
                         path(scene, run, place, step.isPresent() && chosen.orElseThrow() != run, step.isEmpty()));
         step.ifPresent(shown -> new StepPicture(race, chosen.orElseThrow(), shown, place).draw(scene));
@@ -124,6 +136,11 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
         sets.forEach(set -> extras.addAll(set.extent()));
         race.runs()
                 .forEach(run -> run.trace().forEach(at -> at.point().map(place).ifPresent(extras::add)));
+        step.filter(shown -> chosen.orElseThrow().method().isTyped())
+                .ifPresent(shown -> shown.points().stream()
+                        .filter(x -> x.length == start.length)
+                        .map(place)
+                        .forEach(extras::add));
         step.ifPresent(shown -> shown.reflections().forEach(pair -> extras.add(place.apply(pair[1]))));
         return Figure.withNear(core, extras);
     }
@@ -160,20 +177,20 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
         }
     }
 
-    private static void path(Scene scene, Run run, UnaryOperator<double[]> place, boolean faint, boolean dotted) {
+    private void path(Scene scene, Run run, UnaryOperator<double[]> place, boolean faint, boolean dotted) {
         List<double[]> path = run.trace().stream()
                 .flatMap(at -> at.point().stream())
                 .map(place)
                 .toList();
-        Marker marker = Marker.of(run.method());
-        scene.add(run.method().id(), pen(run).faded(faint ? 0.25 : 1), List.of(Polylines.flatten(path)));
+        Marker marker = Marker.of(run, race.runs());
+        scene.add(run.method().id(), pen(run, race.runs()).faded(faint ? 0.25 : 1), List.of(Polylines.flatten(path)));
         for (int k = 1; dotted && k < Math.min(DOTS, path.size()); k++) {
             scene.curves.add(new Scene.Curve(
                     "iterate", SetShape.dot(scene.viewport(), path.get(k), 2.8), Pen.fill(marker.ink(), 1), true));
         }
         double[] answer = run.point();
         double[] end = place.apply(answer);
-        scene.legend.add(new Scene.Key(run.method().id(), marker, null));
+        scene.legend.add(new Scene.Key(run.method().title(), marker, null));
         if (!faint && dotted) {
             scene.marks.add(new Scene.Mark(
                     marker,
@@ -182,7 +199,7 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
                     "",
                     -1,
                     false,
-                    () -> run.method().id() + ", " + run.status() + " at " + Decimals.pretty(answer)));
+                    () -> run.method().title() + ", " + run.status() + " at " + Decimals.pretty(answer)));
         }
     }
 }

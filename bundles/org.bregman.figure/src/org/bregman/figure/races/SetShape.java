@@ -19,6 +19,7 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.model.PlaneRegion;
+import org.bregman.model.ProblemSet;
 import org.bregman.model.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class SetShape {
 
     private final int index;
     private final boolean affine;
+    private final boolean segment;
 
     /** The sides a x + b y ≤ c of a polygon, or the equations a x + b y = c of a line or a point. */
     private final List<double[]> rows = new ArrayList<>();
@@ -42,6 +44,7 @@ public final class SetShape {
     private SetShape(int index, PlaneRegion region) {
         this.index = index;
         affine = region instanceof PlaneRegion.Lines;
+        segment = region instanceof PlaneRegion.Segment;
         switch (region) {
             case PlaneRegion.Lines lines -> rows.addAll(lines.rows());
             case PlaneRegion.Polygon polygon -> {
@@ -49,6 +52,7 @@ public final class SetShape {
                 extent.addAll(polygon.corners());
             }
             case PlaneRegion.Ellipse shape -> ellipse(shape.center(), shape.matrix(), shape.radius());
+            case PlaneRegion.Segment(double[] from, double[] to) -> extent.addAll(List.of(from, to));
             case PlaneRegion.Sublevel set -> height = set.height();
         }
     }
@@ -59,8 +63,15 @@ public final class SetShape {
                 .boxed()
                 .<SetShape>mapMulti((i, found) -> {
                     try {
-                        found.accept(
-                                new SetShape(i, statement.sets().get(i).set().inPlane()));
+                        ProblemSet set = statement.sets().get(i);
+                        PlaneRegion region = set.set().inPlane();
+                        if (set.eachRow() && region instanceof PlaneRegion.Lines(List<double[]> rows)) {
+                            rows.stream()
+                                    .limit(MOST)
+                                    .forEach(row -> found.accept(new SetShape(i, new PlaneRegion.Lines(List.of(row)))));
+                        } else {
+                            found.accept(new SetShape(i, region));
+                        }
                     } catch (InputException senseless) {
                         return;
                     }
@@ -124,11 +135,14 @@ public final class SetShape {
         Viewport v = scene.viewport();
         String name = "set-" + (index + 1);
         int before = scene.curves.size();
-        Pen line = Pen.line(INKS[index % INKS.length], affine ? 2 : 1.2).faded(0.6);
+        Pen line =
+                Pen.line(INKS[index % INKS.length], affine || segment ? 2 : 1.2).faded(0.6);
         Pen fill = Pen.fill(line.ink(), 0.1);
         DoubleBinaryOperator field = height;
         DoubleFunction<double @Nullable []> curve = rim;
-        if (affine) {
+        if (segment) {
+            scene.add(name, line, List.of(Polylines.flatten(extent)));
+        } else if (affine) {
             flat(scene, name, line);
         } else if (field == null) {
             filled(scene, name, polygon(v), fill, line);
@@ -155,7 +169,7 @@ public final class SetShape {
                 .subList(before, scene.curves.size())
                 .forEach(own -> scene.handles.add(new Scene.Handle(own, index)));
         if (index < INKS.length) {
-            scene.key("Set " + (index + 1), affine ? line : Pen.fill(line.ink(), 0.25));
+            scene.key("Set " + (index + 1), affine || segment ? line : Pen.fill(line.ink(), 0.25));
         }
     }
 

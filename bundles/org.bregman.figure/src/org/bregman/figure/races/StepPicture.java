@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.bregman.figure.scene.Contour;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
@@ -26,7 +27,7 @@ record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> pl
     private static final Pen REFLECTION = PROJECTION.dashed(3);
 
     void draw(Scene scene) {
-        Marker marker = Marker.of(run.method());
+        Marker marker = Marker.of(run, race.runs());
         if (step.from().length == 2
                 && race.function().form().isEmpty()
                 && step.points().size() > 1) {
@@ -36,6 +37,23 @@ record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> pl
         }
         step.projections().forEach(pair -> leg(scene, pair, "Projection", PROJECTION, "P"));
         step.reflections().forEach(pair -> leg(scene, pair, "Reflection", REFLECTION, "R"));
+        // The images under maps are reached by no leg.
+        for (double[] point : step.points()) {
+            if (!Arrays.equals(point, step.from())
+                    && run.method().isTyped()
+                    && Stream.concat(step.projections().stream(), step.reflections().stream())
+                            .noneMatch(pair -> Arrays.equals(pair[1], point))) {
+                double[] at = place.apply(point);
+                scene.marks.add(new Scene.Mark(
+                        Marker.POINT,
+                        at[0],
+                        at[1],
+                        "T",
+                        1,
+                        false,
+                        () -> "The image under a map, " + Decimals.pretty(point)));
+            }
+        }
         double[] from = place.apply(step.from());
         if (!Arrays.equals(step.from(), race.problem().statement().start().vector("The start"))) {
             scene.marks.add(new Scene.Mark(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,12 +21,20 @@ public final class Layout {
     /** Rectangles that a label must keep clear of, as left, top, right, bottom. */
     private final List<double[]> taken = new ArrayList<>();
 
+    private Optional<Marker> highlighted = Optional.empty();
+
     private Layout(Viewport viewport) {
         this.viewport = viewport;
     }
 
     public static List<Shape> of(Scene scene, Viewport viewport, Set<Integer> selected) {
+        return of(scene, viewport, selected, Optional.empty());
+    }
+
+    /** The same, with a halo behind the center that has this marker. */
+    public static List<Shape> of(Scene scene, Viewport viewport, Set<Integer> selected, Optional<Marker> highlighted) {
         Layout layout = new Layout(viewport);
+        layout.highlighted = highlighted;
         scene.curves.forEach(layout::curve);
         List<Scene.Mark> centers =
                 scene.marks.stream().filter(mark -> mark.index() < 0).toList();
@@ -112,6 +121,13 @@ public final class Layout {
                     .filter(other ->
                             Vectors.distance(other, place) < (center.marker().isStar() ? 2 : 5))
                     .count();
+            if (highlighted.equals(Optional.of(center.marker()))) {
+                double[] halo = Marker.POINT
+                        .at(place[0], place[1], 11 + Math.min(15, 5 * under), false)
+                        .xy();
+                shapes.add(new Shape.Stroke(halo, Pen.fill(center.marker().ink(), 0.2), true));
+                shapes.add(new Shape.Stroke(halo, Pen.line(center.marker().ink(), 1.5), true));
+            }
             shapes.add(
                     center.marker().at(place[0], place[1], Math.min(15, 5 * under), center.projected() || under > 0));
             take(place[0], place[1], center.marker().radius() + 5 * under);

@@ -2,6 +2,7 @@ package org.bregman.figure.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A legend laid out in lines of some width. */
 public record Legend(List<Shape> shapes, int height) {
@@ -37,5 +38,19 @@ public record Legend(List<Shape> shapes, int height) {
             x += length + 12;
         }
         return new Legend(shapes, (int) (y + LINE / 2.0 + 3));
+    }
+
+    /** The same in at most so many lines. If keys must go, the last entry says how many. */
+    public static Legend of(List<Scene.Key> keys, int width, int mostLines) {
+        Legend legend = of(keys, width);
+        for (int kept = keys.size() - 1; kept > 0 && legend.height > LINE * mostLines + 6; kept--) {
+            legend = of(
+                    Stream.concat(
+                                    keys.stream().limit(kept),
+                                    Stream.of(new Scene.Key("+ " + (keys.size() - kept) + " more", null, null)))
+                            .toList(),
+                    width);
+        }
+        return legend;
     }
 }

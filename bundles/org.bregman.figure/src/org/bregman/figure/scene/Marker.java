@@ -1,7 +1,9 @@
 package org.bregman.figure.scene;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.bregman.iterations.Method;
+import org.bregman.iterations.Run;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.study.ResultKind;
@@ -22,6 +24,9 @@ public record Marker(Ink ink, int corners, double radius, double turn, double wa
             polygon(Ink.INDIGO, 5, 6.5, Math.PI / 2),
             polygon(Ink.BROWN, 3, 7.5, 0),
             polygon(Ink.AMBER, 3, 7.5, Math.PI));
+
+    private static final List<Ink> FURTHER =
+            List.of(Ink.GREEN, Ink.PURPLE, Ink.BLUE, Ink.VERMILION, Ink.INDIGO, Ink.OLIVE, Ink.BROWN);
 
     private static Marker polygon(Ink ink, int corners, double radius, double turn) {
         return new Marker(ink, corners, radius, turn, 1, false);
@@ -62,17 +67,25 @@ public record Marker(Ink ink, int corners, double radius, double turn, double wa
         return new Marker(ink(direction), 24, direction == Direction.BACKWARD ? 7 : 10, 0, 1, true);
     }
 
-    /** A method that steps to a center has that center's marker. Any other has the next that is free, or else a star. */
-    public static Marker of(Method method) {
+    /** The marker of one of some runs. */
+    public static Marker of(Run run, List<Run> among) {
+        return of(run.method(), among.stream().map(Run::method).toList());
+    }
+
+    /** A method that steps to a center has that center's marker. Any other has the next that is free, and the typed ones come last. */
+    public static Marker of(Method method, List<Method> among) {
         if (method.isCrm()) {
             return of(method.operator().orElseThrow());
         }
-        int place =
-                Method.all().stream().filter(other -> !other.isCrm()).toList().indexOf(method);
+        int place = Stream.concat(
+                        Method.all().stream().filter(other -> !other.isCrm()),
+                        among.stream().filter(Method::isTyped))
+                .toList()
+                .indexOf(method);
         int further = place - OF_METHODS.size();
         return further < 0
                 ? OF_METHODS.get(place)
-                : new Marker(Ink.GROUPS.get(further % Ink.GROUPS.size()), 3 + further % 4, 8, -Math.PI / 2, 0.5, false);
+                : new Marker(FURTHER.get(further % FURTHER.size()), 3 + further % 4, 8, -Math.PI / 2, 0.5, false);
     }
 
     boolean isStar() {

@@ -11,15 +11,8 @@ public record Spectrum(double[] values, RealMatrix vectors) {
     /** Only the upper triangle is read. */
     public static Spectrum of(RealMatrix matrix) {
         double[][] entries = matrix.getData();
-        // Entries get squared, so they are scaled to about 1 first.
-        int exponent = Math.clamp(Math.getExponent(Matrices.maxAbs(entries)), -1000, 1000);
-        for (int i = 0; i < entries.length; i++) {
-            for (int j = i; j < entries.length; j++) {
-                entries[i][j] = Math.scalb(entries[i][j], -exponent);
-                entries[j][i] = entries[i][j];
-            }
-        }
-        SymmetricEigenproblem solved = new SymmetricEigenproblem(entries);
+        int exponent = scale(entries);
+        SymmetricEigenproblem solved = new SymmetricEigenproblem(entries, true);
         int[] order = IntStream.range(0, entries.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -solved.values()[k]))
@@ -31,6 +24,27 @@ public record Spectrum(double[] values, RealMatrix vectors) {
                         .toArray(),
                 Matrices.wrap(Matrices.transpose(
                         Arrays.stream(order).mapToObj(k -> solved.vectors()[k]).toArray(double[][]::new))));
+    }
+
+    /** The eigenvalues alone, in no order. The matrix is overwritten. */
+    public static double[] valuesOf(double[][] entries) {
+        int exponent = scale(entries);
+        return Arrays.stream(new SymmetricEigenproblem(entries, false).values())
+                .map(value -> Math.scalb(value, exponent))
+                .toArray();
+    }
+
+    /** Entries get squared, so they are scaled to about 1 first. Returns the power of two that was taken out. */
+    private static int scale(double[][] entries) {
+        int exponent = Math.clamp(Math.getExponent(Matrices.maxAbs(entries)), -1000, 1000);
+        double factor = Math.scalb(1.0, -exponent);
+        for (int i = 0; i < entries.length; i++) {
+            for (int j = i; j < entries.length; j++) {
+                entries[i][j] *= factor;
+                entries[j][i] = entries[i][j];
+            }
+        }
+        return exponent;
     }
 
     public double least() {

@@ -17,11 +17,11 @@ final class SymmetricEigenproblem {
     private final double[][] rows;
 
     /** The matrix is overwritten. Its entries should be about 1 or less. */
-    SymmetricEigenproblem(double[][] a) {
+    SymmetricEigenproblem(double[][] a, boolean withVectors) {
         n = a.length;
         diagonal = new double[n];
         beside = new double[n];
-        rows = new double[n][];
+        rows = new double[withVectors ? n : 0][];
         Arrays.setAll(rows, i -> Vectors.unit(n, i));
         for (int k = 0; k < n; k++) {
             Checkpoint.pass();
@@ -58,11 +58,15 @@ final class SymmetricEigenproblem {
         double[] w = new double[n];
         Products.addRows(w, k + 1, n, v, a, k + 1, n);
         Vectors.add(w, -Vectors.dot(v, w) / 2, v);
-        double[] sum = new double[n];
-        Products.addRows(sum, 1, n, v, rows, k + 1, n);
         for (int i = k + 1; i < n; i++) {
             subtractTwo(a[i], k + 1, v[i], w, w[i], v);
-            Vectors.add(rows[i], -v[i], sum);
+        }
+        if (rows.length > 0) {
+            double[] sum = new double[n];
+            Products.addRows(sum, 1, n, v, rows, k + 1, n);
+            for (int i = k + 1; i < n; i++) {
+                Vectors.add(rows[i], -v[i], sum);
+            }
         }
     }
 
@@ -119,7 +123,9 @@ final class SymmetricEigenproblem {
                 z = sin * beside[k + 1];
                 beside[k + 1] *= cos;
             }
-            rotate(rows[k], rows[k + 1], cos, sin);
+            if (rows.length > 0) {
+                rotate(rows[k], rows[k + 1], cos, sin);
+            }
         }
     }
 

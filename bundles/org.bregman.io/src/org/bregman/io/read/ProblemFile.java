@@ -2,12 +2,17 @@ package org.bregman.io.read;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.model.Json;
 import org.bregman.model.Problem;
@@ -15,13 +20,14 @@ import org.bregman.model.Statement;
 import org.bregman.model.StatementJson;
 import org.bregman.model.StopPart;
 import org.bregman.model.WorkspaceFile;
+import org.bregman.study.RaceDetail;
 
 /**
  * A feasibility problem as one JSON object.
  *
- * @param trace whether it asks for the iterates
+ * @param detail what it asks to be told of the runs
  */
-public record ProblemFile(Problem problem, boolean trace) {
+public record ProblemFile(Problem problem, RaceDetail detail) {
     /** Whether a JSON text is a problem: it has no points, and has sets that are objects. With {@code loosely}, any sets or start will do. */
     public static boolean isOne(Json.Source source, boolean loosely) {
         boolean found = false;
@@ -33,7 +39,7 @@ public record ProblemFile(Problem problem, boolean trace) {
                     return false;
                 }
                 found |= loosely && (name.equals("sets") || name.equals("start"));
-                if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("sets")) {
+                if (parser.nextToken() == JsonToken.START_ARRAY && (name.equals("sets") || name.equals("maps"))) {
                     for (JsonToken next = parser.nextToken();
                             next != null && next != JsonToken.END_ARRAY;
                             next = parser.nextToken()) {
@@ -92,19 +98,21 @@ public record ProblemFile(Problem problem, boolean trace) {
     public static ProblemFile read(Json json, JsonCase shared, String unnamed, boolean functionReplaced)
             throws IOException {
         StatementJson fields = new StatementJson(json);
-        boolean[] trace = {false};
+        boolean[] wanted = {false, false};
         json.object("a problem", name -> {
             if (name.equals("scenarios")) {
                 throw json.fault("this is a workspace; give it a name that ends in " + WorkspaceFile.EXTENSION);
             } else if (name.equals("trace")) {
-                trace[0] = json.bool("\"trace\"");
+                wanted[0] = json.bool("\"trace\"");
+            } else if (name.equals("distances") && json.isAt(JsonToken.VALUE_TRUE)) {
+                wanted[1] = true;
             } else if (!fields.field(name)) {
                 // Passing over one of these would answer another question than was asked.
                 StatementJson.meant(name).ifPresent(field -> {
                     throw json.fault(InputException.quote(name)
                             + (StopPart.of(field).isPresent()
                                     ? " belongs in \"stop\""
-                                    : field.equals("approximate")
+                                    : List.of("approximate", "eachRow").contains(field)
                                             ? " belongs in a set"
                                             : " must be spelt \"" + field + "\""));
                 });
@@ -113,6 +121,46 @@ public record ProblemFile(Problem problem, boolean trace) {
         });
         Statement statement = fields.statement();
         return new ProblemFile(
-                Problem.of(shared.id().orElse(unnamed), shared.function(json, functionReplaced), statement), trace[0]);
+                Problem.of(shared.id().orElse(unnamed), shared.function(json, functionReplaced), statement),
+                new RaceDetail(wanted[0], wanted[1]));
+    }
+
+    /** The problems of a text: one on each line, or else one in all. Each is read when it is asked for, on any thread. */
+    public static List<Supplier<Problem>> readAll(Path path, Input input, boolean functionReplaced) throws IOException {
+        List<String> lines;
+        try (BufferedReader text =
+                new BufferedReader(TextDecoding.reader(input.open(), TextDecoding.of(input), false))) {
+            lines = text.lines().toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        String name = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+        List<Integer> filled = IntStream.range(0, lines.size())
+                .filter(k -> !lines.get(k).isBlank())
+                .boxed()
+                .toList();
+        if (filled.size() < 2
+                || !lines.get(filled.getFirst()).strip().endsWith("}")
+                || !lines.get(filled.get(1)).strip().startsWith("{")) {
+            return List.of(() -> parse(path, String.join("\n", lines), 1, name, functionReplaced));
+        }
+        return filled.stream()
+                .<Supplier<Problem>>map(
+                        k -> () -> parse(path, lines.get(k), k + 1, name + ", line " + (k + 1), functionReplaced))
+                .toList();
+    }
+
+    private static Problem parse(Path path, String text, int line, String unnamed, boolean functionReplaced) {
+        try {
+            return Json.read(
+                            () -> Json.FACTORY.createParser(text),
+                            line,
+                            json -> read(json, new JsonCase(), unnamed, functionReplaced))
+                    .problem();
+        } catch (IOException e) {
+            throw InputException.of("read", path, e);
+        } catch (InputException e) {
+            throw new InputException(path + ": " + e.getMessage(), e);
+        }
     }
 }

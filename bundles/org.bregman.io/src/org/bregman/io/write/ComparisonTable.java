@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -150,6 +151,17 @@ public final class ComparisonTable {
 
     public boolean isCoordinate(int row) {
         return row >= 1 && row <= dimension();
+    }
+
+    /** Whether a row holds the radius, under any of its names, or the mean distance. */
+    public boolean isRadius(int row) {
+        return row > dimension()
+                && EnumSet.of(Measure.RADIUS, Measure.MEAN).contains(measures.get(row - 1 - dimension()));
+    }
+
+    /** The size of the matrix that a point's last entries are; 0 if they are none. */
+    public int matrixSize() {
+        return layout.size(points.dimension());
     }
 
     public String rowName(int row) {

@@ -2,18 +2,51 @@ package org.bregman.io.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.EquidistantSet;
+import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
 import org.bregman.study.Explanation;
+import org.bregman.study.TheoremTopics;
 
 /** An {@link Explanation} as a tree of text, for the Theory view and for a terminal. */
-public record Outline(String topic, String finding, Optional<Theory.Verdict> verdict, List<Outline> children) {
+public record Outline(
+        String topic,
+        String statement,
+        String finding,
+        Optional<Theory.Verdict> verdict,
+        List<Operator> about,
+        List<Outline> children) {
+    /** The paper's hypotheses, as clauses. */
+    private static final Map<String, String> IN_WORDS = Map.ofEntries(
+            Map.entry("S ⊆ int dom f", "every point is in the interior of the domain"),
+            Map.entry("S ⊆ dom f", "every point is in the domain"),
+            Map.entry("E← ≠ ∅", "some point is backward equidistant"),
+            Map.entry("E→ ≠ ∅", "some point is forward equidistant"),
+            Map.entry("f = ½‖·‖²", "the function is the energy"),
+            Map.entry("dom f* is open", "the conjugate's domain is open"),
+            Map.entry("aff S ⊆ int dom f", "the points' whole hull is inside the domain"),
+            Map.entry("∇f(aff S) is a closed affine subspace", "the gradient maps the points' hull onto a flat"),
+            Map.entry("that projection lies in dom f", "that nearest point is in the domain"),
+            Map.entry("aff ∇f(S) ⊆ dom f", "the gradients' whole hull is in the domain"),
+            Map.entry("aff S meets int dom f", "the points' hull meets the interior of the domain"),
+            Map.entry("that projection lies in int dom f*", "that nearest point is a gradient"),
+            Map.entry("aff S ⊆ int dom f*", "every point of the points' hull is a gradient"));
+
     private static final int MOST_LISTED = 8;
+
+    private Outline(String topic, String finding, Optional<Theory.Verdict> verdict, List<Outline> children) {
+        this(topic, "", finding, verdict, List.of(), children);
+    }
+
+    private static String inWords(Theory.Hypothesis hypothesis) {
+        return IN_WORDS.getOrDefault(hypothesis.text(), hypothesis.text());
+    }
 
     private static Outline leaf(String topic, String finding) {
         return new Outline(topic, finding, Optional.empty(), List.of());
@@ -23,30 +56,59 @@ public record Outline(String topic, String finding, Optional<Theory.Verdict> ver
         Theory theory = explanation.theory();
         List<Outline> all = new ArrayList<>();
         for (Theory.Theorem theorem : theory.theorems()) {
-            List<Outline> parts = new ArrayList<>(List.of(leaf("Claim", theorem.claim())));
+            List<Outline> parts = new ArrayList<>();
             theorem.hypotheses()
-                    .forEach(h ->
-                            parts.add(new Outline(h.text(), h.verdict().text(), Optional.of(h.verdict()), List.of())));
+                    .forEach(h -> parts.add(new Outline(
+                            "Needs",
+                            "that " + inWords(h) + (inWords(h).equals(h.text()) ? "" : " (" + h.text() + ")") + ":",
+                            h.verdict().text(),
+                            Optional.of(h.verdict()),
+                            List.of(),
+                            List.of())));
             theorem.routes()
                     .forEach(route -> parts.add(leaf(
-                            "Route",
+                            "Check",
                             route.text()
                                     + route.point()
                                             .map(point -> ": " + Decimals.pretty(point))
                                             .orElse("")
                                     + (route.gap().isPresent()
-                                            ? ", " + Decimals.digits(route.gap().getAsDouble(), 2)
-                                                    + " from the solver's answer"
+                                            ? ". That is "
+                                                    + Decimals.digits(
+                                                            route.gap().getAsDouble(), 2)
+                                                    + " from the center that was found."
                                             : ""))));
-            all.add(new Outline(theorem.name(), summary(theorem), Optional.of(theorem.verdict()), parts));
+            all.add(new Outline(
+                    theorem.name(),
+                    theorem.claim(),
+                    summary(theorem),
+                    Optional.of(theorem.verdict()),
+                    TheoremTopics.of(theorem),
+                    parts));
         }
-        all.add(set("E←", explanation.backwardSet(), "Direction"));
-        all.add(set("E→", explanation.forwardSet(), "Direction in the dual space"));
-        all.add(leaf("Ranks", "dim aff S " + rank(theory.rank()) + ", dim aff ∇f(S) " + rank(theory.dualRank())));
+        all.add(set(
+                "E←",
+                "The backward equidistant points: all c with the same D(c, q) for every q.",
+                explanation.backwardSet(),
+                "Direction"));
+        all.add(set(
+                "E→",
+                "The forward equidistant points: all c with the same D(q, c) for every q.",
+                explanation.forwardSet(),
+                "Direction in the dual space"));
+        all.add(new Outline(
+                "Ranks",
+                "The dimensions of the points' hull, aff S, and of the gradients' hull, aff ∇f(S).",
+                "dim aff S " + rank(theory.rank()) + ", dim aff ∇f(S) " + rank(theory.dualRank()),
+                Optional.empty(),
+                List.of(),
+                List.of()));
         all.add(new Outline(
                 "Affine coordinates α",
+                "Each center as a combination within its hull:",
                 "one weight a point, summing to 1",
                 Optional.empty(),
+                List.of(),
                 theory.affineCoordinates().entrySet().stream()
                         .map(entry -> leaf(entry.getKey().title(), Decimals.pretty(entry.getValue())))
                         .toList()));
@@ -59,26 +121,34 @@ public record Outline(String topic, String finding, Optional<Theory.Verdict> ver
 
     private static String summary(Theory.Theorem theorem) {
         if (theorem.verdict() != Theory.Verdict.HOLDS) {
-            String first = theorem.hypotheses().stream()
+            String first = inWords(theorem.hypotheses().stream()
                     .filter(h -> h.verdict() == theorem.verdict())
                     .findFirst()
-                    .orElseThrow()
-                    .text();
+                    .orElseThrow());
             return (theorem.verdict() == Theory.Verdict.FAILS
-                            ? "does not apply; this fails: "
-                            : "may apply; this cannot be told: ")
-                    + first;
+                            ? "Does not apply. It needs that "
+                            : "May apply. It cannot be told whether ")
+                    + first + ".";
         }
-        OptionalDouble gap = theorem.routes().stream()
-                .flatMapToDouble(route -> route.gap().stream())
-                .max();
-        return "applies"
-                + (gap.isPresent()
-                        ? "; its route lands " + Decimals.digits(gap.getAsDouble(), 2) + " from the solver's answer"
-                        : "");
+        List<Theory.Route> compared = theorem.routes().stream()
+                .filter(route -> route.gap().isPresent())
+                .toList();
+        double gap = compared.stream()
+                .mapToDouble(route -> route.gap().getAsDouble())
+                .max()
+                .orElse(0);
+        boolean same = compared.stream()
+                .allMatch(route -> route.gap().getAsDouble()
+                        <= 1e-9 * Vectors.norm(route.point().orElseThrow()));
+        return compared.isEmpty()
+                ? "Applies."
+                : same
+                        ? "Applies. The theorem's construction gives the same center."
+                        : "Applies. In double precision the theorem's construction ends " + Decimals.digits(gap, 2)
+                                + " from the center.";
     }
 
-    private static Outline set(String name, EquidistantSet set, String direction) {
+    private static Outline set(String name, String meaning, EquidistantSet set, String direction) {
         List<Outline> parts = new ArrayList<>();
         set.member().ifPresent(member -> parts.add(leaf("A member", Decimals.pretty(member))));
         for (int k = 0; k < Math.min(MOST_LISTED, set.directions().size()); k++) {
@@ -87,12 +157,12 @@ public record Outline(String topic, String finding, Optional<Theory.Verdict> ver
         if (set.directions().size() > MOST_LISTED) {
             parts.add(leaf("…", "and " + (set.directions().size() - MOST_LISTED) + " more"));
         }
-        return new Outline(name, set.message(), Optional.empty(), parts);
+        return new Outline(name, meaning, set.message(), Optional.empty(), List.of(), parts);
     }
 
     public static String text(List<Outline> outlines) {
         return outlines.stream()
-                .map(outline -> outline.topic + ": " + outline.finding + "\n"
+                .map(outline -> outline.topic + ": " + (outline.statement + " " + outline.finding).strip() + "\n"
                         + text(outline.children).indent(4))
                 .collect(Collectors.joining());
     }

@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.bregman.iterations.Distances;
 import org.bregman.iterations.Run;
 import org.bregman.model.Json;
 import org.bregman.study.Race;
+import org.bregman.study.RaceDetail;
 
 /** A race as one line of JSON. */
 public final class RaceJson extends JsonFields {
@@ -17,7 +20,7 @@ public final class RaceJson extends JsonFields {
     }
 
     /** The id is JSON text. */
-    public static void writeLine(Writer out, String id, Race race, boolean trace) throws IOException {
+    public static void writeLine(Writer out, String id, Race race, RaceDetail detail) throws IOException {
         try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
             json.writeStartObject();
             json.writeFieldName("id");
@@ -25,7 +28,7 @@ public final class RaceJson extends JsonFields {
             json.writeStringField("function", race.function().choice().id());
             json.writeObjectFieldStart("runs");
             for (Run run : race.runs()) {
-                new RaceJson(json).run(race, run, trace);
+                new RaceJson(json).run(race, run, detail);
             }
             json.writeEndObject();
             json.writeEndObject();
@@ -38,7 +41,7 @@ public final class RaceJson extends JsonFields {
                 .toList();
     }
 
-    private void run(Race race, Run run, boolean trace) throws IOException {
+    private void run(Race race, Run run, RaceDetail detail) throws IOException {
         json.writeObjectFieldStart(run.method().id());
         json.writeStringField("status", run.status());
         json.writeNumberField("iterations", run.iterations());
@@ -56,7 +59,14 @@ public final class RaceJson extends JsonFields {
         if (!notes(race, run).isEmpty()) {
             strings("notes", notes(race, run));
         }
-        if (trace) {
+        if (detail.hasDistances(run)) {
+            json.writeObjectFieldStart("distances");
+            json.writeStringField("z", run.distances().toTarget() ? "target" : "last");
+            distances("fromIterate", run.distances().from(), detail.trace());
+            distances("toIterate", run.distances().to(), detail.trace());
+            json.writeEndObject();
+        }
+        if (detail.trace()) {
             json.writeArrayFieldStart("trace");
             for (Run.Iterate at : run.trace()) {
                 json.writeStartObject();
@@ -74,5 +84,32 @@ public final class RaceJson extends JsonFields {
     private void measure(String name, String errorName, Optional<Run.Measure> measure) throws IOException {
         number(name, measure.map(Run.Measure::value).orElse(Double.NaN));
         number(errorName, measure.map(Run.Measure::error).orElse(Double.NaN));
+    }
+
+    /** Null if the distance is not finite. */
+    private void distances(String name, List<Distances.Sample> samples, boolean all) throws IOException {
+        if (samples.isEmpty()) {
+            json.writeNullField(name);
+            return;
+        }
+        OptionalInt rise = Distances.firstRise(samples);
+        json.writeObjectFieldStart(name);
+        json.writeBooleanField("onlyFell", rise.isEmpty());
+        json.writeNumberField("iteratesSeen", samples.size());
+        if (rise.isPresent()) {
+            json.writeNumberField("firstRise", rise.getAsInt());
+        }
+        if (all) {
+            json.writeFieldName("iterations");
+            json.writeArray(
+                    samples.stream().mapToInt(Distances.Sample::iteration).toArray(), 0, samples.size());
+            numbers(
+                    "values",
+                    samples.stream().mapToDouble(Distances.Sample::value).toArray());
+            numbers(
+                    "errors",
+                    samples.stream().mapToDouble(Distances.Sample::error).toArray());
+        }
+        json.writeEndObject();
     }
 }

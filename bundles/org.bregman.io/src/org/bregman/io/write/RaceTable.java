@@ -8,16 +8,23 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.base.Wording;
 import org.bregman.functions.support.Decimals;
+import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.model.Statement;
 import org.bregman.study.Race;
+import org.bregman.study.RaceDetail;
 
 /** The runs of a race as text, one a row, for the window, a terminal and LaTeX. Only digits that rounding supports are shown. */
-public record RaceTable(Race race, int digitsShown) {
+public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
+    public RaceTable(Race race, int digitsShown) {
+        this(race, digitsShown, RaceDetail.NONE);
+    }
 
     public List<RaceColumn> columns() {
         boolean affine =
@@ -75,15 +82,20 @@ public record RaceTable(Race race, int digitsShown) {
 
     /** Each message and note once, after the methods that it is about unless it is about all. */
     public List<String> remarks() {
+        return remarks(Method::id);
+    }
+
+    /** The same, with the methods under other names. */
+    public List<String> remarks(Function<Method, String> name) {
         Map<String, List<String>> about = new LinkedHashMap<>();
-        race.runs().stream()
-                .filter(run -> !run.message().isEmpty())
-                .forEach(run -> about.computeIfAbsent(run.message(), key -> new ArrayList<>())
-                        .add(run.method().id()));
-        race.runs()
-                .forEach(run -> run.notes()
-                        .forEach(note -> about.computeIfAbsent(note, key -> new ArrayList<>())
-                                .add(run.method().id())));
+        Stream.<Function<Run, Stream<String>>>of(
+                        run -> Stream.of(run.message()).filter(message -> !message.isEmpty()),
+                        run -> run.notes().stream(),
+                        run -> detail.hasDistances(run) ? DescentText.of(run).stream() : Stream.empty())
+                .forEach(said -> race.runs()
+                        .forEach(run -> said.apply(run)
+                                .forEach(text -> about.computeIfAbsent(text, key -> new ArrayList<>())
+                                        .add(name.apply(run.method())))));
         return Stream.of(
                         race.leftOut().stream().map(why -> "Left out. " + why),
                         about.entrySet().stream()
@@ -113,8 +125,14 @@ public record RaceTable(Race race, int digitsShown) {
 
     String title() {
         Statement statement = race.problem().statement();
-        return race.problem().name() + ": " + statement.sets().size()
-                + (statement.sets().size() == 1 ? " set" : " sets") + " in dimension " + statement.dimension()
+        return race.problem().name() + ": "
+                + Stream.of(
+                                Wording.count(statement.setCount(), "set"),
+                                Wording.count(statement.maps().size(), "map"))
+                        .skip(statement.sets().isEmpty() ? 1 : 0)
+                        .limit(statement.maps().isEmpty() ? 1 : 2)
+                        .collect(Collectors.joining(" and "))
+                + " in dimension " + statement.dimension()
                 + " under " + race.function().title();
     }
 }

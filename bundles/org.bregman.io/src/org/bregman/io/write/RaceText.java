@@ -121,7 +121,7 @@ final class RaceText {
         return Stream.of(
                         Stream.of(
                                 SpreadsheetText.guard(race.problem().name()),
-                                run.method().id()),
+                                SpreadsheetText.guard(run.method().id())),
                         cells.stream(),
                         IntStream.range(0, width).mapToObj(j -> j < x.length ? CsvText.number(x[j]) : ""))
                 .flatMap(part -> part)

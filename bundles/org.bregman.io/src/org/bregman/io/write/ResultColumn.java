@@ -3,6 +3,7 @@ package org.bregman.io.write;
 import java.util.Comparator;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.bregman.base.Wording;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
@@ -33,9 +34,18 @@ public record ResultColumn(String title, Result result) {
 
     /** The explanation, a ball's support, any close calls, and why high precision could not be had. */
     public String explanation() {
+        return explanation(true);
+    }
+
+    /** The same for the window, which has a table of the weights. */
+    public String briefExplanation() {
+        return Wording.forWindow(explanation(false));
+    }
+
+    private String explanation(boolean weights) {
         Center center = center();
         StringJoiner text = new StringJoiner(" ").add(center.message());
-        if (!result.support().isEmpty()) {
+        if (weights && !result.support().isEmpty()) {
             text.add(support(result));
         }
         if (center instanceof Center.Unique unique) {

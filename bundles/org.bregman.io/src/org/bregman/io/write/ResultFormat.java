@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bregman.study.Comparison;
 import org.bregman.study.Race;
+import org.bregman.study.RaceDetail;
 
 /** The forms in which comparisons are written. */
 public enum ResultFormat {
@@ -40,17 +41,18 @@ public enum ResultFormat {
     }
 
     /** The same for the runs of problems. JSON and CSV can hold the iterates. */
-    public void writeRaces(List<Race> races, int digitsShown, boolean trace, Writer out) throws IOException {
-        List<RaceTable> tables =
-                races.stream().map(race -> new RaceTable(race, digitsShown)).toList();
+    public void writeRaces(List<Race> races, int digitsShown, RaceDetail detail, Writer out) throws IOException {
+        List<RaceTable> tables = races.stream()
+                .map(race -> new RaceTable(race, digitsShown, detail))
+                .toList();
         switch (this) {
             case TABLE -> out.write(tables.stream().map(RaceText::table).collect(Collectors.joining("\n")));
             case JSON -> {
                 for (Race race : races) {
-                    RaceJson.writeLine(out, ResultJson.string(race.problem().name()), race, trace);
+                    RaceJson.writeLine(out, ResultJson.string(race.problem().name()), race, detail);
                 }
             }
-            case CSV -> RaceText.csv(races, trace, out);
+            case CSV -> RaceText.csv(races, detail.trace(), out);
             case LATEX -> out.write(RaceText.latex(tables));
         }
         out.flush();

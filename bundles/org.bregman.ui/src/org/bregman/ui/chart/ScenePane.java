@@ -5,16 +5,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Layout;
 import org.bregman.figure.scene.Legend;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Shape;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Painter;
 import org.bregman.ui.widgets.Palette;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -48,6 +52,11 @@ public final class ScenePane extends Composite {
     private @Nullable List<Shape> shapes;
     private Set<Integer> selected = Set.of();
     private List<Scene.Curve> overlay = List.of();
+    private Optional<Marker> highlighted = Optional.empty();
+
+    /** Whether the scene is of an earlier state, and is only kept until the next one is ready. */
+    private boolean outdated;
+
     private boolean equalScale;
     private boolean adjusting;
     private String uprightTitle = "";
@@ -124,12 +133,44 @@ public final class ScenePane extends Composite {
         return Optional.ofNullable(scene);
     }
 
+    /** The axes stretch with the area at once, and so does this, so that the picture never stands against other axes than its own. */
     public Viewport viewport() {
-        return Objects.requireNonNull(viewport);
+        Viewport known = Objects.requireNonNull(viewport);
+        if (known.width() != plotSize().x || known.height() != plotSize().y) {
+            known = known.resized(plotSize().x, plotSize().y, false);
+            viewport = known;
+            shapes = null;
+        }
+        return known;
     }
 
+    /** In a low pane the legend gives way to the picture. */
     private Legend legend() {
-        return Legend.of(scene().map(Scene::legend).orElse(List.of()), Math.max(100, getSize().x));
+        return Legend.of(
+                scene().map(Scene::legend).orElse(List.of()),
+                Math.max(100, getSize().x),
+                Math.max(1, (getSize().y - 170) / 70));
+    }
+
+    /** Pales the scene until the next one is shown. */
+    public void outdate() {
+        outdated = true;
+        area().redraw();
+    }
+
+    public boolean isOutdated() {
+        return outdated;
+    }
+
+    /** Puts a halo behind the center that has this marker. */
+    public void highlight(Optional<Marker> marker) {
+        highlighted = marker;
+        shapes = null;
+        area().redraw();
+    }
+
+    public Optional<Marker> highlighted() {
+        return highlighted;
     }
 
     public void clear() {
@@ -141,6 +182,9 @@ public final class ScenePane extends Composite {
     /** Returns whether the scene was drawn for about the room that there is. */
     public boolean show(Scene next, boolean equal) {
         scene = next;
+        outdated = false;
+        legend.setToolTipText(LegacyActionTools.escapeMnemonics(
+                next.legend().stream().map(Scene.Key::text).collect(Collectors.joining("\n"))));
         overlay = List.of();
         equalScale = equal;
         viewport = next.viewport();
@@ -197,9 +241,7 @@ public final class ScenePane extends Composite {
         for (int round = 0; round < 3 && setAxes(wanted); round++) {
             shapes = null;
         }
-        if (viewport != null) {
-            viewport = viewport.resized(plotSize().x, plotSize().y, false);
-        }
+
         adjusting = false;
         area().redraw();
         legend.redraw();
@@ -212,15 +254,13 @@ public final class ScenePane extends Composite {
                 ? new Viewport(0, 1, 0, 1, 1, 1)
                 : wanted.resized(plotSize().x, plotSize().y, equalScale);
         viewport = v;
-        chart.suspendUpdate(true);
-        boolean changed = setAxis(
-                        chart.getAxisSet().getXAxis(0),
-                        axes,
-                        scene().map(Scene::xTitle).orElse(""),
-                        v.left(),
-                        v.right())
-                | setAxis(chart.getAxisSet().getYAxis(0), axes, "\u00a0", v.bottom(), v.top());
+        String across = scene().map(Scene::xTitle).orElse("");
+        boolean changed = !fits(chart.getAxisSet().getXAxis(0), axes, across, v.left(), v.right())
+                || !fits(chart.getAxisSet().getYAxis(0), axes, "\u00a0", v.bottom(), v.top());
         if (changed) {
+            chart.suspendUpdate(true);
+            setAxis(chart.getAxisSet().getXAxis(0), axes, across, v.left(), v.right());
+            setAxis(chart.getAxisSet().getYAxis(0), axes, "\u00a0", v.bottom(), v.top());
             chart.suspendUpdate(false);
         }
         String title = scene().map(Scene::yTitle).orElse("");
@@ -231,22 +271,22 @@ public final class ScenePane extends Composite {
         return changed;
     }
 
-    private static boolean setAxis(IAxis axis, boolean visible, String title, double from, double to) {
-        boolean same = axis.getTick().isVisible() == visible
+    private static boolean fits(IAxis axis, boolean visible, String title, double from, double to) {
+        return axis.getTick().isVisible() == visible
                 && (!visible
                         || axis.getTitle().getText().equals(title)
                                 && axis.getRange().lower == from
                                 && axis.getRange().upper == to);
-        if (!same) {
-            axis.getTick().setVisible(visible);
-            axis.getTitle().setVisible(visible);
-            axis.getGrid().setStyle(visible ? LineStyle.SOLID : LineStyle.NONE);
-            if (visible) {
-                axis.getTitle().setText(title);
-                axis.setRange(new Range(from, to));
-            }
+    }
+
+    private static void setAxis(IAxis axis, boolean visible, String title, double from, double to) {
+        axis.getTick().setVisible(visible);
+        axis.getTitle().setVisible(visible);
+        axis.getGrid().setStyle(visible ? LineStyle.SOLID : LineStyle.NONE);
+        if (visible) {
+            axis.getTitle().setText(title);
+            axis.setRange(new Range(from, to));
         }
-        return !same;
     }
 
     /** SWTChart would rotate an image of the text, which smears on a dense screen; it only keeps the room. */
@@ -254,11 +294,17 @@ public final class ScenePane extends Composite {
         Rectangle plot = area().getBounds();
         gc.setFont(font);
         gc.setForeground(Palette.of(Ink.TEXT));
+        String title = uprightTitle;
+        int room = chart.getSize().y - 4;
+        for (int kept = title.length() - 1; kept > 1 && gc.stringExtent(title).x > room; kept--) {
+            title = uprightTitle.substring(0, kept) + "…";
+        }
+        int length = gc.stringExtent(title).x;
         Transform turn = new Transform(gc.getDevice());
-        turn.translate(5, plot.y + (plot.height + gc.stringExtent(uprightTitle).x) / 2f);
+        turn.translate(5, Math.max(length + 2, plot.y + (plot.height + length) / 2f));
         turn.rotate(-90);
         gc.setTransform(turn);
-        gc.drawString(uprightTitle, 0, 0, true);
+        gc.drawString(title, 0, 0, true);
         gc.setTransform(null);
         turn.dispose();
     }
@@ -267,9 +313,13 @@ public final class ScenePane extends Composite {
         if (scene == null) {
             return;
         }
-        shapes = shapes != null ? shapes : Layout.of(scene, viewport(), selected);
+        Viewport now = viewport();
+        shapes = shapes != null ? shapes : Layout.of(scene, now, selected, highlighted);
         gc.setFont(font);
         Painter.paint(gc, shapes);
         Painter.paint(gc, Layout.of(overlay, viewport()));
+        if (outdated) {
+            Painter.paint(gc, List.of(Shape.rectangle(0, 0, now.width(), now.height(), Pen.fill(Ink.PAPER, 0.55))));
+        }
     }
 }

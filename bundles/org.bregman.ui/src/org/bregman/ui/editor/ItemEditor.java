@@ -9,11 +9,14 @@ import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Painter;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -28,6 +31,9 @@ import org.eclipse.ui.part.EditorPart;
 
 /** What the editors share: the function above, the notes below, and saving. The edits belong to the workspace, not to the editor. */
 public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
+    /** An editor of less height than this saves room. */
+    static final int LOW = 420;
+
     protected final Session session;
 
     protected ItemEditor(Session session) {
@@ -73,6 +79,7 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
                             show(item);
                             if (!notesOf(notes).equals(item.notes())) {
                                 notes.setText(item.notes());
+                                notes.setToolTipText(LegacyActionTools.escapeMnemonics(item.notes()));
                             }
                             firePropertyChange(IEditorPart.PROP_DIRTY);
                         },
@@ -88,7 +95,7 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
     }
 
     private Text notes(Composite parent) {
-        Composite row = Controls.row(parent, 2, 8, 6);
+        Composite row = Controls.row(parent, 2, 8, 3);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(Controls.label(row, "Notes"));
         Text notes = new Text(row, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         notes.setFont(Painter.font(notes));
@@ -99,6 +106,21 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
             }
         });
         Controls.letTabLeave(notes);
+        // In a low editor the notes give way to the data, until they are being read or typed.
+        Listener fit = event -> {
+            int height = event.type == SWT.FocusIn
+                            || event.type == SWT.Resize && notes.isFocusControl()
+                            || parent.getSize().y >= LOW
+                    ? 52
+                    : notes.getLineHeight();
+            if (height != ((GridData) notes.getLayoutData()).heightHint) {
+                ((GridData) notes.getLayoutData()).heightHint = height;
+                notes.requestLayout();
+            }
+        };
+        parent.addListener(SWT.Resize, fit);
+        notes.addListener(SWT.FocusIn, fit);
+        notes.addListener(SWT.FocusOut, fit);
         return notes;
     }
 

@@ -1,10 +1,14 @@
 package org.bregman.ui.editor;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import org.bregman.model.LinearText;
 import org.bregman.model.Numbers;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Windows;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -24,6 +28,8 @@ final class NumbersField {
     private @Nullable Numbers shown;
     private String committed = "";
     private boolean enterAddsRow = true;
+    private Optional<LinearText> notation = Optional.empty();
+    private IntSupplier dimension = () -> 0;
 
     NumbersField(
             Session session, Composite parent, Numbers.Shape shape, String name, String tip, Consumer<Numbers> typed) {
@@ -58,6 +64,24 @@ final class NumbersField {
         enterAddsRow = value;
     }
 
+    /** Lets the numbers be read and typed as equations, in as many coordinates as the problem then has. */
+    void useNotation(Optional<LinearText> linear, IntSupplier coordinates) {
+        notation = linear;
+        dimension = coordinates;
+    }
+
+    /** Whether these numbers are shown as equations. */
+    boolean isWrittenOut(Numbers value) {
+        return written(value).isPresent();
+    }
+
+    /** Rows of the wrong length stay numbers, since as equations they would look right. */
+    private Optional<String> written(Numbers value) {
+        return notation.filter(linear -> value.rows().stream().allMatch(row -> row.size() == dimension.getAsInt() + 1))
+                .flatMap(linear -> linear.write(value))
+                .map(lines -> String.join("\n", lines));
+    }
+
     private void fit() {
         GridData data = (GridData) text.getLayoutData();
         int height = Math.min(MOST_LINES, text.getLineCount()) * text.getLineHeight() + 2;
@@ -70,9 +94,13 @@ final class NumbersField {
     private void commit() {
         if (!text.isDisposed() && !text.getText().equals(committed)) {
             committed = text.getText();
-            Numbers value = Numbers.typed(committed, shape);
-            shown = value;
-            typed.accept(value);
+            Windows.attempt(() -> {
+                Numbers value = notation.filter(linear -> LinearText.isUsedIn(committed))
+                        .map(linear -> linear.read(committed, dimension.getAsInt()))
+                        .orElseGet(() -> Numbers.typed(committed, shape));
+                shown = value;
+                typed.accept(value);
+            });
         }
     }
 
@@ -86,7 +114,7 @@ final class NumbersField {
         text.setEditable(few);
         text.setText(
                 few
-                        ? value.text(shape == Numbers.Shape.MATRIX ? "\n" : "; ")
+                        ? written(value).orElseGet(() -> value.text(shape == Numbers.Shape.MATRIX ? "\n" : "; "))
                         : String.format(Locale.ROOT, "%,d numbers, too many to edit here", value.count()));
         committed = text.getText();
     }

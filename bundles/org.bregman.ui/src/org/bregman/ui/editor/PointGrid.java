@@ -43,6 +43,7 @@ public final class PointGrid implements Grid.Model {
     private final Label prepared;
     private final Banner fault;
     private final Worker checker;
+    private final Runnable room;
     private PointTable points = PointTable.typed("0");
     private Optional<Domain> domain = Optional.empty();
     /** Points outside a domain that is no box, where no single coordinate is at fault. */
@@ -75,6 +76,9 @@ public final class PointGrid implements Grid.Model {
         checker = new Worker(parent, "Checking the points");
         new PointEdits(input, grid, () -> points, () -> form).install(tools, site);
         new Imports(session).acceptDrops(grid.table());
+        // In a low editor a long table gets the room of the buttons, which its context menu has too.
+        room = () -> Controls.show(tools, parent.getSize().y >= ItemEditor.LOW || points.count() <= NUMBERED);
+        parent.addListener(SWT.Resize, event -> room.run());
         grid.onSelection(() -> {
             if (!following && isActive()) {
                 session.select(grid.selectedRows());
@@ -108,6 +112,7 @@ public final class PointGrid implements Grid.Model {
         }
         boolean reshaped = next.count() != points.count() || next.dimension() != points.dimension();
         points = next;
+        room.run();
         // A few points that stand as they are need no word.
         Controls.show(preparation, next.count() > next.dimension() + 1 || next.dimension() > 4 || !next.isPlain());
         Controls.setText(prepared, describe());

@@ -9,10 +9,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bregman.functions.Domain;
 import org.bregman.model.Item;
+import org.bregman.model.MarginTable;
 import org.bregman.model.Numbers;
 import org.bregman.model.Problem;
 import org.bregman.model.Statement;
 import org.bregman.model.StopPart;
+import org.bregman.model.SumsSet;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
@@ -25,9 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** Edits one feasibility problem: the start, the sets, the methods and the stop rule. */
 public final class ProblemEditor extends ItemEditor {
     private record Form(
-            NumbersField start,
+            MatrixField start,
             Button keepZeros,
             SetList sets,
+            MapsField maps,
             MethodBoxes methods,
             Map<StopPart, NumbersField> stop,
             Map<StopPart, Label> labels) {}
@@ -51,11 +54,10 @@ public final class ProblemEditor extends ItemEditor {
     protected void create(Composite parent) {
         Composite body = Controls.scrolled(parent, 2);
         Controls.heading(body, "Start");
-        Composite first = Controls.row(body, 2, 0, 0);
-        NumbersField start = new NumbersField(
+        Composite first = Controls.row(body, 1, 0, 0);
+        MatrixField start = new MatrixField(
                 session,
                 first,
-                Numbers.Shape.MATRIX,
                 "Start",
                 "The coordinates, with commas or spaces between them. Shift+Enter starts the next row of a matrix.",
                 value -> edit("Change the start", old -> old.withStart(value)));
@@ -67,10 +69,12 @@ public final class ProblemEditor extends ItemEditor {
                 box -> edit("Keep zeros", old -> old.withKeepZeros(box.getSelection())));
         Controls.heading(body, "Sets");
         SetList sets = new SetList(body, input());
+        Controls.heading(body, "Maps");
+        MapsField maps = new MapsField(session, body, value -> edit("Change the maps", old -> old.withMaps(value)));
         Controls.heading(body, "Methods");
         MethodBoxes methods = new MethodBoxes(body, input());
         Controls.heading(body, "Stop");
-        form = new Form(start, keepZeros, sets, methods, new HashMap<>(), new HashMap<>());
+        form = new Form(start, keepZeros, sets, maps, methods, new HashMap<>(), new HashMap<>());
         Composite rule = Controls.row(body, 6, 0, 0);
         Stream.of(
                         StopPart.GAP,
@@ -102,8 +106,10 @@ public final class ProblemEditor extends ItemEditor {
             return;
         }
         Statement statement = problem.statement();
-        form().start.show(statement.start());
+        showStart(problem);
+        form().maps.show(statement.maps());
         form().start
+                .text()
                 .setEnterAddsRow(statement.start().rows().size() > 1
                         || statement.matrixRows().isPresent());
         form().keepZeros.setSelection(statement.keepZeros());
@@ -132,6 +138,42 @@ public final class ProblemEditor extends ItemEditor {
 
     @Override
     public void setFocus() {
-        form().start.control().setFocus();
+        form().start.setFocus();
+    }
+
+    /** A start that the sets take for a matrix is shown as one, with the sums that they ask for. */
+    private void showStart(Problem problem) {
+        Statement statement = problem.statement();
+        int rows = statement.matrixRows().orElse(0);
+        Numbers start = statement.start().rows().size() == 1 && rows > 1
+                ? statement.start().inRows(rows)
+                : statement.start();
+        int height = Math.max(1, start.rows().size());
+        form().start
+                .show(
+                        start,
+                        new MatrixGrid.Frame(
+                                i -> MarginTable.name(problem, MarginTable.ROW_NAMES, i),
+                                j -> MarginTable.name(problem, MarginTable.COLUMN_NAMES, j),
+                                margin(statement, true, height),
+                                margin(statement, false, start.count() / height)));
+    }
+
+    private Optional<MatrixGrid.Margin> margin(Statement statement, boolean ofRows, int count) {
+        for (int k = 0; k < statement.sets().size(); k++) {
+            int place = k;
+            if (statement.sets().get(k).set() instanceof SumsSet set
+                    && set.ofRows() == ofRows
+                    && count > 0
+                    && set.sums().count() == count) {
+                return Optional.of(new MatrixGrid.Margin(
+                        set.sums().inRows(1),
+                        sums -> edit(
+                                "Change a sum",
+                                old -> old.withSets(
+                                        all -> all.set(place, all.get(place).withPart(0, sums))))));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.bregman.model.EquationsSet;
 import org.bregman.model.Numbers;
 import org.bregman.model.ProblemSet;
 import org.bregman.model.SetChoice;
@@ -36,11 +37,14 @@ final class SetList {
     private final Session session;
     private final Table table;
     private final Composite form;
-    private final List<NumbersField> fields = new ArrayList<>();
+    /** What shows each part of the selected set. */
+    private final List<Consumer<Numbers>> fields = new ArrayList<>();
+
     private final List<ToolItem> tools = new ArrayList<>();
     private List<ProblemSet> sets = List.of();
 
     private @Nullable Button approximate;
+    private @Nullable Button eachRow;
 
     /** The place and the kind of the set that the form was made for. */
     private int index = -1;
@@ -81,8 +85,9 @@ final class SetList {
     private String summary(int row) {
         ProblemSet set = sets.get(row);
 
-        return (row + 1) + ".  " + set.kind().title() + (set.approximate() ? ", approximate" : "") + "    "
-                + set.set().brief();
+        int first = 1 + sets.stream().limit(row).mapToInt(ProblemSet::count).sum();
+        return first + (set.count() > 1 ? "–" + (first + set.count() - 1) : "") + ".  "
+                + set.set().brief() + (set.approximate() ? "   (approximate)" : "");
     }
 
     private void edit(String label, int thenChosen, Consumer<List<ProblemSet>> change) {
@@ -159,7 +164,10 @@ final class SetList {
     private void fill(ProblemSet set) {
         List<Numbers> values = set.set().legibleParts();
         for (int k = 0; k < fields.size(); k++) {
-            fields.get(k).show(values.get(k));
+            fields.get(k).accept(values.get(k));
+        }
+        if (eachRow != null) {
+            eachRow.setSelection(set.eachRow());
         }
         if (approximate != null) {
             approximate.setSelection(set.approximate());
@@ -170,6 +178,7 @@ final class SetList {
         fields.clear();
 
         approximate = null;
+        eachRow = null;
         Arrays.stream(form.getChildren()).forEach(Control::dispose);
         SetKind shown = kind;
         int place = index;
@@ -181,6 +190,17 @@ final class SetList {
             Composite last = Controls.row(form, 2, 0, 0);
             ((GridData) last.getLayoutData()).horizontalSpan = 4;
             Controls.wide(Controls.label(last, shown.meaning())).setFont(Painter.font(form));
+            if (shown == EquationsSet.KIND) {
+                eachRow = Controls.button(
+                        last,
+                        SWT.CHECK,
+                        "One set each",
+                        "Project onto one equation at a time, as in Kaczmarz's method",
+                        box -> {
+                            boolean wanted = box.getSelection();
+                            change(place, set -> new ProblemSet(set.set(), set.approximate(), wanted));
+                        });
+            }
             if (shown.mayBeApproximate() || sets.get(place).approximate()) {
                 approximate = Controls.button(
                         last,
@@ -189,7 +209,7 @@ final class SetList {
                         "Project onto the half-space of the tangent in place of the set",
                         box -> {
                             boolean wanted = box.getSelection();
-                            change(place, set -> new ProblemSet(set.set(), wanted));
+                            change(place, set -> new ProblemSet(set.set(), wanted, set.eachRow()));
                         });
             }
         }
@@ -200,19 +220,35 @@ final class SetList {
     private void addField(SetKind of, SetKind.Field field, int place) {
         int k = fields.size();
         Label label = Controls.label(form, field.label());
-        NumbersField added = new NumbersField(
-                session,
-                form,
-                field.shape(),
-                field.shape() == Numbers.Shape.FORMULA ? "Formula" : field.label(),
-                of.meaning(),
-                value -> change(place, set -> set.kind() == of ? set.withPart(k, value) : set));
-        ((GridData) added.control().getLayoutData()).horizontalSpan =
+        Consumer<Numbers> changed = value -> change(place, set -> set.kind() == of ? set.withPart(k, value) : set);
+        NumbersField text;
+        Control control;
+        if (field.shape() == Numbers.Shape.MATRIX) {
+            MatrixField matrix = new MatrixField(session, form, field.label(), of.meaning(), changed);
+            text = matrix.text();
+            control = matrix.control();
+            fields.add(value -> matrix.show(value, MatrixGrid.Frame.PLAIN));
+        } else {
+            text = new NumbersField(
+                    session,
+                    form,
+                    field.shape(),
+                    field.shape() == Numbers.Shape.FORMULA ? "Formula" : field.label(),
+                    of.meaning(),
+                    changed);
+            control = text.control();
+            fields.add(text::show);
+        }
+        text.useNotation(
+                sets.get(place).set().notation(),
+                () -> input.problem()
+                        .map(problem -> problem.statement().dimension())
+                        .orElse(0));
+        ((GridData) control.getLayoutData()).horizontalSpan =
                 of.isBare() || field.shape() == Numbers.Shape.MATRIX ? 3 : 1;
         if (k > 0 && of.fields().get(k - 1).shape() == Numbers.Shape.MATRIX) {
-            label.moveBelow(fields.getFirst().control());
-            added.control().moveBelow(label);
+            label.moveBelow(form.getChildren()[1]);
+            control.moveBelow(label);
         }
-        fields.add(added);
     }
 }

@@ -2,6 +2,7 @@ package org.bregman.ui.plot;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -43,6 +44,19 @@ final class PathGestures {
         pane.area().addListener(SWT.MouseDown, this::down);
         pane.area().addListener(SWT.MouseMove, this::move);
         pane.area().addListener(SWT.MouseUp, event -> {
+            Press from = press;
+            if (from != null
+                    && !moved
+                    && event.button == 1
+                    && session.activeProblem().filter(RaceFigure::showsStarts).isPresent()) {
+                double[] start = from.statement.start().rows().stream()
+                        .flatMapToDouble(row -> Arrays.stream(row.values()))
+                        .toArray();
+                drag(
+                        new Press(from.at, from.viewport, from.statement, START),
+                        (int) Math.round(event.x - from.viewport.pixelX(start[0])),
+                        (int) Math.round(event.y - from.viewport.pixelY(start[1])));
+            }
             press = null;
             caughtUp();
         });

@@ -43,6 +43,8 @@ public final class PathsPage extends RacePage {
     private final ScenePane pane;
     private final Combo method;
     private final Button axes;
+    private final Button starts;
+    private final Runnable overdue = this::sayDrawing;
     private final Scale slider;
     private final Label position;
     private final Button open;
@@ -61,7 +63,7 @@ public final class PathsPage extends RacePage {
 
     PathsPage(Session session, Composite parent, IWorkbenchPartSite site, Runnable selected) {
         super(session, parent);
-        Composite top = Controls.row(this, 4, 6, 4);
+        Composite top = Controls.row(this, 5, 6, 4);
         method = Controls.choice(top, "The run to step through", List.of(), index -> {
             chosen = runs.get(index).method().id();
             refresh();
@@ -70,11 +72,18 @@ public final class PathsPage extends RacePage {
         open = Controls.button(
                 top,
                 SWT.PUSH,
-                "Open This Step as a Scenario",
-                "Compare the four centers of this step's points",
+                "Open This Step",
+                "Compare the four centers of this step's points, as a scenario",
                 button -> openStep());
         axes = Controls.button(
                 top, SWT.PUSH, "Axes…", "Choose the two coordinates that are shown", button -> chooseAxes());
+        starts = Controls.button(
+                top,
+                SWT.CHECK,
+                "All starts",
+                "Shade each place by what this method does from there. A click moves the start.",
+                box -> session.setView(box.getSelection() ? RaceFigure.STARTS : Map.of("picture", "")));
+        GridDataFactory.swtDefaults().hint(230, SWT.DEFAULT).applyTo(method);
         ToolBar bar = Controls.toolsAtEnd(top);
         Controls.tool(bar, "fit", "Fit the picture to the problem (F)", item -> fit());
         Controls.tool(bar, "export", "Export this picture as SVG, PNG or TikZ", item -> export());
@@ -129,7 +138,7 @@ public final class PathsPage extends RacePage {
     }
 
     @Override
-    protected void show(Problem now, List<Run> ended, Optional<Race> finished) {
+    protected void show(Problem now, Optional<Race> race) {
         List<Object> about = List.of(
                 System.identityHashCode(session.activeInput().orElseThrow()),
                 now.function().id(),
@@ -142,11 +151,13 @@ public final class PathsPage extends RacePage {
             pane.clear();
         }
         problem = now;
-        runs = ended;
+        runs = race.map(Race::runs).orElse(List.of());
+        starts.setSelection(RaceFigure.showsStarts(now));
+        Controls.show(starts, now.statement().dimension() == 2);
         int steps = run().map(Run::steps).orElse(0);
         Controls.setItems(
                 method,
-                runs.stream().map(run -> run.method().id()).toList(),
+                runs.stream().map(run -> run.method().title()).toList(),
                 run().map(runs::indexOf).orElse(0));
         Controls.show(
                 axes,
@@ -156,7 +167,7 @@ public final class PathsPage extends RacePage {
         slider.setMaximum(Math.max(1, steps));
         slider.setPageIncrement(Math.max(1, steps / 10));
         slider.setSelection(step());
-        open.setEnabled(finished.isPresent() && steps > 0);
+        open.setEnabled(super.isCurrent() && steps > 0);
         Controls.setText(
                 position,
                 steps == 0
@@ -177,12 +188,16 @@ public final class PathsPage extends RacePage {
     private void draw(Problem of) {
         Supplier<RaceFigure> wanted = figure(of);
         Point size = pane.plotSize();
+        getDisplay().timerExec(400, overdue);
         worker.run(
                 () -> {
                     RaceFigure figure = wanted.get();
                     return Map.entry(figure.draw(size.x, size.y), figure.hasEqualScale());
                 },
                 drawn -> {
+                    if (super.isCurrent()) {
+                        banner.clear();
+                    }
                     if (!pane.show(drawn.getKey(), drawn.getValue())
                             && !pane.plotSize().equals(size)
                             && refits++ < 2) {
@@ -204,6 +219,15 @@ public final class PathsPage extends RacePage {
     @Override
     public boolean isCurrent() {
         return super.isCurrent() && !worker.isBusy();
+    }
+
+    private void sayDrawing() {
+        if (!isDisposed() && worker.isBusy() && super.isCurrent()) {
+            banner.busy(starts.getSelection() ? "Running the method from each start…" : "Drawing…", () -> {
+                worker.cancel();
+                banner.offer("Cancelled.", "Try Again", this::refresh);
+            });
+        }
     }
 
     boolean isBehind() {

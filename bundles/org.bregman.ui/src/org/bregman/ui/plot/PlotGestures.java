@@ -6,10 +6,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.model.PreparedPoints;
 import org.bregman.model.Scenario;
+import org.bregman.study.ResultKind;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.ItemInput;
@@ -144,6 +146,11 @@ final class PlotGestures {
         caughtUp();
         if (from.moved) {
             view.commitPreview();
+        } else if (from.mark != null && !from.holdsPoint()) {
+            Marker marker = from.mark.marker();
+            session.selectResult(ResultKind.all().stream()
+                    .filter(kind -> Marker.of(kind).equals(marker))
+                    .findFirst());
         } else if (event.button == 1 && from.mark == null && event.count < 2) {
             PreparedPoints points = from.study.prepared();
             switch (view.picture().click(from.settings, from.study.points().length)) {

@@ -5,21 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.figure.pictures.Figure;
 import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.study.Result;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
 import org.bregman.ui.session.HostValues;
+import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.PartIds;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -55,6 +59,8 @@ public final class PlotView extends LiveView {
     /** The study of the scene on the screen, whose marks the mouse takes hold of. */
     private Optional<Study> sceneStudy = Optional.empty();
 
+    private @Nullable ItemInput sceneInput;
+
     private Settings drawn = new Settings(Map.of());
 
     public PlotView(Session session) {
@@ -80,6 +86,9 @@ public final class PlotView extends LiveView {
             pane().select(session.selection());
             publish();
         });
+        Runnable highlight = () -> pane().highlight(session.result().map(Marker::of));
+        session.resultChanged.on(parent, highlight);
+        highlight.run();
         ContextMenu.install(getSite(), pane().area(), menu -> {
             menu.item("&Fit", this::fit);
             menu.item("&Export Figure…", this::export);
@@ -154,10 +163,14 @@ public final class PlotView extends LiveView {
 
     /** The picture as it is shown, for export. */
     public Figure figure(Solving.Solved solved) {
+        return figure(solved, settings());
+    }
+
+    private Figure figure(Solving.Solved solved, Settings settings) {
         return new Figure(
                 solved.study(),
                 solved.comparison().centers(),
-                settings(),
+                settings,
                 framing,
                 pane().plotSize().x,
                 pane().plotSize().y);
@@ -165,6 +178,30 @@ public final class PlotView extends LiveView {
 
     @Override
     protected void show(Solving.Solved solved) {
+        draw(solved, UnaryOperator.identity());
+    }
+
+    @Override
+    protected boolean showSoFar(Solving.Solved partly) {
+        draw(
+                partly,
+                all -> all.soFar(
+                        partly.comparison().results().stream().map(Result::kind).toList()));
+        return true;
+    }
+
+    /** The picture of another item goes. One of this item stays, and is pale unless only its room or its settings have changed. */
+    @Override
+    protected void outdate() {
+        if (sceneInput != session.activeInput().orElse(null)) {
+            blank();
+        } else if (!(session.solving.state() instanceof Solving.Solved solved
+                && sceneStudy.orElse(null) == solved.study())) {
+            pane().outdate();
+        }
+    }
+
+    private void draw(Solving.Solved solved, UnaryOperator<Settings> narrowed) {
         points = solved.study().scenario().points();
         layout = solved.study().layout();
         if (!subject().equals(subject)) {
@@ -173,7 +210,7 @@ public final class PlotView extends LiveView {
         }
         drawn = settings();
         Objects.requireNonNull(tools).show(points, drawn);
-        Figure figure = figure(solved);
+        Figure figure = figure(solved, narrowed.apply(drawn));
         drawnPicture = drawn.picture(points);
         boolean equal = drawnPicture.hasEqualScale(drawn);
         boolean lacking = isDual() && layout.isForm();
@@ -187,6 +224,7 @@ public final class PlotView extends LiveView {
                 },
                 scene -> {
                     sceneStudy = Optional.of(solved.study());
+                    sceneInput = session.activeInput().orElse(null);
                     if (!pane().show(scene, equal)
                             && !worker().isBusy()
                             && !pane().plotSize().equals(new Point(figure.width(), figure.height()))

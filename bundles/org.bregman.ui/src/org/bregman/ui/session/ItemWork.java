@@ -2,11 +2,14 @@ package org.bregman.ui.session;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.bregman.figure.pictures.Settings;
+import org.bregman.iterations.Run;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
 import org.bregman.study.Race;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
@@ -17,7 +20,7 @@ sealed interface ItemWork {
     static ItemWork of(Item item) {
         return switch (item) {
             case Scenario scenario -> new OfScenario(scenario);
-            case Problem problem -> new OfProblem(problem, new Race.Progress());
+            case Problem problem -> new OfProblem(problem);
         };
     }
 
@@ -37,6 +40,7 @@ sealed interface ItemWork {
         private final boolean balls;
         private final List<ResultKind> only;
         private volatile String progress = "Preparing the points";
+        private volatile Optional<Solving.Solved> soFar = Optional.empty();
 
         OfScenario(Scenario scenario) {
             this.scenario = scenario;
@@ -57,12 +61,20 @@ sealed interface ItemWork {
         public Solving.State run() {
             Study study = Study.of(scenario);
             ResultRequest centers = request.withClassicalFor(study);
+            boolean hasGroups = !study.prepared().groups().isEmpty();
+            soFar = Optional.of(new Solving.Solved(
+                    study, new Comparison(study.scenario(), study.function(), List.of(), Optional.empty()), hasGroups));
             return new Solving.Solved(
                     study,
                     study.compare(
                             (balls ? centers.withSummaries() : centers.withSummariesForWantOfCenters()).only(only),
                             this),
-                    !study.prepared().groups().isEmpty());
+                    hasGroups);
+        }
+
+        @Override
+        public void found(Comparison results) {
+            soFar = soFar.map(before -> new Solving.Solved(before.study(), results, before.hasGroups()));
         }
 
         @Override
@@ -73,12 +85,23 @@ sealed interface ItemWork {
 
         @Override
         public Solving.Running progress() {
-            return new Solving.Running(progress, List.of());
+            return new Solving.Running(progress, soFar.map(solved -> solved));
         }
     }
 
     /** Runs a problem's methods. */
-    record OfProblem(Problem problem, Race.Progress race) implements ItemWork {
+    final class OfProblem implements ItemWork {
+        private final Problem problem;
+
+        /** The distances are worked out here, so that a chart of them never waits. */
+        private final Race.Progress race = new Race.Progress(Run::distances);
+
+        private Optional<Solving.Raced> soFar = Optional.empty();
+
+        OfProblem(Problem problem) {
+            this.problem = problem;
+        }
+
         @Override
         public List<Object> question() {
             return List.of(problem.statement(), problem.function());
@@ -91,7 +114,10 @@ sealed interface ItemWork {
 
         @Override
         public Solving.Running progress() {
-            return new Solving.Running(race.text(), race.finished());
+            Optional<Solving.Raced> before = soFar;
+            soFar = race.soFar()
+                    .map(now -> before.filter(old -> old.race() == now).orElseGet(() -> new Solving.Raced(now)));
+            return new Solving.Running(race.text(), soFar.map(raced -> raced));
         }
     }
 }

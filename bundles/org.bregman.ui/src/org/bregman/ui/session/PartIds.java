@@ -7,6 +7,7 @@ public final class PartIds {
     public static final String PROBLEM_EDITOR = "org.bregman.ui.problemEditor";
     public static final String SCENARIOS = "org.bregman.ui.scenarios";
     public static final String COMPARISON = "org.bregman.ui.comparison";
+    public static final String DISTANCES = "org.bregman.ui.distances";
     public static final String PLOT = "org.bregman.ui.plot";
     public static final String DUAL_PLOT = "org.bregman.ui.dualPlot";
     public static final String THEORY = "org.bregman.ui.theory";

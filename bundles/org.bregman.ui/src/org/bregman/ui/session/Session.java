@@ -19,6 +19,7 @@ import org.bregman.model.Scenario;
 import org.bregman.model.Statement;
 import org.bregman.model.Workspace;
 import org.bregman.solver.Direction;
+import org.bregman.study.ResultKind;
 import org.bregman.study.Study;
 import org.bregman.ui.widgets.Signal;
 import org.bregman.ui.widgets.Windows;
@@ -33,6 +34,8 @@ public final class Session {
     public final Signal changed = new Signal();
 
     public final Signal selectionChanged = new Signal();
+    /** Another result is selected, or none. */
+    public final Signal resultChanged = new Signal();
     /** A plug-in has come or gone. */
     public final Signal functionsChanged = new Signal();
     /** Asks editors to commit what is half typed. */
@@ -48,6 +51,7 @@ public final class Session {
 
     private @Nullable ItemInput active;
     private Set<Integer> selection = Set.of();
+    private Optional<ResultKind> result = Optional.empty();
 
     /** Starts solving and saving, and brings the last workspace back. A point file that was named goes to the importer. */
     public void start(Consumer<Path> importer) {
@@ -91,6 +95,7 @@ public final class Session {
         if (input != active) {
             active = input;
             select(Set.of());
+            selectResult(Optional.empty());
             changed.fire();
         }
     }
@@ -103,6 +108,18 @@ public final class Session {
         if (!points.equals(selection)) {
             selection = points;
             selectionChanged.fire();
+        }
+    }
+
+    /** The result that the views explain and highlight. */
+    public Optional<ResultKind> result() {
+        return result;
+    }
+
+    public void selectResult(Optional<ResultKind> kind) {
+        if (!kind.equals(result)) {
+            result = kind;
+            resultChanged.fire();
         }
     }
 

@@ -1,10 +1,12 @@
 package org.bregman.ui.session;
 
 import java.util.List;
+import java.util.Optional;
 import org.bregman.base.InputException;
-import org.bregman.iterations.Run;
 import org.bregman.study.Comparison;
 import org.bregman.study.Race;
+import org.bregman.study.Result;
+import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
 import org.bregman.ui.widgets.Signal;
 import org.bregman.ui.widgets.Worker;
@@ -25,8 +27,8 @@ public final class Solving {
     /** It has just begun. */
     public record Starting() implements Busy {}
 
-    /** It takes a while. Of a problem, these runs have ended. */
-    public record Running(String progress, List<Run> finished) implements Busy {}
+    /** It takes a while. What has been found so far is a {@link Solved} or a {@link Raced} with fewer results. */
+    public record Running(String progress, Optional<State> soFar) implements Busy {}
 
     /** There is no result, for this reason. */
     public record Stopped(String message, boolean retry) implements State {}
@@ -50,6 +52,7 @@ public final class Solving {
     private final Runnable tick = this::tick;
     private State state = NOTHING_OPEN;
     private @Nullable ItemWork work;
+    private @Nullable Object announcer;
 
     Solving(Session session) {
         this.session = session;
@@ -63,6 +66,28 @@ public final class Solving {
 
     public State state() {
         return state;
+    }
+
+    /** Whether this part is the one that shows the progress. That is the first that asks, until it steps back or the work ends. */
+    public boolean mayAnnounce(Object part) {
+        announcer = announcer == null ? part : announcer;
+        return announcer == part;
+    }
+
+    public void stepBack(Object part) {
+        if (announcer == part) {
+            announcer = null;
+            changed.fire();
+        }
+    }
+
+    /** The results that the active scenario's views ask for. */
+    public ResultRequest request() {
+        Solved solved = require();
+        return new ResultRequest(
+                solved.comparison().results().stream().map(Result::kind).toList(),
+                List.of(),
+                Options.highPrecision() ? Options.preciseDigits() : 0);
     }
 
     /** The state as a view of a scenario's points sees it. */
@@ -128,7 +153,9 @@ public final class Solving {
         if (state instanceof Busy && work != null) {
             Display.getCurrent().timerExec(TICK_MILLISECONDS, tick);
             Running now = work.progress();
-            if (!now.equals(state)) {
+            if (!(state instanceof Running before
+                    && before.progress.equals(now.progress)
+                    && before.soFar.orElse(null) == now.soFar.orElse(null))) {
                 set(now);
             }
         }
@@ -137,6 +164,7 @@ public final class Solving {
     private void set(State next) {
         if (next != state) {
             state = next;
+            announcer = next instanceof Running ? announcer : null;
             changed.fire();
         }
     }

@@ -19,6 +19,7 @@ import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Race;
+import org.bregman.study.RaceDetail;
 import org.bregman.study.ResultRequest;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
@@ -57,7 +58,7 @@ public final class Exports {
         }
         Race race = session.solving.requireRace();
         int shown = Options.digitsShown();
-        return out -> format.writeRaces(List.of(race), shown, format == ResultFormat.JSON, out);
+        return out -> format.writeRaces(List.of(race), shown, new RaceDetail(format == ResultFormat.JSON, false), out);
     }
 
     /** JSON has all six operators, as it has on the command line. */

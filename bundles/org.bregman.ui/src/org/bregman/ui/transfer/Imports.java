@@ -4,11 +4,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
 import org.bregman.io.table.ReadOptions;
+import org.bregman.model.DataChoice;
+import org.bregman.model.MarginTable;
+import org.bregman.model.Numbers;
+import org.bregman.model.PointLayout;
+import org.bregman.model.PointTable;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.WorkspaceFile;
@@ -35,6 +41,49 @@ public record Imports(Session session) {
 
     private static String nameOf(Path file) {
         return file.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
+    }
+
+    /** Asks for a file of any kind, and opens it. */
+    public void choose() {
+        session.store
+                .files()
+                .toOpen(
+                        "Open",
+                        "Workspaces and tables",
+                        Stream.concat(Stream.of("bregman"), POINT_FILES.stream())
+                                .toArray(String[]::new))
+                .ifPresent(this::open);
+    }
+
+    /** Asks for a file of numbers, and reads it. */
+    public Optional<Numbers> chooseNumbers() {
+        return session.store
+                .files()
+                .toOpen("Import Numbers", "Tables", POINT_FILES.toArray(String[]::new))
+                .map(file -> Worker.await("Reading " + file.getFileName(), () -> {
+                    Reading read = PointReader.read(file, ReadOptions.DETECT);
+                    int size = read.stack() && read.points().count() == 1
+                            ? PointLayout.MATRIX.size(read.points().dimension())
+                            : 0;
+                    Numbers all = new Numbers(read.points().rows().stream()
+                            .map(row -> row.withLabel(""))
+                            .toList());
+                    return size > 0 ? all.inRows(size) : all;
+                }));
+    }
+
+    /** Adds the problem of raking a file's table to its margins. */
+    public void rake(Path file) {
+        session.add("Import a table", Worker.await("Reading " + file.getFileName(), () -> {
+            // The corner of the margins may be empty, which must not be an error.
+            PointTable table = PointReader.read(file, ReadOptions.DETECT.with(DataChoice.ALL.withRows("", true)))
+                    .points();
+            try {
+                return MarginTable.of(table).problem(nameOf(file));
+            } catch (InputException e) {
+                throw new InputException(file + ": " + e.getMessage(), e);
+            }
+        }));
     }
 
     /** Opens a workspace, adds a problem, or offers to import a point file. */

@@ -4,24 +4,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.base.SpreadsheetText;
-import org.bregman.base.Wording;
 import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.ComparisonTable;
 import org.bregman.io.write.ResultColumn;
 import org.bregman.io.write.ResultFormat;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.Scenario;
 import org.bregman.solver.Center;
 import org.bregman.study.Comparison;
 import org.bregman.study.ResultCoordinates;
+import org.bregman.study.ResultGuide;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.transfer.Scripts;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
@@ -31,6 +35,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -41,12 +46,14 @@ import org.jspecify.annotations.Nullable;
 /** The centers side by side, with the classical circumcenter for reference. */
 public final class ComparisonView extends LiveView implements Grid.Model, Editing.Target {
     private static final int NAMES_WIDTH = 156;
-    private static final int FEW_COORDINATES = 8;
+
     private @Nullable Grid grid;
-    private @Nullable ComparisonTable table;
+    private @Nullable ComparisonRows lines;
+    private @Nullable ResultPanel panel;
     private @Nullable ResultChoice choice;
     private @Nullable RemedyBar remedies;
-    private int dimension;
+    /** Whether the grid's selection is being made to follow the session's. */
+    private boolean following;
 
     public ComparisonView(Session session) {
         super(session);
@@ -61,20 +68,37 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     }
 
     private ComparisonTable table() {
-        return Objects.requireNonNull(table);
+        return lines().table();
+    }
+
+    private ComparisonRows lines() {
+        return Objects.requireNonNull(lines);
     }
 
     @Override
     protected void create(Composite parent) {
         remedies = new RemedyBar(session, parent);
         choice = new ResultChoice(session, parent, this::refresh);
-        grid = new Grid(parent, this, false);
+        SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
+        grid = new Grid(Controls.column(halves), this, false);
+        panel = new ResultPanel(session, halves);
+        halves.setWeights(66, 34);
+        halves.setMaximizedControl(grid().table().getParent());
+        session.resultChanged.on(parent, this::explain);
         NatTable control = Controls.filling(grid().table());
         grid().setHeaderSizes(NAMES_WIDTH, 26);
         grid().body().setDefaultRowHeight(22);
         Editing.attach(control, this);
         control.addListener(SWT.Resize, event -> fit());
-        grid().onSelection(this::publish);
+        grid().onSelection(() -> {
+            int[] selected = grid().selection().getSelectedColumnPositions();
+            if (!following && selected.length == 1 && selected[0] < columns()) {
+                session.selectResult(
+                        Optional.of(table().columns().get(selected[0]).kind()));
+                explain();
+            }
+            publish();
+        });
         ContextMenu.install(getSite(), control, menu -> {
             menu.item("&Copy", this::copy);
             menu.item("Copy &Table", () -> {
@@ -83,6 +107,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
             });
             menu.item("Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
             menu.item("Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
+            menu.separator();
+            menu.item("Copy as Co&mmand", () -> Scripts.copyCommand(session));
+            menu.item("Copy as &Python", () -> Scripts.copyPython(session));
         });
         getViewSite().getActionBars().getToolBarManager().add(new ControlContribution("options") {
             @Override
@@ -130,7 +157,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     /** The centers of the selected columns. */
     @Override
     protected List<?> selection() {
-        return table == null || !isCurrent()
+        return lines == null || !isCurrent()
                 ? List.of()
                 : Arrays.stream(grid().selection().getSelectedColumnPositions())
                         .sorted()
@@ -160,6 +187,43 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                         () -> show(solved.comparison(), choice().shown(), shown));
     }
 
+    @Override
+    protected boolean showSoFar(Solving.Solved partly) {
+        if (choice().groupKind().isPresent() || choice().shown() != ResultCoordinates.USUAL) {
+            return false;
+        }
+        Objects.requireNonNull(remedies).show(partly.comparison());
+        if (partly.comparison().results().isEmpty()) {
+            blank();
+        } else {
+            show(partly.comparison(), ResultCoordinates.USUAL, Options.digitsShown());
+        }
+        return true;
+    }
+
+    /** Shows the panel if the selected result is in the table, and selects its column if another view chose it. */
+    private void explain() {
+        int[] selected = grid().selection().getSelectedColumnPositions();
+        OptionalInt column = IntStream.concat(Arrays.stream(selected), IntStream.range(0, columns()))
+                .filter(c -> c < columns()
+                        && session.result()
+                                .equals(Optional.of(table().columns().get(c).kind())))
+                .findFirst();
+        ResultPanel beside = Objects.requireNonNull(panel);
+        column.ifPresent(c ->
+                beside.show(table(), c, session.active().map(Scenario::function).orElse(FunctionChoice.ENERGY)));
+        ((SashForm) beside.getParent())
+                .setMaximizedControl(column.isPresent() ? null : grid().table().getParent());
+        following = true;
+        if (column.isPresent() && Arrays.stream(selected).noneMatch(c -> c == column.getAsInt())) {
+            grid().selection().selectCell(column.getAsInt(), 0, false, false);
+        } else if (column.isEmpty() && selected.length == 1) {
+            grid().selection().clear();
+        }
+        following = false;
+        column.ifPresent(grid()::reveal);
+    }
+
     private void show(Comparison usual, ResultCoordinates coordinates, int digits) {
         boolean chosen = choice().isChosen();
         boolean summaries = choice().showsSummaries(usual);
@@ -177,31 +241,34 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     private void show(ComparisonTable next) {
         int before = 100 * rows() + columns();
-        int explained = table == null ? -1 : explanationRow();
-        table = next;
+        lines = new ComparisonRows(next);
         grid().table().setVisible(true);
-        dimension = next.dimension();
-        if (before != 100 * rows() + columns() || explained != explanationRow()) {
+        if (before != 100 * rows() + columns()) {
+            grid().pinRows(0);
             grid().body().resetRowHeightConfiguration(false);
             grid().table().refresh();
         }
+        grid().pinRows(lines().pinned());
         fit();
+        explain();
     }
 
     @Override
     protected void blank() {
         Objects.requireNonNull(remedies).hide();
-        table = null;
+        grid().pinRows(0);
+        lines = null;
         if (choice().groupKind().isEmpty()) {
             choice().hide();
         }
         grid().table().setVisible(false);
         grid().table().refresh();
+        explain();
     }
 
     /** Shares the width among the columns, and gives the explanations the lines that they need. */
     private void fit() {
-        if (table == null) {
+        if (lines == null) {
             return;
         }
         GC gc = new GC(grid().table());
@@ -209,9 +276,8 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         int[] needed = IntStream.range(0, columns())
                 .map(c -> Math.max(
                         gc.stringExtent(columnName(c)).x + 34,
-                        IntStream.range(0, Math.min(rows(), 12))
-                                .filter(r -> source(r) >= 0)
-                                .map(r -> gc.stringExtent(cell(r, c)).x + 18)
+                        IntStream.range(0, Math.min(explanationRow(), 12))
+                                .map(r -> width(gc, cell(r, c)))
                                 .max()
                                 .orElse(0)))
                 .toArray();
@@ -219,20 +285,32 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         boolean even = Arrays.stream(needed).allMatch(width -> width <= room / columns());
         int spare = Math.max(0, room - Arrays.stream(needed).sum()) / columns();
         gc.setFont(Painter.font(grid().table()));
-        int lines = 0;
+        int most = 0;
         for (int c = 0; c < columns(); c++) {
             int width = even ? room / columns() : needed[c] + spare;
             if (width != grid().body().getColumnWidthByPosition(c)) {
                 grid().body().setColumnWidthByPosition(c, width);
             }
-            lines = Math.max(lines, lines(gc, table().columns().get(c).explanation(), width - 16));
+            most = Math.max(most, lines(gc, cell(explanationRow(), c), width - 16));
         }
-        int height = Math.max(24, lines * gc.getFontMetrics().getHeight() + 8);
+        int height = Math.max(24, most * gc.getFontMetrics().getHeight() + 8);
         gc.dispose();
         if (height != grid().body().getRowHeightByPosition(explanationRow())) {
             grid().body().setRowHeightByPosition(explanationRow(), height);
         }
         grid().table().redraw();
+    }
+
+    /** The entries of a matrix's row get equal shares. */
+    private static int width(GC gc, String cell) {
+        String[] entries = cell.split("\t");
+        return 6
+                + entries.length
+                        * (12
+                                + Stream.of(entries)
+                                        .mapToInt(entry -> gc.stringExtent(entry).x)
+                                        .max()
+                                        .orElse(0));
     }
 
     private static int lines(GC gc, String text, int width) {
@@ -249,33 +327,23 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         return lines;
     }
 
-    /** Many coordinates go last, so that they do not bury the rest. */
     private int explanationRow() {
-        return dimension <= FEW_COORDINATES ? rows() - 1 : table().rowCount() - dimension;
-    }
-
-    /** The table's row for a row of the grid; −1 for the explanation. */
-    private int source(int row) {
-        return row == explanationRow()
-                ? -1
-                : dimension <= FEW_COORDINATES || row == 0
-                        ? row
-                        : row < explanationRow() ? dimension + row : row - explanationRow();
+        return rows() - 1;
     }
 
     @Override
     public int rows() {
-        return table == null ? 0 : table().rowCount() + 1;
+        return lines == null ? 0 : lines().count();
     }
 
     @Override
     public int columns() {
-        return table == null ? 0 : table().columns().size();
+        return lines == null ? 0 : table().columns().size();
     }
 
     @Override
     public String rowName(int row) {
-        return source(row) < 0 ? "Explanation" : table().rowName(source(row));
+        return lines().line(row).name();
     }
 
     @Override
@@ -285,17 +353,18 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     @Override
     public String cell(int row, int column) {
-        return source(row) < 0
-                ? Wording.forWindow(table().columns().get(column).explanation())
-                : table().cell(source(row), column);
+        return lines().cell(row, column);
     }
 
     @Override
     public String tip(int row, int column) {
         ResultColumn center = table().columns().get(column);
-        return source(row) <= 0
-                ? center.kind().definition() + "\n" + center.explanation()
-                : table().cell(source(row), column, 17);
+        return row == 0 || row == explanationRow()
+                ? ResultGuide.gist(center.kind()) + ". Click for more."
+                : Arrays.stream(lines().line(row).sources())
+                        .limit(16)
+                        .mapToObj(source -> table().cell(source, column, 17))
+                        .collect(Collectors.joining("   "));
     }
 
     @Override
@@ -307,7 +376,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     public Grid.Look look(int row, int column) {
         Center center = table().columns().get(column).center();
         if (row > 0) {
-            return source(row) < 0 ? Grid.Look.PROSE : Grid.Look.NUMBER;
+            return row == explanationRow()
+                    ? Grid.Look.PROSE
+                    : lines().line(row).sources().length > 1 ? Grid.Look.ENTRIES : Grid.Look.NUMBER;
         }
         return center instanceof Center.Undefined || center instanceof Center.Undecided
                 ? Grid.Look.FAULT
@@ -325,35 +396,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     @Override
     public void copy() {
         session.solving.require();
-        Rectangle all = new Rectangle(0, 0, columns(), rows());
-        Rectangle block = grid().selected().orElse(all);
-        ComparisonTable shown = table();
-        int[] sources = IntStream.range(block.y, block.y + block.height)
-                .map(this::source)
-                .toArray();
-        boolean named = block.equals(all);
-        Exports.copyCells(() -> Stream.concat(
-                named
-                        ? Stream.of(Stream.concat(
-                                        Stream.of(""),
-                                        shown.columns().stream()
-                                                .map(ResultColumn::title)
-                                                .map(SpreadsheetText::guard))
-                                .toList())
-                        : Stream.of(),
-                Arrays.stream(sources)
-                        .mapToObj(row -> Stream.concat(
-                                        named
-                                                ? Stream.of(
-                                                        row < 0
-                                                                ? "Explanation"
-                                                                : SpreadsheetText.guard(shown.rowName(row)))
-                                                : Stream.of(),
-                                        IntStream.range(block.x, block.x + block.width)
-                                                .mapToObj(c -> row < 0
-                                                        ? shown.columns().get(c).explanation()
-                                                        : shown.cell(row, c, 17)))
-                                .toList())));
+        Rectangle block = grid().selected().orElse(new Rectangle(0, 0, columns(), rows()));
+        ComparisonRows shown = lines();
+        Exports.copyCells(() -> shown.cells(block));
     }
 
     @Override

@@ -38,6 +38,9 @@ public abstract class LiveView extends ViewPart {
     /** Whether the wait has lasted long enough to be shown. */
     private boolean late;
 
+    /** The results so far that are shown, or are being drawn. */
+    private Solving.@Nullable Solved partial;
+
     private final Runnable overdue = this::showBusy;
 
     protected LiveView(Session session) {
@@ -48,6 +51,16 @@ public abstract class LiveView extends ViewPart {
 
     /** Shows a solution, at once or through {@link #compute}. */
     protected abstract void show(Solving.Solved solved);
+
+    /** Shows the results that have arrived while others are still being found. Returns false if the view waits for all. */
+    protected boolean showSoFar(Solving.Solved partly) {
+        return false;
+    }
+
+    /** The next state is taking a while. A view that can show that its content is out of date may keep it. */
+    protected void outdate() {
+        blank();
+    }
 
     /** Removes what is shown, which no longer holds. */
     protected abstract void blank();
@@ -132,6 +145,9 @@ public abstract class LiveView extends ViewPart {
                 if (part.getPart(false) == LiveView.this) {
                     visible = false;
                     worker().cancel();
+                    partial = null;
+                    session.solving.stepBack(LiveView.this);
+                    racePage().ifPresent(session.solving::stepBack);
                 }
             }
         };
@@ -150,6 +166,12 @@ public abstract class LiveView extends ViewPart {
         if (!visible) {
             return;
         }
+        if (session.solving.ofScenario() instanceof Solving.Running running
+                && running.soFar().orElse(null) instanceof Solving.Solved partly
+                && keepUp(partly)) {
+            return;
+        }
+        partial = null;
         worker().cancel();
         switch (session.solving.ofScenario()) {
             case Solving.Busy busy -> {
@@ -174,6 +196,22 @@ public abstract class LiveView extends ViewPart {
         }
     }
 
+    /** A picture of fewer results is finished first, or one that is slow to draw would never be seen. */
+    private boolean keepUp(Solving.Solved partly) {
+        if (partial == null || !worker().isBusy()) {
+            partial = partly;
+            if (!showSoFar(partly)) {
+                partial = null;
+                return false;
+            }
+        }
+        waiting = true;
+        late = true;
+        banner().getDisplay().timerExec(-1, overdue);
+        sayBusy();
+        return true;
+    }
+
     /** Whether what is shown belongs to the scenario as it is now. */
     public final boolean isCurrent() {
         return !waiting && session.solving.state() instanceof Solving.Solved;
@@ -185,6 +223,14 @@ public abstract class LiveView extends ViewPart {
         worker().<T>runWithDrafts(
                         work,
                         result -> {
+                            if (partial != null) {
+                                done.accept(result);
+                                if (session.solving.state() instanceof Solving.Running running
+                                        && running.soFar().orElse(null) != partial) {
+                                    refresh();
+                                }
+                                return;
+                            }
                             if (worker().isBusy()) {
                                 settle();
                                 banner().busy("Filling in…", () -> {
@@ -224,17 +270,22 @@ public abstract class LiveView extends ViewPart {
             return;
         }
         late = true;
-        blank();
+        outdate();
         sayBusy();
     }
 
     private void sayBusy() {
+        boolean solving = session.solving.state() instanceof Solving.Busy;
+        if (solving && !session.solving.mayAnnounce(this)) {
+            banner().clear();
+            return;
+        }
         banner().busy(
                         session.solving.state() instanceof Solving.Running running
                                 ? running.progress() + "…"
                                 : "Working…",
                         () -> {
-                            if (!worker().isBusy()) {
+                            if (solving) {
                                 session.solving.cancel();
                                 return;
                             }

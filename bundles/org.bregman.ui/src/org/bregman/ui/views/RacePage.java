@@ -23,8 +23,8 @@ public abstract class RacePage extends Composite {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     }
 
-    /** Shows the runs that have ended, which are none if the problem has a fault. */
-    protected abstract void show(Problem problem, List<Run> runs, Optional<Race> finished);
+    /** Shows the runs that have ended. There is no race before the first has, or if the problem has a fault. */
+    protected abstract void show(Problem problem, Optional<Race> race);
 
     /** The runs that the user has chosen. */
     protected abstract List<Run> selection();
@@ -44,16 +44,23 @@ public abstract class RacePage extends Composite {
         }
         switch (session.solving.state()) {
             case Solving.Running running -> {
-                banner.busy(running.progress() + "…", session.solving::cancel);
-                show(problem, running.finished(), Optional.empty());
+                if (session.solving.mayAnnounce(this)) {
+                    banner.busy(running.progress() + "…", session.solving::cancel);
+                } else {
+                    banner.clear();
+                }
+                show(
+                        problem,
+                        running.soFar()
+                                .map(soFar -> ((Solving.Raced) soFar).race().under(problem)));
             }
             case Solving.Stopped stopped -> {
                 banner.offer(stopped.message(), stopped.retry() ? "Run" : "", session.solving::again);
-                show(problem, List.of(), Optional.empty());
+                show(problem, Optional.empty());
             }
             case Solving.Raced(Race race) -> {
                 banner.clear();
-                show(problem, race.runs(), Optional.of(race.under(problem)));
+                show(problem, Optional.of(race.under(problem)));
             }
             default -> {}
         }

@@ -1,26 +1,36 @@
 package org.bregman.ui.views;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.races.DistanceChart;
 import org.bregman.figure.races.GapChart;
+import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
+import org.bregman.io.write.AnswerCells;
+import org.bregman.io.write.CsvText;
 import org.bregman.io.write.RaceColumn;
 import org.bregman.io.write.RaceTable;
 import org.bregman.io.write.ResultFormat;
+import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
 import org.bregman.study.Race;
+import org.bregman.study.RaceDetail;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.transfer.Scripts;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
@@ -42,6 +52,28 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
     private static final int NAMES_WIDTH = 178;
     private static final int MOST_COORDINATES = 6;
 
+    /** What the chart can show. */
+    private enum Charted {
+        ITERATIONS("Gap against iterations"),
+        PROJECTIONS("Gap against projections"),
+        FROM("Distance D(x, z) to the limit"),
+        TO("Distance D(z, x) from the limit");
+
+        private final String title;
+
+        Charted(String title) {
+            this.title = title;
+        }
+
+        String setting() {
+            return this == ITERATIONS ? "" : Settings.id(this);
+        }
+
+        boolean isDistance() {
+            return this == FROM || this == TO;
+        }
+    }
+
     private final Grid grid;
     private final Text remarks;
     private final Combo against;
@@ -62,6 +94,21 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
             menu.item("Copy &Table", this::copy);
             menu.item("Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
             menu.item("Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
+            menu.separator();
+            menu.item("Copy the &Answer", () -> Exports.copyCells(answer()::stream));
+            menu.item(
+                    "&Export the Answer…",
+                    () -> session.store
+                            .files()
+                            .toSave(
+                                    "Export the Answer",
+                                    table().race().problem().name() + " answer.csv",
+                                    "CSV",
+                                    "csv")
+                            .ifPresent(this::exportAnswer));
+            menu.separator();
+            menu.item("Copy as Co&mmand", () -> Scripts.copyCommand(session));
+            menu.item("Copy as &Python", () -> Scripts.copyPython(session));
         });
         left.addListener(SWT.Resize, event -> fit());
         Composite below = Palette.own(Controls.filling(Controls.row(left, 1, 6, 6)));
@@ -74,39 +121,71 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         Composite row = Controls.row(right, 2, 6, 2);
         against = Controls.choice(
                 row,
-                "What the gap is charted against",
-                List.of("Gap against iterations", "Gap against projections"),
+                "What is charted",
+                Stream.of(Charted.values()).map(each -> each.title).toList(),
                 index -> {
-                    session.setView(Map.of("against", index == 1 ? "projections" : ""));
-                    draw();
+                    session.setView(Map.of("against", Charted.values()[index].setting()));
+                    refresh();
                 });
         against.setFont(Painter.font(against));
         Controls.tool(Controls.toolsAtEnd(row), "export", "Export this chart as SVG, PNG or TikZ", item -> export());
         chart = Controls.filling(new ScenePane(right, this::draw));
-        halves.setWeights(68, 32);
+        halves.setWeights(70, 30);
         banner.floatOver(halves);
         Options.CHANGED.on(this, this::refresh);
     }
 
     @Override
-    protected void show(Problem problem, List<Run> ended, Optional<Race> finished) {
-        runs = ended;
-        table = finished.map(race -> new RaceTable(race, Math.min(4, Options.digitsShown())))
+    protected void show(Problem problem, Optional<Race> race) {
+        runs = race.map(Race::runs).orElse(List.of());
+        against.select(Stream.of(Charted.values())
+                .filter(each -> each.setting().equals(problem.view().get("against")))
+                .mapToInt(Enum::ordinal)
+                .findFirst()
+                .orElse(0));
+        table = race.map(now -> new RaceTable(
+                        now,
+                        Math.min(4, Options.digitsShown()),
+                        new RaceDetail(false, charted().isDistance())))
                 .orElse(null);
-        against.select("projections".equals(problem.view().get("against")) ? 1 : 0);
-        String text = table == null ? "" : String.join("\n", table.remarks());
+        String text = table == null ? "" : String.join("\n", table.remarks(Method::title));
         if (!text.equals(remarks.getText().replace("\r", ""))) {
             remarks.setText(text);
         }
         grid.table().setVisible(table != null);
-        against.getParent().setVisible(!ended.isEmpty());
+        against.getParent().setVisible(!runs.isEmpty());
         grid.table().refresh();
         fit();
         draw();
     }
 
-    private GapChart drawing() {
-        return new GapChart(runs, against.getSelectionIndex() == 1);
+    private Charted charted() {
+        return Charted.values()[against.getSelectionIndex()];
+    }
+
+    private Drawing drawing() {
+        return charted().isDistance()
+                ? new DistanceChart(runs, charted() == Charted.FROM)
+                : new GapChart(runs, charted() == Charted.PROJECTIONS);
+    }
+
+    /** The point of the selected run, or else of the first that converged. */
+    private List<List<String>> answer() {
+        Race race = session.solving.requireRace();
+        return AnswerCells.of(
+                race.problem(),
+                selection().stream()
+                        .findFirst()
+                        .or(() -> race.runs().stream()
+                                .filter(run -> run.outcome() == Run.Outcome.CONVERGED)
+                                .findFirst())
+                        .orElseThrow(() ->
+                                new InputException("No method has converged. Select a run to get its last iterate.")));
+    }
+
+    public void exportAnswer(Path file) {
+        List<List<String>> cells = answer();
+        Exports.write(file, out -> CsvText.write(out, ',', cells.stream()));
     }
 
     private void draw() {
@@ -179,12 +258,12 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
 
     @Override
     public String rowName(int row) {
-        return runs.get(row).method().id();
+        return runs.get(row).method().title();
     }
 
     @Override
     public Optional<Marker> rowMarker(int row) {
-        return Optional.of(Marker.of(runs.get(row).method()));
+        return Optional.of(Marker.of(runs.get(row), runs));
     }
 
     @Override

@@ -25,8 +25,20 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
     /** One of the roots. */
     enum Root implements Node {
         WORKSPACE,
-        EXAMPLES,
-        PROBLEMS
+        EXAMPLES
+    }
+
+    /** The examples of one topic. */
+    record Shelf(Examples.Topic topic) implements Node {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shelf shelf && topic == shelf.topic;
+        }
+
+        @Override
+        public int hashCode() {
+            return topic.title().hashCode();
+        }
     }
 
     /** A group of the workspace. */
@@ -67,8 +79,13 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
         if (node instanceof Group group) {
             return leaves(workspace.items(), group.name()).toList();
         }
-        if (node == Root.EXAMPLES || node == Root.PROBLEMS) {
-            return leaves(node == Root.EXAMPLES ? Examples.ALL : Examples.PROBLEMS, "")
+        if (node instanceof Shelf shelf) {
+            return leaves(shelf.topic().items(), "").toList();
+        }
+        if (node == Root.EXAMPLES) {
+            return Examples.TOPICS.stream()
+                    .<Node>map(Shelf::new)
+                    .filter(this::hasChildren)
                     .toList();
         }
         return node != Root.WORKSPACE
@@ -81,7 +98,9 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
 
     @Override
     public Object[] getElements(Object input) {
-        return Root.values();
+        // The topics stand beside the workspace, since one more level would leave their names no room.
+        return Stream.concat(Stream.of(Root.WORKSPACE), children(Root.EXAMPLES).stream())
+                .toArray();
     }
 
     @Override
@@ -102,7 +121,12 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
         return session.workspace()
                 .find(leaf.id())
                 .<Node>map(s -> s.group().isEmpty() ? Root.WORKSPACE : new Group(s.group()))
-                .orElse(isProblem(leaf) ? Root.PROBLEMS : Root.EXAMPLES);
+                .orElseGet(() -> Examples.TOPICS.stream()
+                        .filter(topic -> topic.items().stream()
+                                .anyMatch(item -> item.id().equals(leaf.id())))
+                        .<Node>map(Shelf::new)
+                        .findFirst()
+                        .orElse(Root.EXAMPLES));
     }
 
     @Override
@@ -112,17 +136,20 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
             case Root root ->
                 root == Root.EXAMPLES
                         ? "Examples"
-                        : root == Root.PROBLEMS
-                                ? "Feasibility problems"
-                                : (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
+                        : (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
             case Group group -> group.name();
+            case Shelf shelf -> shelf.topic().title();
             case Leaf leaf -> session.find(leaf.id()).map(Item::name).orElse("");
         };
     }
 
     @Override
     public Image getImage(Object node) {
-        return Palette.icon(owner, node instanceof Leaf leaf ? isProblem(leaf) ? "problem" : "scenario" : "scenarios");
+        return Palette.icon(
+                owner,
+                node instanceof Leaf leaf
+                        ? isProblem(leaf) ? "problem" : "scenario"
+                        : node instanceof Shelf ? "examples" : "scenarios");
     }
 
     private boolean isProblem(Leaf leaf) {

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bregman.model.Examples;
 import org.bregman.model.Item;
+import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
+import org.bregman.ui.dialogs.ProfileDialog;
 import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
@@ -45,6 +48,7 @@ public final class ScenariosView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        FirstSteps.addTo(parent, session);
         Composite top = Controls.row(parent, 2, 5, 5);
         Text filter = Controls.wide(new Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
@@ -55,7 +59,7 @@ public final class ScenariosView extends ViewPart {
         viewer().setContentProvider(content);
         viewer().setLabelProvider(content);
         viewer().setInput(session);
-        viewer().expandAll();
+        viewer().setExpandedElements(ScenarioTree.Root.WORKSPACE, new ScenarioTree.Shelf(Examples.TOPICS.getFirst()));
         filter.addListener(SWT.Modify, event -> {
             content.setFilter(filter.getText());
             viewer().refresh();
@@ -105,12 +109,14 @@ public final class ScenariosView extends ViewPart {
     }
 
     /** The selected scenarios, with those of selected groups. */
-    private List<Item> selected() {
+    public List<Item> selected() {
         return Arrays.stream(viewer().getStructuredSelection().toArray())
                 .flatMap(node -> node instanceof ScenarioTree.Leaf leaf
                         ? session.find(leaf.id()).stream()
-                        : session.workspace().items().stream()
-                                .filter(s -> node.equals(new ScenarioTree.Group(s.group()))))
+                        : node instanceof ScenarioTree.Shelf shelf
+                                ? shelf.topic().items().stream()
+                                : session.workspace().items().stream()
+                                        .filter(s -> node.equals(new ScenarioTree.Group(s.group()))))
                 .distinct()
                 .toList();
     }
@@ -154,6 +160,12 @@ public final class ScenariosView extends ViewPart {
         menu.item("&New Scenario", session::addNew);
         menu.item("New Pro&blem", session::addNewProblem);
         menu.item("D&uplicate", this::duplicate).setEnabled(!selected().isEmpty());
+        List<Problem> problems = selected().stream()
+                .filter(Problem.class::isInstance)
+                .map(Problem.class::cast)
+                .toList();
+        menu.item("Compare the &Methods on These Problems…", () -> new ProfileDialog(session, problems).open())
+                .setEnabled(problems.size() > 1);
         menu.separator();
         menu.item("&Rename…\tF2", this::rename).setEnabled(own);
         menu.item("Move to &Group…", () -> regroup("Move to Group", own().get(0).group()))

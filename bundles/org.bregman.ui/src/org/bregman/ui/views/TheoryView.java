@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.Outline;
+import org.bregman.study.ResultKind;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Palette;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -36,8 +39,9 @@ public final class TheoryView extends LiveView {
     @Override
     protected void create(Composite parent) {
         tree = Controls.filling(new Tree(parent, SWT.FULL_SELECTION));
-        new TreeColumn(tree(), SWT.LEFT).setWidth(310);
+        new TreeColumn(tree(), SWT.LEFT).setWidth(200);
         new TreeColumn(tree(), SWT.LEFT).setWidth(700);
+        session.resultChanged.on(parent, this::highlight);
         tree().addListener(SWT.Expand, event -> expanded.add(((TreeItem) event.item).getText()));
         tree().addListener(SWT.Collapse, event -> expanded.remove(((TreeItem) event.item).getText()));
         Editing.Target copy = () -> Controls.copy(Outline.text(shown));
@@ -56,11 +60,30 @@ public final class TheoryView extends LiveView {
                 item.setExpanded(expanded.contains(outline.topic()));
             }
             tree().getColumn(1).pack();
+            highlight();
         });
     }
 
+    /** Tints the theorems that are about the selected result. */
+    private void highlight() {
+        for (int k = 0; k < shown.size(); k++) {
+            tree().getItem(k)
+                    .setBackground(session.result()
+                            .filter(ResultKind.circumcenters(shown.get(k).about())::contains)
+                            .map(kind -> Palette.tint(Marker.of(kind).ink(), 0.16))
+                            .orElse(null));
+        }
+    }
+
     private TreeItem fill(TreeItem item, Outline outline) {
-        item.setText(new String[] {outline.topic(), outline.finding()});
+        item.setText(new String[] {
+            outline.topic(),
+            outline.statement().isEmpty()
+                    ? outline.finding()
+                    : outline.statement()
+                            + (item.getParentItem() == null && Util.isGtk() ? "\n" : " ")
+                            + outline.finding()
+        });
         outline.verdict().ifPresent(verdict -> item.setImage(Palette.icon(tree(), Settings.id(verdict))));
         return item;
     }

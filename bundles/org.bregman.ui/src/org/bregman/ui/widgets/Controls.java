@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -137,6 +138,14 @@ public final class Controls {
         button.setToolTipText(tip);
         button.addListener(SWT.Selection, event -> Windows.attempt(() -> action.accept(button)));
         return button;
+    }
+
+    public static Link link(Composite parent, String text, String tip, Runnable action) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + text + "</a>");
+        link.setToolTipText(tip);
+        link.addListener(SWT.Selection, event -> Windows.attempt(action));
+        return link;
     }
 
     public static ToolItem tool(ToolBar bar, String icon, String tip, Consumer<ToolItem> action) {

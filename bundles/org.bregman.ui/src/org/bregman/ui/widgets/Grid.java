@@ -1,60 +1,42 @@
 package org.bregman.ui.widgets;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
-import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
+import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
-import org.eclipse.nebula.widgets.nattable.data.convert.DefaultDisplayConverter;
-import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
-import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
+import org.eclipse.nebula.widgets.nattable.freeze.CompositeFreezeLayer;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeHelper;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeLayer;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
-import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
-import org.eclipse.nebula.widgets.nattable.painter.cell.BackgroundPainter;
-import org.eclipse.nebula.widgets.nattable.painter.cell.ICellPainter;
-import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
-import org.eclipse.nebula.widgets.nattable.painter.cell.decorator.PaddingDecorator;
+import org.eclipse.nebula.widgets.nattable.layer.ILayer;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
-import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
-import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
-import org.eclipse.nebula.widgets.nattable.style.SelectionStyleLabels;
-import org.eclipse.nebula.widgets.nattable.style.Style;
-import org.eclipse.nebula.widgets.nattable.style.VerticalAlignmentEnum;
 import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.LetterOrDigitKeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +77,8 @@ public final class Grid {
     /** How a cell is drawn. */
     public enum Look {
         NUMBER,
+        /** Numbers with tabs between them, which share the cell evenly. */
+        ENTRIES,
         PROSE,
         OFF,
         GOOD,
@@ -103,13 +87,14 @@ public final class Grid {
         FAULT
     }
 
-    private static final int PADDING = 6;
     private final Model model;
     private final DataLayer body;
     private final DataLayer rowHeader;
     private final DataLayer columnHeader;
     private final SelectionLayer selection;
     private final NatTable table;
+    private final FreezeLayer frozen;
+    private final ViewportLayer viewport;
 
     private record Provider(
             IntSupplier rows,
@@ -153,16 +138,18 @@ public final class Grid {
         selection = new SelectionLayer(body, false);
         selection.addConfiguration(new DefaultSelectionBindings());
         selection.addConfiguration(new DefaultMoveSelectionConfiguration());
-        ViewportLayer viewport = new ViewportLayer(selection);
+        viewport = new ViewportLayer(selection);
+        frozen = new FreezeLayer(selection);
+        ILayer cells = editable ? viewport : new CompositeFreezeLayer(frozen, viewport, selection, false);
         columnHeader = new DataLayer(
                 new Provider(() -> 1, model::columns, (row, column) -> model.columnName(column), null), 96, 25);
         rowHeader =
                 new DataLayer(new Provider(model::rows, () -> 1, (row, column) -> model.rowName(row), null), 64, 24);
-        ColumnHeaderLayer columns = new ColumnHeaderLayer(columnHeader, viewport, selection, false);
+        ColumnHeaderLayer columns = new ColumnHeaderLayer(columnHeader, cells, selection, false);
         columns.addConfiguration(new DefaultColumnResizeBindings());
-        RowHeaderLayer rows = new RowHeaderLayer(rowHeader, viewport, selection, false);
+        RowHeaderLayer rows = new RowHeaderLayer(rowHeader, cells, selection, false);
         GridLayer grid = new GridLayer(
-                viewport,
+                cells,
                 columns,
                 rows,
                 new CornerLayer(
@@ -179,7 +166,7 @@ public final class Grid {
             editAsInASpreadsheet(table.getUiBindingRegistry());
         }
         table.setBackground(Palette.of(Ink.PAPER));
-        style(table.getConfigRegistry(), editable);
+        GridStyle.apply(table, model, editable);
         table.addListener(SWT.MouseHover, event -> table.setToolTipText(tipAt(event.x, event.y)));
         table.addListener(SWT.MouseMove, event -> table.setToolTipText(null));
     }
@@ -213,129 +200,35 @@ public final class Grid {
         return position < 1 ? -1 : table.getColumnIndexByPosition(position);
     }
 
-    private void style(IConfigRegistry registry, boolean editable) {
-        registry.registerConfigAttribute(CellConfigAttributes.DISPLAY_CONVERTER, new DefaultDisplayConverter());
-        registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Palette.of(Ink.GRID));
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, padded(new TextPainter(false, false)));
-        registry.registerConfigAttribute(
-                CellConfigAttributes.CELL_PAINTER,
-                padded(new TextPainter(true, false)),
-                DisplayMode.NORMAL,
-                Look.PROSE.name());
-        registry.registerConfigAttribute(
-                CellConfigAttributes.CELL_PAINTER,
-                new HeaderPainter(cell -> cell.getColumnIndex() < model.columns()
-                        ? model.marker(cell.getColumnIndex())
-                        : Optional.empty()),
-                DisplayMode.NORMAL,
-                GridRegion.COLUMN_HEADER);
-        registry.registerConfigAttribute(
-                CellConfigAttributes.CELL_PAINTER,
-                new HeaderPainter(cell ->
-                        cell.getRowIndex() < model.rows() ? model.rowMarker(cell.getRowIndex()) : Optional.empty()),
-                DisplayMode.NORMAL,
-                GridRegion.ROW_HEADER);
-        Style plain = style(
-                Palette.of(Ink.PAPER),
-                Ink.TEXT,
-                editable ? HorizontalAlignmentEnum.RIGHT : HorizontalAlignmentEnum.LEFT);
-        plain.setAttributeValue(CellStyleAttributes.FONT, JFaceResources.getDefaultFont());
-        plain.setAttributeValue(CellStyleAttributes.VERTICAL_ALIGNMENT, VerticalAlignmentEnum.MIDDLE);
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, plain);
-        registry.registerConfigAttribute(
-                CellConfigAttributes.CELL_STYLE, style(Palette.tint(Ink.BLUE, 0.18), null, null), DisplayMode.SELECT);
-        registry.registerConfigAttribute(
-                CellConfigAttributes.CELL_STYLE,
-                style(Palette.tint(Ink.BLUE, 0.32), null, null),
-                DisplayMode.SELECT,
-                SelectionStyleLabels.SELECTION_ANCHOR_STYLE);
-        for (String region : List.of(GridRegion.COLUMN_HEADER, GridRegion.ROW_HEADER, GridRegion.CORNER)) {
-            registry.registerConfigAttribute(
-                    CellConfigAttributes.CELL_STYLE,
-                    style(
-                            Palette.tint(Ink.MUTED, 0.1),
-                            Ink.TEXT,
-                            region.equals(GridRegion.ROW_HEADER) ? HorizontalAlignmentEnum.LEFT : null),
-                    DisplayMode.NORMAL,
-                    region);
-        }
-        Map.of(Look.GOOD, Ink.GREEN, Look.NOTICE, Ink.MUTED, Look.WARNING, Ink.AMBER, Look.FAULT, Ink.VERMILION)
-                .forEach((look, ink) -> {
-                    registry.registerConfigAttribute(
-                            CellConfigAttributes.CELL_STYLE,
-                            style(Palette.tint(ink, look == Look.FAULT ? 0.3 : 0.17), null, null),
-                            DisplayMode.NORMAL,
-                            look.name());
-                    registry.registerConfigAttribute(
-                            CellConfigAttributes.CELL_STYLE,
-                            style(Palette.tint(ink, 0.45), null, null),
-                            DisplayMode.SELECT,
-                            look.name());
-                });
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, off(), DisplayMode.NORMAL, Look.OFF.name());
-        Style prose = style(null, Ink.MUTED, null);
-        prose.setAttributeValue(CellStyleAttributes.VERTICAL_ALIGNMENT, VerticalAlignmentEnum.TOP);
-        prose.setAttributeValue(CellStyleAttributes.FONT, Painter.font(table));
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, prose, DisplayMode.NORMAL, Look.PROSE.name());
-        registry.registerConfigAttribute(
-                EditConfigAttributes.CELL_EDITABLE_RULE,
-                editable ? IEditableRule.ALWAYS_EDITABLE : IEditableRule.NEVER_EDITABLE);
-        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
-        registry.registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);
-        registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
-        registry.registerConfigAttribute(EditConfigAttributes.ACTIVATE_EDITOR_ON_TRAVERSAL, false);
-    }
-
-    private static Style off() {
-        Style off = style(Palette.tint(Ink.MUTED, 0.07), null, null);
-        off.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Palette.tint(Ink.MUTED, 0.6));
-        return off;
-    }
-
-    private static ICellPainter padded(ICellPainter painter) {
-        return new BackgroundPainter(new PaddingDecorator(painter, 2, PADDING, 2, PADDING, false));
-    }
-
-    private static Style style(
-            @Nullable Color background, @Nullable Ink ink, @Nullable HorizontalAlignmentEnum alignment) {
-        Style style = new Style();
-        style.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, background);
-        style.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, ink == null ? null : Palette.of(ink));
-        style.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, alignment);
-        return style;
-    }
-
-    /** A name, after its marker if it has one. */
-    private static final class HeaderPainter extends BackgroundPainter {
-        private final Function<ILayerCell, Optional<Marker>> markers;
-        private final ICellPainter text =
-                new PaddingDecorator(new TextPainter(false, false), 2, PADDING, 2, PADDING, false);
-
-        HeaderPainter(Function<ILayerCell, Optional<Marker>> markers) {
-            this.markers = markers;
-        }
-
-        @Override
-        public void paintCell(ILayerCell cell, GC gc, Rectangle bounds, IConfigRegistry registry) {
-            super.paintCell(cell, gc, bounds, registry);
-            Optional<Marker> marker = markers.apply(cell);
-            int indent = marker.isPresent() ? 18 : 0;
-            marker.ifPresent(shape ->
-                    Painter.paint(gc, List.of(shape.at(bounds.x + 13, bounds.y + bounds.height / 2.0, -1, false))));
-            text.paintCell(
-                    cell,
-                    gc,
-                    new Rectangle(bounds.x + indent, bounds.y, bounds.width - indent, bounds.height),
-                    registry);
-        }
-    }
-
     public void onSelection(Runnable listener) {
         selection.addLayerListener(event -> {
             if (event instanceof ISelectionEvent) {
                 listener.run();
             }
         });
+    }
+
+    /** Keeps the first rows of a grid that cannot be edited in view, while the others scroll. */
+    public void pinRows(int count) {
+        if (frozen.getRowCount() != count) {
+            FreezeHelper.unfreeze(frozen, viewport);
+            if (count > 0) {
+                FreezeHelper.freeze(
+                        frozen,
+                        viewport,
+                        new PositionCoordinate(frozen, -1, 0),
+                        new PositionCoordinate(frozen, -1, count - 1));
+            }
+        }
+    }
+
+    public void reveal(int column) {
+        viewport.moveColumnPositionIntoViewport(column);
+    }
+
+    /** Whether the pixel is in the row of the columns' names. */
+    public boolean isHeader(int y) {
+        return table.getRowPositionByY(y) == 0;
     }
 
     public NatTable table() {

@@ -13,6 +13,7 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
 /** The workbench window in front, and the two ways of telling its user something. */
@@ -44,6 +45,14 @@ public final class Windows {
             say("Cancelled.");
         }
         return false;
+    }
+
+    public static void showView(String id) {
+        try {
+            page().showView(id);
+        } catch (PartInitException e) {
+            throw new InputException("The view could not be opened: " + e.getMessage(), e);
+        }
     }
 
     /** Puts a line into the status bar. */

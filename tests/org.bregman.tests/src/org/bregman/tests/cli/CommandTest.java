@@ -119,7 +119,7 @@ class CommandTest {
     @Test
     void withNoDisplayAnExampleIsPrinted(@TempDir Path folder) throws IOException {
         Run run = Run.product(folder);
-        Expect.mentions(run.ok(), "Example 6.4", "1.44269504089");
+        Expect.mentions(run.ok(), "Four different centers (6.4)", "1.44269504089");
         Expect.mentions(run.err(), "no display");
     }
 

@@ -168,7 +168,11 @@ class KindsTest {
         List<Method> distinct =
                 methods().stream().filter(method -> method != Method.CRM).toList();
         assertEquals(
-                distinct.size(), distinct.stream().map(Marker::of).distinct().count());
+                distinct.size(),
+                distinct.stream()
+                        .map(method -> Marker.of(method, distinct))
+                        .distinct()
+                        .count());
     }
 
     @ParameterizedTest

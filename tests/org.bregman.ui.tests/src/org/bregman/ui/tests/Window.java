@@ -64,7 +64,8 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
                     "the first scenario",
                     () -> session().store.isReady() && session().active().isPresent());
             assertEquals(
-                    "Example 6.4", get(() -> session().active().orElseThrow().name()));
+                    "Four different centers (6.4)",
+                    get(() -> session().active().orElseThrow().name()));
         }
         run(() -> session().open(Examples.first().id()));
     }

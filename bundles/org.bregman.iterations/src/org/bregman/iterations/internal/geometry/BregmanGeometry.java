@@ -95,6 +95,16 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Whether no coordinate of another point differs by more than this share of its distance from the boundary, or than rounding. */
+    public final boolean isWithinShare(PrimalDual at, double[] other, double share) {
+        for (int j = 0; j < other.length; j++) {
+            if (Math.abs(other[j] - at.x()[j]) > share * room(at, j) + 64 * rounding(at)[j]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The coordinates that are not held. */
     public int[] moving() {
         return IntStream.range(0, dimension).toArray();

@@ -9,7 +9,7 @@ import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The geometry of probability vectors. A point is kept with its logarithms, so that a small probability keeps its digits. */
-final class SimplexGeometry extends BregmanGeometry {
+public final class SimplexGeometry extends BregmanGeometry {
     SimplexGeometry(LegendreFunction f, int dimension) {
         super(f, dimension);
     }

@@ -1,7 +1,10 @@
 package org.bregman.iterations.internal.methods;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.runs.Scheme;
@@ -40,5 +43,17 @@ public record CircumcenteredReflections(String id, String title, Operator center
             points.add(foot, at);
         }
         return points.of(center);
+    }
+
+    @Override
+    public Optional<String> text(int sets) {
+        return Optional.of(MethodText.write(
+                center,
+                Stream.iterate(
+                                List.of(1),
+                                word -> word.getFirst() <= sets,
+                                word -> Stream.concat(Stream.of(word.getFirst() + 1), word.stream())
+                                        .toList())
+                        .map(word -> word.stream().map(i -> "R" + i + " ").collect(Collectors.joining()) + "x")));
     }
 }

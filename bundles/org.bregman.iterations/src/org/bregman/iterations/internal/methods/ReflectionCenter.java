@@ -1,20 +1,14 @@
 package org.bregman.iterations.internal.methods;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.Hyperplane;
 import org.bregman.iterations.internal.geometry.PlaneIntersection;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.StepFailure;
-import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
-import org.bregman.solver.Solver;
 
 /**
  * The center of a point and its reflections.
@@ -47,52 +41,14 @@ final class ReflectionCenter {
             return points.getFirst();
         }
         if (operator != Operator.DUAL_BACKWARD && !geometry.isEuclidean()) {
-            return bySolver(operator);
+            return SolvedCenter.of(geometry, points, operator);
         }
         try {
             return new PlaneIntersection(geometry, planes)
                     .project(points.getFirst())
                     .point();
         } catch (StepFailure failure) {
-            return bySolver(operator);
+            return SolvedCenter.of(geometry, points, operator);
         }
-    }
-
-    private PrimalDual bySolver(Operator operator) {
-        int[] moving = geometry.moving();
-        double[][] rows = points.stream()
-                .map(point ->
-                        Arrays.stream(moving).mapToDouble(j -> point.x()[j]).toArray())
-                .toArray(double[][]::new);
-        // The dual backward pseudo-center is the gradient of the forward one (Proposition 5.4).
-        Center center = Solver.standard()
-                .analyze(geometry.f(), rows)
-                .center(operator == Operator.DUAL_BACKWARD_PSEUDO ? Operator.FORWARD_PSEUDO : operator);
-        String name = "The " + operator.id() + " center of the step's " + rows.length + " points";
-        if (!(center instanceof Center.Unique unique)) {
-            throw StepFailure.empty(name + " is " + (center instanceof Center.Family ? "not unique" : center.status())
-                    + ". " + center.message());
-        }
-        double spread = Arrays.stream(rows)
-                .mapToDouble(row -> Vectors.distance(row, rows[0]))
-                .max()
-                .orElseThrow();
-        if (unique.errorEstimate() > spread && unique.errorEstimate() > 1e-6 * Vectors.norm(unique.point())) {
-            throw StepFailure.undecided(name + " is undecided. Rounding could move it by "
-                    + Decimals.digits(unique.errorEstimate(), 2) + ", which is more than the points are apart.");
-        }
-        Optional<double[]> dual = unique.dualPoint().filter(gradient -> !geometry.isTyped());
-        double[] found = dual.orElseGet(unique::point);
-        double[] whole = points.getFirst().x().clone();
-        for (int k = 0; k < moving.length; k++) {
-            whole[moving[k]] = found[k];
-        }
-        PrimalDual next =
-                dual.isPresent() ? geometry.ofGradient(whole) : geometry.contains(whole) ? geometry.at(whole) : null;
-        if (next == null || !Vectors.isFinite(next.y())) {
-            throw StepFailure.empty(name
-                    + " is on the boundary of the domain or beyond the range of a double, so it cannot be projected.");
-        }
-        return next;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
@@ -27,10 +28,13 @@ public final class CheckedProblem {
     private final PrimalDual start;
     private final List<String> kinds;
     private final List<SetProjector> sets = new ArrayList<>();
+    private final FixedMaps maps;
     private @Nullable AffineLimit limit;
     private @Nullable ProblemSize size;
 
-    private CheckedProblem(BregmanGeometry geometry, PrimalDual start, List<String> kinds) {
+    private CheckedProblem(
+            BregmanGeometry geometry, PrimalDual start, List<String> kinds, List<UnaryOperator<double[]>> rules) {
+        maps = new FixedMaps(geometry, rules, start.x());
         this.geometry = geometry;
         this.start = start;
         this.kinds = kinds;
@@ -42,19 +46,20 @@ public final class CheckedProblem {
             double[] start,
             boolean keepZeros,
             List<String> kinds,
-            BiFunction<BregmanGeometry, Integer, SetProjector> sets) {
+            BiFunction<BregmanGeometry, Integer, SetProjector> sets,
+            List<UnaryOperator<double[]>> maps) {
         requireStart(f, start, keepZeros);
-        if (kinds.isEmpty()) {
+        if (kinds.isEmpty() && maps.isEmpty()) {
             throw new IllegalArgumentException("The problem has no set.");
         }
-        CheckedProblem problem = unchecked(f, start, kinds, sets);
+        CheckedProblem problem = unchecked(f, start, kinds, sets, maps);
         for (double[] forced = problem.forced(); forced != problem.start.x(); forced = problem.forced()) {
             if (!keepZeros) {
                 problem.checkSets(
                         " \"keepZeros\" would put the coordinates that it forces onto the boundary there, and hold them.");
                 break;
             }
-            problem = unchecked(f, forced, kinds, sets);
+            problem = unchecked(f, forced, kinds, sets, maps);
         }
         problem.checkSets("");
         return problem;
@@ -64,9 +69,10 @@ public final class CheckedProblem {
             LegendreFunction f,
             double[] start,
             List<String> kinds,
-            BiFunction<BregmanGeometry, Integer, SetProjector> sets) {
+            BiFunction<BregmanGeometry, Integer, SetProjector> sets,
+            List<UnaryOperator<double[]>> maps) {
         BregmanGeometry geometry = BregmanGeometry.of(f, start);
-        CheckedProblem problem = new CheckedProblem(geometry, geometry.at(start), kinds);
+        CheckedProblem problem = new CheckedProblem(geometry, geometry.at(start), kinds, maps);
         if (!Vectors.isFinite(problem.start.y())) {
             throw new IllegalArgumentException("The gradient at the start is beyond the range of a double.");
         }
@@ -167,6 +173,10 @@ public final class CheckedProblem {
         return sets;
     }
 
+    public FixedMaps maps() {
+        return maps;
+    }
+
     PrimalDual start() {
         return start;
     }
@@ -183,7 +193,9 @@ public final class CheckedProblem {
 
     /** The projection of the start onto the intersection, if all sets are affine. */
     synchronized Optional<AffineLimit> limit() {
-        if (limit == null && sets.stream().allMatch(set -> set.linear().isPresent())) {
+        if (limit == null
+                && maps.count() == 0
+                && sets.stream().allMatch(set -> set.linear().isPresent())) {
             limit = AffineLimit.of(this);
         }
         return Optional.ofNullable(limit);

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Supervised;
+import org.bregman.iterations.Distances;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
-import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.StepFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +24,21 @@ final class FinishedRun implements Run {
     private final long projections;
     private final double seconds;
     private final Optional<Measure> distanceToProjection;
+    private final double[] target;
+    private volatile @Nullable Distances distances;
 
     FinishedRun(
             CheckedProblem problem,
-            Method method,
-            Scheme scheme,
+            RunPlan course,
             RunVerdict verdict,
             Trace trace,
             int iterations,
             long projections,
             double seconds) {
         this.problem = problem;
-        this.method = method;
-        this.scheme = scheme;
+        method = course.method();
+        scheme = course.scheme();
+        target = course.stop().target();
         this.verdict = verdict;
         this.trace = trace;
         this.iterations = iterations;
@@ -120,16 +122,15 @@ final class FinishedRun implements Run {
     public Step step(int iteration) {
         Objects.checkIndex(iteration - 1, steps());
         return Supervised.run(problem.geometry().f(), () -> {
-            Map.Entry<Integer, PrimalDual> kept = trace.upTo(iteration - 1);
-
-            PrimalDual at = kept.getValue();
+            Map.Entry<Integer, IterateState> kept = trace.upTo(iteration - 1);
+            IterateState at = kept.getValue();
             for (int done = kept.getKey(); done < iteration - 1; done++) {
                 Checkpoint.pass();
                 at = next(at, null);
             }
-            StepLog log = new StepLog(at);
+            StepLog log = new StepLog(at.point());
             try {
-                log.arrived(next(at, log));
+                log.arrived(next(at, log).point());
             } catch (StepFailure asBefore) {
                 return log;
             }
@@ -137,7 +138,26 @@ final class FinishedRun implements Run {
         });
     }
 
-    private PrimalDual next(PrimalDual from, @Nullable StepLog log) {
-        return scheme.next(new StepContext(problem, new ProjectedIterate(problem, from), log));
+    private IterateState next(IterateState from, @Nullable StepLog log) {
+        StepContext step =
+                new StepContext(problem, new ProjectedIterate(problem, from.point()), from.corrections(), log);
+        return new IterateState(scheme.next(step), step.corrections());
+    }
+
+    @Override
+    public Distances distances() {
+        Distances known = distances;
+        if (known == null) {
+            known = Supervised.run(
+                    problem.geometry().f(),
+                    () -> new DistanceTrace(
+                                    problem.geometry(),
+                                    gap().map(Measure::error)
+                                            .filter(Double::isFinite)
+                                            .orElse(0.0))
+                            .of(trace.states(), target));
+            distances = known;
+        }
+        return known;
     }
 }

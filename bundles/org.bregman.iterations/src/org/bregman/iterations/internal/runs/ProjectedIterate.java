@@ -1,5 +1,6 @@
 package org.bregman.iterations.internal.runs;
 
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -14,7 +15,15 @@ public final class ProjectedIterate {
     private final PrimalDual point;
     private final @Nullable ProjectionFoot[] feet;
 
+    /** Whether the next step is likely to project this point, so that measuring the gap by the projections wastes nothing. */
+    private final boolean willProject;
+
     ProjectedIterate(CheckedProblem problem, PrimalDual point) {
+        this(problem, point, true);
+    }
+
+    ProjectedIterate(CheckedProblem problem, PrimalDual point, boolean willProject) {
+        this.willProject = willProject;
         this.problem = problem;
         this.point = point;
         feet = new ProjectionFoot[problem.sets().size()];
@@ -33,13 +42,25 @@ public final class ProjectedIterate {
         return known;
     }
 
-    private double distance(int set) {
-        return foot(set).hasMoved() ? Vectors.distance(foot(set).point().x(), point.x()) : 0;
+    /** The sets come first, and then the maps. */
+    private int conditions() {
+        return feet.length + problem.maps().count();
+    }
+
+    private double distance(int index) {
+        if (index >= feet.length) {
+            return problem.maps().move(index - feet.length, point.x());
+        }
+        OptionalDouble quick = feet[index] == null && !willProject
+                ? problem.sets().get(index).quickDistance(point)
+                : OptionalDouble.empty();
+        return quick.orElseGet(() ->
+                foot(index).hasMoved() ? Vectors.distance(foot(index).point().x(), point.x()) : 0);
     }
 
     /** Stops at the first set that is too far. */
     boolean isWithin(double tolerance) {
-        for (int i = 0; i < feet.length; i++) {
+        for (int i = 0; i < conditions(); i++) {
             if (!(distance(i) <= tolerance)) {
                 return false;
             }
@@ -47,25 +68,19 @@ public final class ProjectedIterate {
         return true;
     }
 
-    /** Whether no projection moves a coordinate by more than this share of its distance from the boundary, or than rounding. */
+    /** Whether no projection or map moves a coordinate by more than this share of its distance from the boundary, or than rounding. */
     boolean isWithinShare(double share) {
-        BregmanGeometry geometry = problem.geometry();
-        for (int i = 0; i < feet.length; i++) {
-            double[] foot = foot(i).point().x();
-            for (int j = 0; j < foot.length && foot(i).hasMoved(); j++) {
-                if (Math.abs(foot[j] - point.x()[j])
-                        > share * geometry.room(point, j) + 64 * geometry.rounding(point)[j]) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return IntStream.range(0, feet.length)
+                        .allMatch(i -> !foot(i).hasMoved()
+                                || problem.geometry()
+                                        .isWithinShare(point, foot(i).point().x(), share))
+                && problem.maps().areWithinShare(point, share);
     }
 
     /** NaN if a projection cannot be had. */
     double gap() {
         try {
-            return IntStream.range(0, feet.length)
+            return IntStream.range(0, conditions())
                     .mapToDouble(this::distance)
                     .max()
                     .orElseThrow();
@@ -76,7 +91,7 @@ public final class ProjectedIterate {
 
     double productGap() {
         return Vectors.norm(
-                IntStream.range(0, feet.length).mapToDouble(this::distance).toArray());
+                IntStream.range(0, conditions()).mapToDouble(this::distance).toArray());
     }
 
     /** For a gap that could be had. */
@@ -85,7 +100,7 @@ public final class ProjectedIterate {
         return IntStream.range(0, feet.length)
                         .mapToDouble(i -> problem.sets().get(i).footError(geometry, foot(i)))
                         .max()
-                        .orElseThrow()
+                        .orElse(0)
                 + 8 * Vectors.norm(geometry.rounding(point));
     }
 }

@@ -30,6 +30,9 @@ final class RunVerdict {
     /** The limit on iterations, with the period of the cycle that the last iterates were on, if any. */
     record Limit(OptionalInt period) implements Cause {}
 
+    /** The limit on iterations, while corrections still moved the iterate so far. */
+    record Unsettled(double drift) implements Cause {}
+
     /** A step could not be taken. */
     record Failure(String why) implements Cause {}
 
@@ -51,7 +54,7 @@ final class RunVerdict {
     /** The answer is the iterate, except for Douglas–Rachford. */
     RunVerdict(
             CheckedProblem problem,
-            Method method,
+            RunPlan plan,
             Cause cause,
             int iterations,
             ProjectedIterate answer,
@@ -66,17 +69,26 @@ final class RunVerdict {
             case GapMet(double tolerance) -> weighRounding(tolerance);
             case StepMet(double tolerance) -> judge(tolerance, step, isStall(answer, tolerance, step, problem.size()));
             case TargetMet(double tolerance) -> judge(tolerance, step, false);
-            case Limit(OptionalInt period) ->
-                end(
-                        Run.Outcome.STOPPED,
-                        "The limit of " + iterations + (iterations == 1 ? " iteration" : " iterations")
-                                + " was reached. " + atLimit(iterate, step, period));
+            case Limit(OptionalInt period) -> stopAt(iterations, atLimit(iterate, step, period));
+            case Unsettled(double drift) ->
+                stopAt(
+                        iterations,
+                        "The corrections still move the point by " + brief(drift)
+                                + " within an iteration, so it is not yet the nearest one."
+                                + (remains() ? " The gap is " + brief(gap) + "." + apart(meeting()) : ""));
             case Failure(String why) ->
                 end(
                         Run.Outcome.FAILED,
-                        "Iteration " + (iterations + 1) + ": " + why + afterFailure() + otherMethods(method));
+                        "Iteration " + (iterations + 1) + ": " + why + afterFailure() + otherMethods(plan.method()));
         }
-        remark(method);
+        remark(plan.scheme());
+    }
+
+    private void stopAt(int iterations, String state) {
+        end(
+                Run.Outcome.STOPPED,
+                "The limit of " + iterations + (iterations == 1 ? " iteration" : " iterations") + " was reached. "
+                        + state);
     }
 
     private static String brief(double t) {
@@ -128,7 +140,10 @@ final class RunVerdict {
     }
 
     private String otherMethods(Method failed) {
-        if (failed.operator().isEmpty() || !remains() || meeting() == IntersectionVerdict.APART) {
+        if (failed.operator().isEmpty()
+                || problem.maps().count() > 0
+                || !remains()
+                || meeting() == IntersectionVerdict.APART) {
             return "";
         }
         return problem.geometry().isEuclidean() && problem.sets().size() > 2
@@ -230,14 +245,17 @@ final class RunVerdict {
                 + apart(meeting());
     }
 
-    private void remark(Method method) {
+    private void remark(Scheme scheme) {
         BregmanGeometry geometry = problem.geometry();
-        if (method.operator().isPresent() && !geometry.isEuclidean()) {
+        if (scheme.reflects() && !geometry.isEuclidean()) {
             notes.add("The Bregman reflection is this project's own, and has no published proof of convergence.");
-            if (method.operator().get() == Operator.DUAL_BACKWARD_PSEUDO) {
-                notes.add(
-                        "This center is a point of the dual space; the iterate is the point that has it as its gradient.");
-            }
+        }
+        if (scheme.operator().equals(Optional.of(Operator.DUAL_BACKWARD_PSEUDO)) && !geometry.isEuclidean()) {
+            notes.add(
+                    "This center is a point of the dual space; the iterate is the point that has it as its gradient.");
+        }
+        if (problem.maps().count() > 0 && !scheme.usesMaps()) {
+            notes.add("This method does not apply the maps, but the gap counts how far they move the point.");
         }
         if (problem.sets().stream().anyMatch(SetProjector::isApproximate)) {
             notes.add("The gap to an approximate set is that to its half-space, which can be less than the true one.");

@@ -1,5 +1,6 @@
 package org.bregman.iterations.internal.runs;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
@@ -21,6 +22,7 @@ public final class Runner {
     private final ProblemSize size;
     private ProjectedIterate current;
     private PrimalDual previous;
+    private Optional<Corrections> corrections = Optional.empty();
     private int iterations;
     /** Whether the sets are known to meet, after the steps have once stalled. */
     private boolean stalled;
@@ -32,7 +34,8 @@ public final class Runner {
         this.method = method;
         this.stop = stop;
         this.scheme = scheme;
-        trace = new Trace(problem.geometry().dimension());
+        trace = new Trace(problem.geometry().dimension()
+                * (scheme.corrects() ? 1L + problem.sets().size() : 1));
         cycle = new Cycle(stop.iterations());
         scale = scheme.stepScale(problem.sets().size());
         current = new ProjectedIterate(problem, problem.start());
@@ -52,9 +55,10 @@ public final class Runner {
         double seconds = (System.nanoTime() - began) / 1e9;
         record(true);
         problem.checkAlong(trace.path());
-        RunVerdict verdict = new RunVerdict(problem, method, cause, iterations, answer(), current, lastStep());
+        RunPlan plan = new RunPlan(method, scheme, stop);
+        RunVerdict verdict = new RunVerdict(problem, plan, cause, iterations, answer(), current, lastStep());
         verdict.weighRule(stop.givenGap(), stalled);
-        return new FinishedRun(problem, method, scheme, verdict, trace, iterations, projections, seconds);
+        return new FinishedRun(problem, plan, verdict, trace, iterations, projections, seconds);
     }
 
     /** Takes one step, and returns null if the run goes on. */
@@ -62,13 +66,19 @@ public final class Runner {
         try {
             PrimalDual next = step();
             previous = current.point();
-            current = new ProjectedIterate(problem, next);
+            current = new ProjectedIterate(problem, next, !scheme.corrects());
             iterations++;
             if (trace.wants(iterations)) {
                 record(false);
             }
             if (scheme.mayCycle()) {
                 cycle.see(iterations, next.x());
+            }
+            Optional<Corrections> unsettled = corrections.filter(now -> !now.haveSettled(stop.loosest(size, next.x())));
+            if (unsettled.isPresent()) {
+                return iterations == stop.iterations()
+                        ? new RunVerdict.Unsettled(unsettled.get().drift())
+                        : null;
             }
             RunVerdict.Cause met = stop.metBy(current, previous, scale, size);
             met = met instanceof RunVerdict.StepMet(double tolerance) && goesOn(tolerance) ? null : met;
@@ -94,9 +104,11 @@ public final class Runner {
 
     /** The projections of a step that fails count too. */
     private PrimalDual step() {
-        StepContext step = new StepContext(problem, current, null);
+        StepContext step = new StepContext(problem, current, corrections, null);
         try {
-            return scheme.next(step);
+            PrimalDual next = scheme.next(step);
+            corrections = step.corrections();
+            return next;
         } finally {
             projections += step.projections();
         }
@@ -112,6 +124,6 @@ public final class Runner {
     }
 
     private void record(boolean last) {
-        trace.put(iterations, projections, answer().gap(), current.point(), last);
+        trace.put(iterations, projections, answer().gap(), new IterateState(current.point(), corrections), last);
     }
 }

@@ -18,6 +18,30 @@ public interface Scheme {
     /** The next iterate. Throws {@link StepFailure} with a sentence. */
     PrimalDual next(StepContext step);
 
+    /** Why it cannot run with so many sets and maps, if it names one that is not there. */
+    default Optional<String> lack(int sets, int maps) {
+        return Optional.empty();
+    }
+
+    /** The same method as a user would type it, on so many sets. */
+    default Optional<String> text(int sets) {
+        return Optional.empty();
+    }
+
+    default boolean usesMaps() {
+        return false;
+    }
+
+    /** Whether it reflects, for which no convergence is proved outside the energy. */
+    default boolean reflects() {
+        return operator().isPresent();
+    }
+
+    /** Whether it carries {@link Corrections} from step to step. */
+    default boolean corrects() {
+        return false;
+    }
+
     default boolean needsEnergy() {
         return false;
     }

@@ -17,8 +17,11 @@ public final class StepContext {
     private final ProjectedIterate from;
     private final @Nullable StepLog log;
     private int projections;
+    private Optional<Corrections> corrections;
 
-    StepContext(CheckedProblem problem, ProjectedIterate from, @Nullable StepLog log) {
+    StepContext(
+            CheckedProblem problem, ProjectedIterate from, Optional<Corrections> corrections, @Nullable StepLog log) {
+        this.corrections = corrections;
         this.problem = problem;
         this.from = from;
         this.log = log;
@@ -41,6 +44,19 @@ public final class StepContext {
         return problem.sets();
     }
 
+    public FixedMaps maps() {
+        return problem.maps();
+    }
+
+    /** Those of the step before, until this one has kept its own. */
+    public Optional<Corrections> corrections() {
+        return corrections;
+    }
+
+    public void keep(Corrections next) {
+        corrections = Optional.of(next);
+    }
+
     /** Present only while a step is worked out again to be shown. */
     public Optional<StepLog> log() {
         return Optional.ofNullable(log);
@@ -57,12 +73,17 @@ public final class StepContext {
 
     /** The reflection of x, whose projection onto the set is the foot. It is one of the step's points. */
     public PrimalDual reflect(int set, PrimalDual x, ProjectionFoot foot) {
+        return visited(mirror(set, x, foot));
+    }
+
+    /** The same, where it is only on the way to one of the step's points. */
+    public PrimalDual mirror(int set, PrimalDual x, ProjectionFoot foot) {
         try {
             PrimalDual reflected = Reflection.of(geometry(), x, foot);
             if (log != null && foot.hasMoved()) {
                 log.reflected(foot.point(), reflected);
             }
-            return visited(reflected);
+            return reflected;
         } catch (StepFailure failure) {
             throw StepFailure.undecided("In set " + (set + 1) + ", " + failure.getMessage() + ".");
         }

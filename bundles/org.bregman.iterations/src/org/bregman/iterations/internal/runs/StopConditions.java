@@ -21,6 +21,11 @@ public record StopConditions(
         return Math.max(gap, productGap);
     }
 
+    /** The largest length that any condition lets pass at a point. */
+    double loosest(ProblemSize size, double[] x) {
+        return isRelative() ? SHARE_OF_SIZE * size.at(x) : Math.max(Math.max(step, within), givenGap());
+    }
+
     /** The condition that an iterate meets; null if there is none. The scale turns a step into one in the product space. */
     RunVerdict.@Nullable Cause metBy(ProjectedIterate at, PrimalDual previous, double scale, ProblemSize size) {
         double[] x = at.point().x();

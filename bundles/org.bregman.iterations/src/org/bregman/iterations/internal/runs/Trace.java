@@ -2,6 +2,7 @@ package org.bregman.iterations.internal.runs;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import org.bregman.functions.numerics.Vectors;
@@ -17,7 +18,7 @@ final class Trace {
     private static final int MOST_NUMBERS = 1_000_000;
 
     private final ThinnedSequence<Entry> entries = new ThinnedSequence<>(MOST_ENTRIES);
-    private final ThinnedSequence<PrimalDual> points;
+    private final ThinnedSequence<IterateState> points;
 
     private record Entry(
             int iteration,
@@ -30,15 +31,16 @@ final class Trace {
         }
     }
 
-    Trace(int dimension) {
-        points = new ThinnedSequence<>(Math.clamp(MOST_NUMBERS / dimension, 4, MOST_ENTRIES));
+    /** One state holds so many numbers. */
+    Trace(long numbers) {
+        points = new ThinnedSequence<>(Math.clamp(MOST_NUMBERS / numbers, 4, MOST_ENTRIES));
     }
 
     boolean wants(int iteration) {
         return entries.wants(iteration);
     }
 
-    void put(int iteration, long projections, double gap, PrimalDual at, boolean last) {
+    void put(int iteration, long projections, double gap, IterateState at, boolean last) {
         entries.put(iteration, new Entry(iteration, projections, gap, null));
         if (last || points.wants(iteration)) {
             points.put(iteration, at);
@@ -51,16 +53,23 @@ final class Trace {
                         entry.iteration,
                         entry.projections,
                         entry.gap,
-                        points.kept().get(entry.iteration)))
+                        Optional.ofNullable(points.kept().get(entry.iteration))
+                                .map(IterateState::point)
+                                .orElse(null)))
                 .toList();
     }
 
     List<double[]> path() {
-        return points.kept().values().stream().map(PrimalDual::x).toList();
+        return points.kept().values().stream().map(state -> state.point().x()).toList();
+    }
+
+    /** The states that were kept, by iteration. */
+    NavigableMap<Integer, IterateState> states() {
+        return points.kept();
     }
 
     /** The last iterate that was kept, up to this one. */
-    Map.Entry<Integer, PrimalDual> upTo(int iteration) {
+    Map.Entry<Integer, IterateState> upTo(int iteration) {
         return Objects.requireNonNull(points.kept().floorEntry(iteration));
     }
 

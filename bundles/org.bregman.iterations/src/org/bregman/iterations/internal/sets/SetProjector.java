@@ -2,6 +2,7 @@ package org.bregman.iterations.internal.sets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
@@ -9,8 +10,13 @@ import org.bregman.iterations.internal.geometry.ProjectionFoot;
 
 /** One set in one geometry. It may be used by several threads. */
 public interface SetProjector {
-    /** The backward projection; throws {@code NoStep} if there is none. */
+    /** The backward projection; throws {@link StepFailure} if there is none. */
     ProjectionFoot project(PrimalDual x);
+
+    /** ‖P x − x‖, if the set can tell that for much less than the projection costs. */
+    default OptionalDouble quickDistance(PrimalDual x) {
+        return OptionalDouble.empty();
+    }
 
     /** How far the rounding of the set's own numbers can move a projection. */
     double error(PrimalDual foot);
@@ -20,7 +26,7 @@ public interface SetProjector {
         return foot.doubt() + error(foot.point()) + 16 * Vectors.norm(geometry.rounding(foot.point()));
     }
 
-    /** Throws a {@code NoStep} that is empty if the set misses the domain, and {@link IllegalArgumentException} for any other fault. */
+    /** Throws a {@link StepFailure} that is empty if the set misses the domain, and {@link IllegalArgumentException} for any other fault. */
     default void check(PrimalDual start) {
         project(start);
     }

@@ -76,7 +76,7 @@ public final class Theorems {
         forwardTheorems(inside);
         add(
                 "Theorem 5.1",
-                "∇f carries the backward objects of (f, S) to the forward ones of (f*, ∇f(S)), and back.",
+                "Taking gradients turns backward centers under f into forward ones under the conjugate f*, and back.",
                 List.of(interior),
                 () -> List.of(
                         dualRoute(
@@ -109,7 +109,7 @@ public final class Theorems {
         Hypothesis nonEmpty = nonEmpty("E← ≠ ∅", backwardSet);
         add(
                 "Theorem 3.7",
-                "The forward projection of a member of E← onto aff S is a backward center.",
+                "Projecting a backward equidistant point forward onto the points' hull gives a backward center.",
                 List.of(
                         interior,
                         nonEmpty,
@@ -135,7 +135,7 @@ public final class Theorems {
                         () -> found(solver.projectForward(f(), member(Direction.BACKWARD), hull())))));
         add(
                 "Theorem 3.12",
-                "The Euclidean projection of a member of E← onto aff ∇f(S) is the backward pseudo-center.",
+                "The point of the gradients' hull nearest to a backward equidistant point is the backward pseudo-center.",
                 List.of(
                         interior,
                         nonEmpty,
@@ -165,7 +165,7 @@ public final class Theorems {
         Hypothesis nonEmpty = nonEmpty("E→ ≠ ∅", forwardSet);
         add(
                 "Theorem 4.6",
-                "The backward projection of a member of E→ onto aff S is the forward center.",
+                "Projecting a forward equidistant point backward onto the points' hull gives the forward center.",
                 List.of(
                         inside,
                         nonEmpty,
@@ -180,7 +180,7 @@ public final class Theorems {
                                 f(), conjugate().gradient(member(Direction.FORWARD)), hull())))));
         add(
                 "Theorem 4.10",
-                "For y in E→, ∇f* of the Euclidean projection of ∇f(y) onto aff S is the forward pseudo-center.",
+                "The point of the points' hull nearest to the gradient of a forward equidistant point is the gradient of the forward pseudo-center.",
                 List.of(
                         inside,
                         nonEmpty,

@@ -1,0 +1,114 @@
+package org.bregman.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.bregman.cli.options.FunctionOptions;
+import org.bregman.cli.options.ItemFile;
+import org.bregman.cli.options.MethodOption;
+import org.bregman.cli.terminal.Terminal;
+import org.bregman.cli.terminal.UsageException;
+import org.bregman.figure.export.FigureFile;
+import org.bregman.figure.races.ProfileChart;
+import org.bregman.io.read.ProblemFile;
+import org.bregman.io.write.ProfileTable;
+import org.bregman.io.write.TextTable;
+import org.bregman.iterations.Method;
+import org.bregman.model.Problem;
+import org.bregman.study.Profile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bregman profile}. */
+@Command(description = "Run methods on many problems, and compare them in a performance profile.", sortOptions = false)
+public final class ProfileCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    enum Format {
+        TABLE,
+        CSV
+    }
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Problem files, files with one problem on each line, or workspaces.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FIGURE",
+            description = "Draw the profile. The name ends in .svg, .png or .tex.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--measure",
+            paramLabel = "NAME",
+            description = "The cost: iterations (default), projections or seconds.")
+    Profile.Cost cost = Profile.Cost.ITERATIONS;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "table (default) sums up each method; csv has every run.")
+    Format format = Format.TABLE;
+
+    @Mixin
+    MethodOption methods = new MethodOption();
+
+    @Mixin
+    FunctionOptions function = new FunctionOptions();
+
+    public ProfileCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path figure = output;
+        UsageException.require(
+                figure == null || FigureFile.isKnown(figure), "--output must end in .svg, .png or .tex.");
+        List<String> wanted = methods.ids();
+        if (function.namesOne()) {
+            function.require(terminal);
+        }
+        List<Supplier<Problem>> problems = files.stream()
+                .flatMap(file -> read(new ItemFile(file)).stream())
+                .<Supplier<Problem>>map(source -> () -> {
+                    Problem problem = source.get();
+                    return problem.withFunction(function.over(problem.function()));
+                })
+                .toList();
+        AtomicInteger done = new AtomicInteger();
+        terminal.progress().show(() -> done + " of " + problems.size() + " problems");
+        Profile profile = Profile.of(problems, wanted, done);
+        ProfileTable table = new ProfileTable(profile, cost);
+        if (format == Format.CSV) {
+            table.csv(terminal.out());
+        } else {
+            terminal.out().write(TextTable.align(table.summary(Method::id)));
+        }
+        if (figure != null) {
+            FigureFile.write(new ProfileChart(profile, cost), figure, 720, 480);
+        }
+        return 0;
+    }
+
+    private List<Supplier<Problem>> read(ItemFile file) {
+        return file.read(
+                terminal,
+                input -> file.isWorkspace(input)
+                        ? file.chosen(input, Problem.class, "problem", null).stream()
+                                .<Supplier<Problem>>map(problem -> () -> problem)
+                                .toList()
+                        : ProblemFile.readAll(file.path(), input, function.namesOne()));
+    }
+}

@@ -1,0 +1,143 @@
+package org.bregman.io.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.base.SpreadsheetText;
+import org.bregman.functions.support.Decimals;
+import org.bregman.model.Json;
+import org.bregman.study.PointDistances;
+import org.bregman.study.Result;
+import org.bregman.study.Study;
+
+/** A row for each point, with its distance to each unique result and its weight in each ball. */
+public final class PointTableText {
+    /** One column of numbers, under its name on the command line. */
+    private record Column(String id, double[] values, double[] errors) {}
+
+    private final Study study;
+    private final List<Column> columns = new ArrayList<>();
+
+    public PointTableText(Study study, List<Result> results) {
+        this.study = study;
+        List<PointDistances> all = results.stream()
+                .flatMap(result -> PointDistances.of(study, result).stream())
+                .toList();
+        all.forEach(each -> columns.add(new Column(each.kind().id(), each.distances(), each.errors())));
+        all.reversed()
+                .forEach(each -> each.weights()
+                        .ifPresent(weights -> columns.add(
+                                new Column(each.kind().id() + "-weight", weights.values(), weights.errors()))));
+    }
+
+    private int number(int point) {
+        return study.prepared().row(point) + 1;
+    }
+
+    private String label(int point) {
+        return study.scenario().points().label(point);
+    }
+
+    private IntStream points() {
+        return IntStream.range(0, study.points().length);
+    }
+
+    /** With the digits that the errors support. */
+    public String table(int digits) {
+        return TextTable.align(Stream.concat(
+                        Stream.of(Stream.concat(
+                                        Stream.of("point", "label"),
+                                        columns.stream().map(Column::id))
+                                .toList()),
+                        points().mapToObj(i -> Stream.concat(
+                                        Stream.of("" + number(i), label(i)),
+                                        columns.stream()
+                                                .map(column -> supported(column.values[i], column.errors[i], digits)))
+                                .toList()))
+                .toList());
+    }
+
+    /** Nothing for a number that could not be had. */
+    public static String supported(double value, double error, int digits) {
+        return Double.isNaN(value) ? "" : Decimals.supported(value, error, digits);
+    }
+
+    /** One table for all. The errors follow the numbers, and with several studies the last column says which a row is of. */
+    public static void csv(List<PointTableText> tables, Writer out) throws IOException {
+        List<String> ids = tables.stream()
+                .flatMap(table -> table.columns.stream())
+                .map(Column::id)
+                .distinct()
+                .toList();
+        int named = tables.size() > 1 ? 1 : 0;
+        CsvText.write(
+                out,
+                ',',
+                Stream.concat(
+                        Stream.of(Stream.of(
+                                        Stream.of("pointNumber", "label"),
+                                        ids.stream(),
+                                        ids.stream().map(id -> id + "-error"),
+                                        Stream.of("scenario").limit(named))
+                                .flatMap(part -> part)
+                                .toList()),
+                        tables.stream().flatMap(table -> table.rows(ids, named))));
+    }
+
+    private Stream<List<String>> rows(List<String> ids, int named) {
+        List<Optional<Column>> own = ids.stream()
+                .map(id ->
+                        columns.stream().filter(column -> column.id.equals(id)).findFirst())
+                .toList();
+        return points().mapToObj(i -> Stream.of(
+                        Stream.of("" + number(i), SpreadsheetText.guard(label(i))),
+                        own.stream()
+                                .map(column -> column.map(found -> CsvText.number(found.values[i]))
+                                        .orElse("")),
+                        own.stream()
+                                .map(column -> column.map(found -> CsvText.number(found.errors[i]))
+                                        .orElse("")),
+                        Stream.of(SpreadsheetText.guard(study.scenario().name()))
+                                .limit(named))
+                .flatMap(part -> part)
+                .toList());
+    }
+
+    /** One line, with an array for each column of the CSV. The id is JSON text. */
+    public void json(String id, Writer out) throws IOException {
+        try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeFieldName("id");
+            json.writeRawValue(id);
+            json.writeObjectFieldStart("perPoint");
+            json.writeFieldName("pointNumber");
+            json.writeArray(points().map(this::number).toArray(), 0, study.points().length);
+            json.writeFieldName("label");
+            json.writeArray(points().mapToObj(this::label).toArray(String[]::new), 0, study.points().length);
+            for (Column column : columns) {
+                numbers(json, column.id, column.values);
+                numbers(json, column.id + "-error", column.errors);
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    private static void numbers(JsonGenerator json, String name, double[] values) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                json.writeNumber(value);
+            } else {
+                json.writeNull();
+            }
+        }
+        json.writeEndArray();
+    }
+}

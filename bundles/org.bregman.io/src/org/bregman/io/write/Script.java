@@ -1,0 +1,261 @@
+package org.bregman.io.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.base.ShellText;
+import org.bregman.base.SpreadsheetText;
+import org.bregman.formula.Coordinates;
+import org.bregman.functions.support.Decimals;
+import org.bregman.model.FunctionChoice;
+import org.bregman.model.Item;
+import org.bregman.model.Json;
+import org.bregman.model.Numbers;
+import org.bregman.model.PointTable;
+import org.bregman.model.Preparation;
+import org.bregman.model.Problem;
+import org.bregman.model.Row;
+import org.bregman.model.Scenario;
+import org.bregman.solver.Operator;
+import org.bregman.study.ChosenFunction;
+import org.bregman.study.ResultKind;
+import org.bregman.study.ResultRequest;
+
+/**
+ * A scenario or a problem as text that gives the same numbers when it is run: a command of a POSIX shell, or a Python program.
+ *
+ * @param launcher the command {@code bregman}
+ */
+public record Script(Path launcher) {
+    /** More numbers than this do not belong on the clipboard. */
+    private static final long MOST_NUMBERS = 200_000;
+
+    private static void requireSmall(long numbers, String remedy) {
+        if (numbers > MOST_NUMBERS) {
+            throw new InputException("That is more than 200,000 numbers, too many to copy. " + remedy);
+        }
+    }
+
+    private static long size(Item item) {
+        return switch (item) {
+            case Scenario scenario ->
+                (long) scenario.points().count() * scenario.points().dimension();
+            case Problem problem ->
+                problem.statement().dimension()
+                        + problem.statement().sets().stream()
+                                .flatMap(set -> set.set().parts().stream())
+                                .mapToLong(Numbers::count)
+                                .sum();
+        };
+    }
+
+    /**
+     * The command. It holds the data, unless they are many and are saved.
+     *
+     * @param request for a scenario, the results that are shown
+     * @param saved the workspace file, if that has the item as it is now and no other of its name
+     */
+    public String command(Item item, ResultRequest request, Optional<Path> saved) throws IOException {
+        List<String> words =
+                new ArrayList<>(List.of(launcher.toString(), item instanceof Problem ? "iterate" : "solve"));
+        StringWriter data = new StringWriter();
+        if (saved.isPresent() && size(item) > 1000) {
+            words.addAll(List.of(saved.get().toString(), "--scenario=" + item.name()));
+        } else {
+            requireSmall(size(item), "Save the workspace first, and the command will name its file.");
+            words.add("-");
+            switch (item) {
+                case Problem problem -> ProblemJson.writeLine(problem, data);
+                case Scenario scenario -> points(scenario, words, data);
+            }
+        }
+        if (item instanceof Scenario) {
+            words.addAll(results(request));
+        }
+        String line = words.stream().map(ShellText::quote).collect(Collectors.joining(" "));
+        String end = Stream.iterate("END", word -> word + "_")
+                .filter(word -> !data.toString().contains(word))
+                .findFirst()
+                .orElseThrow();
+        return data.toString().isEmpty() ? line + "\n" : line + " <<'" + end + "'\n" + data + end + "\n";
+    }
+
+    private static List<String> results(ResultRequest request) {
+        List<String> words = new ArrayList<>();
+        List<ResultKind> kinds = request.kinds();
+        if (!kinds.containsAll(ResultKind.circumcenters(Operator.FOUR))
+                || kinds.stream().anyMatch(ResultKind.Summary.class::isInstance)
+                        && !kinds.containsAll(ResultKind.summaries())) {
+            words.addAll(List.of("--only", kinds.stream().map(ResultKind::id).collect(Collectors.joining(","))));
+        } else {
+            words.addAll(kinds.containsAll(ResultKind.summaries()) ? List.of("--balls") : List.of());
+            words.addAll(
+                    ResultKind.circumcenters(List.of(Operator.values())).stream()
+                                            .filter(kinds::contains)
+                                            .count()
+                                    > Operator.FOUR.size()
+                            ? List.of("--dual")
+                            : List.of());
+        }
+        words.addAll(request.digits() > 0 ? List.of("--digits", "" + request.digits()) : List.of());
+        return words;
+    }
+
+    /** The points that are switched on, in the columns that are used, as they were typed. */
+    private static PointTable used(Scenario scenario) {
+        PointTable table = scenario.points();
+        Preparation how = table.preparation();
+        int[] columns =
+                IntStream.range(0, table.dimension()).filter(how::isCoordinate).toArray();
+        return new PointTable(
+                Arrays.stream(columns).mapToObj(table::name).toList(),
+                IntStream.range(0, table.count())
+                        .filter(i -> !table.rows().get(i).isOff())
+                        .mapToObj(i -> table.rows()
+                                .get(i)
+                                .select(columns, "")
+                                .withLabel(
+                                        how.labelColumn() >= 0
+                                                ? table.rows().get(i).cell(how.labelColumn())
+                                                : table.label(i)))
+                        .toList());
+    }
+
+    /** Each choice with its value, which is empty for a switch, under its name in a case. */
+    private static Map<String, String> choices(Preparation how) {
+        Map<String, String> choices = new LinkedHashMap<>();
+        BiConsumer<String, Boolean> flag = (name, set) -> choices.compute(name, (key, old) -> set ? "" : null);
+        choices.compute("add", (key, old) -> how.add().isEmpty() ? null : how.add());
+        flag.accept("symmetrize", how.repair().symmetrize());
+        flag.accept("clip", how.repair().clip());
+        choices.compute(
+                "ridge",
+                (key, old) ->
+                        how.repair().ridge().isEmpty() ? null : how.repair().ridge());
+        flag.accept("normalize", how.normalize());
+        return choices;
+    }
+
+    private static void points(Scenario scenario, List<String> words, Writer data) throws IOException {
+        FunctionChoice function = scenario.function();
+        words.addAll(function.formula()
+                .map(formula -> List.of("--formula=" + formula.text(), "--domain=" + formula.domain()))
+                .orElseGet(() -> List.of("--function", ChosenFunction.shortestId(function))));
+        function.parameters().forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
+        words.addAll(function.conjugate() ? List.of("--conjugate") : List.of());
+        choices(scenario.points().preparation())
+                .forEach((name, value) -> words.add("--" + name + (value.isEmpty() ? "" : "=" + value)));
+        PointTable table = used(scenario);
+        // Nothing is left to be detected.
+        words.addAll(List.of(
+                "--separator",
+                "comma",
+                "--header",
+                "yes",
+                "--label-column",
+                "1",
+                "--use",
+                "2-" + (table.dimension() + 1)));
+        UnaryOperator<String> oneLine = text -> SpreadsheetText.guard(TextTable.printable(text));
+        CsvText.write(
+                data,
+                ',',
+                Stream.concat(
+                        Stream.of(Stream.concat(
+                                        Stream.of("label"),
+                                        table.names().stream().map(oneLine))
+                                .toList()),
+                        table.rows().stream()
+                                .map(row -> Stream.concat(Stream.of(oneLine.apply(row.label())), row.cells().stream())
+                                        .toList())));
+    }
+
+    /** The program, which prints each result and leaves them in {@code results}. The folder is that of the module. */
+    public String python(Item item, ResultRequest request, Path folder) throws IOException {
+        requireSmall(size(item), "Export the points, and load that file in Python.");
+        StringWriter text = new StringWriter();
+        text.write("import sys\n\nsys.path.insert(0, " + ResultJson.string(folder.toString())
+                + ")\nfrom bregman import Workbench\n\n");
+        String call = switch (item) {
+            case Problem problem -> {
+                text.write("problem = " + literal(json -> ProblemJson.write(problem, json)) + "\n");
+                yield "iterate(**problem)";
+            }
+            case Scenario scenario -> {
+                text.write("points = [\n");
+                for (Row row : used(scenario).rows()) {
+                    text.write(row.cells().stream()
+                            .map(Script::number)
+                            .collect(Collectors.joining(
+                                    ", ", "    [", "],  # " + TextTable.printable(row.label()) + "\n")));
+                }
+                text.write("]\nchoices = " + literal(json -> choices(scenario, request, json)) + "\n");
+                yield request.kinds().stream()
+                        .filter(kind -> !(kind instanceof ResultKind.Classical))
+                        .map(kind -> ResultJson.string(kind.id()))
+                        .collect(Collectors.joining(", ", "only(points, choices.pop(\"function\"), ", ", **choices)"));
+            }
+        };
+        return text + "with Workbench(" + ResultJson.string(launcher.toString()) + ") as bench:\n    results = bench."
+                + call
+                + "\nfor name, result in results.items():\n    print(name, result.status, result.fields.get(\"point\"))\n";
+    }
+
+    /** A cell that a Python number would not spell exactly goes as text. */
+    private static String number(String cell) {
+        return cell.matches("-?(0|[1-9]\\d*)(\\.\\d+)?") && cell.length() <= 16
+                        || cell.equals(Decimals.exact(Coordinates.plain(cell))) && cell.matches("[-\\d.e]+")
+                ? cell
+                : ResultJson.string(cell);
+    }
+
+    private static void choices(Scenario scenario, ResultRequest request, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        ProblemJson.function(scenario.function(), json);
+        for (Map.Entry<String, String> choice :
+                choices(scenario.points().preparation()).entrySet()) {
+            if (choice.getValue().isEmpty()) {
+                json.writeBooleanField(choice.getKey(), true);
+            } else {
+                json.writeNumberField(choice.getKey(), Coordinates.parse(choice.getValue()));
+            }
+        }
+        if (request.digits() > 0) {
+            json.writeNumberField("digits", request.digits());
+        }
+        json.writeEndObject();
+    }
+
+    private interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    /** JSON is Python, once its truth is spelt with a capital. */
+    private static String literal(Fields fields) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonGeneratorDelegate(Json.FACTORY.createGenerator(text), false) {
+            @Override
+            public void writeBoolean(boolean value) throws IOException {
+                writeRawValue(value ? "True" : "False");
+            }
+        }) {
+            fields.write(json);
+        }
+        return text.toString();
+    }
+}

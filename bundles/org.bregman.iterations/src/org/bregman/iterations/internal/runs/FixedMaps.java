@@ -1,0 +1,70 @@
+package org.bregman.iterations.internal.runs;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Decimals;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.SeparableGeometry;
+import org.bregman.iterations.internal.geometry.StepFailure;
+
+/** The maps T1, T2, … of a problem in its geometry. */
+public final class FixedMaps {
+    private final BregmanGeometry geometry;
+    private final List<UnaryOperator<double[]>> rules;
+
+    /** Throws {@link IllegalArgumentException} if a map has another dimension than the start. */
+    FixedMaps(BregmanGeometry geometry, List<UnaryOperator<double[]>> rules, double[] start) {
+        this.geometry = geometry;
+        this.rules = rules;
+        for (int i = 0; i < rules.size(); i++) {
+            int length = rules.get(i).apply(start).length;
+            if (length != start.length) {
+                throw new IllegalArgumentException("Map T" + (i + 1) + " has " + length + " coordinates where "
+                        + start.length + " are needed, as in the start.");
+            }
+        }
+    }
+
+    public int count() {
+        return rules.size();
+    }
+
+    /** ‖T x − x‖; NaN where the map has no value. */
+    double move(int map, double[] x) {
+        double[] image = rules.get(map).apply(x);
+        return Vectors.isFinite(image) ? Vectors.distance(image, x) : Double.NaN;
+    }
+
+    /** Whether no map moves a coordinate by more than this share of its distance from the boundary, or than rounding. */
+    boolean areWithinShare(PrimalDual at, double share) {
+        return rules.stream().allMatch(rule -> geometry.isWithinShare(at, rule.apply(at.x()), share));
+    }
+
+    /** T x. Throws {@link StepFailure} with a clause if that is no interior point. */
+    public PrimalDual apply(int map, PrimalDual from) {
+        double[] image = rules.get(map).apply(from.x());
+        for (int j = 0; j < image.length; j++) {
+            boolean held = geometry instanceof SeparableGeometry separable && separable.isHeld(j);
+            if (!Double.isFinite(image[j])) {
+                throw StepFailure.empty("has no value in coordinate " + (j + 1));
+            }
+            if (held
+                    ? image[j] != from.x()[j]
+                    : !geometry.isTyped() && !geometry.f().domain().interval().isInterior(image[j])) {
+                throw StepFailure.empty("has " + Decimals.pretty(image[j]) + " in coordinate " + (j + 1)
+                        + (held
+                                ? ", which is held on the boundary"
+                                : ", which is not in the interior of the domain "
+                                        + geometry.f().domain().interval()));
+            }
+        }
+        PrimalDual point = geometry.contains(image) ? geometry.at(image) : null;
+        if (point == null || !Vectors.isFinite(point.y())) {
+            throw StepFailure.empty(
+                    "is " + Decimals.pretty(image) + ", which is not in the interior of the function's domain");
+        }
+        return point;
+    }
+}

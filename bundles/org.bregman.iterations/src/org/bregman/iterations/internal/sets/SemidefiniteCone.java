@@ -1,0 +1,96 @@
+package org.bregman.iterations.internal.sets;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.iterations.internal.geometry.BregmanGeometry;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
+
+/** The symmetric matrices with no negative eigenvalue. Under the energy, the projection raises the negative eigenvalues to 0. */
+public final class SemidefiniteCone implements SetProjector {
+    private final BregmanGeometry geometry;
+    private final int size;
+
+    /** Under a function of definite matrices the set holds the whole domain. */
+    private final boolean holdsDomain;
+
+    public SemidefiniteCone(BregmanGeometry geometry) {
+        this.geometry = geometry;
+        size = (int) Math.sqrt(geometry.dimension());
+        holdsDomain = geometry.f()
+                .form()
+                .filter(form -> form.look() == PointForm.Look.MATRIX)
+                .isPresent();
+        if (size * size != geometry.dimension()) {
+            throw new IllegalArgumentException(
+                    "the " + geometry.dimension() + " numbers of the start do not make a square matrix");
+        }
+        if (!geometry.isEuclidean() && !holdsDomain) {
+            throw new IllegalArgumentException("it has no projection under this function. Choose the function energy");
+        }
+    }
+
+    private double[][] symmetricPart(double[] x) {
+        double[][] part = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                part[i][j] = x[i * size + j] / 2 + x[j * size + i] / 2;
+            }
+        }
+        return part;
+    }
+
+    private double[] flat(double[][] rows) {
+        double[] x = new double[size * size];
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(rows[i], 0, x, i * size, size);
+        }
+        return x;
+    }
+
+    @Override
+    public ProjectionFoot project(PrimalDual from) {
+        if (holdsDomain) {
+            return ProjectionFoot.inside(from);
+        }
+        double[][] part = symmetricPart(from.x());
+        double[] symmetric = flat(part);
+        Spectrum spectrum = Spectrum.of(Matrices.wrap(part));
+        // The shift comes from the negative part itself, so that its direction is right however small it is.
+        double[] lift = spectrum.least() >= -spectrum.noise() / 16
+                ? new double[symmetric.length]
+                : flat(Matrices.rows(spectrum.map(value -> Math.max(0, -value))));
+        double[] shift = Vectors.plus(Vectors.minus(symmetric, from.x()), 1, lift);
+        return Vectors.maxAbs(shift) == 0
+                ? ProjectionFoot.inside(from)
+                : new ProjectionFoot(geometry.at(Vectors.plus(symmetric, 1, lift)), () -> shift, spectrum.noise());
+    }
+
+    /** The eigenvalues alone give it, at a third of the cost. */
+    @Override
+    public OptionalDouble quickDistance(PrimalDual from) {
+        if (holdsDomain) {
+            return OptionalDouble.of(0);
+        }
+        double[][] part = symmetricPart(from.x());
+        double skew = Vectors.distance(flat(part), from.x());
+        return OptionalDouble.of(Math.hypot(
+                skew,
+                Vectors.norm(Arrays.stream(Spectrum.valuesOf(part))
+                        .filter(value -> value < 0)
+                        .toArray())));
+    }
+
+    @Override
+    public double error(PrimalDual foot) {
+        return holdsDomain ? 0 : Factorisations.roundings(size) * Vectors.norm(foot.x());
+    }
+
+    @Override
+    public void check(PrimalDual start) {}
+}

@@ -1,0 +1,117 @@
+package org.bregman.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.bregman.functions.Bounded;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
+import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Operator;
+
+/**
+ * The distance between one result and each point, in the result's own direction, with the points' weights if it is a ball.
+ *
+ * @param distances one for each point that was solved; NaN where it could not be had
+ * @param errors how far the result's own error, and rounding, can have moved each
+ * @param weights empty unless the result is a ball
+ */
+public record PointDistances(ResultKind kind, double[] distances, double[] errors, Optional<Bounded> weights) {
+    /** How often the center is moved by its error, to see what that does. */
+    private static final int PROBES = 3;
+
+    /** Empty unless the result is unique. */
+    public static Optional<PointDistances> of(Study study, Result result) {
+        if (!(result.center() instanceof Center.Unique center)) {
+            return Optional.empty();
+        }
+        int count = study.points().length;
+        double[] distances = new double[count];
+        double[] errors = new double[count];
+        Arrays.fill(distances, Double.NaN);
+        // That center is a point of the dual space, and one that is given by its gradient has lost the digits that
+        // matter.
+        if (!result.kind().equals(new ResultKind.Circumcenter(Operator.DUAL_BACKWARD_PSEUDO)) && !center.overflows()) {
+            study.function().run(() -> measure(study, result.kind(), center, distances, errors));
+        }
+        double[] weights = new double[count];
+        double[] weightErrors = new double[count];
+        for (Result.Member member : result.support()) {
+            weights[study.prepared().point(member.row())] = member.weight();
+            weightErrors[study.prepared().point(member.row())] = member.weightError();
+        }
+        for (int i = 0; i < count; i++) {
+            // A point that is known to lie on the sphere is at the radius.
+            if (!Double.isFinite(distances[i] + errors[i])) {
+                boolean onSphere = !result.isSummary() || weights[i] > 0;
+                distances[i] = onSphere ? center.radius() : Double.NaN;
+                errors[i] = onSphere ? center.radiusError() + center.residual() : Double.NaN;
+            }
+        }
+        return Optional.of(new PointDistances(
+                result.kind(), distances, errors, result.enclosure().map(ball -> new Bounded(weights, weightErrors))));
+    }
+
+    private static double[] measure(
+            Study study, ResultKind kind, Center.Unique center, double[] distances, double[] errors) {
+        boolean backward = kind.direction() == Direction.BACKWARD;
+        LegendreFunction typed = kind instanceof ResultKind.Classical
+                ? StandardFunctions.ENERGY
+                : study.function().function();
+        Optional<PointForm.Chart> chart = typed.form().map(form -> form.chartFor(study.points(), backward));
+        LegendreFunction f = chart.map(PointForm.Chart::function).orElse(typed);
+        UnaryOperator<double[]> coordinates =
+                x -> chart.map(own -> own.coordinates(x)).orElse(x);
+        List<double[]> centers = IntStream.rangeClosed(0, PROBES)
+                .mapToObj(k -> coordinates.apply(k == 0 ? center.point() : moved(center, typed, k)))
+                .toList();
+        List<double[]> usable = centers.stream()
+                .filter(c -> backward ? f.domain().contains(c) : f.domain().isInterior(c))
+                .toList();
+        if (usable.isEmpty() || usable.getFirst() != centers.getFirst()) {
+            return distances;
+        }
+        for (int i = 0; i < distances.length; i++) {
+            Checkpoint.pass();
+            double[] q = coordinates.apply(study.points()[i]);
+            double[] found = usable.stream()
+                    .mapToDouble(c -> backward ? f.distance(c, q) : f.distance(q, c))
+                    .toArray();
+            distances[i] = found[0];
+            errors[i] = center.radiusError()
+                    + 16 * Vectors.rounding(found[0])
+                    + 2
+                            * Math.sqrt(q.length)
+                            * Arrays.stream(found)
+                                    .map(other -> Math.abs(other - found[0]))
+                                    .filter(Double::isFinite)
+                                    .max()
+                                    .orElse(0);
+        }
+        return distances;
+    }
+
+    /** Each coordinate moves by its error, up or down. Entries that must be equal stay so, and a 0 stays 0. */
+    private static double[] moved(Center.Unique center, LegendreFunction f, int seed) {
+        double[] x = center.point();
+        double[] moved = new double[x.length];
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int j = 0; j < x.length; j++) {
+            int index = j;
+            int twin = f.form().map(form -> form.twin(index, x.length)).orElse(j);
+            moved[j] = twin < j
+                    ? Math.signum(x[j] * x[twin]) * moved[twin]
+                    : x[j] == 0
+                            ? 0
+                            : x[j] + (random.nextBoolean() ? 1 : -1) * (center.coordinateError(j) + 2 * Math.ulp(x[j]));
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,142 @@
+package org.bregman.ui.dialogs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.bregman.figure.races.ProfileChart;
+import org.bregman.figure.scene.Marker;
+import org.bregman.io.write.ProfileTable;
+import org.bregman.iterations.Method;
+import org.bregman.model.Problem;
+import org.bregman.study.Profile;
+import org.bregman.ui.chart.ScenePane;
+import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Exports;
+import org.bregman.ui.widgets.Banner;
+import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.FormDialog;
+import org.bregman.ui.widgets.Grid;
+import org.bregman.ui.widgets.Worker;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** The methods of some problems, run on all of them: a table, and the performance profile. */
+public final class ProfileDialog extends FormDialog implements Grid.Model {
+    private final Session session;
+    private final List<Problem> problems;
+    private Profile.Cost cost = Profile.Cost.ITERATIONS;
+    private Optional<Profile> profile = Optional.empty();
+    private List<List<String>> summary = List.of(List.of(""));
+    private Runnable show = () -> {};
+
+    public ProfileDialog(Session session, List<Problem> problems) {
+        super("Methods on " + problems.size() + " Problems", "");
+        this.session = session;
+        this.problems = problems;
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        Banner banner = new Banner(parent);
+        Composite top = Controls.row(parent, 4, 0, 0);
+        Controls.label(top, "Compare by");
+        Controls.choice(
+                top,
+                "The cost of a run",
+                Stream.of(Profile.Cost.values()).map(Profile.Cost::word).toList(),
+                index -> {
+                    cost = Profile.Cost.values()[index];
+                    show.run();
+                });
+        Controls.button(
+                top,
+                SWT.PUSH,
+                "Export Table…",
+                "Every run, as CSV",
+                button -> profile.ifPresent(found -> session.store
+                        .files()
+                        .toSave("Export Table", "profile.csv", "CSV", "csv")
+                        .ifPresent(file -> Exports.write(file, new ProfileTable(found, cost)::csv))));
+        Controls.button(
+                top,
+                SWT.PUSH,
+                "Export Figure…",
+                "The profile as SVG, PNG or TikZ",
+                button -> profile.ifPresent(
+                        found -> new FigureDialog(session, new ProfileChart(found, cost), "profile").open()));
+        Grid grid = new Grid(parent, this, false);
+        grid.setHeaderSizes(290, 26);
+        grid.body().setDefaultColumnWidth(135);
+        grid.body().setDefaultRowHeight(22);
+        GridDataFactory.fillDefaults().grab(true, false).hint(850, 140).applyTo(grid.table());
+        ScenePane chart = new ScenePane(parent, () -> show.run());
+        GridDataFactory.fillDefaults().grab(true, true).hint(850, 300).applyTo(chart);
+        show = () -> profile.ifPresent(found -> {
+            summary = new ProfileTable(found, cost).summary(Method::title);
+            grid.table().refresh();
+            chart.show(new ProfileChart(found, cost).draw(chart.plotSize().x, chart.plotSize().y), false);
+        });
+        run(new Worker(parent, "Comparing the methods"), banner);
+    }
+
+    private void run(Worker worker, Banner banner) {
+        AtomicInteger done = new AtomicInteger();
+        worker.run(
+                () -> Profile.of(
+                        problems.stream()
+                                .<Supplier<Problem>>map(problem -> () -> problem)
+                                .toList(),
+                        List.of(),
+                        done),
+                found -> {
+                    profile = Optional.of(found);
+                    banner.clear();
+                    show.run();
+                },
+                banner::say);
+        report(worker, banner, done);
+    }
+
+    private void report(Worker worker, Banner banner, AtomicInteger done) {
+        if (!banner.isDisposed() && worker.isBusy()) {
+            banner.busy(done + " of " + problems.size() + " problems are done…", () -> {
+                worker.cancel();
+                banner.offer("Cancelled.", "Run", () -> run(worker, banner));
+            });
+            banner.getDisplay().timerExec(200, () -> report(worker, banner, done));
+        }
+    }
+
+    @Override
+    public int rows() {
+        return summary.size() - 1;
+    }
+
+    @Override
+    public int columns() {
+        return summary.getFirst().size() - 1;
+    }
+
+    @Override
+    public String cell(int row, int column) {
+        return summary.get(row + 1).get(column + 1);
+    }
+
+    @Override
+    public String rowName(int row) {
+        return summary.get(row + 1).getFirst();
+    }
+
+    @Override
+    public String columnName(int column) {
+        return summary.getFirst().get(column + 1);
+    }
+
+    @Override
+    public Optional<Marker> rowMarker(int row) {
+        return profile.map(found -> Marker.of(found.methods().get(row), found.methods()));
+    }
+}
