@@ -75,6 +75,7 @@
       </menu>
       <menu id="org.bregman.app.functions" label="Functions" mnemonic="u">
         <command commandId="org.bregman.ui.newFunctionCommand" mnemonic="N"/>
+        <command commandId="org.bregman.ui.mahalanobisCommand" mnemonic="h"/>
         <command commandId="org.bregman.ui.pluginsCommand" mnemonic="M"/>
       </menu>
       <menu id="org.bregman.app.view" label="View" mnemonic="V">

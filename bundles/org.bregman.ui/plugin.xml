@@ -91,6 +91,8 @@
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ProjectHandler"/>
     <command id="org.bregman.ui.newFunctionCommand" name="New Function…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewFunctionHandler"/>
+    <command id="org.bregman.ui.mahalanobisCommand" name="Mahalanobis Distance…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.MahalanobisHandler"/>
     <command id="org.bregman.ui.pluginsCommand" name="Manage Plug-ins…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.PluginsHandler"/>
     <command id="org.bregman.ui.preferencesCommand" name="Preferences…" categoryId="org.bregman.ui.commands"
@@ -151,6 +153,7 @@
         <command commandId="org.bregman.ui.copyPythonCommand"/>
         <separator name="org.bregman.ui.menu.15" visible="true"/>
         <command commandId="org.bregman.ui.newFunctionCommand"/>
+        <command commandId="org.bregman.ui.mahalanobisCommand"/>
         <command commandId="org.bregman.ui.pluginsCommand"/>
         <command commandId="org.bregman.ui.preferencesCommand"/>
         <command commandId="org.bregman.ui.helpCommand"/>

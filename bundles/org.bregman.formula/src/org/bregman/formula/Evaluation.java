@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Real;
 import org.bregman.functions.support.RealMath;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that some results of a {@link Program} need, run in doubles or in pairs of them with a bound on the error, or in proved arithmetic. */
 final class Evaluation {
@@ -65,10 +66,18 @@ final class Evaluation {
     }
 
     Quick quick(double... x) {
+        return within(x, null);
+    }
+
+    /** The same for arguments that have errors of their own. */
+    Quick within(double[] x, double @Nullable [] errors) {
         double[] slots = quickConstants.clone();
         for (int k : varying) {
             switch (steps[k]) {
-                case Step.Variable(int index) -> slots[2 * k] = x[index];
+                case Step.Variable(int index) -> {
+                    slots[2 * k] = x[index];
+                    slots[2 * k + 1] = errors == null ? 0 : errors[index];
+                }
                 case Step.Binary(char operator, int a, int b) -> binary(slots, 2 * k, operator, 2 * a, 2 * b);
                 case Step.Call(Unary function, int a) -> call(slots, 2 * k, function, slots[2 * a], slots[2 * a + 1]);
                 default -> throw new IllegalStateException();

@@ -1,9 +1,17 @@
 package org.bregman.formula;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A parsed expression. It can hold only arithmetic. */
 sealed interface Node {
+    /** The function that adds its argument up over the coordinates. */
+    String SUM = "sum";
+
     /** A decimal number. */
     record Literal(BigDecimal exact, double value) implements Node {}
 
@@ -23,6 +31,89 @@ sealed interface Node {
             case Binary binary ->
                 binary.left().mentions(wanted) || binary.right().mentions(wanted);
             case Call call -> call.argument().mentions(wanted);
+        };
+    }
+
+    static Name coordinate(int index) {
+        return new Name("x" + (index + 1));
+    }
+
+    /** xᵀ A x, from the upper triangle and its mirror image. */
+    static Node quadratic(List<List<Node>> a) {
+        return total(IntStream.range(0, a.size())
+                .mapToObj(i -> new Binary(
+                        '*',
+                        coordinate(i),
+                        total(IntStream.range(i, a.size())
+                                .mapToObj(j -> new Binary(
+                                        '*',
+                                        i == j
+                                                ? a.get(i).get(i)
+                                                : new Binary(
+                                                        '+',
+                                                        a.get(i).get(j),
+                                                        a.get(j).get(i)),
+                                        coordinate(j)))))));
+    }
+
+    private static Node total(Stream<Node> terms) {
+        return terms.reduce((sum, term) -> new Binary('+', sum, term)).orElseThrow();
+    }
+
+    /** The same with each outermost part that the rule knows replaced. */
+    default Node replaced(Function<Node, Optional<Node>> rule) {
+        return rule.apply(this).orElseGet(() -> switch (this) {
+            case Binary(char operator, Node left, Node right) ->
+                new Binary(operator, left.replaced(rule), right.replaced(rule));
+            case Call(String function, Node argument) -> new Call(function, argument.replaced(rule));
+            default -> this;
+        });
+    }
+
+    /** What a sum adds up, if this is one. */
+    default Optional<Node> term() {
+        return this instanceof Call(String function, Node argument) && function.equals(SUM)
+                ? Optional.of(argument)
+                : Optional.empty();
+    }
+
+    /** The same with one coordinate for each x that is outside every sum. */
+    default Node at(int index) {
+        return replaced(part -> part.term().isPresent()
+                ? Optional.of(part)
+                : Optional.<Node>of(coordinate(index)).filter(own -> part.equals(new Name("x"))));
+    }
+
+    /** The same with every sum written out. */
+    default Node unrolled(int dimension) {
+        return replaced(part -> part.term()
+                .map(term -> term.unrolled(dimension))
+                .map(term -> total(IntStream.range(0, dimension).mapToObj(term::at))));
+    }
+
+    default boolean hasSum() {
+        return !replaced(part -> part.term().map(term -> new Name(SUM))).equals(this);
+    }
+
+    /** The φ for which this is Σ φ(xᵢ), if it is made of sums and constant factors alone. */
+    default Optional<Node> summand() {
+        return switch (this) {
+            case Call(String function, Node argument) ->
+                function.equals("-") ? argument.summand().map(own -> new Call("-", own)) : term();
+            case Binary(char operator, Node left, Node right) ->
+                switch (operator) {
+                    case '+', '-' ->
+                        left.summand()
+                                .flatMap(first -> right.summand().map(second -> new Binary(operator, first, second)));
+                    case '*', '/' ->
+                        !right.hasSum()
+                                ? left.summand().map(own -> new Binary(operator, own, right))
+                                : operator == '*' && !left.hasSum()
+                                        ? right.summand().map(own -> new Binary('*', left, own))
+                                        : Optional.empty();
+                    default -> Optional.empty();
+                };
+            default -> Optional.empty();
         };
     }
 }

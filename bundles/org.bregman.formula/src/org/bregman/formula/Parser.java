@@ -1,10 +1,13 @@
 package org.bregman.formula;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Recursive descent over the usual grammar. A power binds tighter than a sign, and groups to the right. */
 final class Parser {
@@ -19,13 +22,32 @@ final class Parser {
     private final String typed;
     private final String text;
     private final Set<String> names;
+    private static final Pattern COORDINATE = Pattern.compile("x[1-9]\\d{0,8}");
+
+    /** The matrices that quad can take; null unless the expression may be in several variables. */
+    private @Nullable Map<String, List<List<Node>>> matrices;
+
     private int at;
     private int depth;
+    private int sums;
+    private int dimension;
+    private int bareAt = -1;
+    private int nestedAt = -1;
 
-    private Parser(String typed, Set<String> names) {
+    /**
+     * An expression in several variables.
+     *
+     * @param dimension the last coordinate that it names; 0 if it names none
+     * @param bareAt where it first has an x outside every sum; −1 if nowhere
+     * @param nestedAt where it first has a sum within a sum; −1 if nowhere
+     */
+    record Several(Node node, int dimension, int bareAt, int nestedAt) {}
+
+    private Parser(String typed, int end, Set<String> names) {
         this.typed = typed;
         this.names = names;
-        text = typed.replace('−', '-')
+        text = Subscripts.plain(typed.substring(0, end))
+                .replace('−', '-')
                 .replace('–', '-')
                 .replace('×', '*')
                 .replace('·', '*')
@@ -34,13 +56,25 @@ final class Parser {
     }
 
     static Node parse(String text, Set<String> names) {
-        if (text.length() > MOST_LENGTH) {
-            throw new SyntaxException("The limit of " + MOST_LENGTH + " characters is passed", text, MOST_LENGTH);
+        return new Parser(text, text.length(), names).whole();
+    }
+
+    /** Reads a stretch of a text, which may also have x1, x2, …, sum(…) and quad(A). A name of the user's own keeps its meaning. */
+    static Several parseSeveral(
+            String text, int from, int to, Set<String> names, Map<String, List<List<Node>>> matrices) {
+        Parser parser = new Parser(text, to, names);
+        parser.matrices = matrices;
+        parser.at = from;
+        return new Several(parser.whole(), parser.dimension, parser.bareAt, parser.nestedAt);
+    }
+
+    private Node whole() {
+        if (typed.length() > MOST_LENGTH) {
+            throw new SyntaxException("The limit of " + MOST_LENGTH + " characters is passed", typed, MOST_LENGTH);
         }
-        Parser parser = new Parser(text, names);
-        Node node = parser.sum();
-        if (parser.peek() != -1) {
-            throw parser.unexpected("An operator such as * or +");
+        Node node = sum();
+        if (peek() != -1) {
+            throw unexpected("An operator such as * or +");
         }
         return node;
     }
@@ -131,11 +165,51 @@ final class Parser {
             throw unexpected("A number, a name or \"(\"");
         }
         String name = word.group();
+        Map<String, List<List<Node>>> known = matrices;
+        if (known != null
+                && !names.contains(name)
+                && (Set.of("x", Node.SUM, "quad").contains(name)
+                        || COORDINATE.matcher(name).matches())) {
+            int from = at;
+            at = word.end();
+            return ofCoordinates(name, from, known);
+        }
         if (!FUNCTIONS.contains(name) && !CONSTANTS.contains(name) && !names.contains(name)) {
             throw new SyntaxException("The name " + InputException.quote(name) + " is not known", typed, at);
         }
         at = word.end();
         return FUNCTIONS.contains(name) ? new Node.Call(name, bracketed()) : new Node.Name(name);
+    }
+
+    private Node ofCoordinates(String name, int from, Map<String, List<List<Node>>> known) {
+        if (name.equals(Node.SUM)) {
+            nestedAt = sums++ > 0 && nestedAt < 0 ? from : nestedAt;
+            Node term = bracketed();
+            sums--;
+            return new Node.Call(Node.SUM, term);
+        }
+        if (name.equals("quad")) {
+            Matcher inside = take("(") && peek() != -1 ? NAME.matcher(text).region(at, text.length()) : null;
+            List<List<Node>> matrix = inside != null && inside.lookingAt() ? known.get(inside.group()) : null;
+            if (inside == null || matrix == null) {
+                throw new SyntaxException(
+                        "quad takes a parameter that is a matrix, as quad(A) does with A = [2 1; 1 2]. There is none",
+                        typed,
+                        at);
+            }
+            at = inside.end();
+            if (!take(")")) {
+                throw unexpected("\")\"");
+            }
+            dimension = Math.max(dimension, matrix.size());
+            return Node.quadratic(matrix);
+        }
+        if (name.equals("x")) {
+            bareAt = sums == 0 && bareAt < 0 ? from : bareAt;
+        } else {
+            dimension = Math.max(dimension, Integer.parseInt(name.substring(1)));
+        }
+        return new Node.Name(name);
     }
 
     private Node bracketed() {

@@ -2,12 +2,14 @@ package org.bregman.formula;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Expressions and their derivatives as one list of steps, in which what they share stands once. */
 final class Program {
@@ -103,16 +105,81 @@ final class Program {
         // Operands come first, so going through them in order needs no recursion.
         for (int k = 0; k <= of; k++) {
             if (!derivatives.containsKey(List.of(k, variable))) {
-                derivatives.put(List.of(k, variable), varies(k) ? differentiate(k, variable) : zero);
+                derivatives.put(
+                        List.of(k, variable),
+                        varies(k)
+                                ? differentiate(
+                                        k,
+                                        index -> index == variable ? one : zero,
+                                        operand -> derivatives.get(List.of(operand, variable)))
+                                : zero);
             }
         }
         return derivatives.get(List.of(of, variable));
     }
 
-    private int differentiate(int own, int variable) {
-        IntUnaryOperator d = operand -> derivatives.get(List.of(operand, variable));
+    /** The derivatives of some steps along a direction, whose entries are the variables that follow the first so many. */
+    int[] along(int[] results, int count) {
+        int[] d = new int[Arrays.stream(results).max().orElse(0) + 1];
+        for (int k = 0; k < d.length; k++) {
+            d[k] = varies(k) ? differentiate(k, index -> variable(count + index), operand -> d[operand]) : zero;
+        }
+        return Arrays.stream(results).map(result -> d[result]).toArray();
+    }
+
+    /** The derivatives of a step by each of so many variables. They are found in one pass backwards, and cost a few times the step itself. */
+    int[] gradient(int of, int count) {
+        int[] weights = new int[of + 1];
+        int[] gradient = new int[count];
+        Arrays.fill(weights, zero);
+        Arrays.fill(gradient, zero);
+        weights[of] = one;
+        for (int k = of; k >= 0; k--) {
+            int own = k;
+            int weight = weights[k];
+            if (steps.get(k) instanceof Step.Variable(int index)) {
+                gradient[index] = weight;
+            } else if (weight != zero) {
+                // Each rule is linear in its operands' derivatives, so the weight can stand in for one of them.
+                steps.get(k)
+                        .operands()
+                        .distinct()
+                        .filter(this::varies)
+                        .forEach(operand -> weights[operand] = plus(
+                                weights[operand],
+                                differentiate(own, index -> zero, other -> other == operand ? weight : zero)));
+            }
+        }
+        return gradient;
+    }
+
+    /** Whether one of the first so many variables goes into one of some steps. */
+    boolean depends(int[] results, int count) {
+        BitSet dependent = new BitSet();
+        for (int k = 0; k < steps.size(); k++) {
+            dependent.set(
+                    k,
+                    steps.get(k) instanceof Step.Variable(int index)
+                            ? index < count
+                            : steps.get(k).operands().anyMatch(dependent::get));
+        }
+        return Arrays.stream(results).anyMatch(dependent::get);
+    }
+
+    /** The arguments of abs, at whose zeros there may be a kink. */
+    int[] underAbs() {
+        return steps.stream()
+                .flatMapToInt(step -> step instanceof Step.Call call && call.function() == Unary.ABS
+                        ? call.operands()
+                        : IntStream.empty())
+                .filter(this::varies)
+                .toArray();
+    }
+
+    /** From the derivatives of the variables, and those of the step's operands. */
+    private int differentiate(int own, IntUnaryOperator ofVariable, IntUnaryOperator d) {
         return switch (steps.get(own)) {
-            case Step.Variable(int index) -> index == variable ? one : zero;
+            case Step.Variable(int index) -> ofVariable.applyAsInt(index);
             case Step.Call(Unary function, int t) ->
                 d.applyAsInt(t) == zero ? zero : chain(function, t, own, d.applyAsInt(t));
             case Step.Binary(char operator, int a, int b) ->

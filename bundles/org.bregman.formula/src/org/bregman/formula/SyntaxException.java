@@ -14,6 +14,11 @@ public final class SyntaxException extends InputException {
         column = index + 1;
     }
 
+    /** The whole of what was being read. */
+    public String text() {
+        return text;
+    }
+
     public int column() {
         return column;
     }

@@ -3,6 +3,7 @@ package org.bregman.model;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.bregman.formula.Subscripts;
 
 /** Typed numbers as they are written in mathematics, for the window. */
 public final class MathText {
@@ -28,10 +29,7 @@ public final class MathText {
 
     /** The same text as the parser takes it. */
     public static String plain(String written) {
-        StringBuilder text = new StringBuilder();
-        written.chars()
-                .forEach(c -> text.append(c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : c == '−' ? '-' : (char) c));
-        return text.toString();
+        return Subscripts.plain(written).replace('−', '-');
     }
 
     /** One number as it is, and several in brackets; a long list is cut short. */

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.formula.Formulas;
 import org.bregman.functions.support.Checkpoint;
 
 /**
@@ -25,8 +28,12 @@ final class WorkspaceWriter {
             json.writeStringField("format", WorkspaceReader.FORMAT);
             json.writeNumberField(
                     "version",
-                    workspace.items().stream()
-                            .mapToInt(WorkspaceWriter::format)
+                    IntStream.concat(
+                                    workspace.items().stream().mapToInt(WorkspaceWriter::format),
+                                    Stream.concat(
+                                                    workspace.formulas().stream(),
+                                                    workspace.items().stream().map(Item::function))
+                                            .mapToInt(WorkspaceWriter::format))
                             .max()
                             .orElse(1));
             json.writeArrayFieldStart("formulas");
@@ -45,6 +52,17 @@ final class WorkspaceWriter {
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static int format(FunctionChoice function) {
+        return function.formula()
+                        .filter(formula -> Formulas.isInSeveralVariables(
+                                formula.text(),
+                                formula.domain(),
+                                function.parameters().keySet()))
+                        .isPresent()
+                ? 3
+                : 1;
     }
 
     /** The oldest format that holds an item. */

@@ -41,6 +41,9 @@ public final class ChosenFunction {
     private final Optional<String> fault;
     private volatile @Nullable PointLayout layout;
 
+    /** What the check of a formula could not tell, in some dimension in which it has been used. */
+    private volatile Optional<String> laterDoubt = Optional.empty();
+
     private ChosenFunction(FunctionChoice choice, @Nullable FunctionDescriptor source) {
         this.source = source;
         this.choice = source == null ? choice : complete(choice, source);
@@ -49,7 +52,7 @@ public final class ChosenFunction {
         try {
             primal = choice.formula()
                     .<LegendreFunction>map(
-                            formula -> Formulas.compile(formula.text(), formula.domain(), choice.parameters()))
+                            formula -> Formulas.compileAny(formula.text(), formula.domain(), choice.parameters()))
                     .orElseGet(() -> REGISTRY.create(choice.key(), choice.parameters()));
         } catch (NonconformingException e) {
             refusal = e.getMessage();
@@ -145,7 +148,11 @@ public final class ChosenFunction {
 
     public static String formulaOf(FunctionChoice choice) {
         String primal = choice.formula()
-                .map(formula -> "Σ φ(xᵢ), φ(x) = " + formula.text())
+                .map(formula -> (Formulas.namesCoordinates(
+                                        formula.text(), choice.parameters().keySet())
+                                ? ""
+                                : "Σ φ(xᵢ), φ(x) = ")
+                        + formula.text())
                 .or(() -> descriptor(choice).map(FunctionDescriptor::formula))
                 .orElse("");
         return choice.conjugate() ? "(" + primal + ")*" : primal;
@@ -208,7 +215,10 @@ public final class ChosenFunction {
         return nameOf(choice)
                 + choice.formula().map(formula -> " " + formula.text()).orElse("")
                 + choice.parameters().entrySet().stream()
-                        .map(entry -> ", " + entry.getKey() + " = " + entry.getValue())
+                        .map(entry -> ", " + entry.getKey() + " = "
+                                + (entry.getValue().length() > 100
+                                        ? entry.getValue().substring(0, 24) + "…"
+                                        : entry.getValue()))
                         .collect(Collectors.joining());
     }
 
@@ -222,8 +232,16 @@ public final class ChosenFunction {
                 ? Optional.empty()
                 : conformance()
                         .firstDoubt()
+                        .or(() -> laterDoubt)
                         .map(why -> "It could not be told whether this is a Legendre function: " + why
                                 + ". The results assume that it is.");
+    }
+
+    /** Throws {@link InputException} if it is a formula that is no Legendre function at these points, or in their dimension. */
+    void requireLegendreAt(double[][] points) {
+        if (source == null && function != null) {
+            laterDoubt = Formulas.checkAt(function, points).or(() -> laterDoubt);
+        }
     }
 
     /** Why no result under this function is to be believed. */

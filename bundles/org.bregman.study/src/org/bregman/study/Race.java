@@ -74,6 +74,7 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
             double[] start = ProblemParts.start(statement);
             List<ConvexSet> sets = ProblemParts.sets(statement);
             List<PointMap> maps = ProblemParts.maps(statement);
+            function.requireLegendreAt(new double[][] {start});
             List<Method> methods = ProblemParts.methods(statement);
             StopRule stop = ProblemParts.stop(statement);
             return function.run(() -> {

@@ -66,6 +66,7 @@ public final class Study {
         advice = new DomainAdvice(source, prepared, function, names);
         points = scenario.points().values();
         failure = function.fault().orElse(null);
+        function.requireLegendreAt(points);
         try {
             analysis = failure != null
                     ? null

@@ -26,14 +26,16 @@ public final class FunctionOptions {
     @Option(
             names = "--formula",
             paramLabel = "TEXT",
-            description = "A function as a formula in x, such as 'x*log(x)-x'.")
+            description =
+                    "A function as a formula: a summand such as 'x*log(x)-x', or one in x1, x2, ... or in sum(...).")
     @Nullable
     String formula;
 
     @Option(
             names = "--domain",
-            paramLabel = "INTERVAL",
-            description = "The formula's interval, such as '[0,inf)'. Default: all reals.")
+            paramLabel = "TEXT",
+            description =
+                    "The formula's interval, such as '[0,inf)', or inequalities such as 'x>=0, sum(x)<=1'. Default: all reals.")
     @Nullable
     String domain;
 

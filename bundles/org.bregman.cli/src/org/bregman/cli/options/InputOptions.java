@@ -18,6 +18,7 @@ import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.study.ComplexData;
 import org.bregman.study.GaussianFits;
+import org.bregman.study.MahalanobisChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,6 +60,11 @@ public final class InputOptions {
             names = "--fit-gaussians",
             description = "Fit one Gaussian to the points of each label, and take those as the points.")
     boolean fit;
+
+    @Option(
+            names = "--mahalanobis",
+            description = "Use the Mahalanobis distance of the points' own covariance as the function.")
+    boolean mahalanobis;
 
     @Option(names = "--columns", description = "Each column is a point.")
     boolean columns;
@@ -130,6 +136,7 @@ public final class InputOptions {
         UsageException.require(
                 !fit || !function.namesOne() || "gaussian".equals(function.id),
                 "--fit-gaussians brings its own function.");
+        UsageException.require(!mahalanobis || !fit && !function.namesOne(), "--mahalanobis brings its own function.");
         if (function.namesOne()) {
             function.require(terminal);
         }
@@ -154,6 +161,9 @@ public final class InputOptions {
         });
         return all.stream()
                 .map(item -> fit && item instanceof Scenario points ? GaussianFits.of(points) : item)
+                .map(item -> mahalanobis && item instanceof Scenario points
+                        ? points.withFunction(MahalanobisChoice.ofCovariance("Mahalanobis", points.points()))
+                        : item)
                 .map(kind::cast)
                 .toList();
     }
@@ -176,7 +186,9 @@ public final class InputOptions {
         reading.notes().forEach(terminal::say);
         Scenario read = Scenario.of(
                 path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", ""),
-                fit ? FunctionChoice.of("energy") : function.require(terminal).choice(),
+                fit || mahalanobis
+                        ? FunctionChoice.ENERGY
+                        : function.require(terminal).choice(),
                 reading.points());
         return ComplexData.matched(read, reading.complex(), terminal::say);
     }

@@ -13,7 +13,7 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.study.ChosenFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The graph of a function's summand; for one that is not separable, of its section along the first axis. */
+/** The graph of a function's summand; for another function, its level curves in the plane, or else its section along the first axis. */
 public final class FunctionGraph {
     private static final double REACH = 3;
     private static final int STEPS = 240;
@@ -24,6 +24,9 @@ public final class FunctionGraph {
         return function.run(() -> {
             LegendreFunction f = function.function();
             boolean separable = f instanceof SeparableFunction;
+            if (!separable && f.form().isEmpty() && f.allows(2)) {
+                return LevelCurves.of(f, width, height);
+            }
             double[] middle = f.domain()
                     .interiorPoint(f.dimension()
                             .orElseGet(() -> IntStream.range(separable ? 1 : 2, 100)

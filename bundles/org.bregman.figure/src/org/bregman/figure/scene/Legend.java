@@ -43,11 +43,16 @@ public record Legend(List<Shape> shapes, int height) {
     /** The same in at most so many lines. If keys must go, the last entry says how many. */
     public static Legend of(List<Scene.Key> keys, int width, int mostLines) {
         Legend legend = of(keys, width);
-        for (int kept = keys.size() - 1; kept > 0 && legend.height > LINE * mostLines + 6; kept--) {
+        // A heading goes first, then the last keys.
+        List<Scene.Key> rest = keys.stream()
+                .dropWhile(key -> key.marker() == null && key.pen() == null)
+                .toList();
+        for (int kept = rest.size(); kept > 0 && legend.height > LINE * mostLines + 6; kept--) {
             legend = of(
                     Stream.concat(
-                                    keys.stream().limit(kept),
-                                    Stream.of(new Scene.Key("+ " + (keys.size() - kept) + " more", null, null)))
+                                    rest.stream().limit(kept),
+                                    Stream.of(new Scene.Key("+" + (rest.size() - kept), null, null))
+                                            .limit(rest.size() - kept))
                             .toList(),
                     width);
         }

@@ -122,6 +122,11 @@ public final class Real {
         return whole ? OptionalLong.of(Math.round(toDouble())) : OptionalLong.empty();
     }
 
+    /** The middle, as an exact number. */
+    public Real middle() {
+        return isNumber() ? new Real(mantissa, 0, exponent, bits) : this;
+    }
+
     /** A whole number within 1 of the middle. */
     Real nearestWhole() {
         Real middle = new Real(mantissa, 0, exponent, bits);

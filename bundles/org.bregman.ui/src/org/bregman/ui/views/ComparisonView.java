@@ -9,7 +9,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.ComparisonTable;
 import org.bregman.io.write.ResultColumn;
@@ -29,14 +28,11 @@ import org.bregman.ui.transfer.Scripts;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
-import org.bregman.ui.widgets.Painter;
 import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -266,65 +262,10 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         explain();
     }
 
-    /** Shares the width among the columns, and gives the explanations the lines that they need. */
     private void fit() {
-        if (lines == null) {
-            return;
+        if (lines != null) {
+            ColumnFit.apply(grid(), this, NAMES_WIDTH);
         }
-        GC gc = new GC(grid().table());
-        gc.setFont(JFaceResources.getDefaultFont());
-        int[] needed = IntStream.range(0, columns())
-                .map(c -> Math.max(
-                        gc.stringExtent(columnName(c)).x + 34,
-                        IntStream.range(0, Math.min(explanationRow(), 12))
-                                .map(r -> width(gc, cell(r, c)))
-                                .max()
-                                .orElse(0)))
-                .toArray();
-        int room = grid().table().getSize().x - NAMES_WIDTH - 18;
-        boolean even = Arrays.stream(needed).allMatch(width -> width <= room / columns());
-        int spare = Math.max(0, room - Arrays.stream(needed).sum()) / columns();
-        gc.setFont(Painter.font(grid().table()));
-        int most = 0;
-        for (int c = 0; c < columns(); c++) {
-            int width = even ? room / columns() : needed[c] + spare;
-            if (width != grid().body().getColumnWidthByPosition(c)) {
-                grid().body().setColumnWidthByPosition(c, width);
-            }
-            most = Math.max(most, lines(gc, cell(explanationRow(), c), width - 16));
-        }
-        int height = Math.max(24, most * gc.getFontMetrics().getHeight() + 8);
-        gc.dispose();
-        if (height != grid().body().getRowHeightByPosition(explanationRow())) {
-            grid().body().setRowHeightByPosition(explanationRow(), height);
-        }
-        grid().table().redraw();
-    }
-
-    /** The entries of a matrix's row get equal shares. */
-    private static int width(GC gc, String cell) {
-        String[] entries = cell.split("\t");
-        return 6
-                + entries.length
-                        * (12
-                                + Stream.of(entries)
-                                        .mapToInt(entry -> gc.stringExtent(entry).x)
-                                        .max()
-                                        .orElse(0));
-    }
-
-    private static int lines(GC gc, String text, int width) {
-        int lines = 1;
-        int used = 0;
-        for (String word : text.split(" ")) {
-            int length = gc.stringExtent(word + " ").x;
-            if (used > 0 && used + length > width + 2) {
-                lines++;
-                used = 0;
-            }
-            used += length;
-        }
-        return lines;
     }
 
     private int explanationRow() {

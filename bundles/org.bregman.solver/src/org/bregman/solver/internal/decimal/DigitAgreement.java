@@ -36,7 +36,10 @@ public final class DigitAgreement {
         PreciseScalar scalar = (f instanceof SeparableFunction separable
                         ? separable.precise()
                         : Optional.<PreciseScalar>empty())
-                .orElseThrow(() -> new Undecidable("This function can be evaluated only in double precision."));
+                .orElseThrow(() -> new Undecidable("This function can be evaluated only in double precision."
+                        + (f instanceof SeparableFunction
+                                ? ""
+                                : " More digits need a function that is a sum over the coordinates.")));
         if (coordinates > MOST_COORDINATES || (double) coordinates * rank.getAsInt() > MOST_WORK) {
             throw new Undecidable(
                     "High precision is limited to 20,000 coordinates in all, and to 2 million for coordinates times rank.");

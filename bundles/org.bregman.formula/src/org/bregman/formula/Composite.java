@@ -1,0 +1,280 @@
+package org.bregman.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Real;
+
+/**
+ * A formula in several variables, as g(u₁, …, uᵣ). Either each u is a sum Σ φₖ(xᵢ), and the dimension is free, or the u are the named
+ * coordinates themselves. With sums, a value and a gradient cost O(n·r).
+ */
+final class Composite {
+    /** The value and the gradient at one point. */
+    record Jet<T>(T value, T[] gradient) {}
+
+    /** 0 if it is free. */
+    final int dimension;
+
+    /** Whether the gradient, or the Hessian, is the same everywhere. */
+    final boolean isLinear;
+
+    final boolean isQuadratic;
+
+    private final int count;
+    private final int value;
+    private final int[] slopes;
+    private final int[] bends;
+    private final int[] kinks;
+    private final Evaluation outerValue;
+    private final Evaluation outerSlopes;
+    private final Evaluation outerBends;
+
+    /** φₖ, φₖ′ and φₖ″; none if the coordinates are named. */
+    private final int[] terms;
+
+    private final int[] termSlopes;
+    private final int[] termBends;
+    private final int[] termKinks;
+    private final Evaluation innerValues;
+    private final Evaluation innerSlopes;
+    private final Evaluation innerBends;
+
+    /** With a dimension above 0, the sums are written out. */
+    Composite(Node node, Map<String, Node> parameters, int dimension) {
+        this.dimension = dimension;
+        List<Node> sums = new ArrayList<>();
+        Node outside = dimension > 0
+                ? node.unrolled(dimension)
+                : node.replaced(part -> part.term().map(term -> {
+                    if (!sums.contains(term)) {
+                        sums.add(term);
+                    }
+                    return new Node.Name("Σ " + sums.indexOf(term));
+                }));
+        count = dimension > 0 ? dimension : sums.size();
+        Program outer = new Program();
+        value = outer.add(
+                outside,
+                IntStream.range(0, count)
+                        .mapToObj(k -> dimension > 0 ? Node.coordinate(k).name() : "Σ " + k)
+                        .toList(),
+                parameters);
+        kinks = outer.underAbs();
+        slopes = outer.gradient(value, count);
+        bends = outer.along(slopes, count);
+        outerValue = new Evaluation(outer, value);
+        outerSlopes = evaluation(outer, new int[] {value}, slopes);
+        outerBends = evaluation(outer, slopes, bends);
+        Program inner = new Program();
+        terms = sums.stream()
+                .mapToInt(term -> inner.add(term, List.of("x"), parameters))
+                .toArray();
+        termKinks = inner.underAbs();
+        termSlopes = Arrays.stream(terms).map(term -> inner.derivative(term, 0)).toArray();
+        termBends = Arrays.stream(termSlopes)
+                .map(slope -> inner.derivative(slope, 0))
+                .toArray();
+        innerValues = evaluation(inner, terms);
+        innerSlopes = evaluation(inner, terms, termSlopes);
+        innerBends = evaluation(inner, terms, termSlopes, termBends);
+        isLinear = !outer.depends(slopes, count) && !inner.depends(termSlopes, 1);
+        isQuadratic = dimension > 0 && !outer.depends(bends, count);
+    }
+
+    private static Evaluation evaluation(Program program, int[]... results) {
+        return new Evaluation(
+                program,
+                IntStream.concat(IntStream.of(0), Stream.of(results).flatMapToInt(Arrays::stream))
+                        .toArray());
+    }
+
+    /** The value in doubles, and a bound on what they and the rounding of x do to it. The bound is not finite where doubles fail. */
+    double[] quick(double[] x) {
+        double[] u = dimension > 0 ? x : new double[count];
+        double[] errors = dimension > 0
+                ? Arrays.stream(x).map(t -> Vectors.EPS * Math.abs(t)).toArray()
+                : new double[count];
+        double[] lost = new double[count];
+        for (int i = 0; dimension == 0 && i < x.length; i++) {
+            Evaluation.Quick at = innerValues.within(new double[] {x[i]}, new double[] {Vectors.EPS * Math.abs(x[i])});
+            for (int k = 0; k < count; k++) {
+                double sum = u[k] + at.value(terms[k]);
+                lost[k] += Vectors.lost(u[k], at.value(terms[k]), sum);
+                u[k] = sum;
+                errors[k] += at.error(terms[k]);
+            }
+        }
+        Evaluation.Quick whole = outerValue.within(Vectors.isFinite(lost) ? Vectors.plus(u, 1, lost) : u, errors);
+        return new double[] {whole.value(value), whole.error(value)};
+    }
+
+    /** The signs of all arguments of abs. Where one changes, there may be a kink. */
+    double[] signs(double[] x) {
+        double[] u = dimension > 0 ? x : new double[count];
+        DoubleStream.Builder signs = DoubleStream.builder();
+        for (int i = 0; dimension == 0 && i < x.length; i++) {
+            Evaluation.Quick at = innerValues.quick(x[i]);
+            IntStream.range(0, count).forEach(k -> u[k] += at.value(terms[k]));
+            Arrays.stream(termKinks).forEach(kink -> signs.add(Math.signum(at.value(kink))));
+        }
+        Evaluation.Quick whole = outerValue.quick(u);
+        Arrays.stream(kinks).forEach(kink -> signs.add(Math.signum(whole.value(kink))));
+        return signs.build().toArray();
+    }
+
+    /** In pairs of doubles. */
+    Jet<Doubled> doubled(double[] x) {
+        return jet(
+                Arrays.stream(x).mapToObj(Doubled::of).toArray(Doubled[]::new),
+                this::doubledTerms,
+                outerSlopes::doubled,
+                Doubled::add,
+                Doubled::multiply);
+    }
+
+    /** A term that pairs cannot vouch for, as |t|^1.5 at 0, is worked out in proved arithmetic by itself. */
+    private Doubled[] doubledTerms(Doubled t) {
+        Doubled[] steps = innerSlopes.doubled(t);
+        for (int k = 0; k < count; k++) {
+            if (!Double.isFinite(steps[terms[k]].error() + steps[termSlopes[k]].error())) {
+                Real[] exact = exactTerms(Real.of(t.high(), 192));
+                steps[terms[k]] = Doubled.of(exact[terms[k]]);
+                steps[termSlopes[k]] = Doubled.of(exact[termSlopes[k]]);
+            }
+        }
+        return steps;
+    }
+
+    private Real[] exactTerms(Real t) {
+        Real[] steps = innerSlopes.exact(t.bits(), t);
+        for (int slope : termSlopes) {
+            steps[slope] =
+                    steps[slope].isNumber() ? steps[slope] : Summand.continued(new Expression(innerSlopes, slope), t);
+        }
+        return steps;
+    }
+
+    /** In proved arithmetic. */
+    Jet<Real> exact(Real[] x, int bits) {
+        return jet(x, this::exactTerms, u -> outerSlopes.exact(bits, u), Real::add, Real::multiply);
+    }
+
+    private <T> Jet<T> jet(
+            T[] x,
+            Function<T, T[]> inner,
+            UnaryOperator<T[]> outer,
+            BinaryOperator<T> add,
+            BinaryOperator<T> multiply) {
+        T[] gradient = x.clone();
+        if (dimension > 0) {
+            T[] steps = outer.apply(x);
+            Arrays.setAll(gradient, i -> steps[slopes[i]]);
+            return new Jet<>(steps[value], gradient);
+        }
+        T[] u = Arrays.copyOf(x, count);
+        T[] rows = Arrays.copyOf(x, count * x.length);
+        for (int i = 0; i < x.length; i++) {
+            if (i % 1024 == 1023) {
+                Checkpoint.pass();
+            }
+            T[] steps = inner.apply(x[i]);
+            for (int k = 0; k < count; k++) {
+                u[k] = i == 0 ? steps[terms[k]] : add.apply(u[k], steps[terms[k]]);
+                rows[i * count + k] = steps[termSlopes[k]];
+            }
+        }
+        T[] steps = outer.apply(u);
+        for (int i = 0; i < x.length; i++) {
+            for (int k = 0; k < count; k++) {
+                T part = multiply.apply(steps[slopes[k]], rows[i * count + k]);
+                gradient[i] = k == 0 ? part : add.apply(gradient[i], part);
+            }
+        }
+        return new Jet<>(steps[value], gradient);
+    }
+
+    /** The value alone, in proved arithmetic. */
+    Real value(Real[] x, int bits) {
+        Real[] u = dimension > 0
+                ? x
+                : Stream.generate(() -> Real.of(0, bits)).limit(count).toArray(Real[]::new);
+        for (int i = 0; dimension == 0 && i < x.length; i++) {
+            Checkpoint.pass();
+            Real[] steps = innerValues.exact(bits, x[i]);
+            Arrays.setAll(u, k -> u[k].add(steps[terms[k]]));
+        }
+        return outerValue.exact(bits, u)[value];
+    }
+
+    /** In doubles. It has entries that are not finite where the formula of a second derivative has no value. */
+    CompositeHessian hessian(double[] x) {
+        if (dimension > 0) {
+            return CompositeHessian.dense(outerHessian(x, unitScales(), new double[count]));
+        }
+        double[] u = new double[count];
+        double[][] rows = new double[count][x.length];
+        double[][] curvatures = new double[count][x.length];
+        for (int i = 0; i < x.length; i++) {
+            Evaluation.Quick at = innerBends.quick(x[i]);
+            for (int k = 0; k < count; k++) {
+                u[k] += at.value(terms[k]);
+                rows[k][i] = at.value(termSlopes[k]);
+                curvatures[k][i] = at.value(termBends[k]);
+            }
+        }
+        // Each row is scaled to about 1, or the factors of a harmless product could overflow.
+        double[] scales = Stream.of(rows)
+                .mapToDouble(row -> Math.scalb(
+                        1.0,
+                        Vectors.maxAbs(row) == 0 ? 0 : Math.clamp(Math.getExponent(Vectors.maxAbs(row)), -1000, 1000)))
+                .toArray();
+        double[] weights = new double[count];
+        double[][] middle = outerHessian(u, scales, weights);
+        Arrays.setAll(rows, k -> Vectors.times(1 / scales[k], rows[k]));
+        return new CompositeHessian(Matrices.combine(weights, curvatures, x.length), rows, middle);
+    }
+
+    private double[] unitScales() {
+        return DoubleStream.generate(() -> 1).limit(count).toArray();
+    }
+
+    /** The Hessian of g, times the scales from both sides. Its gradient goes into the weights. */
+    private double[][] outerHessian(double[] u, double[] scales, double[] weights) {
+        boolean extreme =
+                dimension == 0 && Arrays.stream(u).anyMatch(t -> t != 0 && Math.abs(Math.getExponent(t)) > 200);
+        double[][] rows = new double[count][];
+        for (int k = 0; k < count; k++) {
+            double[] variables = Arrays.copyOf(u, 2 * count);
+            variables[count + k] = scales[k];
+            if (extreme) {
+                Real[] steps = outerBends.exact(
+                        128,
+                        Arrays.stream(variables).mapToObj(t -> Real.of(t, 128)).toArray(Real[]::new));
+                rows[k] = IntStream.range(0, count)
+                        .mapToDouble(l -> steps[bends[l]]
+                                .multiply(Real.of(scales[l], 128))
+                                .toDouble())
+                        .toArray();
+                weights[k] = steps[slopes[k]].toDouble();
+            } else {
+                Evaluation.Quick steps = outerBends.quick(variables);
+                rows[k] = IntStream.range(0, count)
+                        .mapToDouble(l -> steps.value(bends[l]) * scales[l])
+                        .toArray();
+                weights[k] = steps.value(slopes[k]);
+            }
+        }
+        return rows;
+    }
+}
