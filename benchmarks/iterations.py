@@ -12,6 +12,15 @@ import numpy as np
 
 
 def problem(name):
+    if name == "correlation":
+        entries = np.triu(np.random.default_rng(1).uniform(-1, 1, (100, 100)), 1)
+        return {
+            "function": "energy",
+            "start": (entries + entries.T + np.eye(100)).tolist(),
+            "methods": ["dykstra"],
+            "stop": {"gap": 1e-8},
+            "sets": [{"semidefinite": {}}, {"diagonal": [1] * 100}],
+        }
     if name == "parabola":
         return {
             "function": "energy",
@@ -63,6 +72,22 @@ def sinkhorn(given):
     return count
 
 
+def correlation(given):
+    """Dykstra's method, until neither set's turn moves the matrix. The affine set needs no correction."""
+    x = np.array(given["start"])
+    correction = np.zeros_like(x)
+    for count in range(1, 10001):
+        values, vectors = np.linalg.eigh(x + correction)
+        definite = (vectors * np.maximum(values, 0)) @ vectors.T
+        correction += x - definite
+        drift = max(np.linalg.norm(definite - x), np.linalg.norm(np.diag(definite) - 1))
+        x = definite
+        np.fill_diagonal(x, 1)
+        if drift <= given["stop"]["gap"]:
+            break
+    return count
+
+
 action, name, path = sys.argv[1:]
 if action == "write":
     with open(path, "w") as out:
@@ -73,5 +98,5 @@ else:
     with open(path) as source:
         given = json.load(source)
     began = time.perf_counter()
-    iterations = {"parabola": parabola, "sinkhorn": sinkhorn}[name](given)
+    iterations = {"parabola": parabola, "sinkhorn": sinkhorn, "correlation": correlation}[name](given)
     print(time.perf_counter() - began, iterations)

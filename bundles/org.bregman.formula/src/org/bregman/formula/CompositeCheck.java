@@ -263,19 +263,25 @@ final class CompositeCheck {
                         Optional.of("f is not convex" + suspects.getLast().place()));
             }
         }
-        boolean everywhere = suspects.size() == (f.formula.isQuadratic ? 1 : samples.size());
+        boolean everywhere = !suspects.isEmpty()
+                && (f.formula.isQuadratic
+                        || suspects.size()
+                                == samples.stream()
+                                        .filter(x -> f.hessian(x).isFinite())
+                                        .count());
         Optional<String> flat = suspects.stream()
-                .filter(found ->
-                        found.bend.isZero() || everywhere && suspects.stream().allMatch(Suspect::isFlat))
+                .filter(found -> found.bend.isZero()
+                        || everywhere && suspects.stream().limit(4).allMatch(Suspect::isFlat))
                 .findFirst()
                 .map(found -> "f is not strictly convex: it is flat" + found.place());
         return new Finding(
                 "strict convexity",
                 flat,
-                Optional.of(suspects)
-                        .filter(all -> everywhere && flat.isEmpty())
-                        .map(all -> "the Hessian could not be told from a singular one"
-                                + all.getFirst().place()));
+                suspects.stream()
+                        .filter(found ->
+                                flat.isEmpty() && (everywhere || found.isFlat() && Vectors.maxAbs(found.x) < 5))
+                        .findFirst()
+                        .map(found -> "the Hessian could not be told from a singular one" + found.place()));
     }
 
     /** The slope of chords ever nearer to the boundary must grow without end, and on a closed boundary the value must settle. */

@@ -10,12 +10,12 @@ import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
 import org.bregman.study.Race;
 
-/** The two long runs, beside the same methods in NumPy and SciPy: the iterations alone, and the whole job from the file to the answer. */
+/** The long runs, beside the same methods in NumPy and SciPy: the iterations alone, and the whole job from the file to the answer. */
 final class Iterations {
     private Iterations() {}
 
     static void report() throws IOException {
-        for (String name : List.of("parabola", "sinkhorn")) {
+        for (String name : List.of("parabola", "sinkhorn", "correlation")) {
             Path file = Processes.SCRATCH.resolve(name + ".json");
             Processes.seconds(Processes.python("iterations.py", "write", name, file));
             Problem problem = ProblemFile.readIfOne(file).orElseThrow();
@@ -46,7 +46,7 @@ final class Iterations {
                     "NumPy ÷ ours, " + name + ", " + last[0].iterations() + " iterations",
                     kernel[0],
                     kernel[1],
-                    name.equals("parabola") ? "at least 10" : "at least 1");
+                    name.equals("parabola") ? "at least 10" : name.equals("sinkhorn") ? "at least 1" : "at least 0.33");
             Report.line("the same from the file to the answer", whole[0], whole[1], "");
         }
     }

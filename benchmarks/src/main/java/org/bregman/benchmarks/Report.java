@@ -35,6 +35,7 @@ public final class Report {
             "scaling",
             "balls",
             "iterations",
+            "typed",
             "memory",
             "processes",
             "start",
@@ -53,6 +54,7 @@ public final class Report {
                 case "scaling" -> scaling();
                 case "balls" -> Balls.report();
                 case "iterations" -> Iterations.report();
+                case "typed" -> Typed.report();
                 case "memory" -> memory();
                 case "processes" -> processes();
                 case "start" -> startUp();

@@ -10,7 +10,6 @@ import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
-import org.bregman.ui.dialogs.ProfileDialog;
 import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;

@@ -62,6 +62,24 @@ class DifferentialTest {
         conclude(kind + ", derived", kind.equals("spread") ? 0.08 : 0.012);
     }
 
+    /** The constant keeps the sum from being recognised as separable, so the engine for several variables does all the work. */
+    @ParameterizedTest
+    @ValueSource(strings = {" ", " + 0"})
+    void norIsItForTheSameFormulasWrittenAsSums(String more) throws IOException {
+        for (Tree each : cases("formulas")) {
+            FunctionChoice own = choice(each);
+            LegendreFunction f = ChosenFunction.of(own.formula()
+                            .map(formula -> FunctionChoice.ofFormula(
+                                            "sum", "sum(" + formula.text() + ")" + more, formula.domain())
+                                    .withParameters(own.parameters()))
+                            .orElse(own))
+                    .function();
+            assertEquals(more.isBlank() || own.formula().isEmpty(), f instanceof SeparableFunction);
+            check(each, f);
+        }
+        conclude("sums" + more, more.isBlank() ? 0.005 : 0.1);
+    }
+
     private static LegendreFunction bare(FunctionChoice choice) {
         SeparableFunction full = (SeparableFunction) ChosenFunction.of(choice).function();
         return new SeparableFunction(full.interval()) {

@@ -1,4 +1,4 @@
-package org.bregman.ui.dialogs;
+package org.bregman.ui.views;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +12,7 @@ import org.bregman.iterations.Method;
 import org.bregman.model.Problem;
 import org.bregman.study.Profile;
 import org.bregman.ui.chart.ScenePane;
+import org.bregman.ui.dialogs.FigureDialog;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.widgets.Banner;
