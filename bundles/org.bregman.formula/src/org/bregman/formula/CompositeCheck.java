@@ -290,24 +290,11 @@ final class CompositeCheck {
         for (double[] edge : edges) {
             IntFunction<Real[]> approach = f.region.approach(edge, BITS);
             IntFunction<Real> value = depth -> f.formula.value(approach.apply(depth), BITS);
-            Real[] slopes = IntStream.of(50, 100, 200)
-                    .mapToObj(depth ->
-                            value.apply(depth + 1).subtract(value.apply(depth)).scaled(depth + 1))
-                    .toArray(Real[]::new);
-            Real early = slopes[1].subtract(slopes[0]);
-            Real late = slopes[2].subtract(slopes[1]);
-            boolean settled = late.isNumber() && (late.sign() == 0 || late.magnitude() < early.magnitude() - 8);
             found = found.and(Finding.ofSteepness(
-                    settled
-                            ? Limit.FINITE
-                            : late.sign() > 0 && late.divide(early).toDouble() > 0.999
-                                    ? Limit.infinite(1)
-                                    : Limit.UNKNOWN,
+                    limit(depth ->
+                            value.apply(depth + 1).subtract(value.apply(depth)).scaled(depth + 1)),
                     at(edge).substring(4)));
-            Real last = value.apply(200).subtract(value.apply(100));
-            if (f.domain().contains(edge)
-                    && last.sign() > 0
-                    && last.divide(value.apply(100).subtract(value.apply(50))).toDouble() > 0.999) {
+            if (f.domain().contains(edge) && Double.isInfinite(limit(value).value())) {
                 return new Finding(
                         "finite values on a closed boundary",
                         Optional.of("it has no finite limit" + at(edge)
@@ -315,5 +302,24 @@ final class CompositeCheck {
             }
         }
         return found;
+    }
+
+    /** Of something that rises with the depth. Growth that is falling off belongs to a small power, which may yet converge. */
+    private static Limit limit(IntFunction<Real> atDepth) {
+        Real[] samples = IntStream.of(28, 56, 112, 224).mapToObj(atDepth).toArray(Real[]::new);
+        Real[] changes = IntStream.range(0, 3)
+                .mapToObj(k -> samples[k + 1].subtract(samples[k]))
+                .toArray(Real[]::new);
+        if (changes[2].isNumber()
+                && changes[1].isNumber()
+                && (changes[2].sign() == 0 || changes[2].magnitude() < changes[1].magnitude() - 8)) {
+            return Limit.FINITE;
+        }
+        double growth = changes[2].divide(changes[1]).toDouble();
+        return changes[2].sign() > 0
+                        && growth >= 1
+                        && growth >= (1 - 1e-4) * changes[1].divide(changes[0]).toDouble()
+                ? Limit.infinite(1)
+                : Limit.UNKNOWN;
     }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.base.ShellText;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.io.write.Script;
@@ -55,8 +56,12 @@ class ScriptTest {
 
     /** The launcher under a path that a shell would take apart. */
     private Script script() throws IOException {
-        return new Script(Files.createSymbolicLink(
-                Files.createDirectories(folder.resolve(ODD)).resolve("bregman"), Checkout.PRODUCT.resolve("bregman")));
+        Path launcher = Files.writeString(
+                Files.createDirectories(folder.resolve(ODD)).resolve("bregman"),
+                "#!/bin/sh\nexec "
+                        + ShellText.quote(Checkout.PRODUCT.resolve("bregman").toString()) + " \"$@\"\n");
+        assertTrue(launcher.toFile().setExecutable(true));
+        return new Script(launcher);
     }
 
     private static Scenario awkward() {

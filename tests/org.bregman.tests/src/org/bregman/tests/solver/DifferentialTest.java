@@ -77,7 +77,7 @@ class DifferentialTest {
             assertEquals(more.isBlank() || own.formula().isEmpty(), f instanceof SeparableFunction);
             check(each, f);
         }
-        conclude("sums" + more, more.isBlank() ? 0.005 : 0.1);
+        conclude("sums" + more, 0.005);
     }
 
     private static LegendreFunction bare(FunctionChoice choice) {

@@ -34,7 +34,7 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
                 ? new EuclideanGeometry(start)
                 : f instanceof SeparableFunction scalar
                         ? new SeparableGeometry(scalar, start)
-                        : new DenseGeometry(f, start.length);
+                        : new DenseGeometry(f, start);
     }
 
     public final LegendreFunction f() {

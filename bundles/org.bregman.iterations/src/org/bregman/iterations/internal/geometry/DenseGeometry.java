@@ -11,8 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class DenseGeometry extends BregmanGeometry {
     private final LegendreFunction conjugate;
 
-    DenseGeometry(LegendreFunction f, int dimension) {
-        super(f, dimension);
+    /** A coordinate that passes through 0 keeps the rounding of the size that it started with. */
+    private final double[] floor;
+
+    DenseGeometry(LegendreFunction f, double[] start) {
+        super(f, start.length);
+        floor = Vectors.times(f.domain().isInterior(new double[start.length]) ? Vectors.EPS : 0, start);
         conjugate = f.conjugate();
     }
 
@@ -43,7 +47,7 @@ final class DenseGeometry extends BregmanGeometry {
     @Override
     double[] findRounding(PrimalDual at) {
         double[] rounding = conjugate.gradientNoise(at.y());
-        Arrays.setAll(rounding, j -> rounding[j] + 2 * Vectors.rounding(at.x()[j]));
+        Arrays.setAll(rounding, j -> rounding[j] + 2 * Vectors.rounding(at.x()[j]) + Math.abs(floor[j]));
         return capped(rounding, at, 1);
     }
 }
