@@ -69,6 +69,7 @@
                   <include>tests/*/data/pde/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                   <include>benchmarks/src/**/*.java</include>
+                  <include>releng/manual/src/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>

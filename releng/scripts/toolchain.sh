@@ -113,7 +113,7 @@ progress() {
 
 is_stale() {
   [ -f "$product/bregman.jar" ] && [ -f "$work/built" ] || return 0
-  [ -n "$(cd "$root" && find pom.xml THIRD-PARTY-NOTICES CITATION.cff .mvn bundles features releng target-platform examples/python/bregman.py \( -name target -o -name '.polyglot*' \
+  [ -n "$(cd "$root" && find pom.xml THIRD-PARTY-NOTICES CITATION.cff .mvn bundles docs features releng target-platform examples/python/bregman.py \( -name target -o -path "*.ui/manual" -o -name '.polyglot*' \
     -o -name pom.tycho -o -name '.tycho*' \) -prune -o \( -type f -o -path '*/src/*' \) -newer "$work/built" -print -quit)" ]
 }
 
@@ -159,6 +159,17 @@ record_classes() {
     -cp "$2/bregman.jar" org.bregman.cli.Rehearsal >/dev/null 2>&1 || true
 }
 
+# The pages that Help shows, made from docs/ into the window's bundle.
+manual() {
+  local pages="$root/bundles/org.bregman.ui/manual" library="$work/markdown"
+  if [ ! "$library" -nt "$root/releng/manual/pom.xml" ]; then
+    rm -rf "$library"
+    maven manual -f releng/manual/pom.xml dependency:copy-dependencies -DoutputDirectory="$library"
+  fi
+  rm -rf "${pages:?}"/*
+  "$JAVA_HOME/bin/java" -cp "$library/*" "$root/releng/manual/src/ManualPages.java" "$root/docs" "$pages"
+}
+
 build() {
   is_stale || return 0
   mkdir -p "$work"
@@ -168,6 +179,7 @@ build() {
   if is_stale; then
     say "Building. The first time, with its downloads, takes a few minutes."
     touch "$work/started"
+    manual
     maven build clean package
     rm -rf "$product"
     assemble "$(product_folder .)" "$product"

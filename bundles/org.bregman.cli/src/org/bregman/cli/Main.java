@@ -57,6 +57,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        Relaunch.ifNeeded(Main.class, args).ifPresent(System::exit);
         System.setProperty("java.awt.headless", "true");
         // Results go straight to the file descriptor, so that whatever a plug-in or a library prints cannot get among
         // them.

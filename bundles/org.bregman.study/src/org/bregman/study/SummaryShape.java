@@ -74,8 +74,7 @@ public enum SummaryShape {
     FIT("fit", Radius.FITTED_DISTANCE, new Star(4, 8, Math.PI / 4, 0.33)) {
         @Override
         String definition(Direction direction) {
-            return "The least variance of " + distance(direction)
-                    + (direction == Direction.BACKWARD ? " on ∇f*(aff ∇f(S))" : " on aff S");
+            return "The least variance of " + distance(direction);
         }
 
         @Override

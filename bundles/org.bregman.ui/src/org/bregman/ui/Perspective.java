@@ -12,7 +12,7 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("scenarios", IPageLayout.LEFT, 0.19f, editors).addView(PartIds.SCENARIOS);
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.615f, editors);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.63f, editors);
         List.of(
                         PartIds.COMPARISON,
                         PartIds.DISTANCES,

@@ -47,6 +47,7 @@ public final class DataDialog extends FormDialog {
 
     @Override
     protected void create(Composite parent) {
+        Manual.helps(parent, "data.md");
         Preparation now = points.preparation();
         List<String> names = IntStream.range(0, Math.min(MOST_LISTED, points.dimension()))
                 .mapToObj(points::name)

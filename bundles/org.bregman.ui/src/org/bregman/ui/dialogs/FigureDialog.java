@@ -34,6 +34,7 @@ public final class FigureDialog extends FormDialog {
 
     @Override
     protected void create(Composite parent) {
+        Manual.helps(parent, "pictures.md#export");
         Composite form = Controls.row(parent, 2, 0, 0);
         Controls.label(form, "Format");
         Controls.choice(form, "The kind of file", KINDS, index -> kind = index);

@@ -70,6 +70,7 @@ public final class FormulaDialog extends FormDialog {
                 parent,
                 "Type a term in x, which is summed over the coordinates. Or type all of f, in x1, x2, … or with sum(…).\n"
                         + "Use + - * / ^, log, exp, sqrt, abs, and circular and hyperbolic functions."));
+        Manual.helps(parent, "formulas.md");
         Composite form = Controls.row(parent, 2, 0, 0);
         if (original.isEmpty()) {
             Controls.label(form, "Start from");

@@ -90,6 +90,7 @@ public final class ImportDialog extends FormDialog {
 
     @Override
     protected void create(Composite parent) {
+        Manual.helps(parent, "files.md");
         Composite top = Controls.row(parent, 3, 0, 0);
         Text name = Controls.field(top, "Name", source);
         Composite partRow = Controls.row(top, 2, 0, 0);

@@ -33,6 +33,7 @@ public final class MahalanobisDialog extends FormDialog {
 
     @Override
     protected void create(Composite parent) {
+        Manual.helps(parent, "formulas.md#the-mahalanobis-distance");
         Controls.label(
                 parent,
                 "D(x, y) = ½ (x − y)ᵀ A (x − y), half the squared Mahalanobis distance.\nThe function is saved in the workspace, and keeps its matrix when the points change.");

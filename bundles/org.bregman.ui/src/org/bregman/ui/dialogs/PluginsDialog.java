@@ -43,6 +43,7 @@ public final class PluginsDialog extends FormDialog {
 
     @Override
     protected void create(Composite parent) {
+        Manual.helps(parent, "plug-ins.md");
         Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(720, 130).applyTo(table);

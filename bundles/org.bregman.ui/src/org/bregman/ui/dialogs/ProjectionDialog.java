@@ -53,6 +53,7 @@ public final class ProjectionDialog extends FormDialog {
 
     @Override
     protected void create(Composite parent) {
+        Manual.helps(parent, "projections.md");
         Controls.setText(
                 Controls.label(parent, ""),
                 "Bregman projection under " + study.function().title() + " (Theorem 2.9).");

@@ -2,6 +2,7 @@ package org.bregman.ui.plot;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.pictures.Settings;
@@ -9,6 +10,7 @@ import org.bregman.model.PointTable;
 import org.bregman.solver.Operator;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Painter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -28,7 +30,7 @@ final class PlotTools {
     PlotTools(Session session, Composite parent, PlotView view) {
         this.session = session;
         this.view = view;
-        Composite row = Controls.row(parent, 4, 6, 4);
+        Composite row = Controls.row(parent, 4, 6, 1);
         picture = Controls.choice(
                 row,
                 "The kind of picture",
@@ -43,6 +45,7 @@ final class PlotTools {
         Controls.show(picture, !view.isDual());
         pick = Controls.button(
                 row, SWT.PUSH, "", "Choose the coordinates or points that the picture is about", button -> pick());
+        Stream.of(picture, center, pick).forEach(control -> control.setFont(Painter.font(row)));
         Controls.show(center, false);
         Controls.show(pick, false);
         ToolBar bar = Controls.toolsAtEnd(row);

@@ -13,6 +13,7 @@ import org.bregman.model.Problem;
 import org.bregman.study.Profile;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
+import org.bregman.ui.dialogs.Manual;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.widgets.Banner;
@@ -41,6 +42,7 @@ public final class ProfileDialog extends FormDialog implements Grid.Model {
 
     @Override
     protected void create(Composite parent) {
+        Manual.helps(parent, "methods.md#many-problems");
         Banner banner = new Banner(parent);
         Composite top = Controls.row(parent, 4, 0, 0);
         Controls.label(top, "Compare by");

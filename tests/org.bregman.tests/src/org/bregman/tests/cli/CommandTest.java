@@ -145,7 +145,10 @@ class CommandTest {
                 result.numbers("theory", "affineCoordinates", "forward"),
                 1e-15);
         assertEquals(1, result.number("equidistantSets", "backward", "dimension"));
-        Expect.mentions(Run.piped(CORNER, "solve", "-", "--explain").ok(), "Theorem 4.6: applies", "dim aff S = 2");
+        Expect.mentions(
+                Run.piped(CORNER, "solve", "-", "--explain").ok(),
+                "gives the forward center. Applies.",
+                "dim aff S = 2");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.figure.races.RaceFigure;
@@ -358,5 +359,26 @@ class ExplainingTest {
         assertEquals("unique", Window.row("Status").getLast());
         Window.run(Window.command("copyCommand"));
         Window.until("the command", () -> Controls.pasted().contains("'--formula=quad(A)/2'"));
+    }
+
+    @Test
+    void helpOpensAtThePageOfTheViewAndHasEveryPage() {
+        Window.view(PartIds.PLOT, PlotView.class);
+        Window.run(Window.command("help"));
+        Shell manual = Window.dialog("Bregman Workbench Manual");
+        Callable<String> heading = () ->
+                Window.all(manual, StyledText.class).findFirst().orElseThrow().getText();
+        assertEquals("Pictures", Window.get(heading));
+        org.eclipse.swt.widgets.List pages = named(manual, org.eclipse.swt.widgets.List.class, "Pages");
+        assertTrue(Window.get(pages::getItemCount) > 15);
+        for (int k = 1; k < Window.get(pages::getItemCount); k++) {
+            int page = k;
+            Window.run(() -> {
+                pages.select(page);
+                pages.notifyListeners(SWT.Selection, new Event());
+            });
+            assertEquals(Window.get(() -> pages.getItem(page)), Window.get(heading));
+        }
+        Window.run(manual::close);
     }
 }

@@ -225,7 +225,7 @@ public final class Summaries {
             return new Center.Empty(
                     Center.Reason.OUTSIDE_DOMAIN,
                     Optional.empty(),
-                    "All points lie in one face of the boundary, so aff S has no point in the interior of the domain.",
+                    "All points lie in one face of the boundary, so their hull has no point in the interior of the domain.",
                     List.of());
         }
         Reduced own = reduced.get();

@@ -104,7 +104,7 @@ public final class Circumcenters {
         return empty(
                 Center.Reason.INCONSISTENT,
                 null,
-                "No point at all is equidistant from S: the "
+                "No point at all is equidistant from these points: the "
                         + (backward && !geometry.euclidean ? "gradients" : "points")
                         + " are affinely dependent, and their distance equations contradict each other.");
     }
@@ -174,14 +174,15 @@ public final class Circumcenters {
     private Center backwardCenter() {
         HullIntersection meeting = geometry.backwardSolution();
         if (meeting.isRankUnresolved()) {
-            throw new Undecidable("The points are so nearly dependent that rounding hides whether aff S crosses E←.");
+            throw new Undecidable(
+                    "The points are so nearly dependent that rounding hides whether their hull holds an equidistant point.");
         }
         meeting.addCloseCalls(closeCalls);
         if (meeting.inconsistency.isReal()) {
             return empty(
                     Center.Reason.INCONSISTENT,
                     null,
-                    "The distance equations have solutions, but none of them lies in aff S.");
+                    "There are equidistant points, but none of them lies in the points' hull.");
         }
         return meeting.isFlat() ? family(meeting) : linear(meeting);
     }
@@ -199,7 +200,7 @@ public final class Circumcenters {
                         member,
                         error,
                         directions,
-                        "aff S meets E← in a whole flat of dimension " + directions.size()
+                        "The equidistant points in the points' hull fill a whole flat of dimension " + directions.size()
                                 + ", and every point of it in the domain is a center.",
                         List.copyOf(closeCalls));
             }
@@ -207,10 +208,10 @@ public final class Circumcenters {
                 empty(
                         Center.Reason.OUTSIDE_DOMAIN,
                         null,
-                        "The equations have a whole flat of solutions in aff S, but it misses the domain.");
+                        "The equations have a whole flat of solutions in the points' hull, but it misses the domain.");
             default ->
                 throw new Undecidable(
-                        "The equations have a whole flat of solutions in aff S, but a linear program could not tell whether it enters the domain.");
+                        "The equations have a whole flat of solutions in the points' hull, but a linear program could not tell whether it enters the domain.");
         };
     }
 
@@ -256,7 +257,7 @@ public final class Circumcenters {
             return empty(
                     Center.Reason.OUTSIDE_DOMAIN,
                     null,
-                    "All points lie in one face of the boundary, so aff S has no point in the interior of the domain.");
+                    "All points lie in one face of the boundary, so their hull has no point in the interior of the domain.");
         }
         if (geometry.euclidean || geometry.hull(space).echelon().isFull()) {
             return interior();
@@ -271,7 +272,7 @@ public final class Circumcenters {
                     .orElseGet(() -> empty(
                             Center.Reason.OUTSIDE_DOMAIN,
                             null,
-                            "No solution of the distance equations lies in the interior of dom f."));
+                            "No solution of the distance equations lies in the interior of the domain."));
         }
         return switch (geometry.search(space)) {
             case ForwardSearch.Found(Estimate point, Estimate z, double spread) ->
@@ -285,8 +286,8 @@ public final class Circumcenters {
                         Center.Reason.OUTSIDE_DOMAIN,
                         null,
                         backward
-                                ? "No solution of the distance equations lies in the interior of dom f."
-                                : "E→ is empty: no solution of the distance equations lies in the interior of dom f*, so none is a gradient of f.");
+                                ? "No solution of the distance equations lies in the interior of the domain."
+                                : "No point is forward equidistant. The distance equations ask for a gradient that f does not have anywhere.");
             }
         };
     }
@@ -330,12 +331,12 @@ public final class Circumcenters {
         }
         boolean dualHull = hullSpace() == Space.DUAL && !geometry.euclidean;
         boolean gradient = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO;
-        String where =
-                (place.location() == Location.BOUNDARY ? "the interior of " : "") + (backward ? "dom f" : "dom f*");
+        String where = (place.location() == Location.BOUNDARY ? "the interior of " : "")
+                + (backward ? "the domain" : "the conjugate's domain");
         return empty(
                 Center.Reason.OUTSIDE_DOMAIN,
                 candidate.point(),
-                "The only solution in " + (dualHull ? "aff ∇f(S)" : "aff S")
+                "The only solution in " + (dualHull ? "the gradients' hull" : "the points' hull")
                         + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": "
                         + place.fault().get() + ".");
     }

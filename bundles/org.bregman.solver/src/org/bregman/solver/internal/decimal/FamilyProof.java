@@ -22,7 +22,8 @@ public final class FamilyProof extends DecimalAlgebra {
 
     /** Throws {@link Undecidable} unless the flat has this dimension. */
     public static void require(DistinctPoints set, int dimension) {
-        String seems = "To within rounding, aff S meets E← in a whole flat of dimension " + dimension + ". ";
+        String seems = "To within rounding, the equidistant points in the points' hull fill a whole flat of dimension "
+                + dimension + ". ";
         PreciseScalar f = Undecidable.<Optional<PreciseScalar>>guard(
                         () -> Optional.of(DigitAgreement.scalar(
                                 set.f, (long) set.points.length * set.dimension, () -> set.points.length)),

@@ -180,7 +180,7 @@ public final class Hull implements NoisyRows {
                         && echelon().dependenceNoise() > 1e-9
                         && echelon().dependenceNoise() < 1.0 / Elimination.SIGNIFICANT) {
             throw new Undecidable(
-                    "The gradients of the points are too close together for double precision to tell the dimension of aff ∇f(S).");
+                    "The gradients of the points are too close together for double precision to tell the dimension of their hull.");
         }
     }
 

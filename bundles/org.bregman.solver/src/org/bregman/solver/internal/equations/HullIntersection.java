@@ -131,13 +131,14 @@ public final class HullIntersection {
     public void addCloseCalls(Collection<String> closeCalls) {
         hull.addCloseCalls(closeCalls);
         if (system.margin() < Elimination.COMFORTABLE) {
-            closeCalls.add("aff S is very nearly parallel to E←.");
+            closeCalls.add("The points' hull is very nearly parallel to the flat of equidistant points.");
         }
         if (system.dependenceNoise() > 0 && isFlat()) {
-            closeCalls.add("aff S is parallel to E← to within rounding, and is taken to be exactly so.");
+            closeCalls.add(
+                    "The points' hull is parallel to the flat of equidistant points to within rounding, and is taken to be exactly so.");
         }
         if (inconsistency.isReal() && inconsistency.ratio() < Elimination.COMFORTABLE) {
-            closeCalls.add("aff S misses E← by little more than rounding.");
+            closeCalls.add("The points' hull misses the equidistant points by little more than rounding.");
         }
     }
 
