@@ -28,6 +28,7 @@ import org.eclipse.swt.custom.ST;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -66,10 +67,9 @@ public final class FormulaDialog extends FormDialog {
 
     @Override
     protected void create(Composite parent) {
-        Controls.wide(Controls.label(
+        Controls.label(
                 parent,
-                "Type a term in x, which is summed over the coordinates. Or type all of f, in x1, x2, … or with sum(…).\n"
-                        + "Use + - * / ^, log, exp, sqrt, abs, and circular and hyperbolic functions."));
+                "Type a term in x, which is summed over the coordinates.\nOr type all of f, in x1, x2, … or with sum(…). F1 lists what you can use.");
         Manual.helps(parent, "formulas.md");
         Composite form = Controls.row(parent, 2, 0, 0);
         if (original.isEmpty()) {
@@ -92,6 +92,7 @@ public final class FormulaDialog extends FormDialog {
         ScenePane graph = new ScenePane(parent, this::check);
         GridDataFactory.fillDefaults().grab(true, true).hint(660, 220).applyTo(graph);
         Text verdict = report(parent, 640, 44);
+        ((GridData) verdict.getLayoutData()).grabExcessVerticalSpace = false;
         Button use = Controls.button(parent, SWT.CHECK, "Use it for the current scenario", "", button -> {});
         use.setSelection(session.active().isPresent());
         widgets = new Widgets(

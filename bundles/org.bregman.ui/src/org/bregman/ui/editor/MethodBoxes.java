@@ -16,6 +16,7 @@ import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Painter;
 import org.bregman.ui.widgets.Palette;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -90,6 +91,7 @@ final class MethodBoxes {
                         LegacyActionTools.escapeMnemonics(title),
                         "",
                         button -> tick(id, button.getSelection())));
+        GridDataFactory.swtDefaults().indent(0, 4).applyTo(buttons.get(id));
         Label line = Palette.own(Controls.wide(Controls.label(box, meaning)));
         line.setFont(Painter.font(line));
         line.setForeground(Palette.of(Ink.MUTED));

@@ -14,6 +14,7 @@ import org.bregman.figure.races.GapChart;
 import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Scene;
 import org.bregman.io.write.AnswerCells;
 import org.bregman.io.write.CsvText;
 import org.bregman.io.write.RaceColumn;
@@ -192,7 +193,10 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         if (runs.isEmpty()) {
             chart.clear();
         } else {
-            chart.show(drawing().draw(chart.plotSize().x, chart.plotSize().y), false);
+            Scene scene = drawing().draw(chart.plotSize().x, chart.plotSize().y);
+            // The table beside the chart already has each method's marker.
+            scene.legend.removeIf(key -> key.marker() != null);
+            chart.show(scene, false);
         }
     }
 

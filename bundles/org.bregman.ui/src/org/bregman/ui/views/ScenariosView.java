@@ -63,6 +63,10 @@ public final class ScenariosView extends ViewPart {
             content.setFilter(filter.getText());
             viewer().refresh();
             viewer().expandAll();
+            if (filter.getText().isBlank()) {
+                Examples.TOPICS.forEach(topic -> viewer().setExpandedState(new ScenarioTree.Shelf(topic), false));
+                viewer().reveal(new ScenarioTree.Leaf(revealed));
+            }
         });
         tree.addListener(
                 SWT.DefaultSelection,
