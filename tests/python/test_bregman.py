@@ -4,7 +4,7 @@ import os
 import unittest
 
 import numpy as np
-from bregman import BregmanError, Workbench
+from bregman import BregmanError, Formula, Workbench
 
 
 class WorkbenchTest(unittest.TestCase):
@@ -47,6 +47,16 @@ class WorkbenchTest(unittest.TestCase):
         with self.assertRaisesRegex(BregmanError, "nan"):
             self.bench.centers([[1], [np.nan]], "energy")
         self.assertEqual(self.bench.centers([[1], [2]], "energy")["backward"].point[0], 1.5)
+
+    def test_formulas_typed_methods_and_distances(self):
+        columns = self.bench.per_point([[0, 0], [2, 0], [1, 0.5]], Formula("x1^2 + x2^2"), only=["forward-ball"])
+        np.testing.assert_allclose(columns["forward-ball"], [1, 1, 0.25], rtol=1e-12)
+        np.testing.assert_allclose(columns["forward-ball-weight"], [0.5, 0.5, 0], rtol=1e-12)
+        method = "forward(x, T1 x)"
+        runs = self.bench.iterate(
+            [1, 3], [], Formula("-log(x)", "x>0"), maps=[{"permutation": [2, 1]}], methods=[method]
+        )
+        np.testing.assert_allclose(runs[method].point, [2, 2], rtol=1e-12)
 
     def test_a_closed_process_raises(self):
         with Workbench(os.environ["BREGMAN"]) as bench:

@@ -1,6 +1,7 @@
 package org.bregman.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.bregman.base.InputException;
@@ -55,5 +56,10 @@ public record DiagonalSet(Numbers entries) implements SetChoice {
     @Override
     public OptionalInt matrixRows(int dimension) {
         return new SemidefiniteSet().matrixRows(dimension);
+    }
+
+    @Override
+    public Optional<String> whyFixed() {
+        return new SemidefiniteSet().whyFixed();
     }
 }

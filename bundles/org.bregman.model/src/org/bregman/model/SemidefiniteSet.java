@@ -1,6 +1,7 @@
 package org.bregman.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.bregman.base.InputException;
@@ -56,5 +57,10 @@ public record SemidefiniteSet() implements SetChoice {
     public OptionalInt matrixRows(int dimension) {
         int size = (int) Math.sqrt(dimension);
         return size > 0 && size * size == dimension ? OptionalInt.of(size) : OptionalInt.empty();
+    }
+
+    @Override
+    public Optional<String> whyFixed() {
+        return Optional.of("A set of matrices is not in the plane, and cannot be dragged.");
     }
 }

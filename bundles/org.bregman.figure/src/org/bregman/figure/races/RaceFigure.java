@@ -91,7 +91,11 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
                             .orElse(start),
                     statement().matrixRows().orElseThrow(),
                     chosen.map(run -> run.method().title()
-                                    + (iteration > 0 ? ", after iteration " + iteration : ", the answer"))
+                                    + (iteration > 0
+                                            ? ", after iteration " + iteration
+                                            : run.outcome() == Run.Outcome.CONVERGED
+                                                    ? ", the answer"
+                                                    : ", not converged"))
                             .orElse("The start"),
                     width,
                     height);

@@ -18,10 +18,12 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.Method;
+import org.bregman.model.DiagonalSet;
 import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Problem;
 import org.bregman.model.ProblemSet;
+import org.bregman.model.SemidefiniteSet;
 import org.bregman.model.SetChoice;
 import org.bregman.model.SetKind;
 import org.bregman.model.Statement;
@@ -214,11 +216,12 @@ class KindsTest {
     @MethodSource("sets")
     void aSetIsSavedRunMovedAndDrawn(String id) throws IOException {
         SetKind kind = SetKind.of(id).orElseThrow();
-        SetChoice set = kind.sampleFor(Statement.of("3 -2"));
+        String start = kind == SemidefiniteSet.KIND || kind == DiagonalSet.KIND ? "3 -2; 1 -4" : "3 -2";
+        SetChoice set = kind.sampleFor(Statement.of(start));
         assertSame(kind, set.kind());
         assertEquals(set, kind.fromParts().apply(set.parts()));
         assertEquals(set.whyFixed().isPresent(), set.equals(set.moved(new double[] {0.5, 0.25}, Decimals::exact)));
-        Problem problem = Problem.of("p", FunctionChoice.ENERGY, Statement.of("3 -2", new ProblemSet(set, false)));
+        Problem problem = Problem.of("p", FunctionChoice.ENERGY, Statement.of(start, new ProblemSet(set, false)));
         Path file = folder.resolve("one.bregman");
         WorkspaceFile.save(file, Workspace.EMPTY.with(problem), WorkspaceFile.ABSENT);
         assertEquals(List.of(problem), WorkspaceFile.read(file).workspace().problems());

@@ -39,7 +39,7 @@ class SurroundingsTest {
         python.environment().put("BREGMAN", Checkout.PRODUCT.resolve("bregman").toString());
         Run run = Run.of(python);
         run.ok();
-        Expect.mentions(run.err(), "Ran 6 tests");
+        Expect.mentions(run.err(), "Ran 9 tests");
     }
 
     @ParameterizedTest

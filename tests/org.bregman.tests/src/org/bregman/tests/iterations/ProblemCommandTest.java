@@ -236,11 +236,14 @@ class ProblemCommandTest {
                 folder.resolve("all.tex"),
                 Run.cli("iterate", file, "--format", "latex").ok()));
         for (Problem example : Examples.PROBLEMS) {
+            // The built-in methods need sets.
+            boolean onSets = !example.statement().sets().isEmpty();
+            String own = example.statement().methods().getFirst();
             assertEquals(
                     "converged",
                     Run.cli("iterate", file, "--problem", example.name(), "--format", "json")
                             .json()
-                            .text("runs", "cyclic", "status"),
+                            .text("runs", onSets ? "cyclic" : own, "status"),
                     example.name());
             Run.cli(
                             "plot",
@@ -248,7 +251,7 @@ class ProblemCommandTest {
                             "--scenario",
                             example.name(),
                             "--method",
-                            "crm",
+                            onSets ? "crm" : own,
                             "--step",
                             1,
                             "-o",
@@ -260,7 +263,19 @@ class ProblemCommandTest {
                             "--scenario",
                             example.name(),
                             "--method",
-                            "crm",
+                            own,
+                            "--distance",
+                            "to",
+                            "-o",
+                            folder.resolve("distance.svg"))
+                    .ok();
+            Run.cli(
+                            "plot",
+                            file,
+                            "--scenario",
+                            example.name(),
+                            "--method",
+                            onSets ? "crm" : own,
                             "--gap",
                             "projections",
                             "-o",
