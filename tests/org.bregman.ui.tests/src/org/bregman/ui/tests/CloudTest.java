@@ -33,6 +33,7 @@ import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.plot.PlotView;
 import org.bregman.ui.session.PartIds;
 import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.views.DistancesView;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
@@ -90,7 +91,8 @@ class CloudTest {
         PointGrid grid = grid();
         assertEquals(Grid.Look.OFF, get(() -> grid.look(13, 0)));
         assertNotEquals("2.088082599", row("Radius").get(1));
-        Expect.mentions(row("Explanation").get(1), "on point 119");
+        DistancesView weights = view(PartIds.DISTANCES, DistancesView.class);
+        Expect.mentions(get(() -> weights.rowName(0) + " " + weights.rowName(1) + " " + weights.rowName(2)), "119");
         run(session()::undo);
         assertEquals("2.088082599", row("Radius").get(1));
         run(() -> session().select(Set.of(0, 60, 120)));

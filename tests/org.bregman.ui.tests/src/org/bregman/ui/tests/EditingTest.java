@@ -45,9 +45,9 @@ import org.bregman.ui.views.TheoryView;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Windows;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,10 +164,10 @@ class EditingTest {
     void aTypedFunctionIsCheckedAndThenUsed() {
         later(command("newFunction"));
         Shell dialog = dialog("New Function");
-        List<Text> fields = get(() -> all(dialog, Text.class).toList());
-        run(() -> fields.get(1).setText("x^2"));
+        List<StyledText> fields = get(() -> all(dialog, StyledText.class).toList());
+        run(() -> fields.get(0).setText("x^2"));
         awaitText(dialog, "does not blow up");
-        run(() -> fields.get(2).setText("(-inf,inf)"));
+        run(() -> fields.get(1).setText("(-inf,inf)"));
         answer("New Function", "Add");
         assertEquals(Collections.nCopies(5, "1.5"), row("x2"));
         assertEquals(1, get(() -> session().workspace().formulas().size()));

@@ -143,7 +143,7 @@ class ProblemTest {
                 "the sphere",
                 () -> plot.pane().scene().orElseThrow().curves.stream()
                         .anyMatch(curve -> curve.name().equals("sphere")));
-        press(plot, "Open This Step as a Scenario");
+        press(plot, "Open This Step");
         until("the scenario", () -> session().active().isPresent());
         assertEquals(
                 List.of("unique", "unique", "unique", "unique"),
@@ -153,19 +153,20 @@ class ProblemTest {
     @Test
     void enterStartsARowOnlyWhereTheStartIsAMatrix() {
         run(() -> session().open("example:discs"));
-        assertFalse(addsARow(SWT.NONE));
-        assertTrue(addsARow(SWT.SHIFT));
+        Shell shell = shell();
+        Text start = get(() -> field(shell, "Start"));
+        assertFalse(addsARow(start, SWT.NONE));
+        assertTrue(addsARow(start, SWT.SHIFT));
         type("Start", "1 2; 3 4");
-        assertTrue(addsARow(SWT.NONE));
+        assertTrue(addsARow(start, SWT.NONE));
     }
 
-    private static boolean addsARow(int modifiers) {
-        Shell shell = shell();
+    private static boolean addsARow(Text start, int modifiers) {
         return get(() -> {
             Event enter = new Event();
             enter.character = SWT.CR;
             enter.stateMask = modifiers;
-            field(shell, "Start").notifyListeners(SWT.KeyDown, enter);
+            start.notifyListeners(SWT.KeyDown, enter);
             return enter.doit;
         });
     }
@@ -175,9 +176,9 @@ class ProblemTest {
         run(() -> session().open("example:parabola"));
         type("within", "1e-9");
         type("iterations", "1e9");
-        awaitText(shell(), "Running cyclic, iteration");
+        awaitText(shell(), "Cyclic projections, iteration");
         press(shell(), "Cancel");
-        awaitText(shell(), "The runs were cancelled");
+        awaitText(shell(), "The work was cancelled");
     }
 
     @Test
