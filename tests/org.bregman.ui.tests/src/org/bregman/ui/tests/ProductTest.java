@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The built products, driven from outside. */
 class ProductTest {
     /** The inside of the plot, clear of its tools and its legend. */
-    private static final Rectangle PLOT = new Rectangle(740, 120, 500, 220);
+    private static final Rectangle PLOT = new Rectangle(740, 135, 520, 260);
 
     private final Path folder;
     private final Path file;
@@ -128,9 +128,9 @@ class ProductTest {
         try (Desktop desktop = new Desktop(folder)) {
             desktop.start(Run.launcher(folder, file));
             desktop.focus("^work.bregman");
-            desktop.spot(Ink.BLUE, PLOT.union(new Rectangle(740, 120, 500, 300)));
+            desktop.spot(Ink.BLUE, PLOT.union(new Rectangle(740, 135, 520, 300)));
             desktop.xdotool(
-                    "mousemove", 330, 206, "click", 1, "sleep", 0.5, "key", "2", "sleep", 0.5, "type", ".71828");
+                    "mousemove", 340, 237, "click", 1, "sleep", 0.5, "key", "2", "sleep", 0.5, "type", ".71828");
             desktop.xdotool("key", "Return");
             assertEquals(1, desktop.exitCode());
             Expect.mentions(
