@@ -168,7 +168,9 @@ public final class Grid {
         table.setBackground(Palette.of(Ink.PAPER));
         GridStyle.apply(table, model, editable);
         table.addListener(SWT.MouseHover, event -> table.setToolTipText(tipAt(event.x, event.y)));
-        table.addListener(SWT.MouseMove, event -> table.setToolTipText(null));
+        // A click can move the columns under the mouse, and the tip would then be another cell's.
+        IntStream.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseEnter, SWT.MouseExit)
+                .forEach(type -> table.addListener(type, event -> table.setToolTipText(null)));
     }
 
     /** A click only selects, so that the clipboard works on cells; typing, F2 or a double click edits. */
