@@ -49,6 +49,8 @@ class ProductTest {
     }
 
     private static void drag(Desktop desktop) throws IOException {
+        // The points are drawn first, and the picture is fitted again when the centers arrive.
+        desktop.spot(Ink.BLUE, PLOT);
         Point point = desktop.spot(Ink.TEXT, PLOT);
         desktop.xdotool("mousemove", point.x + 1, point.y + 1, "mousedown", 1);
         for (int step = 0; step < 6; step++) {
