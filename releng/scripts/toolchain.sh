@@ -133,6 +133,17 @@ require_notices() {
   done
 }
 
+# The class path of the command line: our bundles without the window's, what they require apart from the Eclipse runtime,
+# and what the framework for plug-ins needs.
+command_line_bundles() {
+  local name own=(org.bregman.{cli,functions,families,solver,iterations,base,formula,model,registry,study,io,figure})
+  printf '%s\n' "${own[@]}"
+  for name in "${own[@]}"; do
+    sed -nE 's/^(Require-Bundle:)? ([^;]+);bundle-version.*/\2/p' "$root/bundles/$name/META-INF/MANIFEST.MF"
+  done | grep -vE '^org\.(bregman|eclipse\.equinox)\.' | LC_ALL=C sort -u
+  printf '%s\n' org.osgi.{service.component,util.promise,util.function}
+}
+
 # assemble FROM TO: Tycho's product, with the jar and the scripts that start it.
 assemble() {
   require_notices "$1/plugins"
@@ -142,9 +153,7 @@ assemble() {
   cp "$root/examples/python/bregman.py" "$2/python"
   local name manifest="$2/manifest.txt"
   printf 'Main-Class: org.bregman.cli.Main\nClass-Path: \n' >"$manifest"
-  for name in org.bregman.{cli,functions,families,solver,iterations,base,formula,model,registry,study,io,figure} picocli \
-    com.fasterxml.jackson.core.jackson-core de.siegmar.fastcsv mfl-core org.apache.commons.math3 org.eclipse.osgi \
-    org.osgi.{service.component,util.promise,util.function}; do
+  for name in $(command_line_bundles); do
     printf '  plugins/%s\n' "$(basename "$2/plugins/$name"_*.jar)" >>"$manifest"
   done
   "$JAVA_HOME/bin/jar" --create --file "$2/bregman.jar" --manifest "$manifest"

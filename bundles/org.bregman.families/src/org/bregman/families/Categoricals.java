@@ -10,6 +10,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.SinglePrecision;
 import org.bregman.functions.support.SpecialCharts;
+import org.bregman.functions.support.Subscripts;
 
 /** Probability vectors under the Kullback–Leibler divergence. */
 public final class Categoricals implements SpecialCharts {
@@ -60,7 +61,7 @@ public final class Categoricals implements SpecialCharts {
                     "A point has one number, but a categorical distribution needs the probability of each category, such as p and 1 − p.");
         }
         return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> "p" + TypedMatrix.subscript(i))
+                .mapToObj(i -> "p" + Subscripts.of(i))
                 .toList();
     }
 

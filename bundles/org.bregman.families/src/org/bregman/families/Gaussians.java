@@ -11,6 +11,7 @@ import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.support.Subscripts;
 
 /** Gaussians under the Kullback–Leibler divergence, typed as the mean and then the covariance row by row. */
 public final class Gaussians implements PointForm {
@@ -50,9 +51,7 @@ public final class Gaussians implements PointForm {
         List<String> covariance = TypedMatrix.names("Σ", d);
         return d == 1
                 ? List.of("μ", "σ²")
-                : Stream.concat(
-                                IntStream.rangeClosed(1, d).mapToObj(i -> "μ" + TypedMatrix.subscript(i)),
-                                covariance.stream())
+                : Stream.concat(IntStream.rangeClosed(1, d).mapToObj(i -> "μ" + Subscripts.of(i)), covariance.stream())
                         .toList();
     }
 

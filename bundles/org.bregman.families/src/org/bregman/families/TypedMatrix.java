@@ -5,12 +5,12 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.SinglePrecision;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.support.Subscripts;
 
 /** A symmetric matrix as people write it, row by row: the names of its entries, and what can be wrong with it. */
 final class TypedMatrix {
@@ -19,20 +19,14 @@ final class TypedMatrix {
 
     private TypedMatrix() {}
 
-    static String subscript(int number) {
-        return String.valueOf(number)
-                .chars()
-                .mapToObj(digit -> String.valueOf((char) (digit - '0' + '₀')))
-                .collect(Collectors.joining());
-    }
-
     static List<String> names(String letter, int size) {
         if (size > Symmetric.MOST_SIZE) {
             throw new IllegalArgumentException("The matrices are " + size + " × " + size + ", and the limit is "
                     + Symmetric.MOST_SIZE + " × " + Symmetric.MOST_SIZE + ".");
         }
         return IntStream.range(0, size * size)
-                .mapToObj(k -> letter + subscript(k / size + 1) + (size > 9 ? "," : "") + subscript(k % size + 1))
+                .mapToObj(
+                        k -> letter + Subscripts.of(k / size + 1) + (size > 9 ? "," : "") + Subscripts.of(k % size + 1))
                 .toList();
     }
 

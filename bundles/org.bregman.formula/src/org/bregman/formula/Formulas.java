@@ -14,6 +14,7 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.internal.conformance.Finding;
+import org.bregman.functions.support.Subscripts;
 
 /** Makes Legendre functions from formulas, and refuses those that are not. */
 public final class Formulas {

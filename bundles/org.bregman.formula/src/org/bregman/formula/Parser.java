@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.bregman.functions.support.Subscripts;
 import org.jspecify.annotations.Nullable;
 
 /** Recursive descent over the usual grammar. A power binds tighter than a sign, and groups to the right. */

@@ -24,8 +24,7 @@ public final class ComplexTables {
         int[] twice = IntStream.range(0, 2 * table.dimension())
                 .map(j -> j % table.dimension())
                 .toArray();
-        boolean named = IntStream.range(0, table.dimension())
-                .anyMatch(j -> !table.name(j).equals("x" + (j + 1)));
+        boolean named = IntStream.range(0, table.dimension()).anyMatch(table::isNamed);
         return new PointTable(
                 Stream.of("Re ", "Im ")
                         .flatMap(

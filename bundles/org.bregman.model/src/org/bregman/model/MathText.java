@@ -3,7 +3,7 @@ package org.bregman.model;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.bregman.formula.Subscripts;
+import org.bregman.functions.support.Subscripts;
 
 /** Typed numbers as they are written in mathematics, for the window. */
 public final class MathText {
@@ -13,9 +13,7 @@ public final class MathText {
 
     /** x₁ for coordinate 0. */
     public static String variable(int coordinate) {
-        StringBuilder name = new StringBuilder("x");
-        String.valueOf(coordinate + 1).chars().forEach(digit -> name.append((char) (digit - '0' + '₀')));
-        return name.toString();
+        return "x" + Subscripts.of(coordinate + 1);
     }
 
     /** With subscripts, real minus signs and squares. */

@@ -84,6 +84,11 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
         return names.get(j).isEmpty() ? "x" + (j + 1) : names.get(j);
     }
 
+    /** Whether a coordinate has a name other than the one that it would get anyway. */
+    public boolean isNamed(int j) {
+        return !name(j).equals("x" + (j + 1));
+    }
+
     public String label(int i) {
         return rows.get(i).label().isEmpty() ? "q" + (i + 1) : rows.get(i).label();
     }

@@ -262,8 +262,7 @@ public final class ChosenFunction {
         return form().map(form -> run(() -> {
                     try {
                         List<String> names = form.names(table.dimension());
-                        boolean unnamed = IntStream.range(0, names.size())
-                                .allMatch(j -> table.name(j).equals("x" + (j + 1)));
+                        boolean unnamed = IntStream.range(0, names.size()).noneMatch(table::isNamed);
                         return unnamed ? new PointTable(names, table.rows(), table.preparation()) : table;
                     } catch (IllegalArgumentException e) {
                         throw new InputException(e.getMessage(), e);

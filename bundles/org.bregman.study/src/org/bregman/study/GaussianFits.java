@@ -22,7 +22,15 @@ import org.bregman.model.Scenario;
 public final class GaussianFits {
     private static final MathContext PRECISION = MathContext.DECIMAL128;
 
+    /** The family's id in its own bundle. */
+    private static final String FAMILY = "gaussian";
+
     private GaussianFits() {}
+
+    /** Whether this is the function that the fits bring, by its short id or its full one. */
+    public static boolean bring(FunctionChoice function) {
+        return List.of(FAMILY, FunctionChoice.FAMILIES + "." + FAMILY).contains(function.id());
+    }
 
     public static Scenario of(Scenario table) {
         PreparedPoints points = PreparedPoints.of(table.points());
@@ -47,7 +55,7 @@ public final class GaussianFits {
                 .toList();
         return Scenario.of(
                         "Gaussians of " + table.name(),
-                        ChosenFunction.of(FunctionChoice.of(FunctionChoice.FAMILIES + ".gaussian"))
+                        ChosenFunction.of(FunctionChoice.of(FunctionChoice.FAMILIES + "." + FAMILY))
                                 .choice(),
                         PointTable.of(rows))
                 .withNotes("For each label of " + table.name()

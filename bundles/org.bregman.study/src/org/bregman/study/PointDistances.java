@@ -39,7 +39,10 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
         // That center is a point of the dual space, and one that is given by its gradient has lost the digits that
         // matter.
         if (!result.kind().equals(new ResultKind.Circumcenter(Operator.DUAL_BACKWARD_PSEUDO)) && !center.overflows()) {
-            study.function().run(() -> measure(study, result.kind(), center, distances, errors));
+            study.function().run(() -> {
+                measure(study, result.kind(), center, distances, errors);
+                return true;
+            });
         }
         double[] weights = new double[count];
         double[] weightErrors = new double[count];
@@ -59,7 +62,7 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
                 result.kind(), distances, errors, result.enclosure().map(ball -> new Bounded(weights, weightErrors))));
     }
 
-    private static double[] measure(
+    private static void measure(
             Study study, ResultKind kind, Center.Unique center, double[] distances, double[] errors) {
         boolean backward = kind.direction() == Direction.BACKWARD;
         LegendreFunction typed = kind instanceof ResultKind.Classical
@@ -76,7 +79,7 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
                 .filter(c -> backward ? f.domain().contains(c) : f.domain().isInterior(c))
                 .toList();
         if (usable.isEmpty() || usable.getFirst() != centers.getFirst()) {
-            return distances;
+            return;
         }
         for (int i = 0; i < distances.length; i++) {
             Checkpoint.pass();
@@ -95,7 +98,6 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
                                     .max()
                                     .orElse(0);
         }
-        return distances;
     }
 
     /** Each coordinate moves by its error, up or down. Entries that must be equal stay so, and a 0 stays 0. */

@@ -2,6 +2,7 @@ package org.bregman.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.bregman.base.Workers;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Feasibility;
@@ -34,7 +35,7 @@ public final class StartOutcomes {
         List<ConvexSet> sets = ProblemParts.sets(statement);
         List<PointMap> maps = ProblemParts.maps(statement);
         StopRule stop = ProblemParts.stop(statement).withIterations(limit(statement));
-        return Parallel.map(
+        return Workers.map(
                 starts,
                 row -> race.function()
                         .run(() -> row.stream()

@@ -37,8 +37,7 @@ final class TableSource implements PointSource {
     @Override
     public String coordinate(int index) {
         int column = points.column(index);
-        String name = points.source().name(column);
-        return name.equals("x" + (column + 1)) ? NUMBERS.coordinate(column) : "column " + name;
+        return points.source().isNamed(column) ? "column " + points.source().name(column) : NUMBERS.coordinate(column);
     }
 
     @Override

@@ -134,7 +134,7 @@ public final class InputOptions {
 
     private <T extends Item> List<T> read(Terminal terminal, Class<T> kind, boolean asTyped) {
         UsageException.require(
-                !fit || !function.namesOne() || "gaussian".equals(function.id),
+                !fit || !function.namesOne() || GaussianFits.bring(function.over(FunctionChoice.ENERGY)),
                 "--fit-gaussians brings its own function.");
         UsageException.require(!mahalanobis || !fit && !function.namesOne(), "--mahalanobis brings its own function.");
         if (function.namesOne()) {

@@ -5,12 +5,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.bregman.base.Rethrow;
+import org.bregman.base.Workers;
 import org.bregman.registry.internal.PluginExit;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +29,7 @@ public final class OrderedWork implements AutoCloseable {
     }
 
     public void add(Piece piece) throws IOException {
-        ExecutorService workers = pool != null
-                ? pool
-                : Executors.newFixedThreadPool(
-                        CORES,
-                        Thread.ofPlatform().daemon().name("Bregman batch").factory());
+        ExecutorService workers = pool != null ? pool : Workers.pool("Bregman batch", CORES);
         pool = workers;
         pending.add(workers.submit(() -> {
             CharArrayWriter text = new CharArrayWriter(1 << 16);
@@ -53,18 +46,11 @@ public final class OrderedWork implements AutoCloseable {
     }
 
     private void writeAllBut(int left) throws IOException {
-        try {
-            while (pending.size() > left) {
-                if (PluginExit.culprit().isPresent()) {
-                    out.flush();
-                }
-                out.write(pending.remove().get());
+        while (pending.size() > left) {
+            if (PluginExit.culprit().isPresent()) {
+                out.flush();
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            throw Rethrow.causeOf(e);
+            out.write(Workers.await(pending.remove()));
         }
     }
 

@@ -2,7 +2,6 @@ package org.bregman.io.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -11,8 +10,9 @@ import org.bregman.functions.support.Decimals;
 import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
+import org.bregman.solver.internal.paper.PaperTheorem;
+import org.bregman.solver.internal.paper.Premise;
 import org.bregman.study.Explanation;
-import org.bregman.study.TheoremTopics;
 
 /** An {@link Explanation} as a tree of text, for the Theory view and for a terminal. */
 public record Outline(
@@ -22,30 +22,10 @@ public record Outline(
         Optional<Theory.Verdict> verdict,
         List<Operator> about,
         List<Outline> children) {
-    /** The paper's hypotheses, as clauses. */
-    private static final Map<String, String> IN_WORDS = Map.ofEntries(
-            Map.entry("S ⊆ int dom f", "every point is in the interior of the domain"),
-            Map.entry("S ⊆ dom f", "every point is in the domain"),
-            Map.entry("E← ≠ ∅", "some point is backward equidistant"),
-            Map.entry("E→ ≠ ∅", "some point is forward equidistant"),
-            Map.entry("f = ½‖·‖²", "the function is the energy"),
-            Map.entry("dom f* is open", "the conjugate's domain is open"),
-            Map.entry("aff S ⊆ int dom f", "the points' whole hull is inside the domain"),
-            Map.entry("∇f(aff S) is a closed affine subspace", "the gradient maps the points' hull onto a flat"),
-            Map.entry("that projection lies in dom f", "that nearest point is in the domain"),
-            Map.entry("aff ∇f(S) ⊆ dom f", "the gradients' whole hull is in the domain"),
-            Map.entry("aff S meets int dom f", "the points' hull meets the interior of the domain"),
-            Map.entry("that projection lies in int dom f*", "that nearest point is a gradient"),
-            Map.entry("aff S ⊆ int dom f*", "every point of the points' hull is a gradient"));
-
     private static final int MOST_LISTED = 8;
 
     private Outline(String topic, String finding, Optional<Theory.Verdict> verdict, List<Outline> children) {
         this(topic, "", finding, verdict, List.of(), children);
-    }
-
-    private static String inWords(Theory.Hypothesis hypothesis) {
-        return IN_WORDS.getOrDefault(hypothesis.text(), hypothesis.text());
     }
 
     private static Outline leaf(String topic, String finding) {
@@ -60,7 +40,7 @@ public record Outline(
             theorem.hypotheses()
                     .forEach(h -> parts.add(new Outline(
                             "Needs",
-                            "that " + inWords(h) + (inWords(h).equals(h.text()) ? "" : " (" + h.text() + ")") + ":",
+                            "that " + Premise.of(h).inFull() + ":",
                             h.verdict().text(),
                             Optional.of(h.verdict()),
                             List.of(),
@@ -83,7 +63,7 @@ public record Outline(
                     theorem.claim(),
                     summary(theorem),
                     Optional.of(theorem.verdict()),
-                    TheoremTopics.of(theorem),
+                    PaperTheorem.of(theorem).about,
                     parts));
         }
         all.add(set(
@@ -121,10 +101,11 @@ public record Outline(
 
     private static String summary(Theory.Theorem theorem) {
         if (theorem.verdict() != Theory.Verdict.HOLDS) {
-            String first = inWords(theorem.hypotheses().stream()
-                    .filter(h -> h.verdict() == theorem.verdict())
-                    .findFirst()
-                    .orElseThrow());
+            String first = Premise.of(theorem.hypotheses().stream()
+                            .filter(h -> h.verdict() == theorem.verdict())
+                            .findFirst()
+                            .orElseThrow())
+                    .words;
             return (theorem.verdict() == Theory.Verdict.FAILS
                             ? "Does not apply. It needs that "
                             : "May apply. It cannot be told whether ")

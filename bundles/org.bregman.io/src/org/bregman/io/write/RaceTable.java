@@ -22,6 +22,21 @@ import org.bregman.study.RaceDetail;
 
 /** The runs of a race as text, one a row, for the window, a terminal and LaTeX. Only digits that rounding supports are shown. */
 public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
+    /** A value, or a bound on one that rounding hides. */
+    record Cell(String text, boolean isBound) {
+        static Cell of(String text) {
+            return new Cell(text, false);
+        }
+
+        String plain() {
+            return isBound ? "< " + text : text;
+        }
+
+        String latex() {
+            return (isBound ? "$<$\\," : "") + ResultLatex.cell(text);
+        }
+    }
+
     public RaceTable(Race race, int digitsShown) {
         this(race, digitsShown, RaceDetail.NONE);
     }
@@ -35,35 +50,39 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
     }
 
     public String cell(int row, int column) {
+        return at(row, column).plain();
+    }
+
+    private Cell at(int row, int column) {
         Run run = race.runs().get(row);
         return switch (columns().get(column)) {
-            case STATUS -> run.status();
-            case ITERATIONS -> String.valueOf(run.iterations());
-            case PROJECTIONS -> String.valueOf(run.projections());
-            case GAP -> run.gap().map(RaceTable::small).orElse("?");
-            case RATE -> run.rate().map(RaceTable::rate).orElse("");
+            case STATUS -> Cell.of(run.status());
+            case ITERATIONS -> Cell.of(String.valueOf(run.iterations()));
+            case PROJECTIONS -> Cell.of(String.valueOf(run.projections()));
+            case GAP -> run.gap().map(RaceTable::small).orElse(Cell.of("?"));
+            case RATE -> Cell.of(run.rate().map(RaceTable::rate).orElse(""));
             case TIME ->
-                run.seconds() < 1e-4
-                        ? "< 0.1 ms"
-                        : run.seconds() < 0.995
-                                ? Decimals.digits(1000 * run.seconds(), 2) + " ms"
-                                : Decimals.digits(run.seconds(), 2) + " s";
+                Cell.of(
+                        run.seconds() < 1e-4
+                                ? "< 0.1 ms"
+                                : run.seconds() < 0.995
+                                        ? Decimals.digits(1000 * run.seconds(), 2) + " ms"
+                                        : Decimals.digits(run.seconds(), 2) + " s");
             case FROM_PROJECTION ->
-                run.distanceToProjection().map(RaceTable::small).orElse("");
+                run.distanceToProjection().map(RaceTable::small).orElse(Cell.of(""));
         };
     }
 
     /** A length that rounding hides is given as a bound. */
-    private static String small(Run.Measure length) {
-        return length.value() > 4 * length.error()
-                ? Decimals.supported(length.value(), length.error(), 3)
-                : Double.isFinite(length.error())
-                        ? "< "
-                                + Decimals.text(
-                                        BigDecimal.valueOf(length.value() + length.error())
-                                                .round(new MathContext(1, RoundingMode.UP)),
-                                        6)
-                        : "?";
+    private static Cell small(Run.Measure length) {
+        if (length.value() > 4 * length.error()) {
+            return Cell.of(Decimals.supported(length.value(), length.error(), 3));
+        }
+        if (!Double.isFinite(length.error())) {
+            return Cell.of("?");
+        }
+        BigDecimal bound = BigDecimal.valueOf(length.value() + length.error());
+        return new Cell(Decimals.text(bound.round(new MathContext(1, RoundingMode.UP)), 6), true);
     }
 
     /** A rate near 1 gets the digits that show how near. */
@@ -110,15 +129,16 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
     }
 
     /** The header and the rows, each beginning with the method. */
-    List<List<String>> rows() {
+    List<List<Cell>> rows() {
         return IntStream.range(-1, race.runs().size())
                 .mapToObj(row -> Stream.concat(
-                                Stream.of(
+                                Stream.of(Cell.of(
                                         row < 0
                                                 ? "Method"
-                                                : race.runs().get(row).method().id()),
+                                                : race.runs().get(row).method().id())),
                                 IntStream.range(0, columns().size())
-                                        .mapToObj(column -> row < 0 ? columns().get(column).title : cell(row, column)))
+                                        .mapToObj(column ->
+                                                row < 0 ? Cell.of(columns().get(column).title) : at(row, column)))
                         .toList())
                 .toList();
     }

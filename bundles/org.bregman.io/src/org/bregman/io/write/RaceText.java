@@ -22,7 +22,11 @@ final class RaceText {
 
     static String table(RaceTable table) {
         List<Run> runs = table.race().runs();
-        return TextTable.printable(table.title()) + "\n\n" + TextTable.align(table.rows()) + "\n"
+        return TextTable.printable(table.title()) + "\n\n"
+                + TextTable.align(table.rows().stream()
+                        .map(row -> row.stream().map(RaceTable.Cell::plain).toList())
+                        .toList())
+                + "\n"
                 + TextTable.align(IntStream.range(0, runs.size())
                         .mapToObj(row -> List.of(runs.get(row).method().id(), table.point(row, MOST_COORDINATES)))
                         .toList())
@@ -41,11 +45,7 @@ final class RaceText {
 
     private static String latex(RaceTable table) {
         List<String> lines = table.rows().stream()
-                .map(row -> row.stream()
-                        .map(cell -> cell.startsWith("< ") && !cell.endsWith("ms")
-                                ? "$<$\\," + ResultLatex.cell(cell.substring(2))
-                                : ResultLatex.cell(cell))
-                        .collect(Collectors.joining(" & ", "", " \\\\\n")))
+                .map(row -> row.stream().map(RaceTable.Cell::latex).collect(Collectors.joining(" & ", "", " \\\\\n")))
                 .toList();
         return "\\begin{table}[htbp]\n\\centering\\footnotesize\n\\caption{" + LatexText.escape(table.title())
                 + ".}\n\\smallskip\n\\begin{tabular}{ll"

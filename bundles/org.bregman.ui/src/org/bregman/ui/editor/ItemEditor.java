@@ -7,6 +7,7 @@ import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Documented;
 import org.bregman.ui.widgets.Painter;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -30,7 +31,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 
 /** What the editors share: the function above, the notes below, and saving. The edits belong to the workspace, not to the editor. */
-public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
+public abstract class ItemEditor extends EditorPart implements ISaveablePart2, Documented {
     /** An editor of less height than this saves room. */
     static final int LOW = 420;
 

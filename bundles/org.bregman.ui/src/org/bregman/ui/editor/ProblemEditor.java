@@ -176,4 +176,9 @@ public final class ProblemEditor extends ItemEditor {
         }
         return Optional.empty();
     }
+
+    @Override
+    public String manualPage() {
+        return "iterations.md#in-the-window";
+    }
 }

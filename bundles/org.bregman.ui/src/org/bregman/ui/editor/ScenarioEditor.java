@@ -46,4 +46,9 @@ public final class ScenarioEditor extends ItemEditor {
     public void setFocus() {
         grid().control().setFocus();
     }
+
+    @Override
+    public String manualPage() {
+        return "window.md#the-editor";
+    }
 }

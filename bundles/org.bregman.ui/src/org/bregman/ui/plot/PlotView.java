@@ -280,4 +280,9 @@ public final class PlotView extends LiveView {
     protected void focus() {
         pane().area().forceFocus();
     }
+
+    @Override
+    protected String scenarioPage() {
+        return "pictures.md";
+    }
 }

@@ -260,4 +260,9 @@ public final class SweepView extends LiveView {
     protected void focus() {
         ui().slider().setFocus();
     }
+
+    @Override
+    protected String scenarioPage() {
+        return "window.md";
+    }
 }

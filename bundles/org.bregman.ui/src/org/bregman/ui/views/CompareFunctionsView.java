@@ -163,4 +163,9 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
     protected void focus() {
         grid().table().setFocus();
     }
+
+    @Override
+    protected String scenarioPage() {
+        return "window.md";
+    }
 }

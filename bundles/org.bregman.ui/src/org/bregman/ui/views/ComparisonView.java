@@ -346,4 +346,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     protected void focus() {
         grid().table().setFocus();
     }
+
+    @Override
+    protected String scenarioPage() {
+        return "window.md#the-comparison";
+    }
 }

@@ -314,4 +314,9 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
     protected void focus() {
         grid().table().setFocus();
     }
+
+    @Override
+    protected String scenarioPage() {
+        return "balls.md#which-points-matter";
+    }
 }

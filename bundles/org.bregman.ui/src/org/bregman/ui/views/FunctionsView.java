@@ -14,6 +14,7 @@ import org.bregman.ui.dialogs.FormulaDialog;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.ContextMenu;
+import org.bregman.ui.widgets.Documented;
 import org.bregman.ui.widgets.Palette;
 import org.bregman.ui.widgets.Selections;
 import org.bregman.ui.widgets.Worker;
@@ -28,7 +29,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
 /** Every function with its source, formula, domain and conformance, and the graph of the selected one. */
-public final class FunctionsView extends ViewPart {
+public final class FunctionsView extends ViewPart implements Documented {
     private static final List<String> COLUMNS = List.of("Function", "Source", "f(x)", "Domain", "Conformance");
     private final Session session;
     private @Nullable Table table;
@@ -164,5 +165,10 @@ public final class FunctionsView extends ViewPart {
                     .or(() -> found.firstDoubt().map(why -> new Checked(domain, "unsure: " + why, "unknown")))
                     .orElse(new Checked(domain, "passes", "holds"));
         }
+    }
+
+    @Override
+    public String manualPage() {
+        return "formulas.md";
     }
 }

@@ -11,6 +11,7 @@ import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Documented;
 import org.bregman.ui.widgets.Selections;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.SWT;
@@ -23,7 +24,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
 /** A view of the active scenario's solution. It works only while it is visible, and never passes off an old result. */
-public abstract class LiveView extends ViewPart {
+public abstract class LiveView extends ViewPart implements Documented {
     /** A result that is replaced within this time is not blanked first, so that dragging does not flicker. */
     private static final int GRACE_MILLISECONDS = 250;
 
@@ -48,6 +49,14 @@ public abstract class LiveView extends ViewPart {
     }
 
     protected abstract void create(Composite parent);
+
+    /** The manual's page about what this view shows for a scenario. */
+    protected abstract String scenarioPage();
+
+    @Override
+    public final String manualPage() {
+        return racePage().isPresent() ? "iterations.md#in-the-window" : scenarioPage();
+    }
 
     /** Shows a solution, at once or through {@link #compute}. */
     protected abstract void show(Solving.Solved solved);

@@ -9,7 +9,6 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 
 /** The button that chooses which of a scenario's results are computed. */
@@ -17,11 +16,7 @@ final class ResultMenu {
     private ResultMenu() {}
 
     static void addTo(Composite parent, Session session) {
-        Link link = new Link(parent, SWT.NONE);
-        link.setText("<a>Results…</a>");
-        link.setToolTipText("Compute only some of the results");
-        link.addListener(
-                SWT.Selection, event -> Controls.popUp(link, 0, link.getSize().y, menu -> fill(menu, session)));
+        Controls.menuLink(parent, "Results…", "Compute only some of the results", menu -> fill(menu, session));
     }
 
     private static void fill(Menu menu, Session session) {

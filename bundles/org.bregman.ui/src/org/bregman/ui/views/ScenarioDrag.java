@@ -49,7 +49,7 @@ final class ScenarioDrag extends ViewerDropAdapter {
     public boolean validateDrop(@Nullable Object target, int operation, TransferData type) {
         // A file manager deletes a file that was dropped as a move.
         overrideOperation(LocalSelectionTransfer.getTransfer().isSupportedType(type) ? DND.DROP_MOVE : DND.DROP_COPY);
-        return target != ScenarioTree.Root.EXAMPLES && !(target instanceof ScenarioTree.Shelf);
+        return !(target instanceof ScenarioTree.Shelf);
     }
 
     @Override

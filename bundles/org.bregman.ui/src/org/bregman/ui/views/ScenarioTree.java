@@ -22,10 +22,9 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
     /** A row of the tree. Rows are equal across edits, which keeps the selection and the open folders. */
     sealed interface Node {}
 
-    /** One of the roots. */
+    /** The workspace's own row. */
     enum Root implements Node {
-        WORKSPACE,
-        EXAMPLES
+        WORKSPACE
     }
 
     /** The examples of one topic. */
@@ -82,12 +81,7 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
         if (node instanceof Shelf shelf) {
             return leaves(shelf.topic().items(), "").toList();
         }
-        if (node == Root.EXAMPLES) {
-            return Examples.TOPICS.stream()
-                    .<Node>map(Shelf::new)
-                    .filter(this::hasChildren)
-                    .toList();
-        }
+
         return node != Root.WORKSPACE
                 ? List.of()
                 : Stream.concat(
@@ -99,7 +93,9 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
         // The topics stand beside the workspace, since one more level would leave their names no room.
-        return Stream.concat(Stream.of(Root.WORKSPACE), children(Root.EXAMPLES).stream())
+        return Stream.concat(
+                        Stream.of(Root.WORKSPACE),
+                        Examples.TOPICS.stream().map(Shelf::new).filter(this::hasChildren))
                 .toArray();
     }
 
@@ -126,17 +122,14 @@ final class ScenarioTree extends LabelProvider implements ITreeContentProvider {
                                 .anyMatch(item -> item.id().equals(leaf.id())))
                         .<Node>map(Shelf::new)
                         .findFirst()
-                        .orElse(Root.EXAMPLES));
+                        .orElse(null));
     }
 
     @Override
     public String getText(Object node) {
         WorkspaceStore store = session.store;
         return switch ((Node) node) {
-            case Root root ->
-                root == Root.EXAMPLES
-                        ? "Examples"
-                        : (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
+            case Root root -> (store.isDirty() ? "*" : "") + store.name().replace(WorkspaceFile.EXTENSION, "");
             case Group group -> group.name();
             case Shelf shelf -> shelf.topic().title();
             case Leaf leaf -> session.find(leaf.id()).map(Item::name).orElse("");

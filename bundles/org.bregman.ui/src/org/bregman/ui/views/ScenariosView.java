@@ -15,6 +15,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
+import org.bregman.ui.widgets.Documented;
 import org.bregman.ui.widgets.Selections;
 import org.bregman.ui.widgets.Windows;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -30,7 +31,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
 /** The workspace's scenarios and the examples: open, add, rename, duplicate, group, reorder, filter and delete. */
-public final class ScenariosView extends ViewPart {
+public final class ScenariosView extends ViewPart implements Documented {
     private final Session session;
     private @Nullable TreeViewer viewer;
     private List<String> listed = List.of();
@@ -230,5 +231,10 @@ public final class ScenariosView extends ViewPart {
     @Override
     public void setFocus() {
         viewer().getTree().setFocus();
+    }
+
+    @Override
+    public String manualPage() {
+        return "workspaces.md";
     }
 }

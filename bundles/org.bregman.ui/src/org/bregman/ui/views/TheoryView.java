@@ -98,4 +98,9 @@ public final class TheoryView extends LiveView {
     protected void focus() {
         tree().setFocus();
     }
+
+    @Override
+    protected String scenarioPage() {
+        return "mathematics.md";
+    }
 }

@@ -141,11 +141,20 @@ public final class Controls {
     }
 
     public static Link link(Composite parent, String text, String tip, Runnable action) {
+        return link(parent, text, tip, link -> action.run());
+    }
+
+    private static Link link(Composite parent, String text, String tip, Consumer<Link> action) {
         Link link = new Link(parent, SWT.NONE);
         link.setText("<a>" + text + "</a>");
         link.setToolTipText(tip);
-        link.addListener(SWT.Selection, event -> Windows.attempt(action));
+        link.addListener(SWT.Selection, event -> Windows.attempt(() -> action.accept(link)));
         return link;
+    }
+
+    /** A link that opens a menu below itself. */
+    public static void menuLink(Composite parent, String text, String tip, Consumer<Menu> fill) {
+        link(parent, text, tip, link -> popUp(link, 0, link.getSize().y, fill));
     }
 
     public static ToolItem tool(ToolBar bar, String icon, String tip, Consumer<ToolItem> action) {

@@ -29,14 +29,18 @@ import org.bregman.model.SetKind;
 import org.bregman.model.Statement;
 import org.bregman.model.Workspace;
 import org.bregman.model.WorkspaceFile;
+import org.bregman.registry.FunctionDescriptor;
+import org.bregman.registry.FunctionRegistry;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.bregman.study.Comparison;
+import org.bregman.study.ResultGuide;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
+import org.bregman.study.SummaryShape;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
@@ -228,5 +232,18 @@ class KindsTest {
         assertEquals(
                 "converged", Run.cli("iterate", file, "--format", "json").json().text("runs", "cyclic", "status"));
         Run.cli("plot", file, "-o", folder.resolve("set.svg")).ok();
+    }
+
+    @Test
+    void everyShippedFunctionSaysWhatItsDistanceIs() {
+        List<FunctionDescriptor> shipped = FunctionRegistry.standard().functions().stream()
+                .filter(function -> function.isBuiltIn() || function.isFamily())
+                .toList();
+        assertFalse(shipped.isEmpty());
+        for (FunctionDescriptor function : shipped) {
+            Expect.mentions(
+                    ResultGuide.distance(SummaryShape.BALL.in(Direction.FORWARD), FunctionChoice.of(function.id())),
+                    "Here D(");
+        }
     }
 }

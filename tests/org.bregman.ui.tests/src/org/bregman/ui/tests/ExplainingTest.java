@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.figure.races.RaceFigure;
@@ -66,17 +65,6 @@ class ExplainingTest {
         Window.run(() -> Window.session().open("example:" + example));
     }
 
-    private static <T extends Control> T named(Control root, Class<T> type, String name) {
-        Window.until(
-                name,
-                () -> Window.all(root, type)
-                        .anyMatch(control -> control.isVisible() && name.equals(control.getData("name"))));
-        return Window.get(() -> Window.all(root, type)
-                .filter(control -> control.isVisible() && name.equals(control.getData("name")))
-                .findFirst()
-                .orElseThrow());
-    }
-
     private static Statement statement() {
         return Window.session().activeProblem().orElseThrow().statement();
     }
@@ -110,7 +98,7 @@ class ExplainingTest {
                 .orElseThrow());
         click(pane, mark.x(), mark.y());
         assertEquals(Optional.of(mark.marker()), Window.get(pane::highlighted));
-        StyledText text = named(Window.shell(), StyledText.class, "Explanation");
+        StyledText text = Window.named(Window.shell(), StyledText.class, "Explanation");
         Expect.mentions(
                 Window.get(text::getText), "the same distance D(q, c)", "It is unique here", "Kullback–Leibler");
         Window.view(PartIds.THEORY, TheoryView.class);
@@ -251,7 +239,7 @@ class ExplainingTest {
         Path file = Files.writeString(
                 folder.resolve("survey.csv"), "age,north,south,total\nyoung,1,1,30\nold,1,1,10\ntotal,20,20,\n");
         Window.run(() -> new Imports(Window.session()).rake(file));
-        NatTable grid = named(Window.shell(), NatTable.class, "Start grid");
+        NatTable grid = Window.named(Window.shell(), NatTable.class, "Start grid");
         Window.run(() -> {
             grid.doCommand(new UpdateDataCommand(grid, 1, 3, "30"));
             grid.doCommand(new UpdateDataCommand(grid, 2, 3, "10"));
@@ -265,7 +253,7 @@ class ExplainingTest {
     @Test
     void equationsAndMethodsAreTypedAsOnPaper() {
         open("planes");
-        Text equations = named(Window.shell(), Text.class, "Equations");
+        Text equations = Window.named(Window.shell(), Text.class, "Equations");
         assertEquals("x₁ + x₂ + x₃ = 1", Window.get(equations::getText));
         Window.run(() -> {
             equations.setText("2 x1 + x3 = 1 - x2");
@@ -274,7 +262,7 @@ class ExplainingTest {
         assertEquals(
                 "2x₁ + x₂ + x₃ = 1",
                 Window.get(() -> statement().sets().getFirst().set().brief()));
-        Text own = named(Window.shell(), Text.class, "Own method");
+        Text own = Window.named(Window.shell(), Text.class, "Own method");
         Window.run(() -> own.setText("forward(x, P3 x)"));
         Window.awaitText(Window.shell(), "needs P3, but the problem has only 2 sets");
         Window.run(() -> own.setText("dual-backward(x, R2 x, R1 x)"));
@@ -331,7 +319,7 @@ class ExplainingTest {
     void aFaultIsMarkedInTheFormulaAndAGoodOneHasLevelCurves() {
         Window.later(Window.command("newFunction"));
         Shell dialog = Window.dialog("New Function");
-        StyledText formula = named(dialog, StyledText.class, "Formula");
+        StyledText formula = Window.named(dialog, StyledText.class, "Formula");
         Window.run(() -> formula.setText("x1^2 + cush(x2)"));
         Window.until(
                 "the mark",
@@ -359,26 +347,5 @@ class ExplainingTest {
         assertEquals("unique", Window.row("Status").getLast());
         Window.run(Window.command("copyCommand"));
         Window.until("the command", () -> Controls.pasted().contains("'--formula=quad(A)/2'"));
-    }
-
-    @Test
-    void helpOpensAtThePageOfTheViewAndHasEveryPage() {
-        Window.view(PartIds.PLOT, PlotView.class);
-        Window.run(Window.command("help"));
-        Shell manual = Window.dialog("Bregman Workbench Manual");
-        Callable<String> heading = () ->
-                Window.all(manual, StyledText.class).findFirst().orElseThrow().getText();
-        assertEquals("Pictures", Window.get(heading));
-        org.eclipse.swt.widgets.List pages = named(manual, org.eclipse.swt.widgets.List.class, "Pages");
-        assertTrue(Window.get(pages::getItemCount) > 15);
-        for (int k = 1; k < Window.get(pages::getItemCount); k++) {
-            int page = k;
-            Window.run(() -> {
-                pages.select(page);
-                pages.notifyListeners(SWT.Selection, new Event());
-            });
-            assertEquals(Window.get(() -> pages.getItem(page)), Window.get(heading));
-        }
-        Window.run(manual::close);
     }
 }

@@ -209,4 +209,15 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
             table.commitAndCloseActiveCellEditor();
         });
     }
+
+    /** Waits for the visible control that has this name for screen readers. */
+    static <T extends Control> T named(Control root, Class<T> type, String name) {
+        until(
+                name,
+                () -> all(root, type).anyMatch(control -> control.isVisible() && name.equals(control.getData("name"))));
+        return get(() -> all(root, type)
+                .filter(control -> control.isVisible() && name.equals(control.getData("name")))
+                .findFirst()
+                .orElseThrow());
+    }
 }

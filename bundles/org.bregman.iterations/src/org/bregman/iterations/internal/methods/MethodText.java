@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bregman.functions.support.Subscripts;
 import org.bregman.solver.Operator;
 
 /**
@@ -60,10 +61,10 @@ public record MethodText(String text, Operator operator, List<Word> words) {
         if (text.length() > MOST_LENGTH) {
             throw new IllegalArgumentException("A method may have at most 20,000 characters.");
         }
-        StringBuilder plain = new StringBuilder(text);
+        StringBuilder plain = new StringBuilder(Subscripts.plain(text));
         for (int k = 0; k < plain.length(); k++) {
             char c = plain.charAt(k);
-            plain.setCharAt(k, c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : "∘·*\u00a0".indexOf(c) >= 0 ? ' ' : c);
+            plain.setCharAt(k, "∘·*\u00a0".indexOf(c) >= 0 ? ' ' : c);
         }
         Matcher head = HEAD.matcher(plain);
         String name = head.lookingAt() ? head.group(1).toLowerCase(Locale.ROOT).replaceAll("[_ ]+", "-") : "";

@@ -36,6 +36,8 @@ import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.paper.PaperTheorem;
+import org.bregman.solver.internal.paper.Premise;
 import org.bregman.solver.internal.projection.FlatProjector;
 import org.bregman.solver.internal.work.Undecidable;
 
@@ -68,15 +70,16 @@ public final class Theorems {
     }
 
     public Theory check() {
-        Hypothesis interior =
-                ask("S ⊆ int dom f", () -> known(geometry().set.notInInterior().isEmpty()));
-        Hypothesis inside =
-                ask("S ⊆ dom f", () -> known(geometry().set.notInDomain().isEmpty()));
+        Hypothesis interior = ask(
+                Premise.POINTS_INTERIOR,
+                () -> known(geometry().set.notInInterior().isEmpty()));
+        Hypothesis inside = ask(
+                Premise.POINTS_IN_DOMAIN,
+                () -> known(geometry().set.notInDomain().isEmpty()));
         backwardTheorems(interior);
         forwardTheorems(inside);
         add(
-                "Theorem 5.1",
-                "Taking gradients turns backward centers under f into forward ones under the conjugate f*, and back.",
+                PaperTheorem.DUALITY,
                 List.of(interior),
                 () -> List.of(
                         dualRoute(
@@ -88,10 +91,9 @@ public final class Theorems {
                                 Operator.DUAL_BACKWARD,
                                 Operator.FORWARD)));
         add(
-                "Corollary 6.2",
-                "Under the energy all four centers are the classical circumcenter.",
+                PaperTheorem.CLASSICAL_CASE,
                 List.of(ask(
-                        "f = ½‖·‖²",
+                        Premise.ENERGY,
                         () -> geometry().euclidean
                                 ? Theory.Verdict.HOLDS
                                 : looksEuclidean() ? Theory.Verdict.UNKNOWN : Theory.Verdict.FAILS)),
@@ -106,54 +108,51 @@ public final class Theorems {
     }
 
     private void backwardTheorems(Hypothesis interior) {
-        Hypothesis nonEmpty = nonEmpty("E← ≠ ∅", backwardSet);
+        Hypothesis nonEmpty = nonEmpty(Premise.BACKWARD_SET_NONEMPTY, backwardSet);
         add(
-                "Theorem 3.7",
-                "Projecting a backward equidistant point forward onto the points' hull gives a backward center.",
+                PaperTheorem.BACKWARD_BY_PROJECTION,
                 List.of(
                         interior,
                         nonEmpty,
                         ask(
-                                "dom f* is open",
+                                Premise.CONJUGATE_DOMAIN_OPEN,
                                 () -> conjugate().domain().isBox() && !DoubtfulEnds.inDoubt(conjugate())
                                         ? known(EquidistantSets.isOpen(
                                                 conjugate().domain()))
                                         : Theory.Verdict.UNKNOWN),
                         ask(
-                                "f allows forward projections",
+                                Premise.FORWARD_PROJECTIONS,
                                 () -> f().traits().contains(Trait.ALLOWS_FORWARD_PROJECTIONS)
                                         ? Theory.Verdict.HOLDS
                                         : Theory.Verdict.UNKNOWN),
                         given(
                                 interior,
-                                "aff S ⊆ int dom f",
+                                Premise.HULL_INTERIOR,
                                 () -> holdsHull(Space.PRIMAL, f().domain(), Location.INTERIOR)),
-                        given(interior, "∇f(aff S) is a closed affine subspace", this::imageIsFlat)),
+                        given(interior, Premise.HULL_MAPS_TO_FLAT, this::imageIsFlat)),
                 () -> List.of(route(
                         "Project a member of E← forward onto aff S",
                         Operator.BACKWARD,
                         () -> found(solver.projectForward(f(), member(Direction.BACKWARD), hull())))));
         add(
-                "Theorem 3.12",
-                "The point of the gradients' hull nearest to a backward equidistant point is the backward pseudo-center.",
+                PaperTheorem.BACKWARD_PSEUDO_BY_PROJECTION,
                 List.of(
                         interior,
                         nonEmpty,
-                        given(nonEmpty, "that projection lies in dom f", () -> exists(Operator.BACKWARD_PSEUDO))),
+                        given(nonEmpty, Premise.NEAREST_IN_DOMAIN, () -> exists(Operator.BACKWARD_PSEUDO))),
                 () -> List.of(route(
                         "Project a member of E← onto aff ∇f(S)",
                         Operator.BACKWARD_PSEUDO,
                         () -> Optional.of(
                                 FlatProjector.nearest(geometry().hull(Space.DUAL), member(Direction.BACKWARD))))));
         add(
-                "Theorem 3.14",
-                "The backward pseudo-center exists and has a closed formula.",
+                PaperTheorem.BACKWARD_PSEUDO_FORMULA,
                 List.of(
                         interior,
-                        given(interior, "the gradients are affinely independent", () -> independent(Space.DUAL)),
+                        given(interior, Premise.GRADIENTS_INDEPENDENT, () -> independent(Space.DUAL)),
                         given(
                                 interior,
-                                "aff ∇f(S) ⊆ dom f",
+                                Premise.GRADIENT_HULL_IN_DOMAIN,
                                 () -> holdsHull(Space.DUAL, f().domain(), Location.BOUNDARY))),
                 () -> List.of(route(
                         "The formula with the Gram matrix of the gradients, as printed",
@@ -162,16 +161,15 @@ public final class Theorems {
     }
 
     private void forwardTheorems(Hypothesis inside) {
-        Hypothesis nonEmpty = nonEmpty("E→ ≠ ∅", forwardSet);
+        Hypothesis nonEmpty = nonEmpty(Premise.FORWARD_SET_NONEMPTY, forwardSet);
         add(
-                "Theorem 4.6",
-                "Projecting a forward equidistant point backward onto the points' hull gives the forward center.",
+                PaperTheorem.FORWARD_BY_PROJECTION,
                 List.of(
                         inside,
                         nonEmpty,
                         given(
                                 inside,
-                                "aff S meets int dom f",
+                                Premise.HULL_MEETS_INTERIOR,
                                 () -> known(!geometry().set.liesInAFace()))),
                 () -> List.of(route(
                         "Project a member of E→ backward onto aff S",
@@ -179,12 +177,11 @@ public final class Theorems {
                         () -> found(solver.projectBackward(
                                 f(), conjugate().gradient(member(Direction.FORWARD)), hull())))));
         add(
-                "Theorem 4.10",
-                "The point of the points' hull nearest to the gradient of a forward equidistant point is the gradient of the forward pseudo-center.",
+                PaperTheorem.FORWARD_PSEUDO_BY_PROJECTION,
                 List.of(
                         inside,
                         nonEmpty,
-                        given(nonEmpty, "that projection lies in int dom f*", () -> exists(Operator.FORWARD_PSEUDO))),
+                        given(nonEmpty, Premise.NEAREST_IS_GRADIENT, () -> exists(Operator.FORWARD_PSEUDO))),
                 () -> List.of(route(
                         "Project the gradient of a member of E→ onto aff S, and apply ∇f*",
                         Operator.FORWARD_PSEUDO,
@@ -192,14 +189,13 @@ public final class Theorems {
                                 .gradient(FlatProjector.nearest(
                                         geometry().hull(Space.PRIMAL), member(Direction.FORWARD)))))));
         add(
-                "Theorem 4.12",
-                "The forward pseudo-center exists and has a closed formula.",
+                PaperTheorem.FORWARD_PSEUDO_FORMULA,
                 List.of(
                         inside,
-                        given(inside, "the points are affinely independent", () -> independent(Space.PRIMAL)),
+                        given(inside, Premise.POINTS_INDEPENDENT, () -> independent(Space.PRIMAL)),
                         given(
                                 inside,
-                                "aff S ⊆ int dom f*",
+                                Premise.HULL_OF_GRADIENTS,
                                 () -> DoubtfulEnds.inDoubt(conjugate())
                                         ? Theory.Verdict.UNKNOWN
                                         : holdsHull(Space.PRIMAL, conjugate().domain(), Location.INTERIOR))),
@@ -209,31 +205,31 @@ public final class Theorems {
                         () -> GramFormula.of(geometry(), Space.PRIMAL).map(conjugate()::gradient))));
     }
 
-    private void add(String name, String claim, List<Hypothesis> hypotheses, Supplier<List<Route>> routes) {
+    private void add(PaperTheorem theorem, List<Hypothesis> hypotheses, Supplier<List<Route>> routes) {
         boolean applies = hypotheses.stream().allMatch(hypothesis -> hypothesis.verdict() == Theory.Verdict.HOLDS);
-        theorems.add(new Theorem(name, claim, hypotheses, applies ? routes.get() : List.of()));
+        theorems.add(new Theorem(theorem.citation, theorem.claim, hypotheses, applies ? routes.get() : List.of()));
     }
 
     private static Theory.Verdict known(boolean holds) {
         return holds ? Theory.Verdict.HOLDS : Theory.Verdict.FAILS;
     }
 
-    private static Hypothesis ask(String text, Supplier<Theory.Verdict> test) {
-        return new Hypothesis(text, Undecidable.guard(test, why -> Theory.Verdict.UNKNOWN));
+    private static Hypothesis ask(Premise premise, Supplier<Theory.Verdict> test) {
+        return new Hypothesis(premise.notation, Undecidable.guard(test, why -> Theory.Verdict.UNKNOWN));
     }
 
     /** A hypothesis that has a meaning only if an earlier one holds. */
-    private static Hypothesis given(Hypothesis premise, String text, Supplier<Theory.Verdict> test) {
-        return premise.verdict() == Theory.Verdict.HOLDS
-                ? ask(text, test)
-                : new Hypothesis(text, Theory.Verdict.UNKNOWN);
+    private static Hypothesis given(Hypothesis earlier, Premise premise, Supplier<Theory.Verdict> test) {
+        return earlier.verdict() == Theory.Verdict.HOLDS
+                ? ask(premise, test)
+                : new Hypothesis(premise.notation, Theory.Verdict.UNKNOWN);
     }
 
-    private static Hypothesis nonEmpty(String text, EquidistantSet set) {
+    private static Hypothesis nonEmpty(Premise premise, EquidistantSet set) {
         boolean shown =
                 set.status() == EquidistantSet.Status.NONEMPTY || set.member().isPresent();
         return new Hypothesis(
-                text,
+                premise.notation,
                 shown
                         ? Theory.Verdict.HOLDS
                         : set.status() == EquidistantSet.Status.EMPTY ? Theory.Verdict.FAILS : Theory.Verdict.UNKNOWN);

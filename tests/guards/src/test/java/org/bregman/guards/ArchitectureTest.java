@@ -47,7 +47,7 @@ class ArchitectureTest {
     @CsvSource({
         "'', functions families solver iterations base formula model registry study io figure cli ui app",
         "functions., support numerics internal.derived internal.builtin internal.conformance",
-        "solver.internal., work linear convex equations decimal projection centers precise theory balls",
+        "solver.internal., paper work linear convex equations decimal projection centers precise theory balls",
         "iterations.internal., geometry sets runs methods",
         "cli., terminal options plugins commands window",
         "figure., scene pictures races export",

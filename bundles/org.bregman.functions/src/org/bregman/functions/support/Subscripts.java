@@ -1,6 +1,6 @@
-package org.bregman.formula;
+package org.bregman.functions.support;
 
-/** x₁ may be typed for x1. */
+/** Subscript digits: x₁ may be typed for x1, and is shown for it. */
 public final class Subscripts {
     private Subscripts() {}
 
@@ -11,5 +11,12 @@ public final class Subscripts {
             all[k] = all[k] >= '₀' && all[k] <= '₉' ? (char) (all[k] - '₀' + '0') : all[k];
         }
         return new String(all);
+    }
+
+    /** A number that is not negative, in subscript digits. */
+    public static String of(int number) {
+        StringBuilder text = new StringBuilder();
+        String.valueOf(number).chars().forEach(digit -> text.append((char) (digit - '0' + '₀')));
+        return text.toString();
     }
 }
