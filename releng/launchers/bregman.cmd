@@ -11,7 +11,7 @@ if not defined FOUND goto missing
 for /f "delims=.+-" %%m in ("%FOUND%") do set "MAJOR=%%m"
 if %MAJOR% LSS 21 goto old
 
-"%JAVA%" -XX:+UseSerialGC -XX:InitialRAMPercentage=6 -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %BREGMAN_JAVA_OPTIONS% -jar "%~dp0bregman.jar" %*
+"%JAVA%" -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %BREGMAN_JAVA_OPTIONS% -jar "%~dp0bregman.jar" %*
 exit /b %ERRORLEVEL%
 
 :old

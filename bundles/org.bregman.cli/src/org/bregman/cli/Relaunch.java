@@ -35,7 +35,7 @@ final class Relaunch {
             Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
             return OptionalInt.of(process.onExit().join().exitValue());
         } catch (IOException e) {
-            System.err.println("bregman: BREGMAN_JAVA_OPTIONS is passed over, since Java could not be started again: "
+            System.err.println("bregman: BREGMAN_JAVA_OPTIONS is ignored, since Java could not be started again: "
                     + e.getMessage());
             return OptionalInt.empty();
         }

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 
 /**
@@ -123,11 +124,16 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
 
     /** Whether every point is a probability vector, to within rounding. */
     public boolean areProbabilities() {
-        return dimension() > 1
-                && rows.stream()
-                        .map(Row::values)
-                        .allMatch(q -> Arrays.stream(q).allMatch(t -> t >= 0)
-                                && Math.abs(Arrays.stream(q).sum() - 1) <= 1e-14);
+        return dimension() > 1 && rows.stream().map(Row::values).allMatch(PointTable::isDistribution);
+    }
+
+    private static boolean isDistribution(double[] q) {
+        for (double t : q) {
+            if (t < 0) {
+                return false;
+            }
+        }
+        return Math.abs(Vectors.sum(q, 0, q.length) - 1) <= 1e-14;
     }
 
     /** Why a cell has no value. */

@@ -41,7 +41,7 @@ public interface Analysis {
     }
 
     /**
-     * {@return the point with the least mean distance} Forward it is the mean, and backward ∇f* of the mean gradient. Its
+     * {@return the point with the least mean distance} Forward it is the mean, and backward The point whose gradient is the mean of the points' gradients. Its
      * radius is the mean distance. A repeated point counts each time.
      *
      * @since 1.1

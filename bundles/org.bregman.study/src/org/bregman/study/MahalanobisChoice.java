@@ -60,7 +60,7 @@ public final class MahalanobisChoice {
                     .toArray();
             throw new InputException(
                     "The column " + points.name(Probabilities.largest(weakest))
-                            + " is all but a combination of the others, so the covariance has no inverse. Switch that coordinate off.");
+                            + " is very nearly a combination of the others, so the covariance has no inverse. Switch that coordinate off.");
         }
         double[][] inverse = Matrices.rows(correlation.map(value -> 1 / value));
 

@@ -210,7 +210,7 @@ public final class Report {
                             command(
                                     JAVA,
                                     "-XX:+UseSerialGC",
-                                    "-XX:InitialRAMPercentage=6",
+                                    "-XX:InitialRAMPercentage=8",
                                     "-jar",
                                     launcher,
                                     "-data",

@@ -44,7 +44,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--coordinates",
             paramLabel = "NAME",
-            description = "For a family's results: usual (default), natural or expectation.")
+            description =
+                    "For distributions and matrices, the coordinates of the results: usual (default), natural or expectation.")
     ResultCoordinates shown = ResultCoordinates.USUAL;
 
     @Mixin

@@ -46,7 +46,7 @@ public final class Compensated {
     }
 
     /** Adds a multiple of the start of a row to some sums, and what that loses to the losses. */
-    private static void add(double[] sums, double[] losses, double factor, double[] row, int count) {
+    public static void add(double[] sums, double[] losses, double factor, double[] row, int count) {
         if (factor == 0) {
             return;
         }

@@ -17,6 +17,11 @@ public final class Matrices {
         return picked;
     }
 
+    /** Some of the columns. */
+    public static double[][] columns(double[][] a, int[] indices) {
+        return Arrays.stream(a).map(row -> pick(row, indices)).toArray(double[][]::new);
+    }
+
     public static double[][] copy(double[][] a) {
         double[][] result = new double[a.length][];
         for (int k = 0; k < a.length; k++) {

@@ -19,11 +19,13 @@ public final class Products {
 
     private Products() {}
 
-    /** Adds Σ c[k] · rows[k], for k in a range, to a range of the target. */
+    /** Adds Σ c[k] · rows[k], for k in a range, to a range of the target. Runs of zeros in c, as a reduced row has, cost nothing. */
     public static void addRows(double[] target, int from, int to, double[] c, double[][] rows, int first, int last) {
         int k = first;
         for (; k + 4 <= last; k += 4) {
-            addFour(target, from, to, c, rows, k);
+            if (c[k] != 0 || c[k + 1] != 0 || c[k + 2] != 0 || c[k + 3] != 0) {
+                addFour(target, from, to, c, rows, k);
+            }
         }
         for (; k < last; k++) {
             addOne(target, from, to, c[k], rows[k]);

@@ -88,6 +88,18 @@ public final class Vectors {
         return sum;
     }
 
+    /** The sum of a range, with what the additions lose put back. */
+    public static double sum(double[] a, int from, int to) {
+        double sum = 0;
+        double lost = 0;
+        for (int j = from; j < to; j++) {
+            double next = sum + a[j];
+            lost += lost(sum, a[j], next);
+            sum = next;
+        }
+        return Double.isInfinite(sum) ? sum : sum + lost;
+    }
+
     /** Returns Σ |aⱼ bⱼ|, in which 0·∞ is 0. */
     public static double absDot(double[] a, double[] b) {
         double even = 0;

@@ -98,7 +98,7 @@ final class PrintedMatrix {
                                 || size.group(2) != null
                                         && lines.count(size.group(2))
                                                 != rows.get(0).size())) {
-            throw lines.fault("it does not have all the numbers that it announces");
+            throw lines.fault("it has fewer numbers than its heading says");
         }
         notes.add("Read a printed matrix, which has only the digits that were shown"
                 + (exponent == 0 ? "." : ", and multiplied it by 1e" + exponent + "."));

@@ -42,7 +42,7 @@ final class TextLines {
     String next() {
         String line = peek();
         if (line.isEmpty()) {
-            throw fault("it ends before all that it announces");
+            throw fault("it has fewer entries than its header says");
         }
         ahead = null;
         return line;
@@ -92,7 +92,7 @@ final class TextLines {
 
     void requireEnd() {
         if (hasNext()) {
-            throw fault("there is more than it announces");
+            throw fault("it has more entries than its header says");
         }
     }
 

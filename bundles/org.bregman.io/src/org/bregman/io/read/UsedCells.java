@@ -56,7 +56,7 @@ final class UsedCells {
 
     private static String remedy(PointTable table, String cell) {
         if (!MissingValue.is(cell)) {
-            return " Mend the cell, or leave its column out (--drop).";
+            return " Correct the cell, or leave its column out (--drop).";
         }
         int lacking = incomplete(table).length;
         return " " + count(lacking) + " of " + table.usedCount() + (lacking == 1 ? " has" : " have")

@@ -70,7 +70,7 @@ final class Lookalikes {
                 if (!fortran.matches() || !isFortran()) {
                     throw new InputException(
                             place.apply(line.number(), j + 1) + ": " + InputException.quote(cell)
-                                    + " may be a range, numbers that touch, or an exponent without its E. Separate or mend them; to have it calculated, put it in brackets.");
+                                    + " may be a range, numbers that touch, or an exponent without its E. Separate or correct them. To have the cell calculated, put it in brackets.");
                 }
                 String number = fortran.group(1) + "e" + fortran.group(2);
                 data.set(i, line.with(j, number, Coordinates.plain(number)));

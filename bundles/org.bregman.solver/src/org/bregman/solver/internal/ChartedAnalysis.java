@@ -24,7 +24,8 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointS
         double[][] points =
                 Cores.map(typed.length, work, i -> chart.coordinates(typed[i])).toArray(double[][]::new);
         if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
-            throw new Undecidable("The coordinates of a point are beyond the range of a double.");
+            throw new Undecidable(
+                    "The coordinates of a point are too large for double precision. Give the points in other units.");
         }
         double[][] noise = chart instanceof NoisyChart noisy
                 ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i]))

@@ -16,12 +16,12 @@ record DigitsQuestion(PointQuestion point, IntFunction<BigDecimal[][]> exact, in
     public Digits of(StandardAnalysis analysis) {
         return analysis.ask(point) instanceof Center.Unique rough
                 ? point.refine(analysis, rough, exact, digits)
-                : unanswered("There is no unique center to refine.");
+                : unanswered("More digits can be given only for a unique center.");
     }
 
     @Override
     public Digits screened(Digits digits, ResultScreen screen) {
-        return screen.isTooCloseToCall() ? unanswered("There is no unique center to refine.") : digits;
+        return screen.isTooCloseToCall() ? unanswered("More digits can be given only for a unique center.") : digits;
     }
 
     @Override

@@ -2,9 +2,11 @@ package org.bregman.solver.internal;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import org.bregman.functions.PointForm;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.support.SpecialCharts;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
@@ -54,15 +56,17 @@ final class FormAnalysis extends AnsweringAnalysis {
     }
 
     private Optional<Center> findMisplaced(boolean interior) {
-        for (int i = 0; i < points.length; i++) {
-            Checkpoint.pass();
-            Optional<String> fault = form.fault(points[i], interior);
-            if (fault.isPresent()) {
-                return Optional.of(new Center.Undefined(
-                        i, OptionalInt.empty(), Naming.first(source.point(i)) + " " + fault.get() + "."));
+        ConcurrentNavigableMap<Integer, String> faults = new ConcurrentSkipListMap<>();
+        Cores.forEach(points.length, 50L * points.length * points[0].length, i -> {
+            if (faults.lowerKey(i) == null) {
+                form.fault(points[i], interior).ifPresent(fault -> faults.put(i, fault));
             }
-        }
-        return Optional.empty();
+        });
+        return Optional.ofNullable(faults.firstEntry())
+                .map(first -> new Center.Undefined(
+                        first.getKey(),
+                        OptionalInt.empty(),
+                        Naming.first(source.point(first.getKey())) + " " + first.getValue() + "."));
     }
 
     /** The family's own coordinates, for results that depend on them. */

@@ -62,7 +62,7 @@ public final class StandardSolver implements Solver {
             LegendreFunction f, double[] y, AffineSubspace onto, Direction direction, boolean keepZeros) {
         if (f.form().isPresent()) {
             throw new IllegalArgumentException(
-                    "Projections are not offered for points that are typed as distributions or matrices.");
+                    "Projections are not offered for distributions or matrices. For probabilities, choose negative-entropy and add the equation that they sum to 1.");
         }
         require(f, new double[][] {y}, y.length, 0);
         switch (onto) {

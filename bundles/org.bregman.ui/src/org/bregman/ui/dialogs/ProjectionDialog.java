@@ -70,7 +70,7 @@ public final class ProjectionDialog extends FormDialog {
         Controls.label(form, "Direction");
         Combo direction = Controls.wide(Controls.choice(
                 form,
-                "Which argument of D is varied",
+                "Whether the point that is sought is the first argument of the distance (backward) or the second (forward)",
                 List.of("Backward: minimise D(z, y)", "Forward: minimise D(y, z)"),
                 index -> project()));
         Controls.label(form, "Onto");

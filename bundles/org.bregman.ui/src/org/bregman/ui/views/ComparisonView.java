@@ -123,13 +123,13 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                 toggle(
                         boxes,
                         "Dual operators",
-                        "Add the columns of Propositions 5.3 and 5.4",
+                        "Add the two centers that duality relates to the forward ones (Propositions 5.3 and 5.4)",
                         "dualColumns",
                         Options::dualColumns);
                 toggle(
                         boxes,
                         "High precision",
-                        "Refine each center of the coordinates as typed; the number of digits is in Preferences",
+                        "Compute more digits of each center, from the numbers exactly as you typed them. Preferences sets how many.",
                         "highPrecision",
                         Options::highPrecision);
                 ResultMenu.addTo(boxes, session);

@@ -202,7 +202,7 @@ class FormatTest {
  a,b¶70%,1¶30,2|with and without a percent sign
  l.5,2¶3,4|"l.5" is not a finite number
  %%MatrixMarket matrix coordinate quaternion general¶1 1 1¶1 1 2 3|its kind of number
- %%MatrixMarket matrix coordinate real general¶2 2 3¶1 1 2|it ends before all that it announces
+ %%MatrixMarket matrix coordinate real general¶2 2 3¶1 1 2|it has fewer entries than its header says
  %%MatrixMarket matrix coordinate real general¶90000 90000 1¶1 1 2|25 million
  2 rbox 3 D2¶3¶1 2¶3 4|of this qhull file
  TYPE: TSP¶DIMENSION: 1¶EDGE_WEIGHT_TYPE: GEO¶NODE_COORD_SECTION¶1 16.47 96.10|degrees and minutes

@@ -16,10 +16,13 @@ import org.apache.commons.math3.dfp.DfpMath;
 import org.bregman.functions.Conformance;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.DfpFields;
 import org.bregman.functions.support.DfpNumbers;
+import org.bregman.functions.support.Vectorised;
 import org.bregman.tests.solver.RandomSets;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -113,6 +116,29 @@ class DistanceTest {
                     Double.isInfinite(expected) ? 0 : 8 * Math.ulp(expected),
                     () -> Arrays.toString(pair));
             assertTrue(got >= 0);
+        }
+    }
+
+    /** Whole arrays take another route than single numbers do. */
+    @Test
+    void theEntropyOfArraysIsAsAccurate() {
+        List<double[]> pairs = pairs();
+        new Random(9).doubles(500, 0.45, 2.2).forEach(ratio -> pairs.add(new double[] {0.7 * ratio, 0.7}));
+        pairs.removeIf(pair -> !(pair[0] > 0 && pair[1] > 0 && Double.isFinite(pair[1])));
+        double[] x = pairs.stream().mapToDouble(pair -> pair[0]).toArray();
+        double[] y = pairs.stream().mapToDouble(pair -> pair[1]).toArray();
+        double[] distances = new double[x.length];
+        double[] slopes = new double[x.length];
+        Vectorised f = (Vectorised) StandardFunctions.NEGATIVE_ENTROPY;
+        f.distances(x, y, x.length, distances);
+        f.slopes(x, y, x.length, slopes);
+        for (int j = 0; j < x.length; j++) {
+            String place = x[j] + ", " + y[j];
+            double distance =
+                    entropy(new BigDecimal(x[j]), new BigDecimal(y[j])).doubleValue();
+            assertEquals(distance, distances[j], Double.isInfinite(distance) ? 0 : 8 * Math.ulp(distance), place);
+            double slope = log(new BigDecimal(x[j]), new BigDecimal(y[j])).doubleValue();
+            assertEquals(slope, slopes[j], 2 * Math.ulp(slope), place);
         }
     }
 

@@ -4,6 +4,7 @@ import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Elementary;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Vectors;
 
 /** t ln t − t, with conjugate eˢ. */
 public final class NegativeEntropy extends PaperFunction {
@@ -36,6 +37,23 @@ public final class NegativeEntropy extends PaperFunction {
     @Override
     public double distance(double s, double t) {
         return Logarithms.entropy(s, t, s - t);
+    }
+
+    @Override
+    public void slopes(double[] s, double[] t, int count, double[] result) {
+        LogarithmArrays.ofRatios(s, t, count, result);
+    }
+
+    @Override
+    public void distances(double[] s, double[] t, int count, double[] result) {
+        LogarithmArrays.entropies(s, t, count, result);
+    }
+
+    @Override
+    public void slopeNoise(double[] t, int count, double[] result) {
+        for (int j = 0; j < count; j++) {
+            result[j] = Vectors.rounding(t[j]) / Math.abs(t[j]);
+        }
     }
 
     @Override

@@ -9,10 +9,20 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.internal.derived.ScalarCalculus;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Proven;
+import org.bregman.functions.support.Vectorised;
 
 /** What the built-in functions and their conjugates share: they are careful, and have closed forms in any precision. */
-abstract class PaperFunction extends SeparableFunction {
+abstract class PaperFunction extends SeparableFunction implements Vectorised {
+
+    /** From this dimension on, whole arrays are faster than single entries. */
+    private static final int LONG = 64;
+
+    /** So many entries stay in the fastest cache between the passes over them. */
+    private static final int STRIP = 512;
+
     private final Set<Trait> traits;
 
     PaperFunction(Interval interval, Trait... more) {
@@ -36,6 +46,64 @@ abstract class PaperFunction extends SeparableFunction {
 
     @Override
     public abstract PaperFunction conjugate();
+
+    @Override
+    public void slopes(double[] s, double[] t, int count, double[] result) {
+        for (int j = 0; j < count; j++) {
+            result[j] = s[j] == t[j] ? 0 : derivativeDifference(s[j], t[j]);
+        }
+    }
+
+    @Override
+    public void distances(double[] s, double[] t, int count, double[] result) {
+        for (int j = 0; j < count; j++) {
+            result[j] = s[j] == t[j] ? 0 : distance(s[j], t[j]);
+        }
+    }
+
+    @Override
+    public void slopeNoise(double[] t, int count, double[] result) {
+        for (int j = 0; j < count; j++) {
+            result[j] = ScalarCalculus.ofRounding(this, t[j], metric(t[j]));
+        }
+    }
+
+    @Override
+    public final double[] gradientDifference(double[] x, double[] y) {
+        if (x.length < LONG) {
+            return super.gradientDifference(x, y);
+        }
+        double[] result = new double[x.length];
+        slopes(x, y, x.length, result);
+        return result;
+    }
+
+    @Override
+    public final double[] gradientNoise(double[] x) {
+        double[] result = new double[x.length];
+        slopeNoise(x, x.length, result);
+        return result;
+    }
+
+    @Override
+    public final double distance(double[] x, double[] y) {
+        if (x.length < LONG || !domain().contains(x) || !domain().isInterior(y)) {
+            return super.distance(x, y);
+        }
+        int width = Math.min(STRIP, x.length);
+        double[] s = new double[width];
+        double[] t = new double[width];
+        double[] terms = new double[width];
+        double[] sums = new double[Math.ceilDiv(x.length, width)];
+        for (int k = 0; k < sums.length; k++) {
+            int count = Math.min(width, x.length - k * width);
+            System.arraycopy(x, k * width, s, 0, count);
+            System.arraycopy(y, k * width, t, 0, count);
+            distances(s, t, count, terms);
+            sums[k] = Vectors.sum(terms, 0, count);
+        }
+        return Vectors.sum(sums, 0, sums.length);
+    }
 
     abstract Dfp preciseValue(Dfp t);
 

@@ -24,7 +24,8 @@ final class TypedGeometry extends BregmanGeometry {
     TypedGeometry(LegendreFunction f, PointForm form, double[] start) {
         super(f, start.length);
         if (start.length > MOST_NUMBERS) {
-            throw new IllegalArgumentException("Under a family the start may have at most 2,500 numbers.");
+            throw new IllegalArgumentException(
+                    "For distributions and matrices, the start may have at most 2,500 numbers.");
         }
         this.form = form;
         chart = form.chart(start.length);
@@ -38,7 +39,7 @@ final class TypedGeometry extends BregmanGeometry {
         double[] image = Vectors.minus(typed(probe).values(), origin);
         if (!(Vectors.distance(image, expand(probe)) + Vectors.distance(reduce(image), probe) <= 1e-9 * count)) {
             throw new IllegalArgumentException(
-                    "This function has no iterations: its points are not typed in coordinates in which a convex set stays convex.");
+                    "This function has no iterations. A set that is convex in the numbers that you type need not be convex in the function's own coordinates.");
         }
     }
 

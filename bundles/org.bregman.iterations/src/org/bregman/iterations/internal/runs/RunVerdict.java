@@ -180,7 +180,7 @@ final class RunVerdict {
     }
 
     private String diedAway() {
-        return "The steps have died away while a gap of " + brief(gap) + " remains.";
+        return "The steps have become as short as the stop rule asks, but a gap of " + brief(gap) + " remains.";
     }
 
     /** A run that has flown far beyond the problem meets any rule, since there rounding hides the sets. */
@@ -229,7 +229,7 @@ final class RunVerdict {
         }
         if (!remains()) {
             return iterate != answer && iterate.gap() > 100 * gapError
-                    ? "The answer P₁x is in both sets, but the stop rule looks at x, which need not be. Stop on the step instead."
+                    ? "The answer, which is the iterate's projection onto set 1, is in both sets. But the stop rule looks at the iterate itself, which need not be. Stop on the step instead."
                     : "The gap, " + brief(gap) + ", is near the rounding of the point.";
         }
         if (step <= DEAD * gap) {
@@ -258,7 +258,8 @@ final class RunVerdict {
             notes.add("This method does not apply the maps, but the gap counts how far they move the point.");
         }
         if (problem.sets().stream().anyMatch(SetProjector::isApproximate)) {
-            notes.add("The gap to an approximate set is that to its half-space, which can be less than the true one.");
+            notes.add(
+                    "For an approximate set, the gap is measured to the half-space that stands in for it. The true gap can be larger.");
         }
         int held = geometry.dimension() - geometry.moving().length;
         if (held > 0) {

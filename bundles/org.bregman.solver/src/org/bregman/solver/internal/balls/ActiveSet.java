@@ -30,6 +30,9 @@ final class ActiveSet {
     private final IntToDoubleFunction offset;
     private TrialWeights trial;
     private int roundsLeft;
+
+    /** How many rounds have gained nothing since the weights came near their noise. It outlasts a call, or a cycle of calls could go on. */
+    private int patience;
     /** The last model, while it has all weights free and they have hardly moved since it was made. */
     private @Nullable SimplexQuadratic fresh;
 
@@ -39,7 +42,8 @@ final class ActiveSet {
         this.offset = offset;
         TrialWeights start = TrialWeights.of(means, indices, weights, offset);
         if (start == null) {
-            throw new Undecidable("No interior center was found from which the distances are finite.");
+            throw new Undecidable(
+                    "The search for the ball cannot start: it found no center inside the domain whose distances are all finite.");
         }
         trial = start;
         roundsLeft = 1500 + 40 * Math.min(means.points().length, means.dimension() + 1);
@@ -54,6 +58,28 @@ final class ActiveSet {
         return Optional.ofNullable(fresh);
     }
 
+    /**
+     * Drops each point that depends on those before it, if the rest still have a center. Newton's steps can bear one dependent
+     * point at a time, but a guess at the support may have hundreds, as the rows of a finely quantised channel are.
+     */
+    void dropDependent() {
+        SimplexQuadratic model = trial.model(means);
+        if (model.admitAll()) {
+            fresh = model;
+            return;
+        }
+        IntStream.range(0, trial.size()).forEach(k -> model.admit(k, false));
+        int[] kept = model.free();
+        TrialWeights fewer = kept.length == 0
+                ? null
+                : TrialWeights.of(
+                        means,
+                        Arrays.stream(kept).map(k -> trial.indices()[k]).toArray(),
+                        Matrices.pick(trial.weights(), kept),
+                        offset);
+        trial = fewer != null ? fewer : trial;
+    }
+
     /** How many points are worth admitting at once. */
     int appetite() {
         return Math.max(3, trial.size() / 2);
@@ -64,7 +90,7 @@ final class ActiveSet {
      * up before that.
      */
     boolean solve(Function<TrialWeights, int[]> candidates) {
-        int patience = 0;
+
         while (roundsLeft-- > 0) {
             Checkpoint.pass();
             TrialWeights now = trial;
@@ -84,6 +110,7 @@ final class ActiveSet {
                 worst = Math.max(worst, wider.excess(k));
             }
             boolean moved = step(wider, pinned);
+            patience = worst < 64 ? patience : 0;
             patience += worst < 64 && trial.level() <= now.level() ? 1 : 0;
             if (!moved && worst >= 64) {
                 return false;
@@ -109,7 +136,8 @@ final class ActiveSet {
                 Arrays.stream(candidates).filter(i -> !present.contains(i)).toArray();
         TrialWeights more = TrialWeights.at(means, trial.center(), others, new double[others.length], offset);
         if (more == null) {
-            throw new Undecidable("A distance is NaN or beyond the range of a double.");
+            throw new Undecidable(
+                    "A distance cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
         }
         List<Integer> chosen = new ArrayList<>();
         int[] order = IntStream.range(0, others.length)
@@ -143,6 +171,9 @@ final class ActiveSet {
         double[] slope =
                 Arrays.stream(from.distances()).map(d -> d - from.level()).toArray();
         double[] target = model.maximise(from.weights(), slope);
+        if (!Vectors.isFinite(target) || Vectors.maxAbs(target) == 0) {
+            return false;
+        }
         double gain = Vectors.dot(slope, Vectors.minus(target, from.weights()));
         for (double length = 1; length > 1e-14; length = length == 1 ? 1 - KEPT : length / 4) {
             double[] weights = Vectors.plus(Vectors.times(1 - length, from.weights()), length, target);

@@ -35,7 +35,7 @@ record BallDigits(WeightedMeans given, BoundaryFace face, IntFunction<BigDecimal
         PointGeometry few = new PointGeometry(given.input().only(indices).inCoordinates(face.free()));
         if (!(Solver.standard().analyze(given.f(), few.set.input.rows()).center(given.operator())
                 instanceof Center.Unique rough)) {
-            return new Digits.Unavailable("There is no unique center to refine.");
+            return new Digits.Unavailable("More digits can be given only for a unique center.");
         }
         int[] chosen = indices.clone();
         // Of the points that share their doubles with one of the support, the farthest as typed takes its place.

@@ -1,10 +1,9 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
@@ -28,16 +27,27 @@ import org.bregman.solver.internal.work.Undecidable;
  * squares gives by how much each exceeds their mean. The center is then found as a circumcenter is, with those excesses.
  */
 final class BestFit {
+    /** A block has about so many numbers, which stay in the cache, but at least so many points, which make long loops. */
+    private static final int NUMBERS_IN_A_BLOCK = 1 << 13;
+
+    private static final int LEAST_POINTS = 128;
+
+    /** The blocks are shared among the cores in at most so many parts. */
+    private static final int PARTS = 8;
+
     private final CenteredPoints centered;
     private final WeightedMeans means;
     private final Hull hull;
     private final Echelon basis;
+
     /** From the pivot coordinates of an edge to its coefficients on the basis edges. */
     private final double[][] toBasis;
-    /** For each point, its distance from the fit less the mean distance. */
-    private final double[] excess;
 
-    private final double[] noise;
+    /** The number of unknowns: one for each basis edge, and the mean distance. */
+    private final int size;
+
+    private final int blockLength;
+    private final FitBlock[] blocks;
 
     BestFit(CenteredPoints centered, Hull hull) {
         this.centered = centered;
@@ -45,96 +55,87 @@ final class BestFit {
         means = centered.means;
         basis = hull.echelon();
         toBasis = Matrices.transpose(basis.transform());
-        excess = centered.distances.clone();
-        noise = new double[excess.length];
+        size = basis.rank() + 1;
+        blockLength = Math.min(centered.count(), Math.max(LEAST_POINTS, NUMBERS_IN_A_BLOCK / size));
+        blocks = new FitBlock[Math.ceilDiv(centered.count(), blockLength)];
     }
 
-    /**
-     * A run of points less the centroid, in units of the basis edges, in which the normal equations are well conditioned.
-     * Each coordinate is a row, so that the work runs along the points. The last row is the constant 1.
-     */
-    private record Block(int from, double[][] rows) {}
-
-    private Block block(int from, int to) {
-        double[][] edges = new double[basis.rank()][to - from];
-        for (int i = from; i < to; i++) {
-            Checkpoint.pass();
-            double[] edge = means.edge(means.points()[i], centered.centroid);
-            for (int k = 0; k < edges.length; k++) {
-                edges[k][i - from] = edge[basis.pivots()[k]];
-            }
-        }
-        double[][] rows = Arrays.copyOf(Products.of(toBasis, edges), basis.rank() + 1);
-        rows[basis.rank()] = new double[to - from];
-        Arrays.fill(rows[basis.rank()], 1);
-        return new Block(from, rows);
+    /** One block's term of a sum, from its rows. It may overwrite the scratch's spare rows. */
+    private interface Term {
+        double[] of(FitBlock block, double[][] rows, FitBlock.Scratch scratch);
     }
 
     /** The sum over all blocks, which the cores share. */
-    private double[] sum(List<Block> blocks, Function<Block, double[]> term) {
-        long work = 8L * excess.length * (basis.rank() + 1);
-        return Cores.map(blocks.size(), work, k -> term.apply(blocks.get(k))).stream()
+    private double[] sum(Term term) {
+        int parts = Math.min(PARTS, blocks.length);
+        return Cores.map(parts, 8L * centered.count() * size, part -> {
+                    FitBlock.Scratch scratch = new FitBlock.Scratch(size, blockLength);
+                    int first = part * blocks.length / parts;
+                    double[] sum = term.of(blocks[first], blocks[first].rows(scratch), scratch);
+                    for (int k = first + 1; k < (part + 1) * blocks.length / parts; k++) {
+                        Checkpoint.pass();
+                        Vectors.add(sum, 1, term.of(blocks[k], blocks[k].rows(scratch), scratch));
+                    }
+                    return sum;
+                })
+                .stream()
                 .reduce((a, b) -> Vectors.plus(a, 1, b))
                 .orElseThrow();
-    }
-
-    private static double[] part(double[] all, Block block) {
-        return Arrays.copyOfRange(all, block.from, block.from + block.rows[0].length);
     }
 
     Center center() {
         if (basis.rank() == 0) {
             throw new Undecidable("The points coincide to within rounding.");
         }
-        int size = basis.rank() + 1;
-        List<Block> blocks = centered.inRuns(this::block);
-        double[] entries = sum(blocks, block -> MathArrays.concatenate(Gram.of(block.rows, block.rows)));
-        double[][] inverse = Factorisations.invertDefinite(IntStream.range(0, size)
-                .mapToObj(k -> Arrays.copyOfRange(entries, k * size, k * size + size))
-                .toArray(double[][]::new));
-        double[] solution = new double[size];
-        double[] step = solution;
-        for (int pass = 0; pass < 3; pass++) {
-            double[] back = Vectors.times(-1, step);
-            step = Matrices.times(inverse, sum(blocks, block -> {
-                double[] left = part(excess, block);
-                Products.addRows(left, 0, left.length, back, block.rows, 0, size);
-                System.arraycopy(left, 0, excess, block.from, left.length);
-                return Matrices.times(block.rows, left);
-            }));
-            solution = Vectors.plus(solution, 1, step);
-        }
-        propagate(blocks, inverse, solution, step);
-        if (!Vectors.isFinite(excess) || !Vectors.isFinite(noise)) {
+        Arrays.setAll(blocks, k -> new FitBlock(centered, basis.pivots(), toBasis, k * blockLength, blockLength));
+        // The normal equations: their matrix row by row, and then their right-hand side.
+        double[] normal = sum((block, rows, scratch) -> MathArrays.concatenate(
+                MathArrays.concatenate(Gram.of(rows, rows)), Matrices.times(rows, block.excess)));
+        double[][] inverse = Factorisations.invertDefinite(
+                IntStream.range(0, size).mapToObj(k -> row(normal, k)).toArray(double[][]::new));
+        double[] first = Matrices.times(inverse, row(normal, size));
+        double[] second = Matrices.times(inverse, sum((block, rows, scratch) -> block.reduce(rows, first)));
+        finish(inverse, Vectors.plus(first, 1, second), second);
+        if (!Arrays.stream(blocks).allMatch(block -> Vectors.isFinite(block.excess) && Vectors.isFinite(block.noise))) {
             throw new Undecidable("The least-squares problem is singular or overflows in double precision.");
         }
         return place();
     }
 
-    /** First-order errors of the excesses, from the noise of the distances and of the points. */
-    private void propagate(List<Block> blocks, double[][] inverse, double[] solution, double[] lastStep) {
-        double[] ofDistances = centered.noise();
+    private double[] row(double[] rows, int k) {
+        return Arrays.copyOfRange(rows, k * size, k * size + size);
+    }
+
+    /** Of the numbers that the blocks have for each point, those of some points. */
+    private double[] pick(Function<FitBlock, double[]> numbers, int... points) {
+        return Arrays.stream(points)
+                .mapToDouble(i -> numbers.apply(blocks[i / blockLength])[i % blockLength])
+                .toArray();
+    }
+
+    /** Takes the last step. The excesses get first-order errors from the noise of the distances and of the points. */
+    private void finish(double[][] inverse, double[] solution, double[] step) {
         double[][] sizes = Matrices.abs(toBasis);
         double[][] throughInverse = Products.of(Matrices.abs(inverse), withZeroRow(sizes));
-        double[] moved = sum(blocks, block -> {
-            double[][] rounding = rounding(block);
-            double[] own = part(ofDistances, block);
-            Matrices.addAbs(
-                    own,
-                    Matrices.combine(Arrays.stream(solution).map(Math::abs).toArray(), sizes, sizes.length),
-                    rounding);
-            Matrices.addAbs(own, Vectors.times(4 * Vectors.EPS, solution), block.rows);
-            System.arraycopy(own, 0, noise, block.from, own.length);
-            return Vectors.plus(
-                    Matrices.absTimes(Products.of(inverse, block.rows), own),
-                    1,
-                    Matrices.times(throughInverse, Matrices.absTimes(rounding, part(excess, block))));
+        double[] ofEdges =
+                Matrices.combine(Arrays.stream(solution).map(Math::abs).toArray(), sizes, sizes.length);
+        double[] ofRows = Vectors.times(4 * Vectors.EPS, solution);
+        double[] sums = sum((block, rows, scratch) -> {
+            double[] left = block.reduce(rows, step);
+            double[][] edgeErrors = block.edgeErrors(scratch);
+            Matrices.addAbs(block.noise, ofEdges, edgeErrors);
+            Matrices.addAbs(block.noise, ofRows, rows);
+            double[] turned = Matrices.times(throughInverse, Matrices.absTimes(edgeErrors, block.excess));
+            double[][] spare = scratch.spare();
+            Arrays.stream(spare).forEach(row -> Arrays.fill(row, 0));
+            Products.addTo(spare, inverse, Products.Shape.FULL, rows, Products.Shape.FULL, Products.Shape.FULL);
+            return MathArrays.concatenate(left, Vectors.plus(Matrices.absTimes(spare, block.noise), 1, turned));
         });
-        Vectors.addAbs(moved, 1, lastStep);
-        sum(blocks, block -> {
-            double[] own = part(noise, block);
-            Matrices.addAbs(own, moved, block.rows);
-            System.arraycopy(own, 0, noise, block.from, own.length);
+        // The step that would come next counts as an error of the solution.
+        double[] moved = row(sums, 1);
+        Vectors.addAbs(moved, 1, Matrices.times(inverse, row(sums, 0)));
+        sum((block, rows, scratch) -> {
+            Matrices.addAbs(block.noise, moved, rows);
             return new double[0];
         });
     }
@@ -146,20 +147,6 @@ final class BestFit {
         return rows;
     }
 
-    /** The errors of a block's edges. */
-    private double[][] rounding(Block block) {
-        int[] pivots = basis.pivots();
-        double[][] rounding = new double[pivots.length][block.rows[0].length];
-        for (int b = 0; b < block.rows[0].length; b++) {
-            double[] own = means.hullNoise(block.from + b);
-            double[] row = centered.rows[block.from + b];
-            for (int k = 0; k < pivots.length; k++) {
-                rounding[k][b] = own[pivots[k]] + 4 * Vectors.EPS * Math.abs(row[pivots[k]] - centered.mean[pivots[k]]);
-            }
-        }
-        return rounding;
-    }
-
     /** The ends of the basis edges span the hull, so they are all that the solver needs. */
     private Center place() {
         int[] ends = Arrays.stream(basis.basis())
@@ -169,21 +156,34 @@ final class BestFit {
                 .toArray();
 
         PointGeometry geometry = new PointGeometry(new DistinctPoints(
-                means.input().only(ends), new Estimate(Matrices.pick(excess, ends), Matrices.pick(noise, ends))));
+                means.input().only(ends),
+                new Estimate(pick(block -> block.excess, ends), pick(block -> block.noise, ends))));
         Center found = Circumcenters.of(geometry, means.operator());
         if (!(found instanceof Center.Unique c)) {
             return missing(found);
         }
         int root = ends[geometry.hull(Space.ofEquations(means.direction())).tree.root()];
-        DoubleSummaryStatistics all = Arrays.stream(excess).summaryStatistics();
+        // The excesses have the mean 0, so the zeros that fill up the last block are within their range.
+        double least = Arrays.stream(blocks)
+                .mapToDouble(block -> StatUtils.min(block.excess))
+                .min()
+                .orElseThrow();
+        double most = Arrays.stream(blocks)
+                .mapToDouble(block -> StatUtils.max(block.excess))
+                .max()
+                .orElseThrow();
+        double noise = Arrays.stream(blocks)
+                .mapToDouble(block -> Vectors.maxAbs(block.noise))
+                .max()
+                .orElseThrow();
         return new Center.Unique(
                 c.point(),
                 c.dualPoint(),
                 c.coordinateErrors(),
                 c.errorEstimate(),
-                c.radius() - excess[root],
-                c.radiusError() + 2 * Vectors.maxAbs(noise),
-                all.getMax() - all.getMin(),
+                c.radius() - pick(block -> block.excess, root)[0],
+                c.radiusError() + 2 * noise,
+                most - least,
                 c.dualPoint().isPresent() ? c.message() : "The distances from this point vary least.",
                 c.closeCalls());
     }
@@ -194,7 +194,7 @@ final class BestFit {
                 ? new Center.Empty(
                         empty.reason(),
                         empty.candidate(),
-                        "There is no best fit: the variance falls all the way to the edge of the domain. "
+                        "There is no best fit: the distances become ever more alike as the center nears the edge of the domain. "
                                 + empty.message(),
                         empty.closeCalls())
                 : found;

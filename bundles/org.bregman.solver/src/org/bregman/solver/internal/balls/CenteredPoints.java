@@ -1,11 +1,9 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.Trait;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.internal.convex.Estimate;
@@ -18,28 +16,18 @@ import org.bregman.solver.internal.work.Undecidable;
  */
 final class CenteredPoints {
 
-    /** So many points, with about this many numbers in all, are one thread's share at a time. */
-    private static final int NUMBERS_IN_A_RUN = 1 << 15;
-
     final WeightedMeans means;
-    /** The points in the hull's space. */
-    final double[][] rows;
-    /** Their mean, and the centroid that it stands for. */
+
+    final HullRows rows;
+
+    /** The mean of the rows, and the centroid that it stands for. */
     final double[] mean;
 
     final double[] centroid;
     /** The distance of each point from the centroid. */
     final double[] distances;
-    /** For each coordinate of the rows, its least and its greatest value. */
-    final double[] low;
 
-    final double[] high;
-    /** For each coordinate of the rows, the most that rounding moves it in any point, and the mean of that. */
-    private final double[] worstNoise;
-
-    private final double[] meanNoise;
     private final double farthest;
-    private final int run;
     private final Once<double[]> primalSpread = new Once<>(this::findPrimalSpread);
     private final Once<double[]> noise = new Once<>(this::findNoise);
 
@@ -47,19 +35,8 @@ final class CenteredPoints {
         this.means = means;
         double[][] points = means.points();
         int n = means.dimension();
-        rows = means.isForward() ? points : new double[points.length][];
-        worstNoise = new double[n];
-        meanNoise = new double[n];
-        run = Math.max(4, NUMBERS_IN_A_RUN / n);
-        if (!(means.isForward() && means.input().isRoundedPlainly())) {
-            for (double[][] part : inRuns(this::rowsWithNoise)) {
-                Vectors.add(meanNoise, 1, part[0]);
-                Arrays.setAll(worstNoise, j -> Math.max(worstNoise[j], part[1][j]));
-            }
-        }
-        low = rows[0].clone();
-        high = rows[0].clone();
-        mean = average();
+        rows = new HullRows(means);
+        mean = rows.mean;
         centroid = means.fromHull(mean);
         for (int j = 0; j < n && !means.isForward(); j++) {
             centroid[j] = means.f() instanceof SeparableFunction && isShared(j) ? points[0][j] : centroid[j];
@@ -67,46 +44,20 @@ final class CenteredPoints {
         if (!Vectors.isFinite(mean) || !means.f().domain().isInterior(centroid)) {
             throw new Undecidable(
                     means.isForward()
-                            ? "The points lie in or within rounding of a face of the boundary, where f has no gradient."
-                            : "The mean of the gradients is NaN, too large for a double, or cannot be inverted.");
+                            ? "The mean of the points is on the boundary of the domain, or within rounding of it. The function has no gradient there."
+                            : "The backward results need the point whose gradient is the mean of the gradients, and double precision cannot find it.");
         }
         distances = new double[points.length];
-        farthest = inRuns(this::measure).stream().mapToDouble(t -> t).max().orElseThrow();
+        farthest =
+                means.inRuns(this::measure).stream().mapToDouble(t -> t).max().orElseThrow();
         if (!Double.isFinite(farthest)) {
-            throw new Undecidable("A distance from the centroid is NaN or beyond the range of a double.");
+            throw new Undecidable(
+                    "A distance from the centroid cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
         }
     }
 
-    /** Works on the points from one index up to another. */
-    interface Run<T> {
-        T over(int from, int to);
-    }
-
-    /** Shares a pass over all points among the cores, and gives the results of its runs in order. */
-    <T> List<T> inRuns(Run<T> work) {
-        return Cores.map(
-                Math.ceilDiv(rows.length, run),
-                20L * rows.length * means.dimension(),
-                k -> work.over(run * k, (int) Math.min(rows.length, (long) run * k + run)));
-    }
-
-    /** Fills in a run of the rows, and returns their share of the mean noise and their worst noise. */
-    private double[][] rowsWithNoise(int from, int to) {
-        double[] sum = new double[means.dimension()];
-        double[] worst = new double[sum.length];
-        for (int i = from; i < to; i++) {
-            Checkpoint.pass();
-            double[] own = means.hullNoise(i);
-            if (!means.isForward()) {
-                rows[i] = means.inHull(means.points()[i]);
-                Vectors.addAbs(own, 4 * Vectors.EPS, rows[i]);
-            }
-            for (int j = 0; j < sum.length; j++) {
-                sum[j] += own[j] / rows.length;
-                worst[j] = own[j] <= worst[j] ? worst[j] : own[j];
-            }
-        }
-        return new double[][] {sum, worst};
+    int count() {
+        return distances.length;
     }
 
     /** For each point, how far rounding can move its distance from the centroid. */
@@ -115,71 +66,49 @@ final class CenteredPoints {
     }
 
     private double[] findNoise() {
-        double[] found = new double[rows.length];
-        inRuns((from, to) -> {
+        double[] found = new double[count()];
+        means.inRuns((from, to) -> {
+            Arrays.fill(found, from, to, Double.NaN);
+            strip().ifPresent(strip -> strip.roundingEffects(from, to, centroid, found));
             for (int i = from; i < to; i++) {
-                Checkpoint.pass();
-                found[i] = means.noise(i, centroid, distances[i]);
+                if (Double.isFinite(found[i])) {
+                    found[i] += means.evaluationNoise(distances[i], true);
+                } else {
+                    Checkpoint.pass();
+                    found[i] = means.noise(i, centroid, distances[i]);
+                }
             }
             return true;
         });
         return found;
     }
 
-    private boolean isShared(int j) {
-        return low[j] == high[j] && Arrays.stream(means.points()).allMatch(q -> q[j] == means.points()[0][j]);
+    private Optional<PointStrip> strip() {
+        return means.vectorised().map(f -> new PointStrip(f, means));
     }
 
-    /** Keeps what each addition loses. Also finds the ranges, and the noise of the mean. */
-    private double[] average() {
-        double share = 1.0 / Integer.highestOneBit(2 * rows.length - 1);
-        double[] sum = new double[low.length];
-        double[] lost = new double[low.length];
-        for (ColumnSums part : inRuns((from, to) -> ColumnSums.of(rows, from, to, share))) {
-            for (int j = 0; j < sum.length; j++) {
-                double next = sum[j] + part.sums()[j];
-                lost[j] += part.losses()[j] + Vectors.lost(sum[j], part.sums()[j], next);
-                sum[j] = next;
-                low[j] = Math.min(low[j], part.low()[j]);
-                high[j] = Math.max(high[j], part.high()[j]);
-            }
-        }
-        for (int j = 0; j < sum.length; j++) {
-            sum[j] = Math.min(high[j], Math.max(low[j], (sum[j] + lost[j]) / (share * rows.length)));
-            double cancelled = Math.max(0, Math.min(-low[j], high[j]));
-            meanNoise[j] +=
-                    3 * Vectors.rounding(sum[j]) + 2 * Vectors.rounding(cancelled) + 2 * rows.length * Double.MIN_VALUE;
-            worstNoise[j] += Vectors.rounding(Math.max(-low[j], high[j]));
-        }
-        return sum;
+    private boolean isShared(int j) {
+        return rows.low[j] == rows.high[j] && Arrays.stream(means.points()).allMatch(q -> q[j] == means.points()[0][j]);
     }
 
     /** Fills in a run of the distances, and returns the largest; NaN if one is. */
     private double measure(int from, int to) {
-        boolean squares = means.f().traits().contains(Trait.EUCLIDEAN) && centroid.length <= 16;
+        strip().ifPresentOrElse(strip -> strip.distances(from, to, centroid, distances), () -> {
+            for (int i = from; i < to; i++) {
+                Checkpoint.pass();
+                distances[i] = means.distance(means.points()[i], centroid);
+            }
+        });
         double largest = 0;
         for (int i = from; i < to; i++) {
-            double[] q = means.points()[i];
-            double distance = 0;
-            if (squares) {
-                for (int j = 0; j < q.length; j++) {
-                    distance += (q[j] - centroid[j]) * (q[j] - centroid[j]) / 2;
-                }
-            } else {
-                Checkpoint.pass();
-                distance = means.distance(q, centroid);
-            }
-            distances[i] = distance;
-            if (!(distance <= largest)) {
-                largest = Math.max(largest, distance);
-            }
+            largest = distances[i] <= largest ? largest : Math.max(largest, distances[i]);
         }
         return largest;
     }
 
     /** The error of the mean, in the hull's space. */
     double[] meanError() {
-        return Vectors.times(2, meanNoise);
+        return Vectors.times(2, rows.meanNoise);
     }
 
     /** The centroid with its error. */
@@ -201,7 +130,7 @@ final class CenteredPoints {
         }
 
         double distance(int i) {
-            double[] row = rows[i];
+            double[] row = rows.row(i);
             double product = 0;
             for (int j = 0; j < row.length; j++) {
                 product += (row[j] - mean[j]) * shift[j];
@@ -213,7 +142,7 @@ final class CenteredPoints {
         int[] reaching(double least) {
             double bar = least - common;
             for (int j = 0; j < shift.length; j++) {
-                bar -= Math.max((mean[j] - low[j]) * shift[j], (mean[j] - high[j]) * shift[j]);
+                bar -= Math.max((mean[j] - rows.low[j]) * shift[j], (mean[j] - rows.high[j]) * shift[j]);
             }
             Checkpoint.pass();
             IntStream.Builder found = IntStream.builder();
@@ -238,11 +167,11 @@ final class CenteredPoints {
             double size = farthest + common;
             double moved = 0;
             double[] spread = new double[shift.length];
-            Arrays.setAll(spread, j -> high[j] - low[j]);
+            Arrays.setAll(spread, j -> rows.high[j] - rows.low[j]);
             double[] reach = means.isForward() ? new double[shift.length] : primalSpread.get();
             for (int j = 0; j < shift.length; j++) {
                 size += spread[j] * Math.abs(shift[j]);
-                moved += spread[j] * center.rounding()[j] + worstNoise[j] * (Math.abs(shift[j]) + reach[j]);
+                moved += spread[j] * center.rounding()[j] + rows.worstNoise[j] * (Math.abs(shift[j]) + reach[j]);
             }
             return 1e-9 * size + 64 * moved;
         }
@@ -250,7 +179,8 @@ final class CenteredPoints {
 
     private double[] findPrimalSpread() {
         double[] spread = new double[centroid.length];
-        for (ColumnSums part : inRuns((from, to) -> ColumnSums.of(means.points(), from, to, 0))) {
+        for (ColumnSums part :
+                means.inRuns((from, to) -> ColumnSums.empty(spread.length).add(means.points(), from, to, 0))) {
             Arrays.setAll(
                     spread,
                     j -> Math.max(spread[j], Math.max(part.high()[j] - centroid[j], centroid[j] - part.low()[j])));

@@ -1,21 +1,28 @@
 package org.bregman.solver.internal.balls;
 
+import java.util.Arrays;
 import org.bregman.functions.numerics.Vectors;
 
 /** For each column of some rows: its sum times a share, what the additions lost, and its least and greatest value. */
 record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
     /** So many rows stay in the cache while their columns are taken in turn. */
-    private static final int BLOCK = 128;
+    static final int BLOCK = 128;
 
-    static ColumnSums of(double[][] rows, int from, int to, double share) {
-        int n = rows[from].length;
-        ColumnSums found = new ColumnSums(new double[n], new double[n], rows[from].clone(), rows[from].clone());
+    static ColumnSums empty(int width) {
+        ColumnSums none = new ColumnSums(new double[width], new double[width], new double[width], new double[width]);
+        Arrays.fill(none.low, Double.POSITIVE_INFINITY);
+        Arrays.fill(none.high, Double.NEGATIVE_INFINITY);
+        return none;
+    }
+
+    /** Takes in a range of rows. */
+    ColumnSums add(double[][] rows, int from, int to, double share) {
         for (int start = from; start < to; start += BLOCK) {
-            for (int j = 0; j < n; j++) {
-                found.add(rows, start, Math.min(to, start + BLOCK), j, share);
+            for (int j = 0; j < sums.length; j++) {
+                add(rows, start, Math.min(to, start + BLOCK), j, share);
             }
         }
-        return found;
+        return this;
     }
 
     private void add(double[][] rows, int from, int to, int j, double share) {
@@ -27,7 +34,8 @@ record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
             double t = rows[i][j];
             if (t < least) {
                 least = t;
-            } else if (t > most) {
+            }
+            if (t > most) {
                 most = t;
             }
             double next = sum + t * share;

@@ -98,7 +98,7 @@ final class EnclosingBall {
                 .orElseGet(() -> Circumcenters.of(means.only(support.indices()).geometry(), means.operator()));
         if (!finished && !(placed instanceof Center.Unique c && closesTheBounds(c.point()))) {
             return new FoundBall(
-                    new Center.Undecided("The search for the support gave up. The radius is from "
+                    new Center.Undecided("The search for the points that hold the ball gave up. The radius is from "
                             + Decimals.exact(lower) + " to " + Decimals.exact(upper) + "."),
                     lower,
                     upper,
@@ -131,7 +131,7 @@ final class EnclosingBall {
             }
         } else {
             closeCalls = List.of(
-                    "The support is too nearly degenerate to place the center sharply, so its error is what the bounds on the radius prove.");
+                    "The points that hold the ball are nearly dependent, so they fix its center only roughly. The center's error is taken from the bounds on the radius.");
         }
         double radius = Math.clamp(support.level(), lower, upper);
         DoubleSummaryStatistics distances = IntStream.range(0, support.size())

@@ -37,7 +37,7 @@ final class FlatFit {
 
     /** Equal weights, and then for each axis weights that lean along it. */
     private double[][] weights() {
-        int count = centered.rows.length;
+        int count = centered.count();
         double[][] along = Matrices.transpose(IntStream.range(0, count)
                 .mapToObj(i -> flats.along(i, dimension))
                 .toArray(double[][]::new));
@@ -51,14 +51,15 @@ final class FlatFit {
     }
 
     Center center() {
-        int[] all = IntStream.range(0, centered.rows.length).toArray();
+        int[] all = IntStream.range(0, centered.count()).toArray();
         double[][] corners = new double[dimension + 1][];
         Estimate excess = new Estimate(new double[corners.length], new double[corners.length]);
         double[][] weights = weights();
         for (int k = 0; k < corners.length; k++) {
             TrialWeights trial = TrialWeights.of(means, all, weights[k], i -> 0);
             if (trial == null) {
-                throw new Undecidable("A distance is NaN or beyond the range of a double.");
+                throw new Undecidable(
+                        "A distance cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
             }
             corners[k] = trial.center().point();
             excess.point()[k] = -trial.level();

@@ -49,7 +49,7 @@ final class PrincipalFlats {
     }
 
     private static int[] sample(CenteredPoints centered) {
-        long count = centered.rows.length;
+        long count = centered.count();
         int size = (int) Math.min(count, SAMPLE);
         return IntStream.range(0, size).map(k -> (int) (k * count / size)).toArray();
     }

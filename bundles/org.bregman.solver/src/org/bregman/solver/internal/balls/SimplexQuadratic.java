@@ -68,6 +68,11 @@ final class SimplexQuadratic {
         }
     }
 
+    /** The weights that may vary. */
+    int[] free() {
+        return free.stream().mapToInt(k -> k).toArray();
+    }
+
     boolean hasAllFree() {
         return free.size() == gram.length;
     }
@@ -118,7 +123,7 @@ final class SimplexQuadratic {
         double[] ones = factor.solve(a -> 1);
         double total = Arrays.stream(ones).sum();
         double[][] response = new double[gram.length][gram.length];
-        int[] places = free.stream().mapToInt(k -> k).toArray();
+        int[] places = free();
         for (int a = 0; a < places.length; a++) {
             for (int b = 0; b < places.length; b++) {
                 response[places[a]][places[b]] = inverse[a][b] - ones[a] * (ones[b] / total);

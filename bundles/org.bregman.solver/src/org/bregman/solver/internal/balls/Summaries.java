@@ -124,7 +124,9 @@ public final class Summaries {
     private Optional<Center> findMisplaced() {
         Domain domain = given.f().domain();
         if (domain.isEverything()
-                || Arrays.stream(given.points()).allMatch(given.isForward() ? domain::contains : domain::isInterior)) {
+                || !given.inRuns((from, to) -> Arrays.stream(given.points(), from, to)
+                                .allMatch(given.isForward() ? domain::contains : domain::isInterior))
+                        .contains(false)) {
             return Optional.empty();
         }
         return given.isForward()
@@ -199,7 +201,9 @@ public final class Summaries {
                             distances.getAverage(),
                             noise + second,
                             distances.getMax() - distances.getMin(),
-                            given.isForward() ? "The mean of the points." : "∇f* of the mean gradient.",
+                            given.isForward()
+                                    ? "The mean of the points."
+                                    : "The point whose gradient is the mean of the points' gradients.",
                             List.of()));
         });
     }
@@ -225,7 +229,7 @@ public final class Summaries {
             return new Center.Empty(
                     Center.Reason.OUTSIDE_DOMAIN,
                     Optional.empty(),
-                    "All points lie in one face of the boundary, so their hull has no point in the interior of the domain.",
+                    "All points lie in one face of the boundary, as they do if a whole column is 0. So their hull has no point in the interior of the domain.",
                     List.of());
         }
         Reduced own = reduced.get();
@@ -272,7 +276,7 @@ public final class Summaries {
 
     public Digits bestFitDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
         if (!(hullFit.get() instanceof Center.Unique inHull) || !Arrays.equals(inHull.point(), center.point())) {
-            return new Digits.Unavailable("Rounding of the input decides this fit, so it has no more digits.");
+            return new Digits.Unavailable("Rounding of the input decides this fit, so no more digits can be given.");
         }
         boolean fitted = given.points().length
                 > geometry.get()

@@ -20,7 +20,7 @@ import org.bregman.functions.numerics.Vectors;
 final class SupportSearch {
     private final CenteredPoints centered;
     private final WeightedMeans means;
-    private final ActiveSet active;
+    private ActiveSet active;
     private final BitSet pool = new BitSet();
     private final int refill;
     private int[] near = {};
@@ -34,12 +34,26 @@ final class SupportSearch {
         refill = 40 + 8 * means.dimension();
         int[] farthest = greatest(centered.distances, refill);
         Arrays.stream(farthest).forEach(pool::set);
-        WarmStart start = WarmStart.of(centered).orElseGet(() -> {
-            int[] few = interiorStart(farthest[0]);
-            return new WarmStart(few, equal(few.length));
-        });
-        active = new ActiveSet(means, start.indices(), start.weights(), i -> 0);
-        finished = run();
+        Optional<WarmStart> guess = WarmStart.of(centered);
+        active = guess.map(this::warm).orElseGet(() -> cold(farthest[0]));
+        boolean done = run();
+        if (!done && guess.isPresent()) {
+            // The guess may be to blame. A support that is grown from one point stays independent.
+            active = cold(farthest[0]);
+            done = run();
+        }
+        finished = done;
+    }
+
+    private ActiveSet warm(WarmStart start) {
+        ActiveSet set = new ActiveSet(centered.means, start.indices(), start.weights(), i -> 0);
+        set.dropDependent();
+        return set;
+    }
+
+    private ActiveSet cold(int first) {
+        int[] few = interiorStart(first);
+        return new ActiveSet(centered.means, few, equal(few.length), i -> 0);
     }
 
     /** The points that the identity does not show to be well inside the ball. */

@@ -42,11 +42,11 @@ final class ThinSets {
      * hull's, so where they have no solution there is no fit at all.
      */
     Optional<Center> resolved() {
-        if ((long) Math.min(centered.rows.length, 400) * centered.mean.length > AFFORDABLE) {
+        if ((long) Math.min(centered.count(), 400) * centered.mean.length > AFFORDABLE) {
             return Optional.empty();
         }
         PrincipalFlats flats = PrincipalFlats.bySpread(centered);
-        int tried = Math.min(centered.rows.length - 1, flats.widerThan(1e-15 * flats.width(0)));
+        int tried = Math.min(centered.count() - 1, flats.widerThan(1e-15 * flats.width(0)));
         for (double share = 1e-10; share < THIN; share *= 10) {
             int dimension = flats.widerThan(share * flats.width(0));
             if (dimension > 0 && dimension < tried) {
@@ -91,7 +91,7 @@ final class ThinSets {
         }
         PrincipalFlats flats = PrincipalFlats.bySpread(centered);
         int dimension = flats.widerThan(THIN * flats.width(0));
-        if (dimension < 2 || dimension >= rank || centered.rows.length <= dimension + 1) {
+        if (dimension < 2 || dimension >= rank || centered.count() <= dimension + 1) {
             return Optional.empty();
         }
         FlatFit fit = new FlatFit(centered, flats, dimension);

@@ -27,7 +27,7 @@ record WarmStart(int[] indices, double[] weights) {
     private static final double DYING = 1e-3;
 
     static Optional<WarmStart> of(CenteredPoints centered) {
-        int count = centered.rows.length;
+        int count = centered.count();
         int dimension = centered.mean.length;
         if (Math.min(count, dimension) < LARGE || count > 8 * dimension) {
             return Optional.empty();
@@ -80,7 +80,8 @@ record WarmStart(int[] indices, double[] weights) {
     private static double[] distances(CenteredPoints centered, double[] weights) {
         WeightedMeans means = centered.means;
         double[] distances = new double[weights.length];
-        double[] center = means.fromHull(Matrices.combine(weights, centered.rows, centered.mean.length));
+        double[][] rows = centered.rows.all();
+        double[] center = means.fromHull(Matrices.combine(weights, rows, centered.mean.length));
         if (!means.f().domain().isInterior(center)) {
             Arrays.fill(distances, Double.NaN);
             return distances;
@@ -89,7 +90,7 @@ record WarmStart(int[] indices, double[] weights) {
         double common = means.distance(centered.centroid, center) + Vectors.dot(centered.mean, shift);
         Cores.forEach(2, (long) distances.length * shift.length, half -> {
             for (int i = half * distances.length / 2; i < (half + 1) * distances.length / 2; i++) {
-                distances[i] = centered.distances[i] + common - Vectors.dot(centered.rows[i], shift);
+                distances[i] = centered.distances[i] + common - Vectors.dot(rows[i], shift);
             }
         });
         return distances;

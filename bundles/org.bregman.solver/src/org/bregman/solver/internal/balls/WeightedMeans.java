@@ -1,12 +1,17 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Compensated;
+import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Jitter;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Vectorised;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.PointGeometry;
@@ -20,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * the point whose gradient is the weighted mean gradient. The space in which that mean is taken is the hull's space.
  */
 final class WeightedMeans {
+    /** So many points, with about this many numbers in all, are one thread's share at a time. */
+    private static final int NUMBERS_IN_A_RUN = 1 << 17;
+
     private final InputPoints input;
     private final LegendreFunction f;
     private final double[][] points;
@@ -76,6 +84,30 @@ final class WeightedMeans {
         return new WeightedMeans(input.only(indices), direction);
     }
 
+    /** The function, if it takes whole arrays and the points have no error but their rounding. */
+    Optional<Vectorised> vectorised() {
+        return f instanceof Vectorised arrays && input.isRoundedPlainly() ? Optional.of(arrays) : Optional.empty();
+    }
+
+    /** Whether no coordinate's gradient is measured from another point's; see {@link Saturation}. */
+    boolean hasPlainGradients() {
+        return saturation == Saturation.NONE;
+    }
+
+    /** Works on the points from one index up to another. */
+    interface Run<T> {
+        T over(int from, int to);
+    }
+
+    /** Shares a pass over all points among the cores, and gives the results of its runs in order. */
+    <T> List<T> inRuns(Run<T> work) {
+        int run = Math.max(4, Math.min(NUMBERS_IN_A_RUN / dimension(), Math.ceilDiv(points.length, 8)));
+        return Cores.map(
+                Math.ceilDiv(points.length, run),
+                20L * points.length * dimension(),
+                k -> work.over(run * k, (int) Math.min(points.length, (long) run * k + run)));
+    }
+
     /** A primal point in the hull's space. */
     double[] inHull(double[] x) {
         return isForward() ? x : saturation.gradient(f, x);
@@ -93,6 +125,15 @@ final class WeightedMeans {
     /** The noise of a point in the hull's space, as a new array. */
     double[] hullNoise(int i) {
         return isForward() ? input.noise(i) : input.gradientNoise(i, points[i]);
+    }
+
+    /** The same in an array of the caller's, which spares a pass over millions of points as many new ones. */
+    void hullNoise(int i, double[] result) {
+        if (!isForward() && f instanceof Vectorised arrays && input.isRoundedPlainly()) {
+            arrays.slopeNoise(points[i], result.length, result);
+        } else {
+            System.arraycopy(hullNoise(i), 0, result, 0, result.length);
+        }
     }
 
     /** x − y in the hull's space. */
@@ -119,13 +160,17 @@ final class WeightedMeans {
         double[] base = points[indices[heaviest]];
         double[] offset = new double[base.length];
         double[] terms = new double[base.length];
+        // A plain sum over a large support would be off by more than the center's rounding, and the search would chase
+        // that.
+        double[] lost = new double[base.length];
         for (int k = 0; k < indices.length; k++) {
             if (k != heaviest && weights[k] != 0) {
                 double[] edge = edge(points[indices[k]], base);
-                Vectors.add(offset, weights[k], edge);
+                Compensated.add(offset, lost, weights[k], edge, edge.length);
                 Vectors.addAbs(terms, weights[k], edge);
             }
         }
+        Arrays.setAll(offset, j -> Double.isFinite(lost[j]) ? offset[j] + lost[j] : offset[j]);
         double[] mean = Vectors.plus(inHull(base), 1, offset);
         if (isForward() || Vectors.maxAbs(offset) == 0) {
             return at(isForward() ? mean : base, terms);
@@ -172,18 +217,16 @@ final class WeightedMeans {
         double[] q = points[i];
         boolean careful = f.traits().contains(Trait.CAREFUL);
         boolean inside = f.domain().isInterior(q);
-        double noise = (careful ? 16 : 64) * Vectors.EPS * distance + 4 * Double.MIN_VALUE * q.length;
+        double noise = evaluationNoise(distance, careful);
         if (inside
                 && careful
                 && isForward()
-                && f instanceof SeparableFunction scalar
+                && f instanceof SeparableFunction
                 && input.isRoundedPlainly()
                 && !input.isOnSimplex()) {
-            // The commonest case, in a pass over millions of points, makes no arrays.
+            double[] slopes = f.gradientDifference(q, center);
             for (int j = 0; j < q.length; j++) {
-                noise += q[j] == center[j]
-                        ? 0
-                        : Vectors.rounding(q[j]) * Math.abs(scalar.derivativeDifference(q[j], center[j]));
+                noise += Vectors.rounding(q[j]) * Math.abs(slopes[j]);
             }
             return noise;
         }
@@ -203,6 +246,11 @@ final class WeightedMeans {
             noise += inside ? 0 : 8 * Vectors.EPS * (1 + Math.abs(f.value(center))) + 4 * Jitter.ofValue(f, q, center);
         }
         return noise;
+    }
+
+    /** The part of that noise that the evaluation itself adds. */
+    double evaluationNoise(double distance, boolean careful) {
+        return (careful ? 16 : 64) * Vectors.EPS * distance + 4 * Double.MIN_VALUE * dimension();
     }
 
     /** An interior stand-in for a boundary point. An end of an interval is taken to be meant exactly. */
@@ -234,8 +282,7 @@ final class WeightedMeans {
         LegendreFunction g = isForward() ? f : f.conjugate();
         return Matrices.gram(
                 edges,
-                Arrays.stream(edges)
-                        .map(edge -> g.hessianTimes(center.mean(), edge))
+                Cores.map(edges.length, 20L * edges.length * dimension(), k -> g.hessianTimes(center.mean(), edges[k]))
                         .toArray(double[][]::new));
     }
 

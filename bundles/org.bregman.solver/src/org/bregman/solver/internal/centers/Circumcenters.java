@@ -211,7 +211,7 @@ public final class Circumcenters {
                         "The equations have a whole flat of solutions in the points' hull, but it misses the domain.");
             default ->
                 throw new Undecidable(
-                        "The equations have a whole flat of solutions in the points' hull, but a linear program could not tell whether it enters the domain.");
+                        "The equations have a whole flat of solutions in the points' hull, but it could not be told whether that flat enters the domain.");
         };
     }
 
@@ -257,7 +257,7 @@ public final class Circumcenters {
             return empty(
                     Center.Reason.OUTSIDE_DOMAIN,
                     null,
-                    "All points lie in one face of the boundary, so their hull has no point in the interior of the domain.");
+                    "All points lie in one face of the boundary, as they do if a whole column is 0. So their hull has no point in the interior of the domain.");
         }
         if (geometry.euclidean || geometry.hull(space).echelon().isFull()) {
             return interior();
@@ -343,7 +343,7 @@ public final class Circumcenters {
 
     private String found() {
         return operator == Operator.DUAL_BACKWARD_PSEUDO
-                ? "There is one center, a point of the dual space."
+                ? "There is one center. It is a gradient, so it lies in the dual space and not among the points."
                 : "There is exactly one center.";
     }
 

@@ -61,7 +61,7 @@ public final class EquidistantSets {
             case FlatInDomain.Member(double[] z) ->
                 with(name, basis, backward ? z : geometry.conjugate.get().gradient(z));
             case FlatInDomain.Misses misses -> none;
-            default -> throw new Undecidable("A linear program could not tell whether " + name + " has a member.");
+            default -> throw new Undecidable("It could not be told whether " + name + " has a member.");
         };
     }
 

@@ -133,9 +133,8 @@ final class ForwardSearch {
         if (feasibility(equations, range) instanceof FlatInDomain.Misses) {
             return new Separated(false);
         }
-        throw new Undecidable(
-                "Newton's method found no center, and a linear program could not prove that there is none."
-                        + DomainPlacement.advice(range));
+        throw new Undecidable("The search found no center, but it could not prove that there is none."
+                + DomainPlacement.advice(range));
     }
 
     static FlatInDomain.Result feasibility(DistanceEquations equations, Domain domain) {

@@ -122,7 +122,7 @@ public final class PointGeometry {
                                 && !DoubtfulEnds.certain(home).isInterior(t))) {
             throw new Undecidable(
                     "The only candidate, " + Decimals.pretty(estimate.point())
-                            + ", is beyond every slope that the function has at a double, and where its slopes end could not be told.");
+                            + ", is steeper than any slope that the function reaches in double precision. It could not be told whether the function reaches that slope farther out.");
         }
         return DomainPlacement.of(estimate, range(space), () -> {
             List<double[]> samples = new ArrayList<>(Arrays.asList(space == Space.DUAL ? set.points : set.gradients()));

@@ -34,7 +34,7 @@ final class UniqueCenter {
             dualPoint = Optional.of(gradient.point());
         } else if (gradient != null && !set.f.domain().isInterior(x)) {
             message =
-                    "There is one center, inside the domain but so near the boundary that it rounds onto it; its gradient places it.";
+                    "There is one center, inside the domain but so near the boundary that it rounds onto it. Its gradient is given too, and says where exactly it lies.";
             dualPoint = Optional.of(gradient.point());
         }
         if (!Double.isFinite(error)) {

@@ -13,6 +13,7 @@ import org.bregman.functions.numerics.Gram;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectorised;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.DistinctPoints;
@@ -56,23 +57,29 @@ final class WideSet {
         int m = q.length - 1;
         double[][] u = new double[m][];
         double[][] v = new double[m][];
-        double[][] noise = {new double[q[0].length], f.gradientNoise(q[0])};
         distances = new double[m];
         symmetrised = new double[m];
-        Vectors.addAbs(noise[0], Vectors.EPS, q[0]);
         Cores.forEach(m, 30L * m * q[0].length, k -> {
             u[k] = Vectors.minus(q[k + 1], q[0]);
             v[k] = f.gradientDifference(q[k + 1], q[0]);
             distances[k] = f.distance(q[k + 1], q[0]);
             symmetrised[k] = Vectors.dot(u[k], v[k]);
-            double[] own = f.gradientNoise(q[k + 1]);
-            synchronized (noise) {
-                raise(noise[0], Vectors.EPS, q[k + 1]);
-                raise(noise[1], 1, own);
-            }
         });
-        primal = WideEdges.of(q[0], u, noise[0]);
-        dual = WideEdges.of(f.gradient(q[0]), v, noise[1]);
+        double[] ofPoints = new double[q[0].length];
+        double[] ofGradients = new double[q[0].length];
+        double[] own = new double[q[0].length];
+        for (double[] point : q) {
+            Checkpoint.pass();
+            raise(ofPoints, Vectors.EPS, point);
+            if (f instanceof Vectorised arrays) {
+                arrays.slopeNoise(point, point.length, own);
+            } else {
+                own = f.gradientNoise(point);
+            }
+            raise(ofGradients, 1, own);
+        }
+        primal = WideEdges.of(q[0], u, ofPoints);
+        dual = WideEdges.of(f.gradient(q[0]), v, ofGradients);
         primalPseudoSolution = new Once<>(() -> linear(primal, primal));
     }
 

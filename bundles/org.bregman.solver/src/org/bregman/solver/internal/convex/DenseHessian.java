@@ -1,10 +1,10 @@
 package org.bregman.solver.internal.convex;
 
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.internal.linear.Echelon;
 
 /** The {@link RestrictedHessian} of a function that is not separable, from one Hessian product a direction. */
@@ -20,10 +20,7 @@ public final class DenseHessian implements RestrictedHessian {
         this.y = y;
         this.basis = basis;
         bent = new double[basis.rank()][];
-        for (int k = 0; k < bent.length; k++) {
-            Checkpoint.pass();
-            bent[k] = f.hessianTimes(y, basis.reduced()[k]);
-        }
+        Cores.forEach(bent.length, 20L * bent.length * y.length, k -> bent[k] = f.hessianTimes(y, basis.reduced()[k]));
         inverse = Factorisations.invertDefinite(Matrices.gram(basis.reduced(), bent));
     }
 

@@ -122,7 +122,7 @@ public class DecimalAlgebra {
         for (Dfp miss : residual(normals, levels, z)) {
             if (miss.abs().greaterThan(size.multiply(tiny))) {
                 throw new Undecidable(
-                        "The points are dependent or equidistant only to within double precision, not exactly as typed, so this result has no further digits.");
+                        "The points are dependent or equidistant only to within double precision, not exactly as typed, so no more digits can be given.");
             }
         }
     }

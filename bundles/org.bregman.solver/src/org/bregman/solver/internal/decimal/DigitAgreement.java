@@ -42,7 +42,7 @@ public final class DigitAgreement {
                                 : " More digits need a function that is a sum over the coordinates.")));
         if (coordinates > MOST_COORDINATES || (double) coordinates * rank.getAsInt() > MOST_WORK) {
             throw new Undecidable(
-                    "High precision is limited to 20,000 coordinates in all, and to 2 million for coordinates times rank.");
+                    "High precision is limited to 20,000 coordinates in all. Their number times the dimension of the points' hull may be at most 2 million.");
         }
         return scalar;
     }

@@ -99,8 +99,9 @@ public final class DistanceEquations {
         }
         if (!Double.isFinite(size)
                 || size < 1e-300 && Vectors.distance(q[child], q[parent]) > 1e-14 * Vectors.norm(q[child])) {
-            throw new Undecidable("The distance between " + set.name(parent) + " and " + set.name(child)
-                    + " is NaN or beyond the range of a double.");
+            throw new Undecidable(
+                    "The distance between " + set.name(parent) + " and " + set.name(child)
+                            + " cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
         }
         sizes[e] = size;
         boolean inside = set.isInterior(child) && set.isInterior(parent);
@@ -261,11 +262,12 @@ public final class DistanceEquations {
                     "The points are so nearly coincident or dependent that rounding hides whether they can all be equidistant from one point.");
         }
         if (found.isReal() && found.ratio() < Elimination.COMFORTABLE) {
-            closeCalls.add("The points miss being equidistant from one point by little more than rounding.");
+            closeCalls.add(
+                    "No point is equally far from all the points, but the differences are little more than rounding.");
         }
         if (redundant && found.noise() > 1e-9 * scale && scale > 0) {
             closeCalls.add(
-                    "The points are equidistant from one point only as far as their few significant digits tell.");
+                    "One point seems equally far from all the points, but they differ in too few digits to be sure.");
         }
         return !found.isReal();
     }

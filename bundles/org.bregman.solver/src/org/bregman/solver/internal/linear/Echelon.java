@@ -116,14 +116,25 @@ public record Echelon(
                     .mapToObj(k -> rowError(Vectors.unit(rank(), k)))
                     .toArray(double[][]::new);
         }
-        double[][] noise = Products.of(
-                Matrices.abs(transform),
-                Arrays.stream(basis).mapToObj(source::noise).toArray(double[][]::new));
-        double[][] atPivots = Arrays.stream(noise).map(this::atPivots).toArray(double[][]::new);
-        Products.addTo(
-                noise, atPivots, Products.Shape.FULL, Matrices.abs(reduced), Products.Shape.FULL, Products.Shape.FULL);
-        Arrays.stream(noise).forEach(row -> Arrays.stream(pivots).forEach(pivot -> row[pivot] = 0));
-        return noise;
+        // Folding is linear and leaves only the free columns, so it is done before the product with the transform.
+        int[] free = freeColumns();
+        double[][] noise = Arrays.stream(basis).mapToObj(source::noise).toArray(double[][]::new);
+        double[][] folded = Products.of(Matrices.columns(noise, pivots), Matrices.abs(Matrices.columns(reduced, free)));
+        IntStream.range(0, rank()).forEach(l -> Vectors.add(folded[l], 1, Matrices.pick(noise[l], free)));
+        double[][] inFree = Products.of(Matrices.abs(transform), folded);
+        double[][] errors = new double[rank()][width()];
+        for (int k = 0; k < rank(); k++) {
+            for (int j = 0; j < free.length; j++) {
+                errors[k][free[j]] = inFree[k][j];
+            }
+        }
+        return errors;
+    }
+
+    private int[] freeColumns() {
+        boolean[] isPivot = new boolean[width()];
+        Arrays.stream(pivots).forEach(pivot -> isPivot[pivot] = true);
+        return IntStream.range(0, width()).filter(j -> !isPivot[j]).toArray();
     }
 
     /** A cheap bound on the error of any entry of the reduced rows, given the largest of them. */
@@ -177,11 +188,7 @@ public record Echelon(
 
     /** A basis of the vectors orthogonal to the row space, each made on demand. */
     public List<double[]> nullSpace() {
-        boolean[] isPivot = new boolean[width()];
-        for (int pivot : pivots) {
-            isPivot[pivot] = true;
-        }
-        int[] free = IntStream.range(0, width()).filter(j -> !isPivot[j]).toArray();
+        int[] free = freeColumns();
         return new AbstractList<>() {
             @Override
             public int size() {

@@ -3,6 +3,7 @@ package org.bregman.solver.internal.linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 
@@ -182,7 +183,7 @@ public final class Elimination {
             }
             double size = Vectors.maxAbs(work.row(i));
             double quality = size == 0 ? 0 : size / bounds[i];
-            if (hurry && (quality > 1e13 || m > MANY && quality > lastQuality / 2 && quality > 1e9)) {
+            if (hurry && (quality > 1e13 || m > MANY && quality > lastQuality / 2)) {
                 return i;
             }
             if (!(quality <= bestQuality)) {
@@ -242,12 +243,14 @@ public final class Elimination {
         rows.addNoise(noise, 1, i);
         double[] peaks = work.peaks(i);
         for (int k = 0; k < rank; k++) {
-            if (peaks[k] != 0 && m > MANY) {
+            if (m > MANY) {
                 basisNoise[k] = basisNoise[k] != null ? basisNoise[k] : rows.noise(basis[k]);
-                Vectors.add(noise, peaks[k], basisNoise[k]);
             } else if (peaks[k] != 0) {
                 rows.addNoise(noise, peaks[k], basis[k]);
             }
+        }
+        if (m > MANY) {
+            Products.addRows(noise, 0, noise.length, peaks, basisNoise, 0, rank);
         }
         double[] total = noise.clone();
         for (int k = 0; k < rank; k++) {

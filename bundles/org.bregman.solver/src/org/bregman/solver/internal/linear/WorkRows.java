@@ -81,21 +81,39 @@ final class WorkRows {
     }
 
     private void update(int i) {
-        for (; taken[i] < rank; taken[i]++) {
-            Pivot pivot = waiting.get(waiting.size() - (rank - taken[i]));
-            double factor = pivot.source == i ? 0 : rows[i][pivot.column];
-            if (factor != 0) {
-                Vectors.add(rows[i], -factor, pivot.row);
-                subtract(weights[i], peaks[i], factor, pivot.weights, pivot.number + 1);
+        while (taken[i] < rank) {
+            int next = waiting.size() - (rank - taken[i]);
+            Pivot first = waiting.get(next);
+            double factor = first.source == i ? 0 : rows[i][first.column];
+            Pivot second = next + 1 < waiting.size() && factor != 0 ? waiting.get(next + 1) : first;
+            double then = second == first || second.source == i
+                    ? 0
+                    : rows[i][second.column] - factor * first.row[second.column];
+            if (then != 0) {
+                subtract(rows[i], factor, first.row, then, second.row);
+                subtract(weights[i], peaks[i], factor, first.weights, then, second.weights, second.number + 1);
+            } else if (factor != 0) {
+                Vectors.add(rows[i], -factor, first.row);
+                subtract(weights[i], peaks[i], factor, first.weights, 0, first.weights, first.number + 1);
             }
+            taken[i] += then != 0 ? 2 : 1;
         }
     }
 
-    private static void subtract(double[] weights, double[] peaks, double factor, double[] others, int count) {
+    /** Two pivots in one pass round exactly as they would in turn, so their columns become exactly 0. */
+    private static void subtract(double[] row, double a, double[] first, double b, double[] second) {
+        for (int j = 0; j < row.length; j++) {
+            row[j] = row[j] - a * first[j] - b * second[j];
+        }
+    }
+
+    private static void subtract(
+            double[] weights, double[] peaks, double a, double[] first, double b, double[] second, int count) {
         for (int k = 0; k < count; k++) {
-            double next = weights[k] - factor * others[k];
+            double between = weights[k] - a * first[k];
+            double next = between - b * second[k];
             weights[k] = next;
-            peaks[k] = Math.max(peaks[k], Math.abs(next));
+            peaks[k] = Math.max(peaks[k], Math.max(Math.abs(between), Math.abs(next)));
         }
     }
 }

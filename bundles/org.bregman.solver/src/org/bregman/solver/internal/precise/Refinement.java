@@ -174,7 +174,7 @@ public final class Refinement extends DecimalAlgebra {
         double[] guess = center.point();
         if (center.dualPoint().isPresent()) {
             throw new Undecidable(
-                    "The center is closer to the boundary than a double can tell, so there is nothing to refine.");
+                    "The center is closer to the boundary than a double can tell, so no more digits can be found.");
         }
         Dfp[] start = map(
                 origin,

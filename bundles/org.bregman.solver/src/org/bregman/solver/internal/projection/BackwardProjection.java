@@ -62,8 +62,7 @@ record BackwardProjection(Estimate point, double[] gradient) {
     /** In a modest dimension a linear program can tell what the dual search could not. */
     private static BackwardProjection byDirections(SolvedFlat given, LegendreFunction f, double[] y) {
         if (y.length > MOST_FOR_PROGRAM) {
-            throw new Undecidable(
-                    "Newton's method found no projection, and no combination of the equations showed that there is none.");
+            throw new Undecidable("The search found no projection, but it could not prove that there is none.");
         }
         SpannedFlat flat = given.spanned();
         return onto(flat, f, y, InteriorStart.of(flat, List.of(flat.origin().point()), f.domain(), y));

@@ -225,9 +225,9 @@ public final class FlatProjector {
                 || flat.dimension() == 0
                 || flat.dimension() == y.length;
         String message = !forward
-                ? "This is the backward projection: ∇f(y) − ∇f(z) is orthogonal to the subspace."
+                ? "This is the backward projection: the point z of the subspace with the least distance D(z, y) to your point y."
                 : granted
-                        ? "This is the forward projection: ∇²f(z)(y − z) is orthogonal to the subspace."
+                        ? "This is the forward projection: the point z of the subspace with the least distance D(y, z) from your point y."
                         : "This function is not known to allow forward projections, so the result may be only a stationary point of D(y, ·), not its minimum.";
         if (held.isAny()) {
             remark += " " + held.held().length + (held.held().length == 1 ? " coordinate is" : " coordinates are")

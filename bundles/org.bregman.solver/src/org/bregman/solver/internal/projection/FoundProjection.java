@@ -33,7 +33,8 @@ public final class FoundProjection implements ProjectionAnalysis {
                 result,
                 new double[0],
                 0,
-                (exact, digits) -> new Digits.Unavailable("There is no projection to refine."));
+                (exact, digits) ->
+                        new Digits.Unavailable("More digits can be given only where there is a projection."));
     }
 
     @Override

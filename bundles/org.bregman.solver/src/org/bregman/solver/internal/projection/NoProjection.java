@@ -31,7 +31,7 @@ final class NoProjection extends RuntimeException {
 
     static NoProjection grazes() {
         return undefined(
-                "The subspace meets the domain only on or within rounding of its boundary, and Theorem 2.9 needs an interior point.");
+                "The subspace meets the domain only on or within rounding of its boundary, and a projection needs an interior point (Theorem 2.9).");
     }
 
     static NoProjection forcing(List<Forced> forced) {

@@ -67,7 +67,7 @@ final class ProjectionDigits extends DecimalAlgebra {
         double[] start = held.restrict(rough.point());
         if (!f.domain().isInterior(start)) {
             throw new Undecidable(
-                    "The projection is closer to the boundary than a double can tell, so there is nothing to refine.");
+                    "The projection is closer to the boundary than a double can tell, so no more digits can be found.");
         }
         // Forward, a coordinate of y that is far smaller than that of z shows only so far down in the gradient.
         double[] y = held.restrict(held.y());
@@ -179,7 +179,7 @@ final class ProjectionDigits extends DecimalAlgebra {
             if (point[j].subtract(y[j]).abs().greaterThan(size)
                     || directions.stream().anyMatch(d -> d[j].abs().greaterThan(size))) {
                 throw new Undecidable(
-                        "The subspace has the held coordinates only to within double precision, so this result has no further digits.");
+                        "The subspace has the held coordinates only to within double precision, so no more digits can be given.");
             }
         }
         return point;

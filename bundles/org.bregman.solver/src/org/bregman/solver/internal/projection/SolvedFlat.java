@@ -71,7 +71,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
     SpannedFlat spanned() {
         if (width() > MOST_FOR_DIRECTIONS) {
             throw new Undecidable(
-                    "For a function that is not separable, a forward projection onto equations is limited to "
+                    "For a function that is not a sum over the coordinates, a forward projection onto equations is limited to "
                             + MOST_FOR_DIRECTIONS + " coordinates.");
         }
         double[] z = solution();

@@ -1,0 +1,149 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.support.Vectorised;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of points in the least-squares problem of a {@link BestFit}. Each coordinate is a row, so that the work runs along the
+ * points. All blocks have one length, and the last is filled up with zeros, which add to no sum.
+ */
+final class FitBlock {
+
+    /** Up to so many unknowns, rows are made again faster than fresh memory for all of them can be had. */
+    private static final int FEW_UNKNOWNS = 24;
+
+    /** Two arrays of the shape of a block's rows, and one more row. One thread uses them for block after block. */
+    record Scratch(double[][] rows, double[][] spare, double[] row) {
+        Scratch(int size, int length) {
+            this(new double[size][length], new double[size][length], new double[length]);
+        }
+    }
+
+    private final CenteredPoints centered;
+    private final int[] pivots;
+    private final double[][] toBasis;
+    private final int from;
+    private final int count;
+    private double @Nullable [][] keptRows;
+
+    /** For each point, its distance from the fit less the mean distance, and the error of that. */
+    final double[] excess;
+
+    final double[] noise;
+
+    /** @param toBasis from the pivot coordinates of an edge to its coefficients on the basis edges */
+    FitBlock(CenteredPoints centered, int[] pivots, double[][] toBasis, int from, int length) {
+        this.centered = centered;
+        this.pivots = pivots;
+        this.toBasis = toBasis;
+        this.from = from;
+        count = Math.min(length, centered.count() - from);
+        excess = Arrays.copyOfRange(centered.distances, from, from + length);
+        noise = Arrays.copyOfRange(centered.noise(), from, from + length);
+    }
+
+    /**
+     * The points less the centroid, in units of the basis edges, in which the normal equations are well conditioned. The last
+     * row is the constant 1. The result may be the scratch's rows.
+     */
+    double[][] rows(Scratch scratch) {
+        if (keptRows != null) {
+            return keptRows;
+        }
+        Optional<Vectorised> arrays = centered.means.vectorised();
+        arrays.ifPresentOrElse(f -> edgesByColumn(f, scratch.spare, scratch.row), () -> edgesByPoint(scratch.spare));
+        double[][] rows = scratch.rows;
+        for (double[] row : rows) {
+            Arrays.fill(row, 0);
+        }
+        for (int k = 0; k < pivots.length; k++) {
+            Products.addRows(rows[k], 0, count, toBasis[k], scratch.spare, 0, pivots.length);
+        }
+        Arrays.fill(rows[pivots.length], 0, count, 1);
+        if (arrays.isEmpty() || rows.length > FEW_UNKNOWNS) {
+            keptRows = Matrices.copy(rows);
+        }
+        return rows;
+    }
+
+    private void edgesByPoint(double[][] edges) {
+        for (int b = 0; b < count; b++) {
+            Checkpoint.pass();
+            double[] edge = centered.means.edge(centered.means.points()[from + b], centered.centroid);
+            for (int k = 0; k < pivots.length; k++) {
+                edges[k][b] = edge[pivots[k]];
+            }
+        }
+    }
+
+    private void edgesByColumn(Vectorised f, double[][] edges, double[] center) {
+        double[] column = edges[pivots.length];
+
+        for (int k = 0; k < pivots.length; k++) {
+            if (centered.means.isForward()) {
+                gather(pivots[k], centered.centroid[pivots[k]], edges[k]);
+            } else {
+                gather(pivots[k], 0, column);
+                Arrays.fill(center, centered.centroid[pivots[k]]);
+                f.slopes(column, center, count, edges[k]);
+            }
+        }
+    }
+
+    /** One coordinate of the block's points, less an origin. */
+    private void gather(int j, double origin, double[] column) {
+        double[][] all = centered.means.points();
+        for (int b = 0; b < count; b++) {
+            column[b] = all[from + b][j] - origin;
+        }
+    }
+
+    /** Takes a step's part out of the excesses, and returns what is left of the normal equations' right-hand side. */
+    double[] reduce(double[][] rows, double[] step) {
+        Products.addRows(excess, 0, count, Vectors.times(-1, step), rows, 0, rows.length);
+        return Matrices.times(rows, excess);
+    }
+
+    /** The errors of the edges, written over the first of the scratch's spare rows. */
+    double[][] edgeErrors(Scratch scratch) {
+        centered.means
+                .vectorised()
+                .ifPresentOrElse(f -> errorsByColumn(f, scratch), () -> errorsByPoint(scratch.spare));
+        double[][] errors = Arrays.copyOf(scratch.spare, pivots.length);
+        Arrays.stream(errors).forEach(row -> Arrays.fill(row, count, row.length, 0));
+        return errors;
+    }
+
+    private void errorsByPoint(double[][] errors) {
+        for (int b = 0; b < count; b++) {
+            double[] own = centered.means.hullNoise(from + b);
+            double[] row = centered.rows.row(from + b);
+            for (int k = 0; k < pivots.length; k++) {
+                errors[k][b] = own[pivots[k]] + 4 * Vectors.EPS * Math.abs(row[pivots[k]] - centered.mean[pivots[k]]);
+            }
+        }
+    }
+
+    private void errorsByColumn(Vectorised f, Scratch scratch) {
+        double[] column = scratch.spare[pivots.length];
+        double[] own = scratch.row;
+        edgesByColumn(f, scratch.spare, own);
+        for (int k = 0; k < pivots.length; k++) {
+            gather(pivots[k], 0, column);
+            if (centered.means.isForward()) {
+                Arrays.fill(own, Double.MIN_VALUE);
+                Vectors.addAbs(own, Vectors.EPS, column);
+            } else {
+                f.slopeNoise(column, count, own);
+            }
+            Vectors.addAbs(own, 4 * Vectors.EPS, scratch.spare[k]);
+            System.arraycopy(own, 0, scratch.spare[k], 0, count);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.bregman.solver.internal.balls;
+
+import java.util.Arrays;
+import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Checkpoint;
+import org.bregman.solver.internal.linear.Elimination;
+import org.jspecify.annotations.Nullable;
+
+/** The points in the hull's space, which backward are their gradients, with each column's mean, range and noise. */
+final class HullRows {
+
+    private static final int BLOCK = ColumnSums.BLOCK;
+
+    private final WeightedMeans means;
+    private final int count;
+
+    /** Null for very many cheap gradients: few are looked at again, and making those anew is faster than keeping all. */
+    private final double @Nullable [][] kept;
+
+    final double[] mean;
+
+    /** For each coordinate, its least and its greatest value. */
+    final double[] low;
+
+    final double[] high;
+
+    /** For each coordinate, the most that rounding moves it in any point, and the mean of that. */
+    final double[] worstNoise;
+
+    final double[] meanNoise;
+
+    /** What a run of the rows adds to the columns. */
+    private record Part(ColumnSums sums, double[] meanNoise, double[] worstNoise) {}
+
+    HullRows(WeightedMeans means) {
+        this.means = means;
+        count = means.points().length;
+        int n = means.dimension();
+        boolean passing = means.vectorised().isPresent() && means.hasPlainGradients() && Elimination.isTall(count, n);
+        kept = means.isForward() ? means.points() : passing ? null : new double[count][];
+        mean = new double[n];
+        low = new double[n];
+        high = new double[n];
+        worstNoise = new double[n];
+        meanNoise = new double[n];
+        Arrays.fill(low, Double.POSITIVE_INFINITY);
+        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+        average();
+    }
+
+    /** Not to be changed. */
+    double[] row(int i) {
+        return kept != null ? kept[i] : means.inHull(means.points()[i]);
+    }
+
+    /** Not to be changed. */
+    double[][] all() {
+        return kept != null
+                ? kept
+                : Arrays.stream(means.points()).map(means::inHull).toArray(double[][]::new);
+    }
+
+    /** Keeps what each addition loses. The terms are scaled by a power of 2, so that their sum cannot overflow. */
+    private void average() {
+        double share = 1.0 / Integer.highestOneBit(2 * count - 1);
+        double[] lost = new double[mean.length];
+        for (Part part : means.inRuns((from, to) -> survey(from, to, share))) {
+            for (int j = 0; j < mean.length; j++) {
+                double next = mean[j] + part.sums.sums()[j];
+                lost[j] +=
+                        part.sums.losses()[j] + Vectors.lost(mean[j], part.sums.sums()[j], next);
+                mean[j] = next;
+                low[j] = Math.min(low[j], part.sums.low()[j]);
+                high[j] = Math.max(high[j], part.sums.high()[j]);
+                meanNoise[j] += part.meanNoise[j];
+                worstNoise[j] = Math.max(worstNoise[j], part.worstNoise[j]);
+            }
+        }
+        for (int j = 0; j < mean.length; j++) {
+            mean[j] = Math.min(high[j], Math.max(low[j], (mean[j] + lost[j]) / (share * count)));
+            double cancelled = Math.max(0, Math.min(-low[j], high[j]));
+            meanNoise[j] +=
+                    3 * Vectors.rounding(mean[j]) + 2 * Vectors.rounding(cancelled) + 2 * count * Double.MIN_VALUE;
+            worstNoise[j] += Vectors.rounding(Math.max(-low[j], high[j]));
+        }
+    }
+
+    private Part survey(int from, int to, double share) {
+        int n = mean.length;
+        Part part = new Part(ColumnSums.empty(n), new double[n], new double[n]);
+        double[][] block = kept == null ? new double[Math.min(BLOCK, to - from)][n] : new double[BLOCK][];
+        double[] noise = new double[n];
+        boolean noisy = !(means.isForward() && means.input().isRoundedPlainly());
+        for (int start = from; start < to; start += BLOCK) {
+            int size = Math.min(BLOCK, to - start);
+            for (int k = 0; k < size; k++) {
+                Checkpoint.pass();
+                block[k] = make(start + k, block[k]);
+                if (noisy) {
+                    addNoise(part, start + k, block[k], noise);
+                }
+            }
+            part.sums.add(block, 0, size, share);
+        }
+        return part;
+    }
+
+    /** A row that is not kept is written over the spare one. */
+    private double[] make(int i, double[] spare) {
+        double[] point = means.points()[i];
+        double[][] rows = kept;
+        if (rows == null) {
+            SeparableFunction f = (SeparableFunction) means.f();
+            for (int j = 0; j < spare.length; j++) {
+                spare[j] = f.derivative(point[j]);
+            }
+            return spare;
+        }
+        if (!means.isForward()) {
+            rows[i] = means.inHull(point);
+        }
+        return rows[i];
+    }
+
+    private void addNoise(Part part, int i, double[] row, double[] noise) {
+        means.hullNoise(i, noise);
+        double rounding = means.isForward() ? 0 : 4 * Vectors.EPS;
+        double share = 1.0 / count;
+        for (int j = 0; j < noise.length; j++) {
+            double own = noise[j] + rounding * Math.abs(row[j]);
+            part.meanNoise[j] += own * share;
+            part.worstNoise[j] = own <= part.worstNoise[j] ? part.worstNoise[j] : own;
+        }
+    }
+}
