@@ -229,7 +229,7 @@ public final class Study {
     public Scenario dual() {
         if (layout.isForm()) {
             throw new InputException(
-                    "Distributions and matrices have no dual scenario. The Comparison view can show its results in natural coordinates.");
+                    "Distributions and matrices have no dual scenario. The Comparison view can show their results in natural coordinates.");
         }
         double[][] gradients = with(a -> IntStream.range(0, points.length)
                 .mapToObj(i -> {

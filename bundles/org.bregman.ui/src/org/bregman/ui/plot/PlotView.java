@@ -218,7 +218,7 @@ public final class PlotView extends LiveView {
                 drafts -> {
                     if (lacking) {
                         throw new InputException(
-                                "Distributions and matrices have no dual plot. The Comparison view can show its results in natural coordinates.");
+                                "Distributions and matrices have no dual plot. The Comparison view can show their results in natural coordinates.");
                     }
                     return figure.scene(drafts);
                 },

@@ -79,11 +79,11 @@ class ProblemCommandTest {
         Expect.mentions(
                 run(discs(1.2, ""), "cyclic").text("message"),
                 "limit of 10000",
-                "died away while a gap of 0.4 remains",
+                "almost stopped moving, but a gap of 0.4 remains",
                 "do not seem to have a common point");
         Tree touching = run(discs(1, ", 'stop': {'step': 1e-6}"), "cyclic");
         assertEquals("converged", touching.text("status"));
-        Expect.mentions(touching.at("notes").toString(), "a gap of 6.3e-5 remains");
+        Expect.mentions(touching.at("notes").toString(), "as the stop rule asks, but a gap of 6.3e-5 remains");
     }
 
     @Test

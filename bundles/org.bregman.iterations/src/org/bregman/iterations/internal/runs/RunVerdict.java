@@ -179,8 +179,8 @@ final class RunVerdict {
         }
     }
 
-    private String diedAway() {
-        return "The steps have become as short as the stop rule asks, but a gap of " + brief(gap) + " remains.";
+    private String butGapRemains(String progress) {
+        return progress + ", but a gap of " + brief(gap) + " remains.";
     }
 
     /** A run that has flown far beyond the problem meets any rule, since there rounding hides the sets. */
@@ -208,8 +208,8 @@ final class RunVerdict {
             return;
         }
         IntersectionVerdict meeting = meeting();
-        String what =
-                step <= tolerance ? diedAway() : "The target was reached while a gap of " + brief(gap) + " remains.";
+        String what = butGapRemains(
+                step <= tolerance ? "The steps have become as short as the stop rule asks" : "The target was reached");
         if (meeting == IntersectionVerdict.APART
                 || meeting == IntersectionVerdict.UNKNOWN && (stall || gap > 1000 * tolerance)) {
             end(
@@ -233,7 +233,7 @@ final class RunVerdict {
                     : "The gap, " + brief(gap) + ", is near the rounding of the point.";
         }
         if (step <= DEAD * gap) {
-            return diedAway() + apart(meeting());
+            return butGapRemains("The iterates have almost stopped moving") + apart(meeting());
         }
         if (hasRunAway()) {
             return "The iterates have run away, and the gap is " + brief(gap) + ".";

@@ -136,8 +136,7 @@ final class ActiveSet {
                 Arrays.stream(candidates).filter(i -> !present.contains(i)).toArray();
         TrialWeights more = TrialWeights.at(means, trial.center(), others, new double[others.length], offset);
         if (more == null) {
-            throw new Undecidable(
-                    "A distance cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
+            throw Undecidable.notFinite("A distance");
         }
         List<Integer> chosen = new ArrayList<>();
         int[] order = IntStream.range(0, others.length)

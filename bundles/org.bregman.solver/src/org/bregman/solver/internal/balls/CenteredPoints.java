@@ -51,8 +51,7 @@ final class CenteredPoints {
         farthest =
                 means.inRuns(this::measure).stream().mapToDouble(t -> t).max().orElseThrow();
         if (!Double.isFinite(farthest)) {
-            throw new Undecidable(
-                    "A distance from the centroid cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
+            throw Undecidable.notFinite("A distance from the centroid");
         }
     }
 

@@ -58,8 +58,7 @@ final class FlatFit {
         for (int k = 0; k < corners.length; k++) {
             TrialWeights trial = TrialWeights.of(means, all, weights[k], i -> 0);
             if (trial == null) {
-                throw new Undecidable(
-                        "A distance cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
+                throw Undecidable.notFinite("A distance");
             }
             corners[k] = trial.center().point();
             excess.point()[k] = -trial.level();

@@ -25,8 +25,7 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
                 .toArray();
         TrialWeights near = TrialWeights.at(means, support.center(), indices, new double[indices.length], i -> 0);
         if (near == null) {
-            throw new Undecidable(
-                    "A distance cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
+            throw Undecidable.notFinite("A distance");
         }
         double[] c = support.center().point();
         double upper = 0;

@@ -99,9 +99,7 @@ public final class DistanceEquations {
         }
         if (!Double.isFinite(size)
                 || size < 1e-300 && Vectors.distance(q[child], q[parent]) > 1e-14 * Vectors.norm(q[child])) {
-            throw new Undecidable(
-                    "The distance between " + set.name(parent) + " and " + set.name(child)
-                            + " cannot be computed in double precision. If the numbers are huge or tiny, give them in other units.");
+            throw Undecidable.notFinite("The distance between " + set.name(parent) + " and " + set.name(child));
         }
         sizes[e] = size;
         boolean inside = set.isInterior(child) && set.isInterior(parent);

@@ -194,7 +194,7 @@ public final class DistinctPoints {
             Checkpoint.pass();
             result[i] = at.apply(i);
             if (result[i].length != dimension || !Vectors.isFinite(result[i])) {
-                throw new Undecidable("The gradient at " + name(i) + " is not a finite number in double precision.");
+                throw Undecidable.notFinite("The gradient at " + name(i));
             }
         }
         return result;

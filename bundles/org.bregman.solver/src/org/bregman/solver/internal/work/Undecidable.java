@@ -13,6 +13,12 @@ public final class Undecidable extends RuntimeException {
         super(message, null, false, false);
     }
 
+    /** For a value of the function that is NaN or has overflowed. The subject starts the sentence. */
+    public static Undecidable notFinite(String subject) {
+        return new Undecidable(subject + " is not a number (NaN), or is too large for double precision."
+                + " If your numbers are huge or tiny, give them in other units.");
+    }
+
     /** Runs work that calls a function, which may be a stranger's, and turns any failure into a sentence. */
     public static <T> T guard(Supplier<T> work, Function<String, T> otherwise) {
         try {
