@@ -31,6 +31,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
@@ -123,9 +124,17 @@ public final class FormulaDialog extends FormDialog {
                 text.selectAll();
             }
         });
-        text.addListener(SWT.FocusOut, event -> text.setSelection(text.getCaretOffset()));
+        text.addListener(SWT.FocusOut, event -> event.display.asyncExec(() -> deselectIfLeft(text)));
         Controls.name(text, name);
         return text;
+    }
+
+    /** A selection goes when another field takes the focus, and stays when another window does. */
+    private static void deselectIfLeft(StyledText text) {
+        Control focus = text.isDisposed() ? null : text.getDisplay().getFocusControl();
+        if (focus != null && focus != text && focus.getShell() == text.getShell()) {
+            text.setSelection(text.getCaretOffset());
+        }
     }
 
     private void fill(FunctionChoice choice) {

@@ -109,11 +109,12 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
         Controls.letTabLeave(notes);
         // In a low editor the notes give way to the data, until they are being read or typed.
         Listener fit = event -> {
-            int height = event.type == SWT.FocusIn
-                            || event.type == SWT.Resize && notes.isFocusControl()
-                            || parent.getSize().y >= LOW
-                    ? 52
-                    : notes.getLineHeight();
+            boolean open = event.type == SWT.FocusIn
+                    || event.type == SWT.Resize && notes.isFocusControl()
+                    || parent.getSize().y >= LOW;
+            int height = open ? 52 : notes.getLineHeight() + 2;
+            // A scroll bar does not fit into one line, and GTK says so on the terminal at every paint.
+            notes.getVerticalBar().setVisible(open);
             if (height != ((GridData) notes.getLayoutData()).heightHint) {
                 ((GridData) notes.getLayoutData()).heightHint = height;
                 notes.requestLayout();

@@ -17,6 +17,7 @@ import org.bregman.model.Statement;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Windows;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,7 @@ final class PathGestures {
     private void down(Event event) {
         session.flush.fire();
         pane.area().forceFocus();
+        pane.area().setToolTipText(null);
         if (event.button > 2) {
             return;
         }
@@ -97,7 +99,8 @@ final class PathGestures {
             pane.area()
                     .setToolTipText(pane.scene()
                             .flatMap(scene -> scene.markAt(pane.viewport(), event.x, event.y))
-                            .map(mark -> mark.details().get())
+                            .map(mark -> LegacyActionTools.escapeMnemonics(
+                                    mark.details().get()))
                             .orElse(null));
             return;
         }

@@ -110,6 +110,22 @@ class ProblemTest {
     }
 
     @Test
+    void theTipDoesNotKeepThePlaceThatTheStartWasDraggedFrom() {
+        run(() -> session().open("example:discs"));
+        assertEquals(List.of("6", "8", "7", "3"), column(1));
+        PathsPage plot = page(PartIds.PLOT, PathsPage.class);
+        until("the start's tip", () -> {
+            Event event = new Event();
+            event.x = (int) plot.pane().viewport().pixelX(2.1);
+            event.y = (int) plot.pane().viewport().pixelY(-2.8);
+            plot.pane().area().notifyListeners(SWT.MouseMove, event);
+            return "The start, (2.1, -2.8)".equals(plot.pane().area().getToolTipText());
+        });
+        drag(2.1, -2.8, -150, -60);
+        assertTrue(get(() -> plot.pane().area().getToolTipText() == null));
+    }
+
+    @Test
     void draggingADiscAwayEndsTheConvergence() {
         run(() -> session().open("example:discs"));
         drag(1.4, 0.3, 120, 0);
