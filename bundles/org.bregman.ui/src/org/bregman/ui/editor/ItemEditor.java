@@ -98,7 +98,8 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
     private Text notes(Composite parent) {
         Composite row = Controls.row(parent, 2, 8, 3);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(Controls.label(row, "Notes"));
-        Text notes = new Text(row, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        // A scroll bar would not fit into one line, and GTK would say so on the terminal at every paint.
+        Text notes = new Text(row, SWT.MULTI | SWT.WRAP | SWT.BORDER);
         notes.setFont(Painter.font(notes));
         GridDataFactory.fillDefaults().grab(true, false).hint(60, 52).applyTo(notes);
         notes.addListener(SWT.Modify, event -> {
@@ -112,9 +113,7 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
             boolean open = event.type == SWT.FocusIn
                     || event.type == SWT.Resize && notes.isFocusControl()
                     || parent.getSize().y >= LOW;
-            int height = open ? 52 : notes.getLineHeight() + 2;
-            // A scroll bar does not fit into one line, and GTK says so on the terminal at every paint.
-            notes.getVerticalBar().setVisible(open);
+            int height = open ? 52 : notes.getLineHeight();
             if (height != ((GridData) notes.getLayoutData()).heightHint) {
                 ((GridData) notes.getLayoutData()).heightHint = height;
                 notes.requestLayout();
