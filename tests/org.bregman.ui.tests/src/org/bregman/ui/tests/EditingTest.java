@@ -99,7 +99,7 @@ class EditingTest {
                 PlotView plot = view(id, PlotView.class);
                 Study study = Study.of(example);
                 if (study.layout().isForm() && id.equals(PartIds.DUAL_PLOT)) {
-                    awaitText(shell(), "A family has no dual plot");
+                    awaitText(shell(), "Distributions and matrices have no dual plot");
                     continue;
                 }
                 // Bars have no markers for their points.
