@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Checkpoint;
 import org.bregman.solver.internal.convex.Estimate;
@@ -15,6 +16,9 @@ import org.bregman.solver.internal.work.Undecidable;
  * D(q, a) + D(a, c) − ⟨q − a, ∇f(c) − ∇f(a)⟩, or the dual of that, so a pass over the points is one dot product each.
  */
 final class CenteredPoints {
+
+    /** A plain sum of n squares of differences is within n + 2 roundings, and the noise of an evaluation allows 16. */
+    private static final int FEW_SQUARES = 12;
 
     final WeightedMeans means;
 
@@ -92,6 +96,10 @@ final class CenteredPoints {
 
     /** Fills in a run of the distances, and returns the largest; NaN if one is. */
     private double measure(int from, int to) {
+        Checkpoint.pass();
+        if (centroid.length <= FEW_SQUARES && means.f().traits().contains(Trait.EUCLIDEAN)) {
+            return measureSquares(from, to);
+        }
         strip().ifPresentOrElse(strip -> strip.distances(from, to, centroid, distances), () -> {
             for (int i = from; i < to; i++) {
                 Checkpoint.pass();
@@ -101,6 +109,21 @@ final class CenteredPoints {
         double largest = 0;
         for (int i = from; i < to; i++) {
             largest = distances[i] <= largest ? largest : Math.max(largest, distances[i]);
+        }
+        return largest;
+    }
+
+    private double measureSquares(int from, int to) {
+        double[][] points = means.points();
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            double sum = 0;
+            for (int j = 0; j < centroid.length; j++) {
+                double offset = points[i][j] - centroid[j];
+                sum += offset / 2 * offset;
+            }
+            distances[i] = sum;
+            largest = sum <= largest ? largest : Math.max(largest, sum);
         }
         return largest;
     }

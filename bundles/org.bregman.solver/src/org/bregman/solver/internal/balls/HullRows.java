@@ -89,17 +89,19 @@ final class HullRows {
     private Part survey(int from, int to, double share) {
         int n = mean.length;
         Part part = new Part(ColumnSums.empty(n), new double[n], new double[n]);
+        if (means.isForward() && means.input().isRoundedPlainly()) {
+            Checkpoint.pass();
+            part.sums.add(means.points(), from, to, share);
+            return part;
+        }
         double[][] block = kept == null ? new double[Math.min(BLOCK, to - from)][n] : new double[BLOCK][];
         double[] noise = new double[n];
-        boolean noisy = !(means.isForward() && means.input().isRoundedPlainly());
         for (int start = from; start < to; start += BLOCK) {
             int size = Math.min(BLOCK, to - start);
             for (int k = 0; k < size; k++) {
                 Checkpoint.pass();
                 block[k] = make(start + k, block[k]);
-                if (noisy) {
-                    addNoise(part, start + k, block[k], noise);
-                }
+                addNoise(part, start + k, block[k], noise);
             }
             part.sums.add(block, 0, size, share);
         }
