@@ -11,12 +11,14 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Solver;
+import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
 
 /** Every certificate of many hard sets, checked from the definitions. -Dbregman.sweep=100000 runs the whole sweep. */
@@ -85,6 +87,24 @@ class BallSweepTest {
         assertTrue(
                 counts.getOrDefault("ball unique roughly", 0) + counts.getOrDefault("fit undecided", 0) < sets / 25,
                 counts::toString);
+    }
+
+    /** Rounding of the coordinates near 1 leaves the weights less sharp than the center. The radius is from mpmath at 60 digits. */
+    @Test
+    void theWeightsProveTheBoundsNearTheBoundary() {
+        SeparableFunction f = StandardFunctions.FERMI_DIRAC;
+        double[][] points = {
+            {0.7672147324241139, 0.49760699104499184, 0.48323131350624676, 0.7275827341031704},
+            {0.15264890417786328, 3.9184056447848073e-7, 0.9999996810913668, 0.17268287153654427},
+            {0.6858130886689309, 3.368505238730527e-7, 0.21621887836313142, 0.999999648004774},
+            {0.14646825871333585, 0.18879317815913982, 0.591592222496602, 9.230661561216528e-8},
+            {0.9999998283907803, 0.9999998494407009, 2.983607553409953e-8, 0.7392864458600708},
+            {0.9999996670197202, 0.20466037135427612, 0.09307770853609793, 0.3945396223655956}
+        };
+        Ball ball = Solver.standard().analyze(f, points).ball(Direction.BACKWARD);
+        Center.Unique center = Expect.unique(ball.center());
+        assertEquals(15.412886800387288652, center.radius(), Math.min(center.radiusError(), 1e-9));
+        check(f, points, Direction.BACKWARD, ball, center, ball::toString);
     }
 
     /** The weights alone give a center, a mean distance that is a lower bound, and a largest one that is an upper bound. */

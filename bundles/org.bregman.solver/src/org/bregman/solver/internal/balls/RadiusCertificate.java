@@ -47,14 +47,19 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
         return new RadiusCertificate(Math.max(0, lower - second), upper + second, near);
     }
 
-    /** The same with the upper bound from another center, if that is lower. Weights cannot always place a center sharply. */
+    /**
+     * The same with the upper bound from another center, since weights cannot always place a center sharply. The weights
+     * alone then no longer prove the bound, so it is taken only if it gains a digit of the radius.
+     */
     RadiusCertificate from(double[] center, WeightedMeans means) {
         double largest = 0;
         for (int i : near.indices()) {
             double distance = means.distance(means.points()[i], center);
             largest = Math.max(largest, distance + means.noise(i, center, distance));
         }
-        return largest < upper ? new RadiusCertificate(lower, Math.max(lower, largest), near) : this;
+        return largest - lower < (upper - lower) / 10
+                ? new RadiusCertificate(lower, Math.max(lower, largest), near)
+                : this;
     }
 
     /**
