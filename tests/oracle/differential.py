@@ -189,6 +189,17 @@ def formula_cases(rng: random.Random) -> Iterator[dict[str, object]]:
             yield center_case("formulas", f, [[draw(f, mpf(scale), rng) for _ in range(n)] for _ in range(m)])
 
 
+def far_end_cases(rng: random.Random) -> Iterator[dict[str, object]]:
+    """Two points beside 0, whose forward pseudo-center has a coordinate beside 1, where a double has few digits left."""
+    for f in (f for f in formulas("1") if f.interval == (0, 1)):
+        for scale in ("3e-2", "1e-2", "1e-3", "1e-4", "1e-6") * 2:
+            while True:
+                q = [[draw(f, mpf(scale), rng) for _ in range(2)] for _ in range(2)]
+                if max(meeting(q, [fsum(f.at(t).value for t in p) for p in q], q)) > 0:
+                    yield center_case("formulas", f, q)
+                    break
+
+
 def spread_cases(rng: random.Random) -> Iterator[dict[str, object]]:
     for f in built_in() * 30:
         m, n = rng.choice(((2, 2), (2, 3), (2, 5), (3, 2), (3, 3), (3, 3), (3, 4), (4, 3), (4, 2), (4, 6)))
@@ -285,10 +296,9 @@ def projection_cases(rng: random.Random) -> Iterator[dict[str, object]]:
 
 def main(seed: int = 1, rounds: int = 1) -> None:
     rng = random.Random(seed)
-    for _ in range(rounds):
-        for cases in (formula_cases, spread_cases, projection_cases):
-            for found in cases(rng):
-                print(json.dumps(found, separators=(",", ":")), flush=True)
+    for cases in (formula_cases, spread_cases, projection_cases) * rounds + (far_end_cases,) * rounds:
+        for found in cases(rng):
+            print(json.dumps(found, separators=(",", ":")), flush=True)
 
 
 if __name__ == "__main__":

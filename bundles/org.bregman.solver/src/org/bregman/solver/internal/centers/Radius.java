@@ -27,6 +27,7 @@ record Radius(double value, double error) {
         double[] gradient = geometry.set.gradientAt(i);
         double[] mapped = image != null ? image : gradientNear(own, z);
         double value;
+        boolean fromImage = false;
         if (backward) {
             value = f.distance(z.point(), q);
         } else if (geometry.set.input.isOnSimplex() && f.domain().isInterior(mapped)) {
@@ -38,6 +39,7 @@ record Radius(double value, double error) {
             value = own.distance(z.point(), gradient);
         } else if (f.domain().isInterior(mapped)) {
             value = f.distance(q, mapped);
+            fromImage = true;
         } else {
             value = Math.max(0, f.value(q) + own.value(z.point()) - Vectors.dot(q, z.point()));
         }
@@ -79,6 +81,10 @@ record Radius(double value, double error) {
         }
         if (!geometry.set.careful && !backward && f.domain().isInterior(mapped)) {
             error += 4 * Vectors.absDot(Vectors.minus(q, mapped), f.gradientNoise(mapped));
+        }
+        if (fromImage) {
+            // Beside an end of the domain, the gradient at the rounded center can be far from z.
+            error += 2 * Vectors.absDot(Vectors.minus(q, mapped), Vectors.minus(f.gradient(mapped), z.point()));
         }
         return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
     }
