@@ -65,8 +65,11 @@ record Radius(double value, double error) {
             return onSimplex(input, q, center, z.error(), noise, value, backward);
         }
         double error = 16 * Vectors.EPS * value;
+        boolean accurate = geometry.set.careful && (backward || fromImage);
         for (int j = 0; j < q.length; j++) {
-            double moved = noise[j] + 4 * Vectors.EPS * Math.abs(mapped[j]);
+            // A distance that is right to a few ulps loses nothing to a center that is far larger than the point.
+            double size = accurate ? Math.min(Math.abs(mapped[j]), Math.abs(point[j])) : Math.abs(mapped[j]);
+            double moved = noise[j] + 4 * Vectors.EPS * size;
             error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j])
                     + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
             if (z.error()[j] > 1e-3 * Math.abs(z.point()[j] - partner[j]) && own instanceof SeparableFunction scalar) {
