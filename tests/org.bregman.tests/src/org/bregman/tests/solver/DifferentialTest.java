@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Trait;
 import org.bregman.model.FunctionChoice;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
@@ -46,8 +47,7 @@ class DifferentialTest {
             function.doubt().ifPresent(faults::add);
             check(each, function.function());
         }
-        // One result in 300 has an error estimate that leaves no digit, and is withheld for it.
-        conclude(kind, 0.005);
+        conclude(kind, 0.001);
     }
 
     /** With no more than φ and φ′ in doubles much cannot be decided, but nothing may be wrong. */
@@ -77,7 +77,7 @@ class DifferentialTest {
             assertEquals(more.isBlank() || own.formula().isEmpty(), f instanceof SeparableFunction);
             check(each, f);
         }
-        conclude("sums" + more, 0.005);
+        conclude("sums" + more, more.isBlank() ? 0.001 : 0.005);
     }
 
     private static LegendreFunction bare(FunctionChoice choice) {
@@ -155,6 +155,18 @@ class DifferentialTest {
                         && got instanceof Center.Unique c) {
                     numbers(each, operator.id(), c.point(), c.coordinateErrors(), c.radius(), c.radiusError());
                 }
+            }
+        }
+        // Proposition 5.4: the gradient of the forward pseudo-center has the same radius.
+        if (each.at("expected").has("forward-pseudo")
+                && each.at("expected", "forward-pseudo").has("radius")
+                && analysis.center(Operator.FORWARD_PSEUDO) instanceof Center.Unique) {
+            double radius = each.number("expected", "forward-pseudo", "radius");
+            Center dual = analysis.center(Operator.DUAL_BACKWARD_PSEUDO);
+            if (dual instanceof Center.Unique c
+                    ? c.radius() != radius && !(Math.abs(c.radius() - radius) <= c.radiusError())
+                    : each.has("function") && f.traits().contains(Trait.CAREFUL)) {
+                faults.add("The dual pseudo-center is " + dual + ": " + each);
             }
         }
     }

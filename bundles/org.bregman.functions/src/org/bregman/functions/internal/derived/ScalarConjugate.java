@@ -1,5 +1,6 @@
 package org.bregman.functions.internal.derived;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
@@ -9,6 +10,7 @@ import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Roots;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.functions.support.Sketchable;
 
@@ -94,6 +96,17 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
             t = f.interval().isInterior(guess) ? guess : t;
         }
         return Roots.inverse(new Roots.Increasing(f::derivative, f::curvature, low, high), s, t);
+    }
+
+    /** The inverse of an accurate φ′ needs no probing, which would take the bend of a root near 0 for noise. */
+    @Override
+    public double[] gradientNoise(double[] s) {
+        if (!f.traits().contains(Trait.CAREFUL)) {
+            return super.gradientNoise(s);
+        }
+        return Arrays.stream(s)
+                .map(t -> 8 * (Vectors.rounding(derivative(t)) + ScalarCalculus.ofRounding(this, t, metric(t))))
+                .toArray();
     }
 
     @Override

@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The common distance of a center from the points, and a bound on its error. */
 record Radius(double value, double error) {
+    /** What the radius is found from: the distance of f, that of f* between the gradients, or the values of f and f*. */
+    private enum Route {
+        DISTANCE,
+        CONJUGATE,
+        VALUES
+    }
+
     /**
      * The radius that belongs to a solution z of the equations, measured from point i. For E←, z is the center; for E→,
      * its gradient. The image is z under the gradient map of its own space, if that is at hand.
@@ -26,23 +33,12 @@ record Radius(double value, double error) {
         double[] q = geometry.set.points[i];
         double[] gradient = geometry.set.gradientAt(i);
         double[] mapped = image != null ? image : gradientNear(own, z);
-        double value;
-        boolean fromImage = false;
-        if (backward) {
-            value = f.distance(z.point(), q);
-        } else if (geometry.set.input.isOnSimplex() && f.domain().isInterior(mapped)) {
-            value = f.distance(q, mapped);
-        } else if (geometry.set.isInterior(i)
-                && (image == null
-                        || !f.domain().isInterior(image)
-                        || f instanceof SeparableFunction && isSaturated(f, image))) {
-            value = own.distance(z.point(), gradient);
-        } else if (f.domain().isInterior(mapped)) {
-            value = f.distance(q, mapped);
-            fromImage = true;
-        } else {
-            value = Math.max(0, f.value(q) + own.value(z.point()) - Vectors.dot(q, z.point()));
-        }
+        Route route = backward ? Route.DISTANCE : forwardRoute(geometry.set, i, mapped, image != null);
+        double value = switch (route) {
+            case DISTANCE -> backward ? f.distance(z.point(), q) : f.distance(q, mapped);
+            case CONJUGATE -> own.distance(z.point(), gradient);
+            case VALUES -> Math.max(0, f.value(q) + own.value(z.point()) - Vectors.dot(q, z.point()));
+        };
         if (!Vectors.isFinite(mapped) && !backward) {
             return new Radius(Double.POSITIVE_INFINITY, 0);
         }
@@ -65,11 +61,9 @@ record Radius(double value, double error) {
             return onSimplex(input, q, center, z.error(), noise, value, backward);
         }
         double error = 16 * Vectors.EPS * value;
-        boolean accurate = geometry.set.careful && (backward || fromImage);
+        Route accurate = (route == Route.DISTANCE ? f : own).traits().contains(Trait.CAREFUL) ? route : Route.VALUES;
         for (int j = 0; j < q.length; j++) {
-            // A distance that is right to a few ulps loses nothing to a center that is far larger than the point.
-            double size = accurate ? Math.min(Math.abs(mapped[j]), Math.abs(point[j])) : Math.abs(mapped[j]);
-            double moved = noise[j] + 4 * Vectors.EPS * size;
+            double moved = noise[j] + evaluationNoise(accurate, own, mapped[j], point[j], gradient[j]);
             error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j])
                     + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
             if (z.error()[j] > 1e-3 * Math.abs(z.point()[j] - partner[j]) && own instanceof SeparableFunction scalar) {
@@ -85,11 +79,37 @@ record Radius(double value, double error) {
         if (!geometry.set.careful && !backward && f.domain().isInterior(mapped)) {
             error += 4 * Vectors.absDot(Vectors.minus(q, mapped), f.gradientNoise(mapped));
         }
-        if (fromImage) {
+        if (!backward && route == Route.DISTANCE) {
             // Beside an end of the domain, the gradient at the rounded center can be far from z.
             error += 2 * Vectors.absDot(Vectors.minus(q, mapped), Vectors.minus(f.gradient(mapped), z.point()));
         }
         return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+    }
+
+    private static Route forwardRoute(DistinctPoints set, int i, double[] center, boolean given) {
+        boolean inside = set.f.domain().isInterior(center);
+        if (set.input.isOnSimplex() && inside) {
+            return Route.DISTANCE;
+        }
+        if (set.isInterior(i) && (!given || !inside || set.f instanceof SeparableFunction && isSaturated(set.f, center))) {
+            return Route.CONJUGATE;
+        }
+        return inside ? Route.DISTANCE : Route.VALUES;
+    }
+
+    /**
+     * What the evaluation adds to the noise of one coordinate of the point. A distance that is right to a few ulps loses
+     * nothing to a center that is far larger than the point.
+     */
+    private static double evaluationNoise(Route route, LegendreFunction own, double mapped, double point, double gradient) {
+        double most = 4 * Vectors.EPS * Math.abs(mapped);
+        double felt = switch (route) {
+            case DISTANCE -> 4 * Vectors.EPS * Math.abs(point);
+            case CONJUGATE ->
+                own instanceof SeparableFunction scalar ? Estimate.spread(scalar, gradient, 8 * Vectors.rounding(gradient)) : most;
+            case VALUES -> most;
+        };
+        return felt < most ? felt : most;
     }
 
     /** D(point i, y), with the error that those of y and of the point give it. */
