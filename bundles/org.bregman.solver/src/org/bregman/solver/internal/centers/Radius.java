@@ -91,7 +91,8 @@ record Radius(double value, double error) {
         if (set.input.isOnSimplex() && inside) {
             return Route.DISTANCE;
         }
-        if (set.isInterior(i) && (!given || !inside || set.f instanceof SeparableFunction && isSaturated(set.f, center))) {
+        if (set.isInterior(i)
+                && (!given || !inside || set.f instanceof SeparableFunction && isSaturated(set.f, center))) {
             return Route.CONJUGATE;
         }
         return inside ? Route.DISTANCE : Route.VALUES;
@@ -101,12 +102,15 @@ record Radius(double value, double error) {
      * What the evaluation adds to the noise of one coordinate of the point. A distance that is right to a few ulps loses
      * nothing to a center that is far larger than the point.
      */
-    private static double evaluationNoise(Route route, LegendreFunction own, double mapped, double point, double gradient) {
+    private static double evaluationNoise(
+            Route route, LegendreFunction own, double mapped, double point, double gradient) {
         double most = 4 * Vectors.EPS * Math.abs(mapped);
         double felt = switch (route) {
             case DISTANCE -> 4 * Vectors.EPS * Math.abs(point);
             case CONJUGATE ->
-                own instanceof SeparableFunction scalar ? Estimate.spread(scalar, gradient, 8 * Vectors.rounding(gradient)) : most;
+                own instanceof SeparableFunction scalar
+                        ? Estimate.spread(scalar, gradient, 8 * Vectors.rounding(gradient))
+                        : most;
             case VALUES -> most;
         };
         return felt < most ? felt : most;
