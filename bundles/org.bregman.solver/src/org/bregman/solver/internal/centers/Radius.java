@@ -33,7 +33,9 @@ record Radius(double value, double error) {
         double[] q = geometry.set.points[i];
         double[] gradient = geometry.set.gradientAt(i);
         double[] mapped = image != null ? image : gradientNear(own, z);
-        Route route = backward ? Route.DISTANCE : forwardRoute(geometry.set, i, mapped, image != null);
+        Route route = backward
+                ? Route.DISTANCE
+                : forwardRoute(geometry.set, i, mapped, image != null || own.domain().isInterior(z.point()));
         double value = switch (route) {
             case DISTANCE -> backward ? f.distance(z.point(), q) : f.distance(q, mapped);
             case CONJUGATE -> own.distance(z.point(), gradient);
@@ -83,16 +85,21 @@ record Radius(double value, double error) {
             // Beside an end of the domain, the gradient at the rounded center can be far from z.
             error += 2 * Vectors.absDot(Vectors.minus(q, mapped), Vectors.minus(f.gradient(mapped), z.point()));
         }
+        if (route == Route.CONJUGATE) {
+            // Where the slope levels off, the rounded gradient belongs to a point that can be far from q.
+            error += 2 * Vectors.absDot(Vectors.minus(z.point(), gradient), Vectors.minus(own.gradient(gradient), q));
+        }
         return new Radius(value, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
     }
 
-    private static Route forwardRoute(DistinctPoints set, int i, double[] center, boolean given) {
+    /** The center is not attained if its gradient lies on the boundary of the conjugate's domain. */
+    private static Route forwardRoute(DistinctPoints set, int i, double[] center, boolean attained) {
         boolean inside = set.f.domain().isInterior(center);
         if (set.input.isOnSimplex() && inside) {
             return Route.DISTANCE;
         }
         if (set.isInterior(i)
-                && (!given || !inside || set.f instanceof SeparableFunction && isSaturated(set.f, center))) {
+                && (!attained || !inside || set.f instanceof SeparableFunction && isSaturated(set.f, center))) {
             return Route.CONJUGATE;
         }
         return inside ? Route.DISTANCE : Route.VALUES;
