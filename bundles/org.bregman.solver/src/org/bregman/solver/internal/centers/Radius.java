@@ -35,7 +35,8 @@ record Radius(double value, double error) {
         double[] mapped = image != null ? image : gradientNear(own, z);
         Route route = backward
                 ? Route.DISTANCE
-                : forwardRoute(geometry.set, i, mapped, image != null || own.domain().isInterior(z.point()));
+                : forwardRoute(
+                        geometry.set, i, mapped, image != null || own.domain().isInterior(z.point()));
         double value = switch (route) {
             case DISTANCE -> backward ? f.distance(z.point(), q) : f.distance(q, mapped);
             case CONJUGATE -> own.distance(z.point(), gradient);
