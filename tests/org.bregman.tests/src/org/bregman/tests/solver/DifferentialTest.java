@@ -161,10 +161,9 @@ class DifferentialTest {
         if (each.at("expected").has("forward-pseudo")
                 && each.at("expected", "forward-pseudo").has("radius")
                 && analysis.center(Operator.FORWARD_PSEUDO) instanceof Center.Unique) {
-            double radius = each.number("expected", "forward-pseudo", "radius");
             Center dual = analysis.center(Operator.DUAL_BACKWARD_PSEUDO);
             if (dual instanceof Center.Unique c
-                    ? c.radius() != radius && !(Math.abs(c.radius() - radius) <= c.radiusError())
+                    ? missesRadius(each, "forward-pseudo", c.radius(), c.radiusError())
                     : each.has("function") && f.traits().contains(Trait.CAREFUL)) {
                 faults.add("The dual pseudo-center is " + dual + ": " + each);
             }
@@ -191,9 +190,13 @@ class DifferentialTest {
                 return;
             }
         }
-        double distance = each.number("expected", name, "radius");
-        if (radius != distance && !(Math.abs(radius - distance) <= radiusError)) {
+        if (missesRadius(each, name, radius, radiusError)) {
             faults.add(name + " has the distance " + radius + " ± " + radiusError + ": " + each);
         }
+    }
+
+    private static boolean missesRadius(Tree each, String name, double radius, double error) {
+        double truth = each.number("expected", name, "radius");
+        return radius != truth && !(Math.abs(radius - truth) <= error);
     }
 }

@@ -105,7 +105,10 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
             return super.gradientNoise(s);
         }
         return Arrays.stream(s)
-                .map(t -> 8 * (Vectors.rounding(derivative(t)) + ScalarCalculus.ofRounding(this, t, metric(t))))
+                .map(slope -> {
+                    double t = derivative(slope);
+                    return 8 * (Vectors.rounding(t) + ScalarCalculus.ofRounding(this, slope, metricAtSlopeOf(t)));
+                })
                 .toArray();
     }
 
@@ -117,7 +120,10 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
 
     @Override
     public double metric(double s) {
-        double t = derivative(s);
+        return metricAtSlopeOf(derivative(s));
+    }
+
+    private double metricAtSlopeOf(double t) {
         return f.interval().isInterior(t) ? 1 / f.metric(t) : Double.isInfinite(t) ? Double.POSITIVE_INFINITY : 0;
     }
 

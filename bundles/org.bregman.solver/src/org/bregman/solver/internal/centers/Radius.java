@@ -64,9 +64,10 @@ record Radius(double value, double error) {
             return onSimplex(input, q, center, z.error(), noise, value, backward);
         }
         double error = 16 * Vectors.EPS * value;
-        Route accurate = (route == Route.DISTANCE ? f : own).traits().contains(Trait.CAREFUL) ? route : Route.VALUES;
+        boolean accurate = (route == Route.DISTANCE ? f : own).traits().contains(Trait.CAREFUL);
         for (int j = 0; j < q.length; j++) {
-            double moved = noise[j] + evaluationNoise(accurate, own, mapped[j], point[j], gradient[j]);
+            double most = 4 * Vectors.EPS * Math.abs(mapped[j]);
+            double moved = noise[j] + (accurate ? evaluationNoise(route, own, most, point[j], gradient[j]) : most);
             error += (mapped[j] == point[j] ? 0 : Math.abs(mapped[j] - point[j]) * z.error()[j])
                     + 2 * Math.abs(z.point()[j] - partner[j]) * moved;
             if (z.error()[j] > 1e-3 * Math.abs(z.point()[j] - partner[j]) && own instanceof SeparableFunction scalar) {
@@ -107,12 +108,11 @@ record Radius(double value, double error) {
     }
 
     /**
-     * What the evaluation adds to the noise of one coordinate of the point. A distance that is right to a few ulps loses
-     * nothing to a center that is far larger than the point.
+     * What a distance that is right to a few ulps adds to the noise of one coordinate of the point. It loses nothing to a
+     * center that is far larger than the point, so this can be far less than the most that any evaluation adds.
      */
     private static double evaluationNoise(
-            Route route, LegendreFunction own, double mapped, double point, double gradient) {
-        double most = 4 * Vectors.EPS * Math.abs(mapped);
+            Route route, LegendreFunction own, double most, double point, double gradient) {
         double felt = switch (route) {
             case DISTANCE -> 4 * Vectors.EPS * Math.abs(point);
             case CONJUGATE ->
