@@ -65,7 +65,7 @@
   </build>
 
   <profiles>
-    <!-- A class chosen with -Dtest is in only one of the test bundles. -->
+    <!-- A class chosen with -Dtest is in only one of the test bundles. ./check fails if no test ran in any. -->
     <profile>
       <id>one-test</id>
       <activation><property><name>test</name></property></activation>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.bregman.workbench" label="Bregman Workbench" version="1.2.0" provider-name="Bregman Workbench">
+<feature id="org.bregman.workbench" label="Bregman Workbench" version="1.3.0" provider-name="Bregman Workbench">
   <description>The Bregman perspective, editor, views and solver, for any Eclipse application.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. Libraries keep their own licences.</license>
   <plugin id="org.bregman.functions" version="0.0.0"/>

@@ -26,7 +26,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <bregman.root>${project.basedir}/../..</bregman.root>
             <bregman.version>${revision}</bregman.version>

@@ -26,6 +26,7 @@ import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.xml.sax.InputSource;
 
 /** Plug-ins as OSGi bundles on the command line of the built product. */
+@Tag("product")
 class BundleTest {
     private static final String CASE = "{\"id\": %d, \"function\": \"scaled\", \"points\": [[1],[%s]]}";
 

@@ -17,6 +17,7 @@ import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
 import org.bregman.tests.solver.RandomSets;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands, their outputs and their exit codes. */
+@Tag("product")
 class CommandTest {
     private static final String CORNER = "1,1,1\n1,2,1\n1,1,2\n";
 

@@ -12,6 +12,7 @@ import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Choosing and preparing data, and what the commands say about a table that has no circumcenter. */
+@Tag("product")
 class DataTest {
     private static final String TABLE =
             "site,a,remark,e,i,kind\nnorth,8,old,0,5,1\nsouth,0,,8,x,2\nnorth,4,new,4,1,1\nsouth,3,new,5,2,2\n";

@@ -24,6 +24,7 @@ import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
 import org.bregman.tests.solver.RandomSets;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** The solver for those who embed it. */
+@Tag("product")
 class LibraryTest {
     @ParameterizedTest
     @CsvSource(

@@ -23,10 +23,12 @@ import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only shows when there is much to do. */
+@Tag("product")
 class LongWorkTest {
     @Test
     void aLongBatchKeepsItsOrderAndItsLineNumbers() {

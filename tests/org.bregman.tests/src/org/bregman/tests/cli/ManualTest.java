@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The commands in the README and the manual print what stands below them, and the links lead somewhere. */
+@Tag("product")
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
 

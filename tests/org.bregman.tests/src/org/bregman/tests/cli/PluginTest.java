@@ -24,12 +24,14 @@ import org.bregman.tests.Mutations;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plug-ins on the built product: each command is a new process, so what is installed has survived a restart. */
+@Tag("product")
 class PluginTest {
     private final Path folder;
 

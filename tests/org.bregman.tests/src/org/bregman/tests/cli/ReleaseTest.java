@@ -18,20 +18,22 @@ import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What scripts written for each release rely on. The files in data/release-… were made by that release, and are never edited. */
+@Tag("product")
 class ReleaseTest {
     /** Sentences, and times by the clock. */
     private static final Set<String> FREE =
             Set.of("message", "error", "text", "closeCalls", "digitsUnavailable", "notes", "seconds");
 
     static Stream<Path> releases() {
-        return Stream.of("1.0.0", "1.1.0").map(version -> Checkout.data("release-" + version));
+        return Stream.of("1.0.0", "1.1.0", "1.2.0").map(version -> Checkout.data("release-" + version));
     }
 
     @ParameterizedTest
@@ -116,11 +118,12 @@ class ReleaseTest {
         }
     }
 
-    @Test
-    void aWorkspaceOfFormatTwoGivesWhatItGave() throws IOException {
-        Path kept = Checkout.data("release-1.1.0");
+    @ParameterizedTest
+    @CsvSource({"1.1.0, 2", "1.2.0, 3"})
+    void aSavedWorkspaceGivesWhatItGave(String release, int format) throws IOException {
+        Path kept = Checkout.data("release-" + release);
         Path workspace = kept.resolve("workspace.bregman");
-        assertEquals(2, Tree.parse(Files.readString(workspace)).number("version"));
+        assertEquals(format, Tree.parse(Files.readString(workspace)).number("version"));
         List<String> was = Files.readAllLines(kept.resolve("workspace-results.jsonl"));
         List<String> is = (Run.cli("solve", workspace, "--balls", "--format", "json")
                                 .ok()

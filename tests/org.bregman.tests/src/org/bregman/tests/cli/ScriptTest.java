@@ -44,10 +44,12 @@ import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What "Copy as Command" and "Copy as Python" give is run, and must print the same numbers. Also the table of the points' distances. */
+@Tag("product")
 class ScriptTest {
     private static final String ODD = "it's a \"$HOME\" `x`";
 

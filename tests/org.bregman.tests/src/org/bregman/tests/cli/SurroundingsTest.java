@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,19 +24,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built product among other programs, other users and other consoles. */
+@Tag("product")
 class SurroundingsTest {
     @TempDir
     Path folder;
 
-    @Test
-    void thePythonModuleWorks() throws IOException {
+    /** A release's program must work with today's module, and a copy of its module with today's product. */
+    @ParameterizedTest
+    @CsvSource({
+        "tests/python, examples/python",
+        "tests/org.bregman.tests/data/release-1.2.0, examples/python",
+        "tests/org.bregman.tests/data/release-1.2.0, tests/org.bregman.tests/data/release-1.2.0/python"
+    })
+    void thePythonModuleWorks(String program, String module) throws IOException {
         ProcessBuilder python = Run.command(
                 folder,
                 System.getenv().getOrDefault("BREGMAN_PYTHON", "python3"),
                 "-B",
-                Checkout.ROOT.resolve("tests/python/test_bregman.py"));
-        python.environment()
-                .put("PYTHONPATH", Checkout.ROOT.resolve("examples/python").toString());
+                Checkout.ROOT.resolve(program).resolve("test_bregman.py"));
+        python.environment().put("PYTHONPATH", Checkout.ROOT.resolve(module).toString());
         python.environment().put("BREGMAN", Checkout.PRODUCT.resolve("bregman").toString());
         Run run = Run.of(python);
         run.ok();

@@ -33,6 +33,7 @@ import org.bregman.solver.Operator;
 import org.bregman.study.Study;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Figures as files. */
+@Tag("product")
 class ExportTest {
     private static final String LABELLED =
             "label,x_1,y&\n<b>&amp;,1,1\na_b & 50%,4,1.5\n\\relax{,2,4\nnear,2.01,4.01\n";

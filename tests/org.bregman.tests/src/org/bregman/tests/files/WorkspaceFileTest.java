@@ -38,12 +38,14 @@ import org.bregman.tests.Expect;
 import org.bregman.tests.Mutations;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is saved comes back whole, and nothing is overwritten unasked. */
+@Tag("product")
 class WorkspaceFileTest {
     private static final List<String> TEXTS =
             List.of("", "a", "=1+1", "a_b & 50%", "\"\\\n\t", "∇f 𝕏 日本", "</x>", "\ud800");

@@ -42,6 +42,7 @@ import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Typed methods, best approximation, and comparisons over many problems and starts. */
+@Tag("product")
 class OwnMethodTest {
     private static final String DISCS =
             "\"function\": \"energy\", \"sets\": [{\"ball\": {\"center\": [-0.8, 0], \"radius\": 1}}, {\"ball\": {\"center\": [0.8, 0], \"radius\": 1}}]";

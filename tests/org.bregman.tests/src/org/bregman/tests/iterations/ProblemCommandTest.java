@@ -35,6 +35,7 @@ import org.bregman.tests.Expect;
 import org.bregman.tests.Mutations;
 import org.bregman.tests.Run;
 import org.bregman.tests.Tree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a user of iterate, batch, import and plot is told about a problem. */
+@Tag("product")
 class ProblemCommandTest {
     private static final String DISCS =
             "{'id': 'd', 'function': 'energy', 'start': [2, 3], 'sets': [{'ball': {'center': [-A, 0], 'radius': 1}}, {'ball': {'center': [A, 0], 'radius': 1}}]";

@@ -1,12 +1,14 @@
 package org.bregman.guards;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -80,5 +83,17 @@ class ManifestTest {
                 assertEquals(Set.of(), missing, name);
             }
         }
+    }
+
+    /** The quick tests must run with the libraries that the product ships. */
+    @Test
+    void theUnitsHaveTheLibrariesOfTheTargetPlatform() throws IOException {
+        String target = Files.readString(Product.ROOT.resolve("target-platform/target-platform.target"));
+        List<String> libraries = Files.readAllLines(Product.ROOT.resolve("tests/units/pom.xml")).stream()
+                .map(String::strip)
+                .filter(line -> line.startsWith("<dependency>"))
+                .toList();
+        assertFalse(libraries.isEmpty());
+        libraries.forEach(library -> assertTrue(target.contains(library), library));
     }
 }
