@@ -51,6 +51,7 @@
           <systemProperties>
             <bregman.root>${bregman.root}</bregman.root>
             <bregman.home>${project.build.directory}/work/home</bregman.home>
+            <bregman.rethrow>true</bregman.rethrow>
             <bregman.sweep>${bregman.sweep}</bregman.sweep>
             <bregman.cases>${bregman.cases}</bregman.cases>
             <bregman.mutations>${bregman.mutations}</bregman.mutations>

@@ -87,6 +87,7 @@
           <systemPropertyVariables>
             <bregman.root>${bregman.root}</bregman.root>
             <bregman.home>${project.build.directory}/home</bregman.home>
+            <bregman.rethrow>true</bregman.rethrow>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -6,7 +6,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.bregman.functions.support.NoReturnException;
+import org.bregman.functions.work.FunctionFailure;
+import org.bregman.functions.work.NoReturnException;
+import org.bregman.functions.work.Undecidable;
 
 /** Input that cannot be used. The message is for the user, and names the cause and the place. */
 public class InputException extends RuntimeException {
@@ -36,23 +38,30 @@ public class InputException extends RuntimeException {
         return "\"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text).replaceAll("\\p{Cntrl}", " ") + "\"";
     }
 
-    /** Runs work that calls a plug-in's function, and turns any failure of it into a sentence. */
+    /** Runs a plug-in's code that makes its function, and turns any failure of it into a sentence. */
     public static <T> T blaming(String function, Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException | CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError | OutOfMemoryError failure) {
-            throw new InputException(
-                    switch (failure) {
-                        case NoClassDefFoundError e ->
-                            "The function " + function + " has a missing dependency: "
-                                    + String.valueOf(e.getMessage()).replace('/', '.') + ".";
-                        case NoReturnException e -> e.getMessage();
-                        case IllegalArgumentException e when e.getMessage() != null -> e.getMessage();
-                        default -> "The function " + function + " failed with " + failure + ".";
-                    },
-                    failure);
+            throw ofFunction(function, failure);
         }
+    }
+
+    /** What a function has thrown, as a sentence. */
+    public static InputException ofFunction(String function, Throwable failure) {
+        return new InputException(
+                switch (failure) {
+                    case FunctionFailure e -> ofFunction(function, e.getCause()).getMessage();
+                    case Undecidable e -> e.getMessage();
+                    case NoClassDefFoundError e ->
+                        "The function " + function + " has a missing dependency: "
+                                + String.valueOf(e.getMessage()).replace('/', '.') + ".";
+                    case NoReturnException e -> e.getMessage();
+                    case IllegalArgumentException e when e.getMessage() != null -> e.getMessage();
+                    default -> "The function " + function + " failed with " + failure + ".";
+                },
+                failure);
     }
 }

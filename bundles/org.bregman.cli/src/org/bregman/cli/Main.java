@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.bregman.base.Defects;
 import org.bregman.base.InputException;
 import org.bregman.cli.commands.BatchCommand;
 import org.bregman.cli.commands.EllipsoidsCommand;
@@ -136,7 +137,7 @@ public final class Main {
                     case InvalidPathException e -> Streams.unnameable(e);
                     case OutOfMemoryError e ->
                         "There is not enough memory for this input. Set BREGMAN_JAVA_OPTIONS=-Xmx16g, or more.";
-                    default -> "An internal error occurred, please report it: " + cause;
+                    default -> Defects.message(cause);
                 });
         return cause instanceof UsageException ? Terminal.WRONG_USAGE : Terminal.BAD_INPUT;
     }

@@ -13,16 +13,18 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Probabilities;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.OwnFunction;
 
 /** Σ pᵢ ln pᵢ on the probabilities, in the coordinates of a {@link SimplexBasis}. */
-final class CategoricalEntropy implements LegendreFunction, Domain.Curved, PointForm.Chart {
+final class CategoricalEntropy implements OwnFunction, Domain.Curved, PointForm.Chart {
     private static final SeparableFunction ENTROPY = StandardFunctions.NEGATIVE_ENTROPY;
 
     private final Domain domain = Domain.curved("the probability vectors", this, double[]::new);
     private final LegendreFunction conjugate = new LogSumExp();
 
     private static double[] withOrigin(double[] v) {
-        return Arrays.stream(v).map(t -> t + 1.0 / v.length).toArray();
+        return Vectors.map(v, t -> t + 1.0 / v.length);
     }
 
     /** How far rounding, of the coordinates and since, can have moved each probability. */
@@ -120,28 +122,22 @@ final class CategoricalEntropy implements LegendreFunction, Domain.Curved, Point
     }
 
     /** ln Σ exp((Bθ)ᵢ). */
-    private final class LogSumExp implements LegendreFunction {
+    private final class LogSumExp implements OwnFunction {
         /** The logarithms of the probabilities. */
         private double[] logarithms(double[] theta) {
             double total = value(theta);
-            return Arrays.stream(SimplexBasis.expand(theta, -1))
-                    .map(t -> t - total)
-                    .toArray();
+            return Vectors.map(SimplexBasis.expand(theta, -1), t -> t - total);
         }
 
         private double[] softmax(double[] theta) {
-            return Arrays.stream(logarithms(theta)).map(Math::exp).toArray();
+            return Vectors.map(logarithms(theta), Math::exp);
         }
 
         private double[] response(double[] theta, double[] change, int sign) {
             double[] p = softmax(theta);
             double[] lifted = SimplexBasis.expand(change, sign);
             double mean = MathArrays.linearCombination(p, lifted);
-            return SimplexBasis.reduce(
-                    IntStream.range(0, p.length)
-                            .mapToDouble(i -> p[i] * (lifted[i] + sign * mean))
-                            .toArray(),
-                    sign);
+            return SimplexBasis.reduce(Vectors.of(p.length, i -> p[i] * (lifted[i] + sign * mean)), sign);
         }
 
         @Override

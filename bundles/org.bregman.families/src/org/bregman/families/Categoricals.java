@@ -9,6 +9,7 @@ import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.SinglePrecision;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.SpecialCharts;
 import org.bregman.functions.support.Subscripts;
 
@@ -67,7 +68,7 @@ public final class Categoricals implements SpecialCharts {
 
     @Override
     public Optional<String> fault(double[] typed, boolean interior) {
-        double sum = Arrays.stream(typed).sum();
+        double sum = Vectors.sum(typed);
         for (int i = 0; i < typed.length; i++) {
             if (typed[i] < 0 || typed[i] == 0 && interior) {
                 return Optional.of("gives category " + (i + 1) + " the probability " + TypedMatrix.number(typed[i])
@@ -116,14 +117,13 @@ public final class Categoricals implements SpecialCharts {
         if (IntStream.range(0, p.length).anyMatch(i -> p[i] <= 2 * typed.errors()[i])) {
             return Optional.empty();
         }
-        double[] logarithms = Arrays.stream(p).map(Math::log).toArray();
+        double[] logarithms = Vectors.map(p, Math::log);
         double[] errors =
                 Symmetric.widened(MathArrays.scale(2, MathArrays.ebeDivide(typed.errors(), p)), 4, logarithms);
         double mean = Arrays.stream(logarithms).average().orElseThrow();
         double meanError = Arrays.stream(errors).average().orElseThrow();
-        return Optional.of(new Bounded(
-                Arrays.stream(logarithms).map(t -> t - mean).toArray(),
-                Arrays.stream(errors).map(error -> error + meanError).toArray()));
+        return Optional.of(
+                new Bounded(Vectors.map(logarithms, t -> t - mean), Vectors.map(errors, error -> error + meanError)));
     }
 
     @Override

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Compensated;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Cores;
 
 /**
  * The map X ↦ W X Wᵀ, under which the distances of matrices and Gaussians stay as they are. It is applied as if in twice
@@ -45,9 +45,7 @@ record Congruence(double[][] there, double[][] back) {
 
     static double[] twin(double[] row) {
         int d = row.length / 2;
-        return IntStream.range(0, row.length)
-                .mapToDouble(j -> j < d ? -row[d + j] : row[j - d])
-                .toArray();
+        return Vectors.of(row.length, j -> j < d ? -row[d + j] : row[j - d]);
     }
 
     /** This one, and then the other. */

@@ -6,6 +6,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Remembered;
 
 /**
  * The definite matrices of one sign, after some coordinates that are free.

@@ -12,6 +12,8 @@ import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Triangles;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
 /** A positive definite matrix X = L Lᵀ. Nothing here depends on the units of its rows. */
@@ -21,20 +23,21 @@ final class DefiniteMatrix {
 
     private final RealMatrix matrix;
     private final double[][] factor;
-    private volatile double @Nullable [][] whitening;
-    private volatile @Nullable RealMatrix inverse;
+    private final Once<double[][]> whitening;
+    private final Once<double[][]> inverse;
 
     private DefiniteMatrix(RealMatrix matrix, double[][] factor) {
         this.matrix = matrix;
         this.factor = factor;
+        whitening = new Once<>(() -> Triangles.invert(factor));
+        inverse = new Once<>(() -> Products.square(whitening.get(), Products.Shape.LOWER));
     }
 
     static DefiniteMatrix of(RealMatrix matrix) {
         return new DefiniteMatrix(
                 matrix,
                 Triangles.cholesky(Matrices.rows(matrix), 0)
-                        .orElseThrow(() ->
-                                new ArithmeticException("a matrix is not positive definite in double precision")));
+                        .orElseThrow(() -> new Undecidable("A matrix is too nearly singular for double precision.")));
     }
 
     /**
@@ -47,9 +50,8 @@ final class DefiniteMatrix {
         double[][] rows = Matrices.rows(matrix);
         int size = rows.length;
         double largest = Matrices.maxAbs(rows);
-        double[] scale = new double[size];
-        Arrays.setAll(
-                scale,
+        double[] scale = Vectors.of(
+                size,
                 i -> 1 / Math.sqrt(balanced && rows[i][i] != 0 ? Math.abs(rows[i][i]) : largest > 0 ? largest : 1));
         double[][] scaled = scaled(rows, scale);
         double slack = (errors == null ? 0 : frobenius(scaled(Matrices.rows(errors), scale)))
@@ -93,28 +95,14 @@ final class DefiniteMatrix {
         return factor.length;
     }
 
-    RealMatrix matrix() {
-        return matrix;
-    }
-
     /** L⁻¹. */
     RealMatrix whitening() {
-        double[][] known = whitening;
-        if (known == null) {
-            known = Triangles.invert(factor);
-            whitening = known;
-        }
-        return Matrices.wrap(known);
+        return Matrices.wrap(whitening.get());
     }
 
     /** Shared, not copied. */
     RealMatrix inverse() {
-        RealMatrix known = inverse;
-        if (known == null) {
-            known = Matrices.wrap(Products.square(Matrices.rows(whitening()), Products.Shape.LOWER));
-            inverse = known;
-        }
-        return known;
+        return Matrices.wrap(inverse.get());
     }
 
     double logDeterminant() {
@@ -129,9 +117,7 @@ final class DefiniteMatrix {
 
     /** The errors of the entries that the rounding of a matrix and of its factorisation is equivalent to. */
     static RealMatrix noise(RealMatrix matrix) {
-        double[] roots = IntStream.range(0, matrix.getRowDimension())
-                .mapToDouble(i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))))
-                .toArray();
+        double[] roots = Vectors.of(matrix.getRowDimension(), i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))));
         double roundings = Factorisations.roundings(roots.length);
         return Matrices.wrap(Arrays.stream(roots)
                 .mapToObj(root -> Vectors.times(roundings * root, roots))

@@ -9,12 +9,13 @@ import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.BackwardStable;
+import org.bregman.functions.work.OwnFunction;
 
 /**
  * −½ ln det Σ in the coordinates (μ, M), where M = Σ + μμᵀ. That is half the log-determinant of Z = [M μ; μᵀ 1], from which
  * everything here is taken.
  */
-final class GaussianMoments implements LegendreFunction, BackwardStable, Domain.Curved {
+final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curved {
     static final GaussianMoments INSTANCE = new GaussianMoments();
 
     private final Domain domain = Domain.curved(

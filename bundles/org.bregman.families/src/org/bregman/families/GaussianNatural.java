@@ -9,9 +9,10 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.OwnFunction;
 
 /** The conjugate of {@link GaussianMoments}, ½ μᵀΣ⁻¹μ + ½ ln det Σ − d/2, in the coordinates (Σ⁻¹μ, −½ Σ⁻¹). */
-final class GaussianNatural implements LegendreFunction {
+final class GaussianNatural implements OwnFunction {
     static final GaussianNatural INSTANCE = new GaussianNatural();
 
     private final Domain domain =

@@ -4,12 +4,13 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.support.BackwardStable;
+import org.bregman.functions.work.OwnFunction;
 
 /**
  * A function of symmetric matrices, on the Hermitian ones. Its d² coordinates are those of the real part, and then √2
  * times the imaginary part above the diagonal, so that ⟨X, Y⟩ = Re tr XY. Its values are half those of the real form.
  */
-class HermitianFunction implements LegendreFunction {
+class HermitianFunction implements OwnFunction {
     private final LegendreFunction real;
     private final Domain domain;
 

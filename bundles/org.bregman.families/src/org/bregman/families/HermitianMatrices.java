@@ -1,6 +1,5 @@
 package org.bregman.families;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Hermitian;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.HermitianForm;
 import org.bregman.functions.support.NoisyChart;
@@ -72,7 +72,7 @@ abstract class HermitianMatrices implements HermitianForm {
     }
 
     static double[][] embedded(double[][] points) {
-        return Arrays.stream(points).map(point -> Hermitian.embed(point, -1)).toArray(double[][]::new);
+        return Matrices.map(points, point -> Hermitian.embed(point, -1));
     }
 
     private static Bounded extracted(Bounded wide) {

@@ -6,10 +6,12 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.BackwardStable;
+import org.bregman.functions.work.OwnFunction;
+import org.bregman.functions.work.Remembered;
 import org.jspecify.annotations.Nullable;
 
 /** −ln det X on the positive definite matrices, or with the sign −1 its conjugate, −ln det(−Θ) − d. */
-final class LogDeterminant implements LegendreFunction, BackwardStable {
+final class LogDeterminant implements OwnFunction, BackwardStable {
     private final int sign;
     private final Domain domain;
     private final LogDeterminant conjugate;

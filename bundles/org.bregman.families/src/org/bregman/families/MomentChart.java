@@ -3,15 +3,14 @@ package org.bregman.families;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.NoisyChart;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Gaussians by their first and second moments, after the change of variable x ↦ W(x − origin).
@@ -68,15 +67,13 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
 
     /** The origin is taken off the decimal that was typed, so that a far mean costs no digits. */
     private double[] shifted(double[] typed) {
-        double[] mean = new double[origin.length];
-        Arrays.setAll(
-                mean,
+        return Vectors.of(
+                origin.length,
                 i -> origin[i] == 0
                         ? typed[i]
                         : BigDecimal.valueOf(typed[i])
                                 .subtract(new BigDecimal(origin[i]))
                                 .doubleValue());
-        return mean;
     }
 
     @Override
@@ -96,10 +93,10 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         double[] mean = there.apply(shifted);
         // A mean with all the digits of a double was rounded, and that does not shrink with its distance from the
         // origin.
-        double[] ofMean = there.spread(IntStream.range(0, d)
-                .mapToDouble(i -> Vectors.rounding(shifted[i])
-                        + (BigDecimal.valueOf(typed[i]).precision() > 15 ? 2 * Vectors.rounding(typed[i]) : 0))
-                .toArray());
+        double[] ofMean = there.spread(Vectors.of(
+                d,
+                i -> Vectors.rounding(shifted[i])
+                        + (BigDecimal.valueOf(typed[i]).precision() > 15 ? 2 * Vectors.rounding(typed[i]) : 0)));
         RealMatrix ofCovariance = there.spread(Symmetric.rounding(typed, d));
         RealMatrix ofMoments = Symmetric.of(
                 d,

@@ -9,9 +9,10 @@ import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.support.OnSimplex;
+import org.bregman.functions.work.OwnFunction;
 
 /** The entropy of the whole orthant, for results in the hull of probabilities, where they keep their sum by themselves. */
-final class OrthantEntropy extends SeparableFunction implements OnSimplex {
+final class OrthantEntropy extends SeparableFunction implements OnSimplex, OwnFunction {
     static final OrthantEntropy INSTANCE = new OrthantEntropy();
     private static final SeparableFunction ENTROPY = StandardFunctions.NEGATIVE_ENTROPY;
 

@@ -66,17 +66,13 @@ final class RangeChart extends CongruentChart {
 
     @Override
     public double[] noise(double[] typed, double[] coordinates) {
-        return Arrays.stream(super.noise(typed, coordinates))
-                .map(noise -> noise + 2 * outside)
-                .toArray();
+        return Vectors.map(super.noise(typed, coordinates), noise -> noise + 2 * outside);
     }
 
     @Override
     public Bounded typed(Bounded coordinates) {
         Bounded inside = super.typed(coordinates);
-        return new Bounded(
-                inside.values(),
-                Arrays.stream(inside.errors()).map(error -> error + outside).toArray());
+        return new Bounded(inside.values(), Vectors.map(inside.errors(), error -> error + outside));
     }
 
     /** An orthonormal basis of the same span in which each vector comes with i times itself. */

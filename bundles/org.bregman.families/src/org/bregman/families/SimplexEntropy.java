@@ -9,13 +9,14 @@ import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.OnSimplex;
+import org.bregman.functions.work.OwnFunction;
 
 /**
  * Σ pᵢ ln pᵢ on the probabilities, in the probabilities themselves. Its gradient ln p is fixed only up to a constant.
  *
  * @param zeroAt the category in which the gradient is made 0; or {@link #CENTERED}
  */
-record SimplexEntropy(int zeroAt) implements LegendreFunction, OnSimplex {
+record SimplexEntropy(int zeroAt) implements OwnFunction, OnSimplex {
     /** Gradients sum to 1 as the points do, so that the uniform distribution is the origin of both. */
     static final int CENTERED = -1;
 
@@ -24,9 +25,7 @@ record SimplexEntropy(int zeroAt) implements LegendreFunction, OnSimplex {
     /** Takes off the constant; with the sign 1, for errors, adds its size. */
     private double[] gauged(double[] v, int sign) {
         double constant = zeroAt == CENTERED ? Probabilities.rest(v, -1) / v.length : v[zeroAt];
-        double[] result = new double[v.length];
-        Arrays.setAll(result, j -> j == zeroAt ? 0 : v[j] + sign * constant);
-        return result;
+        return Vectors.of(v.length, j -> j == zeroAt ? 0 : v[j] + sign * constant);
     }
 
     @Override
@@ -44,9 +43,7 @@ record SimplexEntropy(int zeroAt) implements LegendreFunction, OnSimplex {
     @Override
     public double[] gradient(double[] p) {
         double[] gradient = gauged(Probabilities.logarithms(p), -1);
-        return zeroAt == CENTERED
-                ? Arrays.stream(gradient).map(t -> t + 1.0 / p.length).toArray()
-                : gradient;
+        return zeroAt == CENTERED ? Vectors.map(gradient, t -> t + 1.0 / p.length) : gradient;
     }
 
     @Override
@@ -80,7 +77,7 @@ record SimplexEntropy(int zeroAt) implements LegendreFunction, OnSimplex {
     }
 
     /** ln Σ exp θᵢ. */
-    private record LogSumExp(SimplexEntropy conjugate) implements LegendreFunction {
+    private record LogSumExp(SimplexEntropy conjugate) implements OwnFunction {
         @Override
         public Domain domain() {
             return Domain.box(Interval.REALS);
@@ -106,14 +103,12 @@ record SimplexEntropy(int zeroAt) implements LegendreFunction, OnSimplex {
         public double[] gradientError(double[] theta, double[] error) {
             double[] linear = Probabilities.response(gradient(theta), error, 1);
             double growth = Math.exp(Math.min(700, 2 * Vectors.maxAbs(error)));
-            return Arrays.stream(linear).map(t -> Math.min(1, t * growth)).toArray();
+            return Vectors.map(linear, t -> Math.min(1, t * growth));
         }
 
         @Override
         public double[] gradientNoise(double[] theta) {
-            double[] error = Arrays.stream(theta)
-                    .map(t -> 2 * Vectors.EPS * (2 + Math.abs(t)))
-                    .toArray();
+            double[] error = Vectors.map(theta, t -> 2 * Vectors.EPS * (2 + Math.abs(t)));
             return gradientError(theta, error);
         }
 
@@ -123,9 +118,7 @@ record SimplexEntropy(int zeroAt) implements LegendreFunction, OnSimplex {
             double totalB = value(b);
             return StandardFunctions.NEGATIVE_ENTROPY
                     .conjugate()
-                    .distance(
-                            Arrays.stream(a).map(t -> t - totalA).toArray(),
-                            Arrays.stream(b).map(t -> t - totalB).toArray());
+                    .distance(Vectors.map(a, t -> t - totalA), Vectors.map(b, t -> t - totalB));
         }
     }
 }

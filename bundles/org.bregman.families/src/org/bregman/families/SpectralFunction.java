@@ -12,9 +12,12 @@ import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.OwnFunction;
+import org.bregman.functions.work.Remembered;
 
 /** tr φ(X), for the entropy φ(t) = t ln t − t on the positive semidefinite matrices, or for its conjugate eᵗ on all. */
-final class SpectralFunction implements LegendreFunction {
+final class SpectralFunction implements OwnFunction {
     static final SpectralFunction ENTROPY = new SpectralFunction(
             StandardFunctions.NEGATIVE_ENTROPY,
             DefiniteCone.domain("the positive semidefinite matrices", 1, true, dimension -> 0));
@@ -36,11 +39,7 @@ final class SpectralFunction implements LegendreFunction {
         double noise = found.noise();
         return this == EXPONENTIAL
                 ? found
-                : new Spectrum(
-                        Arrays.stream(found.values())
-                                .map(value -> value <= noise ? 0 : value)
-                                .toArray(),
-                        found.vectors());
+                : new Spectrum(Vectors.map(found.values(), value -> value <= noise ? 0 : value), found.vectors());
     }
 
     @Override
@@ -98,9 +97,8 @@ final class SpectralFunction implements LegendreFunction {
     public double[] gradientError(double[] x, double[] error) {
         Spectrum spectrum = spectra.at(x);
         double inNorm = steepest(spectrum) * MathArrays.safeNorm(error);
-        return Arrays.stream(through(spectrum.values(), Symmetric.abs(spectrum.vectors()), error))
-                .map(bound -> Math.min(bound, inNorm))
-                .toArray();
+        return Vectors.map(
+                through(spectrum.values(), Symmetric.abs(spectrum.vectors()), error), bound -> Math.min(bound, inNorm));
     }
 
     @Override
@@ -108,11 +106,9 @@ final class SpectralFunction implements LegendreFunction {
         Spectrum spectrum = spectra.at(x);
         double size = Math.max(
                 Math.abs(scalar.derivative(spectrum.values()[0])), Math.abs(scalar.derivative(spectrum.least())));
-        double[] noise = new double[x.length];
-        Arrays.fill(
-                noise,
+        return Vectors.filled(
+                x.length,
                 spectrum.noise() * steepest(spectrum) + Factorisations.roundings(spectrum.values().length) * size);
-        return noise;
     }
 
     /** The distances between all pairs of eigenvalues, weighted by how far their eigenvectors overlap. No term is negative. */

@@ -103,8 +103,7 @@ final class Symmetric {
     /** {@link DefiniteMatrix#noise} in coordinates. */
     static double[] noise(double[] x) {
         int size = size(x.length);
-        double[] roots = new double[size];
-        Arrays.setAll(roots, i -> Math.sqrt(Math.abs(x[i * size - length(i) + i])));
+        double[] roots = Vectors.of(size, i -> Math.sqrt(Math.abs(x[i * size - length(i) + i])));
         double[] noise = new double[x.length];
         for (int i = 0, k = 0; i < size; i++) {
             double own = Factorisations.roundings(size) * roots[i];

@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.SinglePrecision;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Subscripts;
 
 /** A symmetric matrix as people write it, row by row: the names of its entries, and what can be wrong with it. */
@@ -50,9 +51,7 @@ final class TypedMatrix {
     }
 
     private static OptionalInt asymmetry(double[] entries, int from, int size, double allowed) {
-        double[] units = IntStream.range(0, size)
-                .mapToDouble(i -> Math.sqrt(Math.abs(entries[from + i * size + i])))
-                .toArray();
+        double[] units = Vectors.of(size, i -> Math.sqrt(Math.abs(entries[from + i * size + i])));
         return IntStream.range(0, size * size)
                 .filter(k -> Math.abs(entries[from + k] - entries[from + twin(k, size)])
                         > allowed * units[k / size] * units[k % size])

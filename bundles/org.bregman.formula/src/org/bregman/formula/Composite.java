@@ -10,10 +10,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Real;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * A formula in several variables, as g(u₁, …, uᵣ). Either each u is a sum Σ φₖ(xᵢ), and the dimension is free, or the u are the named
@@ -74,37 +75,26 @@ final class Composite {
         slopes = outer.gradient(value, count);
         bends = outer.along(slopes, count);
         outerValue = new Evaluation(outer, value);
-        outerSlopes = evaluation(outer, new int[] {value}, slopes);
-        outerBends = evaluation(outer, slopes, bends);
+        outerSlopes = Evaluation.of(outer, new int[] {value}, slopes);
+        outerBends = Evaluation.of(outer, slopes, bends);
         Program inner = new Program();
         terms = sums.stream()
                 .mapToInt(term -> inner.add(term, List.of("x"), parameters))
                 .toArray();
         termKinks = inner.underAbs();
-        termSlopes = Arrays.stream(terms).map(term -> inner.derivative(term, 0)).toArray();
-        termBends = Arrays.stream(termSlopes)
-                .map(slope -> inner.derivative(slope, 0))
-                .toArray();
-        innerValues = evaluation(inner, terms);
-        innerSlopes = evaluation(inner, terms, termSlopes);
-        innerBends = evaluation(inner, terms, termSlopes, termBends);
+        termSlopes = Indices.of(terms.length, k -> inner.derivative(terms[k], 0));
+        termBends = Indices.of(terms.length, k -> inner.derivative(termSlopes[k], 0));
+        innerValues = Evaluation.of(inner, terms);
+        innerSlopes = Evaluation.of(inner, terms, termSlopes);
+        innerBends = Evaluation.of(inner, terms, termSlopes, termBends);
         isLinear = !outer.depends(slopes, count) && !inner.depends(termSlopes, 1);
         isQuadratic = dimension > 0 && !outer.depends(bends, count);
-    }
-
-    private static Evaluation evaluation(Program program, int[]... results) {
-        return new Evaluation(
-                program,
-                IntStream.concat(IntStream.of(0), Stream.of(results).flatMapToInt(Arrays::stream))
-                        .toArray());
     }
 
     /** The value in doubles, and a bound on what they and the rounding of x do to it. The bound is not finite where doubles fail. */
     double[] quick(double[] x) {
         double[] u = dimension > 0 ? x : new double[count];
-        double[] errors = dimension > 0
-                ? Arrays.stream(x).map(t -> Vectors.EPS * Math.abs(t)).toArray()
-                : new double[count];
+        double[] errors = dimension > 0 ? Vectors.map(x, t -> Vectors.EPS * Math.abs(t)) : new double[count];
         double[] lost = new double[count];
         for (int i = 0; dimension == 0 && i < x.length; i++) {
             Evaluation.Quick at = innerValues.within(new double[] {x[i]}, new double[] {Vectors.EPS * Math.abs(x[i])});
@@ -246,7 +236,7 @@ final class Composite {
     }
 
     private double[] unitScales() {
-        return DoubleStream.generate(() -> 1).limit(count).toArray();
+        return Vectors.filled(count, 1);
     }
 
     /** The Hessian of g, times the scales from both sides. Its gradient goes into the weights. */
@@ -261,17 +251,13 @@ final class Composite {
                 Real[] steps = outerBends.exact(
                         128,
                         Arrays.stream(variables).mapToObj(t -> Real.of(t, 128)).toArray(Real[]::new));
-                rows[k] = IntStream.range(0, count)
-                        .mapToDouble(l -> steps[bends[l]]
-                                .multiply(Real.of(scales[l], 128))
-                                .toDouble())
-                        .toArray();
+                rows[k] = Vectors.of(
+                        count,
+                        l -> steps[bends[l]].multiply(Real.of(scales[l], 128)).toDouble());
                 weights[k] = steps[slopes[k]].toDouble();
             } else {
                 Evaluation.Quick steps = outerBends.quick(variables);
-                rows[k] = IntStream.range(0, count)
-                        .mapToDouble(l -> steps.value(bends[l]) * scales[l])
-                        .toArray();
+                rows[k] = Vectors.of(count, l -> steps.value(bends[l]) * scales[l]);
                 weights[k] = steps.value(slopes[k]);
             }
         }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.Interval;
@@ -16,9 +15,9 @@ import org.bregman.functions.Location;
 import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.reals.Real;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Real;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Whether a formula in several variables is a Legendre function, in one dimension. Doubles only say where to look. A failure is then shown
@@ -76,7 +75,7 @@ final class CompositeCheck {
         for (int ray = 0; ray < (n > LARGE ? 2 : n > 12 ? 8 : 24); ray++) {
             double sign = ray % 2 == 0 ? 1 : -1;
             double[] v = ray < 2 && n <= LARGE
-                    ? DoubleStream.generate(() -> sign).limit(n).toArray()
+                    ? Vectors.filled(n, sign)
                     : ray < 2 + 2 * Math.min(n, 2) && n <= LARGE
                             ? Vectors.times(sign, Vectors.unit(n, ray / 2 - 1))
                             : random.doubles(n, -1, 1).toArray();
@@ -88,18 +87,15 @@ final class CompositeCheck {
                             ? Vectors.times(edge, new double[] {0.1, 0.3, 0.5, 0.7, 0.9, 0.999})
                             : new double[] {0.03, 0.2, 0.6, 1.5, 4, 20, 1000}) {
                 double[] x = Vectors.plus(middle, t, v);
-                double[] round = Arrays.stream(x)
-                        .map(own -> Double.parseDouble(Decimals.digits(own, 4)))
-                        .toArray();
+                double[] round = Vectors.map(x, own -> Double.parseDouble(Decimals.digits(own, 4)));
                 samples.add(f.domain().isInterior(round) ? round : x);
                 chords.add(new double[][] {before, samples.getLast()});
                 before = samples.getLast();
             }
             if (Double.isFinite(edge) && n <= LARGE && edges.size() < 8) {
                 Interval interval = f.domain().interval();
-                edges.add(Arrays.stream(Vectors.plus(middle, edge, v))
-                        .map(t -> Math.clamp(t, interval.lower(), interval.upper()))
-                        .toArray());
+                edges.add(Vectors.map(
+                        Vectors.plus(middle, edge, v), t -> Math.clamp(t, interval.lower(), interval.upper())));
             }
         }
     }
@@ -120,11 +116,7 @@ final class CompositeCheck {
             double[] b = inside.get(random.nextInt(inside.size()));
             double[] between = Vectors.centroid(new double[][] {a, b});
             if (Stream.of(a, b).allMatch(f.domain()::isInterior)
-                    && f.region.locate(
-                                    between,
-                                    Arrays.stream(between)
-                                            .map(t -> 1e-12 * Math.abs(t) + 1e-300)
-                                            .toArray())
+                    && f.region.locate(between, Vectors.map(between, t -> 1e-12 * Math.abs(t) + 1e-300))
                             == Location.OUTSIDE) {
                 return new Finding(
                         "a convex domain",
@@ -192,9 +184,7 @@ final class CompositeCheck {
                         })
                         .findFirst()
                         .map(suspect -> "f is not differentiable"
-                                + at(Arrays.stream(suspect[0])
-                                        .map(t -> Math.abs(t) < 1e-18 ? 0 : t)
-                                        .toArray())));
+                                + at(Vectors.map(suspect[0], t -> Math.abs(t) < 1e-18 ? 0 : t))));
     }
 
     /** The direction with small whole entries that this one is, but for rounding; otherwise itself, with 1 as its largest entry. */
@@ -204,7 +194,7 @@ final class CompositeCheck {
                 .mapToObj(k -> Vectors.times(k / largest, direction))
                 .filter(v -> Arrays.stream(v).allMatch(t -> Math.abs(t - Math.rint(t)) < 1e-7))
                 .findFirst()
-                .map(v -> Arrays.stream(v).map(t -> Math.rint(t) + 0.0).toArray())
+                .map(v -> Vectors.map(v, t -> Math.rint(t) + 0.0))
                 .orElseGet(() -> Vectors.times(1 / largest, direction));
     }
 

@@ -1,101 +1,67 @@
 package org.bregman.formula;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
-import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
+import org.bregman.functions.internal.derived.GradientInverse;
+import org.bregman.functions.internal.derived.NumericConjugate;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Real;
-import org.jspecify.annotations.Nullable;
+import org.bregman.functions.reals.Real;
 
 /**
  * The conjugate of a formula in several variables. θ is in the interior of its domain if ∇f(x) = θ could be solved, and outside it if
  * f − ⟨θ, ·⟩ is shown to fall without end along a ray. Otherwise its place is unknown.
  */
-final class CompositeConjugate implements LegendreFunction, Domain.Curved {
+final class CompositeConjugate extends NumericConjugate implements Domain.Curved {
     private static final int BITS = 512;
 
-    private record Inversion(double[] target, GradientInverse.Outcome outcome) {}
-
     private final CompositeFunction f;
-    private final @Nullable Inversion[] recent = new Inversion[32];
 
     CompositeConjugate(CompositeFunction f) {
+        super(f);
         this.f = f;
     }
 
-    private GradientInverse.Outcome invert(double[] theta) {
-        int slot =
-                (Arrays.hashCode(theta) * 0x9e3779b9 >>> 16) % Math.clamp(1_000_000 / theta.length, 2, recent.length);
-        Inversion known = recent[slot];
-        if (known == null || !Arrays.equals(known.target, theta)) {
-            known = new Inversion(theta.clone(), GradientInverse.of(f, theta));
-            recent[slot] = known;
-        }
-        return known.outcome;
-    }
-
-    private double[] with(double[] theta, Function<GradientInverse.Found, double[]> work) {
-        return invert(theta) instanceof GradientInverse.Found found
-                ? work.apply(found)
-                : DoubleStream.generate(() -> Double.NaN).limit(theta.length).toArray();
+    @Override
+    protected Optional<UnaryOperator<double[]>> inverseHessian(double[] x) {
+        return f.inverseHessian(x).map(inverse -> inverse::times);
     }
 
     @Override
-    public double value(double[] theta) {
-        double[] x = gradient(theta);
-        return Vectors.isFinite(x) ? Vectors.dot(theta, x) - f.value(x) : Double.NaN;
+    protected double[] start(int dimension) {
+        return f.region.middle(dimension).orElseGet(() -> new double[dimension]);
     }
 
-    @Override
-    public double[] gradient(double[] theta) {
-        return with(theta, found -> found.point().clone());
+    /** How far changes of θ within some bounds can move its point. */
+    private double[] spread(double[] theta, double[] bounds) {
+        return atPointOf(
+                theta,
+                x -> f.inverseHessian(x)
+                        .map(inverse -> inverse.absTimes(bounds))
+                        .orElseGet(() -> Vectors.times(Double.NaN, x)));
     }
 
-    @Override
-    public double[] hessianTimes(double[] theta, double[] v) {
-        return with(theta, found -> found.inverse().times(v));
-    }
-
+    /** Where the curvature of f is infinite at 0, that of f* grows from 0 within the error. */
     @Override
     public double[] gradientError(double[] theta, double[] error) {
-        return with(theta, found -> {
-            double[] moved = found.inverse().absTimes(error);
-            // Where the curvature of f is infinite at 0, that of f* grows from 0 within the error.
-            double[] shifted = IntStream.range(0, theta.length)
-                    .mapToDouble(j -> Math.abs(theta[j]) < error[j] && found.point()[j] == 0 ? 2 * error[j] : theta[j])
-                    .toArray();
-            return Arrays.equals(shifted, theta)
-                    ? moved
-                    : Vectors.plus(
-                            moved, 1, with(shifted, other -> other.inverse().absTimes(error)));
-        });
+        double[] x = gradient(theta);
+        double[] shifted =
+                Vectors.of(x.length, j -> Math.abs(theta[j]) < error[j] && x[j] == 0 ? 2 * error[j] : theta[j]);
+        double[] moved = spread(theta, error);
+        return Arrays.equals(shifted, theta) ? moved : Vectors.plus(moved, 1, spread(shifted, error));
     }
 
     /** The last Newton step leaves what the rounding of the gradient and of the point can do. */
     @Override
     public double[] gradientNoise(double[] theta) {
-        return with(theta, found -> {
-            double[] noise = found.inverse()
-                    .absTimes(Arrays.stream(theta)
-                            .map(t -> 4 * Vectors.EPS * Math.abs(t))
-                            .toArray());
-            Vectors.addAbs(noise, 4 * Vectors.EPS, found.point());
-            return noise;
-        });
-    }
-
-    @Override
-    public double distance(double[] s, double[] t) {
-        double[] x = gradient(t);
-        double[] y = gradient(s);
-        return Vectors.isFinite(x) && Vectors.isFinite(y) ? f.distance(x, y) : Double.NaN;
+        double[] noise = spread(theta, Vectors.map(theta, t -> 4 * Vectors.EPS * Math.abs(t)));
+        Vectors.addAbs(noise, 4 * Vectors.EPS, gradient(theta));
+        return noise;
     }
 
     @Override
@@ -103,33 +69,19 @@ final class CompositeConjugate implements LegendreFunction, Domain.Curved {
         Interval interval = f.domain().interval();
         return Double.isFinite(interval.upper() - interval.lower()) || f.formula.isQuadratic
                 ? Domain.box(Interval.REALS)
-                : Domain.curved(
-                        "the range of ∇f",
-                        this,
-                        n -> f.gradient(f.region.middle(n).orElseGet(() -> new double[n])));
+                : Domain.curved("the range of ∇f", this, n -> f.gradient(start(n)));
     }
 
     @Override
     public Location locate(double[] theta, double[] errors) {
-        return switch (invert(theta)) {
-            case GradientInverse.Found found -> {
-                // Near the edge of the range, a small change of θ moves the solution without bound.
-                double moved = Vectors.maxAbs(Vectors.plus(found.inverse().absTimes(errors), 1, gradientNoise(theta)));
-                yield moved
-                                <= 1e-2
-                                        * Math.max(
-                                                Vectors.maxAbs(found.point()),
-                                                Vectors.maxAbs(f.region
-                                                        .middle(theta.length)
-                                                        .orElseThrow()))
-                        ? Location.INTERIOR
-                        : Location.UNKNOWN;
-            }
-            case GradientInverse.Lost lost ->
-                lost.directions().stream().anyMatch(v -> fallsAlong(v, theta, errors))
-                        ? Location.OUTSIDE
-                        : Location.UNKNOWN;
-        };
+        if (outcome(theta) instanceof GradientInverse.Lost lost) {
+            boolean falls = lost.directions().stream().anyMatch(v -> fallsAlong(v, theta, errors));
+            return falls ? Location.OUTSIDE : Location.UNKNOWN;
+        }
+        // Near the edge of the range, a small change of θ moves the solution without bound.
+        double moved = Vectors.maxAbs(Vectors.plus(spread(theta, errors), 1, gradientNoise(theta)));
+        double size = Math.max(Vectors.maxAbs(gradient(theta)), Vectors.maxAbs(start(theta.length)));
+        return moved <= 1e-2 * size && Vectors.isFinite(gradientNoise(theta)) ? Location.INTERIOR : Location.UNKNOWN;
     }
 
     private boolean fallsAlong(double[] direction, double[] theta, double[] errors) {
@@ -162,7 +114,7 @@ final class CompositeConjugate implements LegendreFunction, Domain.Curved {
 
     /** Of the chord from 2^exponent to twice that. */
     private Real slope(double[] v, long exponent) {
-        double[] start = f.region.middle(v.length).orElseThrow();
+        double[] start = start(v.length);
         Real[] ends = LongStream.of(exponent, exponent + 1)
                 .mapToObj(power -> IntStream.range(0, v.length)
                         .mapToObj(j ->
@@ -171,15 +123,5 @@ final class CompositeConjugate implements LegendreFunction, Domain.Curved {
                 .map(x -> f.region.holds(x, BITS) ? f.formula.value(x, BITS) : Real.UNDEFINED)
                 .toArray(Real[]::new);
         return ends[1].subtract(ends[0]).scaled(-exponent);
-    }
-
-    @Override
-    public OptionalInt dimension() {
-        return f.dimension();
-    }
-
-    @Override
-    public LegendreFunction conjugate() {
-        return f;
     }
 }

@@ -2,10 +2,9 @@ package org.bregman.formula;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,38 +14,45 @@ import org.bregman.functions.Trait;
 import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.SelfChecking;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
-import org.jspecify.annotations.Nullable;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.OwnFunction;
+import org.bregman.functions.work.Remembered;
 
 /**
  * A Legendre function that is a formula in several variables. Values, gradients and distances come from pairs of doubles with a bound on
  * the error, and from proved arithmetic where that bound is not a few ulps.
  */
-final class CompositeFunction implements LegendreFunction, SelfChecking {
+final class CompositeFunction implements OwnFunction, SelfChecking {
     /** An error below this is underflow. */
     private static final double FLOOR = 1e-280;
 
     private static final int MOST_BITS = 2048;
 
-    /** All that has been worked out at one point. Threads may overwrite each other's entries. */
-    private static final class Place {
+    /** What is worked out at one point, when it is first needed. */
+    private final class Place {
         private final double[] x;
-        private volatile Composite.@Nullable Jet<Doubled> paired;
-        private volatile @Nullable CompositeHessian hessian;
-        private volatile @Nullable Boolean interior;
+        private final Once<Composite.Jet<Doubled>> paired;
+        private final Once<CompositeHessian> hessian;
+        private final Once<Optional<CompositeHessian>> inverse;
+        private final Once<Boolean> interior;
 
         Place(double[] x) {
             this.x = x;
+            paired = new Once<>(() -> formula.doubled(x));
+            hessian = new Once<>(() -> findHessian(x));
+            inverse = new Once<>(() -> hessian.get().inverse());
+            interior = new Once<>(() -> domain().isInterior(x));
         }
     }
 
     final Composite formula;
     final FormulaDomain region;
-    private final @Nullable Place[] places = new Place[64];
+    private final Remembered<Place> places = new Remembered<>(x -> new Place(x.clone()));
     private final CompositeConjugate conjugate = new CompositeConjugate(this);
-    private final Map<Integer, List<Finding>> findings = new ConcurrentHashMap<>();
-    private volatile @Nullable CompositeHessian constantHessian;
+    private final Remembered<List<Finding>> findings =
+            new Remembered<>(n -> new CompositeCheck(this, (int) n[0]).run());
 
     CompositeFunction(Composite formula, FormulaDomain region) {
         this.formula = formula;
@@ -60,37 +66,7 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
     /** A point so near that it has the same derivatives, and at which no two parts of a formula cancel exactly. */
     static double[] beside(double[] x) {
         double floor = 1e-30 * Math.max(1e-30, Vectors.maxAbs(x));
-        return IntStream.range(0, x.length)
-                .mapToDouble(j -> x[j] + (1 + j % 7) * (2 * Math.ulp(x[j]) + floor))
-                .toArray();
-    }
-
-    private Place place(double[] x) {
-        int slot = (Arrays.hashCode(x) * 0x9e3779b9 >>> 16) % Math.clamp(2_000_000 / x.length, 2, places.length);
-        Place known = places[slot];
-        if (known == null || !Arrays.equals(known.x, x)) {
-            known = new Place(x.clone());
-            places[slot] = known;
-        }
-        return known;
-    }
-
-    private Composite.Jet<Doubled> paired(Place at) {
-        Composite.Jet<Doubled> known = at.paired;
-        if (known == null) {
-            known = formula.doubled(at.x);
-            at.paired = known;
-        }
-        return known;
-    }
-
-    private boolean isInterior(Place at) {
-        Boolean known = at.interior;
-        if (known == null) {
-            known = domain().isInterior(at.x);
-            at.interior = known;
-        }
-        return known;
+        return Vectors.of(x.length, j -> x[j] + (1 + j % 7) * (2 * Math.ulp(x[j]) + floor));
     }
 
     /** Where the gradient's formula reads 0/0 or 0·∞, it is the mean of two sides. */
@@ -120,18 +96,18 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
 
     /** On the boundary it is the limit from inside. */
     private Real exactValue(Place at, int bits) {
-        return isInterior(at)
+        return at.interior.get()
                 ? formula.value(exactly(at.x, bits), bits)
                 : formula.value(region.approach(at.x, bits + 512).apply(400), bits + 512);
     }
 
     @Override
     public double value(double[] x) {
-        Place at = place(x);
-        if (!isInterior(at) && !domain().contains(x)) {
+        Place at = places.at(x);
+        if (!at.interior.get() && !domain().contains(x)) {
             return Double.POSITIVE_INFINITY;
         }
-        Doubled value = isInterior(at) ? paired(at).value() : Doubled.UNKNOWN;
+        Doubled value = at.interior.get() ? at.paired.get().value() : Doubled.UNKNOWN;
         return isRight(value) ? value.value() : resolve(bits -> exactValue(at, bits));
     }
 
@@ -165,7 +141,8 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
 
     @Override
     public double[] gradient(double[] x) {
-        return vector(paired(place(x)).gradient(), bits -> exact(x, bits).gradient());
+        return vector(
+                places.at(x).paired.get().gradient(), bits -> exact(x, bits).gradient());
     }
 
     @Override
@@ -173,8 +150,8 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
         if (Arrays.equals(x, y)) {
             return new double[x.length];
         }
-        Doubled[] first = paired(place(x)).gradient();
-        Doubled[] second = paired(place(y)).gradient();
+        Doubled[] first = places.at(x).paired.get().gradient();
+        Doubled[] second = places.at(y).paired.get().gradient();
         return vector(
                 IntStream.range(0, x.length)
                         .mapToObj(j -> first[j].subtract(second[j]))
@@ -190,16 +167,16 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
 
     @Override
     public double distance(double[] x, double[] y) {
-        Place from = place(x);
-        Place to = place(y);
-        if (!isInterior(to) || !isInterior(from) && !domain().contains(x)) {
+        Place from = places.at(x);
+        Place to = places.at(y);
+        if (!to.interior.get() || !from.interior.get() && !domain().contains(x)) {
             return Double.POSITIVE_INFINITY;
         }
         if (Arrays.equals(x, y)) {
             return 0;
         }
-        Composite.Jet<Doubled> base = paired(to);
-        Doubled above = (isInterior(from) ? paired(from).value() : Doubled.UNKNOWN).subtract(base.value());
+        Composite.Jet<Doubled> base = to.paired.get();
+        Doubled above = (from.interior.get() ? from.paired.get().value() : Doubled.UNKNOWN).subtract(base.value());
         for (int j = 0; j < x.length; j++) {
             double step = x[j] - y[j];
             above = above.subtract(base.gradient()[j].multiply(new Doubled(step, Vectors.lost(x[j], -y[j], step), 0)));
@@ -219,17 +196,23 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
                         }));
     }
 
-    /** Where a second derivative has no value, as that of |t|^1.5 has none at 0, it is taken just beside the point. */
+    /** A quadratic has one Hessian, which is kept at the origin. */
+    private Place placeOfHessian(double[] x) {
+        return places.at(formula.isQuadratic ? new double[x.length] : x);
+    }
+
     CompositeHessian hessian(double[] x) {
-        Place at = place(x);
-        CompositeHessian known = constantHessian != null ? constantHessian : at.hessian;
-        if (known == null) {
-            known = formula.hessian(x);
-            known = known.isFinite() ? known : formula.hessian(beside(x));
-            at.hessian = known;
-            constantHessian = formula.isQuadratic && known.isFinite() ? known : null;
-        }
-        return known;
+        return placeOfHessian(x).hessian.get();
+    }
+
+    Optional<CompositeHessian> inverseHessian(double[] x) {
+        return placeOfHessian(x).inverse.get();
+    }
+
+    /** Where a second derivative has no value, as that of |t|^1.5 has none at 0, it is taken just beside the point. */
+    private CompositeHessian findHessian(double[] x) {
+        CompositeHessian own = formula.hessian(x);
+        return own.isFinite() ? own : formula.hessian(beside(x));
     }
 
     @Override
@@ -240,9 +223,7 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
     /** The curvature can change a lot within the error of a coordinate that is near 0, so there it is taken at the error's size. */
     @Override
     public double[] gradientError(double[] x, double[] error) {
-        double[] moved = IntStream.range(0, x.length)
-                .mapToDouble(j -> Math.abs(x[j]) < error[j] ? error[j] : x[j])
-                .toArray();
+        double[] moved = Vectors.of(x.length, j -> Math.abs(x[j]) < error[j] ? error[j] : x[j]);
         return Arrays.equals(moved, x)
                 ? hessian(x).absTimes(error)
                 : Vectors.times(
@@ -251,9 +232,7 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
 
     @Override
     public double[] gradientNoise(double[] x) {
-        double[] noise = hessian(x)
-                .absTimes(
-                        Arrays.stream(x).map(t -> 2 * Vectors.EPS * Math.abs(t)).toArray());
+        double[] noise = hessian(x).absTimes(Vectors.map(x, t -> 2 * Vectors.EPS * Math.abs(t)));
         Vectors.addAbs(noise, 4 * Vectors.EPS, gradient(x));
         return noise;
     }
@@ -285,11 +264,6 @@ final class CompositeFunction implements LegendreFunction, SelfChecking {
     }
 
     List<Finding> findingsIn(int dimension) {
-        List<Finding> known = findings.get(dimension);
-        if (known == null) {
-            known = new CompositeCheck(this, dimension).run();
-            findings.put(dimension, known);
-        }
-        return known;
+        return findings.at(dimension);
     }
 }

@@ -52,16 +52,13 @@ record CompositeHessian(double[] diagonal, double[][] rows, double[][] middle) {
         if (isDense()) {
             return Matrices.absTimes(middle, v);
         }
-        double[] bound = new double[v.length];
-        Arrays.setAll(bound, i -> Math.abs(diagonal[i]) * v[i]);
+        double[] bound = Vectors.of(v.length, i -> Math.abs(diagonal[i]) * v[i]);
         Matrices.addAbs(bound, Matrices.absTimes(middle, Matrices.absTimes(rows, v)), rows);
         return bound;
     }
 
     private double[][] entries() {
-        return IntStream.range(0, diagonal.length)
-                .mapToObj(i -> times(Vectors.unit(diagonal.length, i)))
-                .toArray(double[][]::new);
+        return Matrices.of(diagonal.length, i -> times(Vectors.unit(diagonal.length, i)));
     }
 
     /** Empty unless the matrix is definite beyond doubt. A large one keeps its form, by Woodbury's identity, at a cost of O(n·r²). */
@@ -95,20 +92,13 @@ record CompositeHessian(double[] diagonal, double[][] rows, double[][] middle) {
     }
 
     private CompositeHessian woodbury() {
-        double[] reciprocal = Arrays.stream(diagonal).map(t -> 1 / t).toArray();
-        double[][] scaled = Stream.of(rows)
-                .map(row -> IntStream.range(0, row.length)
-                        .mapToDouble(i -> row[i] * reciprocal[i])
-                        .toArray())
-                .toArray(double[][]::new);
-        double[][] capacitance = Matrices.product(
-                middle, Stream.of(rows).map(row -> Matrices.times(scaled, row)).toArray(double[][]::new), rows.length);
+        double[] reciprocal = Vectors.map(diagonal, t -> 1 / t);
+        double[][] scaled = Matrices.map(rows, row -> Vectors.of(row.length, i -> row[i] * reciprocal[i]));
+        double[][] capacitance =
+                Matrices.product(middle, Matrices.map(rows, row -> Matrices.times(scaled, row)), rows.length);
         IntStream.range(0, rows.length).forEach(k -> capacitance[k][k] += 1);
         double[][] core = Matrices.product(Factorisations.invert(capacitance), middle, rows.length);
-        return new CompositeHessian(
-                reciprocal,
-                scaled,
-                Stream.of(core).map(row -> Vectors.times(-1, row)).toArray(double[][]::new));
+        return new CompositeHessian(reciprocal, scaled, Matrices.map(core, row -> Vectors.times(-1, row)));
     }
 
     /** A direction, with the curvature along it in units of the diagonal. */
@@ -117,11 +107,8 @@ record CompositeHessian(double[] diagonal, double[][] rows, double[][] middle) {
     /** The direction of least curvature. For a large matrix it is sought where the low-rank part acts, and at the least diagonal entries. */
     Weakest weakest() {
         int n = diagonal.length;
-        double[] units = Arrays.stream(sizes())
-                .map(size -> size > 0 ? 1 / Math.sqrt(size) : 1)
-                .toArray();
-        UnaryOperator<double[]> scale =
-                v -> IntStream.range(0, n).mapToDouble(i -> v[i] * units[i]).toArray();
+        double[] units = Vectors.map(sizes(), size -> size > 0 ? 1 / Math.sqrt(size) : 1);
+        UnaryOperator<double[]> scale = v -> Vectors.of(n, i -> v[i] * units[i]);
         List<double[]> basis = new ArrayList<>();
         IntStream.range(0, n)
                 .boxed()
@@ -130,9 +117,7 @@ record CompositeHessian(double[] diagonal, double[][] rows, double[][] middle) {
                 .forEach(i -> basis.add(Vectors.unit(n, i)));
         for (int k = 0; n > SMALL && k < rows.length; k++) {
             double[] row = rows[k];
-            double[] v = IntStream.range(0, n)
-                    .mapToDouble(i -> row[i] * (diagonal[i] > 0 ? 1 / diagonal[i] / units[i] : units[i]))
-                    .toArray();
+            double[] v = Vectors.of(n, i -> row[i] * (diagonal[i] > 0 ? 1 / diagonal[i] / units[i] : units[i]));
             double length = Vectors.norm(v);
             for (int pass = 0; pass < 2; pass++) {
                 basis.forEach(known -> Vectors.add(v, -Vectors.dot(known, v), known));
@@ -142,9 +127,8 @@ record CompositeHessian(double[] diagonal, double[][] rows, double[][] middle) {
             }
         }
         double[][] directions = basis.stream().map(scale).toArray(double[][]::new);
-        Spectrum spectrum = Spectrum.of(Matrices.wrap(Stream.of(directions)
-                .map(v -> Matrices.times(directions, times(v)))
-                .toArray(double[][]::new)));
+        Spectrum spectrum =
+                Spectrum.of(Matrices.wrap(Matrices.map(directions, v -> Matrices.times(directions, times(v)))));
         return new Weakest(
                 Matrices.combine(spectrum.vectors().getColumn(directions.length - 1), directions, n), spectrum.least());
     }

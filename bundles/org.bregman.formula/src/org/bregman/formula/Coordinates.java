@@ -3,8 +3,8 @@ package org.bregman.formula;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /** The value of what was typed into a cell. An expression is evaluated with spare digits and rounded once. */
 public final class Coordinates {
@@ -85,9 +85,7 @@ public final class Coordinates {
         if (node instanceof Node.Call(String function, Node.Literal literal) && function.equals("-")) {
             return literal.exact().negate();
         }
-        // What no precision can tell from 0, such as sin(pi), stands for 0.
-        int wanted = 10 * (digits + 20) / 3;
-        Real value = RealMath.resolve(Evaluation.ofConstant(node), wanted, -4L * wanted - 1100, 16 * wanted + 8192);
+        Real value = RealMath.resolve(Evaluation.ofConstant(node), Real.bitsFor(digits + 20));
         if (!value.isNumber() || !value.isZero() && Math.abs(value.magnitude()) > 1_000_000) {
             throw new InputException(InputException.quote(text)
                     + (value.isNumber() ? " is beyond the range of a double." : " has no finite value."));

@@ -8,14 +8,14 @@ import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.functions.Interval;
 import org.bregman.functions.internal.conformance.ScalarGrid;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.reals.Real;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Real;
 
 /**
  * A domain as it is typed: one interval for all coordinates, or inequalities with commas between them.
@@ -106,9 +106,7 @@ record DomainText(
         Expression side = Expression.of(program, program.add(excess, List.of("x"), parameters));
         DoublePredicate holds = t -> side.at(t, 0.1) < 0;
         List<Double> grid = List.copyOf(ScalarGrid.of(Interval.REALS, 300));
-        int[] inside = IntStream.range(0, grid.size())
-                .filter(k -> holds.test(grid.get(k)))
-                .toArray();
+        int[] inside = Indices.where(grid.size(), k -> holds.test(grid.get(k)));
         if (inside.length == 0) {
             throw new InputException("No coordinate was found that satisfies the domain " + InputException.quote(text)
                     + ". Type it as an interval, such as (0,1).");

@@ -1,7 +1,7 @@
 package org.bregman.formula;
 
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Real;
+import org.bregman.functions.reals.Real;
 
 /**
  * A number as the sum of two doubles, with a bound on its error. It has about 88 good bits at a hundredth of the cost of

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.bregman.functions.internal.derived.Limit;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /**
  * An end of a formula's interval, and the limits of expressions towards it. They are followed far past the range of
@@ -20,6 +20,14 @@ record End(double value, IntFunction<Real> exact, int inward, double width) {
     private Real place(long depth, int bits) {
         Real unit = Real.of(Double.isInfinite(value) ? -inward * width : inward * width, bits);
         return Double.isInfinite(value) ? unit.scaled(depth) : exact.apply(bits).add(unit.scaled(-depth));
+    }
+
+    /** Whether t is this end, to all but the last fifth of its digits. */
+    boolean isAt(Real t) {
+        if (!Double.isFinite(value) || t.toDouble() != value) {
+            return false;
+        }
+        return t.isZero() || t.subtract(exact.apply(t.bits())).magnitude() <= t.magnitude() - 4L * t.bits() / 5;
     }
 
     private boolean isWide() {

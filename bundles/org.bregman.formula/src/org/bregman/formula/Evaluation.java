@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that some results of a {@link Program} need, run in doubles or in pairs of them with a bound on the error, or in proved arithmetic. */
@@ -199,5 +201,13 @@ final class Evaluation {
         int result = program.add(node, List.of(), Map.of());
         Evaluation evaluation = new Evaluation(program, result);
         return bits -> evaluation.constants(bits)[result];
+    }
+
+    /** For several lists of results, any of which may be empty. */
+    static Evaluation of(Program program, int[]... results) {
+        return new Evaluation(
+                program,
+                IntStream.concat(IntStream.of(0), Stream.of(results).flatMapToInt(Arrays::stream))
+                        .toArray());
     }
 }

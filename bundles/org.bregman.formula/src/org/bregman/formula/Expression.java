@@ -1,8 +1,8 @@
 package org.bregman.formula;
 
 import java.util.function.IntFunction;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /** One function of x: in doubles where their error bound is good enough, and otherwise in as many bits as it takes. */
 record Expression(Evaluation evaluation, int step) {

@@ -17,10 +17,11 @@ import org.bregman.functions.internal.conformance.ScalarGrid;
 import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.internal.derived.ScalarConjugate;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Once;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +37,12 @@ final class FormulaCheck {
     private final NavigableSet<Double> grid;
     private final Set<Double> zeros = new TreeSet<>();
     private final List<Finding> findings = new ArrayList<>();
-
-    private ScalarConjugate.@Nullable Ends ends;
+    private final Once<ScalarConjugate.Ends> ends;
 
     FormulaCheck(Summand summand) {
         this.summand = summand;
         interval = summand.interval;
+        ends = new Once<>(() -> new ScalarConjugate.Ends(rangeEnd(summand.lower), rangeEnd(summand.upper)));
         grid = ScalarGrid.of(interval, 300);
         if (interval.isInterior(0)) {
             zeros.add(0.0);
@@ -173,11 +174,8 @@ final class FormulaCheck {
     }
 
     /** The ends of the range of φ′, and the conjugate's values there. */
-    synchronized ScalarConjugate.Ends slopeLimits() {
-        if (ends == null) {
-            ends = new ScalarConjugate.Ends(rangeEnd(summand.lower), rangeEnd(summand.upper));
-        }
-        return ends;
+    ScalarConjugate.Ends slopeLimits() {
+        return ends.get();
     }
 
     private ScalarConjugate.RangeEnd rangeEnd(End end) {

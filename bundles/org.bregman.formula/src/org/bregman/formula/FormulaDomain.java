@@ -18,8 +18,8 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Real;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.work.Checkpoint;
 
 /** The domain of a formula in several variables: a box, cut by inequalities. If all are linear, the solver gets it as a polyhedron. */
 final class FormulaDomain implements Domain.Curved {
@@ -132,7 +132,7 @@ final class FormulaDomain implements Domain.Curved {
     }
 
     private static double[] constant(int dimension, double t) {
-        return DoubleStream.generate(() -> t).limit(dimension).toArray();
+        return Vectors.filled(dimension, t);
     }
 
     /** A convex set that treats all coordinates alike has a point on the diagonal. The largest excess is convex along it. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PreciseScalar;
@@ -14,37 +13,37 @@ import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.SelfChecking;
 import org.bregman.functions.internal.derived.ScalarConjugate;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.DfpNumbers;
-import org.bregman.functions.support.Proven;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.reals.LongScalar;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 import org.bregman.functions.support.Sketchable;
-import org.jspecify.annotations.Nullable;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.OwnFunction;
+import org.bregman.functions.work.Remembered;
 
 /**
  * A separable function whose summand is a formula in x. Each number comes from its definition, with an error bound that
  * is carried through the formula, in as many bits as it takes to be right to a few ulps.
  */
-final class FormulaFunction extends SeparableFunction implements Sketchable, SelfChecking {
+final class FormulaFunction extends SeparableFunction implements OwnFunction, Sketchable, SelfChecking {
     private static final double FEW_ULPS = 4 * Vectors.EPS;
     private static final double SKETCH = 1e-8;
-    private static final int REMEMBERED = 1024;
 
     /** φ and φ′ at one place. */
-    private record Jet(double t, int bits, Real value, Real slope) {}
+    private record Jet(Real value, Real slope) {}
 
     /** The same in pairs of doubles, which are tried before proved arithmetic is. */
-    private record PairedJet(double t, Doubled value, Doubled slope) {}
+    private record PairedJet(Doubled value, Doubled slope) {}
 
-    private final @Nullable PairedJet[] pairedJets = new PairedJet[REMEMBERED];
+    private final Remembered<PairedJet> pairedJets = new Remembered<>(t -> findPaired(t[0]));
     private final Summand summand;
     private final double tolerance;
-    /** A point's jet is wanted for each of its neighbours. Threads may overwrite each other's entries. */
-    private final @Nullable Jet[] jets = new Jet[REMEMBERED];
+    /** A point's jet is wanted for each of its neighbours. The key is the place and the number of bits. */
+    private final Remembered<Jet> jets = new Remembered<>(key -> findJet(key[0], (int) key[1]));
 
     private final FormulaCheck check;
-    private volatile @Nullable SeparableFunction conjugate;
-    private volatile @Nullable FormulaFunction sketch;
+    private final Once<SeparableFunction> conjugate;
+    private final Once<FormulaFunction> sketch;
 
     FormulaFunction(Summand summand) {
         this(summand, new FormulaCheck(summand), FEW_ULPS);
@@ -55,6 +54,8 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         this.summand = summand;
         this.check = check;
         this.tolerance = tolerance;
+        conjugate = new Once<>(() -> new ScalarConjugate(this, check.slopeLimits()));
+        sketch = new Once<>(() -> new FormulaFunction(summand, check, SKETCH));
     }
 
     @Override
@@ -64,12 +65,7 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
 
     @Override
     public LegendreFunction sketch() {
-        FormulaFunction known = sketch;
-        if (known == null) {
-            known = new FormulaFunction(summand, check, SKETCH);
-            sketch = known;
-        }
-        return known;
+        return sketch.get();
     }
 
     @Override
@@ -79,48 +75,23 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
 
     @Override
     public SeparableFunction conjugate() {
-        SeparableFunction known = conjugate;
-        if (known == null) {
-            known = new ScalarConjugate(this, check.slopeLimits());
-            conjugate = known;
-        }
-        return known;
+        return conjugate.get();
     }
 
-    private PairedJet paired(double t) {
-        int slot = Math.floorMod(Double.hashCode(t * Math.PI), REMEMBERED);
-        PairedJet known = pairedJets[slot];
-        if (known == null || known.t() != t) {
-            Doubled[] steps = summand.both.doubled(interval().isInterior(t) ? Doubled.of(t) : Doubled.UNKNOWN);
-            known = new PairedJet(t, steps[summand.value.step()], steps[summand.slope.step()]);
-            pairedJets[slot] = known;
-        }
-        return known;
+    private PairedJet findPaired(double t) {
+        Doubled[] steps = summand.both.doubled(interval().isInterior(t) ? Doubled.of(t) : Doubled.UNKNOWN);
+        return new PairedJet(steps[summand.value.step()], steps[summand.slope.step()]);
     }
 
-    private Jet jet(double t, int bits) {
-        int slot = Math.floorMod(Double.hashCode(t * Math.PI) + bits, REMEMBERED);
-        Jet known = jets[slot];
-        if (known == null || known.t() != t || known.bits() != bits) {
-            Real x = Real.of(t, bits);
-            if (interval().isInterior(t)) {
-                Real[] steps = summand.both.exact(bits, x);
-                Real slope = steps[summand.slope.step()];
-                known = new Jet(
-                        t,
-                        bits,
-                        steps[summand.value.step()],
-                        slope.isNumber() ? slope : Summand.continued(summand.slope, x));
-            } else {
-                known = new Jet(
-                        t,
-                        bits,
-                        (t == interval().lower() ? summand.lower : summand.upper).valueOf(summand.value, bits),
-                        Real.UNDEFINED);
-            }
-            jets[slot] = known;
+    private Jet findJet(double t, int bits) {
+        if (!interval().isInterior(t)) {
+            End end = t == interval().lower() ? summand.lower : summand.upper;
+            return new Jet(end.valueOf(summand.value, bits), Real.UNDEFINED);
         }
-        return known;
+        Real x = Real.of(t, bits);
+        Real[] steps = summand.both.exact(bits, x);
+        Real slope = steps[summand.slope.step()];
+        return new Jet(steps[summand.value.step()], slope.isNumber() ? slope : Summand.continued(summand.slope, x));
     }
 
     @Override
@@ -130,7 +101,7 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         }
         return interval().locate(t) == Location.OUTSIDE
                 ? Double.POSITIVE_INFINITY
-                : atEnd(bits -> jet(t, bits).value());
+                : atEnd(bits -> jets.at(t, bits).value());
     }
 
     /** A limit's radius need not shrink with the precision, so a value of 0 there is known only so far. */
@@ -144,10 +115,10 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         if (quick.isWithin(summand.slope.step(), tolerance)) {
             return quick.value(summand.slope.step());
         }
-        Doubled slope = paired(t).slope();
+        Doubled slope = pairedJets.at(t).slope();
         return slope.isWithin(Vectors.EPS)
                 ? slope.value()
-                : Expression.resolve(bits -> jet(t, bits).slope());
+                : Expression.resolve(bits -> jets.at(t, bits).slope());
     }
 
     @Override
@@ -178,11 +149,11 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         if (s == t || tolerance == SKETCH && Math.abs(s - t) > 1e-3 * Math.abs(t)) {
             return s == t ? 0 : derivative(s) - derivative(t);
         }
-        Doubled difference = paired(s).slope().subtract(paired(t).slope());
+        Doubled difference = pairedJets.at(s).slope().subtract(pairedJets.at(t).slope());
         return difference.isWithin(Vectors.EPS)
                 ? difference.value()
-                : Expression.resolve(
-                        bits -> jet(s, bits).slope().subtract(jet(t, bits).slope()));
+                : Expression.resolve(bits ->
+                        jets.at(s, bits).slope().subtract(jets.at(t, bits).slope()));
     }
 
     @Override
@@ -203,8 +174,9 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         if (error < 1.5 * tolerance * (rise - tangent) && interval().isInterior(s)) {
             return rise - tangent;
         }
-        PairedJet base = paired(t);
-        Doubled above = paired(s)
+        PairedJet base = pairedJets.at(t);
+        Doubled above = pairedJets
+                .at(s)
                 .value()
                 .subtract(base.value())
                 .subtract(base.slope().multiply(Doubled.of(s).subtract(Doubled.of(t))));
@@ -212,8 +184,8 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
             return Math.max(0, above.value());
         }
         IntFunction<Real> exact = bits -> {
-            Jet at = jet(t, bits);
-            return jet(s, bits)
+            Jet at = jets.at(t, bits);
+            return jets.at(s, bits)
                     .value()
                     .subtract(at.value())
                     .subtract(at.slope().multiply(Real.of(s, bits).subtract(Real.of(t, bits))));
@@ -226,32 +198,30 @@ final class FormulaFunction extends SeparableFunction implements Sketchable, Sel
         return Optional.of(new Precise());
     }
 
-    private final class Precise implements PreciseScalar, Proven {
+    private final class Precise implements LongScalar {
         @Override
-        public Dfp value(Dfp t) {
-            End end = isAt(t, summand.lower) ? summand.lower : isAt(t, summand.upper) ? summand.upper : null;
-            return DfpNumbers.apply(x -> end == null ? summand.value.at(x) : end.valueOf(summand.value, x.bits()), t);
-        }
-
-        /** Whether t is the end to all its digits. */
-        private boolean isAt(Dfp t, End end) {
-            if (t.isNaN() || t.isInfinite() || DfpNumbers.toDouble(t) != end.value()) {
-                return false;
+        public Real value(Real t) {
+            for (End end : List.of(summand.lower, summand.upper)) {
+                if (end.isAt(t)) {
+                    return RealMath.accurately(x -> end.valueOf(summand.value, x.bits()), t);
+                }
             }
-            int bits = 14 * t.getRadixDigits();
-            Real x = DfpNumbers.toReal(t, bits + 64);
-            return x.subtract(end.exact().apply(bits + 64)).magnitude() <= x.magnitude() - 11 * t.getRadixDigits()
-                    || t.isZero();
+            return RealMath.accurately(summand.value::at, t);
         }
 
         @Override
-        public Dfp derivative(Dfp t) {
-            return DfpNumbers.apply(x -> Summand.continued(summand.slope, x), t);
+        public Real derivative(Real t) {
+            return RealMath.accurately(x -> Summand.continued(summand.slope, x), t);
         }
 
         @Override
-        public Dfp curvature(Dfp t) {
-            return DfpNumbers.apply(x -> Summand.continued(summand.curvature, x), t);
+        public Real curvature(Real t) {
+            return RealMath.accurately(x -> Summand.continued(summand.curvature, x), t);
+        }
+
+        @Override
+        public boolean isProven() {
+            return true;
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Reads matrices as MATLAB, Julia, Python, JSON and papers write them: [1 1; 1 2], [[1,1],[1,2]], {(1,1), (1,2)}.

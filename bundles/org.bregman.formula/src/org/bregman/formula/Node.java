@@ -24,16 +24,6 @@ sealed interface Node {
     /** A function of one argument; "-" negates. */
     record Call(String function, Node argument) implements Node {}
 
-    default boolean mentions(String wanted) {
-        return switch (this) {
-            case Literal literal -> false;
-            case Name(String name) -> name.equals(wanted);
-            case Binary binary ->
-                binary.left().mentions(wanted) || binary.right().mentions(wanted);
-            case Call call -> call.argument().mentions(wanted);
-        };
-    }
-
     static Name coordinate(int index) {
         return new Name("x" + (index + 1));
     }

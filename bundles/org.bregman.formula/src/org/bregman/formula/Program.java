@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 
 /** Expressions and their derivatives as one list of steps, in which what they share stands once. */
 final class Program {
@@ -124,7 +125,7 @@ final class Program {
         for (int k = 0; k < d.length; k++) {
             d[k] = varies(k) ? differentiate(k, index -> variable(count + index), operand -> d[operand]) : zero;
         }
-        return Arrays.stream(results).map(result -> d[result]).toArray();
+        return Indices.pick(d, results);
     }
 
     /** The derivatives of a step by each of so many variables. They are found in one pass backwards, and cost a few times the step itself. */

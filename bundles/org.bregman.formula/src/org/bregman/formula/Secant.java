@@ -1,7 +1,7 @@
 package org.bregman.formula;
 
 import java.util.function.UnaryOperator;
-import org.bregman.functions.support.Real;
+import org.bregman.functions.reals.Real;
 
 /** Finishes a root that doubles have found, to the precision of its starting points. */
 final class Secant {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
-import org.bregman.functions.support.Real;
+import org.bregman.functions.reals.Real;
 
 /** A formula φ on its interval, with its first two derivatives. */
 final class Summand {

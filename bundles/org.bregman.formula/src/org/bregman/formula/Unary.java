@@ -3,8 +3,8 @@ package org.bregman.formula;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.bregman.functions.support.Real;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /** The functions of one argument: in doubles with what bounds their error, and in proved arithmetic. */
 enum Unary {

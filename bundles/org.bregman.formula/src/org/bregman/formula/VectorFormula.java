@@ -9,10 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Real;
-import org.jspecify.annotations.Nullable;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.work.Once;
 
 /** A formula in x1, …, xn, with its gradient and its Hessian by symbolic differentiation. */
 public final class VectorFormula {
@@ -26,7 +27,7 @@ public final class VectorFormula {
     private final int value;
     private final int[] slopes;
     private final Evaluation first;
-    private @Nullable Second second;
+    private final Once<Second> second = new Once<>(this::findSecond);
 
     /** The product of the Hessian with a vector, whose entries are further variables. */
     private record Second(Evaluation evaluation, int[] steps) {}
@@ -52,12 +53,8 @@ public final class VectorFormula {
             throw new InputException("The formula uses " + names.getLast() + ", but the start has " + dimension
                     + (dimension == 1 ? " coordinate." : " coordinates."));
         }
-        slopes = IntStream.range(0, used.length)
-                .map(k -> program.derivative(value, k))
-                .toArray();
-        first = new Evaluation(
-                program,
-                IntStream.concat(IntStream.of(value), Arrays.stream(slopes)).toArray());
+        slopes = Indices.of(used.length, k -> program.derivative(value, k));
+        first = Evaluation.of(program, new int[] {value}, slopes);
     }
 
     /** The formula of the same set, moved by so much along the first coordinates. A shift that it already has is added to. */
@@ -82,25 +79,13 @@ public final class VectorFormula {
         return result;
     }
 
-    private synchronized Second second() {
-        Second known = second;
-        if (known == null) {
-            int along = IntStream.range(0, used.length)
-                    .map(k -> program.times(slopes[k], program.variable(used.length + k)))
-                    .reduce(program::plus)
-                    .orElse(value);
-            int[] steps = IntStream.range(0, used.length)
-                    .map(k -> program.derivative(along, k))
-                    .toArray();
-            known = new Second(
-                    new Evaluation(
-                            program,
-                            IntStream.concat(IntStream.of(value), Arrays.stream(steps))
-                                    .toArray()),
-                    steps);
-            second = known;
-        }
-        return known;
+    private Second findSecond() {
+        int along = IntStream.range(0, used.length)
+                .map(k -> program.times(slopes[k], program.variable(used.length + k)))
+                .reduce(program::plus)
+                .orElse(value);
+        int[] steps = Indices.of(used.length, k -> program.derivative(along, k));
+        return new Second(Evaluation.of(program, new int[] {value}, steps), steps);
     }
 
     /** The value alone, right to rounding; NaN where there is none. */
@@ -124,11 +109,7 @@ public final class VectorFormula {
         double[] gradient = gradient(quick, x.length);
         if (!Vectors.isFinite(gradient) && Double.isFinite(quick.value(value))) {
             // At a kink such as that of a norm at 0, the slope just beside it is as good as a subgradient.
-            gradient = gradient(
-                    first.quick(Arrays.stream(own)
-                            .map(t -> t + 4 * Math.ulp(t) + 1e-100)
-                            .toArray()),
-                    x.length);
+            gradient = gradient(first.quick(Vectors.map(own, t -> t + 4 * Math.ulp(t) + 1e-100)), x.length);
         }
         if (Double.isFinite(quick.error(value)) || !Double.isFinite(quick.value(value))) {
             return new Expansion(own, quick.value(value), quick.error(value), gradient);
@@ -180,7 +161,7 @@ public final class VectorFormula {
             for (int k = 0; k < own.length; k++) {
                 variables[own.length + k] = v[used[k]];
             }
-            Second hessian = second();
+            Second hessian = second.get();
             Evaluation.Quick quick = hessian.evaluation.quick(variables);
             double[] product = new double[v.length];
             for (int k = 0; k < own.length; k++) {

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.bregman.functions.internal.conformance.ConformanceProbe;
 import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.SelfChecking;
-import org.bregman.functions.support.NoReturnException;
-import org.bregman.functions.support.Supervised;
+import org.bregman.functions.work.NoReturnException;
+import org.bregman.functions.work.Supervised;
 import org.jspecify.annotations.Nullable;
 
 /**

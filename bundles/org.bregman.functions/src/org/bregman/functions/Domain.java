@@ -184,9 +184,7 @@ public final class Domain {
         if (interiorPoint != null) {
             return interiorPoint.apply(dimension).clone();
         }
-        double[] x = new double[dimension];
-        Arrays.fill(x, interval.interiorPoint());
-        return x;
+        return Vectors.filled(dimension, interval.interiorPoint());
     }
 
     /** {@return where x lies} A point within rounding of a half-space's edge is on it, as (0.1, 0.2, 0.7) is on Σxᵢ = 1. */

@@ -1,8 +1,8 @@
 package org.bregman.functions;
 
 import org.apache.commons.math3.dfp.Dfp;
-import org.bregman.functions.support.DfpNumbers;
-import org.bregman.functions.support.RealMath;
+import org.bregman.functions.reals.DfpNumbers;
+import org.bregman.functions.reals.RealMath;
 
 /**
  * Elementary functions to the full precision of their argument, for a {@link PreciseScalar}. Use these in place of

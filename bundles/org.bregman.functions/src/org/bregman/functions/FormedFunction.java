@@ -2,9 +2,10 @@ package org.bregman.functions;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.bregman.functions.work.OwnFunction;
 
 /** A function together with the form in which its points are typed. */
-record FormedFunction(PointForm typedForm, LegendreFunction f) implements LegendreFunction {
+record FormedFunction(PointForm typedForm, LegendreFunction f) implements OwnFunction {
     @Override
     public Optional<PointForm> form() {
         return Optional.of(typedForm);
@@ -53,5 +54,10 @@ record FormedFunction(PointForm typedForm, LegendreFunction f) implements Legend
     @Override
     public LegendreFunction conjugate() {
         return f.conjugate();
+    }
+
+    @Override
+    public boolean isOwn() {
+        return OwnFunction.is(f);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.bregman.functions.internal.derived.ScalarCalculus;
 import org.bregman.functions.internal.derived.ScalarConjugate;
 import org.bregman.functions.numerics.Vectors;
-import org.jspecify.annotations.Nullable;
+import org.bregman.functions.work.Once;
 
 /**
  * A function f(x) = Σ φ(xᵢ). Only φ, φ′ and the interval must be written; override more for speed and accuracy.
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class SeparableFunction implements LegendreFunction {
     private final Interval interval;
     private final Domain domain;
-    private volatile @Nullable SeparableFunction derivedConjugate;
+    private final Once<SeparableFunction> derivedConjugate = new Once<>(() -> new ScalarConjugate(this));
 
     /** Makes a function whose summand is defined on the interval. */
     protected SeparableFunction(Interval interval) {
@@ -58,12 +58,7 @@ public abstract class SeparableFunction implements LegendreFunction {
 
     @Override
     public SeparableFunction conjugate() {
-        SeparableFunction result = derivedConjugate;
-        if (result == null) {
-            result = new ScalarConjugate(this);
-            derivedConjugate = result;
-        }
-        return result;
+        return derivedConjugate.get();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.sets.Box;
@@ -64,7 +65,7 @@ public final class ConvexSet {
 
     private static double[][] finite(double[][] rows) {
         require(rows.length > 0, "A matrix needs a row.");
-        return Arrays.stream(rows).map(ConvexSet::finite).toArray(double[][]::new);
+        return Matrices.map(rows, ConvexSet::finite);
     }
 
     private static BregmanGeometry fitting(BregmanGeometry geometry, String what, double[] numbers, int extra) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.support.Supervised;
+import org.bregman.functions.work.Supervised;
 import org.bregman.iterations.internal.runs.CheckedProblem;
 import org.bregman.iterations.internal.runs.Runner;
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.formula.ComplexCell;
 import org.bregman.functions.numerics.Hermitian;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /** Tables of complex numbers, which are kept as their real parts followed by their imaginary parts. */
 public final class ComplexTables {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * The points of a scenario. There is always at least one point and one coordinate.

@@ -11,8 +11,8 @@ import java.util.function.IntPredicate;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Checkpoint;
 
 /** The points that are solved: those of a table that are switched on, in its chosen coordinates, shifted and scaled. */
 public final class PreparedPoints {

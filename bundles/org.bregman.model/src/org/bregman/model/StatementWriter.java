@@ -2,7 +2,7 @@ package org.bregman.model;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /** Writes the fields that {@link StatementJson} reads. */
 public final class StatementWriter {

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a workspace file. It refuses what it does not understand, since saving would lose that. */

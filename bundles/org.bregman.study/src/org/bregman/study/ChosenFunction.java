@@ -15,7 +15,9 @@ import org.bregman.functions.Conformance;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
-import org.bregman.functions.support.Supervised;
+import org.bregman.functions.work.NoReturnException;
+import org.bregman.functions.work.Supervised;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
@@ -60,8 +62,7 @@ public final class ChosenFunction {
             throw new InputException(e.getMessage(), e);
         }
         fault = Optional.ofNullable(refusal);
-        function =
-                primal != null && choice.conjugate() ? InputException.blaming(choice.id(), primal::conjugate) : primal;
+        function = primal != null && choice.conjugate() ? run(primal, primal::conjugate) : primal;
     }
 
     /** Throws {@link InputException} if the function is missing, is refused, or cannot be made. */
@@ -251,10 +252,15 @@ public final class ChosenFunction {
 
     /** Runs work that calls the function; throws {@link InputException} if a plug-in's fails or hangs. */
     public <T> T run(Supplier<T> work) {
-        LegendreFunction f = function();
-        return f instanceof Supervised watched
-                ? InputException.blaming(choice.id(), () -> watched.supervise(work))
-                : work.get();
+        return run(function(), work);
+    }
+
+    private <T> T run(LegendreFunction f, Supplier<T> work) {
+        try {
+            return Supervised.run(f, work);
+        } catch (Undecidable | NoReturnException e) {
+            throw InputException.ofFunction(choice.id(), e);
+        }
     }
 
     /** The table with the form's names if its columns have none. Throws {@link InputException} if its size fits no point. */

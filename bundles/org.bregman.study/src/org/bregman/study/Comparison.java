@@ -76,4 +76,9 @@ public record Comparison(Scenario scenario, ChosenFunction function, List<Result
         all.add(found);
         return new Comparison(scenario, function, List.copyOf(all), group);
     }
+
+    /** Whether a bug of ours has left a result unanswered. */
+    public boolean hasDefect() {
+        return results.stream().anyMatch(Result::isDefect);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Cores;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
@@ -83,17 +84,12 @@ public final class EllipsoidExperiment {
     /** With so many instances of each size. The result depends on the seed alone, however many cores work on it. */
     public static List<Counts> run(long seed, int each, AtomicInteger done) {
         long[] seeds = new Random(seed).longs(instances(each)).toArray();
-        List<int[]> counts = IntStream.range(0, seeds.length)
-                .parallel()
-                .mapToObj(k -> {
-                    int[] own = instance(
-                            new Random(seeds[k]),
-                            DIMENSIONS[k % DIMENSIONS.length],
-                            SETS[k / DIMENSIONS.length % SETS.length]);
-                    done.incrementAndGet();
-                    return own;
-                })
-                .toList();
+        List<int[]> counts = Cores.map(seeds.length, Cores.WORTH_SHARING, k -> {
+            int[] own = instance(
+                    new Random(seeds[k]), DIMENSIONS[k % DIMENSIONS.length], SETS[k / DIMENSIONS.length % SETS.length]);
+            done.incrementAndGet();
+            return own;
+        });
         return Stream.of(Contender.values())
                 .map(contender -> {
                     SummaryStatistics iterations = new SummaryStatistics();

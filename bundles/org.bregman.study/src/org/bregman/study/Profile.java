@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.bregman.base.Workers;
+import org.bregman.functions.work.Cores;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
@@ -82,12 +82,12 @@ public record Profile(List<Method> methods, List<Entry> problems) {
     public static Profile of(List<Supplier<Problem>> problems, List<String> wanted, AtomicInteger done) {
         List<String> ids = !wanted.isEmpty()
                 ? wanted
-                : Workers.map(problems, problem -> problem.get().statement().methods()).stream()
+                : Cores.map(problems, problem -> problem.get().statement().methods()).stream()
                         .flatMap(List::stream)
                         .distinct()
                         .toList();
         List<Method> methods = ids.stream().map(ProblemParts::method).distinct().toList();
-        return new Profile(methods, Workers.map(problems, source -> {
+        return new Profile(methods, Cores.map(problems, source -> {
             Entry entry = run(source.get(), ids);
             done.incrementAndGet();
             return entry;

@@ -11,9 +11,15 @@ import org.bregman.solver.Digits;
  * @param digits if the center is unique and high precision was asked for
  * @param enclosure for a ball that is defined
  * @param remedies for a result that is undefined
+ * @param isDefect whether a bug of ours has left it unanswered
  */
 public record Result(
-        ResultKind kind, Center center, Optional<Digits> digits, Optional<Enclosure> enclosure, List<Remedy> remedies) {
+        ResultKind kind,
+        Center center,
+        Optional<Digits> digits,
+        Optional<Enclosure> enclosure,
+        List<Remedy> remedies,
+        boolean isDefect) {
     /**
      * The bounds on a ball's radius, and its support.
      *
@@ -27,11 +33,20 @@ public record Result(
     public record Member(int row, String label, double weight, double weightError) {}
 
     public static Result of(ResultKind kind, Center center) {
-        return new Result(kind, center, Optional.empty(), Optional.empty(), List.of());
+        return new Result(kind, center, Optional.empty(), Optional.empty(), List.of(), false);
+    }
+
+    static Result ofDefect(ResultKind kind, String message) {
+        return new Result(kind, new Center.Undecided(message), Optional.empty(), Optional.empty(), List.of(), true);
+    }
+
+    /** That of the center, unless there is a defect. */
+    public String status() {
+        return isDefect ? "error" : center.status();
     }
 
     public Result withCenter(Center value) {
-        return new Result(kind, value, digits, enclosure, remedies);
+        return new Result(kind, value, digits, enclosure, remedies, isDefect);
     }
 
     /** The center's message without the remedies that follow it. */

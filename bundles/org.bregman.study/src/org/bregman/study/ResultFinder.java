@@ -28,7 +28,8 @@ record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f
                 told(center, enclosure.flatMap(Result.Enclosure::name)),
                 precise,
                 enclosure,
-                center instanceof Center.Undefined why ? advice.remedies(why) : List.of());
+                center instanceof Center.Undefined why ? advice.remedies(why) : List.of(),
+                false);
     }
 
     private Center told(Center center, Optional<String> radiusName) {

@@ -2,8 +2,8 @@ package org.bregman.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.bregman.base.Workers;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.work.Cores;
 import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
@@ -35,7 +35,7 @@ public final class StartOutcomes {
         List<ConvexSet> sets = ProblemParts.sets(statement);
         List<PointMap> maps = ProblemParts.maps(statement);
         StopRule stop = ProblemParts.stop(statement).withIterations(limit(statement));
-        return Workers.map(
+        return Cores.map(
                 starts,
                 row -> race.function()
                         .run(() -> row.stream()

@@ -12,11 +12,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.base.Defects;
 import org.bregman.base.InputException;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.NoReturnException;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.NoReturnException;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.PointLayout;
 import org.bregman.model.PointTable;
@@ -159,7 +160,7 @@ public final class Study {
             if (layout == PointLayout.VECTOR && operators.size() > 1) {
                 with(a -> a.centers(operators));
             }
-        } catch (InputException toldByEachResult) {
+        } catch (RuntimeException metAgainByItsResult) {
             return compare(request, new Listener() {});
         }
         return compare(request, new Listener() {});
@@ -186,6 +187,14 @@ public final class Study {
 
     /** One result, with digits if that is above 0. Nothing is computed that it does not need. */
     public Result result(ResultKind kind, int digits) {
+        try {
+            return find(kind, digits);
+        } catch (RuntimeException failure) {
+            return Result.ofDefect(kind, Defects.contained(failure));
+        }
+    }
+
+    private Result find(ResultKind kind, int digits) {
         if (kind instanceof ResultKind.Classical) {
             if (layout.isForm()) {
                 throw new InputException("The classical circumcenter is not offered for distributions or matrices.");

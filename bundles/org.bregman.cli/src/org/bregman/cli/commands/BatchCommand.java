@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.bregman.base.Defects;
 import org.bregman.base.InputException;
 import org.bregman.cli.options.DigitsOption;
 import org.bregman.cli.options.FunctionOptions;
@@ -22,6 +23,7 @@ import org.bregman.io.write.ResultJson;
 import org.bregman.model.Json;
 import org.bregman.registry.internal.PluginExit;
 import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
 import org.bregman.study.Race;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
@@ -151,26 +153,22 @@ public final class BatchCommand implements Callable<Integer> {
                 return true;
             }
             Study study = Study.of(given.scenario());
+            Comparison comparison = study.compare(given.request(usual, only.kinds()));
             if (given.isPerPoint()) {
-                new PointTableText(
-                                study,
-                                study.compare(given.request(usual, only.kinds()))
-                                        .results())
-                        .json(given.id(), out);
-                return true;
+                new PointTableText(study, comparison.results()).json(given.id(), out);
+            } else {
+                ResultJson.writeLine(
+                        out, given.id(), given.shown(study).apply(comparison), given.notes(study), Optional.empty());
             }
-            ResultJson.writeLine(
-                    out,
-                    given.id(),
-                    given.shown(study).apply(study.compare(given.request(usual, only.kinds()))),
-                    given.notes(study),
-                    Optional.empty());
-            return true;
+            return !comparison.hasDefect();
         } catch (InputException e) {
             ResultJson.writeError(
                     out,
                     given.id(),
                     e instanceof Json.Fault ? e.getMessage() : "line " + number + ": " + e.getMessage());
+            return false;
+        } catch (RuntimeException failure) {
+            ResultJson.writeError(out, given.id(), "line " + number + ": " + Defects.contained(failure));
             return false;
         }
     }

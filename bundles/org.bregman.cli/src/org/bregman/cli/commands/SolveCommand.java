@@ -23,6 +23,7 @@ import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Explanation;
+import org.bregman.study.Result;
 import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
@@ -100,15 +101,17 @@ public final class SolveCommand implements Callable<Integer> {
                 .withSummaries()
                 .only(only.kinds());
         List<PointTableText> tables = new ArrayList<>();
+        boolean failed = false;
         for (Scenario scenario : scenarios) {
             Study whole = Study.of(scenario);
             whole.notes().forEach(terminal::say);
             for (Study study : byLabel ? whole.byLabel() : List.of(whole)) {
                 Comparison comparison = study.compare(request);
+                failed |= comparison.hasDefect();
                 comparison.results().stream()
                         .filter(result -> !(result.center() instanceof Center.Unique))
                         .collect(Collectors.groupingBy(
-                                result -> result.center().status(),
+                                Result::status,
                                 TreeMap::new,
                                 Collectors.mapping(result -> result.kind().id(), Collectors.joining(", "))))
                         .forEach((status, ids) -> terminal.say(
@@ -126,7 +129,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (format == ResultFormat.CSV) {
             PointTableText.csv(tables, terminal.out());
         }
-        return 0;
+        return failed ? Terminal.BAD_INPUT : 0;
     }
 
     /** Solves a file with no options. */
@@ -158,7 +161,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (!json && format != ResultFormat.TABLE && !solved.isEmpty()) {
             format.write(solved, DIGITS_IN_LATEX, terminal.out());
         }
-        return failed ? Terminal.BAD_INPUT : 0;
+        return failed || solved.stream().anyMatch(Comparison::hasDefect) ? Terminal.BAD_INPUT : 0;
     }
 
     /** Also writes the result, in the formats that need not wait for the others. */

@@ -5,15 +5,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import org.bregman.base.Workers;
+import org.bregman.functions.work.Cores;
 import org.bregman.registry.internal.PluginExit;
-import org.jspecify.annotations.Nullable;
 
 /** Runs small pieces of work on all cores, and writes their text in the order in which they were given. */
 public final class OrderedWork implements AutoCloseable {
-    private static final int CORES = Math.min(8, Runtime.getRuntime().availableProcessors());
+    /** So many pieces may wait to be written. That keeps the cores busy and the memory small. */
+    private static final int AHEAD = 2 * Math.min(8, Cores.COUNT);
 
     /** A piece of work, which writes its result. */
     public interface Piece {
@@ -22,21 +21,18 @@ public final class OrderedWork implements AutoCloseable {
 
     private final Writer out;
     private final Deque<Future<String>> pending = new ArrayDeque<>();
-    private @Nullable ExecutorService pool;
 
     public OrderedWork(Writer out) {
         this.out = out;
     }
 
     public void add(Piece piece) throws IOException {
-        ExecutorService workers = pool != null ? pool : Workers.pool("Bregman batch", CORES);
-        pool = workers;
-        pending.add(workers.submit(() -> {
+        pending.add(Cores.submit(() -> {
             CharArrayWriter text = new CharArrayWriter(1 << 16);
             piece.write(text);
             return text.toString();
         }));
-        writeAllBut(2 * CORES);
+        writeAllBut(AHEAD);
     }
 
     /** Runs a piece on this thread, after all the others. */
@@ -50,14 +46,12 @@ public final class OrderedWork implements AutoCloseable {
             if (PluginExit.culprit().isPresent()) {
                 out.flush();
             }
-            out.write(Workers.await(pending.remove()));
+            out.write(Cores.await(pending.remove()));
         }
     }
 
     @Override
     public void close() {
-        if (pool != null) {
-            pool.shutdownNow();
-        }
+        pending.forEach(piece -> piece.cancel(true));
     }
 }

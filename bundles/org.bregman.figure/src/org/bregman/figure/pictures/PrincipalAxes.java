@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Orthonormal;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /** The two directions in which points vary most, by subspace iteration, which needs no covariance matrix. */
 final class PrincipalAxes {

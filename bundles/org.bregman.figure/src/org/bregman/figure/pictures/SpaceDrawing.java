@@ -21,7 +21,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Orthonormal;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Traces the zeros of a function across a viewport, cell by cell on a fine grid, so that a curve is as smooth at any

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** Sampling, thinning and clipping of curves. */

@@ -1,6 +1,6 @@
 package org.bregman.functions.numerics;
 
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /** Products that keep what each multiplication and addition loses, and so are as good as in twice the precision. */
 public final class Compensated {

@@ -1,7 +1,7 @@
 package org.bregman.functions.numerics;
 
 import java.util.function.UnaryOperator;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Solves (K⁻¹ + M) d = b for a positive definite K and a semidefinite M, both given as products; K is the preconditioner and is

@@ -10,7 +10,8 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
 
 /** Square matrices taken apart, to solve with them or to invert them. {@link Spectrum} has the eigenvalues. */
 public final class Factorisations {
@@ -74,9 +75,7 @@ public final class Factorisations {
     /** The inverse of a matrix that need not be definite; NaN throughout if it is singular. */
     public static double[][] invert(double[][] a) {
         return lu(a).map(lu -> lu.getInverse().getData())
-                .orElseGet(() -> Arrays.stream(a)
-                        .map(row -> Vectors.times(Double.NaN, row))
-                        .toArray(double[][]::new));
+                .orElseGet(() -> Matrices.map(a, row -> Vectors.times(Double.NaN, row)));
     }
 
     /** The lower triangular L with A = L Lᵀ; empty if a pivot shows that A is not positive definite. */
@@ -111,7 +110,7 @@ public final class Factorisations {
         int size = a.length;
         double[][] factor = new double[size][size];
         boolean[] done = new boolean[size];
-        double[] left = IntStream.range(0, size).mapToDouble(i -> a[i][i]).toArray();
+        double[] left = Vectors.of(size, i -> a[i][i]);
         int pivot = 0;
         for (int k = 0; k < size; k++) {
             pivot = paired && k % 2 == 1
@@ -142,9 +141,7 @@ public final class Factorisations {
                 .toArray();
         double[][] lower = new double[size][];
         IntStream.range(0, size).forEach(i -> lower[place[i]] = factor[i]);
-        return Arrays.stream(Triangles.invert(lower))
-                .map(row -> Matrices.pick(row, place))
-                .toArray(double[][]::new);
+        return Matrices.map(Triangles.invert(lower), row -> Matrices.pick(row, place));
     }
 
     /**
@@ -158,9 +155,7 @@ public final class Factorisations {
             return new Spectrum(found.getSingularValues(), found.getV());
         }
         Spectrum square = Spectrum.of(Matrices.wrap(Gram.of(rows, rows)));
-        double[] values = Arrays.stream(square.values())
-                .map(value -> Math.sqrt(Math.max(value, square.noise())))
-                .toArray();
+        double[] values = Vectors.map(square.values(), value -> Math.sqrt(Math.max(value, square.noise())));
         double[][] right = Products.of(Matrices.transpose(Matrices.rows(square.vectors())), rows);
         Arrays.setAll(right, k -> Vectors.times(1 / values[k], right[k]));
         return new Spectrum(values, Matrices.wrap(Matrices.transpose(right)));

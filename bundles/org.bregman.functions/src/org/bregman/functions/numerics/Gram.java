@@ -1,7 +1,8 @@
 package org.bregman.functions.numerics;
 
 import java.util.Arrays;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
 
 /** The product A Bᵀ of wide matrices, in tiles that fit the registers and strips that fit the cache. */
 public final class Gram {
@@ -59,9 +60,7 @@ public final class Gram {
     }
 
     private static double[][] strip(double[][] a, int from) {
-        return Arrays.stream(a)
-                .map(row -> Arrays.copyOfRange(row, from, Math.min(row.length, from + STRIP / 2)))
-                .toArray(double[][]::new);
+        return Matrices.map(a, row -> Arrays.copyOfRange(row, from, Math.min(row.length, from + STRIP / 2)));
     }
 
     /** A tile that hangs over the edge repeats the last row, and those sums are dropped. */

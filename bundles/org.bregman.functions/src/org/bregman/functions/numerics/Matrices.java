@@ -1,9 +1,11 @@
 package org.bregman.functions.numerics;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /** Products of matrices that are held as arrays of rows. */
 public final class Matrices {
@@ -157,5 +159,21 @@ public final class Matrices {
             }
         }
         return result;
+    }
+
+    /** From a rule for each row. */
+    public static double[][] of(int count, IntFunction<double[]> row) {
+        double[][] a = new double[count][];
+        Arrays.setAll(a, row);
+        return a;
+    }
+
+    public static double[][] map(double[][] a, UnaryOperator<double[]> rule) {
+        return of(a.length, i -> rule.apply(a[i]));
+    }
+
+    /** Some of the rows, shared. */
+    public static double[][] pick(double[][] a, int[] indices) {
+        return of(indices.length, k -> a[indices[k]]);
     }
 }

@@ -3,7 +3,7 @@ package org.bregman.functions.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +62,8 @@ public final class Orthonormal {
     /** The direction and the multipliers are for a step of the given length, which may overflow. */
     public Correction correct(double[] excess) {
         double size = Vectors.maxAbs(excess);
-        double[] parts = new double[basis.size()];
-        Arrays.setAll(parts, k -> Vectors.dot(recipes.get(k), Vectors.times(1 / Math.max(size, 1e-305), excess)));
+        double[] parts = Vectors.of(
+                basis.size(), k -> Vectors.dot(recipes.get(k), Vectors.times(1 / Math.max(size, 1e-305), excess)));
         double length = Vectors.norm(parts);
         double[] direction = new double[basis.getFirst().length];
         double[] multipliers = new double[parts.length];

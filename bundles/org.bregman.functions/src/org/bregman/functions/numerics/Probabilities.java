@@ -120,15 +120,13 @@ public final class Probabilities {
     /** exp θ, scaled to sum 1. */
     public static double[] softmax(double[] theta) {
         double most = theta[largest(theta)];
-        return normalized(Arrays.stream(theta).map(t -> Math.exp(t - most)).toArray());
+        return normalized(Vectors.map(theta, t -> Math.exp(t - most)));
     }
 
     /** ln Σ exp θ. */
     public static double logSumExp(double[] theta) {
         int k = largest(theta);
-        return theta[k]
-                + Math.log1p(rest(
-                        Arrays.stream(theta).map(t -> Math.exp(t - theta[k])).toArray(), k));
+        return theta[k] + Math.log1p(rest(Vectors.map(theta, t -> Math.exp(t - theta[k])), k));
     }
 
     /** (diag p − p pᵀ) v, which is how the softmax answers a change v of θ. With the sign 1 it bounds that for |v|. */

@@ -1,5 +1,7 @@
 package org.bregman.functions.numerics;
 
+import org.bregman.functions.work.Cores;
+
 /**
  * Products of large matrices. Each row of the result is built from whole rows of the second factor, in loops that the
  * compiler turns into vector instructions, and in blocks that stay in the cache.

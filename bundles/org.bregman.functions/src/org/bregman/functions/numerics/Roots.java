@@ -2,7 +2,7 @@ package org.bregman.functions.numerics;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /** Roots of increasing functions, by Newton's method in a bracket that may span every exponent. */
 public final class Roots {

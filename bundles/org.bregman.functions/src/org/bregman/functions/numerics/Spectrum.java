@@ -22,16 +22,13 @@ public record Spectrum(double[] values, RealMatrix vectors) {
                 Arrays.stream(order)
                         .mapToDouble(k -> Math.scalb(solved.values()[k], exponent))
                         .toArray(),
-                Matrices.wrap(Matrices.transpose(
-                        Arrays.stream(order).mapToObj(k -> solved.vectors()[k]).toArray(double[][]::new))));
+                Matrices.wrap(Matrices.transpose(Matrices.pick(solved.vectors(), order))));
     }
 
     /** The eigenvalues alone, in no order. The matrix is overwritten. */
     public static double[] valuesOf(double[][] entries) {
         int exponent = scale(entries);
-        return Arrays.stream(new SymmetricEigenproblem(entries, false).values())
-                .map(value -> Math.scalb(value, exponent))
-                .toArray();
+        return Vectors.map(new SymmetricEigenproblem(entries, false).values(), value -> Math.scalb(value, exponent));
     }
 
     /** Entries get squared, so they are scaled to about 1 first. Returns the power of two that was taken out. */

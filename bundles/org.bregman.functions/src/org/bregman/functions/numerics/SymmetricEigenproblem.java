@@ -1,7 +1,7 @@
 package org.bregman.functions.numerics;
 
-import java.util.Arrays;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 
 /**
  * Eigenvalues and eigenvectors of a symmetric matrix: Householder reflections make it tridiagonal, and implicit QR steps
@@ -21,8 +21,7 @@ final class SymmetricEigenproblem {
         n = a.length;
         diagonal = new double[n];
         beside = new double[n];
-        rows = new double[withVectors ? n : 0][];
-        Arrays.setAll(rows, i -> Vectors.unit(n, i));
+        rows = Matrices.of(withVectors ? n : 0, i -> Vectors.unit(n, i));
         for (int k = 0; k < n; k++) {
             Checkpoint.pass();
             diagonal[k] = a[k][k];
@@ -90,7 +89,7 @@ final class SymmetricEigenproblem {
                 continue;
             }
             if (++steps > MOST_STEPS) {
-                throw new ArithmeticException("the eigenvalues of a matrix could not be found");
+                throw new Undecidable("The eigenvalues of a matrix could not be found in double precision.");
             }
             int start = end - 1;
             while (start > 0 && !isNegligible(start - 1)) {

@@ -1,7 +1,8 @@
 package org.bregman.functions.numerics;
 
 import java.util.Optional;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
 
 /** Cholesky factors and their inverses, by whole rows as in {@link Products}. */
 public final class Triangles {

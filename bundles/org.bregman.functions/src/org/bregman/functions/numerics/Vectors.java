@@ -1,5 +1,9 @@
 package org.bregman.functions.numerics;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
 /** Arithmetic on arrays of doubles. */
 public final class Vectors {
     /** The unit roundoff, 2⁻⁵³. */
@@ -198,5 +202,50 @@ public final class Vectors {
     public static double lost(double a, double b, double sum) {
         double taken = sum - a;
         return (a - (sum - taken)) + (b - taken);
+    }
+
+    /** From a rule for each entry. */
+    public static double[] of(int length, IntToDoubleFunction entry) {
+        double[] x = new double[length];
+        Arrays.setAll(x, entry);
+        return x;
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] x = new double[length];
+        Arrays.fill(x, value);
+        return x;
+    }
+
+    public static double[] map(double[] x, DoubleUnaryOperator rule) {
+        return of(x.length, j -> rule.applyAsDouble(x[j]));
+    }
+
+    /** How far rounding to doubles can have moved each coordinate. */
+    public static double[] roundings(double[] x) {
+        double[] errors = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            errors[j] = rounding(x[j]);
+        }
+        return errors;
+    }
+
+    public static double sum(double[] a) {
+        return sum(a, 0, a.length);
+    }
+
+    /** With 0 for each entry that its noise explains. A search that chased the noise in one would keep the others from settling. */
+    public static double[] beyondNoise(double[] x, double[] noise) {
+        return of(x.length, j -> Math.abs(x[j]) <= noise[j] && noise[j] < Double.POSITIVE_INFINITY ? 0 : x[j]);
+    }
+
+    /** False if an entry is NaN. */
+    public static boolean isZero(double[] x) {
+        for (double t : x) {
+            if (t != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

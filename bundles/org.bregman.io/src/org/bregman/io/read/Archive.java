@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.WorkspaceFile;
 
 /** A zip file, whose entries are read as streams, checked, and never unpacked beyond the size limit. */

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.bregman.base.InputException;
 import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.CellValues;
 import org.bregman.io.table.ReadLog;

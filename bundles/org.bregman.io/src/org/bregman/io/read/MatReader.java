@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.zip.InflaterInputStream;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.table.ReadLog;
 import org.bregman.model.PointTable;
 import org.bregman.model.WorkspaceFile;

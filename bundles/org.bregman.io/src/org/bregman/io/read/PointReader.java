@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.table.FileTable;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;

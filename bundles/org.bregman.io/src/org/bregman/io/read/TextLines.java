@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package org.bregman.io.read;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.table.ReadLog;
 import org.bregman.model.DataChoice;
 import org.bregman.model.MissingValue;

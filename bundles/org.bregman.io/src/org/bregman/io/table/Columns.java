@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.base.SpreadsheetText;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.DataChoice;
 import org.bregman.model.IndexList;
 import org.bregman.model.PointTable;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Cells that parse as arithmetic and may be something else: months, seasons, ranges, Fortran's exponents without an E, and

@@ -180,7 +180,7 @@ public final class ComparisonTable {
     public String cell(int row, int index, int most) {
         ResultColumn column = columns.get(index);
         if (row == 0) {
-            return CenterText.status(column.center());
+            return column.result().isDefect() ? "internal error" : CenterText.status(column.center());
         }
         if (column.center() instanceof Center.Family family && isCoordinate(row)) {
             return entry(row - 1, j -> Decimals.supported(family.coordinate(j), family.coordinateError(j), most));

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.formula.Coordinates;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.PointTable;
 import org.bregman.model.Row;
 

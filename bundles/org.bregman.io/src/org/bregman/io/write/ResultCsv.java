@@ -87,7 +87,7 @@ final class ResultCsv {
                                 ? FunctionChoice.ENERGY.id()
                                 : functionName(comparison.function().choice())),
                 column.kind().id(),
-                center.status(),
+                column.result().status(),
                 center instanceof Center.Empty empty ? empty.reason().id() : ""));
         row.addAll(
                 center instanceof Center.Unique c

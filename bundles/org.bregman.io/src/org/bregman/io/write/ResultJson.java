@@ -137,7 +137,7 @@ public final class ResultJson extends JsonFields {
                 if (result.isSummary()) {
                     summary(result);
                 } else {
-                    center(result.center(), "radius");
+                    center(result, "radius");
                 }
                 digits(result.digits().orElse(null));
                 json.writeEndObject();
@@ -161,7 +161,7 @@ public final class ResultJson extends JsonFields {
 
     private void summary(Result summary) throws IOException {
         String radius = summary.kind().hasSphere() || summary.isFit() ? "radius" : "meanDistance";
-        center(summary.center(), radius);
+        center(summary, radius);
         if (summary.center() instanceof Center.Unique c) {
             number(radius + "Error", c.radiusError());
             json.writeStringField("message", c.message());
@@ -200,8 +200,9 @@ public final class ResultJson extends JsonFields {
         json.writeEndArray();
     }
 
-    private void center(Center center, String radius) throws IOException {
-        json.writeStringField("status", center.status());
+    private void center(Result result, String radius) throws IOException {
+        Center center = result.center();
+        json.writeStringField("status", result.status());
         switch (center) {
             case Center.Unique c -> {
                 numbers("point", c.point());

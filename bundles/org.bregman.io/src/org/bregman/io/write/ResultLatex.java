@@ -74,7 +74,7 @@ final class ResultLatex {
             text.append(LatexText.escape(table.rowName(row)));
             for (int c : columns) {
                 text.append(" & ")
-                        .append(cell(row == 0 ? table.columns().get(c).center().status() : table.cell(row, c)));
+                        .append(cell(row == 0 ? table.columns().get(c).result().status() : table.cell(row, c)));
             }
             text.append(" \\\\\n");
         }

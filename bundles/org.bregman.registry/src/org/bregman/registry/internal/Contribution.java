@@ -2,6 +2,7 @@ package org.bregman.registry.internal;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bregman.base.InputException;
@@ -9,6 +10,7 @@ import org.bregman.functions.Conformance;
 import org.bregman.functions.FunctionFactory;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.work.Foreign;
 import org.bregman.registry.FunctionDescriptor;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +92,9 @@ public final class Contribution {
         boolean trusted = descriptor.isBuiltIn() || descriptor.isFamily();
         Supplier<LegendreFunction> make = () -> {
             loader.prepare(watchdog);
-            return trusted ? load(values) : WatchedFunction.of(watchdog.run(() -> load(values)), watchdog);
+            return trusted
+                    ? load(values)
+                    : new Foreign(Optional.of(watchdog)).function(watchdog.supervise(() -> load(values)));
         };
         return trusted ? make.get() : InputException.blaming(descriptor.id(), make);
     }

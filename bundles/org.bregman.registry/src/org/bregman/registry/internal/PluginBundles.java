@@ -12,7 +12,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.NoReturnException;
+import org.bregman.functions.work.NoReturnException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -81,10 +81,10 @@ final class PluginBundles {
                             "The plug-in " + name
                                     + " ended the program the last time that it ran, so it is not run now. Install it again, or restart, to try once more.");
                 });
-        watchdog.run(() -> start(plugin, needed));
+        watchdog.supervise(() -> start(plugin, needed));
         // A service may come from a plug-in that the manifest does not name.
         if (BundleFaults.ofComponents(framework(), needed).isPresent()) {
-            watchdog.run(() -> startOthers(plugins));
+            watchdog.supervise(() -> startOthers(plugins));
         }
         BundleFaults.ofComponents(framework(), needed).ifPresent(why -> {
             throw Plugin.unusable(plugin.jar(), why);
@@ -165,7 +165,7 @@ final class PluginBundles {
         }
         FrameworkWiring wiring = context.getBundle(0).adapt(FrameworkWiring.class);
         try {
-            new Watchdog(gone.getFirst().getSymbolicName()).run(() -> uninstall(wiring, gone));
+            new Watchdog(gone.getFirst().getSymbolicName()).supervise(() -> uninstall(wiring, gone));
         } catch (NoReturnException stuck) {
             throw new InputException(
                     "The plug-in " + gone.getFirst().getSymbolicName() + " does not stop. Restart the program.", stuck);

@@ -12,16 +12,17 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.bregman.base.Rethrow;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.NoReturnException;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.NoReturnException;
+import org.bregman.functions.work.Rethrow;
+import org.bregman.functions.work.Supervised;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a stranger's code on a thread that can be left behind. Work that passes no {@link Checkpoint} for some seconds
  * is given up. Java cannot stop such a thread, so a function that has left several is not run again.
  */
-final class Watchdog {
+final class Watchdog implements Supervised {
     private static final int PATIENCE_SECONDS = Integer.getInteger("bregman.patience", 6);
     private static final int MOST_LEFT_BEHIND = 3;
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(Checkpoint.Watched::new);
@@ -77,7 +78,8 @@ final class Watchdog {
     }
 
     /** Throws what the work throws, or {@link NoReturnException}. */
-    <T> T run(Supplier<T> work) {
+    @Override
+    public <T> T supervise(Supplier<T> work) {
         return Thread.currentThread() instanceof Checkpoint.Watched ? work.get() : handOver(new Call<>(work, classes));
     }
 

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
@@ -13,14 +14,13 @@ import org.bregman.solver.Direction;
 import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** The base of every {@link Analysis}. Each method of the API becomes a {@link Question}, and goes through {@link #ask}. */
 abstract class AnsweringAnalysis implements Analysis {
     /** May throw whatever the function throws. */
     abstract <T> T answer(Question<T> question);
 
-    /** The answer. No failure of the function escapes. */
+    /** The answer. A failure of a stranger's function is part of it; a bug of ours is thrown. */
     final <T> T ask(Question<T> question) {
         return Undecidable.guard(() -> answer(question), question::unanswered);
     }

@@ -43,7 +43,7 @@ record BallQuestion(Direction direction) implements Question<Ball> {
 
     @Override
     public Ball unanswered(String why) {
-        return FoundBall.undecided(why);
+        return FoundBall.without(new Center.Undecided(why));
     }
 
     @Override

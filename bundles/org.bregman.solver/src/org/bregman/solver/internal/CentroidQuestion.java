@@ -3,13 +3,17 @@ package org.bregman.solver.internal;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.centers.Centers;
 
 /** The point with the least mean distance. */
 record CentroidQuestion(Direction direction) implements PointQuestion {
+    /** Measured: a mean with a larger relative error has lost digits to the change of variables. */
+    private static final double BLURRED = 1e-11;
+
     @Override
     public Center of(StandardAnalysis analysis) {
         return analysis.summaries(direction).centroid();
@@ -20,19 +24,10 @@ record CentroidQuestion(Direction direction) implements PointQuestion {
         Center charted = analysis.inChart(direction, analysis::chartForMeans, this);
         if (direction == Direction.FORWARD
                 && charted instanceof Center.Unique c
-                && c.errorEstimate() > 1e-11 * Vectors.norm(c.point())
+                && c.errorEstimate() > BLURRED * Vectors.norm(c.point())
                 && plainMean(analysis) instanceof Center.Unique plain
                 && plain.errorEstimate() < c.errorEstimate()) {
-            return new Center.Unique(
-                    plain.point(),
-                    c.dualPoint(),
-                    plain.coordinateErrors(),
-                    plain.errorEstimate(),
-                    c.radius(),
-                    c.radiusError(),
-                    c.residual(),
-                    c.message(),
-                    c.closeCalls());
+            return Centers.withPoint(c, plain.point(), plain.coordinateErrors());
         }
         return charted;
     }

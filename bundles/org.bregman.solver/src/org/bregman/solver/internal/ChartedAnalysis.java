@@ -1,21 +1,23 @@
 package org.bregman.solver.internal;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.NoisyChart;
+import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.balls.FoundBall;
+import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Rescaling;
-import org.bregman.solver.internal.equations.InputPoints;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.solver.internal.noise.Radius;
 
 /** The analysis of typed points in one chart of their form, with its results put back into that form. */
 record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointSource source) {
@@ -31,7 +33,7 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointS
                 ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i]))
                         .toArray(double[][]::new)
                 : null;
-        InputPoints input = new InputPoints(chart.function(), points, source::point, noise);
+        InputPoints input = new InputPoints(ErrorModel.of(chart.function()), points, source::point, noise);
         return new ChartedAnalysis(
                 chart, new StandardAnalysis(input, Rescaling.of(chart.function(), Matrices.maxAbs(points))), source);
     }
@@ -83,19 +85,14 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointS
         if (!Vectors.isFinite(point.values()) || !Vectors.isFinite(point.errors())) {
             return new Center.Undecided("There is one center, but it is too large for a double.");
         }
-        double roundings = chart.roundings();
-        return new Center.Unique(
-                point.values(),
-                Optional.empty(),
-                point.errors(),
-                Vectors.norm(point.errors()),
-                c.radius(),
-                roundings * c.radiusError(),
-                c.residual(),
-                c.dualPoint().isPresent()
-                        ? "There is one center, inside the domain but so near the boundary that it rounds onto it."
-                        : c.message(),
-                c.closeCalls());
+        Radius radius = new Radius(c.radius(), chart.roundings() * c.radiusError());
+        Center.Unique typed =
+                Centers.withRadius(Centers.withPoint(c, point.values(), point.errors()), radius, c.residual());
+        return c.dualPoint().isPresent()
+                ? Centers.withMessage(
+                        typed,
+                        "There is one center, inside the domain but so near the boundary that it rounds onto it.")
+                : typed;
     }
 
     Ball ball(Direction direction) {

@@ -6,13 +6,13 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import org.bregman.functions.PointForm;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.support.SpecialCharts;
+import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Once;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.work.Naming;
-import org.bregman.solver.internal.work.Once;
 
 /** The {@link Analysis} of points that are typed in a form of their own. Each question is put in the chart that suits it. */
 final class FormAnalysis extends AnsweringAnalysis {

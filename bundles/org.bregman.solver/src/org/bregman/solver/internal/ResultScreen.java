@@ -6,19 +6,17 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Once;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.balls.FoundBall;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.InputPoints;
+import org.bregman.solver.internal.centers.Centers;
+import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.equations.TypedTwins;
-import org.bregman.solver.internal.work.Centers;
+import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.work.Naming;
-import org.bregman.solver.internal.work.Once;
 
 /** The last look at a result. One that says nothing is not called unique, and one that merges typed points is a close call. */
 final class ResultScreen {
@@ -57,13 +55,7 @@ final class ResultScreen {
 
     /** Whether the points differ as typed, but not as doubles. */
     boolean isTooCloseToCall() {
-        return !twins.get().isEmpty() && isOneDouble();
-    }
-
-    private boolean isOneDouble() {
-        double[] first = input.rows()[0];
-        return Arrays.stream(input.rows())
-                .allMatch(q -> IntStream.range(0, q.length).allMatch(j -> q[j] == first[j]));
+        return !twins.get().isEmpty() && input.isOnePoint();
     }
 
     /** A bound on the distance between any two points that round to the one double. */
@@ -72,9 +64,9 @@ final class ResultScreen {
             return Double.POSITIVE_INFINITY;
         }
         double[] q = input.rows()[0];
-        double[] ulps = Arrays.stream(q).map(Math::ulp).toArray();
+        double[] ulps = Vectors.map(q, Math::ulp);
         double bound = input.f().domain().isInterior(q)
-                ? Vectors.absDot(ulps, Estimate.spread(input.f(), q, ulps))
+                ? Vectors.absDot(ulps, input.model().spread(q, ulps))
                 : Double.NaN;
         return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound + Double.MIN_VALUE;
     }
@@ -95,8 +87,8 @@ final class ResultScreen {
                     + ", which is more than its size and more than the points are apart." + bounds(lower, upper)));
         }
         boolean vague = !(c.radiusError() <= ONE_DIGIT * c.radius()) && Double.isFinite(c.radius());
-        boolean underflows = c.radiusError() < UNDERFLOW && input.f().traits().contains(Trait.EUCLIDEAN);
-        if ((vague || c.radius() == 0) && !underflows && !isOneDouble()) {
+        boolean underflows = c.radiusError() < UNDERFLOW && Rescaling.isPossible(input.f());
+        if ((vague || c.radius() == 0) && !underflows && !input.isOnePoint()) {
             return Optional.of(new Center.Undecided(
                     "Rounding of the input leaves no digit of the radius certain." + bounds(lower, upper)));
         }

@@ -2,7 +2,7 @@ package org.bregman.solver.internal;
 
 import java.util.Collection;
 import org.bregman.solver.Operator;
-import org.bregman.solver.internal.equations.InputPoints;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** Passes every answer of another analysis through the {@link ResultScreen}. */
 final class ScreenedAnalysis extends AnsweringAnalysis {

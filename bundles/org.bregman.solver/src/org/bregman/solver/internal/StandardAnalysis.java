@@ -6,33 +6,28 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.Trait;
-import org.bregman.functions.numerics.Cores;
+import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.balls.Summaries;
+import org.bregman.solver.internal.balls.WeightedMeans;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.centers.Rescaling;
 import org.bregman.solver.internal.centers.WitnessSample;
-import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
-import org.jspecify.annotations.Nullable;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** The {@link Analysis} of points in the function's own coordinates. It holds what the answers share, made when first needed. */
 final class StandardAnalysis extends AnsweringAnalysis {
-    /** From this many coordinates on, a second thread pays. */
-    private static final long LARGE = 20_000;
+    /** Measured: this makes a second thread start from 20,000 coordinates on, where it pays. */
+    private static final long STEPS_PER_COORDINATE = 10;
 
-    private final LegendreFunction f;
     private final double[][] points;
     private final InputPoints input;
     private final Rescaling scale;
@@ -40,12 +35,12 @@ final class StandardAnalysis extends AnsweringAnalysis {
     private final Once<WitnessSample> witnesses;
     private final AtomicReferenceArray<Center> centers = new AtomicReferenceArray<>(6);
 
-    private @Nullable Map<Direction, Summaries> summaries;
+    private final Map<Direction, Summaries> summaries = new EnumMap<>(Direction.class);
 
     StandardAnalysis(InputPoints input, Rescaling scale) {
         this.input = input;
         this.scale = scale;
-        f = input.f();
+
         points = input.rows();
         geometry = new Once<>(() -> new PointGeometry(input));
         witnesses = new Once<>(() -> new WitnessSample(input));
@@ -71,54 +66,35 @@ final class StandardAnalysis extends AnsweringAnalysis {
 
     private Center decide(Operator operator) {
 
-        Optional<Center> witnessed =
-                WitnessSample.canSpeakFor(points) ? witnesses.get().verdict(operator) : Optional.empty();
-        return witnessed.isPresent()
-                ? witnessed.get()
-                : scale.isNeeded()
-                        ? scale.undo(Circumcenters.of(new PointGeometry(input.scaledTo(scale.apply(points))), operator))
-                        : Circumcenters.of(geometry(), operator);
-    }
-
-    @Override
-    void prepare(Collection<Operator> operators) {
-        if ((long) points.length * points[0].length >= LARGE && Cores.mayBeShared()) {
-            inParallel(operators);
+        Optional<Center> witnessed = Elimination.isTall(points.length, input.dimension())
+                ? witnesses.get().verdict(operator)
+                : Optional.empty();
+        if (witnessed.isPresent()) {
+            return witnessed.get();
         }
+        PointGeometry scaled = scale.isNeeded() ? new PointGeometry(input.scaledTo(scale.apply(points))) : geometry();
+        return scale.undo(Circumcenters.of(scaled, operator));
     }
 
     /** One thread takes the operators of E←, and the other those of E→. */
-    private void inParallel(Collection<Operator> operators) {
+    @Override
+    void prepare(Collection<Operator> operators) {
         List<Operator> all =
                 operators.stream().sorted(Comparator.reverseOrder()).toList();
-        FutureTask<Boolean> other = new FutureTask<>(
-                () -> all.stream()
-                        .filter(operator -> Space.ofEquations(operator) == Space.DUAL)
-                        .forEach(this::center),
-                true);
-        Thread.ofPlatform().daemon().name("Bregman solver").start(other);
-        try {
-            all.stream()
-                    .filter(operator -> Space.ofEquations(operator) == Space.PRIMAL)
-                    .forEach(this::center);
-            other.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(e.getCause());
-        } finally {
-            other.cancel(true);
+        long work = STEPS_PER_COORDINATE * points.length * points[0].length;
+        if (work >= Cores.WORTH_SHARING) {
+            Cores.map(
+                    List.of(Space.values()),
+                    space -> all.stream()
+                            .filter(operator -> Space.ofEquations(operator) == space)
+                            .map(this::center)
+                            .toList());
         }
     }
 
     /** Under the energy the two directions are one. */
     synchronized Summaries summaries(Direction direction) {
-        Direction own = f.traits().contains(Trait.EUCLIDEAN) ? Direction.FORWARD : direction;
-        summaries = summaries != null ? summaries : new EnumMap<>(Direction.class);
-        return summaries.computeIfAbsent(own, key -> new Summaries(input, scale, own, this, geometry::get));
+        return summaries.computeIfAbsent(
+                WeightedMeans.simplest(input, direction), own -> new Summaries(input, scale, own, this, geometry::get));
     }
 }

@@ -3,9 +3,11 @@ package org.bregman.solver.internal;
 import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Supervised;
+import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Foreign;
+import org.bregman.functions.work.Supervised;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Direction;
@@ -14,10 +16,10 @@ import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
 import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.Rescaling;
-import org.bregman.solver.internal.equations.InputPoints;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.projection.FlatProjector;
 import org.bregman.solver.internal.projection.FoundProjection;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** Checks the arguments and hands the work on. This is the OSGi component. */
 public final class StandardSolver implements Solver {
@@ -30,21 +32,17 @@ public final class StandardSolver implements Solver {
     }
 
     @Override
-    public Analysis analyze(LegendreFunction f, double[][] points, PointSource source) {
-        return of(new InputPoints(f, points, source, null));
-    }
-
-    private static AnsweringAnalysis of(InputPoints input) {
-        LegendreFunction f = input.f();
-        double[][] points = input.rows();
+    public Analysis analyze(LegendreFunction given, double[][] points, PointSource source) {
+        LegendreFunction f = Foreign.UNWATCHED.function(given);
         double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
+        InputPoints input = new InputPoints(ErrorModel.of(f), points, source, null);
         Optional<PointForm> form = f.form();
         AnsweringAnalysis analysis = new ScreenedAnalysis(
                 input,
                 form.isPresent()
                         ? new FormAnalysis(form.get(), points, input.source())
                         : new StandardAnalysis(input, Rescaling.of(f, size)));
-        return f instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
+        return given instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
     }
 
     @Override
@@ -59,7 +57,8 @@ public final class StandardSolver implements Solver {
 
     @Override
     public ProjectionAnalysis project(
-            LegendreFunction f, double[] y, AffineSubspace onto, Direction direction, boolean keepZeros) {
+            LegendreFunction given, double[] y, AffineSubspace onto, Direction direction, boolean keepZeros) {
+        LegendreFunction f = Foreign.UNWATCHED.function(given);
         if (f.form().isPresent()) {
             throw new IllegalArgumentException(
                     "Projections are not offered for distributions or matrices. For probabilities, choose negative-entropy and add the equation that they sum to 1.");

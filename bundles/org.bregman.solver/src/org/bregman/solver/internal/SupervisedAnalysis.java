@@ -1,7 +1,7 @@
 package org.bregman.solver.internal;
 
-import org.bregman.functions.support.NoReturnException;
-import org.bregman.functions.support.Supervised;
+import org.bregman.functions.work.NoReturnException;
+import org.bregman.functions.work.Supervised;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each question about a plug-in's function as one piece of work under that function's watchdog. */

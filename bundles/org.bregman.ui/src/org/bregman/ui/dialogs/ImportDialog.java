@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.read.Reading;
 import org.bregman.io.table.FileTable;
 import org.bregman.io.table.ReadLog;

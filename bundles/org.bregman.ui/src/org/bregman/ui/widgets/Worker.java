@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.bregman.base.Defects;
 import org.bregman.base.InputException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -103,7 +104,7 @@ public final class Worker {
             return "There is not enough memory for this.";
         }
         ILog.of(Worker.class).error("Background work failed", failure);
-        return "An internal error occurred, please report it: " + failure;
+        return Defects.message(failure);
     }
 
     /** Waits for work, behind a progress dialog if it is slow. Throws {@link CancellationException} on Cancel. */

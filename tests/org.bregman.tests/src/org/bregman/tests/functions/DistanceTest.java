@@ -18,8 +18,6 @@ import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.DfpFields;
-import org.bregman.functions.support.DfpNumbers;
 import org.bregman.functions.support.Vectorised;
 import org.bregman.tests.solver.RandomSets;
 import org.junit.jupiter.api.Test;
@@ -30,13 +28,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The built-in distances against decimal arithmetic, in ulps. */
 class DistanceTest {
     private static final MathContext WIDE = new MathContext(70);
-    private static final DfpField FIELD = DfpFields.of(40);
+    private static final DfpField FIELD = new DfpField(40);
 
     /** ln(a/b): by its series where the logarithm would cancel against a − b. */
     private static BigDecimal log(BigDecimal a, BigDecimal b) {
         BigDecimal z = a.subtract(b).divide(a.add(b), WIDE);
         if (Math.abs(z.doubleValue()) > 0.01) {
-            return DfpNumbers.toDecimal(DfpMath.log(DfpNumbers.of(FIELD, a.divide(b, WIDE))));
+            return new BigDecimal(
+                    DfpMath.log(FIELD.newDfp(a.divide(b, WIDE).toString())).toString());
         }
         BigDecimal sum = BigDecimal.ZERO;
         for (int k = 1; k < 36; k += 2) {

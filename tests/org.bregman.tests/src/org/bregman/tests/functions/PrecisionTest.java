@@ -13,8 +13,8 @@ import org.bregman.formula.Formulas;
 import org.bregman.functions.Elementary;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.DfpFields;
-import org.bregman.functions.support.DfpNumbers;
+import org.bregman.functions.reals.DfpNumbers;
+import org.bregman.functions.reals.Real;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,11 +63,13 @@ class PrecisionTest {
     @Test
     void aLargeFieldSpoilsNoOther() {
         for (int digits : new int[] {1500, 44}) {
-            DfpField field = DfpFields.of(digits);
-            assertTrue(Elementary.exp(field.getLn5())
+            DfpField field = DfpNumbers.field(digits);
+            assertTrue(Elementary.exp(Elementary.log(field.newDfp(5)))
                     .subtract(5)
                     .abs()
                     .lessThan(field.getOne().power10(15 - digits)));
+            assertEquals(Math.log(10), field.getLn10().toDouble(), 1e-15);
+            assertEquals(Math.log(10), new DfpField(30).getLn10().toDouble(), 1e-15);
         }
     }
 
@@ -87,19 +89,23 @@ class PrecisionTest {
     void closePointsKeepTheirDigitsUnderAFormula(String formula) {
         SeparableFunction f = Formulas.compile(formula, formula.matches("x\\*log.*|1/.*") ? "(0,inf)" : "R", Map.of());
         PreciseScalar exact = f.precise().orElseThrow();
-        DfpField field = DfpFields.of(80);
+        DfpField field = DfpNumbers.field(80);
         Random random = new Random(1);
         for (int k = 0; k < 40; k++) {
             double t = 0.1 + 4 * random.nextDouble();
             double s = t * (1 + Math.pow(10, -12 * random.nextDouble()));
-            Dfp a = DfpNumbers.of(field, new BigDecimal(s));
-            Dfp b = DfpNumbers.of(field, new BigDecimal(t));
-            double slopes = DfpNumbers.toDouble(exact.derivative(a).subtract(exact.derivative(b)));
-            double distance = DfpNumbers.toDouble(exact.value(a)
+            Dfp a = DfpNumbers.of(field, Real.of(s, 64));
+            Dfp b = DfpNumbers.of(field, Real.of(t, 64));
+            double slopes = toDouble(exact.derivative(a).subtract(exact.derivative(b)));
+            double distance = toDouble(exact.value(a)
                     .subtract(exact.value(b))
                     .subtract(exact.derivative(b).multiply(a.subtract(b))));
             assertEquals(slopes, f.derivativeDifference(s, t), 2 * Math.ulp(slopes));
             assertEquals(distance, f.distance(s, t), 8 * Math.ulp(distance));
         }
+    }
+
+    private static double toDouble(Dfp t) {
+        return DfpNumbers.toReal(t, 128).toDouble();
     }
 }

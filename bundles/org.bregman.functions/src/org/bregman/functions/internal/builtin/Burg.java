@@ -1,8 +1,8 @@
 package org.bregman.functions.internal.builtin;
 
-import org.apache.commons.math3.dfp.Dfp;
-import org.bregman.functions.Elementary;
 import org.bregman.functions.Interval;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /** −ln t, with conjugate −1 − ln(−s). */
 public final class Burg extends PaperFunction {
@@ -43,13 +43,13 @@ public final class Burg extends PaperFunction {
     }
 
     @Override
-    Dfp preciseValue(Dfp t) {
-        return Elementary.log(t).negate();
+    Real preciseValue(Real t) {
+        return RealMath.log(t).negate();
     }
 
     @Override
-    Dfp preciseDerivative(Dfp t) {
-        return t.reciprocal().negate();
+    Real preciseDerivative(Real t) {
+        return t.constant(-1).divide(t);
     }
 
     private final class Reflected extends PaperFunction {
@@ -88,13 +88,13 @@ public final class Burg extends PaperFunction {
         }
 
         @Override
-        Dfp preciseValue(Dfp t) {
-            return Elementary.log(t.negate()).add(t.getOne()).negate();
+        Real preciseValue(Real t) {
+            return RealMath.log(t.negate()).add(t.constant(1)).negate();
         }
 
         @Override
-        Dfp preciseDerivative(Dfp t) {
-            return t.reciprocal().negate();
+        Real preciseDerivative(Real t) {
+            return t.constant(-1).divide(t);
         }
     }
 }

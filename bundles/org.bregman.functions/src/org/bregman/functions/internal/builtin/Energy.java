@@ -1,8 +1,8 @@
 package org.bregman.functions.internal.builtin;
 
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
+import org.bregman.functions.reals.Real;
 
 /** t²/2, its own conjugate. */
 public final class Energy extends PaperFunction {
@@ -36,12 +36,12 @@ public final class Energy extends PaperFunction {
     }
 
     @Override
-    Dfp preciseValue(Dfp t) {
-        return t.multiply(t).divide(2);
+    Real preciseValue(Real t) {
+        return t.multiply(t).scaled(-1);
     }
 
     @Override
-    Dfp preciseDerivative(Dfp t) {
+    Real preciseDerivative(Real t) {
         return t;
     }
 }

@@ -1,9 +1,9 @@
 package org.bregman.functions.internal.builtin;
 
-import org.apache.commons.math3.dfp.Dfp;
-import org.bregman.functions.Elementary;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /** t ln t + (1 − t) ln(1 − t), with conjugate ln(1 + eˢ). */
 public final class FermiDirac extends PaperFunction {
@@ -44,13 +44,13 @@ public final class FermiDirac extends PaperFunction {
     }
 
     @Override
-    Dfp preciseValue(Dfp t) {
-        return Logarithms.xLogX(t).add(Logarithms.xLogX(t.getOne().subtract(t)));
+    Real preciseValue(Real t) {
+        return Logarithms.xLogX(t).add(Logarithms.xLogX(t.constant(1).subtract(t)));
     }
 
     @Override
-    Dfp preciseDerivative(Dfp t) {
-        return Elementary.log(t.divide(t.getOne().subtract(t)));
+    Real preciseDerivative(Real t) {
+        return RealMath.log(t.divide(t.constant(1).subtract(t)));
     }
 
     private final class Softplus extends PaperFunction {
@@ -98,13 +98,13 @@ public final class FermiDirac extends PaperFunction {
         }
 
         @Override
-        Dfp preciseValue(Dfp t) {
-            return Elementary.log(Elementary.exp(t).add(t.getOne()));
+        Real preciseValue(Real t) {
+            return RealMath.log1p(RealMath.exp(t));
         }
 
         @Override
-        Dfp preciseDerivative(Dfp t) {
-            return Elementary.exp(t.negate()).add(t.getOne()).reciprocal();
+        Real preciseDerivative(Real t) {
+            return RealMath.exp(t.negate()).add(t.constant(1)).power(-1);
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.bregman.functions.internal.builtin;
 
-import java.util.stream.IntStream;
-import org.apache.commons.math3.dfp.Dfp;
-import org.bregman.functions.Elementary;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /** Logarithmic expressions that cancel when written directly. */
 final class Logarithms {
@@ -51,8 +51,7 @@ final class Logarithms {
         return Double.isInfinite(sum) ? d / 2 / (x / 2 + y / 2) : d / sum;
     }
 
-    private static final double[] ODD_RECIPROCALS =
-            IntStream.range(0, 40).mapToDouble(k -> 1.0 / (2 * k + 3)).toArray();
+    private static final double[] ODD_RECIPROCALS = Vectors.of(40, k -> 1.0 / (2 * k + 3));
 
     /** atanh(z)/z − 1 = w/3 + w²/5 + … for w = z² ≤ 0.36. */
     private static double atanhTail(double w) {
@@ -77,7 +76,7 @@ final class Logarithms {
         return c[from] + w * c[from + 1] + square * (c[from + 2] + w * c[from + 3]);
     }
 
-    static Dfp xLogX(Dfp t) {
-        return t.isZero() ? t : t.multiply(Elementary.log(t));
+    static Real xLogX(Real t) {
+        return t.isZero() ? t : t.multiply(RealMath.log(t));
     }
 }

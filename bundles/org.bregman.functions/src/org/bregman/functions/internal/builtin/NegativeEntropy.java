@@ -1,10 +1,10 @@
 package org.bregman.functions.internal.builtin;
 
-import org.apache.commons.math3.dfp.Dfp;
-import org.bregman.functions.Elementary;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 
 /** t ln t − t, with conjugate eˢ. */
 public final class NegativeEntropy extends PaperFunction {
@@ -62,13 +62,13 @@ public final class NegativeEntropy extends PaperFunction {
     }
 
     @Override
-    Dfp preciseValue(Dfp t) {
+    Real preciseValue(Real t) {
         return Logarithms.xLogX(t).subtract(t);
     }
 
     @Override
-    Dfp preciseDerivative(Dfp t) {
-        return Elementary.log(t);
+    Real preciseDerivative(Real t) {
+        return RealMath.log(t);
     }
 
     private final class Exponential extends PaperFunction {
@@ -110,13 +110,13 @@ public final class NegativeEntropy extends PaperFunction {
         }
 
         @Override
-        Dfp preciseValue(Dfp t) {
-            return Elementary.exp(t);
+        Real preciseValue(Real t) {
+            return RealMath.exp(t);
         }
 
         @Override
-        Dfp preciseDerivative(Dfp t) {
-            return Elementary.exp(t);
+        Real preciseDerivative(Real t) {
+            return RealMath.exp(t);
         }
     }
 }

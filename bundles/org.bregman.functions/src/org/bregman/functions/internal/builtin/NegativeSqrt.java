@@ -1,7 +1,7 @@
 package org.bregman.functions.internal.builtin;
 
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
+import org.bregman.functions.reals.Real;
 
 /** −√t, with conjugate −1/(4s). */
 public final class NegativeSqrt extends PaperFunction {
@@ -48,13 +48,13 @@ public final class NegativeSqrt extends PaperFunction {
     }
 
     @Override
-    Dfp preciseValue(Dfp t) {
+    Real preciseValue(Real t) {
         return t.sqrt().negate();
     }
 
     @Override
-    Dfp preciseDerivative(Dfp t) {
-        return t.sqrt().multiply(2).reciprocal().negate();
+    Real preciseDerivative(Real t) {
+        return t.constant(-0.5).divide(t.sqrt());
     }
 
     private final class Reciprocal extends PaperFunction {
@@ -94,13 +94,13 @@ public final class NegativeSqrt extends PaperFunction {
         }
 
         @Override
-        Dfp preciseValue(Dfp t) {
-            return t.multiply(4).reciprocal().negate();
+        Real preciseValue(Real t) {
+            return t.constant(-0.25).divide(t);
         }
 
         @Override
-        Dfp preciseDerivative(Dfp t) {
-            return t.multiply(t).multiply(4).reciprocal();
+        Real preciseDerivative(Real t) {
+            return t.constant(0.25).divide(t.multiply(t));
         }
     }
 }

@@ -4,18 +4,20 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.internal.derived.ScalarCalculus;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Proven;
+import org.bregman.functions.reals.LongScalar;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.RealMath;
 import org.bregman.functions.support.Vectorised;
+import org.bregman.functions.work.OwnFunction;
 
 /** What the built-in functions and their conjugates share: they are careful, and have closed forms in any precision. */
-abstract class PaperFunction extends SeparableFunction implements Vectorised {
+abstract class PaperFunction extends SeparableFunction implements Vectorised, OwnFunction {
 
     /** From this dimension on, whole arrays are faster than single entries. */
     private static final int LONG = 64;
@@ -105,29 +107,34 @@ abstract class PaperFunction extends SeparableFunction implements Vectorised {
         return Vectors.sum(sums, 0, sums.length);
     }
 
-    abstract Dfp preciseValue(Dfp t);
+    abstract Real preciseValue(Real t);
 
-    abstract Dfp preciseDerivative(Dfp t);
+    abstract Real preciseDerivative(Real t);
 
     @Override
     public final Optional<PreciseScalar> precise() {
         return Optional.of(new Precise());
     }
 
-    private final class Precise implements PreciseScalar, Proven {
+    private final class Precise implements LongScalar {
         @Override
-        public Dfp value(Dfp t) {
-            return preciseValue(t);
+        public Real value(Real t) {
+            return RealMath.accurately(PaperFunction.this::preciseValue, t);
         }
 
         @Override
-        public Dfp derivative(Dfp t) {
-            return preciseDerivative(t);
+        public Real derivative(Real t) {
+            return RealMath.accurately(PaperFunction.this::preciseDerivative, t);
         }
 
         @Override
-        public Dfp inverseDerivative(Dfp s, double guess) {
-            return conjugate().preciseDerivative(s);
+        public Real inverseDerivative(Real s, double guess) {
+            return RealMath.accurately(conjugate()::preciseDerivative, s);
+        }
+
+        @Override
+        public boolean isProven() {
+            return true;
         }
     }
 }

@@ -2,9 +2,9 @@ package org.bregman.functions.internal.conformance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,8 +15,10 @@ import org.bregman.functions.internal.derived.EndLimits;
 import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.numerics.Jitter;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Foreign;
+import org.bregman.functions.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
 /** The samples and tests behind {@code Conformance}. */
@@ -27,7 +29,7 @@ public final class ConformanceProbe {
     private double[] current = {};
 
     public ConformanceProbe(LegendreFunction f) {
-        this.f = f;
+        this.f = Foreign.UNWATCHED.function(f);
     }
 
     public List<Finding> run() {
@@ -59,10 +61,10 @@ public final class ConformanceProbe {
     private Finding guarded(String property, Supplier<Finding> test) {
         try {
             return test.get();
-        } catch (CancellationException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            return new Finding(property, Optional.of("the function threw " + e + where()));
+        } catch (Undecidable e) {
+            return new Finding(
+                    property,
+                    Optional.of("the function threw " + Objects.requireNonNullElse(e.getCause(), e) + where()));
         }
     }
 
@@ -149,9 +151,6 @@ public final class ConformanceProbe {
 
     private @Nullable String finite(double[] x, double[] h) {
         double[] g = f.gradient(x);
-        if (g.length != x.length) {
-            return "the gradient has the wrong length";
-        }
 
         return Double.isFinite(f.value(x)) && Vectors.isFinite(g)
                 ? null
@@ -242,10 +241,10 @@ public final class ConformanceProbe {
                         v[0] > 0 ? scalar.interval().upper() : scalar.interval().lower();
                 limit = EndLimits.at(t -> v[0] * scalar.derivative(t), scalar.interval(), v[0] > 0);
             } else {
-                limit = EndLimits.extrapolate(IntStream.range(0, 4)
-                        .mapToDouble(k -> Vectors.dot(
-                                f.gradient(Vectors.plus(middle, edge * (1 - Math.scalb(1.0, -21 - 3 * k)), v)), v))
-                        .toArray());
+                limit = EndLimits.extrapolate(Vectors.of(
+                        4,
+                        k -> Vectors.dot(
+                                f.gradient(Vectors.plus(middle, edge * (1 - Math.scalb(1.0, -21 - 3 * k)), v)), v)));
             }
             found = found.and(Finding.ofSteepness(limit, where().replace(" at ", "")));
         }

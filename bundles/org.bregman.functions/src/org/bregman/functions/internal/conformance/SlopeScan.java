@@ -3,14 +3,15 @@ package org.bregman.functions.internal.conformance;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Checkpoint;
 
 /** Follows a plug-in's φ′ across all magnitudes, to find a loss of convexity, a kink or a flat piece. */
 record SlopeScan(SeparableFunction f) {
     Optional<String> failure() {
         double[] grid =
                 ScalarGrid.of(f.interval(), 12).stream().mapToDouble(t -> t).toArray();
-        double[] slopes = Arrays.stream(grid).map(f::derivative).toArray();
+        double[] slopes = Vectors.map(grid, f::derivative);
         if (Arrays.stream(slopes).allMatch(slope -> slope == slopes[0])) {
             return Optional.of(
                     "f is not strictly convex" + ScalarGrid.at(f.interval().interiorPoint()));

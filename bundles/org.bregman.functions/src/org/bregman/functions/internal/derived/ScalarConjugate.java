@@ -1,8 +1,6 @@
 package org.bregman.functions.internal.derived;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
@@ -11,11 +9,14 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.reals.LongScalar;
+import org.bregman.functions.reals.Real;
 import org.bregman.functions.support.DoubtfulEnds;
 import org.bregman.functions.support.Sketchable;
+import org.bregman.functions.work.OwnFunction;
 
 /** The conjugate of a separable function, by inverting φ′. Its interval is the range of φ′. */
-public final class ScalarConjugate extends SeparableFunction implements DoubtfulEnds, Sketchable {
+public final class ScalarConjugate extends SeparableFunction implements OwnFunction, DoubtfulEnds, Sketchable {
     /** The limit of φ′ at one end of its interval, and the conjugate's value there. Either is NaN if it is not known. */
     public record RangeEnd(double slope, double value) {}
 
@@ -104,12 +105,10 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
         if (!f.traits().contains(Trait.CAREFUL)) {
             return super.gradientNoise(s);
         }
-        return Arrays.stream(s)
-                .map(slope -> {
-                    double t = derivative(slope);
-                    return 8 * (Vectors.rounding(t) + ScalarCalculus.ofRounding(this, slope, metricAtSlopeOf(t)));
-                })
-                .toArray();
+        return Vectors.map(s, slope -> {
+            double t = derivative(slope);
+            return 8 * (Vectors.rounding(t) + ScalarCalculus.ofRounding(this, slope, metricAtSlopeOf(t)));
+        });
     }
 
     @Override
@@ -148,22 +147,32 @@ public final class ScalarConjugate extends SeparableFunction implements Doubtful
 
     @Override
     public Optional<PreciseScalar> precise() {
-        return f.precise().map(primal -> new PreciseScalar() {
+        return f.precise().map(LongScalar::of).map(primal -> new LongScalar() {
             @Override
-            public Dfp value(Dfp s) {
-                Dfp t = derivative(s);
+            public Real value(Real s) {
+                Real t = derivative(s);
                 return s.multiply(t).subtract(primal.value(t));
             }
 
             @Override
-            public Dfp derivative(Dfp s) {
+            public Real derivative(Real s) {
                 return primal.inverseDerivative(s, ScalarConjugate.this.derivative(s.toDouble()));
             }
 
             @Override
-            public Dfp inverseDerivative(Dfp t, double guess) {
+            public Real inverseDerivative(Real t, double guess) {
                 return primal.derivative(t);
             }
+
+            @Override
+            public boolean isProven() {
+                return primal.isProven();
+            }
         });
+    }
+
+    @Override
+    public boolean isOwn() {
+        return OwnFunction.is(f);
     }
 }

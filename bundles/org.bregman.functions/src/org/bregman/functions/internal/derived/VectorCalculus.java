@@ -6,7 +6,7 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Jitter;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /** What is derived for a general function from its value and gradient alone. */
 public final class VectorCalculus {

@@ -1,12 +1,11 @@
 package org.bregman.iterations.internal.geometry;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.OnSimplex;
@@ -75,9 +74,7 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
     /** A function's own bound on its rounding grows without end towards the boundary, and must not excuse a real miss there. */
     static double[] capped(double[] rounding, PrimalDual at, double unit) {
         double most = 1e-9 * Math.max(unit, Vectors.maxAbs(at.x()));
-        return Arrays.stream(rounding)
-                .map(error -> error <= most ? error : most)
-                .toArray();
+        return Vectors.map(rounding, error -> error <= most ? error : most);
     }
 
     /** How far rounding, of the point and of its gradient, can have moved each coordinate. */
@@ -107,7 +104,7 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
 
     /** The coordinates that are not held. */
     public int[] moving() {
-        return IntStream.range(0, dimension).toArray();
+        return Indices.upTo(dimension);
     }
 
     /** The vector with 0 in each held coordinate. The result may be v itself. */

@@ -1,7 +1,6 @@
 package org.bregman.iterations.internal.geometry;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Vectors;
@@ -57,21 +56,17 @@ public final class Reflection {
      */
     private double nearEdge(SeparableGeometry separable, double t) {
         Interval range = separable.scalar().conjugate().interval();
-        double[] ends = Arrays.stream(shift)
-                .map(u -> u > 0 ? range.upper() : u < 0 ? range.lower() : Double.NaN)
-                .toArray();
-        double[] times = IntStream.range(0, ends.length)
-                .mapToDouble(j -> shift[j] == 0 ? Double.POSITIVE_INFINITY : (ends[j] - foot.y()[j]) / shift[j])
-                .toArray();
+        double[] ends = Vectors.map(shift, u -> u > 0 ? range.upper() : u < 0 ? range.lower() : Double.NaN);
+        double[] times = Vectors.of(
+                ends.length, j -> shift[j] == 0 ? Double.POSITIVE_INFINITY : (ends[j] - foot.y()[j]) / shift[j]);
         double first = Arrays.stream(times).min().orElseThrow();
         if (!(t > 0.999 * first) || Double.isInfinite(first)) {
             return t;
         }
         return Roots.positive(
                 inverse -> {
-                    double[] y = new double[ends.length];
-                    Arrays.setAll(
-                            y,
+                    double[] y = Vectors.of(
+                            ends.length,
                             j -> Double.isFinite(times[j])
                                     ? ends[j] - shift[j] * (times[j] - first + 1 / inverse)
                                     : foot.y()[j] + (first - 1 / inverse) * shift[j]);

@@ -1,9 +1,9 @@
 package org.bregman.iterations.internal.geometry;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +44,7 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
 
     @Override
     public PrimalDual at(double[] x) {
-        double[] y = new double[x.length];
-        Arrays.setAll(y, j -> held[j] ? 0 : scalar.derivative(x[j]));
+        double[] y = Vectors.of(x.length, j -> held[j] ? 0 : scalar.derivative(x[j]));
         return new PrimalDual(x, y);
     }
 
@@ -73,8 +72,7 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
 
     @Override
     public InnerProduct curvature(PrimalDual at) {
-        double[] roots = new double[dimension()];
-        Arrays.setAll(roots, j -> root(at, j));
+        double[] roots = Vectors.of(dimension(), j -> root(at, j));
         // Where φ″ vanishes, as that of t⁴ does at 0, any large finite weight serves a search.
         double most = Arrays.stream(roots).filter(root -> root < 1e300).max().orElse(1);
         Arrays.setAll(roots, j -> roots[j] < 1e300 ? roots[j] : most > 0 ? 1e3 * most : 1);
@@ -117,7 +115,7 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
 
     @Override
     public final int[] moving() {
-        return IntStream.range(0, held.length).filter(j -> !held[j]).toArray();
+        return Indices.where(held.length, j -> !held[j]);
     }
 
     @Override
@@ -125,8 +123,6 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
         if (!holdsAny) {
             return v;
         }
-        double[] part = new double[v.length];
-        Arrays.setAll(part, j -> held[j] ? 0 : v[j]);
-        return part;
+        return Vectors.of(v.length, j -> held[j] ? 0 : v[j]);
     }
 }

@@ -36,11 +36,9 @@ public final class SimplexGeometry extends BregmanGeometry {
             return null;
         }
         double most = y[Probabilities.largest(y)];
-        double[] lowered = Arrays.stream(y).map(t -> t - most).toArray();
+        double[] lowered = Vectors.map(y, t -> t - most);
         double total = Probabilities.logSumExp(lowered);
-        return new PrimalDual(
-                Probabilities.softmax(lowered),
-                Arrays.stream(lowered).map(t -> t - total).toArray());
+        return new PrimalDual(Probabilities.softmax(lowered), Vectors.map(lowered, t -> t - total));
     }
 
     @Override
@@ -57,7 +55,7 @@ public final class SimplexGeometry extends BregmanGeometry {
 
     @Override
     double[] findRounding(PrimalDual at) {
-        double[] ofLogarithms = Arrays.stream(at.y()).map(Vectors::rounding).toArray();
+        double[] ofLogarithms = Vectors.map(at.y(), Vectors::rounding);
         double[] rounding = Probabilities.response(at.x(), ofLogarithms, 1);
         Arrays.setAll(rounding, j -> rounding[j] + 2 * Vectors.rounding(at.x()[j]));
         return rounding;
@@ -72,7 +70,7 @@ public final class SimplexGeometry extends BregmanGeometry {
     @Override
     public double[] movable(double[] v) {
         double mean = Probabilities.rest(v, -1) / v.length;
-        double[] part = Arrays.stream(v).map(t -> t - mean).toArray();
+        double[] part = Vectors.map(v, t -> t - mean);
         return Vectors.norm(part) <= PlaneIntersection.DEPENDENT * Vectors.norm(v) ? new double[v.length] : part;
     }
 
@@ -80,6 +78,6 @@ public final class SimplexGeometry extends BregmanGeometry {
     @Override
     public double[] plainest(double[] normal, PrimalDual at) {
         double own = normal[Probabilities.largest(at.x())];
-        return Arrays.stream(normal).map(t -> t - own).toArray();
+        return Vectors.map(normal, t -> t - own);
     }
 }

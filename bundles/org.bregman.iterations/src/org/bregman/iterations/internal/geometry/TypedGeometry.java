@@ -1,7 +1,6 @@
 package org.bregman.iterations.internal.geometry;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
@@ -32,9 +31,8 @@ final class TypedGeometry extends BregmanGeometry {
         conjugate = chart.function().conjugate();
         int count = chart.coordinates(start).length;
         double[] origin = typed(new double[count]).values();
-        columns = IntStream.range(0, count)
-                .mapToObj(k -> Vectors.minus(typed(Vectors.unit(count, k)).values(), origin))
-                .toArray(double[][]::new);
+        columns = Matrices.of(
+                count, k -> Vectors.minus(typed(Vectors.unit(count, k)).values(), origin));
         double[] probe = new SplittableRandom(1).doubles(count, 1, 2).toArray();
         double[] image = Vectors.minus(typed(probe).values(), origin);
         if (!(Vectors.distance(image, expand(probe)) + Vectors.distance(reduce(image), probe) <= 1e-9 * count)) {

@@ -3,6 +3,7 @@ package org.bregman.iterations.internal.methods;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -19,10 +20,8 @@ final class SolvedCenter {
     /** Throws {@link StepFailure} with the operator's own reason. */
     static PrimalDual of(BregmanGeometry geometry, List<PrimalDual> points, Operator operator) {
         int[] moving = geometry.moving();
-        double[][] rows = points.stream()
-                .map(point ->
-                        Arrays.stream(moving).mapToDouble(j -> point.x()[j]).toArray())
-                .toArray(double[][]::new);
+        double[][] rows =
+                points.stream().map(point -> Matrices.pick(point.x(), moving)).toArray(double[][]::new);
         // The dual backward pseudo-center is the gradient of the forward one (Proposition 5.4).
         Center center = Solver.standard()
                 .analyze(geometry.f(), rows)

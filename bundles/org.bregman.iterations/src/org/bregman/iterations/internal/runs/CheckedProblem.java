@@ -13,6 +13,7 @@ import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Once;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
@@ -20,7 +21,6 @@ import org.bregman.iterations.internal.geometry.SeparableGeometry;
 import org.bregman.iterations.internal.geometry.StepFailure;
 import org.bregman.iterations.internal.sets.MarginSums;
 import org.bregman.iterations.internal.sets.SetProjector;
-import org.jspecify.annotations.Nullable;
 
 /** The sets and the start in their geometry, checked; and what all runs on them share. */
 public final class CheckedProblem {
@@ -29,8 +29,8 @@ public final class CheckedProblem {
     private final List<String> kinds;
     private final List<SetProjector> sets = new ArrayList<>();
     private final FixedMaps maps;
-    private @Nullable AffineLimit limit;
-    private @Nullable ProblemSize size;
+    private final Once<Optional<AffineLimit>> limit = new Once<>(this::findLimit);
+    private final Once<ProblemSize> size = new Once<>(() -> ProblemSize.of(this));
 
     private CheckedProblem(
             BregmanGeometry geometry, PrimalDual start, List<String> kinds, List<UnaryOperator<double[]>> rules) {
@@ -192,18 +192,20 @@ public final class CheckedProblem {
     }
 
     /** The projection of the start onto the intersection, if all sets are affine. */
-    synchronized Optional<AffineLimit> limit() {
-        if (limit == null
-                && maps.count() == 0
-                && sets.stream().allMatch(set -> set.linear().isPresent())) {
-            limit = AffineLimit.of(this);
-        }
-        return Optional.ofNullable(limit);
+    Optional<AffineLimit> limit() {
+        return limit.get();
     }
 
-    synchronized ProblemSize size() {
-        size = size != null ? size : ProblemSize.of(this);
-        return size;
+    private Optional<AffineLimit> findLimit() {
+        return isAffine() ? Optional.of(AffineLimit.of(this)) : Optional.empty();
+    }
+
+    boolean isAffine() {
+        return maps.count() == 0 && sets.stream().allMatch(set -> set.linear().isPresent());
+    }
+
+    ProblemSize size() {
+        return size.get();
     }
 
     /** Why the sets cannot meet, if two of them fix the total of a table differently. */

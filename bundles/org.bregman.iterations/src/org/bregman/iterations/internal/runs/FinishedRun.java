@@ -5,8 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Supervised;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Supervised;
 import org.bregman.iterations.Distances;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
@@ -25,7 +26,7 @@ final class FinishedRun implements Run {
     private final double seconds;
     private final Optional<Measure> distanceToProjection;
     private final double[] target;
-    private volatile @Nullable Distances distances;
+    private final Once<Distances> distances = new Once<>(this::findDistances);
 
     FinishedRun(
             CheckedProblem problem,
@@ -146,18 +147,12 @@ final class FinishedRun implements Run {
 
     @Override
     public Distances distances() {
-        Distances known = distances;
-        if (known == null) {
-            known = Supervised.run(
-                    problem.geometry().f(),
-                    () -> new DistanceTrace(
-                                    problem.geometry(),
-                                    gap().map(Measure::error)
-                                            .filter(Double::isFinite)
-                                            .orElse(0.0))
-                            .of(trace.states(), target));
-            distances = known;
-        }
-        return known;
+        return distances.get();
+    }
+
+    private Distances findDistances() {
+        double blur = gap().map(Measure::error).filter(Double::isFinite).orElse(0.0);
+        DistanceTrace measured = new DistanceTrace(problem.geometry(), blur);
+        return Supervised.run(problem.geometry().f(), () -> measured.of(trace.states(), target));
     }
 }

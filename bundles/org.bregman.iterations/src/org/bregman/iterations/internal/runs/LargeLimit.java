@@ -96,15 +96,11 @@ final class LargeLimit {
 
     private double[] solve(double[] excess, double tolerance) {
         InnerProduct curvature = geometry.curvature(point);
-        double[] ones = new double[geometry.dimension()];
-        Arrays.fill(ones, 1);
+        double[] ones = Vectors.filled(geometry.dimension(), 1);
         double[] weights = curvature.times(ones);
         double[] diagonal = each(system -> system.absTimes(weights));
-        InnerProduct jacobi = new InnerProduct(
-                v -> IntStream.range(0, v.length)
-                        .mapToDouble(i -> diagonal[i] > 0 ? v[i] / diagonal[i] : 0)
-                        .toArray(),
-                1);
+        InnerProduct jacobi =
+                new InnerProduct(v -> Vectors.of(v.length, i -> diagonal[i] > 0 ? v[i] / diagonal[i] : 0), 1);
         return ConjugateGradients.solve(
                         jacobi,
                         false,

@@ -18,8 +18,7 @@ record ProblemSize(double[] start, double firstGap, double floor) {
     private static boolean holdsOrigin(CheckedProblem problem) {
         BregmanGeometry geometry = problem.geometry();
         double[] origin = new double[geometry.dimension()];
-        if (problem.maps().count() == 0
-                && problem.sets().stream().allMatch(set -> set.linear().isPresent())) {
+        if (problem.isAffine()) {
             return problem.sets().stream()
                     .allMatch(set -> Vectors.maxAbs(set.linear().orElseThrow().right()) == 0);
         }

@@ -90,8 +90,7 @@ public final class ProjectedIterate {
     }
 
     double productGap() {
-        return Vectors.norm(
-                IntStream.range(0, conditions()).mapToDouble(this::distance).toArray());
+        return Vectors.norm(Vectors.of(conditions(), this::distance));
     }
 
     /** For a gap that could be had. */

@@ -3,7 +3,7 @@ package org.bregman.iterations.internal.runs;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.internal.geometry.PrimalDual;

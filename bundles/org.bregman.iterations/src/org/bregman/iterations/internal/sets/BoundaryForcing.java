@@ -21,7 +21,7 @@ final class BoundaryForcing {
                 .mapToDouble(j -> normal.applyAsDouble(j) * end.applyAsDouble(j))
                 .toArray();
         if (Vectors.isFinite(terms)
-                && Math.abs(Arrays.stream(terms).sum() - level)
+                && Math.abs(Vectors.sum(terms) - level)
                         <= 2 * Vectors.EPS * Arrays.stream(terms).map(Math::abs).sum()) {
             Arrays.stream(involved).forEach(j -> x[j] = end.applyAsDouble(j));
         }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.bregman.functions.Domain;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.iterations.Constraint;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 

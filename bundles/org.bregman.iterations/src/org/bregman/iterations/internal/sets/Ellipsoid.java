@@ -1,6 +1,7 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -9,6 +10,7 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Once;
 import org.bregman.iterations.Constraint;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
@@ -23,7 +25,7 @@ public final class Ellipsoid {
     private final BregmanGeometry geometry;
     private final Quadric shape;
     private final SublevelSet general;
-    private volatile @Nullable Axes axes;
+    private final Once<Axes> axes = new Once<>(this::findAxes);
 
     /** The eigenvectors of Q, one a row, and the roots of its eigenvalues. */
     private record Axes(double[][] vectors, double[] roots) {}
@@ -50,11 +52,11 @@ public final class Ellipsoid {
                     ? new Box(geometry, center, center)
                     : new LinearEquations(
                             geometry,
-                            Arrays.stream(matrix)
-                                    .map(row -> DoubleStream.concat(
+                            Matrices.map(
+                                    matrix,
+                                    row -> DoubleStream.concat(
                                                     Arrays.stream(row), DoubleStream.of(Vectors.dot(row, center)))
-                                            .toArray())
-                                    .toArray(double[][]::new));
+                                            .toArray()));
         }
         Ellipsoid set = new Ellipsoid(geometry, shape);
         return geometry.isEuclidean() ? new ClosedForm(set.general, set::project) : set.general;
@@ -93,33 +95,25 @@ public final class Ellipsoid {
         if (excess <= 0 || excess < 1e-6 * shape.radius() && excess <= SublevelSet.tolerance(geometry, from, tangent)) {
             return ProjectionFoot.inside(from);
         }
-        double[][] matrix = shape.matrix();
-        if (matrix == null) {
+        if (shape.matrix() == null) {
             return ProjectionFoot.along(
                     geometry.at(Vectors.plus(shape.center(), shape.radius(), tangent.gradient())),
                     -excess,
                     tangent.gradient());
         }
-        Axes principal = axes(matrix);
+        Axes principal = axes.get();
         return Arrays.stream(principal.roots).min().orElseThrow() > FLAT * Vectors.maxAbs(principal.roots)
                 ? alongAxes(from, principal, excess)
                 : general.project(from);
     }
 
-    private Axes axes(double[][] matrix) {
-        Axes known = axes;
-        if (known == null) {
-            double size = Matrices.maxAbs(matrix);
-            RealMatrix scaled = new Array2DRowRealMatrix(matrix).scalarMultiply(0.5 / size);
-            Spectrum eigen = Spectrum.of(scaled.add(scaled.transpose()));
-            known = new Axes(
-                    eigen.vectors().transpose().getData(),
-                    Arrays.stream(eigen.values())
-                            .map(value -> Math.sqrt(Math.max(0, value)) * Math.sqrt(size))
-                            .toArray());
-            axes = known;
-        }
-        return known;
+    private Axes findAxes() {
+        double[][] matrix = Objects.requireNonNull(shape.matrix());
+        double size = Matrices.maxAbs(matrix);
+        RealMatrix scaled = Matrices.wrap(matrix).scalarMultiply(0.5 / size);
+        Spectrum eigen = Spectrum.of(scaled.add(scaled.transpose()));
+        double[] roots = Vectors.map(eigen.values(), value -> Math.sqrt(Math.max(0, value)) * Math.sqrt(size));
+        return new Axes(eigen.vectors().transpose().getData(), roots);
     }
 
     /** In the axes the foot is vᵢ / (1 + t qᵢ). The reciprocal of its norm is nearly linear in t. */
@@ -127,13 +121,10 @@ public final class Ellipsoid {
         double[] away = Vectors.minus(from.x(), shape.center());
         double[] parts = Matrices.times(principal.vectors, away);
         double most = Vectors.maxAbs(principal.roots);
-        double[] q = Arrays.stream(principal.roots)
-                .map(root -> root / most * (root / most))
-                .toArray();
+        double[] q = Vectors.map(principal.roots, root -> root / most * (root / most));
         double t = Roots.positive(
                 trial -> {
-                    double[] terms = new double[q.length];
-                    Arrays.setAll(terms, i -> principal.roots[i] * (parts[i] / (1 + trial * q[i])));
+                    double[] terms = Vectors.of(q.length, i -> principal.roots[i] * (parts[i] / (1 + trial * q[i])));
                     double norm = Vectors.norm(terms);
                     double rate = 0;
                     for (int i = 0; i < q.length; i++) {

@@ -1,8 +1,8 @@
 package org.bregman.iterations.internal.sets;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
@@ -34,8 +34,7 @@ public final class GivenDiagonal implements SetProjector, LinearSystem {
     }
 
     private double[] bound(double elsewhere) {
-        double[] bound = new double[entries.length * entries.length];
-        Arrays.fill(bound, elsewhere);
+        double[] bound = Vectors.filled(entries.length * entries.length, elsewhere);
         IntStream.range(0, entries.length).forEach(i -> bound[place(i)] = entries[i]);
         return bound;
     }
@@ -72,7 +71,7 @@ public final class GivenDiagonal implements SetProjector, LinearSystem {
 
     @Override
     public double[] times(double[] v) {
-        return IntStream.range(0, entries.length).mapToDouble(i -> v[place(i)]).toArray();
+        return Vectors.of(entries.length, i -> v[place(i)]);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.Hyperplane;
@@ -48,10 +48,6 @@ public final class HalfSpace implements SetProjector {
     @Override
     public void force(PrimalDual start, double[] x) {
         BoundaryForcing.atLeast(
-                (SeparableGeometry) geometry,
-                IntStream.range(0, x.length).toArray(),
-                j -> plane.normal()[j],
-                plane.offset(),
-                x);
+                (SeparableGeometry) geometry, Indices.upTo(x.length), j -> plane.normal()[j], plane.offset(), x);
     }
 }

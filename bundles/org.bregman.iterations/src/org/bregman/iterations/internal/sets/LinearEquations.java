@@ -3,10 +3,10 @@ package org.bregman.iterations.internal.sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -109,7 +109,7 @@ public final class LinearEquations implements SetProjector, LinearSystem {
 
     @Override
     public void force(PrimalDual start, double[] x) {
-        int[] all = IntStream.range(0, x.length).toArray();
+        int[] all = Indices.upTo(x.length);
         planes.forEach(plane ->
                 BoundaryForcing.equal((SeparableGeometry) geometry, all, j -> plane.normal()[j], plane.offset(), x));
         // A combination of the equations can force what none does alone, and the solver finds those.

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -45,9 +46,7 @@ public final class MarginSums implements SetProjector, LinearSystem {
     }
 
     private int[] cells(int line) {
-        return IntStream.range(0, ofRows ? columns : rows)
-                .map(k -> ofRows ? line * columns + k : k * columns + line)
-                .toArray();
+        return Indices.of(ofRows ? columns : rows, k -> ofRows ? line * columns + k : k * columns + line);
     }
 
     private int[] movingCells(int line) {
@@ -134,12 +133,9 @@ public final class MarginSums implements SetProjector, LinearSystem {
             }
             BregmanGeometry own =
                     BregmanGeometry.of(geometry.f(), geometry.f().domain().interiorPoint(cells.length));
-            double[] ones = new double[cells.length];
-            Arrays.fill(ones, 1);
+            double[] ones = Vectors.filled(cells.length, 1);
             ProjectionFoot foot = new PlaneIntersection(own, List.of(Hyperplane.of(ones, share(line, from), 0)))
-                    .project(new PrimalDual(
-                            Arrays.stream(cells).mapToDouble(j -> x[j]).toArray(),
-                            Arrays.stream(cells).mapToDouble(j -> y[j]).toArray()));
+                    .project(new PrimalDual(Matrices.pick(x, cells), Matrices.pick(y, cells)));
             shifts[line] = foot.hasMoved() ? foot.normal()[0] : 0;
             for (int k = 0; k < cells.length; k++) {
                 x[cells[k]] = foot.point().x()[k];
@@ -182,8 +178,8 @@ public final class MarginSums implements SetProjector, LinearSystem {
 
     /** Why no table has both these sums and the others, if their totals differ. */
     public Optional<String> contradiction(MarginSums other) {
-        double own = Arrays.stream(totals).sum();
-        double theirs = Arrays.stream(other.totals).sum();
+        double own = Vectors.sum(totals);
+        double theirs = Vectors.sum(other.totals);
         double rounding = 4
                 * Vectors.EPS
                 * DoubleStream.concat(Arrays.stream(totals), Arrays.stream(other.totals))
@@ -215,8 +211,7 @@ public final class MarginSums implements SetProjector, LinearSystem {
     public double[] times(double[] v) {
         double[] sums = new double[totals.length];
         double[] lost = new double[totals.length];
-        double[] ones = new double[columns];
-        Arrays.fill(ones, 1);
+        double[] ones = Vectors.filled(columns, 1);
         double[] row = new double[columns];
         for (int i = 0; i < rows; i++) {
             System.arraycopy(v, i * columns, row, 0, columns);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.Hyperplane;
 import org.bregman.iterations.internal.geometry.PlaneIntersection;
@@ -42,9 +42,7 @@ public final class Simplex implements SetProjector {
     }
 
     private static double[] ones(int count) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return ones;
+        return Vectors.filled(count, 1);
     }
 
     @Override
@@ -83,8 +81,7 @@ public final class Simplex implements SetProjector {
 
     private ProjectionFoot whole(SeparableGeometry separable, PrimalDual from, int[] free, ProjectionFoot part) {
         double[] x = new double[geometry.dimension()];
-        double[] y = new double[x.length];
-        Arrays.fill(y, separable.scalar().derivative(0));
+        double[] y = Vectors.filled(x.length, separable.scalar().derivative(0));
         double[] shift = Vectors.minus(y, from.y());
         double common = part.hasMoved() ? part.normal()[0] : 0;
         for (int k = 0; k < free.length; k++) {
@@ -123,8 +120,6 @@ public final class Simplex implements SetProjector {
 
     @Override
     public double error(PrimalDual foot) {
-        return 4
-                * (Vectors.rounding(total)
-                        + Arrays.stream(geometry.rounding(foot)).sum());
+        return 4 * (Vectors.rounding(total) + Vectors.sum(geometry.rounding(foot)));
     }
 }

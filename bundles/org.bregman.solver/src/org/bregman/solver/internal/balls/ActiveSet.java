@@ -10,10 +10,11 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +74,7 @@ final class ActiveSet {
         TrialWeights fewer = kept.length == 0
                 ? null
                 : TrialWeights.of(
-                        means,
-                        Arrays.stream(kept).map(k -> trial.indices()[k]).toArray(),
-                        Matrices.pick(trial.weights(), kept),
-                        offset);
+                        means, Indices.pick(trial.indices(), kept), Matrices.pick(trial.weights(), kept), offset);
         trial = fewer != null ? fewer : trial;
     }
 
@@ -167,8 +165,7 @@ final class ActiveSet {
                 model.admit(k, k <= pinned.length);
             }
         }
-        double[] slope =
-                Arrays.stream(from.distances()).map(d -> d - from.level()).toArray();
+        double[] slope = Vectors.map(from.distances(), d -> d - from.level());
         double[] target = model.maximise(from.weights(), slope);
         if (!Vectors.isFinite(target) || Vectors.maxAbs(target) == 0) {
             return false;
@@ -177,14 +174,9 @@ final class ActiveSet {
         for (double length = 1; length > 1e-14; length = length == 1 ? 1 - KEPT : length / 4) {
             double[] weights = Vectors.plus(Vectors.times(1 - length, from.weights()), length, target);
             dropNeedless(from.indices(), weights, target);
-            int[] left = IntStream.range(0, weights.length)
-                    .filter(k -> weights[k] > 0)
-                    .toArray();
-            TrialWeights next = TrialWeights.of(
-                    means,
-                    Arrays.stream(left).map(k -> from.indices()[k]).toArray(),
-                    Matrices.pick(weights, left),
-                    offset);
+            int[] left = Indices.where(weights.length, k -> weights[k] > 0);
+            TrialWeights next =
+                    TrialWeights.of(means, Indices.pick(from.indices(), left), Matrices.pick(weights, left), offset);
             if (next != null
                     && next.level() >= from.level() + 0.01 * length * gain - from.levelNoise() - next.levelNoise()
                     && !(left.length == weights.length

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.precise.Refinement;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** A ball's center in high precision, as the circumcenter of its support. */
 record BallDigits(WeightedMeans given, BoundaryFace face, IntFunction<BigDecimal[][]> exact, int digits) {
@@ -66,12 +66,9 @@ record BallDigits(WeightedMeans given, BoundaryFace face, IntFunction<BigDecimal
             if (Vectors.distance(given.points()[i], given.points()[index]) == 0
                     && !Arrays.equals(typed[i], typed[farthest])) {
                 BigDecimal[][] pair = face.restrict(typed, new int[] {i, farthest});
-                farthest = refinement
-                                        .excess(pair[0], pair[1], center, given.direction())
-                                        .signum()
-                                > 0
-                        ? i
-                        : farthest;
+                if (refinement.isFarther(pair[0], pair[1], center, given.direction())) {
+                    farthest = i;
+                }
             }
         }
         return farthest;

@@ -5,22 +5,26 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Gram;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
+import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.PointGeometry;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Aim;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.Radius;
 
 /**
  * The point of the hull whose distances vary least. The distances differ by terms that are linear in ∇f(c), so least
@@ -91,8 +95,7 @@ final class BestFit {
         // The normal equations: their matrix row by row, and then their right-hand side.
         double[] normal = sum((block, rows, scratch) -> MathArrays.concatenate(
                 MathArrays.concatenate(Gram.of(rows, rows)), Matrices.times(rows, block.excess)));
-        double[][] inverse = Factorisations.invertDefinite(
-                IntStream.range(0, size).mapToObj(k -> row(normal, k)).toArray(double[][]::new));
+        double[][] inverse = Factorisations.invertDefinite(Matrices.of(size, k -> row(normal, k)));
         double[] first = Matrices.times(inverse, row(normal, size));
         double[] second = Matrices.times(inverse, sum((block, rows, scratch) -> block.reduce(rows, first)));
         finish(inverse, Vectors.plus(first, 1, second), second);
@@ -117,9 +120,8 @@ final class BestFit {
     private void finish(double[][] inverse, double[] solution, double[] step) {
         double[][] sizes = Matrices.abs(toBasis);
         double[][] throughInverse = Products.of(Matrices.abs(inverse), withZeroRow(sizes));
-        double[] ofEdges =
-                Matrices.combine(Arrays.stream(solution).map(Math::abs).toArray(), sizes, sizes.length);
-        double[] ofRows = Vectors.times(4 * Vectors.EPS, solution);
+        double[] ofEdges = Matrices.combine(Vectors.map(solution, Math::abs), sizes, sizes.length);
+        double[] ofRows = Vectors.times(Roundings.FORMULA, solution);
         double[] sums = sum((block, rows, scratch) -> {
             double[] left = block.reduce(rows, step);
             double[][] edgeErrors = block.edgeErrors(scratch);
@@ -157,35 +159,24 @@ final class BestFit {
 
         PointGeometry geometry = new PointGeometry(new DistinctPoints(
                 means.input().only(ends),
-                new Estimate(pick(block -> block.excess, ends), pick(block -> block.noise, ends))));
+                new Aim.Fit(new Estimate(pick(block -> block.excess, ends), pick(block -> block.noise, ends)))));
         Center found = Circumcenters.of(geometry, means.operator());
         if (!(found instanceof Center.Unique c)) {
             return missing(found);
         }
         int root = ends[geometry.hull(Space.ofEquations(means.direction())).tree.root()];
         // The excesses have the mean 0, so the zeros that fill up the last block are within their range.
-        double least = Arrays.stream(blocks)
-                .mapToDouble(block -> StatUtils.min(block.excess))
-                .min()
-                .orElseThrow();
-        double most = Arrays.stream(blocks)
-                .mapToDouble(block -> StatUtils.max(block.excess))
-                .max()
-                .orElseThrow();
-        double noise = Arrays.stream(blocks)
-                .mapToDouble(block -> Vectors.maxAbs(block.noise))
-                .max()
-                .orElseThrow();
-        return new Center.Unique(
-                c.point(),
-                c.dualPoint(),
-                c.coordinateErrors(),
-                c.errorEstimate(),
-                c.radius() - pick(block -> block.excess, root)[0],
-                c.radiusError() + 2 * noise,
-                most - least,
-                c.dualPoint().isPresent() ? c.message() : "The distances from this point vary least.",
-                c.closeCalls());
+        double least = 0;
+        double most = 0;
+        double noise = 0;
+        for (FitBlock block : blocks) {
+            least = Math.min(least, StatUtils.min(block.excess));
+            most = Math.max(most, StatUtils.max(block.excess));
+            noise = Math.max(noise, Vectors.maxAbs(block.noise));
+        }
+        Radius mean = new Radius(c.radius() - pick(block -> block.excess, root)[0], c.radiusError() + 2 * noise);
+        Center.Unique fit = Centers.withRadius(c, mean, most - least);
+        return c.dualPoint().isPresent() ? fit : Centers.withMessage(fit, "The distances from this point vary least.");
     }
 
     /** Words the verdict on a circumcenter that is not unique as one on the fit. */

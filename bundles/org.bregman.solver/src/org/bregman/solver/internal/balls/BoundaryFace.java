@@ -3,33 +3,28 @@ package org.bregman.solver.internal.balls;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.Interval;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
+import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.decimal.DigitAgreement;
-import org.bregman.solver.internal.work.Undecidable;
 
 /**
  * The coordinates in which the points are not all at one end of the interval. A separable function's forward ball and
  * centroid are found in those, and keep the others, as for an output that a channel never gives.
  */
 record BoundaryFace(double[] first, int[] free) {
-    static BoundaryFace of(LegendreFunction f, double[][] points) {
-        double[] first = points[0];
+    static BoundaryFace of(WeightedMeans means) {
+        double[] first = means.points()[0];
+        Interval interval = means.f().domain().interval();
         return new BoundaryFace(
-                first,
-                IntStream.range(0, first.length)
-                        .filter(j -> !(f instanceof SeparableFunction scalar)
-                                || scalar.interval().isInterior(first[j])
-                                || Arrays.stream(points).anyMatch(q -> q[j] != first[j]))
-                        .toArray());
+                first, Indices.where(first.length, j -> interval.isInterior(first[j]) || !means.isFixed(j)));
     }
 
     private boolean isWhole() {
@@ -37,9 +32,7 @@ record BoundaryFace(double[] first, int[] free) {
     }
 
     double[][] restrict(double[][] points) {
-        return isWhole()
-                ? points
-                : Arrays.stream(points).map(q -> Matrices.pick(q, free)).toArray(double[][]::new);
+        return isWhole() ? points : Matrices.map(points, q -> Matrices.pick(q, free));
     }
 
     BigDecimal[][] restrict(BigDecimal[][] points, int[] indices) {
@@ -53,30 +46,19 @@ record BoundaryFace(double[] first, int[] free) {
             return center;
         }
         double[] point = first.clone();
-        double[] errors =
-                Arrays.stream(first).map(t -> Vectors.EPS * Math.abs(t)).toArray();
+        double[] errors = Vectors.map(first, t -> Vectors.EPS * Math.abs(t));
         for (int k = 0; k < free.length; k++) {
             point[free[k]] = c.coordinate(k);
             errors[free[k]] = c.coordinateError(k);
         }
-        int[] held = IntStream.range(0, first.length)
-                .filter(j -> Arrays.binarySearch(free, j) < 0)
-                .toArray();
+        int[] held = Indices.where(first.length, j -> Arrays.binarySearch(free, j) < 0);
         String which = Arrays.stream(held)
                 .limit(8)
                 .mapToObj(j -> String.valueOf(j + 1))
                 .collect(Collectors.joining(
                         ", ", held.length == 1 ? "coordinate " : "coordinates ", held.length > 8 ? ", …" : ""));
-        return new Center.Unique(
-                point,
-                Optional.empty(),
-                errors,
-                Vectors.norm(errors),
-                c.radius(),
-                c.radiusError(),
-                c.residual(),
-                c.message() + " All points are on the boundary in " + which + ", which the center keeps.",
-                c.closeCalls());
+        String message = c.message() + " All points are on the boundary in " + which + ", which the center keeps.";
+        return Centers.withMessage(Centers.withPoint(c, point, errors), message);
     }
 
     /** A held coordinate has the digits that it was typed with, which must be the same in every point. */

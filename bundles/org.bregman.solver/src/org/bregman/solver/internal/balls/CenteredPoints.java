@@ -1,24 +1,21 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * All the points as seen from their centroid a. By the three-point identity the distance of q from any center c is
  * D(q, a) + D(a, c) − ⟨q − a, ∇f(c) − ∇f(a)⟩, or the dual of that, so a pass over the points is one dot product each.
  */
 final class CenteredPoints {
-
-    /** A plain sum of n squares of differences is within n + 2 roundings, and the noise of an evaluation allows 16. */
-    private static final int FEW_SQUARES = 12;
+    /** Measured: too wide a margin costs only some more distances worked out in full. */
+    private static final double GENEROUS = 64;
 
     final WeightedMeans means;
 
@@ -38,12 +35,13 @@ final class CenteredPoints {
     CenteredPoints(WeightedMeans means) {
         this.means = means;
         double[][] points = means.points();
-        int n = means.dimension();
         rows = new HullRows(means);
         mean = rows.mean;
         centroid = means.fromHull(mean);
-        for (int j = 0; j < n && !means.isForward(); j++) {
-            centroid[j] = means.f() instanceof SeparableFunction && isShared(j) ? points[0][j] : centroid[j];
+        for (int j = 0; j < centroid.length; j++) {
+            if (rows.low[j] == rows.high[j] && means.isFixed(j)) {
+                centroid[j] = points[0][j];
+            }
         }
         if (!Vectors.isFinite(mean) || !means.f().domain().isInterior(centroid)) {
             throw new Undecidable(
@@ -72,10 +70,12 @@ final class CenteredPoints {
         double[] found = new double[count()];
         means.inRuns((from, to) -> {
             Arrays.fill(found, from, to, Double.NaN);
-            strip().ifPresent(strip -> strip.roundingEffects(from, to, centroid, found));
+            means.input()
+                    .vectorised()
+                    .ifPresent(f -> new PointStrip(f, means).roundingEffects(from, to, centroid, found));
             for (int i = from; i < to; i++) {
                 if (Double.isFinite(found[i])) {
-                    found[i] += means.evaluationNoise(distances[i], true);
+                    found[i] += means.model.lastBits(distances[i], centroid.length);
                 } else {
                     Checkpoint.pass();
                     found[i] = means.noise(i, centroid, distances[i]);
@@ -86,44 +86,15 @@ final class CenteredPoints {
         return found;
     }
 
-    private Optional<PointStrip> strip() {
-        return means.vectorised().map(f -> new PointStrip(f, means));
-    }
-
-    private boolean isShared(int j) {
-        return rows.low[j] == rows.high[j] && Arrays.stream(means.points()).allMatch(q -> q[j] == means.points()[0][j]);
-    }
-
     /** Fills in a run of the distances, and returns the largest; NaN if one is. */
     private double measure(int from, int to) {
         Checkpoint.pass();
-        if (centroid.length <= FEW_SQUARES && means.f().traits().contains(Trait.EUCLIDEAN)) {
-            return measureSquares(from, to);
-        }
-        strip().ifPresentOrElse(strip -> strip.distances(from, to, centroid, distances), () -> {
-            for (int i = from; i < to; i++) {
-                Checkpoint.pass();
-                distances[i] = means.distance(means.points()[i], centroid);
-            }
-        });
+        means.distances(from, to, centroid, distances);
         double largest = 0;
         for (int i = from; i < to; i++) {
-            largest = distances[i] <= largest ? largest : Math.max(largest, distances[i]);
-        }
-        return largest;
-    }
-
-    private double measureSquares(int from, int to) {
-        double[][] points = means.points();
-        double largest = 0;
-        for (int i = from; i < to; i++) {
-            double sum = 0;
-            for (int j = 0; j < centroid.length; j++) {
-                double offset = points[i][j] - centroid[j];
-                sum += offset / 2 * offset;
+            if (!(distances[i] <= largest)) {
+                largest = Math.max(largest, distances[i]);
             }
-            distances[i] = sum;
-            largest = sum <= largest ? largest : Math.max(largest, sum);
         }
         return largest;
     }
@@ -188,14 +159,13 @@ final class CenteredPoints {
         double margin() {
             double size = farthest + common;
             double moved = 0;
-            double[] spread = new double[shift.length];
-            Arrays.setAll(spread, j -> rows.high[j] - rows.low[j]);
+            double[] spread = Vectors.of(shift.length, j -> rows.high[j] - rows.low[j]);
             double[] reach = means.isForward() ? new double[shift.length] : primalSpread.get();
             for (int j = 0; j < shift.length; j++) {
                 size += spread[j] * Math.abs(shift[j]);
                 moved += spread[j] * center.rounding()[j] + rows.worstNoise[j] * (Math.abs(shift[j]) + reach[j]);
             }
-            return 1e-9 * size + 64 * moved;
+            return Shares.FINE * size + GENEROUS * moved;
         }
     }
 

@@ -10,14 +10,15 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.centers.Circumcenters;
-import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.noise.Estimate;
 
 /**
  * The smallest ball about a {@link CenteredPoints}. The search finds the support, the solver places the center as the support's
@@ -57,7 +58,7 @@ final class EnclosingBall {
         }
         double[][] response = model.response();
         weightErrors = Matrices.absTimes(response, noise);
-        byWeights = admitted && finished && means.f() instanceof SeparableFunction
+        byWeights = admitted && finished && means.hasCheapCurvature()
                 ? Optional.of(support.estimate(means, response))
                         .filter(center -> Vectors.norm(center.error()) < 1e-10 * Vectors.norm(center.point()))
                 : Optional.empty();
@@ -106,12 +107,7 @@ final class EnclosingBall {
         }
         double[] own = support.center().point();
         double[] error = placed instanceof Center.Unique sharp && isFarSharper(sharp)
-                ? Vectors.times(
-                        1e8,
-                        Vectors.plus(
-                                sharp.coordinateErrors(),
-                                1,
-                                Estimate.rounded(own).error()))
+                ? Vectors.times(1e8, Vectors.plus(sharp.coordinateErrors(), 1, Vectors.roundings(own)))
                 : certificate.centerError(means);
         double[] point = own;
         Optional<double[]> dualPoint = Optional.empty();
@@ -156,7 +152,7 @@ final class EnclosingBall {
                         .<Ball.Contact>mapToObj(k -> new FoundBall.Weighted(
                                 support.indices()[k],
                                 support.weights()[k],
-                                Math.min(1, weightErrors[k] + 4 * Vectors.EPS * support.weights()[k])))
+                                Math.min(1, weightErrors[k] + Roundings.FORMULA * support.weights()[k])))
                         .sorted(Comparator.comparingInt(Ball.Contact::pointIndex))
                         .toList());
     }
@@ -167,7 +163,7 @@ final class EnclosingBall {
      */
     private boolean isFarSharper(Center.Unique sharp) {
         double[] point = sharp.point();
-        return !(means.f() instanceof SeparableFunction)
+        return !means.hasCheapCurvature()
                 && point.length > 64
                 && tied.length == support.size()
                 && sharp.errorEstimate() < 1e-8 * Vectors.norm(point)
@@ -197,7 +193,7 @@ final class EnclosingBall {
      */
     private double[] shake() {
         WeightedMeans few = means.only(tied);
-        int[] all = IntStream.range(0, tied.length).toArray();
+        int[] all = Indices.upTo(tied.length);
         TrialWeights still =
                 Objects.requireNonNull(TrialWeights.at(few, support.center(), all, new double[all.length], i -> 0));
         double[] moved = new double[means.dimension()];

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectorised;
+import org.bregman.functions.work.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,7 @@ final class FitBlock {
         if (keptRows != null) {
             return keptRows;
         }
-        Optional<Vectorised> arrays = centered.means.vectorised();
+        Optional<Vectorised> arrays = centered.means.input().vectorised();
         arrays.ifPresentOrElse(f -> edgesByColumn(f, scratch.spare, scratch.row), () -> edgesByPoint(scratch.spare));
         double[][] rows = scratch.rows;
         for (double[] row : rows) {
@@ -113,6 +114,7 @@ final class FitBlock {
     /** The errors of the edges, written over the first of the scratch's spare rows. */
     double[][] edgeErrors(Scratch scratch) {
         centered.means
+                .input()
                 .vectorised()
                 .ifPresentOrElse(f -> errorsByColumn(f, scratch), () -> errorsByPoint(scratch.spare));
         double[][] errors = Arrays.copyOf(scratch.spare, pivots.length);
@@ -125,7 +127,7 @@ final class FitBlock {
             double[] own = centered.means.hullNoise(from + b);
             double[] row = centered.rows.row(from + b);
             for (int k = 0; k < pivots.length; k++) {
-                errors[k][b] = own[pivots[k]] + 4 * Vectors.EPS * Math.abs(row[pivots[k]] - centered.mean[pivots[k]]);
+                errors[k][b] = own[pivots[k]] + Roundings.FORMULA * Math.abs(row[pivots[k]] - centered.mean[pivots[k]]);
             }
         }
     }
@@ -142,7 +144,7 @@ final class FitBlock {
             } else {
                 f.slopeNoise(column, count, own);
             }
-            Vectors.addAbs(own, 4 * Vectors.EPS, scratch.spare[k]);
+            Vectors.addAbs(own, Roundings.FORMULA, scratch.spare[k]);
             System.arraycopy(own, 0, scratch.spare[k], 0, count);
         }
     }

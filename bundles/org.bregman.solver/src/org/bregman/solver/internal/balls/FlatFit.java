@@ -2,18 +2,19 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
+import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.PointGeometry;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
-import org.bregman.solver.internal.equations.InputPoints;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Aim;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.solver.internal.noise.Radius;
 
 /**
  * The best fit within a principal flat, for points that leave it by so little that rounding would decide the rest.
@@ -38,20 +39,18 @@ final class FlatFit {
     /** Equal weights, and then for each axis weights that lean along it. */
     private double[][] weights() {
         int count = centered.count();
-        double[][] along = Matrices.transpose(IntStream.range(0, count)
-                .mapToObj(i -> flats.along(i, dimension))
-                .toArray(double[][]::new));
+        double[][] along = Matrices.transpose(Matrices.of(count, i -> flats.along(i, dimension)));
         double[][] weights = new double[dimension + 1][count];
         Arrays.fill(weights[0], 1.0 / count);
         for (int axis = 0; axis < dimension; axis++) {
             double[] leaning = Vectors.plus(weights[0], 0.9 / count / Vectors.maxAbs(along[axis]), along[axis]);
-            weights[axis + 1] = Vectors.times(1 / Arrays.stream(leaning).sum(), leaning);
+            weights[axis + 1] = Vectors.times(1 / Vectors.sum(leaning), leaning);
         }
         return weights;
     }
 
     Center center() {
-        int[] all = IntStream.range(0, centered.count()).toArray();
+        int[] all = Indices.upTo(centered.count());
         double[][] corners = new double[dimension + 1][];
         Estimate excess = new Estimate(new double[corners.length], new double[corners.length]);
         double[][] weights = weights();
@@ -65,7 +64,8 @@ final class FlatFit {
             excess.error()[k] = trial.levelNoise();
         }
         Center found = Circumcenters.of(
-                new PointGeometry(new DistinctPoints(new InputPoints(means.f(), corners), excess)), means.operator());
+                new PointGeometry(new DistinctPoints(new InputPoints(means.model, corners), new Aim.Fit(excess))),
+                means.operator());
         return found instanceof Center.Unique c ? measured(c) : BestFit.missing(found);
     }
 
@@ -84,17 +84,10 @@ final class FlatFit {
         double[] slope = means.isForward()
                 ? means.f().hessianTimes(point, Vectors.minus(point, centered.centroid))
                 : means.edge(point, centered.centroid);
-        double second = Vectors.absDot(errors, Estimate.spread(means.f(), point, errors));
-        return new Center.Unique(
-                point,
-                Optional.empty(),
-                errors,
-                Vectors.norm(errors),
-                distances.getAverage(),
-                c.radiusError() + Vectors.absDot(slope, errors) + second,
-                distances.getMax() - distances.getMin(),
-                "The distances from this point vary least " + place() + ".",
-                List.of());
+        double second = Vectors.absDot(errors, means.model.spread(point, errors));
+        Radius mean = new Radius(distances.getAverage(), c.radiusError() + Vectors.absDot(slope, errors) + second);
+        String message = "The distances from this point vary least " + place() + ".";
+        return Centers.unique(new Estimate(point, errors), mean, distances.getMax() - distances.getMin(), message);
     }
 
     /** Such as "in that plane". */

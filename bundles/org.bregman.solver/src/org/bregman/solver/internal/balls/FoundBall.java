@@ -10,10 +10,6 @@ public record FoundBall(Center center, double lowerBound, double upperBound, Lis
     /** A support point. */
     public record Weighted(int pointIndex, double weight, double weightError) implements Ball.Contact {}
 
-    public static FoundBall undecided(String why) {
-        return without(new Center.Undecided(why));
-    }
-
     public static FoundBall without(Center why) {
         return new FoundBall(why, 0, Double.POSITIVE_INFINITY, List.of());
     }

@@ -1,9 +1,10 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.internal.linear.Elimination;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class HullRows {
         this.means = means;
         count = means.points().length;
         int n = means.dimension();
-        boolean passing = means.vectorised().isPresent() && means.hasPlainGradients() && Elimination.isTall(count, n);
+        boolean passing = means.hasCheapRows() && Elimination.isTall(count, n);
         kept = means.isForward() ? means.points() : passing ? null : new double[count][];
         mean = new double[n];
         low = new double[n];
@@ -56,9 +57,7 @@ final class HullRows {
 
     /** Not to be changed. */
     double[][] all() {
-        return kept != null
-                ? kept
-                : Arrays.stream(means.points()).map(means::inHull).toArray(double[][]::new);
+        return kept != null ? kept : Matrices.map(means.points(), means::inHull);
     }
 
     /** Keeps what each addition loses. The terms are scaled by a power of 2, so that their sum cannot overflow. */
@@ -113,11 +112,7 @@ final class HullRows {
         double[] point = means.points()[i];
         double[][] rows = kept;
         if (rows == null) {
-            SeparableFunction f = (SeparableFunction) means.f();
-            for (int j = 0; j < spare.length; j++) {
-                spare[j] = f.derivative(point[j]);
-            }
-            return spare;
+            return means.inHull(point, spare);
         }
         if (!means.isForward()) {
             rows[i] = means.inHull(point);
@@ -127,12 +122,14 @@ final class HullRows {
 
     private void addNoise(Part part, int i, double[] row, double[] noise) {
         means.hullNoise(i, noise);
-        double rounding = means.isForward() ? 0 : 4 * Vectors.EPS;
+        double rounding = means.isForward() ? 0 : Roundings.FORMULA;
         double share = 1.0 / count;
         for (int j = 0; j < noise.length; j++) {
             double own = noise[j] + rounding * Math.abs(row[j]);
             part.meanNoise[j] += own * share;
-            part.worstNoise[j] = own <= part.worstNoise[j] ? part.worstNoise[j] : own;
+            if (!(own <= part.worstNoise[j])) {
+                part.worstNoise[j] = own;
+            }
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.bregman.solver.internal.balls;
 
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Vectorised;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Passes over many points under a {@link Vectorised} function. A few points at a time are laid end to end in one array, so

@@ -1,10 +1,10 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Vectors;
@@ -25,8 +25,7 @@ final class PrincipalFlats {
     private PrincipalFlats(CenteredPoints centered, double[][] edges, double[] units) {
         this.centered = centered;
         this.units = units;
-        Spectrum parts = Factorisations.singular(
-                new Array2DRowRealMatrix(Arrays.stream(edges).map(this::inUnits).toArray(double[][]::new), false));
+        Spectrum parts = Factorisations.singular(new Array2DRowRealMatrix(Matrices.map(edges, this::inUnits), false));
         axes = parts.vectors().transpose().getData();
         widths = Vectors.times(1 / Math.sqrt(edges.length), parts.values());
     }
@@ -49,9 +48,8 @@ final class PrincipalFlats {
     }
 
     private static int[] sample(CenteredPoints centered) {
-        long count = centered.count();
-        int size = (int) Math.min(count, SAMPLE);
-        return IntStream.range(0, size).map(k -> (int) (k * count / size)).toArray();
+        return Indices.evenly(Math.min(centered.count(), SAMPLE), centered.count())
+                .toArray();
     }
 
     private static double[][] edges(CenteredPoints centered) {
@@ -67,9 +65,7 @@ final class PrincipalFlats {
     }
 
     private double[] inUnits(double[] edge) {
-        double[] scaled = new double[edge.length];
-        Arrays.setAll(scaled, j -> units[j] > 0 && Double.isFinite(units[j]) ? edge[j] / units[j] : 0);
-        return scaled;
+        return Vectors.of(edge.length, j -> units[j] > 0 && Double.isFinite(units[j]) ? edge[j] / units[j] : 0);
     }
 
     /** The root mean square of the points along an axis; the widest axis is the first. */

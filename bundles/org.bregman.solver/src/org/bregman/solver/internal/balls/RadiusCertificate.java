@@ -2,12 +2,10 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 
 /**
  * Bounds on the true radius, for the points as they were before rounding. For any weights w and any center c,
@@ -39,9 +37,7 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
         double[] miss = Matrices.combine(support.weights(), support.edges(), c.length);
         double[] mean = support.center().mean();
 
-        double[] rounding = means.isForward()
-                ? means.input().rounding(mean)
-                : Estimate.rounded(mean).error();
+        double[] rounding = means.isForward() ? means.model.rounding(mean) : Vectors.roundings(mean);
         Arrays.setAll(miss, j -> Math.abs(miss[j]) + 2 * rounding[j]);
         double second = means.distanceOf(miss, support.center());
         return new RadiusCertificate(Math.max(0, lower - second), upper + second, near);
@@ -67,36 +63,10 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
      * is about half the digits.
      */
     double[] centerError(WeightedMeans means) {
-        WeightedMeans.Mean center = near.center();
-        double[] c = center.point();
-        double gap = upper - lower;
-        double[] error = new double[c.length];
-        for (int j = 0; j < c.length; j++) {
+        double[] c = near.center().point();
+        return Vectors.of(c.length, j -> {
             Checkpoint.pass();
-            error[j] = 2 * Vectors.rounding(c[j])
-                    + (means.f() instanceof SeparableFunction scalar
-                            ? reach(scalar, means, c[j], gap)
-                            : 4
-                                    * Math.sqrt(gap
-                                            * Math.abs(means.f()
-                                                    .conjugate()
-                                                    .hessianTimes(means.f().gradient(c), Vectors.unit(c.length, j))[
-                                                    j])));
-        }
-        return error;
-    }
-
-    /** How far one coordinate can move, either way, before its own term of the distance passes the gap. */
-    private static double reach(SeparableFunction f, WeightedMeans means, double t, double gap) {
-        double guess = Math.sqrt(gap) / f.metric(t);
-        double reach = guess > 0 && Double.isFinite(guess) ? Math.min(guess, Math.max(1, Math.abs(t))) : Math.ulp(t);
-        for (int sign = -1; sign <= 1; sign += 2) {
-            while (f.interval().isInterior(t + sign * reach)
-                    && (means.isForward() ? f.distance(t + sign * reach, t) : f.distance(t, t + sign * reach)) < gap) {
-                Checkpoint.pass();
-                reach *= 2;
-            }
-        }
-        return reach;
+            return 2 * Vectors.rounding(c[j]) + means.reach(c, j, upper - lower);
+        });
     }
 }

@@ -1,15 +1,15 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.GrowingCholesky;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Triangles;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Newton's step for weights that sum to 1 and stay non-negative. Its matrix is the Gram matrix of the edges from the
@@ -37,10 +37,8 @@ final class SimplexQuadratic {
         if (gram.length < 32) {
             return false;
         }
-        double[] ones = DoubleStream.generate(() -> 1).limit(gram.length).toArray();
-        double[][] matrix = Arrays.stream(gram)
-                .map(row -> Vectors.plus(row, constant, ones))
-                .toArray(double[][]::new);
+        double[] ones = Vectors.filled(gram.length, 1);
+        double[][] matrix = Matrices.map(gram, row -> Vectors.plus(row, constant, ones));
         Optional<double[][]> whole = Triangles.cholesky(matrix, 0)
                 .filter(lower -> IntStream.range(0, lower.length)
                         .allMatch(k -> lower[k][k] * lower[k][k] > DEPENDENT * matrix[k][k]));
@@ -62,7 +60,7 @@ final class SimplexQuadratic {
                 a -> gram[k][free.get(a)] + constant,
                 diagonal,
                 pivot -> force || pivot > DEPENDENT * diagonal
-                        ? Math.max(pivot, 2 * Vectors.EPS * diagonal)
+                        ? Math.max(pivot, Roundings.OPERATION * diagonal)
                         : Double.NaN)) {
             free.add(k);
         }
@@ -87,7 +85,7 @@ final class SimplexQuadratic {
     private double[] step(double[] slope) {
         double[] step = factor.solve(a -> slope[free.get(a)]);
         double[] ones = factor.solve(a -> 1);
-        Vectors.add(step, -Arrays.stream(step).sum() / Arrays.stream(ones).sum(), ones);
+        Vectors.add(step, -Vectors.sum(step) / Vectors.sum(ones), ones);
         return step;
     }
 
@@ -121,7 +119,7 @@ final class SimplexQuadratic {
     double[][] response() {
         double[][] inverse = factor.inverse();
         double[] ones = factor.solve(a -> 1);
-        double total = Arrays.stream(ones).sum();
+        double total = Vectors.sum(ones);
         double[][] response = new double[gram.length][gram.length];
         int[] places = free();
         for (int a = 0; a < places.length; a++) {

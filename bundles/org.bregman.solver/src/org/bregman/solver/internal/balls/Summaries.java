@@ -11,24 +11,26 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
+import org.bregman.solver.internal.centers.Centers;
+import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.centers.Rescaling;
-import org.bregman.solver.internal.centers.WitnessSample;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
-import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.solver.internal.noise.Radius;
 import org.bregman.solver.internal.precise.PreciseDigits;
-import org.bregman.solver.internal.work.Centers;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** The ball, the centroid and the best fit of one point set in one direction, each made when first needed. */
 public final class Summaries {
@@ -61,7 +63,7 @@ public final class Summaries {
             Direction direction,
             Analysis analysis,
             Supplier<PointGeometry> geometry) {
-        given = new WeightedMeans(input, direction);
+        given = WeightedMeans.of(input, direction);
         this.scale = scale;
         this.analysis = analysis;
         this.geometry = geometry;
@@ -136,9 +138,9 @@ public final class Summaries {
 
     private Reduced reduce() {
 
-        BoundaryFace face = BoundaryFace.of(given.f(), given.points());
+        BoundaryFace face = BoundaryFace.of(given);
         return new Reduced(
-                new WeightedMeans(
+                WeightedMeans.of(
                         given.input().scaledTo(scale.apply(given.points())).inCoordinates(face.free()),
                         given.direction()),
                 scale,
@@ -147,21 +149,11 @@ public final class Summaries {
 
     /** The one point, if there is no other. */
     private Optional<Center> single() {
-        double[] q = given.points()[0];
-        double[] errors = given.input().noise(0);
-        return Arrays.stream(given.points())
-                        .allMatch(other -> IntStream.range(0, q.length).allMatch(j -> other[j] == q[j]))
-                ? Optional.of(new Center.Unique(
-                        q,
-                        Optional.empty(),
-                        errors,
-                        Vectors.norm(errors),
-                        0,
-                        0,
-                        0,
-                        "There is only one point, which is its own center.",
-                        List.of()))
-                : Optional.empty();
+        if (!given.input().isOnePoint()) {
+            return Optional.empty();
+        }
+        return Optional.of(Centers.unique(
+                given.input().estimate(0), new Radius(0, 0), 0, "There is only one point, which is its own center."));
     }
 
     private Ball findBall() {
@@ -188,23 +180,16 @@ public final class Summaries {
             DoubleSummaryStatistics distances = Arrays.stream(all.distances).summaryStatistics();
             double noise = Arrays.stream(all.noise()).average().orElseThrow();
             // The mean distance is least at the centroid, so the centroid's own error counts only to second order.
-            double[] error = all.means.input().sharpened(all.centroid, center.error());
+            double[] error = all.means.model.sharpened(all.centroid, center.error());
             double second = all.means.distanceOf(
                     all.means.isForward() ? error : all.meanError(),
                     Objects.requireNonNull(all.means.at(all.centroid, new double[error.length])));
+            Radius mean = new Radius(distances.getAverage(), noise + second);
+            String message = given.isForward()
+                    ? "The mean of the points."
+                    : "The point whose gradient is the mean of the points' gradients.";
             return reduced.get()
-                    .restore(new Center.Unique(
-                            center.point(),
-                            Optional.empty(),
-                            center.error(),
-                            Vectors.norm(center.error()),
-                            distances.getAverage(),
-                            noise + second,
-                            distances.getMax() - distances.getMin(),
-                            given.isForward()
-                                    ? "The mean of the points."
-                                    : "The point whose gradient is the mean of the points' gradients.",
-                            List.of()));
+                    .restore(Centers.unique(center, mean, distances.getMax() - distances.getMin(), message));
         });
     }
 
@@ -226,11 +211,7 @@ public final class Summaries {
         if (given.isForward()
                 && !given.f().domain().isInterior(given.points()[0])
                 && geometry.get().set.liesInAFace()) {
-            return new Center.Empty(
-                    Center.Reason.OUTSIDE_DOMAIN,
-                    Optional.empty(),
-                    "All points lie in one face of the boundary, as they do if a whole column is 0. So their hull has no point in the interior of the domain.",
-                    List.of());
+            return new Center.Empty(Center.Reason.OUTSIDE_DOMAIN, Optional.empty(), Circumcenters.IN_A_FACE, List.of());
         }
         Reduced own = reduced.get();
         return own.restore(new BestFit(centered.get(), hull.get()).center());
@@ -241,11 +222,11 @@ public final class Summaries {
         WeightedMeans means = reduced.get().means();
         Space space = Space.ofEquations(given.direction());
         int count = means.points().length;
-        if (WitnessSample.canSpeakFor(means.points())) {
-            int steps = means.dimension() + 256;
+        if (Elimination.isTall(count, means.dimension())) {
+            int steps = means.dimension() + Elimination.SAMPLED;
             int[] sample = IntStream.concat(
                             Arrays.stream(SupportSearch.greatest(centered.get().distances, 2 * means.dimension())),
-                            IntStream.range(0, steps).map(k -> (int) ((long) k * count / steps)))
+                            Indices.evenly(steps, count))
                     .distinct()
                     .toArray();
             Hull few = new PointGeometry(DistinctPoints.among(means.input(), sample)).hull(space);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 
 /**
@@ -71,9 +72,7 @@ final class SupportSearch {
     }
 
     private static double[] equal(int count) {
-        double[] weights = new double[count];
-        Arrays.fill(weights, 1.0 / count);
-        return weights;
+        return Vectors.filled(count, 1.0 / count);
     }
 
     /** The first point, and as many more as it takes to bring their mean off the boundary. */
@@ -146,9 +145,7 @@ final class SupportSearch {
     /** The indices with the greatest values, the greatest first; of equals, the earliest. */
     private static int[] greatest(IntStream indices, IntToDoubleFunction value, int count) {
         int[] all = indices.toArray();
-        return Arrays.stream(greatest(Arrays.stream(all).mapToDouble(value).toArray(), count))
-                .map(k -> all[k])
-                .toArray();
+        return Indices.pick(all, greatest(Arrays.stream(all).mapToDouble(value).toArray(), count));
     }
 
     static int[] greatest(double[] values, int count) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
-import org.bregman.solver.internal.work.Centers;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.centers.Centers;
 
 /** What becomes of a best fit when the points are nearly in a flat of lower dimension than their hull. */
 final class ThinSets {

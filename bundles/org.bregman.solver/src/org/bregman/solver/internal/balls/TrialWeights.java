@@ -3,11 +3,12 @@ package org.bregman.solver.internal.balls;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.functions.work.Cores;
+import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ record TrialWeights(
         double levelNoise) {
     /** Null if the center is not interior or a distance is not finite. The offset is added to a point's distance. */
     static @Nullable TrialWeights of(WeightedMeans means, int[] indices, double[] weights, IntToDoubleFunction offset) {
-        double[] shares = Vectors.times(1 / Arrays.stream(weights).sum(), weights);
+        double[] shares = Vectors.times(1 / Vectors.sum(weights), weights);
         WeightedMeans.Mean center = Vectors.isFinite(shares) ? means.mean(indices, shares) : null;
         return center == null ? null : at(means, center, indices, shares, offset);
     }
@@ -99,13 +100,12 @@ record TrialWeights(
      */
     Estimate estimate(WeightedMeans means, double[][] response) {
         double[] mean = center.mean();
-        double[] direct = Vectors.times(2, Estimate.rounded(mean).error());
+        double[] direct = Vectors.times(2, Vectors.roundings(mean));
         for (int k = 0; k < size(); k++) {
             Vectors.add(direct, weights[k], means.hullNoise(indices[k]));
-            Vectors.addAbs(direct, 2 * Vectors.EPS * weights[k], edges[k]);
+            Vectors.addAbs(direct, Roundings.OPERATION * weights[k], edges[k]);
         }
-        double[] turned =
-                Estimate.spread(means.isForward() ? means.f() : means.f().conjugate(), mean, direct);
+        double[] turned = means.hullModel().spread(mean, direct);
         double[] missed = Matrices.absTimes(edges, turned);
         Arrays.setAll(missed, k -> missed[k] + noise[k] + Math.abs(distances[k] - level));
         Matrices.addAbs(direct, missed, Products.of(response, edges));

@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Budget;
+import org.bregman.functions.work.Cores;
 
 /**
  * First weights for a large problem, from steps that cost one product each. Where many points hold the ball, an active
@@ -32,17 +31,13 @@ record WarmStart(int[] indices, double[] weights) {
         if (Math.min(count, dimension) < LARGE || count > 8 * dimension) {
             return Optional.empty();
         }
-        double[] weights = new double[count];
-        Arrays.fill(weights, 1.0 / count);
+        double[] weights = Vectors.filled(count, 1.0 / count);
         double[] distances = centered.distances;
         double level = Vectors.dot(weights, distances);
         double rate = 1 / Math.min(1, level);
         int idle = 0;
-        for (int step = 0;
-                step < Math.min(MOST_STEPS, centered.means.f() instanceof SeparableFunction ? 2 * count : count / 4)
-                        && level > 0;
-                step++) {
-            Checkpoint.pass();
+        Budget budget = new Budget(Math.min(MOST_STEPS, centered.means.hasCheapCurvature() ? 2 * count : count / 4));
+        while (level > 0 && budget.spend()) {
             double top = Vectors.maxAbs(distances);
             if (top - level < 1e-15 * level || idle > 3) {
                 break;
@@ -51,7 +46,7 @@ record WarmStart(int[] indices, double[] weights) {
             for (int i = 0; i < count; i++) {
                 next[i] = weights[i] * Math.exp(rate * (distances[i] - top));
             }
-            next = Vectors.times(1 / Arrays.stream(next).sum(), next);
+            next = Vectors.times(1 / Vectors.sum(next), next);
             double[] moved = distances(centered, next);
             double reached = Vectors.dot(next, moved);
             double shrinking = (Vectors.maxAbs(moved) - reached) / (top - level);
@@ -107,7 +102,7 @@ record WarmStart(int[] indices, double[] weights) {
                 .mapToInt(i -> i)
                 .toArray();
         double[] kept = Matrices.pick(weights, indices);
-        double[] shares = Vectors.times(1 / Arrays.stream(kept).sum(), kept);
+        double[] shares = Vectors.times(1 / Vectors.sum(kept), kept);
         return Optional.of(new WarmStart(indices, shares))
                 .filter(start -> indices.length > 0 && means.mean(indices, shares) != null);
     }

@@ -9,16 +9,17 @@ import java.util.function.BooleanSupplier;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.DomainPlacement;
-import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.FlatInDomain;
 import org.bregman.solver.internal.decimal.FamilyProof;
 import org.bregman.solver.internal.decimal.HighPrecisionVerdict;
 import org.bregman.solver.internal.equations.HullIntersection;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.Radius;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * equidistant set; {@link #decide} has one line for each. The result is put into words here too.
  */
 public final class Circumcenters {
+    public static final String IN_A_FACE =
+            "All points lie in one face of the boundary, as they do if a whole column is 0. So their hull has no point in the interior of the domain.";
+
     private static final String NEAR_BOUNDARY = "The solution is at or very near the boundary.";
     private final PointGeometry geometry;
     private final LegendreFunction f;
@@ -35,6 +39,9 @@ public final class Circumcenters {
     /** The space whose hull gives the equations. */
     private final Space space;
 
+    /** The space whose hull holds their solution. */
+    private final Space hullSpace;
+
     private final Set<String> closeCalls = new LinkedHashSet<>();
 
     private Circumcenters(PointGeometry geometry, Operator operator) {
@@ -42,6 +49,7 @@ public final class Circumcenters {
         this.operator = operator;
         f = geometry.f;
         space = Space.ofEquations(operator);
+        hullSpace = Space.ofHull(operator);
         backward = space == Space.DUAL;
     }
 
@@ -54,23 +62,14 @@ public final class Circumcenters {
 
     /** The verdict of double precision, or that of the {@link HighPrecisionVerdict} where the first is in doubt and the second is not. */
     private Center arbitrated() {
-        Center rough;
-        try {
-            rough = decide();
-        } catch (Undecidable e) {
-            rough = new Center.Undecided(String.valueOf(e.getMessage()));
-        }
+        Center rough = Undecidable.guard(this::decide, Center.Undecided::new);
         if (!DoubtfulVerdicts.surrounds(rough, geometry, operator)) {
             return rough;
         }
-        Center first = rough;
-        return HighPrecisionVerdict.solve(geometry.set, space, hullSpace())
-                .map(solution -> reconsider(first, solution))
-                .orElse(rough);
-    }
 
-    private Space hullSpace() {
-        return operator == Operator.BACKWARD ? Space.PRIMAL : space;
+        return HighPrecisionVerdict.solve(geometry.set, space, hullSpace)
+                .map(solution -> reconsider(rough, solution))
+                .orElse(rough);
     }
 
     private Center reconsider(Center rough, HighPrecisionVerdict.Solution solution) {
@@ -84,14 +83,12 @@ public final class Circumcenters {
             geometry.hull(space).addCloseCalls(closeCalls);
         }
         geometry.noteIndependent(space);
-        geometry.noteIndependent(hullSpace());
+        geometry.noteIndependent(hullSpace);
         boolean curved = operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD;
-        if (curved && count <= geometry.set.dimension && !geometry.euclidean) {
-            return missed
-                    ? new Center.Undecided(
-                            "The " + (backward ? "gradients" : "points")
-                                    + " are affinely independent, but too nearly dependent for Newton's method in double precision.")
-                    : rough;
+        if (geometry.isCurved(operator) && count <= geometry.set.dimension) {
+            String why = "The " + geometry.nameOf(space)
+                    + " are affinely independent, but too nearly dependent for Newton's method in double precision.";
+            return missed ? new Center.Undecided(why) : rough;
         }
         return Undecidable.guard(
                 () -> curved || operator == Operator.FORWARD_PSEUDO
@@ -105,18 +102,15 @@ public final class Circumcenters {
                 Center.Reason.INCONSISTENT,
                 null,
                 "No point at all is equidistant from these points: the "
-                        + (backward && !geometry.euclidean ? "gradients" : "points")
+                        + geometry.nameOf(space)
                         + " are affinely dependent, and their distance equations contradict each other.");
     }
 
     private Center decide() {
-        Center quick = geometry.wide
-                .get()
-                .flatMap(wide -> wide.solve(operator))
-                .map(this::ofWide)
-                .orElse(null);
-        if (quick != null) {
-            return quick;
+        Optional<Center> quick =
+                geometry.wide.get().flatMap(wide -> wide.solve(operator)).map(this::ofWide);
+        if (quick.isPresent()) {
+            return quick.get();
         }
         if (!geometry.equations(space).isConsistent(closeCalls)) {
             return inconsistent();
@@ -138,9 +132,7 @@ public final class Circumcenters {
     private @Nullable Center ofWide(WideSet.Solution solution) {
         Estimate z = solution.z();
         Estimate inHull = solution.inHull();
-        DomainPlacement place = Undecidable.guard(
-                        () -> Optional.of(DomainPlacement.of(z, geometry.range(space), List::of)),
-                        why -> Optional.<DomainPlacement>empty())
+        DomainPlacement place = Undecidable.attempt(() -> DomainPlacement.of(z, geometry.range(space), List::of))
                 .orElse(null);
         if (place == null || place.close() || inHull != null && place.location() != Location.INTERIOR) {
             return null;
@@ -149,26 +141,16 @@ public final class Circumcenters {
             return outside(z, place);
         }
         if (backward || operator == Operator.DUAL_BACKWARD_PSEUDO) {
-            return unique(
-                    z,
-                    null,
-                    Radius.of(geometry, 0, space, z, inHull == null ? null : inHull.point()),
-                    solution.spread(),
-                    found());
+            Radius radius = Radius.of(geometry.set, 0, backward, z, inHull == null ? null : inHull.point());
+            return unique(z, null, radius, solution.spread(), found());
         }
-        Estimate y = inHull != null ? inHull : z.through(geometry.conjugate.get());
-        return unique(y, z, Radius.of(geometry, 0, space, z, y.point()), solution.spread(), found());
+        Estimate y = inHull != null ? inHull : geometry.set.model.conjugate().gradient(z);
+        return unique(y, z, Radius.of(geometry.set, 0, false, z, y.point()), solution.spread(), found());
     }
 
-    /** Any point gives the radius, but a point of another size than the center can lose all its digits. */
+    /** From the root of the tree, whose distance a fit knows. */
     private Radius radius(Estimate z, double @Nullable [] image) {
-        Radius best = Radius.of(geometry, geometry.hull(space).tree.root(), space, z, image);
-        int tries = geometry.set.excess == null ? Math.min(geometry.set.points.length, 16) : 0;
-        for (int i = 0; i < tries && best.error() > 1e-3 * best.value(); i++) {
-            Radius other = Radius.of(geometry, i, space, z, image);
-            best = other.error() < best.error() && Double.isFinite(other.value()) ? other : best;
-        }
-        return best;
+        return Radius.of(geometry.set, geometry.hull(space).tree.root(), backward, z, image);
     }
 
     private Center backwardCenter() {
@@ -244,39 +226,32 @@ public final class Circumcenters {
             return outside(solution, place);
         }
         Estimate z = place.estimate();
-        if (backward || geometry.euclidean) {
+        Optional<Estimate> y = backward ? Optional.empty() : geometry.pointOf(z);
+        if (y.isEmpty()) {
             return unique(z, null, radius(z, null), spread, found());
         }
-        Estimate y = z.through(geometry.conjugate.get());
-        return unique(y, z, radius(z, y.point()), spread, found());
+        return unique(y.get(), z, radius(z, y.get().point()), spread, found());
     }
 
     /** A center whose equations are not linear on its hull, so that Newton's method must find it. */
     private Center searched() {
         if (!backward && geometry.set.liesInAFace()) {
-            return empty(
-                    Center.Reason.OUTSIDE_DOMAIN,
-                    null,
-                    "All points lie in one face of the boundary, as they do if a whole column is 0. So their hull has no point in the interior of the domain.");
+            return empty(Center.Reason.OUTSIDE_DOMAIN, null, IN_A_FACE);
         }
-        if (geometry.euclidean || geometry.hull(space).echelon().isFull()) {
+        if (!geometry.isCurved(operator) || geometry.hull(space).echelon().isFull()) {
             return interior();
         }
         if (geometry.set.points.length == 1) {
             double[] q = geometry.set.points[0].clone();
             return unique(Estimate.rounded(q), null, new Radius(0, 0), 0, found());
         }
-        if (backward && geometry.set.input.isOnSimplex()) {
-            return SimplexCenter.of(geometry)
-                    .map(center -> unique(center, null, radius(center, null), 0, found()))
-                    .orElseGet(() -> empty(
-                            Center.Reason.OUTSIDE_DOMAIN,
-                            null,
-                            "No solution of the distance equations lies in the interior of the domain."));
-        }
+
         return switch (geometry.search(space)) {
             case ForwardSearch.Found(Estimate point, Estimate z, double spread) ->
-                unique(backward ? z : point, backward ? point : z, searchedRadius(point, z), spread, found());
+                backward
+                        ? unique(z, point, radius(z, point.point()), spread, found())
+                        : unique(point, z, radius(z, point.point()).orFromCenter(geometry.set, point), spread, found());
+            case ForwardSearch.Placed(Estimate center) -> unique(center, null, radius(center, null), 0, found());
             case ForwardSearch.Separated(boolean touching) -> {
                 if (touching) {
                     requireExact(() -> false);
@@ -292,19 +267,8 @@ public final class Circumcenters {
         };
     }
 
-    /** A forward center that was searched for may be known far better than its gradient is. */
-    private Radius searchedRadius(Estimate point, Estimate z) {
-        Radius best = radius(z, point.point());
-        boolean plain = !backward && geometry.set.excess == null && geometry.set.careful;
-        for (int i = 0; plain && i < geometry.set.points.length && best.error() > 1e-3 * best.value(); i++) {
-            Radius other = Radius.ofForward(geometry.set, i, point);
-            best = other.error() < best.error() ? other : best;
-        }
-        return best;
-    }
-
     private DomainPlacement place(Estimate solution) {
-        DomainPlacement place = geometry.place(solution, space, hullSpace());
+        DomainPlacement place = geometry.place(solution, space, hullSpace);
         if (place.close()) {
             closeCalls.add(NEAR_BOUNDARY);
         }
@@ -313,8 +277,7 @@ public final class Circumcenters {
 
     /** Only a solution that is exactly on the boundary is known not to be inside. */
     private void requireExact(BooleanSupplier asTyped) {
-        if (!(backward && operator != Operator.BACKWARD && DoubtfulVerdicts.isCenteredOnZero(geometry))
-                && !asTyped.getAsBoolean()) {
+        if (!(backward && operator != Operator.BACKWARD && geometry.isCenteredOnZero()) && !asTyped.getAsBoolean()) {
             throw new Undecidable(
                     "The distance equations have a solution within rounding of the boundary, and rounding of the input could put it on either side.");
         }
@@ -322,21 +285,21 @@ public final class Circumcenters {
 
     private void requireOnBoundary() {
         requireExact(() -> HighPrecisionVerdict.isOnBoundary(
-                geometry.set, space, hullSpace(), geometry.range(space).interval()));
+                geometry.set, space, hullSpace, geometry.range(space).interval()));
     }
 
     private Center outside(Estimate candidate, DomainPlacement place) {
         if (place.location() == Location.BOUNDARY) {
             requireOnBoundary();
         }
-        boolean dualHull = hullSpace() == Space.DUAL && !geometry.euclidean;
+
         boolean gradient = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO;
         String where = (place.location() == Location.BOUNDARY ? "the interior of " : "")
                 + (backward ? "the domain" : "the conjugate's domain");
         return empty(
                 Center.Reason.OUTSIDE_DOMAIN,
                 candidate.point(),
-                "The only solution in " + (dualHull ? "the gradients' hull" : "the points' hull")
+                "The only solution in the " + geometry.nameOf(hullSpace) + "' hull"
                         + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": "
                         + place.fault().get() + ".");
     }
@@ -353,7 +316,7 @@ public final class Circumcenters {
 
     private Center unique(Estimate center, @Nullable Estimate gradient, Radius radius, double spread, String found) {
         Center.Unique unique = UniqueCenter.of(geometry.set, center, gradient, radius, spread, found, closeCalls);
-        if (geometry.set.excess == null
+        if (!geometry.set.isFit()
                 && operator != Operator.DUAL_BACKWARD_PSEUDO
                 && unique.dualPoint().isEmpty()) {
             geometry.check.get().require(center, gradient, backward);

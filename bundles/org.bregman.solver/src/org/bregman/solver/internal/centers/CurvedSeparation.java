@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.linear.Echelon;
@@ -16,8 +17,7 @@ final class CurvedSeparation {
     /** The moves are in the coordinates of the hull's space. */
     static boolean isShown(DistanceEquations equations, Domain.Curved range, List<double[]> moves) {
         int n = equations.hull.width();
-        double[] weight = new double[n];
-        Arrays.setAll(weight, j -> range.isFree(j, n) ? 1e150 : 1e-150);
+        double[] weight = Vectors.of(n, j -> range.isFree(j, n) ? 1e150 : 1e-150);
         Echelon basis = equations.hull.echelon().favouring(weight);
         DistanceEquations.Residual residual = equations.at(equations.anchor());
         for (double[] move : moves) {
@@ -25,7 +25,7 @@ final class CurvedSeparation {
             Arrays.setAll(coefficients, k -> range.isFree(basis.pivots()[k], n) ? 0 : coefficients[k]);
             double[] d = basis.combine(coefficients);
             double[] error = Vectors.times(4, basis.rowError(coefficients));
-            Matrices.addAbs(error, Vectors.times(8 * Vectors.EPS, coefficients), basis.reduced());
+            Matrices.addAbs(error, Vectors.times(Roundings.ROUTINE, coefficients), basis.reduced());
             if (IntStream.range(0, n).anyMatch(j -> range.isFree(j, n) && Math.abs(d[j]) > error[j])
                     || !Vectors.isFinite(d)) {
                 continue;

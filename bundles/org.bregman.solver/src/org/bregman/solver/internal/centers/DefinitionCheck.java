@@ -1,17 +1,16 @@
 package org.bregman.solver.internal.centers;
 
-import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
-import org.bregman.functions.numerics.Jitter;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +18,17 @@ import org.jspecify.annotations.Nullable;
  * no differences of gradients, no conjugate and no elimination. That formula cancels, so it passes what it cannot judge.
  */
 final class DefinitionCheck {
-    /** Of a larger set under a careful function, only the first and the last point are compared. */
+    /** Measured for speed: of a larger set under a careful function, only the first and the last point are compared. */
     private static final int FEW = 9;
 
+    /** Measured: the definition cancels, and is trusted to this share of its terms. */
     private static final double CANCELLATION = 1e-12;
 
+    /** Measured: this is a check for blunders, so it grants so many times the estimates. */
+    private static final double MARGIN = 8;
+
     private final DistinctPoints set;
+    private final boolean careful;
     private final int[] chosen;
     private final double[] values;
     private final Once<double[][]> gradients = new Once<>(this::findGradients);
@@ -32,7 +36,8 @@ final class DefinitionCheck {
     DefinitionCheck(DistinctPoints set) {
         this.set = set;
         int m = set.points.length;
-        chosen = new int[set.careful && (long) m * set.dimension > FEW ? Math.min(m, 2) : m];
+        careful = set.f.traits().contains(Trait.CAREFUL);
+        chosen = new int[careful && (long) m * set.dimension > FEW ? Math.min(m, 2) : m];
         values = new double[chosen.length];
         for (int k = 0; k < chosen.length; k++) {
             Checkpoint.pass();
@@ -42,16 +47,14 @@ final class DefinitionCheck {
     }
 
     private double[][] findGradients() {
-        double[][] found = new double[chosen.length][];
-        Arrays.setAll(found, k -> set.gradientAt(chosen[k]));
-        return found;
+        return Matrices.of(chosen.length, k -> set.gradientAt(chosen[k]));
     }
 
     /** Throws unless the points can be equidistant from x, which is the first argument of D if backward. Its gradient is worked out anew, unless that is given and has a careful closed form both ways. */
     void require(Estimate x, @Nullable Estimate gradient, boolean backward) {
         boolean known = !backward
                 && gradient != null
-                && set.careful
+                && careful
                 && set.f.conjugate().traits().contains(Trait.CAREFUL);
         if (!backward && !known && !set.f.domain().isInterior(x.point())) {
             return;
@@ -84,26 +87,24 @@ final class DefinitionCheck {
         LegendreFunction f = set.f;
         double[] error = backward
                 ? x.error()
-                : Vectors.plus(Estimate.spread(f, x.point(), x.error()), 1, f.gradientNoise(x.point()));
-        double allowed = 4
-                * Vectors.absDot(
-                        backward
-                                ? Vectors.minus(set.gradientAt(other), set.gradientAt(0))
-                                : Vectors.minus(set.points[other], set.points[0]),
-                        error);
+                : Vectors.plus(set.model.spread(x.point(), x.error()), 1, f.gradientNoise(x.point()));
+        double[] normal = backward
+                ? Vectors.minus(set.gradientAt(other), set.gradientAt(0))
+                : Vectors.minus(set.points[other], set.points[0]);
+        double explained = Vectors.absDot(normal, error);
+        double rounding = Double.MIN_NORMAL;
         for (int i : new int[] {0, other}) {
             double[] q = set.points[i];
             double[] gradient = set.gradientAt(i);
             double size =
                     Math.abs(f.value(q)) + Vectors.absDot(gradient, q) + Vectors.absDot(backward ? gradient : q, z);
-            for (int j = 0; j < q.length && f instanceof SeparableFunction scalar; j++) {
-                size += Math.abs(scalar.value(q[j]));
+            if (f instanceof SeparableFunction scalar) {
+                size += Vectors.sum(Vectors.map(q, t -> Math.abs(scalar.value(t))));
             }
-            allowed += (CANCELLATION + q.length * Vectors.EPS) * size
-                    + Double.MIN_NORMAL
-                    + (backward ? 16 * Vectors.absDot(Vectors.minus(z, q), set.gradientNoiseAt(i)) : 0)
-                    + (set.careful ? 0 : CANCELLATION * q.length + 64 * Jitter.ofValue(f, q, set.anchor()));
+            rounding += (CANCELLATION + q.length * Vectors.EPS) * size;
+            explained += MARGIN * set.model.valueNoise(q, set.anchor());
+            explained += backward ? Vectors.absDot(Vectors.minus(z, q), set.gradientNoiseAt(i)) : 0;
         }
-        return allowed;
+        return rounding + MARGIN * explained;
     }
 }

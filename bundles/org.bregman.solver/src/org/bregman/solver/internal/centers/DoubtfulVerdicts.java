@@ -2,23 +2,21 @@ package org.bregman.solver.internal.centers;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.bregman.functions.Trait;
-import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.noise.DistinctPoints;
 
 /** When a verdict of double precision is worth a second opinion, and when one on the boundary is more than noise. */
 final class DoubtfulVerdicts {
-    /** Coordinates or gradients whose sizes differ by more than this are widely spread. */
+    /** Measured: coordinates whose sizes differ by more than this are widely spread. */
     private static final double WIDE = 1e5;
 
     private DoubtfulVerdicts() {}
 
     static boolean surrounds(Center rough, PointGeometry geometry, Operator operator) {
         DistinctPoints set = geometry.set;
-        if (set.excess != null || set.points.length < 2) {
+        if (set.isFit() || set.points.length < 2) {
             return false;
         }
         boolean few = set.points.length <= set.dimension + 1;
@@ -33,7 +31,7 @@ final class DoubtfulVerdicts {
         if (!doubtful || rough instanceof Center.Undecided) {
             return doubtful;
         }
-        if (operator != Operator.BACKWARD && Space.ofEquations(operator) == Space.DUAL && isCenteredOnZero(geometry)) {
+        if (operator != Operator.BACKWARD && Space.ofEquations(operator) == Space.DUAL && geometry.isCenteredOnZero()) {
             return false;
         }
         // Points of like size that are dependent are meant to be.
@@ -48,19 +46,5 @@ final class DoubtfulVerdicts {
                 .filter(t -> t > 0)
                 .summaryStatistics();
         return sizes.getMax() > WIDE * sizes.getMin();
-    }
-
-    /**
-     * Under the entropy D(0, q) is the sum of q, so 0 is equidistant from points with one sum, as probabilities are meant to
-     * have.
-     */
-    static boolean isCenteredOnZero(PointGeometry geometry) {
-        double[][] points = geometry.set.points;
-        if (!geometry.f.traits().contains(Trait.LOGARITHMIC)) {
-            return false;
-        }
-        DoubleSummaryStatistics sums =
-                Arrays.stream(points).mapToDouble(q -> Arrays.stream(q).sum()).summaryStatistics();
-        return sums.getMax() - sums.getMin() <= Math.max(8, Math.sqrt(points[0].length)) * Vectors.EPS * sums.getMax();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bregman.functions.Domain;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
@@ -12,7 +13,6 @@ import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.FlatInDomain;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** Describes E← and E→. */
 public final class EquidistantSets {
@@ -59,7 +59,7 @@ public final class EquidistantSets {
         }
         return switch (ForwardSearch.feasibility(geometry.equations(space), range)) {
             case FlatInDomain.Member(double[] z) ->
-                with(name, basis, backward ? z : geometry.conjugate.get().gradient(z));
+                with(name, basis, backward ? z : geometry.conjugate().gradient(z));
             case FlatInDomain.Misses misses -> none;
             default -> throw new Undecidable("It could not be told whether " + name + " has a member.");
         };

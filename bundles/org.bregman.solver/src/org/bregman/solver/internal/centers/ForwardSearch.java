@@ -4,22 +4,21 @@ import java.util.List;
 import java.util.Objects;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
-import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
-import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.DoubtfulEnds;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.convex.DomainPlacement;
-import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.FlatInDomain;
 import org.bregman.solver.internal.convex.Minimiser;
 import org.bregman.solver.internal.convex.RestrictedHessian;
 import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +26,20 @@ import org.jspecify.annotations.Nullable;
  * on the dual side, with f* for f, its gradient is the dual backward center.
  */
 final class ForwardSearch {
+    /** Measured: a gradient with a smaller error than this is not on its way to infinity. */
+    private static final double SHARP = 0.01;
+
+    /** Measured: only an entry this small beside a direction's coefficients may be noise. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     /** What the search showed. */
     sealed interface Outcome {}
 
     /** The minimiser and its gradient. */
     record Found(Estimate point, Estimate gradient, double spread) implements Outcome {}
+
+    /** The dual backward center alone, from a search that needs no gradient. */
+    record Placed(Estimate center) implements Outcome {}
 
     /** The equations' flat misses the interior of the conjugate's domain; it may touch the boundary. */
     record Separated(boolean touching) implements Outcome {}
@@ -40,46 +48,46 @@ final class ForwardSearch {
     private final Hull hull;
     private final Domain range;
     private final Minimiser newton;
-    private final LegendreFunction f;
+    private final ErrorModel model;
+
+    /** Beyond this size the search goes on at another scale. */
+    private final double ceiling;
+
     private @Nullable Separated proof;
 
-    private ForwardSearch(DistanceEquations equations, LegendreFunction f, LegendreFunction conjugate) {
+    ForwardSearch(DistanceEquations equations, ErrorModel model, Domain range, double ceiling) {
         this.equations = equations;
-        this.f = f;
+        this.model = model;
+        this.range = range;
+        this.ceiling = ceiling;
         hull = equations.hull;
-        range = conjugate.domain();
         double[] start = Vectors.centroid(hull.points);
-        if (!f.domain().isInterior(start)) {
+        if (!model.f.domain().isInterior(start)) {
             throw new Undecidable("The points are so close to the boundary that their centroid rounds onto it.");
         }
-        newton = new Minimiser(f, conjugate, hull.echelon(), hull.origin(), start);
+        newton = new Minimiser(model, hull.echelon(), hull.origin(), start, model.f.gradient(start));
     }
 
-    static Outcome of(DistanceEquations equations, LegendreFunction f, LegendreFunction conjugate) {
-        return new ForwardSearch(equations, f, conjugate).run();
-    }
-
-    private Outcome run() {
+    Outcome run() {
         if (!newton.run(equations.solution(), () -> isSeparated() || isOverflowing())) {
-            return isOverflowing() ? OverflowingCenter.of(equations, f, newton) : explainFailure();
+            return isOverflowing() ? OverflowingCenter.of(equations, model, newton) : explainFailure();
         }
-        DistanceEquations.Residual residual = equations.at(newton.gradient);
-        for (int i = 0; i < 3 && !residual.isSettled(newton.basis.basis()); i++) {
+        DistanceEquations.Residual residual = equations.at(newton.gradient());
+        for (int i = 0; i < 3 && !residual.isSettled(newton.basis().basis()); i++) {
             if (!newton.run(
-                    Vectors.plus(newton.gradient, 1, newton.basis.solve(residual.values())), this::isSeparated)) {
+                    Vectors.plus(newton.gradient(), 1, newton.basis().solve(residual.values())), this::isSeparated)) {
                 return explainFailure();
             }
-            residual = equations.at(newton.gradient);
+            residual = equations.at(newton.gradient());
         }
-        RestrictedHessian.Errors errors = newton.curvature()
-                .propagate(
-                        residual.bound(newton.basis.basis()),
-                        hull.hullError(newton.basis, newton.y),
-                        newton.gradientNoise(),
-                        newton.gradient);
+        RestrictedHessian.Errors errors = newton.propagate(
+                residual.bound(newton.basis().basis()),
+                hull.hullError(newton.basis(), newton.point()),
+                newton.gradientNoise(),
+                newton.gradient());
         Found found = new Found(
-                Estimate.doubled(newton.y, errors.ofPoint()),
-                Estimate.doubled(newton.gradient, errors.ofGradient()),
+                Estimate.doubled(newton.point(), errors.ofPoint()),
+                Estimate.doubled(newton.gradient(), errors.ofGradient()),
                 hull.tree.spread(residual.values()));
         // A run also settles where the flat only touches the domain and the minimum is at infinity.
         if (!isClear(found)) {
@@ -89,7 +97,7 @@ final class ForwardSearch {
     }
 
     private boolean isOverflowing() {
-        return f.traits().contains(Trait.LOGARITHMIC) && Vectors.maxAbs(newton.y) > OverflowingCenter.HUGE;
+        return Vectors.maxAbs(newton.point()) > ceiling;
     }
 
     /** Whether the gradient shows that the equations' flat really enters the interior. */
@@ -103,31 +111,33 @@ final class ForwardSearch {
         }
         if (range.shape().isPresent()) {
             // On the way to the boundary the curvature vanishes, so a minimiser that is placed sharply is not on it.
-            return range.shape().get().locate(newton.gradient, found.gradient().error()) == Location.INTERIOR
-                    || range.isInterior(newton.gradient) && isSharp(found.point());
+            return range.shape()
+                                    .get()
+                                    .locate(newton.gradient(), found.gradient().error())
+                            == Location.INTERIOR
+                    || range.isInterior(newton.gradient()) && isSharp(found.point());
         }
-        for (int pivot : newton.basis.pivots()) {
-            if (!(range.interval().clearance(newton.gradient[pivot])
+        for (int pivot : newton.basis().pivots()) {
+            if (!(range.interval().clearance(newton.gradient()[pivot])
                     > found.gradient().error()[pivot])) {
                 return false;
             }
         }
-        return f instanceof SeparableFunction
-                || range.halfSpaces(hull.width()).stream()
-                        .allMatch(face -> face.slack(newton.gradient)
-                                > Vectors.absDot(face.normal(), found.gradient().error()));
+        return range.halfSpaces(hull.width()).stream()
+                .allMatch(face -> face.slack(newton.gradient())
+                        > Vectors.absDot(face.normal(), found.gradient().error()));
     }
 
     private boolean isSharp(Estimate point) {
         double error = Vectors.norm(point.error());
-        return hull.dual && f.domain().isEverything() && error < 0.01;
+        return hull.dual && model.f.domain().isEverything() && error < SHARP;
     }
 
     private Outcome explainFailure() {
         if (isSeparated()) {
             return Objects.requireNonNull(proof);
         }
-        if (range.isEverything() && !DoubtfulEnds.inDoubt(f.conjugate())) {
+        if (range.isEverything() && !DoubtfulEnds.inDoubt(model.conjugate().f)) {
             throw new Undecidable("A center exists, but Newton's method could not place it within double precision.");
         }
         if (feasibility(equations, range) instanceof FlatInDomain.Misses) {
@@ -156,21 +166,21 @@ final class ForwardSearch {
                         equations,
                         range.shape().get(),
                         List.of(
-                                Vectors.minus(newton.y, hull.origin()),
-                                newton.basis.combine(newton.lastStep),
-                                newton.y))) {
+                                Vectors.minus(newton.point(), hull.origin()),
+                                newton.basis().combine(newton.lastStep()),
+                                newton.point()))) {
             proof = new Separated(false);
         }
         if (proof != null || !range.isBox() || range.isEverything()) {
             return proof != null;
         }
-        int r = newton.basis.rank();
+        int r = newton.basis().rank();
         for (int k = 0; k < r && proof == null; k++) {
-            tryDirection(Vectors.unit(r, k), newton.basis.reduced()[k], 1);
-            tryDirection(Vectors.unit(r, k), newton.basis.reduced()[k], -1);
+            tryDirection(Vectors.unit(r, k), newton.basis().reduced()[k], 1);
+            tryDirection(Vectors.unit(r, k), newton.basis().reduced()[k], -1);
         }
         if (proof == null) {
-            tryDirection(newton.lastStep, newton.basis.combine(newton.lastStep), 1);
+            tryDirection(newton.lastStep(), newton.basis().combine(newton.lastStep()), 1);
         }
         return proof != null;
     }
@@ -182,16 +192,16 @@ final class ForwardSearch {
         double gap = 0;
         double size = 0;
         double rounding = 0;
-        double[] corner = newton.gradient.clone();
+        double[] corner = newton.gradient().clone();
         double[] rowError = null;
-        double largest = 1e-6 * Vectors.maxAbs(coefficients);
+        double largest = NEGLIGIBLE * Vectors.maxAbs(coefficients);
         for (int j = 0; j < d.length; j++) {
             double end = sign * d[j] > 0 ? box.upper() : box.lower();
             if (d[j] != 0 && Double.isInfinite(end)) {
                 if (Math.abs(d[j]) > largest) {
                     return;
                 }
-                rowError = rowError == null ? newton.basis.rowError(coefficients) : rowError;
+                rowError = rowError == null ? newton.basis().rowError(coefficients) : rowError;
                 if (Math.abs(d[j]) > rowError[j]) {
                     return;
                 }
@@ -199,7 +209,7 @@ final class ForwardSearch {
                 corner[j] = end;
                 gap += sign * d[j] * (end - z[j]);
                 size += Math.abs(d[j] * (end - equations.anchor()[j]));
-                rounding += 4 * Vectors.EPS * Math.abs(d[j]) * (Math.abs(end) + Math.abs(z[j]));
+                rounding += Roundings.FORMULA * Math.abs(d[j]) * (Math.abs(end) + Math.abs(z[j]));
             }
         }
         if (size == 0 || gap > DomainPlacement.SHARP * size + rounding) {
@@ -207,9 +217,13 @@ final class ForwardSearch {
         }
         // The same gap again, from the edges' own equations at the box's corner, with their noise there.
         DistanceEquations.Residual residual = equations.at(corner);
-        double[] onBasis = newton.basis.onBasis(coefficients);
-        gap = -sign * Vectors.dot(onBasis, Matrices.pick(residual.values(), newton.basis.basis()));
-        double noise = 2 * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), newton.basis.basis()));
+        double[] onBasis = newton.basis().onBasis(coefficients);
+        gap = -sign
+                * Vectors.dot(
+                        onBasis, Matrices.pick(residual.values(), newton.basis().basis()));
+        double noise = 2
+                * Vectors.absDot(
+                        onBasis, Matrices.pick(residual.noise(), newton.basis().basis()));
         if (gap < -noise || gap <= noise && noise <= DomainPlacement.SHARP * size) {
             proof = new Separated(gap >= -noise);
         }

@@ -2,35 +2,41 @@ package org.bregman.solver.internal.centers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.numerics.Roundings;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.DoubtfulEnds;
+import org.bregman.functions.support.OnSimplex;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.Operator;
 import org.bregman.solver.internal.convex.DomainPlacement;
-import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.equations.DistanceEquations;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.HullIntersection;
-import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** The hulls, equations and intersections of one point set, each made when first needed and shared by the operators. */
 public final class PointGeometry {
     public final DistinctPoints set;
     public final LegendreFunction f;
-    public final boolean euclidean;
-    public final Once<LegendreFunction> conjugate;
+    private final boolean euclidean;
     final Once<Optional<WideSet>> wide;
     final Once<DefinitionCheck> check;
 
-    /** The spaces in which the {@code Arbiter} has found the points affinely independent. */
+    /** The spaces in which the {@link HighPrecisionVerdict} has found the points affinely independent. */
     private volatile int independent;
 
     private final InSpace primal = new InSpace(Space.PRIMAL);
@@ -49,9 +55,7 @@ public final class PointGeometry {
             hull = new Once<>(() -> new Hull(set, space));
             equations = new Once<>(() -> new DistanceEquations(hull.get()));
             pseudoSolution = new Once<>(() -> new HullIntersection(hull.get(), equations.get()));
-            search = new Once<>(() -> space == Space.DUAL
-                    ? ForwardSearch.of(equations.get(), conjugate.get(), f)
-                    : ForwardSearch.of(equations.get(), f, conjugate.get()));
+            search = new Once<>(() -> searchIn(space));
         }
     }
 
@@ -63,10 +67,50 @@ public final class PointGeometry {
         this.set = set;
         f = set.f;
         euclidean = f.traits().contains(Trait.EUCLIDEAN);
-        conjugate = new Once<>(f::conjugate);
-        wide = new Once<>(() -> WideSet.of(set));
+
+        wide = new Once<>(() -> findWide());
         check = new Once<>(() -> new DefinitionCheck(set));
         dual = euclidean ? primal : new InSpace(Space.DUAL);
+    }
+
+    public LegendreFunction conjugate() {
+        return set.model.conjugate().f;
+    }
+
+    private Optional<WideSet> findWide() {
+        boolean suits = WideSet.suits(set) && f.traits().contains(Trait.CAREFUL);
+        return suits && f instanceof SeparableFunction scalar ? WideSet.of(scalar, set) : Optional.empty();
+    }
+
+    private ForwardSearch.Outcome searchIn(Space space) {
+        if (space == Space.DUAL && f instanceof OnSimplex) {
+            return SimplexCenter.of(this);
+        }
+        ErrorModel model = space == Space.DUAL ? set.model.conjugate() : set.model;
+        double ceiling =
+                model.f.traits().contains(Trait.LOGARITHMIC) ? OverflowingCenter.HUGE : Double.POSITIVE_INFINITY;
+        return new ForwardSearch(equations(space), model, range(space), ceiling).run();
+    }
+
+    /** What messages call the points of a space. */
+    String nameOf(Space space) {
+        return space == Space.DUAL && !euclidean ? "gradients" : "points";
+    }
+
+    /** The point with a gradient; empty if it is that gradient itself. */
+    Optional<Estimate> pointOf(Estimate gradient) {
+        return euclidean ? Optional.empty() : Optional.of(set.model.conjugate().gradient(gradient));
+    }
+
+    /** Under the entropy D(0, q) is the sum of q, so 0 is equidistant from points with one sum, as probabilities are meant to have. */
+    boolean isCenteredOnZero() {
+        if (!f.traits().contains(Trait.LOGARITHMIC)) {
+            return false;
+        }
+        DoubleSummaryStatistics sums =
+                Arrays.stream(set.points).mapToDouble(Vectors::sum).summaryStatistics();
+        double rounding = Math.max(Roundings.ROUTINE, Math.sqrt(set.dimension) * Vectors.EPS);
+        return sums.getMax() - sums.getMin() <= rounding * sums.getMax();
     }
 
     private InSpace in(Space space) {
@@ -81,7 +125,7 @@ public final class PointGeometry {
     /** The edges of a hull that span it. */
     public int[] edges(Space space) {
         return (independent >> space.ordinal() & 1) == 1
-                ? IntStream.range(0, hull(space).count()).toArray()
+                ? Indices.upTo(hull(space).count())
                 : hull(space).echelon().basis();
     }
 
@@ -110,12 +154,12 @@ public final class PointGeometry {
 
     /** The domain in which the solutions of a space's equations must lie. */
     public Domain range(Space space) {
-        return space == Space.DUAL ? f.domain() : conjugate.get().domain();
+        return space == Space.DUAL ? f.domain() : conjugate().domain();
     }
 
     /** Where a solution of a space's equations lies in that domain. */
     DomainPlacement place(Estimate estimate, Space space, Space hull) {
-        LegendreFunction home = space == Space.DUAL ? f : conjugate.get();
+        LegendreFunction home = space == Space.DUAL ? f : conjugate();
         if (DoubtfulEnds.inDoubt(home)
                 && Arrays.stream(estimate.point())
                         .anyMatch(t -> home.domain().interval().isInterior(t)
@@ -131,5 +175,10 @@ public final class PointGeometry {
             }
             return samples;
         });
+    }
+
+    /** Whether an operator's equations are not linear on its hull. */
+    public boolean isCurved(Operator operator) {
+        return !euclidean && (operator == Operator.FORWARD || operator == Operator.DUAL_BACKWARD);
     }
 }

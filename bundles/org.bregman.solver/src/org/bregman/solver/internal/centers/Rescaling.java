@@ -1,22 +1,27 @@
 package org.bregman.solver.internal.centers;
 
-import java.util.Arrays;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Radius;
 
 /** Where squares would overflow or underflow, the energy lets the points be divided by 2 to some power. */
 public record Rescaling(int exponent) {
+    /** Derived: from this binary exponent on, a product of three coordinates nears the end of the doubles. */
+    private static final int EXTREME = 300;
+
     /** For points whose largest magnitude is the size. */
     public static Rescaling of(LegendreFunction f, double size) {
-        return new Rescaling(
-                size == 0
-                                || Math.abs(Math.getExponent(size)) < 300
-                                || !f.traits().contains(Trait.EUCLIDEAN)
-                        ? 0
-                        : Math.getExponent(size));
+        boolean needed = size != 0 && Math.abs(Math.getExponent(size)) >= EXTREME && isPossible(f);
+        return new Rescaling(needed ? Math.getExponent(size) : 0);
+    }
+
+    /** Whether a center can be found at another scale, and so is known even where its radius underflows. */
+    public static boolean isPossible(LegendreFunction f) {
+        return f.traits().contains(Trait.EUCLIDEAN);
     }
 
     public boolean isNeeded() {
@@ -24,7 +29,7 @@ public record Rescaling(int exponent) {
     }
 
     public double[][] apply(double[][] points) {
-        return isNeeded() ? Arrays.stream(points).map(q -> scale(q, -exponent)).toArray(double[][]::new) : points;
+        return isNeeded() ? Matrices.map(points, q -> scale(q, -exponent)) : points;
     }
 
     /** A distance between the given points, from that between the scaled ones. */
@@ -40,22 +45,12 @@ public record Rescaling(int exponent) {
         if (!Vectors.isFinite(point)) {
             throw new Undecidable("A center exists, but both it and its gradient are too large for a double.");
         }
-        double[] errors = Arrays.stream(scale(c.coordinateErrors(), exponent))
-                .map(error -> error + Double.MIN_VALUE)
-                .toArray();
-        return new Center.Unique(
-                point,
-                c.dualPoint(),
-                errors,
-                Vectors.norm(errors),
-                undo(c.radius()),
-                undo(c.radiusError()) + Double.MIN_VALUE,
-                undo(c.residual()),
-                c.message(),
-                c.closeCalls());
+        double[] errors = Vectors.map(scale(c.coordinateErrors(), exponent), error -> error + Double.MIN_VALUE);
+        Radius radius = new Radius(undo(c.radius()), undo(c.radiusError()) + Double.MIN_VALUE);
+        return Centers.withRadius(Centers.withPoint(c, point, errors), radius, undo(c.residual()));
     }
 
     private static double[] scale(double[] x, int exponent) {
-        return Arrays.stream(x).map(t -> Math.scalb(t, exponent)).toArray();
+        return Vectors.map(x, t -> Math.scalb(t, exponent));
     }
 }

@@ -1,14 +1,14 @@
 package org.bregman.solver.internal.centers;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Probabilities;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.projection.FlatProjector;
 
 /**
@@ -18,15 +18,14 @@ import org.bregman.solver.internal.projection.FlatProjector;
 final class SimplexCenter {
     private SimplexCenter() {}
 
-    /** Empty if E← has no interior point. */
-    static Optional<Estimate> of(PointGeometry geometry) {
+    static ForwardSearch.Outcome of(PointGeometry geometry) {
         DistinctPoints set = geometry.set;
         Hull hull = geometry.hull(Space.DUAL);
         int[] edges = hull.echelon().basis();
         double[][] rows = new double[edges.length + 1][set.dimension];
         double[][] noise = new double[rows.length][set.dimension];
         Estimate right = new Estimate(new double[rows.length], new double[rows.length]);
-        Estimate excess = set.excess;
+
         for (int k = 0; k < edges.length; k++) {
             int child = hull.tree.child()[edges[k]];
             int parent = hull.tree.parent()[edges[k]];
@@ -35,20 +34,20 @@ final class SimplexCenter {
                     Probabilities.logarithmNoise(set.points[child]),
                     1,
                     Probabilities.logarithmNoise(set.points[parent]));
-            if (excess != null) {
-                right.point()[k] = excess.point()[set.places[parent]] - excess.point()[set.places[child]];
-                right.error()[k] = excess.error()[set.places[parent]] + excess.error()[set.places[child]];
-            }
+            right.point()[k] = set.aim.excess(set.places[parent], set.places[child]);
+            right.error()[k] = set.aim.error(set.places[parent], set.places[child]);
         }
         Arrays.fill(rows[edges.length], 1);
         right.point()[edges.length] = 1;
         // The root's own logarithms are in the hull exactly, where those of a mean would have more rounding.
         double[] from = set.points[hull.tree.root()];
         return FlatProjector.ontoNoisyEquations(
-                StandardFunctions.NEGATIVE_ENTROPY,
-                new Estimate(from, Vectors.times(4 * Vectors.EPS, from)),
-                rows,
-                noise,
-                right);
+                        StandardFunctions.NEGATIVE_ENTROPY,
+                        new Estimate(from, Vectors.times(Roundings.FORMULA, from)),
+                        rows,
+                        noise,
+                        right)
+                .<ForwardSearch.Outcome>map(ForwardSearch.Placed::new)
+                .orElse(new ForwardSearch.Separated(false));
     }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.Radius;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a center into words where doubles can hold it only in part, or rounding moves it far. */

@@ -2,6 +2,7 @@ package org.bregman.solver.internal.centers;
 
 import org.bregman.functions.numerics.Gram;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 
 /**
@@ -48,7 +49,7 @@ record WideEdges(
         }
         double[] error = Vectors.times(Math.abs(1 - sum) + weights, noise);
         Vectors.add(error, (6 + Math.sqrt(c.length)) * Vectors.EPS * Vectors.norm(c), columns);
-        Vectors.addAbs(error, 4 * Vectors.EPS, origin);
+        Vectors.addAbs(error, Roundings.FORMULA, origin);
         return error;
     }
 }

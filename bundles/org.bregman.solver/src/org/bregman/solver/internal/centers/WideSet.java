@@ -7,18 +7,19 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Gram;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.Vectorised;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Once;
 import org.bregman.solver.Operator;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.linear.Elimination;
-import org.bregman.solver.internal.work.Once;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,7 @@ final class WideSet {
     record Solution(Estimate z, @Nullable Estimate inHull, double spread) {}
 
     private final SeparableFunction f;
+    private final ErrorModel model;
     private final WideEdges primal;
     private final WideEdges dual;
     /** D(qₖ, q₀), and D(qₖ, q₀) + D(q₀, qₖ). */
@@ -52,8 +54,10 @@ final class WideSet {
     private final double[] symmetrised;
     private final Once<Optional<Solution>> primalPseudoSolution;
 
-    private WideSet(SeparableFunction f, double[][] q) {
+    private WideSet(SeparableFunction f, DistinctPoints set) {
         this.f = f;
+        model = set.model;
+        double[][] q = set.points;
         int m = q.length - 1;
         double[][] u = new double[m][];
         double[][] v = new double[m][];
@@ -68,14 +72,10 @@ final class WideSet {
         double[] ofPoints = new double[q[0].length];
         double[] ofGradients = new double[q[0].length];
         double[] own = new double[q[0].length];
-        for (double[] point : q) {
+        for (int i = 0; i <= m; i++) {
             Checkpoint.pass();
-            raise(ofPoints, Vectors.EPS, point);
-            if (f instanceof Vectorised arrays) {
-                arrays.slopeNoise(point, point.length, own);
-            } else {
-                own = f.gradientNoise(point);
-            }
+            raise(ofPoints, Vectors.EPS, q[i]);
+            set.input.fillGradientNoise(set.places[i], own);
             raise(ofGradients, 1, own);
         }
         primal = WideEdges.of(q[0], u, ofPoints);
@@ -89,17 +89,18 @@ final class WideSet {
         }
     }
 
-    static Optional<WideSet> of(DistinctPoints set) {
+    static boolean suits(DistinctPoints set) {
         int m = set.points.length;
-        return set.f instanceof SeparableFunction f
-                        && set.careful
-                        && set.excess == null
-                        && m > 1
-                        && m <= (m > MANY ? set.dimension / 2 : set.dimension)
-                        && (long) m * set.dimension >= LEAST_COORDINATES
-                        && set.notInInterior().isEmpty()
-                ? Optional.of(new WideSet(f, set.points)).filter(WideSet::isInRange)
-                : Optional.empty();
+        boolean wide = m > 1 && m <= (m > MANY ? set.dimension / 2 : set.dimension);
+        return wide
+                && (long) m * set.dimension >= LEAST_COORDINATES
+                && !set.isFit()
+                && set.notInInterior().isEmpty();
+    }
+
+    /** For a careful function, and a set that suits. */
+    static Optional<WideSet> of(SeparableFunction f, DistinctPoints set) {
+        return Optional.of(new WideSet(f, set)).filter(WideSet::isInRange);
     }
 
     /** Products of lengths must neither overflow nor underflow. */
@@ -130,13 +131,13 @@ final class WideSet {
                 Matrices.times(side.edges(), offset));
     }
 
-    /** The norm of what noise can add to the residuals; the terms are those of {@code Equations#at}. */
+    /** The norm of what noise can add to the residuals; the terms are those of {@code DistanceEquations.at}. */
     private double residualNoise(WideEdges side, double[] offset) {
         double reach = Vectors.norm(offset);
         double noise = Vectors.norm(side.noise());
-        double[] bound = Vectors.times(32 * Vectors.EPS, symmetrised);
+        double[] bound = Vectors.times(Roundings.FACTORISATION, symmetrised);
         for (int k = 0; k < bound.length; k++) {
-            bound[k] += noise * (2 * reach + other(side).lengths()[k]) + 16 * Vectors.EPS * side.lengths()[k] * reach;
+            bound[k] += noise * (2 * reach + other(side).lengths()[k]) + Roundings.DISTANCE * side.lengths()[k] * reach;
         }
         return Vectors.norm(bound);
     }
@@ -166,8 +167,7 @@ final class WideSet {
 
     /** Newton's method from the centroid, which keeps its Jacobian for as long as that serves. */
     private Optional<Solution> curved(WideEdges side, SeparableFunction g) {
-        double[] c = new double[distances.length];
-        Arrays.fill(c, 1.0 / (c.length + 1));
+        double[] c = Vectors.filled(distances.length, 1.0 / (distances.length + 1));
         double[] curvature = {};
         double[][] inverse = {};
         double before = 0;
@@ -225,7 +225,8 @@ final class WideSet {
                 norm(inverse) * Vectors.maxAbs(used) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
         return estimate(side, c, y, hullError, independent ? norm(inverse) / part * miss : Double.NaN)
                 .filter(found -> g.domain().isEverything() || isClear(found, g.interval()))
-                .map(found -> new Solution(found.through(g), found, spread(residual)));
+                .map(found -> new Solution(
+                        (side == primal ? model : model.conjugate()).gradient(found), found, spread(residual)));
     }
 
     private static boolean isClear(Estimate estimate, Interval interval) {
@@ -251,7 +252,7 @@ final class WideSet {
         double first = Vectors.norm(a.lengths());
         double second = Vectors.norm(b.lengths());
         return 2 * Math.sqrt(a.lengths().length) * (first * Vectors.norm(b.noise()) + second * Vectors.norm(a.noise()))
-                + 32 * Vectors.EPS * first * second;
+                + Roundings.FACTORISATION * first * second;
     }
 
     /** A bound on the spectral norm of a square matrix. */

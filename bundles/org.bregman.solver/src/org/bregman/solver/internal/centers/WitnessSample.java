@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
-import org.bregman.solver.internal.equations.DistinctPoints;
-import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.linear.Elimination;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** A few of very many points. One that is misplaced, or some that contradict each other, settle the verdict for all. */
 public final class WitnessSample {
@@ -34,16 +34,10 @@ public final class WitnessSample {
         int count = points[0].length + 16;
         few = new PointGeometry(DistinctPoints.among(
                 input,
-                IntStream.concat(
-                                first.values().stream().mapToInt(i -> i),
-                                IntStream.range(0, count).map(k -> (int) ((long) k * points.length / count)))
+                IntStream.concat(first.values().stream().mapToInt(i -> i), Indices.evenly(count, points.length))
                         .sorted()
                         .distinct()
                         .toArray()));
-    }
-
-    public static boolean canSpeakFor(double[][] points) {
-        return Elimination.isTall(points.length, points[0].length);
     }
 
     /** Empty if all points have to be heard. */

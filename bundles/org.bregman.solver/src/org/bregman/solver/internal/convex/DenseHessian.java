@@ -1,26 +1,27 @@
 package org.bregman.solver.internal.convex;
 
-import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.numerics.Cores;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Cores;
 import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.noise.ErrorModel;
 
 /** The {@link RestrictedHessian} of a function that is not separable, from one Hessian product a direction. */
 public final class DenseHessian implements RestrictedHessian {
-    private final LegendreFunction f;
+    private final ErrorModel model;
     private final double[] y;
     private final Echelon basis;
     private final double[][] bent;
     private final double[][] inverse;
 
-    public DenseHessian(LegendreFunction f, double[] y, Echelon basis) {
-        this.f = f;
+    public DenseHessian(ErrorModel model, double[] y, Echelon basis) {
+        this.model = model;
         this.y = y;
         this.basis = basis;
         bent = new double[basis.rank()][];
-        Cores.forEach(bent.length, 20L * bent.length * y.length, k -> bent[k] = f.hessianTimes(y, basis.reduced()[k]));
+        Cores.forEach(
+                bent.length, 20L * bent.length * y.length, k -> bent[k] = model.f.hessianTimes(y, basis.reduced()[k]));
         inverse = Factorisations.invertDefinite(Matrices.gram(basis.reduced(), bent));
     }
 
@@ -48,7 +49,7 @@ public final class DenseHessian implements RestrictedHessian {
         Vectors.add(moved, 1, Matrices.absTimes(inverse, slopeError(hullError, gradientError)));
         double[] ofPoint = hullError.clone();
         Matrices.addAbs(ofPoint, moved, basis.reduced());
-        double[] ofGradient = Vectors.plus(gradientError, 1, Estimate.spread(f, y, hullError));
+        double[] ofGradient = Vectors.plus(gradientError, 1, model.spread(y, hullError));
         Matrices.addAbs(ofGradient, moved, bent);
         return new Errors(ofPoint, ofGradient);
     }

@@ -5,6 +5,7 @@ import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**

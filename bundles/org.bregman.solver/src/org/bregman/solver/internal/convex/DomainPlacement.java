@@ -7,9 +7,10 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 
 /**
  * Where a computed point lies in a domain, once its error is allowed for.

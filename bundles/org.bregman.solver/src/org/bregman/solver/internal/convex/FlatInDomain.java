@@ -18,7 +18,8 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.solver.internal.noise.Estimate;
 
 /**
  * Whether a flat meets the interior of a domain, by linear programming. Neither answer rests on the simplex method's
@@ -129,18 +130,16 @@ public final class FlatInDomain {
 
     /** Farkas: weights μ ≥ 0 under which the slopes cancel and the slacks sum to less than nothing. */
     private boolean isRefuted() {
-        double[][] columns = new double[directions.length][];
-        Arrays.setAll(
-                columns, k -> slopes.stream().mapToDouble(slope -> slope[k]).toArray());
+        double[][] columns = Matrices.of(
+                directions.length,
+                k -> slopes.stream().mapToDouble(slope -> slope[k]).toArray());
         List<LinearConstraint> constraints = new ArrayList<>();
         for (double[] column : columns) {
             constraints.add(new LinearConstraint(column, Relationship.EQ, 0));
         }
         constraints.add(
                 new LinearConstraint(slacks.stream().mapToDouble(slack -> 1).toArray(), Relationship.EQ, 1));
-        double[] cost = IntStream.range(0, slacks.size())
-                .mapToDouble(c -> slacks.get(c) + errors.get(c))
-                .toArray();
+        double[] cost = Vectors.of(slacks.size(), c -> slacks.get(c) + errors.get(c));
         double[] weights = optimise(cost, constraints, GoalType.MINIMIZE, true);
         Arrays.setAll(weights, c -> weights[c] < 1e-14 ? 0 : weights[c]);
         return Vectors.dot(weights, cost) < -CLEAR * (1 + Vectors.absDot(weights, cost))

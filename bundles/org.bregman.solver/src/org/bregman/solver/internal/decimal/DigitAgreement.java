@@ -5,17 +5,16 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.reals.LongScalar;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Digits;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 
 /** Runs a calculation at rising precisions until two runs agree on the digits that were asked for. */
 public final class DigitAgreement {
@@ -32,14 +31,12 @@ public final class DigitAgreement {
     }
 
     /** The function in high precision, for a problem that is not too large for it. */
-    public static PreciseScalar scalar(LegendreFunction f, long coordinates, IntSupplier rank) {
-        PreciseScalar scalar = (f instanceof SeparableFunction separable
-                        ? separable.precise()
-                        : Optional.<PreciseScalar>empty())
-                .orElseThrow(() -> new Undecidable("This function can be evaluated only in double precision."
-                        + (f instanceof SeparableFunction
-                                ? ""
-                                : " More digits need a function that is a sum over the coordinates.")));
+    public static LongScalar scalar(LegendreFunction f, long coordinates, IntSupplier rank) {
+        String only = "This function can be evaluated only in double precision.";
+        if (!(f instanceof SeparableFunction separable)) {
+            throw new Undecidable(only + " More digits need a function that is a sum over the coordinates.");
+        }
+        LongScalar scalar = LongScalar.of(separable.precise().orElseThrow(() -> new Undecidable(only)));
         if (coordinates > MOST_COORDINATES || (double) coordinates * rank.getAsInt() > MOST_WORK) {
             throw new Undecidable(
                     "High precision is limited to 20,000 coordinates in all. Their number times the dimension of the points' hull may be at most 2 million.");

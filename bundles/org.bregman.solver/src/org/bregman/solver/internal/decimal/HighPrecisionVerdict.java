@@ -4,22 +4,20 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.Interval;
-import org.bregman.functions.PreciseScalar;
-import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.functions.support.DfpNumbers;
-import org.bregman.functions.support.Proven;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
+import org.bregman.functions.reals.LongScalar;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.Estimate;
 
 /**
  * Decides in high precision what double precision could not: where the linear equations of affinely independent points
@@ -29,10 +27,23 @@ import org.bregman.solver.internal.work.Undecidable;
  * <p>The unknowns are weights α, which sum to 1, and a common level: ⟨Nᵢ, Σ αₗ Pₗ⟩ + ρ = Lᵢ. The normals N and the
  * spanning points P are each the points or their gradients.
  */
-public final class HighPrecisionVerdict extends DecimalAlgebra {
+public final class HighPrecisionVerdict extends LongAlgebra {
+    /** Limits, on m·n·max(m, n) and on the precision, which keep a second opinion within about a second. */
     private static final int MOST_WORK = 4000;
+
     private static final int MOST_DIGITS = 900;
-    /** Rounding of the input may change the determinant by at most this share. */
+
+    /** Derived: a determinant's terms have up to three factors of the data's sizes, so ten orders of magnitude cost 32 digits. */
+    private static final int DIGITS_PER_STEP = 32;
+
+    private static final double ORDERS_PER_STEP = 10;
+
+    /** Derived: a decimal of up to so many digits is the only one that short which rounds to its double. */
+    private static final int EXACT_DIGITS = 15;
+
+    /** Measured: so many points beyond the first n + 1 are tried for a contradiction. */
+    private static final int FURTHER_POINTS = 4;
+    /** Measured: rounding of the input may change the determinant by at most this share. */
     private static final double STABLE = 0.3;
 
     /**
@@ -46,55 +57,44 @@ public final class HighPrecisionVerdict extends DecimalAlgebra {
     private final int n;
     private final boolean dualEquations;
     private final boolean dualHull;
-    private final Dfp[][] points;
-    private final Dfp[][] gradients;
-    private final Dfp[] levels;
+    private final Real[][] points;
+    private final Real[][] gradients;
+    private final Real[] levels;
 
     /** How far rounding can have moved each coordinate of a point, and of its gradient. */
-    private final Dfp[][] pointNoise;
+    private final Real[][] pointNoise;
 
-    private final Dfp[][] gradientNoise;
+    private final Real[][] gradientNoise;
 
-    private HighPrecisionVerdict(DistinctPoints set, PreciseScalar f, Space equations, Space hull, int precision) {
-        super(precision);
+    private HighPrecisionVerdict(DistinctPoints set, LongScalar f, Space equations, Space hull, int digits) {
+        super(digits);
         n = set.dimension;
         m = Math.min(set.points.length, n + 1);
         dualEquations = equations == Space.DUAL;
         dualHull = hull == Space.DUAL;
-        double[][] used = Arrays.copyOf(set.points, Math.min(set.points.length, m + 4));
-        points = convert(Arrays.stream(used)
-                .map(q ->
-                        Arrays.stream(q).mapToObj(HighPrecisionVerdict::asTyped).toArray(BigDecimal[]::new))
-                .toArray(BigDecimal[][]::new));
-        SeparableFunction rough = (SeparableFunction) set.f;
-        gradients = new Dfp[used.length][];
-        pointNoise = new Dfp[used.length][];
-        gradientNoise = new Dfp[used.length][];
-        levels = new Dfp[used.length];
-        for (int i = 0; i < used.length; i++) {
-            Dfp[] q = points[i];
-            double[] given = used[i];
-            IntPredicate inside = j -> rough.interval().isInterior(given[j]);
-            Dfp[] noise = map(
-                    q,
-                    j -> inside.test(j)
-                            ? q[j].abs()
-                                    .multiply(field.newDfp(
-                                            asTyped(given[j]).precision() > 15 ? 2 * Vectors.EPS : Vectors.EPS))
-                            : field.getZero());
-            pointNoise[i] = noise;
-            gradients[i] = map(q, j -> inside.test(j) ? f.derivative(q[j]) : field.getZero());
-            gradientNoise[i] = map(
-                    q,
-                    j -> dualEquations && !noise[j].isZero() ? f.curvature(q[j]).multiply(noise[j]) : field.getZero());
-            Dfp value = Arrays.stream(map(q, j -> f.value(q[j]))).reduce(field.getZero(), Dfp::add);
-            levels[i] = dualEquations ? dot(gradients[i], q).subtract(value) : value;
-        }
+        int count = Math.min(set.points.length, m + FURTHER_POINTS);
+        BiPredicate<Integer, Integer> inside =
+                (i, j) -> set.f.domain().interval().isInterior(set.points[i][j]);
+        points = rows(count, i -> convert(set.input.typed(set.places[i], digits)));
+        gradients = rows(count, i -> map(n, j -> inside.test(i, j) ? f.derivative(points[i][j]) : zero));
+        pointNoise = rows(count, i -> map(n, j -> inside.test(i, j) ? rounding(set.points[i][j]) : zero));
+        gradientNoise = rows(
+                count,
+                i -> map(
+                        n,
+                        j -> dualEquations && !pointNoise[i][j].isZero()
+                                ? f.curvature(points[i][j]).multiply(pointNoise[i][j])
+                                : zero));
+        levels = map(count, i -> {
+            Real value = sum(map(n, j -> f.value(points[i][j])));
+            return dualEquations ? dot(gradients[i], points[i]).subtract(value) : value;
+        });
     }
 
-    /** The shortest decimal that rounds to t, which is what a person has typed. */
-    private static BigDecimal asTyped(double t) {
-        return BigDecimal.valueOf(t);
+    /** A number with all the digits of a double may have been rounded twice: to the double, and to its shortest decimal. */
+    private Real rounding(double t) {
+        int times = BigDecimal.valueOf(t).precision() > EXACT_DIGITS ? 2 : 1;
+        return one.constant(Math.abs(t)).multiply(one.constant(times * Vectors.EPS));
     }
 
     /** Empty if the function has no proved high precision, the set is large, or rounding of the input could make it dependent. */
@@ -112,130 +112,113 @@ public final class HighPrecisionVerdict extends DecimalAlgebra {
 
     private static Optional<HighPrecisionVerdict> arbiter(DistinctPoints set, Space equations, Space hull) {
         int m = Math.min(set.points.length, set.dimension + 1);
-        if (m < 2
-                || (long) m * set.dimension * Math.max(m, set.dimension) > MOST_WORK
-                || !set.careful
-                || set.input.isOnSimplex()
-                || !(set.f instanceof SeparableFunction f)) {
+        if (m < 2 || (long) m * set.dimension * Math.max(m, set.dimension) > MOST_WORK) {
             return Optional.empty();
         }
-        return f.precise().filter(Proven.class::isInstance).flatMap(precise -> {
-            int digits = 64 + 32 * (int) Math.ceil(orders(set, f) / 10);
+        return set.model.proven().flatMap(f -> {
+            int digits = DIGITS_PER_STEP * (2 + (int) Math.ceil(orders(set, f) / ORDERS_PER_STEP));
             return digits > MOST_DIGITS
                     ? Optional.empty()
-                    : Undecidable.guard(
-                            () -> Optional.of(new HighPrecisionVerdict(set, precise, equations, hull, digits)),
-                            why -> Optional.empty());
+                    : Undecidable.attempt(() -> new HighPrecisionVerdict(set, f, equations, hull, digits));
         });
     }
 
     /** How many orders of magnitude the coordinates and the lengths √φ″ span, with 1 among them. */
-    private static double orders(DistinctPoints set, SeparableFunction f) {
-        DoubleSummaryStatistics sizes = DoubleStream.concat(
-                        DoubleStream.of(0),
-                        Arrays.stream(set.points)
-                                .limit(set.dimension + 5L)
-                                .flatMapToDouble(Arrays::stream)
-                                .filter(t -> t != 0 && f.interval().isInterior(t))
-                                .flatMap(t -> DoubleStream.of(Math.log10(Math.abs(t)), -Math.log10(f.metric(t)))))
+    private static double orders(DistinctPoints set, LongScalar f) {
+        DoubleSummaryStatistics sizes = Arrays.stream(set.points)
+                .limit(set.dimension + 1L + FURTHER_POINTS)
+                .flatMapToDouble(Arrays::stream)
+                .filter(t -> t != 0 && set.f.domain().interval().isInterior(t))
+                .flatMap(t -> DoubleStream.of(
+                        0,
+                        Math.log10(Math.abs(t)),
+                        -Math.log10(2) * f.curvature(Real.of(t, 2 * Long.SIZE)).magnitude() / 2))
                 .summaryStatistics();
-        return Math.min(1e4, sizes.getMax() - sizes.getMin());
+        return Math.clamp(sizes.getMax() - sizes.getMin(), 0, MOST_DIGITS);
     }
 
-    private Dfp[][] normals() {
+    private Real[][] normals() {
         return dualEquations ? gradients : points;
     }
 
-    private Dfp[][] spanning() {
+    private Real[][] spanning() {
         return Arrays.copyOf(dualHull ? gradients : points, m);
     }
 
     /** The inverse of the system's matrix. Its columns belong to the m equations and then to Σα = 1. */
-    private Dfp[][] inverse() {
-        Dfp[][] matrix = new Dfp[m + 1][];
-        Dfp[][] products = products(Arrays.copyOf(normals(), m), spanning());
-        Arrays.setAll(
-                matrix,
-                i -> map(
-                        matrix.length,
-                        l -> i < m && l < m ? products[i][l] : i == l ? field.getZero() : field.getOne()));
-        Dfp[][] identity = new Dfp[m + 1][];
-        Arrays.setAll(identity, i -> map(matrix.length, l -> i == l ? field.getOne() : field.getZero()));
-        return solveAll(matrix, identity);
+    private Real[][] inverse() {
+        Real[][] products = products(Arrays.copyOf(normals(), m), spanning());
+        Real[][] matrix = rows(m + 1, i -> map(m + 1, l -> i < m && l < m ? products[i][l] : one));
+        matrix[m][m] = zero;
+        return solveAll(matrix, rows(m + 1, i -> convert(Vectors.unit(m + 1, i))));
     }
 
-    private static Dfp[] map(int length, IntFunction<Dfp> entry) {
-        return map(new Dfp[length], entry);
-    }
-
-    private Dfp[] weights(Dfp[][] inverse) {
-        Dfp[] right = map(m + 1, i -> i < m ? levels[i] : field.getOne());
+    private Real[] weights(Real[][] inverse) {
+        Real[] right = map(m + 1, i -> i < m ? levels[i] : one);
         return map(m, l -> dot(inverse[l], right));
     }
 
-    private Dfp[] point(Dfp[] alpha) {
-        return combine(map(n, j -> field.getZero()), alpha, spanning());
+    private Real[] point(Real[] alpha) {
+        return combine(zeros(n), alpha, spanning());
     }
 
     private boolean touches(Interval interval) {
-        Dfp[] alpha = weights(inverse());
-        Dfp[] z = point(alpha);
-        Dfp[][] columns = transpose(spanning(), n);
-        return IntStream.range(0, n)
-                .anyMatch(j -> DoubleStream.of(interval.lower(), interval.upper())
-                        .filter(Double::isFinite)
-                        .anyMatch(end -> !z[j].subtract(DfpNumbers.of(field, asTyped(end)))
-                                .abs()
-                                .greaterThan(tiny.multiply(
-                                        Arrays.stream(columns[j]).map(Dfp::abs).reduce(field.getZero(), Dfp::add)))));
+        Real[] z = point(weights(inverse()));
+        Real[][] columns = transpose(spanning(), n);
+        for (double end : new double[] {interval.lower(), interval.upper()}) {
+            IntPredicate isOn = j -> !z[j].subtract(Real.of(BigDecimal.valueOf(end), one.bits()))
+                    .outweighs(tiny.multiply(sum(abs(columns[j]))));
+            if (Double.isFinite(end) && IntStream.range(0, n).anyMatch(isOn)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What rounding coordinate j of point i does to that point's own equation. */
-    private Dfp direct(int i, int j, Dfp[] z) {
+    private Real direct(int i, int j, Real[] z) {
         return dualEquations
                 ? gradientNoise[i][j].multiply(z[j].subtract(points[i][j]))
                 : pointNoise[i][j].multiply(z[j].subtract(gradients[i][j]));
     }
 
     private Optional<Solution> solution() {
-        Dfp[][] inverse = inverse();
-        Dfp[] alpha = weights(inverse);
-        Dfp[] z = point(alpha);
-        Dfp[][] ofWeights =
-                Arrays.stream(inverse, 0, m).map(row -> Arrays.copyOf(row, m)).toArray(Dfp[][]::new);
-        Dfp[][] normalColumns = transpose(Arrays.copyOf(normals(), m), n);
+        Real[][] inverse = inverse();
+        Real[] alpha = weights(inverse);
+        Real[] z = point(alpha);
+        Real[][] ofWeights = rows(m, i -> Arrays.copyOf(inverse[i], m));
+        Real[][] normalColumns = transpose(Arrays.copyOf(normals(), m), n);
         // gain[k][i] is the change of z[k] with level i, and back[k][j] what the equations take back from a push of
         // z[j].
-        Dfp[][] gain = products(transpose(spanning(), n), transpose(ofWeights, m));
-        Dfp[][] back = products(gain, normalColumns);
-        Dfp[][] turn = products(ofWeights, normalColumns);
-        Dfp drift = field.getZero();
-        Dfp[] error = map(n, k -> field.getZero());
+        Real[][] gain = products(transpose(spanning(), n), transpose(ofWeights, m));
+        Real[][] back = products(gain, normalColumns);
+        Real[][] turn = products(ofWeights, normalColumns);
+        Real drift = zero;
+        Real[] error = zeros(n);
         for (int i = 0; i < m; i++) {
             for (int j = 0; j < n; j++) {
                 Checkpoint.pass();
-                Dfp ofSpan = (dualHull ? gradientNoise : pointNoise)[i][j];
+                Real ofSpan = (dualHull ? gradientNoise : pointNoise)[i][j];
+                Real ofNormal = (dualEquations ? gradientNoise : pointNoise)[i][j];
                 drift = drift.add(gain[j][i]
-                        .multiply((dualEquations ? gradientNoise : pointNoise)[i][j])
+                        .multiply(ofNormal)
                         .add(turn[i][j].multiply(ofSpan))
                         .abs());
-                Dfp direct = direct(i, j, z);
-                Dfp push = alpha[i].multiply(ofSpan);
+                Real direct = direct(i, j, z);
+                Real push = alpha[i].multiply(ofSpan);
                 for (int k = 0; k < n; k++) {
-                    error[k] = error[k].add((k == j ? field.getOne() : field.getZero())
-                            .subtract(back[k][j])
-                            .multiply(push)
-                            .subtract(gain[k][i].multiply(direct))
-                            .abs());
+                    Real left = (k == j ? one : zero).subtract(back[k][j]).multiply(push);
+                    error[k] = error[k].add(
+                            left.subtract(gain[k][i].multiply(direct)).abs());
                 }
             }
         }
         // The residuals show what this arithmetic itself has lost.
-        Dfp[] missed = map(m, i -> miss(i, z));
-        Dfp[] total = map(n, k -> error[k].add(dot(gain[k], missed).abs().multiply(4)));
-        double[] point = Arrays.stream(z).mapToDouble(DfpNumbers::toDouble).toArray();
-        double[] bound = Arrays.stream(total).mapToDouble(DfpNumbers::toDouble).toArray();
-        if (!(DfpNumbers.toDouble(drift) < STABLE) || !Vectors.isFinite(point) || !Vectors.isFinite(bound)) {
+        Real[] missed = map(m, i -> miss(i, z));
+        Real[] total = map(n, k -> error[k].add(dot(gain[k], missed).abs().scaled(2)));
+        double[] point = Arrays.stream(z).mapToDouble(Real::toDouble).toArray();
+        double[] bound = Arrays.stream(total).mapToDouble(Real::toDouble).toArray();
+        if (!(drift.toDouble() < STABLE) || !Vectors.isFinite(point) || !Vectors.isFinite(bound)) {
             return Optional.empty();
         }
         return Optional.of(new Solution(
@@ -244,17 +227,17 @@ public final class HighPrecisionVerdict extends DecimalAlgebra {
     }
 
     /** By how much point i is further from z than the first point. */
-    private Dfp miss(int i, Dfp[] z) {
+    private Real miss(int i, Real[] z) {
         return dot(minus(normals()[i], normals()[0]), z).subtract(levels[i].subtract(levels[0]));
     }
 
-    private boolean isContradicted(int i, Dfp[] z, Dfp[] error) {
-        Dfp noise = field.getZero();
+    private boolean isContradicted(int i, Real[] z, Real[] error) {
+        Real noise = zero;
         for (int j = 0; j < n; j++) {
             noise = noise.add(normals()[i][j].subtract(normals()[0][j]).abs().multiply(error[j]))
                     .add(direct(i, j, z).abs())
                     .add(direct(0, j, z).abs());
         }
-        return miss(i, z).abs().greaterThan(noise.multiply(8));
+        return miss(i, z).outweighs(noise.multiply(one.constant(Elimination.SIGNIFICANT)));
     }
 }

@@ -1,21 +1,16 @@
 package org.bregman.solver.internal.decimal;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpField;
 import org.bregman.functions.Interval;
-import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.reals.LongScalar;
+import org.bregman.functions.reals.Real;
 import org.bregman.functions.support.Decimals;
-import org.bregman.functions.support.DfpFields;
-import org.bregman.functions.support.DfpNumbers;
-import org.bregman.functions.support.Proven;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Digits;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 
 /**
  * Whether a plug-in's high precision is as high as it claims. Commons Math cuts its series after a fixed number of terms,
@@ -23,15 +18,21 @@ import org.bregman.solver.internal.work.Undecidable;
  * quite that of the value.
  */
 public final class SeriesCheck {
-    /** Commons Math's sine and cosine are cut so that each is the other's derivative; they are right to about this. */
+    /** Measured: so many digits more than are shown must be right. */
+    private static final int GUARD_DIGITS = 6;
+
+    /** Derived: a step this much shorter leaves the error of a central difference 40 digits below what is needed. */
+    private static final int SPARE_DIGITS = 20;
+
+    /** Measured: Commons Math's sine and cosine are cut so that each is the other's derivative; they are right to about this. */
     private static final int MOST_TRUSTED = 140;
 
     private SeriesCheck() {}
 
     /** Throws unless φ and φ′ agree, at the coordinates of the input and of the result, to all digits that count. */
     public static void require(
-            PreciseScalar f, Interval interval, double[][] input, Estimate result, Digits.Known found, int digits) {
-        if (f instanceof Proven) {
+            LongScalar f, Interval interval, double[][] input, Estimate result, Digits.Known found, int digits) {
+        if (f.isProven()) {
             return;
         }
         double lost = 0;
@@ -40,41 +41,38 @@ public final class SeriesCheck {
             double ratio = result.error()[j] / (Vectors.EPS * size);
             lost = Double.isFinite(ratio) ? Math.max(lost, Math.log10(ratio)) : lost;
         }
-        int needed = digits + 6 + (int) lost;
+        int needed = digits + GUARD_DIGITS + (int) lost;
         if (needed > MOST_TRUSTED) {
             throw new Undecidable("This result needs the function to " + needed
                     + " digits, and a plug-in's arithmetic can be checked only to " + MOST_TRUSTED + ".");
         }
-        DfpField field = DfpFields.of(2 * needed + 60);
         Stream.concat(Arrays.stream(input), Stream.<double[]>of(result.point()))
                 .flatMapToDouble(Arrays::stream)
                 .filter(interval::isInterior)
                 .distinct()
-                .forEach(place -> {
-                    Checkpoint.pass();
-                    Dfp t = DfpNumbers.of(field, BigDecimal.valueOf(place));
-                    Dfp scale = DfpNumbers.of(
-                            field,
-                            BigDecimal.valueOf(Math.min(interval.clearance(place), place == 0 ? 1 : Math.abs(place))));
-                    Dfp step = scale.multiply(t.power10(-needed / 2 - 20));
-                    Dfp slope = f.derivative(t);
-                    Dfp miss = f.value(t.add(step))
-                            .subtract(f.value(t.subtract(step)))
-                            .divide(step.multiply(2))
-                            .subtract(slope)
-                            .abs();
-                    Dfp size = slope.abs()
-                            .add(f.derivative(t.add(scale.divide(2)))
-                                    .subtract(slope)
-                                    .abs());
-                    if (miss.isNaN() || miss.greaterThan(size.multiply(t.power10(-needed)))) {
-                        throw new Undecidable(
-                                "At " + Decimals.pretty(place)
-                                        + " the function's high-precision value and derivative agree to only "
-                                        + (miss.isNaN() ? 0 : Math.max(0, size.intLog10() - miss.intLog10()))
-                                        + " digits, and " + needed
-                                        + " are needed. Commons Math's series stop early; its author can call org.bregman.functions.Elementary instead.");
-                    }
-                });
+                .forEach(place -> requireAt(f, place, interval.clearance(place), needed));
+    }
+
+    /** Compares φ′ with a central difference of φ, whose own error is far below the digits that are needed. */
+    private static void requireAt(LongScalar f, double place, double room, int needed) {
+        Checkpoint.pass();
+        Real t = Real.of(place, Real.bitsFor(2 * needed + 3 * SPARE_DIGITS));
+        Real scale = t.constant(Math.min(room, place == 0 ? 1 : Math.abs(place)));
+        Real step = scale.scaled(-Real.bitsFor(needed / 2 + SPARE_DIGITS));
+        Real slope = f.derivative(t);
+        Real miss = f.value(t.add(step))
+                .subtract(f.value(t.subtract(step)))
+                .divide(step.scaled(1))
+                .subtract(slope);
+        Real size = slope.abs()
+                .add(f.derivative(t.add(scale.scaled(-1))).subtract(slope).abs());
+        double agreed = miss.isNumber() ? Math.log10(2) * (size.magnitude() - miss.magnitude()) : 0;
+        if (agreed < needed) {
+            throw new Undecidable(
+                    "At " + Decimals.pretty(place)
+                            + " the function's high-precision value and derivative agree to only "
+                            + (int) Math.max(0, agreed) + " digits, and " + needed
+                            + " are needed. Commons Math's series stop early; its author can call org.bregman.functions.Elementary instead.");
+        }
     }
 }

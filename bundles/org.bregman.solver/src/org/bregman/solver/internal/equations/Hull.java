@@ -2,14 +2,17 @@ package org.bregman.solver.internal.equations;
 
 import java.util.Arrays;
 import java.util.Collection;
-import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * An affine hull in one {@link Space}: aff S with the gradients as partners, or aff ∇f(S) with the points as
@@ -18,6 +21,12 @@ import org.bregman.solver.internal.work.Undecidable;
  * primal side z is ∇f(y) for y in E→; on the dual side it is a point of E←.
  */
 public final class Hull implements NoisyRows {
+    /** Measured: the noise of so many coordinates is kept. From so many points on it is read often enough to keep more. */
+    private static final int KEPT_OF_FEW = 4096;
+
+    private static final int MANY = 48;
+    private static final int KEPT_OF_MANY = 1 << 21;
+
     public final DistinctPoints set;
     public final boolean dual;
     public final double[][] points;
@@ -35,21 +44,14 @@ public final class Hull implements NoisyRows {
         this.set = set;
         dual = space == Space.DUAL;
         points = dual ? set.gradients() : set.points;
-        coordinatewise = (!dual || set.f instanceof SeparableFunction) && set.input.isRoundedPlainly();
+        coordinatewise = dual ? set.input.sharesGradientNoise() : set.input.isRoundedPlainly();
         tree = SpanningTree.of(points);
         directions = new double[count()][];
         bounds = new double[count()];
-        roundings = new double
-                [dual || (long) points.length * width() > (points.length < 48 ? 4096 : 1 << 21) ? 0 : points.length][];
-        for (int i = 0; i < roundings.length; i++) {
-            roundings[i] = set.input.noise(set.places[i]);
-        }
-        double[] largest = new double[points.length];
-        for (int i = 0; i < points.length; i++) {
-            largest[i] = dual || !set.input.isRoundedPlainly() || set.input.isStable() || set.input.isOnSimplex()
-                    ? Vectors.maxAbs(pointNoise(i))
-                    : Vectors.rounding(Vectors.maxAbs(points[i]));
-        }
+        boolean kept = !dual && (long) points.length * width() <= (points.length < MANY ? KEPT_OF_FEW : KEPT_OF_MANY);
+        roundings = Matrices.of(kept ? points.length : 0, i -> set.input.noise(set.places[i]));
+        double[] largest = Vectors.of(
+                points.length, i -> dual ? Vectors.maxAbs(pointNoise(i)) : set.input.largestNoise(set.places[i]));
         for (int e = 0; e < count(); e++) {
             Checkpoint.pass();
             double[] direction = direction(e);
@@ -63,7 +65,7 @@ public final class Hull implements NoisyRows {
     }
 
     private double ownRounding() {
-        return (dual ? 4 : 2) * Vectors.EPS;
+        return dual ? Roundings.FORMULA : Roundings.OPERATION;
     }
 
     public Echelon echelon() {
@@ -80,7 +82,7 @@ public final class Hull implements NoisyRows {
         }
         double[] child = set.points[tree.child()[e]];
         double[] parent = set.points[tree.parent()[e]];
-        return dual ? set.f.gradientDifference(child, parent) : set.input.difference(child, parent);
+        return dual ? set.f.gradientDifference(child, parent) : set.model.difference(child, parent);
     }
 
     /** The noise of each coordinate of a point. Not to be changed. */
@@ -168,17 +170,18 @@ public final class Hull implements NoisyRows {
 
     /** Throws where the gradients are too noisy to show the shape that the points have. */
     public void requireResolved() {
-        boolean lost = false;
-        for (int e = 0; e < count() && dual && !set.careful; e++) {
-            double[] child = set.points[tree.child()[e]];
-            lost |= Vectors.maxAbs(direction(e)) <= Elimination.SIGNIFICANT * bounds[e]
-                    && Vectors.distance(child, set.points[tree.parent()[e]]) > 1e-14 * Vectors.norm(child);
+        if (!dual) {
+            return;
         }
-        // A set of relative size δ bends by δ² under ∇f, and noise hides that once δ² < eps.
-        if (lost
-                || dual
-                        && echelon().dependenceNoise() > 1e-9
-                        && echelon().dependenceNoise() < 1.0 / Elimination.SIGNIFICANT) {
+        // A set of relative size δ bends by δ² under ∇f, and noise hides that once δ² < ε.
+        double doubt = echelon().dependenceNoise();
+        boolean lost = doubt > Shares.FINE && doubt < 1 / Elimination.SIGNIFICANT;
+        for (int e = 0; e < count(); e++) {
+            double[] child = set.points[tree.child()[e]];
+            lost |= set.model.hides(direction(e), bounds[e])
+                    && Vectors.distance(child, set.points[tree.parent()[e]]) > Shares.SAME * Vectors.norm(child);
+        }
+        if (lost) {
             throw new Undecidable(
                     "The gradients of the points are too close together for double precision to tell the dimension of their hull.");
         }
@@ -190,13 +193,11 @@ public final class Hull implements NoisyRows {
             closeCalls.add("The " + what + " are very nearly affinely dependent.");
         }
         // That probabilities lie in one plane is meant, and should not be marked.
-        boolean simplex = echelon().rank() == width() - 1
-                && (set.input.isOnSimplex()
-                        || set.excess != null
-                                && !dual
-                                && Arrays.stream(points)
-                                        .allMatch(q -> Math.abs(Arrays.stream(q).sum() - 1) <= 4 * Vectors.EPS));
-        if (echelon().dependenceNoise() > 0 && !simplex) {
+        boolean probabilities = set.isFit()
+                && !dual
+                && Arrays.stream(points).allMatch(q -> Math.abs(Vectors.sum(q) - 1) <= Roundings.FORMULA);
+        int span = probabilities ? width() - 1 : set.model.span(width());
+        if (echelon().dependenceNoise() > 0 && echelon().rank() != span) {
             closeCalls.add(
                     "The " + what + " are affinely dependent to within rounding, and are taken to be exactly so.");
         }

@@ -4,18 +4,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 
 /** Where the affine hull of S or of ∇f(S) meets the flat of E← or of ∇f(E→), given by its equations: nowhere, in a point, or in a flat. */
 public final class HullIntersection {
-    /** Each direction of a structured error costs a Hessian product. */
+    /** A limit: each direction of a structured error costs a Hessian product. */
     private static final int MOST_DIRECTIONS = 24;
 
     private final Hull hull;
@@ -68,10 +69,7 @@ public final class HullIntersection {
 
     /** A hull always crosses its own equations at right angles, so there is no rank to judge. */
     private Echelon definite() {
-        int[] all = new int[products.length];
-        for (int k = 0; k < all.length; k++) {
-            all[k] = k;
-        }
+        int[] all = Indices.upTo(products.length);
         return new Echelon(
                 NoisyRows.rounded(products, all.length),
                 all,
@@ -104,12 +102,8 @@ public final class HullIntersection {
         for (int j = 0; j < error.length; j++) {
             error[j] = 2 * (error[j] + Vectors.rounding(z[j]));
         }
-        return new Estimate(
-                z,
-                error,
-                hull.set.input.isStable() && !isFlat() && hullBasis.rank() <= MOST_DIRECTIONS
-                        ? structure(z, hullError, atPivots)
-                        : null);
+        boolean few = !isFlat() && hullBasis.rank() <= MOST_DIRECTIONS;
+        return hull.set.model.estimate(z, error, () -> few ? structure(z, hullError, atPivots) : null);
     }
 
     private Estimate.Structure structure(double[] z, double[] hullError, double[] atPivots) {

@@ -22,4 +22,9 @@ public enum Space {
             case FORWARD, FORWARD_PSEUDO, DUAL_BACKWARD_PSEUDO -> PRIMAL;
         };
     }
+
+    /** The space whose hull an operator's solution lies in. */
+    public static Space ofHull(Operator operator) {
+        return operator == Operator.BACKWARD ? PRIMAL : ofEquations(operator);
+    }
 }

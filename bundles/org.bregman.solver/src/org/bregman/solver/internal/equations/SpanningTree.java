@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.equations;
 
-import java.util.Arrays;
 import org.bregman.functions.numerics.Vectors;
 
 /**
@@ -39,8 +38,7 @@ public record SpanningTree(int root, int[] child, int[] parent) {
 
     /** Prim's algorithm. */
     private void shorten(double[][] points) {
-        double[] length = new double[child.length];
-        Arrays.fill(length, Double.POSITIVE_INFINITY);
+        double[] length = Vectors.filled(child.length, Double.POSITIVE_INFINITY);
         int last = root;
         for (int e = 0; e < child.length; e++) {
             int nearest = e;

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** Points that differ as typed, and yet round to the same doubles. */
 public final class TypedTwins {

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 
 /**
  * A row space in reduced echelon form. Row k of {@code reduced} is 1 in column {@code pivots[k]} and 0 in the other
@@ -112,9 +113,7 @@ public record Echelon(
     /** The same for each reduced row. */
     public double[][] rowErrors() {
         if (isFull() || rank() < 48) {
-            return IntStream.range(0, rank())
-                    .mapToObj(k -> rowError(Vectors.unit(rank(), k)))
-                    .toArray(double[][]::new);
+            return Matrices.of(rank(), k -> rowError(Vectors.unit(rank(), k)));
         }
         // Folding is linear and leaves only the free columns, so it is done before the product with the transform.
         int[] free = freeColumns();
@@ -134,7 +133,7 @@ public record Echelon(
     private int[] freeColumns() {
         boolean[] isPivot = new boolean[width()];
         Arrays.stream(pivots).forEach(pivot -> isPivot[pivot] = true);
-        return IntStream.range(0, width()).filter(j -> !isPivot[j]).toArray();
+        return Indices.where(width(), j -> !isPivot[j]);
     }
 
     /** A cheap bound on the error of any entry of the reduced rows, given the largest of them. */

@@ -3,15 +3,19 @@ package org.bregman.solver.internal.linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Checkpoint;
 
 /**
  * Gauss–Jordan elimination that judges every pivot against its own noise, coordinate by coordinate. That makes the
  * rank independent of the units of the coordinates, which no library factorisation offers.
  */
 public final class Elimination {
+    /** Measured: a sample of a tall table has so many rows more than it takes to span its space. */
+    public static final int SAMPLED = 256;
+
     /** A quantity is real if it exceeds its noise by this factor. */
     public static final double SIGNIFICANT = 8;
     /** Below this factor the verdict is a close call. */
@@ -42,8 +46,7 @@ public final class Elimination {
         this.rows = rows;
         m = rows.count();
         work = new WorkRows(rows);
-        bounds = new double[m];
-        Arrays.setAll(bounds, rows::noiseBound);
+        bounds = Vectors.of(m, rows::noiseBound);
         int most = Math.min(m, rows.width());
 
         done = new boolean[m];
@@ -65,7 +68,7 @@ public final class Elimination {
             if (part.isFull() && part.margin() == Double.POSITIVE_INFINITY) {
                 return new Echelon(
                         rows,
-                        Arrays.stream(part.basis()).map(k -> sample[k]).toArray(),
+                        Indices.pick(sample, part.basis()),
                         part.pivots(),
                         part.reduced(),
                         part.transform(),
@@ -82,9 +85,7 @@ public final class Elimination {
      */
     public static Echelon weighted(NoisyRows rows, double[] weight) {
         double most = Vectors.maxAbs(weight);
-        double[] scale = Arrays.stream(weight)
-                .map(w -> Math.scalb(1.0, Math.clamp(Math.getExponent(w / most), -500, 0)))
-                .toArray();
+        double[] scale = Vectors.map(weight, w -> Math.scalb(1.0, Math.clamp(Math.getExponent(w / most), -500, 0)));
         double[][] scaled = new double[rows.count()][];
         double[][] noise = new double[rows.count()][];
         for (int i = 0; i < scaled.length; i++) {
@@ -123,10 +124,8 @@ public final class Elimination {
                 }
             }
         }
-        int steps = n + 256;
-        return IntStream.concat(
-                        Arrays.stream(extremes),
-                        IntStream.range(0, steps).map(k -> (int) ((long) k * rows.count() / steps)))
+        int steps = n + SAMPLED;
+        return IntStream.concat(Arrays.stream(extremes), Indices.evenly(steps, rows.count()))
                 .distinct()
                 .toArray();
     }

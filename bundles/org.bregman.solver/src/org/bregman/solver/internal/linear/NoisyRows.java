@@ -1,6 +1,7 @@
 package org.bregman.solver.internal.linear;
 
 import java.util.Arrays;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 
 /** A matrix whose entries are each known only to within some noise. Rows are made on demand. */
@@ -76,12 +77,12 @@ public interface NoisyRows {
 
             @Override
             public void addNoise(double[] target, double weight, int i) {
-                Vectors.addAbs(target, 2 * Vectors.EPS * weight, rows[i]);
+                Vectors.addAbs(target, Roundings.OPERATION * weight, rows[i]);
             }
 
             @Override
             public double noiseBound(int i) {
-                return 2 * Vectors.EPS * Vectors.maxAbs(rows[i]);
+                return Roundings.OPERATION * Vectors.maxAbs(rows[i]);
             }
         };
     }

@@ -1,10 +1,10 @@
 package org.bregman.solver.internal.linear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.bregman.functions.numerics.Cores;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Cores;
 
 /**
  * The rows of an elimination. A pivot is applied to a row only when that row is looked at, or when many pivots are
@@ -29,8 +29,7 @@ final class WorkRows {
 
     WorkRows(NoisyRows source) {
         int count = source.count();
-        rows = new double[count][];
-        Arrays.setAll(rows, source::row);
+        rows = Matrices.of(count, source::row);
         weights = new double[count][Math.min(count, source.width())];
         peaks = new double[count][Math.min(count, source.width())];
         taken = new int[count];

@@ -4,15 +4,15 @@ import java.math.BigDecimal;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.PreciseScalar;
+import org.bregman.functions.reals.LongScalar;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.PointGeometry;
-import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.decimal.DigitAgreement;
 import org.bregman.solver.internal.decimal.SeriesCheck;
 import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.noise.Estimate;
 
 /** The digits of a center, from the {@link Refinement}. */
 public final class PreciseDigits {
@@ -24,7 +24,7 @@ public final class PreciseDigits {
             Center.Unique center,
             IntFunction<BigDecimal[][]> exact,
             int digits) {
-        LegendreFunction home = operator == Operator.DUAL_BACKWARD_PSEUDO ? geometry.conjugate.get() : geometry.f;
+        LegendreFunction home = operator == Operator.DUAL_BACKWARD_PSEUDO ? geometry.conjugate() : geometry.f;
         return of(geometry, center, home, exact, digits, refinement -> refinement.center(operator, center));
     }
 
@@ -36,7 +36,7 @@ public final class PreciseDigits {
             IntFunction<BigDecimal[][]> exact,
             int digits,
             Function<Refinement, BigDecimal[]> find) {
-        PreciseScalar scalar = DigitAgreement.scalar(
+        LongScalar scalar = DigitAgreement.scalar(
                 geometry.f,
                 (long) geometry.set.inputCount * geometry.set.dimension,
                 () -> geometry.hull(Space.PRIMAL).echelon().rank());

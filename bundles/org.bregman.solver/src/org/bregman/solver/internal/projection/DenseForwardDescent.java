@@ -6,23 +6,29 @@ import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.LineSearch;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
+import org.bregman.functions.work.Budget;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.internal.convex.DenseHessian;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.convex.Minimiser;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
 
 /** Newton's method for a stationary point of D(y, ·) on a flat, under a function that is not separable. */
 final class DenseForwardDescent {
+    /** Measured: far from the minimum the steps are those of the natural gradient, and gain little each. */
+    private static final int MOST_STEPS = 400;
+
     /** The share of a product with the Hessian that may be wrong, as it may come from differences. */
     private static final double PRODUCT_NOISE = 1e-7;
 
+    private final ErrorModel model;
     private final LegendreFunction f;
     private final double[] y;
     private final SpannedFlat flat;
     private final double[][] rows;
 
-    DenseForwardDescent(LegendreFunction f, double[] y, SpannedFlat flat) {
-        this.f = f;
+    DenseForwardDescent(ErrorModel model, double[] y, SpannedFlat flat) {
+        this.model = model;
+        f = model.f;
         this.y = y;
         this.flat = flat;
         rows = flat.basis().reduced();
@@ -31,8 +37,7 @@ final class DenseForwardDescent {
     Estimate run(double[] start) {
         double[] z = start;
         double previous = Double.POSITIVE_INFINITY;
-        for (int count = 0; count < Minimiser.MOST_STEPS; count++) {
-            Checkpoint.pass();
+        for (Budget budget = new Budget(MOST_STEPS); budget.spend(); ) {
             double[] step = step(z);
             double[] next = Vectors.plus(z, 1, step);
             double size = relativeSize(step, z);
@@ -98,7 +103,7 @@ final class DenseForwardDescent {
                 .combine(
                         Vectors.isFinite(step)
                                 ? Vectors.times(-1, step)
-                                : new DenseHessian(f, z, flat.basis())
+                                : new DenseHessian(model, z, flat.basis())
                                         .step(slope)
                                         .ofPoint());
     }
@@ -107,11 +112,7 @@ final class DenseForwardDescent {
         double[] error = flat.placeError(z);
         if (rows.length > 0) {
             double[] gradient = gradient(z);
-            double[] noise = Estimate.spread(
-                    f,
-                    z,
-                    Vectors.plus(
-                            Estimate.rounded(y).error(), 2, Estimate.rounded(z).error()));
+            double[] noise = model.spread(z, Vectors.plus(Vectors.roundings(y), 2, Vectors.roundings(z)));
             double ofProducts = PRODUCT_NOISE * Vectors.maxAbs(gradient);
             Arrays.setAll(noise, j -> noise[j] + ofProducts);
             double[][] bent = bent(z);

@@ -10,11 +10,12 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.convex.Minimiser;
 import org.bregman.solver.internal.convex.RestrictedHessian;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
 
 /** The backward projection onto equations, by Newton's method for ∇f(z) in ∇f(y) plus the span of their normals. */
 final class DualSearch {
@@ -26,13 +27,15 @@ final class DualSearch {
     private static final int MOST_UNRESOLVED = 32;
 
     private final SolvedFlat given;
+    private final ErrorModel model;
     private final LegendreFunction f;
     private final Estimate origin;
     private final Separation separation;
 
-    DualSearch(SolvedFlat given, LegendreFunction f, Estimate origin) {
+    DualSearch(SolvedFlat given, ErrorModel model, Estimate origin) {
         this.given = given;
-        this.f = f;
+        this.model = model;
+        f = model.f;
         this.origin = origin;
         separation = new Separation(given, f.domain());
     }
@@ -43,14 +46,14 @@ final class DualSearch {
         Minimiser newton = searcher(suiting.orElse(given.normals()), origin.point(), y);
         for (int round = 0; ; round++) {
             boolean settled = settle(newton, suiting.isPresent());
-            Optional<Echelon> better = round < MOST_ROUNDS ? suiting(newton.y) : Optional.empty();
+            Optional<Echelon> better = round < MOST_ROUNDS ? suiting(newton.point()) : Optional.empty();
             if (settled && (round > 0 || better.isEmpty())) {
                 Optional<Estimate> z = estimate(newton);
                 if (z.isPresent()) {
-                    return Optional.of(new BackwardProjection(z.get(), newton.y));
+                    return Optional.of(new BackwardProjection(z.get(), newton.point()));
                 }
             }
-            if (separation.isShown(newton.basis, newton.lastStep)) {
+            if (separation.isShown(newton.basis(), newton.lastStep())) {
                 throw separation.verdict();
             }
             if (better.isEmpty() || settled && round > 0) {
@@ -58,15 +61,13 @@ final class DualSearch {
             }
             suiting = better;
             newton = settled
-                    ? searcher(better.get(), newton.y, newton.gradient)
+                    ? searcher(better.get(), newton.point(), newton.gradient())
                     : searcher(better.get(), origin.point(), y);
         }
     }
 
     private Minimiser searcher(Echelon basis, double[] gradient, double[] point) {
-        Minimiser newton = new Minimiser(f.conjugate(), f, basis, origin.point(), gradient).fromAfar();
-        newton.gradient = point.clone();
-        return newton;
+        return new Minimiser(model.conjugate(), basis, origin.point(), gradient, point.clone()).fromAfar();
     }
 
     /** The equations eliminated anew for the point with this gradient, if its coordinates differ enough to need that. */
@@ -75,7 +76,7 @@ final class DualSearch {
                 || given.normals().rank() < 2) {
             return Optional.empty();
         }
-        double[] weight = Arrays.stream(gradient).map(conjugate::metric).toArray();
+        double[] weight = Vectors.map(gradient, conjugate::metric);
         DoubleSummaryStatistics all = Arrays.stream(weight).summaryStatistics();
         return Double.isFinite(all.getMax()) && all.getMax() > GRADED * all.getMin()
                 ? Optional.of(Elimination.weighted(given.normals().source(), weight))
@@ -84,11 +85,11 @@ final class DualSearch {
     }
 
     private boolean settle(Minimiser newton, boolean graded) {
-        BooleanSupplier hopeless = () -> separation.isShown(newton.basis, newton.lastStep);
+        BooleanSupplier hopeless = () -> separation.isShown(newton.basis(), newton.lastStep());
         double[] solution = given.solution();
         boolean settled = newton.run(basis -> graded ? given.with(basis).solution() : solution, hopeless);
-        for (int i = 0; i < 3 && settled && !isSolved(newton.gradient); i++) {
-            settled = newton.run(given.with(newton.basis).complete(newton.gradient), hopeless);
+        for (int i = 0; i < 3 && settled && !isSolved(newton.gradient()); i++) {
+            settled = newton.run(given.with(newton.basis()).complete(newton.gradient()), hopeless);
         }
         return settled;
     }
@@ -101,18 +102,17 @@ final class DualSearch {
 
     /** Empty unless the flat is shown to enter the interior: a run also settles where it only touches the domain. */
     private Optional<Estimate> estimate(Minimiser newton) {
-        SolvedFlat flat = given.with(newton.basis);
-        double[] z = newton.gradient;
-        Function<double[], RestrictedHessian.Errors> about = place -> newton.curvature()
-                .propagate(
-                        flat.miss(z),
-                        new SpannedFlat(origin, newton.basis).placeError(newton.y),
-                        newton.gradientNoise(),
-                        place);
+        SolvedFlat flat = given.with(newton.basis());
+        double[] z = newton.gradient();
+        Function<double[], RestrictedHessian.Errors> about = place -> newton.propagate(
+                flat.miss(z),
+                new SpannedFlat(origin, newton.basis()).placeError(newton.point()),
+                newton.gradientNoise(),
+                place);
         RestrictedHessian.Errors errors = about.apply(z);
         Interval interval = f.domain().interval();
         double[] linear = errors.ofGradient();
-        int[] unresolved = Arrays.stream(newton.basis.pivots())
+        int[] unresolved = Arrays.stream(newton.basis().pivots())
                 .filter(j -> !(interval.clearance(z[j]) > 4 * linear[j]))
                 .toArray();
         double[] shaken = new double[z.length];
@@ -138,7 +138,9 @@ final class DualSearch {
                             ? Math.max(
                                     error[j],
                                     Estimate.spread(
-                                            scalar.conjugate(), newton.y[j], ofDual[j] + Vectors.rounding(newton.y[j])))
+                                            scalar.conjugate(),
+                                            newton.point()[j],
+                                            ofDual[j] + Vectors.rounding(newton.point()[j])))
                             : error[j]);
         }
         Estimate found = Estimate.doubled(z, Vectors.plus(error, 1, shaken));
@@ -153,23 +155,23 @@ final class DualSearch {
      * solved again with its error added either way. If both have an interior solution, so has every equation between them.
      */
     private boolean shake(Minimiser settled, int[] pivots, double[] errors, double[] moved) {
-        double[] z = settled.gradient;
+        double[] z = settled.gradient();
         for (int pivot : pivots) {
             double[] most = new double[z.length];
             for (int sign = -1; sign <= 1; sign += 2) {
                 double[] push = Vectors.times(2 * sign * pivots.length * errors[pivot], Vectors.unit(z.length, pivot));
-                double[] levels = Matrices.times(settled.basis.reduced(), Vectors.plus(z, 1, push));
-                SolvedFlat pushed = SolvedFlat.of(settled.basis.reduced(), Estimate.rounded(levels));
+                double[] levels = Matrices.times(settled.basis().reduced(), Vectors.plus(z, 1, push));
+                SolvedFlat pushed = SolvedFlat.of(settled.basis().reduced(), Estimate.rounded(levels));
                 Separation apart = new Separation(pushed, f.domain());
-                Minimiser again = searcher(pushed.normals(), settled.y, z);
+                Minimiser again = searcher(pushed.normals(), settled.point(), z);
                 if (!Vectors.isFinite(levels)
                         || !again.run(
                                 basis -> pushed.with(basis).solution(),
-                                () -> apart.isShown(again.basis, again.lastStep))
-                        || apart.isShown(again.basis, again.lastStep)) {
+                                () -> apart.isShown(again.basis(), again.lastStep()))
+                        || apart.isShown(again.basis(), again.lastStep())) {
                     return false;
                 }
-                Arrays.setAll(most, j -> Math.max(most[j], Math.abs(again.gradient[j] - z[j])));
+                Arrays.setAll(most, j -> Math.max(most[j], Math.abs(again.gradient()[j] - z[j])));
             }
             Vectors.add(moved, 1, most);
         }

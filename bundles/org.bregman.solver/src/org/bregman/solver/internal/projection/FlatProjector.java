@@ -6,29 +6,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
-import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** Backward and forward Bregman projections onto a flat (Theorem 2.9): chooses the method, and words the result. */
 public final class FlatProjector {
     /** Up to this dimension a function that is not separable is spared the calls of its conjugate, which may be derived. */
     private static final int FEW_COORDINATES = 200;
 
+    private final ErrorModel model;
     private final LegendreFunction f;
     private final AffineSubspace onto;
     private final boolean forward;
@@ -39,6 +40,7 @@ public final class FlatProjector {
     private FlatProjector(
             LegendreFunction f, double[] point, AffineSubspace onto, Direction direction, boolean keepZeros) {
         this.f = f;
+        model = ErrorModel.of(f);
         this.onto = onto;
         forward = direction == Direction.FORWARD;
         held = HeldCoordinates.of(
@@ -99,7 +101,8 @@ public final class FlatProjector {
             throw new Undecidable("The distance equations are too nearly dependent for double precision.");
         }
         try {
-            return Optional.of(BackwardProjection.onto(flat, f, y.point(), Estimate.spread(f, y.point(), y.error()))
+            ErrorModel model = ErrorModel.of(f);
+            return Optional.of(BackwardProjection.onto(flat, model, y.point(), model.spread(y.point(), y.error()))
                     .point());
         } catch (NoProjection none) {
             if (none.result().verdict() == Projection.Verdict.EMPTY) {
@@ -119,7 +122,7 @@ public final class FlatProjector {
 
     private ProjectionAnalysis project() {
         DistinctPoints given =
-                new DistinctPoints(new InputPoints(f, new double[][] {held.y()}, index -> "the point", null));
+                new DistinctPoints(new InputPoints(model, new double[][] {held.y()}, index -> "the point", null));
         (forward || held.isAny() ? given.notInDomain() : given.notInInterior()).ifPresent(misplaced -> {
             throw NoProjection.undefined(misplaced.message());
         });
@@ -160,8 +163,8 @@ public final class FlatProjector {
 
     private BackwardProjection backward(Flat flat, double[] from) {
         return flat instanceof SolvedFlat solved
-                ? BackwardProjection.onto(solved, f, from)
-                : BackwardProjection.onto((SpannedFlat) flat, f, from, start((SpannedFlat) flat));
+                ? BackwardProjection.onto(solved, model, from)
+                : BackwardProjection.onto((SpannedFlat) flat, model, from, start((SpannedFlat) flat));
     }
 
     private double[] start(SpannedFlat flat) {
@@ -197,7 +200,7 @@ public final class FlatProjector {
                 .min(Comparator.comparingDouble(z -> f.distance(y, z)))
                 .orElseThrow(ForwardDescent::notFound);
         if (!(f instanceof SeparableFunction scalar)) {
-            return new DenseForwardDescent(f, y, (SpannedFlat) flat).run(start);
+            return new DenseForwardDescent(model, y, (SpannedFlat) flat).run(start);
         }
         ForwardDescent descent = new ForwardDescent(scalar, y, flat, start);
         Estimate z = descent.run();
@@ -212,8 +215,7 @@ public final class FlatProjector {
         if (!IntStream.range(0, y.length).allMatch(j -> Math.abs(z.point()[j] - y[j]) <= 8 * Vectors.rounding(y[j]))) {
             return z;
         }
-        return new Estimate(
-                y.clone(), Vectors.plus(z.error(), 8, Estimate.rounded(y).error()));
+        return new Estimate(y.clone(), Vectors.plus(z.error(), 8, Vectors.roundings(y)));
     }
 
     private ProjectionAnalysis found(Flat whole, Flat flat, Estimate z, double[] normal) {
@@ -239,42 +241,9 @@ public final class FlatProjector {
                 new Projection.Found(
                         all.point(), distance, Vectors.norm(flat.along(normal)), !granted, message + remark),
                 all.error(),
-                distanceError(z, normal, distance),
+                forward
+                        ? model.distanceError(Estimate.rounded(y), z, distance)
+                        : model.distanceError(z, Estimate.rounded(y), distance),
                 (exact, digits) -> ProjectionDigits.of(f, forward, held, onto, whole, flat, all, exact, digits));
-    }
-
-    /** The normal is the gradient of the distance in z; its gradient in y is the other direction's normal. */
-    private double distanceError(Estimate z, double[] normal, double distance) {
-        double[] x = z.point();
-        double[] rounding = Estimate.rounded(y).error();
-        double error = Vectors.absDot(normal, z.error())
-                + (f.traits().contains(Trait.CAREFUL) ? 16 : 256) * Vectors.rounding(distance);
-        double[] apart = Vectors.plus(z.error(), 1, rounding);
-        if (f instanceof SeparableFunction scalar) {
-            Interval interval = scalar.interval();
-            for (int j = 0; j < y.length; j++) {
-                if (interval.isInterior(y[j])) {
-                    double root = scalar.metric(y[j]);
-                    error += forward
-                            ? Math.abs(scalar.derivativeDifference(y[j], x[j])) * rounding[j]
-                            : root * rounding[j] * root * Math.abs(x[j] - y[j]);
-                    // Where z is y, the distance is of second order in their errors.
-                    double curved = interval.isInterior(x[j]) ? scalar.metric(x[j]) * apart[j] : 0;
-                    double whole = interval.isInterior(y[j] + apart[j]) && apart[j] > interval.clearance(x[j])
-                            ? scalar.distance(y[j] + apart[j], y[j])
-                            : Double.POSITIVE_INFINITY;
-                    error += Math.abs(x[j] - y[j]) < 1e3 * apart[j] && Double.isFinite(curved)
-                            ? Math.min(curved * curved, 2 * whole)
-                            : 0;
-                }
-            }
-        } else if (f.domain().isInterior(y)) {
-            error += Vectors.absDot(Estimate.spread(f, y, apart), apart)
-                    + Vectors.absDot(Estimate.spread(f, y, rounding), Vectors.minus(x, y));
-        }
-        if (!f.traits().contains(Trait.CAREFUL)) {
-            error += 4 * Vectors.absDot(Vectors.minus(x, y), f.gradientNoise(forward ? x : y));
-        }
-        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
 }

@@ -2,12 +2,12 @@ package org.bregman.solver.internal.projection;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
-import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.solver.internal.noise.Estimate;
 
 /** A projection some of whose coordinates the subspace has forced onto the boundary. */
 final class ForcedProjection {
@@ -20,9 +20,7 @@ final class ForcedProjection {
      */
     static ProjectionAnalysis of(SeparableFunction f, double[] y, Estimate from, ProjectionAnalysis rest) {
         Projection.Found found = (Projection.Found) rest.result();
-        int[] forced = IntStream.range(0, y.length)
-                .filter(j -> y[j] != from.point()[j])
-                .toArray();
+        int[] forced = Indices.where(y.length, j -> y[j] != from.point()[j]);
         double distance = found.distance();
         double error = rest.distanceError();
         for (int j : forced) {

@@ -2,14 +2,14 @@ package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 
 /**
  * Newton's method for a stationary point of D(y, ·) on a flat, under a separable function. Under the entropy the gradient
@@ -67,9 +67,8 @@ final class ForwardDescent {
             double[] slope = slope(gradient);
             double[] noise = Vectors.plus(
                     flat.slopeError(gradient, each(j -> gradientNoise(j, gradient[j], size[j]))), 1, constant.error());
-            double[] real =
-                    each(j -> Math.abs(slope[j]) <= noise[j] && noise[j] < Double.POSITIVE_INFINITY ? 0 : slope[j]);
-            boolean settled = Arrays.stream(real).allMatch(t -> t == 0);
+            double[] real = Vectors.beyondNoise(slope, noise);
+            boolean settled = Vectors.isZero(real);
             Flat.Response response = flat.response(weight);
             if (settled && polished) {
                 Vectors.addAbs(noise, 1, slope);
@@ -106,7 +105,7 @@ final class ForwardDescent {
     }
 
     private double[] each(IntToDoubleFunction entry) {
-        return IntStream.range(0, y.length).mapToDouble(entry).toArray();
+        return Vectors.of(y.length, entry);
     }
 
     private double gradient(int j, double t) {
@@ -169,7 +168,7 @@ final class ForwardDescent {
     private void splitConstant(double[] gradient) {
         double[] ones = each(j -> 1);
         double[] slope = flat.slope(ones);
-        double[] noise = flat.slopeError(ones, each(j -> 2 * Vectors.EPS));
+        double[] noise = flat.slopeError(ones, each(j -> Roundings.OPERATION));
         assumesFixedSum = false;
         for (int j = 0; j < y.length; j++) {
             if (Math.abs(slope[j]) <= noise[j] && noise[j] > 1e-13 * Math.abs(gradient[j])) {

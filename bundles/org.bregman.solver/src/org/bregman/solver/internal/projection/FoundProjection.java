@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
 import org.bregman.solver.internal.decimal.DigitAgreement;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** The {@link ProjectionAnalysis}. */
 public final class FoundProjection implements ProjectionAnalysis {

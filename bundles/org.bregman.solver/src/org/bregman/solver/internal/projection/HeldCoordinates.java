@@ -2,13 +2,13 @@ package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
+import org.bregman.solver.internal.noise.Estimate;
 
 /**
  * The coordinates of a point that stay where they are, on the boundary, while the rest are projected.
@@ -18,9 +18,7 @@ import org.bregman.solver.internal.linear.NoisyRows;
 record HeldCoordinates(double[] y, int[] held, int[] moving) {
     static HeldCoordinates of(double[] y, DoublePredicate isHeld) {
         return new HeldCoordinates(
-                y,
-                IntStream.range(0, y.length).filter(j -> isHeld.test(y[j])).toArray(),
-                IntStream.range(0, y.length).filter(j -> !isHeld.test(y[j])).toArray());
+                y, Indices.where(y.length, j -> isHeld.test(y[j])), Indices.where(y.length, j -> !isHeld.test(y[j])));
     }
 
     boolean isAny() {
@@ -32,7 +30,7 @@ record HeldCoordinates(double[] y, int[] held, int[] moving) {
     }
 
     private double[][] restrict(double[][] rows) {
-        return Arrays.stream(rows).map(this::restrict).toArray(double[][]::new);
+        return Matrices.map(rows, this::restrict);
     }
 
     /** With the held coordinates put back. */
@@ -59,8 +57,7 @@ record HeldCoordinates(double[] y, int[] held, int[] moving) {
 
     /** With as many held coordinates free as can be, the other directions leave them all alone. */
     SpannedFlat heldFirst(SpannedFlat flat) {
-        double[] weight = new double[y.length];
-        Arrays.fill(weight, 1e-150);
+        double[] weight = Vectors.filled(y.length, 1e-150);
         Arrays.stream(held).forEach(j -> weight[j] = 1e150);
         return flat.freeing(weight);
     }
@@ -75,10 +72,8 @@ record HeldCoordinates(double[] y, int[] held, int[] moving) {
             throw NoProjection.contradictory(true);
         }
         Echelon basis = flat.basis();
-        int[] kept = IntStream.range(0, basis.rank())
-                .filter(k -> Arrays.binarySearch(held, basis.pivots()[k]) < 0)
-                .toArray();
-        double[][] rows = Arrays.stream(kept).mapToObj(k -> basis.reduced()[k]).toArray(double[][]::new);
+        int[] kept = Indices.where(basis.rank(), k -> Arrays.binarySearch(held, basis.pivots()[k]) < 0);
+        double[][] rows = Matrices.pick(basis.reduced(), kept);
         double[][] noise = Arrays.stream(kept)
                 .mapToObj(k -> basis.rowError(Vectors.unit(basis.rank(), k)))
                 .toArray(double[][]::new);

@@ -6,9 +6,9 @@ import java.util.Objects;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.convex.FlatInDomain;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 
 /** Finds a point of a flat in the interior of a domain, or shows that there is none. */
 final class InteriorStart {
@@ -61,11 +61,11 @@ final class InteriorStart {
             Arrays.setAll(reach, j -> Math.max(reach[j], Math.abs(sample[j] - end)));
         }
         double largest = Vectors.maxAbs(reach);
-        double[] scale = Arrays.stream(reach)
-                .map(t -> end
+        double[] scale = Vectors.map(
+                reach,
+                t -> end
                         + (end == box.lower() ? 1 : -1)
-                                * Math.min(t > 0 ? t : largest, box.upper() / 2 - box.lower() / 2))
-                .toArray();
+                                * Math.min(t > 0 ? t : largest, box.upper() / 2 - box.lower() / 2));
         return Vectors.isFinite(scale) && domain.isInterior(scale) ? scale : otherwise;
     }
 }

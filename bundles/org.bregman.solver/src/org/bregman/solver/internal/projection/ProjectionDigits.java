@@ -3,38 +3,34 @@ package org.bregman.solver.internal.projection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.dfp.Dfp;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.PreciseScalar;
-import org.bregman.functions.support.DfpNumbers;
-import org.bregman.functions.support.Supervised;
+import org.bregman.functions.reals.LongScalar;
+import org.bregman.functions.reals.Real;
+import org.bregman.functions.work.Supervised;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Digits;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.decimal.DecimalAlgebra;
 import org.bregman.solver.internal.decimal.DigitAgreement;
+import org.bregman.solver.internal.decimal.LongAlgebra;
 import org.bregman.solver.internal.decimal.SeriesCheck;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 
-/** Newton's method for a projection in decimal arithmetic, from the double-precision result and on its basis. */
-final class ProjectionDigits extends DecimalAlgebra {
-    private final PreciseScalar f;
+/** Newton's method for a projection in high precision, from the double-precision result and on its basis. */
+final class ProjectionDigits extends LongAlgebra {
+    private final LongScalar f;
     private final boolean forward;
     private final HeldCoordinates held;
-    private final double[] roughError;
-    private final Dfp[] y;
-    private final Dfp[][] rows;
+    private final Real[] roughError;
+    private final Real[] y;
+    private final Real[][] rows;
 
     private ProjectionDigits(
-            PreciseScalar f,
+            LongScalar f,
             boolean forward,
             HeldCoordinates held,
             double[] roughError,
@@ -44,8 +40,8 @@ final class ProjectionDigits extends DecimalAlgebra {
         this.f = f;
         this.forward = forward;
         this.held = held;
-        this.roughError = roughError;
-        Dfp[][] all = convert(exact);
+        this.roughError = convert(roughError);
+        Real[][] all = convert(exact);
         y = all[0];
         rows = Arrays.copyOfRange(all, 1, all.length);
     }
@@ -62,7 +58,7 @@ final class ProjectionDigits extends DecimalAlgebra {
             IntFunction<BigDecimal[][]> exact,
             int digits) {
         Echelon basis = whole instanceof SpannedFlat spanned ? spanned.basis() : ((SolvedFlat) whole).normals();
-        PreciseScalar scalar = DigitAgreement.scalar(
+        LongScalar scalar = DigitAgreement.scalar(
                 f, (long) held.y().length * Math.max(1, basis.source().count()), basis::rank);
         double[] start = held.restrict(rough.point());
         if (!f.domain().isInterior(start)) {
@@ -87,9 +83,7 @@ final class ProjectionDigits extends DecimalAlgebra {
                         held.restrict(rough.error()),
                         exact.apply(precision + spare),
                         precision + spare);
-                Dfp[] z = run.convert(new BigDecimal[][] {
-                    Arrays.stream(start).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new)
-                })[0];
+                Real[] z = run.convert(start);
                 return run.extend(
                         cut instanceof SolvedFlat solved
                                 ? run.solving(solved.normals().basis(), z)
@@ -100,41 +94,40 @@ final class ProjectionDigits extends DecimalAlgebra {
         });
     }
 
-    private Dfp[] moving(Dfp[] x) {
-        return Arrays.stream(held.moving()).mapToObj(j -> x[j]).toArray(Dfp[]::new);
+    private Real[] moving(Real[] x) {
+        return Arrays.stream(held.moving()).mapToObj(j -> x[j]).toArray(Real[]::new);
     }
 
-    private BigDecimal[] extend(Dfp[] z) {
-        Dfp[] all = y.clone();
+    private BigDecimal[] extend(Real[] z) {
+        Real[] all = y.clone();
         IntStream.range(0, z.length).forEach(k -> all[held.moving()[k]] = z[k]);
-        return Arrays.stream(all).map(DfpNumbers::toDecimal).toArray(BigDecimal[]::new);
+        return decimals(all);
     }
 
-    private Dfp[] solving(int[] basis, Dfp[] start) {
-        Dfp[][] all = Arrays.stream(rows).map(this::moving).toArray(Dfp[][]::new);
-        Dfp[] right = map(
-                new Dfp[rows.length],
+    private Real[] solving(int[] basis, Real[] start) {
+        Real[][] all = rows(rows.length, i -> moving(rows[i]));
+        Real[] right = map(
+                rows.length,
                 i -> Arrays.stream(held.held())
                         .mapToObj(j -> rows[i][j].multiply(y[j]))
-                        .reduce(rows[i][y.length], Dfp::subtract));
-        Dfp[][] normals = Arrays.stream(basis).mapToObj(i -> all[i]).toArray(Dfp[][]::new);
-        Dfp[] levels = Arrays.stream(basis).mapToObj(i -> right[i]).toArray(Dfp[]::new);
-        Dfp[] zero = map(start, j -> field.getZero());
-        requireSpanned(all, zero, normals);
-        Dfp[] z = newton(start, (at, local) -> {
-            Dfp[][] bent = Arrays.stream(normals)
-                    .map(row -> map(row, j -> row[j].divide(local[1][j])))
-                    .toArray(Dfp[][]::new);
-            Dfp[] alone = map(at, j -> at[j].subtract(local[0][j].divide(local[1][j])));
-            return combine(alone, solve(products(normals, bent), residual(normals, levels, alone)), bent);
+                        .reduce(rows[i][y.length], Real::subtract));
+        Real[][] normals = rows(basis.length, k -> all[basis[k]]);
+        Real[] levels = map(basis.length, k -> right[basis[k]]);
+        requireSpanned(all, zeros(start.length), normals);
+        Real[] z = converge(start, roughError, at -> {
+            Real[] slope = slope(at);
+            Real[] curvature = curvature(at, slope);
+            Real[][] weighted = weighted(normals, map(at, j -> one.divide(curvature[j])));
+            Real[] alone = map(at, j -> at[j].subtract(slope[j].divide(curvature[j])));
+            return combine(alone, solve(products(normals, weighted), residual(normals, levels, alone)), weighted);
         });
-        requireSolved(all, right, z, zero, field.getZero());
+        requireSolved(all, right, z, zeros(z.length), zero);
         return z;
     }
 
-    private Dfp[] spanned(SpannedFlat flat, boolean affine, Dfp[] start) {
-        Dfp[] origin = affine ? rows[0] : map(y, j -> field.getZero());
-        List<Dfp[]> directions = new ArrayList<>();
+    private Real[] spanned(SpannedFlat flat, boolean affine, Real[] start) {
+        Real[] origin = affine ? rows[0] : zeros(y.length);
+        List<Real[]> directions = new ArrayList<>();
         for (int e : flat.basis().basis()) {
             directions.add(
                     flat.basis().source() instanceof Hull hull
@@ -143,41 +136,34 @@ final class ProjectionDigits extends DecimalAlgebra {
                                     rows[hull.set.places[hull.tree.parent()[e]]])
                             : rows[e]);
         }
-        requireSpanned(rows, origin, directions.toArray(Dfp[][]::new));
-        Dfp[] base =
+        requireSpanned(rows, origin, directions.toArray(Real[][]::new));
+        Real[] base =
                 moving(hold(origin, directions, held.heldFirst(flat).basis().pivots()));
-        Dfp[][] free = directions.stream().map(this::moving).toArray(Dfp[][]::new);
-        return newton(start, (at, local) -> {
-            Dfp[][] bent = Arrays.stream(free)
-                    .map(row -> map(row, j -> row[j].multiply(local[1][j])))
-                    .toArray(Dfp[][]::new);
-            Dfp[] right =
-                    map(new Dfp[free.length], k -> dot(bent[k], minus(at, base)).subtract(dot(free[k], local[0])));
-            return combine(base, solve(products(bent, free), right), free);
+        Real[][] free = directions.stream().map(this::moving).toArray(Real[][]::new);
+        return converge(start, roughError, at -> {
+            Real[] slope = slope(at);
+            Real[][] weighted = weighted(free, curvature(at, slope));
+            Real[] right = minus(times(weighted, minus(at, base)), times(free, slope));
+            return combine(base, solve(products(weighted, free), right), free);
         });
     }
 
     /** Spends one direction on each held pivot, and returns a point of the flat that has the held coordinates. */
-    private Dfp[] hold(Dfp[] origin, List<Dfp[]> directions, int[] pivots) {
-        Dfp[] point = origin;
+    private Real[] hold(Real[] origin, List<Real[]> directions, int[] pivots) {
+        Real[] point = origin;
         for (int j : pivots) {
             if (Arrays.binarySearch(held.held(), j) >= 0) {
-                Dfp[] spent = Collections.max(
-                        directions,
-                        Comparator.comparing(d -> DfpNumbers.toDecimal(d[j]).abs()));
+                Real[] spent = directions.stream()
+                        .reduce((a, b) -> b[j].outweighs(a[j]) ? b : a)
+                        .orElseThrow();
                 directions.remove(spent);
                 directions.replaceAll(d -> plus(d, d[j].divide(spent[j]).negate(), spent));
                 point = plus(point, y[j].subtract(point[j]).divide(spent[j]), spent);
             }
         }
-        Dfp size = Arrays.stream(rows)
-                .flatMap(Arrays::stream)
-                .map(Dfp::abs)
-                .reduce(field.getZero(), Dfp::add)
-                .multiply(tiny);
+        Real size = sum(map(rows.length, i -> sum(abs(rows[i])))).multiply(tiny);
         for (int j : held.held()) {
-            if (point[j].subtract(y[j]).abs().greaterThan(size)
-                    || directions.stream().anyMatch(d -> d[j].abs().greaterThan(size))) {
+            if (point[j].subtract(y[j]).outweighs(size) || directions.stream().anyMatch(d -> d[j].outweighs(size))) {
                 throw new Undecidable(
                         "The subspace has the held coordinates only to within double precision, so no more digits can be given.");
             }
@@ -185,43 +171,26 @@ final class ProjectionDigits extends DecimalAlgebra {
         return point;
     }
 
-    /** The step takes a point, with the gradient and the diagonal Hessian of the distance there, to the next point. */
-    private Dfp[] newton(Dfp[] start, BiFunction<Dfp[], Dfp[][], Dfp[]> step) {
-        Dfp[] given = moving(y);
-        Dfp[] target = forward ? given : map(given, j -> f.derivative(given[j]));
-        Dfp[] z = start;
-        for (int count = 0; count < 60; count++) {
-            Dfp[] at = z;
-            Dfp[] gradient = map(
-                    at,
-                    j -> forward
-                            ? forwardSlope(at[j], given[j])
-                            : f.derivative(at[j]).subtract(target[j]));
-            Dfp[] hessian = map(at, j -> {
-                Dfp h = at[j].abs()
-                        .add(DfpNumbers.of(field, BigDecimal.valueOf(roughError[j])))
-                        .multiply(at[j].power10(-field.getRadixDigits()));
-                return forward
-                        ? forwardSlope(at[j].add(h), given[j])
-                                .subtract(gradient[j])
-                                .divide(h)
-                        : f.curvature(at[j]);
-            });
-            Dfp[] next = step.apply(at, new Dfp[][] {gradient, hessian});
-            Dfp small = tiny.sqrt();
-            if (IntStream.range(0, at.length)
-                    .allMatch(j -> !next[j].subtract(at[j])
-                            .abs()
-                            .greaterThan(small.multiply(at[j].abs()
-                                    .add(small.multiply(DfpNumbers.of(field, BigDecimal.valueOf(roughError[j])))))))) {
-                return next;
-            }
-            z = next;
+    /** The gradient of the distance at z. Forward it holds φ″, which may come with only half the digits that it is asked for. */
+    private Real[] slope(Real[] z) {
+        Real[] given = moving(y);
+        if (forward) {
+            return map(
+                    z,
+                    j -> f.curvature(z[j].withBits(2 * one.bits()))
+                            .withBits(one.bits())
+                            .multiply(z[j].subtract(given[j])));
         }
-        throw new Undecidable("Newton's method did not converge in high precision.");
+        return map(z, j -> f.derivative(z[j]).subtract(f.derivative(given[j])));
     }
 
-    private Dfp forwardSlope(Dfp t, Dfp given) {
-        return f.curvature(t).multiply(t.subtract(given));
+    /** Its Hessian, which is diagonal. Forward it is a difference of two gradients. */
+    private Real[] curvature(Real[] z, Real[] slope) {
+        if (!forward) {
+            return map(z, j -> f.curvature(z[j]));
+        }
+        Real[] step = map(z, j -> z[j].abs().add(roughError[j]).scaled(-one.bits() / 2));
+        Real[] rise = minus(slope(plus(z, one, step)), slope);
+        return map(z, j -> rise[j].divide(step[j]));
     }
 }

@@ -7,8 +7,8 @@ import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Once;
 import org.bregman.solver.internal.linear.Echelon;
-import org.bregman.solver.internal.work.Once;
 
 /** Looks for a combination of the equations, ⟨d, x⟩ = c, that no interior point of a box can meet. */
 final class Separation {

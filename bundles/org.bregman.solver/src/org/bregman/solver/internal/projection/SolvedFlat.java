@@ -2,12 +2,13 @@ package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
-import org.bregman.solver.internal.work.Undecidable;
+import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
     static SolvedFlat of(double[][] equations) {
         int n = equations[0].length - 1;
         return of(
-                Arrays.stream(equations).map(row -> Arrays.copyOf(row, n)).toArray(double[][]::new),
+                Matrices.map(equations, row -> Arrays.copyOf(row, n)),
                 Estimate.rounded(
                         Arrays.stream(equations).mapToDouble(row -> row[n]).toArray()));
     }
@@ -47,7 +48,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
     }
 
     private double[] ofRows(double[] z) {
-        double[] noise = Vectors.times(4 * Vectors.EPS, Matrices.absTimes(rows, z));
+        double[] noise = Vectors.times(Roundings.FORMULA, Matrices.absTimes(rows, z));
         return rowNoise == null ? noise : Vectors.plus(noise, 1, Matrices.absTimes(rowNoise, z));
     }
 
@@ -76,9 +77,8 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
         }
         double[] z = solution();
         double[][] directions = normals.nullSpace().toArray(double[][]::new);
-        double[][] noise = new double[directions.length][];
-        Arrays.setAll(
-                noise,
+        double[][] noise = Matrices.of(
+                directions.length,
                 i -> onPivots(
                         Matrices.absTimes(normals.transform(), Matrices.pick(ofRows(directions[i]), normals.basis()))));
         return new SpannedFlat(
@@ -114,7 +114,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
 
     @Override
     public SolvedFlat freeing(double[] weight) {
-        return with(normals.favouring(Arrays.stream(weight).map(w -> 1 / w).toArray()));
+        return with(normals.favouring(Vectors.map(weight, w -> 1 / w)));
     }
 
     @Override
@@ -168,8 +168,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
 
             @Override
             public double[] step(double[] slope) {
-                double[] step = new double[weight.length];
-                Arrays.setAll(step, j -> slope[j] / weight[j]);
+                double[] step = Vectors.of(weight.length, j -> slope[j] / weight[j]);
                 double[] held = Matrices.combine(
                         Matrices.times(inverse.matrix(), Matrices.times(scaled, step)), scaled, step.length);
                 Arrays.setAll(step, j -> held[j] / weight[j] - step[j] / Math.abs(weight[j]));
@@ -178,8 +177,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
 
             @Override
             public double[] bound(double[] slopeError, double[] placeError) {
-                double[] error = new double[weight.length];
-                Arrays.setAll(error, j -> Math.abs(slopeError[j] / weight[j]));
+                double[] error = Vectors.of(weight.length, j -> Math.abs(slopeError[j] / weight[j]));
                 double[] pushed = Matrices.absTimes(scaled, error);
                 Arrays.setAll(pushed, k -> pushed[k] + Math.abs(own[k]) * placeError[normals.pivots()[k]]);
                 Matrices.addAbs(error, Matrices.absTimes(inverse.matrix(), pushed), scaled);

@@ -1,24 +1,25 @@
 package org.bregman.solver.internal.projection;
 
-import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.solver.internal.convex.Estimate;
-import org.bregman.solver.internal.equations.DistinctPoints;
 import org.bregman.solver.internal.equations.Hull;
-import org.bregman.solver.internal.equations.InputPoints;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
+import org.bregman.solver.internal.noise.DistinctPoints;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** A flat that is given by a point and directions. Its pivots are the free coordinates. */
 record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
     static SpannedFlat through(double[][] points) {
-        Hull hull = new Hull(new DistinctPoints(new InputPoints(StandardFunctions.ENERGY, points)), Space.PRIMAL);
+        Hull hull = new Hull(
+                new DistinctPoints(new InputPoints(ErrorModel.of(StandardFunctions.ENERGY), points)), Space.PRIMAL);
         return new SpannedFlat(Estimate.rounded(hull.origin()), hull.echelon());
     }
 
@@ -101,7 +102,7 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
         double[] offset = Vectors.minus(z, origin.point());
         double[] coefficients = basis.onBasis(basis.atPivots(offset));
         double[] noise = Vectors.plus(basis.noiseOf(coefficients), 1, origin.error());
-        Vectors.addAbs(noise, 2 * Vectors.EPS, origin.point());
+        Vectors.addAbs(noise, Roundings.OPERATION, origin.point());
         double[] error = basis.fold(noise);
         // What is left of z when it is rebuilt from the given directions shows the rounding of the elimination itself.
         for (int l = 0; l < basis.rank(); l++) {
@@ -122,8 +123,7 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
             }
         }
         Inverse inverse = Inverse.of(scaled, weight);
-        UnaryOperator<double[]> scale = v ->
-                IntStream.range(0, own.length).mapToDouble(k -> v[k] / own[k]).toArray();
+        UnaryOperator<double[]> scale = v -> Vectors.of(own.length, k -> v[k] / own[k]);
         return new Response() {
             @Override
             public boolean isDefinite() {
@@ -138,8 +138,7 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
 
             @Override
             public double[] bound(double[] slopeError, double[] placeError) {
-                double[] weighed = new double[weight.length];
-                Arrays.setAll(weighed, j -> weight[j] * placeError[j]);
+                double[] weighed = Vectors.of(weight.length, j -> weight[j] * placeError[j]);
                 double[] pushed =
                         Vectors.plus(scale.apply(basis.atPivots(slopeError)), 1, Matrices.absTimes(scaled, weighed));
                 double[] error = placeError.clone();

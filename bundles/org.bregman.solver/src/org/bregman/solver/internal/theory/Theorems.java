@@ -17,8 +17,10 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.DoubtfulEnds;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
@@ -39,7 +41,6 @@ import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.paper.PaperTheorem;
 import org.bregman.solver.internal.paper.Premise;
 import org.bregman.solver.internal.projection.FlatProjector;
-import org.bregman.solver.internal.work.Undecidable;
 
 /** Checks the hypotheses of the paper's theorems, and follows each theorem's own construction where they hold. */
 public final class Theorems {
@@ -66,7 +67,7 @@ public final class Theorems {
     }
 
     private LegendreFunction conjugate() {
-        return geometry().conjugate.get();
+        return geometry().conjugate();
     }
 
     public Theory check() {
@@ -94,7 +95,7 @@ public final class Theorems {
                 PaperTheorem.CLASSICAL_CASE,
                 List.of(ask(
                         Premise.ENERGY,
-                        () -> geometry().euclidean
+                        () -> f().traits().contains(Trait.EUCLIDEAN)
                                 ? Theory.Verdict.HOLDS
                                 : looksEuclidean() ? Theory.Verdict.UNKNOWN : Theory.Verdict.FAILS)),
                 () -> Operator.FOUR.stream()
@@ -274,7 +275,7 @@ public final class Theorems {
                         && domain.halfSpaces(hull.width()).stream()
                                 .allMatch(face -> Arrays.stream(hull.echelon().reduced())
                                         .allMatch(row -> Math.abs(Vectors.dot(row, face.normal()))
-                                                <= 16 * Vectors.EPS * Vectors.absDot(row, face.normal()))));
+                                                <= Roundings.DISTANCE * Vectors.absDot(row, face.normal()))));
     }
 
     private Theory.Verdict imageIsFlat() {
@@ -282,7 +283,7 @@ public final class Theorems {
         boolean alongAxes = f() instanceof SeparableFunction
                 && Arrays.stream(basis.reduced())
                         .allMatch(row -> Arrays.stream(row).filter(t -> t != 0).count() == 1);
-        if (geometry().euclidean || basis.rank() == 0) {
+        if (f().traits().contains(Trait.EUCLIDEAN) || basis.rank() == 0) {
             return Theory.Verdict.HOLDS;
         }
         return alongAxes ? known(conjugate().domain().isEverything()) : Theory.Verdict.UNKNOWN;

@@ -1,4 +1,4 @@
-package org.bregman.solver.internal.work;
+package org.bregman.functions.work;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,11 @@
-package org.bregman.base;
+package org.bregman.functions.work;
 
-import java.util.concurrent.ExecutionException;
-
-/** Hands the failure of work on another thread to the thread that waited for it. */
+/** Unwraps the failure of work on another thread, or of a call by reflection. */
 public final class Rethrow {
     private Rethrow() {}
 
     /** An error is thrown at once; anything else is returned for the caller to throw. */
-    public static RuntimeException causeOf(ExecutionException failure) {
+    public static RuntimeException causeOf(Exception failure) {
         if (failure.getCause() instanceof Error error) {
             throw error;
         }

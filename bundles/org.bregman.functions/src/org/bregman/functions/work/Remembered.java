@@ -1,4 +1,4 @@
-package org.bregman.families;
+package org.bregman.functions.work;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was worked out for some points. The solver asks about each point many times, and a factorisation costs far more
- * than comparing its entries does.
+ * What was worked out for some points. The solver asks about each point many times, and a factorisation or a
+ * formula costs far more than comparing its entries does. It is safe for any number of threads.
  */
-final class Remembered<T> {
+public final class Remembered<T> {
     /** All is forgotten when the points come to so many numbers. */
     private static final int MOST_NUMBERS = 1 << 20;
 
@@ -35,11 +35,11 @@ final class Remembered<T> {
     private final Function<double[], T> work;
     private volatile SoftReference<Map<Key, T>> known = new SoftReference<>(null);
 
-    Remembered(Function<double[], T> work) {
+    public Remembered(Function<double[], T> work) {
         this.work = work;
     }
 
-    T at(double[] point) {
+    public T at(double... point) {
         Map<Key, T> all = known.get();
         T value = all == null ? null : all.get(new Key(point));
         if (value == null) {

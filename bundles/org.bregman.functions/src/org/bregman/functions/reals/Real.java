@@ -1,4 +1,4 @@
-package org.bregman.functions.support;
+package org.bregman.functions.reals;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -78,6 +78,16 @@ public final class Real {
         return (t.scale() > 0 ? digits.divide(tens) : digits.multiply(tens)).withBits(bits);
     }
 
+    /** The precision that holds so many decimal digits. */
+    public static int bitsFor(int digits) {
+        return 10 * digits / 3;
+    }
+
+    /** The decimal digits that this number's precision holds. */
+    public int digits() {
+        return 3 * bits / 10;
+    }
+
     public Real constant(double t) {
         return of(t, bits);
     }
@@ -101,6 +111,11 @@ public final class Real {
     /** 1 or −1 if that is certain, and otherwise 0. */
     public int sign() {
         return size(mantissa, 0) > 2 * radius ? mantissa.signum() : 0;
+    }
+
+    /** Whether the middle is further from 0 than the other's. */
+    public boolean outweighs(Real other) {
+        return abs().middle().subtract(other.abs().middle()).mantissa.signum() > 0;
     }
 
     /** A bound on the binary logarithm of the magnitude. */
@@ -258,7 +273,7 @@ public final class Real {
         return rounded(parts[0], (spread + parts[1].signum()) * UP, (exponent - shift) / 2, bits);
     }
 
-    Real power(long count) {
+    public Real power(long count) {
         Real result = constant(1);
         Real square = this;
         for (long left = Math.abs(count); left > 0; left >>= 1) {

@@ -1,10 +1,12 @@
-package org.bregman.functions.support;
+package org.bregman.functions.reals;
 
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.bregman.functions.work.Checkpoint;
 
 /** The elementary functions of a {@link Real}. Each series is summed in that arithmetic, and its tail goes into the radius. */
 public final class RealMath {
@@ -229,5 +231,16 @@ public final class RealMath {
             }
         }
         return Real.VAGUE;
+    }
+
+    /** The same with room for any cancellation that a formula has. What is still not told from 0 then, as sin π is not, is 0. */
+    public static Real resolve(IntFunction<Real> at, int wanted) {
+        return resolve(at, wanted, -4L * wanted - 1100, 16 * wanted + 8192);
+    }
+
+    /** A function of the middle of t, to all the bits of t's precision. */
+    public static Real accurately(UnaryOperator<Real> function, Real t) {
+        return resolve(bits -> function.apply(t.middle().withBits(bits)), t.bits())
+                .withBits(t.bits());
     }
 }

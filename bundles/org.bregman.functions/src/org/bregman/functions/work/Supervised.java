@@ -1,4 +1,4 @@
-package org.bregman.functions.support;
+package org.bregman.functions.work;
 
 import java.util.function.Supplier;
 import org.bregman.functions.LegendreFunction;

@@ -1,4 +1,4 @@
-package org.bregman.functions.support;
+package org.bregman.functions.work;
 
 /** A function was given up for not returning. Its thread may still hold the locks that it had. */
 public final class NoReturnException extends IllegalStateException {

@@ -1,30 +1,36 @@
-package org.bregman.solver.internal.equations;
+package org.bregman.solver.internal.noise;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
-import org.bregman.functions.Trait;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Checkpoint;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
-import org.bregman.solver.internal.convex.Estimate;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.work.Naming;
-import org.bregman.solver.internal.work.Once;
-import org.bregman.solver.internal.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct points of a set, where they lie in the domain, and their gradients. */
 public final class DistinctPoints {
+    /** Measured: up to so many points are compared with each other sooner than they are hashed. */
+    private static final int FEW = 32;
+
+    /** Derived: 2⁶⁴ over the golden ratio, which spreads the bits of a hash. */
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
+
     public final LegendreFunction f;
     public final double[][] points;
     /** For each distinct point, its place in the input. */
@@ -33,10 +39,9 @@ public final class DistinctPoints {
     public final InputPoints input;
     public final int inputCount;
     public final int dimension;
-    public final boolean careful;
-    final Location[] locations;
-    /** For a best fit, by how much each input point's distance is to exceed the mean; null if all are to be equal. */
-    public final @Nullable Estimate excess;
+    public final ErrorModel model;
+    public final Aim aim;
+    private final Location[] locations;
 
     private final Once<double[][]> gradients = new Once<>(() -> atPoints(this::gradientAt));
     private final Once<double[][]> gradientNoise = new Once<>(() -> atPoints(this::gradientNoiseAt));
@@ -44,7 +49,7 @@ public final class DistinctPoints {
     private final Once<double[]> dualAnchor = new Once<>(this::findDualAnchor);
 
     /** A point as a key of a map. */
-    record Key(double[] point) {
+    public record Key(double[] point) {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key && same(point, key.point);
@@ -54,33 +59,33 @@ public final class DistinctPoints {
         public int hashCode() {
             long hash = 0;
             for (double t : point) {
-                hash = Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 23) + Double.doubleToRawLongBits(t + 0.0);
+                hash = Long.rotateLeft(hash * MIXER, Integer.SIZE - 1) + Double.doubleToRawLongBits(t + 0.0);
             }
-            return Long.hashCode(hash * 0x9E3779B97F4A7C15L);
+            return Long.hashCode(hash * MIXER);
         }
     }
 
     public DistinctPoints(InputPoints input) {
-        this(input, null);
+        this(input, Aim.Equal.DISTANCES);
     }
 
-    public DistinctPoints(InputPoints input, @Nullable Estimate excess) {
-        this(input, distinct(input.rows()), excess);
+    public DistinctPoints(InputPoints input, Aim aim) {
+        this(input, distinct(input.rows()), aim);
     }
 
     /** Some of the input points, which keep their numbers. */
     public static DistinctPoints among(InputPoints input, int[] chosen) {
         int[] kept = distinct(input.only(chosen).rows());
-        return new DistinctPoints(input, Arrays.stream(kept).map(k -> chosen[k]).toArray(), null);
+        return new DistinctPoints(input, Indices.pick(chosen, kept), Aim.Equal.DISTANCES);
     }
 
-    private DistinctPoints(InputPoints input, int[] places, @Nullable Estimate excess) {
+    private DistinctPoints(InputPoints input, int[] places, Aim aim) {
         this.input = input;
-        this.excess = excess;
+        this.aim = aim;
         f = input.f();
         inputCount = input.rows().length;
         dimension = input.dimension();
-        careful = f.traits().contains(Trait.CAREFUL);
+        model = input.model();
         this.places = places;
         points = new double[places.length][];
         locations = new Location[places.length];
@@ -95,13 +100,11 @@ public final class DistinctPoints {
     private static int[] distinct(double[][] input) {
         int[] found = new int[input.length];
         int count = 0;
-        Set<Key> seen = input.length > 32 ? new HashSet<>() : null;
+        Collection<Key> seen = input.length > FEW ? new HashSet<>() : new ArrayList<>();
         for (int i = 0; i < input.length; i++) {
-            boolean fresh = seen == null || seen.add(new Key(input[i]));
-            for (int k = 0; seen == null && fresh && k < count; k++) {
-                fresh = !same(input[found[k]], input[i]);
-            }
-            if (fresh) {
+            Key key = new Key(input[i]);
+            if (!seen.contains(key)) {
+                seen.add(key);
                 found[count++] = i;
             }
         }
@@ -136,12 +139,8 @@ public final class DistinctPoints {
                 return Optional.of(undefined(i));
             }
         }
-        for (int i = 0; i < points.length && needsInterior; i++) {
-            if (locations[i] == Location.BOUNDARY) {
-                return Optional.of(undefined(i));
-            }
-        }
-        return Optional.empty();
+        int onBoundary = needsInterior ? Arrays.asList(locations).indexOf(Location.BOUNDARY) : -1;
+        return onBoundary < 0 ? Optional.empty() : Optional.of(undefined(onBoundary));
     }
 
     private Center undefined(int i) {
@@ -164,6 +163,11 @@ public final class DistinctPoints {
                                 : " is on the boundary of " + domain + ", where f has no gradient."));
     }
 
+    /** Whether the center that is sought is a best fit. */
+    public boolean isFit() {
+        return aim instanceof Aim.Fit;
+    }
+
     /** What messages call a distinct point. */
     public String name(int i) {
         return input.source().point(places[i]);
@@ -179,7 +183,7 @@ public final class DistinctPoints {
     }
 
     /** Whether there are so many points that what is quick to work out for one is not worth keeping for all. */
-    boolean isTall() {
+    public boolean isTall() {
         return Elimination.isTall(points.length, dimension);
     }
 
@@ -193,7 +197,7 @@ public final class DistinctPoints {
         for (int i = 0; i < points.length; i++) {
             Checkpoint.pass();
             result[i] = at.apply(i);
-            if (result[i].length != dimension || !Vectors.isFinite(result[i])) {
+            if (!Vectors.isFinite(result[i])) {
                 throw Undecidable.notFinite("The gradient at " + name(i));
             }
         }
@@ -212,8 +216,10 @@ public final class DistinctPoints {
     }
 
     /** For callers that ask about every point, and more than once. */
-    double[] keptGradientNoise(int i) {
-        return careful && isTall() ? gradientNoiseAt(i) : gradientNoise.get()[i];
+    public double[] keptGradientNoise(int i) {
+        return isTall() && !(model instanceof ProbedModel)
+                ? gradientNoiseAt(i)
+                : gradientNoise.get()[i];
     }
 
     private double[] standIn(int i) {
@@ -224,11 +230,7 @@ public final class DistinctPoints {
     }
 
     private double[] moveInside(double[] x, double[] inside) {
-        double[] moved = x.clone();
-        for (int j = 0; j < dimension; j++) {
-            moved[j] = f.domain().interval().isInterior(x[j]) ? x[j] : inside[j];
-        }
-        return moved;
+        return Vectors.of(dimension, j -> f.domain().interval().isInterior(x[j]) ? x[j] : inside[j]);
     }
 
     /** The same among their gradients: the point whose gradient is their mean. */
@@ -253,10 +255,8 @@ public final class DistinctPoints {
 
     /** Whether all points lie in one face of the boundary, so that aff S misses the interior. */
     public boolean liesInAFace() {
-        for (Location location : locations) {
-            if (location == Location.INTERIOR) {
-                return false;
-            }
+        if (Arrays.asList(locations).contains(Location.INTERIOR)) {
+            return false;
         }
         Domain domain = f.domain();
         if (!domain.isPolyhedron()) {
@@ -267,10 +267,5 @@ public final class DistinctPoints {
                                 && Arrays.stream(points).allMatch(q -> q[j] == points[0][j]))
                 || domain.halfSpaces(dimension).stream()
                         .anyMatch(side -> Arrays.stream(points).allMatch(q -> side.slack(q) <= side.rounding(q)));
-    }
-
-    /** What an evaluation that is stable, as a factorisation is, can have lost of f(q). */
-    public static double valueNoise(LegendreFunction f, double[] q, double[] gradient) {
-        return 32 * Vectors.EPS * (Math.abs(f.value(q)) + Vectors.absDot(q, gradient) + Math.sqrt(q.length));
     }
 }

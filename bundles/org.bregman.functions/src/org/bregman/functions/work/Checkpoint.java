@@ -1,4 +1,4 @@
-package org.bregman.functions.support;
+package org.bregman.functions.work;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;

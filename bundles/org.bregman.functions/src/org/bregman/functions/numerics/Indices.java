@@ -1,0 +1,35 @@
+package org.bregman.functions.numerics;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Lists of places in an array. */
+public final class Indices {
+    private Indices() {}
+
+    /** 0, 1, …, count − 1. */
+    public static int[] upTo(int count) {
+        return of(count, k -> k);
+    }
+
+    public static int[] of(int count, IntUnaryOperator entry) {
+        int[] indices = new int[count];
+        Arrays.setAll(indices, entry);
+        return indices;
+    }
+
+    public static int[] where(int count, IntPredicate test) {
+        return IntStream.range(0, count).filter(test).toArray();
+    }
+
+    /** So many of them at even steps. */
+    public static IntStream evenly(int steps, int count) {
+        return IntStream.range(0, steps).map(k -> (int) ((long) k * count / steps));
+    }
+
+    public static int[] pick(int[] values, int[] places) {
+        return of(places.length, k -> values[places[k]]);
+    }
+}
