@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * hand out copies.
  */
 final class Values {
-    /** A longer array or list is cut short in text. */
+
+    /** A limit: a longer array or list is cut short in text. */
     private static final int MOST_SHOWN = 100;
 
     private Values() {}

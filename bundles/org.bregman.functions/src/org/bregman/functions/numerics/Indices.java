@@ -1,7 +1,9 @@
 package org.bregman.functions.numerics;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -31,5 +33,13 @@ public final class Indices {
 
     public static int[] pick(int[] values, int[] places) {
         return of(places.length, k -> values[places[k]]);
+    }
+
+    /** The indices with the greatest values, the greatest first; of equals, the earliest. */
+    public static int[] descending(IntStream indices, IntToDoubleFunction value) {
+        return indices.boxed()
+                .sorted(Comparator.comparingDouble((Integer k) -> -value.applyAsDouble(k)))
+                .mapToInt(k -> k)
+                .toArray();
     }
 }

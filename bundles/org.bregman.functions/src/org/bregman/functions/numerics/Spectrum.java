@@ -1,7 +1,6 @@
 package org.bregman.functions.numerics;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -13,11 +12,7 @@ public record Spectrum(double[] values, RealMatrix vectors) {
         double[][] entries = matrix.getData();
         int exponent = scale(entries);
         SymmetricEigenproblem solved = new SymmetricEigenproblem(entries, true);
-        int[] order = IntStream.range(0, entries.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -solved.values()[k]))
-                .mapToInt(k -> k)
-                .toArray();
+        int[] order = Indices.descending(IntStream.range(0, entries.length), k -> solved.values()[k]);
         return new Spectrum(
                 Arrays.stream(order)
                         .mapToDouble(k -> Math.scalb(solved.values()[k], exponent))

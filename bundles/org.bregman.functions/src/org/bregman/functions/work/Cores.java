@@ -26,6 +26,9 @@ public final class Cores {
     private static final Once<ExecutorService> POOL = new Once<>(() -> Executors.newFixedThreadPool(
             COUNT, Thread.ofPlatform().daemon().name("Bregman core").factory()));
 
+    /** Measured: about the steps that a distance, a gradient or a Hessian product takes for each coordinate. */
+    public static final long STEPS_PER_NUMBER = 20;
+
     private Cores() {}
 
     /** Starts a piece of work on another core. Cancelling it interrupts it. */

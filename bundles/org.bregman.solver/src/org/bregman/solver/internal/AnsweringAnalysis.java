@@ -14,6 +14,7 @@ import org.bregman.solver.Direction;
 import org.bregman.solver.EquidistantSet;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /** The base of every {@link Analysis}. Each method of the API becomes a {@link Question}, and goes through {@link #ask}. */
 abstract class AnsweringAnalysis implements Analysis {
@@ -43,7 +44,7 @@ abstract class AnsweringAnalysis implements Analysis {
 
     @Override
     public final Digits digits(Operator operator, IntFunction<BigDecimal[][]> exact, int digits) {
-        return ask(new DigitsQuestion(new CircumcenterQuestion(operator), exact, digits));
+        return ask(new DigitsQuestion(new CircumcenterQuestion(operator), new DigitRequest(exact, digits)));
     }
 
     @Override
@@ -68,7 +69,7 @@ abstract class AnsweringAnalysis implements Analysis {
 
     @Override
     public final Digits ballDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
-        return ask(new DigitsQuestion(new BallQuestion.OfCenter(direction), exact, digits));
+        return ask(new DigitsQuestion(new BallQuestion.OfCenter(direction), new DigitRequest(exact, digits)));
     }
 
     @Override
@@ -78,7 +79,7 @@ abstract class AnsweringAnalysis implements Analysis {
 
     @Override
     public final Digits centroidDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
-        return ask(new DigitsQuestion(new CentroidQuestion(direction), exact, digits));
+        return ask(new DigitsQuestion(new CentroidQuestion(direction), new DigitRequest(exact, digits)));
     }
 
     @Override
@@ -88,6 +89,6 @@ abstract class AnsweringAnalysis implements Analysis {
 
     @Override
     public final Digits bestFitDigits(Direction direction, IntFunction<BigDecimal[][]> exact, int digits) {
-        return ask(new DigitsQuestion(new BestFitQuestion(direction, true), exact, digits));
+        return ask(new DigitsQuestion(new BestFitQuestion(direction, true), new DigitRequest(exact, digits)));
     }
 }

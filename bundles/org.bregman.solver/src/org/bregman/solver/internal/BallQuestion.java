@@ -1,12 +1,11 @@
 package org.bregman.solver.internal;
 
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.internal.balls.FoundBall;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /** The smallest enclosing ball. */
 record BallQuestion(Direction direction) implements Question<Ball> {
@@ -23,9 +22,8 @@ record BallQuestion(Direction direction) implements Question<Ball> {
         }
 
         @Override
-        public Digits refine(
-                StandardAnalysis analysis, Center.Unique rough, IntFunction<BigDecimal[][]> exact, int digits) {
-            return analysis.summaries(direction).ballDigits(rough, exact, digits);
+        public Digits refine(StandardAnalysis analysis, Center.Unique rough, DigitRequest request) {
+            return analysis.summaries(direction).ballDigits(rough, request);
         }
     }
 

@@ -1,10 +1,9 @@
 package org.bregman.solver.internal;
 
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /**
  * The point of the hull whose distances vary least.
@@ -23,8 +22,7 @@ record BestFitQuestion(Direction direction, boolean asTyped) implements PointQue
     }
 
     @Override
-    public Digits refine(
-            StandardAnalysis analysis, Center.Unique rough, IntFunction<BigDecimal[][]> exact, int digits) {
-        return analysis.summaries(direction).bestFitDigits(rough, exact, digits);
+    public Digits refine(StandardAnalysis analysis, Center.Unique rough, DigitRequest request) {
+        return analysis.summaries(direction).bestFitDigits(rough, request);
     }
 }

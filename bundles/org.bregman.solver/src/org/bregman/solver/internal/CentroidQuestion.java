@@ -1,13 +1,12 @@
 package org.bregman.solver.internal;
 
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.internal.centers.Centers;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /** The point with the least mean distance. */
 record CentroidQuestion(Direction direction) implements PointQuestion {
@@ -39,8 +38,7 @@ record CentroidQuestion(Direction direction) implements PointQuestion {
     }
 
     @Override
-    public Digits refine(
-            StandardAnalysis analysis, Center.Unique rough, IntFunction<BigDecimal[][]> exact, int digits) {
-        return analysis.summaries(direction).centroidDigits(rough, exact, digits);
+    public Digits refine(StandardAnalysis analysis, Center.Unique rough, DigitRequest request) {
+        return analysis.summaries(direction).centroidDigits(rough, request);
     }
 }

@@ -1,6 +1,8 @@
 package org.bregman.solver.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Matrices;
@@ -22,7 +24,7 @@ import org.bregman.solver.internal.noise.Radius;
 /** The analysis of typed points in one chart of their form, with its results put back into that form. */
 record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointSource source) {
     static ChartedAnalysis of(PointForm.Chart chart, double[][] typed, PointSource source) {
-        long work = 50L * typed.length * typed[0].length;
+        long work = 2 * Cores.STEPS_PER_NUMBER * typed.length * typed[0].length;
         double[][] points =
                 Cores.map(typed.length, work, i -> chart.coordinates(typed[i])).toArray(double[][]::new);
         if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
@@ -52,14 +54,11 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointS
             case Center.Unique c -> unique(c);
             case Center.Family family -> {
                 Bounded member = typed(family.point(), family.coordinateErrors());
+                List<double[]> tangents = family.directions().stream()
+                        .map(d -> tangent(family.point(), d))
+                        .toList();
                 yield new Center.Family(
-                        member.values(),
-                        member.errors(),
-                        family.directions().stream()
-                                .map(d -> tangent(family.point(), d))
-                                .toList(),
-                        family.message(),
-                        family.closeCalls());
+                        member.values(), member.errors(), tangents, family.message(), family.closeCalls());
             }
             case Center.Empty empty ->
                 new Center.Empty(
@@ -88,23 +87,22 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointS
         Radius radius = new Radius(c.radius(), chart.roundings() * c.radiusError());
         Center.Unique typed =
                 Centers.withRadius(Centers.withPoint(c, point.values(), point.errors()), radius, c.residual());
-        return c.dualPoint().isPresent()
-                ? Centers.withMessage(
-                        typed,
-                        "There is one center, inside the domain but so near the boundary that it rounds onto it.")
-                : typed;
+        String rounds = "There is one center, inside the domain but so near the boundary that it rounds onto it.";
+        return c.dualPoint().isPresent() ? Centers.withMessage(typed, rounds) : typed;
     }
 
     Ball ball(Direction direction) {
         Ball ball = analysis.ball(direction);
         double wider = ball.center() instanceof Center.Unique c ? (chart.roundings() - 1) * c.radiusError() : 0;
+        List<Ball.Contact> support = new ArrayList<>();
+        for (Ball.Contact each : ball.support()) {
+            support.add(
+                    new FoundBall.Weighted(each.pointIndex(), each.weight(), chart.roundings() * each.weightError()));
+        }
         return new FoundBall(
                 typed(ball.center(), false),
                 Math.max(0, ball.lowerBound() - wider),
                 ball.upperBound() + wider,
-                ball.support().stream()
-                        .<Ball.Contact>map(contact -> new FoundBall.Weighted(
-                                contact.pointIndex(), contact.weight(), chart.roundings() * contact.weightError()))
-                        .toList());
+                support);
     }
 }

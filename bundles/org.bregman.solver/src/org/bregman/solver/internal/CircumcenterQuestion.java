@@ -1,11 +1,10 @@
 package org.bregman.solver.internal;
 
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
+import org.bregman.solver.internal.decimal.DigitRequest;
 import org.bregman.solver.internal.precise.PreciseDigits;
 
 /** One of the paper's six operators. */
@@ -29,8 +28,7 @@ record CircumcenterQuestion(Operator operator) implements PointQuestion {
     }
 
     @Override
-    public Digits refine(
-            StandardAnalysis analysis, Center.Unique rough, IntFunction<BigDecimal[][]> exact, int digits) {
-        return PreciseDigits.of(analysis.geometry(), operator, rough, exact, digits);
+    public Digits refine(StandardAnalysis analysis, Center.Unique rough, DigitRequest request) {
+        return new PreciseDigits(analysis.geometry(), rough, request).of(operator);
     }
 }

@@ -1,21 +1,16 @@
 package org.bregman.solver.internal;
 
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
-import org.bregman.solver.internal.decimal.DigitAgreement;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /** The answer to another question, in high precision. */
-record DigitsQuestion(PointQuestion point, IntFunction<BigDecimal[][]> exact, int digits) implements Question<Digits> {
-    DigitsQuestion {
-        DigitAgreement.requireCount(digits);
-    }
+record DigitsQuestion(PointQuestion point, DigitRequest request) implements Question<Digits> {
 
     @Override
     public Digits of(StandardAnalysis analysis) {
         return analysis.ask(point) instanceof Center.Unique rough
-                ? point.refine(analysis, rough, exact, digits)
+                ? point.refine(analysis, rough, request)
                 : unanswered("More digits can be given only for a unique center.");
     }
 

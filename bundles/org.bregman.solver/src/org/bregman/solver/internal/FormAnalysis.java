@@ -57,7 +57,7 @@ final class FormAnalysis extends AnsweringAnalysis {
 
     private Optional<Center> findMisplaced(boolean interior) {
         ConcurrentNavigableMap<Integer, String> faults = new ConcurrentSkipListMap<>();
-        Cores.forEach(points.length, 50L * points.length * points[0].length, i -> {
+        Cores.forEach(points.length, 2 * Cores.STEPS_PER_NUMBER * points.length * points[0].length, i -> {
             if (faults.lowerKey(i) == null) {
                 form.fault(points[i], interior).ifPresent(fault -> faults.put(i, fault));
             }

@@ -1,13 +1,12 @@
 package org.bregman.solver.internal;
 
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /** A question whose answer is a point, which can be refined to more digits. */
 interface PointQuestion extends Question<Center> {
-    Digits refine(StandardAnalysis analysis, Center.Unique rough, IntFunction<BigDecimal[][]> exact, int digits);
+    Digits refine(StandardAnalysis analysis, Center.Unique rough, DigitRequest request);
 
     @Override
     default Center unanswered(String why) {

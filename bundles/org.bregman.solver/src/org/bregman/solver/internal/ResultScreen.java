@@ -20,9 +20,11 @@ import org.bregman.solver.internal.work.Naming;
 
 /** The last look at a result. One that says nothing is not called unique, and one that merges typed points is a close call. */
 final class ResultScreen {
-    /** A radius is known to one digit if its error is at most this share of it. */
+
+    /** Derived: a radius is known to one digit if its error is at most this share of it. */
     private static final double ONE_DIGIT = 0.5;
-    /** Below this the radius itself has underflowed, and its error with it. */
+
+    /** Measured: below this the radius itself has underflowed, and its error with it. */
     private static final double UNDERFLOW = 1e3 * Double.MIN_VALUE;
 
     private final InputPoints input;
@@ -34,13 +36,11 @@ final class ResultScreen {
     }
 
     Center of(Center center) {
-        return center instanceof Center.Unique c
-                ? objection(
-                                c,
-                                Math.max(0, c.radius() - c.radiusError()),
-                                isTooCloseToCall() ? Double.POSITIVE_INFINITY : c.radius() + c.radiusError())
-                        .orElseGet(() -> marked(c))
-                : marked(center);
+        if (!(center instanceof Center.Unique c)) {
+            return marked(center);
+        }
+        double upper = isTooCloseToCall() ? Double.POSITIVE_INFINITY : c.radius() + c.radiusError();
+        return objection(c, Math.max(0, c.radius() - c.radiusError()), upper).orElseGet(() -> marked(c));
     }
 
     Ball of(Ball ball) {
@@ -101,13 +101,14 @@ final class ResultScreen {
 
     private static String bounds(double lower, double upper) {
         return Double.isFinite(upper)
-                ? " The radius is from " + Decimals.text(rounded(lower, RoundingMode.FLOOR), 9) + " to "
-                        + Decimals.text(rounded(upper, RoundingMode.CEILING), 9) + "."
+                ? " The radius is from " + rounded(lower, RoundingMode.FLOOR) + " to "
+                        + rounded(upper, RoundingMode.CEILING) + "."
                 : "";
     }
 
-    private static BigDecimal rounded(double t, RoundingMode way) {
-        return BigDecimal.valueOf(t).round(new MathContext(3, way)).stripTrailingZeros();
+    private static String rounded(double t, RoundingMode way) {
+        return Decimals.digits(
+                BigDecimal.valueOf(t).round(new MathContext(3, way)).doubleValue(), 3);
     }
 
     private Center marked(Center center) {

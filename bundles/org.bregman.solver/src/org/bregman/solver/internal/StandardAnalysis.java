@@ -33,7 +33,7 @@ final class StandardAnalysis extends AnsweringAnalysis {
     private final Rescaling scale;
     private final Once<PointGeometry> geometry;
     private final Once<WitnessSample> witnesses;
-    private final AtomicReferenceArray<Center> centers = new AtomicReferenceArray<>(6);
+    private final AtomicReferenceArray<Center> centers = new AtomicReferenceArray<>(Operator.values().length);
 
     private final Map<Direction, Summaries> summaries = new EnumMap<>(Direction.class);
 
@@ -86,7 +86,7 @@ final class StandardAnalysis extends AnsweringAnalysis {
             Cores.map(
                     List.of(Space.values()),
                     space -> all.stream()
-                            .filter(operator -> Space.ofEquations(operator) == space)
+                            .filter(each -> Space.ofEquations(each) == space)
                             .map(this::center)
                             .toList());
         }

@@ -23,7 +23,8 @@ import org.bregman.solver.internal.projection.FoundProjection;
 
 /** Checks the arguments and hands the work on. This is the OSGi component. */
 public final class StandardSolver implements Solver {
-    /** So many numbers are checked as one piece of work. */
+
+    /** Measured: so many numbers are checked as one piece of work. */
     private static final int RUN = 1 << 14;
 
     @Override
@@ -95,8 +96,10 @@ public final class StandardSolver implements Solver {
                 sizes.length,
                 (long) rows.length * dimension,
                 k -> sizes[k] = largest(rows, k * run, Math.min(rows.length, k * run + run), dimension + extra));
-        boolean sound = Vectors.isFinite(sizes);
-        for (int i = 0; !sound && i < rows.length; i++) {
+        if (Vectors.isFinite(sizes)) {
+            return Vectors.maxAbs(sizes);
+        }
+        for (int i = 0; i < rows.length; i++) {
             String name = (extra == 0 ? "Point " : "Equation ") + (i + 1);
             if (rows[i].length != dimension + extra) {
                 throw new IllegalArgumentException(
@@ -106,7 +109,7 @@ public final class StandardSolver implements Solver {
                 throw new IllegalArgumentException(name + " holds a number that is not finite.");
             }
         }
-        return Vectors.maxAbs(sizes);
+        throw new IllegalStateException("The fault that was seen is not found again.");
     }
 
     /** Not finite if a number is not, or a row has another length. */

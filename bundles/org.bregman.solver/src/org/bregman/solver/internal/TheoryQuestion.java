@@ -12,7 +12,7 @@ record TheoryQuestion() implements Question<Theory> {
 
     @Override
     public Theory of(StandardAnalysis analysis) {
-        return new Theorems(analysis, analysis::geometry).check();
+        return new Theorems(analysis, analysis.geometry()).check();
     }
 
     @Override
@@ -22,22 +22,16 @@ record TheoryQuestion() implements Question<Theory> {
         }
         ChartedAnalysis own = analysis.ownChart();
         Theory theory = own.analysis().ask(this);
-        return new Theory(
-                theory.rank(),
-                theory.dualRank(),
-                theory.affineCoordinates(),
-                theory.theorems().stream().map(theorem -> typed(theorem, own)).toList());
+        List<Theory.Theorem> theorems =
+                theory.theorems().stream().map(theorem -> typed(theorem, own)).toList();
+        return new Theory(theory.rank(), theory.dualRank(), theory.affineCoordinates(), theorems);
     }
 
     private static Theory.Theorem typed(Theory.Theorem theorem, ChartedAnalysis chart) {
-        return new Theory.Theorem(
-                theorem.name(),
-                theorem.claim(),
-                theorem.hypotheses(),
-                theorem.routes().stream()
-                        .map(route ->
-                                new Theory.Route(route.text(), route.point().map(chart::typed), route.gap()))
-                        .toList());
+        List<Theory.Route> routes = theorem.routes().stream()
+                .map(route -> new Theory.Route(route.text(), route.point().map(chart::typed), route.gap()))
+                .toList();
+        return new Theory.Theorem(theorem.name(), theorem.claim(), theorem.hypotheses(), routes);
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.bregman.solver.internal.balls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Budget;
 import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.work.Shares;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +24,33 @@ import org.jspecify.annotations.Nullable;
  * takes one Newton step on the weights, which drops those that reach 0.
  */
 final class ActiveSet {
-    /** A weight that keeps the center off the boundary is not taken below this. */
+
+    /** Derived: a weight that keeps the center off the boundary is not taken below this, where its products would underflow. */
     private static final double LEAST_WEIGHT = 1e-250;
-    /** A step that would drop such a weight leaves this part of it. */
+
+    /** Measured: a step that would drop such a weight leaves this part of it. */
     private static final double KEPT = 1e-3;
+
+    /** Measured: the budget of rounds, and its share for each point that a support can have. */
+    private static final int ROUNDS = 1500;
+
+    private static final int ROUNDS_PER_POINT = 40;
+
+    /** Measured: distances within so many times their noise of the level have all but settled. */
+    private static final double NEARLY_SETTLED = 64;
+
+    /** Measured: a weight below this may be at its least, and weights that move by less than this share keep their model. */
+    private static final double SLIGHT = 1e-4;
+
+    /** Measured: a step must gain this share of what its model promises, and may end on at most this share of its slope. */
+    private static final double SUFFICIENT = 0.01;
+
+    private static final double OVERSHOT = 0.8;
 
     private final WeightedMeans means;
     private final IntToDoubleFunction offset;
     private TrialWeights trial;
-    private int roundsLeft;
+    private final Budget rounds;
 
     /** How many rounds have gained nothing since the weights came near their noise. It outlasts a call, or a cycle of calls could go on. */
     private int patience;
@@ -47,7 +67,7 @@ final class ActiveSet {
                     "The search for the ball cannot start: it found no center inside the domain whose distances are all finite.");
         }
         trial = start;
-        roundsLeft = 1500 + 40 * Math.min(means.points().length, means.dimension() + 1);
+        rounds = new Budget(ROUNDS + ROUNDS_PER_POINT * Math.min(means.points().length, means.dimension() + 1));
     }
 
     TrialWeights trial() {
@@ -71,15 +91,18 @@ final class ActiveSet {
         }
         IntStream.range(0, trial.size()).forEach(k -> model.admit(k, false));
         int[] kept = model.free();
-        TrialWeights fewer = kept.length == 0
-                ? null
-                : TrialWeights.of(
-                        means, Indices.pick(trial.indices(), kept), Matrices.pick(trial.weights(), kept), offset);
-        trial = fewer != null ? fewer : trial;
+        if (kept.length > 0) {
+            trial = Objects.requireNonNullElse(part(trial.indices(), trial.weights(), kept), trial);
+        }
+    }
+
+    /** Some of the points, with their weights scaled to sum 1. */
+    private @Nullable TrialWeights part(int[] indices, double[] weights, int[] kept) {
+        return TrialWeights.of(means, Indices.pick(indices, kept), Matrices.pick(weights, kept), offset);
     }
 
     /** How many points are worth admitting at once. */
-    int appetite() {
+    int batchSize() {
         return Math.max(3, trial.size() / 2);
     }
 
@@ -89,8 +112,7 @@ final class ActiveSet {
      */
     boolean solve(Function<TrialWeights, int[]> candidates) {
 
-        while (roundsLeft-- > 0) {
-            Checkpoint.pass();
+        while (rounds.spend()) {
             TrialWeights now = trial;
             // Rounding in the center itself is only estimated, so a run that lingers settles for somewhat more.
             double allowed = 1 + patience / 4.0;
@@ -98,7 +120,7 @@ final class ActiveSet {
             double worst = 0;
             for (int k = 0; k < now.size(); k++) {
                 pinned[k] = now.excess(k) < -1 && isAtItsLeast(k);
-                worst = pinned[k] ? worst : Math.max(worst, Math.abs(now.excess(k)));
+                worst = Math.max(worst, pinned[k] ? 0 : Math.abs(now.excess(k)));
             }
             TrialWeights wider = admit(candidates.apply(now), allowed);
             if (worst <= allowed && wider.size() == now.size()) {
@@ -108,10 +130,13 @@ final class ActiveSet {
                 worst = Math.max(worst, wider.excess(k));
             }
             boolean moved = step(wider, pinned);
-            patience = worst < 64 ? patience : 0;
-            patience += worst < 64 && trial.level() <= now.level() ? 1 : 0;
-            if (!moved && worst >= 64) {
-                return false;
+            if (worst >= NEARLY_SETTLED) {
+                patience = 0;
+                if (!moved) {
+                    return false;
+                }
+            } else if (trial.level() <= now.level()) {
+                patience++;
             }
         }
         return false;
@@ -120,7 +145,7 @@ final class ActiveSet {
     /** Where the points have zeros, the true weight of one can be smaller than any double. */
     private boolean isAtItsLeast(int k) {
         double[] weights = trial.weights().clone();
-        if (weights[k] > 1e-4) {
+        if (weights[k] > SLIGHT) {
             return false;
         }
         weights[k] *= KEPT;
@@ -130,21 +155,20 @@ final class ActiveSet {
     /** The trial with the candidates that stick out farthest. A repeated point is taken once. */
     private TrialWeights admit(int[] candidates, double allowed) {
         Set<Integer> present = Arrays.stream(trial.indices()).boxed().collect(Collectors.toSet());
-        int[] others =
-                Arrays.stream(candidates).filter(i -> !present.contains(i)).toArray();
+        int[] others = Arrays.stream(candidates)
+                .filter(i -> !present.contains(i))
+                .sorted()
+                .toArray();
         TrialWeights more = TrialWeights.at(means, trial.center(), others, new double[others.length], offset);
         if (more == null) {
             throw Undecidable.notFinite("A distance");
         }
         List<Integer> chosen = new ArrayList<>();
-        int[] order = IntStream.range(0, others.length)
-                .filter(k -> more.distances()[k] - trial.level() > allowed * (more.noise()[k] + trial.levelNoise()))
-                .boxed()
-                .sorted(Comparator.comparingDouble((Integer k) -> -more.distances()[k])
-                        .thenComparingInt(k -> others[k]))
-                .mapToInt(k -> k)
-                .toArray();
-        for (int a = 0; a < order.length && chosen.size() < appetite(); a++) {
+
+        IntStream out = IntStream.range(0, others.length)
+                .filter(k -> more.distances()[k] - trial.level() > allowed * (more.noise()[k] + trial.levelNoise()));
+        int[] order = Indices.descending(out, k -> more.distances()[k]);
+        for (int a = 0; a < order.length && chosen.size() < batchSize(); a++) {
             double[] q = means.points()[others[order[a]]];
             if (IntStream.concat(Arrays.stream(trial.indices()), chosen.stream().mapToInt(k -> others[k]))
                     .noneMatch(i -> Arrays.equals(q, means.points()[i]))) {
@@ -160,10 +184,10 @@ final class ActiveSet {
         fresh = null;
         SimplexQuadratic model = kept != null ? kept : from.model(means);
         boolean admitted = kept != null || allFree && model.admitAll();
-        for (int k = 0; k < from.size() && !admitted; k++) {
-            if (k >= pinned.length || !pinned[k]) {
-                model.admit(k, k <= pinned.length);
-            }
+        if (!admitted) {
+            IntStream.range(0, from.size())
+                    .filter(k -> k >= pinned.length || !pinned[k])
+                    .forEach(k -> model.admit(k, k <= pinned.length));
         }
         double[] slope = Vectors.map(from.distances(), d -> d - from.level());
         double[] target = model.maximise(from.weights(), slope);
@@ -171,18 +195,17 @@ final class ActiveSet {
             return false;
         }
         double gain = Vectors.dot(slope, Vectors.minus(target, from.weights()));
-        for (double length = 1; length > 1e-14; length = length == 1 ? 1 - KEPT : length / 4) {
+        for (double length = 1; length > Shares.SAME; length = length == 1 ? 1 - KEPT : length / 4) {
             double[] weights = Vectors.plus(Vectors.times(1 - length, from.weights()), length, target);
             dropNeedless(from.indices(), weights, target);
             int[] left = Indices.where(weights.length, k -> weights[k] > 0);
-            TrialWeights next =
-                    TrialWeights.of(means, Indices.pick(from.indices(), left), Matrices.pick(weights, left), offset);
+            TrialWeights next = part(from.indices(), weights, left);
             if (next != null
-                    && next.level() >= from.level() + 0.01 * length * gain - from.levelNoise() - next.levelNoise()
+                    && next.level() >= from.level() + SUFFICIENT * length * gain - from.levelNoise() - next.levelNoise()
                     && !(left.length == weights.length
                             && overshoots(next, Vectors.minus(target, from.weights()), gain))) {
                 boolean still = IntStream.range(0, weights.length)
-                        .allMatch(k -> Math.abs(weights[k] - from.weights()[k]) < 1e-4 * weights[k]);
+                        .allMatch(k -> Math.abs(weights[k] - from.weights()[k]) < SLIGHT * weights[k]);
                 fresh = admitted && still && model.hasAllFree() ? model : null;
                 trial = next;
                 return true;
@@ -197,14 +220,14 @@ final class ActiveSet {
         for (int k = 0; k < way.length; k++) {
             slope += way[k] * (next.distances()[k] - next.level());
         }
-        return gain < 1e3 * next.levelNoise() && slope < -0.8 * gain - Vectors.absDot(way, next.noise());
+        return gain < Shares.CLEAR * next.levelNoise() && slope < -OVERSHOT * gain - Vectors.absDot(way, next.noise());
     }
 
     /** A shortened step leaves traces of weights that the full one dropped. Only those that the domain needs stay. */
     private void dropNeedless(int[] indices, double[] weights, double[] target) {
         for (int k = 0; k < weights.length; k++) {
             double trace = weights[k];
-            if (target[k] == 0 && trace > 0 && trace < 1e-15) {
+            if (target[k] == 0 && trace > 0 && trace < Roundings.ROUTINE) {
                 weights[k] = 0;
                 weights[k] = means.mean(indices, weights) == null ? trace : 0;
             }

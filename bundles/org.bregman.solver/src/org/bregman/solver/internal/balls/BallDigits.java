@@ -3,18 +3,18 @@ package org.bregman.solver.internal.balls;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Solver;
 import org.bregman.solver.internal.centers.PointGeometry;
+import org.bregman.solver.internal.decimal.DigitRequest;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.precise.Refinement;
 
 /** A ball's center in high precision, as the circumcenter of its support. */
-record BallDigits(WeightedMeans given, BoundaryFace face, IntFunction<BigDecimal[][]> exact, int digits) {
+record BallDigits(WeightedMeans given, BoundaryFace face, DigitRequest request) {
     private static final String OPEN =
             "Double precision cannot tell which points support the ball, and the choice changes these digits.";
 
@@ -28,7 +28,7 @@ record BallDigits(WeightedMeans given, BoundaryFace face, IntFunction<BigDecimal
                 throw new Undecidable(OPEN);
             }
         }
-        return face.extend(own, exact, digits);
+        return face.extend(own, request);
     }
 
     private Digits ofSubset(int[] indices) {
@@ -41,18 +41,13 @@ record BallDigits(WeightedMeans given, BoundaryFace face, IntFunction<BigDecimal
         // Of the points that share their doubles with one of the support, the farthest as typed takes its place.
         for (int round = 0; round <= 2 * chosen.length + 2; round++) {
             int[] tried = chosen.clone();
-            Digits found = PreciseDigits.of(
-                    few,
-                    rough,
-                    given.f(),
-                    precision -> face.restrict(exact.apply(precision), tried),
-                    digits,
-                    refinement -> {
-                        BigDecimal[] center = refinement.center(given.operator(), rough);
-                        BigDecimal[][] typed = exact.apply(digits + 100);
-                        Arrays.setAll(chosen, k -> farthestTwin(tried[k], typed, center, refinement));
-                        return center;
-                    });
+            PreciseDigits precise = new PreciseDigits(few, rough, request.of(all -> face.restrict(all, tried)));
+            Digits found = precise.of(given.f().domain().interval(), refinement -> {
+                BigDecimal[] center = refinement.center(given.operator(), rough);
+                BigDecimal[][] typed = request.typed();
+                Arrays.setAll(chosen, k -> farthestTwin(tried[k], typed, center, refinement));
+                return center;
+            });
             if (Arrays.equals(chosen, tried)) {
                 return found;
             }

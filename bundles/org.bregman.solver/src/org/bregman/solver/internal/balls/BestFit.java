@@ -1,6 +1,7 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -31,12 +32,13 @@ import org.bregman.solver.internal.noise.Radius;
  * squares gives by how much each exceeds their mean. The center is then found as a circumcenter is, with those excesses.
  */
 final class BestFit {
-    /** A block has about so many numbers, which stay in the cache, but at least so many points, which make long loops. */
+
+    /** Measured: a block has about so many numbers, which stay in the cache, but at least so many points, which make long loops. */
     private static final int NUMBERS_IN_A_BLOCK = 1 << 13;
 
     private static final int LEAST_POINTS = 128;
 
-    /** The blocks are shared among the cores in at most so many parts. */
+    /** Measured: the blocks are shared among the cores in at most so many parts. */
     private static final int PARTS = 8;
 
     private final CenteredPoints centered;
@@ -72,19 +74,17 @@ final class BestFit {
     /** The sum over all blocks, which the cores share. */
     private double[] sum(Term term) {
         int parts = Math.min(PARTS, blocks.length);
-        return Cores.map(parts, 8L * centered.count() * size, part -> {
-                    FitBlock.Scratch scratch = new FitBlock.Scratch(size, blockLength);
-                    int first = part * blocks.length / parts;
-                    double[] sum = term.of(blocks[first], blocks[first].rows(scratch), scratch);
-                    for (int k = first + 1; k < (part + 1) * blocks.length / parts; k++) {
-                        Checkpoint.pass();
-                        Vectors.add(sum, 1, term.of(blocks[k], blocks[k].rows(scratch), scratch));
-                    }
-                    return sum;
-                })
-                .stream()
-                .reduce((a, b) -> Vectors.plus(a, 1, b))
-                .orElseThrow();
+        List<double[]> sums = Cores.map(parts, Cores.STEPS_PER_NUMBER / 2 * centered.count() * size, part -> {
+            FitBlock.Scratch scratch = new FitBlock.Scratch(size, blockLength);
+            int first = part * blocks.length / parts;
+            double[] sum = term.of(blocks[first], blocks[first].rows(scratch), scratch);
+            for (int k = first + 1; k < (part + 1) * blocks.length / parts; k++) {
+                Checkpoint.pass();
+                Vectors.add(sum, 1, term.of(blocks[k], blocks[k].rows(scratch), scratch));
+            }
+            return sum;
+        });
+        return sums.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
     }
 
     Center center() {
@@ -152,8 +152,7 @@ final class BestFit {
     /** The ends of the basis edges span the hull, so they are all that the solver needs. */
     private Center place() {
         int[] ends = Arrays.stream(basis.basis())
-                .flatMap(e -> IntStream.of(hull.tree.child()[e], hull.tree.parent()[e]))
-                .map(i -> hull.set.places[i])
+                .flatMap(e -> IntStream.of(hull.child(e), hull.parent(e)))
                 .distinct()
                 .toArray();
 

@@ -1,10 +1,11 @@
 package org.bregman.solver.internal.balls;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
@@ -14,12 +15,16 @@ import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.decimal.DigitAgreement;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /**
  * The coordinates in which the points are not all at one end of the interval. A separable function's forward ball and
  * centroid are found in those, and keep the others, as for an output that a channel never gives.
  */
 record BoundaryFace(double[] first, int[] free) {
+    /** A limit: a sentence names so many coordinates. */
+    private static final int MOST_NAMED = 8;
+
     static BoundaryFace of(WeightedMeans means) {
         double[] first = means.points()[0];
         Interval interval = means.f().domain().interval();
@@ -53,35 +58,40 @@ record BoundaryFace(double[] first, int[] free) {
         }
         int[] held = Indices.where(first.length, j -> Arrays.binarySearch(free, j) < 0);
         String which = Arrays.stream(held)
-                .limit(8)
+                .limit(MOST_NAMED)
                 .mapToObj(j -> String.valueOf(j + 1))
                 .collect(Collectors.joining(
-                        ", ", held.length == 1 ? "coordinate " : "coordinates ", held.length > 8 ? ", …" : ""));
+                        ", ",
+                        held.length == 1 ? "coordinate " : "coordinates ",
+                        held.length > MOST_NAMED ? ", …" : ""));
         String message = c.message() + " All points are on the boundary in " + which + ", which the center keeps.";
         return Centers.withMessage(Centers.withPoint(c, point, errors), message);
     }
 
     /** A held coordinate has the digits that it was typed with, which must be the same in every point. */
-    Digits extend(Digits digits, IntFunction<BigDecimal[][]> exact, int count) {
+    Digits extend(Digits digits, DigitRequest request) {
         if (isWhole() || !(digits instanceof Digits.Known known)) {
             return digits;
         }
-        BigDecimal[][] typed = exact.apply(count + 20);
-        BigDecimal[] all = Arrays.stream(typed[0])
-                .map(t -> DigitAgreement.rounded(t, count))
-                .toArray(BigDecimal[]::new);
-        for (int j = 0; j < all.length; j++) {
+        BigDecimal[][] typed = request.typed();
+        List<BigDecimal> all = new ArrayList<>();
+        for (int j = 0; j < first.length; j++) {
             int column = j;
             int k = Arrays.binarySearch(free, j);
-            if (k >= 0) {
-                all[j] = known.coordinates().get(k);
-            } else if (Arrays.stream(typed)
-                    .anyMatch(q -> !DigitAgreement.rounded(q[column], count + 10)
-                            .equals(DigitAgreement.rounded(typed[0][column], count + 10)))) {
+            if (k < 0
+                    && Stream.of(typed)
+                                    .map(q -> DigitAgreement.rounded(q[column], request.digits() + Digits.MOST / 2))
+                                    .distinct()
+                                    .count()
+                            > 1) {
                 throw new Undecidable("Coordinate " + (j + 1)
                         + " is on the boundary only to within double precision, not exactly as typed.");
             }
+            all.add(
+                    k < 0
+                            ? DigitAgreement.rounded(typed[0][j], request.digits())
+                            : known.coordinates().get(k));
         }
-        return new Digits.Known(List.of(all));
+        return new Digits.Known(all);
     }
 }

@@ -5,7 +5,8 @@ import org.bregman.functions.numerics.Vectors;
 
 /** For each column of some rows: its sum times a share, what the additions lost, and its least and greatest value. */
 record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
-    /** So many rows stay in the cache while their columns are taken in turn. */
+
+    /** Measured: so many rows stay in the cache while their columns are taken in turn. */
     static final int BLOCK = 128;
 
     static ColumnSums empty(int width) {

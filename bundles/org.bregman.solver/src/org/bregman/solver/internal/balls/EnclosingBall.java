@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.balls;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
@@ -17,18 +19,35 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
+import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.Radius;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * The smallest ball about a {@link CenteredPoints}. The search finds the support, the solver places the center as the support's
  * circumcenter, and the certificate bounds the radius.
  */
 final class EnclosingBall {
-    /** Noise is tried at this multiple, so that the search, which stops within noise, follows it. */
-    private static final double SHAKE = 6;
 
-    private static final int SHAKES = 7;
+    /** Measured: noise is tried at this multiple, so that the search, which stops within noise, follows it; and in so many patterns. */
+    private static final double PERTURBATION = 6;
+
+    private static final int TRIALS = 7;
+
+    /** Measured: a center with at most this relative error, from the weights or from its support, needs no second look. */
+    private static final double SHARP = 1e-10;
+
+    private static final double SHARP_ENOUGH = 1e-8;
+
+    /** Measured: bounds on the radius are closed at this relative gap, and worth improving above ten times it. */
+    private static final double CLOSED = 1e-12;
+
+    private static final double OPEN = 1e-11;
+
+    /** Measured: from so many coordinates on, a Hessian product for each costs more than the ball. */
+    private static final int MANY = 64;
 
     private final WeightedMeans means;
     private final TrialWeights support;
@@ -60,18 +79,17 @@ final class EnclosingBall {
         weightErrors = Matrices.absTimes(response, noise);
         byWeights = admitted && finished && means.hasCheapCurvature()
                 ? Optional.of(support.estimate(means, response))
-                        .filter(center -> Vectors.norm(center.error()) < 1e-10 * Vectors.norm(center.point()))
+                        .filter(center -> Vectors.norm(center.error()) < SHARP * Vectors.norm(center.point()))
                 : Optional.empty();
         TrialWeights near = certificate.near();
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
         double spread = certificate.upper() - certificate.lower();
-        tied = IntStream.range(0, near.size())
-                .filter(k -> k < support.size()
-                        || near.distances()[k]
-                                >= support.level() - 2 * SHAKE * (near.noise()[k] + support.levelNoise()) - spread)
-                .map(k -> near.indices()[k])
-                .filter(i -> seen.add(means.points()[i]))
-                .toArray();
+        IntPredicate onSphere = k -> near.distances()[k]
+                >= support.level() - 2 * PERTURBATION * (near.noise()[k] + support.levelNoise()) - spread;
+        int[] places = Indices.where(
+                near.size(),
+                k -> (k < support.size() || onSphere.test(k)) && seen.add(means.points()[near.indices()[k]]));
+        tied = Indices.pick(near.indices(), places);
     }
 
     int[] supportIndices() {
@@ -94,67 +112,63 @@ final class EnclosingBall {
         double lower = certificate.lower();
         double upper = certificate.upper();
         Center placed = byWeights
-                .<Center>map(c -> new Center.Unique(
-                        c.point(), Optional.empty(), c.error(), Vectors.norm(c.error()), 0, 0, 0, "", List.of()))
+                .<Center>map(c -> Centers.unique(c, new Radius(0, 0), 0, ""))
                 .orElseGet(() -> Circumcenters.of(means.only(support.indices()).geometry(), means.operator()));
         if (!finished && !(placed instanceof Center.Unique c && closesTheBounds(c.point()))) {
-            return new FoundBall(
-                    new Center.Undecided("The search for the points that hold the ball gave up. The radius is from "
-                            + Decimals.exact(lower) + " to " + Decimals.exact(upper) + "."),
-                    lower,
-                    upper,
-                    List.of());
+            String why = "The search for the points that hold the ball gave up. The radius is from "
+                    + Decimals.exact(lower) + " to " + Decimals.exact(upper) + ".";
+            return new FoundBall(new Center.Undecided(why), lower, upper, List.of());
         }
         double[] own = support.center().point();
-        double[] error = placed instanceof Center.Unique sharp && isFarSharper(sharp)
-                ? Vectors.times(1e8, Vectors.plus(sharp.coordinateErrors(), 1, Vectors.roundings(own)))
+        double[] error = placed instanceof Center.Unique c && isFarSharper(c)
+                ? Vectors.times(1 / SHARP_ENOUGH, Vectors.plus(c.coordinateErrors(), 1, Vectors.roundings(own)))
                 : certificate.centerError(means);
-        double[] point = own;
-        Optional<double[]> dualPoint = Optional.empty();
-        List<String> closeCalls = List.of();
-        if (placed instanceof Center.Unique sharp
-                && IntStream.range(0, own.length)
-                        .allMatch(j -> Math.abs(sharp.coordinate(j) - own[j])
-                                <= error[j] + Math.min(sharp.coordinateError(j), 1e3 * Vectors.rounding(own[j])))) {
-            double[] shaken = tied.length > support.size() ? shake() : new double[own.length];
-            point = sharp.point();
-            dualPoint = sharp.dualPoint();
-            if (upper - lower > 1e-11 * upper && means.f().domain().isInterior(point)) {
-                upper = certificate.from(point, means).upper();
-            }
-            for (int j = 0; j < error.length; j++) {
-                error[j] = Math.min(error[j] + Math.abs(point[j] - own[j]), sharp.coordinateError(j) + shaken[j]);
-            }
-        } else {
-            closeCalls = List.of(
-                    "The points that hold the ball are nearly dependent, so they fix its center only roughly. The center's error is taken from the bounds on the radius.");
+        if (!(placed instanceof Center.Unique sharp
+                && IntStream.range(0, own.length).allMatch(j -> agrees(sharp, j, error[j])))) {
+            String rough =
+                    "The points that hold the ball are nearly dependent, so they fix its center only roughly. The center's error is taken from the bounds on the radius.";
+            return ball(new Estimate(own, error), Optional.empty(), upper, List.of(rough));
         }
-        double radius = Math.clamp(support.level(), lower, upper);
-        DoubleSummaryStatistics distances = IntStream.range(0, support.size())
-                .filter(k -> support.weights()[k] > 1e-9)
-                .mapToDouble(k -> support.distances()[k])
-                .summaryStatistics();
-        Center center = new Center.Unique(
-                point,
-                dualPoint,
-                error,
-                Vectors.norm(error),
-                radius,
-                Math.max(upper - radius, radius - lower),
-                distances.getMax() - distances.getMin(),
-                message(),
-                closeCalls);
+        double[] point = sharp.point();
+        double[] moved = tied.length > support.size() ? perturbed() : new double[own.length];
+        Arrays.setAll(
+                error, j -> Math.min(error[j] + Math.abs(point[j] - own[j]), sharp.coordinateError(j) + moved[j]));
+        boolean open = upper - lower > OPEN * upper && means.f().domain().isInterior(point);
+        return ball(
+                new Estimate(point, error),
+                sharp.dualPoint(),
+                open ? certificate.from(point, means).upper() : upper,
+                List.of());
+    }
+
+    /** Whether the support's circumcenter has the coordinate that the search has, within the error that the bounds prove. */
+    private boolean agrees(Center.Unique sharp, int j, double error) {
+        double own = support.center().point()[j];
+        return Math.abs(sharp.coordinate(j) - own)
+                <= error + Math.min(sharp.coordinateError(j), Shares.CLEAR * Vectors.rounding(own));
+    }
+
+    private FoundBall ball(Estimate center, Optional<double[]> gradient, double upper, List<String> closeCalls) {
+        double lower = certificate.lower();
+        double value = Math.clamp(support.level(), lower, upper);
+        DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
+        List<Ball.Contact> contacts = new ArrayList<>();
+        for (int k = 0; k < support.size(); k++) {
+            double weight = support.weights()[k];
+            contacts.add(new FoundBall.Weighted(
+                    support.indices()[k], weight, Math.min(1, weightErrors[k] + Roundings.FORMULA * weight)));
+            if (weight > Shares.FINE) {
+                distances.accept(support.distances()[k]);
+            }
+        }
+        contacts.sort(Comparator.comparingInt(Ball.Contact::pointIndex));
+        Radius radius = new Radius(value, Math.max(upper - value, value - lower));
+        double residual = distances.getMax() - distances.getMin();
         return new FoundBall(
-                center,
+                Centers.unique(center, gradient, radius, residual, message(), closeCalls),
                 lower,
                 upper,
-                IntStream.range(0, support.size())
-                        .<Ball.Contact>mapToObj(k -> new FoundBall.Weighted(
-                                support.indices()[k],
-                                support.weights()[k],
-                                Math.min(1, weightErrors[k] + Roundings.FORMULA * support.weights()[k])))
-                        .sorted(Comparator.comparingInt(Ball.Contact::pointIndex))
-                        .toList());
+                List.copyOf(contacts));
     }
 
     /**
@@ -164,16 +178,16 @@ final class EnclosingBall {
     private boolean isFarSharper(Center.Unique sharp) {
         double[] point = sharp.point();
         return !means.hasCheapCurvature()
-                && point.length > 64
+                && point.length > MANY
                 && tied.length == support.size()
-                && sharp.errorEstimate() < 1e-8 * Vectors.norm(point)
+                && sharp.errorEstimate() < SHARP_ENOUGH * Vectors.norm(point)
                 && means.f().domain().isInterior(point)
                 && means.distance(point, support.center().point()) <= certificate.upper() - certificate.lower();
     }
 
     /** Where φ″ is 0 or infinite at the center, the weights never settle, and yet their support may be right. */
     private boolean closesTheBounds(double[] center) {
-        double most = certificate.lower() * (1 + 1e-12);
+        double most = certificate.lower() * (1 + CLOSED);
         return means.f().domain().isInterior(center)
                 && Arrays.stream(means.points()).allMatch(q -> means.distance(q, center) <= most);
     }
@@ -191,23 +205,23 @@ final class EnclosingBall {
      * With more points on the sphere than hold it, rounding decides which do. So the problem is solved again with their
      * distances moved by several times their noise: first in favour of the others, then at random both ways.
      */
-    private double[] shake() {
+    private double[] perturbed() {
         WeightedMeans few = means.only(tied);
         int[] all = Indices.upTo(tied.length);
         TrialWeights still =
                 Objects.requireNonNull(TrialWeights.at(few, support.center(), all, new double[all.length], i -> 0));
         double[] moved = new double[means.dimension()];
-        for (int turn = 0; turn < SHAKES; turn++) {
+        for (int turn = 0; turn < TRIALS; turn++) {
             SplittableRandom random = new SplittableRandom((turn + 1) / 2);
             double[] offsets = new double[all.length];
             for (int k = 0; k < offsets.length; k++) {
                 boolean up = turn == 0 ? k >= support.size() : random.nextBoolean() == (turn % 2 == 0);
-                offsets[k] = (up ? SHAKE : -SHAKE) * (still.noise()[k] + support.levelNoise());
+                offsets[k] = (up ? PERTURBATION : -PERTURBATION) * (still.noise()[k] + support.levelNoise());
             }
             ActiveSet again =
                     new ActiveSet(few, Arrays.copyOf(all, support.size()), support.weights(), k -> offsets[k]);
             boolean solved = again.solve(trial ->
-                    all.length <= 4 * again.appetite() ? all : farthest(still, offsets, trial, again.appetite()));
+                    all.length <= 4 * again.batchSize() ? all : farthest(still, offsets, trial, again.batchSize()));
             double[] shift = Vectors.minus(
                     again.trial().center().point(), support.center().point());
             Arrays.setAll(moved, j -> solved ? Math.max(moved[j], Math.abs(shift[j])) : Double.POSITIVE_INFINITY);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FitBlock {
 
-    /** Up to so many unknowns, rows are made again faster than fresh memory for all of them can be had. */
+    /** Measured: up to so many unknowns, rows are made again faster than fresh memory for all of them can be had. */
     private static final int FEW_UNKNOWNS = 24;
 
     /** Two arrays of the shape of a block's rows, and one more row. One thread uses them for block after block. */

@@ -24,6 +24,9 @@ import org.bregman.solver.internal.noise.Radius;
  * centroid, each with the excess −J(w).
  */
 final class FlatFit {
+    /** Derived: below 1, so that every weight stays positive. */
+    private static final double LEAN = 0.9;
+
     private final CenteredPoints centered;
     private final WeightedMeans means;
     private final PrincipalFlats flats;
@@ -43,7 +46,7 @@ final class FlatFit {
         double[][] weights = new double[dimension + 1][count];
         Arrays.fill(weights[0], 1.0 / count);
         for (int axis = 0; axis < dimension; axis++) {
-            double[] leaning = Vectors.plus(weights[0], 0.9 / count / Vectors.maxAbs(along[axis]), along[axis]);
+            double[] leaning = Vectors.plus(weights[0], LEAN / count / Vectors.maxAbs(along[axis]), along[axis]);
             weights[axis + 1] = Vectors.times(1 / Vectors.sum(leaning), leaning);
         }
         return weights;

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** The points in the hull's space, which backward are their gradients, with each column's mean, range and noise. */
 final class HullRows {
 
-    private static final int BLOCK = ColumnSums.BLOCK;
-
     private final WeightedMeans means;
     private final int count;
 
@@ -93,10 +91,11 @@ final class HullRows {
             part.sums.add(means.points(), from, to, share);
             return part;
         }
-        double[][] block = kept == null ? new double[Math.min(BLOCK, to - from)][n] : new double[BLOCK][];
+        double[][] block =
+                kept == null ? new double[Math.min(ColumnSums.BLOCK, to - from)][n] : new double[ColumnSums.BLOCK][];
         double[] noise = new double[n];
-        for (int start = from; start < to; start += BLOCK) {
-            int size = Math.min(BLOCK, to - start);
+        for (int start = from; start < to; start += ColumnSums.BLOCK) {
+            int size = Math.min(ColumnSums.BLOCK, to - start);
             for (int k = 0; k < size; k++) {
                 Checkpoint.pass();
                 block[k] = make(start + k, block[k]);

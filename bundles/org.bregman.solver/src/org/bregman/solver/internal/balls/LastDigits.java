@@ -7,9 +7,11 @@ import org.bregman.functions.numerics.Vectors;
 
 /** How far the numbers of a table can be from what was measured, judged by the digits that they were written with. */
 final class LastDigits {
-    /** With fewer digits than this, a column is not taken to have a fixed number of significant ones. */
+
+    /** Measured: with fewer digits than this, a column is not taken to have a fixed number of significant ones. */
     private static final int SIGNIFICANT = 5;
-    /** A number with more digits than this was not typed. */
+
+    /** Derived: single precision needs at most so many digits. A number with more was not typed. */
     private static final int TYPED = 9;
 
     private LastDigits() {}

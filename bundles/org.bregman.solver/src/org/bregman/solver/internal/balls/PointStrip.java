@@ -10,7 +10,7 @@ import org.bregman.functions.work.Checkpoint;
  */
 final class PointStrip {
 
-    /** So many numbers stay in the fastest cache. */
+    /** Measured: so many numbers stay in the fastest cache. */
     private static final int NUMBERS = 1024;
 
     private final Vectorised f;

@@ -14,7 +14,12 @@ import org.bregman.functions.numerics.Vectors;
  * taken from a sample of the points.
  */
 final class PrincipalFlats {
-    private static final int SAMPLE = 400;
+
+    /** Measured: so many points show the axes well enough. */
+    static final int SAMPLE = 400;
+
+    /** Measured: no column is taken to be known better than to this share of its spread. */
+    private static final double COMPUTED = 1e-13;
 
     private final CenteredPoints centered;
     private final double[] units;
@@ -43,7 +48,7 @@ final class PrincipalFlats {
         double[] units = means.isForward() ? typed : means.f().gradientError(centered.centroid, typed);
         double[][] edges = edges(centered);
         double[] spreads = spreads(edges);
-        Arrays.setAll(units, j -> spreads[j] == 0 ? 0 : Math.max(units[j], 1e-13 * spreads[j]));
+        Arrays.setAll(units, j -> spreads[j] == 0 ? 0 : Math.max(units[j], COMPUTED * spreads[j]));
         return new PrincipalFlats(centered, edges, units);
     }
 

@@ -14,6 +14,9 @@ import org.bregman.functions.work.Undecidable;
  * @param near the points that are about as far from the center as the radius, with their distances
  */
 record RadiusCertificate(double lower, double upper, TrialWeights near) {
+    /** Derived: the factor of one decimal digit. */
+    private static final double ONE_DIGIT = 10;
+
     static RadiusCertificate of(CenteredPoints centered, SupportSearch search) {
         WeightedMeans means = centered.means;
         TrialWeights support = search.trial();
@@ -53,7 +56,7 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
             double distance = means.distance(means.points()[i], center);
             largest = Math.max(largest, distance + means.noise(i, center, distance));
         }
-        return largest - lower < (upper - lower) / 10
+        return largest - lower < (upper - lower) / ONE_DIGIT
                 ? new RadiusCertificate(lower, Math.max(lower, largest), near)
                 : this;
     }

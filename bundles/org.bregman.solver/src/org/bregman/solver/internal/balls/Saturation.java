@@ -3,6 +3,7 @@ package org.bregman.solver.internal.balls;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Vectors;
@@ -57,10 +58,8 @@ record Saturation(double[] from) {
 
     private double inverse(SeparableFunction f, int j, double slope) {
         DoubleUnaryOperator rise = t -> f.derivativeDifference(t, from[j]);
+        Interval interval = f.interval();
         return Roots.inverse(
-                new Roots.Increasing(
-                        rise, f::curvature, f.interval().lower(), f.interval().upper()),
-                slope,
-                from[j]);
+                new Roots.Increasing(rise, f::curvature, interval.lower(), interval.upper()), slope, from[j]);
     }
 }

@@ -3,6 +3,7 @@ package org.bregman.solver.internal.balls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.GrowingCholesky;
 import org.bregman.functions.numerics.Matrices;
@@ -16,8 +17,12 @@ import org.bregman.functions.work.Checkpoint;
  * center plus a constant, which is definite exactly if the points are affinely independent.
  */
 final class SimplexQuadratic {
-    /** A pivot this small beside its diagonal entry belongs to a point that depends on those before it. */
+
+    /** Measured: a pivot this small beside its diagonal entry belongs to a point that depends on those before it. */
     private static final double DEPENDENT = 1e-11;
+
+    /** Measured: from so many points on, one blocked factorisation is faster than a growing one. */
+    private static final int MANY = 32;
 
     private final double[][] gram;
     private final double constant;
@@ -34,7 +39,7 @@ final class SimplexQuadratic {
 
     /** Lets all weights vary at once, if the points are many and clearly independent. Returns whether they are. */
     boolean admitAll() {
-        if (gram.length < 32) {
+        if (gram.length < MANY) {
             return false;
         }
         double[] ones = Vectors.filled(gram.length, 1);
@@ -56,12 +61,9 @@ final class SimplexQuadratic {
     void admit(int k, boolean force) {
         Checkpoint.pass();
         double diagonal = gram[k][k] + constant;
-        if (factor.add(
-                a -> gram[k][free.get(a)] + constant,
-                diagonal,
-                pivot -> force || pivot > DEPENDENT * diagonal
-                        ? Math.max(pivot, Roundings.OPERATION * diagonal)
-                        : Double.NaN)) {
+        DoubleUnaryOperator used = pivot ->
+                force || pivot > DEPENDENT * diagonal ? Math.max(pivot, Roundings.OPERATION * diagonal) : Double.NaN;
+        if (factor.add(a -> gram[k][free.get(a)] + constant, diagonal, used)) {
             free.add(k);
         }
     }

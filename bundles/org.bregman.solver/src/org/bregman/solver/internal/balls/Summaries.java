@@ -1,16 +1,14 @@
 package org.bregman.solver.internal.balls;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
-import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
@@ -23,6 +21,7 @@ import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.centers.Rescaling;
+import org.bregman.solver.internal.decimal.DigitRequest;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Elimination;
@@ -139,12 +138,8 @@ public final class Summaries {
     private Reduced reduce() {
 
         BoundaryFace face = BoundaryFace.of(given);
-        return new Reduced(
-                WeightedMeans.of(
-                        given.input().scaledTo(scale.apply(given.points())).inCoordinates(face.free()),
-                        given.direction()),
-                scale,
-                face);
+        InputPoints scaled = given.input().scaledTo(scale.apply(given.points()));
+        return new Reduced(WeightedMeans.of(scaled.inCoordinates(face.free()), given.direction()), scale, face);
     }
 
     /** The one point, if there is no other. */
@@ -194,19 +189,15 @@ public final class Summaries {
     }
 
     private boolean isInconsistent() {
-        return analysis.center(given.operator()) instanceof Center.Empty empty
-                && empty.reason() == Center.Reason.INCONSISTENT;
+        return Centers.isInconsistent(analysis.center(given.operator()));
     }
 
     private Center findBestFit() {
         Center exact = analysis.center(given.operator());
         if (!isInconsistent()) {
-            return exact instanceof Center.Unique c && c.dualPoint().isEmpty()
-                    ? Centers.withMessage(
-                            c,
-                            "The points are equidistant from it: it is the "
-                                    + given.operator().id() + " center.")
-                    : exact;
+            String same = "The points are equidistant from it: it is the "
+                    + given.operator().id() + " center.";
+            return exact instanceof Center.Unique c && c.dualPoint().isEmpty() ? Centers.withMessage(c, same) : exact;
         }
         if (given.isForward()
                 && !given.f().domain().isInterior(given.points()[0])
@@ -237,42 +228,32 @@ public final class Summaries {
         return (scale.isNeeded() ? means.geometry() : geometry.get()).hull(space);
     }
 
-    public Digits ballDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+    public Digits ballDigits(Center.Unique center, DigitRequest request) {
         if (single().isPresent()) {
-            return centroidDigits(center, exact, digits);
+            return centroidDigits(center, request);
         }
-        return new BallDigits(given, reduced.get().face(), exact, digits).of(enclosing.get());
+        return new BallDigits(given, reduced.get().face(), request).of(enclosing.get());
     }
 
-    public Digits centroidDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
-        return PreciseDigits.of(
-                geometry.get(),
-                center,
-                // A mean of the points is in the domain, even where an end of it has more digits than a double.
-                given.isForward() ? StandardFunctions.ENERGY : given.f(),
-                exact,
-                digits,
-                refinement -> refinement.centroid(given.direction(), center.point()));
+    public Digits centroidDigits(Center.Unique center, DigitRequest request) {
+        // A mean of the points is in the domain, even where an end of it has more digits than a double.
+        Interval home = given.isForward() ? Interval.REALS : given.f().domain().interval();
+        return new PreciseDigits(geometry.get(), center, request)
+                .of(home, refinement -> refinement.centroid(given.direction(), center.point()));
     }
 
-    public Digits bestFitDigits(Center.Unique center, IntFunction<BigDecimal[][]> exact, int digits) {
+    public Digits bestFitDigits(Center.Unique center, DigitRequest request) {
         if (!(hullFit.get() instanceof Center.Unique inHull) || !Arrays.equals(inHull.point(), center.point())) {
             return new Digits.Unavailable("Rounding of the input decides this fit, so no more digits can be given.");
         }
-        boolean fitted = given.points().length
-                > geometry.get()
-                                .hull(Space.ofEquations(given.direction()))
-                                .echelon()
-                                .rank()
-                        + 1;
-        return PreciseDigits.of(
-                geometry.get(),
-                center,
-                given.f(),
-                exact,
-                digits,
-                refinement -> fitted
-                        ? refinement.bestFit(given.operator(), center)
-                        : refinement.center(given.operator(), center));
+        PreciseDigits digits = new PreciseDigits(geometry.get(), center, request);
+        int rank = geometry.get()
+                .hull(Space.ofEquations(given.direction()))
+                .echelon()
+                .rank();
+        if (given.points().length <= rank + 1) {
+            return digits.of(given.operator());
+        }
+        return digits.of(given.f().domain().interval(), refinement -> refinement.bestFit(given.operator(), center));
     }
 }

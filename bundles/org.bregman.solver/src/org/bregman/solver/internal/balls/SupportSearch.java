@@ -13,12 +13,18 @@ import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * Finds the support among all points of a {@link CenteredPoints}. The {@link ActiveSet} works on a small pool, and a pass over
  * all points refills the pool with those that stick out, so few passes are needed.
  */
 final class SupportSearch {
+    /** Measured: a pass over all points adds so many to the pool, which makes two or three passes enough. */
+    private static final int REFILL = 40;
+
+    private static final int REFILL_PER_COORDINATE = 8;
+
     private final CenteredPoints centered;
     private final WeightedMeans means;
     private ActiveSet active;
@@ -32,7 +38,7 @@ final class SupportSearch {
     SupportSearch(CenteredPoints centered) {
         this.centered = centered;
         means = centered.means;
-        refill = 40 + 8 * means.dimension();
+        refill = REFILL + REFILL_PER_COORDINATE * means.dimension();
         int[] farthest = greatest(centered.distances, refill);
         Arrays.stream(farthest).forEach(pool::set);
         Optional<WarmStart> guess = WarmStart.of(centered);
@@ -93,12 +99,12 @@ final class SupportSearch {
                     || indices.length >= Math.min(points.length, 2 * means.dimension() + 2)) {
                 return indices;
             }
-            // On the way to a face the gradient blows up along its normal, which shows the point that is farthest from
-            // it.
+            // Towards a face the gradient blows up along its normal, which shows the point farthest from it.
+
             double[] stuck = Vectors.centroid(means.only(indices).points());
             double[] inward = Vectors.minus(centered.centroid, stuck);
-            double[] normal =
-                    means.f().gradientDifference(Vectors.plus(stuck, 1e-3, inward), Vectors.plus(stuck, 1e-6, inward));
+            double[] nearer = Vectors.plus(stuck, Shares.COARSE * Shares.COARSE, inward);
+            double[] normal = means.f().gradientDifference(Vectors.plus(stuck, Shares.COARSE, inward), nearer);
             start.add(greatest(
                     IntStream.range(0, points.length).filter(i -> !start.contains(i)),
                     i -> Vectors.dot(points[i], normal),
@@ -136,7 +142,7 @@ final class SupportSearch {
 
     private int[] promising(TrialWeights trial, int[] members) {
         CenteredPoints.View view = centered.new View(trial.center());
-        int[] farthest = greatest(Arrays.stream(members), view::distance, trial.size() + active.appetite());
+        int[] farthest = greatest(Arrays.stream(members), view::distance, trial.size() + active.batchSize());
         return Arrays.stream(farthest)
                 .filter(i -> view.distance(i) > trial.level())
                 .toArray();

@@ -1,7 +1,7 @@
 package org.bregman.solver.internal.balls;
 
-import java.util.Arrays;
 import java.util.Optional;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Undecidable;
@@ -10,12 +10,23 @@ import org.bregman.solver.internal.centers.Centers;
 
 /** What becomes of a best fit when the points are nearly in a flat of lower dimension than their hull. */
 final class ThinSets {
-    /** A set is thin if it is this much narrower across a flat than along it. */
+
+    /** Measured: a set is thin if it is this much narrower across a flat than along it. */
     private static final double THIN = 0.03;
-    /** Beyond so many coordinates, a fit that double precision can place is not looked into. */
+
+    /** A limit: beyond so many coordinates, a fit that double precision can place is not looked into. */
     static final int FEW_COORDINATES = 32;
-    /** Beyond this product of the sides of the table, the axes take too long to find. */
+
+    /** A limit: beyond this product of the sides of the table, the axes take too long to find. */
     private static final long AFFORDABLE = 2_000_000;
+
+    /** Measured: a fit whose error is above this share of the data says next to nothing. */
+    private static final double VAGUE = 0.1;
+
+    /** Measured: directions are left out from this share of the widest on, and then by steps of this factor. */
+    private static final double THINNEST = 1e-10;
+
+    private static final double STEP = 10;
 
     private final CenteredPoints centered;
 
@@ -25,16 +36,14 @@ final class ThinSets {
 
     /** Whether double precision says next to nothing of this fit. */
     boolean isVague(Center fit) {
-        double spread = Arrays.stream(centered.means.points())
-                .limit(1000)
-                .mapToDouble(q -> Vectors.distance(q, centered.centroid))
-                .max()
-                .orElseThrow();
+        double spread = Vectors.maxAbs(Vectors.of(
+                Math.min(centered.count(), PrincipalFlats.SAMPLE),
+                i -> Vectors.distance(centered.means.points()[i], centered.centroid)));
         return fit instanceof Center.Undecided
                 || fit instanceof Center.Unique c
                         && !c.overflows()
-                        && (c.errorEstimate() > 0.1 * Math.max(spread, Vectors.norm(c.point()))
-                                || c.radiusError() > 0.1 * c.radius());
+                        && (c.errorEstimate() > VAGUE * Math.max(spread, Vectors.norm(c.point()))
+                                || c.radiusError() > VAGUE * c.radius());
     }
 
     /**
@@ -42,12 +51,12 @@ final class ThinSets {
      * hull's, so where they have no solution there is no fit at all.
      */
     Optional<Center> resolved() {
-        if ((long) Math.min(centered.count(), 400) * centered.mean.length > AFFORDABLE) {
+        if ((long) Math.min(centered.count(), PrincipalFlats.SAMPLE) * centered.mean.length > AFFORDABLE) {
             return Optional.empty();
         }
         PrincipalFlats flats = PrincipalFlats.bySpread(centered);
-        int tried = Math.min(centered.count() - 1, flats.widerThan(1e-15 * flats.width(0)));
-        for (double share = 1e-10; share < THIN; share *= 10) {
+        int tried = Math.min(centered.count() - 1, flats.widerThan(Roundings.ROUTINE * flats.width(0)));
+        for (double share = THINNEST; share < THIN; share *= STEP) {
             int dimension = flats.widerThan(share * flats.width(0));
             if (dimension > 0 && dimension < tried) {
                 tried = dimension;

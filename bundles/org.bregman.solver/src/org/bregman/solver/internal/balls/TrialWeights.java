@@ -43,7 +43,7 @@ record TrialWeights(
         double[][] edges = new double[indices.length][];
         double[] distances = new double[indices.length];
         double[] noise = new double[indices.length];
-        Cores.forEach(indices.length, 40L * indices.length * means.dimension(), k -> {
+        Cores.forEach(indices.length, 2 * Cores.STEPS_PER_NUMBER * indices.length * means.dimension(), k -> {
             double[] q = means.points()[indices[k]];
             edges[k] = means.edge(q, center.point());
             distances[k] = means.distance(q, center.point());
@@ -51,17 +51,11 @@ record TrialWeights(
                     + 2 * Vectors.absDot(edges[k], center.rounding());
             distances[k] += offset.applyAsDouble(indices[k]);
         });
-        return Vectors.isFinite(distances) && Vectors.isFinite(noise)
-                ? new TrialWeights(
-                        indices,
-                        weights,
-                        center,
-                        edges,
-                        distances,
-                        noise,
-                        Vectors.dot(weights, distances),
-                        Vectors.dot(weights, noise))
-                : null;
+        if (!Vectors.isFinite(distances) || !Vectors.isFinite(noise)) {
+            return null;
+        }
+        double level = Vectors.dot(weights, distances);
+        return new TrialWeights(indices, weights, center, edges, distances, noise, level, Vectors.dot(weights, noise));
     }
 
     int size() {

@@ -1,15 +1,16 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Budget;
 import org.bregman.functions.work.Cores;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * First weights for a large problem, from steps that cost one product each. Where many points hold the ball, an active
@@ -18,17 +19,32 @@ import org.bregman.functions.work.Cores;
  * <p>The steps multiply each weight by a growing function of its distance, as Blahut and Arimoto's do for a channel.
  */
 record WarmStart(int[] indices, double[] weights) {
-    /** With fewer points or coordinates the active set is quick enough. */
+
+    /** Measured: with fewer points or coordinates, or more than so many points for each coordinate, the active set is quick enough. */
     private static final int LARGE = 48;
 
+    private static final int TALL = 8;
+
+    /** Measured: a budget, beyond which the active set gains more than further steps. */
     private static final int MOST_STEPS = 400;
-    /** A weight below this share of the greatest is dying away. */
+
+    /** Measured: a weight below this share of the greatest is dying away. */
     private static final double DYING = 1e-3;
+
+    /** Measured: the gap is settled below the first share of the level. Below the second, steps that gain little are counted as idle. */
+    private static final double SETTLED = 1e-15;
+
+    private static final double NEARLY_SETTLED = 1e-13;
+
+    /** Measured: the rate grows by this factor, unless a step has cut the gap to this share. */
+    private static final double GROWTH = 1.15;
+
+    private static final double FAST = 0.3;
 
     static Optional<WarmStart> of(CenteredPoints centered) {
         int count = centered.count();
         int dimension = centered.mean.length;
-        if (Math.min(count, dimension) < LARGE || count > 8 * dimension) {
+        if (Math.min(count, dimension) < LARGE || count > TALL * dimension) {
             return Optional.empty();
         }
         double[] weights = Vectors.filled(count, 1.0 / count);
@@ -39,7 +55,7 @@ record WarmStart(int[] indices, double[] weights) {
         Budget budget = new Budget(Math.min(MOST_STEPS, centered.means.hasCheapCurvature() ? 2 * count : count / 4));
         while (level > 0 && budget.spend()) {
             double top = Vectors.maxAbs(distances);
-            if (top - level < 1e-15 * level || idle > 3) {
+            if (top - level < SETTLED * level || idle > 3) {
                 break;
             }
             double[] next = new double[count];
@@ -52,15 +68,17 @@ record WarmStart(int[] indices, double[] weights) {
             double shrinking = (Vectors.maxAbs(moved) - reached) / (top - level);
             // Near its top the level is too flat to judge a step by, so the slope along the step does.
             boolean better = shrinking < 0.5
-                    || reached >= level * (1 - 1e-14)
+                    || reached >= level * (1 - Shares.SAME)
                             && slope(weights, next, moved, reached) >= -0.5 * slope(weights, next, distances, level);
-            idle = top - level < 1e-13 * level && !(shrinking < 0.5) ? idle + 1 : idle;
+            idle += top - level < NEARLY_SETTLED * level && !(shrinking < 0.5) ? 1 : 0;
             if (better) {
                 weights = next;
                 distances = moved;
                 level = reached;
+                rate *= shrinking < FAST ? 1 : GROWTH;
+            } else {
+                rate /= 2;
             }
-            rate *= !better ? 0.5 : shrinking < 0.3 ? 1 : 1.15;
         }
         return heaviest(weights, dimension + 1, centered.means);
     }
@@ -94,12 +112,10 @@ record WarmStart(int[] indices, double[] weights) {
     private static Optional<WarmStart> heaviest(double[] weights, int most, WeightedMeans means) {
         double least = DYING * Vectors.maxAbs(weights);
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
-        int[] indices = IntStream.range(0, weights.length)
-                .filter(i -> weights[i] > least && seen.add(means.points()[i]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -weights[i]))
+        IntStream alive =
+                IntStream.range(0, weights.length).filter(i -> weights[i] > least && seen.add(means.points()[i]));
+        int[] indices = Arrays.stream(Indices.descending(alive, i -> weights[i]))
                 .limit(most)
-                .mapToInt(i -> i)
                 .toArray();
         double[] kept = Matrices.pick(weights, indices);
         double[] shares = Vectors.times(1 / Vectors.sum(kept), kept);

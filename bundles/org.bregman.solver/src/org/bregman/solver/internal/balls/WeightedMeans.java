@@ -30,9 +30,6 @@ public sealed class WeightedMeans permits SeparableMeans {
 
     private static final int LEAST_RUNS = 8;
 
-    /** Measured: about what a distance or a Hessian product costs for each coordinate. */
-    static final long STEPS_PER_NUMBER = 20;
-
     private final InputPoints input;
     private final LegendreFunction f;
     private final double[][] points;
@@ -116,7 +113,7 @@ public sealed class WeightedMeans permits SeparableMeans {
         int run = Math.max(4, Math.min(NUMBERS_IN_A_RUN / dimension(), Math.ceilDiv(points.length, LEAST_RUNS)));
         return Cores.map(
                 Math.ceilDiv(points.length, run),
-                STEPS_PER_NUMBER * points.length * dimension(),
+                Cores.STEPS_PER_NUMBER * points.length * dimension(),
                 k -> work.over(run * k, (int) Math.min(points.length, (long) run * k + run)));
     }
 
@@ -227,7 +224,7 @@ public sealed class WeightedMeans permits SeparableMeans {
     /** The products of edges at a center, under the Hessian there of f (forward) or of f* (backward). */
     double[][] gram(double[][] edges, Mean center) {
         LegendreFunction g = hullModel().f;
-        long work = STEPS_PER_NUMBER * edges.length * dimension();
+        long work = Cores.STEPS_PER_NUMBER * edges.length * dimension();
         List<double[]> images = Cores.map(edges.length, work, k -> g.hessianTimes(center.mean(), edges[k]));
         return Matrices.gram(edges, images.toArray(double[][]::new));
     }

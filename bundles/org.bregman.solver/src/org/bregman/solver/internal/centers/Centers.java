@@ -32,56 +32,38 @@ public final class Centers {
     }
 
     private static Center.Unique withWords(Center.Unique c, String message, List<String> calls) {
+        return changed(c, new Radius(c.radius(), c.radiusError()), c.residual(), message, calls);
+    }
+
+    private static Center.Unique changed(
+            Center.Unique c, Radius r, double residual, String message, List<String> calls) {
+        double[] errors = c.coordinateErrors();
         return new Center.Unique(
-                c.point(),
-                c.dualPoint(),
-                c.coordinateErrors(),
-                c.errorEstimate(),
-                c.radius(),
-                c.radiusError(),
-                c.residual(),
-                message,
-                calls);
+                c.point(), c.dualPoint(), errors, c.errorEstimate(), r.value(), r.error(), residual, message, calls);
     }
 
     /** A center with no close call, which doubles can hold. */
     public static Center.Unique unique(Estimate x, Radius radius, double residual, String message) {
-        return new Center.Unique(
-                x.point(),
-                Optional.empty(),
-                x.error(),
-                Vectors.norm(x.error()),
-                radius.value(),
-                radius.error(),
-                residual,
-                message,
-                List.of());
+        return unique(x, Optional.empty(), radius, residual, message, List.of());
+    }
+
+    public static Center.Unique unique(
+            Estimate x, Optional<double[]> gradient, Radius r, double residual, String message, List<String> calls) {
+        double error = Vectors.norm(x.error());
+        return new Center.Unique(x.point(), gradient, x.error(), error, r.value(), r.error(), residual, message, calls);
     }
 
     /** The same center in other coordinates. */
     public static Center.Unique withPoint(Center.Unique c, double[] point, double[] errors) {
-        return new Center.Unique(
-                point,
-                Optional.empty(),
-                errors,
-                Vectors.norm(errors),
-                c.radius(),
-                c.radiusError(),
-                c.residual(),
-                c.message(),
-                c.closeCalls());
+        Radius radius = new Radius(c.radius(), c.radiusError());
+        return unique(new Estimate(point, errors), Optional.empty(), radius, c.residual(), c.message(), c.closeCalls());
     }
 
     public static Center.Unique withRadius(Center.Unique c, Radius radius, double residual) {
-        return new Center.Unique(
-                c.point(),
-                c.dualPoint(),
-                c.coordinateErrors(),
-                c.errorEstimate(),
-                radius.value(),
-                radius.error(),
-                residual,
-                c.message(),
-                c.closeCalls());
+        return changed(c, radius, residual, c.message(), c.closeCalls());
+    }
+
+    public static boolean isInconsistent(Center center) {
+        return center instanceof Center.Empty empty && empty.reason() == Center.Reason.INCONSISTENT;
     }
 }

@@ -57,11 +57,11 @@ public final class Circumcenters {
         Optional<Center> misplaced = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO
                 ? geometry.set.notInDomain()
                 : geometry.set.notInInterior();
-        return misplaced.isPresent() ? misplaced.get() : new Circumcenters(geometry, operator).arbitrated();
+        return misplaced.isPresent() ? misplaced.get() : new Circumcenters(geometry, operator).withSecondOpinion();
     }
 
     /** The verdict of double precision, or that of the {@link HighPrecisionVerdict} where the first is in doubt and the second is not. */
-    private Center arbitrated() {
+    private Center withSecondOpinion() {
         Center rough = Undecidable.guard(this::decide, Center.Undecided::new);
         if (!DoubtfulVerdicts.surrounds(rough, geometry, operator)) {
             return rough;
@@ -90,20 +90,15 @@ public final class Circumcenters {
                     + " are affinely independent, but too nearly dependent for Newton's method in double precision.";
             return missed ? new Center.Undecided(why) : rough;
         }
+        boolean inside = curved || operator == Operator.FORWARD_PSEUDO;
         return Undecidable.guard(
-                () -> curved || operator == Operator.FORWARD_PSEUDO
-                        ? interior(solution.z(), 0)
-                        : linear(solution.z(), 0),
-                Center.Undecided::new);
+                () -> inside ? interior(solution.z(), 0) : linear(solution.z(), 0), Center.Undecided::new);
     }
 
     private Center inconsistent() {
-        return empty(
-                Center.Reason.INCONSISTENT,
-                null,
-                "No point at all is equidistant from these points: the "
-                        + geometry.nameOf(space)
-                        + " are affinely dependent, and their distance equations contradict each other.");
+        return inconsistent("No point at all is equidistant from these points: the "
+                + geometry.nameOf(space)
+                + " are affinely dependent, and their distance equations contradict each other.");
     }
 
     private Center decide() {
@@ -161,10 +156,7 @@ public final class Circumcenters {
         }
         meeting.addCloseCalls(closeCalls);
         if (meeting.inconsistency.isReal()) {
-            return empty(
-                    Center.Reason.INCONSISTENT,
-                    null,
-                    "There are equidistant points, but none of them lies in the points' hull.");
+            return inconsistent("There are equidistant points, but none of them lies in the points' hull.");
         }
         return meeting.isFlat() ? family(meeting) : linear(meeting);
     }
@@ -178,19 +170,12 @@ public final class Circumcenters {
                 double reach =
                         Vectors.distance(member, meeting.estimate.point()) / Vectors.norm(meeting.estimate.point());
                 Arrays.setAll(error, j -> error[j] + reach * Vectors.norm(meeting.estimate.error()));
-                yield new Center.Family(
-                        member,
-                        error,
-                        directions,
-                        "The equidistant points in the points' hull fill a whole flat of dimension " + directions.size()
-                                + ", and every point of it in the domain is a center.",
-                        List.copyOf(closeCalls));
+                String message = "The equidistant points in the points' hull fill a whole flat of dimension "
+                        + directions.size() + ", and every point of it in the domain is a center.";
+                yield new Center.Family(member, error, directions, message, List.copyOf(closeCalls));
             }
             case FlatInDomain.Misses misses ->
-                empty(
-                        Center.Reason.OUTSIDE_DOMAIN,
-                        null,
-                        "The equations have a whole flat of solutions in the points' hull, but it misses the domain.");
+                outside("The equations have a whole flat of solutions in the points' hull, but it misses the domain.");
             default ->
                 throw new Undecidable(
                         "The equations have a whole flat of solutions in the points' hull, but it could not be told whether that flat enters the domain.");
@@ -236,7 +221,7 @@ public final class Circumcenters {
     /** A center whose equations are not linear on its hull, so that Newton's method must find it. */
     private Center searched() {
         if (!backward && geometry.set.liesInAFace()) {
-            return empty(Center.Reason.OUTSIDE_DOMAIN, null, IN_A_FACE);
+            return outside(IN_A_FACE);
         }
         if (!geometry.isCurved(operator) || geometry.hull(space).echelon().isFull()) {
             return interior();
@@ -257,9 +242,7 @@ public final class Circumcenters {
                     requireExact(() -> false);
                     closeCalls.add(NEAR_BOUNDARY);
                 }
-                yield empty(
-                        Center.Reason.OUTSIDE_DOMAIN,
-                        null,
+                yield outside(
                         backward
                                 ? "No solution of the distance equations lies in the interior of the domain."
                                 : "No point is forward equidistant. The distance equations ask for a gradient that f does not have anywhere.");
@@ -296,12 +279,11 @@ public final class Circumcenters {
         boolean gradient = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO;
         String where = (place.location() == Location.BOUNDARY ? "the interior of " : "")
                 + (backward ? "the domain" : "the conjugate's domain");
-        return empty(
-                Center.Reason.OUTSIDE_DOMAIN,
-                candidate.point(),
-                "The only solution in the " + geometry.nameOf(hullSpace) + "' hull"
-                        + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": "
-                        + place.fault().get() + ".");
+        String message = "The only solution in the " + geometry.nameOf(hullSpace) + "' hull"
+                + (gradient ? " is no gradient of f, as it is not in " : " is not in ") + where + ": "
+                + place.fault().get() + ".";
+        return new Center.Empty(
+                Center.Reason.OUTSIDE_DOMAIN, Optional.of(candidate.point()), message, List.copyOf(closeCalls));
     }
 
     private String found() {
@@ -310,8 +292,12 @@ public final class Circumcenters {
                 : "There is exactly one center.";
     }
 
-    private Center empty(Center.Reason reason, double @Nullable [] candidate, String message) {
-        return new Center.Empty(reason, Optional.ofNullable(candidate), message, List.copyOf(closeCalls));
+    private Center inconsistent(String message) {
+        return new Center.Empty(Center.Reason.INCONSISTENT, Optional.empty(), message, List.copyOf(closeCalls));
+    }
+
+    private Center outside(String message) {
+        return new Center.Empty(Center.Reason.OUTSIDE_DOMAIN, Optional.empty(), message, List.copyOf(closeCalls));
     }
 
     private Center unique(Estimate center, @Nullable Estimate gradient, Radius radius, double spread, String found) {

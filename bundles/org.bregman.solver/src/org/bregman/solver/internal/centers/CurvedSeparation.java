@@ -9,6 +9,8 @@ import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.work.Shares;
 
 /** Looks along a hull for a direction d in which a curved set ends before the value ⟨d, z⟩ that all solutions z share. */
 final class CurvedSeparation {
@@ -17,7 +19,7 @@ final class CurvedSeparation {
     /** The moves are in the coordinates of the hull's space. */
     static boolean isShown(DistanceEquations equations, Domain.Curved range, List<double[]> moves) {
         int n = equations.hull.width();
-        double[] weight = Vectors.of(n, j -> range.isFree(j, n) ? 1e150 : 1e-150);
+        double[] weight = Vectors.of(n, j -> range.isFree(j, n) ? Shares.OVERWHELMING : 1 / Shares.OVERWHELMING);
         Echelon basis = equations.hull.echelon().favouring(weight);
         DistanceEquations.Residual residual = equations.at(equations.anchor());
         for (double[] move : moves) {
@@ -34,8 +36,9 @@ final class CurvedSeparation {
             double[] onBasis = basis.onBasis(coefficients);
             double level = Vectors.dot(d, equations.anchor())
                     + Vectors.dot(onBasis, Matrices.pick(residual.values(), basis.basis()));
-            double noise = 8 * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), basis.basis()))
-                    + 1e-9 * Vectors.absDot(d, equations.anchor());
+            double noise =
+                    Elimination.SIGNIFICANT * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), basis.basis()))
+                            + Shares.FINE * Vectors.absDot(d, equations.anchor());
             if (range.support(d, error) < level - noise) {
                 return true;
             }

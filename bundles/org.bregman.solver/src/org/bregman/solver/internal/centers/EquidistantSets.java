@@ -28,7 +28,7 @@ public final class EquidistantSets {
         if (inner instanceof Center.Undefined) {
             return without(EquidistantSet.Status.UNDEFINED, inner.message());
         }
-        if (inner instanceof Center.Empty empty && empty.reason() == Center.Reason.INCONSISTENT) {
+        if (Centers.isInconsistent(inner)) {
             return without(EquidistantSet.Status.EMPTY, inner.message());
         }
         Echelon basis = geometry.hull(space).echelon();

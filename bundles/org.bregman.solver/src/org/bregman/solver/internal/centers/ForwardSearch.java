@@ -9,6 +9,7 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.DoubtfulEnds;
+import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.convex.DomainPlacement;
 import org.bregman.solver.internal.convex.FlatInDomain;
@@ -151,25 +152,17 @@ final class ForwardSearch {
         Echelon basis = equations.hull.echelon();
         double[] z = equations.solution();
         double[] moved = Matrices.absTimes(basis.transform(), equations.at(z).bound(basis.basis()));
-        double[] error = new double[z.length];
-        for (int k = 0; k < moved.length; k++) {
-            error[basis.pivots()[k]] = 2 * moved[k];
-        }
+        double[] error = basis.onPivots(Vectors.times(2, moved));
         return FlatInDomain.of(new Estimate(z, error), basis.nullSpace(), domain, equations.anchor());
     }
 
     /** Looks for a direction of unbounded descent among the basis rows and the last step. */
     private boolean isSeparated() {
-        if (proof == null
-                && range.shape().isPresent()
-                && CurvedSeparation.isShown(
-                        equations,
-                        range.shape().get(),
-                        List.of(
-                                Vectors.minus(newton.point(), hull.origin()),
-                                newton.basis().combine(newton.lastStep()),
-                                newton.point()))) {
-            proof = new Separated(false);
+        if (proof == null && range.shape().isPresent()) {
+            double[] y = newton.point();
+            List<double[]> moves =
+                    List.of(Vectors.minus(y, hull.origin()), newton.basis().combine(newton.lastStep()), y);
+            proof = CurvedSeparation.isShown(equations, range.shape().get(), moves) ? new Separated(false) : null;
         }
         if (proof != null || !range.isBox() || range.isEverything()) {
             return proof != null;
@@ -193,16 +186,12 @@ final class ForwardSearch {
         double size = 0;
         double rounding = 0;
         double[] corner = newton.gradient().clone();
-        double[] rowError = null;
+        Once<double[]> rowError = new Once<>(() -> newton.basis().rowError(coefficients));
         double largest = NEGLIGIBLE * Vectors.maxAbs(coefficients);
         for (int j = 0; j < d.length; j++) {
             double end = sign * d[j] > 0 ? box.upper() : box.lower();
             if (d[j] != 0 && Double.isInfinite(end)) {
-                if (Math.abs(d[j]) > largest) {
-                    return;
-                }
-                rowError = rowError == null ? newton.basis().rowError(coefficients) : rowError;
-                if (Math.abs(d[j]) > rowError[j]) {
+                if (Math.abs(d[j]) > largest || Math.abs(d[j]) > rowError.get()[j]) {
                     return;
                 }
             } else if (d[j] != 0) {

@@ -45,12 +45,11 @@ final class OverflowingCenter {
         }
         double[] gradient = lowered(newton.gradient(), -shift);
         DistanceEquations.Residual residual = equations.at(gradient);
-        double[] error = newton.propagate(
-                        Vectors.times(LINEAR, residual.bound(newton.basis().basis())),
-                        Vectors.times(
-                                LINEAR, equations.hull.hullError(newton.basis(), newton.point(), Math.exp(-shift))),
-                        new double[gradient.length],
-                        newton.gradient())
+        double[] ofEquations =
+                Vectors.times(LINEAR, residual.bound(newton.basis().basis()));
+        double[] ofHull =
+                Vectors.times(LINEAR, equations.hull.hullError(newton.basis(), newton.point(), Math.exp(-shift)));
+        double[] error = newton.propagate(ofEquations, ofHull, new double[gradient.length], newton.gradient())
                 .ofGradient();
         for (int j = 0; j < error.length; j++) {
             error[j] = 2 * error[j] / LINEAR + Roundings.ROUTINE * (Math.abs(gradient[j]) + Math.abs(shift));

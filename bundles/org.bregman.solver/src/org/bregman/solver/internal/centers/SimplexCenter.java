@@ -1,6 +1,7 @@
 package org.bregman.solver.internal.centers;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Roundings;
@@ -41,13 +42,9 @@ final class SimplexCenter {
         right.point()[edges.length] = 1;
         // The root's own logarithms are in the hull exactly, where those of a mean would have more rounding.
         double[] from = set.points[hull.tree.root()];
-        return FlatProjector.ontoNoisyEquations(
-                        StandardFunctions.NEGATIVE_ENTROPY,
-                        new Estimate(from, Vectors.times(Roundings.FORMULA, from)),
-                        rows,
-                        noise,
-                        right)
-                .<ForwardSearch.Outcome>map(ForwardSearch.Placed::new)
-                .orElse(new ForwardSearch.Separated(false));
+        Estimate start = new Estimate(from, Vectors.times(Roundings.FORMULA, from));
+        Optional<Estimate> center =
+                FlatProjector.ontoNoisyEquations(StandardFunctions.NEGATIVE_ENTROPY, start, rows, noise, right);
+        return center.isPresent() ? new ForwardSearch.Placed(center.get()) : new ForwardSearch.Separated(false);
     }
 }

@@ -9,6 +9,7 @@ import org.bregman.solver.Center;
 import org.bregman.solver.internal.noise.DistinctPoints;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.Radius;
+import org.bregman.solver.internal.work.Shares;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a center into words where doubles can hold it only in part, or rounding moves it far. */
@@ -42,11 +43,11 @@ final class UniqueCenter {
             throw new Undecidable("A center exists, but rounding of the input could move it by any amount.");
         }
 
-        if (error > 1e-3 * Math.max(Vectors.maxAbs(x), Vectors.maxAbs(set.points[0]))) {
+        double share = Math.min(1, error / Math.max(Vectors.maxAbs(x), Vectors.maxAbs(set.points[0])));
+        if (share > Shares.COARSE) {
             closeCalls.add("Rounding of the input moves this center a long way: few of its digits are certain.");
-            // The bounds are of first order, and so large a move reaches the other coordinates and the radius in the
-            // second.
-            double share = Math.min(1, error / Math.max(Vectors.maxAbs(x), Vectors.maxAbs(set.points[0])));
+            // So large a move reaches the other coordinates and the radius in the second order.
+
             errors = errors.clone();
             Vectors.addAbs(errors, share * share, Vectors.minus(x, set.points[0]));
             error = Vectors.norm(errors);

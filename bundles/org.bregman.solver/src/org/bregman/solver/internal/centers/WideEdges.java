@@ -48,7 +48,10 @@ record WideEdges(
             weights += Math.abs(t);
         }
         double[] error = Vectors.times(Math.abs(1 - sum) + weights, noise);
-        Vectors.add(error, (6 + Math.sqrt(c.length)) * Vectors.EPS * Vectors.norm(c), columns);
+        Vectors.add(
+                error,
+                (Roundings.OPERATION + Roundings.FORMULA + Math.sqrt(c.length) * Vectors.EPS) * Vectors.norm(c),
+                columns);
         Vectors.addAbs(error, Roundings.FORMULA, origin);
         return error;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
@@ -28,13 +29,26 @@ import org.jspecify.annotations.Nullable;
  * question of rank, and every close call, to the elimination.
  */
 final class WideSet {
+
+    /** Measured: with fewer coordinates in all, the elimination is as fast. */
     private static final int LEAST_COORDINATES = 500;
-    /** More points than this are seldom independent enough unless they have twice as many coordinates. */
+
+    /** Measured: more points than this are seldom independent enough unless they have twice as many coordinates. */
     private static final int MANY = 300;
 
+    /** Measured: a step that leaves more than this share of the residual gets a new Jacobian, and one that stalls at so many times the noise has arrived. */
     private static final int MOST_STEPS = 30;
-    /** The largest relative error of the coefficients that is accepted. */
+
+    private static final double SLOW = 0.125;
+    private static final double STALLED = 64;
+
+    /** Measured: the largest relative errors, of the coefficients and of an inverse, that are accepted. */
     private static final double PRECISE = 1e-9;
+
+    private static final double GOOD_INVERSE = 1e-6;
+
+    /** Derived: a product of four lengths within this range is a double. */
+    private static final double RANGE = 1e60;
 
     /**
      * A solution z of one side's equations.
@@ -43,6 +57,9 @@ final class WideSet {
      * @param spread the largest distance less the smallest
      */
     record Solution(Estimate z, @Nullable Estimate inHull, double spread) {}
+
+    /** The curvature at which a Jacobian was made, and its inverse. */
+    private record Jacobian(double[] curvature, double[][] inverse) {}
 
     private final SeparableFunction f;
     private final ErrorModel model;
@@ -63,7 +80,7 @@ final class WideSet {
         double[][] v = new double[m][];
         distances = new double[m];
         symmetrised = new double[m];
-        Cores.forEach(m, 30L * m * q[0].length, k -> {
+        Cores.forEach(m, Cores.STEPS_PER_NUMBER * m * q[0].length, k -> {
             u[k] = Vectors.minus(q[k + 1], q[0]);
             v[k] = f.gradientDifference(q[k + 1], q[0]);
             distances[k] = f.distance(q[k + 1], q[0]);
@@ -107,7 +124,7 @@ final class WideSet {
     private boolean isInRange() {
         return Stream.of(primal.lengths(), dual.lengths())
                 .flatMapToDouble(Arrays::stream)
-                .allMatch(length -> length > 1e-60 && length < 1e60);
+                .allMatch(length -> length > 1 / RANGE && length < RANGE);
     }
 
     Optional<Solution> solve(Operator operator) {
@@ -168,8 +185,7 @@ final class WideSet {
     /** Newton's method from the centroid, which keeps its Jacobian for as long as that serves. */
     private Optional<Solution> curved(WideEdges side, SeparableFunction g) {
         double[] c = Vectors.filled(distances.length, 1.0 / (distances.length + 1));
-        double[] curvature = {};
-        double[][] inverse = {};
+        Jacobian used = new Jacobian(new double[0], new double[0][]);
         double before = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             Checkpoint.pass();
@@ -181,67 +197,50 @@ final class WideSet {
             double[] residual = residual(side, offset);
             double size = Vectors.norm(residual);
             double noise = residualNoise(side, offset);
-            if (step > 0 && (size <= noise / 4 || size > before / 2 && size <= 64 * noise)) {
-                return settled(side, g, c, y, offset, residual, curvature, inverse);
+            if (step > 0 && (size <= noise / 4 || size > before / 2 && size <= STALLED * noise)) {
+                return settled(side, g, c, y, offset, used);
             }
-            if (step == 0 || size > before / 8) {
-                curvature = curvature(g, y);
-                inverse = Factorisations.invertDefinite(Gram.weighted(side.edges(), curvature));
+            if (step == 0 || size > SLOW * before) {
+                double[] curvature = Vectors.map(y, g::curvature);
+                used = new Jacobian(curvature, Factorisations.invertDefinite(Gram.weighted(side.edges(), curvature)));
             }
-            Vectors.add(c, 1, Matrices.times(inverse, residual));
+            Vectors.add(c, 1, Matrices.times(used.inverse, residual));
             before = size;
         }
         return Optional.empty();
     }
 
-    private static double[] curvature(SeparableFunction g, double[] y) {
-        double[] curvature = new double[y.length];
-        for (int j = 0; j < y.length; j++) {
-            curvature[j] = g.curvature(y[j]);
-        }
-        return curvature;
-    }
-
     private Optional<Solution> settled(
-            WideEdges side,
-            SeparableFunction g,
-            double[] c,
-            double[] y,
-            double[] offset,
-            double[] residual,
-            double[] used,
-            double[][] inverse) {
-        double[] curvature = curvature(g, y);
+            WideEdges side, SeparableFunction g, double[] c, double[] y, double[] offset, Jacobian used) {
+        double[] residual = residual(side, offset);
+        double[] curvature = Vectors.map(y, g::curvature);
         double[] hullError = side.hullError(c);
         double[] hullEffect = new double[y.length];
         // The true Jacobian is at least this part of the one that was inverted.
         double part = 1;
         for (int j = 0; j < y.length; j++) {
-            part = Math.min(part, curvature[j] / used[j]);
+            part = Math.min(part, curvature[j] / used.curvature[j]);
             hullEffect[j] = curvature[j] * hullError[j];
         }
         double miss = miss(side, residual, offset, hullEffect);
+        double gain = norm(used.inverse);
         boolean independent =
-                norm(inverse) * Vectors.maxAbs(used) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
-        return estimate(side, c, y, hullError, independent ? norm(inverse) / part * miss : Double.NaN)
+                gain * Vectors.maxAbs(used.curvature) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
+        return estimate(side, c, y, hullError, independent ? gain / part * miss : Double.NaN)
                 .filter(found -> g.domain().isEverything() || isClear(found, g.interval()))
                 .map(found -> new Solution(
                         (side == primal ? model : model.conjugate()).gradient(found), found, spread(residual)));
     }
 
     private static boolean isClear(Estimate estimate, Interval interval) {
-        for (int j = 0; j < estimate.point().length; j++) {
-            if (!(PRECISE * interval.clearance(estimate.point()[j]) > estimate.error()[j])) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, estimate.point().length)
+                .allMatch(j -> PRECISE * interval.clearance(estimate.point()[j]) > estimate.error()[j]);
     }
 
     /** A bound on the norm of the inverse; NaN unless the matrix is comfortably regular and the inverse is good. */
     private static double gain(double[][] matrix, double[][] inverse, WideEdges hull, WideEdges side) {
         double[] probe = new SplittableRandom(1).doubles(matrix.length, -1, 1).toArray();
-        boolean good = Vectors.distance(Matrices.times(inverse, Matrices.times(matrix, probe)), probe) < 1e-6;
+        boolean good = Vectors.distance(Matrices.times(inverse, Matrices.times(matrix, probe)), probe) < GOOD_INVERSE;
         return good && norm(inverse) * productNoise(hull, side) < 1 / Elimination.COMFORTABLE
                 ? norm(inverse)
                 : Double.NaN;

@@ -17,6 +17,9 @@ import org.bregman.solver.internal.noise.InputPoints;
 
 /** A few of very many points. One that is misplaced, or some that contradict each other, settle the verdict for all. */
 public final class WitnessSample {
+    /** Measured: so many more witnesses than the dimension are all but sure to contradict each other. */
+    private static final int SPARE = 16;
+
     private final PointGeometry few;
 
     /** The witnesses are at even steps, with the first point that is outside, on the boundary, or not known to be either. */
@@ -31,24 +34,22 @@ public final class WitnessSample {
                 first.put(location, i);
             }
         }
-        int count = points[0].length + 16;
-        few = new PointGeometry(DistinctPoints.among(
-                input,
-                IntStream.concat(first.values().stream().mapToInt(i -> i), Indices.evenly(count, points.length))
-                        .sorted()
-                        .distinct()
-                        .toArray()));
+        int count = points[0].length + SPARE;
+        IntStream chosen =
+                IntStream.concat(first.values().stream().mapToInt(i -> i), Indices.evenly(count, points.length));
+        few = new PointGeometry(
+                DistinctPoints.among(input, chosen.sorted().distinct().toArray()));
     }
 
     /** Empty if all points have to be heard. */
     public Optional<Center> verdict(Operator operator) {
-        return Undecidable.guard(
-                () -> Optional.of(Circumcenters.of(few, operator))
-                        .filter(center -> center instanceof Center.Undefined
-                                || center instanceof Center.Empty empty
-                                        && empty.reason() == Center.Reason.INCONSISTENT
-                                        && few.equations(Space.ofEquations(operator))
-                                                .isClearlyInconsistent()),
-                why -> Optional.empty());
+        return Undecidable.attempt(() -> Circumcenters.of(few, operator))
+                .filter(center -> center instanceof Center.Undefined || isClear(center, operator));
+    }
+
+    private boolean isClear(Center center, Operator operator) {
+        return Centers.isInconsistent(center)
+                && Undecidable.guard(
+                        () -> few.equations(Space.ofEquations(operator)).isClearlyInconsistent(), why -> false);
     }
 }

@@ -12,17 +12,19 @@ public final class DenseHessian implements RestrictedHessian {
     private final ErrorModel model;
     private final double[] y;
     private final Echelon basis;
-    private final double[][] bent;
+    private final double[][] images;
     private final double[][] inverse;
 
     public DenseHessian(ErrorModel model, double[] y, Echelon basis) {
         this.model = model;
         this.y = y;
         this.basis = basis;
-        bent = new double[basis.rank()][];
+        images = new double[basis.rank()][];
         Cores.forEach(
-                bent.length, 20L * bent.length * y.length, k -> bent[k] = model.f.hessianTimes(y, basis.reduced()[k]));
-        inverse = Factorisations.invertDefinite(Matrices.gram(basis.reduced(), bent));
+                images.length,
+                Cores.STEPS_PER_NUMBER * images.length * y.length,
+                k -> images[k] = model.f.hessianTimes(y, basis.reduced()[k]));
+        inverse = Factorisations.invertDefinite(Matrices.gram(basis.reduced(), images));
     }
 
     @Override
@@ -33,14 +35,14 @@ public final class DenseHessian implements RestrictedHessian {
     @Override
     public Step step(double[] slope) {
         double[] step = Vectors.times(-1, Matrices.times(inverse, slope));
-        return new Step(step, basis.atPivots(Matrices.combine(step, bent, y.length)));
+        return new Step(step, basis.atPivots(Matrices.combine(step, images, y.length)));
     }
 
     @Override
     public double[] slopeError(double[] pointError, double[] gradientError) {
         double[] rounded = pointError.clone();
         Vectors.addAbs(rounded, Vectors.EPS, y);
-        return Vectors.plus(Matrices.absTimes(bent, rounded), 1, Matrices.absTimes(basis.reduced(), gradientError));
+        return Vectors.plus(Matrices.absTimes(images, rounded), 1, Matrices.absTimes(basis.reduced(), gradientError));
     }
 
     @Override
@@ -50,7 +52,7 @@ public final class DenseHessian implements RestrictedHessian {
         double[] ofPoint = hullError.clone();
         Matrices.addAbs(ofPoint, moved, basis.reduced());
         double[] ofGradient = Vectors.plus(gradientError, 1, model.spread(y, hullError));
-        Matrices.addAbs(ofGradient, moved, bent);
+        Matrices.addAbs(ofGradient, moved, images);
         return new Errors(ofPoint, ofGradient);
     }
 }

@@ -1,5 +1,7 @@
 package org.bregman.solver.internal.convex;
 
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
@@ -13,6 +15,16 @@ import org.jspecify.annotations.Nullable;
  * heaviest columns, so the matrix that is inverted is the identity plus a modest term, however the weights differ.
  */
 final class DiagonalHessian implements RestrictedHessian {
+    /** Measured: weights within this share of the last ones keep the old inverse. Below this rank a new one is cheap, and they must be closer. */
+    private static final double ALIKE = 0.01;
+
+    private static final int COSTLY_RANK = 8;
+
+    /** Derived: a weight so many times the others decides every double, and must still leave room below the overflow. */
+    private static final double EXTREME = 1e30;
+
+    private static final double LARGEST = 1e305;
+
     private final SeparableFunction f;
     private final Echelon basis;
     private final double[] weight;
@@ -39,12 +51,9 @@ final class DiagonalHessian implements RestrictedHessian {
     static RestrictedHessian at(SeparableFunction f, double[] y, Echelon basis, @Nullable RestrictedHessian previous) {
         double[] weight = weights(f, y);
         if (previous instanceof DiagonalHessian old) {
-            double allowed = basis.rank() < 8 ? 1e-4 : 0.01;
-            boolean alike = true;
-            for (int j = 0; j < y.length && alike; j++) {
-                alike = Math.abs(weight[j] - old.weight[j]) <= allowed * weight[j];
-            }
-            if (alike) {
+            double allowed = basis.rank() < COSTLY_RANK ? ALIKE * ALIKE : ALIKE;
+            if (IntStream.range(0, y.length)
+                    .allMatch(j -> Math.abs(weight[j] - old.weight[j]) <= allowed * weight[j])) {
                 return old;
             }
         }
@@ -60,15 +69,15 @@ final class DiagonalHessian implements RestrictedHessian {
             double w = f.interval().isInterior(y[j]) ? f.metric(y[j]) : Double.POSITIVE_INFINITY;
             weight[j] = w;
             if (w > 0 && w < Double.POSITIVE_INFINITY) {
-                least = w < least ? w : least;
-                most = w > most ? w : most;
+                least = Math.min(least, w);
+                most = Math.max(most, w);
             }
         }
         for (int j = 0; j < y.length; j++) {
             if (weight[j] == Double.POSITIVE_INFINITY) {
-                weight[j] = Math.min(1e305, 1e30 * most);
-            } else if (!(weight[j] >= 1e-305)) {
-                weight[j] = Math.max(1e-305, 1e-30 * least);
+                weight[j] = Math.min(LARGEST, EXTREME * most);
+            } else if (!(weight[j] >= 1 / LARGEST)) {
+                weight[j] = Math.max(1 / LARGEST, least / EXTREME);
             }
         }
         return weight;
@@ -81,37 +90,23 @@ final class DiagonalHessian implements RestrictedHessian {
 
     @Override
     public Step step(double[] slope) {
-        double[] scaled = new double[slope.length];
-        for (int k = 0; k < slope.length; k++) {
-            scaled[k] = -slope[k] / pivotWeight[k];
-        }
-        double[] ofPoint = Matrices.times(inverse, scaled);
-        double[] ofGradient = new double[slope.length];
-        for (int k = 0; k < slope.length; k++) {
-            ofGradient[k] = ofPoint[k] * pivotWeight[k];
-            ofPoint[k] /= pivotWeight[k];
-        }
-        return new Step(ofPoint, ofGradient);
+        double[] scaled = Matrices.times(inverse, Vectors.of(slope.length, k -> -slope[k] / pivotWeight[k]));
+        return new Step(MathArrays.ebeDivide(scaled, pivotWeight), MathArrays.ebeMultiply(scaled, pivotWeight));
     }
 
     @Override
     public double[] slopeError(double[] pointError, double[] gradientError) {
-        double[] total = new double[weight.length];
-        for (int j = 0; j < total.length; j++) {
-            total[j] = weight[j] * pointError[j] * weight[j] + gradientError[j];
-        }
-        return Matrices.absTimes(basis.reduced(), total);
+        return Matrices.absTimes(basis.reduced(), ofGradient(pointError, gradientError));
+    }
+
+    private double[] ofGradient(double[] pointError, double[] gradientError) {
+        return Vectors.of(weight.length, j -> weight[j] * pointError[j] * weight[j] + gradientError[j]);
     }
 
     @Override
     public Errors propagate(double[] equationError, double[] hullError, double[] gradientError, double[] gradient) {
         int r = basis.rank();
-        double[][] response = new double[r][r];
-        for (int k = 0; k < r; k++) {
-            for (int l = 0; l < r; l++) {
-                response[k][l] = inverse[k][l] * pivotWeight[k] / pivotWeight[l];
-            }
-        }
+        double[][] response = Matrices.of(r, k -> Vectors.of(r, l -> inverse[k][l] * pivotWeight[k] / pivotWeight[l]));
         double[] ofPivotGradient = Matrices.absTimes(Matrices.product(response, basis.transform(), r), equationError);
         Vectors.add(ofPivotGradient, 1, Matrices.absTimes(response, slopeError(hullError, gradientError)));
         double[] moved = new double[r];
@@ -121,10 +116,7 @@ final class DiagonalHessian implements RestrictedHessian {
         }
         double[] ofPoint = hullError.clone();
         Matrices.addAbs(ofPoint, moved, basis.reduced());
-        double[] ofGradient = new double[weight.length];
-        for (int j = 0; j < weight.length; j++) {
-            ofGradient[j] = weight[j] * ofPoint[j] * weight[j] + gradientError[j];
-        }
+        double[] ofGradient = ofGradient(ofPoint, gradientError);
         for (int k = 0; k < r; k++) {
             ofGradient[basis.pivots()[k]] = ofPivotGradient[k] + gradientError[basis.pivots()[k]];
         }

@@ -11,6 +11,7 @@ import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * Where a computed point lies in a domain, once its error is allowed for.
@@ -23,10 +24,9 @@ import org.bregman.solver.internal.noise.Estimate;
  */
 public record DomainPlacement(
         Location location, boolean contained, Estimate estimate, Supplier<String> fault, boolean close) {
-    /** Noise counts as "on the boundary" only if it is this small beside the data's own distance from it. */
-    public static final double SHARP = 1e-7;
 
-    private static final double NEAR = 1e3;
+    /** Measured: noise counts as "on the boundary" only if it is this small beside the data's own distance from it. */
+    public static final double SHARP = 1e-7;
 
     /** The samples are points of the same space that show its scale. */
     public static DomainPlacement of(Estimate estimate, Domain domain, Supplier<List<double[]>> samples) {
@@ -37,17 +37,13 @@ public record DomainPlacement(
         Interval interval = domain.interval();
         double[] z = estimate.point();
         for (int j = 0; j < z.length; j++) {
-            if (interval.clearance(z[j]) <= NEAR * estimate.error()[j]) {
+            if (interval.clearance(z[j]) <= Shares.CLEAR * estimate.error()[j]) {
                 survey.coordinate(j, interval);
             }
         }
         for (Domain.HalfSpace side : domain.halfSpaces(z.length)) {
-            survey.judge(
-                    side.slack(z),
-                    Vectors.absDot(side.normal(), estimate.error()) + 2 * side.rounding(z),
-                    side.closed(),
-                    side::slack,
-                    () -> "it is not strictly inside " + domain);
+            double error = Vectors.absDot(side.normal(), estimate.error()) + 2 * side.rounding(z);
+            survey.judge(side.slack(z), error, side.closed(), side::slack, () -> "it is not strictly inside " + domain);
         }
         return survey.result();
     }
@@ -57,7 +53,8 @@ public record DomainPlacement(
         Location location = domain.shape().map(estimate::locate).orElseGet(() -> domain.locate(estimate.point()));
         boolean sure = location == Location.INTERIOR || location == Location.OUTSIDE;
         int n = estimate.point().length;
-        for (int k = 0; k < 2 * n && sure && domain.shape().isEmpty(); k++) {
+        int ends = domain.shape().isPresent() ? 0 : 2 * n;
+        for (int k = 0; k < ends && sure; k++) {
             Checkpoint.pass();
             double[] moved = estimate.point().clone();
             moved[k / 2] += (k % 2 == 0 ? n : -n) * estimate.error()[k / 2];
@@ -100,22 +97,21 @@ public record DomainPlacement(
             double end = low ? interval.lower() : interval.upper();
             double slack = interval.clearance(t);
             double error = estimate.error()[j];
-            boolean on = judge(
+            Supplier<String> where = () -> Math.abs(slack) <= error
+                    ? Decimals.pretty(end) + ", the end of "
+                    : Decimals.pretty(t) + ", outside ";
+            boolean closed = low ? interval.lowerClosed() : interval.upperClosed();
+            if (judge(
                     slack,
                     error,
-                    low ? interval.lowerClosed() : interval.upperClosed(),
+                    closed,
                     x -> x[j] - end,
-                    () -> "coordinate " + (j + 1)
-                            + (Math.abs(slack) <= error
-                                    ? " is " + Decimals.pretty(end) + ", the end of "
-                                    : " is " + Decimals.pretty(t) + ", outside ")
-                            + interval);
-            if (on) {
-                estimate = copied
-                        ? estimate
-                        : new Estimate(
-                                estimate.point().clone(), estimate.error().clone());
-                copied = true;
+                    () -> "coordinate " + (j + 1) + " is " + where.get() + interval)) {
+                if (!copied) {
+                    estimate = new Estimate(
+                            estimate.point().clone(), estimate.error().clone());
+                    copied = true;
+                }
                 estimate.point()[j] = end;
                 estimate.error()[j] += Math.abs(slack);
             }
@@ -131,7 +127,7 @@ public record DomainPlacement(
                 location = Location.OUTSIDE;
                 return false;
             }
-            close |= slack <= NEAR * error;
+            close |= slack <= Shares.CLEAR * error;
             if (slack > error || location == Location.OUTSIDE) {
                 return false;
             }
@@ -144,7 +140,7 @@ public record DomainPlacement(
 
         DomainPlacement result() {
             if (location == Location.OUTSIDE) {
-                return new DomainPlacement(location, false, estimate, fault, worst < NEAR);
+                return new DomainPlacement(location, false, estimate, fault, worst < Shares.CLEAR);
             }
             if (vague) {
                 throw new Undecidable("The only candidate, " + Decimals.pretty(estimate.point())

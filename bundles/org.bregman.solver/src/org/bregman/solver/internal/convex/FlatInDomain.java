@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.OptimizationData;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
@@ -20,6 +21,7 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * Whether a flat meets the interior of a domain, by linear programming. Neither answer rests on the simplex method's
@@ -41,8 +43,18 @@ public final class FlatInDomain {
     /** Nothing could be shown. */
     public record Unknown() implements Result {}
 
+    /** Limits, on the entries of the tableau and on the pivots, which keep the simplex method within seconds. */
     private static final int MOST_ENTRIES = 400_000;
+
+    private static final int MOST_PIVOTS = 3000;
+
+    /** Measured: a slack counts from this size on, and slopes cancel to this share. Both are far above the simplex method's own tolerances, which follow. */
     private static final double CLEAR = 1e-7;
+
+    private static final double CANCELLED = 1e-11;
+    private static final double OPTIMAL = 1e-10;
+    private static final int ULPS = 10;
+    private static final double LEAST_PIVOT = 1e-13;
     /** Each constraint is slack + ⟨slopes, λ⟩ ≥ 0, in units of the data's scale. */
     private final List<double[]> slopes = new ArrayList<>();
 
@@ -60,7 +72,7 @@ public final class FlatInDomain {
         if (domain.isInterior(z)
                 && (!domain.isBox()
                         || IntStream.range(0, z.length)
-                                .allMatch(j -> domain.interval().clearance(z[j]) > 1e3 * base.error()[j]))) {
+                                .allMatch(j -> domain.interval().clearance(z[j]) > Shares.CLEAR * base.error()[j]))) {
             return new Member(z);
         }
         if (!domain.isPolyhedron() || (long) z.length * (z.length + spanning.size()) > MOST_ENTRIES) {
@@ -130,34 +142,31 @@ public final class FlatInDomain {
 
     /** Farkas: weights μ ≥ 0 under which the slopes cancel and the slacks sum to less than nothing. */
     private boolean isRefuted() {
-        double[][] columns = Matrices.of(
-                directions.length,
-                k -> slopes.stream().mapToDouble(slope -> slope[k]).toArray());
+        double[][] columns = Matrices.transpose(slopes.toArray(double[][]::new));
         List<LinearConstraint> constraints = new ArrayList<>();
         for (double[] column : columns) {
             constraints.add(new LinearConstraint(column, Relationship.EQ, 0));
         }
-        constraints.add(
-                new LinearConstraint(slacks.stream().mapToDouble(slack -> 1).toArray(), Relationship.EQ, 1));
+        constraints.add(new LinearConstraint(Vectors.filled(slacks.size(), 1), Relationship.EQ, 1));
         double[] cost = Vectors.of(slacks.size(), c -> slacks.get(c) + errors.get(c));
         double[] weights = optimise(cost, constraints, GoalType.MINIMIZE, true);
-        Arrays.setAll(weights, c -> weights[c] < 1e-14 ? 0 : weights[c]);
+        Arrays.setAll(weights, c -> weights[c] < Shares.SAME ? 0 : weights[c]);
         return Vectors.dot(weights, cost) < -CLEAR * (1 + Vectors.absDot(weights, cost))
                 && Arrays.stream(columns)
                         .allMatch(column ->
-                                Math.abs(Vectors.dot(weights, column)) <= 1e-11 * Vectors.absDot(weights, column));
+                                Math.abs(Vectors.dot(weights, column)) <= CANCELLED * Vectors.absDot(weights, column));
     }
 
     private static double[] optimise(
             double[] objective, List<LinearConstraint> constraints, GoalType goal, boolean nonNegative) {
         Checkpoint.pass();
-        return new SimplexSolver(1e-10, 10, 1e-13)
-                .optimize(
-                        new MaxIter(3000),
-                        new LinearObjectiveFunction(objective, 0),
-                        new LinearConstraintSet(constraints),
-                        goal,
-                        new NonNegativeConstraint(nonNegative))
-                .getPoint();
+        OptimizationData[] problem = {
+            new MaxIter(MOST_PIVOTS),
+            new LinearObjectiveFunction(objective, 0),
+            new LinearConstraintSet(constraints),
+            goal,
+            new NonNegativeConstraint(nonNegative)
+        };
+        return new SimplexSolver(OPTIMAL, ULPS, LEAST_PIVOT).optimize(problem).getPoint();
     }
 }

@@ -18,17 +18,20 @@ import org.bregman.solver.internal.noise.Estimate;
 
 /** Runs a calculation at rising precisions until two runs agree on the digits that were asked for. */
 public final class DigitAgreement {
+    /** Limits, on the coordinates and on their number times the rank. They keep a request within about a minute. */
     public static final int MOST_COORDINATES = 20_000;
+
     private static final double MOST_WORK = 2e6;
+
+    /** Measured: the extra digits of the runs, of which two must agree in so many more than are wanted. */
     private static final int[] GUARDS = {40, 80, 200, 480};
 
-    private DigitAgreement() {}
+    private static final int AGREED = 8;
 
-    public static void requireCount(int digits) {
-        if (digits < 1 || digits > Digits.MOST) {
-            throw new IllegalArgumentException("The number of digits must be from 1 to " + Digits.MOST + ".");
-        }
-    }
+    /** Measured: the two precisions may differ by so many times the estimate before they are said to disagree. */
+    private static final double LENIENCE = 16;
+
+    private DigitAgreement() {}
 
     /** The function in high precision, for a problem that is not too large for it. */
     public static LongScalar scalar(LegendreFunction f, long coordinates, IntSupplier rank) {
@@ -52,13 +55,17 @@ public final class DigitAgreement {
             int precision = digits + guard;
             BigDecimal[] current = atPrecision.apply(precision);
             List<BigDecimal> agreed = new ArrayList<>();
-            for (int j = 0; previous != null && j < current.length; j++) {
+            if (previous == null) {
+                previous = current;
+                continue;
+            }
+            for (int j = 0; j < current.length; j++) {
                 BigDecimal size = current[j].abs();
-                if (current[j].subtract(previous[j]).abs().compareTo(size.scaleByPowerOfTen(-digits - 8)) <= 0) {
+                if (current[j].subtract(previous[j]).abs().compareTo(size.scaleByPowerOfTen(-digits - AGREED)) <= 0) {
                     agreed.add(rounded(current[j], digits));
-                } else if (guard >= 200
+                } else if (guard >= GUARDS[2]
                         && Double.isFinite(rough.error()[j])
-                        && size.compareTo(BigDecimal.valueOf(rough.error()[j]).scaleByPowerOfTen(40 - precision))
+                        && size.compareTo(BigDecimal.valueOf(rough.error()[j]).scaleByPowerOfTen(GUARDS[0] - precision))
                                 <= 0) {
                     agreed.add(BigDecimal.ZERO);
                 }
@@ -76,7 +83,7 @@ public final class DigitAgreement {
     /** With exactly so many significant digits. Rounding twice keeps a tie, such as 0.25 to one digit, from hanging on the last bit. */
     public static BigDecimal rounded(BigDecimal t, int digits) {
         BigDecimal rounded =
-                t.round(new MathContext(digits + 8)).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+                t.round(new MathContext(digits + AGREED)).round(new MathContext(digits, RoundingMode.HALF_EVEN));
         return rounded.signum() == 0
                 ? BigDecimal.ZERO
                 : rounded.setScale(rounded.scale() + digits - rounded.precision());
@@ -85,7 +92,8 @@ public final class DigitAgreement {
     /** A point that doubles put on the boundary may turn out to be just beyond it. */
     private static void requireInside(List<BigDecimal> rounded, BigDecimal[] full, Interval interval, int digits) {
         for (int j = 0; j < full.length; j++) {
-            BigDecimal t = rounded.get(j).signum() == 0 ? BigDecimal.ZERO : full[j].round(new MathContext(digits + 40));
+            BigDecimal t =
+                    rounded.get(j).signum() == 0 ? BigDecimal.ZERO : full[j].round(new MathContext(digits + GUARDS[0]));
             if (Double.isFinite(interval.lower()) && t.compareTo(BigDecimal.valueOf(interval.lower())) < 0
                     || Double.isFinite(interval.upper()) && t.compareTo(BigDecimal.valueOf(interval.upper())) > 0) {
                 throw new Undecidable("Taken exactly as typed, the points have no such center: coordinate " + (j + 1)
@@ -97,7 +105,7 @@ public final class DigitAgreement {
     private static void requireNear(BigDecimal[] precise, Estimate rough) {
         for (int j = 0; j < precise.length; j++) {
             if (Math.abs(precise[j].doubleValue() - rough.point()[j])
-                    > 16 * (rough.error()[j] + Vectors.rounding(rough.point()[j]))) {
+                    > LENIENCE * (rough.error()[j] + Vectors.rounding(rough.point()[j]))) {
                 throw new Undecidable(
                         "High and double precision disagree on coordinate " + (j + 1)
                                 + " by more than its error estimate: the function's two forms differ, or the input is degenerate only to within rounding.");

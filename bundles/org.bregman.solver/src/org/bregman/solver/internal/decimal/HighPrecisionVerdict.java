@@ -2,12 +2,12 @@ package org.bregman.solver.internal.decimal;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.LongScalar;
@@ -78,13 +78,15 @@ public final class HighPrecisionVerdict extends LongAlgebra {
         points = rows(count, i -> convert(set.input.typed(set.places[i], digits)));
         gradients = rows(count, i -> map(n, j -> inside.test(i, j) ? f.derivative(points[i][j]) : zero));
         pointNoise = rows(count, i -> map(n, j -> inside.test(i, j) ? rounding(set.points[i][j]) : zero));
+        BiFunction<Integer, Integer, Real> curvature =
+                (i, j) -> dualEquations && inside.test(i, j) ? f.curvature(points[i][j]) : zero;
         gradientNoise = rows(
                 count,
                 i -> map(
                         n,
-                        j -> dualEquations && !pointNoise[i][j].isZero()
-                                ? f.curvature(points[i][j]).multiply(pointNoise[i][j])
-                                : zero));
+                        j -> pointNoise[i][j].isZero()
+                                ? zero
+                                : curvature.apply(i, j).multiply(pointNoise[i][j])));
         levels = map(count, i -> {
             Real value = sum(map(n, j -> f.value(points[i][j])));
             return dualEquations ? dot(gradients[i], points[i]).subtract(value) : value;
@@ -99,18 +101,18 @@ public final class HighPrecisionVerdict extends LongAlgebra {
 
     /** Empty if the function has no proved high precision, the set is large, or rounding of the input could make it dependent. */
     public static Optional<Solution> solve(DistinctPoints set, Space equations, Space hull) {
-        return arbiter(set, equations, hull)
-                .flatMap(arbiter -> Undecidable.guard(arbiter::solution, why -> Optional.empty()));
+        return verdict(set, equations, hull)
+                .flatMap(verdict -> Undecidable.guard(verdict::solution, why -> Optional.empty()));
     }
 
     /** Whether, for the points exactly as typed, a coordinate of the solution is an end of the interval. */
     public static boolean isOnBoundary(DistinctPoints set, Space equations, Space hull, Interval interval) {
-        return arbiter(set, equations, hull)
-                .map(arbiter -> Undecidable.guard(() -> arbiter.touches(interval), why -> false))
+        return verdict(set, equations, hull)
+                .map(verdict -> Undecidable.guard(() -> verdict.touches(interval), why -> false))
                 .orElse(false);
     }
 
-    private static Optional<HighPrecisionVerdict> arbiter(DistinctPoints set, Space equations, Space hull) {
+    private static Optional<HighPrecisionVerdict> verdict(DistinctPoints set, Space equations, Space hull) {
         int m = Math.min(set.points.length, set.dimension + 1);
         if (m < 2 || (long) m * set.dimension * Math.max(m, set.dimension) > MOST_WORK) {
             return Optional.empty();
@@ -125,16 +127,17 @@ public final class HighPrecisionVerdict extends LongAlgebra {
 
     /** How many orders of magnitude the coordinates and the lengths √φ″ span, with 1 among them. */
     private static double orders(DistinctPoints set, LongScalar f) {
-        DoubleSummaryStatistics sizes = Arrays.stream(set.points)
-                .limit(set.dimension + 1L + FURTHER_POINTS)
-                .flatMapToDouble(Arrays::stream)
-                .filter(t -> t != 0 && set.f.domain().interval().isInterior(t))
-                .flatMap(t -> DoubleStream.of(
-                        0,
-                        Math.log10(Math.abs(t)),
-                        -Math.log10(2) * f.curvature(Real.of(t, 2 * Long.SIZE)).magnitude() / 2))
-                .summaryStatistics();
-        return Math.clamp(sizes.getMax() - sizes.getMin(), 0, MOST_DIGITS);
+        double least = 0;
+        double most = 0;
+        for (double t : MathArrays.concatenate(
+                Arrays.copyOf(set.points, Math.min(set.points.length, set.dimension + 1 + FURTHER_POINTS)))) {
+            if (t != 0 && set.f.domain().interval().isInterior(t)) {
+                double length = -f.curvature(Real.of(t, 2 * Long.SIZE)).magnitude() / 2.0;
+                least = Math.min(least, Math.min(length, Math.getExponent(t)));
+                most = Math.max(most, Math.max(length, Math.getExponent(t)));
+            }
+        }
+        return Math.min(MOST_DIGITS, Math.log10(2) * (most - least));
     }
 
     private Real[][] normals() {

@@ -68,6 +68,15 @@ public final class Hull implements NoisyRows {
         return dual ? Roundings.FORMULA : Roundings.OPERATION;
     }
 
+    /** The places in the input of an edge's two ends. */
+    public int child(int e) {
+        return set.places[tree.child()[e]];
+    }
+
+    public int parent(int e) {
+        return set.places[tree.parent()[e]];
+    }
+
     public Echelon echelon() {
         return echelon.get();
     }
@@ -138,21 +147,9 @@ public final class Hull implements NoisyRows {
 
     /** The same for the hull times a scale. */
     public double[] hullError(Echelon basis, double[] z, double scale) {
-        if (basis.isFull()) {
-            return new double[width()];
-        }
-        double[] offset = Vectors.plus(z, -scale, origin());
-        double[] coefficients = basis.onBasis(basis.atPivots(offset));
-        double[] noise = basis.noiseOf(coefficients);
-        Vectors.add(noise, scale, pointNoise(tree.root()));
-        Vectors.addAbs(noise, scale * ownRounding(), origin());
-        double[] error = basis.fold(noise);
-        // What is left of z when it is rebuilt from the edges shows the rounding of the elimination itself.
-        for (int l = 0; l < basis.rank(); l++) {
-            Vectors.add(offset, -coefficients[l], direction(basis.basis()[l]));
-        }
-        Vectors.addAbs(error, 1, Vectors.minus(offset, basis.combine(basis.atPivots(offset))));
-        return error;
+        double[] ofOrigin = Vectors.times(scale, pointNoise(tree.root()));
+        Vectors.addAbs(ofOrigin, scale * ownRounding(), origin());
+        return basis.placeError(Vectors.plus(z, -scale, origin()), ofOrigin);
     }
 
     /** Weights for the input points that sum to 1 and give z. */
@@ -162,8 +159,8 @@ public final class Hull implements NoisyRows {
         double[] alpha = new double[set.inputCount];
         alpha[set.places[tree.root()]] = 1;
         for (int l = 0; l < basis.rank(); l++) {
-            alpha[set.places[tree.child()[basis.basis()[l]]]] += coefficients[l];
-            alpha[set.places[tree.parent()[basis.basis()[l]]]] -= coefficients[l];
+            alpha[child(basis.basis()[l])] += coefficients[l];
+            alpha[parent(basis.basis()[l])] -= coefficients[l];
         }
         return alpha;
     }

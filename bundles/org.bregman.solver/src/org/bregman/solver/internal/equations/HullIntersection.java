@@ -53,13 +53,9 @@ public final class HullIntersection {
         // What the error of the hull adds to each equation.
         double[] hullEffect = Matrices.absTimes(normals.reduced(), hullError);
         double[] bound = residual.bound(normals.basis());
-        inconsistency = system.inconsistency(
-                normals.reduce(residual.values()),
-                Vectors.plus(
-                        hullEffect,
-                        1,
-                        Matrices.absTimes(normals.transform(), Matrices.pick(residual.noise(), normals.basis()))),
-                k -> products[k]);
+        double[] noise = Matrices.absTimes(normals.transform(), Matrices.pick(residual.noise(), normals.basis()));
+        Vectors.add(noise, 1, hullEffect);
+        inconsistency = system.inconsistency(normals.reduce(residual.values()), noise, k -> products[k]);
         estimate = estimate(z, hullError, hullEffect, bound);
         spread = equations.hull.tree.spread(residual.values());
         if (!Vectors.isFinite(z) || !Vectors.isFinite(estimate.error())) {
@@ -70,14 +66,9 @@ public final class HullIntersection {
     /** A hull always crosses its own equations at right angles, so there is no rank to judge. */
     private Echelon definite() {
         int[] all = Indices.upTo(products.length);
-        return new Echelon(
-                NoisyRows.rounded(products, all.length),
-                all,
-                all,
-                new double[0][],
-                Factorisations.invertDefinite(Matrices.copy(products)),
-                Double.POSITIVE_INFINITY,
-                0);
+        NoisyRows rows = NoisyRows.rounded(products, all.length);
+        double[][] inverse = Factorisations.invertDefinite(Matrices.copy(products));
+        return new Echelon(rows, all, all, new double[0][], inverse, Double.POSITIVE_INFINITY, 0);
     }
 
     private double[] corrected(double[] z, double[] residual) {
@@ -87,16 +78,10 @@ public final class HullIntersection {
 
     /** First-order propagation of every noise, doubled for the higher orders. */
     private Estimate estimate(double[] z, double[] hullError, double[] hullEffect, double[] bound) {
-        double[][] used = new double[system.rank()][];
-        for (int k = 0; k < used.length; k++) {
-            used[k] = normals.transform()[system.basis()[k]];
-        }
+        double[][] used = Matrices.pick(normals.transform(), system.basis());
         double[] moved = Matrices.absTimes(Matrices.product(system.transform(), used, normals.rank()), bound);
         Vectors.add(moved, 1, Matrices.absTimes(system.transform(), Matrices.pick(hullEffect, system.basis())));
-        double[] atPivots = new double[hullBasis.rank()];
-        for (int k = 0; k < moved.length; k++) {
-            atPivots[system.pivots()[k]] = moved[k];
-        }
+        double[] atPivots = system.onPivots(moved);
         double[] error = hullError.clone();
         Matrices.addAbs(error, atPivots, hullBasis.reduced());
         for (int j = 0; j < error.length; j++) {

@@ -9,7 +9,8 @@ import org.bregman.functions.numerics.Vectors;
  * @param child for each edge, its new point; an edge's parent is the root or the child of an earlier edge
  */
 public record SpanningTree(int root, int[] child, int[] parent) {
-    /** Past this many operations the tree is a star. */
+
+    /** Measured: past this many operations the tree is a star. */
     private static final long AFFORDABLE = 200_000;
 
     static SpanningTree of(double[][] points) {

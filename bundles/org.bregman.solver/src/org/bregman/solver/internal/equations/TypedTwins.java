@@ -12,7 +12,8 @@ import org.bregman.solver.internal.noise.InputPoints;
 
 /** Points that differ as typed, and yet round to the same doubles. */
 public final class TypedTwins {
-    /** Typed numbers that agree in so many digits are one, as 1/3 and 2/6 are. */
+
+    /** Derived: more than can be asked for. Typed numbers that agree in so many digits are one, as 1/3 and 2/6 are. */
     private static final int DIGITS = 120;
 
     /** The first point with some doubles, and a later one that was typed otherwise, by their places in the input. */
@@ -29,7 +30,7 @@ public final class TypedTwins {
         for (int i = 0; i < input.rows().length; i++) {
             Checkpoint.pass();
             Integer first = seen.putIfAbsent(new DistinctPoints.Key(input.rows()[i]), i);
-            if (first != null && differ(input.typed(first, DIGITS + 10), input.typed(i, DIGITS + 10))) {
+            if (first != null && differ(input.typed(first, 2 * DIGITS), input.typed(i, 2 * DIGITS))) {
                 pairs.add(new Pair(first, i));
             }
         }

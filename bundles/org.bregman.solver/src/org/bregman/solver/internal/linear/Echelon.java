@@ -11,6 +11,7 @@ import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * A row space in reduced echelon form. Row k of {@code reduced} is 1 in column {@code pivots[k]} and 0 in the other
@@ -27,7 +28,12 @@ public record Echelon(
         double[][] transform,
         double margin,
         double dependenceNoise) {
+
+    /** Measured: a pivot is exchanged for a column that is so many times heavier. */
     private static final double EXCHANGE = 16;
+
+    /** Measured: from this rank on, the errors of all rows are found sooner by matrix products. */
+    private static final int LARGE = 48;
 
     public int rank() {
         return pivots.length;
@@ -47,8 +53,11 @@ public record Echelon(
 
     /** The point of origin + row space that has these values in the pivot columns. */
     public double[] point(double[] origin, double[] atPivots) {
+        if (isFull()) {
+            return onPivots(atPivots);
+        }
         double[] x = origin.clone();
-        for (int k = 0; k < rank() && !isFull(); k++) {
+        for (int k = 0; k < rank(); k++) {
             Vectors.add(x, atPivots[k] - origin[pivots[k]], reduced[k]);
         }
         for (int k = 0; k < rank(); k++) {
@@ -74,12 +83,45 @@ public record Echelon(
 
     /** The x, zero outside the pivot columns, that solves the basis rows' equations. */
     public double[] solve(double[] right) {
-        double[] values = reduce(right);
+        return onPivots(reduce(right));
+    }
+
+    /** The vector with these values in the pivot columns, and 0 elsewhere. */
+    public double[] onPivots(double[] values) {
         double[] x = new double[width()];
         for (int k = 0; k < rank(); k++) {
             x[pivots[k]] = values[k];
         }
         return x;
+    }
+
+    /** For each column, whether it is one of the pivots, or whether it is not. */
+    public boolean[] marks(boolean ofPivots) {
+        boolean[] marks = new boolean[width()];
+        Arrays.fill(marks, !ofPivots);
+        Arrays.stream(pivots).forEach(pivot -> marks[pivot] = ofPivots);
+        return marks;
+    }
+
+    /** The same rows as a combination of other source rows. */
+    Echelon over(NoisyRows other, int[] otherBasis) {
+        return new Echelon(other, otherBasis, pivots, reduced, transform, margin, dependenceNoise);
+    }
+
+    /** How far each coordinate of origin + offset can be from the true flat, with the pivot coordinates held fixed. */
+    public double[] placeError(double[] offset, double[] originError) {
+        if (isFull()) {
+            return new double[width()];
+        }
+        double[] coefficients = onBasis(atPivots(offset));
+        double[] error = fold(Vectors.plus(noiseOf(coefficients), 1, originError));
+        // What is left when the offset is rebuilt from the source rows shows the rounding of the elimination itself.
+        double[] left = offset.clone();
+        for (int l = 0; l < rank(); l++) {
+            Vectors.add(left, -coefficients[l], source.row(basis[l]));
+        }
+        Vectors.addAbs(error, 1, Vectors.minus(left, combine(atPivots(left))));
+        return error;
     }
 
     /** A bound on the noise of the combination of basis rows with these coefficients, before {@link #fold}. */
@@ -112,7 +154,7 @@ public record Echelon(
 
     /** The same for each reduced row. */
     public double[][] rowErrors() {
-        if (isFull() || rank() < 48) {
+        if (isFull() || rank() < LARGE) {
             return Matrices.of(rank(), k -> rowError(Vectors.unit(rank(), k)));
         }
         // Folding is linear and leaves only the free columns, so it is done before the product with the transform.
@@ -131,17 +173,13 @@ public record Echelon(
     }
 
     private int[] freeColumns() {
-        boolean[] isPivot = new boolean[width()];
-        Arrays.stream(pivots).forEach(pivot -> isPivot[pivot] = true);
-        return Indices.where(width(), j -> !isPivot[j]);
+        boolean[] free = marks(false);
+        return Indices.where(width(), j -> free[j]);
     }
 
     /** A cheap bound on the error of any entry of the reduced rows, given the largest of them. */
     public double rowErrorBound(double largestEntry) {
-        double[] bounds = new double[rank()];
-        for (int l = 0; l < rank(); l++) {
-            bounds[l] = source.noiseBound(basis[l]);
-        }
+        double[] bounds = Vectors.of(rank(), l -> source.noiseBound(basis[l]));
         return isFull() ? 0 : Vectors.maxAbs(Matrices.absTimes(transform, bounds)) * (1 + rank() * largestEntry);
     }
 
@@ -169,7 +207,7 @@ public record Echelon(
             double[] c = onBasis(atPivots(sourceRow.apply(i)));
             double miss = Math.abs(residual[i] - Vectors.dot(c, basisResidual));
             double allowed = noise[i] + Vectors.absDot(c, basisNoise);
-            ratio = miss == 0 ? ratio : Math.max(ratio, miss / allowed);
+            ratio = Math.max(ratio, miss == 0 ? 0 : miss / allowed);
             largestNoise = Math.max(largestNoise, allowed);
         }
         if (Double.isNaN(ratio)) {
@@ -208,7 +246,7 @@ public record Echelon(
     /** The same row space with pivots exchanged until they are about the heaviest columns under these weights. */
     public Echelon favouring(double[] weight) {
         Echelon current = this;
-        for (int exchanges = 0; exchanges < 4 * rank() + 8; exchanges++) {
+        for (int exchanges = 0; exchanges < 4 * (rank() + 2); exchanges++) {
             int bestRow = -1;
             int bestColumn = -1;
             double best = EXCHANGE;
@@ -229,16 +267,16 @@ public record Echelon(
                 break;
             }
             Checkpoint.pass();
-            current = current != this
-                    ? current
-                    : new Echelon(
-                            source,
-                            basis,
-                            pivots.clone(),
-                            Matrices.copy(reduced),
-                            Matrices.copy(transform),
-                            margin,
-                            dependenceNoise);
+            if (current == this) {
+                current = new Echelon(
+                        source,
+                        basis,
+                        pivots.clone(),
+                        Matrices.copy(reduced),
+                        Matrices.copy(transform),
+                        margin,
+                        dependenceNoise);
+            }
             current.exchange(bestRow, bestColumn);
         }
         return current;
@@ -246,7 +284,7 @@ public record Echelon(
 
     private boolean isReal(int k, int j) {
         double size = Math.abs(reduced[k][j]);
-        return size > 1e-3 || size > Elimination.SIGNIFICANT * rowError(Vectors.unit(rank(), k))[j];
+        return size > Shares.COARSE || size > Elimination.SIGNIFICANT * rowError(Vectors.unit(rank(), k))[j];
     }
 
     private void exchange(int k, int j) {

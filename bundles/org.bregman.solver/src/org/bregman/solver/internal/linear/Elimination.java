@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
@@ -16,14 +17,24 @@ public final class Elimination {
     /** Measured: a sample of a tall table has so many rows more than it takes to span its space. */
     public static final int SAMPLED = 256;
 
-    /** A quantity is real if it exceeds its noise by this factor. */
+    /** Measured: a quantity is real if it exceeds its noise by this factor. */
     public static final double SIGNIFICANT = 8;
-    /** Below this factor the verdict is a close call. */
+
+    /** Measured: below this factor the verdict is a close call. */
     public static final double COMFORTABLE = 1e5;
 
+    /** Measured: a wide matrix of more entries than this takes the first row that is so far above its noise. */
     private static final int SMALL = 4096;
-    /** Of more rows than this, one that is nearly as good as the last best one is taken. */
+
+    private static final double GOOD_ENOUGH = 1e13;
+
+    /** Measured: of more rows than this, one that is nearly as good as the last best one is taken. */
     private static final int MANY = 64;
+
+    /** Measured: a table is tall with so many rows for each column, and so many more. */
+    private static final long TALL_RATIO = 16;
+
+    private static final long TALL_MARGIN = 1024;
 
     private final NoisyRows rows;
     private final int m;
@@ -57,23 +68,19 @@ public final class Elimination {
 
     /** Whether there are far more rows than it takes to span their space. */
     public static boolean isTall(int count, int width) {
-        return count > 16L * width + 1024;
+        return count > TALL_RATIO * width + TALL_MARGIN;
     }
 
     public static Echelon of(NoisyRows rows) {
         if (isTall(rows.count(), rows.width())) {
             // Where a sample clearly spans everything, the other rows have nothing to add.
             int[] sample = sample(rows);
-            Echelon part = new Elimination(rows.only(sample)).run();
+            double[][] noise = Matrices.of(sample.length, k -> rows.noise(sample[k]));
+            Echelon part = new Elimination(
+                            NoisyRows.of(Matrices.of(sample.length, k -> rows.row(sample[k])), noise, rows.width()))
+                    .run();
             if (part.isFull() && part.margin() == Double.POSITIVE_INFINITY) {
-                return new Echelon(
-                        rows,
-                        Indices.pick(sample, part.basis()),
-                        part.pivots(),
-                        part.reduced(),
-                        part.transform(),
-                        part.margin(),
-                        0);
+                return part.over(rows, Indices.pick(sample, part.basis()));
             }
         }
         return new Elimination(rows).run();
@@ -85,13 +92,10 @@ public final class Elimination {
      */
     public static Echelon weighted(NoisyRows rows, double[] weight) {
         double most = Vectors.maxAbs(weight);
-        double[] scale = Vectors.map(weight, w -> Math.scalb(1.0, Math.clamp(Math.getExponent(w / most), -500, 0)));
-        double[][] scaled = new double[rows.count()][];
-        double[][] noise = new double[rows.count()][];
-        for (int i = 0; i < scaled.length; i++) {
-            scaled[i] = MathArrays.ebeMultiply(rows.row(i), scale);
-            noise[i] = MathArrays.ebeMultiply(rows.noise(i), scale);
-        }
+        double[] scale = Vectors.map(
+                weight, w -> Math.scalb(1.0, Math.clamp(Math.getExponent(w / most), Double.MIN_EXPONENT / 2, 0)));
+        double[][] scaled = Matrices.of(rows.count(), i -> MathArrays.ebeMultiply(rows.row(i), scale));
+        double[][] noise = Matrices.of(rows.count(), i -> MathArrays.ebeMultiply(rows.noise(i), scale));
         Echelon found = of(NoisyRows.of(scaled, noise, scale.length));
         for (int k = 0; k < found.rank(); k++) {
             double own = scale[found.pivots()[k]];
@@ -99,14 +103,7 @@ public final class Elimination {
             Arrays.setAll(row, j -> row[j] * (own / scale[j]));
             found.transform()[k] = Vectors.times(own, found.transform()[k]);
         }
-        return new Echelon(
-                rows,
-                found.basis(),
-                found.pivots(),
-                found.reduced(),
-                found.transform(),
-                found.margin(),
-                found.dependenceNoise());
+        return found.over(rows, found.basis());
     }
 
     /** The rows with the extreme entries of each column, and others at even steps. */
@@ -150,25 +147,16 @@ public final class Elimination {
                 }
             }
         }
-        double[][] reduced = new double[rank][];
-        double[][] transform = new double[rank][];
-        for (int k = 0; k < rank; k++) {
-            reduced[k] = work.row(basis[k]);
-            transform[k] = Arrays.copyOf(work.weights(basis[k]), rank);
-        }
-        return new Echelon(
-                rows,
-                Arrays.copyOf(basis, rank),
-                Arrays.copyOf(pivots, rank),
-                reduced,
-                transform,
-                margin,
-                rank == rows.width() ? 0 : dependenceNoise);
+        int[] taken = Arrays.copyOf(basis, rank);
+        double[][] reduced = Matrices.of(rank, k -> work.row(taken[k]));
+        double[][] transform = Matrices.of(rank, k -> Arrays.copyOf(work.weights(taken[k]), rank));
+        double doubt = rank == rows.width() ? 0 : dependenceNoise;
+        return new Echelon(rows, taken, Arrays.copyOf(pivots, rank), reduced, transform, margin, doubt);
     }
 
     /** The open row that stands highest above its noise. A wide matrix takes the first that is good enough. */
     private int bestRow() {
-        boolean hurry = m <= rows.width() && (long) m * rows.width() > SMALL;
+        boolean large = m <= rows.width() && (long) m * rows.width() > SMALL;
         boolean updated = false;
         int best = -1;
         double bestQuality = -1;
@@ -182,7 +170,7 @@ public final class Elimination {
             }
             double size = Vectors.maxAbs(work.row(i));
             double quality = size == 0 ? 0 : size / bounds[i];
-            if (hurry && (quality > 1e13 || m > MANY && quality > lastQuality / 2)) {
+            if (large && (quality > GOOD_ENOUGH || m > MANY && quality > lastQuality / 2)) {
                 return i;
             }
             if (!(quality <= bestQuality)) {

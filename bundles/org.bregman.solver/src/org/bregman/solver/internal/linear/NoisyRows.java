@@ -3,6 +3,7 @@ package org.bregman.solver.internal.linear;
 import java.util.Arrays;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix whose entries are each known only to within some noise. Rows are made on demand. */
 public interface NoisyRows {
@@ -26,96 +27,39 @@ public interface NoisyRows {
     /** A cheap upper bound on all of the row's noise. */
     double noiseBound(int i);
 
-    /** Some of the rows. */
-    default NoisyRows only(int[] chosen) {
-        NoisyRows all = this;
-        return new NoisyRows() {
-            @Override
-            public int count() {
-                return chosen.length;
-            }
-
-            @Override
-            public int width() {
-                return all.width();
-            }
-
-            @Override
-            public double[] row(int i) {
-                return all.row(chosen[i]);
-            }
-
-            @Override
-            public void addNoise(double[] target, double weight, int i) {
-                all.addNoise(target, weight, chosen[i]);
-            }
-
-            @Override
-            public double noiseBound(int i) {
-                return all.noiseBound(chosen[i]);
-            }
-        };
-    }
-
     /** Rows whose only noise is their own rounding. */
     static NoisyRows rounded(double[][] rows, int width) {
-        return new NoisyRows() {
-            @Override
-            public int count() {
-                return rows.length;
-            }
-
-            @Override
-            public int width() {
-                return width;
-            }
-
-            @Override
-            public double[] row(int i) {
-                return Arrays.copyOf(rows[i], width);
-            }
-
-            @Override
-            public void addNoise(double[] target, double weight, int i) {
-                Vectors.addAbs(target, Roundings.OPERATION * weight, rows[i]);
-            }
-
-            @Override
-            public double noiseBound(int i) {
-                return Roundings.OPERATION * Vectors.maxAbs(rows[i]);
-            }
-        };
+        return new Stored(rows, null, width);
     }
 
     /** Rows with the noise of each entry, to which their own rounding is added. */
     static NoisyRows of(double[][] rows, double[][] noise, int width) {
-        NoisyRows own = rounded(rows, width);
-        return new NoisyRows() {
-            @Override
-            public int count() {
-                return rows.length;
-            }
+        return new Stored(rows, noise, width);
+    }
 
-            @Override
-            public int width() {
-                return width;
-            }
+    /** Rows that are held in memory. */
+    record Stored(double[][] rows, double @Nullable [][] more, int width) implements NoisyRows {
+        @Override
+        public int count() {
+            return rows.length;
+        }
 
-            @Override
-            public double[] row(int i) {
-                return own.row(i);
-            }
+        @Override
+        public double[] row(int i) {
+            return Arrays.copyOf(rows[i], width);
+        }
 
-            @Override
-            public void addNoise(double[] target, double weight, int i) {
-                own.addNoise(target, weight, i);
-                Vectors.add(target, weight, noise[i]);
+        @Override
+        public void addNoise(double[] target, double weight, int i) {
+            Vectors.addAbs(target, Roundings.OPERATION * weight, rows[i]);
+            if (more != null) {
+                Vectors.add(target, weight, more[i]);
             }
+        }
 
-            @Override
-            public double noiseBound(int i) {
-                return own.noiseBound(i) + Vectors.maxAbs(noise[i]);
-            }
-        };
+        @Override
+        public double noiseBound(int i) {
+            return Roundings.OPERATION * Vectors.maxAbs(rows[i]) + (more == null ? 0 : Vectors.maxAbs(more[i]));
+        }
     }
 }

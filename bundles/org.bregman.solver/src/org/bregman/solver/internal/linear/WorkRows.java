@@ -11,7 +11,11 @@ import org.bregman.functions.work.Cores;
  * waiting. Each row then takes them all while it is in the cache, and the cores share the rows.
  */
 final class WorkRows {
+
+    /** Measured: so many pivot rows stay in the cache, and the other rows are shared out in so many parts. */
     private static final int MOST_WAITING = 32;
+
+    private static final int PARTS = 8;
 
     /** A pivot row as it was when it was taken. It is the basis row of that number. */
     private record Pivot(int number, int source, int column, double[] row, double[] weights) {}
@@ -69,7 +73,7 @@ final class WorkRows {
     }
 
     void updateAll() {
-        int share = Math.max(1, rows.length / 8);
+        int share = Math.max(1, rows.length / PARTS);
         Cores.forEach(
                 Math.ceilDiv(rows.length, share), (long) waiting.size() * rows.length * rows[0].length / 2, part -> {
                     for (int i = part * share; i < Math.min(rows.length, part * share + share); i++) {

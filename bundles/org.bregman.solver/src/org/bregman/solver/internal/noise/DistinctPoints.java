@@ -154,13 +154,10 @@ public final class DistinctPoints {
                         : input.source().coordinate(coordinate.getAsInt()) + " of " + name(i) + ", "
                                 + Decimals.pretty(points[i][coordinate.getAsInt()]) + ",");
         Object domain = coordinate.isEmpty() ? f.domain() : interval;
-        return new Center.Undefined(
-                places[i],
-                coordinate,
-                which
-                        + (locations[i] == Location.OUTSIDE
-                                ? " is outside the domain " + domain + "."
-                                : " is on the boundary of " + domain + ", where f has no gradient."));
+        String where = locations[i] == Location.OUTSIDE
+                ? " is outside the domain " + domain
+                : " is on the boundary of " + domain + ", where f has no gradient";
+        return new Center.Undefined(places[i], coordinate, which + where + ".");
     }
 
     /** Whether the center that is sought is a best fit. */

@@ -48,13 +48,11 @@ public record InputPoints(ErrorModel model, double[][] rows, PointSource source,
 
     /** Some of the coordinates, under a separable function. */
     public InputPoints inCoordinates(int[] coordinates) {
-        return coordinates.length == dimension()
-                ? this
-                : new InputPoints(
-                        model,
-                        Matrices.map(rows, q -> Matrices.pick(q, coordinates)),
-                        Naming.among(source, Indices.upTo(rows.length), coordinates),
-                        null);
+        if (coordinates.length == dimension()) {
+            return this;
+        }
+        PointSource names = Naming.among(source, Indices.upTo(rows.length), coordinates);
+        return new InputPoints(model, Matrices.columns(rows, coordinates), names, null);
     }
 
     /** The same points at another scale. They keep only their names. */

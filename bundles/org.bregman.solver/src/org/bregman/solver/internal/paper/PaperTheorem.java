@@ -55,4 +55,29 @@ public enum PaperTheorem {
                 .findFirst()
                 .orElseThrow();
     }
+
+    public List<Premise> premises() {
+        return switch (this) {
+            case BACKWARD_BY_PROJECTION ->
+                List.of(
+                        Premise.POINTS_INTERIOR,
+                        Premise.BACKWARD_SET_NONEMPTY,
+                        Premise.CONJUGATE_DOMAIN_OPEN,
+                        Premise.FORWARD_PROJECTIONS,
+                        Premise.HULL_INTERIOR,
+                        Premise.HULL_MAPS_TO_FLAT);
+            case BACKWARD_PSEUDO_BY_PROJECTION ->
+                List.of(Premise.POINTS_INTERIOR, Premise.BACKWARD_SET_NONEMPTY, Premise.NEAREST_IN_DOMAIN);
+            case BACKWARD_PSEUDO_FORMULA ->
+                List.of(Premise.POINTS_INTERIOR, Premise.GRADIENTS_INDEPENDENT, Premise.GRADIENT_HULL_IN_DOMAIN);
+            case FORWARD_BY_PROJECTION ->
+                List.of(Premise.POINTS_IN_DOMAIN, Premise.FORWARD_SET_NONEMPTY, Premise.HULL_MEETS_INTERIOR);
+            case FORWARD_PSEUDO_BY_PROJECTION ->
+                List.of(Premise.POINTS_IN_DOMAIN, Premise.FORWARD_SET_NONEMPTY, Premise.NEAREST_IS_GRADIENT);
+            case FORWARD_PSEUDO_FORMULA ->
+                List.of(Premise.POINTS_IN_DOMAIN, Premise.POINTS_INDEPENDENT, Premise.HULL_OF_GRADIENTS);
+            case DUALITY -> List.of(Premise.POINTS_INTERIOR);
+            case CLASSICAL_CASE -> List.of(Premise.ENERGY);
+        };
+    }
 }

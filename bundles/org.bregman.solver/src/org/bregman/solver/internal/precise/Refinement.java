@@ -13,8 +13,8 @@ import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.PointGeometry;
 import org.bregman.solver.internal.decimal.LongAlgebra;
+import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
-import org.bregman.solver.internal.equations.SpanningTree;
 
 /**
  * Newton's method in high precision, from the double-precision center and on the basis that was found for it. It
@@ -106,12 +106,10 @@ public final class Refinement extends LongAlgebra {
             Real value = sum(atPoint(i, values, f::value));
             return backward ? dot(partners[i], points[i]).subtract(value) : value;
         });
-        SpanningTree tree = geometry.hull(space).tree;
-        int[] places = geometry.set.places;
+        Hull hull = geometry.hull(space);
         int[] edges = geometry.edges(space);
-        Real[][] directions = rows(
-                edges.length,
-                k -> minus(spanning[places[tree.child()[edges[k]]]], spanning[places[tree.parent()[edges[k]]]]));
+        Real[][] directions =
+                rows(edges.length, k -> minus(spanning[hull.child(edges[k])], spanning[hull.parent(edges[k])]));
         if (operator == Operator.BACKWARD) {
             requireSpanned(points, points[0], directions);
         }

@@ -1,10 +1,12 @@
 package org.bregman.solver.internal.projection;
 
 import java.util.Arrays;
+import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.LineSearch;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Budget;
 import org.bregman.functions.work.Checkpoint;
@@ -17,8 +19,16 @@ final class DenseForwardDescent {
     /** Measured: far from the minimum the steps are those of the natural gradient, and gain little each. */
     private static final int MOST_STEPS = 400;
 
-    /** The share of a product with the Hessian that may be wrong, as it may come from differences. */
+    /** Measured: the share of a product with the Hessian that may be wrong, as it may come from differences. */
     private static final double PRODUCT_NOISE = 1e-7;
+
+    /** Measured: a step of less than this relative size is taken whole, and ends the run unless the next is shorter by this factor. */
+    private static final double NEWTON = 1e-6;
+
+    private static final double PROGRESS = 1.1;
+
+    /** Derived: about the cube root of ε, which suits a central difference. */
+    private static final double DIFFERENCE = 1e-5;
 
     private final ErrorModel model;
     private final LegendreFunction f;
@@ -41,15 +51,15 @@ final class DenseForwardDescent {
             double[] step = step(z);
             double[] next = Vectors.plus(z, 1, step);
             double size = relativeSize(step, z);
-            if (size < 1e-6 && f.domain().isInterior(next)) {
-                if (size < 1e-15 || size > previous / 1.1) {
+            if (size < NEWTON && f.domain().isInterior(next)) {
+                if (size < Roundings.ROUTINE || size > previous / PROGRESS) {
                     return estimate(next);
                 }
             } else {
                 double[] from = z;
                 double level = f.distance(y, from);
-                double length =
-                        LineSearch.halve(1, 0x1p-79, part -> f.distance(y, Vectors.plus(from, part, step)) <= level);
+                double length = LineSearch.halve(
+                        1, Vectors.EPS * Vectors.EPS, part -> f.distance(y, Vectors.plus(from, part, step)) <= level);
                 if (length == 0) {
                     break;
                 }
@@ -62,17 +72,9 @@ final class DenseForwardDescent {
     }
 
     private double relativeSize(double[] step, double[] z) {
-        double size = 0;
         double whole = Math.max(Vectors.maxAbs(z), Vectors.maxAbs(y));
-        for (int j = 0; j < z.length; j++) {
-            size = step[j] == 0
-                    ? size
-                    : Math.max(
-                            size,
-                            Math.abs(step[j])
-                                    / Math.min(whole, f.domain().interval().clearance(z[j])));
-        }
-        return size;
+        Interval interval = f.domain().interval();
+        return Vectors.maxAbs(Vectors.of(z.length, j -> step[j] / Math.min(whole, interval.clearance(z[j]))));
     }
 
     private double[] gradient(double[] z) {
@@ -80,32 +82,30 @@ final class DenseForwardDescent {
     }
 
     /** The Hessian of D(y, ·) times each direction. */
-    private double[][] bent(double[] z) {
-        double[][] bent = new double[rows.length][];
+    private double[][] curved(double[] z) {
+        double[][] curved = new double[rows.length][];
         for (int k = 0; k < rows.length; k++) {
             Checkpoint.pass();
-            double h = 1e-5 / relativeSize(rows[k], z);
+            double h = DIFFERENCE / relativeSize(rows[k], z);
             double[] above = Vectors.plus(z, h, rows[k]);
             double[] below = Vectors.plus(z, -h, rows[k]);
             boolean inside = h > 0 && f.domain().isInterior(above) && f.domain().isInterior(below);
-            bent[k] = inside
+            curved[k] = inside
                     ? Vectors.times(0.5 / h, Vectors.minus(gradient(above), gradient(below)))
                     : f.hessianTimes(z, rows[k]);
         }
-        return bent;
+        return curved;
     }
 
     /** Newton's step where the true Hessian is definite, and the natural gradient elsewhere. */
     private double[] step(double[] z) {
         double[] slope = Matrices.times(rows, gradient(z));
-        double[] step = Matrices.times(Factorisations.invertDefinite(Matrices.gram(rows, bent(z))), slope);
+        double[] step = Matrices.times(Factorisations.invertDefinite(Matrices.gram(rows, curved(z))), slope);
+        if (Vectors.isFinite(step)) {
+            return flat.basis().combine(Vectors.times(-1, step));
+        }
         return flat.basis()
-                .combine(
-                        Vectors.isFinite(step)
-                                ? Vectors.times(-1, step)
-                                : new DenseHessian(model, z, flat.basis())
-                                        .step(slope)
-                                        .ofPoint());
+                .combine(new DenseHessian(model, z, flat.basis()).step(slope).ofPoint());
     }
 
     private Estimate estimate(double[] z) {
@@ -115,11 +115,11 @@ final class DenseForwardDescent {
             double[] noise = model.spread(z, Vectors.plus(Vectors.roundings(y), 2, Vectors.roundings(z)));
             double ofProducts = PRODUCT_NOISE * Vectors.maxAbs(gradient);
             Arrays.setAll(noise, j -> noise[j] + ofProducts);
-            double[][] bent = bent(z);
+            double[][] curved = curved(z);
             double[] pushed = Vectors.plus(
-                    flat.basis().atPivots(flat.slopeError(gradient, noise)), 1, Matrices.absTimes(bent, error));
+                    flat.basis().atPivots(flat.slopeError(gradient, noise)), 1, Matrices.absTimes(curved, error));
             Vectors.addAbs(pushed, 1, Matrices.times(rows, gradient));
-            Matrices.addAbs(error, Matrices.absTimes(Factorisations.invert(Matrices.gram(rows, bent)), pushed), rows);
+            Matrices.addAbs(error, Matrices.absTimes(Factorisations.invert(Matrices.gram(rows, curved)), pushed), rows);
         }
         return Estimate.doubled(z, error);
     }

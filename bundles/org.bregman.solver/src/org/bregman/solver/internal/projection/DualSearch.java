@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.convex.Minimiser;
@@ -19,12 +20,17 @@ import org.bregman.solver.internal.noise.Estimate;
 
 /** The backward projection onto equations, by Newton's method for ∇f(z) in ∇f(y) plus the span of their normals. */
 final class DualSearch {
-    /** Coordinates whose weights √φ*″ differ by more than this need pivots that suit them. */
+
+    /** Measured: coordinates whose weights √φ*″ differ by more than this need pivots that suit them, which are chosen at most so often. */
     private static final double GRADED = 1e4;
 
     private static final int MOST_ROUNDS = 3;
-    /** So many pivots may be smaller than their own error. Each costs two more searches. */
+
+    /** A limit: so many pivots may be smaller than their own error. Each costs two more searches. */
     private static final int MOST_UNRESOLVED = 32;
+
+    /** Measured: so many times its error from the boundary, a pivot responds linearly. */
+    private static final double FAR_INSIDE = 1e8;
 
     private final SolvedFlat given;
     private final ErrorModel model;
@@ -115,35 +121,30 @@ final class DualSearch {
         int[] unresolved = Arrays.stream(newton.basis().pivots())
                 .filter(j -> !(interval.clearance(z[j]) > 4 * linear[j]))
                 .toArray();
-        double[] shaken = new double[z.length];
+        double[] moved = new double[z.length];
         if (unresolved.length > 0) {
             if (!(f instanceof SeparableFunction)
                     || unresolved.length > MOST_UNRESOLVED
-                    || !shake(newton, unresolved, linear, shaken)) {
+                    || !solveEitherWay(newton, unresolved, linear, moved)) {
                 return Optional.empty();
             }
-            double[] roomy = z.clone();
+            double[] inside = z.clone();
             Arrays.stream(unresolved)
-                    .forEach(j -> roomy[j] += Math.copySign(1e8 * linear[j], interval.interiorPoint() - z[j]));
-            errors = about.apply(roomy);
+                    .forEach(j -> inside[j] += Math.copySign(FAR_INSIDE * linear[j], interval.interiorPoint() - z[j]));
+            errors = about.apply(inside);
         }
         double[] error = errors.ofGradient();
         if (f instanceof SeparableFunction scalar) {
             // The dual point itself is rounded, and the tangent does not hold across a wide error bar.
             boolean[] free = flat.free();
             double[] ofDual = errors.ofPoint();
-            Arrays.setAll(
-                    error,
-                    j -> free[j]
-                            ? Math.max(
-                                    error[j],
-                                    Estimate.spread(
-                                            scalar.conjugate(),
-                                            newton.point()[j],
-                                            ofDual[j] + Vectors.rounding(newton.point()[j])))
-                            : error[j]);
+            double[] dual = newton.point();
+            for (int j : Indices.where(z.length, k -> free[k])) {
+                error[j] = Math.max(
+                        error[j], Estimate.spread(scalar.conjugate(), dual[j], ofDual[j] + Vectors.rounding(dual[j])));
+            }
         }
-        Estimate found = Estimate.doubled(z, Vectors.plus(error, 1, shaken));
+        Estimate found = Estimate.doubled(z, Vectors.plus(error, 1, moved));
         return Optional.of(found)
                 .filter(estimate -> Vectors.isFinite(estimate.error())
                         && f.domain().halfSpaces(z.length).stream()
@@ -154,7 +155,7 @@ final class DualSearch {
      * A pivot can be a tiny difference of the right-hand sides, which other tiny coordinates balance. Its equation is then
      * solved again with its error added either way. If both have an interior solution, so has every equation between them.
      */
-    private boolean shake(Minimiser settled, int[] pivots, double[] errors, double[] moved) {
+    private boolean solveEitherWay(Minimiser settled, int[] pivots, double[] errors, double[] moved) {
         double[] z = settled.gradient();
         for (int pivot : pivots) {
             double[] most = new double[z.length];

@@ -26,7 +26,8 @@ import org.bregman.solver.internal.noise.InputPoints;
 
 /** Backward and forward Bregman projections onto a flat (Theorem 2.9): chooses the method, and words the result. */
 public final class FlatProjector {
-    /** Up to this dimension a function that is not separable is spared the calls of its conjugate, which may be derived. */
+
+    /** Measured: up to this dimension a function that is not separable is spared the calls of its conjugate, which may be derived. */
     private static final int FEW_COORDINATES = 200;
 
     private final ErrorModel model;
@@ -43,11 +44,8 @@ public final class FlatProjector {
         model = ErrorModel.of(f);
         this.onto = onto;
         forward = direction == Direction.FORWARD;
-        held = HeldCoordinates.of(
-                point,
-                t -> keepZeros
-                        && f instanceof SeparableFunction
-                        && f.domain().interval().locate(t) == Location.BOUNDARY);
+        boolean holds = keepZeros && f instanceof SeparableFunction;
+        held = HeldCoordinates.of(point, t -> holds && f.domain().interval().locate(t) == Location.BOUNDARY);
         y = held.restrict(point);
     }
 
@@ -77,11 +75,8 @@ public final class FlatProjector {
                 from.error()[j] = forced.error();
             }
             try {
-                return ForcedProjection.of(
-                        scalar,
-                        y,
-                        from,
-                        new FlatProjector(f, from.point().clone(), onto, Direction.BACKWARD, true).project());
+                FlatProjector rest = new FlatProjector(f, from.point().clone(), onto, Direction.BACKWARD, true);
+                return ForcedProjection.of(scalar, y, from, rest.project());
             } catch (NoProjection again) {
                 none = again;
             }
@@ -212,10 +207,11 @@ public final class FlatProjector {
 
     /** A point that is in the subspace to within rounding is its own projection, at no distance. */
     private Estimate orGiven(Estimate z) {
-        if (!IntStream.range(0, y.length).allMatch(j -> Math.abs(z.point()[j] - y[j]) <= 8 * Vectors.rounding(y[j]))) {
+        if (!IntStream.range(0, y.length)
+                .allMatch(j -> Math.abs(z.point()[j] - y[j]) <= Elimination.SIGNIFICANT * Vectors.rounding(y[j]))) {
             return z;
         }
-        return new Estimate(y.clone(), Vectors.plus(z.error(), 8, Vectors.roundings(y)));
+        return new Estimate(y.clone(), Vectors.plus(z.error(), Elimination.SIGNIFICANT, Vectors.roundings(y)));
     }
 
     private ProjectionAnalysis found(Flat whole, Flat flat, Estimate z, double[] normal) {
@@ -237,13 +233,12 @@ public final class FlatProjector {
         }
         double distance = forward ? f.distance(y, z.point()) : f.distance(z.point(), y);
         Estimate all = held.extend(z);
-        return new FoundProjection(
-                new Projection.Found(
-                        all.point(), distance, Vectors.norm(flat.along(normal)), !granted, message + remark),
-                all.error(),
-                forward
-                        ? model.distanceError(Estimate.rounded(y), z, distance)
-                        : model.distanceError(z, Estimate.rounded(y), distance),
-                (exact, digits) -> ProjectionDigits.of(f, forward, held, onto, whole, flat, all, exact, digits));
+        Estimate given = Estimate.rounded(y);
+        double error = forward ? model.distanceError(given, z, distance) : model.distanceError(z, given, distance);
+        Projection found = new Projection.Found(
+                all.point(), distance, Vectors.norm(flat.along(normal)), !granted, message + remark);
+        ProjectionDigits.Rough rough =
+                new ProjectionDigits.Rough(forward, held, onto instanceof AffineSubspace.Through, whole, flat, all);
+        return new FoundProjection(found, all.error(), error, request -> ProjectionDigits.of(f, rough, request));
     }
 }

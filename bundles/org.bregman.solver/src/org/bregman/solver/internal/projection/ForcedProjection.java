@@ -2,8 +2,10 @@ package org.bregman.solver.internal.projection;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
@@ -27,25 +29,21 @@ final class ForcedProjection {
             double end = from.point()[j];
             double own = f.distance(end, y[j]);
             distance += own;
-            error += 32 * Vectors.rounding(own)
+            error += Roundings.FACTORISATION * own
+                    + Double.MIN_VALUE
                     + Math.abs(own - f.distance(end + Math.copySign(from.error()[j], y[j] - end), y[j]));
         }
+        String message = found.message() + " The subspace forces " + forced.length + " of them there.";
+        UnaryOperator<BigDecimal[][]> moved = exact -> {
+            BigDecimal[][] rows = exact.clone();
+            rows[0] = rows[0].clone();
+            Arrays.stream(forced).forEach(j -> rows[0][j] = BigDecimal.valueOf(from.point()[j]));
+            return rows;
+        };
         return new FoundProjection(
-                new Projection.Found(
-                        found.point(),
-                        distance,
-                        found.residual(),
-                        false,
-                        found.message() + " The subspace forces " + forced.length + " of them there."),
+                new Projection.Found(found.point(), distance, found.residual(), false, message),
                 Vectors.plus(rest.coordinateErrors(), 1, from.error()),
                 error,
-                (exact, digits) -> rest.digits(
-                        precision -> {
-                            BigDecimal[][] rows = exact.apply(precision).clone();
-                            rows[0] = rows[0].clone();
-                            Arrays.stream(forced).forEach(j -> rows[0][j] = BigDecimal.valueOf(from.point()[j]));
-                            return rows;
-                        },
-                        digits));
+                request -> rest.digits(request.of(moved).exact(), request.digits()));
     }
 }

@@ -7,18 +7,46 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Budget;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.convex.Minimiser;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * Newton's method for a stationary point of D(y, ·) on a flat, under a separable function. Under the entropy the gradient
  * is 1 − y/z; its two parts are kept apart, since the second is all that counts where the coordinates have a fixed sum.
  */
 final class ForwardDescent {
+
+    /** Measured: a budget that lets a coordinate cross the whole range of the doubles. */
     private static final int MOST_STEPS = 1500;
-    /** A curvature that is found from differences is not known below this share of φ″. */
+
+    /** Measured: a curvature that is found from differences is not known below this share of φ″, and an exact 0 stands for the second. */
     private static final double RESOLVED = 1e-5;
+
+    private static final double VANISHED = 1e-30;
+
+    /** Measured: differences are taken over these shares of a length, for the slope of φ″ and for its scatter. */
+    private static final double WIDE = 1e-4;
+
+    private static final double NARROW = 1e-8;
+
+    /** Measured: φ″ of a careful function is right to this share, and a result may be uncertain by this share of its room. */
+    private static final double CURVATURE_NOISE = 2e-13;
+
+    private static final double LINEAR = 0.05;
+
+    /** Measured: a step is lengthened, up to the longest, while it ends on this share of its descent. Below the short one it is cut faster. */
+    private static final double STILL_FALLING = 0.2;
+
+    private static final double LONGEST = 1000;
+    private static final double SHORT = 1e-6;
+    private static final double FAST_CUT = 16;
+
+    /** Derived: weights and lengths within this range neither overflow nor underflow. */
+    private static final double RANGE = 1e300;
 
     private final SeparableFunction f;
     private final Interval interval;
@@ -53,8 +81,7 @@ final class ForwardDescent {
 
     Estimate run() {
         boolean polished = false;
-        for (int count = 0; count < MOST_STEPS; count++) {
-            Checkpoint.pass();
+        for (Budget budget = new Budget(MOST_STEPS); budget.spend(); ) {
             double[] weight = each(this::weight);
             double[] size = each(j -> Math.abs(weight[j]));
             flat = flat.freeing(size);
@@ -96,7 +123,7 @@ final class ForwardDescent {
         Estimate found = Estimate.doubled(z, error);
         for (int j = 0; j < z.length; j++) {
             // The bound is from the tangent, which says nothing of a move that is comparable to the room there is.
-            if (free[j] && unresolved[j] || !(found.error()[j] < 0.05 * interval.clearance(z[j]))) {
+            if (free[j] && unresolved[j] || !(found.error()[j] < LINEAR * interval.clearance(z[j]))) {
                 throw new Undecidable(
                         "D(y, ·) is so flat on the subspace, or its minimum so near the boundary, that rounding hides where it is.");
             }
@@ -122,26 +149,24 @@ final class ForwardDescent {
         double share = y[j] / t;
         if (!logarithmic) {
             // The share of φ″ is 1 + (t − y)·(ln φ″)′.
-            double h = 1e-4 * length(j);
+            double h = WIDE * length(j);
             double rate =
                     t == y[j] || t + h == t ? 0 : 2 * Math.log(f.metric(t + h) / f.metric(t - h)) / (t + h - (t - h));
             share = 1 + (Double.isFinite(rate) ? (t - y[j]) * rate : 0);
         }
         unresolved[j] = logarithmic ? share == 0 : !(Math.abs(share) > RESOLVED);
-        return Math.copySign(
-                Math.clamp(
-                        f.metric(t) * Math.sqrt(unresolved[j] ? logarithmic ? 1e-30 : RESOLVED : Math.abs(share)),
-                        1e-300,
-                        1e300),
-                unresolved[j] ? 1 : share);
+        if (unresolved[j]) {
+            share = logarithmic ? VANISHED : RESOLVED;
+        }
+        return Math.copySign(Math.clamp(f.metric(t) * Math.sqrt(Math.abs(share)), 1 / RANGE, RANGE), share);
     }
 
     /** A length over which φ″ changes little. */
     private double length(int j) {
         double length = Math.min(interval.clearance(z[j]), z[j] == 0 ? Math.abs(y[j]) : Math.abs(z[j]));
-        while (length > 1e-9 * Math.abs(z[j])
-                && Math.abs(Math.log(f.metric(z[j] + 1e-4 * length) / f.metric(z[j]))) > 1e-3) {
-            length /= 8;
+        while (length > Shares.FINE * Math.abs(z[j])
+                && Math.abs(Math.log(f.metric(z[j] + WIDE * length) / f.metric(z[j]))) > Shares.COARSE) {
+            length /= FAST_CUT / 2;
         }
         return length;
     }
@@ -154,15 +179,15 @@ final class ForwardDescent {
         double root = f.metric(z[j]);
         double ofInput = root * Vectors.rounding(y[j]) * root;
         if (careful) {
-            return ofPoint + ofInput + 2e-13 * Math.abs(gradient);
+            return ofPoint + ofInput + CURVATURE_NOISE * Math.abs(gradient);
         }
         // φ″ may come from differences: allow for their bias, and measure their scatter.
-        double h = 1e-8 * length(j);
+        double h = NARROW * length(j);
         double scatter = 0;
         for (int k = 1; k <= 3; k++) {
             scatter += Math.abs(gradient(j, z[j] + k * h) + gradient(j, z[j] - k * h) - 2 * gradient);
         }
-        return ofPoint + ofInput + 1e-8 * Math.abs(gradient) + 2 * scatter;
+        return ofPoint + ofInput + NARROW * Math.abs(gradient) + 2 * scatter;
     }
 
     private void splitConstant(double[] gradient) {
@@ -171,7 +196,7 @@ final class ForwardDescent {
         double[] noise = flat.slopeError(ones, each(j -> Roundings.OPERATION));
         assumesFixedSum = false;
         for (int j = 0; j < y.length; j++) {
-            if (Math.abs(slope[j]) <= noise[j] && noise[j] > 1e-13 * Math.abs(gradient[j])) {
+            if (Math.abs(slope[j]) <= noise[j] && noise[j] > CURVATURE_NOISE / 2 * Math.abs(gradient[j])) {
                 assumesFixedSum = true;
                 slope[j] = 0;
                 noise[j] = 0;
@@ -189,26 +214,26 @@ final class ForwardDescent {
         double level = f.distance(y, z);
         double[] taken = null;
         boolean[] free = flat.free();
-        for (double length = 1; length > 1e-300 && length < 1000; ) {
+        for (double length = 1; length > 1 / RANGE && length < LONGEST; ) {
             Checkpoint.pass();
             double stride = length;
-            double[] move = each(j -> free[j] ? bent(j, step[j], stride) : 0);
+            double[] move = each(j -> free[j] ? damped(j, step[j], stride) : 0);
             double[] next = follow(move, free);
             double before = Math.abs(Vectors.dot(slope, move));
-            double after = f.domain().isInterior(next) && f.distance(y, next) <= level * (1 + 1e-9)
+            double after = f.domain().isInterior(next) && f.distance(y, next) <= level * (1 + Shares.FINE)
                     ? Vectors.dot(slope(each(j -> gradient(j, next[j]))), move)
                     : Double.NaN;
-            if (after <= (taken == null ? 0.3 * before : 0) + Vectors.absDot(move, noise)
+            if (after <= (taken == null ? Minimiser.OVERSHOOT * before : 0) + Vectors.absDot(move, noise)
                     || last && !Double.isNaN(after)) {
                 taken = next;
-                if (last || length < 1 || length == 1 && after > -0.2 * before) {
+                if (last || length < 1 || length == 1 && after > -STILL_FALLING * before) {
                     break;
                 }
                 length *= 2;
             } else if (taken != null || last) {
                 break;
             } else {
-                length /= length < 1e-6 ? 16 : 2;
+                length /= length < SHORT ? FAST_CUT : 2;
             }
         }
         boolean moved = taken != null && !Arrays.equals(taken, z);
@@ -216,8 +241,8 @@ final class ForwardDescent {
         return moved;
     }
 
-    /** A step that is bent so that it never reaches the nearer end, and leaves it by factors when it is lengthened. */
-    private double bent(int j, double step, double length) {
+    /** A step that is damped so that it never reaches the nearer end, and leaves it by factors when it is lengthened. */
+    private double damped(int j, double step, double length) {
         double room = interval.clearance(z[j]);
         if (Double.isInfinite(room) || step == 0) {
             return length * step;
@@ -225,7 +250,7 @@ final class ForwardDescent {
         boolean towards = step < 0 == (z[j] - interval.lower() <= interval.upper() - z[j]);
         double share = Math.abs(step) / room;
         double moved = towards
-                ? Math.min(1 - 1e-9, length * share / (1 + length * share))
+                ? Math.min(1 - Shares.FINE, length * share / (1 + length * share))
                 : length > 1 ? Math.expm1(length * Math.log1p(share)) : length * share;
         return Math.copySign(room * moved, step);
     }

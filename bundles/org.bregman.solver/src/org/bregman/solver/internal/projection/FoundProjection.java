@@ -1,45 +1,22 @@
 package org.bregman.solver.internal.projection;
 
 import java.math.BigDecimal;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
-import org.bregman.solver.internal.decimal.DigitAgreement;
+import org.bregman.solver.internal.decimal.DigitRequest;
 
 /** The {@link ProjectionAnalysis}. */
-public final class FoundProjection implements ProjectionAnalysis {
-    private final Projection result;
-    private final double[] errors;
-    private final double distanceError;
-    private final BiFunction<IntFunction<BigDecimal[][]>, Integer, Digits> refinement;
-
-    FoundProjection(
-            Projection result,
-            double[] errors,
-            double distanceError,
-            BiFunction<IntFunction<BigDecimal[][]>, Integer, Digits> refinement) {
-        this.result = result;
-        this.errors = errors;
-        this.distanceError = distanceError;
-        this.refinement = refinement;
-    }
-
+public record FoundProjection(
+        Projection result, double[] errors, double distanceError, Function<DigitRequest, Digits> refinement)
+        implements ProjectionAnalysis {
     public static ProjectionAnalysis none(Projection result) {
-        return new FoundProjection(
-                result,
-                new double[0],
-                0,
-                (exact, digits) ->
-                        new Digits.Unavailable("More digits can be given only where there is a projection."));
-    }
-
-    @Override
-    public Projection result() {
-        return result;
+        Digits none = new Digits.Unavailable("More digits can be given only where there is a projection.");
+        return new FoundProjection(result, new double[0], 0, request -> none);
     }
 
     @Override
@@ -53,13 +30,8 @@ public final class FoundProjection implements ProjectionAnalysis {
     }
 
     @Override
-    public double distanceError() {
-        return distanceError;
-    }
-
-    @Override
     public Digits digits(IntFunction<BigDecimal[][]> exact, int digits) {
-        DigitAgreement.requireCount(digits);
-        return Undecidable.guard(() -> refinement.apply(exact, digits), Digits.Unavailable::new);
+        DigitRequest request = new DigitRequest(exact, digits);
+        return Undecidable.guard(() -> refinement.apply(request), Digits.Unavailable::new);
     }
 }

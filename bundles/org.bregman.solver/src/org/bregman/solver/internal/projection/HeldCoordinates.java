@@ -9,6 +9,7 @@ import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.work.Shares;
 
 /**
  * The coordinates of a point that stay where they are, on the boundary, while the rest are projected.
@@ -57,8 +58,8 @@ record HeldCoordinates(double[] y, int[] held, int[] moving) {
 
     /** With as many held coordinates free as can be, the other directions leave them all alone. */
     SpannedFlat heldFirst(SpannedFlat flat) {
-        double[] weight = Vectors.filled(y.length, 1e-150);
-        Arrays.stream(held).forEach(j -> weight[j] = 1e150);
+        double[] weight = Vectors.filled(y.length, 1 / Shares.OVERWHELMING);
+        Arrays.stream(held).forEach(j -> weight[j] = Shares.OVERWHELMING);
         return flat.freeing(weight);
     }
 

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.LongScalar;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.work.Supervised;
 import org.bregman.functions.work.Undecidable;
-import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Digits;
 import org.bregman.solver.internal.decimal.DigitAgreement;
+import org.bregman.solver.internal.decimal.DigitRequest;
 import org.bregman.solver.internal.decimal.LongAlgebra;
 import org.bregman.solver.internal.decimal.SeriesCheck;
 import org.bregman.solver.internal.equations.Hull;
@@ -22,6 +23,9 @@ import org.bregman.solver.internal.noise.Estimate;
 
 /** Newton's method for a projection in high precision, from the double-precision result and on its basis. */
 final class ProjectionDigits extends LongAlgebra {
+    /** What double precision has found. The whole flat is as it was given; the cut one has only the coordinates that move. */
+    record Rough(boolean forward, HeldCoordinates held, boolean affine, Flat whole, Flat cut, Estimate z) {}
+
     private final LongScalar f;
     private final boolean forward;
     private final HeldCoordinates held;
@@ -29,88 +33,59 @@ final class ProjectionDigits extends LongAlgebra {
     private final Real[] y;
     private final Real[][] rows;
 
-    private ProjectionDigits(
-            LongScalar f,
-            boolean forward,
-            HeldCoordinates held,
-            double[] roughError,
-            BigDecimal[][] exact,
-            int precision) {
+    private ProjectionDigits(LongScalar f, Rough rough, DigitRequest request, int precision) {
         super(precision);
         this.f = f;
-        this.forward = forward;
-        this.held = held;
-        this.roughError = convert(roughError);
-        Real[][] all = convert(exact);
+        forward = rough.forward;
+        held = rough.held;
+        roughError = convert(held.restrict(rough.z.error()));
+        Real[][] all = convert(request.exact().apply(precision));
         y = all[0];
         rows = Arrays.copyOfRange(all, 1, all.length);
     }
 
-    /** The whole flat is as it was given; the cut one has only the coordinates that move. */
-    static Digits of(
-            LegendreFunction f,
-            boolean forward,
-            HeldCoordinates held,
-            AffineSubspace onto,
-            Flat whole,
-            Flat cut,
-            Estimate rough,
-            IntFunction<BigDecimal[][]> exact,
-            int digits) {
-        Echelon basis = whole instanceof SpannedFlat spanned ? spanned.basis() : ((SolvedFlat) whole).normals();
+    static Digits of(LegendreFunction f, Rough rough, DigitRequest request) {
+        Echelon basis =
+                rough.whole instanceof SpannedFlat spanned ? spanned.basis() : ((SolvedFlat) rough.whole).normals();
+        double[] y = rough.held.y();
         LongScalar scalar = DigitAgreement.scalar(
-                f, (long) held.y().length * Math.max(1, basis.source().count()), basis::rank);
-        double[] start = held.restrict(rough.point());
-        if (!f.domain().isInterior(start)) {
+                f, (long) y.length * Math.max(1, basis.source().count()), basis::rank);
+        if (!f.domain().isInterior(rough.held.restrict(rough.z.point()))) {
             throw new Undecidable(
                     "The projection is closer to the boundary than a double can tell, so no more digits can be found.");
         }
         // Forward, a coordinate of y that is far smaller than that of z shows only so far down in the gradient.
-        double[] y = held.restrict(held.y());
-        int spare = !forward
-                ? 0
-                : 2
-                        * (int) IntStream.range(0, y.length)
-                                .mapToDouble(j -> Math.log10(Math.abs(start[j] / y[j])))
-                                .filter(Double::isFinite)
-                                .reduce(0, Math::max);
+        double[] orders = Vectors.of(y.length, j -> Math.log10(Math.abs(rough.z.point()[j] / y[j])));
+        int spare = rough.forward
+                ? 2 * (int) Arrays.stream(orders).filter(Double::isFinite).reduce(0, Math::max)
+                : 0;
+        IntFunction<BigDecimal[]> at =
+                precision -> new ProjectionDigits(scalar, rough, request, precision + spare).refine(rough);
         return Supervised.run(f, () -> {
-            Digits.Known found = DigitAgreement.of(rough, f.domain().interval(), digits, precision -> {
-                ProjectionDigits run = new ProjectionDigits(
-                        scalar,
-                        forward,
-                        held,
-                        held.restrict(rough.error()),
-                        exact.apply(precision + spare),
-                        precision + spare);
-                Real[] z = run.convert(start);
-                return run.extend(
-                        cut instanceof SolvedFlat solved
-                                ? run.solving(solved.normals().basis(), z)
-                                : run.spanned((SpannedFlat) whole, onto instanceof AffineSubspace.Through, z));
-            });
-            SeriesCheck.require(scalar, f.domain().interval(), new double[][] {held.y()}, rough, found, digits);
+            Digits.Known found = DigitAgreement.of(rough.z, f.domain().interval(), request.digits(), at);
+            SeriesCheck.require(scalar, f.domain().interval(), new double[][] {y}, rough.z, found, request.digits());
             return found;
         });
+    }
+
+    private BigDecimal[] refine(Rough rough) {
+        Real[] start = convert(held.restrict(rough.z.point()));
+        Real[] z = rough.cut instanceof SolvedFlat solved
+                ? solving(solved.normals().basis(), start)
+                : spanned((SpannedFlat) rough.whole, rough.affine, start);
+        Real[] all = y.clone();
+        IntStream.range(0, z.length).forEach(k -> all[held.moving()[k]] = z[k]);
+        return decimals(all);
     }
 
     private Real[] moving(Real[] x) {
         return Arrays.stream(held.moving()).mapToObj(j -> x[j]).toArray(Real[]::new);
     }
 
-    private BigDecimal[] extend(Real[] z) {
-        Real[] all = y.clone();
-        IntStream.range(0, z.length).forEach(k -> all[held.moving()[k]] = z[k]);
-        return decimals(all);
-    }
-
     private Real[] solving(int[] basis, Real[] start) {
         Real[][] all = rows(rows.length, i -> moving(rows[i]));
-        Real[] right = map(
-                rows.length,
-                i -> Arrays.stream(held.held())
-                        .mapToObj(j -> rows[i][j].multiply(y[j]))
-                        .reduce(rows[i][y.length], Real::subtract));
+        Real[] fixed = map(y, j -> Arrays.binarySearch(held.held(), j) < 0 ? zero : y[j]);
+        Real[] right = map(rows.length, i -> rows[i][y.length].subtract(dot(fixed, rows[i])));
         Real[][] normals = rows(basis.length, k -> all[basis[k]]);
         Real[] levels = map(basis.length, k -> right[basis[k]]);
         requireSpanned(all, zeros(start.length), normals);
@@ -131,9 +106,7 @@ final class ProjectionDigits extends LongAlgebra {
         for (int e : flat.basis().basis()) {
             directions.add(
                     flat.basis().source() instanceof Hull hull
-                            ? minus(
-                                    rows[hull.set.places[hull.tree.child()[e]]],
-                                    rows[hull.set.places[hull.tree.parent()[e]]])
+                            ? minus(rows[hull.child(e)], rows[hull.parent(e)])
                             : rows[e]);
         }
         requireSpanned(rows, origin, directions.toArray(Real[][]::new));
@@ -175,11 +148,9 @@ final class ProjectionDigits extends LongAlgebra {
     private Real[] slope(Real[] z) {
         Real[] given = moving(y);
         if (forward) {
-            return map(
-                    z,
-                    j -> f.curvature(z[j].withBits(2 * one.bits()))
-                            .withBits(one.bits())
-                            .multiply(z[j].subtract(given[j])));
+            Real[] curvature =
+                    map(z, j -> f.curvature(z[j].withBits(2 * one.bits())).withBits(one.bits()));
+            return map(z, j -> curvature[j].multiply(z[j].subtract(given[j])));
         }
         return map(z, j -> f.derivative(z[j]).subtract(f.derivative(given[j])));
     }

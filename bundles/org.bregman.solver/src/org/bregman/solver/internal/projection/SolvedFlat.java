@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param rowNoise the noise of A beyond its rounding; null if it has none
  */
 record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Nullable [][] rowNoise) implements Flat {
-    /** Turned into directions, equations give about as many as there are coordinates. */
+
+    /** A limit: turned into directions, equations give about as many as there are coordinates. */
     private static final int MOST_FOR_DIRECTIONS = 2000;
 
     /** From rows of A, each followed by its entry of b. */
@@ -79,18 +80,10 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
         double[][] directions = normals.nullSpace().toArray(double[][]::new);
         double[][] noise = Matrices.of(
                 directions.length,
-                i -> onPivots(
+                i -> normals.onPivots(
                         Matrices.absTimes(normals.transform(), Matrices.pick(ofRows(directions[i]), normals.basis()))));
         return new SpannedFlat(
                 new Estimate(z, placeError(z)), Elimination.of(NoisyRows.of(directions, noise, width())));
-    }
-
-    private double[] onPivots(double[] values) {
-        double[] x = new double[width()];
-        for (int k = 0; k < values.length; k++) {
-            x[normals.pivots()[k]] = values[k];
-        }
-        return x;
     }
 
     @Override
@@ -100,12 +93,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
 
     @Override
     public boolean[] free() {
-        boolean[] free = new boolean[width()];
-        Arrays.fill(free, true);
-        for (int pivot : normals.pivots()) {
-            free[pivot] = false;
-        }
-        return free;
+        return normals.marks(false);
     }
 
     SolvedFlat with(Echelon other) {
@@ -134,8 +122,8 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
 
     @Override
     public double[] direction(double[] move) {
-        double[] free = Vectors.minus(move, onPivots(normals.atPivots(move)));
-        return Vectors.minus(free, onPivots(Matrices.times(normals.reduced(), free)));
+        double[] free = Vectors.minus(move, normals.onPivots(normals.atPivots(move)));
+        return Vectors.minus(free, normals.onPivots(Matrices.times(normals.reduced(), free)));
     }
 
     @Override
@@ -145,7 +133,7 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
 
     @Override
     public double[] placeError(double[] z) {
-        return onPivots(Matrices.absTimes(normals.transform(), miss(z)));
+        return normals.onPivots(Matrices.absTimes(normals.transform(), miss(z)));
     }
 
     /** Solves for the multipliers of the equations, in coordinates in which the Hessian's entries are ±1. */
@@ -183,8 +171,8 @@ record SolvedFlat(double[][] rows, Estimate right, Echelon normals, double @Null
                 Matrices.addAbs(error, Matrices.absTimes(inverse.matrix(), pushed), scaled);
                 Arrays.setAll(error, j -> error[j] / Math.abs(weight[j]));
                 // A coordinate without curvature is held by the equations alone.
-                double[] followed =
-                        Matrices.absTimes(normals.reduced(), Vectors.minus(error, onPivots(normals.atPivots(error))));
+                double[] followed = Matrices.absTimes(
+                        normals.reduced(), Vectors.minus(error, normals.onPivots(normals.atPivots(error))));
                 for (int k = 0; k < followed.length; k++) {
                     int pivot = normals.pivots()[k];
                     error[pivot] = Math.min(error[pivot], followed[k] + placeError[pivot]);

@@ -29,10 +29,6 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
                 new Estimate(new double[n], new double[n]), Elimination.of(NoisyRows.rounded(vectors, n)));
     }
 
-    int width() {
-        return origin.point().length;
-    }
-
     @Override
     public int dimension() {
         return basis.rank();
@@ -40,11 +36,7 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
 
     @Override
     public boolean[] free() {
-        boolean[] free = new boolean[width()];
-        for (int pivot : basis.pivots()) {
-            free[pivot] = true;
-        }
-        return free;
+        return basis.marks(true);
     }
 
     @Override
@@ -62,17 +54,9 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
         return Vectors.plus(origin.point(), 1, along(Vectors.minus(x, origin.point())));
     }
 
-    private double[] onPivots(double[] values) {
-        double[] x = new double[width()];
-        for (int k = 0; k < values.length; k++) {
-            x[basis.pivots()[k]] = values[k];
-        }
-        return x;
-    }
-
     @Override
     public double[] slope(double[] gradient) {
-        return onPivots(Matrices.times(basis.reduced(), gradient));
+        return basis.onPivots(Matrices.times(basis.reduced(), gradient));
     }
 
     @Override
@@ -81,7 +65,7 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
         for (int k = 0; k < error.length; k++) {
             error[k] += Vectors.absDot(basis.rowError(Vectors.unit(error.length, k)), gradient);
         }
-        return onPivots(error);
+        return basis.onPivots(error);
     }
 
     @Override
@@ -96,20 +80,9 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
 
     @Override
     public double[] placeError(double[] z) {
-        if (basis.isFull()) {
-            return new double[width()];
-        }
-        double[] offset = Vectors.minus(z, origin.point());
-        double[] coefficients = basis.onBasis(basis.atPivots(offset));
-        double[] noise = Vectors.plus(basis.noiseOf(coefficients), 1, origin.error());
-        Vectors.addAbs(noise, Roundings.OPERATION, origin.point());
-        double[] error = basis.fold(noise);
-        // What is left of z when it is rebuilt from the given directions shows the rounding of the elimination itself.
-        for (int l = 0; l < basis.rank(); l++) {
-            Vectors.add(offset, -coefficients[l], basis.source().row(basis.basis()[l]));
-        }
-        Vectors.addAbs(error, 1, Vectors.minus(offset, direction(offset)));
-        return error;
+        double[] ofOrigin = origin.error().clone();
+        Vectors.addAbs(ofOrigin, Roundings.OPERATION, origin.point());
+        return basis.placeError(Vectors.minus(z, origin.point()), ofOrigin);
     }
 
     @Override
@@ -132,7 +105,7 @@ record SpannedFlat(Estimate origin, Echelon basis) implements Flat {
 
             @Override
             public double[] step(double[] slope) {
-                return onPivots(Vectors.times(
+                return basis.onPivots(Vectors.times(
                         -1, scale.apply(Matrices.times(inverse.matrix(), scale.apply(basis.atPivots(slope))))));
             }
 

@@ -13,6 +13,8 @@ import org.bregman.solver.internal.equations.Space;
 
 /** Theorem 2.10 exactly as printed. It cancels badly, so it serves only as a second opinion in {@link Theorems}. */
 final class GramFormula {
+
+    /** A limit: the formula is a second opinion, and not worth a large factorisation. */
     private static final int MOST_POINTS = 500;
 
     private GramFormula() {}
