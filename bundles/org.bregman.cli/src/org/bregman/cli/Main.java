@@ -119,7 +119,9 @@ public final class Main {
         try {
             terminal.out().flush();
         } catch (IOException e) {
-            code = code == 0 ? report(terminal, e) : code;
+            if (code == 0) {
+                code = report(terminal, e);
+            }
         }
         return code;
     }

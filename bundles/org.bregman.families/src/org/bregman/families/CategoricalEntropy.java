@@ -53,11 +53,8 @@ final class CategoricalEntropy implements OwnFunction, Domain.Curved, PointForm.
 
     @Override
     public Bounded typed(Bounded coordinates) {
-        return new Bounded(
-                probabilities(coordinates.values()),
-                MathArrays.ebeAdd(
-                        SimplexBasis.expand(coordinates.errors(), 1),
-                        MathArrays.scale(2, noise(coordinates.values()))));
+        double[] errors = Vectors.plus(SimplexBasis.expand(coordinates.errors(), 1), 2, noise(coordinates.values()));
+        return new Bounded(probabilities(coordinates.values()), errors);
     }
 
     @Override
@@ -75,9 +72,8 @@ final class CategoricalEntropy implements OwnFunction, Domain.Curved, PointForm.
     /** The most is at a vertex. */
     @Override
     public double support(double[] direction, double[] errors) {
-        return Arrays.stream(MathArrays.ebeAdd(SimplexBasis.expand(direction, -1), SimplexBasis.expand(errors, 1)))
-                .max()
-                .orElseThrow();
+        double[] atVertices = Vectors.plus(SimplexBasis.expand(direction, -1), 1, SimplexBasis.expand(errors, 1));
+        return atVertices[Probabilities.largest(atVertices)];
     }
 
     @Override
@@ -129,20 +125,18 @@ final class CategoricalEntropy implements OwnFunction, Domain.Curved, PointForm.
             return Vectors.map(SimplexBasis.expand(theta, -1), t -> t - total);
         }
 
-        private double[] softmax(double[] theta) {
-            return Vectors.map(logarithms(theta), Math::exp);
-        }
-
-        private double[] response(double[] theta, double[] change, int sign) {
-            double[] p = softmax(theta);
-            double[] lifted = SimplexBasis.expand(change, sign);
-            double mean = MathArrays.linearCombination(p, lifted);
-            return SimplexBasis.reduce(Vectors.of(p.length, i -> p[i] * (lifted[i] + sign * mean)), sign);
-        }
-
         @Override
         public Domain domain() {
             return Domain.box(Interval.REALS);
+        }
+
+        private double[] softmax(double[] theta) {
+            return Probabilities.softmax(SimplexBasis.expand(theta, -1));
+        }
+
+        private double[] response(double[] theta, double[] change, int sign) {
+            double[] lifted = SimplexBasis.expand(change, sign);
+            return SimplexBasis.reduce(Probabilities.response(softmax(theta), lifted, sign), sign);
         }
 
         @Override
@@ -152,11 +146,7 @@ final class CategoricalEntropy implements OwnFunction, Domain.Curved, PointForm.
 
         @Override
         public double value(double[] theta) {
-            double[] lifted = SimplexBasis.expand(theta, -1);
-            double most = Arrays.stream(lifted).max().orElseThrow();
-            return most
-                    + Math.log(
-                            Arrays.stream(lifted).map(t -> Math.exp(t - most)).sum());
+            return Probabilities.logSumExp(SimplexBasis.expand(theta, -1));
         }
 
         @Override
@@ -176,11 +166,9 @@ final class CategoricalEntropy implements OwnFunction, Domain.Curved, PointForm.
 
         @Override
         public double[] gradientNoise(double[] theta) {
-            double roundings = Factorisations.roundings(theta.length);
-            return MathArrays.scale(
-                    roundings,
-                    MathArrays.ebeAdd(
-                            response(theta, Symmetric.abs(theta), 1), SimplexBasis.reduce(softmax(theta), 1)));
+            double[] noise =
+                    Vectors.plus(response(theta, Symmetric.abs(theta), 1), 1, SimplexBasis.reduce(softmax(theta), 1));
+            return Vectors.times(Factorisations.roundings(theta.length), noise);
         }
 
         @Override

@@ -75,14 +75,12 @@ public final class Categoricals implements SpecialCharts {
                         + (typed[i] < 0 ? "" : ", and backward results need positive numbers"));
             }
         }
-        return Math.abs(sum - 1) <= TOLERANCE
-                        || Math.abs(sum - 1) <= SinglePrecision.roundings(typed.length) && SinglePrecision.holds(typed)
-                ? Optional.empty()
-                : Optional.of("has probabilities that sum to "
-                        + (Math.abs(sum - 1) < 1e-5 || Double.isInfinite(sum)
-                                ? String.valueOf(sum)
-                                : TypedMatrix.number(sum))
-                        + ", not 1");
+        double miss = Math.abs(sum - 1);
+        if (miss <= TOLERANCE || miss <= SinglePrecision.roundings(typed.length) && SinglePrecision.holds(typed)) {
+            return Optional.empty();
+        }
+        String shown = miss < 1e-5 || Double.isInfinite(sum) ? String.valueOf(sum) : TypedMatrix.number(sum);
+        return Optional.of("has probabilities that sum to " + shown + ", not 1");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.bregman.families;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -34,8 +35,7 @@ record Congruence(double[][] there, double[][] back) {
 
     /** Every other row, followed by each of those times i. */
     private static double[][] twinned(double[][] rows) {
-        return withTwins(
-                IntStream.range(0, rows.length / 2).mapToObj(k -> rows[2 * k]).toList());
+        return withTwins(List.of(Matrices.of(rows.length / 2, k -> rows[2 * k])));
     }
 
     /** The real form of the complex matrix that has these as its first rows. */
@@ -65,17 +65,11 @@ record Congruence(double[][] there, double[][] back) {
      */
     static Congruence whiteningHarmonicMean(List<RealMatrix> matrices, boolean paired) {
         Congruence first = whiteningMean(matrices, paired);
-        Congruence ofInverses = whiteningMean(
-                Cores.map(
-                        matrices.size(),
-                        cost(matrices),
-                        i -> DefiniteMatrix.of(first.apply(matrices.get(i))).inverse()),
-                paired);
+        IntFunction<RealMatrix> inverse =
+                i -> DefiniteMatrix.of(first.apply(matrices.get(i))).inverse();
+        long cost = matrices.size() * (long) Math.pow(first.there.length, 3);
+        Congruence ofInverses = whiteningMean(Cores.map(matrices.size(), cost, inverse), paired);
         return first.then(new Congruence(Matrices.transpose(ofInverses.back), Matrices.transpose(ofInverses.there)));
-    }
-
-    private static long cost(List<RealMatrix> matrices) {
-        return matrices.size() * (long) Math.pow(matrices.getFirst().getRowDimension(), 3);
     }
 
     static RealMatrix mean(List<RealMatrix> matrices) {

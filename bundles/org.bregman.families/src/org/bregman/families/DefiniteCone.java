@@ -2,6 +2,7 @@ package org.bregman.families;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
@@ -30,12 +31,12 @@ final class DefiniteCone implements Domain.Curved {
      * @param free from the dimension, how many coordinates stand before the matrix
      */
     static Domain domain(String description, int sign, boolean closed, IntUnaryOperator free) {
-        return Domain.curved(
-                description,
-                new DefiniteCone(sign, closed, free),
-                dimension -> MathArrays.concatenate(
-                        new double[free.applyAsInt(dimension)],
-                        Symmetric.identity(dimension - free.applyAsInt(dimension), sign)));
+        return Domain.curved(description, new DefiniteCone(sign, closed, free), n -> unit(n, free.applyAsInt(n), sign));
+    }
+
+    /** So many zeros, and then the identity times a sign. */
+    static double[] unit(int dimension, int zeros, int sign) {
+        return MathArrays.concatenate(new double[zeros], Symmetric.identity(dimension - zeros, sign));
     }
 
     /** A point that is given without errors is on the boundary if it is within rounding of it. */
@@ -47,10 +48,8 @@ final class DefiniteCone implements Domain.Curved {
 
     private Location locate(double[] x, double[] errors, int side, boolean balanced) {
         int from = free.applyAsInt(x.length);
-        return DefiniteMatrix.locate(
-                Symmetric.unpack(Vectors.times(side, x), from),
-                Vectors.maxAbs(errors) == 0 && Vectors.isFinite(errors) ? null : Symmetric.unpack(errors, from),
-                balanced);
+        RealMatrix ofMatrix = Vectors.isZero(errors) ? null : Symmetric.unpack(errors, from);
+        return DefiniteMatrix.locate(Symmetric.unpack(Vectors.times(side, x), from), ofMatrix, balanced);
     }
 
     @Override

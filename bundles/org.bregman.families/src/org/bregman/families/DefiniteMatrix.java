@@ -119,9 +119,7 @@ final class DefiniteMatrix {
     static RealMatrix noise(RealMatrix matrix) {
         double[] roots = Vectors.of(matrix.getRowDimension(), i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))));
         double roundings = Factorisations.roundings(roots.length);
-        return Matrices.wrap(Arrays.stream(roots)
-                .mapToObj(root -> Vectors.times(roundings * root, roots))
-                .toArray(double[][]::new));
+        return Matrices.wrap(Matrices.of(roots.length, i -> Vectors.times(roundings * roots[i], roots)));
     }
 
     /** How far errors of the entries can move those of the inverse. */
@@ -134,8 +132,8 @@ final class DefiniteMatrix {
      * of the squares below R's diagonal and of r² − 1 − ln r² on it, none of which is negative.
      */
     double lossOf(DefiniteMatrix x, Supplier<RealMatrix> difference) {
-        double[][] ratio = Products.of(
-                Matrices.rows(whitening()), Products.Shape.LOWER, x.factor, Products.Shape.LOWER, Products.Shape.LOWER);
+        Products.Shape lower = Products.Shape.LOWER;
+        double[][] ratio = Products.of(whitening.get(), lower, x.factor, lower, lower);
         double loss = 0;
         for (int i = 0; i < size(); i++) {
             loss += StandardFunctions.BURG.distance(ratio[i][i] * ratio[i][i], 1) + Vectors.dot(ratio[i], ratio[i], i);

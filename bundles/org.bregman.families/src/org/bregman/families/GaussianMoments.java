@@ -19,10 +19,7 @@ final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curve
     static final GaussianMoments INSTANCE = new GaussianMoments();
 
     private final Domain domain = Domain.curved(
-            "the moments of Gaussians with a definite covariance",
-            this,
-            dimension -> MathArrays.concatenate(
-                    new double[variables(dimension)], Symmetric.identity(dimension - variables(dimension), 1)));
+            "the moments of Gaussians with a definite covariance", this, n -> DefiniteCone.unit(n, variables(n), 1));
 
     private GaussianMoments() {}
 
@@ -39,12 +36,14 @@ final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curve
 
     /** A gradient in Z as one in (μ, M), times a factor. The mean stands in Z twice. */
     private static double[] reduced(RealMatrix z, double factor) {
+        return Vectors.times(factor, unbordered(z, 2));
+    }
+
+    /** The last row without its corner, times a factor, and then the rest. */
+    private static double[] unbordered(RealMatrix z, double factor) {
         int d = z.getRowDimension() - 1;
-        return MathArrays.scale(
-                factor,
-                MathArrays.concatenate(
-                        MathArrays.scale(2, Arrays.copyOf(z.getRow(d), d)),
-                        Symmetric.pack(z.getSubMatrix(0, d - 1, 0, d - 1))));
+        double[] border = Vectors.times(factor, Arrays.copyOf(z.getRow(d), d));
+        return MathArrays.concatenate(border, Symmetric.pack(z.getSubMatrix(0, d - 1, 0, d - 1)));
     }
 
     private static DefiniteMatrix at(double[] x) {
@@ -124,9 +123,6 @@ final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curve
     /** An error of Z's corner is one of all other entries, in proportion to them. */
     @Override
     public double[] evaluationNoise(double[] x) {
-        RealMatrix noise = DefiniteMatrix.noise(bordered(x, 1)).scalarMultiply(2);
-        int d = variables(x.length);
-        return MathArrays.concatenate(
-                Arrays.copyOf(noise.getRow(d), d), Symmetric.pack(noise.getSubMatrix(0, d - 1, 0, d - 1)));
+        return unbordered(DefiniteMatrix.noise(bordered(x, 1)).scalarMultiply(2), 1);
     }
 }

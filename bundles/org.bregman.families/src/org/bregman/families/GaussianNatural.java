@@ -45,10 +45,8 @@ final class GaussianNatural implements OwnFunction {
     private static double[] response(RealMatrix covariance, RealVector mean, double[] change) {
         RealMatrix twice = matrix(change).scalarMultiply(2);
         RealVector ofMean = covariance.operate(vector(change).add(twice.operate(mean)));
-        return joined(
-                ofMean,
-                Matrices.sandwich(covariance, twice)
-                        .add(ofMean.outerProduct(mean).scalarMultiply(2)));
+        RealMatrix ofCovariance = Matrices.sandwich(covariance, twice);
+        return joined(ofMean, ofCovariance.add(ofMean.outerProduct(mean).scalarMultiply(2)));
     }
 
     @Override
@@ -93,11 +91,8 @@ final class GaussianNatural implements OwnFunction {
     @Override
     public double[] gradientNoise(double[] theta) {
         DefiniteMatrix precision = At.of(theta).precision;
-        return gradientError(
-                theta,
-                joined(
-                        vector(theta).map(Math::abs).mapMultiply(Factorisations.roundings(precision.size())),
-                        precision.noise().scalarMultiply(0.5)));
+        RealVector ofVector = vector(theta).map(Math::abs).mapMultiply(Factorisations.roundings(precision.size()));
+        return gradientError(theta, joined(ofVector, precision.noise().scalarMultiply(0.5)));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Subscripts;
 
 /** Gaussians under the Kullback–Leibler divergence, typed as the mean and then the covariance row by row. */
@@ -97,13 +98,15 @@ public final class Gaussians implements PointForm {
         RealMatrix precision = covariance.inverse();
         RealMatrix doubt = covariance.inverseError(errors.add(covariance.noise()));
         double[] mean = Arrays.copyOf(typed.values(), d);
-        return Optional.of(new Bounded(
-                MathArrays.concatenate(precision.operate(mean), Symmetric.entries(precision.scalarMultiply(-0.5))),
-                MathArrays.concatenate(
-                        MathArrays.ebeAdd(
-                                doubt.operate(Symmetric.abs(mean)),
-                                Symmetric.abs(precision).operate(Arrays.copyOf(typed.errors(), d))),
-                        Symmetric.entries(doubt.scalarMultiply(0.5)))));
+        double[] ofMean = Symmetric.abs(precision).operate(Arrays.copyOf(typed.errors(), d));
+        double[] ofVector = Vectors.plus(doubt.operate(Symmetric.abs(mean)), 1, ofMean);
+        double[] values = joined(precision.operate(mean), precision.scalarMultiply(-0.5));
+        return Optional.of(new Bounded(values, joined(ofVector, doubt.scalarMultiply(0.5))));
+    }
+
+    /** A vector and a matrix as they are typed. */
+    static double[] joined(double[] vector, RealMatrix matrix) {
+        return MathArrays.concatenate(vector, Symmetric.entries(matrix));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.bregman.families;
 
+import java.util.function.IntFunction;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
@@ -17,11 +18,10 @@ class HermitianFunction implements OwnFunction {
     private HermitianFunction(LegendreFunction real) {
         this.real = real;
         Domain wide = real.domain();
+        IntFunction<double[]> inside = n -> project(wide.interiorPoint(embed(new double[n], -1).length), -1);
+        String description = wide + " with complex entries";
         domain = wide.shape()
-                .map(shape -> Domain.curved(
-                        wide + " with complex entries",
-                        new Cone(shape),
-                        count -> project(wide.interiorPoint(embed(new double[count], -1).length), -1)))
+                .map(shape -> Domain.curved(description, new Cone(shape), inside))
                 .orElse(wide);
     }
 

@@ -3,6 +3,9 @@ package org.bregman.families;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
@@ -40,22 +43,15 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         for (int i = 0; i < points.length; i++) {
             Checkpoint.pass();
             double[] apart = narrow.apply(Vectors.minus(Arrays.copyOf(points[i], d), first));
-            Vectors.add(
-                    pull,
-                    1.0 / points.length,
-                    DefiniteMatrix.of(narrow.apply(covariances.get(i)))
-                            .inverse()
-                            .operate(apart));
+            DefiniteMatrix covariance = DefiniteMatrix.of(narrow.apply(covariances.get(i)));
+            Vectors.add(pull, 1.0 / points.length, covariance.inverse().operate(apart));
         }
         double[] origin = Vectors.plus(first, 1, narrow.undoing().apply(pull));
         Congruence there = narrow;
         if (!gradients) {
             MomentChart rough = new MomentChart(origin, narrow, narrow);
-            there = narrow.then(Congruence.whiteningMean(
-                    Arrays.stream(points)
-                            .map(point -> Symmetric.unpack(rough.coordinates(point), d))
-                            .toList(),
-                    false));
+            Stream<RealMatrix> moments = Arrays.stream(points).map(p -> Symmetric.unpack(rough.coordinates(p), d));
+            there = narrow.then(Congruence.whiteningMean(moments.toList(), false));
         }
         return new MomentChart(origin, there, there.undoing());
     }
@@ -67,23 +63,17 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
 
     /** The origin is taken off the decimal that was typed, so that a far mean costs no digits. */
     private double[] shifted(double[] typed) {
+        IntFunction<BigDecimal> exact = i -> BigDecimal.valueOf(typed[i]).subtract(new BigDecimal(origin[i]));
         return Vectors.of(
-                origin.length,
-                i -> origin[i] == 0
-                        ? typed[i]
-                        : BigDecimal.valueOf(typed[i])
-                                .subtract(new BigDecimal(origin[i]))
-                                .doubleValue());
+                origin.length, i -> origin[i] == 0 ? typed[i] : exact.apply(i).doubleValue());
     }
 
     @Override
     public double[] coordinates(double[] typed) {
         double[] mean = there.apply(shifted(typed));
         RealMatrix covariance = there.apply(Symmetric.typed(typed, mean.length));
-        return MathArrays.concatenate(
-                mean,
-                Symmetric.pack(
-                        Symmetric.of(mean.length, (i, j) -> Math.fma(mean[i], mean[j], covariance.getEntry(i, j)))));
+        RealMatrix moments = Symmetric.of(mean.length, (i, j) -> Math.fma(mean[i], mean[j], covariance.getEntry(i, j)));
+        return MathArrays.concatenate(mean, Symmetric.pack(moments));
     }
 
     @Override
@@ -93,16 +83,13 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         double[] mean = there.apply(shifted);
         // A mean with all the digits of a double was rounded, and that does not shrink with its distance from the
         // origin.
-        double[] ofMean = there.spread(Vectors.of(
-                d,
-                i -> Vectors.rounding(shifted[i])
-                        + (BigDecimal.valueOf(typed[i]).precision() > 15 ? 2 * Vectors.rounding(typed[i]) : 0)));
+        IntToDoubleFunction ofTyping =
+                i -> BigDecimal.valueOf(typed[i]).precision() > 15 ? 2 * Vectors.rounding(typed[i]) : 0;
+        double[] ofMean = there.spread(Vectors.of(d, i -> Vectors.rounding(shifted[i]) + ofTyping.applyAsDouble(i)));
         RealMatrix ofCovariance = there.spread(Symmetric.rounding(typed, d));
-        RealMatrix ofMoments = Symmetric.of(
-                d,
-                (i, j) -> ofCovariance.getEntry(i, j)
-                        + Math.abs(mean[i]) * ofMean[j]
-                        + ofMean[i] * (Math.abs(mean[j]) + ofMean[j]));
+        Symmetric.Entries ofProduct =
+                (i, j) -> Math.abs(mean[i]) * ofMean[j] + ofMean[i] * (Math.abs(mean[j]) + ofMean[j]);
+        RealMatrix ofMoments = ofCovariance.add(Symmetric.of(d, ofProduct));
         return Symmetric.widened(MathArrays.concatenate(ofMean, Symmetric.pack(ofMoments)), 3, coordinates);
     }
 
@@ -112,21 +99,14 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         Bounded centered =
                 Gaussians.moved(new Bounded(unpacked(coordinates.values()), unpacked(coordinates.errors())), -1);
         double[] errors = Symmetric.widened(centered.errors(), 6, centered.values());
-        double[] values = MathArrays.concatenate(
-                Vectors.plus(origin, 1, back.apply(Arrays.copyOf(centered.values(), d))),
-                Symmetric.entries(back.apply(Symmetric.typed(centered.values(), d))));
-        return new Bounded(
-                values,
-                Symmetric.widened(
-                        MathArrays.concatenate(
-                                back.spread(Arrays.copyOf(errors, d)),
-                                Symmetric.entries(back.spread(Symmetric.typed(errors, d)))),
-                        2,
-                        values));
+        double[] mean = Vectors.plus(origin, 1, back.apply(Arrays.copyOf(centered.values(), d)));
+        double[] values = Gaussians.joined(mean, back.apply(Symmetric.typed(centered.values(), d)));
+        double[] spread =
+                Gaussians.joined(back.spread(Arrays.copyOf(errors, d)), back.spread(Symmetric.typed(errors, d)));
+        return new Bounded(values, Symmetric.widened(spread, 2, values));
     }
 
     private double[] unpacked(double[] x) {
-        return MathArrays.concatenate(
-                Arrays.copyOf(x, origin.length), Symmetric.entries(Symmetric.unpack(x, origin.length)));
+        return Gaussians.joined(Arrays.copyOf(x, origin.length), Symmetric.unpack(x, origin.length));
     }
 }

@@ -46,12 +46,11 @@ final class RangeChart extends CongruentChart {
         double[][] rows = paired ? inPairs(axes) : axes;
         Congruence there = new Congruence(rows, Matrices.transpose(rows));
         Congruence back = new Congruence(there.back(), rows);
-        double outside = states.stream()
-                .mapToDouble(
-                        state -> state.subtract(back.apply(there.apply(state))).getFrobeniusNorm()
-                                + Factorisations.roundings(rank) * state.getTrace())
-                .max()
-                .orElseThrow();
+        double outside = 0;
+        for (RealMatrix state : states) {
+            double lost = state.subtract(back.apply(there.apply(state))).getFrobeniusNorm();
+            outside = Math.max(outside, lost + Factorisations.roundings(rank) * state.getTrace());
+        }
         return Optional.of(new RangeChart(there, back, outside));
     }
 

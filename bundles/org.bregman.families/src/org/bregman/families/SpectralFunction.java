@@ -69,12 +69,10 @@ final class SpectralFunction implements OwnFunction {
 
     /** In the eigenbasis, the Hessian multiplies each entry by a divided difference of φ′. */
     private RealMatrix timesDifferences(double[] values, RealMatrix matrix) {
-        return Symmetric.of(
-                values.length,
-                (i, j) -> matrix.getEntry(i, j)
-                        * (values[i] == values[j]
-                                ? scalar.curvature(values[i])
-                                : scalar.derivativeDifference(values[i], values[j]) / (values[i] - values[j])));
+        Symmetric.Entries divided = (i, j) -> values[i] == values[j]
+                ? scalar.curvature(values[i])
+                : scalar.derivativeDifference(values[i], values[j]) / (values[i] - values[j]);
+        return Symmetric.of(values.length, (i, j) -> matrix.getEntry(i, j) * divided.at(i, j));
     }
 
     private double[] through(double[] values, RealMatrix basis, double[] v) {
@@ -117,13 +115,16 @@ final class SpectralFunction implements OwnFunction {
         if (!domain.contains(x) || !domain.isInterior(y)) {
             return Double.POSITIVE_INFINITY;
         }
+        if (Arrays.equals(x, y)) {
+            return 0;
+        }
         Spectrum from = spectra.at(x);
         Spectrum to = spectra.at(y);
         RealMatrix overlaps = Matrices.wrap(
                 Products.of(Matrices.transpose(Matrices.rows(from.vectors())), Matrices.rows(to.vectors())));
-        boolean same = Arrays.equals(x, y);
+
         double sum = 0;
-        for (int i = 0; i < from.values().length && !same; i++) {
+        for (int i = 0; i < from.values().length; i++) {
             for (int j = 0; j < to.values().length; j++) {
                 sum += overlaps.getEntry(i, j)
                         * overlaps.getEntry(i, j)

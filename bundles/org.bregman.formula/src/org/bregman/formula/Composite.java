@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -35,21 +35,21 @@ final class Composite {
     private final int count;
     private final int value;
     private final int[] slopes;
-    private final int[] bends;
+    private final int[] hessianTimes;
     private final int[] kinks;
     private final Evaluation outerValue;
     private final Evaluation outerSlopes;
-    private final Evaluation outerBends;
+    private final Evaluation outerCurvatures;
 
     /** φₖ, φₖ′ and φₖ″; none if the coordinates are named. */
     private final int[] terms;
 
     private final int[] termSlopes;
-    private final int[] termBends;
+    private final int[] termCurvatures;
     private final int[] termKinks;
     private final Evaluation innerValues;
     private final Evaluation innerSlopes;
-    private final Evaluation innerBends;
+    private final Evaluation innerCurvatures;
 
     /** With a dimension above 0, the sums are written out. */
     Composite(Node node, Map<String, Node> parameters, int dimension) {
@@ -65,30 +65,31 @@ final class Composite {
                 }));
         count = dimension > 0 ? dimension : sums.size();
         Program outer = new Program();
-        value = outer.add(
-                outside,
-                IntStream.range(0, count)
-                        .mapToObj(k -> dimension > 0 ? Node.coordinate(k).name() : "Σ " + k)
-                        .toList(),
-                parameters);
+        IntFunction<String> name = k -> dimension > 0 ? Node.coordinate(k).name() : "Σ " + k;
+        value = outer.add(outside, IntStream.range(0, count).mapToObj(name).toList(), parameters);
         kinks = outer.underAbs();
         slopes = outer.gradient(value, count);
-        bends = outer.along(slopes, count);
+        hessianTimes = outer.along(slopes, count);
         outerValue = new Evaluation(outer, value);
         outerSlopes = Evaluation.of(outer, new int[] {value}, slopes);
-        outerBends = Evaluation.of(outer, slopes, bends);
+        outerCurvatures = Evaluation.of(outer, slopes, hessianTimes);
         Program inner = new Program();
         terms = sums.stream()
                 .mapToInt(term -> inner.add(term, List.of("x"), parameters))
                 .toArray();
         termKinks = inner.underAbs();
         termSlopes = Indices.of(terms.length, k -> inner.derivative(terms[k], 0));
-        termBends = Indices.of(terms.length, k -> inner.derivative(termSlopes[k], 0));
+        termCurvatures = Indices.of(terms.length, k -> inner.derivative(termSlopes[k], 0));
         innerValues = Evaluation.of(inner, terms);
         innerSlopes = Evaluation.of(inner, terms, termSlopes);
-        innerBends = Evaluation.of(inner, terms, termSlopes, termBends);
+        innerCurvatures = Evaluation.of(inner, terms, termSlopes, termCurvatures);
         isLinear = !outer.depends(slopes, count) && !inner.depends(termSlopes, 1);
-        isQuadratic = dimension > 0 && !outer.depends(bends, count);
+        isQuadratic = dimension > 0 && !outer.depends(hessianTimes, count);
+    }
+
+    /** How many of a point's coordinates go through sums: all or none. */
+    private int summed(int coordinates) {
+        return dimension > 0 ? 0 : coordinates;
     }
 
     /** The value in doubles, and a bound on what they and the rounding of x do to it. The bound is not finite where doubles fail. */
@@ -96,7 +97,7 @@ final class Composite {
         double[] u = dimension > 0 ? x : new double[count];
         double[] errors = dimension > 0 ? Vectors.map(x, t -> Vectors.EPS * Math.abs(t)) : new double[count];
         double[] lost = new double[count];
-        for (int i = 0; dimension == 0 && i < x.length; i++) {
+        for (int i = 0; i < summed(x.length); i++) {
             Evaluation.Quick at = innerValues.within(new double[] {x[i]}, new double[] {Vectors.EPS * Math.abs(x[i])});
             for (int k = 0; k < count; k++) {
                 double sum = u[k] + at.value(terms[k]);
@@ -113,7 +114,7 @@ final class Composite {
     double[] signs(double[] x) {
         double[] u = dimension > 0 ? x : new double[count];
         DoubleStream.Builder signs = DoubleStream.builder();
-        for (int i = 0; dimension == 0 && i < x.length; i++) {
+        for (int i = 0; i < summed(x.length); i++) {
             Evaluation.Quick at = innerValues.quick(x[i]);
             IntStream.range(0, count).forEach(k -> u[k] += at.value(terms[k]));
             Arrays.stream(termKinks).forEach(kink -> signs.add(Math.signum(at.value(kink))));
@@ -125,12 +126,8 @@ final class Composite {
 
     /** In pairs of doubles. */
     Jet<Doubled> doubled(double[] x) {
-        return jet(
-                Arrays.stream(x).mapToObj(Doubled::of).toArray(Doubled[]::new),
-                this::doubledTerms,
-                outerSlopes::doubled,
-                Doubled::add,
-                Doubled::multiply);
+        Doubled[] pairs = Arrays.stream(x).mapToObj(Doubled::of).toArray(Doubled[]::new);
+        return jet(pairs, this::doubledTerms, outerSlopes::doubled, Doubled::add, Doubled::multiply);
     }
 
     /** A term that pairs cannot vouch for, as |t|^1.5 at 0, is worked out in proved arithmetic by itself. */
@@ -149,8 +146,9 @@ final class Composite {
     private Real[] exactTerms(Real t) {
         Real[] steps = innerSlopes.exact(t.bits(), t);
         for (int slope : termSlopes) {
-            steps[slope] =
-                    steps[slope].isNumber() ? steps[slope] : Summand.continued(new Expression(innerSlopes, slope), t);
+            if (!steps[slope].isNumber()) {
+                steps[slope] = Summand.continued(new Expression(innerSlopes, slope), t);
+            }
         }
         return steps;
     }
@@ -196,10 +194,8 @@ final class Composite {
 
     /** The value alone, in proved arithmetic. */
     Real value(Real[] x, int bits) {
-        Real[] u = dimension > 0
-                ? x
-                : Stream.generate(() -> Real.of(0, bits)).limit(count).toArray(Real[]::new);
-        for (int i = 0; dimension == 0 && i < x.length; i++) {
+        Real[] u = dimension > 0 ? x : Real.all(new double[count], bits);
+        for (int i = 0; i < summed(x.length); i++) {
             Checkpoint.pass();
             Real[] steps = innerValues.exact(bits, x[i]);
             Arrays.setAll(u, k -> u[k].add(steps[terms[k]]));
@@ -210,33 +206,27 @@ final class Composite {
     /** In doubles. It has entries that are not finite where the formula of a second derivative has no value. */
     CompositeHessian hessian(double[] x) {
         if (dimension > 0) {
-            return CompositeHessian.dense(outerHessian(x, unitScales(), new double[count]));
+            return CompositeHessian.dense(outerHessian(x, Vectors.filled(count, 1), new double[count]));
         }
         double[] u = new double[count];
         double[][] rows = new double[count][x.length];
         double[][] curvatures = new double[count][x.length];
         for (int i = 0; i < x.length; i++) {
-            Evaluation.Quick at = innerBends.quick(x[i]);
+            Evaluation.Quick at = innerCurvatures.quick(x[i]);
             for (int k = 0; k < count; k++) {
                 u[k] += at.value(terms[k]);
                 rows[k][i] = at.value(termSlopes[k]);
-                curvatures[k][i] = at.value(termBends[k]);
+                curvatures[k][i] = at.value(termCurvatures[k]);
             }
         }
         // Each row is scaled to about 1, or the factors of a harmless product could overflow.
-        double[] scales = Stream.of(rows)
-                .mapToDouble(row -> Math.scalb(
-                        1.0,
-                        Vectors.maxAbs(row) == 0 ? 0 : Math.clamp(Math.getExponent(Vectors.maxAbs(row)), -1000, 1000)))
-                .toArray();
+        double[] sizes = Vectors.of(count, k -> Vectors.maxAbs(rows[k]));
+        double[] scales =
+                Vectors.map(sizes, t -> t == 0 ? 1 : Math.scalb(1.0, Math.clamp(Math.getExponent(t), -1000, 1000)));
         double[] weights = new double[count];
         double[][] middle = outerHessian(u, scales, weights);
         Arrays.setAll(rows, k -> Vectors.times(1 / scales[k], rows[k]));
         return new CompositeHessian(Matrices.combine(weights, curvatures, x.length), rows, middle);
-    }
-
-    private double[] unitScales() {
-        return Vectors.filled(count, 1);
     }
 
     /** The Hessian of g, times the scales from both sides. Its gradient goes into the weights. */
@@ -248,16 +238,16 @@ final class Composite {
             double[] variables = Arrays.copyOf(u, 2 * count);
             variables[count + k] = scales[k];
             if (extreme) {
-                Real[] steps = outerBends.exact(
-                        128,
-                        Arrays.stream(variables).mapToObj(t -> Real.of(t, 128)).toArray(Real[]::new));
+                Real[] steps = outerCurvatures.exact(128, Real.all(variables, 128));
                 rows[k] = Vectors.of(
                         count,
-                        l -> steps[bends[l]].multiply(Real.of(scales[l], 128)).toDouble());
+                        l -> steps[hessianTimes[l]]
+                                .multiply(Real.of(scales[l], 128))
+                                .toDouble());
                 weights[k] = steps[slopes[k]].toDouble();
             } else {
-                Evaluation.Quick steps = outerBends.quick(variables);
-                rows[k] = Vectors.of(count, l -> steps.value(bends[l]) * scales[l]);
+                Evaluation.Quick steps = outerCurvatures.quick(variables);
+                rows[k] = Vectors.of(count, l -> steps.value(hessianTimes[l]) * scales[l]);
                 weights[k] = steps.value(slopes[k]);
             }
         }

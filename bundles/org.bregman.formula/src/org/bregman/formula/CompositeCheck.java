@@ -29,6 +29,11 @@ final class CompositeCheck {
     /** In more dimensions than this only the Hessian is checked, at a few points: the rest does not depend on the dimension. */
     private static final int LARGE = 100;
 
+    /** Where a ray is sampled, if it ends and if it does not. */
+    private static final double[] SHARES_OF_RAY = {0.1, 0.3, 0.5, 0.7, 0.9, 0.999};
+
+    private static final double[] LENGTHS_OF_RAY = {0.03, 0.2, 0.6, 1.5, 4, 20, 1000};
+
     private final CompositeFunction f;
     private final int n;
     private final SplittableRandom random = new SplittableRandom(1);
@@ -73,21 +78,13 @@ final class CompositeCheck {
                 .limit(n > LARGE ? 0 : 2)
                 .forEach(samples::add);
         for (int ray = 0; ray < (n > LARGE ? 2 : n > 12 ? 8 : 24); ray++) {
-            double sign = ray % 2 == 0 ? 1 : -1;
-            double[] v = ray < 2 && n <= LARGE
-                    ? Vectors.filled(n, sign)
-                    : ray < 2 + 2 * Math.min(n, 2) && n <= LARGE
-                            ? Vectors.times(sign, Vectors.unit(n, ray / 2 - 1))
-                            : random.doubles(n, -1, 1).toArray();
+
+            double[] v = direction(ray);
             double edge = f.region.edge(middle, v);
             double[] before = middle;
-            for (double t : n > LARGE
-                    ? new double[] {Math.min(1, edge / 2)}
-                    : Double.isFinite(edge)
-                            ? Vectors.times(edge, new double[] {0.1, 0.3, 0.5, 0.7, 0.9, 0.999})
-                            : new double[] {0.03, 0.2, 0.6, 1.5, 4, 20, 1000}) {
+            for (double t : lengths(edge)) {
                 double[] x = Vectors.plus(middle, t, v);
-                double[] round = Vectors.map(x, own -> Double.parseDouble(Decimals.digits(own, 4)));
+                double[] round = rounded(x, 4);
                 samples.add(f.domain().isInterior(round) ? round : x);
                 chords.add(new double[][] {before, samples.getLast()});
                 before = samples.getLast();
@@ -100,17 +97,36 @@ final class CompositeCheck {
         }
     }
 
-    private Finding convexDomain() {
-        List<double[]> inside = new ArrayList<>(samples);
-        for (int k = 0; k < 300 && n <= LARGE && !f.domain().isPolyhedron(); k++) {
-            double size = Math.pow(10, k % 5 - 2) * 3;
-            Stream.of(random.doubles(n, -size, size)
-                            .map(t -> Double.parseDouble(Decimals.digits(t, 2)))
-                            .toArray())
-                    .filter(f.domain()::isInterior)
-                    .forEach(inside::add);
+    private double[] direction(int ray) {
+        if (n > LARGE || ray >= 2 + 2 * Math.min(n, 2)) {
+            return random.doubles(n, -1, 1).toArray();
         }
-        for (int k = 0; k < 4000 && n <= LARGE && !f.domain().isPolyhedron(); k++) {
+        return Vectors.times(ray % 2 == 0 ? 1 : -1, ray < 2 ? Vectors.filled(n, 1) : Vectors.unit(n, ray / 2 - 1));
+    }
+
+    private double[] lengths(double edge) {
+        if (n > LARGE) {
+            return new double[] {Math.min(1, edge / 2)};
+        }
+        return Double.isFinite(edge) ? Vectors.times(edge, SHARES_OF_RAY) : LENGTHS_OF_RAY;
+    }
+
+    private Finding convexDomain() {
+        Optional<String> failure = n > LARGE || f.domain().isPolyhedron() ? Optional.empty() : chordOutside();
+        samples.removeIf(x -> !f.domain().isInterior(x));
+        return new Finding("a convex domain", failure);
+    }
+
+    private Optional<String> chordOutside() {
+        List<double[]> inside = new ArrayList<>(samples);
+        for (int k = 0; k < 300; k++) {
+            double size = Math.pow(10, k % 5 - 2) * 3;
+            double[] x = rounded(random.doubles(n, -size, size).toArray(), 2);
+            if (f.domain().isInterior(x)) {
+                inside.add(x);
+            }
+        }
+        for (int k = 0; k < 4000; k++) {
             Checkpoint.pass();
             double[] a = inside.get(random.nextInt(inside.size()));
             double[] b = inside.get(random.nextInt(inside.size()));
@@ -118,36 +134,29 @@ final class CompositeCheck {
             if (Stream.of(a, b).allMatch(f.domain()::isInterior)
                     && f.region.locate(between, Vectors.map(between, t -> 1e-12 * Math.abs(t) + 1e-300))
                             == Location.OUTSIDE) {
-                return new Finding(
-                        "a convex domain",
-                        Optional.of("its domain is not convex. It holds " + Decimals.pretty(a) + " and "
-                                + Decimals.pretty(b) + ", but not the point halfway between them"));
+                return Optional.of("its domain is not convex. It holds " + Decimals.pretty(a) + " and "
+                        + Decimals.pretty(b) + ", but not the point halfway between them");
             }
         }
-        samples.removeIf(x -> !f.domain().isInterior(x));
-        return new Finding("a convex domain", Optional.empty());
+        return Optional.empty();
+    }
+
+    private static double[] rounded(double[] x, int digits) {
+        return Vectors.map(x, t -> Double.parseDouble(Decimals.digits(t, digits)));
     }
 
     private Finding finiteValues() {
-        return new Finding(
-                "finite values",
-                samples.stream()
-                        .filter(x -> !Double.isFinite(f.formula.quick(x)[1])
-                                && f.formula.value(CompositeFunction.exactly(x, 128), 128) == Real.UNDEFINED)
-                        .findFirst()
-                        .map(x -> "the value is not a finite number" + at(x)
-                                + ", so the domain must leave that point out"));
+        Optional<String> failure = samples.stream()
+                .filter(x -> !Double.isFinite(f.formula.quick(x)[1]))
+                .filter(x -> f.formula.value(Real.all(x, 128), 128) == Real.UNDEFINED)
+                .findFirst()
+                .map(x -> "the value is not a finite number" + at(x) + ", so the domain must leave that point out");
+        return new Finding("finite values", failure);
     }
 
     /** f(x + h v) − 2 f(x) + f(x − h v); undefined unless all three are inside. */
-    private Real bend(double[] x, double[] v, double h) {
-        Real[] values = IntStream.of(-1, 0, 1)
-                .mapToObj(k -> IntStream.range(0, n)
-                        .mapToObj(j ->
-                                Real.of(x[j], BITS).add(Real.of(k * h, BITS).multiply(Real.of(v[j], BITS))))
-                        .toArray(Real[]::new))
-                .map(place -> f.region.holds(place, BITS) ? f.formula.value(place, BITS) : Real.UNDEFINED)
-                .toArray(Real[]::new);
+    private Real secondDifference(double[] x, double[] v, double h) {
+        Real[] values = Real.all(3, k -> f.valueAlong(x, Real.of((k - 1) * h, BITS), v));
         return values[0].add(values[2]).subtract(values[1].scaled(1));
     }
 
@@ -169,22 +178,22 @@ final class CompositeCheck {
                 suspects.add(new double[][] {ends[1], Vectors.minus(chord[1], chord[0])});
             }
         }
-        return new Finding(
-                "a continuous gradient",
-                suspects.stream()
-                        .filter(suspect -> {
-                            double h =
-                                    0x1p-30 * Math.max(1e-3, Vectors.maxAbs(suspect[0])) / Vectors.maxAbs(suspect[1]);
-                            Real near = bend(suspect[0], suspect[1], h / 1024);
-                            return near.sign() != 0
-                                    && near.divide(bend(suspect[0], suspect[1], h))
-                                                            .toDouble()
-                                                    * 1024
-                                            > 0.998;
-                        })
-                        .findFirst()
-                        .map(suspect -> "f is not differentiable"
-                                + at(Vectors.map(suspect[0], t -> Math.abs(t) < 1e-18 ? 0 : t))));
+        Optional<double[]> kink = suspects.stream()
+                .filter(pair -> hasKink(pair[0], pair[1]))
+                .findFirst()
+                .map(pair -> Vectors.map(pair[0], t -> Math.abs(t) < 1e-18 ? 0 : t));
+        return new Finding("a continuous gradient", kink.map(x -> "f is not differentiable" + at(x)));
+    }
+
+    private boolean hasKink(double[] x, double[] v) {
+        double h = 0x1p-30 * unitStep(x, v);
+        Real near = secondDifference(x, v, h / 1024);
+        return near.sign() != 0 && near.divide(secondDifference(x, v, h)).toDouble() * 1024 > 0.998;
+    }
+
+    /** The multiple of v that is about as large as x. */
+    private static double unitStep(double[] x, double[] v) {
+        return Math.max(1e-3, Vectors.maxAbs(x)) / Vectors.maxAbs(v);
     }
 
     /** The direction with small whole entries that this one is, but for rounding; otherwise itself, with 1 as its largest entry. */
@@ -199,13 +208,13 @@ final class CompositeCheck {
     }
 
     /** What proved arithmetic shows of a direction in which the Hessian at a point does not look positive. */
-    private record Suspect(double[] x, double[] v, Real bend) {
+    private record Suspect(double[] x, double[] v, Real curvature) {
         String place() {
             return at(x) + " in the direction " + Decimals.pretty(v);
         }
 
         boolean isFlat() {
-            return bend.isNumber() && bend.sign() == 0;
+            return curvature.isNumber() && curvature.sign() == 0;
         }
     }
 
@@ -221,15 +230,8 @@ final class CompositeCheck {
         return Stream.of(simplest(weakest.direction()), x)
                 .filter(v -> Vectors.maxAbs(v) > 0)
                 .map(v -> new Suspect(
-                        x,
-                        v,
-                        bend(
-                                x,
-                                v,
-                                Math.scalb(
-                                        1.0,
-                                        Math.getExponent(Math.max(1e-3, Vectors.maxAbs(x)) / Vectors.maxAbs(v)) - 20))))
-                .min(Comparator.comparingInt(found -> found.bend.isNumber() ? found.bend.sign() : 2));
+                        x, v, secondDifference(x, v, Math.scalb(1.0, Math.getExponent(unitStep(x, v)) - 20))))
+                .min(Comparator.comparingInt(found -> found.curvature.isNumber() ? found.curvature.sign() : 2));
     }
 
     /** The same test at a user's own points. */
@@ -237,7 +239,7 @@ final class CompositeCheck {
         return Stream.of(points)
                 .filter(f.domain()::isInterior)
                 .flatMap(x -> suspect(x).stream())
-                .filter(found -> found.bend.sign() < 0)
+                .filter(found -> found.curvature.sign() < 0)
                 .findFirst()
                 .map(found -> "f is not convex" + found.place());
     }
@@ -247,31 +249,24 @@ final class CompositeCheck {
         List<Suspect> suspects = new ArrayList<>();
         for (double[] x : f.formula.isQuadratic ? samples.subList(0, 1) : samples) {
             suspect(x).ifPresent(suspects::add);
-            if (!suspects.isEmpty() && suspects.getLast().bend.sign() < 0) {
+            if (!suspects.isEmpty() && suspects.getLast().curvature.sign() < 0) {
                 return new Finding(
                         "strict convexity",
                         Optional.of("f is not convex" + suspects.getLast().place()));
             }
         }
-        boolean everywhere = !suspects.isEmpty()
-                && (f.formula.isQuadratic
-                        || suspects.size()
-                                == samples.stream()
-                                        .filter(x -> f.hessian(x).isFinite())
-                                        .count());
+        long finite = samples.stream().filter(x -> f.hessian(x).isFinite()).count();
+        boolean everywhere = !suspects.isEmpty() && (f.formula.isQuadratic || suspects.size() == finite);
         Optional<String> flat = suspects.stream()
-                .filter(found -> found.bend.isZero()
+                .filter(found -> found.curvature.isZero()
                         || everywhere && suspects.stream().limit(4).allMatch(Suspect::isFlat))
                 .findFirst()
                 .map(found -> "f is not strictly convex: it is flat" + found.place());
-        return new Finding(
-                "strict convexity",
-                flat,
-                suspects.stream()
-                        .filter(found ->
-                                flat.isEmpty() && (everywhere || found.isFlat() && Vectors.maxAbs(found.x) < 5))
-                        .findFirst()
-                        .map(found -> "the Hessian could not be told from a singular one" + found.place()));
+        Optional<String> doubt = suspects.stream()
+                .filter(found -> flat.isEmpty() && (everywhere || found.isFlat() && Vectors.maxAbs(found.x) < 5))
+                .findFirst()
+                .map(found -> "the Hessian could not be told from a singular one" + found.place());
+        return new Finding("strict convexity", flat, doubt);
     }
 
     /** The slope of chords ever nearer to the boundary must grow without end, and on a closed boundary the value must settle. */
@@ -297,19 +292,15 @@ final class CompositeCheck {
     /** Of something that rises with the depth. Growth that is falling off belongs to a small power, which may yet converge. */
     private static Limit limit(IntFunction<Real> atDepth) {
         Real[] samples = IntStream.of(28, 56, 112, 224).mapToObj(atDepth).toArray(Real[]::new);
-        Real[] changes = IntStream.range(0, 3)
-                .mapToObj(k -> samples[k + 1].subtract(samples[k]))
-                .toArray(Real[]::new);
+        Real[] changes = Real.all(3, k -> samples[k + 1].subtract(samples[k]));
         if (changes[2].isNumber()
                 && changes[1].isNumber()
                 && (changes[2].sign() == 0 || changes[2].magnitude() < changes[1].magnitude() - 8)) {
             return Limit.FINITE;
         }
         double growth = changes[2].divide(changes[1]).toDouble();
-        return changes[2].sign() > 0
-                        && growth >= 1
-                        && growth >= (1 - 1e-4) * changes[1].divide(changes[0]).toDouble()
-                ? Limit.infinite(1)
-                : Limit.UNKNOWN;
+        boolean keepsUp = growth >= 1
+                && growth >= (1 - 1e-4) * changes[1].divide(changes[0]).toDouble();
+        return changes[2].sign() > 0 && keepsUp ? Limit.infinite(1) : Limit.UNKNOWN;
     }
 }

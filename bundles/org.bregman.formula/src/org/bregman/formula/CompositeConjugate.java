@@ -3,8 +3,6 @@ package org.bregman.formula;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Location;
@@ -39,11 +37,9 @@ final class CompositeConjugate extends NumericConjugate implements Domain.Curved
 
     /** How far changes of θ within some bounds can move its point. */
     private double[] spread(double[] theta, double[] bounds) {
+        double[] unknown = Vectors.filled(theta.length, Double.NaN);
         return atPointOf(
-                theta,
-                x -> f.inverseHessian(x)
-                        .map(inverse -> inverse.absTimes(bounds))
-                        .orElseGet(() -> Vectors.times(Double.NaN, x)));
+                theta, x -> f.inverseHessian(x).map(h -> h.absTimes(bounds)).orElse(unknown));
     }
 
     /** Where the curvature of f is infinite at 0, that of f* grows from 0 within the error. */
@@ -115,13 +111,8 @@ final class CompositeConjugate extends NumericConjugate implements Domain.Curved
     /** Of the chord from 2^exponent to twice that. */
     private Real slope(double[] v, long exponent) {
         double[] start = start(v.length);
-        Real[] ends = LongStream.of(exponent, exponent + 1)
-                .mapToObj(power -> IntStream.range(0, v.length)
-                        .mapToObj(j ->
-                                Real.of(start[j], BITS).add(Real.of(v[j], BITS).scaled(power)))
-                        .toArray(Real[]::new))
-                .map(x -> f.region.holds(x, BITS) ? f.formula.value(x, BITS) : Real.UNDEFINED)
-                .toArray(Real[]::new);
-        return ends[1].subtract(ends[0]).scaled(-exponent);
+        Real near = Real.of(1, BITS).scaled(exponent);
+        Real rise = f.valueAlong(start, near.scaled(1), v).subtract(f.valueAlong(start, near, v));
+        return rise.scaled(-exponent);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
@@ -59,10 +58,6 @@ final class CompositeFunction implements OwnFunction, SelfChecking {
         this.region = region;
     }
 
-    static Real[] exactly(double[] x, int bits) {
-        return Arrays.stream(x).mapToObj(t -> Real.of(t, bits)).toArray(Real[]::new);
-    }
-
     /** A point so near that it has the same derivatives, and at which no two parts of a formula cancel exactly. */
     static double[] beside(double[] x) {
         double floor = 1e-30 * Math.max(1e-30, Vectors.maxAbs(x));
@@ -71,33 +66,23 @@ final class CompositeFunction implements OwnFunction, SelfChecking {
 
     /** Where the gradient's formula reads 0/0 or 0·∞, it is the mean of two sides. */
     private Composite.Jet<Real> exact(double[] x, int bits) {
-        Real[] at = exactly(x, bits);
+        Real[] at = Real.all(x, bits);
         Composite.Jet<Real> jet = formula.exact(at, bits);
         if (Stream.of(jet.gradient()).allMatch(Real::isNumber)) {
             return jet;
         }
-        IntFunction<Real[]> side = sign -> formula.exact(
-                        IntStream.range(0, x.length)
-                                .mapToObj(j -> at[j].add((x[j] == 0
-                                                ? Real.of(1, bits).scaled(-(1L << 20))
-                                                : at[j].abs().scaled(-bits / 2))
-                                        .multiply(Real.of(sign * (1 + j % 7), bits))))
-                                .toArray(Real[]::new),
-                        bits)
+        Real[] step = Real.all(x.length, j -> Summand.stepBeside(at[j]).multiply(Real.of(1 + j % 7, bits)));
+        Real[] below = formula.exact(Real.all(x.length, j -> at[j].subtract(step[j])), bits)
                 .gradient();
-        Real[] below = side.apply(-1);
-        Real[] above = side.apply(1);
-        return new Composite.Jet<>(
-                jet.value(),
-                IntStream.range(0, x.length)
-                        .mapToObj(j -> below[j].add(above[j]).scaled(-1).widened(below[j].subtract(above[j])))
-                        .toArray(Real[]::new));
+        Real[] above =
+                formula.exact(Real.all(x.length, j -> at[j].add(step[j])), bits).gradient();
+        return new Composite.Jet<>(jet.value(), Real.all(x.length, j -> Summand.between(below[j], above[j])));
     }
 
     /** On the boundary it is the limit from inside. */
     private Real exactValue(Place at, int bits) {
         return at.interior.get()
-                ? formula.value(exactly(at.x, bits), bits)
+                ? formula.value(Real.all(at.x, bits), bits)
                 : formula.value(region.approach(at.x, bits + 512).apply(400), bits + 512);
     }
 
@@ -121,7 +106,7 @@ final class CompositeFunction implements OwnFunction, SelfChecking {
 
     /** An entry that cancels to nothing is right enough if its error is nothing beside the rounding of the others. */
     private static double[] vector(Doubled[] quick, IntFunction<Real[]> exact) {
-        double[] values = Stream.of(quick).mapToDouble(Doubled::value).toArray();
+        double[] values = Doubled.values(quick);
         double negligible = 1e-6 * Vectors.EPS * Vectors.maxAbs(values);
         if (Vectors.isFinite(values)
                 && Stream.of(quick)
@@ -152,17 +137,13 @@ final class CompositeFunction implements OwnFunction, SelfChecking {
         }
         Doubled[] first = places.at(x).paired.get().gradient();
         Doubled[] second = places.at(y).paired.get().gradient();
-        return vector(
-                IntStream.range(0, x.length)
-                        .mapToObj(j -> first[j].subtract(second[j]))
-                        .toArray(Doubled[]::new),
-                bits -> {
-                    Real[] a = exact(x, bits).gradient();
-                    Real[] b = exact(y, bits).gradient();
-                    return IntStream.range(0, x.length)
-                            .mapToObj(j -> a[j].subtract(b[j]))
-                            .toArray(Real[]::new);
-                });
+        Doubled[] difference = new Doubled[x.length];
+        Arrays.setAll(difference, j -> first[j].subtract(second[j]));
+        return vector(difference, bits -> {
+            Real[] a = exact(x, bits).gradient();
+            Real[] b = exact(y, bits).gradient();
+            return Real.all(x.length, j -> a[j].subtract(b[j]));
+        });
     }
 
     @Override
@@ -181,19 +162,23 @@ final class CompositeFunction implements OwnFunction, SelfChecking {
             double step = x[j] - y[j];
             above = above.subtract(base.gradient()[j].multiply(new Doubled(step, Vectors.lost(x[j], -y[j], step), 0)));
         }
-        return Math.max(
-                0,
-                above.isWithin(Vectors.EPS)
-                        ? above.value()
-                        : resolve(bits -> {
-                            Composite.Jet<Real> at = exact(y, bits);
-                            Real sum = exactValue(from, bits).subtract(at.value());
-                            for (int j = 0; j < x.length; j++) {
-                                sum = sum.subtract(at.gradient()[j].multiply(
-                                        Real.of(x[j], bits).subtract(Real.of(y[j], bits))));
-                            }
-                            return sum;
-                        }));
+        return Math.max(0, above.isWithin(Vectors.EPS) ? above.value() : resolve(bits -> exactDistance(from, y, bits)));
+    }
+
+    private Real exactDistance(Place from, double[] y, int bits) {
+        Composite.Jet<Real> at = exact(y, bits);
+        Real sum = exactValue(from, bits).subtract(at.value());
+        for (int j = 0; j < y.length; j++) {
+            Real step = Real.of(from.x[j], bits).subtract(Real.of(y[j], bits));
+            sum = sum.subtract(at.gradient()[j].multiply(step));
+        }
+        return sum;
+    }
+
+    /** The value at x + t v; undefined unless that is proved to be in the interior. */
+    Real valueAlong(double[] x, Real t, double[] v) {
+        Real[] place = Real.all(x.length, j -> t.constant(x[j]).add(t.multiply(t.constant(v[j]))));
+        return region.holds(place, t.bits()) ? formula.value(place, t.bits()) : Real.UNDEFINED;
     }
 
     /** A quadratic has one Hessian, which is kept at the origin. */

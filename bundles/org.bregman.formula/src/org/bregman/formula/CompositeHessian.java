@@ -115,8 +115,8 @@ record CompositeHessian(double[] diagonal, double[][] rows, double[][] middle) {
                 .sorted(Comparator.comparingDouble(i -> diagonal[i] * units[i] * units[i]))
                 .limit(isDense() || n <= SMALL ? n : rows.length + 1)
                 .forEach(i -> basis.add(Vectors.unit(n, i)));
-        for (int k = 0; n > SMALL && k < rows.length; k++) {
-            double[] row = rows[k];
+        // A small matrix already has every axis.
+        for (double[] row : n > SMALL ? rows : new double[0][]) {
             double[] v = Vectors.of(n, i -> row[i] * (diagonal[i] > 0 ? 1 / diagonal[i] / units[i] : units[i]));
             double length = Vectors.norm(v);
             for (int pass = 0; pass < 2; pass++) {

@@ -66,10 +66,7 @@ public final class Coordinates {
         int i = at + 1 < text.length() && (text.charAt(at + 1) == '-' || text.charAt(at + 1) == '+') ? at + 2 : at + 1;
         boolean valid =
                 (text.charAt(at) == 'e' || text.charAt(at) == 'E') && i < text.length() && text.length() - i < 6;
-        for (; i < text.length() && valid; i++) {
-            valid = text.charAt(i) >= '0' && text.charAt(i) <= '9';
-        }
-        return valid;
+        return valid && text.chars().skip(i).allMatch(c -> c >= '0' && c <= '9');
     }
 
     /** The value to at least so many digits. */

@@ -13,7 +13,7 @@ import org.bregman.base.InputException;
 import org.bregman.functions.Interval;
 import org.bregman.functions.internal.conformance.ScalarGrid;
 import org.bregman.functions.numerics.Indices;
-import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.support.Decimals;
 
@@ -63,20 +63,13 @@ record DomainText(
             }
             for (int k = 0; k < signs.size(); k++) {
                 MatchResult sign = signs.get(k);
-                Parser.Several left = Parser.parseSeveral(
-                        text, k == 0 ? from : signs.get(k - 1).end(), sign.start(), parameters.keySet(), matrices);
-                Parser.Several right = Parser.parseSeveral(
-                        text,
-                        sign.end(),
-                        k + 1 < signs.size() ? signs.get(k + 1).start() : from + part.length(),
-                        parameters.keySet(),
-                        matrices);
+                int start = k == 0 ? from : signs.get(k - 1).end();
+                int end = k + 1 < signs.size() ? signs.get(k + 1).start() : from + part.length();
+                Parser.Several left = Parser.parseSeveral(text, start, sign.start(), parameters.keySet(), matrices);
+                Parser.Several right = Parser.parseSeveral(text, sign.end(), end, parameters.keySet(), matrices);
                 boolean below = "<≤".indexOf(sign.group().charAt(0)) >= 0;
-                domain = domain.and(
-                        below ? left : right,
-                        below ? right : left,
-                        !Set.of("<", ">").contains(sign.group()),
-                        parameters);
+                boolean closed = !Set.of("<", ">").contains(sign.group());
+                domain = domain.and(below ? left : right, below ? right : left, closed, parameters);
             }
             from += part.length() + 1;
         }
@@ -91,13 +84,9 @@ record DomainText(
         }
         Condition condition = new Condition(
                 excess, closed, Math.max(less.bareAt(), more.bareAt()), Math.max(less.nestedAt(), more.nestedAt()));
-        return new DomainText(
-                text,
-                interval,
-                lower,
-                upper,
-                Stream.concat(conditions.stream(), Stream.of(condition)).toList(),
-                Math.max(dimension, named));
+        List<Condition> all =
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList();
+        return new DomainText(text, interval, lower, upper, all, Math.max(dimension, named));
     }
 
     /** An inequality in x alone is an interval. Its ends are found by bisection, and then to any precision. */
@@ -129,28 +118,18 @@ record DomainText(
         }
         boolean raised = low > interval.lower();
         boolean lowered = high < interval.upper();
-        return new DomainText(
-                text,
-                new Interval(
-                        raised ? low : interval.lower(),
-                        raised ? closed : interval.lowerClosed(),
-                        lowered ? high : interval.upper(),
-                        lowered ? closed : interval.upperClosed()),
-                raised ? bits -> root(side, low, bits) : lower,
-                lowered ? bits -> root(side, high, bits) : upper,
-                conditions,
-                dimension);
+        Interval both = new Interval(
+                Math.max(low, interval.lower()),
+                raised ? closed : interval.lowerClosed(),
+                Math.min(high, interval.upper()),
+                lowered ? closed : interval.upperClosed());
+        IntFunction<Real> below = raised ? bits -> root(side, low, bits) : lower;
+        IntFunction<Real> above = lowered ? bits -> root(side, high, bits) : upper;
+        return new DomainText(text, both, below, above, conditions, dimension);
     }
 
     private static double edge(Expression side, DoublePredicate holds, double inside, double outside) {
-        double in = inside;
-        double out = outside;
-        for (double middle = Vectors.between(Math.min(in, out), Math.max(in, out));
-                middle != in && middle != out;
-                middle = Vectors.between(Math.min(in, out), Math.max(in, out))) {
-            in = holds.test(middle) ? middle : in;
-            out = in == middle ? out : middle;
-        }
+        double out = Roots.edge(holds, inside, outside).outside();
         double exact = root(side, out, 128).toDouble();
         return (Math.abs(exact - out) <= 4 * Math.ulp(out) ? exact : out) + 0.0;
     }

@@ -100,12 +100,8 @@ record Doubled(double high, double low, double error) {
     Doubled divide(Doubled other) {
         double first = high / other.high;
         double rest = Math.fma(-first, other.high, high) + (low - first * other.low);
-        return other.isWithin(LINEAR)
-                ? rounded(
-                        first,
-                        rest / other.high,
-                        1.001 * (error + FLOOR + Math.abs(first) * other.error) / Math.abs(other.high))
-                : UNKNOWN;
+        double spread = 1.001 * (error + FLOOR + Math.abs(first) * other.error) / Math.abs(other.high);
+        return other.isWithin(LINEAR) ? rounded(first, rest / other.high, spread) : UNKNOWN;
     }
 
     Doubled sqrt() {
@@ -150,12 +146,7 @@ record Doubled(double high, double low, double error) {
                 || Math.abs(exponent.high) > 64) {
             return log().multiply(exponent).exp();
         }
-        Doubled result = ONE;
-        Doubled square = this;
-        for (int left = (int) Math.abs(exponent.high); left > 0; left /= 2) {
-            result = left % 2 == 1 ? result.multiply(square) : result;
-            square = left > 1 ? square.multiply(square) : square;
-        }
+        Doubled result = wholePower((int) Math.abs(exponent.high));
         return exponent.high < 0 ? ONE.divide(result) : result;
     }
 
@@ -178,5 +169,17 @@ record Doubled(double high, double low, double error) {
             case ATANH -> ONE.add(this).divide(ONE.subtract(this)).log().multiply(of(0.5));
             case SIN, COS, TAN, ASIN, ACOS, ATAN -> UNKNOWN;
         };
+    }
+
+    private Doubled wholePower(int count) {
+        if (count <= 1) {
+            return count == 0 ? ONE : this;
+        }
+        Doubled even = multiply(this).wholePower(count / 2);
+        return count % 2 == 0 ? even : multiply(even);
+    }
+
+    static double[] values(Doubled[] all) {
+        return Vectors.of(all.length, j -> all[j].value());
     }
 }

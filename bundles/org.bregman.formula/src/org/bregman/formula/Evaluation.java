@@ -132,38 +132,37 @@ final class Evaluation {
                     case '*' -> Math.abs(a) * db + Math.abs(b) * da + da * db + underflow;
                     case '/' ->
                         db > LINEAR * Math.abs(b) ? Double.NaN : (da + Math.abs(v) * db) / Math.abs(b) + underflow;
-                    default ->
-                        da * (1 + Math.abs(b)) > LINEAR * Math.abs(a)
-                                ? Double.NaN
-                                : Math.abs(v)
-                                                * (Vectors.EPS
-                                                        + (da == 0 ? 0 : Math.abs(b * da / a))
-                                                        + (db == 0 || v == 0
-                                                                ? 0
-                                                                : db * Math.abs(Math.log(Math.abs(a)))))
-                                        + underflow;
+                    default -> Math.abs(v) * errorOfPower(a, da, b, v == 0 ? 0 : db) + underflow;
                 };
+    }
+
+    /** The relative error of a^b. */
+    private static double errorOfPower(double a, double da, double b, double db) {
+        if (da * (1 + Math.abs(b)) > LINEAR * Math.abs(a)) {
+            return Double.NaN;
+        }
+        double ofBase = da == 0 ? 0 : Math.abs(b * da / a);
+        double ofExponent = db == 0 ? 0 : db * Math.abs(Math.log(Math.abs(a)));
+        return Vectors.EPS + ofBase + ofExponent;
     }
 
     private static void call(double[] slots, int at, Unary function, double t, double error) {
         double v = function.quick.applyAsDouble(t);
         double slope = error == 0 ? 0 : Math.abs(function.slope.applyAsDouble(t, v));
-        boolean linear = error == 0
-                || function == Unary.NEGATE
-                || function == Unary.ABS
-                || error <= LINEAR * Math.abs(t)
-                        && (function == Unary.SIGN
-                                || Math.abs(function.slope.applyAsDouble(
-                                                        t + error, function.quick.applyAsDouble(t + error)))
-                                                <= slope * (1 + 1e-3)
-                                        && (function == Unary.LOG || function == Unary.SQRT || error <= LINEAR));
+        boolean exact = function.roundings == 0 || t == 0 && error == 0 && v == 0;
+        double own = exact ? 0 : function.roundings * Vectors.rounding(v);
         slots[at] = v;
-        slots[at + 1] = linear
-                ? 1.002 * slope * error
-                        + (function.roundings == 0 || t == 0 && error == 0 && v == 0
-                                ? 0
-                                : function.roundings * Vectors.rounding(v))
-                : Double.NaN;
+        slots[at + 1] = error == 0 || isLinear(function, t, error, slope) ? 1.002 * slope * error + own : Double.NaN;
+    }
+
+    /** Whether the slope at t holds throughout the error. */
+    private static boolean isLinear(Unary function, double t, double error, double slope) {
+        if (function == Unary.NEGATE || function == Unary.ABS) {
+            return true;
+        }
+        boolean scaleFree = function == Unary.LOG || function == Unary.SQRT || function == Unary.SIGN;
+        double further = Math.abs(function.slope.applyAsDouble(t + error, function.quick.applyAsDouble(t + error)));
+        return error <= LINEAR * Math.abs(t) && further <= slope * (1 + 1e-3) && (scaleFree || error <= LINEAR);
     }
 
     private Real[] constants(int bits) {
@@ -205,9 +204,7 @@ final class Evaluation {
 
     /** For several lists of results, any of which may be empty. */
     static Evaluation of(Program program, int[]... results) {
-        return new Evaluation(
-                program,
-                IntStream.concat(IntStream.of(0), Stream.of(results).flatMapToInt(Arrays::stream))
-                        .toArray());
+        IntStream all = Stream.of(results).flatMapToInt(Arrays::stream);
+        return new Evaluation(program, IntStream.concat(IntStream.of(0), all).toArray());
     }
 }

@@ -16,7 +16,7 @@ import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.ScalarGrid;
 import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.internal.derived.ScalarConjugate;
-import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
 import org.bregman.functions.support.Decimals;
@@ -75,15 +75,9 @@ final class FormulaCheck {
         for (double t : grid) {
             double own = sign.applyAsDouble(t);
             if (Math.abs(own - signBefore) > 0 && found.size() < 8) {
-                double low = before;
-                double high = t;
-                for (double middle = Vectors.between(low, high);
-                        middle != low && middle != high;
-                        middle = Vectors.between(low, high)) {
-                    low = sign.applyAsDouble(middle) == signBefore ? middle : low;
-                    high = low == middle ? high : middle;
-                }
-                found.add((signBefore == 0 ? low : high) + 0.0);
+                double side = signBefore;
+                Roots.Bracket zero = Roots.edge(s -> sign.applyAsDouble(s) == side, before, t);
+                found.add((side == 0 ? zero.inside() : zero.outside()) + 0.0);
             }
             before = t;
             signBefore = own;
@@ -139,11 +133,8 @@ final class FormulaCheck {
                     ? "f is not convex"
                     : curvature.isZero() && next > t && curvature(next).isZero() ? "f is not strictly convex" : null;
         });
-        return new Finding(
-                "strict convexity",
-                failure,
-                Optional.of("φ″ could not be told from 0 anywhere")
-                        .filter(why -> failure.isEmpty() && positive[0] == 0));
+        Optional<String> doubt = Optional.of("φ″ could not be told from 0 anywhere");
+        return new Finding("strict convexity", failure, doubt.filter(why -> failure.isEmpty() && positive[0] == 0));
     }
 
     /** With just enough precision to tell its sign, if that is not much. */

@@ -1,7 +1,6 @@
 package org.bregman.formula;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +10,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Location;
+import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
+import org.bregman.functions.support.Rays;
 import org.bregman.functions.work.Checkpoint;
 
 /** The domain of a formula in several variables: a box, cut by inequalities. If all are linear, the solver gets it as a polyhedron. */
@@ -51,29 +52,22 @@ final class FormulaDomain implements Domain.Curved {
     }
 
     private List<Domain.HalfSpace> faces(int dimension) {
-        return sides.stream()
-                .map(side -> {
-                    Composite.Jet<Doubled> atOrigin = side.excess.doubled(new double[dimension]);
-                    return new Domain.HalfSpace(
-                            Stream.of(atOrigin.gradient())
-                                    .mapToDouble(Doubled::value)
-                                    .toArray(),
-                            -atOrigin.value().value(),
-                            side.closed);
-                })
-                .toList();
+        List<Domain.HalfSpace> faces = new ArrayList<>();
+        for (Side side : sides) {
+            Composite.Jet<Doubled> origin = side.excess.doubled(new double[dimension]);
+            faces.add(new Domain.HalfSpace(
+                    Doubled.values(origin.gradient()), -origin.value().value(), side.closed));
+        }
+        return faces;
     }
 
     /** The gradient of a side; at a kink, that just beside it. */
     private static double[] slope(Side side, double[] x) {
-        double[] slope = Stream.of(side.excess.doubled(x).gradient())
-                .mapToDouble(Doubled::value)
-                .toArray();
+        double[] slope = Doubled.values(side.excess.doubled(x).gradient());
         return Vectors.isFinite(slope)
                 ? slope
-                : Stream.of(side.excess.doubled(CompositeFunction.beside(x)).gradient())
-                        .mapToDouble(Doubled::value)
-                        .toArray();
+                : Doubled.values(
+                        side.excess.doubled(CompositeFunction.beside(x)).gradient());
     }
 
     /** The excess, and what rounding can do to it. Where the formula has no value, the point is outside. */
@@ -82,7 +76,7 @@ final class FormulaDomain implements Domain.Curved {
         if (Double.isFinite(quick[0] + quick[1])) {
             return quick;
         }
-        double exact = side.excess.value(CompositeFunction.exactly(x, 192), 192).toDouble();
+        double exact = side.excess.value(Real.all(x, 192), 192).toDouble();
         double rounding = Vectors.EPS * Vectors.absDot(slope(side, x), x);
         return new double[] {
             Double.isNaN(exact) ? Double.POSITIVE_INFINITY : exact, Double.isFinite(rounding) ? rounding : 0
@@ -92,13 +86,13 @@ final class FormulaDomain implements Domain.Curved {
     @Override
     public Location locate(double[] x, double[] errors) {
         boolean exact = Vectors.maxAbs(errors) == 0;
-        Location place = Location.INTERIOR;
+        boolean interior = true;
         for (int j = 0; j < x.length; j++) {
             double room = interval.clearance(x[j]);
             if (!Double.isFinite(x[j]) || room < -errors[j] || exact && interval.locate(x[j]) == Location.OUTSIDE) {
                 return Location.OUTSIDE;
             }
-            place = room > errors[j] ? place : exact ? Location.BOUNDARY : Location.UNKNOWN;
+            interior &= room > errors[j];
         }
         for (Side side : sides) {
             double[] excess = excess(side, x);
@@ -106,77 +100,59 @@ final class FormulaDomain implements Domain.Curved {
             if (excess[0] > doubt || exact && !side.closed && excess[0] >= -doubt) {
                 return Location.OUTSIDE;
             }
-            place = excess[0] < -doubt ? place : exact ? Location.BOUNDARY : Location.UNKNOWN;
+            interior &= excess[0] < -doubt;
         }
-        return place;
+        return interior ? Location.INTERIOR : exact ? Location.BOUNDARY : Location.UNKNOWN;
     }
 
     /** How far the errors can move an excess: by its slope, and by trial for a place where it has none. */
     private static double reach(Side side, double[] x, double[] errors, double excess) {
-        double tried = IntStream.of(-1, 1)
-                .mapToDouble(sign -> Math.abs(side.excess.quick(Vectors.plus(x, sign, errors))[0] - excess))
-                .max()
-                .orElseThrow();
+        double tried = Vectors.max(2, k -> Math.abs(side.excess.quick(Vectors.plus(x, 2 * k - 1, errors))[0] - excess));
         return 2 * Math.max(tried, Vectors.absDot(slope(side, x), errors));
     }
 
     /** A point well inside, off the origin and its symmetries where it can be; empty if none was found. */
     Optional<double[]> middle(int dimension) {
-        return middles.computeIfAbsent(
-                dimension,
-                n -> onDiagonal(n)
-                        .or(() -> typed.dimension() == 0 && sides.stream().allMatch(side -> side.excess.dimension == 0)
-                                ? Optional.empty()
-                                : descend(n))
-                        .map(x -> centered(x, sides.stream().anyMatch(side -> side.excess.dimension > 0))));
-    }
-
-    private static double[] constant(int dimension, double t) {
-        return Vectors.filled(dimension, t);
+        return middles.computeIfAbsent(dimension, n -> {
+            boolean named = sides.stream().anyMatch(side -> side.excess.dimension > 0);
+            Optional<double[]> inside = onDiagonal(n).or(() -> named ? descend(n) : Optional.empty());
+            return inside.map(x -> centered(x, named));
+        });
     }
 
     /** A convex set that treats all coordinates alike has a point on the diagonal. The largest excess is convex along it. */
     private Optional<double[]> onDiagonal(int n) {
-        DoubleUnaryOperator worst = t -> !interval.isInterior(t)
-                ? Double.POSITIVE_INFINITY
-                : sides.stream()
-                        .mapToDouble(side -> excess(side, constant(n, t))[0])
-                        .max()
-                        .orElse(-1);
-        double[] tried = DoubleStream.concat(
-                        DoubleStream.of(interval.interiorPoint()),
-                        IntStream.range(0, 240)
-                                .mapToDouble(k -> Math.scalb(k % 2 == 0 ? 1.0 : -1.0, k % 4 < 2 ? -k / 4 : k / 4)))
-                .toArray();
-        Optional<double[]> found = Arrays.stream(tried)
-                .mapToObj(t -> constant(n, t))
-                .filter(domain::isInterior)
-                .findFirst();
-        if (found.isPresent()) {
-            return found;
+        double[] powers = Vectors.of(240, k -> Math.scalb(k % 2 == 0 ? 1.0 : -1.0, k % 4 < 2 ? -k / 4 : k / 4));
+        double[] tried = MathArrays.concatenate(new double[] {interval.interiorPoint()}, powers);
+        for (double t : tried) {
+            if (domain.isInterior(Vectors.filled(n, t))) {
+                return Optional.of(Vectors.filled(n, t));
+            }
         }
-        double best = Arrays.stream(tried)
-                .boxed()
-                .min(Comparator.comparingDouble(worst::applyAsDouble))
-                .orElseThrow();
+        double best = leastOutside(n, tried);
         double step = Math.abs(best) / 2;
-        for (int round = 0; round < 60; round++, step *= 0.6) {
-            best = DoubleStream.of(best, best - step, best + step)
-                    .boxed()
-                    .min(Comparator.comparingDouble(worst::applyAsDouble))
-                    .orElseThrow();
+        for (int round = 0; round < 60; round++) {
+            best = leastOutside(n, best, best - step, best + step);
+            step *= 0.6;
         }
-        return Optional.of(constant(n, best)).filter(domain::isInterior);
+        return Optional.of(Vectors.filled(n, best)).filter(domain::isInterior);
+    }
+
+    /** Of some places on the diagonal, the first at which the largest excess is least. */
+    private double leastOutside(int n, double... places) {
+        DoubleUnaryOperator worst = t -> Vectors.max(sides.size(), k -> excess(sides.get(k), Vectors.filled(n, t))[0]);
+        double[] scores =
+                Vectors.map(places, t -> interval.isInterior(t) ? -worst.applyAsDouble(t) : Double.NEGATIVE_INFINITY);
+        return places[Probabilities.largest(scores)];
     }
 
     /** Over-relaxed projections onto the tangent of whichever side is passed. */
     private Optional<double[]> descend(int n) {
         SplittableRandom random = new SplittableRandom(n);
         for (int attempt = 0; attempt < 8; attempt++) {
-            double[] x = random.doubles(n)
-                    .map(t -> interval.interiorPoint()
-                            + (t - 0.5) * Math.min(1, interval.clearance(interval.interiorPoint())))
-                    .toArray();
+            double middle = interval.interiorPoint();
+            double[] x =
+                    Vectors.of(n, j -> middle + (random.nextDouble() - 0.5) * Math.min(1, interval.clearance(middle)));
             for (int round = 0; round < 300 && Vectors.isFinite(x); round++) {
                 Checkpoint.pass();
                 if (domain.isInterior(x)) {
@@ -186,18 +162,16 @@ final class FormulaDomain implements Domain.Curved {
                 for (Side side : sides) {
                     double excess = excess(side, x)[0];
                     double[] slope = slope(side, x);
-                    Vectors.add(
-                            x,
-                            excess >= 0
-                                    ? -(1.7 * excess + 1e-9 * Vectors.absDot(slope, x)) / Vectors.dot(slope, slope)
-                                    : 0,
-                            slope);
+                    if (excess >= 0) {
+                        Vectors.add(
+                                x,
+                                -(1.7 * excess + 1e-9 * Vectors.absDot(slope, x)) / Vectors.dot(slope, slope),
+                                slope);
+                    }
                 }
-                Arrays.setAll(
-                        x,
-                        j -> interval.isInterior(x[j])
-                                ? x[j]
-                                : (before[j] + Math.clamp(x[j], interval.lower(), interval.upper())) / 2);
+                for (int j : Indices.where(n, k -> !interval.isInterior(x[k]))) {
+                    x[j] = (before[j] + Math.clamp(x[j], interval.lower(), interval.upper())) / 2;
+                }
             }
         }
         return Optional.empty();
@@ -207,32 +181,23 @@ final class FormulaDomain implements Domain.Curved {
     private double[] centered(double[] from, boolean alongAxes) {
         double[] x = from;
         for (int k = alongAxes ? 2 * x.length : 0; k >= 0; k--) {
-            double[] v = k == 0 ? constant(x.length, 1) : Vectors.unit(x.length, k % x.length);
+            double[] v = k == 0 ? Vectors.filled(x.length, 1) : Vectors.unit(x.length, k % x.length);
             double up = edge(x, v);
             double down = edge(x, Vectors.times(-1, v));
             double room = Math.max(1, Vectors.maxAbs(x));
             double shift = Double.isFinite(up + down)
                     ? 0.55 * up - 0.45 * down
                     : down < room ? room - down : up < room ? up - room : k == 0 ? 0.1 : 0;
-            x = domain.isInterior(Vectors.plus(x, shift, v)) ? Vectors.plus(x, shift, v) : x;
+            if (domain.isInterior(Vectors.plus(x, shift, v))) {
+                x = Vectors.plus(x, shift, v);
+            }
         }
         return x;
     }
 
     /** How far the interior reaches from a point along a direction; +∞ if no end was met. */
     double edge(double[] x, double[] v) {
-        double out = 1;
-        for (; domain.isInterior(Vectors.plus(x, out, v)); out *= 64) {
-            if (out > 1e10 * (1 + Vectors.maxAbs(x))) {
-                return Double.POSITIVE_INFINITY;
-            }
-        }
-        double in = 0;
-        for (double t = out / 2; t != in && t != out && out > 1e-200; t = (in + out) / 2) {
-            in = domain.isInterior(Vectors.plus(x, t, v)) ? t : in;
-            out = in == t ? out : t;
-        }
-        return out;
+        return Rays.edge(domain, x, v, 1e10 * (1 + Vectors.maxAbs(x))).outside();
     }
 
     /** Whether all of a point is proved to be in the interior. */
@@ -251,7 +216,7 @@ final class FormulaDomain implements Domain.Curved {
      */
     IntFunction<Real[]> approach(double[] x, int bits) {
         double[] middle = middle(x.length).orElseThrow();
-        Real[] place = CompositeFunction.exactly(x, bits);
+        Real[] place = Real.all(x, bits);
         double[] inward = Vectors.minus(middle, x);
         for (int j = 0; j < x.length; j++) {
             if (interval.clearance(x[j]) <= 0) {
@@ -261,9 +226,7 @@ final class FormulaDomain implements Domain.Curved {
                 inward[j] = 0;
             }
         }
-        Function<Real, Real[]> along = t -> IntStream.range(0, x.length)
-                .mapToObj(j -> place[j].add(t.multiply(Real.of(inward[j], bits))))
-                .toArray(Real[]::new);
+        Function<Real, Real[]> along = t -> Real.all(x.length, j -> place[j].add(t.multiply(t.constant(inward[j]))));
         Real[] boundary = along.apply(sides.stream()
                 .filter(side -> excess(side, x)[0] >= -4 * excess(side, x)[1])
                 .map(side -> Secant.root(
@@ -271,9 +234,7 @@ final class FormulaDomain implements Domain.Curved {
                 .filter(t -> t.magnitude() < -30)
                 .max(Comparator.comparingDouble(Real::toDouble))
                 .orElse(Real.of(0, bits)));
-        return depth -> IntStream.range(0, x.length)
-                .mapToObj(j -> boundary[j].add(
-                        Real.of(middle[j], bits).subtract(boundary[j]).scaled(-depth)))
-                .toArray(Real[]::new);
+        Real[] way = Real.all(x.length, j -> Real.of(middle[j], bits).subtract(boundary[j]));
+        return depth -> Real.all(x.length, j -> boundary[j].add(way[j].scaled(-depth)));
     }
 }

@@ -134,11 +134,8 @@ final class FormulaFunction extends SeparableFunction implements OwnFunction, Sk
         if (quick.isWithin(step, Math.max(tolerance, 1e-13))) {
             return Math.sqrt(Math.max(0, quick.value(step)));
         }
-        Real curvature = RealMath.resolve(
-                bits -> Summand.continued(summand.curvature, Real.of(t, bits)),
-                45,
-                2 * Expression.VANISHING,
-                Expression.MOST_BITS / 2);
+        IntFunction<Real> exact = bits -> Summand.continued(summand.curvature, Real.of(t, bits));
+        Real curvature = RealMath.resolve(exact, 45, 2 * Expression.VANISHING, Expression.MOST_BITS / 2);
         return curvature.sign() > 0
                 ? curvature.sqrt().toDouble()
                 : curvature.isNumber() ? 0 : Math.sqrt(Math.max(0, super.curvature(t)));
@@ -175,20 +172,18 @@ final class FormulaFunction extends SeparableFunction implements OwnFunction, Sk
             return rise - tangent;
         }
         PairedJet base = pairedJets.at(t);
-        Doubled above = pairedJets
-                .at(s)
-                .value()
-                .subtract(base.value())
-                .subtract(base.slope().multiply(Doubled.of(s).subtract(Doubled.of(t))));
+        Doubled alongTangent = base.slope().multiply(Doubled.of(s).subtract(Doubled.of(t)));
+        Doubled above = pairedJets.at(s).value().subtract(base.value()).subtract(alongTangent);
         if (above.isWithin(Vectors.EPS)) {
             return Math.max(0, above.value());
         }
         IntFunction<Real> exact = bits -> {
             Jet at = jets.at(t, bits);
+            Real step = Real.of(s, bits).subtract(Real.of(t, bits));
             return jets.at(s, bits)
                     .value()
                     .subtract(at.value())
-                    .subtract(at.slope().multiply(Real.of(s, bits).subtract(Real.of(t, bits))));
+                    .subtract(at.slope().multiply(step));
         };
         return Math.max(0, interval().isInterior(s) ? Expression.resolve(exact) : atEnd(exact));
     }

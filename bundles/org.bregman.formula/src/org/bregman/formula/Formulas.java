@@ -81,8 +81,7 @@ public final class Formulas {
         Optional<Node> summand = whole.summand()
                 .filter(own -> dimension == 0 && region.conditions().isEmpty());
         LegendreFunction f = summand.isPresent()
-                ? new FormulaFunction(
-                        new Summand(summand.get(), values, region.interval(), region.lower(), region.upper()))
+                ? new FormulaFunction(new Summand(summand.get(), values, region))
                 : new CompositeFunction(
                         new Composite(whole, values, dimension), new FormulaDomain(region, values, dimension));
         Conformance.of(f).firstFailure().ifPresent(fault -> {
@@ -148,18 +147,16 @@ public final class Formulas {
             return Optional.empty();
         }
         List<Finding> findings = f.findingsIn(n);
-        findings.stream()
-                .flatMap(finding -> finding.failure().stream())
-                .findFirst()
-                .or(() -> function != f || f.formula.isQuadratic
-                        ? Optional.empty()
-                        : new CompositeCheck(f, n)
-                                .failureAt(
-                                        Arrays.copyOf(points, Math.min(points.length, Math.clamp(20_000 / n, 1, 50)))))
-                .ifPresent(fault -> {
-                    throw new InputException("In dimension " + n + " the formula is not a Legendre function: "
-                            + fault.replace("f is not Legendre: ", "") + ".");
-                });
+        Optional<String> fault =
+                findings.stream().flatMap(finding -> finding.failure().stream()).findFirst();
+        if (fault.isEmpty() && function == f && !f.formula.isQuadratic) {
+            int count = Math.min(points.length, Math.clamp(20_000 / n, 1, 50));
+            fault = new CompositeCheck(f, n).failureAt(Arrays.copyOf(points, count));
+        }
+        if (fault.isPresent()) {
+            throw new InputException("In dimension " + n + " the formula is not a Legendre function: "
+                    + fault.get().replace("f is not Legendre: ", "") + ".");
+        }
         return findings.stream().flatMap(finding -> finding.doubt().stream()).findFirst();
     }
 

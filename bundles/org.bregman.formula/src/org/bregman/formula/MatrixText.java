@@ -54,7 +54,9 @@ public final class MatrixText {
                 ? withPlainNumbers(given)
                 : given;
         // NumPy pads the parts of a complex number with spaces, which would pass for separators.
-        typed = typed.indexOf('j') < 0 ? typed : PADDED.matcher(typed).replaceAll("$2$1");
+        if (typed.indexOf('j') >= 0) {
+            typed = PADDED.matcher(typed).replaceAll("$2$1");
+        }
         Matcher start = START.matcher(typed);
         int from = start.lookingAt() ? start.end() : 0;
         MatrixText reader = new MatrixText(

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,20 +31,14 @@ sealed interface Node {
 
     /** xᵀ A x, from the upper triangle and its mirror image. */
     static Node quadratic(List<List<Node>> a) {
-        return total(IntStream.range(0, a.size())
-                .mapToObj(i -> new Binary(
-                        '*',
-                        coordinate(i),
-                        total(IntStream.range(i, a.size())
-                                .mapToObj(j -> new Binary(
-                                        '*',
-                                        i == j
-                                                ? a.get(i).get(i)
-                                                : new Binary(
-                                                        '+',
-                                                        a.get(i).get(j),
-                                                        a.get(j).get(i)),
-                                        coordinate(j)))))));
+        return total(IntStream.range(0, a.size()).mapToObj(i -> new Binary('*', coordinate(i), upperRow(a, i))));
+    }
+
+    private static Node upperRow(List<List<Node>> a, int i) {
+        IntFunction<Node> entry = j -> i == j
+                ? a.get(i).get(i)
+                : new Binary('+', a.get(i).get(j), a.get(j).get(i));
+        return total(IntStream.range(i, a.size()).mapToObj(j -> new Binary('*', entry.apply(j), coordinate(j))));
     }
 
     private static Node total(Stream<Node> terms) {
@@ -87,23 +82,18 @@ sealed interface Node {
 
     /** The φ for which this is Σ φ(xᵢ), if it is made of sums and constant factors alone. */
     default Optional<Node> summand() {
-        return switch (this) {
-            case Call(String function, Node argument) ->
-                function.equals("-") ? argument.summand().map(own -> new Call("-", own)) : term();
-            case Binary(char operator, Node left, Node right) ->
-                switch (operator) {
-                    case '+', '-' ->
-                        left.summand()
-                                .flatMap(first -> right.summand().map(second -> new Binary(operator, first, second)));
-                    case '*', '/' ->
-                        !right.hasSum()
-                                ? left.summand().map(own -> new Binary(operator, own, right))
-                                : operator == '*' && !left.hasSum()
-                                        ? right.summand().map(own -> new Binary('*', left, own))
-                                        : Optional.empty();
-                    default -> Optional.empty();
-                };
-            default -> Optional.empty();
-        };
+        if (this instanceof Call(String function, Node argument)) {
+            return function.equals("-") ? argument.summand().map(own -> new Call("-", own)) : term();
+        }
+        if (!(this instanceof Binary(char operator, Node left, Node right)) || operator == '^') {
+            return Optional.empty();
+        }
+        if (operator == '+' || operator == '-') {
+            return left.summand().flatMap(a -> right.summand().map(b -> new Binary(operator, a, b)));
+        }
+        if (!right.hasSum()) {
+            return left.summand().map(own -> new Binary(operator, own, right));
+        }
+        return right.summand().filter(own -> operator == '*' && !left.hasSum()).map(own -> new Binary('*', left, own));
     }
 }

@@ -101,13 +101,11 @@ final class Parser {
     }
 
     private SyntaxException unexpected(String wanted) {
-        return new SyntaxException(
-                wanted
-                        + (peek() == -1
-                                ? " is missing"
-                                : " is expected, not " + InputException.quote(typed.substring(at, at + 1)) + ","),
-                typed,
-                at);
+        if (peek() == -1) {
+            return new SyntaxException(wanted + " is missing", typed, at);
+        }
+        String found = InputException.quote(typed.substring(at, at + 1));
+        return new SyntaxException(wanted + " is expected, not " + found + ",", typed, at);
     }
 
     private Node sum() {
@@ -184,7 +182,10 @@ final class Parser {
 
     private Node ofCoordinates(String name, int from, Map<String, List<List<Node>>> known) {
         if (name.equals(Node.SUM)) {
-            nestedAt = sums++ > 0 && nestedAt < 0 ? from : nestedAt;
+            if (sums > 0 && nestedAt < 0) {
+                nestedAt = from;
+            }
+            sums++;
             Node term = bracketed();
             sums--;
             return new Node.Call(Node.SUM, term);
@@ -205,10 +206,10 @@ final class Parser {
             dimension = Math.max(dimension, matrix.size());
             return Node.quadratic(matrix);
         }
-        if (name.equals("x")) {
-            bareAt = sums == 0 && bareAt < 0 ? from : bareAt;
-        } else {
+        if (!name.equals("x")) {
             dimension = Math.max(dimension, Integer.parseInt(name.substring(1)));
+        } else if (sums == 0 && bareAt < 0) {
+            bareAt = from;
         }
         return new Node.Name(name);
     }

@@ -51,12 +51,10 @@ final class Program {
     int add(Node node, List<String> variables, Map<String, Node> parameters) {
         return switch (node) {
             case Node.Literal literal -> step(new Step.Literal(literal.exact().stripTrailingZeros()));
-            case Node.Name(String name) ->
-                variables.contains(name)
-                        ? variable(variables.indexOf(name))
-                        : parameters.containsKey(name)
-                                ? add(parameters.get(name), List.of(), Map.of())
-                                : name.equals("e") ? call(Unary.EXP, one) : step(new Step.Pi());
+            case Node.Name(String name) when variables.contains(name) -> variable(variables.indexOf(name));
+            case Node.Name(String name)
+            when parameters.containsKey(name) -> add(parameters.get(name), List.of(), Map.of());
+            case Node.Name(String name) -> name.equals("e") ? call(Unary.EXP, one) : step(new Step.Pi());
             case Node.Call(String function, Node argument) -> {
                 int t = add(argument, variables, parameters);
                 yield switch (function) {
@@ -104,16 +102,11 @@ final class Program {
     /** The step that is the derivative of another. */
     int derivative(int of, int variable) {
         // Operands come first, so going through them in order needs no recursion.
+        IntUnaryOperator ofVariable = index -> index == variable ? one : zero;
+        IntUnaryOperator known = operand -> derivatives.get(List.of(operand, variable));
         for (int k = 0; k <= of; k++) {
             if (!derivatives.containsKey(List.of(k, variable))) {
-                derivatives.put(
-                        List.of(k, variable),
-                        varies(k)
-                                ? differentiate(
-                                        k,
-                                        index -> index == variable ? one : zero,
-                                        operand -> derivatives.get(List.of(operand, variable)))
-                                : zero);
+                derivatives.put(List.of(k, variable), varies(k) ? differentiate(k, ofVariable, known) : zero);
             }
         }
         return derivatives.get(List.of(of, variable));
@@ -136,19 +129,16 @@ final class Program {
         Arrays.fill(gradient, zero);
         weights[of] = one;
         for (int k = of; k >= 0; k--) {
-            int own = k;
             int weight = weights[k];
             if (steps.get(k) instanceof Step.Variable(int index)) {
                 gradient[index] = weight;
             } else if (weight != zero) {
                 // Each rule is linear in its operands' derivatives, so the weight can stand in for one of them.
-                steps.get(k)
-                        .operands()
-                        .distinct()
-                        .filter(this::varies)
-                        .forEach(operand -> weights[operand] = plus(
-                                weights[operand],
-                                differentiate(own, index -> zero, other -> other == operand ? weight : zero)));
+                for (int operand :
+                        steps.get(k).operands().distinct().filter(this::varies).toArray()) {
+                    int share = differentiate(k, index -> zero, other -> other == operand ? weight : zero);
+                    weights[operand] = plus(weights[operand], share);
+                }
             }
         }
         return gradient;
@@ -158,11 +148,8 @@ final class Program {
     boolean depends(int[] results, int count) {
         BitSet dependent = new BitSet();
         for (int k = 0; k < steps.size(); k++) {
-            dependent.set(
-                    k,
-                    steps.get(k) instanceof Step.Variable(int index)
-                            ? index < count
-                            : steps.get(k).operands().anyMatch(dependent::get));
+            boolean chosen = steps.get(k) instanceof Step.Variable(int index) && index < count;
+            dependent.set(k, chosen || steps.get(k).operands().anyMatch(dependent::get));
         }
         return Arrays.stream(results).anyMatch(dependent::get);
     }
@@ -170,9 +157,8 @@ final class Program {
     /** The arguments of abs, at whose zeros there may be a kink. */
     int[] underAbs() {
         return steps.stream()
-                .flatMapToInt(step -> step instanceof Step.Call call && call.function() == Unary.ABS
-                        ? call.operands()
-                        : IntStream.empty())
+                .filter(step -> step instanceof Step.Call call && call.function() == Unary.ABS)
+                .flatMapToInt(Step::operands)
                 .filter(this::varies)
                 .toArray();
     }
@@ -189,18 +175,7 @@ final class Program {
                     case '-' -> minus(d.applyAsInt(a), d.applyAsInt(b));
                     case '*' -> plus(times(d.applyAsInt(a), b), times(a, d.applyAsInt(b)));
                     case '/' -> over(minus(d.applyAsInt(a), times(own, d.applyAsInt(b))), b);
-                    default ->
-                        times(
-                                times(
-                                        b,
-                                        power(
-                                                a,
-                                                steps.get(b) instanceof Step.Literal(BigDecimal p)
-                                                                && Math.abs(p.scale()) < 100
-                                                        ? step(new Step.Literal(p.subtract(BigDecimal.ONE)
-                                                                .stripTrailingZeros()))
-                                                        : minus(b, one))),
-                                d.applyAsInt(a));
+                    default -> times(times(b, power(a, lessOne(b))), d.applyAsInt(a));
                 };
             default -> zero;
         };
@@ -231,5 +206,21 @@ final class Program {
             case ACOSH -> over(dt, call(Unary.SQRT, times(minus(t, one), plus(t, one))));
             case ATANH -> over(dt, times(minus(one, t), plus(one, t)));
         };
+    }
+
+    /** An exponent less 1. A literal stays one, so that a whole power stays whole. */
+    private int lessOne(int exponent) {
+        return steps.get(exponent) instanceof Step.Literal(BigDecimal p) && Math.abs(p.scale()) < 100
+                ? step(new Step.Literal(p.subtract(BigDecimal.ONE).stripTrailingZeros()))
+                : minus(exponent, one);
+    }
+
+    /** The steps at whose zeros a result may have a kink, a pole or a narrow feature: the arguments of abs, and sums but the result. */
+    IntStream delicateParts(int result) {
+        IntStream sums = IntStream.range(0, result)
+                .filter(k -> steps.get(k) instanceof Step.Binary sum && "+-".indexOf(sum.operator()) >= 0);
+        return IntStream.concat(Arrays.stream(underAbs()), sums.filter(this::varies))
+                .distinct()
+                .sorted();
     }
 }

@@ -2,13 +2,14 @@ package org.bregman.formula;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.reals.Real;
 
 /** A formula φ on its interval, with its first two derivatives. */
 final class Summand {
+    /** A limit: each part is scanned over the whole grid. */
+    private static final int MOST_PARTS = 60;
+
     final Interval interval;
     final End lower;
     final End upper;
@@ -22,30 +23,16 @@ final class Summand {
     /** The parts of the formula at whose zeros it may have a kink, a pole or a narrow feature. */
     final List<Expression> parts;
 
-    Summand(
-            Node node,
-            Map<String, Node> parameters,
-            Interval interval,
-            IntFunction<Real> lowerEnd,
-            IntFunction<Real> upperEnd) {
-        this.interval = interval;
+    Summand(Node node, Map<String, Node> parameters, DomainText domain) {
+        interval = domain.interval();
         double width = Math.min(
                 interval.upper() / 2 - interval.lower() / 2, Math.max(1, 2 * Math.abs(interval.interiorPoint())));
-        lower = new End(interval.lower(), lowerEnd, 1, width);
-        upper = new End(interval.upper(), upperEnd, -1, width);
+        lower = new End(interval.lower(), domain.lower(), 1, width);
+        upper = new End(interval.upper(), domain.upper(), -1, width);
         Program program = new Program();
         int own = program.add(node, List.of("x"), parameters);
-        parts = IntStream.range(0, program.steps().size())
-                .flatMap(k -> program.steps().get(k) instanceof Step.Call call && call.function() == Unary.ABS
-                        ? IntStream.of(call.argument())
-                        : k != own
-                                        && program.steps().get(k) instanceof Step.Binary sum
-                                        && "+-".indexOf(sum.operator()) >= 0
-                                ? IntStream.of(k)
-                                : IntStream.empty())
-                .filter(program::varies)
-                .distinct()
-                .limit(60)
+        parts = program.delicateParts(own)
+                .limit(MOST_PARTS)
                 .mapToObj(k -> Expression.of(program, k))
                 .toList();
         int first = program.derivative(own, 0);
@@ -62,9 +49,15 @@ final class Summand {
         if (own.isNumber()) {
             return own;
         }
-        Real step = t.isZero() ? t.constant(1).scaled(-(1L << 30)) : t.abs().scaled(-t.bits() / 2);
-        Real below = derivative.at(t.subtract(step));
-        Real above = derivative.at(t.add(step));
+        return between(derivative.at(t.subtract(stepBeside(t))), derivative.at(t.add(stepBeside(t))));
+    }
+
+    static Real stepBeside(Real t) {
+        return t.isZero() ? t.constant(1).scaled(-(1L << 20)) : t.abs().scaled(-t.bits() / 2);
+    }
+
+    /** The mean, with both within its radius. */
+    static Real between(Real below, Real above) {
         return below.add(above).scaled(-1).widened(below.subtract(above));
     }
 }

@@ -10,13 +10,7 @@ import org.bregman.functions.reals.RealMath;
 enum Unary {
     NEGATE(t -> -t, (t, v) -> 1, 0, Real::negate),
     ABS(Math::abs, (t, v) -> 1, 0, Real::abs),
-    SIGN(
-            Math::signum,
-            (t, v) -> 0,
-            0,
-            t -> t.sign() != 0
-                    ? t.constant(t.sign())
-                    : t.isZero() || !t.isNumber() ? t : t.constant(0).widened(t.constant(1))),
+    SIGN(Math::signum, (t, v) -> 0, 0, Unary::signOf),
     SQRT(Math::sqrt, (t, v) -> 0.5 / v, 1, Real::sqrt),
     EXP(Math::exp, (t, v) -> v, 2, RealMath::exp),
     EXPM1(Math::expm1, (t, v) -> v + 1, 2, RealMath::expm1),
@@ -31,11 +25,7 @@ enum Unary {
     SINH(Math::sinh, (t, v) -> 1 + Math.abs(v), 5, RealMath::sinh),
     COSH(Math::cosh, (t, v) -> v, 5, RealMath::cosh),
     TANH(Math::tanh, (t, v) -> 1 - v * v + 1e-15, 5, RealMath::tanh),
-    ASINH(
-            t -> Math.copySign(Math.log1p(Math.abs(t) + t * t / (1 + Math.sqrt(1 + t * t))), t),
-            (t, v) -> 1 / Math.hypot(1, t),
-            8,
-            RealMath::asinh),
+    ASINH(Unary::asinh, (t, v) -> 1 / Math.hypot(1, t), 8, RealMath::asinh),
     ACOSH(
             t -> Math.log1p(t - 1 + Math.sqrt(t - 1) * Math.sqrt(t + 1)),
             (t, v) -> 1 / Math.sqrt(t * t - 1),
@@ -56,5 +46,16 @@ enum Unary {
         this.slope = slope;
         this.roundings = roundings;
         this.exact = exact;
+    }
+
+    private static Real signOf(Real t) {
+        if (t.isZero() || !t.isNumber()) {
+            return t;
+        }
+        return t.sign() != 0 ? t.constant(t.sign()) : t.constant(0).widened(t.constant(1));
+    }
+
+    private static double asinh(double t) {
+        return Math.copySign(Math.log1p(Math.abs(t) + t * t / (1 + Math.sqrt(1 + t * t))), t);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.base.InputException;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
@@ -65,16 +66,15 @@ public final class VectorFormula {
             double shift = by[j];
             Pattern place = Pattern.compile("(?<![\\p{L}\\d_])(?:\\(" + name + " ([-+]) (\\d+\\.?\\d*(?:e-?\\d+)?)\\)|"
                     + name + "(?![\\p{L}\\d_]))");
-            result = shift == 0
-                    ? result
-                    : place.matcher(result).replaceAll(match -> {
-                        double whole = shift
-                                + (match.group(1) == null
-                                        ? 0
-                                        : (match.group(1).equals("-") ? 1 : -1) * Double.parseDouble(match.group(2)));
-                        String size = text.apply(Math.abs(whole));
-                        return size.equals("0") ? name : "(" + name + (whole > 0 ? " - " : " + ") + size + ")";
-                    });
+            if (shift == 0) {
+                continue;
+            }
+            result = place.matcher(result).replaceAll(match -> {
+                double whole =
+                        shift - (match.group(1) == null ? 0 : Double.parseDouble(match.group(1) + match.group(2)));
+                String size = text.apply(Math.abs(whole));
+                return size.equals("0") ? name : "(" + name + (whole > 0 ? " - " : " + ") + size + ")";
+            });
         }
         return result;
     }
@@ -96,15 +96,11 @@ public final class VectorFormula {
     }
 
     private double exactValue(double[] own) {
-        return Expression.resolve(bits -> first.exact(
-                        bits, Arrays.stream(own).mapToObj(t -> Real.of(t, bits)).toArray(Real[]::new))[value]);
+        return Expression.resolve(bits -> first.exact(bits, Real.all(own, bits))[value]);
     }
 
     public Expansion at(double[] x) {
-        double[] own = new double[used.length];
-        for (int k = 0; k < own.length; k++) {
-            own[k] = x[used[k]];
-        }
+        double[] own = Matrices.pick(x, used);
         Evaluation.Quick quick = first.quick(own);
         double[] gradient = gradient(quick, x.length);
         if (!Vectors.isFinite(gradient) && Double.isFinite(quick.value(value))) {
@@ -115,11 +111,8 @@ public final class VectorFormula {
             return new Expansion(own, quick.value(value), quick.error(value), gradient);
         }
         double exact = exactValue(own);
-        return new Expansion(
-                own,
-                Double.isNaN(exact) ? quick.value(value) : exact,
-                Math.ulp(Double.isNaN(exact) ? quick.value(value) : exact),
-                gradient);
+        double height = Double.isNaN(exact) ? quick.value(value) : exact;
+        return new Expansion(own, height, Math.ulp(height), gradient);
     }
 
     private double[] gradient(Evaluation.Quick quick, int dimension) {
@@ -157,10 +150,7 @@ public final class VectorFormula {
         }
 
         public double[] hessianTimes(double[] v) {
-            double[] variables = Arrays.copyOf(own, 2 * own.length);
-            for (int k = 0; k < own.length; k++) {
-                variables[own.length + k] = v[used[k]];
-            }
+            double[] variables = MathArrays.concatenate(own, Matrices.pick(v, used));
             Second hessian = second.get();
             Evaluation.Quick quick = hessian.evaluation.quick(variables);
             double[] product = new double[v.length];

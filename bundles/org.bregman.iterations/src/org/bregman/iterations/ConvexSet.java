@@ -28,24 +28,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConvexSet {
     private final String kind;
-    private final Function<BregmanGeometry, SetProjector> exact;
-    private final @Nullable Function<BregmanGeometry, SetProjector> tangent;
+    private final Maker exact;
+    private final @Nullable Maker tangent;
 
     /** For sums, how many rows (positive) or columns (negative) they give the matrix; otherwise 0. */
     private final int lines;
 
-    private ConvexSet(
-            String kind,
-            Function<BregmanGeometry, SetProjector> exact,
-            @Nullable Function<BregmanGeometry, SetProjector> tangent) {
+    /** Makes the set in a geometry. */
+    private interface Maker extends Function<BregmanGeometry, SetProjector> {}
+
+    private ConvexSet(String kind, Maker exact, @Nullable Maker tangent) {
         this(kind, exact, tangent, 0);
     }
 
-    private ConvexSet(
-            String kind,
-            Function<BregmanGeometry, SetProjector> exact,
-            @Nullable Function<BregmanGeometry, SetProjector> tangent,
-            int lines) {
+    private ConvexSet(String kind, Maker exact, @Nullable Maker tangent, int lines) {
         this.lines = lines;
         this.kind = kind;
         this.exact = exact;
@@ -70,28 +66,23 @@ public final class ConvexSet {
 
     private static BregmanGeometry fitting(BregmanGeometry geometry, String what, double[] numbers, int extra) {
         int n = geometry.dimension();
-        require(
-                numbers.length == n + extra,
-                what + " has " + numbers.length + (numbers.length == 1 ? " number" : " numbers") + " where "
-                        + (n + extra)
-                        + (extra == 0
-                                ? " are needed, as in the start"
-                                : " are needed: one for each coordinate of the start, and the right-hand side"));
+        String has = what + " has " + numbers.length + (numbers.length == 1 ? " number" : " numbers");
+        String why =
+                extra == 0 ? ", as in the start" : ": one for each coordinate of the start, and the right-hand side";
+        require(numbers.length == n + extra, has + " where " + (n + extra) + " are needed" + why);
         return geometry;
     }
 
     /** {@return the solutions of A x = b, from the rows of A, each followed by its entry of b} */
     public static ConvexSet equations(double[]... rows) {
         double[][] own = finite(rows);
-        return new ConvexSet(
-                "equations",
-                geometry -> {
-                    for (int i = 0; i < own.length; i++) {
-                        fitting(geometry, "equation " + (i + 1), own[i], 1);
-                    }
-                    return new LinearEquations(geometry, own);
-                },
-                null);
+        Maker equations = geometry -> {
+            for (int i = 0; i < own.length; i++) {
+                fitting(geometry, "equation " + (i + 1), own[i], 1);
+            }
+            return new LinearEquations(geometry, own);
+        };
+        return new ConvexSet("equations", equations, null);
     }
 
     /** {@return the half-space ⟨a, x⟩ ≤ b, from a followed by b} */
@@ -184,17 +175,14 @@ public final class ConvexSet {
     }
 
     private static ConvexSet sums(String kind, double[] sums, boolean ofRows) {
-        return new ConvexSet(
-                kind,
-                geometry -> {
-                    require(
-                            geometry.dimension() % sums.length == 0,
-                            "the " + geometry.dimension() + " numbers of the start do not make a matrix with "
-                                    + sums.length + (ofRows ? " rows" : " columns"));
-                    return MarginSums.of(geometry, sums, ofRows);
-                },
-                null,
-                ofRows ? sums.length : -sums.length);
+        Maker margins = geometry -> {
+            require(
+                    geometry.dimension() % sums.length == 0,
+                    "the " + geometry.dimension() + " numbers of the start do not make a matrix with " + sums.length
+                            + (ofRows ? " rows" : " columns"));
+            return MarginSums.of(geometry, sums, ofRows);
+        };
+        return new ConvexSet(kind, margins, null, ofRows ? sums.length : -sums.length);
     }
 
     /** {@return the set {g ≤ 0}} */
@@ -210,7 +198,7 @@ public final class ConvexSet {
      * ‖x − center‖² − radius².
      */
     public ConvexSet approximate() {
-        Function<BregmanGeometry, SetProjector> own = tangent;
+        Maker own = tangent;
         if (own == null) {
             throw new IllegalArgumentException("Only a ball, an ellipsoid or an inequality can be approximate.");
         }

@@ -3,10 +3,13 @@ package org.bregman.iterations;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.work.Supervised;
 import org.bregman.iterations.internal.runs.CheckedProblem;
+import org.bregman.iterations.internal.runs.RunPlan;
 import org.bregman.iterations.internal.runs.Runner;
+import org.bregman.iterations.internal.runs.StopConditions;
 
 /**
  * The problem of finding a point that lies in some convex sets, from a start, with backward projections under a Legendre function. It is
@@ -47,17 +50,11 @@ public final class Feasibility {
         List<ConvexSet> own = List.copyOf(sets);
         double[] from = start.clone();
         ConvexSet.requireOneShape(own, from.length);
-        return new Feasibility(
-                f,
-                Supervised.run(
-                        f,
-                        () -> CheckedProblem.of(
-                                f,
-                                from,
-                                keepZeros,
-                                own.stream().map(ConvexSet::toString).toList(),
-                                (geometry, i) -> own.get(i).in(geometry),
-                                maps.stream().map(PointMap::rule).toList())));
+        List<String> kinds = own.stream().map(ConvexSet::toString).toList();
+        List<UnaryOperator<double[]>> rules = maps.stream().map(PointMap::rule).toList();
+        CheckedProblem.Statement given =
+                new CheckedProblem.Statement(kinds, (geometry, i) -> own.get(i).in(geometry), rules);
+        return new Feasibility(f, Supervised.run(f, () -> CheckedProblem.of(f, from, keepZeros, given)));
     }
 
     /**
@@ -86,12 +83,8 @@ public final class Feasibility {
             objection(method).ifPresent(why -> {
                 throw new IllegalArgumentException(why);
             });
-            return new Runner(
-                            problem,
-                            method,
-                            method.scheme(),
-                            stop.conditions(problem.geometry().dimension()))
-                    .run(listener);
+            StopConditions conditions = stop.conditions(problem.geometry().dimension());
+            return new Runner(problem, new RunPlan(method, method.scheme(), conditions)).run(listener);
         });
     }
 }

@@ -1,9 +1,9 @@
 package org.bregman.iterations;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
 import org.bregman.iterations.internal.methods.CentralizedReflections;
@@ -27,63 +27,101 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Method {
     /** Pₖ ⋯ P₁ x. */
-    public static final Method CYCLIC = new Method(new CyclicProjections());
+    public static final Method CYCLIC =
+            new Method(new CyclicProjections(), "cyclic", "Cyclic projections", "Project onto each set in turn");
 
     /** The dual backward center of x, R₁x, R₂R₁x, … Unless f is the energy, it has no published proof of convergence. */
-    public static final Method CRM = new Method(CircumcenteredReflections.usual());
+    public static final Method CRM = reflections("crm", "Circumcentered reflections", Operator.DUAL_BACKWARD);
 
     /** (x + R₂R₁x)/2, for two sets under the energy. The stop rule looks at x, and the answer is P₁x. */
-    public static final Method DOUGLAS_RACHFORD = new Method(new DouglasRachford());
+    public static final Method DOUGLAS_RACHFORD = new Method(
+            new DouglasRachford(),
+            "douglas-rachford",
+            "Douglas–Rachford",
+            "Go halfway to the reflection in both sets: (x + R₂R₁x)/2");
 
     /** {@link #CRM} on C₁ × ⋯ × Cₖ and the diagonal, under the energy. Steps are measured in the product. */
-    public static final Method PRODUCT_CRM = new Method(ProductSpace.REFLECTIONS);
+    public static final Method PRODUCT_CRM = new Method(
+            ProductSpace.REFLECTIONS,
+            "product-crm",
+            "Reflections in the product space",
+            "Step along the mean of the projections, as far as the circumcenter in the product space");
 
     /** {@link #CYCLIC} on the same two sets, which is the mean of the projections. */
-    public static final Method PRODUCT_CYCLIC = new Method(ProductSpace.PROJECTIONS);
+    public static final Method PRODUCT_CYCLIC = new Method(
+            ProductSpace.PROJECTIONS, "product-cyclic", "Averaged projections", "Step to the mean of the projections");
 
     /** z = P₂P₁x, z ← (z + P₁z)/2, and the center of z, R₁z, R₂z; for two sets under the energy. */
-    public static final Method CENTRALIZED_CRM = new Method(new CentralizedReflections());
+    public static final Method CENTRALIZED_CRM = new Method(
+            new CentralizedReflections(),
+            "centralized-crm",
+            "Centralized reflections",
+            "Move between the two sets, then step to the center of that point and its two reflections");
 
     /**
      * Dykstra's method, which ends at the projection of the start onto the intersection.
      *
      * @since 1.2
      */
-    public static final Method DYKSTRA = new Method(new Dykstra());
+    public static final Method DYKSTRA = new Method(
+            new Dykstra(),
+            "dykstra",
+            "Dykstra's method",
+            "Project in turn, with corrections that lead to the nearest common point");
 
     /**
      * ∇f* of the mean of the ∇f(Pᵢx). Under the energy it is Cimmino's method.
      *
      * @since 1.2
      */
-    public static final Method SIMULTANEOUS = new Method(new SimultaneousProjections());
+    public static final Method SIMULTANEOUS = new Method(
+            new SimultaneousProjections(),
+            "simultaneous",
+            "Simultaneous projections",
+            "Project onto all sets at once, and average the gradients of the projections");
 
     /**
      * The dual backward center of x, R₁x, …, Rₖx.
      *
      * @since 1.2
      */
-    public static final Method PARALLEL_CRM = new Method(new ParallelReflections());
+    public static final Method PARALLEL_CRM = new Method(
+            new ParallelReflections(),
+            "parallel-crm",
+            "Parallel reflections",
+            "Reflect x in each set, and step to the dual backward center of x and those reflections");
 
-    private static final List<Method> ALL = Stream.of(
-                    Stream.of(CYCLIC, CRM),
-                    Arrays.stream(Operator.values())
-                            .map(operator -> new Method(CircumcenteredReflections.with(operator))),
-                    Stream.of(
-                            DOUGLAS_RACHFORD,
-                            PRODUCT_CRM,
-                            PRODUCT_CYCLIC,
-                            CENTRALIZED_CRM,
-                            DYKSTRA,
-                            SIMULTANEOUS,
-                            PARALLEL_CRM))
-            .flatMap(methods -> methods)
-            .toList();
+    private static final List<Method> ALL = builtIn();
 
     private final Scheme scheme;
+    private final String id;
+    private final String title;
+    private final String description;
 
-    private Method(Scheme scheme) {
+    private Method(Scheme scheme, String id, String title, String description) {
         this.scheme = scheme;
+        this.id = id;
+        this.title = title;
+        this.description = description;
+    }
+
+    private static Method reflections(String id, String title, Operator center) {
+        String description = stepTo(center) + "x and its reflections";
+        return new Method(new CircumcenteredReflections(center), id, title, description);
+    }
+
+    private static String stepTo(Operator center) {
+        return "Step to the " + center.title().toLowerCase(Locale.ROOT) + " center of ";
+    }
+
+    private static List<Method> builtIn() {
+        List<Method> all = new ArrayList<>(List.of(CYCLIC, CRM));
+        for (Operator center : Operator.values()) {
+            all.add(reflections("crm:" + center.id(), center.title() + " center of the reflections", center));
+        }
+        all.addAll(List.of(DOUGLAS_RACHFORD, PRODUCT_CRM, PRODUCT_CYCLIC, CENTRALIZED_CRM));
+        all.addAll(List.of(DYKSTRA, SIMULTANEOUS, PARALLEL_CRM));
+        return List.copyOf(all);
     }
 
     Scheme scheme() {
@@ -108,7 +146,8 @@ public final class Method {
      * @since 1.2
      */
     public static Method typed(String text) {
-        return new Method(new TypedScheme(MethodText.parse(text)));
+        MethodText parsed = MethodText.parse(text);
+        return new Method(new TypedScheme(parsed), text, text, stepTo(parsed.operator()) + "these points");
     }
 
     /**
@@ -131,7 +170,7 @@ public final class Method {
 
     /** {@return the name on the command line and in JSON} */
     public String id() {
-        return scheme.id();
+        return id;
     }
 
     /**
@@ -140,7 +179,7 @@ public final class Method {
      * @since 1.2
      */
     public String title() {
-        return scheme.title();
+        return title;
     }
 
     /**
@@ -149,7 +188,7 @@ public final class Method {
      * @since 1.2
      */
     public String description() {
-        return scheme.description();
+        return description;
     }
 
     /**

@@ -176,9 +176,9 @@ public record Numbers(List<Row> rows) {
             Row row = old;
             for (int j = 0; j < old.size(); j++) {
                 double shift = by.applyAsDouble(index++);
-                row = shift == 0 || Double.isNaN(old.values()[j])
-                        ? row
-                        : row.with(j, List.of(text.apply(old.values()[j] + shift)));
+                if (!(shift == 0 || Double.isNaN(old.values()[j]))) {
+                    row = row.with(j, List.of(text.apply(old.values()[j] + shift)));
+                }
             }
             changed.add(row);
         }

@@ -51,9 +51,9 @@ public final class DataNotes {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < i; j++) {
                 double apart = Math.abs(entries[i * size + j] - entries[j * size + i]);
-                worst = apart == 0
-                        ? worst
-                        : Math.max(worst, apart / Math.sqrt(Math.abs(entries[i * size + i] * entries[j * size + j])));
+                if (!(apart == 0)) {
+                    worst = Math.max(worst, apart / Math.sqrt(Math.abs(entries[i * size + i] * entries[j * size + j])));
+                }
             }
         }
         return worst;

@@ -203,9 +203,9 @@ public final class Study {
         }
         try {
             Result result = digits == 0 ? known.get(kind) : null;
-            result = result != null
-                    ? result
-                    : with(a -> new ResultFinder(a, prepared, function.function(), advice).find(kind, digits));
+            if (result == null) {
+                result = with(a -> new ResultFinder(a, prepared, function.function(), advice).find(kind, digits));
+            }
             if (digits == 0) {
                 known.put(kind, result);
             }

@@ -169,7 +169,9 @@ public final class SolveCommand implements Callable<Integer> {
         boolean json = format == ResultFormat.JSON;
         ResultRequest request =
                 ResultRequest.of(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits.count());
-        request = json ? request : request.withClassicalFor(study);
+        if (!json) {
+            request = request.withClassicalFor(study);
+        }
         request = balls
                 ? request.withSummaries()
                 : format == ResultFormat.TABLE ? request.withSummariesForWantOfCenters() : request;

@@ -88,9 +88,9 @@ record BallShape(Figure figure, Direction direction, double[] center, double rad
                     Vectors.times(Math.cos(2 * Math.PI * k / count), first), Math.sin(2 * Math.PI * k / count), second);
             // At the farthest point the sphere's normal is the direction: ∇f(x) − ∇f(c) forward, ∇²f(x)(x − c)
             // backward.
-            double[] bent = center;
+            double[] pulled = center;
             for (int turn = 0; turn < 6; turn++) {
-                double[] ray = f.conjugate().hessianTimes(f.gradient(bent), way);
+                double[] ray = f.conjugate().hessianTimes(f.gradient(pulled), way);
                 if (!Vectors.isFinite(ray)) {
                     break;
                 }
@@ -99,8 +99,10 @@ record BallShape(Figure figure, Direction direction, double[] center, double rad
                 found.add(x);
                 double[] next =
                         Vectors.plus(center, direction == Direction.FORWARD ? 0.5 : 1, Vectors.minus(x, center));
-                bent = Vectors.centroid(new double[][] {bent, next});
-                bent = f.domain().isInterior(bent) ? bent : center;
+                pulled = Vectors.centroid(new double[][] {pulled, next});
+                if (!f.domain().isInterior(pulled)) {
+                    pulled = center;
+                }
             }
         }
         return found;

@@ -293,7 +293,9 @@ final class PlaneDrawing {
         Center.Unique before = null;
         for (Operator operator : Operator.FOUR) {
             boolean pseudo = new ResultKind.Circumcenter(operator).isPseudo();
-            before = pseudo ? before : null;
+            if (!pseudo) {
+                before = null;
+            }
             if (!(figure.centers().get(operator) instanceof Center.Unique center)
                     || center.dualPoint().isPresent()
                     || center.radius() == 0) {

@@ -124,7 +124,9 @@ public final class Polylines {
     /** Narrows the range of t to where low ≤ start + t·step ≤ high. */
     static void narrow(double[] t, double start, double step, double low, double high) {
         if (step == 0) {
-            t[1] = start >= low && start <= high ? t[1] : Double.NEGATIVE_INFINITY;
+            if (!(start >= low && start <= high)) {
+                t[1] = Double.NEGATIVE_INFINITY;
+            }
             return;
         }
         t[0] = Math.max(t[0], ((step > 0 ? low : high) - start) / step);

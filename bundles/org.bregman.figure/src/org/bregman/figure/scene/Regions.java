@@ -98,7 +98,9 @@ public final class Regions<T> {
                 loop.addAll(piece.places());
             }
             loop.add(loop.get(0));
-            home = home == null ? loop.get(0) : home;
+            if (home == null) {
+                home = loop.get(0);
+            }
             DoubleStream.concat(Arrays.stream(Polylines.simplify(loop, viewport)), Arrays.stream(home))
                     .forEach(polygon);
         }

@@ -46,12 +46,8 @@ public final class Gram {
         double[][] result = new double[a.length][b.length];
         for (int from = 0; from < a[0].length; from += STRIP / 2) {
             double[][] left = strip(a, from);
-            double[][] part = Products.of(
-                    left,
-                    Products.Shape.FULL,
-                    Matrices.transpose(a == b ? left : strip(b, from)),
-                    Products.Shape.FULL,
-                    wanted);
+            double[][] right = Matrices.transpose(a == b ? left : strip(b, from));
+            double[][] part = Products.of(left, Products.Shape.FULL, right, Products.Shape.FULL, wanted);
             for (int k = 0; k < a.length; k++) {
                 Vectors.add(result[k], 1, part[k]);
             }

@@ -16,11 +16,13 @@ public final class LineSearch {
 
     /** The same where an acceptable length gives what was found there, and any other gives null. */
     public static <T> @Nullable T backtrack(double first, double least, DoubleFunction<@Nullable T> along) {
-        T taken = null;
-        for (double length = first; taken == null && length >= least; length /= 2) {
-            taken = along.apply(length);
+        for (double length = first; length >= least; length /= 2) {
+            T taken = along.apply(length);
+            if (taken != null) {
+                return taken;
+            }
         }
-        return taken;
+        return null;
     }
 
     /** The longest acceptable reach·2⁻ᵏ with k ≥ 1, by bisection on k, for steps that are hundreds of orders too long. */
@@ -36,9 +38,12 @@ public final class LineSearch {
         while (taken != null && accepted - refused > 1) {
             int middle = (accepted + refused) / 2;
             T longer = along.apply(Math.scalb(reach, -middle));
-            refused = longer == null ? middle : refused;
-            accepted = longer == null ? accepted : middle;
-            taken = longer == null ? taken : longer;
+            if (longer == null) {
+                refused = middle;
+            } else {
+                accepted = middle;
+                taken = longer;
+            }
         }
         return taken;
     }

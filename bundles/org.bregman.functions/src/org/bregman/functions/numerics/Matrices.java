@@ -25,11 +25,7 @@ public final class Matrices {
     }
 
     public static double[][] copy(double[][] a) {
-        double[][] result = new double[a.length][];
-        for (int k = 0; k < a.length; k++) {
-            result[k] = a[k].clone();
-        }
-        return result;
+        return map(a, double[]::clone);
     }
 
     public static double maxAbs(double[][] a) {
@@ -129,12 +125,9 @@ public final class Matrices {
     /** A B Aᵀ, for a symmetric B. */
     public static RealMatrix sandwich(RealMatrix a, RealMatrix b) {
         double[][] outer = rows(a);
-        return wrap(Products.mirrored(Products.of(
-                Products.of(outer, rows(b)),
-                Products.Shape.FULL,
-                transpose(outer),
-                Products.Shape.FULL,
-                Products.Shape.LOWER)));
+        double[][] half = Products.of(outer, rows(b));
+        Products.Shape full = Products.Shape.FULL;
+        return wrap(Products.mirrored(Products.of(half, full, transpose(outer), full, Products.Shape.LOWER)));
     }
 
     /** The rows of a matrix, which may be its own: do not change them. */

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import org.bregman.functions.StandardFunctions;
 
 /**
- * Arithmetic on probability vectors that keeps the relative digits of every entry. A probability above one half is taken
+ * Arithmetic on probability vectors that keeps the relative digits of every entry. A probability above three quarters is taken
  * to be 1 less the others, whose sum may be far below its own rounding.
  */
 public final class Probabilities {
+    /** Derived: 1 less a sum below a quarter has no more than a third of the relative error of that sum. */
+    private static final double DOMINANT = 0.75;
+
     /** That of the typed number, and that of scaling it to sum 1. */
     private static final double ROUNDINGS = 3 * Vectors.EPS;
 
@@ -17,7 +20,9 @@ public final class Probabilities {
     public static int largest(double[] x) {
         int most = 0;
         for (int j = 1; j < x.length; j++) {
-            most = x[j] > x[most] ? j : most;
+            if (x[j] > x[most]) {
+                most = j;
+            }
         }
         return most;
     }
@@ -43,17 +48,16 @@ public final class Probabilities {
             Arrays.setAll(p, j -> x[j] / sum);
         }
         int k = largest(p);
-        p[k] = p[k] > 0.75 ? 1 - rest(p, k) : p[k];
+        if (p[k] > DOMINANT) {
+            p[k] = 1 - rest(p, k);
+        }
         return p;
     }
 
     /** How far rounding can have moved each probability, for the arithmetic of this class. */
     public static double[] rounding(double[] p) {
         int k = largest(p);
-        double[] noise = new double[p.length];
-        for (int j = 0; j < p.length; j++) {
-            noise[j] = ROUNDINGS * Math.abs(p[j]) + Double.MIN_VALUE;
-        }
+        double[] noise = Vectors.map(p, t -> ROUNDINGS * Math.abs(t) + Double.MIN_VALUE);
         noise[k] = Math.min(noise[k], rest(noise, k) + noise[k] * Math.abs(1 - p[k]));
         return noise;
     }
@@ -83,7 +87,7 @@ public final class Probabilities {
     public static double[] logarithms(double[] p) {
         double[] logarithms = new double[p.length];
         for (int j = 0; j < p.length; j++) {
-            logarithms[j] = p[j] > 0.75 ? Math.log1p(-rest(p, j)) : Math.log(p[j]);
+            logarithms[j] = p[j] > DOMINANT ? Math.log1p(-rest(p, j)) : Math.log(p[j]);
         }
         return logarithms;
     }
@@ -99,7 +103,7 @@ public final class Probabilities {
     public static double[] logRatios(double[] p, double[] q) {
         double[] ratios = StandardFunctions.NEGATIVE_ENTROPY.gradientDifference(p, q);
         int k = largest(p);
-        if (p[k] > 0.75 && q[k] > 0.75) {
+        if (p[k] > DOMINANT && q[k] > DOMINANT) {
             ratios[k] = Math.log1p(difference(p, q)[k] / q[k]);
         }
         return ratios;
@@ -108,7 +112,7 @@ public final class Probabilities {
     /** Σ p ln(p/q) − p + q, the Kullback–Leibler divergence as a sum of terms that are not negative. */
     public static double divergence(double[] p, double[] q) {
         int k = largest(p);
-        if (!(p[k] > 0.75 && Math.abs(p[k] - q[k]) < 1e-5)) {
+        if (!(p[k] > DOMINANT && Math.abs(p[k] - q[k]) < 1e-5)) {
             return StandardFunctions.NEGATIVE_ENTROPY.distance(p, q);
         }
         double t = difference(p, q)[k] / q[k];

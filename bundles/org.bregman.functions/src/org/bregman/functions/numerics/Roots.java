@@ -1,12 +1,20 @@
 package org.bregman.functions.numerics;
 
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Budget;
 
 /** Roots of increasing functions, by Newton's method in a bracket that may span every exponent. */
 public final class Roots {
+    /** A limit: no root is sought beyond this, where a sum of a few such numbers still is a double. */
     private static final double FAR = 1e305;
+
+    /** Derived: a bracket closes in 64 halvings, and a Newton step is taken only if it is half of the one before, which 2,100 can be. */
+    private static final int MOST_SAMPLES = 2500;
+
+    /** Two places on either side of where something stops being true. */
+    public record Bracket(double inside, double outside) {}
 
     /**
      * The function at one place.
@@ -31,8 +39,7 @@ public final class Roots {
         double t = Math.min(last, guess > 0 ? guess : 1);
         double stride = 2;
         double earlier = Double.POSITIVE_INFINITY;
-        while (true) {
-            Checkpoint.pass();
+        for (Budget budget = new Budget(MOST_SAMPLES); budget.spend(); ) {
             Sample at = function.apply(t);
             double step = -at.miss() / at.slope();
             if (Math.abs(at.miss()) <= at.noise() && Double.isFinite(at.noise())
@@ -52,15 +59,18 @@ public final class Roots {
                 next = Double.isInfinite(high) ? t * stride : low == 0 ? t / stride : Vectors.between(low, high);
                 stride = Math.min(1e100, stride * stride);
             }
-            earlier = Math.abs(step) < earlier ? Math.abs(step) : earlier;
+            if (Math.abs(step) < earlier) {
+                earlier = Math.abs(step);
+            }
             t = Math.min(next, last);
             if (t == low || t == high) {
-                if (low > 0) {
-                    function.apply(low);
-                }
-                return low;
+                break;
             }
         }
+        if (low > 0) {
+            function.apply(low);
+        }
+        return low;
     }
 
     /** An increasing function on an open interval, with its slope. It may be NaN far from where it was last finite. */
@@ -89,7 +99,9 @@ public final class Roots {
             } else {
                 low = t;
             }
-            good = Double.isFinite(miss) ? t : good;
+            if (Double.isFinite(miss)) {
+                good = t;
+            }
             double slope = function.slope.applyAsDouble(t);
             double next = t - miss / slope;
             if (Double.isFinite(slope)
@@ -112,5 +124,14 @@ public final class Roots {
             t = next;
         }
         return t;
+    }
+
+    /** Bisects down to neighbouring doubles, between a place where a test holds and one where it does not. */
+    public static Bracket edge(DoublePredicate holds, double inside, double outside) {
+        double middle = Vectors.between(inside, outside);
+        if (middle == inside || middle == outside) {
+            return new Bracket(inside, outside);
+        }
+        return holds.test(middle) ? edge(holds, middle, outside) : edge(holds, inside, middle);
     }
 }

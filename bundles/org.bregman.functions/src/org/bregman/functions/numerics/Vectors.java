@@ -3,6 +3,7 @@ package org.bregman.functions.numerics;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Arithmetic on arrays of doubles. */
 public final class Vectors {
@@ -247,5 +248,15 @@ public final class Vectors {
             }
         }
         return true;
+    }
+
+    /** The least entry. */
+    public static double min(double[] x) {
+        return Arrays.stream(x).min().orElseThrow();
+    }
+
+    /** The greatest of some values. */
+    public static double max(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).max().orElseThrow();
     }
 }

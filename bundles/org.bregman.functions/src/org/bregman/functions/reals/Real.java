@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A real number that is known to lie in (mantissa ± radius)·2^exponent. Every operation rounds to the precision of its
@@ -49,13 +51,8 @@ public final class Real {
     /** The same with another exponent. A lower one must not be much lower. */
     private Real at(long other) {
         if (other <= exponent) {
-            return other == exponent
-                    ? this
-                    : new Real(
-                            mantissa.shiftLeft((int) (exponent - other)),
-                            Math.scalb(radius, (int) (exponent - other)),
-                            other,
-                            bits);
+            int up = (int) (exponent - other);
+            return up == 0 ? this : new Real(mantissa.shiftLeft(up), Math.scalb(radius, up), other, bits);
         }
         int drop = (int) Math.min(other - exponent, mantissa.bitLength() + 2000L);
         boolean lossy = radius > 0 || mantissa.signum() != 0 && mantissa.getLowestSetBit() < drop;
@@ -76,6 +73,15 @@ public final class Real {
         Real digits = rounded(t.unscaledValue(), 0, 0, bits);
         Real tens = of(10, bits + 32).power(Math.abs((long) t.scale()));
         return (t.scale() > 0 ? digits.divide(tens) : digits.multiply(tens)).withBits(bits);
+    }
+
+    public static Real[] all(double[] x, int bits) {
+        return all(x.length, j -> of(x[j], bits));
+    }
+
+    /** From a rule for each entry. */
+    public static Real[] all(int count, IntFunction<Real> entry) {
+        return IntStream.range(0, count).mapToObj(entry).toArray(Real[]::new);
     }
 
     /** The precision that holds so many decimal digits. */
@@ -248,17 +254,16 @@ public final class Real {
         // The quotient gets no more bits than the less certain operand has, which keeps its radius within a double.
         int kept = Math.min(precision, other.radius > 0 ? length + 8 : precision);
         int shift = kept + 2 + length - Math.max(mantissa.bitLength(), 1);
-        shift = radius > 0 ? Math.min(shift, length + 8) : shift;
+        if (radius > 0) {
+            shift = Math.min(shift, length + 8);
+        }
         BigInteger[] parts = mantissa.shiftLeft(Math.max(0, shift)).divideAndRemainder(other.mantissa);
         double least = size(other.mantissa, length) - Math.scalb(other.radius, -length);
         double spread = ((radius > 0 ? Math.scalb(radius, Math.max(0, shift) - length) : 0)
                         + (other.radius > 0 ? (size(parts[0], length) + Math.scalb(1.0, -length)) * other.radius : 0))
                 / least;
-        return rounded(
-                parts[0],
-                (spread + Math.abs(parts[1].signum())) * UP,
-                exponent - Math.max(0, shift) - other.exponent,
-                precision);
+        long scale = exponent - Math.max(0, shift) - other.exponent;
+        return rounded(parts[0], (spread + Math.abs(parts[1].signum())) * UP, scale, precision);
     }
 
     public Real sqrt() {
@@ -274,12 +279,10 @@ public final class Real {
     }
 
     public Real power(long count) {
-        Real result = constant(1);
-        Real square = this;
-        for (long left = Math.abs(count); left > 0; left >>= 1) {
-            result = left % 2 == 1 ? result.multiply(square) : result;
-            square = left > 1 ? square.multiply(square) : square;
+        if (count <= 1) {
+            return count < 0 ? constant(1).divide(power(-count)) : count == 0 ? constant(1) : this;
         }
-        return count < 0 ? constant(1).divide(result) : result;
+        Real even = multiply(this).power(count / 2);
+        return count % 2 == 0 ? even : multiply(even);
     }
 }

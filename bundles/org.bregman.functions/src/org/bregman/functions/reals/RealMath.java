@@ -10,32 +10,30 @@ import org.bregman.functions.work.Checkpoint;
 
 /** The elementary functions of a {@link Real}. Each series is summed in that arithmetic, and its tail goes into the radius. */
 public final class RealMath {
-    private static final Map<Integer, Real> LN2 = new ConcurrentHashMap<>();
-    private static final Map<Integer, Real> PI = new ConcurrentHashMap<>();
+    private static final Map<Integer, Real> HALF_LN2 = new ConcurrentHashMap<>();
+    private static final Map<Integer, Real> QUARTER_PI = new ConcurrentHashMap<>();
 
     private RealMath() {}
 
     /** Constants are kept at a few precisions only. */
-    private static int roomy(int bits) {
+    private static int storedBits(int bits) {
         return Integer.highestOneBit(bits + 64) * 2;
     }
 
     private static Real ln2(int bits) {
-        return LN2.computeIfAbsent(
-                        roomy(bits),
-                        wide -> arc(Real.of(1, wide).divide(Real.of(3, wide)), 1)
-                                .scaled(1))
-                .withBits(bits);
+        Real stored = HALF_LN2.computeIfAbsent(storedBits(bits), wide -> arcOfInverse(3, 1, wide));
+        return stored.scaled(1).withBits(bits);
     }
 
+    /** By Machin's formula. */
     public static Real pi(int bits) {
-        return PI.computeIfAbsent(
-                        roomy(bits),
-                        wide -> arc(Real.of(1, wide).divide(Real.of(5, wide)), -1)
-                                .scaled(4)
-                                .subtract(arc(Real.of(1, wide).divide(Real.of(239, wide)), -1)
-                                        .scaled(2)))
-                .withBits(bits);
+        Real quarter = QUARTER_PI.computeIfAbsent(
+                storedBits(bits), n -> arcOfInverse(5, -1, n).scaled(2).subtract(arcOfInverse(239, -1, n)));
+        return quarter.scaled(2).withBits(bits);
+    }
+
+    private static Real arcOfInverse(int whole, int sign, int bits) {
+        return arc(Real.of(1, bits).divide(Real.of(whole, bits)), sign);
     }
 
     /** atanh z for the sign 1, and atan z for −1, where |z| is below ½. */
@@ -133,7 +131,7 @@ public final class RealMath {
     }
 
     /** sin(x + quarters·π/2). */
-    private static Real wave(Real x, int quarters) {
+    private static Real shiftedSine(Real x, int quarters) {
         if (!x.isNumber() || x.magnitude() > x.bits()) {
             return x.isNumber() ? Real.VAGUE : x;
         }
@@ -147,11 +145,11 @@ public final class RealMath {
     }
 
     public static Real sin(Real x) {
-        return wave(x, 0);
+        return shiftedSine(x, 0);
     }
 
     public static Real cos(Real x) {
-        return wave(x, 1);
+        return shiftedSine(x, 1);
     }
 
     public static Real tan(Real x) {

@@ -8,7 +8,9 @@ public final class Subscripts {
     public static String plain(String text) {
         char[] all = text.toCharArray();
         for (int k = 0; k < all.length; k++) {
-            all[k] = all[k] >= '₀' && all[k] <= '₉' ? (char) (all[k] - '₀' + '0') : all[k];
+            if (all[k] >= '₀' && all[k] <= '₉') {
+                all[k] = (char) (all[k] - '₀' + '0');
+            }
         }
         return new String(all);
     }

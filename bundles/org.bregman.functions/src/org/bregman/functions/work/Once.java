@@ -27,7 +27,9 @@ public final class Once<T> {
     }
 
     private synchronized T compute() {
-        known = known != null ? known : new Known<>(supplier.get());
+        if (known == null) {
+            known = new Known<>(supplier.get());
+        }
         return known.value();
     }
 }

@@ -59,7 +59,9 @@ final class NumberScanner {
                 written = 10 * written + text[to] - '0';
             }
             exponent += text[at + 1] == '-' ? -written : written;
-            at = to > from ? to : at;
+            if (to > from) {
+                at = to;
+            }
         }
         double size = significant == 0
                 ? 0

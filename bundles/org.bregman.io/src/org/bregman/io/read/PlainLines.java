@@ -101,7 +101,9 @@ final class PlainLines {
             add(count);
             return;
         }
-        runStart = run.isEmpty() ? line : runStart;
+        if (run.isEmpty()) {
+            runStart = line;
+        }
         run.append(text, start, end - start).append('\n');
         for (int at = start; at < end; at++) {
             if (text[at] == '\0') {

@@ -88,7 +88,9 @@ final class PointLists {
                 throw lines.fault("it has no NODE_COORD_SECTION, and so no points");
             }
             String[] entry = lines.next().split("\\s*:\\s*", 2);
-            m = entry[0].equals("DIMENSION") && entry.length == 2 ? lines.count(entry[1]) : m;
+            if (entry[0].equals("DIMENSION") && entry.length == 2) {
+                m = lines.count(entry[1]);
+            }
             if (entry[0].equals("EDGE_WEIGHT_TYPE") && entry[entry.length - 1].equals("GEO")) {
                 throw lines.fault("its coordinates are degrees and minutes on a sphere (GEO), not points of the plane");
             }

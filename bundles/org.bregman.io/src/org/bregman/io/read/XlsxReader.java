@@ -68,7 +68,9 @@ final class XlsxReader {
                             || !reader.unsaved.isEmpty()
                             || sheets.size() == 1
                             || options.part().isPresent());
-            found = table && found == null ? reader : found;
+            if (table && found == null) {
+                found = reader;
+            }
             parts.add(new FileParts.Part(sheet.name(), "", table));
         }
         String name = sheets.get(FileParts.choose(parts, options.part(), "sheet", notes))
@@ -174,8 +176,12 @@ final class XlsxReader {
         double number = type.isEmpty() || type.equals("n") ? Coordinates.plain(raw.strip()) : Double.NaN;
         if (formula) {
             String cell = letters(cells.size() + 1) + line;
-            unsaved = unsaved.isEmpty() && raw.isEmpty() && !type.equals("str") ? cell : unsaved;
-            zero = zero.isEmpty() && number == 0 ? cell : zero;
+            if (unsaved.isEmpty() && raw.isEmpty() && !type.equals("str")) {
+                unsaved = cell;
+            }
+            if (zero.isEmpty() && number == 0) {
+                zero = cell;
+            }
             calculated |= number != 0 && !raw.isEmpty();
         }
         if (!Double.isNaN(number)) {

@@ -103,7 +103,9 @@ public final class CellValues {
     }
 
     void sawPoint(IntFunction<String> place, int j, Supplier<String> cell) {
-        pointAt = pointAt != null ? pointAt : place.apply(j) + " has " + InputException.quote(cell.get());
+        if (pointAt == null) {
+            pointAt = place.apply(j) + " has " + InputException.quote(cell.get());
+        }
     }
 
     /** 70% as 0.70. */

@@ -146,7 +146,9 @@ final class Columns {
         for (int j : codes) {
             notes.add((label < 0 ? "Took " + describe(j) + " as labels" : "Skipped " + describe(j))
                     + ", as it holds class codes. If it is a coordinate, name the coordinates (--use).");
-            label = label < 0 ? j : label;
+            if (label < 0) {
+                label = j;
+            }
         }
         return Arrays.stream(open)
                 .filter(j -> Arrays.binarySearch(codes, j) < 0)

@@ -314,7 +314,9 @@ public final class ScenePane extends Composite {
             return;
         }
         Viewport now = viewport();
-        shapes = shapes != null ? shapes : Layout.of(scene, now, selected, highlighted);
+        if (shapes == null) {
+            shapes = Layout.of(scene, now, selected, highlighted);
+        }
         gc.setFont(font);
         Painter.paint(gc, shapes);
         Painter.paint(gc, Layout.of(overlay, viewport()));

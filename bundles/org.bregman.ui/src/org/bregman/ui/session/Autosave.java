@@ -75,7 +75,9 @@ final class Autosave {
     }
 
     private synchronized Recovery recovery() throws IOException {
-        recovery = recovery == null ? Recovery.start() : recovery;
+        if (recovery == null) {
+            recovery = Recovery.start();
+        }
         return recovery;
     }
 

@@ -70,7 +70,9 @@ public final class Solving {
 
     /** Whether this part is the one that shows the progress. That is the first that asks, until it steps back or the work ends. */
     public boolean mayAnnounce(Object part) {
-        announcer = announcer == null ? part : announcer;
+        if (announcer == null) {
+            announcer = part;
+        }
         return announcer == part;
     }
 
@@ -164,7 +166,9 @@ public final class Solving {
     private void set(State next) {
         if (next != state) {
             state = next;
-            announcer = next instanceof Running ? announcer : null;
+            if (!(next instanceof Running)) {
+                announcer = null;
+            }
             changed.fire();
         }
     }

@@ -86,7 +86,9 @@ public final class Worker {
             }
             display.asyncExec(() -> {
                 if (own == ticket) {
-                    running = last ? null : running;
+                    if (last) {
+                        running = null;
+                    }
                     delivery.run();
                 }
             });

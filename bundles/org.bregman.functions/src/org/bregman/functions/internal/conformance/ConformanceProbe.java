@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
@@ -16,6 +17,7 @@ import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.numerics.Jitter;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
+import org.bregman.functions.support.Rays;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Foreign;
 import org.bregman.functions.work.Undecidable;
@@ -40,18 +42,17 @@ public final class ConformanceProbe {
         }));
         if (checks.get(0).failure().isEmpty()) {
             checks.add(check("gradient against finite differences", () -> atSamples(this::gradient)));
-            checks.add(check(
-                    "strict convexity",
-                    () -> atSamples(this::convex)
-                            .or(() -> f instanceof SeparableFunction scalar
-                                    ? new SlopeScan(scalar).failure()
-                                    : atSamples(this::strict))));
+            checks.add(check("strict convexity", () -> atSamples(this::convex).or(this::flatness)));
             checks.add(check("Hessian and distance against the gradient", () -> atSamples(this::secondOrder)));
             checks.add(guarded(Finding.STEEP, this::steep));
             checks.add(check("∇f* ∘ ∇f = id", () -> atSamples(this::inverse)));
             checks.add(check("Fenchel–Young equality", () -> atSamples(this::fenchelYoung)));
         }
         return List.copyOf(checks);
+    }
+
+    private Optional<String> flatness() {
+        return f instanceof SeparableFunction scalar ? new SlopeScan(scalar).failure() : atSamples(this::strict);
     }
 
     private Finding check(String property, Supplier<Optional<String>> test) {
@@ -87,13 +88,11 @@ public final class ConformanceProbe {
     }
 
     private int dimension() {
-        return f.dimension()
-                .orElseGet(() -> f instanceof SeparableFunction
-                        ? 1
-                        : IntStream.concat(IntStream.range(3, 100), IntStream.of(2))
-                                .filter(f::allows)
-                                .findFirst()
-                                .orElse(1));
+        IntStream tried = IntStream.concat(IntStream.range(3, 100), IntStream.of(2));
+        int usual = f instanceof SeparableFunction
+                ? 1
+                : tried.filter(f::allows).findFirst().orElse(1);
+        return f.dimension().orElse(usual);
     }
 
     /** Walks from an interior point along rays. Each sample has a small step that stays well inside. */
@@ -118,35 +117,15 @@ public final class ConformanceProbe {
                     break;
                 }
                 samples.add(x);
-                directions.add(Vectors.times(
-                        1e-4
-                                * Math.min(
-                                        Math.max(1, Vectors.maxAbs(x) / 13),
-                                        Math.min(edge(x, w), edge(x, Vectors.times(-1, w)))),
-                        w));
+                double room = Math.min(edge(x, w), edge(x, Vectors.times(-1, w)));
+                directions.add(Vectors.times(1e-4 * Math.min(Math.max(1, Vectors.maxAbs(x) / 13), room), w));
             }
         }
     }
 
     /** How far the interior reaches from x along v. */
     private double edge(double[] x, double[] v) {
-        double out = 1;
-        while (f.domain().isInterior(Vectors.plus(x, out, v))) {
-            out *= 16;
-            if (out > 1e30) {
-                return Double.POSITIVE_INFINITY;
-            }
-        }
-        double in = 0;
-        for (int i = 0; i < 110; i++) {
-            double t = (in + out) / 2;
-            if (f.domain().isInterior(Vectors.plus(x, t, v))) {
-                in = t;
-            } else {
-                out = t;
-            }
-        }
-        return in;
+        return Rays.edge(f.domain(), x, v, 1e30).inside();
     }
 
     private @Nullable String finite(double[] x, double[] h) {
@@ -207,12 +186,9 @@ public final class ConformanceProbe {
         double farther = rise(Vectors.plus(x, 2, h), h);
         // Where the curvature is unbounded, as that of |t|^1.5 is at 0, a shorter step measures much more of it.
         double closer = 100 * rise(x, Vectors.times(0.1, h));
-        if (Double.isFinite(claimed)
-                && !(Math.abs(claimed - measured)
-                        <= 1e-3 * Math.abs(measured)
-                                + 2 * Math.abs(farther - measured)
-                                + 2 * Math.abs(closer - measured)
-                                + 100 * slopeNoise(x, h))) {
+        double variation = Math.abs(farther - measured) + Math.abs(closer - measured);
+        double allowed = 1e-3 * Math.abs(measured) + 2 * variation + 100 * slopeNoise(x, h);
+        if (Double.isFinite(claimed) && !(Math.abs(claimed - measured) <= allowed)) {
             return "the Hessian does not match differences of the gradient";
         }
         double[] y = samples.get(0);
@@ -241,10 +217,9 @@ public final class ConformanceProbe {
                         v[0] > 0 ? scalar.interval().upper() : scalar.interval().lower();
                 limit = EndLimits.at(t -> v[0] * scalar.derivative(t), scalar.interval(), v[0] > 0);
             } else {
-                limit = EndLimits.extrapolate(Vectors.of(
-                        4,
-                        k -> Vectors.dot(
-                                f.gradient(Vectors.plus(middle, edge * (1 - Math.scalb(1.0, -21 - 3 * k)), v)), v)));
+                double[] lengths = Vectors.of(4, k -> edge * (1 - Math.scalb(1.0, -21 - 3 * k)));
+                DoubleUnaryOperator slope = t -> Vectors.dot(f.gradient(Vectors.plus(middle, t, v)), v);
+                limit = EndLimits.extrapolate(Vectors.map(lengths, slope));
             }
             found = found.and(Finding.ofSteepness(limit, where().replace(" at ", "")));
         }

@@ -3,6 +3,7 @@ package org.bregman.functions.internal.conformance;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 
@@ -49,13 +50,7 @@ record SlopeScan(SeparableFunction f) {
     /** Whether a flat piece is real. A slope that only doubles cannot follow, as tanh's, leaves its level imperceptibly. */
     private boolean endsSharply(double flat, double beyond) {
         double level = f.derivative(flat);
-        double edge = flat;
-        double outside = beyond;
-        for (int i = 0; i < 50; i++) {
-            double middle = (edge + outside) / 2;
-            edge = f.derivative(middle) == level ? middle : edge;
-            outside = edge == middle ? outside : middle;
-        }
+        double edge = Roots.edge(t -> f.derivative(t) == level, flat, beyond).inside();
         double near = edge + 0.05 * (beyond - flat);
         return f.interval().isInterior(near)
                 && Math.abs(f.derivative(near) - level) > 1e-9 * (1 + Math.abs(level)) + 100 * noise(near);
@@ -73,7 +68,9 @@ record SlopeScan(SeparableFunction f) {
             if (!(high - low > 1e-3 * whole + 1e-6 * (1 + Math.abs(high)))) {
                 return Optional.empty();
             }
-            earlier = i == 26 ? high - low : earlier;
+            if (i == 26) {
+                earlier = high - low;
+            }
             double middle = (a + b) / 2;
             double slope = f.derivative(middle);
             if (slope - low > high - slope) {

@@ -1,9 +1,9 @@
 package org.bregman.functions.internal.derived;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Vectors;
 
 /**
@@ -31,9 +31,7 @@ public final class EndLimits {
         double end = upper ? interval.upper() : interval.lower();
         // Near an end other than 0 the doubles run out after 52 halvings, and the end's own rounding shows before that.
         for (int step : end == 0 || Double.isInfinite(end) ? new int[] {60, 30, 10, 4, 2, 1} : new int[] {2}) {
-            double[] samples = IntStream.range(12, 16)
-                    .mapToDouble(k -> h.applyAsDouble(place(interval, upper, step * k)))
-                    .toArray();
+            double[] samples = Vectors.of(4, k -> h.applyAsDouble(place(interval, upper, step * (12 + k))));
             if (Vectors.isFinite(samples)) {
                 return extrapolate(samples);
             }
@@ -67,15 +65,9 @@ public final class EndLimits {
 
     /** The last finite value of h on the way to an end. */
     private static double lastFinite(DoubleUnaryOperator h, Interval interval, boolean upper) {
-        double inside = interval.interiorPoint();
-        double outside = upper ? interval.upper() : interval.lower();
-        for (double t = Vectors.between(inside, outside);
-                t != inside && t != outside;
-                t = Vectors.between(inside, outside)) {
-            inside = Double.isFinite(h.applyAsDouble(t)) ? t : inside;
-            outside = inside == t ? outside : t;
-        }
-        return h.applyAsDouble(inside);
+        double end = upper ? interval.upper() : interval.lower();
+        Roots.Bracket last = Roots.edge(t -> Double.isFinite(h.applyAsDouble(t)), interval.interiorPoint(), end);
+        return h.applyAsDouble(last.inside());
     }
 
     /** The most extreme slope that f has at any double. */
@@ -93,11 +85,9 @@ public final class EndLimits {
         // An overflow inside can leave a slope that is finite and false, as t/sqrt(1 + t·t) is 0 far out.
         double modest = f.derivative(place(interval, upper, 24));
         if (upper ? slope < modest : slope > modest) {
-            slope = extrapolate(IntStream.range(12, 16)
-                            .mapToDouble(k -> f.derivative(place(interval, upper, 8 * k)))
-                            .toArray())
-                    .value();
-            slope = (upper ? slope < modest : slope > modest) ? Double.NaN : slope;
+            double[] nearer = Vectors.of(4, k -> f.derivative(place(interval, upper, 8 * (12 + k))));
+            double again = extrapolate(nearer).value();
+            slope = (upper ? again < modest : again > modest) ? Double.NaN : again;
         }
         if (slope == 0 || !Double.isFinite(slope)) {
             return new ScalarConjugate.RangeEnd(
@@ -105,14 +95,10 @@ public final class EndLimits {
         }
         // Further out, s·t − φ(t) is all cancellation.
         double limit = slope;
-        double[] values = IntStream.range(1, 5)
-                .mapToDouble(k -> place(interval, upper, 4 * k))
-                .map(t -> limit * t - f.value(t))
-                .toArray();
+        double[] places = Vectors.of(4, k -> place(interval, upper, 4 * (k + 1)));
+        double[] values = Vectors.map(places, t -> limit * t - f.value(t));
+        boolean settled = Math.abs(values[3] - values[2]) < 1e-9;
         return new ScalarConjugate.RangeEnd(
-                slope,
-                Math.abs(values[3] - values[2]) < 1e-9
-                        ? values[3]
-                        : extrapolate(values).value());
+                slope, settled ? values[3] : extrapolate(values).value());
     }
 }

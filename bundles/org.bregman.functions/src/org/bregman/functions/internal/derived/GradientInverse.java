@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves ∇f(x) = θ by Newton's method on f − ⟨θ, ·⟩, for any function that is not separable. */
 public final class GradientInverse {
-    /** Measured: a run that converges seldom needs a third as many gradients, those of its line searches included. */
-    private static final int MOST_GRADIENTS = 600;
+    /** Measured: a run that converges seldom needs 100 gradients, and one that crosses 300 orders of magnitude about 1,000. */
+    private static final int MOST_GRADIENTS = 1500;
 
     /** Measured: a step that still descends, and no less steeply than this, after so many doublings is taken for a ray of descent. */
     private static final int MOST_DOUBLINGS = 40;
@@ -30,8 +30,8 @@ public final class GradientInverse {
     /** Measured: after so many halvings the length is wrong by orders of magnitude, and is cut faster. */
     private static final int SLOW_HALVINGS = 20;
 
-    /** Measured: a move of more than this share of the room to an end is bent, by a factor of at most e to the second. */
-    private static final double BENT_FROM = 0.01;
+    /** Measured: a move of more than this share of the room to an end shrinks that room by a factor, of at most e to the second. */
+    private static final double NEAR_END = 0.01;
 
     private static final double DEEPEST = 40;
 
@@ -100,7 +100,7 @@ public final class GradientInverse {
         return Vectors.of(x.length, j -> {
             double end = step[j] < 0 ? interval.lower() : interval.upper();
             double share = length * step[j] / (end - x[j]);
-            return share > BENT_FROM
+            return share > NEAR_END
                     ? end - (end - x[j]) * Math.exp(-Math.min(share, DEEPEST))
                     : x[j] + length * step[j];
         });

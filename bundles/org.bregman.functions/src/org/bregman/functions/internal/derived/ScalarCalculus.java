@@ -1,5 +1,6 @@
 package org.bregman.functions.internal.derived;
 
+import java.util.function.DoubleUnaryOperator;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Jitter;
 import org.bregman.functions.numerics.Vectors;
@@ -17,8 +18,9 @@ public final class ScalarCalculus {
     public static double curvature(SeparableFunction f, double t) {
         double h = Math.max(1e-5 * reach(f, t), Math.ulp(t));
         double found = secant(f, t, h);
-        for (; h > 1e-4 * Math.abs(t) && t != 0 && found * h > 1e-6 * Math.abs(f.derivative(t)); h /= 16) {
-            double finer = secant(f, t, h / 16);
+        while (t != 0 && h > 1e-4 * Math.abs(t) && found * h > 1e-6 * Math.abs(f.derivative(t))) {
+            h /= 16;
+            double finer = secant(f, t, h);
             if (!(finer > 0) || Math.abs(finer - found) < 1e-6 * found) {
                 break;
             }
@@ -53,12 +55,9 @@ public final class ScalarCalculus {
     public static double distance(SeparableFunction f, double s, double t) {
         double slope = f.derivative(t);
         double direct = f.value(s) - f.value(t) - slope * (s - t);
+        DoubleUnaryOperator integral =
+                noise -> Quadrature.integrate(u -> f.derivative(u) - slope, t, s, noise / Math.abs(s - t));
         return VectorCalculus.better(
-                f,
-                new double[] {s},
-                new double[] {t},
-                direct,
-                Math.abs(slope * (s - t)),
-                noise -> Quadrature.integrate(u -> f.derivative(u) - slope, t, s, noise / Math.abs(s - t)));
+                f, new double[] {s}, new double[] {t}, direct, Math.abs(slope * (s - t)), integral);
     }
 }

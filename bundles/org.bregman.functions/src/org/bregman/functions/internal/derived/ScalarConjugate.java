@@ -94,7 +94,9 @@ public final class ScalarConjugate extends SeparableFunction implements OwnFunct
                 && f.traits().contains(Trait.CAREFUL)
                 && slow.sketch().conjugate() instanceof SeparableFunction rough) {
             double guess = rough.derivative(s);
-            t = f.interval().isInterior(guess) ? guess : t;
+            if (f.interval().isInterior(guess)) {
+                t = guess;
+            }
         }
         return Roots.inverse(new Roots.Increasing(f::derivative, f::curvature, low, high), s, t);
     }

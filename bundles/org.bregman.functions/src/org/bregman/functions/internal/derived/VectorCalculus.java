@@ -53,21 +53,11 @@ public final class VectorCalculus {
         double[] slope = f.gradient(y);
         double[] step = Vectors.minus(x, y);
         double direct = f.value(x) - f.value(y) - Vectors.dot(slope, step);
-        return better(
-                f,
-                x,
-                y,
-                direct,
-                Vectors.absDot(slope, step),
-                noise -> Quadrature.integrate(
-                        t -> Vectors.dot(
-                                Vectors.minus(
-                                        f.gradient(t < 0.5 ? Vectors.plus(y, t, step) : Vectors.plus(x, t - 1, step)),
-                                        slope),
-                                step),
-                        0,
-                        1,
-                        noise));
+        DoubleUnaryOperator rise = t -> {
+            double[] place = t < 0.5 ? Vectors.plus(y, t, step) : Vectors.plus(x, t - 1, step);
+            return Vectors.dot(Vectors.minus(f.gradient(place), slope), step);
+        };
+        return better(f, x, y, direct, Vectors.absDot(slope, step), noise -> Quadrature.integrate(rise, 0, 1, noise));
     }
 
     /**
@@ -91,7 +81,9 @@ public final class VectorCalculus {
         double found = integral.applyAsDouble(noise);
         // The noise at x may be far above that along the way, so it is allowed for only if it has to be.
         noise += Vectors.absDot(step, f.gradientNoise(x));
-        found = !Double.isNaN(found) ? found : error <= noise ? direct : integral.applyAsDouble(noise);
+        if (Double.isNaN(found)) {
+            found = error <= noise ? direct : integral.applyAsDouble(noise);
+        }
         return Math.abs(found - direct) > 1e3 * (error + noise) + 1e-9 * (1 + tangent)
                 ? Double.NaN
                 : Math.max(0, found);

@@ -55,10 +55,10 @@ final class DualDescent {
      * Moves onto independent planes, or until one of the multipliers would turn negative.
      *
      * @param euclidean the normals, orthonormal in the usual inner product
-     * @param multipliers are kept up to date; null if their signs are free
+     * @param multipliers are kept up to date; none if their signs are free
      * @return the plane whose multiplier has reached 0, or −1 on arrival
      */
-    int settle(List<Hyperplane> planes, Orthonormal euclidean, double @Nullable [] multipliers) {
+    int settle(List<Hyperplane> planes, Orthonormal euclidean, double[] multipliers) {
         double best = Double.POSITIVE_INFINITY;
         int idle = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -67,7 +67,9 @@ final class DualDescent {
             for (int i = 0; i < excess.length; i++) {
                 excess[i] = planes.get(i).excess(point);
                 double size = Math.abs(excess[i]) / planes.get(i).tolerance(geometry, point);
-                excess[i] = size <= 0.25 ? 0 : excess[i];
+                if (size <= 0.25) {
+                    excess[i] = 0;
+                }
                 worst = Math.max(worst, size);
             }
             if (worst <= 1) {
@@ -91,13 +93,13 @@ final class DualDescent {
         throw StepFailure.unsettled();
     }
 
-    private int advance(List<Hyperplane> planes, Orthonormal.Correction way, double @Nullable [] multipliers) {
+    private int advance(List<Hyperplane> planes, Orthonormal.Correction way, double[] multipliers) {
         if (!Vectors.isFinite(way.direction())) {
             throw StepFailure.unsettled();
         }
         double limit = Double.POSITIVE_INFINITY;
         int blocking = -1;
-        for (int i = 0; multipliers != null && i < multipliers.length; i++) {
+        for (int i = 0; i < multipliers.length; i++) {
             if (way.multipliers()[i] < 0 && multipliers[i] / -way.multipliers()[i] < limit) {
                 limit = multipliers[i] / -way.multipliers()[i];
                 blocking = i;
@@ -122,9 +124,7 @@ final class DualDescent {
         }
         point = reached;
         Vectors.add(shift, -t, way.direction());
-        if (multipliers != null) {
-            Vectors.add(multipliers, t, way.multipliers());
-        }
+        Vectors.add(multipliers, t, way.multipliers());
         return t == limit ? blocking : -1;
     }
 

@@ -28,10 +28,6 @@ final class EuclideanGeometry extends SeparableGeometry {
 
     @Override
     double[] findRounding(PrimalDual at) {
-        double[] rounding = new double[dimension()];
-        for (int j = 0; j < rounding.length; j++) {
-            rounding[j] = Vectors.rounding(at.x()[j]);
-        }
-        return rounding;
+        return Vectors.roundings(at.x());
     }
 }

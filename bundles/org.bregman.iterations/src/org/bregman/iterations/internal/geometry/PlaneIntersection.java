@@ -2,6 +2,7 @@ package org.bregman.iterations.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Orthonormal;
 import org.bregman.functions.numerics.Vectors;
@@ -52,7 +53,7 @@ public final class PlaneIntersection {
     /** Throws {@link StepFailure} if there is no projection. */
     public ProjectionFoot project(PrimalDual from) {
         DualDescent descent = new DualDescent(geometry, from);
-        descent.settle(planes, euclidean, null);
+        descent.settle(planes, euclidean, new double[0]);
         PrimalDual foot = descent.point();
         for (Implied extra : implied) {
             double tolerance = extra.plane.tolerance(geometry, foot);
@@ -73,11 +74,9 @@ public final class PlaneIntersection {
 
     /** How far the rounding of the equations can move a projection. */
     public double error(PrimalDual foot) {
-        return (geometry.isEuclidean()
-                        ? euclidean
-                        : DualDescent.factor(geometry, foot, planes).orElse(euclidean))
-                .reach(planes.stream()
-                        .mapToDouble(plane -> 2 * plane.tolerance(geometry, foot))
-                        .toArray());
+        Optional<Orthonormal> local =
+                geometry.isEuclidean() ? Optional.empty() : DualDescent.factor(geometry, foot, planes);
+        return local.orElse(euclidean)
+                .reach(Vectors.of(planes.size(), i -> 2 * planes.get(i).tolerance(geometry, foot)));
     }
 }

@@ -1,6 +1,6 @@
 package org.bregman.iterations.internal.geometry;
 
-import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Vectors;
@@ -32,15 +32,14 @@ public final class Reflection {
             // Where the distance is too small to be seen, every geometry is Euclidean.
             reached = geometry.ofGradient(Vectors.plus(foot.y(), 1, shift));
         } else {
-            double t = Roots.positive(
-                    length -> sample(Vectors.plus(foot.y(), length, shift), 1),
-                    1,
-                    Double.POSITIVE_INFINITY,
-                    8 * Vectors.EPS);
+            DoubleFunction<Roots.Sample> along = length -> sample(Vectors.plus(foot.y(), length, shift), 1);
+            double t = Roots.positive(along, 1, Double.POSITIVE_INFINITY, 8 * Vectors.EPS);
             if (geometry instanceof SeparableGeometry separable) {
                 t = nearEdge(separable, t);
             }
-            reached = t > 0 && Double.isFinite(t) && balanced ? reached : null;
+            if (!(t > 0 && Double.isFinite(t) && balanced)) {
+                reached = null;
+            }
         }
         PrimalDual found = reached;
         if (found == null) {
@@ -59,22 +58,19 @@ public final class Reflection {
         double[] ends = Vectors.map(shift, u -> u > 0 ? range.upper() : u < 0 ? range.lower() : Double.NaN);
         double[] times = Vectors.of(
                 ends.length, j -> shift[j] == 0 ? Double.POSITIVE_INFINITY : (ends[j] - foot.y()[j]) / shift[j]);
-        double first = Arrays.stream(times).min().orElseThrow();
+        double first = Vectors.min(times);
         if (!(t > 0.999 * first) || Double.isInfinite(first)) {
             return t;
         }
-        return Roots.positive(
-                inverse -> {
-                    double[] y = Vectors.of(
-                            ends.length,
-                            j -> Double.isFinite(times[j])
-                                    ? ends[j] - shift[j] * (times[j] - first + 1 / inverse)
-                                    : foot.y()[j] + (first - 1 / inverse) * shift[j]);
-                    return sample(y, 1 / inverse / inverse);
-                },
-                1000 / first,
-                Double.POSITIVE_INFINITY,
-                8 * Vectors.EPS);
+        DoubleFunction<Roots.Sample> fromEdge = inverse -> {
+            double[] y = Vectors.of(
+                    ends.length,
+                    j -> Double.isFinite(times[j])
+                            ? ends[j] - shift[j] * (times[j] - first + 1 / inverse)
+                            : foot.y()[j] + (first - 1 / inverse) * shift[j]);
+            return sample(y, 1 / inverse / inverse);
+        };
+        return Roots.positive(fromEdge, 1000 / first, Double.POSITIVE_INFINITY, 8 * Vectors.EPS);
     }
 
     /** The speed is that of t in the variable of the search. */

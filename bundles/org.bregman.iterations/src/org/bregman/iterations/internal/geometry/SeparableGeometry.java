@@ -1,10 +1,12 @@
 package org.bregman.iterations.internal.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.InnerProduct;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -63,11 +65,11 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
     /** √φ*″, from the point where that is safely inside, since a derived conjugate would search for it again. */
     private double root(PrimalDual at, int j) {
         double x = at.x()[j];
-        return held[j]
-                ? 0
-                : scalar.interval().clearance(x) > 1e-3 * Math.abs(x) + Double.MIN_NORMAL
-                        ? Math.min(1e300, 1 / scalar.metric(x))
-                        : conjugate.metric(at.y()[j]);
+        if (held[j]) {
+            return 0;
+        }
+        boolean inside = scalar.interval().clearance(x) > 1e-3 * Math.abs(x) + Double.MIN_NORMAL;
+        return inside ? Math.min(1e300, 1 / scalar.metric(x)) : conjugate.metric(at.y()[j]);
     }
 
     @Override
@@ -76,15 +78,8 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
         // Where φ″ vanishes, as that of t⁴ does at 0, any large finite weight serves a search.
         double most = Arrays.stream(roots).filter(root -> root < 1e300).max().orElse(1);
         Arrays.setAll(roots, j -> roots[j] < 1e300 ? roots[j] : most > 0 ? 1e3 * most : 1);
-        return new InnerProduct(
-                v -> {
-                    double[] image = new double[v.length];
-                    for (int j = 0; j < v.length; j++) {
-                        image[j] = roots[j] * v[j] * roots[j];
-                    }
-                    return image;
-                },
-                1 / Math.max(1e-300, Vectors.maxAbs(roots)));
+        double unit = 1 / Math.max(1e-300, Vectors.maxAbs(roots));
+        return new InnerProduct(v -> Vectors.of(v.length, j -> roots[j] * v[j] * roots[j]), unit);
     }
 
     @Override
@@ -124,5 +119,13 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
             return v;
         }
         return Vectors.of(v.length, j -> held[j] ? 0 : v[j]);
+    }
+
+    /** The projection of some coordinates of a point, in a space of their own, onto the plane on which they have a sum. */
+    public final ProjectionFoot withSum(PrimalDual from, int[] cells, double sum) {
+        BregmanGeometry own = BregmanGeometry.of(scalar, scalar.domain().interiorPoint(cells.length));
+        Hyperplane plane = Hyperplane.of(Vectors.filled(cells.length, 1), sum, 0);
+        PrimalDual part = new PrimalDual(Matrices.pick(from.x(), cells), Matrices.pick(from.y(), cells));
+        return new PlaneIntersection(own, List.of(plane)).project(part);
     }
 }

@@ -47,11 +47,7 @@ final class TypedGeometry extends BregmanGeometry {
 
     /** E c. */
     private double[] expand(double[] coordinates) {
-        double[] v = new double[dimension()];
-        for (int k = 0; k < columns.length; k++) {
-            Vectors.add(v, coordinates[k], columns[k]);
-        }
-        return v;
+        return Matrices.combine(coordinates, columns, dimension());
     }
 
     /** Eᵀ v. */
@@ -98,11 +94,8 @@ final class TypedGeometry extends BregmanGeometry {
     @Override
     double[] findRounding(PrimalDual at) {
         double[] slope = reduce(at.y());
-        return capped(
-                chart.typed(new Bounded(conjugate.gradient(slope), conjugate.gradientNoise(slope)))
-                        .errors(),
-                at,
-                0);
+        Bounded point = chart.typed(new Bounded(conjugate.gradient(slope), conjugate.gradientNoise(slope)));
+        return capped(point.errors(), at, 0);
     }
 
     /** The part that changes no sum or symmetry which the family fixes. */

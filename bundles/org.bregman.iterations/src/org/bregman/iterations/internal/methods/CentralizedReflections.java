@@ -9,20 +9,6 @@ import org.bregman.solver.Operator;
 
 /** z = P₂P₁x, z ← (z + P₁z)/2, and the center of z, R₁z and R₂z, at four projections a step. */
 public final class CentralizedReflections implements EuclideanPairScheme {
-    @Override
-    public String id() {
-        return "centralized-crm";
-    }
-
-    @Override
-    public String title() {
-        return "Centralized reflections";
-    }
-
-    @Override
-    public String description() {
-        return "Move between the two sets, then step to the center of that point and its two reflections";
-    }
 
     @Override
     public Optional<Operator> operator() {
@@ -33,11 +19,9 @@ public final class CentralizedReflections implements EuclideanPairScheme {
     public PrimalDual next(StepContext step) {
         PrimalDual both = step.project(1, step.project(0, step.from()).point()).point();
         ProjectionFoot first = step.project(0, both);
-        PrimalDual z = step.visited(
-                first.hasMoved()
-                        ? step.euclidean(Vectors.centroid(
-                                new double[][] {both.x(), first.point().x()}))
-                        : both);
+        double[] halfway =
+                Vectors.centroid(new double[][] {both.x(), first.point().x()});
+        PrimalDual z = step.visited(first.hasMoved() ? step.euclidean(halfway) : both);
         ReflectionCenter center = new ReflectionCenter(step.geometry(), z);
         // Halfway to its foot a point has the same foot, unless the set changes with the point.
         ProjectionFoot again = step.sets().getFirst().isApproximate()

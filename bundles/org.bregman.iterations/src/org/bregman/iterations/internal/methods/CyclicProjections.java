@@ -6,20 +6,6 @@ import org.bregman.iterations.internal.runs.StepContext;
 
 /** Pₖ ⋯ P₁ x, at k projections a step. */
 public final class CyclicProjections implements Scheme {
-    @Override
-    public String id() {
-        return "cyclic";
-    }
-
-    @Override
-    public String title() {
-        return "Cyclic projections";
-    }
-
-    @Override
-    public String description() {
-        return "Project onto each set in turn";
-    }
 
     @Override
     public PrimalDual next(StepContext step) {

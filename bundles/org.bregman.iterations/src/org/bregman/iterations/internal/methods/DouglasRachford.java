@@ -8,20 +8,6 @@ import org.bregman.iterations.internal.runs.StepContext;
 
 /** (x + R₂R₁x)/2, at two projections a step. The answer is the shadow P₁x. */
 public final class DouglasRachford implements EuclideanPairScheme {
-    @Override
-    public String id() {
-        return "douglas-rachford";
-    }
-
-    @Override
-    public String title() {
-        return "Douglas–Rachford";
-    }
-
-    @Override
-    public String description() {
-        return "Go halfway to the reflection in both sets: (x + R₂R₁x)/2";
-    }
 
     @Override
     public PrimalDual answer(ProjectedIterate x) {

@@ -18,21 +18,6 @@ public final class Dykstra implements Scheme {
     private static final double STEADY = 1e-4;
 
     @Override
-    public String id() {
-        return "dykstra";
-    }
-
-    @Override
-    public String title() {
-        return "Dykstra's method";
-    }
-
-    @Override
-    public String description() {
-        return "Project in turn, with corrections that lead to the nearest common point";
-    }
-
-    @Override
     public boolean corrects() {
         return true;
     }

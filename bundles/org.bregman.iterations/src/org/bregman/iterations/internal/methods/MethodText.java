@@ -68,13 +68,14 @@ public record MethodText(String text, Operator operator, List<Word> words) {
         }
         Matcher head = HEAD.matcher(plain);
         String name = head.lookingAt() ? head.group(1).toLowerCase(Locale.ROOT).replaceAll("[_ ]+", "-") : "";
-        Operator operator = Stream.of(Operator.values())
-                .filter(each -> each.id().equals(name))
-                .findFirst()
-                .orElseThrow(() -> fault(
-                        0,
-                        "it must begin with a center and a bracket, as in forward(x, P1 x). The centers are "
-                                + Stream.of(Operator.values()).map(Operator::id).collect(Collectors.joining(", "))));
+        List<String> ids = Stream.of(Operator.values()).map(Operator::id).toList();
+        if (!ids.contains(name)) {
+            throw fault(
+                    0,
+                    "it must begin with a center and a bracket, as in forward(x, P1 x). The centers are "
+                            + String.join(", ", ids));
+        }
+        Operator operator = Operator.values()[ids.indexOf(name)];
         Scanner scanner = new Scanner(plain.toString(), head.end());
         List<Word> words = new ArrayList<>();
         do {
@@ -123,9 +124,8 @@ public record MethodText(String text, Operator operator, List<Word> words) {
         Word word() {
             List<Factor> factors = new ArrayList<>();
             int open = 0;
-            for (Matcher factor = FACTOR.matcher(text);
-                    factor.region(skip(), text.length()).lookingAt();
-                    open += take('(') ? 1 : 0) {
+            Matcher factor = FACTOR.matcher(text);
+            while (factor.region(skip(), text.length()).lookingAt()) {
                 int number = Integer.parseInt(factor.group(2));
                 if (number == 0 || factors.size() == MOST_FACTORS) {
                     throw fault(
@@ -133,6 +133,7 @@ public record MethodText(String text, Operator operator, List<Word> words) {
                 }
                 factors.add(new Factor(Action.valueOf(factor.group(1)), number - 1));
                 at = factor.end();
+                open += take('(') ? 1 : 0;
             }
             require('x', "x or a factor such as P1, R2 or T1");
             for (; open > 0; open--) {

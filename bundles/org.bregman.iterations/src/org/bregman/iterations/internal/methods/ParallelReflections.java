@@ -10,20 +10,6 @@ import org.bregman.solver.Operator;
 
 /** The dual backward center of x, R₁x, …, Rₖx, at k projections a step. */
 public final class ParallelReflections implements Scheme {
-    @Override
-    public String id() {
-        return "parallel-crm";
-    }
-
-    @Override
-    public String title() {
-        return "Parallel reflections";
-    }
-
-    @Override
-    public String description() {
-        return "Reflect x in each set, and step to the dual backward center of x and those reflections";
-    }
 
     @Override
     public Optional<Operator> operator() {

@@ -11,18 +11,14 @@ import org.bregman.iterations.internal.runs.StepContext;
 /** The methods on two sets of the product space, C₁ × ⋯ × Cₖ and the diagonal, at k projections a step. */
 public enum ProductSpace implements Scheme {
     /** Projecting onto both is the mean of the projections. */
-    PROJECTIONS("product-cyclic", "Averaged projections", "Step to the mean of the projections", 1) {
+    PROJECTIONS(1) {
         @Override
         double stride(double whole, double[] mean, int count) {
             return 1;
         }
     },
     /** With uᵢ = Pᵢx − x and their mean m, the center is on the diagonal at x + m Σ‖uᵢ‖² / (k‖m‖²). */
-    REFLECTIONS(
-            "product-crm",
-            "Reflections in the product space",
-            "Step along the mean of the projections, as far as the circumcenter in the product space",
-            2) {
+    REFLECTIONS(2) {
         @Override
         double stride(double whole, double[] mean, int count) {
             double ratio = whole / Vectors.norm(mean);
@@ -39,36 +35,15 @@ public enum ProductSpace implements Scheme {
         }
     };
 
-    private final String id;
-    private final String title;
-    private final String description;
     /** 1 projects, and 2 reflects. */
     private final int stretch;
 
-    ProductSpace(String id, String title, String description, int stretch) {
-        this.id = id;
-        this.title = title;
-        this.description = description;
+    ProductSpace(int stretch) {
         this.stretch = stretch;
     }
 
     /** How many times the mean shift to go, where the shifts together have the whole length. */
     abstract double stride(double whole, double[] mean, int count);
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public String description() {
-        return description;
-    }
 
     @Override
     public boolean needsEnergy() {

@@ -9,20 +9,6 @@ import org.bregman.iterations.internal.runs.StepContext;
 
 /** ∇f* of the mean of the ∇f(Pᵢ x), at k projections a step. */
 public final class SimultaneousProjections implements Scheme {
-    @Override
-    public String id() {
-        return "simultaneous";
-    }
-
-    @Override
-    public String title() {
-        return "Simultaneous projections";
-    }
-
-    @Override
-    public String description() {
-        return "Project onto all sets at once, and average the gradients of the projections";
-    }
 
     @Override
     public PrimalDual next(StepContext step) {

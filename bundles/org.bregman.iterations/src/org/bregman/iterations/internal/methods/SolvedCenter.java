@@ -1,6 +1,5 @@
 package org.bregman.iterations.internal.methods;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bregman.functions.numerics.Matrices;
@@ -31,10 +30,7 @@ final class SolvedCenter {
             throw StepFailure.empty(name + " is " + (center instanceof Center.Family ? "not unique" : center.status())
                     + ". " + center.message());
         }
-        double spread = Arrays.stream(rows)
-                .mapToDouble(row -> Vectors.distance(row, rows[0]))
-                .max()
-                .orElseThrow();
+        double spread = Vectors.max(rows.length, i -> Vectors.distance(rows[i], rows[0]));
         if (unique.errorEstimate() > spread && unique.errorEstimate() > 1e-6 * Vectors.norm(unique.point())) {
             throw StepFailure.undecided(name + " is undecided. Rounding could move it by "
                     + Decimals.digits(unique.errorEstimate(), 2) + ", which is more than the points are apart.");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.bregman.functions.numerics.Vectors;
@@ -53,21 +52,6 @@ public final class TypedScheme implements Scheme {
     }
 
     @Override
-    public String id() {
-        return text.text();
-    }
-
-    @Override
-    public String title() {
-        return text.text();
-    }
-
-    @Override
-    public String description() {
-        return "Step to the " + text.operator().title().toLowerCase(Locale.ROOT) + " center of these points";
-    }
-
-    @Override
     public Optional<Operator> operator() {
         return Optional.of(text.operator());
     }
@@ -97,7 +81,8 @@ public final class TypedScheme implements Scheme {
             boolean map = stage.factor.action() == MethodText.Action.T;
             int count = map ? maps : sets;
             if (stage.factor.index() >= count) {
-                return Optional.of("The point " + stage.word + " of the method " + id() + " needs " + stage.factor
+                return Optional.of("The point " + stage.word + " of the method " + text.text() + " needs "
+                        + stage.factor
                         + ", but the problem has " + (count == 0 ? "no" : "only " + count) + (map ? " map" : " set")
                         + (count > 1 ? "s." : "."));
             }
@@ -147,11 +132,9 @@ public final class TypedScheme implements Scheme {
 
     /** Points that differ only by rounding are one. The iterate is itself a center, so it has the rounding of the last step's spread too. */
     private static List<PrimalDual> distinct(BregmanGeometry geometry, List<PrimalDual> points) {
-        double spread = points.stream()
-                .mapToDouble(
-                        point -> Vectors.distance(point.x(), points.getFirst().x()))
-                .max()
-                .orElseThrow();
+        double spread = Vectors.max(
+                points.size(),
+                i -> Vectors.distance(points.get(i).x(), points.getFirst().x()));
         List<PrimalDual> distinct = new ArrayList<>();
         for (PrimalDual point : points) {
             if (distinct.stream()

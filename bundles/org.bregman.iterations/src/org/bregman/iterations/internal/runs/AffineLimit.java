@@ -47,15 +47,13 @@ record AffineLimit(double @Nullable [] point, double error, IntersectionVerdict 
         }
         ProjectionAnalysis analysis = LinearEquations.bySolver(geometry, rows, problem.start());
         Projection result = analysis.result();
+        if (result.verdict() == Projection.Verdict.EMPTY) {
+            String why = "The start has no projection onto the intersection. " + result.message();
+            return new AffineLimit(null, 0, IntersectionVerdict.APART, Optional.of(why));
+        }
         return result instanceof Projection.Found found
                 ? found(found.point(), analysis.errorEstimate())
-                : result.verdict() == Projection.Verdict.EMPTY
-                        ? new AffineLimit(
-                                null,
-                                0,
-                                IntersectionVerdict.APART,
-                                Optional.of("The start has no projection onto the intersection. " + result.message()))
-                        : unknown(" " + result.message());
+                : unknown(" " + result.message());
     }
 
     static AffineLimit found(double[] point, double error) {
@@ -63,11 +61,8 @@ record AffineLimit(double @Nullable [] point, double error, IntersectionVerdict 
     }
 
     static AffineLimit unknown(String why) {
-        return new AffineLimit(
-                null,
-                0,
-                IntersectionVerdict.UNKNOWN,
-                Optional.of("The projection of the start onto the intersection was not found." + why));
+        String doubt = "The projection of the start onto the intersection was not found." + why;
+        return new AffineLimit(null, 0, IntersectionVerdict.UNKNOWN, Optional.of(doubt));
     }
 
     Optional<Run.Measure> distanceFrom(double[] x) {

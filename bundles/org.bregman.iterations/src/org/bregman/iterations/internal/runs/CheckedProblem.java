@@ -26,60 +26,48 @@ import org.bregman.iterations.internal.sets.SetProjector;
 public final class CheckedProblem {
     private final BregmanGeometry geometry;
     private final PrimalDual start;
-    private final List<String> kinds;
+    private final Statement given;
     private final List<SetProjector> sets = new ArrayList<>();
     private final FixedMaps maps;
     private final Once<Optional<AffineLimit>> limit = new Once<>(this::findLimit);
     private final Once<ProblemSize> size = new Once<>(() -> ProblemSize.of(this));
 
-    private CheckedProblem(
-            BregmanGeometry geometry, PrimalDual start, List<String> kinds, List<UnaryOperator<double[]>> rules) {
-        maps = new FixedMaps(geometry, rules, start.x());
-        this.geometry = geometry;
-        this.start = start;
-        this.kinds = kinds;
+    /** A problem as it is given: the kind of each set, what makes it in a geometry, and the rules of the maps. */
+    public record Statement(
+            List<String> kinds,
+            BiFunction<BregmanGeometry, Integer, SetProjector> sets,
+            List<UnaryOperator<double[]>> maps) {}
+
+    private CheckedProblem(LegendreFunction f, double[] from, Statement given) {
+        this.given = given;
+        geometry = BregmanGeometry.of(f, from);
+        start = geometry.at(from);
+        maps = new FixedMaps(geometry, given.maps, from);
+        if (!Vectors.isFinite(start.y())) {
+            throw new IllegalArgumentException("The gradient at the start is beyond the range of a double.");
+        }
+        for (int i = 0; i < given.kinds.size(); i++) {
+            int index = i;
+            blaming(i, "", () -> sets.add(given.sets.apply(geometry, index)));
+        }
     }
 
     /** Throws {@link IllegalArgumentException} with the cause and the place. */
-    public static CheckedProblem of(
-            LegendreFunction f,
-            double[] start,
-            boolean keepZeros,
-            List<String> kinds,
-            BiFunction<BregmanGeometry, Integer, SetProjector> sets,
-            List<UnaryOperator<double[]>> maps) {
+    public static CheckedProblem of(LegendreFunction f, double[] start, boolean keepZeros, Statement given) {
         requireStart(f, start, keepZeros);
-        if (kinds.isEmpty() && maps.isEmpty()) {
+        if (given.kinds.isEmpty() && given.maps.isEmpty()) {
             throw new IllegalArgumentException("The problem has no set.");
         }
-        CheckedProblem problem = unchecked(f, start, kinds, sets, maps);
+        CheckedProblem problem = new CheckedProblem(f, start, given);
         for (double[] forced = problem.forced(); forced != problem.start.x(); forced = problem.forced()) {
             if (!keepZeros) {
                 problem.checkSets(
                         " \"keepZeros\" would put the coordinates that it forces onto the boundary there, and hold them.");
                 break;
             }
-            problem = unchecked(f, forced, kinds, sets, maps);
+            problem = new CheckedProblem(f, forced, given);
         }
         problem.checkSets("");
-        return problem;
-    }
-
-    private static CheckedProblem unchecked(
-            LegendreFunction f,
-            double[] start,
-            List<String> kinds,
-            BiFunction<BregmanGeometry, Integer, SetProjector> sets,
-            List<UnaryOperator<double[]>> maps) {
-        BregmanGeometry geometry = BregmanGeometry.of(f, start);
-        CheckedProblem problem = new CheckedProblem(geometry, geometry.at(start), kinds, maps);
-        if (!Vectors.isFinite(problem.start.y())) {
-            throw new IllegalArgumentException("The gradient at the start is beyond the range of a double.");
-        }
-        for (int i = 0; i < kinds.size(); i++) {
-            int index = i;
-            problem.blaming(i, "", () -> problem.sets.add(sets.apply(geometry, index)));
-        }
         return problem;
     }
 
@@ -162,7 +150,7 @@ public final class CheckedProblem {
     }
 
     private String name(int index) {
-        return (index + 1) + " (" + kinds.get(index) + ")";
+        return (index + 1) + " (" + given.kinds.get(index) + ")";
     }
 
     public BregmanGeometry geometry() {

@@ -31,13 +31,12 @@ final class DistanceTrace {
         PrimalDual z =
                 toTarget ? geometry.at(target) : states.lastEntry().getValue().point();
         boolean interior = Vectors.isFinite(z.y());
-        return new Distances(
-                toTarget,
-                interior ? samples(states, z, x -> geometry.distance(x, z)) : List.of(),
-                samples(
-                        states,
-                        z,
-                        x -> interior ? geometry.distance(z, x) : geometry.f().distance(z.x(), x.x())));
+        if (!interior) {
+            return new Distances(
+                    toTarget, List.of(), samples(states, z, x -> geometry.f().distance(z.x(), x.x())));
+        }
+        List<Distances.Sample> to = samples(states, z, x -> geometry.distance(x, z));
+        return new Distances(toTarget, to, samples(states, z, x -> geometry.distance(z, x)));
     }
 
     private List<Distances.Sample> samples(

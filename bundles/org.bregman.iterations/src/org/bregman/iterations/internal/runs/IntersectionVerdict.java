@@ -27,9 +27,10 @@ enum IntersectionVerdict {
         BregmanGeometry geometry = problem.geometry();
         Polyhedron outer = new Polyhedron(geometry, from);
         try {
-            for (int round = 0;
-                    round < MOST_ROUNDS && (double) geometry.dimension() * outer.size() * outer.size() < MOST_WORK;
-                    round++) {
+            for (int round = 0; round < MOST_ROUNDS; round++) {
+                if ((double) geometry.dimension() * outer.size() * outer.size() >= MOST_WORK) {
+                    break;
+                }
                 ProjectedIterate at = new ProjectedIterate(problem, outer.point());
                 if (at.isWithin(gap / 1e4)) {
                     return MEET;

@@ -3,6 +3,7 @@ package org.bregman.iterations.internal.runs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.ConjugateGradients;
 import org.bregman.functions.numerics.InnerProduct;
@@ -48,8 +49,12 @@ final class LargeLimit {
         return sum;
     }
 
+    private double[] applied(double[] x) {
+        return each(system -> system.times(x));
+    }
+
     private double[] excess(PrimalDual at) {
-        return Vectors.minus(each(system -> system.times(at.x())), right);
+        return Vectors.minus(applied(at.x()), right);
     }
 
     AffineLimit find() {
@@ -101,27 +106,18 @@ final class LargeLimit {
         double[] diagonal = each(system -> system.absTimes(weights));
         InnerProduct jacobi =
                 new InnerProduct(v -> Vectors.of(v.length, i -> diagonal[i] > 0 ? v[i] / diagonal[i] : 0), 1);
-        return ConjugateGradients.solve(
-                        jacobi,
-                        false,
-                        v -> {
-                            double[] move = curvature.times(transposed(v));
-                            return each(system -> system.times(move));
-                        },
-                        excess,
-                        tolerance,
-                        MOST_PRODUCTS)
+        UnaryOperator<double[]> normal = v -> applied(curvature.times(transposed(v)));
+        return ConjugateGradients.solve(jacobi, false, normal, excess, tolerance, MOST_PRODUCTS)
                 .primal();
     }
 
     private Roots.Sample sample(double[] way, double[] multipliers, double t) {
         PrimalDual at = geometry.ofGradient(Vectors.plus(point.y(), -t, way));
         trial = at;
-        return at == null
-                ? Roots.Sample.BEYOND
-                : new Roots.Sample(
-                        -Vectors.dot(multipliers, excess(at)),
-                        Vectors.dot(way, geometry.curvature(at).times(way)),
-                        0);
+        if (at == null) {
+            return Roots.Sample.BEYOND;
+        }
+        double slope = Vectors.dot(way, geometry.curvature(at).times(way));
+        return new Roots.Sample(-Vectors.dot(multipliers, excess(at)), slope, 0);
     }
 }

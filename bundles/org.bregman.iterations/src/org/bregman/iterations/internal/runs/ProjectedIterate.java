@@ -80,10 +80,7 @@ public final class ProjectedIterate {
     /** NaN if a projection cannot be had. */
     double gap() {
         try {
-            return IntStream.range(0, conditions())
-                    .mapToDouble(this::distance)
-                    .max()
-                    .orElseThrow();
+            return Vectors.max(conditions(), this::distance);
         } catch (StepFailure unknown) {
             return Double.NaN;
         }

@@ -109,12 +109,10 @@ final class RunVerdict {
     }
 
     private String apart(IntersectionVerdict meeting) {
+        String seeming = " The sets do not seem to have a common point in the function's domain.";
         return problem.contradiction()
                 .map(why -> " " + why)
-                .orElse(
-                        meeting == IntersectionVerdict.APART
-                                ? " The sets do not seem to have a common point in the function's domain."
-                                : "");
+                .orElse(meeting == IntersectionVerdict.APART ? seeming : "");
     }
 
     private double sizeOfProblem() {
@@ -155,11 +153,8 @@ final class RunVerdict {
     static boolean isStall(ProjectedIterate answer, double tolerance, double step, ProblemSize size) {
         double gap = answer.gap();
         double share = gap / size.at(answer.point().x());
-        return gap > tolerance
-                && (step <= DEAD * gap
-                        || gap > 1000 * tolerance && share > 1e-5
-                        || gap > 10 * tolerance && share > 1e-2)
-                && gap > 100 * answer.gapError();
+        boolean large = gap > 1000 * tolerance && share > 1e-5 || gap > 10 * tolerance && share > 1e-2;
+        return gap > tolerance && (step <= DEAD * gap || large) && gap > 100 * answer.gapError();
     }
 
     /** Says what is amiss with the user's own rule. The given gap is negative if the rule has none. */
@@ -210,14 +205,10 @@ final class RunVerdict {
         IntersectionVerdict meeting = meeting();
         String what = butGapRemains(
                 step <= tolerance ? "The steps have become as short as the stop rule asks" : "The target was reached");
-        if (meeting == IntersectionVerdict.APART
-                || meeting == IntersectionVerdict.UNKNOWN && (stall || gap > 1000 * tolerance)) {
-            end(
-                    Run.Outcome.FAILED,
-                    what
-                            + (meeting == IntersectionVerdict.APART
-                                    ? apart(meeting)
-                                    : " It could not be told whether the sets meet."));
+        if (meeting == IntersectionVerdict.APART) {
+            end(Run.Outcome.FAILED, what + apart(meeting));
+        } else if (meeting == IntersectionVerdict.UNKNOWN && (stall || gap > 1000 * tolerance)) {
+            end(Run.Outcome.FAILED, what + " It could not be told whether the sets meet.");
         } else if (gap > 10 * tolerance) {
             notes.add(what);
         }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.StepFailure;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Iterates until the stop rule, the limit or a failure ends the run. */
 public final class Runner {
     private final CheckedProblem problem;
-    private final Method method;
+    private final RunPlan plan;
     private final StopConditions stop;
     private final Scheme scheme;
     private final Trace trace;
@@ -29,11 +28,11 @@ public final class Runner {
 
     private long projections;
 
-    public Runner(CheckedProblem problem, Method method, Scheme scheme, StopConditions stop) {
+    public Runner(CheckedProblem problem, RunPlan plan) {
         this.problem = problem;
-        this.method = method;
-        this.stop = stop;
-        this.scheme = scheme;
+        this.plan = plan;
+        stop = plan.stop();
+        scheme = plan.scheme();
         trace = new Trace(problem.geometry().dimension()
                 * (scheme.corrects() ? 1L + problem.sets().size() : 1));
         cycle = new Cycle(stop.iterations());
@@ -55,7 +54,7 @@ public final class Runner {
         double seconds = (System.nanoTime() - began) / 1e9;
         record(true);
         problem.checkAlong(trace.path());
-        RunPlan plan = new RunPlan(method, scheme, stop);
+
         RunVerdict verdict = new RunVerdict(problem, plan, cause, iterations, answer(), current, lastStep());
         verdict.weighRule(stop.givenGap(), stalled);
         return new FinishedRun(problem, plan, verdict, trace, iterations, projections, seconds);
@@ -81,7 +80,9 @@ public final class Runner {
                         : null;
             }
             RunVerdict.Cause met = stop.metBy(current, previous, scale, size);
-            met = met instanceof RunVerdict.StepMet(double tolerance) && goesOn(tolerance) ? null : met;
+            if (met instanceof RunVerdict.StepMet(double tolerance) && goesOn(tolerance)) {
+                met = null;
+            }
             return met == null && iterations == stop.iterations() ? new RunVerdict.Limit(cycle.period()) : met;
         } catch (StepFailure failure) {
             return new RunVerdict.Failure(failure.getMessage());

@@ -4,16 +4,8 @@ import java.util.Optional;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.solver.Operator;
 
-/** What is particular to one method: its name, what it needs, and its step. */
+/** What is particular to one method: what it needs, and its step. */
 public interface Scheme {
-    /** The name on the command line and in JSON. */
-    String id();
-
-    /** The name in words. */
-    String title();
-
-    /** One line on what an iteration does. */
-    String description();
 
     /** The next iterate. Throws {@link StepFailure} with a sentence. */
     PrimalDual next(StepContext step);

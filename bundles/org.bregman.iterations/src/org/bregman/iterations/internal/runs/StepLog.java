@@ -47,8 +47,8 @@ public final class StepLog implements Run.Step {
                         first.stream(),
                         first.stream().map(part -> Vectors.plus(part, stretch, Vectors.minus(mean, part))))
                 .forEach(parts -> visited(parts.flatMapToDouble(Arrays::stream).toArray()));
-        for (int i = 0; stretch == 2 && i < feet.size(); i++) {
-            if (feet.get(i) != x) {
+        for (int i = 0; i < feet.size(); i++) {
+            if (stretch == 2 && feet.get(i) != x) {
                 reflections.add(new double[][] {feet.get(i), first.get(i)});
             }
         }

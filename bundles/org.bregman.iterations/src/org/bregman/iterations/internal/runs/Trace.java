@@ -1,5 +1,6 @@
 package org.bregman.iterations.internal.runs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -48,15 +49,12 @@ final class Trace {
     }
 
     List<Run.Iterate> iterates() {
-        return entries.kept().values().stream()
-                .<Run.Iterate>map(entry -> new Entry(
-                        entry.iteration,
-                        entry.projections,
-                        entry.gap,
-                        Optional.ofNullable(points.kept().get(entry.iteration))
-                                .map(IterateState::point)
-                                .orElse(null)))
-                .toList();
+        List<Run.Iterate> all = new ArrayList<>();
+        for (Entry entry : entries.kept().values()) {
+            IterateState state = points.kept().get(entry.iteration);
+            all.add(new Entry(entry.iteration, entry.projections, entry.gap, state == null ? null : state.point()));
+        }
+        return List.copyOf(all);
     }
 
     List<double[]> path() {

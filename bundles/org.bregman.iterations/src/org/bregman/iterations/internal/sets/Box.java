@@ -1,6 +1,5 @@
 package org.bregman.iterations.internal.sets;
 
-import java.util.Arrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -34,19 +33,21 @@ public record Box(BregmanGeometry geometry, double[] lower, double[] upper) impl
                 : ProjectionFoot.inside(from);
     }
 
-    /** Where the coordinates are coupled, the bounds that are passed come in one by one. */
-    private ProjectionFoot cut(PrimalDual from) {
+    /** Where the coordinates are coupled, the bounds that are passed come in one by one, and so do any more half-spaces. */
+    ProjectionFoot cut(PrimalDual from, Hyperplane... more) {
         int n = lower.length;
         Polyhedron outer = new Polyhedron(geometry, from);
         for (int round = 0; round < 100 + 4 * n; round++) {
             boolean moved = false;
+            for (Hyperplane side : more) {
+                moved |= outer.cut(side);
+            }
             for (int j = 0; j < n; j++) {
                 double x = outer.point().x()[j];
-                if (x < lower[j] || x > upper[j]) {
-                    moved |= outer.cut(
-                            x > upper[j]
-                                    ? Hyperplane.of(Vectors.unit(n, j), upper[j], 0)
-                                    : Hyperplane.of(Vectors.times(-1, Vectors.unit(n, j)), -lower[j], 0));
+                if (x > upper[j]) {
+                    moved |= outer.cut(Hyperplane.of(Vectors.unit(n, j), upper[j], 0));
+                } else if (x < lower[j]) {
+                    moved |= outer.cut(Hyperplane.of(Vectors.times(-1, Vectors.unit(n, j)), -lower[j], 0));
                 }
             }
             if (!moved) {
@@ -81,10 +82,10 @@ public record Box(BregmanGeometry geometry, double[] lower, double[] upper) impl
     @Override
     public void force(PrimalDual start, double[] x) {
         Interval domain = geometry.f().domain().interval();
-        Arrays.setAll(
-                x,
-                j -> upper[j] == domain.lower() && domain.isInterior(x[j])
-                        ? upper[j]
-                        : lower[j] == domain.upper() && domain.isInterior(x[j]) ? lower[j] : x[j]);
+        for (int j = 0; j < x.length; j++) {
+            if (domain.isInterior(x[j]) && (upper[j] == domain.lower() || lower[j] == domain.upper())) {
+                x[j] = Math.clamp(x[j], lower[j], upper[j]);
+            }
+        }
     }
 }

@@ -35,7 +35,9 @@ final class Convexity {
             double[] x, double reach, BregmanGeometry geometry, Domain domain, SplittableRandom random) {
         double[] way = geometry.movable(random.doubles(x.length, -reach, reach).toArray());
         for (int j = 0; j < way.length; j++) {
-            way[j] = domain.interval().isInterior(x[j] + way[j]) ? way[j] : -way[j];
+            if (!domain.interval().isInterior(x[j] + way[j])) {
+                way[j] = -way[j];
+            }
         }
         for (double part = 1; part > 1e-9; part /= 4) {
             double[] point = Vectors.plus(x, part, way);

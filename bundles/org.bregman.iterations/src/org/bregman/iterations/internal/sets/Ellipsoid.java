@@ -2,7 +2,7 @@ package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Factorisations;
@@ -50,13 +50,7 @@ public final class Ellipsoid {
         if (radius == 0) {
             return matrix == null
                     ? new Box(geometry, center, center)
-                    : new LinearEquations(
-                            geometry,
-                            Matrices.map(
-                                    matrix,
-                                    row -> DoubleStream.concat(
-                                                    Arrays.stream(row), DoubleStream.of(Vectors.dot(row, center)))
-                                            .toArray()));
+                    : new LinearEquations(geometry, LinearSystem.augmented(matrix, Matrices.times(matrix, center)));
         }
         Ellipsoid set = new Ellipsoid(geometry, shape);
         return geometry.isEuclidean() ? new ClosedForm(set.general, set::project) : set.general;
@@ -102,7 +96,7 @@ public final class Ellipsoid {
                     tangent.gradient());
         }
         Axes principal = axes.get();
-        return Arrays.stream(principal.roots).min().orElseThrow() > FLAT * Vectors.maxAbs(principal.roots)
+        return Vectors.min(principal.roots) > FLAT * Vectors.maxAbs(principal.roots)
                 ? alongAxes(from, principal, excess)
                 : general.project(from);
     }
@@ -122,19 +116,16 @@ public final class Ellipsoid {
         double[] parts = Matrices.times(principal.vectors, away);
         double most = Vectors.maxAbs(principal.roots);
         double[] q = Vectors.map(principal.roots, root -> root / most * (root / most));
-        double t = Roots.positive(
-                trial -> {
-                    double[] terms = Vectors.of(q.length, i -> principal.roots[i] * (parts[i] / (1 + trial * q[i])));
-                    double norm = Vectors.norm(terms);
-                    double rate = 0;
-                    for (int i = 0; i < q.length; i++) {
-                        rate += terms[i] / norm * (terms[i] / norm) * q[i] / (1 + trial * q[i]);
-                    }
-                    return new Roots.Sample(shape.radius() / norm - 1, shape.radius() / norm * rate, 2 * Vectors.EPS);
-                },
-                excess / shape.radius(),
-                Double.POSITIVE_INFINITY,
-                2 * Vectors.EPS);
+        DoubleFunction<Roots.Sample> secular = trial -> {
+            double[] terms = Vectors.of(q.length, i -> principal.roots[i] * (parts[i] / (1 + trial * q[i])));
+            double norm = Vectors.norm(terms);
+            double rate = 0;
+            for (int i = 0; i < q.length; i++) {
+                rate += terms[i] / norm * (terms[i] / norm) * q[i] / (1 + trial * q[i]);
+            }
+            return new Roots.Sample(shape.radius() / norm - 1, shape.radius() / norm * rate, 2 * Vectors.EPS);
+        };
+        double t = Roots.positive(secular, excess / shape.radius(), Double.POSITIVE_INFINITY, 2 * Vectors.EPS);
         if (t == 0 || Double.isInfinite(t)) {
             return general.project(from);
         }
@@ -147,7 +138,7 @@ public final class Ellipsoid {
                 Vectors.add(offset, parts[i] / (1 + t * q[i]), principal.vectors[i]);
             }
         }
-        double flatness = Arrays.stream(q).min().orElseThrow();
+        double flatness = Vectors.min(q);
         return new ProjectionFoot(
                 geometry.at(t > 1 ? Vectors.plus(shape.center(), 1, offset) : Vectors.plus(from.x(), 1, shift)),
                 () -> shift,

@@ -3,7 +3,6 @@ package org.bregman.iterations.internal.sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Indices;
@@ -133,21 +132,17 @@ public final class LinearEquations implements SetProjector, LinearSystem {
     private boolean onlyTouches(PrimalDual start) {
         int[] moving = geometry.moving();
         double[] held = Vectors.minus(start.x(), geometry.movable(start.x()));
-        double[][] rows = planes.stream()
-                .map(plane -> MathArrays.concatenate(
-                        Matrices.pick(plane.normal(), moving),
-                        new double[] {plane.offset() - Vectors.dot(plane.normal(), held)}))
-                .toArray(double[][]::new);
-        return Solver.standard()
-                        .projectBackward(
-                                geometry.f(), Matrices.pick(start.x(), moving), new AffineSubspace.Solving(rows))
-                        .verdict()
-                == Projection.Verdict.UNDEFINED;
+        double[][] rows = LinearSystem.augmented(Matrices.columns(normals, moving), Vectors.minus(right, times(held)));
+        Projection plain = Solver.standard()
+                .projectBackward(geometry.f(), Matrices.pick(start.x(), moving), new AffineSubspace.Solving(rows));
+        return plain.verdict() == Projection.Verdict.UNDEFINED;
     }
 
     /** The solver's projection of the start, which two checks need. */
     private ProjectionAnalysis checked(PrimalDual start) {
-        ofStart = ofStart != null ? ofStart : bySolver(geometry, rows(geometry.dimension()), start);
+        if (ofStart == null) {
+            ofStart = solve(start);
+        }
         return ofStart;
     }
 

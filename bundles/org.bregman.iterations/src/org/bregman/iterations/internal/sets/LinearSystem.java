@@ -1,6 +1,7 @@
 package org.bregman.iterations.internal.sets;
 
-import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 
 /** Equations A x = b, whose matrix need not be stored. */
@@ -19,13 +20,14 @@ public interface LinearSystem {
 
     /** Each row of A, followed by its entry of b. */
     default double[][] rows(int dimension) {
-        double[][] rows = new double[right().length][];
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = new double[dimension];
-            addTransposed(Vectors.unit(rows.length, i), row);
-            rows[i] = Arrays.copyOf(row, dimension + 1);
-            rows[i][dimension] = right()[i];
+        double[][] normals = new double[right().length][dimension];
+        for (int i = 0; i < normals.length; i++) {
+            addTransposed(Vectors.unit(normals.length, i), normals[i]);
         }
-        return rows;
+        return augmented(normals, right());
+    }
+
+    static double[][] augmented(double[][] a, double[] b) {
+        return Matrices.of(a.length, i -> MathArrays.concatenate(a[i], new double[] {b[i]}));
     }
 }

@@ -1,18 +1,16 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
-import org.bregman.iterations.internal.geometry.Hyperplane;
-import org.bregman.iterations.internal.geometry.PlaneIntersection;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.SeparableGeometry;
@@ -50,18 +48,17 @@ public final class MarginSums implements SetProjector, LinearSystem {
     }
 
     private int[] movingCells(int line) {
-        return Arrays.stream(cells(line))
-                .filter(j -> !((SeparableGeometry) geometry).isHeld(j))
-                .toArray();
+        return Arrays.stream(cells(line)).filter(j -> !separable().isHeld(j)).toArray();
     }
 
     /** What the moving cells of a line must sum to. */
     private double share(int line, PrimalDual at) {
-        return totals[line]
-                - Arrays.stream(cells(line))
-                        .filter(((SeparableGeometry) geometry)::isHeld)
-                        .mapToDouble(j -> at.x()[j])
-                        .sum();
+        int[] held = Arrays.stream(cells(line)).filter(separable()::isHeld).toArray();
+        return totals[line] - Vectors.sum(Matrices.pick(at.x(), held));
+    }
+
+    private SeparableGeometry separable() {
+        return (SeparableGeometry) geometry;
     }
 
     @Override
@@ -91,31 +88,27 @@ public final class MarginSums implements SetProjector, LinearSystem {
                     totals[line] == 0 || Math.abs(sums[line] - totals[line]) <= 4 * Vectors.rounding(totals[line]);
             factors[line] = met ? 1 : totals[line] / sums[line];
             boolean plain = met || sums[line] > TINY && factors[line] > TINY && factors[line] < 1 / TINY;
-            shifts[line] =
-                    plain ? Math.log(factors[line]) : Math.log(totals[line]) - logOfSum(from.y(), movingCells(line));
-            factors[line] = plain ? factors[line] : Double.NaN;
+            if (plain) {
+                shifts[line] = Math.log(factors[line]);
+            } else {
+                shifts[line] =
+                        Math.log(totals[line]) - Probabilities.logSumExp(Matrices.pick(from.y(), movingCells(line)));
+                factors[line] = Double.NaN;
+            }
         }
         double[] y = shifted(from.y(), shifts);
         double[] x = new double[y.length];
         double[] old = from.x();
-        SeparableGeometry separable = (SeparableGeometry) geometry;
+
         for (int i = 0, j = 0; i < rows; i++) {
             for (int k = 0; k < columns; k++, j++) {
                 x[j] = old[j] * factors[ofRows ? i : k];
                 if (!(old[j] > TINY && x[j] > TINY)) {
-                    x[j] = separable.isHeld(j) ? old[j] : Math.exp(y[j]);
+                    x[j] = separable().isHeld(j) ? old[j] : Math.exp(y[j]);
                 }
             }
         }
         return new PrimalDual(x, y);
-    }
-
-    private static double logOfSum(double[] logs, int[] cells) {
-        double most = Arrays.stream(cells).mapToDouble(j -> logs[j]).max().orElseThrow();
-        return most
-                + Math.log(Arrays.stream(cells)
-                        .mapToDouble(j -> Math.exp(logs[j] - most))
-                        .sum());
     }
 
     /** Each line is a plane in a space of its own. */
@@ -131,11 +124,7 @@ public final class MarginSums implements SetProjector, LinearSystem {
             if (cells.length == 0) {
                 continue;
             }
-            BregmanGeometry own =
-                    BregmanGeometry.of(geometry.f(), geometry.f().domain().interiorPoint(cells.length));
-            double[] ones = Vectors.filled(cells.length, 1);
-            ProjectionFoot foot = new PlaneIntersection(own, List.of(Hyperplane.of(ones, share(line, from), 0)))
-                    .project(new PrimalDual(Matrices.pick(x, cells), Matrices.pick(y, cells)));
+            ProjectionFoot foot = separable().withSum(from, cells, share(line, from));
             shifts[line] = foot.hasMoved() ? foot.normal()[0] : 0;
             for (int k = 0; k < cells.length; k++) {
                 x[cells[k]] = foot.point().x()[k];
@@ -167,7 +156,7 @@ public final class MarginSums implements SetProjector, LinearSystem {
     @Override
     public void force(PrimalDual start, double[] x) {
         for (int line = 0; line < totals.length; line++) {
-            BoundaryForcing.equal((SeparableGeometry) geometry, cells(line), j -> 1, totals[line], x);
+            BoundaryForcing.equal(separable(), cells(line), j -> 1, totals[line], x);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.bregman.iterations.internal.sets;
 
-import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.Constraint;
@@ -49,11 +48,7 @@ public record Quadric(double[] center, double @Nullable [][] matrix, double radi
             public double error() {
                 double terms = matrix == null || root == 0
                         ? norm
-                        : size
-                                / root
-                                * IntStream.range(0, unit.length)
-                                        .mapToDouble(i -> Math.abs(unit[i]) * Vectors.absDot(matrix[i], unit))
-                                        .sum();
+                        : size / root * Vectors.absDot(unit, Matrices.absTimes(matrix, unit));
                 return Vectors.EPS
                         * (2 * terms + radius + Vectors.absDot(slope, center))
                         * (squared ? norm + radius : 1);

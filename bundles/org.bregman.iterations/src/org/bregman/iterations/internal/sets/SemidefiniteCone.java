@@ -1,7 +1,7 @@
 package org.bregman.iterations.internal.sets;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
@@ -36,21 +36,7 @@ public final class SemidefiniteCone implements SetProjector {
     }
 
     private double[][] symmetricPart(double[] x) {
-        double[][] part = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                part[i][j] = x[i * size + j] / 2 + x[j * size + i] / 2;
-            }
-        }
-        return part;
-    }
-
-    private double[] flat(double[][] rows) {
-        double[] x = new double[size * size];
-        for (int i = 0; i < size; i++) {
-            System.arraycopy(rows[i], 0, x, i * size, size);
-        }
-        return x;
+        return Matrices.of(size, i -> Vectors.of(size, j -> x[i * size + j] / 2 + x[j * size + i] / 2));
     }
 
     @Override
@@ -59,12 +45,12 @@ public final class SemidefiniteCone implements SetProjector {
             return ProjectionFoot.inside(from);
         }
         double[][] part = symmetricPart(from.x());
-        double[] symmetric = flat(part);
+        double[] symmetric = MathArrays.concatenate(part);
         Spectrum spectrum = Spectrum.of(Matrices.wrap(part));
         // The shift comes from the negative part itself, so that its direction is right however small it is.
         double[] lift = spectrum.least() >= -spectrum.noise() / 16
                 ? new double[symmetric.length]
-                : flat(Matrices.rows(spectrum.map(value -> Math.max(0, -value))));
+                : MathArrays.concatenate(Matrices.rows(spectrum.map(value -> Math.max(0, -value))));
         double[] shift = Vectors.plus(Vectors.minus(symmetric, from.x()), 1, lift);
         return Vectors.maxAbs(shift) == 0
                 ? ProjectionFoot.inside(from)
@@ -78,12 +64,9 @@ public final class SemidefiniteCone implements SetProjector {
             return OptionalDouble.of(0);
         }
         double[][] part = symmetricPart(from.x());
-        double skew = Vectors.distance(flat(part), from.x());
-        return OptionalDouble.of(Math.hypot(
-                skew,
-                Vectors.norm(Arrays.stream(Spectrum.valuesOf(part))
-                        .filter(value -> value < 0)
-                        .toArray())));
+        double skew = Vectors.distance(MathArrays.concatenate(part), from.x());
+        double[] negative = Vectors.map(Spectrum.valuesOf(part), value -> Math.min(0, value));
+        return OptionalDouble.of(Math.hypot(skew, Vectors.norm(negative)));
     }
 
     @Override

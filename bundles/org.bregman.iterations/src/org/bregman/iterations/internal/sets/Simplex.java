@@ -1,15 +1,11 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.Hyperplane;
-import org.bregman.iterations.internal.geometry.PlaneIntersection;
-import org.bregman.iterations.internal.geometry.Polyhedron;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.SeparableGeometry;
@@ -30,7 +26,7 @@ public final class Simplex implements SetProjector {
     public static SetProjector of(BregmanGeometry geometry, double total) {
         if (geometry instanceof SimplexGeometry
                 || !geometry.isTyped() && geometry.f().domain().interval().lower() >= 0) {
-            double[] row = ones(geometry.dimension() + 1);
+            double[] row = Vectors.filled(geometry.dimension() + 1, 1);
             row[geometry.dimension()] = total;
             return new LinearEquations(geometry, new double[][] {row});
         }
@@ -41,18 +37,19 @@ public final class Simplex implements SetProjector {
         return new Simplex(geometry, total);
     }
 
-    private static double[] ones(int count) {
-        return Vectors.filled(count, 1);
-    }
-
     @Override
     public ProjectionFoot project(PrimalDual from) {
-        Hyperplane plane = Hyperplane.of(ones(geometry.dimension()), total, 0);
+        Hyperplane plane = Hyperplane.of(Vectors.filled(geometry.dimension(), 1), total, 0);
         if (Math.abs(plane.excess(from)) <= plane.tolerance(geometry, from)
                 && Arrays.stream(from.x()).allMatch(t -> t >= 0)) {
             return ProjectionFoot.inside(from);
         }
-        return geometry instanceof SeparableGeometry separable ? dropNegatives(separable, from) : cut(from, plane);
+        if (geometry instanceof SeparableGeometry separable) {
+            return dropNegatives(separable, from);
+        }
+        int n = geometry.dimension();
+        Box orthant = new Box(geometry, new double[n], Vectors.filled(n, Double.POSITIVE_INFINITY));
+        return orthant.cut(from, plane, Hyperplane.of(Vectors.filled(n, -1), -total, 0));
     }
 
     /** Michelot's method: a coordinate that the projection onto the plane makes negative is 0 in the answer, and is left out. */
@@ -60,16 +57,10 @@ public final class Simplex implements SetProjector {
         int[] free = geometry.moving();
         while (true) {
             Checkpoint.pass();
-            BregmanGeometry own =
-                    BregmanGeometry.of(geometry.f(), geometry.f().domain().interiorPoint(free.length));
-            ProjectionFoot foot = new PlaneIntersection(own, List.of(Hyperplane.of(ones(free.length), total, 0)))
-                    .project(new PrimalDual(Matrices.pick(from.x(), free), Matrices.pick(from.y(), free)));
+            ProjectionFoot foot = separable.withSum(from, free, total);
             double[] part = foot.point().x();
             int[] all = free;
-            free = IntStream.range(0, all.length)
-                    .filter(k -> part[k] >= 0)
-                    .map(k -> all[k])
-                    .toArray();
+            free = Indices.pick(all, Indices.where(all.length, k -> part[k] >= 0));
             if (free.length == 0) {
                 throw StepFailure.unsettled();
             }
@@ -90,24 +81,6 @@ public final class Simplex implements SetProjector {
             shift[free[k]] = common;
         }
         return new ProjectionFoot(new PrimalDual(x, y), () -> shift, part.doubt());
-    }
-
-    /** Where the coordinates are coupled, the sides that are passed come in one by one. */
-    private ProjectionFoot cut(PrimalDual from, Hyperplane plane) {
-        int n = geometry.dimension();
-        Polyhedron outer = new Polyhedron(geometry, from);
-        Hyperplane opposite = Hyperplane.of(Vectors.times(-1, ones(n)), -total, 0);
-        for (int round = 0; round < 100 + 4 * n; round++) {
-            boolean moved = outer.cut(plane) | outer.cut(opposite);
-            for (int j = 0; j < n; j++) {
-                moved |= outer.point().x()[j] < 0
-                        && outer.cut(Hyperplane.of(Vectors.times(-1, Vectors.unit(n, j)), 0, 0));
-            }
-            if (!moved) {
-                return outer.foot();
-            }
-        }
-        throw StepFailure.unsettled();
     }
 
     @Override

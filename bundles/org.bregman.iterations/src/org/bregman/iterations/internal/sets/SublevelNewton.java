@@ -94,11 +94,11 @@ record SublevelNewton(BregmanGeometry geometry, Constraint g) {
             double multiplier) {
         InnerProduct curvature = geometry.curvature(z);
         double[] normal = Vectors.times(scale, geometry.movable(tangent.gradient()));
-        UnaryOperator<double[]> bend =
+        UnaryOperator<double[]> hessian =
                 v -> Vectors.times(multiplier, Vectors.times(scale, geometry.movable(tangent.hessianTimes(v))));
         int most = Math.min(2000, 4 * normal.length + 10);
-        ConjugateGradients.Solution back = ConjugateGradients.solve(curvature, true, bend, residual, 1e-10, most);
-        ConjugateGradients.Solution out = ConjugateGradients.solve(curvature, true, bend, normal, 1e-10, most);
+        ConjugateGradients.Solution back = ConjugateGradients.solve(curvature, true, hessian, residual, 1e-10, most);
+        ConjugateGradients.Solution out = ConjugateGradients.solve(curvature, true, hessian, normal, 1e-10, most);
         double slope = Vectors.dot(normal, out.primal());
         double change = (scale * tangent.value() - Vectors.dot(normal, back.primal())) / slope;
         double[] primal = Vectors.plus(Vectors.times(-1, back.primal()), -change, out.primal());

@@ -181,9 +181,7 @@ public final class SublevelSet implements SetProjector {
             return false;
         }
         double size = Vectors.maxAbs(along);
-        for (double length = Math.max(1, Vectors.maxAbs(foot.x()));
-                size > 0 && length * size > tolerance;
-                length /= 4) {
+        for (double length = Math.max(1, Vectors.maxAbs(foot.x())); length * size > tolerance; length /= 4) {
             double[] moved = Vectors.plus(foot.x(), -length / size, along);
             if (geometry.contains(moved) && g.at(moved).value() < -tolerance) {
                 return false;

@@ -71,7 +71,9 @@ final class DefinitionCheck {
                 level -= term;
                 size += Math.abs(term);
             }
-            first = k == 0 ? level : first;
+            if (k == 0) {
+                first = level;
+            }
             if (Math.abs(level - first) > CANCELLATION * size
                     && Math.abs(level - first) > allowed(x, z, backward, chosen[k])) {
                 throw new Undecidable("The solver's candidate " + Decimals.pretty(x.point())

@@ -133,7 +133,9 @@ public record DomainPlacement(
             }
             vague |= samples.get().stream().noneMatch(x -> error <= SHARP * Math.abs(slackOf.applyAsDouble(x)));
             location = Location.BOUNDARY;
-            fault = contained ? what : fault;
+            if (contained) {
+                fault = what;
+            }
             contained &= closed;
             return true;
         }

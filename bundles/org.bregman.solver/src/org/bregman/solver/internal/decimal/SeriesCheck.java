@@ -39,7 +39,9 @@ public final class SeriesCheck {
         for (int j = 0; j < result.point().length; j++) {
             double size = Math.abs(found.coordinates().get(j).doubleValue());
             double ratio = result.error()[j] / (Vectors.EPS * size);
-            lost = Double.isFinite(ratio) ? Math.max(lost, Math.log10(ratio)) : lost;
+            if (Double.isFinite(ratio)) {
+                lost = Math.max(lost, Math.log10(ratio));
+            }
         }
         int needed = digits + GUARD_DIGITS + (int) lost;
         if (needed > MOST_TRUSTED) {

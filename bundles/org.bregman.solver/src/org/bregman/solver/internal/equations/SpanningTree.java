@@ -54,7 +54,9 @@ public record SpanningTree(int root, int[] child, int[] parent) {
                     length[other] = d;
                     parent[other] = last;
                 }
-                nearest = length[other] < length[nearest] ? other : nearest;
+                if (length[other] < length[nearest]) {
+                    nearest = other;
+                }
             }
             last = child[nearest];
             int from = parent[nearest];

@@ -207,7 +207,9 @@ public final class Elimination {
         double bestMargin = 0;
         for (int j = 0; j < row.length; j++) {
             if (Math.abs(row[j]) > SIGNIFICANT * noise[j]) {
-                best = best < 0 || Math.abs(row[j]) > Math.abs(row[best]) ? j : best;
+                if (best < 0 || Math.abs(row[j]) > Math.abs(row[best])) {
+                    best = j;
+                }
                 bestMargin = Math.max(bestMargin, Math.abs(row[j]) / noise[j]);
             }
         }
@@ -219,7 +221,9 @@ public final class Elimination {
             // Noise in a large coordinate must not swamp a real entry in a small one.
             double pivot = Math.abs(row[best]);
             for (int j = 0; j < row.length; j++) {
-                row[j] = Math.abs(row[j]) > pivot ? 0 : row[j];
+                if (Math.abs(row[j]) > pivot) {
+                    row[j] = 0;
+                }
             }
         }
         return best;
@@ -231,7 +235,9 @@ public final class Elimination {
         double[] peaks = work.peaks(i);
         for (int k = 0; k < rank; k++) {
             if (m > MANY) {
-                basisNoise[k] = basisNoise[k] != null ? basisNoise[k] : rows.noise(basis[k]);
+                if (basisNoise[k] == null) {
+                    basisNoise[k] = rows.noise(basis[k]);
+                }
             } else if (peaks[k] != 0) {
                 rows.addNoise(noise, peaks[k], basis[k]);
             }

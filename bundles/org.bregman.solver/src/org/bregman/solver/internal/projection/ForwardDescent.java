@@ -86,7 +86,9 @@ final class ForwardDescent {
             double[] size = each(j -> Math.abs(weight[j]));
             flat = flat.freeing(size);
             double[] placed = follow(new double[y.length], flat.free());
-            z = f.domain().isInterior(placed) ? placed : z;
+            if (f.domain().isInterior(placed)) {
+                z = placed;
+            }
             double[] gradient = each(j -> gradient(j, z[j]));
             if (logarithmic) {
                 splitConstant(gradient);
@@ -237,7 +239,9 @@ final class ForwardDescent {
             }
         }
         boolean moved = taken != null && !Arrays.equals(taken, z);
-        z = taken != null ? taken : z;
+        if (taken != null) {
+            z = taken;
+        }
         return moved;
     }
 
