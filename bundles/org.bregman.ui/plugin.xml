@@ -52,21 +52,21 @@
     <command id="org.bregman.ui.profileCommand" name="Compare the Methods on Several Problems…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ProfileHandler"/>
     <command id="org.bregman.ui.copyCommandCommand" name="Copy as Command" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CopyCommandHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.CopyCommandHandler"/>
     <command id="org.bregman.ui.copyPythonCommand" name="Copy as Python" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CopyPythonHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.CopyPythonHandler"/>
     <command id="org.bregman.ui.closeEditorCommand" name="Close Editor" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CloseEditorHandler"/>
     <command id="org.bregman.ui.exportCsvCommand" name="Comparison as CSV…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportCsvHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportCsvHandler"/>
     <command id="org.bregman.ui.exportJsonCommand" name="Comparison as JSON…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportJsonHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportJsonHandler"/>
     <command id="org.bregman.ui.exportLatexCommand" name="Comparison as LaTeX…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportLatexHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportLatexHandler"/>
     <command id="org.bregman.ui.exportPointsCommand" name="Points as CSV…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportPointsHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportPointsHandler"/>
     <command id="org.bregman.ui.exportFigureCommand" name="Figure…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ExportFigureHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportFigureHandler"/>
     <command id="org.bregman.ui.newScenarioCommand" name="New Scenario" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewScenarioHandler"/>
     <command id="org.bregman.ui.newProblemCommand" name="New Feasibility Problem" categoryId="org.bregman.ui.commands"
@@ -74,25 +74,25 @@
     <command id="org.bregman.ui.duplicateCommand" name="Duplicate" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.DuplicateHandler"/>
     <command id="org.bregman.ui.chooseDataCommand" name="Choose the Data…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ChooseDataHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.ChooseDataHandler"/>
     <command id="org.bregman.ui.switchPointsCommand" name="Switch the Selected Points Off or On" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.SwitchPointsHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.SwitchPointsHandler"/>
     <command id="org.bregman.ui.compareSelectedCommand" name="Compare the Selected Points" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.CompareSelectedHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.CompareSelectedHandler"/>
     <command id="org.bregman.ui.openBackwardSupportCommand" name="Open the Support of the Backward Ball" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenBackwardSupportHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.OpenBackwardSupportHandler"/>
     <command id="org.bregman.ui.openForwardSupportCommand" name="Open the Support of the Forward Ball" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenForwardSupportHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.OpenForwardSupportHandler"/>
     <command id="org.bregman.ui.openDualCommand" name="Open Dual Scenario" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.OpenDualHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.OpenDualHandler"/>
     <command id="org.bregman.ui.fitGaussiansCommand" name="Fit One Distribution to Each Label" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.FitGaussiansHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.FitGaussiansHandler"/>
     <command id="org.bregman.ui.projectCommand" name="Project a Point…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.ProjectHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.ProjectHandler"/>
     <command id="org.bregman.ui.newFunctionCommand" name="New Function…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewFunctionHandler"/>
     <command id="org.bregman.ui.mahalanobisCommand" name="Mahalanobis Distance…" categoryId="org.bregman.ui.commands"
-        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.MahalanobisHandler"/>
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.MahalanobisHandler"/>
     <command id="org.bregman.ui.pluginsCommand" name="Manage Plug-ins…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.PluginsHandler"/>
     <command id="org.bregman.ui.preferencesCommand" name="Preferences…" categoryId="org.bregman.ui.commands"

@@ -30,7 +30,7 @@ import org.bregman.cli.terminal.Streams;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.cli.window.WindowCommand;
-import org.bregman.formula.SyntaxException;
+import org.bregman.formula.program.SyntaxException;
 import org.bregman.registry.internal.PluginExit;
 import picocli.CommandLine;
 

@@ -3,6 +3,7 @@ package org.bregman.families;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.NoisyChart;
 
 /** Matrices in another basis, of the whole space or of a part that holds them all. */
@@ -33,14 +34,14 @@ class CongruentChart implements NoisyChart {
 
     @Override
     public double[] noise(double[] typed, double[] coordinates) {
-        return Symmetric.widened(Symmetric.pack(there.spread(Symmetric.rounding(typed, 0))), 3, coordinates);
+        return Vectors.widened(Symmetric.pack(there.spread(Symmetric.rounding(typed, 0))), 3, coordinates);
     }
 
     @Override
     public Bounded typed(Bounded coordinates) {
-        double[] errors = Symmetric.widened(coordinates.errors(), 6, coordinates.values());
+        double[] errors = Vectors.widened(coordinates.errors(), 6, coordinates.values());
         double[] entries = Symmetric.entries(back.apply(Symmetric.unpack(coordinates.values())));
         return new Bounded(
-                entries, Symmetric.widened(Symmetric.entries(back.spread(Symmetric.unpack(errors))), 1, entries));
+                entries, Vectors.widened(Symmetric.entries(back.spread(Symmetric.unpack(errors))), 1, entries));
     }
 }

@@ -12,7 +12,7 @@ import org.bregman.functions.work.Remembered;
 /**
  * The definite matrices of one sign, after some coordinates that are free.
  */
-final class DefiniteCone implements Domain.Curved {
+public final class DefiniteCone implements Domain.Curved {
     private final int sign;
     private final boolean closed;
     private final IntUnaryOperator free;
@@ -40,7 +40,7 @@ final class DefiniteCone implements Domain.Curved {
     }
 
     /** A point that is given without errors is on the boundary if it is within rounding of it. */
-    static Location settled(Location location, double[] errors, boolean closed) {
+    public static Location settled(Location location, double[] errors, boolean closed) {
         return location != Location.UNKNOWN || Arrays.stream(errors).anyMatch(error -> error != 0)
                 ? location
                 : closed ? Location.BOUNDARY : Location.OUTSIDE;

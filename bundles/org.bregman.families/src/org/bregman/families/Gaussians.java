@@ -26,7 +26,7 @@ public final class Gaussians implements PointForm {
         double[] x = typed.values();
         int d = variables(x.length);
         double[] values = x.clone();
-        double[] errors = Symmetric.widened(typed.errors(), 3, x);
+        double[] errors = Vectors.widened(typed.errors(), 3, x);
         for (int k = d; k < x.length; k++) {
             int i = (k - d) / d;
             int j = (k - d) % d;
@@ -99,7 +99,7 @@ public final class Gaussians implements PointForm {
         RealMatrix doubt = covariance.inverseError(errors.add(covariance.noise()));
         double[] mean = Arrays.copyOf(typed.values(), d);
         double[] ofMean = Symmetric.abs(precision).operate(Arrays.copyOf(typed.errors(), d));
-        double[] ofVector = Vectors.plus(doubt.operate(Symmetric.abs(mean)), 1, ofMean);
+        double[] ofVector = Vectors.plus(doubt.operate(Vectors.abs(mean)), 1, ofMean);
         double[] values = joined(precision.operate(mean), precision.scalarMultiply(-0.5));
         return Optional.of(new Bounded(values, joined(ofVector, doubt.scalarMultiply(0.5))));
     }
@@ -111,7 +111,7 @@ public final class Gaussians implements PointForm {
 
     @Override
     public Optional<String> radiusName(double[][] points, boolean forward) {
-        return Categoricals.chernoff(points, forward);
+        return Optional.of("Chernoff information").filter(name -> !forward && points.length == 2);
     }
 
     @Override

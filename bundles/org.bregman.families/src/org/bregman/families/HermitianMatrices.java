@@ -10,6 +10,7 @@ import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Hermitian;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.HermitianForm;
 import org.bregman.functions.support.NoisyChart;
@@ -77,7 +78,7 @@ abstract class HermitianMatrices implements HermitianForm {
 
     private static Bounded extracted(Bounded wide) {
         double[] values = Hermitian.extract(wide.values(), -1);
-        double[] errors = Symmetric.widened(Hermitian.extract(wide.errors(), 1), 1, values);
+        double[] errors = Vectors.widened(Hermitian.extract(wide.errors(), 1), 1, values);
         int d = Hermitian.size(values.length);
         IntStream.range(0, d).forEach(i -> errors[d * d + i * d + i] = 0);
         return new Bounded(values, errors);

@@ -7,6 +7,7 @@ import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Vectors;
 
 /** Points that are symmetric matrices, typed row by row. */
 abstract class MatrixForm implements PointForm, PointForm.Chart {
@@ -45,7 +46,7 @@ abstract class MatrixForm implements PointForm, PointForm.Chart {
     public Bounded typed(Bounded coordinates) {
         double[] entries = Symmetric.entries(Symmetric.unpack(coordinates.values()));
         return new Bounded(
-                entries, Symmetric.widened(Symmetric.entries(Symmetric.unpack(coordinates.errors())), 2, entries));
+                entries, Vectors.widened(Symmetric.entries(Symmetric.unpack(coordinates.errors())), 2, entries));
     }
 
     @Override

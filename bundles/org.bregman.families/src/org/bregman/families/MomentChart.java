@@ -90,7 +90,7 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         Symmetric.Entries ofProduct =
                 (i, j) -> Math.abs(mean[i]) * ofMean[j] + ofMean[i] * (Math.abs(mean[j]) + ofMean[j]);
         RealMatrix ofMoments = ofCovariance.add(Symmetric.of(d, ofProduct));
-        return Symmetric.widened(MathArrays.concatenate(ofMean, Symmetric.pack(ofMoments)), 3, coordinates);
+        return Vectors.widened(MathArrays.concatenate(ofMean, Symmetric.pack(ofMoments)), 3, coordinates);
     }
 
     @Override
@@ -98,12 +98,12 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         int d = origin.length;
         Bounded centered =
                 Gaussians.moved(new Bounded(unpacked(coordinates.values()), unpacked(coordinates.errors())), -1);
-        double[] errors = Symmetric.widened(centered.errors(), 6, centered.values());
+        double[] errors = Vectors.widened(centered.errors(), 6, centered.values());
         double[] mean = Vectors.plus(origin, 1, back.apply(Arrays.copyOf(centered.values(), d)));
         double[] values = Gaussians.joined(mean, back.apply(Symmetric.typed(centered.values(), d)));
         double[] spread =
                 Gaussians.joined(back.spread(Arrays.copyOf(errors, d)), back.spread(Symmetric.typed(errors, d)));
-        return new Bounded(values, Symmetric.widened(spread, 2, values));
+        return new Bounded(values, Vectors.widened(spread, 2, values));
     }
 
     private double[] unpacked(double[] x) {

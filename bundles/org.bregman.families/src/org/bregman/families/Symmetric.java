@@ -94,12 +94,6 @@ final class Symmetric {
         return Matrices.wrap(Matrices.abs(Matrices.rows(matrix)));
     }
 
-    static double[] abs(double[] x) {
-        double[] sizes = new double[x.length];
-        Vectors.addAbs(sizes, 1, x);
-        return sizes;
-    }
-
     /** {@link DefiniteMatrix#noise} in coordinates. */
     static double[] noise(double[] x) {
         int size = size(x.length);
@@ -113,15 +107,6 @@ final class Symmetric {
             }
         }
         return noise;
-    }
-
-    /** An error bound with so many roundings of the value added. */
-    static double[] widened(double[] errors, double roundings, double[] values) {
-        double[] wider = new double[values.length];
-        for (int j = 0; j < wider.length; j++) {
-            wider[j] = errors[j] + roundings * Vectors.rounding(values[j]);
-        }
-        return wider;
     }
 
     /** How far rounding, and taking the symmetric part, can have moved each of the entries that start at an index. */

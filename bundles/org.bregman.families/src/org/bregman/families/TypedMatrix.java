@@ -14,7 +14,7 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Subscripts;
 
 /** A symmetric matrix as people write it, row by row: the names of its entries, and what can be wrong with it. */
-final class TypedMatrix {
+public final class TypedMatrix {
     /** A matrix that a program has computed is often symmetric only so far. */
     private static final double ASYMMETRY = 1e-12;
 
@@ -35,7 +35,7 @@ final class TypedMatrix {
         return index % size * size + index / size;
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return String.valueOf(new BigDecimal(value).round(new MathContext(6)).doubleValue())
                 .replaceFirst("\\.0(?=E|$)", "")
                 .replace('E', 'e');

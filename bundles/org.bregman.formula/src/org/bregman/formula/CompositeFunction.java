@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.bregman.formula.program.Doubled;
+import org.bregman.formula.program.Expression;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;

@@ -3,6 +3,9 @@ package org.bregman.formula;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.bregman.base.InputException;
+import org.bregman.formula.program.Evaluation;
+import org.bregman.formula.program.Node;
+import org.bregman.formula.program.Parser;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
 

@@ -3,6 +3,7 @@ package org.bregman.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.bregman.formula.program.Expression;
 import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;

@@ -11,6 +11,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.bregman.formula.program.Evaluation;
+import org.bregman.formula.program.Expression;
 import org.bregman.functions.Interval;
 import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.ScalarGrid;

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.bregman.formula.program.Doubled;
+import org.bregman.formula.program.Node;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Location;

@@ -2,6 +2,10 @@ package org.bregman.formula;
 
 import java.util.List;
 import java.util.Map;
+import org.bregman.formula.program.Evaluation;
+import org.bregman.formula.program.Expression;
+import org.bregman.formula.program.Node;
+import org.bregman.formula.program.Program;
 import org.bregman.functions.Interval;
 import org.bregman.functions.reals.Real;
 

@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.base.InputException;
+import org.bregman.formula.program.Evaluation;
+import org.bregman.formula.program.Expression;
+import org.bregman.formula.program.Parser;
+import org.bregman.formula.program.Program;
+import org.bregman.formula.program.SyntaxException;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -108,11 +114,11 @@ public final class VectorFormula {
             gradient = gradient(first.quick(Vectors.map(own, t -> t + 4 * Math.ulp(t) + 1e-100)), x.length);
         }
         if (Double.isFinite(quick.error(value)) || !Double.isFinite(quick.value(value))) {
-            return new Expansion(own, quick.value(value), quick.error(value), gradient);
+            return new Expansion(quick.value(value), quick.error(value), gradient, v -> hessianTimes(own, v));
         }
         double exact = exactValue(own);
         double height = Double.isNaN(exact) ? quick.value(value) : exact;
-        return new Expansion(own, height, Math.ulp(height), gradient);
+        return new Expansion(height, Math.ulp(height), gradient, v -> hessianTimes(own, v));
     }
 
     private double[] gradient(Evaluation.Quick quick, int dimension) {
@@ -124,40 +130,16 @@ public final class VectorFormula {
     }
 
     /** The formula near one point. Its value is NaN where it has none, and at a kink its gradient is a subgradient. */
-    public final class Expansion {
-        private final double[] own;
-        private final double height;
-        private final double error;
-        private final double[] gradient;
+    public record Expansion(double value, double error, double[] gradient, UnaryOperator<double[]> hessian) {}
 
-        private Expansion(double[] own, double height, double error, double[] gradient) {
-            this.own = own;
-            this.height = height;
-            this.error = error;
-            this.gradient = gradient;
+    private double[] hessianTimes(double[] own, double[] v) {
+        double[] variables = MathArrays.concatenate(own, Matrices.pick(v, used));
+        Second hessian = second.get();
+        Evaluation.Quick quick = hessian.evaluation.quick(variables);
+        double[] product = new double[v.length];
+        for (int k = 0; k < own.length; k++) {
+            product[used[k]] = quick.value(hessian.steps[k]);
         }
-
-        public double value() {
-            return height;
-        }
-
-        public double error() {
-            return error;
-        }
-
-        public double[] gradient() {
-            return gradient;
-        }
-
-        public double[] hessianTimes(double[] v) {
-            double[] variables = MathArrays.concatenate(own, Matrices.pick(v, used));
-            Second hessian = second.get();
-            Evaluation.Quick quick = hessian.evaluation.quick(variables);
-            double[] product = new double[v.length];
-            for (int k = 0; k < own.length; k++) {
-                product[used[k]] = quick.value(hessian.steps[k]);
-            }
-            return product;
-        }
+        return product;
     }
 }

@@ -10,6 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.functions.support.Decimals;
+import org.bregman.model.problems.Numbers;
+import org.bregman.model.problems.ProblemSet;
+import org.bregman.model.problems.Statement;
+import org.bregman.model.problems.SumsSet;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /**
  * A table to be raked, with the sums that its rows and its columns are to have.

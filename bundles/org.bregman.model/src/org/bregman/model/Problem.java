@@ -3,6 +3,7 @@ package org.bregman.model;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.bregman.model.problems.Statement;
 
 /** A feasibility problem with its function. */
 public record Problem(

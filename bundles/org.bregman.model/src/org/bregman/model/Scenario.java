@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.bregman.model.tables.PointTable;
 
 /** A point set with its function. */
 public record Scenario(

@@ -1,4 +1,4 @@
-/** Workspaces and scenarios as immutable values, their history and their file. Not API. */
+/** Workspaces and their items as immutable values, with their history. Not API. */
 @NullMarked
 package org.bregman.model;
 

@@ -19,9 +19,9 @@ import org.bregman.functions.work.NoReturnException;
 import org.bregman.functions.work.Supervised;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
 import org.bregman.model.Workspace;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.registry.FunctionDescriptor;
 import org.bregman.registry.FunctionRegistry;
 import org.bregman.registry.NonconformingException;
@@ -239,7 +239,7 @@ public final class ChosenFunction {
     }
 
     /** Throws {@link InputException} if it is a formula that is no Legendre function at these points, or in their dimension. */
-    void requireLegendreAt(double[][] points) {
+    public void requireLegendreAt(double[][] points) {
         if (source == null && function != null) {
             laterDoubt = Formulas.checkAt(function, points).or(() -> laterDoubt);
         }

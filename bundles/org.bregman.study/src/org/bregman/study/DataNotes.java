@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.bregman.functions.numerics.Hermitian;
 import org.bregman.functions.numerics.SinglePrecision;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PreparedPoints;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PreparedPoints;
+import org.bregman.model.tables.Row;
 
 /** What was made of a scenario's points that its results do not show. */
 public final class DataNotes {
@@ -42,7 +42,7 @@ public final class DataNotes {
     }
 
     /** The largest difference between an entry and its twin, as a share of their diagonal entries. */
-    static double asymmetry(double[] point, PointLayout layout) {
+    public static double asymmetry(double[] point, PointLayout layout) {
         double[] entries = layout == PointLayout.HERMITIAN
                 ? Hermitian.embed(point, -1)
                 : Arrays.copyOfRange(point, layout.before(point.length), point.length);

@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.support.Decimals;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PreparedPoints;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PreparedPoints;
 import org.bregman.solver.Center;
 
 /** Says in the user's own labels why a result is undefined, and what would help. */

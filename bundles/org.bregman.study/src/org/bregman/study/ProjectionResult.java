@@ -9,7 +9,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.PreparedPoints;
+import org.bregman.model.tables.PreparedPoints;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;

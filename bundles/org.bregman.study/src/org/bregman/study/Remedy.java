@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.ShellText;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.MatrixRepair;
-import org.bregman.model.Preparation;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.MatrixRepair;
+import org.bregman.model.tables.Preparation;
 
 /**
  * One edit that puts a scenario's points into the domain of its function.

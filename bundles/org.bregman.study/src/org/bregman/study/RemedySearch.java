@@ -13,11 +13,11 @@ import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.MatrixRepair;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PreparedPoints;
-import org.bregman.model.Row;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.MatrixRepair;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PreparedPoints;
+import org.bregman.model.tables.Row;
 
 /** Finds the remedies for a point that is not where a result needs it. Each is tried before it is offered. */
 final class RemedySearch {

@@ -8,7 +8,7 @@ import org.bregman.base.InputException;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 

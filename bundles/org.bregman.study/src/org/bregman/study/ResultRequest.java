@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.model.PointLayout;
+import org.bregman.model.tables.PointLayout;
 import org.bregman.solver.Operator;
 
 /**

@@ -9,10 +9,10 @@ import java.util.Map;
 import org.bregman.base.InputException;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.model.ComplexTables;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.ComplexTables;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 

@@ -2,8 +2,8 @@ package org.bregman.study;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
-import org.bregman.model.PreparedPoints;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PreparedPoints;
+import org.bregman.model.tables.Row;
 import org.bregman.solver.PointSource;
 
 /** The scenario's table, as the solver sees it. */

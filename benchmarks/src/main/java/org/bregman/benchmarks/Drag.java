@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.figure.pictures.Figure;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.scene.Scene;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Operator;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
@@ -99,7 +100,8 @@ final class Drag {
     private static Scene step(ScenePane pane, int turn, Optional<Scene.Framing> framing) {
         double[][] points = {{1 + 0.3 * Math.sin(turn / 20.0), 1.3 - 0.3 * Math.cos(turn / 20.0)}, {4, 1.5}, {2, 4}};
         Study study = Study.of(Scenario.of("", FunctionChoice.of("negative-entropy"), PointTable.of(points)));
-        Scene scene = new Figure(
+        Scene scene = Pictures.scene(
+                new Figure(
                         study,
                         study.compare(ResultRequest.of(Operator.FOUR, 0)
                                         .withClassicalFor(study)
@@ -108,8 +110,8 @@ final class Drag {
                         new Settings(Map.of()),
                         framing,
                         pane.plotSize().x,
-                        pane.plotSize().y)
-                .scene(draft -> {});
+                        pane.plotSize().y),
+                draft -> {});
         pane.show(scene, true);
         return scene;
     }

@@ -8,7 +8,7 @@ import java.util.function.DoubleSupplier;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
-import org.bregman.study.Race;
+import org.bregman.study.runs.Race;
 
 /** The long runs, beside the same methods in NumPy and SciPy: the iterations alone, and the whole job from the file to the answer. */
 final class Iterations {

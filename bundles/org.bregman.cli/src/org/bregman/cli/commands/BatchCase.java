@@ -19,18 +19,18 @@ import org.bregman.io.read.JsonCase;
 import org.bregman.io.read.JsonPoints;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.write.ResultJson;
-import org.bregman.model.ComplexTables;
-import org.bregman.model.DataChoice;
-import org.bregman.model.Json;
-import org.bregman.model.MatrixRepair;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.model.files.Json;
+import org.bregman.model.tables.ComplexTables;
+import org.bregman.model.tables.DataChoice;
+import org.bregman.model.tables.MatrixRepair;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Digits;
-import org.bregman.study.ComplexData;
 import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
+import org.bregman.study.data.ComplexData;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a batch: a point set or a feasibility problem. */

@@ -19,7 +19,7 @@ import org.bregman.functions.support.Decimals;
 import org.bregman.io.write.ProblemJson;
 import org.bregman.io.write.TextTable;
 import org.bregman.model.Problem;
-import org.bregman.study.EllipsoidExperiment;
+import org.bregman.study.runs.EllipsoidExperiment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -19,17 +19,18 @@ import org.bregman.cli.options.OnlyOption;
 import org.bregman.cli.options.RacePlotOptions;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.export.FigureFile;
 import org.bregman.figure.export.Page;
-import org.bregman.figure.pictures.Figure;
-import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Pictures;
-import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Drawing;
-import org.bregman.model.PointTable;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.PointTable;
+import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
@@ -142,14 +143,9 @@ public final class PlotCommand implements Callable<Integer> {
                         !race.isUsed(), "--method, --gap, --distance and --step go with a feasibility problem.");
                 Study study = Study.of(scenario);
                 Settings settings = settings(study);
-                yield new Figure(
-                        study,
-                        study.compare(ResultRequest.of(Operator.FOUR, 0).only(settings.only()))
-                                .centers(),
-                        settings,
-                        Optional.empty(),
-                        sides[0],
-                        sides[1]);
+                ResultRequest request = ResultRequest.of(Operator.FOUR, 0).only(settings.only());
+                Map<Operator, Center> centers = study.compare(request).centers();
+                yield Pictures.drawing(new Figure(study, centers, settings, Optional.empty(), sides[0], sides[1]));
             }
             case Problem problem -> drawing(problem);
         };

@@ -19,7 +19,7 @@ import org.bregman.io.write.ProfileTable;
 import org.bregman.io.write.TextTable;
 import org.bregman.iterations.Method;
 import org.bregman.model.Problem;
-import org.bregman.study.Profile;
+import org.bregman.study.runs.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -10,7 +10,7 @@ import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.write.SweepCsv;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 import org.bregman.study.Study;
 import org.bregman.study.Sweep;
 import picocli.CommandLine.Command;

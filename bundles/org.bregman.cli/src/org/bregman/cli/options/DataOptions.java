@@ -3,8 +3,8 @@ package org.bregman.cli.options;
 import org.bregman.base.InputException;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.formula.Coordinates;
-import org.bregman.model.DataChoice;
-import org.bregman.model.MatrixRepair;
+import org.bregman.model.tables.DataChoice;
+import org.bregman.model.tables.MatrixRepair;
 import picocli.CommandLine.Option;
 
 /** The options that choose and prepare the data of a table. */

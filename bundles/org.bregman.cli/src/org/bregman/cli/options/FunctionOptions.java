@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.bregman.base.InputException;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
-import org.bregman.formula.SyntaxException;
+import org.bregman.formula.program.SyntaxException;
 import org.bregman.model.FunctionChoice;
 import org.bregman.study.ChosenFunction;
 import org.jspecify.annotations.Nullable;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.bregman.base.InputException;
 import org.bregman.cli.terminal.Terminal;
-import org.bregman.io.read.Input;
+import org.bregman.io.read.source.Input;
 import org.bregman.model.Item;
-import org.bregman.model.WorkspaceFile;
+import org.bregman.model.files.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
 
 /** The file that a command was given; "-" is standard input. */

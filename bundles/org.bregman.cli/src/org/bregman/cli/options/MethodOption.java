@@ -9,8 +9,8 @@ import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.iterations.Method;
 import org.bregman.model.Problem;
-import org.bregman.study.ProblemParts;
-import org.bregman.study.Race;
+import org.bregman.study.runs.ProblemParts;
+import org.bregman.study.runs.Race;
 import picocli.CommandLine.Option;
 
 /** The option that chooses a problem's methods. */

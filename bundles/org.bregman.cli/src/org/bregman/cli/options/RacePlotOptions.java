@@ -9,7 +9,7 @@ import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Drawing;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
-import org.bregman.study.Race;
+import org.bregman.study.runs.Race;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

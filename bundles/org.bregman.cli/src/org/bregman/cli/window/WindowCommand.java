@@ -11,7 +11,7 @@ import org.bregman.base.InputException;
 import org.bregman.cli.commands.SolveCommand;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
-import org.bregman.model.Examples;
+import org.bregman.model.examples.Examples;
 import org.bregman.registry.internal.Registry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

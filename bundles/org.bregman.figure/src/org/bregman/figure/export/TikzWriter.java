@@ -3,7 +3,7 @@ package org.bregman.figure.export;
 import static org.bregman.figure.export.FigureFile.number;
 
 import org.bregman.base.LatexText;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Shape;

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.SceneMarks;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
@@ -12,8 +16,8 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.study.Result;
 
@@ -26,12 +30,12 @@ final class BarPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.PROBABILITIES && points.dimension() <= 60;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         int n = figure.table().dimension();
         List<Result> summaries = figure.summaries();
         List<Figure.Placed> results = figure.placed(summaries);

@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.bregman.figure.drawing.Camera;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.SceneMarks;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** States of a qubit in the Bloch ball, where ρ = (I + x σₓ + y σᵧ + z σ_z)/2. The mouse turns it. */
@@ -22,7 +27,7 @@ final class BlochPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return (layout == PointLayout.HERMITIAN || layout == PointLayout.MATRIX)
                 && layout.size(points.dimension()) == 2
                 && points.rows().stream().allMatch(row -> Math.abs(row.values()[0] + row.values()[3] - 1) < 1e-4);
@@ -36,7 +41,7 @@ final class BlochPicture extends Picture {
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         Camera camera = Camera.of(
                 new double[] {0, 0, 0, 1},
                 figure.settings().yaw(),

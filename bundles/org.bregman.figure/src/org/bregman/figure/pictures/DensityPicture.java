@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Outlines;
+import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.study.Result;
 
@@ -18,12 +21,12 @@ final class DensityPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.GAUSSIAN && points.dimension() == 2;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         List<Result> summaries = figure.summaries();
         Scene scene = new Scene(
                 Outlines.frame(

@@ -3,9 +3,14 @@ package org.bregman.figure.pictures;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.PicturePlane;
+import org.bregman.figure.drawing.PlaneDrawing;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Scene;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** The gradients of the points, in the plane of the dual space that shows most of them. */
@@ -15,12 +20,12 @@ final class DualPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.VECTOR && points.dimension() >= 2;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         Optional<PicturePlane> principal =
                 PrincipalPicture.fits(figure.table()) ? PicturePlane.principal(figure, true) : Optional.empty();
         PicturePlane plane = principal

@@ -2,9 +2,13 @@ package org.bregman.figure.pictures;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.bregman.figure.drawing.EllipseDrawing;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Scene;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** Matrices, and Gaussians of several variables, as ellipses in two of the variables. */
@@ -14,13 +18,13 @@ final class EllipsePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.GAUSSIAN && points.dimension() >= 6
                 || layout == PointLayout.MATRIX && points.dimension() >= 4;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         return new EllipseDrawing(figure).draw();
     }
 

@@ -6,12 +6,17 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Outlines;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.SceneMarks;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
@@ -25,12 +30,12 @@ final class HalfPlanePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.GAUSSIAN && points.dimension() == 2;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         List<Result> summaries = figure.summaries();
         Scene scene = new Scene(
                 Outlines.frame(

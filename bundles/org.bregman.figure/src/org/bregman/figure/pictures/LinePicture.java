@@ -8,14 +8,18 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.figure.drawing.BallShape;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.SceneMarks;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.study.Result;
@@ -30,12 +34,12 @@ final class LinePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.VECTOR && points.dimension() == 1;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         List<Result> summaries = figure.summaries();
         Scene scene = new Scene(
                 figure.frame(() -> content(figure, summaries), false, fitted -> {

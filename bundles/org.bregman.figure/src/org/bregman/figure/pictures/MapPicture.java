@@ -2,9 +2,13 @@ package org.bregman.figure.pictures;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.bregman.figure.drawing.ExistenceMap;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Scene;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** Where one center exists as one point moves. */
@@ -14,12 +18,12 @@ final class MapPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.VECTOR && points.dimension() >= 2;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         return new ExistenceMap(figure).draw(drafts);
     }
 

@@ -1,7 +1,16 @@
 package org.bregman.figure.pictures;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.scene.Drawing;
+import org.bregman.figure.scene.Scene;
+import org.bregman.model.tables.PointTable;
 
 /** The pictures that there are. */
 public final class Pictures {
@@ -29,5 +38,35 @@ public final class Pictures {
 
     public static Optional<Picture> of(String id) {
         return ALL.stream().filter(picture -> picture.id().equals(id)).findFirst();
+    }
+
+    /** The picture that was chosen if it fits, and otherwise the first that does. */
+    public static Picture chosen(Settings settings, PointTable points) {
+        Stream<Picture> byRank = ALL.stream().sorted(Comparator.comparingInt(Picture::rank));
+        return Stream.concat(of(settings.values().getOrDefault("picture", "")).stream(), byRank)
+                .filter(picture -> settings.offers(picture, points))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A figure that can be drawn at any size. */
+    public static Drawing drawing(Figure f) {
+        return (width, height) ->
+                scene(new Figure(f.study(), f.centers(), f.settings(), f.framing(), width, height), draft -> {});
+    }
+
+    /** Draws a figure. A slow picture also hands over rough versions on the way. */
+    public static Scene scene(Figure figure, Consumer<Scene> drafts) {
+        Picture picture = chosen(figure.settings().under(figure.study().layout()), figure.table());
+        Consumer<Scene> finishing = draft -> drafts.accept(finished(figure, draft));
+        return figure.study().with(analysis -> finished(figure, picture.draw(figure, analysis, finishing)));
+    }
+
+    private static Scene finished(Figure figure, Scene scene) {
+        scene.labelled = figure.settings().shows(Settings.Layer.LABELS);
+        String function = figure.study().function().title();
+        scene.legend.addFirst(
+                new Scene.Key((function.length() > 48 ? function.substring(0, 47) + "…" : function) + ":", null, null));
+        return scene;
     }
 }

@@ -1,9 +1,14 @@
 package org.bregman.figure.pictures;
 
 import java.util.function.Consumer;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.PicturePlane;
+import org.bregman.figure.drawing.PlaneDrawing;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Scene;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** The plane in which the points vary most. */
@@ -17,12 +22,12 @@ final class PrincipalPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.VECTOR && fits(points);
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         return new PlaneDrawing(figure, PicturePlane.principal(figure, false).orElseThrow()).draw();
     }
 

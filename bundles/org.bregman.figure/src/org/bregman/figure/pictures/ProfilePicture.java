@@ -8,6 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.SceneMarks;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
@@ -15,8 +19,8 @@ import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.support.Decimals;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Operator;
 import org.bregman.study.Result;
@@ -31,12 +35,12 @@ final class ProfilePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout.isForm() || points.dimension() >= 2;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         int n = figure.table().dimension();
         Scene scene = new Scene(figure.frame(() -> content(figure, n), false), "coordinate", "value");
         Pen thin = Pen.line(Ink.MUTED, 0.9).faded(0.6);

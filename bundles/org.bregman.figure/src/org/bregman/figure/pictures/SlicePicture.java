@@ -2,9 +2,14 @@ package org.bregman.figure.pictures;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.PicturePlane;
+import org.bregman.figure.drawing.PlaneDrawing;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Scene;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** The plane through three of the points. */
@@ -27,12 +32,12 @@ final class SlicePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.VECTOR && fits(points);
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         return new PlaneDrawing(figure, PicturePlane.slice(figure, false).orElseThrow()).draw();
     }
 

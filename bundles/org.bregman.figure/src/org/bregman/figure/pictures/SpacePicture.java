@@ -1,9 +1,13 @@
 package org.bregman.figure.pictures;
 
 import java.util.function.Consumer;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.drawing.SpaceDrawing;
 import org.bregman.figure.scene.Scene;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** ℝ³, which the mouse turns. */
@@ -13,12 +17,12 @@ final class SpacePicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.VECTOR && points.dimension() == 3;
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         return new SpaceDrawing(figure, analysis).draw();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.bregman.figure.drawing.Figure;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;

@@ -2,9 +2,13 @@ package org.bregman.figure.pictures;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.PicturePlane;
+import org.bregman.figure.drawing.PlaneDrawing;
 import org.bregman.figure.scene.Scene;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 
 /** Three probabilities as a place in a triangle. */
@@ -14,7 +18,7 @@ final class TernaryPicture extends Picture {
     }
 
     @Override
-    boolean fits(PointTable points, PointLayout layout) {
+    public boolean fits(PointTable points, PointLayout layout) {
         return layout == PointLayout.VECTOR && points.dimension() == 3 && points.areProbabilities();
     }
 
@@ -24,7 +28,7 @@ final class TernaryPicture extends Picture {
     }
 
     @Override
-    Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
+    public Scene draw(Figure figure, Analysis analysis, Consumer<Scene> drafts) {
         return new PlaneDrawing(figure, PicturePlane.ternary()).draw();
     }
 

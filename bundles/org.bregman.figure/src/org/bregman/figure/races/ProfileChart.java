@@ -11,7 +11,7 @@ import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.iterations.Method;
-import org.bregman.study.Profile;
+import org.bregman.study.runs.Profile;
 
 /** For each τ, the share of the problems that a method solved at no more than τ times the least cost. */
 public record ProfileChart(Profile profile, Profile.Cost cost) implements Drawing {

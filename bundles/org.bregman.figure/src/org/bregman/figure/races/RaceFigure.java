@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bregman.base.InputException;
-import org.bregman.figure.pictures.Figure;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
@@ -20,9 +20,9 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
-import org.bregman.model.Statement;
-import org.bregman.study.Race;
+import org.bregman.model.problems.Statement;
 import org.bregman.study.ResultKind;
+import org.bregman.study.runs.Race;
 
 /**
  * The sets of a problem and each method's path. Outside the plane the paths are shown in two coordinates, and a matrix as a table of shades.

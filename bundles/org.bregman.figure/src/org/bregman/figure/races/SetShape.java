@@ -18,9 +18,9 @@ import org.bregman.figure.scene.Regions;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.PlaneRegion;
-import org.bregman.model.ProblemSet;
-import org.bregman.model.Statement;
+import org.bregman.model.problems.PlaneRegion;
+import org.bregman.model.problems.ProblemSet;
+import org.bregman.model.problems.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** One set of a problem in the plane. Its curves carry its index, so that the mouse can find it. */

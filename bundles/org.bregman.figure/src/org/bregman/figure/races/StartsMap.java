@@ -16,10 +16,10 @@ import org.bregman.figure.scene.Shape;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
-import org.bregman.model.Numbers;
-import org.bregman.study.Profile;
-import org.bregman.study.Race;
-import org.bregman.study.StartOutcomes;
+import org.bregman.model.problems.Numbers;
+import org.bregman.study.runs.Profile;
+import org.bregman.study.runs.Race;
+import org.bregman.study.runs.StartOutcomes;
 import org.jspecify.annotations.Nullable;
 
 /** Shades the plane by what a method does from each start. */

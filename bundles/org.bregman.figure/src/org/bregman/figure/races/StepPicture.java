@@ -18,8 +18,8 @@ import org.bregman.functions.support.Sketchable;
 import org.bregman.iterations.Run;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
-import org.bregman.study.Race;
 import org.bregman.study.ResultKind;
+import org.bregman.study.runs.Race;
 
 /** One iteration: its projections, its reflections, and in the plane the sphere through its points. */
 record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> place) {

@@ -7,12 +7,6 @@ public final class Compensated {
     private Compensated() {}
 
     public static double dot(double[] a, double[] b) {
-        double[] parts = split(a, b);
-        return parts[0] + parts[1];
-    }
-
-    /** The dot product as a double, and what that leaves out. */
-    private static double[] split(double[] a, double[] b) {
         double sum = 0;
         double lost = 0;
         for (int j = 0; j < a.length; j++) {
@@ -21,7 +15,7 @@ public final class Compensated {
             lost += Math.fma(a[j], b[j], -product) + Vectors.lost(sum, product, next);
             sum = next;
         }
-        return new double[] {sum, lost};
+        return sum + lost;
     }
 
     /** W X Wᵀ for a symmetric X. */

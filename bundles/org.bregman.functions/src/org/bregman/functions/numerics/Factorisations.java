@@ -2,6 +2,7 @@ package org.bregman.functions.numerics;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -113,12 +114,11 @@ public final class Factorisations {
         double[] left = Vectors.of(size, i -> a[i][i]);
         int pivot = 0;
         for (int k = 0; k < size; k++) {
+            IntStream open = IntStream.range(0, paired ? size / 2 : size).filter(i -> !done[i]);
+            IntBinaryOperator larger = (i, j) -> left[j] / a[j][j] > left[i] / a[i][i] ? j : i;
             pivot = paired && k % 2 == 1
                     ? pivot + size / 2
-                    : IntStream.range(0, paired ? size / 2 : size)
-                            .filter(i -> !done[i])
-                            .reduce((i, j) -> left[j] / a[j][j] > left[i] / a[i][i] ? j : i)
-                            .orElseThrow();
+                    : open.reduce(larger).orElseThrow();
             done[pivot] = true;
             double root = Math.sqrt(Math.max(left[pivot], Vectors.EPS * a[pivot][pivot]));
             for (int i = 0; i < size; i++) {

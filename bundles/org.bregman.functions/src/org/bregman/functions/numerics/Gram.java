@@ -33,7 +33,10 @@ public final class Gram {
                 }
             }
         });
-        for (int k = 0; symmetric && k < a.length; k++) {
+        if (!symmetric) {
+            return result;
+        }
+        for (int k = 0; k < a.length; k++) {
             for (int l = 0; l < k; l++) {
                 result[k][l] = result[l][k];
             }

@@ -114,12 +114,7 @@ public final class Matrices {
     }
 
     public static double[][] abs(double[][] a) {
-        double[][] sizes = new double[a.length][];
-        for (int k = 0; k < a.length; k++) {
-            sizes[k] = new double[a[k].length];
-            Vectors.addAbs(sizes[k], 1, a[k]);
-        }
-        return sizes;
+        return map(a, Vectors::abs);
     }
 
     /** A B Aᵀ, for a symmetric B. */

@@ -56,7 +56,9 @@ public final class Roots {
             }
             double next = t + step;
             if (!(next > low && next < high && Math.abs(step) < earlier / 2)) {
-                next = Double.isInfinite(high) ? t * stride : low == 0 ? t / stride : Vectors.between(low, high);
+                next = Double.isInfinite(high)
+                        ? t * stride
+                        : low == 0 ? Math.max(t / stride, Double.MIN_VALUE) : Vectors.between(low, high);
                 stride = Math.min(1e100, stride * stride);
             }
             if (Math.abs(step) < earlier) {

@@ -13,11 +13,8 @@ public record Spectrum(double[] values, RealMatrix vectors) {
         int exponent = scale(entries);
         SymmetricEigenproblem solved = new SymmetricEigenproblem(entries, true);
         int[] order = Indices.descending(IntStream.range(0, entries.length), k -> solved.values()[k]);
-        return new Spectrum(
-                Arrays.stream(order)
-                        .mapToDouble(k -> Math.scalb(solved.values()[k], exponent))
-                        .toArray(),
-                Matrices.wrap(Matrices.transpose(Matrices.pick(solved.vectors(), order))));
+        double[] values = Vectors.of(order.length, k -> Math.scalb(solved.values()[order[k]], exponent));
+        return new Spectrum(values, Matrices.wrap(Matrices.transpose(Matrices.pick(solved.vectors(), order))));
     }
 
     /** The eigenvalues alone, in no order. The matrix is overwritten. */

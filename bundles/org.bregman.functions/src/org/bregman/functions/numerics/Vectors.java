@@ -259,4 +259,19 @@ public final class Vectors {
     public static double max(int count, IntToDoubleFunction value) {
         return IntStream.range(0, count).mapToDouble(value).max().orElseThrow();
     }
+
+    public static double[] abs(double[] x) {
+        double[] sizes = new double[x.length];
+        addAbs(sizes, 1, x);
+        return sizes;
+    }
+
+    /** An error bound with so many roundings of the value added. */
+    public static double[] widened(double[] errors, double roundings, double[] values) {
+        double[] wider = new double[values.length];
+        for (int j = 0; j < wider.length; j++) {
+            wider[j] = errors[j] + roundings * rounding(values[j]);
+        }
+        return wider;
+    }
 }

@@ -46,11 +46,8 @@ public final class Decimals {
         if (!Double.isFinite(t)) {
             return Double.isNaN(t) ? "NaN" : t > 0 ? "∞" : "−∞";
         }
-        return text(
-                BigDecimal.valueOf(t)
-                        .round(new MathContext(digits, RoundingMode.HALF_EVEN))
-                        .stripTrailingZeros(),
-                9);
+        BigDecimal rounded = BigDecimal.valueOf(t).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        return text(rounded.stripTrailingZeros(), 9);
     }
 
     /** Shows only the digits that the error supports, so that the last is off by at most one; "?" if there is none. */

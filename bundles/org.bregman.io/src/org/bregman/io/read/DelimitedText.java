@@ -23,7 +23,7 @@ import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.CellValues;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 
 /** Splits CSV, TSV and space-separated text into cells, after finding which it is. */
 final class DelimitedText {

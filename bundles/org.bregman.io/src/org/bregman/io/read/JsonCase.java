@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.Json;
+import org.bregman.model.files.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,10 +8,10 @@ import java.util.List;
 import org.bregman.base.InputException;
 import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
-import org.bregman.model.Json;
-import org.bregman.model.MissingValue;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.files.Json;
+import org.bregman.model.tables.MissingValue;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Points as a JSON array of arrays. */
 public final class JsonPoints {

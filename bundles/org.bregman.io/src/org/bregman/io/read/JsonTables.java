@@ -16,12 +16,13 @@ import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.io.read.source.FileParts;
 import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.CellValues;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.Json;
-import org.bregman.model.PointTable;
+import org.bregman.model.files.Json;
+import org.bregman.model.tables.PointTable;
 import org.jspecify.annotations.Nullable;
 
 /** Tables in JSON objects: {"points": [[…]]}, each orientation of pandas, and JSON Lines with one object a point. */

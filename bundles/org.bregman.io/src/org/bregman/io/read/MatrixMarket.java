@@ -9,8 +9,8 @@ import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.table.ReadLog;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Matrix Market files, dense or sparse. Each row of the matrix is a point. */

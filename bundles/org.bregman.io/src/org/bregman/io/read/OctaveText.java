@@ -10,9 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.io.read.source.FileParts;
 import org.bregman.io.table.ReadLog;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Reads one matrix of a file that Octave has saved as text. */
 final class OctaveText {

@@ -5,9 +5,10 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bregman.io.read.source.TextDecoding;
 import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 
 /**
  * Reads delimited text as a stream. Past its first lines, one that has nothing but numbers and plain words goes into the grid

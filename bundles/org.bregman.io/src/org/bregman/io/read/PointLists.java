@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bregman.io.table.ReadLog;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Reads the formats that list points after their count: those of qhull, TSPLIB and chemistry's xyz. */
 final class PointLists {

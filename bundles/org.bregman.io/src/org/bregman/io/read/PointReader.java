@@ -11,12 +11,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.io.read.binary.MatReader;
+import org.bregman.io.read.binary.NpyReader;
+import org.bregman.io.read.binary.OldMatReader;
+import org.bregman.io.read.binary.XlsxReader;
+import org.bregman.io.read.source.Archive;
+import org.bregman.io.read.source.Input;
+import org.bregman.io.read.source.TextDecoding;
 import org.bregman.io.table.FileTable;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.ComplexTables;
-import org.bregman.model.DataChoice;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.ComplexTables;
+import org.bregman.model.tables.DataChoice;
+import org.bregman.model.tables.PointTable;
 
 /** The one way in for points, from a file, a drop or the clipboard. The format is told from the content. */
 public final class PointReader {

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.table.ReadLog;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Reads a matrix as the consoles of MATLAB, Octave, Julia and R show it: with its size, a common factor, or in blocks of columns. */
 final class PrintedMatrix {

@@ -14,13 +14,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
-import org.bregman.model.Json;
+import org.bregman.io.read.source.Input;
+import org.bregman.io.read.source.TextDecoding;
 import org.bregman.model.Problem;
-import org.bregman.model.Statement;
-import org.bregman.model.StatementJson;
-import org.bregman.model.StopPart;
-import org.bregman.model.WorkspaceFile;
-import org.bregman.study.RaceDetail;
+import org.bregman.model.files.Json;
+import org.bregman.model.files.StatementJson;
+import org.bregman.model.files.WorkspaceFile;
+import org.bregman.model.problems.Statement;
+import org.bregman.model.problems.StopPart;
+import org.bregman.study.runs.RaceDetail;
 
 /**
  * A feasibility problem as one JSON object.

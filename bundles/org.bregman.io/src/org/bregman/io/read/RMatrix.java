@@ -10,8 +10,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.io.table.ReadLog;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Reads a matrix as R's dput writes it, or as a call of matrix(). The text is matched, never run. */
 final class RMatrix {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bregman.base.Wording;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
-import org.bregman.study.ComplexData;
-import org.bregman.study.FunctionSuggestion;
+import org.bregman.model.tables.PointTable;
+import org.bregman.study.data.ComplexData;
+import org.bregman.study.data.FunctionSuggestion;
 
 /**
  * The points of a file, and a sentence for everything in it that was not taken as a coordinate.

@@ -11,11 +11,12 @@ import java.util.regex.Pattern;
 import org.bregman.base.InputException;
 import org.bregman.formula.ComplexCell;
 import org.bregman.formula.MatrixText;
+import org.bregman.io.read.source.TextDecoding;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.Json;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.files.Json;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Tells the format of a text from its start, and reads it. Only a delimited table is read as a stream. */
 final class TextFormats {

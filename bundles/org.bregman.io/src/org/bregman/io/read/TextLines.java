@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text format that counts its own numbers, read one after another with their places for the errors. */

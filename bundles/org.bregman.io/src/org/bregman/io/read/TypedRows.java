@@ -3,7 +3,7 @@ package org.bregman.io.read;
 import org.bregman.base.InputException;
 import org.bregman.formula.MatrixText;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 
 /** Rows of numbers that are typed into one field or option. */
 public final class TypedRows {

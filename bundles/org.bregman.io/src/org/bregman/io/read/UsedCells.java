@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.table.ReadLog;
-import org.bregman.model.DataChoice;
-import org.bregman.model.MissingValue;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.DataChoice;
+import org.bregman.model.tables.MissingValue;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Insists that every cell that is used holds a number. The other cells may hold anything. */
 final class UsedCells {

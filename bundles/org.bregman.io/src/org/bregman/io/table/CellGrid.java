@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.model.MissingValue;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.MissingValue;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a table as they stand in a file. Finds the title and the header, and leaves the columns to {@link Columns}. */

@@ -12,7 +12,7 @@ import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
 import org.bregman.formula.MatrixText;
 import org.bregman.functions.support.Decimals;
-import org.bregman.model.Row;
+import org.bregman.model.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The values of cells in a file, where a comma may be a decimal mark or group thousands. One file has one convention. */

@@ -6,7 +6,7 @@ import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.MissingValue;
+import org.bregman.model.tables.MissingValue;
 
 /** What a column holds, judged by its name and its values together. */
 final class ColumnKinds {

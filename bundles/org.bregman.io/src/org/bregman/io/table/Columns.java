@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.model.DataChoice;
-import org.bregman.model.IndexList;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.DataChoice;
+import org.bregman.model.tables.IndexList;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the columns of coordinates from those of labels and those that are left out. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bregman.formula.ComplexCell;
-import org.bregman.model.MissingValue;
-import org.bregman.model.Row;
+import org.bregman.model.tables.MissingValue;
+import org.bregman.model.tables.Row;
 
 /** All columns of a file's table as they stand, with what each is taken for. A row may be short. */
 public record FileTable(List<String> names, List<Row> rows, List<Role> roles) {

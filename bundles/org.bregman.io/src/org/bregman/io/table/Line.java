@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.bregman.model.Row;
+import org.bregman.model.tables.Row;
 
 /** A line of a table that is not empty, less its empty cells at the end. */
 record Line(long number, Row row) {

@@ -1,7 +1,7 @@
 package org.bregman.io.table;
 
 import java.util.Optional;
-import org.bregman.model.DataChoice;
+import org.bregman.model.tables.DataChoice;
 
 /**
  * What the user says about a point file. Whatever is empty is detected.

@@ -13,8 +13,8 @@ import org.bregman.base.SpreadsheetText;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 
 /** Writes CSV in which a user's text cannot turn into a spreadsheet formula. */
 public final class CsvText {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.functions.support.Decimals;
-import org.bregman.model.Json;
+import org.bregman.model.files.Json;
 import org.bregman.study.PointDistances;
 import org.bregman.study.Result;
 import org.bregman.study.Study;

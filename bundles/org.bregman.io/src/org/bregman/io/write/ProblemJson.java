@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.Json;
 import org.bregman.model.Problem;
-import org.bregman.model.StatementWriter;
+import org.bregman.model.files.Json;
+import org.bregman.model.files.StatementWriter;
 import org.bregman.study.ChosenFunction;
 
 /** A problem as the JSON object that {@code bregman iterate} reads. */

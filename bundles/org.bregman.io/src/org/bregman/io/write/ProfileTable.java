@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.Method;
-import org.bregman.study.Profile;
+import org.bregman.study.runs.Profile;
 
 /** The numbers behind a performance profile. */
 public record ProfileTable(Profile profile, Profile.Cost cost) {

@@ -9,9 +9,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.bregman.iterations.Distances;
 import org.bregman.iterations.Run;
-import org.bregman.model.Json;
-import org.bregman.study.Race;
-import org.bregman.study.RaceDetail;
+import org.bregman.model.files.Json;
+import org.bregman.study.runs.Race;
+import org.bregman.study.runs.RaceDetail;
 
 /** A race as one line of JSON. */
 public final class RaceJson extends JsonFields {

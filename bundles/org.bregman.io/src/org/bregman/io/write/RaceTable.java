@@ -16,9 +16,9 @@ import org.bregman.base.Wording;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
-import org.bregman.model.Statement;
-import org.bregman.study.Race;
-import org.bregman.study.RaceDetail;
+import org.bregman.model.problems.Statement;
+import org.bregman.study.runs.Race;
+import org.bregman.study.runs.RaceDetail;
 
 /** The runs of a race as text, one a row, for the window, a terminal and LaTeX. Only digits that rounding supports are shown. */
 public record RaceTable(Race race, int digitsShown, RaceDetail detail) {

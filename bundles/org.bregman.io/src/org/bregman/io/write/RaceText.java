@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.bregman.base.LatexText;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.iterations.Run;
-import org.bregman.study.Race;
+import org.bregman.study.runs.Race;
 
 /** Races as a table for a terminal, as LaTeX, and as CSV. */
 final class RaceText {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bregman.study.Comparison;
-import org.bregman.study.Race;
-import org.bregman.study.RaceDetail;
+import org.bregman.study.runs.Race;
+import org.bregman.study.runs.RaceDetail;
 
 /** The forms in which comparisons are written. */
 public enum ResultFormat {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
 

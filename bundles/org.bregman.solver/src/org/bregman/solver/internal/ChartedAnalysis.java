@@ -99,10 +99,7 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointS
             support.add(
                     new FoundBall.Weighted(each.pointIndex(), each.weight(), chart.roundings() * each.weightError()));
         }
-        return new FoundBall(
-                typed(ball.center(), false),
-                Math.max(0, ball.lowerBound() - wider),
-                ball.upperBound() + wider,
-                support);
+        double lower = Math.max(0, ball.lowerBound() - wider);
+        return new FoundBall(typed(ball.center(), false), lower, ball.upperBound() + wider, support);
     }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.support.SpecialCharts;
 import org.bregman.functions.work.Cores;
@@ -38,11 +39,11 @@ final class FormAnalysis extends AnsweringAnalysis {
         forPseudoCenters = new Once<>(() -> form instanceof SpecialCharts special
                 ? ChartedAnalysis.of(special.chartForPseudoCenters(points[0].length), points, source)
                 : own.get());
-        forFace = new Once<>(() -> form instanceof SpecialCharts special
-                ? special.chartOfFace(points)
-                        .map(face -> ChartedAnalysis.of(face, points, source))
-                        .orElseGet(forPoints::get)
-                : forPoints.get());
+        Supplier<Optional<PointForm.Chart>> face =
+                () -> form instanceof SpecialCharts special ? special.chartOfFace(points) : Optional.empty();
+        forFace = new Once<>(() -> face.get()
+                .map(chart -> ChartedAnalysis.of(chart, points, source))
+                .orElseGet(forPoints::get));
     }
 
     @Override
@@ -62,11 +63,10 @@ final class FormAnalysis extends AnsweringAnalysis {
                 form.fault(points[i], interior).ifPresent(fault -> faults.put(i, fault));
             }
         });
-        return Optional.ofNullable(faults.firstEntry())
-                .map(first -> new Center.Undefined(
-                        first.getKey(),
-                        OptionalInt.empty(),
-                        Naming.first(source.point(first.getKey())) + " " + first.getValue() + "."));
+        return faults.keySet().stream()
+                .findFirst()
+                .map(i -> new Center.Undefined(
+                        i, OptionalInt.empty(), Naming.first(source.point(i)) + " " + faults.get(i) + "."));
     }
 
     /** The family's own coordinates, for results that depend on them. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Collectors;
 import org.bregman.functions.work.Cores;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
@@ -83,12 +84,10 @@ final class StandardAnalysis extends AnsweringAnalysis {
                 operators.stream().sorted(Comparator.reverseOrder()).toList();
         long work = STEPS_PER_COORDINATE * points.length * points[0].length;
         if (work >= Cores.WORTH_SHARING) {
+            Map<Space, List<Operator>> bySpace = all.stream().collect(Collectors.groupingBy(Space::ofEquations));
             Cores.map(
-                    List.of(Space.values()),
-                    space -> all.stream()
-                            .filter(each -> Space.ofEquations(each) == space)
-                            .map(this::center)
-                            .toList());
+                    List.copyOf(bySpace.values()),
+                    own -> own.stream().map(this::center).toList());
         }
     }
 

@@ -38,11 +38,10 @@ public final class StandardSolver implements Solver {
         double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
         InputPoints input = new InputPoints(ErrorModel.of(f), points, source, null);
         Optional<PointForm> form = f.form();
-        AnsweringAnalysis analysis = new ScreenedAnalysis(
-                input,
-                form.isPresent()
-                        ? new FormAnalysis(form.get(), points, input.source())
-                        : new StandardAnalysis(input, Rescaling.of(f, size)));
+        AnsweringAnalysis bare = form.isPresent()
+                ? new FormAnalysis(form.get(), points, input.source())
+                : new StandardAnalysis(input, Rescaling.of(f, size));
+        AnsweringAnalysis analysis = new ScreenedAnalysis(input, bare);
         return given instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
     }
 

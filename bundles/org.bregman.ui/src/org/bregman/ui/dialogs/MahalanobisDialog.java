@@ -8,7 +8,7 @@ import org.bregman.base.InputException;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
 import org.bregman.study.ChosenFunction;
-import org.bregman.study.MahalanobisChoice;
+import org.bregman.study.data.MahalanobisChoice;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;

@@ -10,7 +10,7 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.read.TypedRows;
 import org.bregman.io.write.ProjectionText;
-import org.bregman.model.PreparedPoints;
+import org.bregman.model.tables.PreparedPoints;
 import org.bregman.solver.Direction;
 import org.bregman.study.ProjectionResult;
 import org.bregman.study.Study;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.DataChoice;
+import org.bregman.model.tables.DataChoice;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;

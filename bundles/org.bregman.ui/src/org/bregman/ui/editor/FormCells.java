@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.model.ComplexTables;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
-import org.bregman.model.PreparedPoints;
-import org.bregman.model.Row;
+import org.bregman.model.tables.ComplexTables;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.PreparedPoints;
+import org.bregman.model.tables.Row;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.DataNotes;
 

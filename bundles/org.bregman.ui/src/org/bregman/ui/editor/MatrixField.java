@@ -2,7 +2,7 @@ package org.bregman.ui.editor;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.bregman.model.Numbers;
+import org.bregman.model.problems.Numbers;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Imports;
 import org.bregman.ui.widgets.Controls;

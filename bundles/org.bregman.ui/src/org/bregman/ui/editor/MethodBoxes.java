@@ -10,7 +10,7 @@ import org.bregman.iterations.Method;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Problem;
 import org.bregman.solver.Operator;
-import org.bregman.study.ProblemParts;
+import org.bregman.study.runs.ProblemParts;
 import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Painter;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.iterations.Method;
-import org.bregman.model.Statement;
+import org.bregman.model.problems.Statement;
 import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Painter;

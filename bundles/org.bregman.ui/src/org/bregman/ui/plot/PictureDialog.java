@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
-import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.drawing.Picture;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;

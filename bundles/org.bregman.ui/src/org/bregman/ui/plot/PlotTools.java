@@ -3,10 +3,10 @@ package org.bregman.ui.plot;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.pictures.Pictures;
-import org.bregman.figure.pictures.Settings;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Operator;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
@@ -75,7 +75,7 @@ final class PlotTools {
     }
 
     void show(PointTable points, Settings settings) {
-        Picture kind = settings.picture(points);
+        Picture kind = Pictures.chosen(settings, points);
         kinds = Pictures.ALL.stream()
                 .filter(each -> settings.offers(each, points))
                 .toList();
@@ -94,7 +94,8 @@ final class PlotTools {
     }
 
     private void pick() {
-        List<Picture.Choice> choices = view.settings().picture(view.points()).choices(view.points(), view.settings());
+        List<Picture.Choice> choices =
+                Pictures.chosen(view.settings(), view.points()).choices(view.points(), view.settings());
         new PictureDialog(session, choices).open();
     }
 }

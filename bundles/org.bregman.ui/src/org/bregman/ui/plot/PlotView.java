@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.figure.pictures.Figure;
-import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.pictures.Pictures;
-import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.model.PointLayout;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointTable;
 import org.bregman.study.Result;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
@@ -114,11 +114,8 @@ public final class PlotView extends LiveView {
     public void export() {
         racePage().ifPresentOrElse(RacePage::export, () -> {
             Solving.Solved solved = session.solving.require();
-            new FigureDialog(
-                            session,
-                            figure(solved),
-                            solved.comparison().scenario().name())
-                    .open();
+            String name = solved.comparison().scenario().name();
+            new FigureDialog(session, Pictures.drawing(figure(solved)), name).open();
         });
     }
 
@@ -154,7 +151,7 @@ public final class PlotView extends LiveView {
                         s.function().conjugate(),
                         points.dimension(),
                         s.points().preparation(),
-                        settings().picture(points),
+                        Pictures.chosen(settings(), points),
                         Stream.of("axes", "slice", "equalScale")
                                 .map(key -> s.view().getOrDefault(key, ""))
                                 .toList()))
@@ -211,7 +208,7 @@ public final class PlotView extends LiveView {
         drawn = settings();
         Objects.requireNonNull(tools).show(points, drawn);
         Figure figure = figure(solved, narrowed.apply(drawn));
-        drawnPicture = drawn.picture(points);
+        drawnPicture = Pictures.chosen(drawn, points);
         boolean equal = drawnPicture.hasEqualScale(drawn);
         boolean lacking = isDual() && layout.isForm();
         this.<Scene>compute(
@@ -220,7 +217,7 @@ public final class PlotView extends LiveView {
                         throw new InputException(
                                 "Distributions and matrices have no dual plot. The Comparison view can show their results in natural coordinates.");
                     }
-                    return figure.scene(drafts);
+                    return Pictures.scene(figure, drafts);
                 },
                 scene -> {
                     sceneStudy = Optional.of(solved.study());

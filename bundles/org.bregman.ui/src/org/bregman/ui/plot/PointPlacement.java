@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bregman.figure.pictures.Picture;
+import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.model.PreparedPoints;
-import org.bregman.model.Row;
+import org.bregman.model.tables.PreparedPoints;
+import org.bregman.model.tables.Row;
 import org.bregman.study.Study;
 
 /** Turns a place in a picture into the cells of a row. */

@@ -3,17 +3,17 @@ package org.bregman.ui.session;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.iterations.Run;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
-import org.bregman.study.Race;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
+import org.bregman.study.runs.Race;
 
 /** What {@link Solving} has to do for one state of a scenario or a problem. */
 sealed interface ItemWork {

@@ -1,6 +1,6 @@
 package org.bregman.ui.transfer;
 
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.model.History;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.bregman.base.Installation;
 import org.bregman.io.write.Script;
 import org.bregman.model.Item;
-import org.bregman.study.Race;
 import org.bregman.study.ResultRequest;
+import org.bregman.study.runs.Race;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Windows;
 

@@ -10,7 +10,7 @@ import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.ProfileTable;
 import org.bregman.iterations.Method;
 import org.bregman.model.Problem;
-import org.bregman.study.Profile;
+import org.bregman.study.runs.Profile;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
 import org.bregman.ui.dialogs.Manual;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
-import org.bregman.study.Race;
+import org.bregman.study.runs.Race;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.widgets.Banner;

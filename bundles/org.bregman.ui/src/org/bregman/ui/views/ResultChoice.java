@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
 import org.bregman.study.ResultCoordinates;

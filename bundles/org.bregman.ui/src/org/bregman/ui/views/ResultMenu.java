@@ -2,7 +2,7 @@ package org.bregman.ui.views;
 
 import java.util.List;
 import java.util.Map;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.model.Scenario;
 import org.bregman.study.ResultKind;
 import org.bregman.ui.session.Session;

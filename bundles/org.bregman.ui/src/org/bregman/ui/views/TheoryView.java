@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.Outline;
 import org.bregman.study.ResultKind;

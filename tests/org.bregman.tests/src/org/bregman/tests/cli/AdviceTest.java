@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bregman.figure.pictures.Settings;
-import org.bregman.model.Examples;
+import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.pictures.Pictures;
 import org.bregman.model.Scenario;
+import org.bregman.model.examples.Examples;
 import org.bregman.solver.Direction;
 import org.bregman.study.Study;
 import org.bregman.study.SummaryShape;
@@ -165,8 +166,9 @@ class AdviceTest {
                 1e-14);
         assertEquals(
                 "bloch",
-                new Settings(Map.of(), study.layout())
-                        .picture(study.scenario().points())
+                Pictures.chosen(
+                                new Settings(Map.of(), study.layout()),
+                                study.scenario().points())
                         .id());
     }
 

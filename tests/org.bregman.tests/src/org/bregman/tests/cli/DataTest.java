@@ -25,7 +25,7 @@ class DataTest {
     private static final String TABLE =
             "site,a,remark,e,i,kind\nnorth,8,old,0,5,1\nsouth,0,,8,x,2\nnorth,4,new,4,1,1\nsouth,3,new,5,2,2\n";
     private static final Path IRIS =
-            Checkout.ROOT.resolve("bundles/org.bregman.model/src/org/bregman/model/data/iris.csv");
+            Checkout.ROOT.resolve("bundles/org.bregman.model/src/org/bregman/model/examples/data/iris.csv");
 
     private static Run solve(String options) {
         return Run.piped(TABLE, (Object[]) ("solve - --balls --format json " + options).split(" "));

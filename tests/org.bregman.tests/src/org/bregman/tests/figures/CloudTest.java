@@ -14,16 +14,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
-import org.bregman.figure.pictures.Figure;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.model.examples.Examples;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.study.Study;
@@ -38,8 +39,9 @@ class CloudTest {
     private static Scene draw(Study study, String... settings) {
         Map<String, String> view = new HashMap<>();
         Stream.of(settings).forEach(setting -> view.put(setting.split("=")[0], setting.split("=")[1]));
-        return new Figure(study, study.centers(Operator.FOUR), new Settings(view), Optional.empty(), 600, 500)
-                .scene(draft -> {});
+        return Pictures.scene(
+                new Figure(study, study.centers(Operator.FOUR), new Settings(view), Optional.empty(), 600, 500),
+                draft -> {});
     }
 
     private static Study example(String id) {

@@ -16,17 +16,18 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.bregman.figure.pictures.Figure;
-import org.bregman.figure.pictures.Settings;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.StandardFunctions;
-import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.model.examples.Examples;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
@@ -42,14 +43,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What is drawn satisfies its equation to within a pixel, at the vertices and between them. */
 class CurveTest {
     private static Scene draw(Study study, String picture, Optional<Scene.Framing> framing) {
-        return new Figure(
+        return Pictures.scene(
+                new Figure(
                         study,
                         study.centers(Operator.FOUR),
                         new Settings(Map.of("picture", picture)),
                         framing,
                         600,
-                        500)
-                .scene(draft -> {});
+                        500),
+                draft -> {});
     }
 
     private static Study study(String id, String... points) {

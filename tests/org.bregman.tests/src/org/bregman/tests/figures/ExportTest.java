@@ -16,19 +16,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.bregman.figure.drawing.Figure;
+import org.bregman.figure.drawing.Picture;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.export.Page;
-import org.bregman.figure.pictures.Figure;
-import org.bregman.figure.pictures.Picture;
 import org.bregman.figure.pictures.Pictures;
-import org.bregman.figure.pictures.Settings;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Shape;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.Examples;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
+import org.bregman.model.examples.Examples;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Operator;
 import org.bregman.study.Study;
 import org.bregman.tests.Expect;
@@ -136,16 +136,9 @@ class ExportTest {
     void everyPictureIsFiniteAndItsLabelsDoNotOverlap(Scenario scenario) {
         Study study = Study.of(scenario);
         for (Picture kind : Pictures.ALL) {
-            Page page = Page.of(
-                    new Figure(
-                            study,
-                            study.centers(Operator.FOUR),
-                            new Settings(Map.of("picture", kind.id())),
-                            Optional.empty(),
-                            480,
-                            420),
-                    480,
-                    420);
+            Settings settings = new Settings(Map.of("picture", kind.id()));
+            Figure figure = new Figure(study, study.centers(Operator.FOUR), settings, Optional.empty(), 480, 420);
+            Page page = Page.of(Pictures.drawing(figure), 480, 420);
             List<java.awt.geom.Rectangle2D> boxes = new ArrayList<>();
             for (Shape shape : page.shapes()) {
                 if (shape instanceof Shape.Stroke stroke) {

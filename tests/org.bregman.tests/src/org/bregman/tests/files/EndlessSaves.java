@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.bregman.model.FunctionChoice;
-import org.bregman.model.PointTable;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
-import org.bregman.model.WorkspaceFile;
+import org.bregman.model.files.WorkspaceFile;
+import org.bregman.model.tables.PointTable;
 
 /** A process that saves two versions of a workspace in turn until it is killed. */
 public final class EndlessSaves {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.Random;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.formula.Formulas;
-import org.bregman.formula.SyntaxException;
+import org.bregman.formula.program.SyntaxException;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Analysis;
@@ -134,13 +135,17 @@ class FormulaTest {
         SeparableFunction builtIn = RandomSets.FUNCTIONS.get(id);
         SeparableFunction typed = Formulas.compile(formula, domain, Map.of());
         Random random = new Random(5);
-        for (int k = 0; k < Integer.getInteger("bregman.sweep", 2000) / 50; k++) {
+        int sets = Integer.getInteger("bregman.sweep", 2000) / 50;
+        List<String> undecided = new ArrayList<>();
+        for (int k = 0; k < sets; k++) {
             double[][] points = RandomSets.of(RandomSets.Kind.values()[k % 5], builtIn, random);
             Map<Operator, Center> expected =
                     Solver.standard().analyze(builtIn, points).centers(List.of(Operator.values()));
             Solver.standard().analyze(typed, points).centers(expected.keySet()).forEach((operator, got) -> {
                 String which = operator + " of " + Arrays.deepToString(points) + ": " + got.message();
-                if (!(got instanceof Center.Undecided) && !(expected.get(operator) instanceof Center.Undecided)) {
+                if (got instanceof Center.Undecided) {
+                    undecided.add(which);
+                } else if (!(expected.get(operator) instanceof Center.Undecided)) {
                     assertEquals(expected.get(operator).status(), got.status(), which);
                 }
                 if (got instanceof Center.Unique a
@@ -150,5 +155,7 @@ class FormulaTest {
                 }
             });
         }
+        System.out.println("Undecided under " + formula + ": " + undecided.size() + " of " + 6 * sets);
+        assertTrue(undecided.size() <= sets / 20, undecided::toString);
     }
 }

@@ -21,7 +21,7 @@ import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.StopRule;
-import org.bregman.model.InequalitySet;
+import org.bregman.model.problems.InequalitySet;
 import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

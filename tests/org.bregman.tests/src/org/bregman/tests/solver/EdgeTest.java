@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.AffineSubspace;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;

@@ -26,18 +26,18 @@ import org.bregman.functions.Conformance;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.Examples;
-import org.bregman.model.Row;
 import org.bregman.model.Scenario;
+import org.bregman.model.examples.Examples;
+import org.bregman.model.tables.Row;
 import org.bregman.registry.FunctionRegistry;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
-import org.bregman.study.GaussianFits;
 import org.bregman.study.Study;
 import org.bregman.study.SummaryShape;
+import org.bregman.study.data.GaussianFits;
 import org.bregman.tests.Checkout;
 import org.bregman.tests.Expect;
 import org.bregman.tests.Run;
@@ -86,7 +86,7 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"families-extreme.jsonl, 0.02", "families-real.jsonl, 0.06"})
+    @CsvSource({"families-extreme.jsonl, 0.013", "families-real.jsonl, 0.042"})
     void noErrorExceedsItsEstimate(String file, double mostUndecided) throws IOException {
         int all = 0;
         List<String> undecided = new ArrayList<>();
@@ -324,11 +324,11 @@ class FamilyTest {
                     analyze(id, points(id, 2 + random.nextInt(7), 1 + random.nextInt(3), random)), Operator.values())) {
                 counts.merge(center.status(), 1, Integer::sum);
 
-                assertFalse(center.message().contains("failed with"), center.message());
+                assertFalse(center.message().contains("NaN"), center.message());
             }
         }
         System.out.println("Sweep of " + sets + " sets of families: " + counts);
-        assertTrue(counts.getOrDefault("undecided", 0) < 0.02 * 12 * sets, counts::toString);
+        assertTrue(counts.getOrDefault("undecided", 0) < 10 + 0.006 * 12 * sets, counts::toString);
     }
 
     @Test

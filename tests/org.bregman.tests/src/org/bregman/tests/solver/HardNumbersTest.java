@@ -33,7 +33,7 @@ import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.model.PointTable;
+import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;

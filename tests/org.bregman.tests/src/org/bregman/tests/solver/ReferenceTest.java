@@ -91,7 +91,7 @@ class ReferenceTest {
                 .sorted()
                 .toArray();
         System.out.println("Median ratio of errorEstimate to tolerance: " + ratios[ratios.length / 2]);
-        assertTrue(ratios[ratios.length / 2] <= 10);
+        assertTrue(ratios[ratios.length / 2] <= 0.06);
     }
 
     /** The references are the centers of the decimals as they are written. */

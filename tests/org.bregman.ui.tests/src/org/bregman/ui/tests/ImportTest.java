@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bregman.model.PointTable;
-import org.bregman.model.Row;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.bregman.tests.Checkout;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.transfer.Imports;

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.app.Application;
-import org.bregman.model.Examples;
+import org.bregman.model.examples.Examples;
 import org.bregman.ui.SessionService;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.editor.ScenarioEditor;

@@ -1,7 +1,6 @@
 package org.bregman.functions.internal.builtin;
 
 import org.bregman.functions.Interval;
-import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
 
 /** −ln t, with conjugate −1 − ln(−s). */
@@ -9,7 +8,10 @@ public final class Burg extends PaperFunction {
     private final PaperFunction conjugate = new Reflected();
 
     public Burg() {
-        super(Interval.POSITIVE);
+        super(
+                Interval.POSITIVE,
+                t -> RealMath.log(t).negate(),
+                t -> t.constant(-1).divide(t));
     }
 
     @Override
@@ -42,19 +44,12 @@ public final class Burg extends PaperFunction {
         return conjugate;
     }
 
-    @Override
-    Real preciseValue(Real t) {
-        return RealMath.log(t).negate();
-    }
-
-    @Override
-    Real preciseDerivative(Real t) {
-        return t.constant(-1).divide(t);
-    }
-
     private final class Reflected extends PaperFunction {
         Reflected() {
-            super(Interval.NEGATIVE);
+            super(
+                    Interval.NEGATIVE,
+                    t -> RealMath.log(t.negate()).add(t.constant(1)).negate(),
+                    t -> t.constant(-1).divide(t));
         }
 
         @Override
@@ -85,16 +80,6 @@ public final class Burg extends PaperFunction {
         @Override
         public PaperFunction conjugate() {
             return Burg.this;
-        }
-
-        @Override
-        Real preciseValue(Real t) {
-            return RealMath.log(t.negate()).add(t.constant(1)).negate();
-        }
-
-        @Override
-        Real preciseDerivative(Real t) {
-            return t.constant(-1).divide(t);
         }
     }
 }

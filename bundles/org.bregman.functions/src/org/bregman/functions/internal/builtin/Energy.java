@@ -2,12 +2,11 @@ package org.bregman.functions.internal.builtin;
 
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
-import org.bregman.functions.reals.Real;
 
 /** t²/2, its own conjugate. */
 public final class Energy extends PaperFunction {
     public Energy() {
-        super(Interval.REALS, Trait.ALLOWS_FORWARD_PROJECTIONS, Trait.EUCLIDEAN);
+        super(Interval.REALS, t -> t.multiply(t).scaled(-1), t -> t, Trait.ALLOWS_FORWARD_PROJECTIONS, Trait.EUCLIDEAN);
     }
 
     @Override
@@ -33,15 +32,5 @@ public final class Energy extends PaperFunction {
     @Override
     public PaperFunction conjugate() {
         return this;
-    }
-
-    @Override
-    Real preciseValue(Real t) {
-        return t.multiply(t).scaled(-1);
-    }
-
-    @Override
-    Real preciseDerivative(Real t) {
-        return t;
     }
 }

@@ -2,7 +2,6 @@ package org.bregman.functions.internal.builtin;
 
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
-import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
 
 /** t ln t + (1 − t) ln(1 − t), with conjugate ln(1 + eˢ). */
@@ -10,7 +9,11 @@ public final class FermiDirac extends PaperFunction {
     private final PaperFunction conjugate = new Softplus();
 
     public FermiDirac() {
-        super(Interval.closed(0, 1), Trait.ALLOWS_FORWARD_PROJECTIONS);
+        super(
+                Interval.closed(0, 1),
+                t -> Logarithms.xLogX(t).add(Logarithms.xLogX(t.constant(1).subtract(t))),
+                t -> RealMath.log(t.divide(t.constant(1).subtract(t))),
+                Trait.ALLOWS_FORWARD_PROJECTIONS);
     }
 
     @Override
@@ -43,19 +46,12 @@ public final class FermiDirac extends PaperFunction {
         return conjugate;
     }
 
-    @Override
-    Real preciseValue(Real t) {
-        return Logarithms.xLogX(t).add(Logarithms.xLogX(t.constant(1).subtract(t)));
-    }
-
-    @Override
-    Real preciseDerivative(Real t) {
-        return RealMath.log(t.divide(t.constant(1).subtract(t)));
-    }
-
     private final class Softplus extends PaperFunction {
         Softplus() {
-            super(Interval.REALS);
+            super(
+                    Interval.REALS,
+                    t -> RealMath.log1p(RealMath.exp(t)),
+                    t -> RealMath.exp(t.negate()).add(t.constant(1)).power(-1));
         }
 
         @Override
@@ -95,16 +91,6 @@ public final class FermiDirac extends PaperFunction {
         @Override
         public PaperFunction conjugate() {
             return FermiDirac.this;
-        }
-
-        @Override
-        Real preciseValue(Real t) {
-            return RealMath.log1p(RealMath.exp(t));
-        }
-
-        @Override
-        Real preciseDerivative(Real t) {
-            return RealMath.exp(t.negate()).add(t.constant(1)).power(-1);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.bregman.functions.internal.builtin;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
 
 /** t ln t − t, with conjugate eˢ. */
@@ -11,7 +10,12 @@ public final class NegativeEntropy extends PaperFunction {
     private final PaperFunction conjugate = new Exponential();
 
     public NegativeEntropy() {
-        super(Interval.NON_NEGATIVE, Trait.ALLOWS_FORWARD_PROJECTIONS, Trait.LOGARITHMIC);
+        super(
+                Interval.NON_NEGATIVE,
+                t -> Logarithms.xLogX(t).subtract(t),
+                RealMath::log,
+                Trait.ALLOWS_FORWARD_PROJECTIONS,
+                Trait.LOGARITHMIC);
     }
 
     @Override
@@ -61,19 +65,9 @@ public final class NegativeEntropy extends PaperFunction {
         return conjugate;
     }
 
-    @Override
-    Real preciseValue(Real t) {
-        return Logarithms.xLogX(t).subtract(t);
-    }
-
-    @Override
-    Real preciseDerivative(Real t) {
-        return RealMath.log(t);
-    }
-
     private final class Exponential extends PaperFunction {
         Exponential() {
-            super(Interval.REALS);
+            super(Interval.REALS, RealMath::exp, RealMath::exp);
         }
 
         @Override
@@ -107,16 +101,6 @@ public final class NegativeEntropy extends PaperFunction {
         @Override
         public PaperFunction conjugate() {
             return NegativeEntropy.this;
-        }
-
-        @Override
-        Real preciseValue(Real t) {
-            return RealMath.exp(t);
-        }
-
-        @Override
-        Real preciseDerivative(Real t) {
-            return RealMath.exp(t);
         }
     }
 }

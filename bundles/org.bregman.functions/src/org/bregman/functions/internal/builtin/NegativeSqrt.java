@@ -1,14 +1,16 @@
 package org.bregman.functions.internal.builtin;
 
 import org.bregman.functions.Interval;
-import org.bregman.functions.reals.Real;
 
 /** −√t, with conjugate −1/(4s). */
 public final class NegativeSqrt extends PaperFunction {
     private final PaperFunction conjugate = new Reciprocal();
 
     public NegativeSqrt() {
-        super(Interval.NON_NEGATIVE);
+        super(
+                Interval.NON_NEGATIVE,
+                t -> t.sqrt().negate(),
+                t -> t.constant(-0.5).divide(t.sqrt()));
     }
 
     @Override
@@ -47,19 +49,12 @@ public final class NegativeSqrt extends PaperFunction {
         return conjugate;
     }
 
-    @Override
-    Real preciseValue(Real t) {
-        return t.sqrt().negate();
-    }
-
-    @Override
-    Real preciseDerivative(Real t) {
-        return t.constant(-0.5).divide(t.sqrt());
-    }
-
     private final class Reciprocal extends PaperFunction {
         Reciprocal() {
-            super(Interval.NEGATIVE);
+            super(
+                    Interval.NEGATIVE,
+                    t -> t.constant(-0.25).divide(t),
+                    t -> t.constant(0.25).divide(t.multiply(t)));
         }
 
         @Override
@@ -91,16 +86,6 @@ public final class NegativeSqrt extends PaperFunction {
         @Override
         public PaperFunction conjugate() {
             return NegativeSqrt.this;
-        }
-
-        @Override
-        Real preciseValue(Real t) {
-            return t.constant(-0.25).divide(t);
-        }
-
-        @Override
-        Real preciseDerivative(Real t) {
-            return t.constant(0.25).divide(t.multiply(t));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.bregman.functions.Interval;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
@@ -27,8 +28,14 @@ abstract class PaperFunction extends SeparableFunction implements Vectorised, Ow
 
     private final Set<Trait> traits;
 
-    PaperFunction(Interval interval, Trait... more) {
+    private final UnaryOperator<Real> preciseValue;
+    private final UnaryOperator<Real> preciseDerivative;
+
+    /** With φ and φ′ in any precision. */
+    PaperFunction(Interval interval, UnaryOperator<Real> value, UnaryOperator<Real> derivative, Trait... more) {
         super(interval);
+        preciseValue = value;
+        preciseDerivative = derivative;
         traits = Collections.unmodifiableSet(EnumSet.of(Trait.CAREFUL, more));
     }
 
@@ -107,10 +114,6 @@ abstract class PaperFunction extends SeparableFunction implements Vectorised, Ow
         return Vectors.sum(sums, 0, sums.length);
     }
 
-    abstract Real preciseValue(Real t);
-
-    abstract Real preciseDerivative(Real t);
-
     @Override
     public final Optional<PreciseScalar> precise() {
         return Optional.of(new Precise());
@@ -119,17 +122,17 @@ abstract class PaperFunction extends SeparableFunction implements Vectorised, Ow
     private final class Precise implements LongScalar {
         @Override
         public Real value(Real t) {
-            return RealMath.accurately(PaperFunction.this::preciseValue, t);
+            return RealMath.accurately(preciseValue, t);
         }
 
         @Override
         public Real derivative(Real t) {
-            return RealMath.accurately(PaperFunction.this::preciseDerivative, t);
+            return RealMath.accurately(preciseDerivative, t);
         }
 
         @Override
         public Real inverseDerivative(Real s, double guess) {
-            return RealMath.accurately(conjugate()::preciseDerivative, s);
+            return RealMath.accurately(conjugate().preciseDerivative, s);
         }
 
         @Override

@@ -136,10 +136,8 @@ public final class ScalarConjugate extends SeparableFunction implements OwnFunct
             return Math.max(0, value(s) - value(t) - x * (s - t));
         }
         // Near an end y has lost digits that s still has.
-        return Math.max(
-                0,
-                f.distance(x, y)
-                        + (f.interval().clearance(y) < 1e-3 * Math.abs(y) ? (f.derivative(y) - s) * (x - y) : 0));
+        boolean nearEnd = f.interval().clearance(y) < 1e-3 * Math.abs(y);
+        return Math.max(0, f.distance(x, y) + (nearEnd ? (f.derivative(y) - s) * (x - y) : 0));
     }
 
     @Override

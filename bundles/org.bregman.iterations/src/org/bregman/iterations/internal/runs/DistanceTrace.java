@@ -10,17 +10,11 @@ import org.bregman.iterations.Distances;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 
-/** Measures the Bregman distances between the kept iterates and one point. */
-final class DistanceTrace {
-    private final BregmanGeometry geometry;
-
-    /** How far a projection may be from the true one, which is how exactly a step is taken. */
-    private final double blur;
-
-    DistanceTrace(BregmanGeometry geometry, double blur) {
-        this.geometry = geometry;
-        this.blur = blur;
-    }
+/** Measures the Bregman distances between the kept iterates and one point.
+ *
+ * @param blur how far a projection may be from the true one, which is how exactly a step is taken
+ */
+record DistanceTrace(BregmanGeometry geometry, double blur) {
 
     /** The target is empty if the stop rule has none. */
     Distances of(NavigableMap<Integer, IterateState> states, double[] target) {

@@ -15,43 +15,19 @@ import org.bregman.iterations.internal.geometry.StepFailure;
 import org.jspecify.annotations.Nullable;
 
 /** A run that has ended. Any of its steps is worked out again from the last iterate that the trace kept before it. */
-final class FinishedRun implements Run {
-    private final CheckedProblem problem;
-    private final Method method;
-    private final Scheme scheme;
-    private final RunVerdict verdict;
-    private final Trace trace;
-    private final int iterations;
-    private final long projections;
-    private final double seconds;
-    private final Optional<Measure> distanceToProjection;
-    private final double[] target;
-    private final Once<Distances> distances = new Once<>(this::findDistances);
-
-    FinishedRun(
-            CheckedProblem problem,
-            RunPlan course,
-            RunVerdict verdict,
-            Trace trace,
-            int iterations,
-            long projections,
-            double seconds) {
-        this.problem = problem;
-        method = course.method();
-        scheme = course.scheme();
-        target = course.stop().target();
-        this.verdict = verdict;
-        this.trace = trace;
-        this.iterations = iterations;
-        this.projections = projections;
-        this.seconds = seconds;
-        distanceToProjection = problem.limit()
-                .flatMap(limit -> limit.distanceFrom(verdict.point().x()));
-    }
-
+record FinishedRun(
+        CheckedProblem problem,
+        RunPlan plan,
+        RunVerdict verdict,
+        Trace kept,
+        int iterations,
+        long projections,
+        double seconds,
+        Once<Distances> measured)
+        implements Run {
     @Override
     public Method method() {
-        return method;
+        return plan.method();
     }
 
     @Override
@@ -75,16 +51,6 @@ final class FinishedRun implements Run {
     }
 
     @Override
-    public int iterations() {
-        return iterations;
-    }
-
-    @Override
-    public long projections() {
-        return projections;
-    }
-
-    @Override
     public double[] point() {
         return verdict.point().x().clone();
     }
@@ -96,22 +62,18 @@ final class FinishedRun implements Run {
 
     @Override
     public Optional<Measure> rate() {
-        return gap().flatMap(gap -> trace.rate(gap.error()));
+        return gap().flatMap(gap -> kept.rate(gap.error()));
     }
 
     @Override
     public Optional<Measure> distanceToProjection() {
-        return distanceToProjection;
-    }
-
-    @Override
-    public double seconds() {
-        return seconds;
+        return problem.limit()
+                .flatMap(limit -> limit.distanceFrom(verdict.point().x()));
     }
 
     @Override
     public List<Iterate> trace() {
-        return trace.iterates();
+        return kept.iterates();
     }
 
     @Override
@@ -123,9 +85,9 @@ final class FinishedRun implements Run {
     public Step step(int iteration) {
         Objects.checkIndex(iteration - 1, steps());
         return Supervised.run(problem.geometry().f(), () -> {
-            Map.Entry<Integer, IterateState> kept = trace.upTo(iteration - 1);
-            IterateState at = kept.getValue();
-            for (int done = kept.getKey(); done < iteration - 1; done++) {
+            Map.Entry<Integer, IterateState> last = kept.upTo(iteration - 1);
+            IterateState at = last.getValue();
+            for (int done = last.getKey(); done < iteration - 1; done++) {
                 Checkpoint.pass();
                 at = next(at, null);
             }
@@ -142,17 +104,11 @@ final class FinishedRun implements Run {
     private IterateState next(IterateState from, @Nullable StepLog log) {
         StepContext step =
                 new StepContext(problem, new ProjectedIterate(problem, from.point()), from.corrections(), log);
-        return new IterateState(scheme.next(step), step.corrections());
+        return new IterateState(plan.scheme().next(step), step.corrections());
     }
 
     @Override
     public Distances distances() {
-        return distances.get();
-    }
-
-    private Distances findDistances() {
-        double blur = gap().map(Measure::error).filter(Double::isFinite).orElse(0.0);
-        DistanceTrace measured = new DistanceTrace(problem.geometry(), blur);
-        return Supervised.run(problem.geometry().f(), () -> measured.of(trace.states(), target));
+        return measured.get();
     }
 }

@@ -2,8 +2,12 @@ package org.bregman.iterations.internal.runs;
 
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Once;
+import org.bregman.functions.work.Supervised;
+import org.bregman.iterations.Distances;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.StepFailure;
@@ -57,7 +61,13 @@ public final class Runner {
 
         RunVerdict verdict = new RunVerdict(problem, plan, cause, iterations, answer(), current, lastStep());
         verdict.weighRule(stop.givenGap(), stalled);
-        return new FinishedRun(problem, plan, verdict, trace, iterations, projections, seconds);
+        double blur =
+                verdict.gap().map(Run.Measure::error).filter(Double::isFinite).orElse(0.0);
+        Supplier<Distances> measure =
+                () -> new DistanceTrace(problem.geometry(), blur).of(trace.states(), stop.target());
+        Once<Distances> distances =
+                new Once<>(() -> Supervised.run(problem.geometry().f(), measure));
+        return new FinishedRun(problem, plan, verdict, trace, iterations, projections, seconds, distances);
     }
 
     /** Takes one step, and returns null if the run goes on. */

@@ -13,14 +13,7 @@ import org.bregman.iterations.internal.geometry.SimplexGeometry;
 import org.bregman.iterations.internal.geometry.StepFailure;
 
 /** x ≥ 0 and Σ x = total, under a function whose domain has negative coordinates. */
-public final class Simplex implements SetProjector {
-    private final BregmanGeometry geometry;
-    private final double total;
-
-    private Simplex(BregmanGeometry geometry, double total) {
-        this.geometry = geometry;
-        this.total = total;
-    }
+public record Simplex(BregmanGeometry geometry, double total) implements SetProjector {
 
     /** Where the domain keeps the coordinates from being negative, the set is one equation. */
     public static SetProjector of(BregmanGeometry geometry, double total) {

@@ -17,25 +17,11 @@ import org.bregman.iterations.internal.geometry.StepFailure;
 /**
  * The set {g ≤ 0} of a convex function. Tangent planes close in on the projection from outside, and Newton's method finishes as soon
  * as it can. At a kink it never can, and the planes alone get there.
+ *
+ * @param isApproximate whether it is replaced at each use by the half-space of its tangent there
  */
-public final class SublevelSet implements SetProjector {
+public record SublevelSet(BregmanGeometry geometry, Constraint g, boolean isApproximate) implements SetProjector {
     private static final int MOST_CUTS = 1500;
-
-    private final BregmanGeometry geometry;
-    private final Constraint g;
-    private final boolean approximate;
-
-    /** An approximate set is replaced at each use by the half-space of its tangent there. */
-    public SublevelSet(BregmanGeometry geometry, Constraint g, boolean approximate) {
-        this.geometry = geometry;
-        this.g = g;
-        this.approximate = approximate;
-    }
-
-    @Override
-    public boolean isApproximate() {
-        return approximate;
-    }
 
     private boolean isKnownToBeConvex() {
         return g instanceof Quadric || g instanceof SecondOrderCone;
@@ -69,7 +55,7 @@ public final class SublevelSet implements SetProjector {
         if (holds(x, tangent)) {
             return ProjectionFoot.inside(x);
         }
-        return approximate
+        return isApproximate
                 ? PlaneIntersection.onto(geometry, x, tangent.gradient(), tangent.value(), tangent.error())
                 : exactly(x, tangent);
     }

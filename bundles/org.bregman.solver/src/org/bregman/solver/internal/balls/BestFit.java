@@ -180,13 +180,11 @@ final class BestFit {
 
     /** Words the verdict on a circumcenter that is not unique as one on the fit. */
     static Center missing(Center found) {
-        return found instanceof Center.Empty empty
-                ? new Center.Empty(
-                        empty.reason(),
-                        empty.candidate(),
-                        "There is no best fit: the distances become ever more alike as the center nears the edge of the domain. "
-                                + empty.message(),
-                        empty.closeCalls())
-                : found;
+        if (!(found instanceof Center.Empty empty)) {
+            return found;
+        }
+        String why =
+                "There is no best fit: the distances become ever more alike as the center nears the edge of the domain. ";
+        return new Center.Empty(empty.reason(), empty.candidate(), why + empty.message(), empty.closeCalls());
     }
 }

@@ -57,13 +57,9 @@ record BoundaryFace(double[] first, int[] free) {
             errors[free[k]] = c.coordinateError(k);
         }
         int[] held = Indices.where(first.length, j -> Arrays.binarySearch(free, j) < 0);
-        String which = Arrays.stream(held)
-                .limit(MOST_NAMED)
-                .mapToObj(j -> String.valueOf(j + 1))
-                .collect(Collectors.joining(
-                        ", ",
-                        held.length == 1 ? "coordinate " : "coordinates ",
-                        held.length > MOST_NAMED ? ", …" : ""));
+        Stream<String> numbers = Arrays.stream(held).limit(MOST_NAMED).mapToObj(j -> String.valueOf(j + 1));
+        String list = numbers.collect(Collectors.joining(", ")) + (held.length > MOST_NAMED ? ", …" : "");
+        String which = (held.length == 1 ? "coordinate " : "coordinates ") + list;
         String message = c.message() + " All points are on the boundary in " + which + ", which the center keeps.";
         return Centers.withMessage(Centers.withPoint(c, point, errors), message);
     }

@@ -134,11 +134,8 @@ final class EnclosingBall {
         Arrays.setAll(
                 error, j -> Math.min(error[j] + Math.abs(point[j] - own[j]), sharp.coordinateError(j) + moved[j]));
         boolean open = upper - lower > OPEN * upper && means.f().domain().isInterior(point);
-        return ball(
-                new Estimate(point, error),
-                sharp.dualPoint(),
-                open ? certificate.from(point, means).upper() : upper,
-                List.of());
+        double bound = open ? certificate.from(point, means).upper() : upper;
+        return ball(new Estimate(point, error), sharp.dualPoint(), bound, List.of());
     }
 
     /** Whether the support's circumcenter has the coordinate that the search has, within the error that the bounds prove. */
@@ -164,11 +161,8 @@ final class EnclosingBall {
         contacts.sort(Comparator.comparingInt(Ball.Contact::pointIndex));
         Radius radius = new Radius(value, Math.max(upper - value, value - lower));
         double residual = distances.getMax() - distances.getMin();
-        return new FoundBall(
-                Centers.unique(center, gradient, radius, residual, message(), closeCalls),
-                lower,
-                upper,
-                List.copyOf(contacts));
+        Center.Unique found = Centers.unique(center, gradient, radius, residual, message(), closeCalls);
+        return new FoundBall(found, lower, upper, List.copyOf(contacts));
     }
 
     /**

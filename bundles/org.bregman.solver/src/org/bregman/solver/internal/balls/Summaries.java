@@ -247,10 +247,8 @@ public final class Summaries {
             return new Digits.Unavailable("Rounding of the input decides this fit, so no more digits can be given.");
         }
         PreciseDigits digits = new PreciseDigits(geometry.get(), center, request);
-        int rank = geometry.get()
-                .hull(Space.ofEquations(given.direction()))
-                .echelon()
-                .rank();
+        Space space = Space.ofEquations(given.direction());
+        int rank = geometry.get().hull(space).echelon().rank();
         if (given.points().length <= rank + 1) {
             return digits.of(given.operator());
         }

@@ -105,10 +105,8 @@ final class SupportSearch {
             double[] inward = Vectors.minus(centered.centroid, stuck);
             double[] nearer = Vectors.plus(stuck, Shares.COARSE * Shares.COARSE, inward);
             double[] normal = means.f().gradientDifference(Vectors.plus(stuck, Shares.COARSE, inward), nearer);
-            start.add(greatest(
-                    IntStream.range(0, points.length).filter(i -> !start.contains(i)),
-                    i -> Vectors.dot(points[i], normal),
-                    1)[0]);
+            IntStream others = IntStream.range(0, points.length).filter(i -> !start.contains(i));
+            start.add(greatest(others, i -> Vectors.dot(points[i], normal), 1)[0]);
         }
     }
 

@@ -31,10 +31,8 @@ final class SimplexCenter {
             int child = hull.tree.child()[edges[k]];
             int parent = hull.tree.parent()[edges[k]];
             rows[k] = Probabilities.logRatios(set.points[child], set.points[parent]);
-            noise[k] = Vectors.plus(
-                    Probabilities.logarithmNoise(set.points[child]),
-                    1,
-                    Probabilities.logarithmNoise(set.points[parent]));
+            double[] ofChild = Probabilities.logarithmNoise(set.points[child]);
+            noise[k] = Vectors.plus(ofChild, 1, Probabilities.logarithmNoise(set.points[parent]));
             right.point()[k] = set.aim.excess(set.places[parent], set.places[child]);
             right.error()[k] = set.aim.error(set.places[parent], set.places[child]);
         }

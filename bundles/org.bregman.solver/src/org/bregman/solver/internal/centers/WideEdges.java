@@ -48,10 +48,8 @@ record WideEdges(
             weights += Math.abs(t);
         }
         double[] error = Vectors.times(Math.abs(1 - sum) + weights, noise);
-        Vectors.add(
-                error,
-                (Roundings.OPERATION + Roundings.FORMULA + Math.sqrt(c.length) * Vectors.EPS) * Vectors.norm(c),
-                columns);
+        double roundings = Roundings.OPERATION + Roundings.FORMULA + Math.sqrt(c.length) * Vectors.EPS;
+        Vectors.add(error, roundings * Vectors.norm(c), columns);
         Vectors.addAbs(error, Roundings.FORMULA, origin);
         return error;
     }

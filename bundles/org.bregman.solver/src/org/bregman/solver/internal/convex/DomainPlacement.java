@@ -101,12 +101,8 @@ public record DomainPlacement(
                     ? Decimals.pretty(end) + ", the end of "
                     : Decimals.pretty(t) + ", outside ";
             boolean closed = low ? interval.lowerClosed() : interval.upperClosed();
-            if (judge(
-                    slack,
-                    error,
-                    closed,
-                    x -> x[j] - end,
-                    () -> "coordinate " + (j + 1) + " is " + where.get() + interval)) {
+            Supplier<String> words = () -> "coordinate " + (j + 1) + " is " + where.get() + interval;
+            if (judge(slack, error, closed, x -> x[j] - end, words)) {
                 if (!copied) {
                     estimate = new Estimate(
                             estimate.point().clone(), estimate.error().clone());

@@ -203,10 +203,8 @@ public final class HighPrecisionVerdict extends LongAlgebra {
                 Checkpoint.pass();
                 Real ofSpan = (dualHull ? gradientNoise : pointNoise)[i][j];
                 Real ofNormal = (dualEquations ? gradientNoise : pointNoise)[i][j];
-                drift = drift.add(gain[j][i]
-                        .multiply(ofNormal)
-                        .add(turn[i][j].multiply(ofSpan))
-                        .abs());
+                Real shift = gain[j][i].multiply(ofNormal).add(turn[i][j].multiply(ofSpan));
+                drift = drift.add(shift.abs());
                 Real direct = direct(i, j, z);
                 Real push = alpha[i].multiply(ofSpan);
                 for (int k = 0; k < n; k++) {

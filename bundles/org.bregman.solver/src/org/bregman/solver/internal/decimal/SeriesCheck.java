@@ -62,10 +62,8 @@ public final class SeriesCheck {
         Real scale = t.constant(Math.min(room, place == 0 ? 1 : Math.abs(place)));
         Real step = scale.scaled(-Real.bitsFor(needed / 2 + SPARE_DIGITS));
         Real slope = f.derivative(t);
-        Real miss = f.value(t.add(step))
-                .subtract(f.value(t.subtract(step)))
-                .divide(step.scaled(1))
-                .subtract(slope);
+        Real rise = f.value(t.add(step)).subtract(f.value(t.subtract(step)));
+        Real miss = rise.divide(step.scaled(1)).subtract(slope);
         Real size = slope.abs()
                 .add(f.derivative(t.add(scale.scaled(-1))).subtract(slope).abs());
         double agreed = miss.isNumber() ? Math.log10(2) * (size.magnitude() - miss.magnitude()) : 0;

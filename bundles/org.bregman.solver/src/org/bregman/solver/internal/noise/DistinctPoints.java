@@ -148,11 +148,9 @@ public final class DistinctPoints {
         OptionalInt coordinate = IntStream.range(0, dimension)
                 .filter(j -> interval.locate(points[i][j]) == locations[i])
                 .findFirst();
-        String which = Naming.first(
-                coordinate.isEmpty()
-                        ? name(i)
-                        : input.source().coordinate(coordinate.getAsInt()) + " of " + name(i) + ", "
-                                + Decimals.pretty(points[i][coordinate.getAsInt()]) + ",");
+        IntFunction<String> cell =
+                j -> input.source().coordinate(j) + " of " + name(i) + ", " + Decimals.pretty(points[i][j]) + ",";
+        String which = Naming.first(coordinate.isEmpty() ? name(i) : cell.apply(coordinate.getAsInt()));
         Object domain = coordinate.isEmpty() ? f.domain() : interval;
         String where = locations[i] == Location.OUTSIDE
                 ? " is outside the domain " + domain

@@ -1,6 +1,7 @@
 package org.bregman.solver.internal.noise;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
@@ -33,10 +34,8 @@ public record Estimate(
 
     /** A bound on ⟨v, the error⟩. */
     public double along(double[] v) {
-        return Vectors.absDot(v, rest())
-                + directions().stream()
-                        .mapToDouble(d -> Math.abs(Vectors.dot(v, d)))
-                        .sum();
+        DoubleStream along = directions().stream().mapToDouble(d -> Math.abs(Vectors.dot(v, d)));
+        return Vectors.absDot(v, rest()) + along.sum();
     }
 
     List<double[]> directions() {

@@ -39,11 +39,9 @@ public record InputPoints(ErrorModel model, double[][] rows, PointSource source,
 
     /** Some of the points. */
     public InputPoints only(int[] points) {
+        PointSource names = Naming.among(source, points, Indices.upTo(dimension()));
         return new InputPoints(
-                model,
-                Matrices.pick(rows, points),
-                Naming.among(source, points, Indices.upTo(dimension())),
-                noise == null ? null : Matrices.pick(noise, points));
+                model, Matrices.pick(rows, points), names, noise == null ? null : Matrices.pick(noise, points));
     }
 
     /** Some of the coordinates, under a separable function. */

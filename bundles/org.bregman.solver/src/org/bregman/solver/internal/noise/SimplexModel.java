@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Probabilities;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.LongScalar;
 
@@ -41,10 +42,10 @@ final class SimplexModel extends ErrorModel {
         return coordinates - 1;
     }
 
-    /** The logarithms are accurate, but a constant that is taken off all of them can cancel. */
+    /** A plain logarithm sees the rounding of the largest probability too, and a constant that is taken off all of them can cancel. */
     @Override
     public double[] evaluationNoise(double[] x) {
-        return f instanceof SeparableFunction ? super.evaluationNoise(x) : f.gradientNoise(x);
+        return f instanceof SeparableFunction ? Vectors.filled(x.length, Roundings.OPERATION) : f.gradientNoise(x);
     }
 
     /** Probabilities have one sum, so D(z, q) − D(z, p) is ⟨ln p − ln q, z⟩ with nothing added. */

@@ -3,12 +3,14 @@ package org.bregman.guards;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,11 +49,13 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "'', functions families solver iterations base formula model registry study io figure cli ui app",
-        "functions., support numerics internal.derived internal.builtin internal.conformance",
-        "solver.internal., paper work linear convex equations decimal projection centers precise theory balls",
+        "functions., work reals support numerics internal.derived internal.builtin internal.conformance",
+        "solver.internal., paper work linear noise convex equations decimal projection centers precise theory balls",
         "iterations.internal., geometry sets runs methods",
+        "model., tables problems files examples",
+        "io.read., source binary",
         "cli., terminal options plugins commands window",
-        "figure., scene pictures races export",
+        "figure., scene drawing pictures races export",
         "ui., api widgets chart session dialogs transfer editor views plot commands"
     })
     void nothingUsesWhatStandsAboveIt(String bundle, String layers) {
@@ -114,6 +119,36 @@ class ArchitectureTest {
         assertEquals(
                 List.of(),
                 counts.keySet().stream().filter(name -> counts.get(name) > 1).toList());
+    }
+
+    @Test
+    void noPackageHasMoreThan25Files() throws IOException {
+        try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles"))) {
+            Map<Path, Long> counts = files.filter(file -> file.toString().endsWith(".java"))
+                    .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+            assertEquals(
+                    List.of(),
+                    counts.keySet().stream()
+                            .filter(folder -> counts.get(folder) > 25)
+                            .toList());
+        }
+    }
+
+    /** The error model answers for the rest. */
+    @Test
+    void atMostTenFilesOfTheSolverAskWhatKindOfFunctionTheyHave() throws IOException {
+        Pattern asking = Pattern.compile(
+                "instanceof (SeparableFunction|OnSimplex|BackwardStable|Vectorised|\\w+Model)|\\.traits\\(\\)");
+        List<Path> askers = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles/org.bregman.solver/src"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (!file.getParent().endsWith("noise")
+                        && asking.matcher(Files.readString(file)).find()) {
+                    askers.add(file.getFileName());
+                }
+            }
+        }
+        assertTrue(!askers.isEmpty() && askers.size() <= 10, askers::toString);
     }
 
     @Test

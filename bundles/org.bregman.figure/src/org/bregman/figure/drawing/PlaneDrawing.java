@@ -1,0 +1,324 @@
+package org.bregman.figure.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.figure.scene.Contour;
+import org.bregman.figure.scene.Ink;
+import org.bregman.figure.scene.Marker;
+import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Scene;
+import org.bregman.figure.scene.Shape;
+import org.bregman.figure.scene.Viewport;
+import org.bregman.functions.Domain;
+import org.bregman.functions.Interval;
+import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Orthonormal;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.Center;
+import org.bregman.solver.Direction;
+import org.bregman.solver.Operator;
+import org.bregman.study.Result;
+import org.bregman.study.ResultKind;
+
+/** The plane, a slice, or their like in the dual space: circumspheres, bisectors, the hull and the edge of the domain. */
+public final class PlaneDrawing {
+    private static final int MOST_BISECTED = 5;
+    private static final int MOST_TRACED_DIMENSIONS = 2000;
+    private final Figure figure;
+    private final PicturePlane plane;
+
+    private final List<double[]> places;
+    private final List<Result> summaries;
+    private final List<BallShape> balls;
+    private final Scene scene;
+    private final Viewport region;
+    private final ToDoubleBiFunction<double[], double[]> distance;
+
+    public PlaneDrawing(Figure figure, PicturePlane plane) {
+        this.figure = figure;
+        this.plane = plane;
+
+        places = Arrays.stream(figure.points())
+                .map(plane::placeOf)
+                .filter(Objects::nonNull)
+                .toList();
+        summaries = figure.summaries();
+        balls = BallShape.of(figure, summaries);
+        scene = new Scene(frame(), plane.titles().get(0), plane.titles().get(1));
+        region = insideDomain(scene.viewport());
+        distance = figure.distance(scene.viewport());
+    }
+
+    private Scene.Framing frame() {
+        boolean equal = figure.settings().equalScale();
+        return switch (plane.kind()) {
+            case TERNARY -> figure.frame(() -> TernaryFrame.corners(plane), true);
+            case PRINCIPAL ->
+                new Scene.Framing(
+                        figure.frame(this::content, equal).viewport(),
+                        DoubleStream.concat(Arrays.stream(plane.first()), Arrays.stream(plane.second()))
+                                .toArray());
+            default ->
+                figure.frameWithin(plane.isSlanting() ? Interval.REALS : domain().interval(), this::content, equal);
+        };
+    }
+
+    private Domain domain() {
+        return (plane.dual() ? figure.f().conjugate() : figure.f()).domain();
+    }
+
+    /** The points, the near centers, and room for the spheres about them. */
+    private List<double[]> content() {
+        List<double[]> centers = Operator.FOUR.stream()
+                .flatMap(operator -> figure.position(operator).stream())
+                .map(plane::placeOf)
+                .filter(Objects::nonNull)
+                .toList();
+        List<double[]> extras = new ArrayList<>(centers);
+        for (double[] center : places.isEmpty() || !figure.shows(Settings.Layer.SPHERES) || !isTraced()
+                ? List.<double[]>of()
+                : centers.subList(0, Math.min(1, centers.size()))) {
+            double radius = places.stream()
+                    .limit(10)
+                    .mapToDouble(place -> Vectors.distance(place, center))
+                    .average()
+                    .orElse(0);
+            for (int k = 0; k < 4; k++) {
+                Interval box = plane.isSlanting() ? Interval.REALS : domain().interval();
+                extras.add(Arrays.stream(Vectors.plus(center, k < 2 ? radius : -radius, Vectors.unit(2, k % 2)))
+                        .map(t -> Math.clamp(t, box.lower(), box.upper()))
+                        .toArray());
+            }
+        }
+        Stream.concat(
+                        summaries.stream()
+                                .filter(summary -> !summary.isFit())
+                                .flatMap(summary -> Figure.position(summary.center()).stream()),
+                        balls.stream()
+                                .filter(ball -> !plane.dual())
+                                .flatMap(ball -> ball.extremes(plane.first(), plane.second(), 4).stream()))
+                .map(plane::placeOf)
+                .filter(Objects::nonNull)
+                .forEach(extras::add);
+        return Figure.withNear(places, extras);
+    }
+
+    /** Curves belong to a plane that holds the points; in a mere projection they would mislead. */
+    private boolean isTraced() {
+        int n = figure.table().dimension();
+        return n == 2
+                || plane.isSlanting() && plane.kind() != PicturePlane.Kind.PRINCIPAL && n <= MOST_TRACED_DIMENSIONS;
+    }
+
+    /** The grid of a box's picture stops a hair inside the box, so that curves run right up to its edge. */
+    private Viewport insideDomain(Viewport v) {
+        Interval box = plane.isSlanting() ? Interval.REALS : domain().interval();
+        double hair = 1e-9 * Math.min(v.right() - v.left(), v.top() - v.bottom());
+        double left = Math.max(v.left(), box.lower() + hair);
+        double right = Math.min(v.right(), box.upper() - hair);
+        double bottom = Math.max(v.bottom(), box.lower() + hair);
+        double top = Math.min(v.top(), box.upper() - hair);
+        return new Viewport(left, right, bottom, top, (int) Math.ceil(v.pixelX(right) - v.pixelX(left)), (int)
+                Math.ceil(v.pixelY(bottom) - v.pixelY(top)));
+    }
+
+    public Scene draw() {
+        if (plane.kind() == PicturePlane.Kind.TERNARY) {
+            TernaryFrame.draw(scene, plane, figure.table()::name);
+        } else if (figure.shows(Settings.Layer.DOMAIN)) {
+            drawDomain();
+        }
+        if (isTraced() && region.width() > 0 && region.height() > 0) {
+            if (figure.shows(Settings.Layer.BISECTORS) && (summaries.isEmpty() || figure.points().length <= 3)) {
+                drawBisectors();
+            }
+            if (figure.shows(Settings.Layer.HULL)) {
+                drawHull();
+            }
+            if (figure.shows(Settings.Layer.SPHERES)) {
+                drawSpheres();
+            }
+        }
+        double tolerance = 1e-6 * (scene.viewport().right() - scene.viewport().left());
+        if (region.width() > 0 && region.height() > 0) {
+            VoronoiLayers.draw(figure, plane, scene, region);
+        }
+        boolean holdsPoints =
+                balls.isEmpty() || Arrays.stream(figure.points()).noneMatch(point -> plane.isOff(point, tolerance));
+        balls.forEach(ball -> drawBall(ball, holdsPoints));
+        // On the principal plane everything is projected, and its axes say so.
+        new SceneMarks(
+                        figure,
+                        scene,
+                        summaries,
+                        plane::placeOf,
+                        point -> plane.kind() != PicturePlane.Kind.PRINCIPAL && plane.isOff(point, tolerance))
+                .add();
+        scene.placer = plane::moved;
+        return scene;
+    }
+
+    private List<double[]> trace(ToDoubleFunction<double[]> ofPrimal, List<double[]> hints) {
+        return plane.trace(ofPrimal, region, hints);
+    }
+
+    /** A ball is cut by a plane that holds the points, and casts its shadow on any other. */
+    private void drawBall(BallShape ball, boolean holdsPoints) {
+        if (holdsPoints && isTraced() && region.width() > 0 && region.height() > 0) {
+            scene.add(
+                    ball.name(),
+                    ball.pen(),
+                    trace(
+                            x -> ball.excess(x, distance),
+                            ball.support().stream()
+                                    .map(plane::placeOf)
+                                    .filter(Objects::nonNull)
+                                    .toList()));
+            scene.key(ball.key("sphere"), ball.pen());
+        } else if (!plane.dual()) {
+            ball.drawOutline(scene, plane.first(), plane.second(), plane::placeOf);
+        }
+    }
+
+    private void drawDomain() {
+        Domain domain = domain();
+        Viewport v = scene.viewport();
+        Pen edge = Pen.line(Ink.MUTED, 1.6);
+        int before = scene.curves.size();
+        if (domain.isBox() && !plane.isSlanting()) {
+            double[] xs = {
+                v.left(),
+                Math.clamp(domain.interval().lower(), v.left(), v.right()),
+                Math.clamp(domain.interval().upper(), v.left(), v.right()),
+                v.right()
+            };
+            double[] ys = {
+                v.bottom(),
+                Math.clamp(domain.interval().lower(), v.bottom(), v.top()),
+                Math.clamp(domain.interval().upper(), v.bottom(), v.top()),
+                v.top()
+            };
+            shade(xs[0], ys[0], xs[1], ys[3], new double[] {xs[1], ys[1], xs[1], ys[2]}, edge);
+            shade(xs[2], ys[0], xs[3], ys[3], new double[] {xs[2], ys[1], xs[2], ys[2]}, edge);
+            shade(xs[1], ys[0], xs[2], ys[1], new double[] {xs[1], ys[1], xs[2], ys[1]}, edge);
+            shade(xs[1], ys[2], xs[2], ys[3], new double[] {xs[1], ys[2], xs[2], ys[2]}, edge);
+        } else if (isTraced() && !domain.isEverything() && (domain.isPolyhedron() || !plane.dual())) {
+            scene.add(
+                    "domain", edge, Contour.trace((x, y) -> domain.contains(plane.embed(x, y)) ? 1 : -1, v, List.of()));
+        }
+        if (scene.curves.size() > before) {
+            scene.key(plane.dual() ? "Edge of dom f*" : "Edge of dom f", edge);
+        }
+    }
+
+    private void shade(double left, double bottom, double right, double top, double[] line, Pen edge) {
+        if (left < right && bottom < top) {
+            scene.curves.add(new Scene.Curve(
+                    "outside", Shape.rectangle(left, top, right, bottom, edge).xy(), Pen.fill(Ink.MUTED, 0.14), true));
+            scene.add("domain", edge, List.of(line));
+        }
+    }
+
+    private void drawBisectors() {
+        double[][] q = figure.points();
+        int[] chosen = plane.kind() == PicturePlane.Kind.SLICE
+                ? figure.settings().slice(q.length)
+                : IntStream.range(0, Math.min(q.length, MOST_BISECTED)).toArray();
+        Pen backward = Pen.line(Ink.BLUE, 0.9).faded(0.55);
+        Pen forward = Pen.line(Ink.VERMILION, 0.9).faded(0.55);
+        for (int a : chosen) {
+            for (int b : chosen) {
+                if (a >= b || Arrays.equals(q[a], q[b])) {
+                    continue;
+                }
+                scene.add("backward bisector " + a + " " + b, backward, bisector(q[a], q[b], true));
+                scene.add("forward bisector " + a + " " + b, forward, bisector(q[a], q[b], false));
+            }
+        }
+        String some = chosen.length < q.length ? " of " + chosen.length + " points" : "";
+        if (chosen.length > 1) {
+            scene.key("Backward bisectors" + some, backward);
+            scene.key("Forward bisectors" + some, forward);
+        }
+    }
+
+    /** By the three-point identity the difference of two distances is linear in x, or in ∇f(y). */
+    private List<double[]> bisector(double[] a, double[] b, boolean backward) {
+        LegendreFunction f = figure.f();
+        Domain domain = f.domain();
+        if (!domain.isInterior(a) || !domain.isInterior(b)) {
+            return backward
+                    ? List.of()
+                    : trace(y -> distance.applyAsDouble(a, y) - distance.applyAsDouble(b, y), List.of());
+        }
+        double[] normal = backward ? f.gradientDifference(b, a) : Vectors.minus(b, a);
+        double[] base = backward ? a : f.gradient(a);
+        double level = backward ? f.distance(a, b) : f.distance(b, a);
+        return trace(
+                x -> domain.isInterior(x)
+                        ? Vectors.dot(normal, Vectors.minus(backward ? x : f.gradient(x), base)) - level
+                        : Double.NaN,
+                List.of());
+    }
+
+    private void drawHull() {
+        double[][] q = figure.points();
+        if (q[0].length > 2) {
+            return;
+        }
+
+        List<double[]> span = Orthonormal.basis(
+                Arrays.stream(q).map(point -> Vectors.minus(point, q[0])).toList(), 2);
+        Pen pen = Pen.line(Ink.MUTED, 1.2).dashed(5);
+        if (span.size() == 1) {
+            DoubleBinaryOperator side = (x, y) -> {
+                double[] p = plane.primalAt(x, y);
+                return p == null ? Double.NaN : (p[0] - q[0][0]) * span.get(0)[1] - (p[1] - q[0][1]) * span.get(0)[0];
+            };
+            scene.add("hull", pen, Contour.trace(side, plane.dual() ? region : scene.viewport(), List.of()));
+            scene.key(plane.dual() ? "∇f(aff S)" : "aff S", pen);
+        }
+    }
+
+    private void drawSpheres() {
+        List<double[]> previous = List.of();
+        Center.Unique before = null;
+        for (Operator operator : Operator.FOUR) {
+            boolean pseudo = new ResultKind.Circumcenter(operator).isPseudo();
+            if (!pseudo) {
+                before = null;
+            }
+            if (!(figure.centers().get(operator) instanceof Center.Unique center)
+                    || center.dualPoint().isPresent()
+                    || center.radius() == 0) {
+                continue;
+            }
+            double[] c = center.point();
+            if (before == null
+                    || Vectors.distance(c, before.point()) > center.errorEstimate() + before.errorEstimate()) {
+                previous = trace(
+                        p -> ((new ResultKind.Circumcenter(operator).direction() == Direction.BACKWARD)
+                                        ? distance.applyAsDouble(c, p)
+                                        : distance.applyAsDouble(p, c))
+                                - center.radius(),
+                        places.subList(0, Math.min(4, places.size())));
+            }
+            Pen pen = Pen.line(Marker.of(operator).ink(), 1.7);
+            scene.add(operator.id() + " sphere", pseudo ? pen.dashed(7) : pen, previous);
+            if (!previous.isEmpty()) {
+                scene.key(
+                        pseudo ? "Pseudo-circumspheres" : "Circumspheres, in their centers' colors",
+                        Pen.line(Ink.MUTED, 1.7).dashed(pseudo ? 7 : 0));
+            }
+            before = center;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The bytes of a file or an archive, their decoding, and the choice among its parts. */
+@NullMarked
+package org.bregman.io.read.source;
+
+import org.jspecify.annotations.NullMarked;

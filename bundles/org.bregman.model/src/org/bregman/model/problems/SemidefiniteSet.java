@@ -1,0 +1,66 @@
+package org.bregman.model.problems;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
+import org.bregman.base.InputException;
+import org.bregman.iterations.ConvexSet;
+
+/** The symmetric matrices with no negative eigenvalue. */
+public record SemidefiniteSet() implements SetChoice {
+    public static final SetKind KIND = new SetKind(
+            "semidefinite",
+            "Semidefinite matrices",
+            "x is a symmetric matrix with no negative eigenvalue.",
+            false,
+            List.of(),
+            parts -> new SemidefiniteSet(),
+            statement -> List.of());
+
+    @Override
+    public SetKind kind() {
+        return KIND;
+    }
+
+    @Override
+    public List<Numbers> parts() {
+        return List.of();
+    }
+
+    @Override
+    public String brief() {
+        return "X = Xᵀ, with no negative eigenvalue";
+    }
+
+    @Override
+    public int format(int dimension) {
+        return 3;
+    }
+
+    @Override
+    public ConvexSet toConvexSet(int dimension) {
+        return ConvexSet.semidefinite();
+    }
+
+    @Override
+    public PlaneRegion inPlane() {
+        throw new InputException("The set is not in the plane.");
+    }
+
+    @Override
+    public SetChoice moved(double[] by, DoubleFunction<String> text) {
+        return this;
+    }
+
+    @Override
+    public OptionalInt matrixRows(int dimension) {
+        int size = (int) Math.sqrt(dimension);
+        return size > 0 && size * size == dimension ? OptionalInt.of(size) : OptionalInt.empty();
+    }
+
+    @Override
+    public Optional<String> whyFixed() {
+        return Optional.of("A set of matrices is not in the plane, and cannot be dragged.");
+    }
+}

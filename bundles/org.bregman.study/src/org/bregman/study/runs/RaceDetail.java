@@ -1,0 +1,21 @@
+package org.bregman.study.runs;
+
+import org.bregman.iterations.Run;
+
+/**
+ * What is told of a race beyond its table.
+ *
+ * @param trace the iterates
+ * @param distances whether the Bregman distances to the limit only fell; a typed method has that anyway
+ */
+public record RaceDetail(boolean trace, boolean distances) {
+    public static final RaceDetail NONE = new RaceDetail(false, false);
+
+    public RaceDetail and(RaceDetail other) {
+        return new RaceDetail(trace || other.trace, distances || other.distances);
+    }
+
+    public boolean hasDistances(Run run) {
+        return distances || run.method().isTyped();
+    }
+}
