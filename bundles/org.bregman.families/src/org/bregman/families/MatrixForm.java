@@ -2,8 +2,8 @@ package org.bregman.families;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Bounded;
+import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
@@ -59,11 +59,11 @@ abstract class MatrixForm implements PointForm, PointForm.Chart {
         double[] x = coordinates(typed.values());
         double[] errors = coordinates(typed.errors());
         LegendreFunction f = function();
-        return f.domain()
-                .shape()
-                .filter(shape -> shape.locate(x, MathArrays.scale(4, errors)) == Location.INTERIOR)
-                .map(shape -> typed(new Bounded(
-                        f.gradient(x),
-                        MathArrays.ebeAdd(MathArrays.scale(2, f.gradientError(x, errors)), f.gradientNoise(x)))));
+        Optional<Domain.Curved> shape = f.domain().shape();
+        if (shape.isEmpty() || shape.get().locate(x, Vectors.times(4, errors)) != Location.INTERIOR) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                typed(new Bounded(f.gradient(x), Vectors.plus(f.gradientNoise(x), 2, f.gradientError(x, errors)))));
     }
 }

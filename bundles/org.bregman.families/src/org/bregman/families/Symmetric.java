@@ -80,10 +80,8 @@ final class Symmetric {
     /** From entries row by row that start at an index; the symmetric part. */
     static RealMatrix typed(double[] entries, int from) {
         int size = (int) Math.sqrt(entries.length - from);
-        return of(
-                size,
-                (i, j) -> entries[from + i * size + j]
-                        + (entries[from + j * size + i] - entries[from + i * size + j]) / 2);
+        Entries given = (i, j) -> entries[from + i * size + j];
+        return of(size, (i, j) -> given.at(i, j) + (given.at(j, i) - given.at(i, j)) / 2);
     }
 
     static double[] entries(RealMatrix matrix) {

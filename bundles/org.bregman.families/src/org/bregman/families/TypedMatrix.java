@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
@@ -25,10 +26,9 @@ public final class TypedMatrix {
             throw new IllegalArgumentException("The matrices are " + size + " × " + size + ", and the limit is "
                     + Symmetric.MOST_SIZE + " × " + Symmetric.MOST_SIZE + ".");
         }
-        return IntStream.range(0, size * size)
-                .mapToObj(
-                        k -> letter + Subscripts.of(k / size + 1) + (size > 9 ? "," : "") + Subscripts.of(k % size + 1))
-                .toList();
+        IntFunction<String> name =
+                k -> letter + Subscripts.of(k / size + 1) + (size > 9 ? "," : "") + Subscripts.of(k % size + 1);
+        return IntStream.range(0, size * size).mapToObj(name).toList();
     }
 
     static int twin(int index, int size) {

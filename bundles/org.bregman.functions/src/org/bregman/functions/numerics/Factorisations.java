@@ -90,9 +90,8 @@ public final class Factorisations {
             return -1;
         }
         RealMatrix matrix = new Array2DRowRealMatrix(a);
-        return (int) Arrays.stream(Spectrum.of(matrix.add(matrix.transpose())).values())
-                .filter(t -> t < 0)
-                .count();
+        double[] values = Spectrum.of(matrix.add(matrix.transpose())).values();
+        return Indices.where(values.length, k -> values[k] < 0).length;
     }
 
     /** The roundings that a factorisation of this size adds up to, with room to spare, as a relative error. */

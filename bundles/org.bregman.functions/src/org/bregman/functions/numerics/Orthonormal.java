@@ -62,8 +62,8 @@ public final class Orthonormal {
     /** The direction and the multipliers are for a step of the given length, which may overflow. */
     public Correction correct(double[] excess) {
         double size = Vectors.maxAbs(excess);
-        double[] parts = Vectors.of(
-                basis.size(), k -> Vectors.dot(recipes.get(k), Vectors.times(1 / Math.max(size, 1e-305), excess)));
+        double[] scaled = Vectors.times(1 / Math.max(size, 1e-305), excess);
+        double[] parts = Vectors.of(basis.size(), k -> Vectors.dot(recipes.get(k), scaled));
         double length = Vectors.norm(parts);
         double[] direction = new double[basis.getFirst().length];
         double[] multipliers = new double[parts.length];

@@ -78,10 +78,9 @@ final class ResultScreen {
                             + (upper > 0 && Double.isFinite(upper) ? bounds(0, upper) : "")
                             + " Give them in units, or from an origin, in which they differ within 15 digits."));
         }
+        double error = c.errorEstimate();
         if (!c.overflows()
-                && !(c.errorEstimate() <= Vectors.norm(c.point())
-                        || c.errorEstimate() <= Double.MIN_NORMAL
-                        || isSpreadBeyond(c.errorEstimate()))) {
+                && !(error <= Math.max(Vectors.norm(c.point()), Double.MIN_NORMAL) || isSpreadBeyond(error))) {
             return Optional.of(new Center.Undecided("Rounding of the input could move this center by "
                     + Decimals.digits(c.errorEstimate(), 2)
                     + ", which is more than its size and more than the points are apart." + bounds(lower, upper)));
@@ -89,8 +88,8 @@ final class ResultScreen {
         boolean vague = !(c.radiusError() <= ONE_DIGIT * c.radius()) && Double.isFinite(c.radius());
         boolean underflows = c.radiusError() < UNDERFLOW && Rescaling.isPossible(input.f());
         if ((vague || c.radius() == 0) && !underflows && !input.isOnePoint()) {
-            return Optional.of(new Center.Undecided(
-                    "Rounding of the input leaves no digit of the radius certain." + bounds(lower, upper)));
+            String why = "Rounding of the input leaves no digit of the radius certain.";
+            return Optional.of(new Center.Undecided(why + bounds(lower, upper)));
         }
         return Optional.empty();
     }

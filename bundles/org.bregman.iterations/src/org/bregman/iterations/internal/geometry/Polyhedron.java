@@ -3,7 +3,6 @@ package org.bregman.iterations.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Orthonormal;
 import org.bregman.functions.numerics.Vectors;
@@ -82,10 +81,7 @@ public final class Polyhedron {
     private void forget(int index) {
         double[] old = multipliers;
         active.remove(index);
-        multipliers = IntStream.range(0, old.length)
-                .filter(i -> i != index)
-                .mapToDouble(i -> Math.max(0, old[i]))
-                .toArray();
+        multipliers = Vectors.of(active.size(), i -> Math.max(0, old[i < index ? i : i + 1]));
         euclidean = new Orthonormal(InnerProduct.EUCLIDEAN);
         active.forEach(plane -> euclidean.add(geometry.movable(plane.normal()), 0));
     }

@@ -1,6 +1,8 @@
 package org.bregman.iterations.internal.runs;
 
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -70,11 +72,10 @@ public final class ProjectedIterate {
 
     /** Whether no projection or map moves a coordinate by more than this share of its distance from the boundary, or than rounding. */
     boolean isWithinShare(double share) {
-        return IntStream.range(0, feet.length)
-                        .allMatch(i -> !foot(i).hasMoved()
-                                || problem.geometry()
-                                        .isWithinShare(point, foot(i).point().x(), share))
-                && problem.maps().areWithinShare(point, share);
+        BregmanGeometry geometry = problem.geometry();
+        IntPredicate near = i -> !foot(i).hasMoved()
+                || geometry.isWithinShare(point, foot(i).point().x(), share);
+        return IntStream.range(0, feet.length).allMatch(near) && problem.maps().areWithinShare(point, share);
     }
 
     /** NaN if a projection cannot be had. */
@@ -93,10 +94,7 @@ public final class ProjectedIterate {
     /** For a gap that could be had. */
     double gapError() {
         BregmanGeometry geometry = problem.geometry();
-        return IntStream.range(0, feet.length)
-                        .mapToDouble(i -> problem.sets().get(i).footError(geometry, foot(i)))
-                        .max()
-                        .orElse(0)
-                + 8 * Vectors.norm(geometry.rounding(point));
+        IntToDoubleFunction error = i -> problem.sets().get(i).footError(geometry, foot(i));
+        return (feet.length == 0 ? 0 : Vectors.max(feet.length, error)) + 8 * Vectors.norm(geometry.rounding(point));
     }
 }

@@ -3,6 +3,7 @@ package org.bregman.iterations.internal.sets;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.bregman.functions.Interval;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.SeparableGeometry;
 
@@ -17,12 +18,10 @@ final class BoundaryForcing {
                 j -> geometry.isHeld(j) ? x[j] : normal.applyAsDouble(j) > 0 ? interval.lower() : interval.upper();
         int[] involved =
                 Arrays.stream(cells).filter(j -> normal.applyAsDouble(j) != 0).toArray();
-        double[] terms = Arrays.stream(involved)
-                .mapToDouble(j -> normal.applyAsDouble(j) * end.applyAsDouble(j))
-                .toArray();
-        if (Vectors.isFinite(terms)
-                && Math.abs(Vectors.sum(terms) - level)
-                        <= 2 * Vectors.EPS * Arrays.stream(terms).map(Math::abs).sum()) {
+        double[] terms =
+                Vectors.of(involved.length, k -> normal.applyAsDouble(involved[k]) * end.applyAsDouble(involved[k]));
+        double rounding = Roundings.OPERATION * Vectors.sum(Vectors.abs(terms));
+        if (Vectors.isFinite(terms) && Math.abs(Vectors.sum(terms) - level) <= rounding) {
             Arrays.stream(involved).forEach(j -> x[j] = end.applyAsDouble(j));
         }
     }

@@ -47,7 +47,7 @@ public final class HalfSpace implements SetProjector {
 
     @Override
     public void force(PrimalDual start, double[] x) {
-        BoundaryForcing.atLeast(
-                (SeparableGeometry) geometry, Indices.upTo(x.length), j -> plane.normal()[j], plane.offset(), x);
+        int[] all = Indices.upTo(x.length);
+        BoundaryForcing.atLeast((SeparableGeometry) geometry, all, j -> plane.normal()[j], plane.offset(), x);
     }
 }

@@ -122,9 +122,7 @@ public final class LinearEquations implements SetProjector, LinearSystem {
 
     private int[] forcedIn(double[] foot, PrimalDual start) {
         Interval domain = geometry.f().domain().interval();
-        int[] reached = Arrays.stream(geometry.moving())
-                .filter(j -> !domain.isInterior(foot[j]))
-                .toArray();
+        int[] reached = Indices.where(foot.length, j -> domain.isInterior(start.x()[j]) && !domain.isInterior(foot[j]));
         return reached.length > 0 && onlyTouches(start) ? reached : new int[0];
     }
 

@@ -2,12 +2,13 @@ package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Probabilities;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -169,11 +170,7 @@ public final class MarginSums implements SetProjector, LinearSystem {
     public Optional<String> contradiction(MarginSums other) {
         double own = Vectors.sum(totals);
         double theirs = Vectors.sum(other.totals);
-        double rounding = 4
-                * Vectors.EPS
-                * DoubleStream.concat(Arrays.stream(totals), Arrays.stream(other.totals))
-                        .map(Math::abs)
-                        .sum();
+        double rounding = Roundings.FORMULA * Vectors.sum(Vectors.abs(MathArrays.concatenate(totals, other.totals)));
         return Math.abs(own - theirs) <= rounding
                 ? Optional.empty()
                 : Optional.of("The " + lines() + " sums add up to " + Decimals.digits(own, 15) + " and the "

@@ -3,6 +3,7 @@ package org.bregman.solver.internal.balls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -111,9 +112,8 @@ final class BestFit {
 
     /** Of the numbers that the blocks have for each point, those of some points. */
     private double[] pick(Function<FitBlock, double[]> numbers, int... points) {
-        return Arrays.stream(points)
-                .mapToDouble(i -> numbers.apply(blocks[i / blockLength])[i % blockLength])
-                .toArray();
+        IntToDoubleFunction own = i -> numbers.apply(blocks[i / blockLength])[i % blockLength];
+        return Arrays.stream(points).mapToDouble(own).toArray();
     }
 
     /** Takes the last step. The excesses get first-order errors from the noise of the distances and of the points. */
@@ -156,9 +156,9 @@ final class BestFit {
                 .distinct()
                 .toArray();
 
-        PointGeometry geometry = new PointGeometry(new DistinctPoints(
-                means.input().only(ends),
-                new Aim.Fit(new Estimate(pick(block -> block.excess, ends), pick(block -> block.noise, ends)))));
+        Aim aim = new Aim.Fit(new Estimate(pick(block -> block.excess, ends), pick(block -> block.noise, ends)));
+        PointGeometry geometry =
+                new PointGeometry(new DistinctPoints(means.input().only(ends), aim));
         Center found = Circumcenters.of(geometry, means.operator());
         if (!(found instanceof Center.Unique c)) {
             return missing(found);

@@ -1,8 +1,10 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Vectorised;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
@@ -70,9 +72,8 @@ final class CenteredPoints {
         double[] found = new double[count()];
         means.inRuns((from, to) -> {
             Arrays.fill(found, from, to, Double.NaN);
-            means.input()
-                    .vectorised()
-                    .ifPresent(f -> new PointStrip(f, means).roundingEffects(from, to, centroid, found));
+            Optional<Vectorised> arrays = means.input().vectorised();
+            arrays.ifPresent(f -> new PointStrip(f, means).roundingEffects(from, to, centroid, found));
             for (int i = from; i < to; i++) {
                 if (Double.isFinite(found[i])) {
                     found[i] += means.model.lastBits(distances[i], centroid.length);
@@ -90,13 +91,7 @@ final class CenteredPoints {
     private double measure(int from, int to) {
         Checkpoint.pass();
         means.distances(from, to, centroid, distances);
-        double largest = 0;
-        for (int i = from; i < to; i++) {
-            if (!(distances[i] <= largest)) {
-                largest = Math.max(largest, distances[i]);
-            }
-        }
-        return largest;
+        return Arrays.stream(distances, from, to).reduce(0, Math::max);
     }
 
     /** The error of the mean, in the hull's space. */

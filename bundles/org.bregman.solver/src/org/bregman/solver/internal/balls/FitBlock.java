@@ -113,10 +113,8 @@ final class FitBlock {
 
     /** The errors of the edges, written over the first of the scratch's spare rows. */
     double[][] edgeErrors(Scratch scratch) {
-        centered.means
-                .input()
-                .vectorised()
-                .ifPresentOrElse(f -> errorsByColumn(f, scratch), () -> errorsByPoint(scratch.spare));
+        Optional<Vectorised> arrays = centered.means.input().vectorised();
+        arrays.ifPresentOrElse(f -> errorsByColumn(f, scratch), () -> errorsByPoint(scratch.spare));
         double[][] errors = Arrays.copyOf(scratch.spare, pivots.length);
         Arrays.stream(errors).forEach(row -> Arrays.fill(row, count, row.length, 0));
         return errors;

@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.balls;
 
-import java.util.Arrays;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
@@ -39,12 +38,11 @@ final class HullRows {
         boolean passing = means.hasCheapRows() && Elimination.isTall(count, n);
         kept = means.isForward() ? means.points() : passing ? null : new double[count][];
         mean = new double[n];
-        low = new double[n];
-        high = new double[n];
+        low = Vectors.filled(n, Double.POSITIVE_INFINITY);
+        high = Vectors.filled(n, Double.NEGATIVE_INFINITY);
         worstNoise = new double[n];
         meanNoise = new double[n];
-        Arrays.fill(low, Double.POSITIVE_INFINITY);
-        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+
         average();
     }
 

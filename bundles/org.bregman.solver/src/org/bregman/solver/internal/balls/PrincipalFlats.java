@@ -64,9 +64,8 @@ final class PrincipalFlats {
     }
 
     private static double[] spreads(double[][] edges) {
-        return Arrays.stream(Matrices.transpose(edges))
-                .mapToDouble(column -> Vectors.norm(column) / Math.sqrt(column.length))
-                .toArray();
+        double[][] columns = Matrices.transpose(edges);
+        return Vectors.of(columns.length, j -> Vectors.norm(columns[j]) / Math.sqrt(edges.length));
     }
 
     private double[] inUnits(double[] edge) {

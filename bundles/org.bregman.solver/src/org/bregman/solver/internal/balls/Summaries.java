@@ -87,14 +87,12 @@ public final class Summaries {
         if (sharp || given.points().length < 3 || misplaced.get().isPresent()) {
             return Optional.empty();
         }
-        return Undecidable.guard(
-                () -> {
-                    ThinSets thin = new ThinSets(centered.get());
-                    return (fit instanceof Center.Undecided || isAsGiven() && thin.isVague(fit))
-                            ? thin.resolved().map(reduced.get()::restore)
-                            : Optional.empty();
-                },
-                why -> Optional.empty());
+        Supplier<Optional<Center>> inFlat = () -> {
+            ThinSets thin = new ThinSets(centered.get());
+            boolean vague = fit instanceof Center.Undecided || isAsGiven() && thin.isVague(fit);
+            return vague ? thin.resolved().map(reduced.get()::restore) : Optional.empty();
+        };
+        return Undecidable.guard(inFlat, why -> Optional.empty());
     }
 
     private boolean isAsGiven() {
@@ -152,20 +150,16 @@ public final class Summaries {
     }
 
     private Ball findBall() {
-        Optional<Ball> plain = misplaced
-                .get()
-                .<Ball>map(FoundBall::without)
-                .or(() ->
-                        single().map(center -> new FoundBall(center, 0, 0, List.of(new FoundBall.Weighted(0, 1, 0)))));
-        return plain.orElseGet(() -> {
-            FoundBall found = enclosing.get().ball();
-
-            return new FoundBall(
-                    reduced.get().restore(found.center()),
-                    Math.clamp(scale.undo(found.lowerBound()) - Double.MIN_VALUE, 0, Double.MAX_VALUE),
-                    scale.undo(found.upperBound()) + Double.MIN_VALUE,
-                    found.support());
-        });
+        if (misplaced.get().isPresent()) {
+            return FoundBall.without(misplaced.get().get());
+        }
+        if (single().isPresent()) {
+            return new FoundBall(single().get(), 0, 0, List.of(new FoundBall.Weighted(0, 1, 0)));
+        }
+        FoundBall found = enclosing.get().ball();
+        double lower = Math.clamp(scale.undo(found.lowerBound()) - Double.MIN_VALUE, 0, Double.MAX_VALUE);
+        double upper = scale.undo(found.upperBound()) + Double.MIN_VALUE;
+        return new FoundBall(reduced.get().restore(found.center()), lower, upper, found.support());
     }
 
     private Center findCentroid() {
@@ -176,9 +170,8 @@ public final class Summaries {
             double noise = Arrays.stream(all.noise()).average().orElseThrow();
             // The mean distance is least at the centroid, so the centroid's own error counts only to second order.
             double[] error = all.means.model.sharpened(all.centroid, center.error());
-            double second = all.means.distanceOf(
-                    all.means.isForward() ? error : all.meanError(),
-                    Objects.requireNonNull(all.means.at(all.centroid, new double[error.length])));
+            WeightedMeans.Mean at = Objects.requireNonNull(all.means.at(all.centroid, new double[error.length]));
+            double second = all.means.distanceOf(all.means.isForward() ? error : all.meanError(), at);
             Radius mean = new Radius(distances.getAverage(), noise + second);
             String message = given.isForward()
                     ? "The mean of the points."
@@ -215,11 +208,9 @@ public final class Summaries {
         int count = means.points().length;
         if (Elimination.isTall(count, means.dimension())) {
             int steps = means.dimension() + Elimination.SAMPLED;
-            int[] sample = IntStream.concat(
-                            Arrays.stream(SupportSearch.greatest(centered.get().distances, 2 * means.dimension())),
-                            Indices.evenly(steps, count))
-                    .distinct()
-                    .toArray();
+            int[] far = SupportSearch.greatest(centered.get().distances, 2 * means.dimension());
+            IntStream both = IntStream.concat(Arrays.stream(far), Indices.evenly(steps, count));
+            int[] sample = both.distinct().toArray();
             Hull few = new PointGeometry(DistinctPoints.among(means.input(), sample)).hull(space);
             if (few.echelon().isFull() && few.echelon().margin() == Double.POSITIVE_INFINITY) {
                 return few;

@@ -3,6 +3,7 @@ package org.bregman.solver.internal.balls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
@@ -111,10 +112,8 @@ public sealed class WeightedMeans permits SeparableMeans {
     /** Shares a pass over all points among the cores, and gives the results of its runs in order. */
     <T> List<T> inRuns(Run<T> work) {
         int run = Math.max(4, Math.min(NUMBERS_IN_A_RUN / dimension(), Math.ceilDiv(points.length, LEAST_RUNS)));
-        return Cores.map(
-                Math.ceilDiv(points.length, run),
-                Cores.STEPS_PER_NUMBER * points.length * dimension(),
-                k -> work.over(run * k, (int) Math.min(points.length, (long) run * k + run)));
+        IntFunction<T> turn = k -> work.over(run * k, (int) Math.min(points.length, (long) run * k + run));
+        return Cores.map(Math.ceilDiv(points.length, run), Cores.STEPS_PER_NUMBER * points.length * dimension(), turn);
     }
 
     /** A primal point in the hull's space. */

@@ -84,12 +84,8 @@ public final class EquidistantSets {
     private static EquidistantSet with(String name, Echelon basis, double[] member) {
         List<double[]> directions = basis.nullSpace();
         String size = directions.isEmpty() ? " is a single point." : " has dimension " + directions.size() + ".";
-        return new EquidistantSet(
-                EquidistantSet.Status.NONEMPTY,
-                directions.size(),
-                Optional.of(member).filter(Vectors::isFinite),
-                directions,
-                name + size);
+        Optional<double[]> shown = Optional.of(member).filter(Vectors::isFinite);
+        return new EquidistantSet(EquidistantSet.Status.NONEMPTY, directions.size(), shown, directions, name + size);
     }
 
     public static EquidistantSet without(EquidistantSet.Status status, String message) {

@@ -81,20 +81,16 @@ final class ForwardSearch {
             }
             residual = equations.at(newton.gradient());
         }
-        RestrictedHessian.Errors errors = newton.propagate(
-                residual.bound(newton.basis().basis()),
-                hull.hullError(newton.basis(), newton.point()),
-                newton.gradientNoise(),
-                newton.gradient());
+        double[] ofEquations = residual.bound(newton.basis().basis());
+        double[] ofHull = hull.hullError(newton.basis(), newton.point());
+        RestrictedHessian.Errors errors =
+                newton.propagate(ofEquations, ofHull, newton.gradientNoise(), newton.gradient());
         Found found = new Found(
                 Estimate.doubled(newton.point(), errors.ofPoint()),
                 Estimate.doubled(newton.gradient(), errors.ofGradient()),
                 hull.tree.spread(residual.values()));
         // A run also settles where the flat only touches the domain and the minimum is at infinity.
-        if (!isClear(found)) {
-            return explainFailure();
-        }
-        return found;
+        return isClear(found) ? found : explainFailure();
     }
 
     private boolean isOverflowing() {
@@ -112,10 +108,8 @@ final class ForwardSearch {
         }
         if (range.shape().isPresent()) {
             // On the way to the boundary the curvature vanishes, so a minimiser that is placed sharply is not on it.
-            return range.shape()
-                                    .get()
-                                    .locate(newton.gradient(), found.gradient().error())
-                            == Location.INTERIOR
+            Domain.Curved shape = range.shape().get();
+            return shape.locate(newton.gradient(), found.gradient().error()) == Location.INTERIOR
                     || range.isInterior(newton.gradient()) && isSharp(found.point());
         }
         for (int pivot : newton.basis().pivots()) {
@@ -207,12 +201,9 @@ final class ForwardSearch {
         // The same gap again, from the edges' own equations at the box's corner, with their noise there.
         DistanceEquations.Residual residual = equations.at(corner);
         double[] onBasis = newton.basis().onBasis(coefficients);
-        gap = -sign
-                * Vectors.dot(
-                        onBasis, Matrices.pick(residual.values(), newton.basis().basis()));
-        double noise = 2
-                * Vectors.absDot(
-                        onBasis, Matrices.pick(residual.noise(), newton.basis().basis()));
+        int[] edges = newton.basis().basis();
+        gap = -sign * Vectors.dot(onBasis, Matrices.pick(residual.values(), edges));
+        double noise = 2 * Vectors.absDot(onBasis, Matrices.pick(residual.noise(), edges));
         if (gap < -noise || gap <= noise && noise <= DomainPlacement.SHARP * size) {
             proof = new Separated(gap >= -noise);
         }

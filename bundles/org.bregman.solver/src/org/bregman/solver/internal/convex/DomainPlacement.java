@@ -76,6 +76,7 @@ public record DomainPlacement(
     }
 
     private static final class Survey {
+        private final Estimate given;
         private Estimate estimate;
         private final Supplier<List<double[]>> samples;
         private Location location = Location.INTERIOR;
@@ -84,9 +85,9 @@ public record DomainPlacement(
         private boolean contained = true;
         private boolean close;
         private boolean vague;
-        private boolean copied;
 
         Survey(Estimate estimate, Supplier<List<double[]>> samples) {
+            given = estimate;
             this.estimate = estimate;
             this.samples = samples;
         }
@@ -103,10 +104,8 @@ public record DomainPlacement(
             boolean closed = low ? interval.lowerClosed() : interval.upperClosed();
             Supplier<String> words = () -> "coordinate " + (j + 1) + " is " + where.get() + interval;
             if (judge(slack, error, closed, x -> x[j] - end, words)) {
-                if (!copied) {
-                    estimate = new Estimate(
-                            estimate.point().clone(), estimate.error().clone());
-                    copied = true;
+                if (estimate == given) {
+                    estimate = new Estimate(given.point().clone(), given.error().clone());
                 }
                 estimate.point()[j] = end;
                 estimate.error()[j] += Math.abs(slack);

@@ -79,14 +79,8 @@ public final class HighPrecisionVerdict extends LongAlgebra {
         gradients = rows(count, i -> map(n, j -> inside.test(i, j) ? f.derivative(points[i][j]) : zero));
         pointNoise = rows(count, i -> map(n, j -> inside.test(i, j) ? rounding(set.points[i][j]) : zero));
         BiFunction<Integer, Integer, Real> curvature =
-                (i, j) -> dualEquations && inside.test(i, j) ? f.curvature(points[i][j]) : zero;
-        gradientNoise = rows(
-                count,
-                i -> map(
-                        n,
-                        j -> pointNoise[i][j].isZero()
-                                ? zero
-                                : curvature.apply(i, j).multiply(pointNoise[i][j])));
+                (i, j) -> dualEquations && !pointNoise[i][j].isZero() ? f.curvature(points[i][j]) : zero;
+        gradientNoise = rows(count, i -> map(n, j -> curvature.apply(i, j).multiply(pointNoise[i][j])));
         levels = map(count, i -> {
             Real value = sum(map(n, j -> f.value(points[i][j])));
             return dualEquations ? dot(gradients[i], points[i]).subtract(value) : value;

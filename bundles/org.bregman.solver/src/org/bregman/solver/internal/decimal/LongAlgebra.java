@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -52,9 +53,8 @@ public class LongAlgebra {
         if (Stream.of(x).anyMatch(t -> !t.isZero() && Math.abs(t.magnitude()) > MOST_EXPONENT)) {
             throw new Undecidable("A coordinate is too small or too large even for high-precision arithmetic.");
         }
-        return Stream.of(x)
-                .map(t -> t.isZero() ? BigDecimal.ZERO : t.toDecimal(t.digits()))
-                .toArray(BigDecimal[]::new);
+        Function<Real, BigDecimal> decimal = t -> t.isZero() ? BigDecimal.ZERO : t.toDecimal(t.digits());
+        return Stream.of(x).map(decimal).toArray(BigDecimal[]::new);
     }
 
     protected final Real[] zeros(int length) {

@@ -92,11 +92,10 @@ public final class HullIntersection {
     }
 
     private Estimate.Structure structure(double[] z, double[] hullError, double[] atPivots) {
+        double[][] directions = Matrices.of(
+                atPivots.length, k -> Vectors.times(2 * atPivots[k], hullBasis.reduced()[k]));
         return new Estimate.Structure(
-                IntStream.range(0, atPivots.length)
-                        .mapToObj(k -> Vectors.times(2 * atPivots[k], hullBasis.reduced()[k]))
-                        .toList(),
-                Estimate.doubled(z, hullError.clone()).error());
+                List.of(directions), Estimate.doubled(z, hullError.clone()).error());
     }
 
     public boolean isFlat() {

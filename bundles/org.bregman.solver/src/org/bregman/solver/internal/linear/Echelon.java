@@ -268,14 +268,7 @@ public record Echelon(
             }
             Checkpoint.pass();
             if (current == this) {
-                current = new Echelon(
-                        source,
-                        basis,
-                        pivots.clone(),
-                        Matrices.copy(reduced),
-                        Matrices.copy(transform),
-                        margin,
-                        dependenceNoise);
+                current = copy();
             }
             current.exchange(bestRow, bestColumn);
         }
@@ -300,5 +293,10 @@ public record Echelon(
             Vectors.add(transform[other], -factor, transform[k]);
         }
         pivots[k] = j;
+    }
+
+    private Echelon copy() {
+        double[][] rows = Matrices.copy(reduced);
+        return new Echelon(source, basis, pivots.clone(), rows, Matrices.copy(transform), margin, dependenceNoise);
     }
 }

@@ -76,9 +76,8 @@ public final class Elimination {
             // Where a sample clearly spans everything, the other rows have nothing to add.
             int[] sample = sample(rows);
             double[][] noise = Matrices.of(sample.length, k -> rows.noise(sample[k]));
-            Echelon part = new Elimination(
-                            NoisyRows.of(Matrices.of(sample.length, k -> rows.row(sample[k])), noise, rows.width()))
-                    .run();
+            double[][] some = Matrices.of(sample.length, k -> rows.row(sample[k]));
+            Echelon part = new Elimination(NoisyRows.of(some, noise, rows.width())).run();
             if (part.isFull() && part.margin() == Double.POSITIVE_INFINITY) {
                 return part.over(rows, Indices.pick(sample, part.basis()));
             }
@@ -234,11 +233,9 @@ public final class Elimination {
         rows.addNoise(noise, 1, i);
         double[] peaks = work.peaks(i);
         for (int k = 0; k < rank; k++) {
-            if (m > MANY) {
-                if (basisNoise[k] == null) {
-                    basisNoise[k] = rows.noise(basis[k]);
-                }
-            } else if (peaks[k] != 0) {
+            if (m > MANY && basisNoise[k] == null) {
+                basisNoise[k] = rows.noise(basis[k]);
+            } else if (m <= MANY && peaks[k] != 0) {
                 rows.addNoise(noise, peaks[k], basis[k]);
             }
         }

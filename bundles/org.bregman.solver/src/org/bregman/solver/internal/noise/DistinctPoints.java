@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
@@ -257,10 +259,11 @@ public final class DistinctPoints {
         if (!domain.isPolyhedron()) {
             return domain.locate(Vectors.centroid(points)) == Location.BOUNDARY;
         }
-        return IntStream.range(0, dimension)
-                        .anyMatch(j -> !domain.interval().isInterior(points[0][j])
-                                && Arrays.stream(points).allMatch(q -> q[j] == points[0][j]))
-                || domain.halfSpaces(dimension).stream()
-                        .anyMatch(side -> Arrays.stream(points).allMatch(q -> side.slack(q) <= side.rounding(q)));
+        IntPredicate atEnd = j -> !domain.interval().isInterior(points[0][j])
+                && Arrays.stream(points).allMatch(q -> q[j] == points[0][j]);
+        Predicate<Domain.HalfSpace> onEdge =
+                side -> Arrays.stream(points).allMatch(q -> side.slack(q) <= side.rounding(q));
+        return IntStream.range(0, dimension).anyMatch(atEnd)
+                || domain.halfSpaces(dimension).stream().anyMatch(onEdge);
     }
 }

@@ -78,10 +78,8 @@ public final class Refinement extends LongAlgebra {
         Real[] mean = mean(all.normals);
         Real[][] centered = rows(points.length, i -> minus(all.normals[i], mean));
         Real[][] weights = products(all.directions, centered);
-        return new Problem(
-                rows(weights.length, k -> combine(origin, weights[k], centered)),
-                times(weights, all.levels),
-                all.directions);
+        Real[][] normals = rows(weights.length, k -> combine(origin, weights[k], centered));
+        return new Problem(normals, times(weights, all.levels), all.directions);
     }
 
     private Real[] mean(Real[][] a) {
