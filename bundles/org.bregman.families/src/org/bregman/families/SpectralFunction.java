@@ -13,11 +13,12 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.BackwardStable;
 import org.bregman.functions.work.OwnFunction;
 import org.bregman.functions.work.Remembered;
 
 /** tr φ(X), for the entropy φ(t) = t ln t − t on the positive semidefinite matrices, or for its conjugate eᵗ on all. */
-final class SpectralFunction implements OwnFunction {
+final class SpectralFunction implements OwnFunction, BackwardStable {
     static final SpectralFunction ENTROPY = new SpectralFunction(
             StandardFunctions.NEGATIVE_ENTROPY,
             DefiniteCone.domain("the positive semidefinite matrices", 1, true, dimension -> 0));
@@ -132,5 +133,11 @@ final class SpectralFunction implements OwnFunction {
             }
         }
         return sum;
+    }
+
+    /** The eigenvalues and their vectors are those of a matrix that is this near in norm. */
+    @Override
+    public double[] evaluationNoise(double[] x) {
+        return Vectors.filled(x.length, spectra.at(x).noise());
     }
 }

@@ -26,6 +26,9 @@ import org.bregman.functions.work.Checkpoint;
  * coordinates themselves. With sums, a value and a gradient cost O(n·r).
  */
 final class Composite {
+    /** Measured: a Hessian guides searches and error estimates, for which this relative error does no harm. */
+    private static final double ROUGH = 1e-8;
+
     /** The value and the gradient at one point. */
     record Jet<T>(T value, T[] gradient) {}
 
@@ -152,7 +155,16 @@ final class Composite {
         Real[] steps = innerSlopes.exact(t.bits(), t);
         for (int slope : termSlopes) {
             if (!steps[slope].isNumber()) {
-                steps[slope] = Summand.continued(new Expression(innerSlopes, slope), t);
+                steps[slope] = new Expression(innerSlopes, slope).continuedDerivative(t);
+            }
+        }
+        return continuedTerms(steps, t);
+    }
+
+    private Real[] continuedTerms(Real[] steps, Real t) {
+        for (int term : terms) {
+            if (steps[term] == Real.UNDEFINED) {
+                steps[term] = new Expression(innerValues, term).continued(t);
             }
         }
         return steps;
@@ -202,7 +214,7 @@ final class Composite {
         Real[] u = dimension > 0 ? x : Real.all(new double[count], bits);
         for (int i = 0; i < summed(x.length); i++) {
             Checkpoint.pass();
-            Real[] steps = innerValues.exact(bits, x[i]);
+            Real[] steps = continuedTerms(innerValues.exact(bits, x[i]), x[i]);
             Arrays.setAll(u, k -> u[k].add(steps[terms[k]]));
         }
         return outerValue.exact(bits, u)[value];
@@ -219,9 +231,16 @@ final class Composite {
         for (int i = 0; i < x.length; i++) {
             Evaluation.Quick at = innerCurvatures.quick(x[i]);
             for (int k = 0; k < count; k++) {
-                u[k] += at.value(terms[k]);
+                u[k] += at.isWithin(terms[k], ROUGH)
+                        ? at.value(terms[k])
+                        : new Expression(innerValues, terms[k]).at(x[i], ROUGH);
                 rows[k][i] = at.value(termSlopes[k]);
                 curvatures[k][i] = at.value(termCurvatures[k]);
+                if (!at.isWithin(termCurvatures[k], ROUGH)
+                        && x[i] != 0) { // The formulas cancel here, as they do beside a 0/0.
+                    rows[k][i] = new Expression(innerCurvatures, termSlopes[k]).at(x[i], ROUGH);
+                    curvatures[k][i] = new Expression(innerCurvatures, termCurvatures[k]).at(x[i], ROUGH);
+                }
             }
         }
         // Each row is scaled to about 1, or the factors of a harmless product could overflow.
@@ -242,20 +261,36 @@ final class Composite {
         for (int k = 0; k < count; k++) {
             double[] variables = Arrays.copyOf(u, 2 * count);
             variables[count + k] = scales[k];
-            if (extreme) {
-                Real[] steps = outerCurvatures.exact(128, Real.all(variables, 128));
-                rows[k] = Vectors.of(
-                        count,
-                        l -> steps[hessianTimes[l]]
-                                .multiply(Real.of(scales[l], 128))
-                                .toDouble());
-                weights[k] = steps[slopes[k]].toDouble();
-            } else {
-                Evaluation.Quick steps = outerCurvatures.quick(variables);
-                rows[k] = Vectors.of(count, l -> steps.value(hessianTimes[l]) * scales[l]);
-                weights[k] = steps.value(slopes[k]);
+            Evaluation.Quick quick = outerCurvatures.quick(variables);
+            if (!extreme
+                    && !(quick.error(hessianTimes[k]) > ROUGH * Math.abs(quick.value(hessianTimes[k])))
+                    && Double.isFinite(quick.error(hessianTimes[k]))) {
+                rows[k] = Vectors.of(count, l -> quick.value(hessianTimes[l]) * scales[l]);
+                weights[k] = quick.value(slopes[k]);
+                continue;
             }
+            Real[] steps = sharpSteps(variables, hessianTimes[k]);
+            rows[k] = Vectors.of(
+                    count,
+                    l -> steps[hessianTimes[l]]
+                            .multiply(Real.of(scales[l], 128))
+                            .toDouble());
+            weights[k] = steps[slopes[k]].toDouble();
         }
         return rows;
+    }
+
+    /** The steps of g's Hessian, in as many bits as it takes to know one of them. */
+    private Real[] sharpSteps(double[] variables, int wanted) {
+        for (int bits = 128; ; bits *= 2) {
+            Real[] steps = outerCurvatures.exact(bits, Real.all(variables, bits));
+            boolean vanishes = steps[wanted].isNumber() && steps[wanted].magnitude() < Expression.VANISHING;
+            if (steps[wanted].isKnownTo(40)
+                    || vanishes
+                    || steps[wanted] == Real.UNDEFINED
+                    || bits > Expression.MOST_BITS / 4) {
+                return steps;
+            }
+        }
     }
 }

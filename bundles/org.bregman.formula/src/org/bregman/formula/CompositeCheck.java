@@ -148,7 +148,7 @@ final class CompositeCheck {
     private Finding finiteValues() {
         Optional<String> failure = samples.stream()
                 .filter(x -> !Double.isFinite(f.formula.quick(x)[1]))
-                .filter(x -> f.formula.value(Real.all(x, 128), 128) == Real.UNDEFINED)
+                .filter(x -> f.continuedValue(x, 128) == Real.UNDEFINED)
                 .findFirst()
                 .map(x -> "the value is not a finite number" + at(x) + ", so the domain must leave that point out");
         return new Finding("finite values", failure);

@@ -10,12 +10,13 @@ import org.bregman.functions.internal.derived.GradientInverse;
 import org.bregman.functions.internal.derived.NumericConjugate;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
+import org.bregman.functions.support.Quadratic;
 
 /**
  * The conjugate of a formula in several variables. θ is in the interior of its domain if ∇f(x) = θ could be solved, and outside it if
  * f − ⟨θ, ·⟩ is shown to fall without end along a ray. Otherwise its place is unknown.
  */
-final class CompositeConjugate extends NumericConjugate implements Domain.Curved {
+final class CompositeConjugate extends NumericConjugate implements Domain.Curved, Quadratic {
     private static final int BITS = 512;
 
     private final CompositeFunction f;
@@ -114,5 +115,10 @@ final class CompositeConjugate extends NumericConjugate implements Domain.Curved
         Real near = Real.of(1, BITS).scaled(exponent);
         Real rise = f.valueAlong(start, near.scaled(1), v).subtract(f.valueAlong(start, near, v));
         return rise.scaled(-exponent);
+    }
+
+    @Override
+    public boolean isQuadratic() {
+        return f.isQuadratic();
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.bregman.formula.program.Continuation;
 import org.bregman.formula.program.Doubled;
 import org.bregman.formula.program.Expression;
 import org.bregman.functions.Domain;
@@ -17,6 +18,7 @@ import org.bregman.functions.internal.conformance.SelfChecking;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
+import org.bregman.functions.support.Quadratic;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.OwnFunction;
 import org.bregman.functions.work.Remembered;
@@ -25,7 +27,7 @@ import org.bregman.functions.work.Remembered;
  * A Legendre function that is a formula in several variables. Values, gradients and distances come from pairs of doubles with a bound on
  * the error, and from proved arithmetic where that bound is not a few ulps.
  */
-final class CompositeFunction implements OwnFunction, SelfChecking {
+final class CompositeFunction implements OwnFunction, SelfChecking, Quadratic {
     /** An error below this is underflow. */
     private static final double FLOOR = 1e-280;
 
@@ -66,25 +68,40 @@ final class CompositeFunction implements OwnFunction, SelfChecking {
         return Vectors.of(x.length, j -> x[j] + (1 + j % 7) * (2 * Math.ulp(x[j]) + floor));
     }
 
-    /** Where the gradient's formula reads 0/0 or 0·∞, it is the mean of two sides. */
+    /** Where the gradient's formula reads 0/0 or 0·∞, it is the limit. */
     private Composite.Jet<Real> exact(double[] x, int bits) {
         Real[] at = Real.all(x, bits);
         Composite.Jet<Real> jet = formula.exact(at, bits);
-        if (Stream.of(jet.gradient()).allMatch(Real::isNumber)) {
+        if (Stream.of(jet.gradient()).noneMatch(t -> t == Real.UNDEFINED)) {
             return jet;
         }
-        Real[] step = Real.all(x.length, j -> Summand.stepBeside(at[j]).multiply(Real.of(1 + j % 7, bits)));
-        Real[] below = formula.exact(Real.all(x.length, j -> at[j].subtract(step[j])), bits)
-                .gradient();
-        Real[] above =
-                formula.exact(Real.all(x.length, j -> at[j].add(step[j])), bits).gradient();
-        return new Composite.Jet<>(jet.value(), Real.all(x.length, j -> Summand.between(below[j], above[j])));
+        Real[] gradient = new Continuation(
+                        steps -> formula.exact(moved(at, steps), steps.bits()).gradient())
+                .derivatives(bits);
+        return new Composite.Jet<>(jet.value().isNumber() ? jet.value() : continuedValue(x, bits), gradient);
+    }
+
+    /** Along a direction in which no two parts of a formula cancel exactly. */
+    private static Real[] moved(Real[] x, Real steps) {
+        return Real.all(x.length, j -> Continuation.moved(x[j], steps.multiply(steps.constant(1 + j % 7))));
+    }
+
+    /** The value, or its limit where the formula reads 0/0. */
+    Real continuedValue(double[] x, int bits) {
+        Real[] at = Real.all(x, bits);
+        Real own = formula.value(at, bits);
+        if (own != Real.UNDEFINED) {
+            return own;
+        }
+        Real limit =
+                new Continuation(steps -> new Real[] {formula.value(moved(at, steps), steps.bits())}).values(bits)[0];
+        return Continuation.isSharp(limit, bits) ? limit : own;
     }
 
     /** On the boundary it is the limit from inside. */
     private Real exactValue(Place at, int bits) {
         return at.interior.get()
-                ? formula.value(Real.all(at.x, bits), bits)
+                ? continuedValue(at.x, bits)
                 : formula.value(region.approach(at.x, bits + 512).apply(400), bits + 512);
     }
 
@@ -252,5 +269,10 @@ final class CompositeFunction implements OwnFunction, SelfChecking {
 
     List<Finding> findingsIn(int dimension) {
         return findings.at(dimension);
+    }
+
+    @Override
+    public boolean isQuadratic() {
+        return formula.isQuadratic;
     }
 }

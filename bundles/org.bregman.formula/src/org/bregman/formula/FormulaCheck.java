@@ -107,7 +107,7 @@ final class FormulaCheck {
     private @Nullable String finite(double t) {
         Expression value = summand.value;
         return !Double.isFinite(value.evaluation().quick(t).error(value.step()))
-                        && value.at(Real.of(t, 128)) == Real.UNDEFINED
+                        && value.continued(Real.of(t, 128)) == Real.UNDEFINED
                 ? "the value is not a finite number"
                 : null;
     }

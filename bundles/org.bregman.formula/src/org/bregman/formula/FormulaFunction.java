@@ -93,8 +93,11 @@ final class FormulaFunction extends SeparableFunction implements OwnFunction, Sk
         }
         Real x = Real.of(t, bits);
         Real[] steps = summand.both.exact(bits, x);
+        Real value = steps[summand.value.step()];
         Real slope = steps[summand.slope.step()];
-        return new Jet(steps[summand.value.step()], slope.isNumber() ? slope : Summand.continued(summand.slope, x));
+        return new Jet(
+                value.isNumber() ? value : summand.value.continued(x),
+                slope.isNumber() ? slope : summand.slope.continuedDerivative(x));
     }
 
     @Override
@@ -137,7 +140,7 @@ final class FormulaFunction extends SeparableFunction implements OwnFunction, Sk
         if (quick.isWithin(step, Math.max(tolerance, 1e-13))) {
             return Math.sqrt(Math.max(0, quick.value(step)));
         }
-        IntFunction<Real> exact = bits -> Summand.continued(summand.curvature, Real.of(t, bits));
+        IntFunction<Real> exact = bits -> summand.curvature.continuedDerivative(Real.of(t, bits));
         Real curvature = RealMath.resolve(exact, 45, 2 * Expression.VANISHING, Expression.MOST_BITS / 2);
         return curvature.sign() > 0
                 ? curvature.sqrt().toDouble()
@@ -204,17 +207,17 @@ final class FormulaFunction extends SeparableFunction implements OwnFunction, Sk
                     return RealMath.accurately(x -> end.valueOf(summand.value, x.bits()), t);
                 }
             }
-            return RealMath.accurately(summand.value::at, t);
+            return RealMath.accurately(summand.value::continued, t);
         }
 
         @Override
         public Real derivative(Real t) {
-            return RealMath.accurately(x -> Summand.continued(summand.slope, x), t);
+            return RealMath.accurately(x -> summand.slope.continuedDerivative(x), t);
         }
 
         @Override
         public Real curvature(Real t) {
-            return RealMath.accurately(x -> Summand.continued(summand.curvature, x), t);
+            return RealMath.accurately(x -> summand.curvature.continuedDerivative(x), t);
         }
 
         @Override

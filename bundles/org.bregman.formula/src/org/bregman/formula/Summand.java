@@ -7,7 +7,6 @@ import org.bregman.formula.program.Expression;
 import org.bregman.formula.program.Node;
 import org.bregman.formula.program.Program;
 import org.bregman.functions.Interval;
-import org.bregman.functions.reals.Real;
 
 /** A formula φ on its interval, with its first two derivatives. */
 final class Summand {
@@ -45,23 +44,5 @@ final class Summand {
         curvature = Expression.of(program, program.derivative(first, 0));
         both = new Evaluation(program, own, first);
         conjugateValue = Expression.of(program, program.minus(program.times(program.variable(0), first), own));
-    }
-
-    /** A derivative. Where its formula reads 0/0 or 0·∞, as that of (x²)^0.75 does at 0, the mean of its two sides. */
-    static Real continued(Expression derivative, Real t) {
-        Real own = derivative.at(t);
-        if (own.isNumber()) {
-            return own;
-        }
-        return between(derivative.at(t.subtract(stepBeside(t))), derivative.at(t.add(stepBeside(t))));
-    }
-
-    static Real stepBeside(Real t) {
-        return t.isZero() ? t.constant(1).scaled(-(1L << 20)) : t.abs().scaled(-t.bits() / 2);
-    }
-
-    /** The mean, with both within its radius. */
-    static Real between(Real below, Real above) {
-        return below.add(above).scaled(-1).widened(below.subtract(above));
     }
 }

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import org.bregman.functions.internal.conformance.ConformanceProbe;
 import org.bregman.functions.internal.conformance.Finding;
 import org.bregman.functions.internal.conformance.SelfChecking;
+import org.bregman.functions.internal.derived.NumericConjugate;
+import org.bregman.functions.internal.derived.ScalarConjugate;
 import org.bregman.functions.work.NoReturnException;
 import org.bregman.functions.work.Supervised;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +70,18 @@ public final class Conformance {
     /** {@return the outcome of checking f} A function that throws, or a plug-in's that does not return, fails. */
     public static Conformance of(LegendreFunction f) {
         try {
-            return new Conformance(Supervised.run(
-                    f, () -> f instanceof SelfChecking own ? own.findings() : new ConformanceProbe(f).run()));
+            return new Conformance(Supervised.run(f, () -> findings(f)));
         } catch (NoReturnException e) {
             return ofUnusable(e.getMessage());
         }
+    }
+
+    /** The conjugate of a Legendre function is one, so one that we derive from a formula needs no check of its own. */
+    private static List<Finding> findings(LegendreFunction f) {
+        boolean derived = f instanceof NumericConjugate || f instanceof ScalarConjugate;
+        return (derived ? f.conjugate() : f) instanceof SelfChecking own
+                ? own.findings()
+                : new ConformanceProbe(f).run();
     }
 
     /** {@return the failed outcome for a function that could not even be made, with the reason} */

@@ -57,8 +57,22 @@ public interface Run {
     /** {@return the largest ‖Pᵢ x − x‖ at the answer; empty if a projection of it could not be had} */
     Optional<Measure> gap();
 
-    /** {@return the mean factor by which an iteration shrank the gap, over the later half of those that rounding did not decide} */
+    /** {@return the mean factor by which an iteration shrank the gap, over the later half of those that rounding did not decide} Empty if the run has a {@link #power} or an {@link #order} instead. */
     Optional<Measure> rate();
+
+    /** {@return p, if the gap fell like k^−p in the count k of iterations, which is slower than any rate}
+     *
+     * @since 1.3 */
+    default Optional<Measure> power() {
+        return Optional.empty();
+    }
+
+    /** {@return q, if each of the last gaps was about the one before to the power q, which is faster than any rate}
+     *
+     * @since 1.3 */
+    default Optional<Measure> order() {
+        return Optional.empty();
+    }
 
     /** {@return how far the answer is from the projection of the start onto the intersection, if all sets are affine and there is one} */
     Optional<Measure> distanceToProjection();

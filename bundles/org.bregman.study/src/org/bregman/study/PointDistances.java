@@ -15,16 +15,20 @@ import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
+import org.bregman.solver.PointSource;
+import org.bregman.solver.internal.noise.ErrorModel;
+import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /**
  * The distance between one result and each point, in the result's own direction, with the points' weights if it is a ball.
  *
  * @param distances one for each point that was solved; NaN where it could not be had
- * @param errors how far the result's own error, and rounding, can have moved each
+ * @param errors how far the result's own error, and the rounding of that point, can have moved each
  * @param weights empty unless the result is a ball
  */
 public record PointDistances(ResultKind kind, double[] distances, double[] errors, Optional<Bounded> weights) {
-    /** How often the center is moved by its error, to see what that does. */
+    /** How often a center in a form is moved by its error, to see what that does in the chart. */
     private static final int PROBES = 3;
 
     /** Empty unless the result is unique. */
@@ -72,7 +76,7 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
         LegendreFunction f = chart.map(PointForm.Chart::function).orElse(typed);
         UnaryOperator<double[]> coordinates =
                 x -> chart.map(own -> own.coordinates(x)).orElse(x);
-        List<double[]> centers = IntStream.rangeClosed(0, PROBES)
+        List<double[]> centers = IntStream.rangeClosed(0, chart.isPresent() ? PROBES : 0)
                 .mapToObj(k -> coordinates.apply(k == 0 ? center.point() : moved(center, typed, k)))
                 .toList();
         List<double[]> usable = centers.stream()
@@ -81,22 +85,33 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
         if (usable.isEmpty() || usable.getFirst() != centers.getFirst()) {
             return;
         }
+        InputPoints input = chart.map(own -> InputPoints.inChart(own, study.points(), PointSource.NUMBERS))
+                .orElseGet(() -> new InputPoints(ErrorModel.of(f), study.points()));
+        Estimate uncertain = new Estimate(
+                center.point(), Vectors.plus(center.coordinateErrors(), 1, Vectors.roundings(center.point())));
         for (int i = 0; i < distances.length; i++) {
             Checkpoint.pass();
-            double[] q = coordinates.apply(study.points()[i]);
+            double[] q = input.rows()[i];
             double[] found = usable.stream()
                     .mapToDouble(c -> backward ? f.distance(c, q) : f.distance(q, c))
                     .toArray();
             distances[i] = found[0];
+            if (chart.isEmpty()) {
+                errors[i] = input.model()
+                        .distanceError(
+                                backward ? uncertain : input.estimate(i),
+                                backward ? input.estimate(i) : uncertain,
+                                found[0]);
+                continue;
+            }
+            double moved = Arrays.stream(found)
+                    .map(other -> Math.abs(other - found[0]))
+                    .filter(Double::isFinite)
+                    .reduce(0, Math::max);
             errors[i] = center.radiusError()
-                    + 16 * Vectors.rounding(found[0])
-                    + 2
-                            * Math.sqrt(q.length)
-                            * Arrays.stream(found)
-                                    .map(other -> Math.abs(other - found[0]))
-                                    .filter(Double::isFinite)
-                                    .max()
-                                    .orElse(0);
+                    + 2 * Math.sqrt(q.length) * moved
+                    + chart.get().roundings()
+                            * input.model().distanceNoise(input, i, usable.getFirst(), kind.direction(), found[0]);
         }
     }
 

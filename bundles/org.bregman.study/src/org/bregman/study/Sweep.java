@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.Scenario;
@@ -19,6 +22,8 @@ import org.bregman.solver.Operator;
 /** The four centers as one coordinate or one parameter runs through an interval. */
 public record Sweep(Target target, int dimension, List<Step> steps) {
     public static final int MOST_STEPS = 100_000;
+
+    private static final int MOST_REMARKS = 6;
 
     /** What is varied. */
     public sealed interface Target {
@@ -94,6 +99,31 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
             steps.add(new Step(Double.parseDouble(value), centers));
         }
         return new Sweep(target, scenario.points().usedDimension(), steps);
+    }
+
+    /** Why centers are undecided or undefined: the first few reasons, each with the values at which it holds. */
+    public List<String> remarks() {
+        Map<String, List<Double>> all = new LinkedHashMap<>();
+        for (Step step : steps) {
+            Stream<Center> open = step.centers().values().stream()
+                    .filter(center -> center instanceof Center.Undecided || center instanceof Center.Undefined);
+            open.map(Center::message)
+                    .distinct()
+                    .forEach(why ->
+                            all.computeIfAbsent(why, key -> new ArrayList<>()).add(step.value()));
+        }
+        List<String> remarks = new ArrayList<>();
+        all.forEach((why, values) -> {
+            String more = values.size() == 1 ? "" : " and " + Wording.count(values.size() - 1, "more value");
+            remarks.add("At " + target.title() + " = " + Decimals.exact(values.getFirst()) + more + ": " + why);
+        });
+        if (remarks.size() <= MOST_REMARKS) {
+            return remarks;
+        }
+        String rest = "There are " + (remarks.size() - MOST_REMARKS + 1)
+                + " more reasons. Solve the scenario at one value to see its own.";
+        return Stream.concat(remarks.stream().limit(MOST_REMARKS - 1), Stream.of(rest))
+                .toList();
     }
 
     /** The values at which a verdict is a close call. */

@@ -65,6 +65,7 @@ public final class SweepCommand implements Callable<Integer> {
         }
         Sweep sweep = Sweep.run(study.source(), target, from, to, steps);
         SweepCsv.write(sweep, closeCalls, terminal.out());
+        sweep.remarks().forEach(terminal::say);
         double[] close = sweep.closeCalls();
         if (close.length > 0 && !closeCalls) {
             terminal.say("A verdict is a close call at " + target.title() + " = "

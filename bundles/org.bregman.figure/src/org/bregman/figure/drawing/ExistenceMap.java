@@ -13,6 +13,8 @@ import org.bregman.figure.scene.Regions;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.Interval;
+import org.bregman.functions.work.Effort;
+import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
 import org.bregman.solver.Solver;
 
@@ -20,6 +22,9 @@ import org.bregman.solver.Solver;
 public final class ExistenceMap {
     private static final int COARSEST = 32;
     private static final int FINEST = 4;
+
+    /** A limit on the {@link Effort} of all maps together: a few seconds. */
+    private static final long EFFORT = 40_000_000;
 
     private enum Outcome {
         UNIQUE("One center", Ink.GREEN),
@@ -81,25 +86,36 @@ public final class ExistenceMap {
                 figure.settings().equalScale());
     }
 
+    /** Ever finer maps, for as long as the effort lasts. Of the first, what is not reached by then is undecided. */
     public Scene draw(Consumer<Scene> drafts) {
-        Viewport v = framing.viewport();
-        for (int size = COARSEST; ; size /= 2) {
-            Scene scene = scene(new Regions<>(
-                    (px, py) -> {
-                        double[][] points = figure.points().clone();
-                        points[moving] = plane.embed(v.x(px), v.y(py));
-                        return Outcome.of(Solver.standard()
-                                .analyze(figure.study().function().function(), points)
-                                .center(figure.settings().operator()));
-                    },
-                    v,
-                    size,
-                    size == FINEST ? 5 : 2));
-            if (size == FINEST) {
+        long limit = Effort.spent() + EFFORT;
+        Scene scene = map(COARSEST, limit);
+        for (int size = COARSEST / 2; size >= FINEST; size /= 2) {
+            drafts.accept(scene);
+            Scene finer = map(size, limit);
+            if (Effort.spent() > limit) {
+                scene.key("Coarse: verdicts are slow here", null);
                 return scene;
             }
-            drafts.accept(scene);
+            scene = finer;
         }
+        return scene;
+    }
+
+    private Scene map(int cell, long limit) {
+        Viewport v = framing.viewport();
+        return scene(new Regions<>(
+                (px, py) -> Effort.spent() > limit ? Outcome.UNDECIDED : at(v.x(px), v.y(py)),
+                v,
+                cell,
+                cell == FINEST ? 5 : 2));
+    }
+
+    private Outcome at(double x, double y) {
+        double[][] points = figure.points().clone();
+        points[moving] = plane.embed(x, y);
+        Analysis moved = Solver.standard().analyze(figure.study().function().function(), points);
+        return Outcome.of(moved.center(figure.settings().operator()));
     }
 
     private Scene scene(Regions<Outcome> regions) {

@@ -160,4 +160,14 @@ public record Settings(Map<String, String> values, PointLayout layout) {
                 .limit(wanted)
                 .toArray();
     }
+
+    /** The same with only the points, the centers and their labels. */
+    public Settings withoutCurves() {
+        Map<String, String> changed = new HashMap<>(values);
+        Stream<Layer> off = Stream.of(Layer.values())
+                .filter(layer -> !layer.isExtra() && (layer.compareTo(Layer.LABELS) > 0 || !shows(layer)));
+        changed.put("hidden", off.map(Settings::id).collect(Collectors.joining(",")));
+        changed.remove("shown");
+        return new Settings(changed, layout);
+    }
 }

@@ -10,7 +10,9 @@ import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.Scene;
+import org.bregman.functions.work.Effort;
 import org.bregman.model.tables.PointTable;
+import org.bregman.solver.Analysis;
 
 /** The pictures that there are. */
 public final class Pictures {
@@ -33,6 +35,9 @@ public final class Pictures {
             new DensityPicture(),
             new EllipsePicture(),
             new BlochPicture());
+
+    /** A limit: the curves of a picture may cost as much as so many results. */
+    private static final int RESULTS_WORTH = 4;
 
     private Pictures() {}
 
@@ -59,7 +64,22 @@ public final class Pictures {
     public static Scene scene(Figure figure, Consumer<Scene> drafts) {
         Picture picture = chosen(figure.settings().under(figure.study().layout()), figure.table());
         Consumer<Scene> finishing = draft -> drafts.accept(finished(figure, draft));
-        return figure.study().with(analysis -> finished(figure, picture.draw(figure, analysis, finishing)));
+        long effort = RESULTS_WORTH
+                * Effort.forResult(
+                        (long) figure.points().length * figure.table().dimension());
+        return figure.study()
+                .with(analysis -> finished(
+                        figure,
+                        Effort.within(effort, () -> picture.draw(figure, analysis, finishing))
+                                .orElseGet(() -> withoutCurves(picture, figure, analysis))));
+    }
+
+    private static Scene withoutCurves(Picture picture, Figure f, Analysis analysis) {
+        Figure bare =
+                new Figure(f.study(), f.centers(), f.settings().withoutCurves(), f.framing(), f.width(), f.height());
+        Scene scene = picture.draw(bare, analysis, draft -> {});
+        scene.key("No curves: this function is too slow to trace here", null);
+        return scene;
     }
 
     private static Scene finished(Figure figure, Scene scene) {

@@ -19,6 +19,9 @@ public final class Evaluation {
     /** An error up to this part of the scale of a function's argument is propagated by the slope. */
     private static final double LINEAR = 1e-6;
 
+    /** Below this an exponential is 0 as a double. */
+    private static final double UNDERFLOW = -746;
+
     private final Step[] steps;
     private final int[] constant;
     private final int[] varying;
@@ -152,7 +155,11 @@ public final class Evaluation {
         boolean exact = function.roundings == 0 || t == 0 && error == 0 && v == 0;
         double own = exact ? 0 : function.roundings * Vectors.rounding(v);
         slots[at] = v;
-        slots[at + 1] = error == 0 || isLinear(function, t, error, slope) ? 1.002 * slope * error + own : Double.NaN;
+        if (error == 0 || isLinear(function, t, error, slope)) {
+            slots[at + 1] = 1.002 * slope * error + own;
+        } else { // Far below 0 an exponential is as good as exact, however roughly its argument is known.
+            slots[at + 1] = function == Unary.EXP && t + error < UNDERFLOW ? Double.MIN_VALUE : Double.NaN;
+        }
     }
 
     /** Whether the slope at t holds throughout the error. */

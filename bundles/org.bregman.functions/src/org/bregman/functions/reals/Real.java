@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.bregman.functions.work.Effort;
 
 /**
  * A real number that is known to lie in (mantissa ± radius)·2^exponent. Every operation rounds to the precision of its
@@ -235,6 +236,7 @@ public final class Real {
         if (isZero() || other.isZero()) {
             return of(0, precision);
         }
+        spend(other.mantissa.bitLength());
         int drop = Math.max(
                 0,
                 Math.max(other.radius > 0 ? mantissa.bitLength() : 0, radius > 0 ? other.mantissa.bitLength() : 0) - 8);
@@ -251,6 +253,7 @@ public final class Real {
         }
         int precision = Math.max(bits, other.bits);
         int length = other.mantissa.bitLength();
+        spend(2 * length);
         // The quotient gets no more bits than the less certain operand has, which keeps its radius within a double.
         int kept = Math.min(precision, other.radius > 0 ? length + 8 : precision);
         int shift = kept + 2 + length - Math.max(mantissa.bitLength(), 1);
@@ -284,5 +287,10 @@ public final class Real {
         }
         Real even = multiply(this).power(count / 2);
         return count % 2 == 0 ? even : multiply(even);
+    }
+
+    /** Counts a product with a number of so many bits, and the sum that usually follows it. */
+    private void spend(long length) {
+        Effort.spend(2 + mantissa.bitLength() * (length + 128) / 100_000);
     }
 }

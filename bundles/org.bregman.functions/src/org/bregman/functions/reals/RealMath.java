@@ -85,6 +85,9 @@ public final class RealMath {
             boolean vanishes = x.sign() < 0 && x.toDouble() < -0x1p54;
             return vanishes ? x.constant(0).widened(x.constant(1).scaled(-(1L << 54))) : x.isNumber() ? Real.VAGUE : x;
         }
+        if (x.magnitude() < 0) {
+            return smallExpm1(x).add(x.constant(1));
+        }
         Real ln2 = ln2(x.bits() + 64);
         Real twos = x.divide(ln2).nearestWhole();
         Real rest = x.subtract(twos.multiply(ln2)).withBits(x.bits());
@@ -135,7 +138,9 @@ public final class RealMath {
         if (!x.isNumber() || x.magnitude() > x.bits()) {
             return x.isNumber() ? Real.VAGUE : x;
         }
-        Real right = pi(x.bits() + (int) Math.max(0, x.magnitude())).scaled(-1);
+        // A small argument takes no turn, and so needs no digits of π.
+        Real right = pi(x.magnitude() < 0 ? Long.SIZE : x.bits() + (int) x.magnitude())
+                .scaled(-1);
         Real turns = x.divide(right).nearestWhole();
         Real rest = x.subtract(turns.multiply(right)).withBits(x.bits());
         int quadrant = (int) (turns.lowBits() + quarters & 3);

@@ -47,7 +47,7 @@ public record Foreign(Optional<Supervised> watchdog) {
         Supplier<T> guarded = () -> {
             try {
                 return Objects.requireNonNull(theirs.get(), "it returned null");
-            } catch (CancellationException | Undecidable | NoReturnException e) {
+            } catch (CancellationException | Undecidable | NoReturnException | Effort.Exhausted e) {
                 throw e;
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError | OutOfMemoryError e) {
                 throw new FunctionFailure(e);

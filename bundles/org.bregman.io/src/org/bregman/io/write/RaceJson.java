@@ -49,6 +49,12 @@ public final class RaceJson extends JsonFields {
         numbers("point", run.point());
         measure("gap", "gapError", run.gap());
         measure("rate", "rateError", run.rate());
+        if (run.power().isPresent()) {
+            measure("power", "powerError", run.power());
+        }
+        if (run.order().isPresent()) {
+            measure("order", "orderError", run.order());
+        }
         if (run.distanceToProjection().isPresent()) {
             measure("distanceToProjection", "distanceError", run.distanceToProjection());
         }

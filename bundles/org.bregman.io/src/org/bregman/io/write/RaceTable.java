@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,7 +61,8 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
             case ITERATIONS -> Cell.of(String.valueOf(run.iterations()));
             case PROJECTIONS -> Cell.of(String.valueOf(run.projections()));
             case GAP -> run.gap().map(RaceTable::small).orElse(Cell.of("?"));
-            case RATE -> Cell.of(run.rate().map(RaceTable::rate).orElse(""));
+            case RATE ->
+                Cell.of(run.rate().map(RaceTable::rate).or(() -> otherLaw(run)).orElse(""));
             case TIME ->
                 Cell.of(
                         run.seconds() < 1e-4
@@ -110,6 +112,7 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
         Stream.<Function<Run, Stream<String>>>of(
                         run -> Stream.of(run.message()).filter(message -> !message.isEmpty()),
                         run -> run.notes().stream(),
+                        run -> lawInWords(run).stream(),
                         run -> detail.hasDistances(run) ? DescentText.of(run).stream() : Stream.empty())
                 .forEach(said -> race.runs()
                         .forEach(run -> said.apply(run)
@@ -154,5 +157,24 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
                         .collect(Collectors.joining(" and "))
                 + " in dimension " + statement.dimension()
                 + " under " + race.function().title();
+    }
+
+    /** Such as "power 1" or "order 2"; empty if the run has a rate, or no law. */
+    static Optional<String> otherLaw(Run run) {
+        Function<Run.Measure, String> shown = number -> Decimals.supported(number.value(), number.error(), 3);
+        return run.power()
+                .map(p -> "power " + shown.apply(p))
+                .or(() -> run.order().map(q -> "order " + shown.apply(q)));
+    }
+
+    /** The same as a sentence. */
+    static Optional<String> lawInWords(Run run) {
+        Function<Run.Measure, String> shown = number -> Decimals.supported(number.value(), number.error(), 3);
+        return run.power()
+                .map(p -> "Over this run the gap fell like 1/k^p in the count k of iterations, with p = "
+                        + shown.apply(p) + ". That is slower than any rate.")
+                .or(() -> run.order()
+                        .map(q -> "Each of the last gaps was about the one before to the power " + shown.apply(q)
+                                + ". That is faster than any rate."));
     }
 }

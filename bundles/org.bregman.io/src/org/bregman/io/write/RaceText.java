@@ -113,7 +113,12 @@ final class RaceText {
         add.accept(run.rate());
         cells.add(CsvText.number(run.seconds()));
         add.accept(run.distanceToProjection());
-        cells.add(SpreadsheetText.guard((run.message() + " " + String.join(" ", RaceJson.notes(race, run))).strip()));
+        Stream<String> said = Stream.of(
+                        Stream.of(run.message()),
+                        RaceJson.notes(race, run).stream(),
+                        RaceTable.lawInWords(run).stream())
+                .flatMap(part -> part);
+        cells.add(SpreadsheetText.guard(said.collect(Collectors.joining(" ")).strip()));
         return cells;
     }
 

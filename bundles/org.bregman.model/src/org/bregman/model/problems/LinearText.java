@@ -23,7 +23,7 @@ public enum LinearText {
     private static final int MOST_TERMS = 60;
 
     private static final Pattern RELATION = Pattern.compile("<=|>=|==|[=≤≥<>]");
-    private static final Pattern TERM = Pattern.compile("(?s)(.*?)\\s*[*·]?\\s*x_?([1-9]\\d{0,8})\\s*(/.+)?");
+    private static final Pattern TERM = Pattern.compile("(?s)(.*?) ?[*·]? ?x_?([1-9]\\d{0,8}) ?(/.+)?");
     private final String sign;
 
     LinearText(String sign) {
@@ -70,7 +70,7 @@ public enum LinearText {
                 .filter(line -> !line.isBlank())
                 .map(line -> {
                     try {
-                        return row(MathText.plain(line), dimension);
+                        return row(MathText.plain(line).replaceAll("\\s+", " "), dimension);
                     } catch (InputException e) {
                         throw new InputException("In " + InputException.quote(line.strip()) + ": " + e.getMessage(), e);
                     }
@@ -137,7 +137,7 @@ public enum LinearText {
             if ((c == '+' || c == '-')
                     && depth == 0
                     && k > 0
-                    && !text.substring(from, k).matches("(?s).*([\\d.][eE]|[*/^]\\s*)")) {
+                    && !text.substring(Math.max(from, k - 2), k).matches(".?[*/^] ?|[\\d.][eE]")) {
                 terms.add(text.substring(from, k));
                 from = k;
             }

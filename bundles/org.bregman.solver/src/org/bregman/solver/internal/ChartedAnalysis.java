@@ -1,15 +1,11 @@
 package org.bregman.solver.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.NoisyChart;
-import org.bregman.functions.work.Cores;
-import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
@@ -17,27 +13,15 @@ import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.balls.FoundBall;
 import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Rescaling;
-import org.bregman.solver.internal.noise.ErrorModel;
 import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.noise.Radius;
 
 /** The analysis of typed points in one chart of their form, with its results put back into that form. */
 record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointSource source) {
     static ChartedAnalysis of(PointForm.Chart chart, double[][] typed, PointSource source) {
-        long work = 2 * Cores.STEPS_PER_NUMBER * typed.length * typed[0].length;
-        double[][] points =
-                Cores.map(typed.length, work, i -> chart.coordinates(typed[i])).toArray(double[][]::new);
-        if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
-            throw new Undecidable(
-                    "The coordinates of a point are too large for double precision. Give the points in other units.");
-        }
-        double[][] noise = chart instanceof NoisyChart noisy
-                ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i]))
-                        .toArray(double[][]::new)
-                : null;
-        InputPoints input = new InputPoints(ErrorModel.of(chart.function()), points, source::point, noise);
-        return new ChartedAnalysis(
-                chart, new StandardAnalysis(input, Rescaling.of(chart.function(), Matrices.maxAbs(points))), source);
+        InputPoints input = InputPoints.inChart(chart, typed, source);
+        Rescaling scale = Rescaling.of(chart.function(), Matrices.maxAbs(input.rows()));
+        return new ChartedAnalysis(chart, new StandardAnalysis(input, scale), source);
     }
 
     double[] typed(double[] x) {
@@ -82,7 +66,7 @@ record ChartedAnalysis(PointForm.Chart chart, AnsweringAnalysis analysis, PointS
     private Center unique(Center.Unique c) {
         Bounded point = typed(c.point(), c.coordinateErrors());
         if (!Vectors.isFinite(point.values()) || !Vectors.isFinite(point.errors())) {
-            return new Center.Undecided("There is one center, but it is too large for a double.");
+            return new Center.Undecided("The center, or the bound on its error, is too large for a double.");
         }
         Radius radius = new Radius(c.radius(), chart.roundings() * c.radiusError());
         Center.Unique typed =

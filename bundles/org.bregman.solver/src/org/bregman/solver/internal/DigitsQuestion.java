@@ -28,4 +28,10 @@ record DigitsQuestion(PointQuestion point, DigitRequest request) implements Ques
     public Digits unanswered(String why) {
         return new Digits.Unavailable(why);
     }
+
+    /** Digits have limits of their own, on size and precision. */
+    @Override
+    public long effort(long ofResult) {
+        return Long.MAX_VALUE;
+    }
 }

@@ -18,4 +18,9 @@ interface Question<T> {
     default T screened(T answer, ResultScreen screen) {
         return answer;
     }
+
+    /** The limit on its {@link Effort}, from that on one result. */
+    default long effort(long ofResult) {
+        return ofResult;
+    }
 }

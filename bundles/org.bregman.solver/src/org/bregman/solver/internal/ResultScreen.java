@@ -81,9 +81,12 @@ final class ResultScreen {
         double error = c.errorEstimate();
         if (!c.overflows()
                 && !(error <= Math.max(Vectors.norm(c.point()), Double.MIN_NORMAL) || isSpreadBeyond(error))) {
-            return Optional.of(new Center.Undecided("Rounding of the input could move this center by "
-                    + Decimals.digits(c.errorEstimate(), 2)
-                    + ", which is more than its size and more than the points are apart." + bounds(lower, upper)));
+            String far =
+                    Decimals.digits(error, 2) + ", which is more than its size and more than the points are apart.";
+            String why = Double.isFinite(error)
+                    ? "Rounding could move this center by up to " + far
+                    : "No bound was found on how far rounding can move this center.";
+            return Optional.of(new Center.Undecided(why + bounds(lower, upper)));
         }
         boolean vague = !(c.radiusError() <= ONE_DIGIT * c.radius()) && Double.isFinite(c.radius());
         boolean underflows = c.radiusError() < UNDERFLOW && Rescaling.isPossible(input.f());

@@ -66,6 +66,9 @@ final class StandardAnalysis extends AnsweringAnalysis {
     }
 
     private Center decide(Operator operator) {
+        if (operator == Operator.FORWARD && input.model().isSymmetric()) {
+            return circumcenter(Operator.DUAL_BACKWARD);
+        }
 
         Optional<Center> witnessed = Elimination.isTall(points.length, input.dimension())
                 ? witnesses.get().verdict(operator)
@@ -95,5 +98,10 @@ final class StandardAnalysis extends AnsweringAnalysis {
     synchronized Summaries summaries(Direction direction) {
         return summaries.computeIfAbsent(
                 WeightedMeans.simplest(input, direction), own -> new Summaries(input, scale, own, this, geometry::get));
+    }
+
+    /** The summaries whose best fit is that of a direction. */
+    Summaries forFit(Direction direction) {
+        return summaries(input.model().isSymmetric() ? Direction.BACKWARD : direction);
     }
 }

@@ -1,10 +1,12 @@
 package org.bregman.solver.internal;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Effort;
 import org.bregman.functions.work.Foreign;
 import org.bregman.functions.work.Supervised;
 import org.bregman.functions.work.Undecidable;
@@ -69,8 +71,12 @@ public final class StandardSolver implements Solver {
             case AffineSubspace.SpannedBy span -> require(f, span.vectors(), y.length, 0);
             case AffineSubspace.Solving equations -> require(f, equations.rows(), y.length, 1);
         }
+        Supplier<ProjectionAnalysis> projection = () -> FlatProjector.project(f, y, onto, direction, keepZeros);
         return Undecidable.guard(
-                () -> Supervised.run(f, () -> FlatProjector.project(f, y, onto, direction, keepZeros)),
+                () -> Supervised.run(
+                        f,
+                        () -> Effort.within(Effort.forResult((long) y.length * y.length), projection)
+                                .orElseThrow(() -> new Undecidable(Effort.GIVEN_UP))),
                 why -> FoundProjection.none(Projection.None.of(Projection.Verdict.UNDECIDED, why)));
     }
 

@@ -3,6 +3,7 @@ package org.bregman.solver.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.bregman.solver.Operator;
 import org.bregman.solver.Theory;
 import org.bregman.solver.internal.theory.Theorems;
 
@@ -37,5 +38,11 @@ record TheoryQuestion() implements Question<Theory> {
     @Override
     public Theory unanswered(String why) {
         return NONE;
+    }
+
+    /** It needs every center, and some of them twice. */
+    @Override
+    public long effort(long ofResult) {
+        return Operator.values().length * ofResult;
     }
 }

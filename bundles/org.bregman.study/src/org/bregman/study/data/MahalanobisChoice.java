@@ -1,8 +1,10 @@
 package org.bregman.study.data;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Formulas;
@@ -19,6 +21,8 @@ import org.bregman.model.tables.PreparedPoints;
 
 /** The function ½ xᵀAx as a formula, whose distance is half the squared Mahalanobis distance when A is an inverse covariance. */
 public final class MahalanobisChoice {
+    private static final int DOUBLE_DIGITS = 17;
+
     private MahalanobisChoice() {}
 
     /** Throws {@link InputException} if the text is no matrix. */
@@ -31,7 +35,8 @@ public final class MahalanobisChoice {
 
     /** With the inverse of the points' sample covariance, which has the divisor m − 1. Throws {@link InputException} if that is singular. */
     public static FunctionChoice ofCovariance(String name, PointTable table) {
-        PointTable points = PreparedPoints.of(table).table();
+        PreparedPoints prepared = PreparedPoints.of(table);
+        PointTable points = prepared.table();
         double[][] values = points.values();
         int n = points.dimension();
         if (n > Formulas.MOST_NAMED || values.length <= n) {
@@ -62,15 +67,12 @@ public final class MahalanobisChoice {
                     "The column " + points.name(Probabilities.largest(weakest))
                             + " is very nearly a combination of the others, so the covariance has no inverse. Switch that coordinate off.");
         }
-        double[][] inverse = Matrices.rows(correlation.map(value -> 1 / value));
-
-        return ofMatrix(
-                name,
-                IntStream.range(0, n)
-                        .mapToObj(i -> IntStream.range(0, n)
-                                .mapToObj(j -> Decimals.digits(
-                                        inverse[i][j] * (values.length - 1) / (lengths[i] * lengths[j]), 16))
-                                .collect(Collectors.joining(", ")))
-                        .collect(Collectors.joining("; ")));
+        // Rounding the entries moves a distance by their relative error times n over the least eigenvalue. That must be
+        // below what a double shows.
+        MathContext digits = new MathContext(DOUBLE_DIGITS + (int) Math.ceil(Math.log10(n / correlation.least())));
+        Function<BigDecimal, String> cell = t -> Decimals.text(t.round(digits).stripTrailingZeros(), 9);
+        Stream<String> rows = Stream.of(new Covariance(prepared, mean, lengths).inverse())
+                .map(row -> Stream.of(row).map(cell).collect(Collectors.joining(", ")));
+        return ofMatrix(name, rows.collect(Collectors.joining("; ")));
     }
 }

@@ -137,6 +137,7 @@ public final class SweepView extends LiveView {
         this.<Sweep>compute(drafts -> Sweep.run(scenario, chosen, question.from(), question.to(), STEPS), result -> {
             answered = question;
             sweep = result;
+            result.remarks().stream().findFirst().ifPresent(banner()::say);
             draw();
         });
     }

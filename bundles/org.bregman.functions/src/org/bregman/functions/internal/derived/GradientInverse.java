@@ -10,10 +10,14 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Budget;
+import org.bregman.functions.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Solves ∇f(x) = θ by Newton's method on f − ⟨θ, ·⟩, for any function that is not separable. */
 public final class GradientInverse {
+    /** Measured: a trial point costs about so many units of {@link Effort}, and one more for each coordinate. */
+    private static final int EFFORT = 60;
+
     /** Measured: a run that converges seldom needs 100 gradients, and one that crosses 300 orders of magnitude about 1,000. */
     private static final int MOST_GRADIENTS = 1500;
 
@@ -111,6 +115,7 @@ public final class GradientInverse {
         if (!Vectors.isFinite(there) || !f.domain().isInterior(there)) {
             return Double.NaN;
         }
+        Effort.spend(EFFORT + x.length);
         double[] move = Vectors.minus(there, x);
         double descent = Vectors.dot(miss, move);
         double slope = Vectors.dot(Vectors.minus(f.gradient(there), target), move);

@@ -2,6 +2,7 @@ package org.bregman.iterations.internal.geometry;
 
 import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
@@ -63,6 +64,14 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
 
     /** Null outside the interior of dom f*, or if the point overflows. */
     public abstract @Nullable PrimalDual ofGradient(double[] y);
+
+    /** Whether y is shown to be outside the range of ∇f, and is not just too large to invert. */
+    public boolean isNoGradient(double[] y) {
+        return !isTyped()
+                && Vectors.isFinite(y)
+                && f.conjugate().domain().locate(y) != Location.INTERIOR
+                && f.conjugate().domain().locate(y) != Location.UNKNOWN;
+    }
 
     public abstract InnerProduct curvature(PrimalDual at);
 

@@ -3,6 +3,7 @@ package org.bregman.iterations.internal.geometry;
 import java.util.SplittableRandom;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Matrices;
@@ -103,5 +104,10 @@ final class TypedGeometry extends BregmanGeometry {
     public double[] movable(double[] v) {
         double[] part = expand(reduce(v));
         return Vectors.norm(part) <= PlaneIntersection.DEPENDENT * Vectors.norm(v) ? new double[v.length] : part;
+    }
+
+    @Override
+    public boolean isNoGradient(double[] y) {
+        return Vectors.isFinite(y) && conjugate.domain().locate(reduce(y)) == Location.OUTSIDE;
     }
 }

@@ -35,9 +35,11 @@ public final class Dykstra implements Scheme {
         for (int i = 0; i < shifts.length; i++) {
             PrimalDual corrected = shifts[i] == null ? at : geometry.ofGradient(Vectors.plus(at.y(), 1, shifts[i]));
             if (corrected == null) {
-                throw StepFailure.empty("With the correction of set " + (i + 1)
-                        + ", ∇f(x) + q is the gradient of no point, so there is nothing to project."
-                        + " The method cyclic finds a common point without corrections.");
+                String with = "With the correction of set " + (i + 1) + ", ∇f(x) + q ";
+                throw geometry.isNoGradient(Vectors.plus(at.y(), 1, shifts[i]))
+                        ? StepFailure.empty(with + "is the gradient of no point, so there is nothing to project.")
+                        : StepFailure.undecided(
+                                with + "belongs to no point that was found within the range of a double.");
             }
             ProjectionFoot foot = step.project(i, corrected);
             shifts[i] = foot.hasMoved() ? Vectors.times(-1, foot.normal()) : null;

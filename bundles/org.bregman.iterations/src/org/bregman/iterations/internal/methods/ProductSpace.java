@@ -24,7 +24,7 @@ public enum ProductSpace implements Scheme {
             double ratio = whole / Vectors.norm(mean);
             if (!(ratio < 0.1 / Vectors.EPS)) {
                 throw StepFailure.empty(
-                        "There is no circumcenter: in the product space the three points are distinct and lie on one line.");
+                        "There is no circumcenter: in the product space the three points are distinct and, to within rounding, lie on one line.");
             }
             return ratio * ratio / count;
         }

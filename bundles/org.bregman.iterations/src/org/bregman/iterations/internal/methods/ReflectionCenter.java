@@ -37,10 +37,7 @@ final class ReflectionCenter {
 
     /** Throws {@link StepFailure} with the operator's own reason. Under the energy all operators are one. */
     PrimalDual of(Operator operator) {
-        if (planes.isEmpty()) {
-            return points.getFirst();
-        }
-        if (operator != Operator.DUAL_BACKWARD && !geometry.isEuclidean()) {
+        if (planes.isEmpty() || operator != Operator.DUAL_BACKWARD && !geometry.isEuclidean()) {
             return SolvedCenter.of(geometry, points, operator);
         }
         try {

@@ -2,6 +2,7 @@ package org.bregman.iterations.internal.methods;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
@@ -18,6 +19,12 @@ final class SolvedCenter {
 
     /** Throws {@link StepFailure} with the operator's own reason. */
     static PrimalDual of(BregmanGeometry geometry, List<PrimalDual> points, Operator operator) {
+        // One point is its own center, but its pseudo-centers are ∇f and ∇f* of it.
+        boolean pseudo = Set.of(Operator.BACKWARD_PSEUDO, Operator.FORWARD_PSEUDO, Operator.DUAL_BACKWARD_PSEUDO)
+                .contains(operator);
+        if (points.size() == 1 && (!pseudo || geometry.isEuclidean())) {
+            return points.getFirst();
+        }
         int[] moving = geometry.moving();
         double[][] rows =
                 points.stream().map(point -> Matrices.pick(point.x(), moving)).toArray(double[][]::new);
@@ -25,7 +32,8 @@ final class SolvedCenter {
         Center center = Solver.standard()
                 .analyze(geometry.f(), rows)
                 .center(operator == Operator.DUAL_BACKWARD_PSEUDO ? Operator.FORWARD_PSEUDO : operator);
-        String name = "The " + operator.id() + " center of the step's " + rows.length + " points";
+        String name = "The " + operator.id() + " center of the step's "
+                + (rows.length == 1 ? "one point" : rows.length + " points");
         if (!(center instanceof Center.Unique unique)) {
             throw StepFailure.empty(name + " is " + (center instanceof Center.Family ? "not unique" : center.status())
                     + ". " + center.message());

@@ -119,7 +119,7 @@ public final class TypedScheme implements Scheme {
                 step.geometry(),
                 Arrays.stream(listed).mapToObj(place -> points[place]).toList());
         distinct.forEach(step::visited);
-        return distinct.size() == 1 ? distinct.getFirst() : SolvedCenter.of(step.geometry(), distinct, text.operator());
+        return SolvedCenter.of(step.geometry(), distinct, text.operator());
     }
 
     private static PrimalDual mapped(StepContext step, Stage stage, PrimalDual from) {

@@ -19,6 +19,7 @@ import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.SeparableGeometry;
 import org.bregman.iterations.internal.geometry.StepFailure;
+import org.bregman.iterations.internal.sets.JointForcing;
 import org.bregman.iterations.internal.sets.MarginSums;
 import org.bregman.iterations.internal.sets.SetProjector;
 
@@ -59,7 +60,9 @@ public final class CheckedProblem {
             throw new IllegalArgumentException("The problem has no set.");
         }
         CheckedProblem problem = new CheckedProblem(f, start, given);
-        for (double[] forced = problem.forced(); forced != problem.start.x(); forced = problem.forced()) {
+        for (double[] forced = problem.forced(keepZeros);
+                forced != problem.start.x();
+                forced = problem.forced(keepZeros)) {
             if (!keepZeros) {
                 problem.checkSets(
                         " \"keepZeros\" would put the coordinates that it forces onto the boundary there, and hold them.");
@@ -71,13 +74,16 @@ public final class CheckedProblem {
         return problem;
     }
 
-    /** The start with the coordinates that a set forces onto the boundary put there; the start itself if there are none. */
-    private double[] forced() {
+    /** The start with the coordinates that a set forces onto the boundary put there, or if asked that several do together; the start itself if there are none. */
+    private double[] forced(boolean together) {
         double[] x = start.x().clone();
         if (geometry instanceof SeparableGeometry separable
                 && (separable.scalar().interval().lowerClosed()
                         || separable.scalar().interval().upperClosed())) {
             sets.forEach(set -> set.force(start, x));
+            if (together && sets.size() > 1 && Arrays.equals(x, start.x())) {
+                JointForcing.force(separable, sets, x);
+            }
         }
         return Arrays.equals(x, start.x()) || !geometry.f().domain().contains(x) ? start.x() : x;
     }

@@ -62,7 +62,21 @@ record FinishedRun(
 
     @Override
     public Optional<Measure> rate() {
-        return gap().flatMap(gap -> kept.rate(gap.error()));
+        return law().rate();
+    }
+
+    @Override
+    public Optional<Measure> power() {
+        return law().power();
+    }
+
+    @Override
+    public Optional<Measure> order() {
+        return law().order();
+    }
+
+    private GapLaw law() {
+        return gap().map(gap -> kept.law(gap.error())).orElse(GapLaw.NONE);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
-import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
@@ -74,12 +73,12 @@ final class RunVerdict {
                 stopAt(
                         iterations,
                         "The corrections still move the point by " + brief(drift)
-                                + " within an iteration, so it is not yet the nearest one."
+                                + " within an iteration, so it may not yet be the nearest one."
                                 + (remains() ? " The gap is " + brief(gap) + "." + apart(meeting()) : ""));
             case Failure(String why) ->
                 end(
                         Run.Outcome.FAILED,
-                        "Iteration " + (iterations + 1) + ": " + why + afterFailure() + otherMethods(plan.method()));
+                        "Iteration " + (iterations + 1) + ": " + why + afterFailure() + otherMethods(plan.scheme()));
         }
         remark(plan.scheme());
     }
@@ -137,12 +136,15 @@ final class RunVerdict {
         return remains() ? apart(meeting()) : "";
     }
 
-    private String otherMethods(Method failed) {
-        if (failed.operator().isEmpty()
+    private String otherMethods(Scheme failed) {
+        if (failed.operator().isEmpty() && !failed.corrects()
                 || problem.maps().count() > 0
                 || !remains()
                 || meeting() == IntersectionVerdict.APART) {
             return "";
+        }
+        if (failed.corrects()) {
+            return " The method cyclic needs no corrections, but does not seek the nearest common point.";
         }
         return problem.geometry().isEuclidean() && problem.sets().size() > 2
                 ? " The methods product-crm and cyclic suit many sets."
@@ -220,7 +222,7 @@ final class RunVerdict {
         }
         if (!remains()) {
             return iterate != answer && iterate.gap() > 100 * gapError
-                    ? "The answer, which is the iterate's projection onto set 1, is in both sets. But the stop rule looks at the iterate itself, which need not be. Stop on the step instead."
+                    ? "The answer, which is the iterate's projection onto set 1, is in both sets to within rounding. But the stop rule looks at the iterate itself, which need not be. Stop on the step instead."
                     : "The gap, " + brief(gap) + ", is near the rounding of the point.";
         }
         if (step <= DEAD * gap) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.jspecify.annotations.Nullable;
@@ -71,41 +70,7 @@ final class Trace {
         return Objects.requireNonNull(points.kept().floorEntry(iteration));
     }
 
-    /** The first step is left out if there are others, since it only reaches the neighbourhood of the sets. */
-    Optional<Run.Measure> rate(double gapError) {
-        List<Entry> clear = entries.kept().values().stream()
-                .filter(entry -> entry.gap > 100 * gapError)
-                .toList();
-        if (clear.size() < 2) {
-            return Optional.empty();
-        }
-        Entry last = clear.getLast();
-        Entry first = clear.reversed().stream()
-                .filter(entry -> entry.iteration <= last.iteration / 2)
-                .findFirst()
-                .orElse(clear.getFirst());
-        double steps = last.iteration - first.iteration;
-        double rate = Math.exp((Math.log(last.gap) - Math.log(first.gap)) / steps);
-        double doubt = gapError / last.gap
-                + gapError / first.gap
-                + 1500 * Vectors.EPS
-                + swing(clear.subList(clear.indexOf(first), clear.size()));
-        return Optional.of(new Run.Measure(rate, rate * (Math.expm1(doubt / steps) + 2 * Vectors.EPS)));
-    }
-
-    /** How far the logarithm of the gap goes both up and down. By so much its mean slope depends on where the run ended. */
-    private static double swing(List<Entry> entries) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        double rise = 0;
-        double fall = 0;
-        for (Entry entry : entries) {
-            double level = Math.log(entry.gap);
-            least = Math.min(least, level);
-            most = Math.max(most, level);
-            rise = Math.max(rise, level - least);
-            fall = Math.max(fall, most - level);
-        }
-        return Math.min(rise, fall);
+    GapLaw law(double gapError) {
+        return GapLaw.of(List.copyOf(entries.kept().values()), gapError);
     }
 }

@@ -1,5 +1,8 @@
 package org.bregman.iterations.internal.sets;
 
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -87,5 +90,19 @@ public record Box(BregmanGeometry geometry, double[] lower, double[] upper) impl
                 x[j] = Math.clamp(x[j], lower[j], upper[j]);
             }
         }
+    }
+
+    @Override
+    public Stream<double[]> sides() {
+        Interval domain = geometry.f().domain().interval();
+        int n = lower.length;
+        BiFunction<Integer, Double, double[]> atMost =
+                (j, bound) -> Vectors.plus(Vectors.unit(n + 1, j), bound, Vectors.unit(n + 1, n));
+        Stream<double[]> above =
+                IntStream.range(0, n).filter(j -> upper[j] < domain.upper()).mapToObj(j -> atMost.apply(j, upper[j]));
+        Stream<double[]> below = IntStream.range(0, n)
+                .filter(j -> lower[j] > domain.lower())
+                .mapToObj(j -> Vectors.times(-1, atMost.apply(j, lower[j])));
+        return Stream.concat(above, below);
     }
 }

@@ -1,6 +1,8 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -49,5 +51,10 @@ public final class HalfSpace implements SetProjector {
     public void force(PrimalDual start, double[] x) {
         int[] all = Indices.upTo(x.length);
         BoundaryForcing.atLeast((SeparableGeometry) geometry, all, j -> plane.normal()[j], plane.offset(), x);
+    }
+
+    @Override
+    public Stream<double[]> sides() {
+        return Stream.of(MathArrays.concatenate(plane.normal(), new double[] {plane.offset()}));
     }
 }

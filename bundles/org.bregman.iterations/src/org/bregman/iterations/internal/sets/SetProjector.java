@@ -3,6 +3,7 @@ package org.bregman.iterations.internal.sets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
@@ -53,5 +54,10 @@ public interface SetProjector {
 
     default boolean isApproximate() {
         return false;
+    }
+
+    /** Half-spaces ⟨a, x⟩ ≤ b, each as a followed by b, that hold the whole set. Those that the domain implies may be left out. */
+    default Stream<double[]> sides() {
+        return Stream.empty();
     }
 }

@@ -2,6 +2,7 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,15 +18,18 @@ import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Cores;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
+import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Circumcenters;
 import org.bregman.solver.internal.centers.PointGeometry;
+import org.bregman.solver.internal.decimal.HighPrecisionFit;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.noise.Aim;
 import org.bregman.solver.internal.noise.DistinctPoints;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.noise.Radius;
 
 /**
@@ -174,7 +178,39 @@ final class BestFit {
             noise = Math.max(noise, Vectors.maxAbs(block.noise));
         }
         Radius mean = new Radius(c.radius() - pick(block -> block.excess, root)[0], c.radiusError() + 2 * noise);
-        Center.Unique fit = Centers.withRadius(c, mean, most - least);
+        return worded(c, mean, most - least);
+    }
+
+    /** The same from high precision, for points that span their space; empty where that cannot be had. */
+    static Optional<Center> precisely(CenteredPoints centered) {
+        WeightedMeans means = centered.means;
+        Space space = Space.ofEquations(means.direction());
+        return HighPrecisionFit.of(means.input(), space)
+                .flatMap(fit -> fit.solution().map(z -> {
+                    // The mean distance from any center is that from the centroid, and the centroid's own from that
+                    // center.
+                    double[][] noise = {centered.estimate().error()};
+                    PointGeometry centroid = new PointGeometry(new InputPoints(
+                            means.model, new double[][] {centered.centroid}, PointSource.NUMBERS, noise));
+                    Center found = Circumcenters.ofSolution(
+                            centroid,
+                            means.operator(),
+                            z,
+                            fit.ends(centroid.range(space).interval()));
+                    if (!(found instanceof Center.Unique c)) {
+                        return missing(found);
+                    }
+                    return worded(
+                            c,
+                            new Radius(
+                                    c.radius() + StatUtils.mean(centered.distances),
+                                    c.radiusError() + 2 * StatUtils.mean(centered.noise())),
+                            fit.spread());
+                }));
+    }
+
+    private static Center worded(Center.Unique c, Radius mean, double spread) {
+        Center.Unique fit = Centers.withRadius(c, mean, spread);
         return c.dualPoint().isPresent() ? fit : Centers.withMessage(fit, "The distances from this point vary least.");
     }
 
@@ -184,7 +220,7 @@ final class BestFit {
             return found;
         }
         String why =
-                "There is no best fit: the distances become ever more alike as the center nears the edge of the domain. ";
+                "There is no best fit: the distances become ever more alike as the center nears the edge of the domain, or goes off to infinity. ";
         return new Center.Empty(empty.reason(), empty.candidate(), why + empty.message(), empty.closeCalls());
     }
 }

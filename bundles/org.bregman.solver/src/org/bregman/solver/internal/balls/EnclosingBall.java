@@ -115,8 +115,10 @@ final class EnclosingBall {
                 .<Center>map(c -> Centers.unique(c, new Radius(0, 0), 0, ""))
                 .orElseGet(() -> Circumcenters.of(means.only(support.indices()).geometry(), means.operator()));
         if (!finished && !(placed instanceof Center.Unique c && closesTheBounds(c.point()))) {
-            String why = "The search for the points that hold the ball gave up. The radius is from "
-                    + Decimals.exact(lower) + " to " + Decimals.exact(upper) + ".";
+            String bounds = Double.isFinite(upper)
+                    ? " The radius is from " + Decimals.exact(lower) + " to " + Decimals.exact(upper) + "."
+                    : "";
+            String why = "The search for the points that hold the ball gave up." + bounds;
             return new FoundBall(new Center.Undecided(why), lower, upper, List.of());
         }
         double[] own = support.center().point();
@@ -126,7 +128,7 @@ final class EnclosingBall {
         if (!(placed instanceof Center.Unique sharp
                 && IntStream.range(0, own.length).allMatch(j -> agrees(sharp, j, error[j])))) {
             String rough =
-                    "The points that hold the ball are nearly dependent, so they fix its center only roughly. The center's error is taken from the bounds on the radius.";
+                    "The center is placed only roughly, as happens when the points that hold the ball are nearly dependent. Its error is taken from the bounds on the radius.";
             return ball(new Estimate(own, error), Optional.empty(), upper, List.of(rough));
         }
         double[] point = sharp.point();

@@ -16,14 +16,13 @@ final class LastDigits {
 
     private LastDigits() {}
 
-    /** For each column, half a unit of its last digit; 0 for whole numbers, which are taken to be exact. */
-    static double[] of(double[][] rows) {
-        return Arrays.stream(Matrices.transpose(rows))
-                .mapToDouble(LastDigits::of)
-                .toArray();
+    /** For each cell, half a unit of its last digit; 0 in a column of whole numbers, which are taken to be exact. */
+    static double[][] of(double[][] rows) {
+        return Matrices.transpose(Matrices.map(Matrices.transpose(rows), LastDigits::of));
     }
 
-    private static double of(double[] column) {
+    /** A column is written with a fixed number of decimals or of significant digits, and each cell has the coarser of the two. */
+    private static double[] of(double[] column) {
         int decimals = 0;
         int digits = 0;
         for (double t : column) {
@@ -31,14 +30,15 @@ final class LastDigits {
             decimals = Math.max(decimals, typed.scale());
             digits = Math.max(digits, typed.precision());
         }
-        double largest = Vectors.maxAbs(column);
         if (decimals == 0) {
-            return 0;
+            return new double[column.length];
         }
         if (digits > TYPED && Arrays.stream(column).allMatch(t -> (float) t == t)) {
-            return Math.ulp((float) largest) / 2.0;
+            return Vectors.map(column, t -> Math.ulp((float) t) / 2.0);
         }
-        double place = digits < SIGNIFICANT ? -decimals : Math.floor(Math.log10(largest)) + 1 - digits;
-        return Math.pow(10, Math.max(place, -decimals)) / 2;
+        double finest = Math.pow(10, -decimals);
+        double share = digits < SIGNIFICANT ? 0 : Math.pow(10, 1 - digits);
+        return Vectors.map(
+                column, t -> Math.max(finest, share * Math.pow(10, Math.floor(Math.log10(Math.abs(t))))) / 2);
     }
 }

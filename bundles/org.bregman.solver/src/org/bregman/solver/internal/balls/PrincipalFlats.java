@@ -1,13 +1,17 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Orthonormal;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.solver.internal.linear.Elimination;
 
 /**
  * The flats through the centroid that pass nearest to the points, in the hull's space: one for each dimension. They are
@@ -18,17 +22,27 @@ final class PrincipalFlats {
     /** Measured: so many points show the axes well enough. */
     static final int SAMPLE = 400;
 
-    /** Measured: no column is taken to be known better than to this share of its spread. */
+    /** Measured: no coordinate is taken to be known better than to this share of its size. */
     private static final double COMPUTED = 1e-13;
 
+    /** Derived: a fit across a flat moves by ε over the square of the thickness, so doubles lose it at about √ε. This leaves a factor 100. */
+    private static final double LOST_TO_DOUBLES = 1e-6;
+
     private final CenteredPoints centered;
+    private final double[][] edges;
+
+    /** For each point of the sample, how far each coordinate may be from the flat. */
+    private final double[][] roundings;
+
     private final double[] units;
     private final double[][] axes;
     private final double[] widths;
 
     /** The units say how long one step is in each coordinate; 0 leaves a coordinate out. */
-    private PrincipalFlats(CenteredPoints centered, double[][] edges, double[] units) {
+    private PrincipalFlats(CenteredPoints centered, double[][] edges, double[][] roundings, double[] units) {
         this.centered = centered;
+        this.edges = edges;
+        this.roundings = roundings;
         this.units = units;
         Spectrum parts = Factorisations.singular(new Array2DRowRealMatrix(Matrices.map(edges, this::inUnits), false));
         axes = parts.vectors().transpose().getData();
@@ -38,18 +52,57 @@ final class PrincipalFlats {
     /** With each coordinate in units of its own spread. */
     static PrincipalFlats bySpread(CenteredPoints centered) {
         double[][] edges = edges(centered);
-        return new PrincipalFlats(centered, edges, spreads(edges));
+        return new PrincipalFlats(centered, edges, roundings(centered, LOST_TO_DOUBLES, false), spreads(edges));
     }
 
     /** With each coordinate in units of its last typed digit, so that a width below 1 is rounding. */
     static PrincipalFlats byLastDigit(CenteredPoints centered) {
-        WeightedMeans means = centered.means;
-        double[] typed = LastDigits.of(means.only(sample(centered)).points());
-        double[] units = means.isForward() ? typed : means.f().gradientError(centered.centroid, typed);
         double[][] edges = edges(centered);
+        double[][] roundings = roundings(centered, COMPUTED, true);
+        double[] typical = spreads(roundings);
         double[] spreads = spreads(edges);
-        Arrays.setAll(units, j -> spreads[j] == 0 ? 0 : Math.max(units[j], COMPUTED * spreads[j]));
-        return new PrincipalFlats(centered, edges, units);
+        double[] units = Vectors.of(spreads.length, j -> spreads[j] == 0 ? 0 : typical[j]);
+        return new PrincipalFlats(centered, edges, roundings, units);
+    }
+
+    /** In the hull's space: a share of each coordinate of the sample, or its last typed digit if that is asked for and is more. */
+    private static double[][] roundings(CenteredPoints centered, double share, boolean typed) {
+        WeightedMeans means = centered.means;
+        int[] sample = sample(centered);
+        double[][] points = Matrices.pick(means.points(), sample);
+        double[][] digits = typed ? LastDigits.of(points) : new double[points.length][means.dimension()];
+        return Matrices.of(points.length, i -> {
+            double[] ofDigits = means.isForward() ? digits[i] : means.f().gradientError(points[i], digits[i]);
+            double[] noise = means.hullNoise(sample[i]);
+            double[] row = centered.rows.row(sample[i]);
+            return Vectors.of(
+                    noise.length,
+                    j -> Math.max(ofDigits[j], Math.max(share * Math.abs(row[j]), Elimination.SIGNIFICANT * noise[j])));
+        });
+    }
+
+    /** Whether there is a flat of this dimension that each point leaves by no more than its own rounding. One far point makes any set look thin beside its length, while the others are far from the line beside their rounding. So each direction across is fitted anew, with each point weighted by its own rounding. */
+    boolean isWithinRounding(int dimension) {
+        double[][] leading = Arrays.copyOf(axes, dimension);
+        double[][] along = Matrices.map(
+                edges, edge -> MathArrays.concatenate(Matrices.times(leading, inUnits(edge)), new double[] {width(0)}));
+        for (int axis = dimension; axis < axes.length; axis++) {
+            double[] normal = axes[axis];
+            double[] allowed = Vectors.of(
+                    edges.length,
+                    i -> Vectors.norm(MathArrays.ebeMultiply(normal, inUnits(roundings[i])))
+                            + Roundings.FACTORISATION * Vectors.norm(inUnits(edges[i]))
+                            + Double.MIN_NORMAL);
+            double[] left = Vectors.of(edges.length, i -> Vectors.dot(normal, inUnits(edges[i])) / allowed[i]);
+            double[][] columns =
+                    Matrices.transpose(Matrices.of(edges.length, i -> Vectors.times(1 / allowed[i], along[i])));
+            Orthonormal.basis(List.of(columns), columns.length)
+                    .forEach(unit -> Vectors.add(left, -Vectors.dot(unit, left), unit));
+            if (!(Vectors.dot(left, left) <= Math.max(1, edges.length - columns.length))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int[] sample(CenteredPoints centered) {

@@ -43,7 +43,11 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
         double[] rounding = means.isForward() ? means.model.rounding(mean) : Vectors.roundings(mean);
         Arrays.setAll(miss, j -> Math.abs(miss[j]) + 2 * rounding[j]);
         double second = means.distanceOf(miss, support.center());
-        return new RadiusCertificate(Math.max(0, lower - second), upper + second, near);
+        // A noise that could not be had leaves only the bounds that always hold.
+        return new RadiusCertificate(
+                lower - second > 0 ? lower - second : 0,
+                Double.isNaN(upper + second) ? Double.POSITIVE_INFINITY : upper + second,
+                near);
     }
 
     /**

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Effort;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Analysis;
@@ -30,6 +32,7 @@ import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.noise.Radius;
 import org.bregman.solver.internal.precise.PreciseDigits;
+import org.bregman.solver.internal.work.Shares;
 
 /** The ball, the centroid and the best fit of one point set in one direction, each made when first needed. */
 public final class Summaries {
@@ -107,7 +110,10 @@ public final class Summaries {
                 || !(fit instanceof Center.Unique || isInconsistent())) {
             return fit;
         }
-        return Undecidable.guard(() -> isAsGiven() ? acrossThinSet(fit) : fit, why -> fit);
+        // The fit is known, and a look across the set must not cost it.
+        long effort = Effort.forResult((long) given.points().length * given.dimension()) / 4;
+        return Effort.within(effort, () -> Undecidable.guard(() -> isAsGiven() ? acrossThinSet(fit) : fit, why -> fit))
+                .orElse(fit);
     }
 
     /** A circumcenter stays the fit, however thin the set is. */
@@ -198,7 +204,21 @@ public final class Summaries {
             return new Center.Empty(Center.Reason.OUTSIDE_DOMAIN, Optional.empty(), Circumcenters.IN_A_FACE, List.of());
         }
         Reduced own = reduced.get();
-        return own.restore(new BestFit(centered.get(), hull.get()).center());
+        Center rough = Undecidable.guard(() -> new BestFit(centered.get(), hull.get()).center(), Center.Undecided::new);
+        boolean precise = !isSharp(rough) && isAsGiven() && hull.get().echelon().isFull();
+        return own.restore(
+                precise
+                        ? Undecidable.guard(
+                                () -> BestFit.precisely(centered.get()).orElse(rough), why -> rough)
+                        : rough);
+    }
+
+    private static boolean isSharp(Center fit) {
+        if (fit instanceof Center.Unique c) {
+            return c.errorEstimate() <= Shares.FINE * Vectors.norm(c.point())
+                    && c.radiusError() <= Shares.FINE * c.radius();
+        }
+        return fit instanceof Center.Empty && fit.closeCalls().isEmpty();
     }
 
     /** Where some of very many points clearly span everything, the others have nothing to add. */

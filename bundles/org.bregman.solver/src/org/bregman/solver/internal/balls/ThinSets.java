@@ -47,8 +47,7 @@ final class ThinSets {
     }
 
     /**
-     * Leaves out ever more of the thinnest directions, until the rest decide the fit. A flat's equations are among the
-     * hull's, so where they have no solution there is no fit at all.
+     * Leaves out ever more of the thinnest directions, until the rest decide the fit. A flat's equations are among the hull's, so where they have no solution there is no fit at all.
      */
     Optional<Center> resolved() {
         if ((long) Math.min(centered.count(), PrincipalFlats.SAMPLE) * centered.mean.length > AFFORDABLE) {
@@ -60,6 +59,9 @@ final class ThinSets {
             int dimension = flats.widerThan(share * flats.width(0));
             if (dimension > 0 && dimension < tried) {
                 tried = dimension;
+                if (!flats.isWithinRounding(dimension)) {
+                    break;
+                }
                 FlatFit fit = new FlatFit(centered, flats, dimension);
                 Center found = Undecidable.guard(fit::center, Center.Undecided::new);
                 if (found instanceof Center.Empty empty && empty.reason() == Center.Reason.OUTSIDE_DOMAIN
@@ -83,14 +85,17 @@ final class ThinSets {
 
         PrincipalFlats flats = PrincipalFlats.byLastDigit(centered);
         int dimension = flats.widerThan(1);
-        if (dimension == 0 || dimension >= rank || flats.width(dimension - 1) < 1 / THIN) {
+        if (dimension == 0
+                || dimension >= rank
+                || flats.width(dimension - 1) < 1 / THIN
+                || !flats.isWithinRounding(dimension)) {
             return Optional.empty();
         }
         FlatFit fit = new FlatFit(centered, flats, dimension);
-        return Optional.of(Undecidable.guard(fit::center, Center.Undecided::new))
-                .map(found -> found instanceof Center.Unique c
-                        ? decidedByRounding(fit, c, ": " + Decimals.pretty(c.point()))
-                        : null);
+        Center found = Undecidable.guard(fit::center, Center.Undecided::new);
+        return found instanceof Center.Unique c && !isVague(c)
+                ? Optional.of(decidedByRounding(fit, c, ": " + Decimals.pretty(c.point())))
+                : Optional.empty();
     }
 
     /** A warning for points that lie about a sphere of a flat, so that their scatter decides the fit across it. */

@@ -5,9 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
@@ -44,7 +47,11 @@ public final class Circumcenters {
 
     private final Set<String> closeCalls = new LinkedHashSet<>();
 
-    private Circumcenters(PointGeometry geometry, Operator operator) {
+    /** Gives the coordinates of the solution that are exactly on the boundary. */
+    private final Supplier<IntPredicate> exactEnds;
+
+    private Circumcenters(PointGeometry geometry, Operator operator, Supplier<IntPredicate> exactEnds) {
+        this.exactEnds = exactEnds;
         this.geometry = geometry;
         this.operator = operator;
         f = geometry.f;
@@ -57,7 +64,16 @@ public final class Circumcenters {
         Optional<Center> misplaced = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO
                 ? geometry.set.notInDomain()
                 : geometry.set.notInInterior();
-        return misplaced.isPresent() ? misplaced.get() : new Circumcenters(geometry, operator).withSecondOpinion();
+        Supplier<IntPredicate> ends =
+                () -> ExactBoundary.of(geometry, Space.ofEquations(operator), Space.ofHull(operator));
+        return misplaced.isPresent()
+                ? misplaced.get()
+                : new Circumcenters(geometry, operator, ends).withSecondOpinion();
+    }
+
+    /** The forward or the dual backward center that belongs to a solution of some equations, with its distance from the first point. */
+    public static Center ofSolution(PointGeometry geometry, Operator operator, Estimate z, IntPredicate exactEnds) {
+        return new Circumcenters(geometry, operator, () -> exactEnds).interior(z, 0);
     }
 
     /** The verdict of double precision, or that of the {@link HighPrecisionVerdict} where the first is in doubt and the second is not. */
@@ -156,7 +172,8 @@ public final class Circumcenters {
         }
         meeting.addCloseCalls(closeCalls);
         if (meeting.inconsistency.isReal()) {
-            return inconsistent("There are equidistant points, but none of them lies in the points' hull.");
+            return inconsistent(
+                    "No point of the points' hull is equidistant from them: the distance equations have solutions, but none in that hull.");
         }
         return meeting.isFlat() ? family(meeting) : linear(meeting);
     }
@@ -192,8 +209,8 @@ public final class Circumcenters {
         if (!place.contained()) {
             return outside(solution, place);
         }
-        if (place.location() == Location.BOUNDARY && DoubtfulVerdicts.isWidelySpread(geometry.set.points)) {
-            requireOnBoundary();
+        if (place.location() == Location.BOUNDARY && !atEnds(place).allMatch(exactEnds.get())) {
+            throw onEitherSide();
         }
         String message = place.location() == Location.BOUNDARY ? "There is one center, on the boundary." : found();
         return unique(place.estimate(), null, radius(place.estimate(), null), spread, message);
@@ -239,7 +256,7 @@ public final class Circumcenters {
             case ForwardSearch.Placed(Estimate center) -> unique(center, null, radius(center, null), 0, found());
             case ForwardSearch.Separated(boolean touching) -> {
                 if (touching) {
-                    requireExact(() -> false);
+                    requireTouching();
                     closeCalls.add(NEAR_BOUNDARY);
                 }
                 yield outside(
@@ -258,22 +275,32 @@ public final class Circumcenters {
         return place;
     }
 
-    /** Only a solution that is exactly on the boundary is known not to be inside. */
-    private void requireExact(BooleanSupplier asTyped) {
-        if (!(backward && operator != Operator.BACKWARD && geometry.isCenteredOnZero()) && !asTyped.getAsBoolean()) {
-            throw new Undecidable(
-                    "The distance equations have a solution within rounding of the boundary, and rounding of the input could put it on either side.");
+    /** The equations' flat comes within rounding of the boundary. That it only touches is known just for points with one sum. */
+    private void requireTouching() {
+        if (!(backward && ExactBoundary.isZeroEquidistant(geometry))) {
+            throw onEitherSide();
         }
     }
 
-    private void requireOnBoundary() {
-        requireExact(() -> HighPrecisionVerdict.isOnBoundary(
-                geometry.set, space, hullSpace, geometry.range(space).interval()));
+    private static Undecidable onEitherSide() {
+        return new Undecidable(
+                "The distance equations have a solution within rounding of the boundary, and rounding of the input could put it on either side.");
+    }
+
+    /** The coordinates that were put onto an end. A solution on a slanting face has none, and is never known to be exactly on it. */
+    private IntStream atEnds(DomainPlacement place) {
+        double[] z = place.estimate().point();
+        int[] ends =
+                Indices.where(z.length, j -> !geometry.range(space).interval().isInterior(z[j]));
+        if (ends.length == 0 || !geometry.range(space).isBox()) {
+            throw onEitherSide();
+        }
+        return Arrays.stream(ends);
     }
 
     private Center outside(Estimate candidate, DomainPlacement place) {
-        if (place.location() == Location.BOUNDARY) {
-            requireOnBoundary();
+        if (place.location() == Location.BOUNDARY && atEnds(place).noneMatch(exactEnds.get())) {
+            throw onEitherSide();
         }
 
         boolean gradient = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO;

@@ -7,7 +7,7 @@ import org.bregman.solver.Operator;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.noise.DistinctPoints;
 
-/** When a verdict of double precision is worth a second opinion, and when one on the boundary is more than noise. */
+/** When a verdict of double precision is worth a second opinion. */
 final class DoubtfulVerdicts {
     /** Measured: coordinates whose sizes differ by more than this are widely spread. */
     private static final double WIDE = 1e5;
@@ -39,7 +39,7 @@ final class DoubtfulVerdicts {
                 || geometry.hull(Space.PRIMAL).echelon().rank() == set.points.length - 1;
     }
 
-    static boolean isWidelySpread(double[][] points) {
+    private static boolean isWidelySpread(double[][] points) {
         DoubleSummaryStatistics sizes = Arrays.stream(points)
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)

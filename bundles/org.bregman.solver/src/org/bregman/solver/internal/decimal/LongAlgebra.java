@@ -195,4 +195,9 @@ public class LongAlgebra {
         Real[] coefficients = solve(columns, mix);
         requireSolved(columns, mix, coefficients, coefficients, zero);
     }
+
+    protected final Real[] mean(Real[][] a) {
+        Real[][] columns = transpose(a, a[0].length);
+        return map(a[0], j -> sum(columns[j]).divide(one.constant(a.length)));
+    }
 }

@@ -199,4 +199,11 @@ public final class Hull implements NoisyRows {
                     "The " + what + " are affinely dependent to within rounding, and are taken to be exactly so.");
         }
     }
+
+    /** The differences from the first point, for a caller that needs points that span the hull, and not edges. */
+    public NoisyRows star() {
+        double[][] rows = Matrices.of(count(), e -> Vectors.minus(points[e + 1], points[0]));
+        double[][] noise = Matrices.of(count(), e -> Vectors.plus(pointNoise(e + 1), 1, pointNoise(0)));
+        return NoisyRows.of(rows, noise, width());
+    }
 }

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.noise;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,12 +22,16 @@ import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
+import org.bregman.solver.Digits;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.work.Naming;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct points of a set, where they lie in the domain, and their gradients. */
 public final class DistinctPoints {
+    /** Derived: an end with at most so many digits is that decimal exactly. */
+    private static final int SHORT = 15;
+
     /** Measured: up to so many points are compared with each other sooner than they are hashed. */
     private static final int FEW = 32;
 
@@ -147,6 +152,11 @@ public final class DistinctPoints {
 
     private Center undefined(int i) {
         Interval interval = f.domain().interval();
+        if (isRoundedOntoEnd(i)) {
+            throw new Undecidable(
+                    Naming.first(name(i))
+                            + " is not on the boundary of the domain as typed, but rounds onto it. Give the points from an origin at that end.");
+        }
         OptionalInt coordinate = IntStream.range(0, dimension)
                 .filter(j -> interval.locate(points[i][j]) == locations[i])
                 .findFirst();
@@ -265,5 +275,22 @@ public final class DistinctPoints {
                 side -> Arrays.stream(points).allMatch(q -> side.slack(q) <= side.rounding(q));
         return IntStream.range(0, dimension).anyMatch(atEnd)
                 || domain.halfSpaces(dimension).stream().anyMatch(onEdge);
+    }
+
+    /** Whether each coordinate that is not interior is an end, and was typed as another number. An end such as π is taken to be meant. */
+    private boolean isRoundedOntoEnd(int i) {
+        Interval interval = f.domain().interval();
+        int[] beyond = Indices.where(dimension, j -> !interval.isInterior(points[i][j]));
+        if (beyond.length == 0 || !input.source().hasTypedDigits()) {
+            return false;
+        }
+        BigDecimal[] typed = input.typed(places[i], Digits.MOST);
+        return Arrays.stream(beyond).allMatch(j -> {
+            BigDecimal end = BigDecimal.valueOf(points[i][j]);
+            int inward = points[i][j] == interval.lower() ? 1 : -1;
+            return interval.clearance(points[i][j]) == 0
+                    && end.precision() <= SHORT
+                    && typed[j].compareTo(end) == inward;
+        });
     }
 }

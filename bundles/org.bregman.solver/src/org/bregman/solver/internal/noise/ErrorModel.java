@@ -12,6 +12,7 @@ import org.bregman.functions.reals.LongScalar;
 import org.bregman.functions.support.BackwardStable;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.OnSimplex;
+import org.bregman.functions.support.Quadratic;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Direction;
@@ -61,6 +62,11 @@ public sealed class ErrorModel permits ProbedModel, SimplexModel {
         return f instanceof SeparableFunction scalar
                 ? scalar.precise().map(LongScalar::of).filter(LongScalar::isProven)
                 : Optional.empty();
+    }
+
+    /** Whether D(x, y) = D(y, x). A backward result then stands for the forward one, whose way through its gradient loses digits. */
+    public boolean isSymmetric() {
+        return f instanceof Quadratic maybe && maybe.isQuadratic();
     }
 
     // Points.

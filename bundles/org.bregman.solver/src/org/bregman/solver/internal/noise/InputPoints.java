@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.NoisyChart;
 import org.bregman.functions.support.Vectorised;
+import org.bregman.functions.work.Cores;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.work.Naming;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,22 @@ import org.jspecify.annotations.Nullable;
 public record InputPoints(ErrorModel model, double[][] rows, PointSource source, double @Nullable [][] noise) {
     public InputPoints(ErrorModel model, double[][] rows) {
         this(model, rows, PointSource.NUMBERS, null);
+    }
+
+    /** Points that are typed in a form, in one of its charts. They keep only their names. */
+    public static InputPoints inChart(PointForm.Chart chart, double[][] typed, PointSource source) {
+        long work = 2 * Cores.STEPS_PER_NUMBER * typed.length * typed[0].length;
+        double[][] points =
+                Cores.map(typed.length, work, i -> chart.coordinates(typed[i])).toArray(double[][]::new);
+        if (!Arrays.stream(points).allMatch(Vectors::isFinite)) {
+            throw new Undecidable(
+                    "The coordinates of a point are too large for double precision. Give the points in other units.");
+        }
+        double[][] noise = chart instanceof NoisyChart noisy
+                ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i]))
+                        .toArray(double[][]::new)
+                : null;
+        return new InputPoints(ErrorModel.of(chart.function()), points, source::point, noise);
     }
 
     public LegendreFunction f() {

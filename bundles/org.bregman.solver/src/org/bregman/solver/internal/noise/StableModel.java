@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * of a matrix, where a bound on each entry of the gradient grows with its square.
  */
 final class StableModel extends ProbedModel {
+    /** Derived: on the boundary an entropy has no slope, but over a length of ε it changes by ε |ln ε|, which is less than so many ε. */
+    private static final double STEEPEST = 40;
+
     private final BackwardStable stable;
 
     StableModel(LegendreFunction f, BackwardStable stable) {
@@ -36,7 +39,11 @@ final class StableModel extends ProbedModel {
         Estimate c = new Estimate(center, rounding(center));
         Estimate x = forward ? q : c;
         Estimate y = forward ? c : q;
-        double ofFirst = Vectors.absDot(x.error(), f.gradientDifference(x.point(), y.point()));
+        boolean inside = f.domain().isInterior(x.point());
+        double[] slope = inside
+                ? f.gradientDifference(x.point(), y.point())
+                : Vectors.map(f.gradient(y.point()), t -> Math.abs(t) + STEEPEST);
+        double ofFirst = Vectors.absDot(x.error(), slope);
         return ofFirst + Vectors.absDot(y.error(), f.hessianTimes(y.point(), Vectors.minus(x.point(), y.point())));
     }
 

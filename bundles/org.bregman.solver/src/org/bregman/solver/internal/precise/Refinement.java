@@ -82,11 +82,6 @@ public final class Refinement extends LongAlgebra {
         return new Problem(normals, times(weights, all.levels), all.directions);
     }
 
-    private Real[] mean(Real[][] a) {
-        Real[][] columns = transpose(a, a[0].length);
-        return map(a[0], j -> sum(columns[j]).divide(one.constant(a.length)));
-    }
-
     private Real[] atPoint(int i, Map<BigDecimal, Real> known, UnaryOperator<Real> function) {
         return map(points[i], j -> known.computeIfAbsent(typed[i][j], key -> function.apply(points[i][j])));
     }
