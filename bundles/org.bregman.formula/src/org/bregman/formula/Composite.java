@@ -236,8 +236,8 @@ final class Composite {
                         : new Expression(innerValues, terms[k]).at(x[i], ROUGH);
                 rows[k][i] = at.value(termSlopes[k]);
                 curvatures[k][i] = at.value(termCurvatures[k]);
-                if (!at.isWithin(termCurvatures[k], ROUGH)
-                        && x[i] != 0) { // The formulas cancel here, as they do beside a 0/0.
+                if (!at.isWithin(termCurvatures[k], ROUGH) && x[i] != 0) {
+                    // The formulas cancel here, as they do beside a 0/0.
                     rows[k][i] = new Expression(innerCurvatures, termSlopes[k]).at(x[i], ROUGH);
                     curvatures[k][i] = new Expression(innerCurvatures, termCurvatures[k]).at(x[i], ROUGH);
                 }

@@ -44,6 +44,9 @@ final class FormulaFunction extends SeparableFunction implements OwnFunction, Sk
     /** A point's jet is wanted for each of its neighbours. The key is the place and the number of bits. */
     private final Remembered<Jet> jets = new Remembered<>(key -> findJet(key[0], (int) key[1]));
 
+    /** Each inversion starts at one place, which may be a 0/0. */
+    private final Remembered<Double> slowMetrics = new Remembered<>(t -> findMetric(t[0]));
+
     private final FormulaCheck check;
     private final Once<SeparableFunction> conjugate;
     private final Once<FormulaFunction> sketch;
@@ -140,6 +143,10 @@ final class FormulaFunction extends SeparableFunction implements OwnFunction, Sk
         if (quick.isWithin(step, Math.max(tolerance, 1e-13))) {
             return Math.sqrt(Math.max(0, quick.value(step)));
         }
+        return slowMetrics.at(t);
+    }
+
+    private double findMetric(double t) {
         IntFunction<Real> exact = bits -> summand.curvature.continuedDerivative(Real.of(t, bits));
         Real curvature = RealMath.resolve(exact, 45, 2 * Expression.VANISHING, Expression.MOST_BITS / 2);
         return curvature.sign() > 0

@@ -96,7 +96,7 @@ public final class ResultGuide {
             case Center.Empty empty ->
                 empty.reason() == Center.Reason.INCONSISTENT
                         ? "There is none here: no point of that hull is equally far from all the points."
-                        : "There is none here: the equations have a solution, but it is outside the function's domain.";
+                        : "There is none here: the function's domain has no room for it.";
             case Center.Undefined undefined -> "It is not defined for these points.";
             case Center.Undecided undecided -> "It could not be told whether there is one.";
         };

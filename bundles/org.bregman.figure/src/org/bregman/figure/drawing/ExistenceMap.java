@@ -24,7 +24,7 @@ public final class ExistenceMap {
     private static final int FINEST = 4;
 
     /** A limit on the {@link Effort} of all maps together: a few seconds. */
-    private static final long EFFORT = 40_000_000;
+    private static final long EFFORT = 25_000_000;
 
     private enum Outcome {
         UNIQUE("One center", Ink.GREEN),

@@ -122,7 +122,7 @@ public record SceneMarks(
         return switch (center) {
             case Center.Empty empty ->
                 empty.reason() == Center.Reason.INCONSISTENT
-                        ? "none, equations inconsistent"
+                        ? "none, no equidistant point in its hull"
                         : "none, outside the domain";
             case Center.Undefined undefined -> "undefined at point " + (undefined.pointIndex() + 1);
             case Center.Family family -> "one of a family";

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
+import org.bregman.functions.work.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that some results of a {@link Program} need, run in doubles or in pairs of them with a bound on the error, or in proved arithmetic. */
@@ -76,6 +77,7 @@ public final class Evaluation {
 
     /** The same for arguments that have errors of their own. */
     public Quick within(double[] x, double @Nullable [] errors) {
+        Effort.spend(1 + varying.length / 4);
         double[] slots = quickConstants.clone();
         for (int k : varying) {
             switch (steps[k]) {
@@ -93,6 +95,7 @@ public final class Evaluation {
 
     /** Every needed step, in pairs of doubles. */
     public Doubled[] doubled(Doubled... x) {
+        Effort.spend(2L * varying.length);
         Doubled[] values = doubledConstants.clone();
         for (int k : varying) {
             values[k] = switch (steps[k]) {
@@ -157,7 +160,8 @@ public final class Evaluation {
         slots[at] = v;
         if (error == 0 || isLinear(function, t, error, slope)) {
             slots[at + 1] = 1.002 * slope * error + own;
-        } else { // Far below 0 an exponential is as good as exact, however roughly its argument is known.
+        } else {
+            // Far below 0 an exponential is as good as exact, however roughly its argument is known.
             slots[at + 1] = function == Unary.EXP && t + error < UNDERFLOW ? Double.MIN_VALUE : Double.NaN;
         }
     }

@@ -5,14 +5,14 @@ import java.util.function.Supplier;
 
 /** A limit on all the slow arithmetic of one question. A {@link Budget} bounds one search, but searches nest: each step of one may invert a gradient, and each step of that may need long numbers. Work is counted and not timed, so an answer does not depend on the machine.
  *
- * <p>A unit is one operation on long numbers of a few hundred bits, about a tenth of a microsecond. */
+ * <p>A unit is one operation on long numbers of a few hundred bits, about 50 nanoseconds. */
 public final class Effort {
     /** Why a result is undecided when its limit is reached. */
     public static final String GIVEN_UP =
             "The search was given up: here the function needs too much slow arithmetic to be evaluated or inverted.";
 
-    /** A limit: about a second for a small set, and enough for a few hundred slow evaluations of each coordinate of a large one. */
-    private static final long OF_SMALL = 12_000_000;
+    /** A limit: a second or two for a small set, and enough for a few hundred slow evaluations of each coordinate of a large one. */
+    private static final long OF_SMALL = 30_000_000;
 
     private static final long FOR_EACH_COORDINATE = 100_000;
 

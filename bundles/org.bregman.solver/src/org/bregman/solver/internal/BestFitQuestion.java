@@ -13,7 +13,7 @@ import org.bregman.solver.internal.decimal.DigitRequest;
 record BestFitQuestion(Direction direction, boolean asTyped) implements PointQuestion {
     @Override
     public Center of(StandardAnalysis analysis) {
-        return analysis.forFit(direction).bestFit(asTyped);
+        return analysis.summaries(direction, Direction.BACKWARD).bestFit(asTyped);
     }
 
     @Override
@@ -23,6 +23,6 @@ record BestFitQuestion(Direction direction, boolean asTyped) implements PointQue
 
     @Override
     public Digits refine(StandardAnalysis analysis, Center.Unique rough, DigitRequest request) {
-        return analysis.forFit(direction).bestFitDigits(rough, request);
+        return analysis.summaries(direction, Direction.BACKWARD).bestFitDigits(rough, request);
     }
 }

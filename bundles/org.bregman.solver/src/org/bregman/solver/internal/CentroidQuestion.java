@@ -15,7 +15,7 @@ record CentroidQuestion(Direction direction) implements PointQuestion {
 
     @Override
     public Center of(StandardAnalysis analysis) {
-        return analysis.summaries(direction).centroid();
+        return analysis.summaries(direction, Direction.FORWARD).centroid();
     }
 
     @Override
@@ -39,6 +39,6 @@ record CentroidQuestion(Direction direction) implements PointQuestion {
 
     @Override
     public Digits refine(StandardAnalysis analysis, Center.Unique rough, DigitRequest request) {
-        return analysis.summaries(direction).centroidDigits(rough, request);
+        return analysis.summaries(direction, Direction.FORWARD).centroidDigits(rough, request);
     }
 }

@@ -97,8 +97,11 @@ final class ResultScreen {
         return Optional.empty();
     }
 
+    /** One point has no spread, and its size stands for it. */
     private boolean isSpreadBeyond(double length) {
-        return Arrays.stream(input.rows()).anyMatch(q -> Vectors.distance(q, input.rows()[0]) >= length);
+        return input.isOnePoint()
+                ? Vectors.norm(input.rows()[0]) >= length
+                : Arrays.stream(input.rows()).anyMatch(q -> Vectors.distance(q, input.rows()[0]) >= length);
     }
 
     private static String bounds(double lower, double upper) {

@@ -100,8 +100,8 @@ final class StandardAnalysis extends AnsweringAnalysis {
                 WeightedMeans.simplest(input, direction), own -> new Summaries(input, scale, own, this, geometry::get));
     }
 
-    /** The summaries whose best fit is that of a direction. */
-    Summaries forFit(Direction direction) {
-        return summaries(input.model().isSymmetric() ? Direction.BACKWARD : direction);
+    /** The summaries for a direction; or for the one that keeps more digits, if the distance is symmetric. */
+    Summaries summaries(Direction direction, Direction ifSymmetric) {
+        return summaries(input.model().isSymmetric() ? ifSymmetric : direction);
     }
 }

@@ -250,6 +250,6 @@ class CurveTest {
                 draw(study("energy", "0 0", "1 0", "2 0"), "plane", Optional.empty())
                         .legend()
                         .toString(),
-                "Backward: none, equations inconsistent");
+                "Backward: none, no equidistant point in its hull");
     }
 }

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves ∇f(x) = θ by Newton's method on f − ⟨θ, ·⟩, for any function that is not separable. */
 public final class GradientInverse {
-    /** Measured: a trial point costs about so many units of {@link Effort}, and one more for each coordinate. */
+    /** Measured: beside the function's own arithmetic, a trial point and a step cost about so many units of {@link Effort}, and one for each coordinate. */
     private static final int EFFORT = 60;
+
+    private static final int EFFORT_OF_STEP = 300;
 
     /** Measured: a run that converges seldom needs 100 gradients, and one that crosses 300 orders of magnitude about 1,000. */
     private static final int MOST_GRADIENTS = 1500;
@@ -68,6 +70,7 @@ public final class GradientInverse {
         double[] step = target;
         while (budget.spend()) {
             double[] miss = Vectors.minus(target, f.gradient(x));
+            Effort.spend(EFFORT_OF_STEP + x.length);
             double[] noise = f.gradientNoise(x);
             Optional<UnaryOperator<double[]>> inverse = inverseHessian.apply(x);
             if (inverse.isEmpty() || !Vectors.isFinite(miss)) {

@@ -17,6 +17,9 @@ final class DualDescent {
     /** A function that is less exact than it says may leave an excess of so many tolerances. */
     private static final double ROUGH = 1e5;
 
+    /** Measured: a step that ends on so many times the slope that it began on is far past the minimum. */
+    private static final double FAR_PAST = 10;
+
     private final BregmanGeometry geometry;
     private final double[] shift;
     private PrimalDual point;
@@ -113,7 +116,10 @@ final class DualDescent {
             t = Math.min(limit, way.length());
             trial = geometry.ofGradient(Vectors.plus(point.y(), -t, way.direction()));
         } else {
-            t = Roots.positive(length -> sample(planes, way, length), way.length(), limit, 1e-3);
+            double descent = Vectors.dot(
+                    way.multipliers(),
+                    Vectors.of(planes.size(), i -> planes.get(i).excess(point)));
+            t = Roots.positive(length -> sample(planes, way, length, descent), way.length(), limit, 1e-3);
             if (Double.isInfinite(t)) {
                 throw StepFailure.missesDomain();
             }
@@ -129,7 +135,7 @@ final class DualDescent {
     }
 
     /** The slope of the dual objective along the way, which rises through 0 at the best step. */
-    private Roots.Sample sample(List<Hyperplane> planes, Orthonormal.Correction way, double t) {
+    private Roots.Sample sample(List<Hyperplane> planes, Orthonormal.Correction way, double t, double descent) {
         PrimalDual at = geometry.ofGradient(Vectors.plus(point.y(), -t, way.direction()));
         trial = at;
         if (at == null) {
@@ -140,6 +146,10 @@ final class DualDescent {
         for (int i = 0; i < planes.size(); i++) {
             miss -= way.multipliers()[i] * planes.get(i).excess(at);
             noise += Math.abs(way.multipliers()[i]) * planes.get(i).tolerance(geometry, at);
+        }
+        // Far up an exponential a Newton step is short beside t, and would pass for arrival.
+        if (miss > FAR_PAST * Math.abs(descent) + noise) {
+            return Roots.Sample.BEYOND;
         }
         return new Roots.Sample(
                 miss, Vectors.dot(way.direction(), geometry.curvature(at).times(way.direction())), noise / 2);

@@ -8,6 +8,7 @@ import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Orthonormal;
+import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Vectors;
@@ -29,7 +30,6 @@ final class PrincipalFlats {
     private static final double LOST_TO_DOUBLES = 1e-6;
 
     private final CenteredPoints centered;
-    private final double[][] edges;
 
     /** For each point of the sample, how far each coordinate may be from the flat. */
     private final double[][] roundings;
@@ -41,7 +41,7 @@ final class PrincipalFlats {
     /** The units say how long one step is in each coordinate; 0 leaves a coordinate out. */
     private PrincipalFlats(CenteredPoints centered, double[][] edges, double[][] roundings, double[] units) {
         this.centered = centered;
-        this.edges = edges;
+
         this.roundings = roundings;
         this.units = units;
         Spectrum parts = Factorisations.singular(new Array2DRowRealMatrix(Matrices.map(edges, this::inUnits), false));
@@ -84,6 +84,7 @@ final class PrincipalFlats {
     /** Whether there is a flat of this dimension that each point leaves by no more than its own rounding. One far point makes any set look thin beside its length, while the others are far from the line beside their rounding. So each direction across is fitted anew, with each point weighted by its own rounding. */
     boolean isWithinRounding(int dimension) {
         double[][] leading = Arrays.copyOf(axes, dimension);
+        double[][] edges = fromSmallest();
         double[][] along = Matrices.map(
                 edges, edge -> MathArrays.concatenate(Matrices.times(leading, inUnits(edge)), new double[] {width(0)}));
         for (int axis = dimension; axis < axes.length; axis++) {
@@ -148,5 +149,15 @@ final class PrincipalFlats {
             Vectors.addAbs(thickness, 2 * widths[axis], MathArrays.ebeMultiply(axes[axis], units));
         }
         return thickness;
+    }
+
+    /** The sample as seen from its point nearest to 0. Seen from the centroid, which an outlier pulls far away, the others lose their digits. */
+    private double[][] fromSmallest() {
+        int[] sample = sample(centered);
+        double[][] points = Matrices.pick(centered.means.points(), sample);
+        double[] base = points[
+                Probabilities.largest(
+                        Vectors.of(sample.length, k -> -Vectors.norm(inUnits(centered.rows.row(sample[k])))))];
+        return Matrices.map(points, point -> centered.means.edge(point, base));
     }
 }

@@ -194,8 +194,10 @@ public final class Summaries {
     private Center findBestFit() {
         Center exact = analysis.center(given.operator());
         if (!isInconsistent()) {
-            String same = "The points are equidistant from it: it is the "
-                    + given.operator().id() + " center.";
+            String which = given.model.isSymmetric()
+                    ? "their circumcenter"
+                    : "the " + given.operator().id() + " center";
+            String same = "The points are equidistant from it: it is " + which + ".";
             return exact instanceof Center.Unique c && c.dualPoint().isEmpty() ? Centers.withMessage(c, same) : exact;
         }
         if (given.isForward()

@@ -49,10 +49,9 @@ final class SupportSearch {
             active = cold(farthest[0]);
             done = run();
         }
-        if (!done
-                && !means
-                        .isForward()) { // One point is no start if its gradient is too near the end of the range to be
-                                        // inverted.
+        if (!done && !means.isForward()) {
+            // One point is no start if its gradient is too near the end of the range to be
+            // inverted.
             int[] several = Arrays.copyOf(farthest, Math.min(farthest.length, 2));
             active = new ActiveSet(means, several, equal(several.length), i -> 0);
             done = run();

@@ -47,21 +47,22 @@ final class ThinSets {
     }
 
     /**
-     * Leaves out ever more of the thinnest directions, until the rest decide the fit. A flat's equations are among the hull's, so where they have no solution there is no fit at all.
+     * Leaves out ever more of the thinnest directions, until the rest decide the fit. The first that go must be within rounding for each point. A flat's equations are among the hull's, so where they have no solution there is no fit at all.
      */
     Optional<Center> resolved() {
         if ((long) Math.min(centered.count(), PrincipalFlats.SAMPLE) * centered.mean.length > AFFORDABLE) {
             return Optional.empty();
         }
         PrincipalFlats flats = PrincipalFlats.bySpread(centered);
-        int tried = Math.min(centered.count() - 1, flats.widerThan(Roundings.ROUTINE * flats.width(0)));
+        int rank = Math.min(centered.count() - 1, flats.widerThan(Roundings.ROUTINE * flats.width(0)));
+        int tried = rank;
         for (double share = THINNEST; share < THIN; share *= STEP) {
             int dimension = flats.widerThan(share * flats.width(0));
             if (dimension > 0 && dimension < tried) {
-                tried = dimension;
-                if (!flats.isWithinRounding(dimension)) {
+                if (tried == rank && !flats.isWithinRounding(dimension)) {
                     break;
                 }
+                tried = dimension;
                 FlatFit fit = new FlatFit(centered, flats, dimension);
                 Center found = Undecidable.guard(fit::center, Center.Undecided::new);
                 if (found instanceof Center.Empty empty && empty.reason() == Center.Reason.OUTSIDE_DOMAIN

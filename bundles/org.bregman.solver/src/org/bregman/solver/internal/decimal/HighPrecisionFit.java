@@ -61,6 +61,11 @@ public final class HighPrecisionFit extends LongAlgebra {
         for (int i = 0; i < centered.length; i++) {
             Real[] gain = times(inverse, centered[i]);
             Real[] noise = given.normalNoise[i];
+            // 1 less the leverage. A point that alone decides a direction, as an outlier does, only turns that
+            // direction when it moves.
+            Real shared = one.subtract(one.divide(one.constant(centered.length)))
+                    .subtract(dot(gain, centered[i]))
+                    .abs();
             for (int j = 0; j < z.length; j++) {
                 Real lever = given.partners[i][j].subtract(z[j]);
                 int column = j;
@@ -74,10 +79,8 @@ public final class HighPrecisionFit extends LongAlgebra {
                                         .add(inverse[k][column].multiply(residual))
                                         .abs()));
                 // The first and the second order of the change in G, beside G itself.
-                drift = drift.add(gain[j].abs()
-                        .scaled(1)
-                        .add(inverse[j][j].abs().multiply(noise[j]))
-                        .multiply(noise[j]));
+                Real second = shared.multiply(inverse[j][j].abs()).multiply(noise[j]);
+                drift = drift.add(gain[j].abs().scaled(1).add(second).multiply(noise[j]));
             }
         }
         return TypedEquations.estimate(z, error, drift);
