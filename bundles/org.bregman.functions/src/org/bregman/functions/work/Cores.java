@@ -74,6 +74,7 @@ public final class Cores {
 
     /** The caller takes turns too, and waits only for helpers that have begun. So loops may be nested in a busy pool. */
     private static void share(int count, IntConsumer turn) {
+        Checkpoint.pass();
         AtomicInteger next = new AtomicInteger();
         Callable<Boolean> turns = () -> {
             try {
