@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.bregman.functions.work.FunctionFailure;
+import org.bregman.functions.foreign.FunctionFailure;
 import org.bregman.functions.work.NoReturnException;
 import org.bregman.functions.work.Undecidable;
 

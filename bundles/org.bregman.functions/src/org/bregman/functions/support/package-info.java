@@ -1,4 +1,4 @@
-/** Arithmetic, numbers as text and cancellation, shared with the solver. It touches no file. Not API. */
+/** Numbers as text, and the optional abilities of a function that the solver asks for. Not API. */
 @NullMarked
 package org.bregman.functions.support;
 

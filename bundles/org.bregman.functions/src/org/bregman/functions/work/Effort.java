@@ -21,7 +21,7 @@ public final class Effort {
     private long left = Long.MAX_VALUE;
 
     /** Passes every guard up to the question that set the limit, since no other route has anything left to spend. */
-    static final class Exhausted extends RuntimeException {
+    public static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         Exhausted() {

@@ -1,4 +1,4 @@
-/** How numerical work is run: cancelled, budgeted, shared among cores, remembered, and kept apart from a stranger's code. */
+/** How numerical work is run: cancelled, budgeted, watched, shared among cores and remembered. */
 @NullMarked
 package org.bregman.functions.work;
 

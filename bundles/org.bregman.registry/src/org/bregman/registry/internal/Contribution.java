@@ -10,7 +10,7 @@ import org.bregman.functions.Conformance;
 import org.bregman.functions.FunctionFactory;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
-import org.bregman.functions.work.Foreign;
+import org.bregman.functions.foreign.Foreign;
 import org.bregman.registry.FunctionDescriptor;
 import org.jspecify.annotations.Nullable;
 

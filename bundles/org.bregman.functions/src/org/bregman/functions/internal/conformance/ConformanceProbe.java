@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.foreign.Foreign;
 import org.bregman.functions.internal.derived.EndLimits;
 import org.bregman.functions.internal.derived.Limit;
 import org.bregman.functions.numerics.Jitter;
@@ -19,7 +20,6 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.Rays;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.functions.work.Foreign;
 import org.bregman.functions.work.Undecidable;
 import org.jspecify.annotations.Nullable;
 

@@ -49,7 +49,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "'', functions families solver iterations base formula model registry study io figure cli ui app",
-        "functions., work reals support numerics internal.derived internal.builtin internal.conformance",
+        "functions., work reals numerics support foreign internal.derived internal.builtin internal.conformance",
         "solver.internal., paper work linear noise convex equations decimal projection centers precise theory balls",
         "iterations.internal., geometry sets runs methods",
         "model., tables problems files examples",

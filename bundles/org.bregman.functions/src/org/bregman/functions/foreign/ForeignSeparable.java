@@ -1,4 +1,4 @@
-package org.bregman.functions.work;
+package org.bregman.functions.foreign;
 
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +10,7 @@ import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.Trait;
 import org.bregman.functions.reals.LongScalar;
 import org.bregman.functions.support.DoubtfulEnds;
+import org.bregman.functions.work.Supervised;
 
 /** A stranger's separable function behind {@link Foreign}. It is written out, since a class can have no proxy. */
 final class ForeignSeparable extends SeparableFunction implements Foreign.Guarded, Supervised, DoubtfulEnds {

@@ -1,4 +1,4 @@
-package org.bregman.functions.work;
+package org.bregman.functions.foreign;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -14,6 +14,12 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.PreciseScalar;
 import org.bregman.functions.SeparableFunction;
+import org.bregman.functions.work.Effort;
+import org.bregman.functions.work.NoReturnException;
+import org.bregman.functions.work.OwnFunction;
+import org.bregman.functions.work.Rethrow;
+import org.bregman.functions.work.Supervised;
+import org.bregman.functions.work.Undecidable;
 
 /**
  * The one place where a stranger's code is called: a plug-in's function, or one that a client of the library wrote. What it throws

@@ -1,4 +1,6 @@
-package org.bregman.functions.work;
+package org.bregman.functions.foreign;
+
+import org.bregman.functions.work.Undecidable;
 
 /** A stranger's function has thrown. Only {@link Foreign} makes one, at the call itself. */
 public final class FunctionFailure extends Undecidable {
