@@ -156,7 +156,7 @@ class PluginTest {
                 List.of("undecided", "undecided", "undecided", "unique"),
                 results.stream().map(center -> center.text("status")).toList());
         Expect.mentions(results.get(0).text("message"), "boom");
-        Expect.mentions(results.get(1).text("message"), "NaN");
+        Expect.mentions(results.get(1).text("message"), "The gradient at point 2 has no value");
         Expect.mentions(results.get(2).text("message"), "did not return");
     }
 

@@ -32,6 +32,9 @@ class ReleaseTest {
     private static final Set<String> FREE =
             Set.of("message", "error", "text", "closeCalls", "digitsUnavailable", "notes", "seconds");
 
+    private static final String NUMBER = "-?\\d[-\\d.E]*";
+    private static final int NAMING_CELLS = 4;
+
     static Stream<Path> releases() {
         return Stream.of("1.0.0", "1.1.0", "1.2.0").map(version -> Checkout.data("release-" + version));
     }
@@ -76,21 +79,43 @@ class ReleaseTest {
             if (was.get(k).startsWith("{")) {
                 keeps(Tree.parse(was.get(k)), Tree.parse(is.get(k)), "");
             } else {
-                // A header stays whole; a row keeps the cells that name it and its verdict. Release 1.0.0 dropped the
-                // mark of a close call.
-                assertEquals(
-                        Stream.of(was.get(k).split(",")).limit(k == 0 ? 99 : 4).toList(),
-                        Stream.of(is.get(k)
-                                        .replace(
-                                                ",unique,close-call,",
-                                                was.get(k).contains(",close-call,")
-                                                        ? ",unique,close-call,"
-                                                        : ",unique,,")
-                                        .split(","))
-                                .limit(k == 0 ? 99 : 4)
-                                .toList());
+                keepsCells(was.getFirst(), was.get(k), is.get(k), k == 0);
             }
         }
+    }
+
+    /** A header stays whole; a row keeps the cells that name it and its verdict. Release 1.0.0 dropped the mark of a close call. */
+    private static void keepsCells(String header, String was, String is, boolean whole) {
+        String[] before = was.split(",");
+        String[] now = is.replace(
+                        ",unique,close-call,", was.contains(",close-call,") ? ",unique,close-call," : ",unique,,")
+                .split(",");
+        String[] names = header.split(",");
+        int kept = whole ? Math.max(before.length, now.length) : NAMING_CELLS;
+        assertEquals(Math.min(kept, before.length), Math.min(kept, now.length), is);
+        for (int j = 0; j < Math.min(kept, before.length); j++) {
+            if (!whole && j < names.length && names[j].endsWith("-error")) {
+                keepsNumber(Double.parseDouble(before[j]), Double.parseDouble(now[j]), names[j]);
+            } else {
+                assertEquals(before[j], now[j], is);
+            }
+        }
+    }
+
+    private static Tree matrix(Tree text) {
+        return Tree.parse("{\"rows\": [" + text.text().replace(";", "],[") + "]}");
+    }
+
+    private static void keepsNumber(double was, double is, String field) {
+        assertEquals(was, is, 1e-9 * (1 + Math.abs(was)), field);
+    }
+
+    /** The fields of a run in which release 1.2.0 was wrong: a rate where the gap follows another law, and an error that left out the rate's drift. */
+    private static boolean isCorrected(Tree was, Tree is, String key) {
+        if (is.has("power") || is.has("order")) {
+            return key.equals("rate") || key.equals("rateError");
+        }
+        return key.equals("rateError") && was.text(key).matches(NUMBER) && is.number(key) >= was.number(key);
     }
 
     /** Every field is still there with a value of its kind. Only sentences and estimates of error may change. */
@@ -100,6 +125,7 @@ class ReleaseTest {
             case Map<?, ?> fields ->
                 fields.keySet().stream()
                         .filter(key -> !key.equals("closeCalls") || is.has("closeCalls"))
+                        .filter(key -> !(is.has((String) key) && isCorrected(was, is, (String) key)))
                         .forEach(key -> keeps(was.at((String) key), is.at((String) key), (String) key));
             case List<?> items -> {
                 assertEquals(items.size(), is.items().size(), field);
@@ -109,8 +135,11 @@ class ReleaseTest {
             default -> {
                 if (FREE.contains(field)) {
                     assertFalse(is.text().isBlank(), field);
-                } else if (was.text().matches("-?\\d[-\\d.E]*")) {
-                    assertEquals(was.number(), is.number(), 1e-9 * (1 + Math.abs(was.number())), field);
+                } else if (was.text().matches(NUMBER)) {
+                    keepsNumber(was.number(), is.number(), field);
+                } else if (field.equals("A")) {
+                    // The inverse covariance is now given to more digits.
+                    keeps(matrix(was), matrix(is), "an entry of A");
                 } else {
                     assertEquals(was.text(), is.text(), field);
                 }

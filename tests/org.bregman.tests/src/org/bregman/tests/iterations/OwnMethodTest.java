@@ -90,7 +90,7 @@ class OwnMethodTest {
         assertArrayEquals(new double[] {0.5, -0.5}, first.point(), 1e-15);
         assertEquals(0, first.gap().orElseThrow().value(), 1e-15);
         assertEquals("stopped", first.status());
-        Expect.mentions(first.message(), "not yet the nearest");
+        Expect.mentions(first.message(), "may not yet be the nearest");
         for (StopRule rule :
                 List.of(StopRule.DEFAULT, StopRule.DEFAULT.withGap(1e-10), StopRule.DEFAULT.withStep(1e-10))) {
             org.bregman.iterations.Run whole = run(StandardFunctions.ENERGY, Method.DYKSTRA, rule, start, sets);
