@@ -6,15 +6,24 @@
 
 from __future__ import annotations
 
+import contextlib
+import html
 import json
 import math
+import numbers
 import os
+import re
 import subprocess
+import warnings
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any, Union
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+_MOST_ROWS = 60
 
 
 class BregmanError(Exception):
@@ -28,6 +37,10 @@ class Result:
     status: str
     message: str
     fields: dict[str, Any]
+    shape: tuple[int, ...] = ()
+    """That of each point or of the start, as they were given."""
+    names: tuple[str, ...] = ()
+    """The columns of the data frame that the points came from."""
 
     @property
     def point(self) -> NDArray[np.float64]:
@@ -38,13 +51,43 @@ class Result:
 
     @property
     def matrix(self) -> NDArray[Any]:
-        """The point of a matrix function as a square array, which is complex if the function is."""
+        """The point in the shape of the matrices that were given. If those were flat, it is taken to be square."""
+        if len(self.shape) == 2:
+            if self.point.size == math.prod(self.shape):
+                return self.point.reshape(self.shape)
+            real, imaginary = self.point.reshape(2, *self.shape)
+            return np.asarray(real + 1j * imaginary)
         size = math.isqrt(self.point.size)
         if size * size == self.point.size:
             return self.point.reshape(size, size)
         size = math.isqrt(self.point.size // 2)
+        if 2 * size * size != self.point.size:
+            raise BregmanError(f"{self.point.size} numbers are no square matrix. Give the points as matrices.")
         real, imaginary = self.point.reshape(2, size, size)
         return np.asarray(real + 1j * imaginary)
+
+    def _repr_html_(self) -> str:
+        return Results({"": self})._repr_html_()
+
+
+class Results(dict[str, Result]):
+    """Results by name. A notebook shows them as a table."""
+
+    def _repr_html_(self) -> str:
+        points = [result.fields.get("point") or [] for result in self.values()]
+        names = next((result.names for result in self.values()), ())
+        rows = [["", *self], ["status", *(result.status for result in self.values())]]
+        count = max(map(len, points), default=0)
+        for j in range(min(count, _MOST_ROWS)):
+            name = names[j] if len(names) == count else f"x{j + 1}"
+            rows.append([name, *(point[j] if j < len(point) else "" for point in points)])
+        if count > _MOST_ROWS:
+            rows.append(["…"])
+        for field in ("radius", "meanDistance", "errorEstimate", "iterations", "gap", "message"):
+            if any(field in result.fields for result in self.values()):
+                rows.append([field, *(result.fields.get(field, "") for result in self.values())])
+        lines = ("".join(f"<td>{html.escape(str(cell))}</td>" for cell in row) for row in rows)
+        return "<table>" + "".join(f"<tr>{line}</tr>" for line in lines) + "</table>"
 
 
 @dataclass(frozen=True)
@@ -58,80 +101,201 @@ class Formula:
 Function = Union[str, Formula]
 
 
-def _results(answers: dict[str, dict[str, Any]]) -> dict[str, Result]:
-    return {name: Result(fields["status"], fields.get("message", ""), fields) for name, fields in answers.items()}
+def _results(answers: dict[str, dict[str, Any]], case: dict[str, Any]) -> Results:
+    shape = case["start"].shape if "start" in case else case["points"].shape[1:]
+    names = case.get("names", ())
+    return Results({name: Result(r["status"], r.get("message", ""), r, shape, names) for name, r in answers.items()})
+
+
+def _sections(answer: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    found = dict(answer.get("centers", {}))
+    for section in ("balls", "centroids", "fits"):
+        found.update({f"{side}-{section[:-1]}": fields for side, fields in answer.get(section, {}).items()})
+    return found
+
+
+def _array(value: Any, name: str) -> NDArray[Any]:
+    """Also of a sparse matrix, or of a list of those."""
+    if hasattr(value, "toarray"):
+        return np.asarray(value.toarray())
+    if isinstance(value, (list, tuple)):
+        value = [item.toarray() if hasattr(item, "toarray") else item for item in value]
+    try:
+        return np.asarray(value)
+    except ValueError as error:
+        raise BregmanError(f"The rows of `{name}` differ in length.") from error
+
+
+def _table(points: Any) -> dict[str, Any]:
+    """The fields of a case for some points. A data frame's labels are its one column of text, or else its index."""
+    if not hasattr(points, "select_dtypes"):
+        return {"points": _array(points, "points")}
+    words = [name for name in points.columns if all(isinstance(cell, str) for cell in points[name].dropna())]
+    if len(words) > 1:
+        raise BregmanError(f"`points` has several columns of text, {words}. Keep one of them, for the labels.")
+    coordinates = points.drop(columns=words)
+    labels = points[words[0]].astype(object).fillna("") if words else points.index
+    names = tuple(map(str, coordinates.columns))
+    return {"points": coordinates.to_numpy(), "labels": [str(label) for label in labels], "names": names}
 
 
 def _plain(value: Any) -> Any:
     """The same with lists for arrays. Infinities and NaN go as text, for the program to take or refuse."""
     if isinstance(value, (np.ndarray, np.generic)):
+        if value.dtype.kind == "O":
+            return _plain(value.tolist())
         plain = value.dtype.kind not in "fcb" or value.dtype.kind == "f" and np.isfinite(value).all()
         if plain:
             return value.tolist()
         return _plain(np.asarray(np.add(value, 0)).tolist() if value.ndim else value.item())
     if isinstance(value, complex):
         return f"{value.real!r}{value.imag:+}j" if np.isfinite(value) else "nan"
-    if isinstance(value, dict):
+    if isinstance(value, float):
+        return value if math.isfinite(value) else str(value)
+    if value is None or isinstance(value, (str, int)):
+        return value
+    if isinstance(value, (numbers.Rational, Decimal)):
+        return str(value)
+    if hasattr(value, "toarray") or hasattr(value, "to_numpy"):
+        return _plain(_array(value, "an argument"))
+    if isinstance(value, Mapping):
         return {key: _plain(item) for key, item in value.items()}
-    if isinstance(value, (list, tuple)):
+    if isinstance(value, Iterable) and not isinstance(value, Set):
         return [_plain(item) for item in value]
-    return str(value) if isinstance(value, float) and not np.isfinite(value) else value
+    raise BregmanError(f"A {type(value).__name__} cannot be an argument. Give numbers, texts, lists or arrays.")
 
 
 class Workbench:
     """One `bregman batch` process, which answers one question at a time."""
 
     def __init__(self, command: str | os.PathLike[str] = "bregman") -> None:
-        self._process = subprocess.Popen(
-            [command, "batch", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8"
-        )
+        self._command = command
+        self._process = self._start()
         self._asked = 0
 
-    def centers(self, points: ArrayLike, function: Function, **options: Any) -> dict[str, Result]:
-        """The six operators, by name. Options are the other fields of a case, such as `parameters` or `ridge`."""
-        return _results(self.ask(points=np.asarray(points), function=function, **options)["centers"])
+    def _start(self) -> subprocess.Popen[str]:
+        """In a session of its own, so that Ctrl+C at a prompt does not end it."""
+        return subprocess.Popen(
+            [self._command, "batch", "-"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
 
-    def balls(self, points: ArrayLike, function: Function, **options: Any) -> dict[str, Result]:
+    def _solve(self, points: Any, function: Function | None, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The answer, and the table that it is about."""
+        table = _table(points)
+        case = {name: value for name, value in table.items() if name != "names"}
+        answer = self.ask(**{**case, "function": function, **options})
+        return answer, {**table, "names": ()} if options.get("fitGaussians") else table
+
+    def _pooled(self, points: Any, function: Function | None, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        if options.get("byLabel"):
+            raise BregmanError("For the results of each label, call `by_label` or `ask`.")
+        return self._solve(points, function, **options)
+
+    def centers(self, points: ArrayLike, function: Function | None = None, **options: Any) -> Results:
+        """The six operators, by name. Options are the other fields of a case, such as `parameters` or `ridge`."""
+        answer, table = self._pooled(points, function, **options)
+        return _results(answer["centers"], table)
+
+    def balls(self, points: ArrayLike, function: Function | None = None, **options: Any) -> Results:
         """The backward and the forward smallest ball."""
         options.setdefault("only", ["backward-ball", "forward-ball"])
-        return _results(self.ask(points=np.asarray(points), function=function, **options)["balls"])
+        answer, table = self._pooled(points, function, **options)
+        return _results(answer["balls"], table)
 
-    def only(self, points: ArrayLike, function: Function, *names: str, **options: Any) -> dict[str, Result]:
+    def only(self, points: ArrayLike, function: Function | None, *names: str, **options: Any) -> Results:
         """Just these results, such as "forward" or "forward-ball", by name. No other is computed."""
-        answer = self.ask(points=np.asarray(points), function=function, only=names, **options)
-        found = dict(answer.get("centers", {}))
-        for section in ("balls", "centroids", "fits"):
-            found.update({f"{side}-{section[:-1]}": fields for side, fields in answer.get(section, {}).items()})
-        return _results(found)
+        answer, table = self._pooled(points, function, only=names, **options)
+        return _results(_sections(answer), table)
 
-    def per_point(self, points: ArrayLike, function: Function, **options: Any) -> dict[str, NDArray[np.float64]]:
+    def by_label(self, points: ArrayLike, function: Function | None, *names: str, **options: Any) -> dict[str, Results]:
+        """The same for the points of each label. The labels are a data frame's, or the option `labels`."""
+        answer, table = self._solve(points, function, only=names, byLabel=True, **options)
+        return {group["group"]: _results(_sections(group), table) for group in answer["groups"]}
+
+    def per_point(
+        self, points: ArrayLike, function: Function | None = None, **options: Any
+    ) -> dict[str, NDArray[np.float64]]:
         """Each point's distance to each result, and its weight in each ball, by the names of `solve --per-point`."""
-        columns = self.ask(points=np.asarray(points), function=function, perPoint=True, **options)["perPoint"]
+        columns = self._pooled(points, function, perPoint=True, **options)[0]["perPoint"]
         return {name: np.array(column, dtype=float) for name, column in columns.items() if name != "label"}
 
-    def iterate(
-        self, start: ArrayLike, sets: list[dict[str, Any]], function: Function, **options: Any
-    ) -> dict[str, Result]:
+    def iterate(self, start: ArrayLike, sets: list[dict[str, Any]], function: Function, **options: Any) -> Results:
         """The runs of a feasibility problem, by method. Options are its other fields, such as `methods` or `maps`."""
-        return _results(self.ask(start=np.asarray(start), sets=sets, function=function, **options)["runs"])
+        case = {"start": _array(start, "start")}
+        return _results(self.ask(**case, sets=sets, function=function, **options)["runs"], case)
+
+    def rake(self, table: ArrayLike, row_sums: ArrayLike, column_sums: ArrayLike, **options: Any) -> Result:
+        """The run that scales a table to these sums. Its `matrix` is the raked table."""
+        sets = [{"rowSums": row_sums}, {"columnSums": column_sums}]
+        return self.iterate(table, sets, "negative-entropy", keepZeros=True, methods=["cyclic"], **options)["cyclic"]
+
+    def project(self, point: ArrayLike, function: Function, **options: Any) -> Result:
+        """The projection onto the subspace that `onto`, `span` or `equations` gives, each as rows."""
+        answer = self.ask(point=_array(point, "point").ravel(), function=function, **options)
+        return Result(answer["status"], answer["message"], answer, np.shape(point))
+
+    def distance(self, x: ArrayLike, y: ArrayLike, function: Function, **options: Any) -> Any:
+        """D(x, y) for two points, or row by row for arrays of them. With `errors=True`, a pair of that and its error."""
+        return self._evaluate("distance", function, options, x=x, y=y)
+
+    def gradient(self, x: ArrayLike, function: Function, **options: Any) -> Any:
+        """The gradient at a point, or at each row of an array. `errors` is as for `distance`."""
+        return self._evaluate("gradient", function, options, x=x)
+
+    def point_of(self, gradient: ArrayLike, function: Function, **options: Any) -> Any:
+        """The point that has this gradient, or that of each row of an array. `errors` is as for `distance`."""
+        return self._evaluate("pointOf", function, options, x=gradient)
+
+    def _evaluate(self, kind: str, function: Function, options: dict[str, Any], **given: ArrayLike) -> Any:
+        arrays = {name: _array(value, name) for name, value in given.items()}
+        with_errors = options.pop("errors", False)
+        rows = {name: np.atleast_2d(array) for name, array in arrays.items()}
+        values = self.ask(evaluate=kind, function=function, **rows, **options)["values"]
+        row: Any = 0 if all(array.ndim < 2 for array in arrays.values()) else slice(None)
+        column: Any = 0 if kind == "distance" else slice(None)
+        pair = [np.array([each[part] or [np.inf] for each in values])[row, column] for part in ("value", "error")]
+        return tuple(pair) if with_errors else pair[0]
 
     def ask(self, **case: Any) -> dict[str, Any]:
-        """The whole answer to one case."""
-        assert self._process.stdin and self._process.stdout
+        """The whole answer to one case. A field that has no bearing on it gives a warning."""
         self._asked += 1
-        if isinstance(case.get("function"), Formula):
-            formula = case.pop("function")
-            case.update(formula=formula.text, domain=formula.domain)
+        function = case.pop("function", None)
+        if isinstance(function, Formula):
+            case.update(formula=function.text, domain=function.domain)
+        elif function is not None:
+            case.update(function=function)
+        line = json.dumps({**_plain(case), "id": self._asked})
         try:
-            print(json.dumps({**_plain(case), "id": self._asked}), file=self._process.stdin, flush=True)
+            answer = self._exchange(line)
+        except KeyboardInterrupt:
+            # The process is still at work on this question, and may have only half of it.
+            self._process.kill()
+            with contextlib.suppress(BrokenPipeError):
+                self._process.__exit__(None, None, None)
+            self._process = self._start()
+            raise
+        if "error" in answer:
+            # The place is one in a stream that the caller has never seen.
+            raise BregmanError(re.sub(r"^line \d+(, column \d+)?: ", "", answer["error"]))
+        for name in answer.get("ignored", []):
+            warnings.warn(f"The option `{name}` is ignored.", stacklevel=2)
+        return answer
+
+    def _exchange(self, line: str) -> dict[str, Any]:
+        assert self._process.stdin and self._process.stdout
+        try:
+            print(line, file=self._process.stdin, flush=True)
         except (BrokenPipeError, ValueError) as error:
             raise BregmanError("bregman has ended") from error
-        # The answer to a question that was interrupted may still come first.
-        for line in self._process.stdout:
-            answer: dict[str, Any] = json.loads(line)
+        # The answer to a question that another exception cut short may still come first.
+        for reply in self._process.stdout:
+            answer: dict[str, Any] = json.loads(reply)
             if answer["id"] in (self._asked, None):
-                if "error" in answer:
-                    raise BregmanError(answer["error"])
                 return answer
         raise BregmanError(f"bregman has ended with code {self._process.wait()}")
 

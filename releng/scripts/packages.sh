@@ -130,3 +130,13 @@ debian() {
   sed "s/@VERSION@/$version/; s/@ARCH@/$arch/; s/@SIZE@/$(du -sk "$tree" | cut -f 1)/" "$root/releng/package/control" >"$tree/DEBIAN/control"
   dpkg-deb -Zgzip --root-owner-group --build "$tree" "$dist/bregman_${version}_$arch.deb" >/dev/null
 }
+
+# The Python package, with the licence beside the module.
+wheel() {
+  need_python ensurepip:python3-venv
+  mkdir -p "$staging/wheel"
+  cp "$root"/examples/python/{bregman.py,py.typed,pyproject.toml} "$root/LICENSE" "$staging/wheel"
+  "$python" -m venv "$staging/builder"
+  "$staging/builder/bin/pip" wheel --quiet --disable-pip-version-check --no-deps --wheel-dir "$dist" "$staging/wheel"
+  [ -f "$dist/bregman-$version-py3-none-any.whl" ] || die "examples/python/pyproject.toml does not have the version $version."
+}

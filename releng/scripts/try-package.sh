@@ -51,6 +51,8 @@ wait "$window" || die "The window ended with a failure: $(cat window.log)"
 [ ! -f "state #1 50%/window/.metadata/.log" ] || die "The window logged errors: $(cat state*/window/.metadata/.log)"
 say "ok: the window opens the file"
 
+"$root/releng/scripts/try-wheel.sh" "$root"/dist/bregman-*.whl "$installed/bin"
+
 for package in "$root"/dist/*.{tar.gz,zip,deb} "$root/dist/maven"; do
   case "$package" in
     *.tar.gz) names=$(tar -tzf "$package") ;;

@@ -1,7 +1,10 @@
 """examples/python/bregman.py on the built product, which BREGMAN names."""
 
 import os
+import signal
+import threading
 import unittest
+from fractions import Fraction
 
 import numpy as np
 from bregman import BregmanError, Formula, Workbench
@@ -57,6 +60,46 @@ class WorkbenchTest(unittest.TestCase):
             [1, 3], [], Formula("-log(x)", "x>0"), maps=[{"permutation": [2, 1]}], methods=[method]
         )
         np.testing.assert_allclose(runs[method].point, [2, 2], rtol=1e-12)
+
+    def test_a_raked_table_keeps_its_shape(self):
+        table = self.bench.rake(np.ones((2, 4)), [3, 1], [1, 1, 1, 1]).matrix
+        np.testing.assert_allclose(table, [[0.75] * 4, [0.25] * 4], rtol=1e-12)
+
+    def test_fractions_stay_exact(self):
+        center = self.bench.centers([[Fraction(1, 3)], [1]], "energy", digits=30)["forward"]
+        self.assertTrue(center.fields["digits"][0].startswith("0." + "6" * 28))
+
+    def test_distances_gradients_and_projections(self):
+        self.assertAlmostEqual(self.bench.distance([2], [1], "negative-entropy"), 2 * np.log(2) - 1, 15)
+        np.testing.assert_array_equal(self.bench.distance([[1], [-1]], [1], "burg"), [0, np.inf])
+        gradients = self.bench.gradient([[1, 2], [4, 8]], "burg")
+        np.testing.assert_allclose(gradients, [[-1, -0.5], [-0.25, -0.125]], rtol=1e-15)
+        np.testing.assert_allclose(self.bench.point_of(gradients[1], "burg"), [4, 8], rtol=1e-15)
+        foot = self.bench.project([1, 3], "negative-entropy", equations=[[1, 1, 1]])
+        np.testing.assert_allclose(foot.point, [0.25, 0.75], rtol=1e-14)
+
+    def test_labels_make_groups_and_stay_text_in_a_notebook(self):
+        groups = self.bench.by_label([[1], [3], [10]], "energy", "forward-centroid", labels=["a", "a", "b"])
+        self.assertEqual(
+            {label: found["forward-centroid"].point[0] for label, found in groups.items()}, {"a": 2, "b": 10}
+        )
+        table = self.bench.centers([[1], [-1]], "burg", labels=["a", "<b>"])._repr_html_()
+        self.assertIn("&lt;b&gt;", table)
+
+    def test_messages_speak_of_the_arguments(self):
+        with self.assertWarnsRegex(UserWarning, "relaxation"):
+            self.bench.centers([[1], [2]], "energy", relaxation=2)
+        with self.assertRaisesRegex(BregmanError, '^"digits" must be'):
+            self.bench.centers([[1], [2]], "energy", digits=0)
+
+    def test_an_interrupt_cancels_a_call_and_the_next_one_works(self):
+        discs = [{"ball": {"center": [side, 0], "radius": 1}} for side in (-1, 1)]
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        threading.Timer(0.5, signal.pthread_kill, [threading.get_ident(), signal.SIGINT]).start()
+        with self.assertRaises(KeyboardInterrupt):
+            while True:
+                self.bench.iterate([0, 1], discs, "energy", stop={"gap": 1e-14, "iterations": 1000000})
+        self.assertEqual(self.bench.centers([[1], [2]], "energy")["backward"].point[0], 1.5)
 
     def test_a_closed_process_raises(self):
         with Workbench(os.environ["BREGMAN"]) as bench:

@@ -22,6 +22,7 @@ import org.bregman.cli.commands.IterateCommand;
 import org.bregman.cli.commands.PlotCommand;
 import org.bregman.cli.commands.ProfileCommand;
 import org.bregman.cli.commands.ProjectCommand;
+import org.bregman.cli.commands.RakeCommand;
 import org.bregman.cli.commands.SolveCommand;
 import org.bregman.cli.commands.SweepCommand;
 import org.bregman.cli.plugins.PluginCommand;
@@ -47,6 +48,7 @@ public final class Main {
         commands.put("batch", BatchCommand::new);
         commands.put("project", ProjectCommand::new);
         commands.put("iterate", IterateCommand::new);
+        commands.put("rake", RakeCommand::new);
         commands.put("profile", ProfileCommand::new);
         commands.put("ellipsoids", EllipsoidsCommand::new);
         commands.put("import", ImportCommand::new);

@@ -9,6 +9,10 @@ import org.bregman.functions.support.Decimals;
 /** A complex number in a cell, as the texts of its two parts. */
 public record ComplexCell(String real, String imaginary) {
     private static final String NUMBER = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+(?:/\\d++)?+";
+    /** MATLAB and Octave print blanks on both sides of the sign between the parts. */
+    private static final Pattern SPREAD =
+            Pattern.compile("(?<=[\\d.])\\h++([-+])\\h++(" + NUMBER + "(?:im|[ij]))(?!\\w)");
+
     private static final Pattern WRITTEN = Pattern.compile("(?:(?<real>[-+]?" + NUMBER + ")\\s*+(?=[-+]))?"
             + "(?<sign>\\+?-|\\+)?\\s*+(?:(?<size>" + NUMBER + ")|\\((?<term>.+)\\))?\\s?\\*?(?:im|[ijI])");
 
@@ -64,5 +68,12 @@ public record ComplexCell(String real, String imaginary) {
 
     public String text() {
         return Decimals.complex(real, imaginary);
+    }
+
+    /** A line of cells between blanks, with each printed complex number closed up into one cell. */
+    public static String closedUp(String line) {
+        return line.indexOf('i') < 0 && line.indexOf('j') < 0
+                ? line
+                : SPREAD.matcher(line).replaceAll("$1$2");
     }
 }

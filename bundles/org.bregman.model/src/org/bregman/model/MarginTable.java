@@ -3,9 +3,10 @@ package org.bregman.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
@@ -14,13 +15,13 @@ import org.bregman.model.problems.Numbers;
 import org.bregman.model.problems.ProblemSet;
 import org.bregman.model.problems.Statement;
 import org.bregman.model.problems.SumsSet;
-import org.bregman.model.tables.PointTable;
-import org.bregman.model.tables.Row;
+import org.bregman.model.tables.CrossTable;
+import org.bregman.model.tables.TablePart;
 
 /**
  * A table to be raked, with the sums that its rows and its columns are to have.
  *
- * @param marginsGiven whether the sums came with the table; otherwise they are its present ones
+ * @param notes what was assumed of the file
  */
 public record MarginTable(
         Numbers cells,
@@ -28,54 +29,73 @@ public record MarginTable(
         Numbers columnSums,
         List<String> rowNames,
         List<String> columnNames,
-        boolean marginsGiven) {
+        List<String> notes) {
     /** The view settings that keep the names of a matrix's rows and columns, one on each line. */
     public static final String ROW_NAMES = "rowNames";
 
     public static final String COLUMN_NAMES = "columnNames";
 
-    private static final Pattern MARGIN =
-            Pattern.compile("(?i).*\\b(totals?|sums?|targets?|margins?|marginals?|all)\\b.*");
-
-    /** The last row and column are the sums if their names say so, or if the corner where they meet is empty. */
-    public static MarginTable of(PointTable table) {
-        int lastRow = table.count() - 1;
-        int lastColumn = table.dimension() - 1;
-        boolean corner = Double.isNaN(table.rows().get(lastRow).values()[lastColumn]);
-        int rows = corner || isMargin(table.label(lastRow)) ? lastRow : table.count();
-        int columns = corner || isMargin(table.name(lastColumn)) ? lastColumn : table.dimension();
+    /** Where the table has no sums, its present ones are taken. Throws {@link InputException} if a part is in doubt or a cell is bad. */
+    public static MarginTable of(CrossTable table) {
+        table.doubt().ifPresent(part -> {
+            throw new InputException(part.question());
+        });
+        int top = table.top();
+        int left = table.left();
+        int rows = table.bottom() - top;
+        int columns = table.right() - left;
         if (rows < 2 || columns < 2) {
             throw new InputException(
                     "A table to rake needs at least two rows and two columns of numbers, besides its sums.");
         }
-        List<List<String>> cells = table.rows().stream()
-                .limit(rows)
-                .map(row -> row.cells().subList(0, columns))
-                .toList();
-        double[][] values = Numbers.ofCells(cells).matrix("The table");
+        Numbers cells = Numbers.ofCells(IntStream.range(0, rows)
+                .mapToObj(i -> IntStream.range(0, columns)
+                        .mapToObj(j -> table.number(top + i, left + j))
+                        .toList())
+                .toList());
+        double[][] values = cells.matrix("The table");
         return new MarginTable(
-                Numbers.ofCells(cells),
+                cells,
                 line(
                         rows,
-                        i -> columns == lastColumn
-                                ? table.rows().get(i).cell(lastColumn)
-                                : Decimals.digits(Arrays.stream(values[i]).sum(), 15)),
+                        i -> table.has(TablePart.ROW_SUMS)
+                                ? table.number(top + i, table.right())
+                                : sum(Arrays.stream(values[i]))),
                 line(
                         columns,
-                        j -> rows == lastRow
-                                ? table.rows().get(lastRow).cell(j)
-                                : Decimals.digits(
-                                        Stream.of(values)
-                                                .mapToDouble(row -> row[j])
-                                                .sum(),
-                                        15)),
-                table.rows().stream().limit(rows).map(Row::label).toList(),
-                table.names().stream().limit(columns).toList(),
-                rows == lastRow && columns == lastColumn);
+                        j -> table.has(TablePart.COLUMN_SUMS)
+                                ? table.number(table.bottom(), left + j)
+                                : sum(Stream.of(values).mapToDouble(row -> row[j]))),
+                table.rowNames().subList(top, top + rows),
+                IntStream.range(left, left + columns)
+                        .mapToObj(table::columnName)
+                        .toList(),
+                table.assumptions());
     }
 
-    private static boolean isMargin(String name) {
-        return MARGIN.matcher(name.replace('_', ' ')).matches();
+    private static String sum(DoubleStream cells) {
+        return Decimals.digits(cells.sum(), 15);
+    }
+
+    /** With other wanted sums. Throws {@link InputException} unless there is one for each row and for each column. */
+    public MarginTable withSums(Numbers ofRows, Numbers ofColumns) {
+        if (ofRows.count() != rowSums.count() || ofColumns.count() != columnSums.count()) {
+            throw new InputException("The table has " + rowSums.count() + " rows and " + columnSums.count()
+                    + " columns of data, but there are " + ofRows.count() + " and " + ofColumns.count()
+                    + " sums for them.");
+        }
+        return new MarginTable(cells, ofRows, ofColumns, rowNames, columnNames, notes);
+    }
+
+    /** A sentence, if the two margins have different totals. */
+    public Optional<String> conflict() {
+        String ofRows = Decimals.digits(
+                Arrays.stream(rowSums.vector("The list of sums")).sum(), 12);
+        String ofColumns = Decimals.digits(
+                Arrays.stream(columnSums.vector("The list of sums")).sum(), 12);
+        return Optional.of("The sums of the rows add up to " + ofRows + " and those of the columns to " + ofColumns
+                        + ", so no table has both.")
+                .filter(sentence -> !ofRows.equals(ofColumns));
     }
 
     private static Numbers line(int count, IntFunction<String> cell) {
@@ -91,21 +111,17 @@ public record MarginTable(
 
     /** Iterative proportional fitting, in which an empty cell stays empty. */
     public Problem problem(String name) {
-        return (Problem)
-                Problem.of(
-                                name,
-                                FunctionChoice.of("negative-entropy"),
-                                Statement.of(
-                                                "",
-                                                new ProblemSet(new SumsSet(true, rowSums), false),
-                                                new ProblemSet(new SumsSet(false, columnSums), false))
-                                        .withStart(cells)
-                                        .withKeepZeros(true))
-                        .withView(Map.of(ROW_NAMES, lines(rowNames), COLUMN_NAMES, lines(columnNames)))
-                        .withNotes(
-                                marginsGiven
-                                        ? "The file's last column and last row were taken as the sums that the table is to have."
-                                        : "Where the file has no sums, the present ones stand beside the table. Type the sums that it is to have over them.");
+        return (Problem) Problem.of(
+                        name,
+                        FunctionChoice.of("negative-entropy"),
+                        Statement.of(
+                                        "",
+                                        new ProblemSet(new SumsSet(true, rowSums), false),
+                                        new ProblemSet(new SumsSet(false, columnSums), false))
+                                .withStart(cells)
+                                .withKeepZeros(true))
+                .withView(Map.of(ROW_NAMES, lines(rowNames), COLUMN_NAMES, lines(columnNames)))
+                .withNotes(String.join(" ", notes));
     }
 
     /** The name of a row or a column of a problem's matrix, by its view setting; otherwise its number. */

@@ -37,10 +37,12 @@ public record ProjectionResult(Projection result, double[] errors, double distan
 
     public static ProjectionResult of(
             ChosenFunction function,
-            PreparedPoints point,
+            PreparedPoints given,
             SubspaceForm form,
             PreparedPoints subspace,
             Request request) {
+        boolean column = given.table().dimension() == 1 && given.source().isPlain();
+        PreparedPoints point = column ? PreparedPoints.of(given.source().transposed()) : given;
         if (point.table().count() != 1) {
             throw new InputException("The point to project must be one row of numbers, not "
                     + point.table().count() + ".");

@@ -12,21 +12,17 @@ import org.bregman.base.Defects;
 import org.bregman.base.InputException;
 import org.bregman.cli.options.DigitsOption;
 import org.bregman.cli.options.FunctionOptions;
+import org.bregman.cli.options.IgnoredFields;
 import org.bregman.cli.options.OnlyOption;
 import org.bregman.cli.terminal.OrderedWork;
 import org.bregman.cli.terminal.Terminal;
-import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.source.TextDecoding;
-import org.bregman.io.write.PointTableText;
-import org.bregman.io.write.RaceJson;
+import org.bregman.io.write.JsonHeading;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.files.Json;
 import org.bregman.registry.internal.PluginExit;
 import org.bregman.solver.Operator;
-import org.bregman.study.Comparison;
 import org.bregman.study.ResultRequest;
-import org.bregman.study.Study;
-import org.bregman.study.runs.Race;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +36,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "A case: {\"id\": \"a\", \"function\": \"burg\", \"points\": [[1,1],[1,2]]}",
-            "A case with \"sets\" and no \"points\" is a problem, as for iterate.",
+            "Without \"points\", a case with \"sets\" is a problem and one with \"point\" a projection.",
             "--function or --formula, if given, replaces the function of every case."
         })
 public final class BatchCommand implements Callable<Integer> {
@@ -49,6 +45,7 @@ public final class BatchCommand implements Callable<Integer> {
     private static final int PIECE = 1 << 13;
 
     private final Terminal terminal;
+    private final IgnoredFields ignored;
 
     /** The line that is being solved; 0 while the next is awaited. */
     private volatile int solving;
@@ -76,6 +73,7 @@ public final class BatchCommand implements Callable<Integer> {
 
     public BatchCommand(Terminal terminal) {
         this.terminal = terminal;
+        ignored = new IgnoredFields(terminal);
     }
 
     @Override
@@ -145,31 +143,18 @@ public final class BatchCommand implements Callable<Integer> {
     }
 
     private boolean answer(Writer out, String line, int number, ResultRequest usual) throws IOException {
-        BatchCase given = new BatchCase(line, number, function);
+        BatchCase given = BatchCase.of(new BatchCase.Line(line, number, function, usual, only.kinds()));
+        String why;
         try {
-            if (given.isProblem()) {
-                ProblemFile asked = given.problem();
-                RaceJson.writeLine(out, given.id(), Race.of(asked.problem(), new Race.Progress()), asked.detail());
-                return true;
-            }
-            Study study = Study.of(given.scenario());
-            Comparison comparison = study.compare(given.request(usual, only.kinds()));
-            if (given.isPerPoint()) {
-                new PointTableText(study, comparison.results()).json(given.id(), out);
-            } else {
-                ResultJson.writeLine(
-                        out, given.id(), given.shown(study).apply(comparison), given.notes(study), Optional.empty());
-            }
-            return !comparison.hasDefect();
+            boolean sound = given.answer(out);
+            ignored.say(given.fields.ignored());
+            return sound;
         } catch (InputException e) {
-            ResultJson.writeError(
-                    out,
-                    given.id(),
-                    e instanceof Json.Fault ? e.getMessage() : "line " + number + ": " + e.getMessage());
-            return false;
+            why = e instanceof Json.Fault ? e.getMessage() : "line " + number + ": " + e.getMessage();
         } catch (RuntimeException failure) {
-            ResultJson.writeError(out, given.id(), "line " + number + ": " + Defects.contained(failure));
-            return false;
+            why = "line " + number + ": " + Defects.contained(failure);
         }
+        ResultJson.writeError(out, new JsonHeading(given.id(), List.of()), why);
+        return false;
     }
 }

@@ -2,6 +2,7 @@ package org.bregman.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.bregman.base.InputException;
@@ -11,6 +12,7 @@ import org.bregman.cli.terminal.UsageException;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.tables.PreparedPoints;
 import org.bregman.study.ChosenFunction;
@@ -20,7 +22,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bregman import}. */
-@Command(description = "Add a scenario or a problem to a workspace, which is created if need be.", sortOptions = false)
+@Command(
+        description = "Add a scenario, or the problems of a file, to a workspace, which is created if need be.",
+        sortOptions = false)
 public final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -47,22 +51,38 @@ public final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         UsageException.require(name == null || !name.isBlank(), "--name must not be empty.");
-        Item read = input.item(terminal);
+        List<Item> read = input.items(terminal);
+        UsageException.require(
+                name == null || read.size() == 1,
+                "--name goes with one problem, and the file has " + read.size() + ". Choose one with --scenario.");
+        List<Item> items = read.stream().map(this::renamed).toList();
+        WorkspaceFile.update(into, workspace -> {
+            Workspace grown = workspace;
+            for (Item item : items) {
+                if (grown.named(item.name()).isPresent()) {
+                    throw new InputException(into + " already has a scenario " + InputException.quote(item.name())
+                            + ". Choose another with --name.");
+                }
+                grown = grown.with(item);
+            }
+            return grown;
+        });
+        Item first = items.getFirst();
+        terminal.say("Added "
+                + (items.size() > 1
+                        ? items.size() + " problems"
+                        : InputException.quote(first.name()) + ", " + size(first) + ",")
+                + " to " + into + ".");
+        return 0;
+    }
+
+    private Item renamed(Item read) {
         if (read instanceof Scenario own && !own.points().isPlain()) {
             PreparedPoints.of(own.points(), ChosenFunction.layoutOf(own.function()));
         }
-        Item item = read.withId(Scenario.newId())
+        return read.withId(Scenario.newId())
                 .withName(Objects.requireNonNullElse(name, read.name()))
                 .withGroup(group);
-        WorkspaceFile.update(into, workspace -> {
-            if (workspace.named(item.name()).isPresent()) {
-                throw new InputException(into + " already has a scenario " + InputException.quote(item.name())
-                        + ". Choose another with --name.");
-            }
-            return workspace.with(item);
-        });
-        terminal.say("Added " + InputException.quote(item.name()) + ", " + size(item) + ", to " + into + ".");
-        return 0;
     }
 
     private static String size(Item item) {

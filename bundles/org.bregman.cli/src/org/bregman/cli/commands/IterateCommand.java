@@ -4,13 +4,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.bregman.cli.options.FunctionOptions;
+import org.bregman.cli.options.IgnoredFields;
 import org.bregman.cli.options.ItemFile;
 import org.bregman.cli.options.MethodOption;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
+import org.bregman.io.read.CaseField;
 import org.bregman.io.read.ProblemFile;
+import org.bregman.io.write.JsonHeading;
+import org.bregman.io.write.RaceJson;
 import org.bregman.io.write.ResultFormat;
+import org.bregman.io.write.ResultJson;
 import org.bregman.model.Problem;
 import org.bregman.study.runs.Race;
 import org.bregman.study.runs.RaceDetail;
@@ -74,25 +80,41 @@ public final class IterateCommand implements Callable<Integer> {
             function.require(terminal);
         }
         List<Race> races = new ArrayList<>();
-        for (Problem problem : read()) {
-            races.add(methods.race(problem.withFunction(function.over(problem.function())), terminal));
+        IgnoredFields ignored = new IgnoredFields(terminal);
+        RaceDetail detail = new RaceDetail(trace, distances);
+        for (ProblemFile asked : read()) {
+            Problem problem = asked.problem();
+            Race race = methods.race(problem.withFunction(function.over(problem.function())), terminal);
+            ignored.say(asked.ignored());
+            if (format == ResultFormat.JSON) {
+                RaceJson.writeLine(
+                        terminal.out(),
+                        new JsonHeading(ResultJson.string(problem.name()), asked.ignored()),
+                        race,
+                        detail.and(asked.detail()));
+                continue;
+            }
+            ignored.say(asked.detail().trace() && !trace ? List.of(CaseField.TRACE.id) : List.of());
+            detail = detail.and(new RaceDetail(false, asked.detail().distances()));
+            races.add(race);
         }
-        format.writeRaces(races, DIGITS_SHOWN, new RaceDetail(trace, distances), terminal.out());
+        format.writeRaces(races, DIGITS_SHOWN, detail, terminal.out());
         return 0;
     }
 
-    private List<Problem> read() {
+    private List<ProblemFile> read() {
         ItemFile source = new ItemFile(file);
         return source.read(terminal, input -> {
             if (source.isWorkspace(input)) {
-                return source.chosen(input, Problem.class, "problem", name);
+                return source.chosen(input, Problem.class, "problem", name).stream()
+                        .map(problem -> new ProblemFile(problem, RaceDetail.NONE, List.of()))
+                        .toList();
             }
             UsageException.require(
                     name == null, "--problem goes with a workspace, and " + source.path() + " is not one.");
-            ProblemFile read = ProblemFile.read(source.path(), input, function.namesOne());
-            trace |= read.detail().trace() && format == ResultFormat.JSON;
-            distances |= read.detail().distances();
-            return List.of(read.problem());
+            return ProblemFile.readAll(source.path(), input, function.namesOne()).stream()
+                    .map(Supplier::get)
+                    .toList();
         });
     }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.bregman.cli.options.FunctionOptions;
+import org.bregman.cli.options.IgnoredFields;
 import org.bregman.cli.options.ItemFile;
 import org.bregman.cli.options.MethodOption;
 import org.bregman.cli.terminal.Terminal;
@@ -80,8 +81,9 @@ public final class ProfileCommand implements Callable<Integer> {
         if (function.namesOne()) {
             function.require(terminal);
         }
+        IgnoredFields ignored = new IgnoredFields(terminal);
         List<Supplier<Problem>> problems = files.stream()
-                .flatMap(file -> read(new ItemFile(file)).stream())
+                .flatMap(file -> read(new ItemFile(file), ignored).stream())
                 .<Supplier<Problem>>map(source -> () -> {
                     Problem problem = source.get();
                     return problem.withFunction(function.over(problem.function()));
@@ -102,13 +104,15 @@ public final class ProfileCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<Supplier<Problem>> read(ItemFile file) {
+    private List<Supplier<Problem>> read(ItemFile file, IgnoredFields ignored) {
         return file.read(
                 terminal,
                 input -> file.isWorkspace(input)
                         ? file.chosen(input, Problem.class, "problem", null).stream()
                                 .<Supplier<Problem>>map(problem -> () -> problem)
                                 .toList()
-                        : ProblemFile.readAll(file.path(), input, function.namesOne()));
+                        : ProblemFile.readAll(file.path(), input, function.namesOne()).stream()
+                                .<Supplier<Problem>>map(source -> () -> ignored.problem(source.get()))
+                                .toList());
     }
 }

@@ -125,7 +125,7 @@ public final class ProjectCommand implements Callable<Integer> {
                 new ProjectionResult.Request(
                         direction, keepZeros ? Optional.empty() : Optional.of("--keep-zeros"), digits.count()));
         if (format == Format.JSON) {
-            ResultJson.writeProjection(terminal.out(), direction.id(), chosen.choice(), projection);
+            ResultJson.writeProjection(terminal.out(), Optional.empty(), direction.id(), chosen.choice(), projection);
         } else {
             terminal.out().write(ProjectionText.of(projection, 12));
         }

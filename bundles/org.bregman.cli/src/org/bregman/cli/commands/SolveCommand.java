@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.bregman.cli.options.InputOptions;
 import org.bregman.cli.options.OnlyOption;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
+import org.bregman.io.write.JsonHeading;
 import org.bregman.io.write.Outline;
 import org.bregman.io.write.PointTableText;
 import org.bregman.io.write.ResultFormat;
@@ -22,10 +22,10 @@ import org.bregman.model.Scenario;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
-import org.bregman.study.Explanation;
 import org.bregman.study.Result;
 import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultRequest;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,13 +100,14 @@ public final class SolveCommand implements Callable<Integer> {
         ResultRequest request = ResultRequest.of(dual ? List.of(Operator.values()) : Operator.FOUR, 0)
                 .withSummaries()
                 .only(only.kinds());
+        ScenarioQuestion question = question(request);
         List<PointTableText> tables = new ArrayList<>();
         boolean failed = false;
         for (Scenario scenario : scenarios) {
             Study whole = Study.of(scenario);
             whole.notes().forEach(terminal::say);
-            for (Study study : byLabel ? whole.byLabel() : List.of(whole)) {
-                Comparison comparison = study.compare(request);
+            for (ScenarioQuestion.Answer answer : each(question, whole)) {
+                Comparison comparison = answer.comparison();
                 failed |= comparison.hasDefect();
                 comparison.results().stream()
                         .filter(result -> !(result.center() instanceof Center.Unique))
@@ -116,10 +117,12 @@ public final class SolveCommand implements Callable<Integer> {
                                 Collectors.mapping(result -> result.kind().id(), Collectors.joining(", "))))
                         .forEach((status, ids) -> terminal.say(
                                 comparison.title() + ": no column for what is " + status + ": " + ids + "."));
-                tables.add(new PointTableText(study, comparison.results()));
                 if (format == ResultFormat.JSON) {
-                    tables.getLast().json(ResultJson.string(comparison.title()), terminal.out());
-                } else if (format == ResultFormat.TABLE) {
+                    writeJson(comparison.title(), question, answer);
+                    continue;
+                }
+                tables.add(new PointTableText(answer.study(), comparison.results()));
+                if (format == ResultFormat.TABLE) {
                     terminal.out()
                             .write((tables.size() > 1 ? "\n" : "")
                                     + tables.getLast().table(DIGITS_PER_POINT));
@@ -147,14 +150,16 @@ public final class SolveCommand implements Callable<Integer> {
             try {
                 Study whole = Study.of(scenario);
                 whole.notes().forEach(terminal::say);
-                for (Study study : byLabel ? whole.byLabel() : List.of(whole)) {
-                    solved.add(solve(study, solved.isEmpty()));
+                ScenarioQuestion question = question(request(whole));
+                for (ScenarioQuestion.Answer answer : each(question, whole)) {
+                    writeAtOnce(question, answer, solved.isEmpty());
+                    solved.add(answer.comparison());
                 }
             } catch (InputException e) {
                 failed = true;
                 terminal.say(scenario.name() + ": " + e.getMessage());
                 if (json && scenarios.size() > 1) {
-                    ResultJson.writeError(terminal.out(), ResultJson.string(scenario.name()), e.getMessage());
+                    ResultJson.writeError(terminal.out(), JsonHeading.named(scenario.name()), e.getMessage());
                 }
             }
         }
@@ -164,31 +169,47 @@ public final class SolveCommand implements Callable<Integer> {
         return failed || solved.stream().anyMatch(Comparison::hasDefect) ? Terminal.BAD_INPUT : 0;
     }
 
-    /** Also writes the result, in the formats that need not wait for the others. */
-    private Comparison solve(Study study, boolean first) throws IOException {
+    /** Each format has its own usual results. */
+    private ResultRequest request(Study study) {
         boolean json = format == ResultFormat.JSON;
         ResultRequest request =
                 ResultRequest.of(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits.count());
         if (!json) {
             request = request.withClassicalFor(study);
         }
-        request = balls
-                ? request.withSummaries()
-                : format == ResultFormat.TABLE ? request.withSummariesForWantOfCenters() : request;
-        Comparison comparison = shown.apply(study.compare(request.only(only.kinds())));
-        Optional<Explanation> explanation = explain ? Optional.of(study.explain()) : Optional.empty();
-        if (json) {
-            ResultJson.writeLine(
-                    terminal.out(), ResultJson.string(study.scenario().name()), comparison, List.of(), explanation);
+        if (balls) {
+            request = request.withSummaries();
+        } else if (format == ResultFormat.TABLE) {
+            request = request.withSummariesForWantOfCenters();
+        }
+        return request.only(only.kinds());
+    }
+
+    private ScenarioQuestion question(ResultRequest request) {
+        return new ScenarioQuestion(request, shown, byLabel, perPoint, explain);
+    }
+
+    private static Iterable<ScenarioQuestion.Answer> each(ScenarioQuestion question, Study whole) {
+        return question.answers(whole)::iterator;
+    }
+
+    private void writeJson(String id, ScenarioQuestion question, ScenarioQuestion.Answer answer) throws IOException {
+        ResultJson.writeLine(terminal.out(), JsonHeading.named(id), question, List.of(answer), false, List.of());
+    }
+
+    /** Writes an answer in the formats that need not wait for the others. */
+    private void writeAtOnce(ScenarioQuestion question, ScenarioQuestion.Answer answer, boolean first)
+            throws IOException {
+        if (format == ResultFormat.JSON) {
+            writeJson(answer.study().scenario().name(), question, answer);
         }
         if (format == ResultFormat.TABLE) {
             terminal.out().write(first ? "" : "\n");
-            format.write(List.of(comparison), DIGITS_SHOWN, terminal.out());
+            format.write(List.of(answer.comparison()), DIGITS_SHOWN, terminal.out());
             terminal.out()
-                    .write(explanation
+                    .write(answer.explanation()
                             .map(found -> "\n" + Outline.text(Outline.of(found)))
                             .orElse(""));
         }
-        return comparison;
     }
 }

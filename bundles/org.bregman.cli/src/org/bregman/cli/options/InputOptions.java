@@ -1,8 +1,8 @@
 package org.bregman.cli.options;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.bregman.base.InputException;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
@@ -10,15 +10,13 @@ import org.bregman.io.read.PointReader;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
 import org.bregman.io.read.source.Input;
-import org.bregman.io.table.ReadOptions;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.tables.DataChoice;
 import org.bregman.study.data.ComplexData;
-import org.bregman.study.data.GaussianFits;
-import org.bregman.study.data.MahalanobisChoice;
+import org.bregman.study.data.Recast;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,22 +24,6 @@ import picocli.CommandLine.Parameters;
 
 /** The file that a command works on, a point file or a workspace, with all that says how to read it. */
 public final class InputOptions {
-    enum Answer {
-        YES,
-        NO
-    }
-
-    enum Mark {
-        POINT,
-        COMMA
-    }
-
-    enum Separator {
-        COMMA,
-        SEMICOLON,
-        TAB,
-        SPACE
-    }
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A point file or a workspace; - is standard input.")
     String file = "-";
@@ -69,41 +51,11 @@ public final class InputOptions {
     @Option(names = "--columns", description = "Each column is a point.")
     boolean columns;
 
-    @Option(
-            names = "--separator",
-            paramLabel = "NAME",
-            description = "comma, semicolon, tab or space. Default: detected.")
-    @Nullable
-    Separator separator;
+    @Mixin
+    TextOptions text = new TextOptions();
 
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark. Default: detected.")
-    @Nullable
-    Mark decimal;
-
-    @Option(
-            names = "--header",
-            paramLabel = "yes|no",
-            description = "Whether the first row is a header. Default: detected.")
-    @Nullable
-    Answer header;
-
-    @Option(
-            names = "--labels",
-            paramLabel = "yes|no",
-            description = "Whether the first column holds labels or an index. Default: detected.")
-    @Nullable
-    Answer labels;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1251. Default: detected.")
-    @Nullable
-    String encoding;
-
-    @Option(
-            names = {"--sheet", "--variable"},
-            paramLabel = "NAME",
-            description = "The sheet or the variable, in a file that has several.")
-    @Nullable
-    String part;
+    /** Known once the file has been read. */
+    private boolean isWorkspace;
 
     public void setFile(Path path) {
         file = path.toString();
@@ -116,6 +68,12 @@ public final class InputOptions {
     /** A scenario or a problem. */
     public Item item(Terminal terminal) {
         return only(read(terminal, Item.class, true));
+    }
+
+    /** One item of a workspace, or all that another file holds. */
+    public List<Item> items(Terminal terminal) {
+        List<Item> all = read(terminal, Item.class, true);
+        return isWorkspace ? List.of(only(all)) : all;
     }
 
     private <T extends Item> T only(List<T> all) {
@@ -133,16 +91,17 @@ public final class InputOptions {
     }
 
     private <T extends Item> List<T> read(Terminal terminal, Class<T> kind, boolean asTyped) {
+        Recast recast = fit ? Recast.GAUSSIANS : mahalanobis ? Recast.MAHALANOBIS : Recast.NONE;
         UsageException.require(
-                !fit || !function.namesOne() || GaussianFits.bring(function.over(FunctionChoice.ENERGY)),
-                "--fit-gaussians brings its own function.");
-        UsageException.require(!mahalanobis || !fit && !function.namesOne(), "--mahalanobis brings its own function.");
+                !(fit && mahalanobis) && (!function.namesOne() || recast.allows(function.over(FunctionChoice.ENERGY))),
+                (mahalanobis ? "--mahalanobis" : "--fit-gaussians") + " brings its own function.");
         if (function.namesOne()) {
             function.require(terminal);
         }
         ItemFile source = new ItemFile(file);
         List<? extends Item> all = source.read(terminal, input -> {
-            if (source.isWorkspace(input)) {
+            isWorkspace = source.isWorkspace(input);
+            if (isWorkspace) {
                 return source.chosen(input, kind, "scenario", scenario).stream()
                         .map(item -> item instanceof Scenario saved
                                 ? chosen(saved)
@@ -155,16 +114,21 @@ public final class InputOptions {
             if (kind == Scenario.class) {
                 throw new InputException(source.path() + " is a feasibility problem. Run it with 'bregman iterate'.");
             }
-            Problem problem =
-                    ProblemFile.read(source.path(), input, function.namesOne()).problem();
-            return List.of(problem.withFunction(function.over(problem.function())));
+            return problems(terminal, source, input);
         });
         return all.stream()
-                .map(item -> fit && item instanceof Scenario points ? GaussianFits.of(points) : item)
-                .map(item -> mahalanobis && item instanceof Scenario points
-                        ? points.withFunction(MahalanobisChoice.ofCovariance("Mahalanobis", points.points()))
-                        : item)
+                .map(item -> item instanceof Scenario points ? recast.apply(points) : item)
                 .map(kind::cast)
+                .toList();
+    }
+
+    private List<Problem> problems(Terminal terminal, ItemFile source, Input input) throws IOException {
+        IgnoredFields ignored = new IgnoredFields(terminal);
+        List<Problem> all = ProblemFile.readAll(source.path(), input, function.namesOne()).stream()
+                .map(each -> ignored.problem(each.get()))
+                .toList();
+        return source.among(all, "problem", scenario).stream()
+                .map(problem -> problem.withFunction(function.over(problem.function())))
                 .toList();
     }
 
@@ -173,16 +137,7 @@ public final class InputOptions {
         Reading reading = PointReader.read(
                 path.toString(),
                 input,
-                new ReadOptions(
-                        columns,
-                        Optional.ofNullable(separator).map(which -> ",;\t ".charAt(which.ordinal())),
-                        Optional.ofNullable(decimal).map(Mark.COMMA::equals),
-                        Optional.ofNullable(header).map(Answer.YES::equals),
-                        Optional.ofNullable(labels).map(Answer.YES::equals),
-                        Optional.ofNullable(encoding),
-                        Optional.ofNullable(part),
-                        data.choice(),
-                        asTyped || data.choice().changesValues()));
+                text.options(columns, data.choice(), asTyped || data.choice().changesValues()));
         reading.notes().forEach(terminal::say);
         Scenario read = Scenario.of(
                 path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", ""),

@@ -51,6 +51,11 @@ public record ItemFile(String name) {
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();
+        return among(offered, word, wanted);
+    }
+
+    /** The same among items that have been read. */
+    <T extends Item> List<T> among(List<T> offered, String word, @Nullable String wanted) {
         List<T> chosen = offered.stream()
                 .filter(item -> wanted == null || item.name().equals(wanted))
                 .toList();

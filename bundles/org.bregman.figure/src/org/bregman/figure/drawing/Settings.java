@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.bregman.formula.Coordinates;
 import org.bregman.model.tables.PointLayout;
 import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Operator;
+import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
 
 /** A scenario's view settings, as they are saved, with their meanings. A value that makes no sense counts as unset. */
@@ -71,6 +73,16 @@ public record Settings(Map<String, String> values, PointLayout layout) {
         return Stream.of(values.getOrDefault("only", "").split(","))
                 .flatMap(id -> ResultKind.of(id).stream())
                 .toList();
+    }
+
+    /** The result that is compared among the groups of points that share a label. */
+    public Optional<ResultKind> byLabel() {
+        return ResultKind.of(values.getOrDefault("byLabel", ""));
+    }
+
+    /** The coordinates in which a family's results are shown. */
+    public ResultCoordinates coordinates() {
+        return ResultCoordinates.of(values.getOrDefault("coordinates", "")).orElse(ResultCoordinates.USUAL);
     }
 
     /** The same settings, for a picture of just the results that have been found so far. */

@@ -177,7 +177,7 @@ final class DelimitedText {
             }
             emit(
                     line,
-                    WORD.matcher(content)
+                    WORD.matcher(ComplexCell.closedUp(content))
                             .results()
                             .map(word -> word.group(1) != null ? word.group(1).replace("\"\"", "\"") : word.group())
                             .toList(),

@@ -20,8 +20,13 @@ public final class JsonPoints {
 
     /** Reads an array of arrays of numbers, or of strings such as "1/3". */
     public static PointTable rows(Json json) throws IOException {
+        return rows(json, "\"points\"");
+    }
+
+    /** The same for a field of another name. */
+    public static PointTable rows(Json json, String what) throws IOException {
         long[] seen = new long[2];
-        List<Row> rows = json.array("\"points\"", j -> {
+        List<Row> rows = json.array(what, j -> {
             List<String> cells = new ArrayList<>();
             List<Double> values = new ArrayList<>();
             Json.Reading<Boolean> number =
@@ -69,5 +74,14 @@ public final class JsonPoints {
         } catch (InputException e) {
             throw json.fault(e.getMessage());
         }
+    }
+
+    /** Reads one array of numbers. */
+    public static PointTable point(Json json, String what) throws IOException {
+        List<String> cells = json.array(what, each -> json.text("each number of " + what));
+        if (cells.isEmpty()) {
+            throw json.fault(what + " has no coordinates");
+        }
+        return PointTable.of(List.of(Row.of("", cells)));
     }
 }

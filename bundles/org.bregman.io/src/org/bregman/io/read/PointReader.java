@@ -79,6 +79,9 @@ public final class PointReader {
     private static Reading named(String name, ReadOptions options, ReadLog log, Reader reader) {
         try {
             PointTable table = reader.read();
+            if (options.verbatim()) {
+                return new Reading(table, log.notes(), false, log.stack);
+            }
             if (options.columns()) {
                 log.transpose();
                 table = chosen(table.transposed(), options.choice(), log);

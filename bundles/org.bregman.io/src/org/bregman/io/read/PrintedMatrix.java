@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.formula.ComplexCell;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.table.ReadLog;
 import org.bregman.model.tables.PointTable;
@@ -45,7 +46,7 @@ final class PrintedMatrix {
                 return true;
             }
             if (!PROMPT.matcher(line).matches()) {
-                return k > 0 && first.get(k - 1).endsWith(" =") && line.matches("[-+.\\deE\\s]+");
+                return k > 0 && first.get(k - 1).endsWith(" =") && line.matches("[-+.\\deEi\\s]+");
             }
         }
         return false;
@@ -88,7 +89,7 @@ final class PrintedMatrix {
                     throw lines.fault("a second matrix starts here");
                 }
             } else {
-                width = add(row++, line, width, named);
+                width = add(row++, ComplexCell.closedUp(line), width, named);
             }
         }
         requireComplete(row);
@@ -130,7 +131,10 @@ final class PrintedMatrix {
             labels.add(named && !words.get(0).startsWith("[") ? words.get(0) : "");
         }
         PointTable.requireSize((long) rows.size() * cells.size());
-        cells.forEach(cell -> rows.get(row).add(number(cell)));
+        cells.forEach(cell -> rows.get(row)
+                .add(ComplexCell.inFile(cell)
+                        .map(z -> new ComplexCell(number(z.real()), number(z.imaginary())).text())
+                        .orElseGet(() -> number(cell))));
         return cells.size();
     }
 

@@ -9,8 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
@@ -28,8 +28,9 @@ import org.bregman.study.runs.RaceDetail;
  * A feasibility problem as one JSON object.
  *
  * @param detail what it asks to be told of the runs
+ * @param ignored its fields that have no bearing on the runs
  */
-public record ProblemFile(Problem problem, RaceDetail detail) {
+public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignored) {
     /** Whether a JSON text is a problem: it has no points, and has sets that are objects. With {@code loosely}, any sets or start will do. */
     public static boolean isOne(Json.Source source, boolean loosely) {
         boolean found = false;
@@ -70,44 +71,42 @@ public record ProblemFile(Problem problem, RaceDetail detail) {
         return () -> Json.FACTORY.createParser(TextDecoding.reader(input.open(), charset, false));
     }
 
-    public static Optional<Problem> readIfOne(Path path) {
+    /** The problems of a file; none if it is not a file of problems. */
+    public static List<ProblemFile> readIfAny(Path path) {
         if (!Files.isRegularFile(path)) {
-            return Optional.empty();
+            return List.of();
         }
         try (Input input = Input.of(path)) {
-            return isOne(input) ? Optional.of(read(path, input, false).problem()) : Optional.empty();
+            return isOne(input)
+                    ? readAll(path, input, false).stream().map(Supplier::get).toList()
+                    : List.of();
         } catch (IOException e) {
             throw InputException.of("read", path, e);
         }
     }
 
-    /** Its name is its id, or else that of the file. */
-    public static ProblemFile read(Path path, Input input, boolean functionReplaced) throws IOException {
-        try {
-            return Json.read(
-                    source(input),
-                    1,
-                    json -> read(
-                            json,
-                            new JsonCase(),
-                            String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""),
-                            functionReplaced));
-        } catch (InputException e) {
-            throw new InputException(path + ": " + e.getMessage(), e);
+    /** The fields that are lost if just the problem is taken. */
+    public List<String> unkept() {
+        List<String> lost = new ArrayList<>(ignored);
+        if (detail.trace()) {
+            lost.add(CaseField.TRACE.id);
         }
+        if (detail.distances()) {
+            lost.add(CaseField.DISTANCES.id);
+        }
+        return lost;
     }
 
     public static ProblemFile read(Json json, JsonCase shared, String unnamed, boolean functionReplaced)
             throws IOException {
         StatementJson fields = new StatementJson(json);
-        boolean[] wanted = {false, false};
+        boolean[] trace = {false};
         json.object("a problem", name -> {
             if (name.equals("scenarios")) {
                 throw json.fault("this is a workspace; give it a name that ends in " + WorkspaceFile.EXTENSION);
             } else if (name.equals("trace")) {
-                wanted[0] = json.bool("\"trace\"");
-            } else if (name.equals("distances") && json.isAt(JsonToken.VALUE_TRUE)) {
-                wanted[1] = true;
+                trace[0] = json.bool("\"trace\"");
+
             } else if (!fields.field(name)) {
                 // Passing over one of these would answer another question than was asked.
                 StatementJson.meant(name).ifPresent(field -> {
@@ -124,11 +123,13 @@ public record ProblemFile(Problem problem, RaceDetail detail) {
         Statement statement = fields.statement();
         return new ProblemFile(
                 Problem.of(shared.id().orElse(unnamed), shared.function(json, functionReplaced), statement),
-                new RaceDetail(wanted[0], wanted[1]));
+                new RaceDetail(trace[0], shared.flag(CaseField.DISTANCES)),
+                shared.ignored());
     }
 
-    /** The problems of a text: one on each line, or else one in all. Each is read when it is asked for, on any thread. */
-    public static List<Supplier<Problem>> readAll(Path path, Input input, boolean functionReplaced) throws IOException {
+    /** The problems of a text: one on each line, or else one in all. The name of each is its id, or else that of the file. Each is read when it is asked for, on any thread. */
+    public static List<Supplier<ProblemFile>> readAll(Path path, Input input, boolean functionReplaced)
+            throws IOException {
         List<String> lines;
         try (BufferedReader text =
                 new BufferedReader(TextDecoding.reader(input.open(), TextDecoding.of(input), false))) {
@@ -147,18 +148,17 @@ public record ProblemFile(Problem problem, RaceDetail detail) {
             return List.of(() -> parse(path, String.join("\n", lines), 1, name, functionReplaced));
         }
         return filled.stream()
-                .<Supplier<Problem>>map(
+                .<Supplier<ProblemFile>>map(
                         k -> () -> parse(path, lines.get(k), k + 1, name + ", line " + (k + 1), functionReplaced))
                 .toList();
     }
 
-    private static Problem parse(Path path, String text, int line, String unnamed, boolean functionReplaced) {
+    private static ProblemFile parse(Path path, String text, int line, String unnamed, boolean functionReplaced) {
         try {
             return Json.read(
-                            () -> Json.FACTORY.createParser(text),
-                            line,
-                            json -> read(json, new JsonCase(), unnamed, functionReplaced))
-                    .problem();
+                    () -> Json.FACTORY.createParser(text),
+                    line,
+                    json -> read(json, new JsonCase(), unnamed, functionReplaced));
         } catch (IOException e) {
             throw InputException.of("read", path, e);
         } catch (InputException e) {

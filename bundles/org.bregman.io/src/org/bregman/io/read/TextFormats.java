@@ -14,7 +14,6 @@ import org.bregman.formula.MatrixText;
 import org.bregman.io.read.source.TextDecoding;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.files.Json;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
 
@@ -68,12 +67,9 @@ final class TextFormats {
             requireFewNumbers(length, 2);
             return JsonTables.read(all(), options, notes);
         }
-        if (opening.matches("(?s)\\s*\\[\\s*\\[\\s*\\[\\s*[-\\d].*")) {
+        if (MatrixStack.looksLike(opening)) {
             requireFewNumbers(length, 1);
-            String text = all();
-            PointTable stack = Json.read(() -> Json.FACTORY.createParser(text), 1, JsonPoints::rows);
-            notes.sawStack(stack.count(), Math.round(Math.sqrt(stack.dimension())));
-            return PointReader.chosen(stack, options, notes);
+            return PointReader.chosen(MatrixStack.read(all(), notes), options, notes);
         }
         Optional<PointTable> announced = announced(opening);
         if (announced.isPresent()) {
@@ -111,6 +107,9 @@ final class TextFormats {
         }
         if (PrintedMatrix.looksLike(opening)) {
             return Optional.of(PrintedMatrix.read(all(), notes));
+        }
+        if (options.separator().isEmpty() && NamedPoints.looksLike(opening)) {
+            return Optional.of(NamedPoints.read(all(), notes));
         }
         Optional<BiFunction<String, ReadLog, PointTable>> list = PointLists.reader(opening);
         return list.isPresent() ? Optional.of(list.get().apply(all(), notes)) : Optional.empty();

@@ -106,6 +106,15 @@ public final class CellGrid {
         if (lines.size() <= (structured ? 1 : 0)) {
             throw new InputException("there are no points in it.");
         }
+        if (options.verbatim()) {
+            values.settle(notes);
+            int[] all = IntStream.range(
+                            0, lines.stream().mapToInt(Line::size).max().orElseThrow())
+                    .toArray();
+            PointTable.requireSize((long) all.length * lines.size());
+            return PointTable.of(
+                    lines.stream().map(line -> line.row().select(all, "")).toList());
+        }
         notes.table = raw();
         if (structured) {
             return points(lines.get(0), lines.subList(1, lines.size()), notes);

@@ -10,6 +10,7 @@ import org.bregman.model.tables.DataChoice;
  * @param separator a space stands for any run of blanks
  * @param labels whether the first column holds labels or an index
  * @param part the sheet of a workbook, or the variable of a file that has several
+ * @param verbatim whether all cells of a table are wanted as they stand, with no header or labels told apart
  * @param asTyped whether the numbers of a large file keep their text, which saving and exact arithmetic need
  */
 public record ReadOptions(
@@ -21,6 +22,7 @@ public record ReadOptions(
         Optional<String> encoding,
         Optional<String> part,
         DataChoice choice,
+        boolean verbatim,
         boolean asTyped) {
     public static final ReadOptions DETECT = new ReadOptions(
             false,
@@ -31,15 +33,40 @@ public record ReadOptions(
             Optional.empty(),
             Optional.empty(),
             DataChoice.ALL,
+            false,
             true);
 
     public ReadOptions with(DataChoice other) {
-        return new ReadOptions(columns, separator, decimalComma, header, labels, encoding, part, other, asTyped);
+        return new ReadOptions(
+                columns, separator, decimalComma, header, labels, encoding, part, other, verbatim, asTyped);
     }
 
     /** For a format that says itself whether there is a header, and has decimal points. */
     public ReadOptions withHeader(boolean present) {
         return new ReadOptions(
-                columns, separator, Optional.empty(), Optional.of(present), labels, encoding, part, choice, asTyped);
+                columns,
+                separator,
+                Optional.empty(),
+                Optional.of(present),
+                labels,
+                encoding,
+                part,
+                choice,
+                verbatim,
+                asTyped);
+    }
+
+    public ReadOptions asItStands() {
+        return new ReadOptions(
+                false,
+                separator,
+                decimalComma,
+                Optional.empty(),
+                Optional.empty(),
+                encoding,
+                part,
+                DataChoice.ALL,
+                true,
+                true);
     }
 }

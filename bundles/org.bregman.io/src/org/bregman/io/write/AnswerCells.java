@@ -2,6 +2,7 @@ package org.bregman.io.write;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
@@ -13,7 +14,7 @@ import org.bregman.model.Problem;
 public final class AnswerCells {
     private AnswerCells() {}
 
-    public static List<List<String>> of(Problem problem, Run run) {
+    public static List<List<String>> of(Problem problem, Run run, DoubleFunction<String> number) {
         double[] x = run.point();
         int rows = problem.statement()
                 .matrixRows()
@@ -37,7 +38,7 @@ public final class AnswerCells {
                                                                 MarginTable.name(problem, MarginTable.ROW_NAMES, i)))
                                                         .limit(named),
                                                 Arrays.stream(x, i * columns, (i + 1) * columns)
-                                                        .mapToObj(CsvText::number))
+                                                        .mapToObj(number))
                                         .toList()))
                 .toList();
     }

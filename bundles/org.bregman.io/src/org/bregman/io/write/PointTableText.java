@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.functions.support.Decimals;
-import org.bregman.model.files.Json;
 import org.bregman.study.PointDistances;
 import org.bregman.study.Result;
 import org.bregman.study.Study;
@@ -108,25 +107,18 @@ public final class PointTableText {
                 .toList());
     }
 
-    /** One line, with an array for each column of the CSV. The id is JSON text. */
-    public void json(String id, Writer out) throws IOException {
-        try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
-            json.writeStartObject();
-            json.writeFieldName("id");
-            json.writeRawValue(id);
-            json.writeObjectFieldStart("perPoint");
-            json.writeFieldName("pointNumber");
-            json.writeArray(points().map(this::number).toArray(), 0, study.points().length);
-            json.writeFieldName("label");
-            json.writeArray(points().mapToObj(this::label).toArray(String[]::new), 0, study.points().length);
-            for (Column column : columns) {
-                numbers(json, column.id, column.values);
-                numbers(json, column.id + "-error", column.errors);
-            }
-            json.writeEndObject();
-            json.writeEndObject();
+    /** The field "perPoint", with an array for each column of the CSV. */
+    void json(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("perPoint");
+        json.writeFieldName("pointNumber");
+        json.writeArray(points().map(this::number).toArray(), 0, study.points().length);
+        json.writeFieldName("label");
+        json.writeArray(points().mapToObj(this::label).toArray(String[]::new), 0, study.points().length);
+        for (Column column : columns) {
+            numbers(json, column.id, column.values);
+            numbers(json, column.id + "-error", column.errors);
         }
-        out.write('\n');
+        json.writeEndObject();
     }
 
     private static void numbers(JsonGenerator json, String name, double[] values) throws IOException {

@@ -19,12 +19,10 @@ public final class RaceJson extends JsonFields {
         super(json);
     }
 
-    /** The id is JSON text. */
-    public static void writeLine(Writer out, String id, Race race, RaceDetail detail) throws IOException {
+    public static void writeLine(Writer out, JsonHeading heading, Race race, RaceDetail detail) throws IOException {
         try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
             json.writeStartObject();
-            json.writeFieldName("id");
-            json.writeRawValue(id);
+            heading.write(json);
             json.writeStringField("function", race.function().choice().id());
             json.writeObjectFieldStart("runs");
             for (Run run : race.runs()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ final class ResultCsv {
 
     private ResultCsv() {}
 
-    static void write(List<Comparison> comparisons, Writer out) throws IOException {
+    static void write(List<Comparison> comparisons, IntFunction<String> coordinate, Writer out) throws IOException {
         int dimension = comparisons.stream()
                 .mapToInt(comparison -> comparison.scenario().points().dimension())
                 .max()
@@ -37,7 +38,7 @@ final class ResultCsv {
                 "residual",
                 "errorEstimate",
                 "message"));
-        IntStream.rangeClosed(1, dimension).forEach(j -> header.add("x" + j));
+        IntStream.range(0, dimension).forEach(j -> header.add(SpreadsheetText.guard(coordinate.apply(j))));
         boolean balls = comparisons.stream()
                 .anyMatch(comparison -> !comparison.summaries().isEmpty());
         boolean groups =

@@ -3,7 +3,6 @@ package org.bregman.io.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bregman.study.Comparison;
 import org.bregman.study.runs.Race;
@@ -26,15 +25,10 @@ public enum ResultFormat {
             }
             case JSON -> {
                 for (Comparison comparison : comparisons) {
-                    ResultJson.writeLine(
-                            out,
-                            ResultJson.string(comparison.scenario().name()),
-                            comparison,
-                            List.of(),
-                            Optional.empty());
+                    ResultJson.writeLine(out, comparison);
                 }
             }
-            case CSV -> ResultCsv.write(comparisons, out);
+            case CSV -> ResultCsv.write(comparisons, j -> "x" + (j + 1), out);
             case LATEX -> out.write(ResultLatex.of(comparisons, digitsShown));
         }
         out.flush();
@@ -49,12 +43,21 @@ public enum ResultFormat {
             case TABLE -> out.write(tables.stream().map(RaceText::table).collect(Collectors.joining("\n")));
             case JSON -> {
                 for (Race race : races) {
-                    RaceJson.writeLine(out, ResultJson.string(race.problem().name()), race, detail);
+                    RaceJson.writeLine(out, JsonHeading.named(race.problem().name()), race, detail);
                 }
             }
             case CSV -> RaceText.csv(races, detail.trace(), out);
             case LATEX -> out.write(RaceText.latex(tables));
         }
         out.flush();
+    }
+
+    /** For the window, whose CSV has the names of the user's columns. The comparisons are of one scenario. */
+    public void export(List<Comparison> comparisons, int digitsShown, Writer out) throws IOException {
+        if (this == CSV) {
+            ResultCsv.write(comparisons, comparisons.getFirst().scenario().points()::name, out);
+        } else {
+            write(comparisons, digitsShown, out);
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.bregman.functions.Bounded;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.files.Json;
 import org.bregman.model.files.LinePrinter;
@@ -16,10 +17,10 @@ import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Projection;
 import org.bregman.study.Comparison;
-import org.bregman.study.Explanation;
 import org.bregman.study.ProjectionResult;
 import org.bregman.study.Result;
 import org.bregman.study.ResultKind;
+import org.bregman.study.ScenarioQuestion;
 import org.jspecify.annotations.Nullable;
 
 /** Results as JSON, one a line. The field names are promised to scripts; docs/command-line.md lists them. */
@@ -47,34 +48,101 @@ public final class ResultJson extends JsonFields {
         }
     }
 
-    /** The id is JSON text. */
+    /** Just the results. */
+    static void writeLine(Writer out, Comparison comparison) throws IOException {
+        line(out, result -> {
+            JsonHeading.named(comparison.scenario().name()).write(result.json);
+            result.comparison(comparison);
+        });
+    }
+
+    /** With {@code grouped}, the answers are those of the labels and stand in a list. Otherwise there is one. */
     public static void writeLine(
-            Writer out, String id, Comparison comparison, List<String> notes, Optional<Explanation> explanation)
+            Writer out,
+            JsonHeading heading,
+            ScenarioQuestion question,
+            List<ScenarioQuestion.Answer> answers,
+            boolean grouped,
+            List<String> notes)
             throws IOException {
         line(out, result -> {
-            result.id(id);
-            result.comparison(comparison);
+            heading.write(result.json);
+            if (grouped) {
+                result.groups(question, answers);
+            } else {
+                result.answer(question, answers.getFirst());
+            }
             if (!notes.isEmpty()) {
                 result.strings("notes", notes);
-            }
-            if (explanation.isPresent()) {
-                new ExplanationJson(result.json)
-                        .write(explanation.get(), comparison.scenario().points().dimension());
             }
         });
     }
 
-    public static void writeError(Writer out, String id, String message) throws IOException {
+    private void groups(ScenarioQuestion question, List<ScenarioQuestion.Answer> answers) throws IOException {
+        json.writeArrayFieldStart("groups");
+        for (ScenarioQuestion.Answer answer : answers) {
+            json.writeStartObject();
+            answer(question, answer);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void answer(ScenarioQuestion question, ScenarioQuestion.Answer answer) throws IOException {
+        if (question.perPoint()) {
+            group(answer.comparison());
+            new PointTableText(answer.study(), answer.comparison().results()).json(json);
+            return;
+        }
+        comparison(answer.comparison());
+        if (answer.explanation().isPresent()) {
+            new ExplanationJson(json)
+                    .write(
+                            answer.explanation().get(),
+                            answer.comparison().scenario().points().dimension());
+        }
+    }
+
+    private void group(Comparison comparison) throws IOException {
+        if (comparison.group().isPresent()) {
+            json.writeStringField("group", comparison.group().get());
+        }
+    }
+
+    /** An infinite value is null. */
+    public static void writeValues(Writer out, JsonHeading heading, List<Bounded> values) throws IOException {
         line(out, result -> {
-            result.id(id);
+            heading.write(result.json);
+            result.json.writeArrayFieldStart("values");
+            for (Bounded each : values) {
+                result.json.writeStartObject();
+                result.numbers("value", each.values());
+                result.numbers("error", each.errors());
+                result.json.writeEndObject();
+            }
+            result.json.writeEndArray();
+        });
+    }
+
+    public static void writeError(Writer out, JsonHeading heading, String message) throws IOException {
+        line(out, result -> {
+            heading.write(result.json);
             result.json.writeStringField("error", message);
         });
     }
 
     public static void writeProjection(
-            Writer out, String direction, FunctionChoice function, ProjectionResult projected) throws IOException {
+            Writer out,
+            Optional<JsonHeading> heading,
+            String direction,
+            FunctionChoice function,
+            ProjectionResult projected)
+            throws IOException {
         Projection projection = projected.result();
         line(out, result -> {
+            if (heading.isPresent()) {
+                heading.get().write(result.json);
+            }
             result.function(function);
             result.json.writeStringField("direction", direction);
             result.json.writeStringField("status", projection.status());
@@ -88,11 +156,6 @@ public final class ResultJson extends JsonFields {
             }
             result.json.writeStringField("message", projection.message());
         });
-    }
-
-    private void id(String id) throws IOException {
-        json.writeFieldName("id");
-        json.writeRawValue(id);
     }
 
     private void function(FunctionChoice function) throws IOException {
@@ -114,9 +177,7 @@ public final class ResultJson extends JsonFields {
     }
 
     private void comparison(Comparison comparison) throws IOException {
-        if (comparison.group().isPresent()) {
-            json.writeStringField("group", comparison.group().get());
-        }
+        group(comparison);
         function(comparison.function().choice());
         json.writeNumberField("dimension", comparison.scenario().points().dimension());
         json.writeNumberField("pointCount", comparison.scenario().points().count());

@@ -22,6 +22,7 @@ import org.bregman.base.ShellText;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
+import org.bregman.io.read.CaseField;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
@@ -33,8 +34,10 @@ import org.bregman.model.tables.Preparation;
 import org.bregman.model.tables.Row;
 import org.bregman.solver.Operator;
 import org.bregman.study.ChosenFunction;
+import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
+import org.bregman.study.ScenarioQuestion;
 
 /**
  * A scenario or a problem as text that gives the same numbers when it is run: a command of a POSIX shell, or a Python program.
@@ -44,6 +47,13 @@ import org.bregman.study.ResultRequest;
 public record Script(Path launcher) {
     /** More numbers than this do not belong on the clipboard. */
     private static final long MOST_NUMBERS = 200_000;
+
+    /** The last lines of a program, for all points and for each label. */
+    private static final String PRINT =
+            "\nfor name, result in results.items():\n    print(name, result.status, result.fields.get(\"point\"))\n";
+
+    private static final String PRINT_GROUPS =
+            "\nfor label, group in results.items():\n    for name, result in group.items():\n        print(label, name, result.status, result.fields.get(\"point\"))\n";
 
     private static void requireSmall(long numbers, String remedy) {
         if (numbers > MOST_NUMBERS) {
@@ -67,10 +77,10 @@ public record Script(Path launcher) {
     /**
      * The command. It holds the data, unless they are many and are saved.
      *
-     * @param request for a scenario, the results that are shown
+     * @param question for a scenario, what is shown
      * @param saved the workspace file, if that has the item as it is now and no other of its name
      */
-    public String command(Item item, ResultRequest request, Optional<Path> saved) throws IOException {
+    public String command(Item item, ScenarioQuestion question, Optional<Path> saved) throws IOException {
         List<String> words =
                 new ArrayList<>(List.of(launcher.toString(), item instanceof Problem ? "iterate" : "solve"));
         StringWriter data = new StringWriter();
@@ -81,11 +91,16 @@ public record Script(Path launcher) {
             words.add("-");
             switch (item) {
                 case Problem problem -> ProblemJson.writeLine(problem, data);
-                case Scenario scenario -> points(scenario, words, data);
+                case Scenario scenario -> points(scenario, question, words, data);
             }
         }
         if (item instanceof Scenario) {
-            words.addAll(results(request));
+            words.addAll(results(question.request()));
+            words.addAll(question.byLabel() ? List.of("--by-label") : List.of());
+            words.addAll(
+                    question.shown() == ResultCoordinates.USUAL
+                            ? List.of()
+                            : List.of("--coordinates", question.shown().id()));
         }
         String line = words.stream().map(ShellText::quote).collect(Collectors.joining(" "));
         String end = Stream.iterate("END", word -> word + "_")
@@ -116,8 +131,8 @@ public record Script(Path launcher) {
         return words;
     }
 
-    /** The points that are switched on, in the columns that are used, as they were typed. */
-    private static PointTable used(Scenario scenario) {
+    /** The points that are switched on, in the columns that are used, as they were typed. Those without a label stay one group. */
+    private static PointTable used(Scenario scenario, ScenarioQuestion question) {
         PointTable table = scenario.points();
         Preparation how = table.preparation();
         int[] columns =
@@ -132,7 +147,9 @@ public record Script(Path launcher) {
                                 .withLabel(
                                         how.labelColumn() >= 0
                                                 ? table.rows().get(i).cell(how.labelColumn())
-                                                : table.label(i)))
+                                                : question.byLabel()
+                                                        ? table.rows().get(i).label()
+                                                        : table.label(i)))
                         .toList());
     }
 
@@ -151,7 +168,8 @@ public record Script(Path launcher) {
         return choices;
     }
 
-    private static void points(Scenario scenario, List<String> words, Writer data) throws IOException {
+    private static void points(Scenario scenario, ScenarioQuestion question, List<String> words, Writer data)
+            throws IOException {
         FunctionChoice function = scenario.function();
         words.addAll(function.formula()
                 .map(formula -> List.of("--formula=" + formula.text(), "--domain=" + formula.domain()))
@@ -160,7 +178,7 @@ public record Script(Path launcher) {
         words.addAll(function.conjugate() ? List.of("--conjugate") : List.of());
         choices(scenario.points().preparation())
                 .forEach((name, value) -> words.add("--" + name + (value.isEmpty() ? "" : "=" + value)));
-        PointTable table = used(scenario);
+        PointTable table = used(scenario, question);
         // Nothing is left to be detected.
         words.addAll(List.of(
                 "--separator",
@@ -186,7 +204,7 @@ public record Script(Path launcher) {
     }
 
     /** The program, which prints each result and leaves them in {@code results}. The folder is that of the module. */
-    public String python(Item item, ResultRequest request, Path folder) throws IOException {
+    public String python(Item item, ScenarioQuestion question, Path folder) throws IOException {
         requireSmall(size(item), "Export the points, and load that file in Python.");
         StringWriter text = new StringWriter();
         text.write("import sys\n\nsys.path.insert(0, " + ResultJson.string(folder.toString())
@@ -198,22 +216,25 @@ public record Script(Path launcher) {
             }
             case Scenario scenario -> {
                 text.write("points = [\n");
-                for (Row row : used(scenario).rows()) {
+                for (Row row : used(scenario, question).rows()) {
                     text.write(row.cells().stream()
                             .map(Script::number)
                             .collect(Collectors.joining(
                                     ", ", "    [", "],  # " + TextTable.printable(row.label()) + "\n")));
                 }
-                text.write("]\nchoices = " + literal(json -> choices(scenario, request, json)) + "\n");
-                yield request.kinds().stream()
+                text.write("]\nchoices = " + literal(json -> choices(scenario, question, json)) + "\n");
+                yield question.request().kinds().stream()
                         .filter(kind -> !(kind instanceof ResultKind.Classical))
                         .map(kind -> ResultJson.string(kind.id()))
-                        .collect(Collectors.joining(", ", "only(points, choices.pop(\"function\"), ", ", **choices)"));
+                        .collect(Collectors.joining(
+                                ", ",
+                                (question.byLabel() ? "by_label" : "only") + "(points, choices.pop(\"function\"), ",
+                                ", **choices)"));
             }
         };
         return text + "with Workbench(" + ResultJson.string(launcher.toString()) + ") as bench:\n    results = bench."
                 + call
-                + "\nfor name, result in results.items():\n    print(name, result.status, result.fields.get(\"point\"))\n";
+                + (item instanceof Scenario && question.byLabel() ? PRINT_GROUPS : PRINT);
     }
 
     /** A cell that a Python number would not spell exactly goes as text. */
@@ -224,7 +245,7 @@ public record Script(Path launcher) {
                 : ResultJson.string(cell);
     }
 
-    private static void choices(Scenario scenario, ResultRequest request, JsonGenerator json) throws IOException {
+    private static void choices(Scenario scenario, ScenarioQuestion question, JsonGenerator json) throws IOException {
         json.writeStartObject();
         ProblemJson.function(scenario.function(), json);
         for (Map.Entry<String, String> choice :
@@ -232,11 +253,21 @@ public record Script(Path launcher) {
             if (choice.getValue().isEmpty()) {
                 json.writeBooleanField(choice.getKey(), true);
             } else {
-                json.writeNumberField(choice.getKey(), Coordinates.parse(choice.getValue()));
+                json.writeFieldName(choice.getKey());
+                json.writeRawValue(number(choice.getValue()));
             }
         }
-        if (request.digits() > 0) {
-            json.writeNumberField("digits", request.digits());
+        if (question.request().digits() > 0) {
+            json.writeNumberField(CaseField.DIGITS.id, question.request().digits());
+        }
+        if (question.shown() != ResultCoordinates.USUAL) {
+            json.writeStringField(CaseField.COORDINATES.id, question.shown().id());
+        }
+        if (question.byLabel()) {
+            String[] labels =
+                    used(scenario, question).rows().stream().map(Row::label).toArray(String[]::new);
+            json.writeFieldName(CaseField.LABELS.id);
+            json.writeArray(labels, 0, labels.length);
         }
         json.writeEndObject();
     }

@@ -84,6 +84,7 @@ final class ReadingSettings {
                 chosen(encoding).map(ENCODINGS::get),
                 part,
                 columns.withRows(rows.getText(), true),
+                false,
                 true);
     }
 

@@ -193,8 +193,19 @@ public final class Session {
 
     /** Adds an item under a free name, and opens it. */
     public void add(String label, Item item) {
-        edit(label, workspace -> workspace.with(item.withName(workspace.freeName(item.name()))));
-        open(item.id());
+        add(label, List.of(item));
+    }
+
+    /** Adds them as one edit, and opens the first. */
+    public void add(String label, List<Item> items) {
+        edit(label, workspace -> {
+            Workspace grown = workspace;
+            for (Item item : items) {
+                grown = grown.with(item.withName(grown.freeName(item.name())));
+            }
+            return grown;
+        });
+        open(items.getFirst().id());
     }
 
     public void addNewProblem() {

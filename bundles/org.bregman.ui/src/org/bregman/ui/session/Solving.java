@@ -3,9 +3,13 @@ package org.bregman.ui.session;
 import java.util.List;
 import java.util.Optional;
 import org.bregman.base.InputException;
+import org.bregman.figure.drawing.Settings;
 import org.bregman.study.Comparison;
 import org.bregman.study.Result;
+import org.bregman.study.ResultCoordinates;
+import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.Study;
 import org.bregman.study.runs.Race;
 import org.bregman.ui.widgets.Signal;
@@ -103,6 +107,20 @@ public final class Solving {
             return new Solved(study, c.named(session.active().orElseThrow().name()), hasGroups);
         }
         throw lacking(ofScenario(), "The scenario is still being solved.");
+    }
+
+    /** What the Comparison view shows of the active scenario; throws {@link InputException} if there is no solution. */
+    public ScenarioQuestion question() {
+        Solved solved = require();
+        Settings settings = new Settings(session.active().orElseThrow().view());
+        Optional<ResultKind> compared = settings.byLabel().filter(kind -> solved.hasGroups());
+        boolean family = solved.study().layout().isForm() && compared.isEmpty();
+        return new ScenarioQuestion(
+                request().only(compared.stream().toList()),
+                family ? settings.coordinates() : ResultCoordinates.USUAL,
+                compared.isPresent(),
+                false,
+                false);
     }
 
     /** The finished race, under the problem's present name; throws {@link InputException} if there is none. */

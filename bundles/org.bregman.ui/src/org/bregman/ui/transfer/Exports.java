@@ -17,8 +17,8 @@ import org.bregman.io.write.CsvText;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
-import org.bregman.study.Comparison;
 import org.bregman.study.ResultRequest;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.runs.Race;
 import org.bregman.study.runs.RaceDetail;
 import org.bregman.ui.session.Options;
@@ -54,7 +54,7 @@ public final class Exports {
     /** The JSON of a problem has its iterates. */
     private static Content content(Session session, ResultFormat format) {
         if (session.activeProblem().isEmpty()) {
-            return content(format, session.solving.require());
+            return content(format, session.solving.require(), session.solving.question());
         }
         Race race = session.solving.requireRace();
         int shown = Options.digitsShown();
@@ -62,15 +62,22 @@ public final class Exports {
     }
 
     /** JSON has all six operators, as it has on the command line. */
-    private static Content content(ResultFormat format, Solving.Solved solved) {
+    private static Content content(ResultFormat format, Solving.Solved solved, ScenarioQuestion question) {
         int shown = Options.digitsShown();
         int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
         ResultRequest six = ResultRequest.of(List.of(Operator.values()), digits);
         ResultRequest request = (solved.comparison().summaries().isEmpty() ? six : six.withSummaries())
                 .only(new Settings(solved.study().source().view()).only());
+        String name = solved.comparison().scenario().name();
         return out -> {
-            Comparison c = format == ResultFormat.JSON ? solved.study().compare(request) : solved.comparison();
-            format.write(List.of(c.named(solved.comparison().scenario().name())), shown, out);
+            ScenarioQuestion asked =
+                    question.byLabel() || format != ResultFormat.JSON ? question : question.with(request);
+            format.export(
+                    asked.answers(solved.study())
+                            .map(answer -> answer.comparison().named(name))
+                            .toList(),
+                    shown,
+                    out);
         };
     }
 

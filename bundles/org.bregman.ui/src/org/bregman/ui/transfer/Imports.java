@@ -1,24 +1,28 @@
 package org.bregman.ui.transfer;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.io.read.CaseField;
+import org.bregman.io.read.CrossTableReader;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
+import org.bregman.io.read.source.Input;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.MarginTable;
-import org.bregman.model.Problem;
+import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.problems.Numbers;
-import org.bregman.model.tables.DataChoice;
+import org.bregman.model.tables.CrossTable;
 import org.bregman.model.tables.PointLayout;
-import org.bregman.model.tables.PointTable;
 import org.bregman.ui.dialogs.ImportDialog;
+import org.bregman.ui.dialogs.RakeDialog;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
@@ -72,18 +76,16 @@ public record Imports(Session session) {
                 }));
     }
 
-    /** Adds the problem of raking a file's table to its margins. */
+    /** Offers to rake a file's table to its margins. */
     public void rake(Path file) {
-        session.add("Import a table", Worker.await("Reading " + file.getFileName(), () -> {
-            // The corner of the margins may be empty, which must not be an error.
-            PointTable table = PointReader.read(file, ReadOptions.DETECT.with(DataChoice.ALL.withRows("", true)))
-                    .points();
-            try {
-                return MarginTable.of(table).problem(nameOf(file));
-            } catch (InputException e) {
-                throw new InputException(file + ": " + e.getMessage(), e);
+        CrossTable table = Worker.await("Reading " + file.getFileName(), () -> {
+            try (Input input = Input.of(file)) {
+                return CrossTableReader.read(file.toString(), input, ReadOptions.DETECT);
+            } catch (IOException e) {
+                throw InputException.of("read", file, e);
             }
-        }));
+        });
+        new RakeDialog(session, nameOf(file), table).open();
     }
 
     /** Opens a workspace, adds a problem, or offers to import a point file. */
@@ -113,10 +115,20 @@ public record Imports(Session session) {
         session.add("Import", scenario);
     }
 
+    /** The fields of the file that a workspace does not keep are named in the problem's notes. */
     private boolean addedProblem(Path file) {
-        Optional<Problem> problem = Worker.await("Reading " + file.getFileName(), () -> ProblemFile.readIfOne(file));
-        problem.ifPresent(read -> session.add("Import", read));
-        return problem.isPresent();
+        List<Item> problems = Worker.await(
+                "Reading " + file.getFileName(),
+                () -> ProblemFile.readIfAny(file).stream().map(Imports::noted).toList());
+        if (!problems.isEmpty()) {
+            session.add("Import", problems);
+        }
+        return !problems.isEmpty();
+    }
+
+    private static Item noted(ProblemFile file) {
+        return file.problem()
+                .withNotes(file.unkept().stream().map(CaseField::ignoring).collect(Collectors.joining(" ")));
     }
 
     /** Takes file names or text, once the drop or paste that brought them has ended. */

@@ -7,13 +7,14 @@ import org.bregman.base.Installation;
 import org.bregman.io.write.Script;
 import org.bregman.model.Item;
 import org.bregman.study.ResultRequest;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.runs.Race;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Windows;
 
 /** Copies the active scenario or problem as a command or as Python. */
 public final class Scripts {
-    private static final ResultRequest NO_RESULTS = ResultRequest.of(List.of(), 0);
+    private static final ScenarioQuestion NO_RESULTS = ScenarioQuestion.of(ResultRequest.of(List.of(), 0));
 
     private Scripts() {}
 
@@ -33,13 +34,13 @@ public final class Scripts {
                                         .toList()));
     }
 
-    private static ResultRequest request(Session session) {
-        return session.activeProblem().isPresent() ? NO_RESULTS : session.solving.request();
+    private static ScenarioQuestion question(Session session) {
+        return session.activeProblem().isPresent() ? NO_RESULTS : session.solving.question();
     }
 
     public static void copyCommand(Session session) {
         Item item = item(session);
-        ResultRequest request = request(session);
+        ScenarioQuestion question = question(session);
         Optional<Path> saved = session.store
                 .file()
                 .filter(file -> !session.store.isDirty(item)
@@ -47,15 +48,15 @@ public final class Scripts {
                                 .filter(other -> other.name().equals(item.name()))
                                 .toList()
                                 .equals(List.of(item)));
-        Exports.copy(out -> out.write(new Script(Installation.launcher()).command(item, request, saved) + "\n"));
+        Exports.copy(out -> out.write(new Script(Installation.launcher()).command(item, question, saved) + "\n"));
         Windows.say("Copied a command for a shell such as bash or zsh.");
     }
 
     public static void copyPython(Session session) {
         Item item = item(session);
-        ResultRequest request = request(session);
+        ScenarioQuestion question = question(session);
         Exports.copy(out ->
-                out.write(new Script(Installation.launcher()).python(item, request, Installation.python()) + "\n"));
+                out.write(new Script(Installation.launcher()).python(item, question, Installation.python()) + "\n"));
         Windows.say("Copied a Python program.");
     }
 }

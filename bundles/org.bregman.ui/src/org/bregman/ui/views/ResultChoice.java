@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bregman.figure.drawing.Settings;
+import org.bregman.model.Scenario;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
 import org.bregman.study.ResultCoordinates;
@@ -49,7 +50,9 @@ final class ResultChoice {
                                 Stream.of("All points together"),
                                 ResultKind.summaries().stream().map(kind -> kind.title() + " by label"))
                         .toList(),
-                index -> changed.run());
+                index -> keep(
+                        "byLabel",
+                        index > 0 ? ResultKind.summaries().get(index - 1).id() : ""));
         byLabel.setFont(Painter.font(byLabel));
         coordinates = Controls.choice(
                 line,
@@ -57,9 +60,15 @@ final class ResultChoice {
                 Arrays.stream(ResultCoordinates.values())
                         .map(shown -> shown.title)
                         .toList(),
-                index -> changed.run());
+                index -> keep("coordinates", index > 0 ? ResultCoordinates.values()[index].id() : ""));
         coordinates.setFont(Painter.font(coordinates));
         hide();
+    }
+
+    /** A choice is saved with the scenario, where exports and copied scripts find it too. */
+    private void keep(String setting, String value) {
+        session.setView(Map.of(setting, value));
+        changed.run();
     }
 
     void addSwitch(Composite parent) {
@@ -72,7 +81,7 @@ final class ResultChoice {
                     boolean wanted = button.getSelection();
                     showsEmptyCenters = lacking && !wanted;
                     byLabel.select(0);
-                    session.setView(Map.of("results", wanted && !lacking ? "balls" : "", "only", ""));
+                    session.setView(Map.of("results", wanted && !lacking ? "balls" : "", "only", "", "byLabel", ""));
                     changed.run();
                 });
     }
@@ -85,16 +94,16 @@ final class ResultChoice {
         Comparison comparison = solved.comparison();
         lacking = comparison.lacksCenters();
         showsEmptyCenters &= lacking;
-        if (!solved.hasGroups()) {
-            byLabel.select(0);
-        }
+        Settings saved = new Settings(session.active().map(Scenario::view).orElse(Map.of()));
+        byLabel.select(saved.byLabel()
+                .filter(kind -> solved.hasGroups())
+                .map(kind -> ResultKind.summaries().indexOf(kind) + 1)
+                .orElse(0));
         boolean absent = lacking && !showsEmptyCenters && groupKind().isEmpty();
         Controls.setText(absence, absent ? CenterText.absence(comparison) : "");
         Controls.show(byLabel, solved.hasGroups());
         boolean family = solved.study().layout().isForm() && groupKind().isEmpty();
-        if (!family) {
-            coordinates.select(0);
-        }
+        coordinates.select(family ? saved.coordinates().ordinal() : 0);
         Controls.show(coordinates, family);
         Controls.show(line, absent || family || solved.hasGroups());
         if (balls != null && !balls.isDisposed()) {

@@ -181,7 +181,8 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
                                 .filter(run -> run.outcome() == Run.Outcome.CONVERGED)
                                 .findFirst())
                         .orElseThrow(() ->
-                                new InputException("No method has converged. Select a run to get its last iterate.")));
+                                new InputException("No method has converged. Select a run to get its last iterate.")),
+                CsvText::number);
     }
 
     public void exportAnswer(Path file) {

@@ -33,10 +33,13 @@ import org.bregman.model.tables.Row;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
 import org.bregman.study.PointDistances;
 import org.bregman.study.Result;
+import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.Study;
 import org.bregman.study.SummaryShape;
 import org.bregman.study.runs.Race;
@@ -102,13 +105,43 @@ class ScriptTest {
                 ResultRequest.of(Operator.FOUR, 0).withClassicalFor(study).withSummaries();
         assertEquals(
                 numbers(shown(study, request)),
-                numbers(Run.of(Run.command(folder, "bash", "-c", script.command(awkward(), request, Optional.empty())))
+                numbers(Run.of(Run.command(
+                                folder,
+                                "bash",
+                                "-c",
+                                script.command(awkward(), ScenarioQuestion.of(request), Optional.empty())))
                         .ok()));
-        List<String> printed = python(script.python(awkward(), request, Checkout.PRODUCT.resolve("python")));
+        List<String> printed =
+                python(script.python(awkward(), ScenarioQuestion.of(request), Checkout.PRODUCT.resolve("python")));
         for (Result result : study.compare(request).results()) {
             if (result.center() instanceof Center.Unique center && !(result.kind() instanceof ResultKind.Classical)) {
                 assertArrayEquals(center.point(), point(printed, result.kind().id() + " unique "));
             }
+        }
+    }
+
+    @Test
+    void groupsAreCopiedAsTheyAreShown() throws IOException {
+        Scenario irises = (Scenario) Examples.item("example:irises").orElseThrow();
+        ResultRequest ball = ResultRequest.of(List.of(), 0).only(List.of(SummaryShape.BALL.in(Direction.FORWARD)));
+        ScenarioQuestion question = new ScenarioQuestion(ball, ResultCoordinates.USUAL, true, false, false);
+        Script script = script();
+        String command = script.command(irises, question, Optional.empty()).replaceFirst(" <<", " --format json <<");
+        List<Tree> lines = Run.of(Run.command(folder, "bash", "-c", command))
+                .ok()
+                .lines()
+                .map(Tree::parse)
+                .toList();
+        List<String> printed = python(script.python(irises, question, Checkout.PRODUCT.resolve("python")));
+        List<Comparison> shown = question.answers(Study.of(irises))
+                .map(ScenarioQuestion.Answer::comparison)
+                .toList();
+        assertEquals(3, lines.size());
+        for (int k = 0; k < 3; k++) {
+            double[] center =
+                    Expect.unique(shown.get(k).results().getFirst().center()).point();
+            assertArrayEquals(center, lines.get(k).numbers("balls", "forward", "point"));
+            assertArrayEquals(center, point(printed, shown.get(k).group().orElseThrow() + " forward-ball unique "));
         }
     }
 
@@ -145,7 +178,7 @@ class ScriptTest {
         WorkspaceFile.save(file, Workspace.EMPTY.with(many).with(Examples.first()), WorkspaceFile.ABSENT);
         ResultRequest request =
                 ResultRequest.of(Operator.FOUR, 0).only(List.of(SummaryShape.BALL.in(Direction.FORWARD)));
-        String command = script().command(many, request, Optional.of(file));
+        String command = script().command(many, ScenarioQuestion.of(request), Optional.of(file));
         assertEquals(1, command.lines().count());
         assertEquals(
                 shown(Study.of(many), request),
@@ -162,14 +195,16 @@ class ScriptTest {
         ResultRequest none = ResultRequest.of(List.of(), 0);
         assertArrayEquals(
                 expected,
-                point(python(script.python(problem, none, Checkout.PRODUCT.resolve("python"))), "cyclic converged "));
+                point(
+                        python(script.python(problem, ScenarioQuestion.of(none), Checkout.PRODUCT.resolve("python"))),
+                        "cyclic converged "));
         assertArrayEquals(
                 expected,
                 Run.of(Run.command(
                                 folder,
                                 "bash",
                                 "-c",
-                                script.command(problem, none, Optional.empty())
+                                script.command(problem, ScenarioQuestion.of(none), Optional.empty())
                                         .replaceFirst(" <<", " --format json <<")))
                         .json()
                         .numbers("runs", "cyclic", "point"));
@@ -183,7 +218,7 @@ class ScriptTest {
             ResultRequest request =
                     ResultRequest.of(Operator.FOUR, 0).withClassicalFor(study).withSummaries();
             String[] parts = new Script(Path.of("bregman"))
-                    .command(example, request, Optional.empty())
+                    .command(example, ScenarioQuestion.of(request), Optional.empty())
                     .split(" <<'END'\n|END\n$");
             assertEquals(
                     numbers(shown(study, request)),

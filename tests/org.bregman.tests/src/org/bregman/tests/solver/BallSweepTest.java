@@ -85,7 +85,8 @@ class BallSweepTest {
                 counts.getOrDefault("ball undecided", 0) + counts.getOrDefault("centroid undecided", 0) <= sets / 5000,
                 counts::toString);
         assertTrue(
-                counts.getOrDefault("ball unique roughly", 0) + counts.getOrDefault("fit undecided", 0) <= sets / 800,
+                counts.getOrDefault("ball unique roughly", 0) + counts.getOrDefault("fit undecided", 0)
+                        <= sets / 10_000,
                 counts::toString);
     }
 

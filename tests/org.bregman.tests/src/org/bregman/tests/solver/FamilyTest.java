@@ -86,7 +86,7 @@ class FamilyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"families-extreme.jsonl, 0.013", "families-real.jsonl, 0.042"})
+    @CsvSource({"families-extreme.jsonl, 0.013", "families-real.jsonl, 0.024"})
     void noErrorExceedsItsEstimate(String file, double mostUndecided) throws IOException {
         int all = 0;
         List<String> undecided = new ArrayList<>();

@@ -238,7 +238,10 @@ class ExplainingTest {
     void aTableIsRakedFromAFileAndEditedWithItsMargins(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("survey.csv"), "age,north,south,total\nyoung,1,1,30\nold,1,1,10\ntotal,20,20,\n");
-        Window.run(() -> new Imports(Window.session()).rake(file));
+        Window.later(() -> new Imports(Window.session()).rake(file));
+        Window.awaitText(Window.dialog("Rake a Table"), "2 rows and 2 columns of data");
+        Window.answer("Rake a Table", "Rake");
+        Window.until("the problem", () -> Window.session().activeProblem().isPresent());
         NatTable grid = Window.named(Window.shell(), NatTable.class, "Start grid");
         Window.run(() -> {
             grid.doCommand(new UpdateDataCommand(grid, 1, 3, "30"));

@@ -1,0 +1,61 @@
+package org.bregman.cli.commands;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.stream.Stream;
+import org.bregman.base.InputException;
+import org.bregman.io.read.CaseField;
+import org.bregman.io.read.JsonPoints;
+import org.bregman.io.write.ResultJson;
+import org.bregman.model.files.Json;
+import org.bregman.model.tables.PointTable;
+import org.bregman.study.ChosenFunction;
+import org.bregman.study.Evaluation;
+import org.jspecify.annotations.Nullable;
+
+/** A case that asks for distances, gradients, or the points that have given gradients. */
+final class EvaluationCase extends BatchCase {
+    private String named = "";
+    private @Nullable PointTable x;
+    private @Nullable PointTable y;
+
+    EvaluationCase(Line line) {
+        super(line);
+    }
+
+    private void field(Json json, String name) throws IOException {
+        switch (name) {
+            case "evaluate" -> named = json.string("\"evaluate\"");
+            case "x" -> x = JsonPoints.rows(json, "\"x\"");
+            case "y" -> y = JsonPoints.rows(json, "\"y\"");
+            default -> fields.field(json, name);
+        }
+    }
+
+    private static double[][] values(@Nullable PointTable table, CaseField field) {
+        if (table == null) {
+            throw new InputException("the case has no \"" + field.id + "\".");
+        }
+        return table.values();
+    }
+
+    @Override
+    boolean answer(Writer out) throws IOException {
+        ChosenFunction function = ChosenFunction.of(read(json -> {
+            json.object("a case", name -> field(json, name));
+            return function(json);
+        }));
+        Evaluation wanted = Stream.of(Evaluation.values())
+                .filter(each -> each.id.equals(named))
+                .findFirst()
+                .orElseThrow(() -> new InputException("\"evaluate\" must be distance, gradient or pointOf, not "
+                        + InputException.quote(named) + "."));
+        double[][] xs = values(x, CaseField.X);
+        boolean paired = wanted == Evaluation.DISTANCE;
+        if (!paired && y != null) {
+            fields.ignore(CaseField.Y);
+        }
+        ResultJson.writeValues(out, heading(), wanted.of(function, xs, paired ? values(y, CaseField.Y) : xs));
+        return true;
+    }
+}
