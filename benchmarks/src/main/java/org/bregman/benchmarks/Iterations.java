@@ -18,7 +18,7 @@ final class Iterations {
         for (String name : List.of("parabola", "sinkhorn", "correlation")) {
             Path file = Processes.SCRATCH.resolve(name + ".json");
             Processes.seconds(Processes.python("iterations.py", "write", name, file));
-            Problem problem = ProblemFile.readIfOne(file).orElseThrow();
+            Problem problem = ProblemFile.readIfAny(file).getFirst().problem();
             Run[] last = new Run[1];
             DoubleSupplier ours = () -> {
                 last[0] = Race.of(problem, new Race.Progress()).runs().getFirst();

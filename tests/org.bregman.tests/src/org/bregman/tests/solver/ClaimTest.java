@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Matrices;
@@ -106,6 +107,15 @@ class ClaimTest {
         DoubleSummaryStatistics all = Stream.of(points)
                 .mapToDouble(q -> backward ? f.distance(x, q) : f.distance(q, x))
                 .summaryStatistics();
-        assertEquals(all.getMax(), all.getMin(), 1e-7 * all.getMax() + 1e-14, which);
+        // No double is nearer to the true point than its last bit, and close to the boundary that bit moves the
+        // distances a long way.
+        double lastBit = Stream.of(points)
+                .mapToDouble(q -> IntStream.range(0, x.length)
+                        .mapToDouble(
+                                j -> backward ? 0 : Math.ulp(x[j]) * f.curvature(x[j]) * Math.abs(q[j] - points[0][j]))
+                        .sum())
+                .max()
+                .orElseThrow();
+        assertEquals(all.getMax(), all.getMin(), 1e-7 * all.getMax() + 1e-14 + lastBit, which);
     }
 }
