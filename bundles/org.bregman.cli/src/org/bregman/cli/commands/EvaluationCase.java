@@ -10,7 +10,7 @@ import org.bregman.io.write.ResultJson;
 import org.bregman.model.files.Json;
 import org.bregman.model.tables.PointTable;
 import org.bregman.study.ChosenFunction;
-import org.bregman.study.Evaluation;
+import org.bregman.study.FunctionValue;
 import org.jspecify.annotations.Nullable;
 
 /** A case that asks for distances, gradients, or the points that have given gradients. */
@@ -45,13 +45,13 @@ final class EvaluationCase extends BatchCase {
             json.object("a case", name -> field(json, name));
             return function(json);
         }));
-        Evaluation wanted = Stream.of(Evaluation.values())
+        FunctionValue wanted = Stream.of(FunctionValue.values())
                 .filter(each -> each.id.equals(named))
                 .findFirst()
                 .orElseThrow(() -> new InputException("\"evaluate\" must be distance, gradient or pointOf, not "
                         + InputException.quote(named) + "."));
         double[][] xs = values(x, CaseField.X);
-        boolean paired = wanted == Evaluation.DISTANCE;
+        boolean paired = wanted == FunctionValue.DISTANCE;
         if (!paired && y != null) {
             fields.ignore(CaseField.Y);
         }

@@ -235,7 +235,11 @@ public final class ComparisonTable {
                 : Decimals.complex(number.apply(index), number.apply(dimension() + index));
     }
 
+    /** A distance is NaN where the function's values overflow on the way to it. */
     static String supported(double value, double error, int most) {
+        if (Double.isNaN(value)) {
+            return "not known";
+        }
         return Double.isInfinite(value) ? "overflow" : Decimals.supported(value, error, most);
     }
 

@@ -22,7 +22,6 @@ import org.bregman.base.ShellText;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
-import org.bregman.io.read.CaseField;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
@@ -258,15 +257,15 @@ public record Script(Path launcher) {
             }
         }
         if (question.request().digits() > 0) {
-            json.writeNumberField(CaseField.DIGITS.id, question.request().digits());
+            json.writeNumberField("digits", question.request().digits());
         }
         if (question.shown() != ResultCoordinates.USUAL) {
-            json.writeStringField(CaseField.COORDINATES.id, question.shown().id());
+            json.writeStringField("coordinates", question.shown().id());
         }
         if (question.byLabel()) {
             String[] labels =
                     used(scenario, question).rows().stream().map(Row::label).toArray(String[]::new);
-            json.writeFieldName(CaseField.LABELS.id);
+            json.writeFieldName("labels");
             json.writeArray(labels, 0, labels.length);
         }
         json.writeEndObject();

@@ -2,6 +2,7 @@ package org.bregman.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
@@ -218,5 +219,17 @@ class CommandTest {
         Expect.compiles(Files.writeString(
                 folder.resolve("paper.tex"),
                 "\\documentclass{article}\\begin{document}\\input{table}\\end{document}\n"));
+    }
+
+    /** The second coordinate of this fit is 1299, where the function is beyond a double. */
+    @Test
+    void aDistanceThatCannotBeHadIsNotPrintedAsANumber() {
+        String points = "2.1,-0.421,1.67,-2.2;0.138,2.07,-0.972,1.61;0.662,-0.633,2.98,-0.646;-0.157,0.717,-1.1,2.03;"
+                + "0.585,0.528,0.232,2.91;2.93,2.04,-0.273,-0.529;0.149,-2.72,-2.35,2.97";
+        String table = Run.piped(
+                        points.replace(';', '\n'), "solve", "-", "--formula", "exp(exp(x))", "--balls", "--dual")
+                .ok();
+        assertFalse(table.contains("NaN"), table);
+        Expect.mentions(table, "1299.344");
     }
 }

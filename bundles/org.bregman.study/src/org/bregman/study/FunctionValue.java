@@ -14,7 +14,7 @@ import org.bregman.solver.internal.noise.ErrorModel;
 import org.bregman.solver.internal.noise.Estimate;
 
 /** The values of a function itself, at points that are given one by one. Each comes with a bound on what rounding can do to it. */
-public enum Evaluation {
+public enum FunctionValue {
     /** D(x, y), which is infinite unless x is in the domain and y in its interior. */
     DISTANCE("distance") {
         @Override
@@ -48,7 +48,7 @@ public enum Evaluation {
 
     public final String id;
 
-    Evaluation(String id) {
+    FunctionValue(String id) {
         this.id = id;
     }
 
