@@ -137,7 +137,7 @@ class ReleaseTest {
                     assertFalse(is.text().isBlank(), field);
                 } else if (was.text().matches(NUMBER)) {
                     keepsNumber(was.number(), is.number(), field);
-                } else if (field.equals("A")) {
+                } else if (field.equals("A") && !was.text().equals(is.text())) {
                     // The inverse covariance is now given to more digits.
                     keeps(matrix(was), matrix(is), "an entry of A");
                 } else {

@@ -46,7 +46,14 @@ class SurroundingsTest {
         python.environment().put("BREGMAN", Checkout.PRODUCT.resolve("bregman").toString());
         Run run = Run.of(python);
         run.ok();
-        Expect.mentions(run.err(), "Ran 9 tests");
+        Expect.mentions(
+                run.err(),
+                "Ran "
+                        + Files.readString(Checkout.ROOT.resolve(program).resolve("test_bregman.py"))
+                                .lines()
+                                .filter(line -> line.contains("def test_"))
+                                .count()
+                        + " tests");
     }
 
     @ParameterizedTest
