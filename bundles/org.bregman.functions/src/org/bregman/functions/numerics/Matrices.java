@@ -152,7 +152,9 @@ public final class Matrices {
     /** From a rule for each row. */
     public static double[][] of(int count, IntFunction<double[]> row) {
         double[][] a = new double[count][];
-        Arrays.setAll(a, row);
+        for (int i = 0; i < count; i++) {
+            a[i] = row.apply(i);
+        }
         return a;
     }
 
@@ -162,6 +164,10 @@ public final class Matrices {
 
     /** Some of the rows, shared. */
     public static double[][] pick(double[][] a, int[] indices) {
-        return of(indices.length, k -> a[indices[k]]);
+        double[][] picked = new double[indices.length][];
+        for (int k = 0; k < picked.length; k++) {
+            picked[k] = a[indices[k]];
+        }
+        return picked;
     }
 }

@@ -208,7 +208,9 @@ public final class Vectors {
     /** From a rule for each entry. */
     public static double[] of(int length, IntToDoubleFunction entry) {
         double[] x = new double[length];
-        Arrays.setAll(x, entry);
+        for (int j = 0; j < length; j++) {
+            x[j] = entry.applyAsDouble(j);
+        }
         return x;
     }
 

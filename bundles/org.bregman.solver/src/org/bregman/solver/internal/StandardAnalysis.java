@@ -83,11 +83,12 @@ final class StandardAnalysis extends AnsweringAnalysis {
     /** One thread takes the operators of E←, and the other those of E→. */
     @Override
     void prepare(Collection<Operator> operators) {
-        List<Operator> all =
-                operators.stream().sorted(Comparator.reverseOrder()).toList();
+
         long work = STEPS_PER_COORDINATE * points.length * points[0].length;
         if (work >= Cores.WORTH_SHARING) {
-            Map<Space, List<Operator>> bySpace = all.stream().collect(Collectors.groupingBy(Space::ofEquations));
+            Map<Space, List<Operator>> bySpace = operators.stream()
+                    .sorted(Comparator.reverseOrder())
+                    .collect(Collectors.groupingBy(Space::ofEquations));
             Cores.map(
                     List.copyOf(bySpace.values()),
                     own -> own.stream().map(this::center).toList());

@@ -91,7 +91,14 @@ final class CenteredPoints {
     private double measure(int from, int to) {
         Checkpoint.pass();
         means.distances(from, to, centroid, distances);
-        return Arrays.stream(distances, from, to).reduce(0, Math::max);
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            // The comparison seldom fails, and is several times as fast as Math.max.
+            if (!(distances[i] <= largest)) {
+                largest = Math.max(largest, distances[i]);
+            }
+        }
+        return largest;
     }
 
     /** The error of the mean, in the hull's space. */

@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.convex;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Factorisations;
@@ -50,14 +49,20 @@ final class DiagonalHessian implements RestrictedHessian {
     /** The previous curvature is kept if no weight has changed enough to slow Newton's method much. */
     static RestrictedHessian at(SeparableFunction f, double[] y, Echelon basis, @Nullable RestrictedHessian previous) {
         double[] weight = weights(f, y);
-        if (previous instanceof DiagonalHessian old) {
-            double allowed = basis.rank() < COSTLY_RANK ? ALIKE * ALIKE : ALIKE;
-            if (IntStream.range(0, y.length)
-                    .allMatch(j -> Math.abs(weight[j] - old.weight[j]) <= allowed * weight[j])) {
-                return old;
-            }
+        if (previous instanceof DiagonalHessian old
+                && old.isLike(weight, basis.rank() < COSTLY_RANK ? ALIKE * ALIKE : ALIKE)) {
+            return old;
         }
         return new DiagonalHessian(f, weight, basis.favouring(weight));
+    }
+
+    private boolean isLike(double[] other, double allowed) {
+        for (int j = 0; j < other.length; j++) {
+            if (!(Math.abs(other[j] - weight[j]) <= allowed * other[j])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A coordinate that has rounded onto the boundary, or whose curvature has vanished, gets an extreme finite weight. */
@@ -106,7 +111,12 @@ final class DiagonalHessian implements RestrictedHessian {
     @Override
     public Errors propagate(double[] equationError, double[] hullError, double[] gradientError, double[] gradient) {
         int r = basis.rank();
-        double[][] response = Matrices.of(r, k -> Vectors.of(r, l -> inverse[k][l] * pivotWeight[k] / pivotWeight[l]));
+        double[][] response = new double[r][r];
+        for (int k = 0; k < r; k++) {
+            for (int l = 0; l < r; l++) {
+                response[k][l] = inverse[k][l] * pivotWeight[k] / pivotWeight[l];
+            }
+        }
         double[] ofPivotGradient = Matrices.absTimes(Matrices.product(response, basis.transform(), r), equationError);
         Vectors.add(ofPivotGradient, 1, Matrices.absTimes(response, slopeError(hullError, gradientError)));
         double[] moved = new double[r];

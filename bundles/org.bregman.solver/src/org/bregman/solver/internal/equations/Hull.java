@@ -147,6 +147,9 @@ public final class Hull implements NoisyRows {
 
     /** The same for the hull times a scale. */
     public double[] hullError(Echelon basis, double[] z, double scale) {
+        if (basis.isFull()) {
+            return new double[width()];
+        }
         double[] ofOrigin = Vectors.times(scale, pointNoise(tree.root()));
         Vectors.addAbs(ofOrigin, scale * ownRounding(), origin());
         return basis.placeError(Vectors.plus(z, -scale, origin()), ofOrigin);

@@ -1,6 +1,6 @@
 package org.bregman.solver.internal.noise;
 
-import java.util.Arrays;
+import org.bregman.functions.Interval;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
@@ -76,8 +76,7 @@ final class RadiusTerms {
         if (inside && set.model instanceof SimplexModel) {
             return Route.DISTANCE;
         }
-        boolean saturated =
-                set.f instanceof SeparableFunction && Arrays.stream(center).anyMatch(this::isSaturated);
+        boolean saturated = set.f instanceof SeparableFunction && isSaturated();
         if (set.isInterior(index) && (!attained || !inside || saturated)) {
             return Route.CONJUGATE;
         }
@@ -85,8 +84,14 @@ final class RadiusTerms {
     }
 
     /** Whether a coordinate is so near an end that it has lost digits which its gradient still has. */
-    private boolean isSaturated(double t) {
-        return set.f.domain().interval().clearance(t) < Shares.COARSE * Math.abs(t) + Double.MIN_NORMAL;
+    private boolean isSaturated() {
+        Interval interval = set.f.domain().interval();
+        for (double t : center) {
+            if (interval.clearance(t) < Shares.COARSE * Math.abs(t) + Double.MIN_NORMAL) {
+                return true;
+            }
+        }
+        return false;
     }
 
     double[] pointNoise() {
