@@ -30,6 +30,9 @@ public final class Factorisations {
                 Checkpoint.pass();
                 eliminate(a, k, start, end);
             }
+            if (n <= BLOCK) {
+                break;
+            }
             // The other rows take the whole block of pivots in one pass.
             Cores.forEach(2, (long) n * (n - BLOCK), half -> {
                 double[] factors = new double[n];

@@ -108,9 +108,7 @@ public final class Matrices {
 
     /** |A| |B|ᵀ. */
     public static double[][] absGram(double[][] a, double[][] b) {
-        return Math.min(a.length, b.length) >= 48
-                ? Gram.of(abs(a), abs(b))
-                : Arrays.stream(a).map(row -> absTimes(b, row)).toArray(double[][]::new);
+        return Math.min(a.length, b.length) >= 48 ? Gram.of(abs(a), abs(b)) : map(a, row -> absTimes(b, row));
     }
 
     public static double[][] abs(double[][] a) {

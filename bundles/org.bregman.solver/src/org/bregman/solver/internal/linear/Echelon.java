@@ -40,7 +40,7 @@ public record Echelon(
     }
 
     int width() {
-        return source.width();
+        return reduced.length > 0 ? reduced[0].length : source.width();
     }
 
     public boolean isFull() {
