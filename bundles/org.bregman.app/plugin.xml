@@ -62,6 +62,7 @@
         <separator name="org.bregman.app.scenario.2" visible="true"/>
         <command commandId="org.bregman.ui.chooseDataCommand"/>
         <command commandId="org.bregman.ui.switchPointsCommand"/>
+        <command commandId="org.bregman.ui.markProbesCommand"/>
         <command commandId="org.bregman.ui.compareSelectedCommand"/>
         <menu label="Open the Support as a Scenario">
           <command commandId="org.bregman.ui.openBackwardSupportCommand" label="Of the Backward Ball"/>

@@ -73,6 +73,9 @@ class Result:
 class Results(dict[str, Result]):
     """Results by name. A notebook shows them as a table."""
 
+    probes: Mapping[str, NDArray[np.float64]] = {}
+    """With the option `probes`, their distances from each result, by the names of `per_point`."""
+
     def _repr_html_(self) -> str:
         points = [result.fields.get("point") or [] for result in self.values()]
         names = next((result.names for result in self.values()), ())
@@ -101,10 +104,16 @@ class Formula:
 Function = Union[str, Formula]
 
 
-def _results(answers: dict[str, dict[str, Any]], case: dict[str, Any]) -> Results:
+def _results(answers: dict[str, dict[str, Any]], case: dict[str, Any], whole: dict[str, Any]) -> Results:
     shape = case["start"].shape if "start" in case else case["points"].shape[1:]
     names = case.get("names", ())
-    return Results({name: Result(r["status"], r.get("message", ""), r, shape, names) for name, r in answers.items()})
+    found = Results({name: Result(r["status"], r.get("message", ""), r, shape, names) for name, r in answers.items()})
+    found.probes = _columns(whole.get("probes", {}))
+    return found
+
+
+def _columns(columns: dict[str, Any]) -> dict[str, NDArray[np.float64]]:
+    return {name: np.array(column, dtype=float) for name, column in columns.items() if name != "label"}
 
 
 def _sections(answer: dict[str, Any]) -> dict[str, dict[str, Any]]:
@@ -137,6 +146,18 @@ def _table(points: Any) -> dict[str, Any]:
     labels = points[words[0]].astype(object).fillna("") if words else points.index
     names = tuple(map(str, coordinates.columns))
     return {"points": coordinates.to_numpy(), "labels": [str(label) for label in labels], "names": names}
+
+
+def _probes(probes: Any, table: dict[str, Any]) -> dict[str, Any]:
+    """The fields of a case for one probe or several. The columns of a data frame are found by the data's names."""
+    if not hasattr(probes, "select_dtypes"):
+        given = _array(probes, "probes")
+        return {"probes": given[np.newaxis] if given.ndim < table["points"].ndim else given}
+    own = _table(probes)
+    names = table.get("names", own["names"])
+    if not set(names) <= set(own["names"]):
+        raise BregmanError(f"`probes` lacks the columns {sorted(set(names) - set(own['names']))} of `points`.")
+    return {"probes": own["points"][:, [own["names"].index(name) for name in names]], "probeLabels": own["labels"]}
 
 
 def _plain(value: Any) -> Any:
@@ -186,7 +207,15 @@ class Workbench:
 
     def _solve(self, points: Any, function: Function | None, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The answer, and the table that it is about."""
+        column = options.get("weights")
+        if isinstance(column, str):
+            if column not in getattr(points, "columns", ()):
+                raise BregmanError(f"`weights` is {column!r}, but `points` is no data frame with that column.")
+            options["weights"] = points[column]
+            points = points.drop(columns=column)
         table = _table(points)
+        if options.get("probes") is not None:
+            options = {**_probes(options.pop("probes"), table), **options}
         case = {name: value for name, value in table.items() if name != "names"}
         answer = self.ask(**{**case, "function": function, **options})
         return answer, {**table, "names": ()} if options.get("fitGaussians") else table
@@ -199,35 +228,36 @@ class Workbench:
     def centers(self, points: ArrayLike, function: Function | None = None, **options: Any) -> Results:
         """The six operators, by name. Options are the other fields of a case, such as `parameters` or `ridge`."""
         answer, table = self._pooled(points, function, **options)
-        return _results(answer["centers"], table)
+        return _results(answer["centers"], table, answer)
 
     def balls(self, points: ArrayLike, function: Function | None = None, **options: Any) -> Results:
         """The backward and the forward smallest ball."""
         options.setdefault("only", ["backward-ball", "forward-ball"])
         answer, table = self._pooled(points, function, **options)
-        return _results(answer["balls"], table)
+        return _results(answer["balls"], table, answer)
 
     def only(self, points: ArrayLike, function: Function | None, *names: str, **options: Any) -> Results:
         """Just these results, such as "forward" or "forward-ball", by name. No other is computed."""
         answer, table = self._pooled(points, function, only=names, **options)
-        return _results(_sections(answer), table)
+        return _results(_sections(answer), table, answer)
 
     def by_label(self, points: ArrayLike, function: Function | None, *names: str, **options: Any) -> dict[str, Results]:
         """The same for the points of each label. The labels are a data frame's, or the option `labels`."""
         answer, table = self._solve(points, function, only=names, byLabel=True, **options)
-        return {group["group"]: _results(_sections(group), table) for group in answer["groups"]}
+        return {group["group"]: _results(_sections(group), table, group) for group in answer["groups"]}
 
     def per_point(
         self, points: ArrayLike, function: Function | None = None, **options: Any
     ) -> dict[str, NDArray[np.float64]]:
         """Each point's distance to each result, and its weight in each ball, by the names of `solve --per-point`."""
-        columns = self._pooled(points, function, perPoint=True, **options)[0]["perPoint"]
-        return {name: np.array(column, dtype=float) for name, column in columns.items() if name != "label"}
+        if options.get("probes") is not None:
+            raise BregmanError("The distances of probes come with the results: take `.probes` of `centers` or `only`.")
+        return _columns(self._pooled(points, function, perPoint=True, **options)[0]["perPoint"])
 
     def iterate(self, start: ArrayLike, sets: list[dict[str, Any]], function: Function, **options: Any) -> Results:
         """The runs of a feasibility problem, by method. Options are its other fields, such as `methods` or `maps`."""
         case = {"start": _array(start, "start")}
-        return _results(self.ask(**case, sets=sets, function=function, **options)["runs"], case)
+        return _results(self.ask(**case, sets=sets, function=function, **options)["runs"], case, {})
 
     def rake(self, table: ArrayLike, row_sums: ArrayLike, column_sums: ArrayLike, **options: Any) -> Result:
         """The run that scales a table to these sums. Its `matrix` is the raked table."""

@@ -25,4 +25,9 @@ public final class Folders {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
     }
+
+    /** A file's name without its ending, and without .gz after that. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
+    }
 }

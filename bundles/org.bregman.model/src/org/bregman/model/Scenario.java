@@ -6,7 +6,9 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.PreparedPoints;
 
 /** A point set with its function. */
 public record Scenario(
@@ -64,9 +66,19 @@ public record Scenario(
         return (Scenario) Item.super.withView(value);
     }
 
-    /** A new scenario of some of the points, under the same function. */
+    /** A new scenario of some of the points, under the same function. Scaled columns keep the units that they have here. */
     public Scenario ofPoints(Collection<Integer> rows, String newName) {
-        return of(newName, function, points.only(rows)).withGroup(group);
+        if (!points.preparation().scaleColumns()) {
+            return of(newName, function, points.only(rows)).withGroup(group);
+        }
+        PointTable scaled = PreparedPoints.of(points)
+                .alike(rows.stream().mapToInt(i -> i).sorted().toArray())
+                .table();
+        return of(
+                        newName,
+                        function,
+                        scaled.only(IntStream.range(0, rows.size()).boxed().toList()))
+                .withGroup(group);
     }
 
     @Override

@@ -276,4 +276,13 @@ public final class ChosenFunction {
                 }))
                 .orElse(table);
     }
+
+    /** Whether a typed point is in the domain, or in its interior. Call it within {@link #run}. */
+    public boolean holds(double[] point, boolean interior) {
+        Optional<PointForm> form = form();
+        if (form.isPresent()) {
+            return form.get().fault(point, interior).isEmpty();
+        }
+        return interior ? domain().isInterior(point) : domain().contains(point);
+    }
 }

@@ -23,6 +23,13 @@ public final class DataNotes {
             notes.add(
                     "The number was added to every entry of each matrix. To add it to the diagonal alone, add a ridge (--ridge).");
         }
+        if (points.source().hasWeights()) {
+            notes.add(
+                    "The weights count in centroids and fits. Centers and balls do not depend on them, except that a weight of 0 leaves its point out."
+                            + (points.source().preparation().scaleColumns()
+                                    ? " Nor do the standard deviations of the columns."
+                                    : ""));
+        }
         boolean single = (layout.hasMatrix() || layout == PointLayout.PROBABILITIES)
                 && points.table().rows().stream().map(Row::values).anyMatch(point -> {
                     double miss = layout.hasMatrix()

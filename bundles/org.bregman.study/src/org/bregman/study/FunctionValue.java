@@ -1,17 +1,24 @@
 package org.bregman.study;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
+import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
+import org.bregman.model.tables.PointTable;
+import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.noise.ErrorModel;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.InputPoints;
 
 /** The values of a function itself, at points that are given one by one. Each comes with a bound on what rounding can do to it. */
 public enum FunctionValue {
@@ -30,6 +37,19 @@ public enum FunctionValue {
             double error = model.distanceError(Estimate.rounded(x), Estimate.rounded(y), distance);
             return finite(new double[] {distance}, new double[] {error});
         }
+
+        @Override
+        Bounded at(PointForm form, double[] x, double[] y) {
+            require(form, x, "x", false);
+            require(form, y, "y", true);
+            double[][] pair = {x, y};
+            PointForm.Chart chart = form.chartFor(pair, false);
+            InputPoints input = InputPoints.inChart(chart, pair, PointSource.NUMBERS);
+            double distance = input.f().distance(input.rows()[0], input.rows()[1]);
+            double error =
+                    chart.roundings() * input.model().distanceError(input.estimate(0), input.estimate(1), distance);
+            return finite(new double[] {distance}, new double[] {error});
+        }
     },
     GRADIENT("gradient") {
         @Override
@@ -37,12 +57,26 @@ public enum FunctionValue {
             return gradient(
                     model, x, "it is not known to lie in the interior of the domain, where alone there is a gradient.");
         }
+
+        @Override
+        Bounded at(PointForm form, double[] x, double[] y) {
+            require(form, x, "it", true);
+            Bounded natural = form.natural(new Bounded(x, Vectors.roundings(x)))
+                    .orElseThrow(() -> new InputException("this family does not give its natural coordinates."));
+            return finite(natural.values(), natural.errors());
+        }
     },
     /** The point whose gradient is x. */
     POINT_OF("pointOf") {
         @Override
         Bounded at(ErrorModel model, double[] x, double[] y) {
             return gradient(model.conjugate(), x, "no point was found that has this gradient.");
+        }
+
+        @Override
+        Bounded at(PointForm form, double[] x, double[] y) {
+            throw new InputException(
+                    "a distribution or a matrix cannot be given by its natural coordinates. Give it in its usual form.");
         }
     };
 
@@ -53,6 +87,15 @@ public enum FunctionValue {
     }
 
     abstract Bounded at(ErrorModel model, double[] x, double[] y);
+
+    /** The same for distributions or matrices as they are typed. */
+    abstract Bounded at(PointForm form, double[] x, double[] y);
+
+    private static void require(PointForm form, double[] typed, String name, boolean interior) {
+        form.fault(typed, interior).ifPresent(why -> {
+            throw new InputException(name + " " + why + ".");
+        });
+    }
 
     private static Bounded gradient(ErrorModel model, double[] x, String outside) {
         if (!model.f.domain().isInterior(x)) {
@@ -76,9 +119,10 @@ public enum FunctionValue {
             throw new InputException(
                     "x and y must have the same number of coordinates, and as many points or just one.");
         }
-        if (function.form().isPresent()) {
-            throw new InputException(
-                    "Distributions and matrices are not evaluated point by point. Ask for their distances from a result (perPoint), or for a result's natural coordinates.");
+        Optional<PointForm> form = function.form();
+        if (form.isPresent()) {
+            function.named(PointTable.of(new double[][] {xs[0]}));
+            return function.run(() -> each(count, i -> at(form.get(), xs[i % xs.length], ys[i % ys.length])));
         }
         LegendreFunction f = function.function();
         if (!function.run(() -> f.allows(xs[0].length))) {
@@ -91,18 +135,20 @@ public enum FunctionValue {
         }
         return function.run(() -> {
             ErrorModel model = ErrorModel.of(f);
-            return IntStream.range(0, count)
-                    .mapToObj(i -> numbered(i, model, xs[i % xs.length], ys[i % ys.length]))
-                    .toList();
+            return each(count, i -> at(model, xs[i % xs.length], ys[i % ys.length]));
         });
     }
 
-    private Bounded numbered(int index, ErrorModel model, double[] x, double[] y) {
-        Checkpoint.pass();
+    private static List<Bounded> each(int count, IntFunction<Bounded> value) {
+        List<Bounded> values = new ArrayList<>();
         try {
-            return at(model, x, y);
-        } catch (InputException e) {
-            throw new InputException("Point " + (index + 1) + ": " + e.getMessage(), e);
+            for (int i = 0; i < count; i++) {
+                Checkpoint.pass();
+                values.add(value.apply(i));
+            }
+        } catch (InputException | Undecidable e) {
+            throw new InputException("Point " + (values.size() + 1) + ": " + e.getMessage(), e);
         }
+        return values;
     }
 }

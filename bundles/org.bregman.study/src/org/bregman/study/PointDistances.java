@@ -10,8 +10,11 @@ import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
@@ -23,13 +26,13 @@ import org.bregman.solver.internal.noise.InputPoints;
 /**
  * The distance between one result and each point, in the result's own direction, with the points' weights if it is a ball.
  *
- * @param distances one for each point that was solved; NaN where it could not be had
+ * @param distances one for each point that was solved, or for each probe; NaN where it could not be had
  * @param errors how far the result's own error, and the rounding of that point, can have moved each
  * @param weights empty unless the result is a ball
  */
 public record PointDistances(ResultKind kind, double[] distances, double[] errors, Optional<Bounded> weights) {
     /** How often a center in a form is moved by its error, to see what that does in the chart. */
-    private static final int PROBES = 3;
+    private static final int TRIALS = 3;
 
     /** Empty unless the result is unique. */
     public static Optional<PointDistances> of(Study study, Result result) {
@@ -37,17 +40,9 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
             return Optional.empty();
         }
         int count = study.points().length;
-        double[] distances = new double[count];
-        double[] errors = new double[count];
-        Arrays.fill(distances, Double.NaN);
-        // That center is a point of the dual space, and one that is given by its gradient has lost the digits that
-        // matter.
-        if (!result.kind().equals(new ResultKind.Circumcenter(Operator.DUAL_BACKWARD_PSEUDO)) && !center.overflows()) {
-            study.function().run(() -> {
-                measure(study, result.kind(), center, distances, errors);
-                return true;
-            });
-        }
+        PointDistances found = measured(study, result.kind(), center, study.points());
+        double[] distances = found.distances;
+        double[] errors = found.errors;
         double[] weights = new double[count];
         double[] weightErrors = new double[count];
         for (Result.Member member : result.support()) {
@@ -66,8 +61,51 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
                 result.kind(), distances, errors, result.enclosure().map(ball -> new Bounded(weights, weightErrors))));
     }
 
-    private static void measure(
-            Study study, ResultKind kind, Center.Unique center, double[] distances, double[] errors) {
+    /** The same for the probes. Empty unless there are some, and the result is unique. */
+    public static Optional<PointDistances> ofProbes(Study study, Result result) {
+        if (!(result.center() instanceof Center.Unique center) || study.probes().isEmpty()) {
+            return Optional.empty();
+        }
+        double[][] all = study.probes().get().table().values();
+        boolean anywhere = result.kind() instanceof ResultKind.Classical;
+        boolean interior = result.kind().direction() == Direction.BACKWARD;
+        int[] inside = study.function()
+                .run(() -> Indices.where(
+                        all.length, i -> anywhere || study.function().holds(all[i], interior)));
+        PointDistances some = measured(study, result.kind(), center, Matrices.pick(all, inside));
+        PointDistances found = unknown(result.kind(), all.length);
+        for (int k = 0; k < inside.length; k++) {
+            if (Double.isFinite(some.distances[k] + some.errors[k])) {
+                found.distances[inside[k]] = some.distances[k];
+                found.errors[inside[k]] = some.errors[k];
+            }
+        }
+        return Optional.of(found);
+    }
+
+    private static PointDistances unknown(ResultKind kind, int count) {
+        return new PointDistances(
+                kind, Vectors.filled(count, Double.NaN), Vectors.filled(count, Double.NaN), Optional.empty());
+    }
+
+    private static PointDistances measured(Study study, ResultKind kind, Center.Unique center, double[][] points) {
+        PointDistances found = unknown(kind, points.length);
+        // That center is a point of the dual space, and one that overflows has lost the digits that matter.
+        if (kind.equals(new ResultKind.Circumcenter(Operator.DUAL_BACKWARD_PSEUDO))
+                || center.overflows()
+                || points.length == 0) {
+            return found;
+        }
+        return study.function()
+                .run(() -> Undecidable.guard(
+                        () -> {
+                            found.measure(study, center, points);
+                            return found;
+                        },
+                        why -> found));
+    }
+
+    private void measure(Study study, Center.Unique center, double[][] points) {
         boolean backward = kind.direction() == Direction.BACKWARD;
         LegendreFunction typed = kind instanceof ResultKind.Classical
                 ? StandardFunctions.ENERGY
@@ -76,7 +114,7 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
         LegendreFunction f = chart.map(PointForm.Chart::function).orElse(typed);
         UnaryOperator<double[]> coordinates =
                 x -> chart.map(own -> own.coordinates(x)).orElse(x);
-        List<double[]> centers = IntStream.rangeClosed(0, chart.isPresent() ? PROBES : 0)
+        List<double[]> centers = IntStream.rangeClosed(0, chart.isPresent() ? TRIALS : 0)
                 .mapToObj(k -> coordinates.apply(k == 0 ? center.point() : moved(center, typed, k)))
                 .toList();
         List<double[]> usable = centers.stream()
@@ -85,8 +123,8 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
         if (usable.isEmpty() || usable.getFirst() != centers.getFirst()) {
             return;
         }
-        InputPoints input = chart.map(own -> InputPoints.inChart(own, study.points(), PointSource.NUMBERS))
-                .orElseGet(() -> new InputPoints(ErrorModel.of(f), study.points()));
+        InputPoints input = chart.map(own -> InputPoints.inChart(own, points, PointSource.NUMBERS))
+                .orElseGet(() -> new InputPoints(ErrorModel.of(f), points));
         Estimate uncertain = new Estimate(
                 center.point(), Vectors.plus(center.coordinateErrors(), 1, Vectors.roundings(center.point())));
         for (int i = 0; i < distances.length; i++) {

@@ -3,12 +3,9 @@ package org.bregman.study;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.functions.Domain;
-import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Spectrum;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
@@ -65,12 +62,7 @@ final class RemedySearch {
         double[][] rows = function.named(
                         PreparedPoints.of(scenario.points(), function.layout()).table())
                 .values();
-        Optional<PointForm> form = function.form();
-        Domain domain = function.domain();
-        return function.run(() -> Arrays.stream(rows)
-                .allMatch(row -> form.isPresent()
-                        ? form.get().fault(row, interior).isEmpty()
-                        : interior ? domain.isInterior(row) : domain.contains(row)));
+        return function.run(() -> Arrays.stream(rows).allMatch(row -> function.holds(row, interior)));
     }
 
     private Stream<Stream<Remedy>> ofVectors() {

@@ -13,8 +13,13 @@ import java.util.stream.Stream;
  */
 public record ScenarioQuestion(
         ResultRequest request, ResultCoordinates shown, boolean byLabel, boolean perPoint, boolean explain) {
-    /** The answer for all points, or for those of one label. */
-    public record Answer(Study study, Comparison comparison, Optional<Explanation> explanation) {}
+    /**
+     * The answer for all points, or for those of one label.
+     *
+     * @param probes their distances from each unique result
+     */
+    public record Answer(
+            Study study, Comparison comparison, Optional<Explanation> explanation, List<PointDistances> probes) {}
 
     /** Just these results, of all points together. */
     public static ScenarioQuestion of(ResultRequest request) {
@@ -28,10 +33,17 @@ public record ScenarioQuestion(
     /** Each is worked out when the stream comes to it. Distances are measured from the results in their usual form. */
     public Stream<Answer> answers(Study whole) {
         return (byLabel ? whole.byLabel() : List.of(whole))
-                .stream()
-                        .map(study -> new Answer(
-                                study,
-                                (perPoint ? ResultCoordinates.USUAL : shown).apply(study.compare(request)),
-                                explain ? Optional.of(study.explain()) : Optional.empty()));
+                .stream().map(study -> answer(study, study.compare(request)));
+    }
+
+    /** The answer from results that have been found already. */
+    public Answer answer(Study study, Comparison usual) {
+        return new Answer(
+                study,
+                (perPoint ? ResultCoordinates.USUAL : shown).apply(usual),
+                explain ? Optional.of(study.explain()) : Optional.empty(),
+                usual.results().stream()
+                        .flatMap(result -> PointDistances.ofProbes(study, result).stream())
+                        .toList());
     }
 }

@@ -14,10 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.Defects;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.bregman.functions.StandardFunctions;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.NoReturnException;
+import org.bregman.functions.work.Once;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
 import org.bregman.model.tables.PointLayout;
@@ -43,6 +46,8 @@ public final class Study {
 
     private final Scenario source;
     private final PreparedPoints prepared;
+    private final Once<Optional<PreparedPoints>> probes =
+            new Once<>(() -> prepared().probes());
     private final Optional<String> group;
     private final Scenario scenario;
     private final ChosenFunction function;
@@ -105,6 +110,17 @@ public final class Study {
         return prepared;
     }
 
+    /** The points that are only measured against the results. Throws {@link InputException} if one cannot be prepared. */
+    public Optional<PreparedPoints> probes() {
+        return probes.get();
+    }
+
+    /** The point or the probe that comes from a row of the scenario's table. */
+    public double[] pointOf(int row) {
+        PreparedPoints own = prepared.point(row) >= 0 ? prepared : probes().orElseThrow();
+        return own.table().rows().get(own.point(row)).values();
+    }
+
     public Optional<String> group() {
         return group;
     }
@@ -120,7 +136,23 @@ public final class Study {
 
     /** What was made of the points, that the results do not show. */
     public List<String> notes() {
-        return DataNotes.of(prepared);
+        List<String> notes = new ArrayList<>(DataNotes.of(prepared));
+        probes().filter(any -> failure == null).flatMap(this::misplacedProbe).ifPresent(notes::add);
+        return notes;
+    }
+
+    private Optional<String> misplacedProbe(PreparedPoints all) {
+        double[][] rows = all.table().values();
+        int[] misplaced = function.run(() -> Indices.where(rows.length, i -> !function.holds(rows[i], true)));
+        if (misplaced.length == 0) {
+            return Optional.empty();
+        }
+        String others = misplaced.length == 1
+                ? ""
+                : ", as " + (misplaced.length == 2 ? "is " : "are ") + Wording.count(misplaced.length - 1, "other");
+        return Optional.of("The probe " + InputException.quote(all.table().label(misplaced[0]))
+                + " is outside the domain or on its boundary" + others
+                + ". Where the distance is not defined, none is given.");
     }
 
     public PointLayout layout() {
@@ -254,7 +286,8 @@ public final class Study {
                 })
                 .toArray(double[][]::new));
         List<Row> rows = IntStream.range(0, points.length)
-                .mapToObj(i -> Row.of(scenario.points().rows().get(i).label(), gradients[i]))
+                .mapToObj(i -> Row.of(scenario.points().rows().get(i).label(), gradients[i])
+                        .withRole(scenario.points().rows().get(i).role()))
                 .toList();
         return Scenario.of(
                         "Dual of " + scenario.name(),

@@ -9,9 +9,11 @@ import org.bregman.solver.PointSource;
 /** The scenario's table, as the solver sees it. */
 final class TableSource implements PointSource {
     private final PreparedPoints points;
+    private final boolean weighted;
 
     TableSource(PreparedPoints points) {
         this.points = points;
+        weighted = points.table().hasWeights();
     }
 
     private String label(int index) {
@@ -48,5 +50,15 @@ final class TableSource implements PointSource {
     @Override
     public BigDecimal[] typed(int index, int digits) {
         return points.exact(index, digits);
+    }
+
+    @Override
+    public boolean hasWeights() {
+        return weighted;
+    }
+
+    @Override
+    public BigDecimal weight(int index, int digits) {
+        return points.weight(index, digits);
     }
 }

@@ -7,10 +7,12 @@ import org.bregman.base.InputException;
 import org.bregman.io.read.CaseField;
 import org.bregman.io.read.JsonPoints;
 import org.bregman.io.write.ResultJson;
+import org.bregman.model.Scenario;
 import org.bregman.model.files.Json;
 import org.bregman.model.tables.PointTable;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.FunctionValue;
+import org.bregman.study.data.ComplexData;
 import org.jspecify.annotations.Nullable;
 
 /** A case that asks for distances, gradients, or the points that have given gradients. */
@@ -32,11 +34,12 @@ final class EvaluationCase extends BatchCase {
         }
     }
 
-    private static double[][] values(@Nullable PointTable table, CaseField field) {
+    private static double[][] values(@Nullable PointTable table, CaseField field, ChosenFunction function) {
         if (table == null) {
             throw new InputException("the case has no \"" + field.id + "\".");
         }
-        return table.values();
+        Scenario points = Scenario.of("", function.choice(), table);
+        return ComplexData.matched(points, false, note -> {}).points().values();
     }
 
     @Override
@@ -50,12 +53,12 @@ final class EvaluationCase extends BatchCase {
                 .findFirst()
                 .orElseThrow(() -> new InputException("\"evaluate\" must be distance, gradient or pointOf, not "
                         + InputException.quote(named) + "."));
-        double[][] xs = values(x, CaseField.X);
+        double[][] xs = values(x, CaseField.X, function);
         boolean paired = wanted == FunctionValue.DISTANCE;
         if (!paired && y != null) {
             fields.ignore(CaseField.Y);
         }
-        ResultJson.writeValues(out, heading(), wanted.of(function, xs, paired ? values(y, CaseField.Y) : xs));
+        ResultJson.writeValues(out, heading(), wanted.of(function, xs, paired ? values(y, CaseField.Y, function) : xs));
         return true;
     }
 }

@@ -1,11 +1,13 @@
 package org.bregman.cli.commands;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +21,9 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
 import org.bregman.model.files.Json;
 import org.bregman.model.tables.ComplexTables;
+import org.bregman.model.tables.DataChoice;
 import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class PointsCase extends BatchCase {
     private final List<String> notes = new ArrayList<>();
     private @Nullable PointTable points;
+    private @Nullable PointTable probes;
     private boolean balls;
     private OptionalInt digits = OptionalInt.empty();
 
@@ -45,6 +50,13 @@ final class PointsCase extends BatchCase {
             case "points" -> points = JsonPoints.rows(json);
             case "balls" -> balls = json.bool("\"balls\"");
             case "digits" -> digits = OptionalInt.of(JsonCase.digits(json));
+            case "probes" -> {
+                if (json.isAt(JsonToken.START_ARRAY)) {
+                    probes = JsonPoints.rows(json, "\"probes\"");
+                } else {
+                    fields.field(json, name);
+                }
+            }
             default -> fields.field(json, name);
         }
     }
@@ -55,7 +67,7 @@ final class PointsCase extends BatchCase {
             json.object("a case", name -> field(json, name));
             return Scenario.of("", functionBeside(recast(), json), json.required(points, "the case", "points"));
         });
-        Study study = Study.of(recast().apply(prepared(given)));
+        Study study = Study.of(recast().apply(withProbes(prepared(given))));
         notes.addAll(study.notes());
         ScenarioQuestion question = question(study);
         List<ScenarioQuestion.Answer> answers = question.answers(study).toList();
@@ -86,18 +98,57 @@ final class PointsCase extends BatchCase {
     }
 
     private Scenario prepared(Scenario given) {
-        PointTable table = labelled(given.points());
+        PointTable table = weighted(labelled(given.points()));
         boolean complex = ComplexTables.hasComplexCell(table);
-        PointTable chosen = fields.data().prepare(complex ? ComplexTables.split(table) : table);
+        PointTable chosen = fields.data()
+                .withScaledColumns(fields.flag(CaseField.SCALE_COLUMNS))
+                .prepare(complex ? ComplexTables.split(table) : table);
         return ComplexData.matched(given.withPoints(chosen), complex, notes::add);
+    }
+
+    private PointTable weighted(PointTable table) {
+        if (fields.isText(CaseField.WEIGHTS)) {
+            return table;
+        }
+        return fields.list(CaseField.WEIGHTS)
+                .map(weights -> each(
+                        table,
+                        CaseField.WEIGHTS,
+                        weights,
+                        (row, weight) -> row.withRole(row.role().withWeightCell(weight))))
+                .orElse(table);
+    }
+
+    private Scenario withProbes(Scenario data) {
+        PointTable given = probes;
+        if (given == null) {
+            return data;
+        }
+        PointTable named = fields.list(CaseField.PROBE_LABELS)
+                .map(labels -> each(given, CaseField.PROBE_LABELS, labels, Row::withLabel))
+                .orElse(given);
+        PointTable complete =
+                DataChoice.ALL.withRows("", fields.flag(CaseField.SKIP_MISSING)).prepare(named);
+        boolean complex = ComplexTables.hasComplexCell(complete);
+        return ComplexData.withProbes(data, complex ? ComplexTables.split(complete) : complete, complex);
+    }
+
+    /** Gives each row its entry of a list. */
+    private static PointTable each(
+            PointTable table, CaseField field, List<String> entries, BiFunction<Row, String, Row> give) {
+        if (entries.size() != table.count()) {
+            throw new InputException("\"" + field.id + "\" must have an entry for each of the "
+                    + Wording.count(table.count(), "point") + ", but has " + entries.size() + ".");
+        }
+        return PointTable.of(IntStream.range(0, table.count())
+                .mapToObj(i -> give.apply(table.rows().get(i), entries.get(i)))
+                .toList());
     }
 
     private PointTable labelled(PointTable table) {
         Optional<List<String>> labels = fields.list(CaseField.LABELS);
         if (labels.isPresent() && labels.get().size() == table.count()) {
-            return PointTable.of(IntStream.range(0, table.count())
-                    .mapToObj(i -> table.rows().get(i).withLabel(labels.get().get(i)))
-                    .toList());
+            return each(table, CaseField.LABELS, labels.get(), Row::withLabel);
         }
         if (fields.flag(CaseField.BY_LABEL) || recast() == Recast.GAUSSIANS) {
             throw new InputException("\"labels\" must be a list with a label for each of the "

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.bregman.base.Folders;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
 import org.bregman.cli.options.ItemFile;
@@ -13,6 +14,7 @@ import org.bregman.cli.terminal.Terminal;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.read.CrossTableReader;
 import org.bregman.io.read.TypedRows;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.io.write.AnswerCells;
 import org.bregman.io.write.CsvText;
@@ -93,8 +95,7 @@ public final class RakeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ItemFile source = new ItemFile(file);
         MarginTable table = margins(source);
-        Problem problem =
-                table.problem(String.valueOf(source.path().getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""));
+        Problem problem = table.problem(Folders.stem(source.path()));
         Race.Progress progress = new Race.Progress();
         terminal.progress().show(progress::text);
         Race race = Race.of(problem.withStatement(problem.statement().withMethods(List.of("cyclic"))), progress);
@@ -130,7 +131,8 @@ public final class RakeCommand implements Callable<Integer> {
         TextOptions.isYes(lastColumn).ifPresent(yes -> answers.put(TablePart.ROW_SUMS, yes));
         TextOptions.isYes(lastRow).ifPresent(yes -> answers.put(TablePart.COLUMN_SUMS, yes));
         CrossTable cells = source.read(
-                        terminal, input -> CrossTableReader.read(source.path().toString(), input, options))
+                        terminal,
+                        input -> CrossTableReader.read(source.path().toString(), input, options, new ReadLog()))
                 .told(answers, zeros);
         try {
             MarginTable read = MarginTable.of(cells);

@@ -121,11 +121,11 @@ public final class SolveCommand implements Callable<Integer> {
                     writeJson(comparison.title(), question, answer);
                     continue;
                 }
-                tables.add(new PointTableText(answer.study(), comparison.results()));
-                if (format == ResultFormat.TABLE) {
-                    terminal.out()
-                            .write((tables.size() > 1 ? "\n" : "")
-                                    + tables.getLast().table(DIGITS_PER_POINT));
+                for (PointTableText table : PointTableText.both(answer)) {
+                    tables.add(table);
+                    if (format == ResultFormat.TABLE) {
+                        terminal.out().write((tables.size() > 1 ? "\n" : "") + table.table(DIGITS_PER_POINT));
+                    }
                 }
             }
         }
@@ -150,6 +150,10 @@ public final class SolveCommand implements Callable<Integer> {
             try {
                 Study whole = Study.of(scenario);
                 whole.notes().forEach(terminal::say);
+                if (whole.probes().isPresent() && !json && format != ResultFormat.TABLE) {
+                    terminal.say(
+                            "This format has no place for the probes' distances. Ask for them with --per-point --format csv.");
+                }
                 ScenarioQuestion question = question(request(whole));
                 for (ScenarioQuestion.Answer answer : each(question, whole)) {
                     writeAtOnce(question, answer, solved.isEmpty());
@@ -206,6 +210,10 @@ public final class SolveCommand implements Callable<Integer> {
         if (format == ResultFormat.TABLE) {
             terminal.out().write(first ? "" : "\n");
             format.write(List.of(answer.comparison()), DIGITS_SHOWN, terminal.out());
+            terminal.out()
+                    .write(PointTableText.ofProbes(answer)
+                            .map(probes -> "\n" + probes.table(DIGITS_PER_POINT))
+                            .orElse(""));
             terminal.out()
                     .write(answer.explanation()
                             .map(found -> "\n" + Outline.text(Outline.of(found)))

@@ -50,9 +50,11 @@ public final class DataOptions {
                 use,
                 drop,
                 labelColumn,
+                "",
                 rows,
                 skipMissing,
                 number("--add", add),
+                false,
                 new MatrixRepair(symmetrize, clip, number("--ridge", ridge)),
                 normalize);
     }

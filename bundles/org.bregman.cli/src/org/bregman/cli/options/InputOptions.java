@@ -3,10 +3,12 @@ package org.bregman.cli.options;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.bregman.base.Folders;
 import org.bregman.base.InputException;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.io.read.PointReader;
+import org.bregman.io.read.ProbeReader;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
 import org.bregman.io.read.source.Input;
@@ -33,6 +35,22 @@ public final class InputOptions {
 
     @Mixin
     DataOptions data = new DataOptions();
+
+    @Option(
+            names = "--weights",
+            paramLabel = "COLUMN",
+            description = "The column of weights for centroids, fits and fitted Gaussians, by name or number.")
+    String weights = "";
+
+    @Option(names = "--scale-columns", description = "After --add, divide each column by its standard deviation.")
+    boolean scaleColumns;
+
+    @Option(
+            names = "--probe",
+            paramLabel = "FILE",
+            description = "Further points, which are measured against the results and are no part of the data.")
+    @Nullable
+    Path probes;
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "One scenario, or problem, of a workspace.")
     @Nullable
@@ -117,9 +135,35 @@ public final class InputOptions {
             return problems(terminal, source, input);
         });
         return all.stream()
-                .map(item -> item instanceof Scenario points ? recast.apply(points) : item)
+                .map(item -> item instanceof Scenario points ? recast.apply(withProbes(points, terminal)) : plain(item))
                 .map(kind::cast)
                 .toList();
+    }
+
+    private DataChoice choice() {
+        return data.choice().withWeights(weights).withScaledColumns(scaleColumns);
+    }
+
+    private Item plain(Item problem) {
+        UsageException.require(
+                weights.isEmpty() && !scaleColumns && probes == null,
+                "--weights, --scale-columns and --probe go with points, and " + problem.name() + " is a problem.");
+        return problem;
+    }
+
+    private Scenario withProbes(Scenario data, Terminal terminal) {
+        Path path = probes;
+        if (path == null) {
+            return data;
+        }
+        try (Input input = Input.of(path)) {
+            Reading read =
+                    ProbeReader.read(path.toString(), input, text.options(columns, choice(), true), data.points());
+            read.notes().forEach(note -> terminal.say("Probes: " + note));
+            return ComplexData.withProbes(data, read.points(), read.complex());
+        } catch (IOException e) {
+            throw InputException.of("read", path, e);
+        }
     }
 
     private List<Problem> problems(Terminal terminal, ItemFile source, Input input) throws IOException {
@@ -135,12 +179,10 @@ public final class InputOptions {
     private Scenario points(Terminal terminal, Path path, Input input, boolean asTyped) {
         UsageException.require(scenario == null, "--scenario goes with a workspace, and " + path + " is not one.");
         Reading reading = PointReader.read(
-                path.toString(),
-                input,
-                text.options(columns, data.choice(), asTyped || data.choice().changesValues()));
+                path.toString(), input, text.options(columns, choice(), asTyped || choice().changesValues()));
         reading.notes().forEach(terminal::say);
         Scenario read = Scenario.of(
-                path.getFileName().toString().replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", ""),
+                Folders.stem(path),
                 fit || mahalanobis
                         ? FunctionChoice.ENERGY
                         : function.require(terminal).choice(),
@@ -149,7 +191,7 @@ public final class InputOptions {
     }
 
     private Scenario chosen(Scenario saved) {
-        DataChoice choice = data.choice();
+        DataChoice choice = choice();
         FunctionChoice chosen = function.over(saved.function());
         try {
             return saved.withFunction(chosen).withPoints(choice.prepare(choice.chooseColumns(saved.points())));

@@ -1,5 +1,6 @@
 package org.bregman.figure.drawing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,6 +97,28 @@ public record Figure(
 
     public double[][] points() {
         return study.points();
+    }
+
+    /** The probes. A distribution or a matrix that is not in the domain has no picture, and is left out. */
+    public List<double[]> probes() {
+        return study.probes().stream()
+                .flatMap(all -> Arrays.stream(all.table().values()))
+                .filter(this::canDraw)
+                .toList();
+    }
+
+    boolean canDraw(double[] probe) {
+        return !study.layout().isForm() || study.function().holds(probe, false);
+    }
+
+    /** The points and the probes, which a picture's frame holds. */
+    public Stream<double[]> framed() {
+        return Stream.concat(Arrays.stream(points()), probes().stream());
+    }
+
+    /** A pen for a probe that is drawn as a curve. */
+    public static Pen probePen() {
+        return Pen.line(Marker.PROBE.ink(), 1.2).dashed(2);
     }
 
     public LegendreFunction f() {

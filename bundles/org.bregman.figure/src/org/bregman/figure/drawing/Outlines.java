@@ -1,6 +1,5 @@
 package org.bregman.figure.drawing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -36,8 +35,10 @@ public final class Outlines {
             add(
                     scene,
                     "point",
-                    Pen.line(mark.ink() == Marker.POINT.ink() ? Ink.MUTED : mark.ink(), 1.2),
-                    curve.apply(figure.points()[figure.study().prepared().point(mark.index())]));
+                    mark.marker() == Marker.PROBE
+                            ? Figure.probePen()
+                            : Pen.line(mark.ink() == Marker.POINT.ink() ? Ink.MUTED : mark.ink(), 1.2),
+                    curve.apply(figure.study().pointOf(mark.index())));
         }
         figure.placed(summaries)
                 .forEach(result -> add(scene, result.kind().id(), result.pen(), curve.apply(result.point())));
@@ -68,10 +69,7 @@ public final class Outlines {
     private static List<double[]> content(
             Figure figure, List<Result> summaries, Function<double[], Stream<double[]>> extent) {
         return Figure.withNear(
-                Arrays.stream(figure.points())
-                        .flatMap(extent)
-                        .filter(Vectors::isFinite)
-                        .toList(),
+                figure.framed().flatMap(extent).filter(Vectors::isFinite).toList(),
                 figure.placed(summaries).stream()
                         .map(Figure.Placed::point)
                         .flatMap(extent)

@@ -108,7 +108,9 @@ public final class PlaneDrawing {
                 .map(plane::placeOf)
                 .filter(Objects::nonNull)
                 .forEach(extras::add);
-        return Figure.withNear(places, extras);
+        List<double[]> held = new ArrayList<>(places);
+        figure.probes().stream().map(plane::placeOf).filter(Objects::nonNull).forEach(held::add);
+        return Figure.withNear(held, extras);
     }
 
     /** Curves belong to a plane that holds the points; in a mere projection they would mislead. */

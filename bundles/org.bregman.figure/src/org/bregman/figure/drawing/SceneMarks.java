@@ -46,6 +46,7 @@ public record SceneMarks(
         }
         if (figure.shows(Settings.Layer.POINTS)) {
             points(keys);
+            figure.study().probes().ifPresent(probes -> probes(probes, keys));
         }
         scene.legend.addAll(0, keys);
         if (scene.marks.stream().anyMatch(mark -> mark.projected() && mark.index() >= 0)) {
@@ -156,6 +157,34 @@ public record SceneMarks(
             }
         }
         scene.marks.addAll(0, marks);
+    }
+
+    private void probes(PreparedPoints probes, List<Scene.Key> keys) {
+        double[][] points = probes.table().values();
+        int placed = 0;
+        for (int i = 0; i < points.length; i++) {
+            Checkpoint.pass();
+            double[] point = points[i];
+            String label = probes.table().label(i);
+            double[] at = figure.canDraw(point) ? toPicture.apply(point) : null;
+            if (at != null) {
+                placed++;
+                scene.marks.add(new Scene.Mark(
+                        Marker.PROBE,
+                        at[0],
+                        at[1],
+                        points.length <= MOST_LABELLED ? label : "",
+                        probes.row(i),
+                        isProjected.test(point),
+                        () -> "Probe " + label + " " + Decimals.pretty(point)));
+            }
+        }
+        keys.add(new Scene.Key(
+                placed == points.length
+                        ? "Probes"
+                        : "Probes: " + (points.length - placed) + " with no place in this picture",
+                Marker.PROBE,
+                null));
     }
 
     /** Returns the points that got a ring. */

@@ -85,7 +85,7 @@ public final class SpaceDrawing {
             IntStream.range(0, 3)
                     .forEach(axis -> extras.addAll(ball.extremes(Vectors.unit(3, axis), new double[3], 2)));
         }
-        List<double[]> content = Figure.withNear(Arrays.asList(figure.points()), extras);
+        List<double[]> content = Figure.withNear(figure.framed().toList(), extras);
         double[] box = new double[4];
         for (int axis = 0; axis < 3; axis++) {
             double[] range = Viewport.range(content, axis);

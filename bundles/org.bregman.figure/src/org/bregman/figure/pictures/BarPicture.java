@@ -41,7 +41,7 @@ final class BarPicture extends Picture {
         List<Figure.Placed> results = figure.placed(summaries);
         int count = figure.shows(Settings.Layer.POINTS) ? Math.min(Ink.GROUPS.size(), figure.points().length) : 0;
         double top = Stream.concat(
-                        Arrays.stream(figure.points()).limit(count),
+                        Stream.concat(Arrays.stream(figure.points()).limit(count), figure.probes().stream()),
                         results.stream().map(Figure.Placed::point))
                 .mapToDouble(Vectors::maxAbs)
                 .max()
@@ -73,6 +73,19 @@ final class BarPicture extends Picture {
                         new Scene.Curve("point", new double[] {left, 0, right, 0, right, p, left, p}, fill, true));
             }
             scene.key(figure.table().label(i), Pen.line(fill.ink(), 7).faded(0.45));
+        }
+        for (double[] probe : figure.probes().stream()
+                .limit(count == 0 ? 0 : Ink.GROUPS.size())
+                .toList()) {
+            IntStream.range(0, n)
+                    .forEach(j -> scene.marks.add(new Scene.Mark(
+                            Marker.PROBE,
+                            j + 1,
+                            probe[j],
+                            "",
+                            -1,
+                            false,
+                            () -> "Probe, " + figure.table().name(j) + " = " + Decimals.pretty(probe[j]))));
         }
         if (count > 0 && count < figure.points().length) {
             scene.key("The first " + count + " of " + figure.points().length + " points", null);

@@ -120,7 +120,7 @@ final class LinePicture extends Picture {
     }
 
     private static List<double[]> content(Figure figure, List<Result> summaries) {
-        double[] range = Viewport.range(Arrays.asList(figure.points()), 0);
+        double[] range = Viewport.range(figure.framed().toList(), 0);
         double half = range[1] > 0 ? range[1] : Math.max(Math.abs(range[0]) / 2, 1e-3);
         double[] low = {range[0] - range[1]};
         double[] high = {range[0] + half};

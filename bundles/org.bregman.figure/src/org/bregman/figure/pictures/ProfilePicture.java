@@ -47,12 +47,12 @@ final class ProfilePicture extends Picture {
         List<Result> summaries = figure.summaries();
         new SceneMarks(figure, scene, summaries, point -> new double[2], point -> false).add();
         List<Ink> inks = scene.marks.stream()
-                .filter(mark -> mark.index() >= 0)
+                .filter(mark -> mark.marker() == Marker.POINT)
                 .map(Scene.Mark::ink)
                 .toList();
         scene.marks.clear();
         scene.rings.clear();
-        scene.legend.removeIf(Scene.Key::isOfSupport);
+        scene.legend.removeIf(key -> key.isOfSupport() || key.marker() == Marker.PROBE);
         if (figure.shows(Settings.Layer.POINTS)) {
             int count = Math.min(MOST_POINTS, inks.size());
             IntStream.range(0, count)
@@ -64,6 +64,10 @@ final class ProfilePicture extends Picture {
                                     : Pen.line(inks.get(i), 0.9).faded(0.6),
                             List.of(profile(figure.points()[i], scene.viewport()))));
             scene.key(inks.size() > MOST_POINTS ? MOST_POINTS + " of the points" : "Points", thin);
+            for (double[] probe : figure.probes().stream().limit(MOST_POINTS).toList()) {
+                scene.add("probe", Figure.probePen(), List.of(profile(probe, scene.viewport())));
+                scene.key("Probes", Figure.probePen());
+            }
         }
         if (figure.shows(Settings.Layer.CENTERS)) {
             figure.placed(summaries).forEach(result -> center(figure, scene, result));
@@ -93,7 +97,7 @@ final class ProfilePicture extends Picture {
                 .toList();
         double[] range = Viewport.range(
                 Figure.withNear(
-                        extremes.apply(Arrays.stream(figure.points())),
+                        extremes.apply(figure.framed()),
                         extremes.apply(Operator.FOUR.stream().flatMap(operator -> figure.position(operator).stream()))),
                 0);
         return List.of(new double[] {1, range[0] - range[1]}, new double[] {n, range[0] + range[1]});

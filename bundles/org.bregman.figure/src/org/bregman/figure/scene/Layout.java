@@ -165,16 +165,25 @@ public final class Layout {
             double y = viewport.pixelY(point.y());
             int index = (int) y / cell * viewport.width() + (int) x / cell;
             boolean chosen = selected.size() <= CROWD && selected.contains(point.index());
+            boolean isProbe = point.marker() == Marker.PROBE;
             if (!isInside(x, y)
-                    || crowd && used.get(index) && !chosen && point.label().isEmpty()) {
+                    || crowd
+                            && !isProbe
+                            && used.get(index)
+                            && !chosen
+                            && point.label().isEmpty()) {
                 continue;
             }
             used.set(index);
             if (chosen) {
                 shapes.add(new Shape.Stroke(Marker.POINT.at(x, y, 6, false).xy(), Pen.fill(Ink.AMBER, 0.55), true));
             }
-            shapes.add(Marker.POINT.at(
-                    x, y, crowd ? -2.4 : points.size() > FEW ? -1.2 : 0, point.projected() && !crowd, point.ink()));
+            if (isProbe) {
+                shapes.add(Marker.PROBE.at(x, y, 0, point.projected()));
+            } else {
+                shapes.add(Marker.POINT.at(
+                        x, y, crowd ? -2.4 : points.size() > FEW ? -1.2 : 0, point.projected() && !crowd, point.ink()));
+            }
             if (!point.label().isEmpty()) {
                 take(x, y, 4);
                 visible.add(point);

@@ -17,6 +17,9 @@ import org.bregman.study.SummaryShape;
 public record Marker(Ink ink, int corners, double radius, double turn, double waist, boolean isRing) {
     public static final Marker POINT = polygon(Ink.TEXT, 20, 4.2, 0);
 
+    /** A thin cross, which no result has. */
+    public static final Marker PROBE = new Marker(Ink.TEXT, 4, 7, Math.PI / 4, 0.25, false);
+
     /** For the methods that are not known by a center, in their order. */
     private static final List<Marker> OF_METHODS = List.of(
             polygon(Ink.MUTED, 8, 6, Math.PI / 8),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bregman.io.read.source.Input;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.tables.CrossTable;
 import org.bregman.model.tables.PointTable;
@@ -14,8 +15,8 @@ public final class CrossTableReader {
     private CrossTableReader() {}
 
     /** The names that a format keeps apart from its numbers become the first row and the first column. */
-    public static CrossTable read(String name, Input input, ReadOptions options) {
-        Reading reading = PointReader.read(name, input, options.asItStands());
+    public static CrossTable read(String name, Input input, ReadOptions options, ReadLog log) {
+        Reading reading = PointReader.read(name, input, options.asItStands(), log);
         PointTable table = reading.points();
         boolean labelled = table.rows().stream().anyMatch(row -> !row.label().isEmpty());
         List<Row> rows = new ArrayList<>();

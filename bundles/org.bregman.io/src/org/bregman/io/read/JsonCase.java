@@ -125,9 +125,11 @@ public final class JsonCase {
                 "",
                 "",
                 "",
+                "",
                 text(CaseField.ROWS),
                 flag(CaseField.SKIP_MISSING),
                 text(CaseField.ADD),
+                false,
                 new MatrixRepair(flag(CaseField.SYMMETRIZE), flag(CaseField.CLIP), text(CaseField.RIDGE)),
                 flag(CaseField.NORMALIZE));
     }

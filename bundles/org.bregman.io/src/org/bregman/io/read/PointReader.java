@@ -56,7 +56,7 @@ public final class PointReader {
         return read(name, input, options, new ReadLog());
     }
 
-    private static Reading read(String name, Input input, ReadOptions options, ReadLog log) {
+    static Reading read(String name, Input input, ReadOptions options, ReadLog log) {
         return named(
                 name,
                 options,
@@ -170,7 +170,8 @@ public final class PointReader {
         List<String> names =
                 IntStream.range(0, table.dimension()).mapToObj(table::name).toList();
         int[] columns = choice.columns(names);
-        log.table = FileTable.of(table.names(), table.rows(), columns, choice.label(names));
+        log.table = FileTable.of(table.names(), table.rows(), columns, choice.label(names))
+                .withWeights(choice.weight(names));
         log.select(j -> columns[j]);
         return choice.chooseColumns(table);
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.bregman.base.Folders;
 import org.bregman.base.InputException;
 import org.bregman.io.read.source.Input;
 import org.bregman.io.read.source.TextDecoding;
@@ -137,7 +138,7 @@ public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignor
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        String name = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+        String name = Folders.stem(path);
         List<Integer> filled = IntStream.range(0, lines.size())
                 .filter(k -> !lines.get(k).isBlank())
                 .boxed()

@@ -1,5 +1,6 @@
 package org.bregman.io.read;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
@@ -20,7 +21,14 @@ final class UsedCells {
         for (int i = 0; i < table.count(); i++) {
             Checkpoint.pass();
             Row row = table.rows().get(i);
-            for (int j = 0; j < row.size() && !row.isOff(); j++) {
+            if (!row.role().isUsed()) {
+                continue;
+            }
+            Optional<String> unfit = row.role().weightFault();
+            if (unfit.isPresent()) {
+                throw new InputException("point " + (i + 1) + ": " + unfit.get());
+            }
+            for (int j = 0; j < row.size(); j++) {
                 if (Double.isNaN(row.values()[j])) {
                     throw new InputException(log.faults.at(i, j, row.cell(j)) + remedy(table, row.cell(j)));
                 }

@@ -11,9 +11,12 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.base.SpreadsheetText;
+import org.bregman.formula.Coordinates;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.tables.DataChoice;
 import org.bregman.model.tables.IndexList;
+import org.bregman.model.tables.MissingValue;
+import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +67,10 @@ final class Columns {
                 rows(),
                 IntStream.range(0, width).filter(j -> !kinds.isText(j)).toArray(),
                 -1);
+        int weight = choice.weight(names);
+        if (weight >= 0 && values.lookalikes.get(weight)) {
+            kinds.periods.set(weight, lookalikes.settle(weight, names.get(weight), false));
+        }
         for (int j : choice.columns(names)) {
             boolean labels = j == 0 && options.labels().orElse(false);
             if (values.lookalikes.get(j) && !labels && !ColumnKinds.namesLabels(names.get(j))) {
@@ -84,10 +91,11 @@ final class Columns {
     PointTable points() {
         DataChoice choice = options.columns() ? DataChoice.ALL : options.choice();
         label = choice.label(names);
+        int weight = choice.weight(names);
         int[] open = choice.columns(names);
         int[] columns = choice.use().isBlank() ? withoutLabels(withoutClasses(open)) : open;
         if (label < 0 && !choice.use().isBlank() && options.labels().orElse(true)) {
-            int[] kept = DataChoice.ALL.withColumns("", choice.drop(), "").columns(names);
+            int[] kept = choice.withColumns("", choice.drop(), "").columns(names);
             Arrays.stream(kept)
                     .filter(j -> Arrays.stream(open).noneMatch(used -> used == j)
                             && (kinds.isText(j) && !kinds.isEmpty(j)
@@ -107,7 +115,7 @@ final class Columns {
                                 "Took " + describe(j)
                                         + " as a coordinate, although it seems to hold dates. If so, name it as the labels (--label-column)."));
         boolean whole = columns.length == width && choice.use().isBlank();
-        notes.table = FileTable.of(names, rows(), columns, label);
+        notes.table = FileTable.of(names, rows(), columns, label).withWeights(weight);
         notes.faults = (point, coordinate, cell) -> fault(data.get(point), columns[coordinate]);
         Set<Integer> used = Set.copyOf(IndexList.of(choice.rows(), "point", data.size(), List.of()));
         List<Row> rows = new ArrayList<>(data.size());
@@ -121,6 +129,9 @@ final class Columns {
                                 + data.get(0).number() + " has " + data.get(0).size());
             }
             Row row = whole && line.size() == width ? line.row() : line.row().select(columns, "");
+            if (weight >= 0) {
+                row = row.withRole(PointRole.PLAIN.withWeightCell(weightOf(line, weight)));
+            }
             rows.add(label < 0 ? row : row.withLabel(SpreadsheetText.unguard(line.cell(label))));
         }
         if (rows.getLast().label().matches("(?i)(grand )?(totals?|sum|mean|average):?")) {
@@ -133,6 +144,16 @@ final class Columns {
                         .map(name -> name.length() == 1 && Character.isDigit(name.charAt(0)) ? "" : name)
                         .toList(),
                 rows);
+    }
+
+    /** A cell that only looks like a number, as a date does, is none. */
+    private String weightOf(Line line, int j) {
+        if (Double.isNaN(line.value(j))
+                && !MissingValue.is(line.cell(j))
+                && !Double.isNaN(Coordinates.orNaN(line.cell(j)))) {
+            throw new InputException(fault(line, j));
+        }
+        return line.cell(j);
     }
 
     /** Whole numbers under a name such as "class" are codes, wherever they stand. */

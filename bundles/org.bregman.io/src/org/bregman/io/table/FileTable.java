@@ -13,6 +13,7 @@ public record FileTable(List<String> names, List<Row> rows, List<Role> roles) {
     public enum Role {
         COORDINATE,
         LABEL,
+        WEIGHT,
         LEFT_OUT
     }
 
@@ -23,12 +24,22 @@ public record FileTable(List<String> names, List<Row> rows, List<Role> roles) {
         return new FileTable(List.copyOf(names), rows, List.of(roles));
     }
 
+    /** With this column as the weights; −1 for none. */
+    public FileTable withWeights(int column) {
+        return new FileTable(
+                names,
+                rows,
+                IntStream.range(0, roles.size())
+                        .mapToObj(j -> j == column ? Role.WEIGHT : roles.get(j))
+                        .toList());
+    }
+
     public String cell(int row, int column) {
         return column < rows.get(row).size() ? rows.get(row).cell(column) : "";
     }
 
     private boolean lacksNumber(int row, int column) {
-        return roles.get(column) == Role.COORDINATE
+        return (roles.get(column) == Role.COORDINATE || roles.get(column) == Role.WEIGHT)
                 && (column >= rows.get(row).size() || Double.isNaN(rows.get(row).values()[column]))
                 && ComplexCell.of(cell(row, column)).isEmpty();
     }

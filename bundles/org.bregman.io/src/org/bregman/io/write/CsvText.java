@@ -6,13 +6,18 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
 
@@ -46,19 +51,30 @@ public final class CsvText {
         }
     }
 
-    /** The points with a header and labels. An expression is written as its value, since 1/3 would become a date. */
+    /**
+     * The points with a header and labels, and with their weights and a 1 for each probe if there are any. An expression is written as its
+     * value, since 1/3 would become a date.
+     */
     public static void writePoints(PointTable points, Writer out) throws IOException {
-        List<String> header = Stream.concat(
-                        Stream.of("label"),
-                        IntStream.range(0, points.dimension()).mapToObj(j -> SpreadsheetText.guard(points.name(j))))
-                .toList();
+        Map<String, Function<PointRole, String>> extras = new LinkedHashMap<>();
+        if (points.hasWeights()) {
+            extras.put("weight", role -> number(role.weightValue()));
+        }
+        if (points.probeCount() > 0) {
+            extras.put("probe", role -> role.isProbe() ? "1" : "0");
+        }
+        List<String> header = new ArrayList<>(List.of("label"));
+        IntStream.range(0, points.dimension()).forEach(j -> header.add(SpreadsheetText.guard(points.name(j))));
+        header.addAll(extras.keySet());
         write(
                 out,
                 ',',
                 Stream.concat(
                         Stream.of(header), IntStream.range(0, points.count()).mapToObj(i -> {
-                            List<String> cells = portable(points.rows().get(i));
+                            Row row = points.rows().get(i);
+                            List<String> cells = portable(row);
                             cells.add(0, SpreadsheetText.guard(points.label(i)));
+                            extras.values().forEach(extra -> cells.add(extra.apply(row.role())));
                             return cells;
                         })));
     }

@@ -10,23 +10,47 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.functions.support.Decimals;
+import org.bregman.model.tables.PreparedPoints;
 import org.bregman.study.PointDistances;
 import org.bregman.study.Result;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.Study;
 
-/** A row for each point, with its distance to each unique result and its weight in each ball. */
+/** A row for each point or for each probe, with its distance to each unique result and its weight in each ball. */
 public final class PointTableText {
     /** One column of numbers, under its name on the command line. */
     private record Column(String id, double[] values, double[] errors) {}
 
     private final Study study;
+    private final PreparedPoints points;
+    private final boolean ofProbes;
     private final List<Column> columns = new ArrayList<>();
 
-    public PointTableText(Study study, List<Result> results) {
-        this.study = study;
-        List<PointDistances> all = results.stream()
-                .flatMap(result -> PointDistances.of(study, result).stream())
+    /** Of the data. */
+    public static PointTableText of(Study study, List<Result> results) {
+        return new PointTableText(
+                study,
+                false,
+                results.stream()
+                        .flatMap(result -> PointDistances.of(study, result).stream())
+                        .toList());
+    }
+
+    /** Of the probes, if there are any. */
+    public static Optional<PointTableText> ofProbes(ScenarioQuestion.Answer answer) {
+        return answer.study().probes().map(any -> new PointTableText(answer.study(), true, answer.probes()));
+    }
+
+    /** That of the data, and then that of the probes. */
+    public static List<PointTableText> both(ScenarioQuestion.Answer answer) {
+        return Stream.concat(Stream.of(of(answer.study(), answer.comparison().results())), ofProbes(answer).stream())
                 .toList();
+    }
+
+    private PointTableText(Study study, boolean ofProbes, List<PointDistances> all) {
+        this.study = study;
+        this.ofProbes = ofProbes;
+        points = ofProbes ? study.probes().orElseThrow() : study.prepared();
         all.forEach(each -> columns.add(new Column(each.kind().id(), each.distances(), each.errors())));
         all.reversed()
                 .forEach(each -> each.weights()
@@ -34,23 +58,24 @@ public final class PointTableText {
                                 new Column(each.kind().id() + "-weight", weights.values(), weights.errors()))));
     }
 
+    /** Probes are counted by themselves. */
     private int number(int point) {
-        return study.prepared().row(point) + 1;
+        return (ofProbes ? point : points.row(point)) + 1;
     }
 
     private String label(int point) {
-        return study.scenario().points().label(point);
+        return points.table().label(point);
     }
 
     private IntStream points() {
-        return IntStream.range(0, study.points().length);
+        return IntStream.range(0, points.table().count());
     }
 
     /** With the digits that the errors support. */
     public String table(int digits) {
         return TextTable.align(Stream.concat(
                         Stream.of(Stream.concat(
-                                        Stream.of("point", "label"),
+                                        Stream.of(ofProbes ? "probe" : "point", "label"),
                                         columns.stream().map(Column::id))
                                 .toList()),
                         points().mapToObj(i -> Stream.concat(
@@ -66,14 +91,15 @@ public final class PointTableText {
         return Double.isNaN(value) ? "" : Decimals.supported(value, error, digits);
     }
 
-    /** One table for all. The errors follow the numbers, and with several studies the last column says which a row is of. */
+    /** One table for all. The errors follow the numbers, and with several studies the last column says which a row is of. If there are probes, a column before it marks them with 1. */
     public static void csv(List<PointTableText> tables, Writer out) throws IOException {
         List<String> ids = tables.stream()
                 .flatMap(table -> table.columns.stream())
                 .map(Column::id)
                 .distinct()
                 .toList();
-        int named = tables.size() > 1 ? 1 : 0;
+        int marked = tables.stream().anyMatch(table -> table.ofProbes) ? 1 : 0;
+        int named = tables.stream().filter(table -> !table.ofProbes).count() > 1 ? 1 : 0;
         CsvText.write(
                 out,
                 ',',
@@ -82,13 +108,14 @@ public final class PointTableText {
                                         Stream.of("pointNumber", "label"),
                                         ids.stream(),
                                         ids.stream().map(id -> id + "-error"),
+                                        Stream.of("probe").limit(marked),
                                         Stream.of("scenario").limit(named))
                                 .flatMap(part -> part)
                                 .toList()),
-                        tables.stream().flatMap(table -> table.rows(ids, named))));
+                        tables.stream().flatMap(table -> table.rows(ids, marked, named))));
     }
 
-    private Stream<List<String>> rows(List<String> ids, int named) {
+    private Stream<List<String>> rows(List<String> ids, int marked, int named) {
         List<Optional<Column>> own = ids.stream()
                 .map(id ->
                         columns.stream().filter(column -> column.id.equals(id)).findFirst())
@@ -101,19 +128,23 @@ public final class PointTableText {
                         own.stream()
                                 .map(column -> column.map(found -> CsvText.number(found.errors[i]))
                                         .orElse("")),
+                        Stream.of(ofProbes ? "1" : "0").limit(marked),
                         Stream.of(SpreadsheetText.guard(study.scenario().name()))
                                 .limit(named))
                 .flatMap(part -> part)
                 .toList());
     }
 
-    /** The field "perPoint", with an array for each column of the CSV. */
+    /** The field "perPoint" or "probes", with an array for each column of the CSV. */
     void json(JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("perPoint");
+        json.writeObjectFieldStart(ofProbes ? "probes" : "perPoint");
         json.writeFieldName("pointNumber");
-        json.writeArray(points().map(this::number).toArray(), 0, study.points().length);
+        json.writeArray(points().map(this::number).toArray(), 0, points.table().count());
         json.writeFieldName("label");
-        json.writeArray(points().mapToObj(this::label).toArray(String[]::new), 0, study.points().length);
+        json.writeArray(
+                points().mapToObj(this::label).toArray(String[]::new),
+                0,
+                points.table().count());
         for (Column column : columns) {
             numbers(json, column.id, column.values);
             numbers(json, column.id + "-error", column.errors);

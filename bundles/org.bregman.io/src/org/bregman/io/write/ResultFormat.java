@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bregman.study.Comparison;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.runs.Race;
 import org.bregman.study.runs.RaceDetail;
 
@@ -52,12 +53,21 @@ public enum ResultFormat {
         out.flush();
     }
 
-    /** For the window, whose CSV has the names of the user's columns. The comparisons are of one scenario. */
-    public void export(List<Comparison> comparisons, int digitsShown, Writer out) throws IOException {
-        if (this == CSV) {
-            ResultCsv.write(comparisons, comparisons.getFirst().scenario().points()::name, out);
-        } else {
-            write(comparisons, digitsShown, out);
+    /** For the window, whose CSV has the names of the user's columns. The answers are of one scenario, which has this name now. */
+    public void export(
+            String name, ScenarioQuestion question, List<ScenarioQuestion.Answer> answers, int digitsShown, Writer out)
+            throws IOException {
+        List<Comparison> comparisons =
+                answers.stream().map(answer -> answer.comparison().named(name)).toList();
+        switch (this) {
+            case CSV ->
+                ResultCsv.write(comparisons, comparisons.getFirst().scenario().points()::name, out);
+            case JSON -> {
+                for (ScenarioQuestion.Answer answer : answers) {
+                    ResultJson.writeLine(out, JsonHeading.named(name), question, List.of(answer), false, List.of());
+                }
+            }
+            case TABLE, LATEX -> write(comparisons, digitsShown, out);
         }
     }
 }

@@ -91,10 +91,14 @@ public final class ResultJson extends JsonFields {
     private void answer(ScenarioQuestion question, ScenarioQuestion.Answer answer) throws IOException {
         if (question.perPoint()) {
             group(answer.comparison());
-            new PointTableText(answer.study(), answer.comparison().results()).json(json);
-            return;
+            PointTableText.of(answer.study(), answer.comparison().results()).json(json);
+        } else {
+            comparison(answer.comparison());
         }
-        comparison(answer.comparison());
+        Optional<PointTableText> probes = PointTableText.ofProbes(answer);
+        if (probes.isPresent()) {
+            probes.get().json(json);
+        }
         if (answer.explanation().isPresent()) {
             new ExplanationJson(json)
                     .write(

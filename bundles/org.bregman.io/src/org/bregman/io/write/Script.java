@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -83,6 +84,7 @@ public record Script(Path launcher) {
         List<String> words =
                 new ArrayList<>(List.of(launcher.toString(), item instanceof Problem ? "iterate" : "solve"));
         StringWriter data = new StringWriter();
+        StringWriter probes = new StringWriter();
         if (saved.isPresent() && size(item) > 1000) {
             words.addAll(List.of(saved.get().toString(), "--scenario=" + item.name()));
         } else {
@@ -90,7 +92,7 @@ public record Script(Path launcher) {
             words.add("-");
             switch (item) {
                 case Problem problem -> ProblemJson.writeLine(problem, data);
-                case Scenario scenario -> points(scenario, question, words, data);
+                case Scenario scenario -> points(scenario, question, words, data, probes);
             }
         }
         if (item instanceof Scenario) {
@@ -103,10 +105,17 @@ public record Script(Path launcher) {
         }
         String line = words.stream().map(ShellText::quote).collect(Collectors.joining(" "));
         String end = Stream.iterate("END", word -> word + "_")
-                .filter(word -> !data.toString().contains(word))
+                .filter(word ->
+                        !data.toString().contains(word) && !probes.toString().contains(word))
                 .findFirst()
                 .orElseThrow();
-        return data.toString().isEmpty() ? line + "\n" : line + " <<'" + end + "'\n" + data + end + "\n";
+        if (data.toString().isEmpty()) {
+            return line + "\n";
+        }
+        String from = "<<'" + end + "'";
+        return probes.toString().isEmpty()
+                ? line + " " + from + "\n" + data + end + "\n"
+                : line + " --probe /dev/fd/3 " + from + " 3" + from + "\n" + data + end + "\n" + probes + end + "\n";
     }
 
     private static List<String> results(ResultRequest request) {
@@ -130,26 +139,33 @@ public record Script(Path launcher) {
         return words;
     }
 
-    /** The points that are switched on, in the columns that are used, as they were typed. Those without a label stay one group. */
-    private static PointTable used(Scenario scenario, ScenarioQuestion question) {
+    /** The data or the probes, in the columns that are used, as they were typed. Points without a label stay one group. */
+    private static List<Row> used(Scenario scenario, ScenarioQuestion question, boolean probes) {
         PointTable table = scenario.points();
-        Preparation how = table.preparation();
-        int[] columns =
-                IntStream.range(0, table.dimension()).filter(how::isCoordinate).toArray();
-        return new PointTable(
-                Arrays.stream(columns).mapToObj(table::name).toList(),
-                IntStream.range(0, table.count())
-                        .filter(i -> !table.rows().get(i).isOff())
-                        .mapToObj(i -> table.rows()
-                                .get(i)
-                                .select(columns, "")
-                                .withLabel(
-                                        how.labelColumn() >= 0
-                                                ? table.rows().get(i).cell(how.labelColumn())
-                                                : question.byLabel()
-                                                        ? table.rows().get(i).label()
-                                                        : table.label(i)))
-                        .toList());
+        int[] columns = columns(table);
+        int labels = table.preparation().labelColumn();
+        List<Row> used = new ArrayList<>();
+        for (int i = 0; i < table.count(); i++) {
+            Row row = table.rows().get(i);
+            if (row.role().isUsed() && row.role().isProbe() == probes) {
+                String own = question.byLabel() && !probes ? row.label() : table.label(i);
+                boolean fromColumn = labels >= 0 && !(probes && row.cell(labels).isEmpty());
+                used.add(row.select(columns, "").withLabel(fromColumn ? row.cell(labels) : own));
+            }
+        }
+        return used;
+    }
+
+    private static int[] columns(PointTable table) {
+        return IntStream.range(0, table.dimension())
+                .filter(table.preparation()::isCoordinate)
+                .toArray();
+    }
+
+    private static String weight(Row row) {
+        return row.role().weight().isEmpty() || row.role().isProbe()
+                ? "1"
+                : row.role().weight();
     }
 
     /** Each choice with its value, which is empty for a switch, under its name in a case. */
@@ -157,6 +173,7 @@ public record Script(Path launcher) {
         Map<String, String> choices = new LinkedHashMap<>();
         BiConsumer<String, Boolean> flag = (name, set) -> choices.compute(name, (key, old) -> set ? "" : null);
         choices.compute("add", (key, old) -> how.add().isEmpty() ? null : how.add());
+        flag.accept("scaleColumns", how.scaleColumns());
         flag.accept("symmetrize", how.repair().symmetrize());
         flag.accept("clip", how.repair().clip());
         choices.compute(
@@ -167,7 +184,8 @@ public record Script(Path launcher) {
         return choices;
     }
 
-    private static void points(Scenario scenario, ScenarioQuestion question, List<String> words, Writer data)
+    private static void points(
+            Scenario scenario, ScenarioQuestion question, List<String> words, Writer data, Writer probes)
             throws IOException {
         FunctionChoice function = scenario.function();
         words.addAll(function.formula()
@@ -176,30 +194,35 @@ public record Script(Path launcher) {
         function.parameters().forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
         words.addAll(function.conjugate() ? List.of("--conjugate") : List.of());
         choices(scenario.points().preparation())
-                .forEach((name, value) -> words.add("--" + name + (value.isEmpty() ? "" : "=" + value)));
-        PointTable table = used(scenario, question);
+                .forEach((name, value) ->
+                        words.add("--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)
+                                + (value.isEmpty() ? "" : "=" + value)));
+        PointTable table = scenario.points();
+        int width = table.usedDimension();
         // Nothing is left to be detected.
-        words.addAll(List.of(
-                "--separator",
-                "comma",
-                "--header",
-                "yes",
-                "--label-column",
-                "1",
-                "--use",
-                "2-" + (table.dimension() + 1)));
+        words.addAll(
+                List.of("--separator", "comma", "--header", "yes", "--label-column", "1", "--use", "2-" + (width + 1)));
+        words.addAll(table.hasWeights() ? List.of("--weights", "" + (width + 2)) : List.of());
+        csv(table, used(scenario, question, false), data);
+        if (table.probeCount() > 0) {
+            csv(table, used(scenario, question, true), probes);
+        }
+    }
+
+    private static void csv(PointTable table, List<Row> rows, Writer out) throws IOException {
         UnaryOperator<String> oneLine = text -> SpreadsheetText.guard(TextTable.printable(text));
-        CsvText.write(
-                data,
-                ',',
-                Stream.concat(
-                        Stream.of(Stream.concat(
-                                        Stream.of("label"),
-                                        table.names().stream().map(oneLine))
-                                .toList()),
-                        table.rows().stream()
-                                .map(row -> Stream.concat(Stream.of(oneLine.apply(row.label())), row.cells().stream())
-                                        .toList())));
+        int weighted = table.hasWeights() ? 1 : 0;
+        Stream<Stream<Stream<String>>> lines = Stream.concat(
+                Stream.of(Stream.of(
+                        Stream.of("label"),
+                        Arrays.stream(columns(table)).mapToObj(table::name).map(oneLine),
+                        Stream.of("weight").limit(weighted))),
+                rows.stream()
+                        .map(row -> Stream.of(
+                                Stream.of(oneLine.apply(row.label())),
+                                row.cells().stream(),
+                                Stream.of(weight(row)).limit(weighted))));
+        CsvText.write(out, ',', lines.map(line -> line.flatMap(part -> part).toList()));
     }
 
     /** The program, which prints each result and leaves them in {@code results}. The folder is that of the module. */
@@ -215,7 +238,7 @@ public record Script(Path launcher) {
             }
             case Scenario scenario -> {
                 text.write("points = [\n");
-                for (Row row : used(scenario, question).rows()) {
+                for (Row row : used(scenario, question, false)) {
                     text.write(row.cells().stream()
                             .map(Script::number)
                             .collect(Collectors.joining(
@@ -233,7 +256,10 @@ public record Script(Path launcher) {
         };
         return text + "with Workbench(" + ResultJson.string(launcher.toString()) + ") as bench:\n    results = bench."
                 + call
-                + (item instanceof Scenario && question.byLabel() ? PRINT_GROUPS : PRINT);
+                + (item instanceof Scenario && question.byLabel() ? PRINT_GROUPS : PRINT)
+                + (item instanceof Scenario own && own.points().probeCount() > 0
+                        ? question.byLabel() ? "    print(label, group.probes)\n" : "print(results.probes)\n"
+                        : "");
     }
 
     /** A cell that a Python number would not spell exactly goes as text. */
@@ -256,6 +282,18 @@ public record Script(Path launcher) {
                 json.writeRawValue(number(choice.getValue()));
             }
         }
+        if (scenario.points().hasWeights()) {
+            json.writeFieldName("weights");
+            json.writeRawValue(list(used(scenario, question, false).stream().map(row -> number(weight(row)))));
+        }
+        List<Row> probes = used(scenario, question, true);
+        if (!probes.isEmpty()) {
+            json.writeFieldName("probes");
+            json.writeRawValue(list(
+                    probes.stream().map(row -> list(row.cells().stream().map(Script::number)))));
+            json.writeFieldName("probeLabels");
+            json.writeArray(probes.stream().map(Row::label).toArray(String[]::new), 0, probes.size());
+        }
         if (question.request().digits() > 0) {
             json.writeNumberField("digits", question.request().digits());
         }
@@ -264,11 +302,15 @@ public record Script(Path launcher) {
         }
         if (question.byLabel()) {
             String[] labels =
-                    used(scenario, question).rows().stream().map(Row::label).toArray(String[]::new);
+                    used(scenario, question, false).stream().map(Row::label).toArray(String[]::new);
             json.writeFieldName("labels");
             json.writeArray(labels, 0, labels.length);
         }
         json.writeEndObject();
+    }
+
+    private static String list(Stream<String> items) {
+        return items.collect(Collectors.joining(", ", "[", "]"));
     }
 
     private interface Fields {

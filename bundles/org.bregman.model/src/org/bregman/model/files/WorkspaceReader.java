@@ -24,6 +24,7 @@ import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.tables.MatrixRepair;
+import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Preparation;
 import org.bregman.model.tables.Row;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a workspace file. It refuses what it does not understand, since saving would lose that. */
 final class WorkspaceReader {
     static final String FORMAT = "bregman-workspace";
-    static final int VERSION = 3;
+    static final int VERSION = 4;
     private final Json json;
     private final Set<String> ids = new HashSet<>();
 
@@ -82,7 +83,8 @@ final class WorkspaceReader {
         if (version < 2
                         && Set.of("problems", "unusedCoordinates", "labelCoordinate", "add", "normalize", "off")
                                 .contains(name)
-                || version < 3 && Set.of("symmetrize", "clip", "ridge").contains(name)) {
+                || version < 3 && Set.of("symmetrize", "clip", "ridge").contains(name)
+                || version < 4 && Set.of("scaleColumns", "weight", "probe").contains(name)) {
             throw unknown(name);
         }
         return name;
@@ -206,6 +208,7 @@ final class WorkspaceReader {
             List<Integer> unused = List.of();
             int labelColumn = -1;
             boolean normalize;
+            boolean scaleColumns;
             MatrixRepair repair = MatrixRepair.NONE;
             int width = -1;
             long count;
@@ -214,6 +217,7 @@ final class WorkspaceReader {
             switch (inFormat(name)) {
                 case "unusedCoordinates" -> read.unused = json.array(name, j -> column("each of " + name));
                 case "labelCoordinate" -> read.labelColumn = column(name);
+                case "scaleColumns" -> read.scaleColumns = json.bool(name);
                 case "normalize" -> read.normalize = json.bool(name);
                 case "symmetrize" -> read.repair = read.repair.and(new MatrixRepair(json.bool(name), false, ""));
                 case "clip" -> read.repair = read.repair.and(new MatrixRepair(false, json.bool(name), ""));
@@ -257,6 +261,7 @@ final class WorkspaceReader {
                                         Set.copyOf(read.unused),
                                         read.labelColumn,
                                         read.add,
+                                        read.scaleColumns,
                                         read.repair,
                                         read.normalize))),
                 "the scenario");
@@ -266,12 +271,14 @@ final class WorkspaceReader {
         Checkpoint.pass();
         var read = new Object() {
             String label = "";
-            boolean off;
+            PointRole role = PointRole.PLAIN;
             List<String> cells = List.of();
         };
         json.object("a point", name -> {
             switch (inFormat(name)) {
-                case "off" -> read.off = json.bool(name);
+                case "off" -> read.role = read.role.withOff(json.bool(name));
+                case "probe" -> read.role = read.role.withProbe(json.bool(name));
+                case "weight" -> read.role = read.role.withWeight(json.text(name));
                 case "label" -> read.label = json.string(name);
                 case "at" -> read.cells = json.array(name, j -> json.text("a coordinate"));
                 default -> throw unknown(name);
@@ -280,7 +287,7 @@ final class WorkspaceReader {
         if (read.cells.isEmpty()) {
             throw json.fault("the point has no coordinates");
         }
-        return Row.of(read.label, read.cells).withOff(read.off);
+        return Row.of(read.label, read.cells).withRole(read.role);
     }
 
     private FunctionChoice function() throws IOException {

@@ -14,6 +14,7 @@ import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
+import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Preparation;
 import org.bregman.model.tables.Row;
 
@@ -75,12 +76,23 @@ final class WorkspaceWriter {
     /** The oldest format that holds an item. */
     private static int format(Item item) {
         return switch (item) {
-            case Scenario scenario ->
-                scenario.points().isPlain()
-                        ? 1
-                        : scenario.points().preparation().repair().isNone() ? 2 : 3;
+            case Scenario scenario -> format(scenario.points());
             case Problem problem -> problem.statement().format();
         };
+    }
+
+    private static int format(PointTable points) {
+        Preparation how = points.preparation();
+        if (how.scaleColumns()
+                || points.rows().stream()
+                        .map(Row::role)
+                        .anyMatch(role -> role.isProbe() || !role.weight().isEmpty())) {
+            return 4;
+        }
+        if (!how.repair().isNone()) {
+            return 3;
+        }
+        return points.isPlain() ? 1 : 2;
     }
 
     private void ifSet(String name, boolean set) throws IOException {
@@ -126,6 +138,8 @@ final class WorkspaceWriter {
             unlessEmpty("label", row.label());
             strings("at", row.cells());
             ifSet("off", row.isOff());
+            ifSet("probe", row.role().isProbe());
+            unlessEmpty("weight", row.role().weight());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -142,6 +156,7 @@ final class WorkspaceWriter {
             json.writeNumberField("labelCoordinate", how.labelColumn() + 1);
         }
         unlessEmpty("add", how.add());
+        ifSet("scaleColumns", how.scaleColumns());
         ifSet("symmetrize", how.repair().symmetrize());
         ifSet("clip", how.repair().clip());
         unlessEmpty("ridge", how.repair().ridge());

@@ -13,7 +13,7 @@ public final class ComplexTables {
 
     public static boolean hasComplexCell(PointTable table) {
         return table.rows().stream()
-                .filter(row -> !row.isOff() && row.mayBeComplex())
+                .filter(row -> row.role().isUsed() && row.mayBeComplex())
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> ComplexCell.of(cell).isPresent());
     }
@@ -43,7 +43,7 @@ public final class ComplexTables {
                                         cells.stream().map(ComplexCell::real),
                                         cells.stream().map(ComplexCell::imaginary))
                                 .toList())
-                .withOff(row.isOff());
+                .withRole(row.role());
     }
 
     /** An entry of a row that was split, as one number. */

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
@@ -78,7 +80,21 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
     }
 
     public int usedCount() {
-        return (int) rows.stream().filter(row -> !row.isOff()).count();
+        return (int) rows.stream().filter(row -> row.role().isData()).count();
+    }
+
+    public int probeCount() {
+        return (int) rows.stream()
+                .map(Row::role)
+                .filter(role -> role.isProbe() && !role.isOff())
+                .count();
+    }
+
+    /** Whether any point of the data was given a weight. */
+    public boolean hasWeights() {
+        return rows.stream()
+                .map(Row::role)
+                .anyMatch(role -> !role.weight().isEmpty() && !role.isOff() && !role.isProbe());
     }
 
     public String name(int j) {
@@ -101,15 +117,21 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
             values[i] = rows.get(i).values();
             for (int j = 0; j < values[i].length; j++) {
                 if (Double.isNaN(values[i][j])) {
-                    throw new InputException("Point " + (i + 1) + ", coordinate " + (j + 1) + ": "
-                            + fault(i, j).orElse(""));
+                    requireNumber(i, j);
                 }
             }
         }
         return values;
     }
 
-    /** Whether a point has no value for a coordinate, as opposed to a wrong one. */
+    void requireNumber(int i, int j) {
+        if (Double.isNaN(rows.get(i).values()[j])) {
+            throw new InputException("Point " + (i + 1) + ", coordinate " + (j + 1) + ": "
+                    + fault(i, j).orElse(""));
+        }
+    }
+
+    /** Whether a point has no value for a coordinate or its weight, as opposed to a wrong one. */
     public boolean lacks(int i) {
         double[] values = rows.get(i).values();
         for (int j = 0; j < values.length; j++) {
@@ -119,7 +141,7 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
                 return true;
             }
         }
-        return false;
+        return rows.get(i).role().lacksWeight();
     }
 
     /** Whether every point is a probability vector, to within rounding. */
@@ -187,18 +209,49 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
                 IntStream.range(0, count()).forEach(i -> all.set(i, all.get(i).withOff(off.test(i)))));
     }
 
-    /** Whether the cells are the points as they stand, with nothing switched off. */
-    public boolean isPlain() {
-        return preparation.equals(Preparation.NONE) && rows.stream().noneMatch(Row::isOff);
+    /** Changes the roles of some points. */
+    public PointTable withRoles(Collection<Integer> chosen, UnaryOperator<PointRole> change) {
+        return withRows(all -> chosen.stream()
+                .filter(i -> i < count())
+                .forEach(i ->
+                        all.set(i, all.get(i).withRole(change.apply(all.get(i).role())))));
     }
 
-    /** Some of the points, switched on, with the labels that they have here. */
+    /** With these probes after its points. They have either all its columns, or just its coordinates. */
+    public PointTable withProbes(PointTable probes) {
+        if (probes.dimension() != dimension() && probes.dimension() != usedDimension()) {
+            throw new InputException("A probe has " + Wording.count(probes.dimension(), "coordinate")
+                    + ", but a point has " + usedDimension() + ".");
+        }
+        int[] columns = new int[dimension()];
+        int next = 0;
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = probes.dimension() == dimension() || preparation.isCoordinate(j) ? next++ : -1;
+        }
+        List<Row> all = new ArrayList<>(rows);
+        int number = probeCount();
+        for (Row probe : probes.rows) {
+            number++;
+            String label = probe.label().isEmpty() ? "p" + number : probe.label();
+            all.add(probe.select(columns, "").withLabel(label).withRole(new PointRole(probe.isOff(), true, "")));
+        }
+        return new PointTable(names, all, preparation);
+    }
+
+    /** Whether the cells are the points as they stand, with nothing switched off, weighted or set apart. */
+    public boolean isPlain() {
+        return preparation.equals(Preparation.NONE)
+                && rows.stream().allMatch(row -> row.role().equals(PointRole.PLAIN));
+    }
+
+    /** Some of the points as data, with the labels that they have here. */
     public PointTable only(Collection<Integer> chosen) {
         return new PointTable(
                 names,
                 chosen.stream()
                         .sorted()
-                        .map(i -> rows.get(i).withLabel(label(i)).withOff(false))
+                        .map(i -> rows.get(i).withLabel(label(i)))
+                        .map(row -> row.role().isData() ? row : row.withRole(PointRole.PLAIN))
                         .toList(),
                 preparation);
     }
@@ -260,7 +313,7 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
                         "");
         Row blank = rows.get(0)
                 .withLabel("")
-                .withOff(false)
+                .withRole(PointRole.PLAIN)
                 .select(IntStream.range(0, width).map(j -> -1).toArray(), "");
         return wide.withRows(all -> {
             for (int i = 0; i < block.count(); i++) {

@@ -13,11 +13,18 @@ import org.bregman.formula.Coordinates;
  * @param unused the columns that are switched off, from 0
  * @param labelColumn the column that gives the labels, and is no coordinate; −1 for the points' own labels
  * @param add a number as typed, which is added to every coordinate; empty for none
+ * @param scaleColumns whether each coordinate is then divided by its standard deviation
  * @param repair what is then done to a matrix
  * @param normalize whether each point is last scaled to sum 1, or a matrix to trace 1
  */
-public record Preparation(Set<Integer> unused, int labelColumn, String add, MatrixRepair repair, boolean normalize) {
-    public static final Preparation NONE = new Preparation(Set.of(), -1, "", MatrixRepair.NONE, false);
+public record Preparation(
+        Set<Integer> unused,
+        int labelColumn,
+        String add,
+        boolean scaleColumns,
+        MatrixRepair repair,
+        boolean normalize) {
+    public static final Preparation NONE = new Preparation(Set.of(), -1, "", false, MatrixRepair.NONE, false);
 
     public Preparation {
         unused = Set.copyOf(unused);
@@ -28,21 +35,30 @@ public record Preparation(Set<Integer> unused, int labelColumn, String add, Matr
     }
 
     public boolean changesValues() {
-        return normalize || !add.isEmpty() || !repair.isNone();
+        return normalize || scaleColumns || !add.isEmpty() || !repair.isNone();
     }
 
     public Preparation withUnused(Set<Integer> columns) {
-        return new Preparation(columns, labelColumn, add, repair, normalize);
+        return new Preparation(columns, labelColumn, add, scaleColumns, repair, normalize);
     }
 
     public Preparation withLabelColumn(int column) {
-        return new Preparation(unused, column, add, repair, normalize);
+        return new Preparation(unused, column, add, scaleColumns, repair, normalize);
+    }
+
+    public Preparation withScaledColumns(boolean scaled) {
+        return new Preparation(unused, labelColumn, add, scaled, repair, normalize);
     }
 
     /** With more to do to the values. A number that is blank leaves the present one. */
     public Preparation and(String added, MatrixRepair repaired, boolean scaled) {
         return new Preparation(
-                unused, labelColumn, added.isBlank() ? add : added.strip(), repair.and(repaired), normalize || scaled);
+                unused,
+                labelColumn,
+                added.isBlank() ? add : added.strip(),
+                scaleColumns,
+                repair.and(repaired),
+                normalize || scaled);
     }
 
     /** The value of a typed number, or 0 if there is none. */
@@ -68,6 +84,7 @@ public record Preparation(Set<Integer> unused, int labelColumn, String add, Matr
                         .findFirst()
                         .orElse(-1),
                 add,
+                scaleColumns,
                 repair,
                 normalize);
     }

@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /** The points that are solved: those of a table that are switched on, in its chosen coordinates, shifted and scaled. */
 public final class PreparedPoints {
@@ -20,14 +22,33 @@ public final class PreparedPoints {
     private final PointTable source;
     private final int[] rows;
     private final int[] columns;
+    private final ColumnScales scales;
     private final PointTable table;
 
-    private PreparedPoints(PointTable source, PointLayout layout, int[] rows, int[] columns, PointTable table) {
+    /** The table is worked out unless it is given. */
+    private PreparedPoints(
+            PointTable source,
+            PointLayout layout,
+            int[] rows,
+            int[] columns,
+            ColumnScales scales,
+            @Nullable PointTable table) {
         this.layout = layout;
         this.source = source;
         this.rows = rows;
         this.columns = columns;
-        this.table = table;
+        this.scales = scales;
+        this.table = table == null ? prepare() : table;
+    }
+
+    private PointTable prepare() {
+        BigDecimal add = added(20);
+        return new PointTable(
+                Arrays.stream(columns).mapToObj(source::name).toList(),
+                Arrays.stream(rows)
+                        .mapToObj(i -> Row.of(label(i), values(i, add))
+                                .withRole(source.rows().get(i).role()))
+                        .toList());
     }
 
     /** Throws {@link InputException} if nothing is left, a cell has no value, or a point cannot be scaled. */
@@ -38,10 +59,14 @@ public final class PreparedPoints {
     /** The same for points that may be matrices. */
     public static PreparedPoints of(PointTable source, PointLayout layout) {
         Preparation how = source.preparation();
-        int[] rows = indices(source.count(), i -> !source.rows().get(i).isOff());
+        int[] rows = indices(source.count(), i -> source.rows().get(i).role().isData());
         int[] columns = indices(source.dimension(), how::isCoordinate);
         if (rows.length == 0 || columns.length == 0) {
-            throw new InputException("Every " + (rows.length == 0 ? "point" : "coordinate") + " is switched off.");
+            boolean off = source.rows().stream().allMatch(Row::isOff);
+            throw new InputException(
+                    rows.length > 0 || off
+                            ? "Every " + (off ? "point" : "coordinate") + " is switched off."
+                            : "No point is left as data: each is a probe, has the weight 0 or is switched off.");
         }
         if (!how.repair().isNone() && layout.size(columns.length) == 0) {
             throw new InputException(
@@ -49,21 +74,33 @@ public final class PreparedPoints {
                             ? "A point has " + columns.length + " numbers, which hold no square matrix to prepare."
                             : "Only matrices can be symmetrised, clipped or given a ridge. Choose a function of matrices (--function log-det), or leave those choices out.");
         }
-        if (rows.length == source.count() && how.equals(Preparation.NONE)) {
-            return new PreparedPoints(source, layout, rows, columns, source);
+        if (how.scaleColumns() && layout.hasMatrix()) {
+            throw new InputException(
+                    "The entries of matrices cannot be scaled column by column, as that changes what they mean. Leave the columns unscaled.");
         }
-        PreparedPoints plan = new PreparedPoints(source, layout, rows, columns, source);
-        BigDecimal add = plan.added(20);
+        for (int i : rows) {
+            Optional<String> fault = source.rows().get(i).role().weightFault();
+            if (fault.isPresent()) {
+                throw new InputException("Point " + (i + 1) + ": " + fault.get());
+            }
+        }
+        boolean asTheyStand = rows.length == source.count() && how.equals(Preparation.NONE);
         return new PreparedPoints(
-                source,
-                layout,
-                rows,
-                columns,
-                new PointTable(
-                        Arrays.stream(columns).mapToObj(source::name).toList(),
-                        Arrays.stream(rows)
-                                .mapToObj(i -> Row.of(plan.label(i), plan.values(i, add)))
-                                .toList()));
+                source, layout, rows, columns, new ColumnScales(source, rows, columns), asTheyStand ? source : null);
+    }
+
+    /** Any rows of the source, in rising order, prepared as the data are. */
+    public PreparedPoints alike(int[] chosen) {
+        return new PreparedPoints(source, layout, chosen, columns, scales, null);
+    }
+
+    /** The probes that are switched on, if there are any. */
+    public Optional<PreparedPoints> probes() {
+        int[] chosen = indices(
+                source.count(),
+                i -> source.rows().get(i).role().isProbe()
+                        && !source.rows().get(i).isOff());
+        return chosen.length == 0 ? Optional.empty() : Optional.of(alike(chosen));
     }
 
     private static int[] indices(int count, IntPredicate wanted) {
@@ -79,7 +116,9 @@ public final class PreparedPoints {
 
     private String label(int i) {
         int column = source.preparation().labelColumn();
-        return column >= 0 ? source.rows().get(i).cell(column) : source.label(i);
+        Row row = source.rows().get(i);
+        boolean own = column < 0 || row.role().isProbe() && row.cell(column).isEmpty();
+        return own ? source.label(i) : row.cell(column);
     }
 
     private BigDecimal added(int digits) {
@@ -93,10 +132,7 @@ public final class PreparedPoints {
         double[] values = new double[columns.length];
         for (int k = 0; k < values.length; k++) {
             values[k] = all[columns[k]];
-            if (Double.isNaN(values[k])) {
-                throw new InputException("Point " + (i + 1) + ", coordinate " + (columns[k] + 1) + ": "
-                        + source.fault(i, columns[k]).orElse(""));
-            }
+            source.requireNumber(i, columns[k]);
         }
         if (source.preparation().changesValues()) {
             BigDecimal[] exact = exact(i, add, 20);
@@ -116,6 +152,10 @@ public final class PreparedPoints {
                 .toArray(BigDecimal[]::new);
         for (int k = 0; k < layout.entries(cells.length) && add.signum() != 0; k++) {
             cells[k] = cells[k].add(add);
+        }
+        if (source.preparation().scaleColumns()) {
+            BigDecimal[] deviations = scales.to(digits);
+            Arrays.setAll(cells, k -> cells[k].divide(deviations[k], new MathContext(digits + 10)));
         }
         if (!source.preparation().repair().isNone()) {
             source.preparation().repair().apply(cells, layout, digits);
@@ -190,13 +230,15 @@ public final class PreparedPoints {
         double add = added(20).doubleValue();
         double ridge = Preparation.number(source.preparation().repair().ridge(), "The ridge", 20)
                 .doubleValue();
+        double[] units = Vectors.of(
+                columns.length, k -> source.preparation().scaleColumns() ? scales.to(20)[k].doubleValue() : 1);
         double sum = source.preparation().normalize()
                 ? layout.summed(columns.length)
-                        .mapToDouble(k -> values[columns[k]] + add + ridge)
+                        .mapToDouble(k -> (values[columns[k]] + add) / units[k] + ridge)
                         .sum()
                 : 1;
         for (int k = 0; k < columns.length; k++) {
-            values[columns[k]] = point[k] * (k < layout.before(columns.length) ? 1 : sum)
+            values[columns[k]] = point[k] * units[k] * (k < layout.before(columns.length) ? 1 : sum)
                     - (k < layout.entries(columns.length) ? add : 0);
         }
         layout.summed(columns.length).forEach(k -> values[columns[k]] -= ridge);
@@ -226,8 +268,14 @@ public final class PreparedPoints {
                 : Map.of();
     }
 
+    /** A point's weight as typed, to at least so many digits. */
+    public BigDecimal weight(int point, int digits) {
+        String typed = source.rows().get(rows[point]).role().weight();
+        return typed.isEmpty() ? BigDecimal.ONE : Coordinates.exact(typed, digits);
+    }
+
     public PreparedPoints only(List<Integer> points) {
         return new PreparedPoints(
-                source, layout, points.stream().mapToInt(this::row).toArray(), columns, table.only(points));
+                source, layout, points.stream().mapToInt(this::row).toArray(), columns, scales, table.only(points));
     }
 }

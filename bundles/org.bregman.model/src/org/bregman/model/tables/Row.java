@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private static final char GAP = '\u001f';
     private final String label;
-    private final boolean off;
+    private final PointRole role;
     private final double[] values;
     /** All cells in one string, in which a number that spells itself is left empty; null if every cell does. */
     private final @Nullable String text;
 
     private volatile int @Nullable [] starts;
 
-    private Row(String label, boolean off, double[] values, @Nullable String text) {
-        this.off = off;
+    private Row(String label, PointRole role, double[] values, @Nullable String text) {
+        this.role = role;
         this.label = label;
         this.values = values;
         this.text = text;
@@ -29,7 +29,7 @@ public final class Row {
 
     /** Takes the array over. */
     public static Row of(String label, double[] values) {
-        return new Row(label, false, values, null);
+        return new Row(label, PointRole.PLAIN, values, null);
     }
 
     public static Row of(String label, List<String> cells) {
@@ -46,7 +46,7 @@ public final class Row {
             text.append(own ? cell.replace(GAP, '?') : "").append(GAP);
             needed |= own;
         }
-        return new Row(label, false, values, needed ? text.substring(0, text.length() - 1) : null);
+        return new Row(label, PointRole.PLAIN, values, needed ? text.substring(0, text.length() - 1) : null);
     }
 
     /** A quick test that the text is the one that {@link Decimals#exact} gives: short, plain, and without idle zeros. */
@@ -138,16 +138,24 @@ public final class Row {
     }
 
     public Row withLabel(String newLabel) {
-        return new Row(newLabel, off, values, text);
+        return new Row(newLabel, role, values, text);
     }
 
-    /** Whether the point is switched off: it stays in its table, but no result takes it into account. */
+    /** What the row is to its scenario. */
+    public PointRole role() {
+        return role;
+    }
+
     public boolean isOff() {
-        return off;
+        return role.isOff();
+    }
+
+    public Row withRole(PointRole other) {
+        return other.equals(role) ? this : new Row(label, other, values, text);
     }
 
     public Row withOff(boolean isOff) {
-        return isOff == off ? this : new Row(label, isOff, values, text);
+        return withRole(role.withOff(isOff));
     }
 
     /** Overwrites cells from a column on. */
@@ -158,7 +166,7 @@ public final class Row {
             cells.set(from + k, typed.get(k));
             changed[from + k] = Coordinates.orNaN(typed.get(k));
         }
-        return of(label, cells, changed).withOff(off);
+        return of(label, cells, changed).withRole(role);
     }
 
     /** The cells at these columns; −1 gives a new cell with the filler, a plain number or nothing. */
@@ -171,7 +179,7 @@ public final class Row {
             numbers[chosen.size()] = fresh ? Coordinates.plain(filler) : values[j];
             chosen.add(fresh ? filler : cells.get(j));
         }
-        return of(label, chosen, numbers).withOff(off);
+        return of(label, chosen, numbers).withRole(role);
     }
 
     @Override
@@ -179,7 +187,7 @@ public final class Row {
         return this == other
                 || other instanceof Row row
                         && label.equals(row.label)
-                        && off == row.off
+                        && role.equals(row.role)
                         && Arrays.equals(values, row.values)
                         && (Objects.equals(text, row.text) || cells().equals(row.cells()));
     }

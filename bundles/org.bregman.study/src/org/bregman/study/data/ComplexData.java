@@ -52,4 +52,17 @@ public final class ComplexData {
         return scenario.withPoints(
                 table.withoutCoordinates(IntStream.range(half, 2 * half).boxed().collect(Collectors.toSet())));
     }
+
+    /** The scenario with probes, which are real or complex as its function needs. The flag is as for {@link #matched}. */
+    public static Scenario withProbes(Scenario scenario, PointTable probes, boolean complex) {
+        boolean hermitian = ChosenFunction.layoutOf(scenario.function()) == PointLayout.HERMITIAN;
+        if (complex && !hermitian) {
+            throw new InputException(
+                    "The probes are complex, and the points are not. Choose a function of Hermitian matrices (--function log-det-complex or von-neumann-complex).");
+        }
+        boolean real = hermitian
+                && !complex
+                && 2 * probes.dimension() == scenario.points().usedDimension();
+        return scenario.withPoints(scenario.points().withProbes(real ? ComplexTables.split(probes) : probes));
+    }
 }

@@ -26,7 +26,7 @@ public record FunctionSuggestion(FunctionChoice function, String reason) {
      */
     public static FunctionSuggestion of(PointTable table, boolean complex, boolean stack) {
         List<double[]> points = table.rows().stream()
-                .filter(row -> !row.isOff() && Vectors.isFinite(row.values()))
+                .filter(row -> row.role().isData() && Vectors.isFinite(row.values()))
                 .limit(Math.max(1, SAMPLED_NUMBERS / table.dimension()))
                 .map(Row::values)
                 .toList();

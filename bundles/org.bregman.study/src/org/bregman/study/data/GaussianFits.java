@@ -2,7 +2,6 @@ package org.bregman.study.data;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,9 +48,7 @@ public final class GaussianFits {
                                 + " has too few points, " + group.getValue().size()
                                 + ", for a covariance of this size, which needs " + (d + 1) + ".");
                     }
-                    return Row.of(
-                            group.getKey(),
-                            moments(points.only(group.getValue()).exact(34)));
+                    return Row.of(group.getKey(), moments(points.only(group.getValue())));
                 })
                 .toList();
         return Scenario.of(
@@ -60,18 +57,27 @@ public final class GaussianFits {
                                 .choice(),
                         PointTable.of(rows))
                 .withNotes("For each label of " + table.name()
-                        + ", the mean and the covariance, divided by the number of points. The variables are "
+                        + (points.table().hasWeights()
+                                ? ", the weighted mean and covariance, divided by the sum of the weights."
+                                : ", the mean and the covariance, divided by the number of points.")
+                        + " The variables are "
                         + IntStream.range(0, d).mapToObj(points.table()::name).collect(Collectors.joining(", ")) + ".");
     }
 
     /** From exact sums, so that each entry is rounded once. */
-    private static double[] moments(BigDecimal[][] points) {
+    private static double[] moments(PreparedPoints group) {
+        BigDecimal[][] points = group.exact(PRECISION.getPrecision());
         int d = points[0].length;
-        BigDecimal count = BigDecimal.valueOf(points.length);
+        BigDecimal[] weights = IntStream.range(0, points.length)
+                .mapToObj(i -> group.weight(i, PRECISION.getPrecision()))
+                .toArray(BigDecimal[]::new);
         Function<Function<BigDecimal[], BigDecimal>, BigDecimal> sum = term -> {
             Checkpoint.pass();
-            return Arrays.stream(points).map(term).reduce(BigDecimal.ZERO, BigDecimal::add);
+            return IntStream.range(0, points.length)
+                    .mapToObj(i -> term.apply(points[i]).multiply(weights[i]))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
         };
+        BigDecimal count = sum.apply(point -> BigDecimal.ONE);
         BigDecimal[] sums = IntStream.range(0, d)
                 .mapToObj(i -> sum.apply(point -> point[i]))
                 .toArray(BigDecimal[]::new);

@@ -1,5 +1,6 @@
 package org.bregman.study.data;
 
+import org.bregman.base.InputException;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
 
@@ -15,6 +16,11 @@ public enum Recast {
     }
 
     public Scenario apply(Scenario table) {
+        if (this == GAUSSIANS && table.points().probeCount() > 0) {
+            throw new InputException(
+                    "A probe cannot be measured against fitted Gaussians, as it is no Gaussian. Leave the probes out.");
+        }
+
         return switch (this) {
             case NONE -> table;
             case GAUSSIANS -> GaussianFits.of(table);

@@ -81,6 +81,14 @@ public final class DataDialog extends FormDialog {
         label.select(now.labelColumn() + 1);
         Text add = Controls.field(form, "Add to each", now.add());
         add.setMessage("Nothing, or a pseudo-count such as 1/2");
+        Button scale = Controls.button(
+                parent,
+                SWT.CHECK,
+                "Divide each coordinate by its standard deviation",
+                "For columns in different units",
+                button -> {});
+        scale.setSelection(now.scaleColumns());
+        Controls.show(scale, !layout.hasMatrix() || now.scaleColumns());
         Supplier<MatrixRepair> repair = layout.hasMatrix() || !now.repair().isNone()
                 ? repairFields(parent, now.repair())
                 : () -> MatrixRepair.NONE;
@@ -102,6 +110,7 @@ public final class DataDialog extends FormDialog {
                         ? now.labelColumn()
                         : label.getSelectionIndex() - 1,
                 add.getText().strip(),
+                scale.getSelection(),
                 repair.get(),
                 normalize.getSelection());
     }

@@ -44,6 +44,7 @@ final class FilePreview implements Grid.Model {
         return switch (role) {
             case COORDINATE -> "Coordinate";
             case LABEL -> "Label";
+            case WEIGHT -> "Weight";
             case LEFT_OUT -> "Left out";
         };
     }
@@ -57,10 +58,10 @@ final class FilePreview implements Grid.Model {
         });
     }
 
-    /** Only one column gives the labels. */
+    /** Only one column gives the labels, and only one the weights. */
     private void assign(int column, FileTable.Role role) {
         List<FileTable.Role> roles = new ArrayList<>(table.roles());
-        roles.replaceAll(old -> old == FileTable.Role.LABEL && role == old ? FileTable.Role.LEFT_OUT : old);
+        roles.replaceAll(old -> old != FileTable.Role.COORDINATE && role == old ? FileTable.Role.LEFT_OUT : old);
         roles.set(column, role);
         show(new FileTable(table.names(), table.rows(), roles));
         chosen.accept(roles);
@@ -127,7 +128,7 @@ final class FilePreview implements Grid.Model {
         }
         return table.roles().get(column) == FileTable.Role.LEFT_OUT || columns() < 1000 && table.isIncomplete(row)
                 ? Grid.Look.OFF
-                : table.roles().get(column) == FileTable.Role.LABEL ? Grid.Look.NOTICE : Grid.Look.NUMBER;
+                : table.roles().get(column) == FileTable.Role.COORDINATE ? Grid.Look.NUMBER : Grid.Look.NOTICE;
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.bregman.io.table.ReadOptions;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.tables.DataChoice;
 import org.bregman.model.tables.PointTable;
+import org.bregman.model.tables.Row;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.data.FunctionSuggestion;
 import org.bregman.ui.session.Session;
@@ -46,8 +47,7 @@ public final class ImportDialog extends FormDialog {
             Text name,
             Combo function,
             Label reason,
-            Composite parts,
-            Combo part,
+            PartChoice part,
             FilePreview preview,
             Label count,
             Banner fault,
@@ -69,8 +69,7 @@ public final class ImportDialog extends FormDialog {
 
     private @Nullable Widgets widgets;
     private Optional<Reading> reading = Optional.empty();
-    private List<ReadLog.Part> parts = List.of();
-    private Optional<String> part = Optional.empty();
+
     /** Empty while the roles are the detected ones. */
     private List<FileTable.Role> roles = List.of();
 
@@ -93,13 +92,7 @@ public final class ImportDialog extends FormDialog {
         Manual.helps(parent, "files.md");
         Composite top = Controls.row(parent, 3, 0, 0);
         Text name = Controls.field(top, "Name", source);
-        Composite partRow = Controls.row(top, 2, 0, 0);
-        Controls.label(partRow, "Sheet or variable");
-        Combo partList = Controls.wide(Controls.choice(partRow, "The sheet or variable", List.of(), index -> {
-            part = Optional.of(parts.get(index).name());
-            readAnew();
-        }));
-        partRow.setVisible(false);
+        PartChoice part = new PartChoice(top, this::readAnew);
         FilePreview preview = new FilePreview(parent, chosen -> {
             roles = chosen;
             read();
@@ -123,8 +116,7 @@ public final class ImportDialog extends FormDialog {
                 name,
                 function,
                 reason,
-                partRow,
-                partList,
+                part,
                 preview,
                 count,
                 fault,
@@ -162,10 +154,11 @@ public final class ImportDialog extends FormDialog {
         }
         ReadOptions how = ui().settings()
                 .options(
-                        part,
+                        ui().part().chosen(),
                         roles.isEmpty() ? Optional.empty() : Optional.of(false),
-                        DataChoice.ALL.withColumns(
-                                columns(FileTable.Role.COORDINATE), "", columns(FileTable.Role.LABEL)));
+                        DataChoice.ALL
+                                .withColumns(columns(FileTable.Role.COORDINATE), "", columns(FileTable.Role.LABEL))
+                                .withWeights(columns(FileTable.Role.WEIGHT)));
         Controls.setText(ui().count(), "Reading…");
         ui().worker().run(() -> attempt(how), this::show, ui().fault()::say);
     }
@@ -198,7 +191,7 @@ public final class ImportDialog extends FormDialog {
         reading = attempt.reading();
         ui().preview().show(log.table);
         ui().settings().show(log);
-        showParts(log);
+        ui().part().show(log);
         ui().notes().setText(Wording.forWindow(String.join(" ", log.notes())));
         Controls.setText(ui().count(), reading.map(ImportDialog::count).orElse(""));
         attempt.suggestion().ifPresent(this::suggest);
@@ -216,20 +209,9 @@ public final class ImportDialog extends FormDialog {
         allow(reading.isPresent());
     }
 
-    private void showParts(ReadLog log) {
-        parts = log.parts;
-        ui().parts().setVisible(parts.size() > 1);
-        Controls.setItems(
-                ui().part(),
-                parts.stream()
-                        .map(each -> each.name() + (each.size().isEmpty() ? "" : " (" + each.size() + ")"))
-                        .toList(),
-                parts.stream().map(ReadLog.Part::name).toList().indexOf(log.part.orElse("")));
-    }
-
     private static String count(Reading read) {
         PointTable points = read.points();
-        int off = points.count() - points.usedCount();
+        int off = (int) points.rows().stream().filter(Row::isOff).count();
         return points.usedCount()
                 + (points.usedCount() == 1 ? " point with " : " points with ")
                 + (read.complex()

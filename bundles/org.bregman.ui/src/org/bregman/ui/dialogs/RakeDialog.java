@@ -7,11 +7,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
+import org.bregman.io.table.ReadLog;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.model.MarginTable;
 import org.bregman.model.Problem;
 import org.bregman.model.tables.CrossTable;
+import org.bregman.model.tables.DataChoice;
+import org.bregman.model.tables.Row;
 import org.bregman.model.tables.TablePart;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Banner;
@@ -28,25 +34,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a file's table with its names and its wanted sums marked, and lets the user settle what each edge is. */
 public final class RakeDialog extends FormDialog implements Grid.Model {
+    private static final CrossTable NO_TABLE =
+            new CrossTable(List.of(Row.of("", new double[0])), Map.of(), false, List.of());
+
     private final Session session;
+    private final BiFunction<ReadOptions, ReadLog, CrossTable> reader;
     private final String name;
     private final Map<TablePart, Boolean> answers = new EnumMap<>(TablePart.class);
     private final Map<TablePart, Combo> choices = new EnumMap<>(TablePart.class);
 
-    private record Widgets(Grid grid, Label summary, Banner fault, Worker worker) {}
+    private record Widgets(
+            Grid grid, Label summary, Banner fault, PartChoice part, ReadingSettings settings, Worker worker) {}
 
     /** The table as it is now understood, with its problem or with why there is none. */
     private record Attempt(CrossTable table, Optional<Problem> problem, String summary, String fault) {}
 
     private @Nullable Widgets widgets;
-    private Attempt shown;
+    private Attempt shown = new Attempt(NO_TABLE, Optional.empty(), "", "");
     private boolean zeros;
 
-    public RakeDialog(Session session, String name, CrossTable table) {
+    public RakeDialog(Session session, String name, BiFunction<ReadOptions, ReadLog, CrossTable> reader) {
         super("Rake a Table", "Rake");
         this.session = session;
         this.name = name;
-        shown = new Attempt(table, Optional.empty(), "", "");
+        this.reader = reader;
     }
 
     private Widgets ui() {
@@ -56,9 +67,9 @@ public final class RakeDialog extends FormDialog implements Grid.Model {
     @Override
     protected void create(Composite parent) {
         Manual.helps(parent, "iterations.md#raking-a-table");
-        Controls.label(
-                parent,
-                "Names are grey, and the wanted sums are green. Click an edge of the table to change what it is.");
+        Composite top = Controls.row(parent, 2, 0, 0);
+        Controls.label(top, "Names are grey, and wanted sums green. Click an edge to change what it is.");
+        PartChoice sheet = new PartChoice(top, this::read);
         Grid grid = new Grid(parent, this, false);
         grid.setHeaderSizes(48, 26);
         Controls.name(grid.table(), "The file's table");
@@ -81,11 +92,14 @@ public final class RakeDialog extends FormDialog implements Grid.Model {
                 grid,
                 Controls.wide(Controls.label(parent, "")),
                 new Banner(parent),
+                sheet,
+                new ReadingSettings(parent, this::read),
                 new Worker(parent, "Reading the table"));
+        ui().settings().hidePointChoices();
         GridDataFactory.fillDefaults().hint(720, 70).applyTo(ui().summary());
         parent.getDisplay().asyncExec(() -> {
             if (!parent.isDisposed()) {
-                update();
+                read();
             }
         });
     }
@@ -121,7 +135,30 @@ public final class RakeDialog extends FormDialog implements Grid.Model {
         update();
     }
 
+    /** The table may be another now, so the answers about its edges go. */
+    private void read() {
+        allow(false);
+        answers.clear();
+        ReadOptions how = ui().settings().options(ui().part().chosen(), Optional.empty(), DataChoice.ALL);
+        ReadLog log = new ReadLog();
+        boolean missingIsZero = zeros;
+        Consumer<Attempt> shows = attempt -> {
+            ui().part().show(log);
+            ui().settings().show(log);
+            show(attempt);
+            ui().grid().table().refresh();
+        };
+        ui().worker()
+                .run(
+                        () -> attempt(reader.apply(how, log).told(Map.of(), missingIsZero)),
+                        shows::accept,
+                        why -> shows.accept(new Attempt(NO_TABLE, Optional.empty(), "", why)));
+    }
+
     private void update() {
+        if (shown.table == NO_TABLE) {
+            return;
+        }
         allow(false);
         CrossTable table = shown.table;
         Map<TablePart, Boolean> told = Map.copyOf(answers);
@@ -174,7 +211,7 @@ public final class RakeDialog extends FormDialog implements Grid.Model {
 
     @Override
     public int rows() {
-        return shown.table.rows().size();
+        return shown.table == NO_TABLE ? 0 : shown.table.rows().size();
     }
 
     @Override

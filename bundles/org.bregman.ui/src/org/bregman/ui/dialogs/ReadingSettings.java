@@ -1,5 +1,6 @@
 package org.bregman.ui.dialogs;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 
@@ -56,6 +58,13 @@ final class ReadingSettings {
         rows.setMessage("All, or such as 1-50");
         rows.addListener(SWT.Modify, event -> changed.run());
         unfold(false);
+    }
+
+    /** Leaves out what makes sense only for points. */
+    void hidePointChoices() {
+        Control[] all = form.getChildren();
+        int first = Arrays.asList(all).indexOf(header) - 1;
+        Arrays.stream(all, first, all.length).forEach(control -> Controls.show(control, false));
     }
 
     private Combo choice(String name, List<String> items, Runnable changed) {

@@ -18,7 +18,9 @@ import org.bregman.io.read.Reading;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.io.write.CsvText;
 import org.bregman.model.tables.ComplexTables;
+import org.bregman.model.tables.DataChoice;
 import org.bregman.model.tables.PointLayout;
+import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
 import org.bregman.ui.dialogs.DataDialog;
@@ -114,14 +116,34 @@ final class PointEdits implements Editing.Target {
         menu.item("&Remove Points", this::removePoints);
         menu.item("&Label Point…", () -> renamePoint(block().y));
         menu.item("&Switch Points Off or On", () -> session.switchPoints(input, grid.selectedRows()));
+        menu.item("Mark as Pro&bes or Data", () -> session.markProbes(input, grid.selectedRows()));
+        menu.item("Wei&gh Points…", this::weigh);
         menu.item("Compare the S&elected Points", session::compareSelected);
         menu.separator();
         menu.item("Add C&oordinate", this::addCoordinate);
         menu.item("Re&move Coordinates", this::removeCoordinates);
         menu.item("&Name Coordinate…", () -> renameCoordinate(block().x));
         menu.item("S&witch Coordinates Off or On", this::switchCoordinates);
+        menu.item("&Use Coordinate as Weights", this::takeWeights);
         menu.separator();
         menu.item("Choose the &Data…", () -> new DataDialog(input).open());
+    }
+
+    private void weigh() {
+        Set<Integer> rows = grid.selectedRows().isEmpty() ? Set.of(block().y) : grid.selectedRows();
+        String present = points.get().rows().get(block().y).role().weight();
+        Controls.ask("Weigh Points", "The weight in centroids and fits, or nothing for 1:", present, true)
+                .ifPresent(typed -> edit("Weigh points", table -> {
+                    PointRole.PLAIN.withWeight(typed.strip()).weightFault().ifPresent(why -> {
+                        throw new InputException("The points keep their weights: " + why);
+                    });
+                    return table.withRoles(rows, role -> role.withWeight(typed.strip()));
+                }));
+    }
+
+    private void takeWeights() {
+        DataChoice choice = DataChoice.ALL.withWeights(String.valueOf(block().x + 1));
+        edit("Use a coordinate as weights", choice::chooseColumns);
     }
 
     private void switchCoordinates() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bregman.base.Wording;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
 import org.bregman.functions.support.Decimals;
@@ -13,6 +14,7 @@ import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
 import org.bregman.model.tables.ComplexTables;
+import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Preparation;
 import org.bregman.study.ChosenFunction;
@@ -117,10 +119,10 @@ public final class PointGrid implements Grid.Model {
         Controls.show(preparation, next.count() > next.dimension() + 1 || next.dimension() > 4 || !next.isPlain());
         Controls.setText(prepared, describe());
         int longest = IntStream.concat(IntStream.range(0, Math.min(100, next.count())), IntStream.of(next.count() - 1))
-                .map(i -> next.label(i).length())
+                .map(i -> next.label(i).length() + mark(next, i).length())
                 .max()
                 .orElse(0);
-        grid.setHeaderSizes(Math.clamp(20 + 9L * longest + (next.count() > NUMBERED ? 30 : 0), 48, 160), 25);
+        grid.setHeaderSizes(Math.clamp(20 + 9L * longest + (next.count() > NUMBERED ? 30 : 0), 48, 190), 25);
         if (reshaped) {
             fitColumns();
         }
@@ -164,12 +166,15 @@ public final class PointGrid implements Grid.Model {
         Preparation how = table.preparation();
         BiFunction<Integer, Integer, String> some =
                 (used, all) -> used.equals(all) ? all.toString() : used + " of " + all;
-        return some.apply(table.usedCount(), table.count()) + " points, "
+        return some.apply(table.usedCount(), table.count() - table.probeCount()) + " points"
+                + (table.hasWeights() ? " with weights, " : ", ")
+                + (table.probeCount() == 0 ? "" : Wording.count(table.probeCount(), "probe") + ", ")
                 + (isComplex()
                         ? columns() + " complex entries"
                         : some.apply(table.usedDimension(), table.dimension()) + " coordinates")
                 + (how.labelColumn() < 0 ? "" : ", labels from " + table.name(how.labelColumn()))
                 + (how.add().isEmpty() ? "" : ", plus " + how.add())
+                + (how.scaleColumns() ? ", in standard deviations" : "")
                 + (how.repair().symmetrize() ? ", symmetrised" : "")
                 + (how.repair().clip() ? ", negative eigenvalues raised to 0" : "")
                 + (how.repair().ridge().isEmpty()
@@ -179,7 +184,7 @@ public final class PointGrid implements Grid.Model {
     }
 
     private static boolean isUsed(PointTable table, int row, int column) {
-        return !table.rows().get(row).isOff() && table.preparation().isCoordinate(column);
+        return table.rows().get(row).role().isUsed() && table.preparation().isCoordinate(column);
     }
 
     void setDomain(Optional<Domain> found) {
@@ -298,7 +303,14 @@ public final class PointGrid implements Grid.Model {
     @Override
     public String rowName(int row) {
         String label = points.rows().get(row).label();
-        return points.count() > NUMBERED && !label.isEmpty() ? row + 1 + "  " + label : points.label(row);
+        String number = points.count() > NUMBERED && !label.isEmpty() ? row + 1 + "  " : "";
+        return number + points.label(row) + mark(points, row);
+    }
+
+    /** What follows the name of a probe, or of a point that has a weight. */
+    private static String mark(PointTable table, int row) {
+        PointRole role = table.rows().get(row).role();
+        return role.isProbe() ? " (probe)" : role.weight().isEmpty() ? "" : " × " + role.weight();
     }
 
     @Override
@@ -318,7 +330,7 @@ public final class PointGrid implements Grid.Model {
     @Override
     public String tip(int row, int column) {
         return !isUsed(points, row, column)
-                ? "Switched off: no result uses this cell."
+                ? "Switched off, or of weight 0: no result uses this cell."
                 : faultAt(points, domain, outside, row, column)
                         .orElseGet(() -> isOnBoundary(row, column)
                                 ? "On the boundary of the domain, where only the forward centers are defined."

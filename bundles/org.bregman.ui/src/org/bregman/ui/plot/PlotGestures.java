@@ -10,6 +10,7 @@ import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.model.Scenario;
+import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PreparedPoints;
 import org.bregman.study.ResultKind;
 import org.bregman.study.Study;
@@ -182,7 +183,10 @@ final class PlotGestures {
                                 s -> s.withPoints(
                                         adding
                                                 ? s.points()
-                                                        .withPointAt(s.points().count(), placed.withLabel(""))
+                                                        .withPointAt(
+                                                                s.points().count(),
+                                                                placed.withLabel("")
+                                                                        .withRole(PointRole.PLAIN))
                                                 : s.points().withRow(index, placed)));
                         if (adding) {
                             session.select(Set.of(scenario.points().count()));

@@ -21,7 +21,7 @@ record PointPlacement(Study study, Scene scene, Viewport viewport, Picture pictu
     /** The row of the scenario's table, moved so that its point is at a pixel. It may call the function. */
     Optional<Row> moved(int row, double px, double py) {
         PreparedPoints prepared = study.prepared();
-        double[] point = study.points()[prepared.point(row)];
+        double[] point = study.pointOf(row);
         Row old = study.source().points().rows().get(row);
         int spare = picture.spareDigits(point.length);
         return study.function()
@@ -69,6 +69,6 @@ record PointPlacement(Study study, Scene scene, Viewport viewport, Picture pictu
                                 .doubleValue()));
             }
         }
-        return Row.of(old.label(), cells);
+        return Row.of(old.label(), cells).withRole(old.role());
     }
 }

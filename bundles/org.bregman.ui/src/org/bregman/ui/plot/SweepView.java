@@ -18,6 +18,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.views.LiveView;
+import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -38,7 +39,14 @@ public final class SweepView extends LiveView {
     private record Question(Scenario base, Sweep.Target target, double from, double to) {}
 
     private record Widgets(
-            Combo target, Text from, Text to, Scale slider, Combo coordinate, ScenePane centers, ScenePane radii) {}
+            Combo target,
+            Text from,
+            Text to,
+            Scale slider,
+            Combo coordinate,
+            ScenePane centers,
+            ScenePane radii,
+            Banner reason) {}
 
     private @Nullable Widgets widgets;
     private List<Sweep.Target> targets = List.of();
@@ -74,6 +82,7 @@ public final class SweepView extends LiveView {
         Controls.label(row, "Chart");
         Combo coordinate = Controls.choice(row, "The coordinate of the centers to chart", List.of(), index -> draw());
         Controls.button(row, SWT.PUSH, "Export CSV…", "Save all centers and radii of the sweep", button -> export());
+        Banner reason = new Banner(parent);
         SashForm charts = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
         widgets = new Widgets(
                 what,
@@ -82,8 +91,10 @@ public final class SweepView extends LiveView {
                 slider,
                 coordinate,
                 new ScenePane(charts, this::draw),
-                new ScenePane(charts, this::draw));
+                new ScenePane(charts, this::draw),
+                reason);
         banner().floatOver(charts);
+
         Stream.of(ui().centers(), ui().radii())
                 .forEach(pane ->
                         ContextMenu.install(getSite(), pane.area(), menu -> menu.item("&Export CSV…", this::export)));
@@ -137,7 +148,7 @@ public final class SweepView extends LiveView {
         this.<Sweep>compute(drafts -> Sweep.run(scenario, chosen, question.from(), question.to(), STEPS), result -> {
             answered = question;
             sweep = result;
-            result.remarks().stream().findFirst().ifPresent(banner()::say);
+            result.remarks().stream().findFirst().ifPresentOrElse(ui().reason()::say, ui().reason()::clear);
             draw();
         });
     }
@@ -155,10 +166,10 @@ public final class SweepView extends LiveView {
                                         .filter(i -> i < points.count())
                                 : IntStream.empty(),
                         IntStream.range(0, points.count())
-                                .filter(i -> !points.rows().get(i).isOff())
+                                .filter(i -> points.rows().get(i).role().isData())
                                 .limit(MOST_OFFERED))
                 .distinct()
-                .filter(i -> !points.rows().get(i).isOff());
+                .filter(i -> points.rows().get(i).role().isData());
         targets = Stream.concat(
                         parameters,
                         rows.boxed()
@@ -253,6 +264,7 @@ public final class SweepView extends LiveView {
     protected void blank() {
         sweep = null;
         answered = null;
+        ui().reason().clear();
         ui().centers().clear();
         ui().radii().clear();
     }

@@ -253,13 +253,7 @@ public final class Session {
     /** Opens the selected points as a scenario of their own. */
     public void compareSelected() {
         Scenario scenario = active().orElseThrow();
-        List<Integer> rows = selection.stream()
-                .filter(row -> row < scenario.points().count())
-                .toList();
-        if (rows.isEmpty()) {
-            throw new InputException(
-                    "Select some points first: rows of the grid, or points of the plot with Ctrl+click.");
-        }
+        List<Integer> rows = required(selection, scenario.points());
         add(
                 "Compare the selected points",
                 scenario.ofPoints(
@@ -281,5 +275,24 @@ public final class Session {
             return table.withOff(
                     i -> rows.contains(i) ? off : table.rows().get(i).isOff());
         });
+    }
+
+    /** Makes points probes, or data again if all of them are probes. */
+    public void markProbes(ItemInput input, Set<Integer> rows) {
+        editPoints(input, "Mark probes", table -> {
+            boolean probes = required(rows, table).stream()
+                    .anyMatch(row -> !table.rows().get(row).role().isProbe());
+            return table.withRoles(rows, role -> role.withProbe(probes));
+        });
+    }
+
+    private static List<Integer> required(Set<Integer> selected, PointTable table) {
+        List<Integer> rows =
+                selected.stream().filter(row -> row < table.count()).toList();
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    "Select some points first: rows of the grid, or points of the plot with Ctrl+click.");
+        }
+        return rows;
     }
 }

@@ -70,14 +70,12 @@ public final class Exports {
                 .only(new Settings(solved.study().source().view()).only());
         String name = solved.comparison().scenario().name();
         return out -> {
-            ScenarioQuestion asked =
-                    question.byLabel() || format != ResultFormat.JSON ? question : question.with(request);
-            format.export(
-                    asked.answers(solved.study())
-                            .map(answer -> answer.comparison().named(name))
-                            .toList(),
-                    shown,
-                    out);
+            boolean asShown = !question.byLabel() && format != ResultFormat.JSON;
+            ScenarioQuestion asked = asShown || question.byLabel() ? question : question.with(request);
+            Stream<ScenarioQuestion.Answer> answers = asShown
+                    ? Stream.of(asked.answer(solved.study(), solved.comparison()))
+                    : asked.answers(solved.study());
+            format.export(name, asked, answers.toList(), shown, out);
         };
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bregman.base.Folders;
 import org.bregman.base.InputException;
 import org.bregman.io.read.CaseField;
 import org.bregman.io.read.CrossTableReader;
@@ -19,7 +20,6 @@ import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.problems.Numbers;
-import org.bregman.model.tables.CrossTable;
 import org.bregman.model.tables.PointLayout;
 import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.dialogs.RakeDialog;
@@ -42,10 +42,6 @@ public record Imports(Session session) {
     public static final List<String> POINT_FILES = List.of(
             "csv", "tsv", "txt", "dat", "data", "xlsx", "npy", "npz", "mat", "mtx", "json", "jsonl", "gz", "tsp",
             "xyz");
-
-    private static String nameOf(Path file) {
-        return file.getFileName().toString().replaceFirst("(?<=.)\\.\\w+$", "");
-    }
 
     /** Asks for a file of any kind, and opens it. */
     public void choose() {
@@ -78,14 +74,14 @@ public record Imports(Session session) {
 
     /** Offers to rake a file's table to its margins. */
     public void rake(Path file) {
-        CrossTable table = Worker.await("Reading " + file.getFileName(), () -> {
-            try (Input input = Input.of(file)) {
-                return CrossTableReader.read(file.toString(), input, ReadOptions.DETECT);
-            } catch (IOException e) {
-                throw InputException.of("read", file, e);
-            }
-        });
-        new RakeDialog(session, nameOf(file), table).open();
+        new RakeDialog(session, Folders.stem(file), (options, log) -> {
+                    try (Input input = Input.of(file)) {
+                        return CrossTableReader.read(file.toString(), input, options, log);
+                    } catch (IOException e) {
+                        throw InputException.of("read", file, e);
+                    }
+                })
+                .open();
     }
 
     /** Opens a workspace, adds a problem, or offers to import a point file. */
@@ -93,7 +89,8 @@ public record Imports(Session session) {
         if (WorkspaceFile.isWorkspace(file)) {
             session.store.open(file);
         } else if (!addedProblem(file)) {
-            new ImportDialog(session, nameOf(file), (options, log) -> PointReader.read(file, options, log)).open();
+            new ImportDialog(session, Folders.stem(file), (options, log) -> PointReader.read(file, options, log))
+                    .open();
         }
     }
 
@@ -106,7 +103,7 @@ public record Imports(Session session) {
         try {
             scenario = Worker.await("Reading " + file.getFileName(), () -> {
                 Reading read = PointReader.read(file, ReadOptions.DETECT);
-                return read.scenario(nameOf(file), read.suggestion().function());
+                return read.scenario(Folders.stem(file), read.suggestion().function());
             });
         } catch (InputException unclear) {
             open(file);

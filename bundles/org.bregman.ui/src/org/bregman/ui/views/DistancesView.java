@@ -10,12 +10,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.SpreadsheetText;
+import org.bregman.functions.Bounded;
 import org.bregman.io.write.PointTableText;
+import org.bregman.model.tables.PreparedPoints;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.study.PointDistances;
 import org.bregman.study.Result;
 import org.bregman.study.ResultKind;
+import org.bregman.study.ResultRequest;
+import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.Study;
 import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Options;
@@ -41,8 +45,25 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
         WEIGHT
     }
 
-    /** The points of a study, in the order in which they are listed. */
-    private record Listing(Study study, PointDistances found, int[] order) {}
+    /**
+     * The points of a study, in the order in which they are listed. The probes come first, in their own order.
+     *
+     * @param probes their distances, which are none if there are no probes
+     */
+    private record Listing(Study study, PointDistances found, int[] order, Bounded probes) {
+        int probeCount() {
+            return probes.values().length;
+        }
+
+        PreparedPoints points(int row) {
+            return row < probeCount() ? study.probes().orElseThrow() : study.prepared();
+        }
+
+        /** The place of a row among its own kind. */
+        int point(int row) {
+            return row < probeCount() ? row : order[row - probeCount()];
+        }
+    }
 
     private @Nullable Grid grid;
     private @Nullable Combo result;
@@ -124,7 +145,7 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
     }
 
     private int tableRow(int row) {
-        return listing().study.prepared().row(listing().order[row]);
+        return listing().points(row).row(listing().point(row));
     }
 
     private void followSelection() {
@@ -167,14 +188,11 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
             stop("There is no unique result to measure to. The Comparison view says why.");
             return;
         }
-        this.<Listing>compute(
-                drafts -> sort(
-                        solved.study(),
-                        PointDistances.of(solved.study(), chosen.get()).orElseThrow()),
-                this::set);
+        this.<Listing>compute(drafts -> sort(solved.study(), chosen.get()), this::set);
     }
 
-    private Listing sort(Study study, PointDistances found) {
+    private Listing sort(Study study, Result measured) {
+        PointDistances found = PointDistances.of(study, measured).orElseThrow();
         Comparator<Integer> byDistance = Comparator.comparingDouble(i -> found.distances()[i]);
         Comparator<Integer> order = switch (sorting(found)) {
             case LABEL -> Comparator.comparing(study.scenario().points()::label, String.CASE_INSENSITIVE_ORDER);
@@ -193,7 +211,10 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
                         .boxed()
                         .sorted(level ? Comparator.naturalOrder() : ascending ? order : order.reversed())
                         .mapToInt(i -> i)
-                        .toArray());
+                        .toArray(),
+                PointDistances.ofProbes(study, measured)
+                        .map(probes -> new Bounded(probes.distances(), probes.errors()))
+                        .orElse(new Bounded(new double[0], new double[0])));
     }
 
     private void set(@Nullable Listing next) {
@@ -221,17 +242,17 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
     /** Writes what {@code solve --per-point} does. */
     public void exportTo(Path file) {
         Solving.Solved solved = session.solving.require();
+        ResultRequest request = session.solving.request();
         Exports.write(
                 file,
                 out -> PointTableText.csv(
-                        List.of(new PointTableText(
-                                solved.study(), solved.comparison().results())),
+                        PointTableText.both(ScenarioQuestion.of(request).answer(solved.study(), solved.comparison())),
                         out));
     }
 
     @Override
     public int rows() {
-        return listing == null ? 0 : listing().order.length;
+        return listing == null ? 0 : listing().probeCount() + listing().order.length;
     }
 
     @Override
@@ -251,13 +272,24 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
                     case LABEL -> "Point";
                     case DISTANCE ->
                         found.kind().direction() == Direction.BACKWARD ? "Distance D(c, q)" : "Distance D(q, c)";
-                    case WEIGHT -> "Weight";
+                    case WEIGHT -> "Weight in the ball";
                 }
                 + (sorting(found).ordinal() != column ? "" : ascending ? "  ▴" : "  ▾");
     }
 
     private static String cell(Listing of, int row, int column, int digits) {
-        int point = of.order[row];
+        int point = of.point(row);
+        if (row < of.probeCount()) {
+            return switch (Column.values()[column]) {
+                case LABEL -> of.points(row).table().label(point) + " (probe)";
+                case DISTANCE ->
+                    Double.isNaN(of.probes.values()[point])
+                            ? "—"
+                            : PointTableText.supported(
+                                    of.probes.values()[point], of.probes.errors()[point], digits);
+                case WEIGHT -> "";
+            };
+        }
         return switch (Column.values()[column]) {
             case LABEL -> of.study.scenario().points().label(point);
             case DISTANCE ->
@@ -278,10 +310,13 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
 
     @Override
     public Grid.Look look(int row, int column) {
+        if (row < listing().probeCount()) {
+            return Grid.Look.NOTICE;
+        }
         return listing()
                         .found
                         .weights()
-                        .filter(weights -> weights.values()[listing().order[row]] > 0)
+                        .filter(weights -> weights.values()[listing().point(row)] > 0)
                         .isPresent()
                 ? Grid.Look.GOOD
                 : Grid.Look.NUMBER;

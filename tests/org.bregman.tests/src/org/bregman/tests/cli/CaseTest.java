@@ -2,7 +2,6 @@ package org.bregman.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,10 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.io.read.CaseField;
@@ -32,8 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A case of a batch asks what the command line asks, and nothing in it is dropped in silence. */
 class CaseTest {
-    /** The options that say how a file is read or how the answer is written. A problem names its methods in "methods". */
-    private static final Set<String> NOT_FIELDS = Set.of(
+    /** The options that say how a file is read or how the answer is written. A case has "methods", "parameters" and "probes" for the last three. */
+    static final Set<String> NOT_FIELDS = Set.of(
             "--help",
             "--version",
             "--format",
@@ -50,13 +46,14 @@ class CaseTest {
             "--drop",
             "--label-column",
             "--param",
+            "--probe",
             "--method");
 
     private static Run batch(String fields) {
         return Run.piped("{" + fields.replace('\'', '"') + "}\n", "batch", "-");
     }
 
-    private static Stream<String> options(String command) {
+    static Stream<String> options(String command) {
         return Pattern.compile("(?m)^[ (\\[]+(?:-\\w, )?(--[a-z-]+)")
                 .matcher(Run.cli(command, "--help").ok())
                 .results()
@@ -74,47 +71,6 @@ class CaseTest {
                     .matcher(option.substring(2))
                     .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
             assertTrue(NOT_FIELDS.contains(option) || CaseField.of(field).isPresent(), option);
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            value = {
-                "--function burg --rows 2-4,7|'function': 'burg', 'rows': '2-4,7'",
-                "--function burg --rows 1,3 --explain|'function': 'burg', 'rows': [1, 3], 'explain': true",
-                "--function burg --add 1/3 --normalize|'function': 'burg', 'add': '1/3', 'normalize': true",
-                "--mahalanobis|'mahalanobis': true",
-                "--fit-gaussians --coordinates natural|'fitGaussians': true, 'coordinates': 'natural'",
-                "--function burg --by-label|'function': 'burg', 'byLabel': true",
-                "--function burg --by-label --per-point|'function': 'burg', 'byLabel': true, 'perPoint': true"
-            })
-    void aCaseAndTheCommandLineAgree(String options, String fields) {
-        SplittableRandom random = new SplittableRandom(options.hashCode());
-        List<String> points = Stream.generate(() -> random.nextInt(1, 99) + "," + random.nextInt(1, 99))
-                .limit(8)
-                .toList();
-        String csv = IntStream.range(0, 8)
-                .mapToObj(i -> (i < 4 ? "u," : "v,") + points.get(i))
-                .collect(Collectors.joining("\n"));
-        List<Tree> expected = Run.piped(csv, (Object[]) ("solve - --balls --format json " + options).split(" "))
-                .ok()
-                .lines()
-                .map(Tree::parse)
-                .toList();
-        Tree found = batch(fields + ", 'balls': true, 'labels': ['u','u','u','u','v','v','v','v'], 'points': [["
-                        + String.join("],[", points) + "]]")
-                .json();
-        List<Tree> parts = found.has("groups") ? found.items("groups") : List.of(found);
-        assertFalse(found.has("ignored"));
-        assertEquals(expected.size(), parts.size());
-        for (int k = 0; k < parts.size(); k++) {
-            for (String name : expected.get(k).names()) {
-                if (!name.equals("id")) {
-                    assertEquals(expected.get(k).at(name), parts.get(k).at(name), name);
-                }
-            }
         }
     }
 
@@ -177,6 +133,10 @@ class CaseTest {
                 "'evaluate': 'distance', 'function': 'negative-entropy', 'x': [[0, 3e-200]], 'y': [[2e-200, 1e-200]]|3.2958368660043290742e-200|1e-12",
                 "'evaluate': 'distance', 'function': 'burg', 'x': [[1e150]], 'y': [[3e150]]|0.43194562200144302473|1e-13",
                 "'evaluate': 'distance', 'formula': 'cosh(x)', 'x': [[0.1]], 'y': [[30]]|154419557703029.48303|1e-12",
+                "'evaluate': 'distance', 'function': 'log-det', 'x': [[[2, 1], [1, 2]]], 'y': [[[1, 0], [0, 1]]]|0.90138771133189030860|1e-12",
+                "'evaluate': 'distance', 'function': 'categorical', 'x': [[0.5, 0.5, 0]], 'y': [[0.25, 0.25, 0.5]]|0.69314718055994530942|1e-12",
+                "'evaluate': 'distance', 'function': 'gaussian', 'x': [[1000001, 1]], 'y': [[1000000, 4]]|0.44314718055994530942|1e-7",
+                "'evaluate': 'gradient', 'function': 'log-det', 'x': [[[2, 1], [1, 2]]]|-0.66666666666666666667|1e-12",
                 "'evaluate': 'gradient', 'function': 'negative-entropy', 'x': [[1.0000001]]|9.9999995000000333333e-8|1e-07",
                 "'evaluate': 'gradient', 'formula': 'sum(x^2)^2/4', 'x': [[0.1, 3000]]|900000.001|1e-10",
                 "'evaluate': 'pointOf', 'function': 'negative-entropy', 'x': [[-600.1]]|2.3981779737918278707e-261|1e-11",

@@ -29,6 +29,7 @@ import org.bregman.model.Workspace;
 import org.bregman.model.examples.Examples;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.tables.MatrixRepair;
+import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Preparation;
 import org.bregman.model.tables.PreparedPoints;
@@ -170,6 +171,24 @@ class WorkspaceFileTest {
     }
 
     @Test
+    void formatFourOpensWholeAndIsWrittenOnlyWhereItIsNeeded() throws IOException {
+        Path kept = Checkout.data("format-4.bregman");
+        Workspace workspace = WorkspaceFile.read(kept).workspace();
+        WorkspaceFile.update(file, old -> workspace);
+        assertEquals(Files.readString(kept), Files.readString(file));
+        // The points 1, 3 and 5 have the deviation 2, and the weighted mean 2.
+        Tree answer = Run.cli("solve", kept, "--only", "forward-centroid", "--format", "json")
+                .json();
+        assertEquals(1, answer.numbers("centroids", "forward", "point")[0], 1e-15);
+        assertEquals(2, answer.numbers("probes", "forward-centroid")[0], 1e-14);
+        Scenario weighted = workspace.scenarios().getFirst();
+        PointTable plain = weighted.points().withRoles(List.of(0, 1, 2, 3), role -> PointRole.PLAIN);
+        WorkspaceFile.update(file, old -> old.with(weighted.withPoints(plain.withPreparation(Preparation.NONE))));
+        Expect.mentions(Files.readString(file), "\"version\": 1");
+        Mutations.areReadOrRefused(Files.readAllBytes(kept), damaged -> WorkspaceFile.read(file, damaged));
+    }
+
+    @Test
     void thePreviousVersionIsKept() {
         WorkspaceFile.save(
                 file,
@@ -201,7 +220,7 @@ class WorkspaceFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 4|newer",
+                "\"version\": 1|\"version\": 5|newer",
                 "\"notes\"|\"add\"|not part of format 1",
                 "\"notes\"|\"remarks\"|line 19",
                 "\"2\", \"1\"]|\"2\"]|line 34",

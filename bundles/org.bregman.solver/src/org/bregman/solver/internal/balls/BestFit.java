@@ -46,6 +46,9 @@ final class BestFit {
     /** Measured: the blocks are shared among the cores in at most so many parts. */
     private static final int PARTS = 8;
 
+    /** Derived: at this condition the inverse keeps three digits, and its step still measures the error that is left. */
+    private static final double WORST_CONDITION = 1e13;
+
     private final CenteredPoints centered;
     private final WeightedMeans means;
     private final Hull hull;
@@ -101,9 +104,15 @@ final class BestFit {
         double[] normal = sum((block, rows, scratch) -> MathArrays.concatenate(
                 MathArrays.concatenate(Gram.of(rows, rows)), Matrices.times(rows, block.excess)));
         double[][] inverse = Factorisations.invertDefinite(Matrices.of(size, k -> row(normal, k)));
+        double condition = Vectors.sum(Vectors.of(size, k -> Math.abs(normal[k * size + k] * inverse[k][k])));
+        if (!centered.weights.areEqual() && !(condition < WORST_CONDITION)) {
+            throw new Undecidable(
+                    "The weights differ too much for double precision: the fit depends on points that weigh next to nothing.");
+        }
         double[] first = Matrices.times(inverse, row(normal, size));
         double[] second = Matrices.times(inverse, sum((block, rows, scratch) -> block.reduce(rows, first)));
         finish(inverse, Vectors.plus(first, 1, second), second);
+        Arrays.stream(blocks).forEach(FitBlock::unweigh);
         if (!Arrays.stream(blocks).allMatch(block -> Vectors.isFinite(block.excess) && Vectors.isFinite(block.noise))) {
             throw new Undecidable("The least-squares problem is singular or overflows in double precision.");
         }
@@ -203,8 +212,8 @@ final class BestFit {
                     return worded(
                             c,
                             new Radius(
-                                    c.radius() + StatUtils.mean(centered.distances),
-                                    c.radiusError() + 2 * StatUtils.mean(centered.noise())),
+                                    c.radius() + centered.weights.mean(centered.distances),
+                                    c.radiusError() + 2 * centered.weights.mean(centered.noise())),
                             fit.spread());
                 }));
     }

@@ -9,6 +9,7 @@ import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.noise.Estimate;
+import org.bregman.solver.internal.noise.PointWeights;
 import org.bregman.solver.internal.work.Shares;
 
 /**
@@ -21,6 +22,7 @@ final class CenteredPoints {
 
     final WeightedMeans means;
 
+    final PointWeights weights;
     final HullRows rows;
 
     /** The mean of the rows, and the centroid that it stands for. */
@@ -34,10 +36,11 @@ final class CenteredPoints {
     private final Once<double[]> primalSpread = new Once<>(this::findPrimalSpread);
     private final Once<double[]> noise = new Once<>(this::findNoise);
 
-    CenteredPoints(WeightedMeans means) {
+    CenteredPoints(WeightedMeans means, PointWeights weights) {
         this.means = means;
+        this.weights = weights;
         double[][] points = means.points();
-        rows = new HullRows(means);
+        rows = new HullRows(means, weights);
         mean = rows.mean;
         centroid = means.fromHull(mean);
         for (int j = 0; j < centroid.length; j++) {

@@ -8,6 +8,7 @@ import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Vectorised;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.solver.internal.noise.PointWeights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,9 @@ final class FitBlock {
     private final int count;
     private double @Nullable [][] keptRows;
 
+    /** The root of each point's weight, by which its whole equation is multiplied; null without weights. */
+    private final double @Nullable [] roots;
+
     /** For each point, its distance from the fit less the mean distance, and the error of that. */
     final double[] excess;
 
@@ -47,6 +51,33 @@ final class FitBlock {
         count = Math.min(length, centered.count() - from);
         excess = Arrays.copyOfRange(centered.distances, from, from + length);
         noise = Arrays.copyOfRange(centered.noise(), from, from + length);
+        PointWeights weights = centered.weights;
+        roots = weights.areEqual()
+                ? null
+                : Vectors.of(count, b -> Math.sqrt(weights.share(from + b) * centered.count()));
+        weigh(excess, noise);
+    }
+
+    private void weigh(double[]... rows) {
+        double[] factors = roots;
+        if (factors != null) {
+            for (double[] row : rows) {
+                for (int b = 0; b < count; b++) {
+                    row[b] *= factors[b];
+                }
+            }
+        }
+    }
+
+    /** Once the problem is solved, takes the weights out of the excesses and their errors. */
+    void unweigh() {
+        double[] factors = roots;
+        if (factors != null) {
+            for (int b = 0; b < count; b++) {
+                excess[b] /= factors[b];
+                noise[b] /= factors[b];
+            }
+        }
     }
 
     /**
@@ -67,6 +98,7 @@ final class FitBlock {
             Products.addRows(rows[k], 0, count, toBasis[k], scratch.spare, 0, pivots.length);
         }
         Arrays.fill(rows[pivots.length], 0, count, 1);
+        weigh(rows);
         if (arrays.isEmpty() || rows.length > FEW_UNKNOWNS) {
             keptRows = Matrices.copy(rows);
         }
@@ -117,6 +149,7 @@ final class FitBlock {
         arrays.ifPresentOrElse(f -> errorsByColumn(f, scratch), () -> errorsByPoint(scratch.spare));
         double[][] errors = Arrays.copyOf(scratch.spare, pivots.length);
         Arrays.stream(errors).forEach(row -> Arrays.fill(row, count, row.length, 0));
+        weigh(errors);
         return errors;
     }
 

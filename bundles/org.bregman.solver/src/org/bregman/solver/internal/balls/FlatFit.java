@@ -1,7 +1,8 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -39,14 +40,15 @@ final class FlatFit {
         means = centered.means;
     }
 
-    /** Equal weights, and then for each axis weights that lean along it. */
+    /** The points' own weights, and then for each axis weights that lean along it. */
     private double[][] weights() {
         int count = centered.count();
         double[][] along = Matrices.transpose(Matrices.of(count, i -> flats.along(i, dimension)));
         double[][] weights = new double[dimension + 1][count];
-        Arrays.fill(weights[0], 1.0 / count);
+        Arrays.setAll(weights[0], centered.weights::share);
         for (int axis = 0; axis < dimension; axis++) {
-            double[] leaning = Vectors.plus(weights[0], LEAN / count / Vectors.maxAbs(along[axis]), along[axis]);
+            double[] leaning = Vectors.plus(
+                    weights[0], LEAN / Vectors.maxAbs(along[axis]), MathArrays.ebeMultiply(weights[0], along[axis]));
             weights[axis + 1] = Vectors.times(1 / Vectors.sum(leaning), leaning);
         }
         return weights;
@@ -81,16 +83,16 @@ final class FlatFit {
         double[] thickness = means.fromHull(new Estimate(centered.mean, flats.thickness(dimension)))
                 .error();
         double[] errors = Vectors.plus(c.coordinateErrors(), 1, thickness);
-        DoubleSummaryStatistics distances = Arrays.stream(means.points())
-                .mapToDouble(q -> means.distance(q, point))
-                .summaryStatistics();
+        double[] distances = Vectors.of(centered.count(), i -> means.distance(means.points()[i], point));
         double[] slope = means.isForward()
                 ? means.f().hessianTimes(point, Vectors.minus(point, centered.centroid))
                 : means.edge(point, centered.centroid);
         double second = Vectors.absDot(errors, means.model.spread(point, errors));
-        Radius mean = new Radius(distances.getAverage(), c.radiusError() + Vectors.absDot(slope, errors) + second);
+        Radius mean =
+                new Radius(centered.weights.mean(distances), c.radiusError() + Vectors.absDot(slope, errors) + second);
         String message = "The distances from this point vary least " + place() + ".";
-        return Centers.unique(new Estimate(point, errors), mean, distances.getMax() - distances.getMin(), message);
+        return Centers.unique(
+                new Estimate(point, errors), mean, StatUtils.max(distances) - StatUtils.min(distances), message);
     }
 
     /** Such as "in that plane". */

@@ -1,10 +1,12 @@
 package org.bregman.solver.internal.balls;
 
+import java.util.Arrays;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.internal.linear.Elimination;
+import org.bregman.solver.internal.noise.PointWeights;
 import org.jspecify.annotations.Nullable;
 
 /** The points in the hull's space, which backward are their gradients, with each column's mean, range and noise. */
@@ -31,7 +33,7 @@ final class HullRows {
     /** What a run of the rows adds to the columns. */
     private record Part(ColumnSums sums, double[] meanNoise, double[] worstNoise) {}
 
-    HullRows(WeightedMeans means) {
+    HullRows(WeightedMeans means, PointWeights weights) {
         this.means = means;
         count = means.points().length;
         int n = means.dimension();
@@ -44,6 +46,30 @@ final class HullRows {
         meanNoise = new double[n];
 
         average();
+        if (!weights.areEqual()) {
+            weigh(weights);
+        }
+    }
+
+    /** Puts the weighted mean and its noise in place of the plain ones. */
+    private void weigh(PointWeights weights) {
+        Arrays.fill(mean, 0);
+        Arrays.fill(meanNoise, 2 * count * Double.MIN_VALUE);
+        double[] lost = new double[mean.length];
+        double rounding = PointWeights.ROUNDINGS + (means.isForward() ? Vectors.EPS : Roundings.FORMULA);
+        for (int i = 0; i < count; i++) {
+            Checkpoint.pass();
+            double[] row = row(i);
+            double share = weights.share(i);
+            for (int j = 0; j < row.length; j++) {
+                double next = mean[j] + share * row[j];
+                lost[j] += Vectors.lost(mean[j], share * row[j], next);
+                mean[j] = next;
+            }
+            Vectors.addAbs(meanNoise, share, means.hullNoise(i));
+            Vectors.addAbs(meanNoise, share * rounding, row);
+        }
+        Arrays.setAll(mean, j -> Math.min(high[j], Math.max(low[j], mean[j] + lost[j])));
     }
 
     /** Not to be changed. */

@@ -30,6 +30,7 @@ import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.noise.DistinctPoints;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.solver.internal.noise.PointWeights;
 import org.bregman.solver.internal.noise.Radius;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.work.Shares;
@@ -42,9 +43,9 @@ public final class Summaries {
     private final Supplier<PointGeometry> geometry;
     private final Once<Optional<Center>> misplaced = new Once<>(this::findMisplaced);
     private final Once<Reduced> reduced = new Once<>(this::reduce);
-    private final Once<CenteredPoints> centered =
-            new Once<>(() -> new CenteredPoints(reduced.get().means()));
-    private final Once<EnclosingBall> enclosing = new Once<>(() -> new EnclosingBall(centered.get()));
+    private final Once<CenteredPoints> unweighted = new Once<>(this::findUnweighted);
+    private final Once<CenteredPoints> centered = new Once<>(this::findCentered);
+    private final Once<EnclosingBall> enclosing = new Once<>(() -> new EnclosingBall(unweighted.get()));
     private final Once<Ball> ball = new Once<>(this::findBall);
     private final Once<Hull> hull = new Once<>(this::findHull);
     private final Once<Center> centroid = new Once<>(this::findCentroid);
@@ -69,6 +70,18 @@ public final class Summaries {
         this.scale = scale;
         this.analysis = analysis;
         this.geometry = geometry;
+    }
+
+    private CenteredPoints findUnweighted() {
+        return new CenteredPoints(reduced.get().means(), PointWeights.equal(given.points().length));
+    }
+
+    /** About the weighted centroid. A ball starts from the plain one, so that no digit of it depends on the weights. */
+    private CenteredPoints findCentered() {
+        PointWeights weights = PointWeights.of(given.input());
+        return weights.areEqual()
+                ? unweighted.get()
+                : new CenteredPoints(reduced.get().means(), weights);
     }
 
     public Ball ball() {
@@ -173,15 +186,17 @@ public final class Summaries {
             CenteredPoints all = centered.get();
             Estimate center = all.estimate();
             DoubleSummaryStatistics distances = Arrays.stream(all.distances).summaryStatistics();
-            double noise = Arrays.stream(all.noise()).average().orElseThrow();
+            double average = all.weights.mean(all.distances);
+            double noise = all.weights.mean(all.noise()) + all.weights.error(average);
             // The mean distance is least at the centroid, so the centroid's own error counts only to second order.
             double[] error = all.means.model.sharpened(all.centroid, center.error());
             WeightedMeans.Mean at = Objects.requireNonNull(all.means.at(all.centroid, new double[error.length]));
             double second = all.means.distanceOf(all.means.isForward() ? error : all.meanError(), at);
-            Radius mean = new Radius(distances.getAverage(), noise + second);
+            Radius mean = new Radius(average, noise + second);
+            String which = all.weights.areEqual() ? "mean" : "weighted mean";
             String message = given.isForward()
-                    ? "The mean of the points."
-                    : "The point whose gradient is the mean of the points' gradients.";
+                    ? "The " + which + " of the points."
+                    : "The point whose gradient is the " + which + " of the points' gradients.";
             return reduced.get()
                     .restore(Centers.unique(center, mean, distances.getMax() - distances.getMin(), message));
         });

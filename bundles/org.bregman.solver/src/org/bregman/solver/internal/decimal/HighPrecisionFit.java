@@ -9,13 +9,14 @@ import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
 
 /** The least-squares problem of a best fit in high precision, for points that span their space. It serves where doubles lose the fit to their own arithmetic, as they do beside an outlier.
  *
- * <p>The distances are Lᵢ − ⟨Nᵢ, z⟩ plus a term that all share. With Ñ for the normals less their mean, G = ÑᵀÑ and the residuals r, moving Nᵢⱼ by δ moves z by δ G⁻¹ (Ñᵢ (Pᵢⱼ − zⱼ) + rᵢ eⱼ), where P is the partner of N. The error is the sum of those. */
+ * <p>The distances are Lᵢ − ⟨Nᵢ, z⟩ plus a term that all share. With Ñ for the normals less their mean, G = ÑᵀÑ and the residuals r, moving Nᵢⱼ by δ moves z by δ G⁻¹ (Ñᵢ (Pᵢⱼ − zⱼ) + rᵢ eⱼ), where P is the partner of N. The error is the sum of those. A weight multiplies its point's term of G and of the error. */
 public final class HighPrecisionFit extends LongAlgebra {
     /** A limit, on m·n·(n + 40) at 100 digits, which keeps the fit within about a second. */
     private static final double MOST_WORK = 2e5;
@@ -25,20 +26,23 @@ public final class HighPrecisionFit extends LongAlgebra {
     private final TypedEquations given;
     private final Real[][] centered;
     private final Real[][] inverse;
+    private final Real[] weights;
     private final Real[] z;
     private final Real[] residuals;
 
-    private HighPrecisionFit(TypedEquations given) {
+    private HighPrecisionFit(TypedEquations given, PointSource source) {
         super(given.digits);
         this.given = given;
         int n = given.normals[0].length;
-        Real[] mean = mean(given.normals);
+        weights = weights(source, given.normals.length);
+        Real[] mean = mean(given.normals, weights);
         centered = rows(given.normals.length, i -> minus(given.normals[i], mean));
         Real[][] columns = transpose(centered, n);
-        inverse = solveAll(products(columns, columns), rows(n, j -> convert(Vectors.unit(n, j))));
-        z = times(inverse, times(columns, given.levels));
+        Real[][] heavy = weighted(columns, weights);
+        inverse = solveAll(products(heavy, columns), rows(n, j -> convert(Vectors.unit(n, j))));
+        z = times(inverse, times(heavy, given.levels));
         Real[] left = residual(centered, given.levels, z);
-        Real level = sum(left).divide(one.constant(left.length));
+        Real level = dot(left, weights).divide(sum(weights));
         residuals = map(left, i -> left[i].subtract(level));
     }
 
@@ -51,25 +55,27 @@ public final class HighPrecisionFit extends LongAlgebra {
         }
         int affordable = (int) (100 * Math.sqrt(MOST_WORK / work));
         return TypedEquations.of(input, all, equations, affordable)
-                .flatMap(given -> Undecidable.attempt(() -> new HighPrecisionFit(given)));
+                .flatMap(given -> Undecidable.attempt(() -> new HighPrecisionFit(given, input.source())));
     }
 
     /** The fit backward, and its gradient forward. Empty if rounding of the input could make the points dependent. */
     public Optional<Estimate> solution() {
         Real[] error = zeros(z.length);
         Real drift = zero;
+        Real total = sum(weights);
         for (int i = 0; i < centered.length; i++) {
-            Real[] gain = times(inverse, centered[i]);
+            Real[] gain = plus(zeros(z.length), weights[i], times(inverse, centered[i]));
             Real[] noise = given.normalNoise[i];
             // 1 less the leverage. A point that alone decides a direction, as an outlier does, only turns that
             // direction when it moves.
-            Real shared = one.subtract(one.divide(one.constant(centered.length)))
+            Real shared = one.subtract(weights[i].divide(total))
                     .subtract(dot(gain, centered[i]))
-                    .abs();
+                    .abs()
+                    .multiply(weights[i]);
             for (int j = 0; j < z.length; j++) {
                 Real lever = given.partners[i][j].subtract(z[j]);
                 int column = j;
-                Real residual = residuals[i];
+                Real residual = residuals[i].multiply(weights[i]);
                 error = plus(
                         error,
                         noise[j],

@@ -14,6 +14,7 @@ import org.bregman.functions.reals.Real;
 import org.bregman.functions.work.Budget;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.PointSource;
 
 /** Vectors, linear systems and Newton's method in numbers of one great precision. Only their middles are used. */
 public class LongAlgebra {
@@ -196,8 +197,15 @@ public class LongAlgebra {
         requireSolved(columns, mix, coefficients, coefficients, zero);
     }
 
-    protected final Real[] mean(Real[][] a) {
+    /** The weights of so many points, which are 1 if they have none. */
+    protected final Real[] weights(PointSource source, int count) {
+        return map(count, i -> source.hasWeights() ? Real.of(source.weight(i, one.digits()), one.bits()) : one);
+    }
+
+    /** The weighted mean of the rows. */
+    protected final Real[] mean(Real[][] a, Real[] weights) {
         Real[][] columns = transpose(a, a[0].length);
-        return map(a[0], j -> sum(columns[j]).divide(one.constant(a.length)));
+        Real total = sum(weights);
+        return map(a[0], j -> dot(columns[j], weights).divide(total));
     }
 }

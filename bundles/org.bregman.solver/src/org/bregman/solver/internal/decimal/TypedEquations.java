@@ -17,6 +17,7 @@ import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.solver.internal.noise.PointWeights;
 
 /** Some points exactly as typed, in a precision that suits them, as the equations ⟨Nᵢ, z⟩ + ρ = Lᵢ. The normals N are the points for E→ and their gradients for E←. The partners are the others. */
 final class TypedEquations extends LongAlgebra {
@@ -71,7 +72,8 @@ final class TypedEquations extends LongAlgebra {
     static Optional<TypedEquations> of(InputPoints input, int[] chosen, Space equations, int affordable) {
         return input.model().proven().flatMap(f -> {
             int digits = DIGITS_PER_STEP * (2 + (int) Math.ceil(orders(input, chosen, f) / ORDERS_PER_STEP))
-                    + longestTyped(input, chosen);
+                    + longestTyped(input, chosen)
+                    + (int) (2 * Math.log10(PointWeights.of(input).ratio()));
             return digits > Math.min(affordable, MOST_DIGITS)
                     ? Optional.empty()
                     : Undecidable.attempt(() -> new TypedEquations(input, chosen, f, equations == Space.DUAL, digits));

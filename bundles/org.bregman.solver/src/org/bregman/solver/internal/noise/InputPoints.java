@@ -27,7 +27,7 @@ public record InputPoints(ErrorModel model, double[][] rows, PointSource source,
         this(model, rows, PointSource.NUMBERS, null);
     }
 
-    /** Points that are typed in a form, in one of its charts. They keep only their names. */
+    /** Points that are typed in a form, in one of its charts. They keep only their names and weights. */
     public static InputPoints inChart(PointForm.Chart chart, double[][] typed, PointSource source) {
         long work = 2 * Cores.STEPS_PER_NUMBER * typed.length * typed[0].length;
         double[][] points =
@@ -40,7 +40,7 @@ public record InputPoints(ErrorModel model, double[][] rows, PointSource source,
                 ? Cores.map(typed.length, work, i -> noisy.noise(typed[i], points[i]))
                         .toArray(double[][]::new)
                 : null;
-        return new InputPoints(ErrorModel.of(chart.function()), points, source::point, noise);
+        return new InputPoints(ErrorModel.of(chart.function()), points, Naming.untyped(source), noise);
     }
 
     public LegendreFunction f() {
@@ -73,9 +73,9 @@ public record InputPoints(ErrorModel model, double[][] rows, PointSource source,
         return new InputPoints(model, Matrices.columns(rows, coordinates), names, null);
     }
 
-    /** The same points at another scale. They keep only their names. */
+    /** The same points at another scale. They keep only their names and weights. */
     public InputPoints scaledTo(double[][] scaled) {
-        return scaled == rows ? this : new InputPoints(model, scaled, source::point, null);
+        return scaled == rows ? this : new InputPoints(model, scaled, Naming.untyped(source), null);
     }
 
     /** Whether each coordinate was rounded by itself, so that two equal ones are off by the same. */

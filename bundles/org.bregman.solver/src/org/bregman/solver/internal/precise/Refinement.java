@@ -50,7 +50,7 @@ public final class Refinement extends LongAlgebra {
 
     public BigDecimal[] centroid(Direction direction, double[] guess) {
         boolean forward = direction == Direction.FORWARD;
-        Real[] mean = mean(forward ? points : gradients());
+        Real[] mean = mean(forward ? points : gradients(), weights());
         return decimals(forward ? mean : inverse(mean, guess));
     }
 
@@ -75,11 +75,15 @@ public final class Refinement extends LongAlgebra {
     private Problem leastSquares(Problem all) {
         Real[] origin = zeros(points[0].length);
         requireSpanned(all.normals, origin, all.directions);
-        Real[] mean = mean(all.normals);
+        Real[] mean = mean(all.normals, weights());
         Real[][] centered = rows(points.length, i -> minus(all.normals[i], mean));
-        Real[][] weights = products(all.directions, centered);
-        Real[][] normals = rows(weights.length, k -> combine(origin, weights[k], centered));
-        return new Problem(normals, times(weights, all.levels), all.directions);
+        Real[][] mixes = weighted(products(all.directions, centered), weights());
+        Real[][] normals = rows(mixes.length, k -> combine(origin, mixes[k], centered));
+        return new Problem(normals, times(mixes, all.levels), all.directions);
+    }
+
+    private Real[] weights() {
+        return weights(geometry.set.input.source(), points.length);
     }
 
     private Real[] atPoint(int i, Map<BigDecimal, Real> known, UnaryOperator<Real> function) {

@@ -31,6 +31,36 @@ public final class Naming {
                 BigDecimal[] whole = all.typed(points[index], digits);
                 return Arrays.stream(coordinates).mapToObj(j -> whole[j]).toArray(BigDecimal[]::new);
             }
+
+            @Override
+            public boolean hasWeights() {
+                return all.hasWeights();
+            }
+
+            @Override
+            public BigDecimal weight(int index, int digits) {
+                return all.weight(points[index], digits);
+            }
+        };
+    }
+
+    /** The source of the same points in other coordinates, which keep only their names and their weights. */
+    public static PointSource untyped(PointSource all) {
+        return new PointSource() {
+            @Override
+            public String point(int index) {
+                return all.point(index);
+            }
+
+            @Override
+            public boolean hasWeights() {
+                return all.hasWeights();
+            }
+
+            @Override
+            public BigDecimal weight(int index, int digits) {
+                return all.weight(index, digits);
+            }
         };
     }
 
