@@ -66,6 +66,13 @@ class Result:
         real, imaginary = self.point.reshape(2, size, size)
         return np.asarray(real + 1j * imaginary)
 
+    @property
+    def proof(self) -> dict[str, Any]:
+        """The fields of its proof: `status`, and for one center `enclosure` and `exact`."""
+        if "proof" not in self.fields:
+            raise BregmanError("No proof was asked for. Call `prove`, or give the option `prove=True`.")
+        return dict(self.fields["proof"])
+
     def _repr_html_(self) -> str:
         return Results({"": self})._repr_html_()
 
@@ -75,6 +82,10 @@ class Results(dict[str, Result]):
 
     probes: Mapping[str, NDArray[np.float64]] = {}
     """With the option `probes`, their distances from each result, by the names of `per_point`."""
+    latex: str = ""
+    """From `prove`, a document that states and proves the verdicts."""
+    checker: str = ""
+    """From `prove`, a Python program that checks them again."""
 
     def _repr_html_(self) -> str:
         points = [result.fields.get("point") or [] for result in self.values()]
@@ -86,6 +97,10 @@ class Results(dict[str, Result]):
             rows.append([name, *(point[j] if j < len(point) else "" for point in points)])
         if count > _MOST_ROWS:
             rows.append(["…"])
+        proofs = [result.fields.get("proof", {}) for result in self.values()]
+        if any(proofs):
+            rows.append(["proof", *(proof.get("status", "") for proof in proofs)])
+            rows.append(["exact", *(", ".join(form or "?" for form in proof.get("exact") or []) for proof in proofs)])
         for field in ("radius", "meanDistance", "errorEstimate", "iterations", "gap", "message"):
             if any(field in result.fields for result in self.values()):
                 rows.append([field, *(result.fields.get(field, "") for result in self.values())])
@@ -107,9 +122,26 @@ Function = Union[str, Formula]
 def _results(answers: dict[str, dict[str, Any]], case: dict[str, Any], whole: dict[str, Any]) -> Results:
     shape = case["start"].shape if "start" in case else case["points"].shape[1:]
     names = case.get("names", ())
-    found = Results({name: Result(r["status"], r.get("message", ""), r, shape, names) for name, r in answers.items()})
+    settled = {name: _settled(fields) for name, fields in answers.items()}
+    found = Results({name: Result(r["status"], r.get("message", ""), r, shape, names) for name, r in settled.items()})
+    found.latex, found.checker = whole.get("latex", ""), whole.get("checker", "")
     found.probes = _columns(whole.get("probes", {}))
     return found
+
+
+def _settled(fields: dict[str, Any]) -> dict[str, Any]:
+    """What is proved stands, and what double precision gave is kept as `estimate`."""
+    proof = fields.get("proof", {"status": "unproved"})
+    if proof["status"] == "unproved":
+        return fields
+    own = {name: proof[name] for name in ("status", "message", "reason", "familyDimension") if name in proof}
+    if "enclosure" in proof or "member" in proof:
+        own["point"] = [float(low) / 2 + float(high) / 2 for low, high in proof.get("enclosure") or proof["member"]]
+    if "radius" in proof:
+        own["radius"] = float(proof["radius"][0])
+    if "digits" in fields and proof["status"] == "unique":
+        own["digits"] = fields["digits"]
+    return {**own, "proof": proof, "estimate": {name: value for name, value in fields.items() if name != "proof"}}
 
 
 def _columns(columns: dict[str, Any]) -> dict[str, NDArray[np.float64]]:
@@ -229,6 +261,10 @@ class Workbench:
         """The six operators, by name. Options are the other fields of a case, such as `parameters` or `ridge`."""
         answer, table = self._pooled(points, function, **options)
         return _results(answer["centers"], table, answer)
+
+    def prove(self, points: ArrayLike, function: Function | None = None, **options: Any) -> Results:
+        """The six operators, each with its `proof`. A float stands for its shortest decimal; give 1/3 as a Fraction."""
+        return self.centers(points, function, **{"prove": True, "latex": True, "checker": True, **options})
 
     def balls(self, points: ArrayLike, function: Function | None = None, **options: Any) -> Results:
         """The backward and the forward smallest ball."""

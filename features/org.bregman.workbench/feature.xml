@@ -8,6 +8,7 @@
   <plugin id="org.bregman.base" version="0.0.0"/>
   <plugin id="org.bregman.families" version="0.0.0"/>
   <plugin id="org.bregman.formula" version="0.0.0"/>
+  <plugin id="org.bregman.proof" version="0.0.0"/>
   <plugin id="org.bregman.model" version="0.0.0"/>
   <plugin id="org.bregman.registry" version="0.0.0"/>
   <plugin id="org.bregman.study" version="0.0.0"/>

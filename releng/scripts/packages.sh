@@ -51,13 +51,16 @@ archive() {
 
 # library NAME GROUP:ARTIFACT:VERSION: a bundle as a Maven artifact with one dependency, its sources and its Javadoc.
 library() {
-  local id="org.bregman.$1" group artifact needed
+  local id="org.bregman.$1" each group artifact wanted needed=
   local base="$dist/maven/org/bregman/$id/$version/$id-$version" plugins
   plugins="$(product_folder linux/gtk/x86_64)/plugins"
-  IFS=: read -r group artifact needed <<<"$2"
+  for each in "${@:2}"; do
+    IFS=: read -r group artifact wanted <<<"$each"
+    needed+="<dependency><groupId>$group</groupId><artifactId>$artifact</artifactId><version>$wanted</version></dependency>"
+  done
   mkdir -p "$(dirname "$base")"
   cp "$plugins/$id"_*.jar "$base.jar"
-  sed "s/@ID@/$id/; s/@VERSION@/$version/; s/@GROUP@/$group/; s/@ARTIFACT@/$artifact/; s/@NEEDED@/$needed/" \
+  sed "s/@ID@/$id/; s/@VERSION@/$version/; s|@NEEDED@|$needed|" \
     "$root/releng/package/library.pom" >"$base.pom"
   "$JAVA_HOME/bin/jar" --create --file "$base-sources.jar" -C "$root/bundles/$id/src" .
   "$JAVA_HOME/bin/javadoc" -quiet -Werror -Xdoclint:all,-missing -encoding UTF-8 -d "$staging/javadoc/$1" \

@@ -136,7 +136,7 @@ require_notices() {
 # The class path of the command line: our bundles without the window's, what they require apart from the Eclipse runtime,
 # and what the framework for plug-ins needs.
 command_line_bundles() {
-  local name own=(org.bregman.{cli,functions,families,solver,iterations,base,formula,model,registry,study,io,figure})
+  local name own=(org.bregman.{cli,functions,families,solver,iterations,base,formula,proof,model,registry,study,io,figure})
   printf '%s\n' "${own[@]}"
   for name in "${own[@]}"; do
     sed -nE 's/^(Require-Bundle:)? ([^;]+);bundle-version.*/\2/p' "$root/bundles/$name/META-INF/MANIFEST.MF"

@@ -16,6 +16,14 @@ class WorkbenchTest(unittest.TestCase):
         cls.bench = Workbench(os.environ["BREGMAN"])
         cls.addClassCleanup(cls.bench.close)
 
+    def test_a_proof_stands_over_double_precision(self):
+        found = self.bench.prove([[1, 1], [1, 2], [2, "3.99999999999999999"]], "burg")
+        self.assertEqual("undecided", found["forward"].fields["estimate"]["status"])
+        self.assertEqual("1/ln(2)", found["forward"].proof["exact"][1])
+        np.testing.assert_allclose(found["forward"].point, [2.2565866237e17, 1.4426950409])
+        self.assertIn("Proposition", found.latex)
+        self.assertIn("3.99999999999999999", found.checker)
+
     def test_arrays_go_in_and_come_out(self):
         center = self.bench.centers(np.ones((3, 3)) + np.diag([0, 1, 1]), "negative-entropy")["forward"]
         np.testing.assert_allclose(center.point, [1, 4 / np.e, 4 / np.e], rtol=0, atol=center.fields["errorEstimate"])

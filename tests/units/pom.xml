@@ -34,6 +34,7 @@
   <build>
     <resources>
       <resource><directory>${bundle}.model/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${bundle}.proof/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
       <resource><directory>${bundle}.cli/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
     </resources>
     <plugins>
@@ -53,6 +54,7 @@
                 <source>${bundle}.iterations/src</source>
                 <source>${bundle}.base/src</source>
                 <source>${bundle}.formula/src</source>
+                <source>${bundle}.proof/src</source>
                 <source>${bundle}.model/src</source>
                 <source>${bundle}.registry/src</source>
                 <source>${bundle}.study/src</source>

@@ -30,6 +30,7 @@ public final class Rehearsal {
         run("2,1,1,2\n3,0,0,1\n", "solve - --function von-neumann --only forward-ball");
         String header = "{'descr': '|u1', 'fortran_order': False, 'shape': (2, 1)}";
         run("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header + "\1\2", "solve -");
+        run("1,1,1\n1,2,1\n2,1,3\n", "solve - --prove");
         run(PROBLEM, "iterate -");
         run("{\"function\": \"energy\", \"points\": [[1], [2]]}\n", "batch -");
     }

@@ -36,8 +36,8 @@ record DomainText(
         IntFunction<Real> upper,
         List<Condition> conditions,
         int dimension) {
-    private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]])(.+),(.+)([\\])\\[])");
-    private static final Pattern RELATION = Pattern.compile("<=|>=|[<>≤≥]");
+    static final Pattern INTERVAL = Pattern.compile("([\\[(\\]])(.+),(.+)([\\])\\[])");
+    static final Pattern RELATION = Pattern.compile("<=|>=|[<>≤≥]");
     private static final IntFunction<Real> NO_END = bits -> Real.UNDEFINED;
 
     /** The points at which an expression is below 0, or at most 0. Its x outside a sum, if it has one, is each coordinate. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bregman.model.Scenario;
+import org.bregman.proof.Proof;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 
@@ -75,6 +76,11 @@ public record Comparison(Scenario scenario, ChosenFunction function, List<Result
                 : known);
         all.add(found);
         return new Comparison(scenario, function, List.copyOf(all), group);
+    }
+
+    /** Those of its results that have one, proved or not. */
+    public List<Proof> proofs() {
+        return results.stream().flatMap(result -> result.proof().stream()).toList();
     }
 
     /** Whether a bug of ours has left a result unanswered. */

@@ -2,6 +2,7 @@ package org.bregman.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.bregman.proof.Proof;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 
@@ -12,6 +13,7 @@ import org.bregman.solver.Digits;
  * @param enclosure for a ball that is defined
  * @param remedies for a result that is undefined
  * @param isDefect whether a bug of ours has left it unanswered
+ * @param proved if a proof was asked for. The center is then the proof's wherever double precision falls short of it.
  */
 public record Result(
         ResultKind kind,
@@ -19,7 +21,8 @@ public record Result(
         Optional<Digits> digits,
         Optional<Enclosure> enclosure,
         List<Remedy> remedies,
-        boolean isDefect) {
+        boolean isDefect,
+        Optional<ProvedResult> proved) {
     /**
      * The bounds on a ball's radius, and its support.
      *
@@ -33,11 +36,18 @@ public record Result(
     public record Member(int row, String label, double weight, double weightError) {}
 
     public static Result of(ResultKind kind, Center center) {
-        return new Result(kind, center, Optional.empty(), Optional.empty(), List.of(), false);
+        return new Result(kind, center, Optional.empty(), Optional.empty(), List.of(), false, Optional.empty());
     }
 
     static Result ofDefect(ResultKind kind, String message) {
-        return new Result(kind, new Center.Undecided(message), Optional.empty(), Optional.empty(), List.of(), true);
+        return new Result(
+                kind,
+                new Center.Undecided(message),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                true,
+                Optional.empty());
     }
 
     /** That of the center, unless there is a defect. */
@@ -46,7 +56,7 @@ public record Result(
     }
 
     public Result withCenter(Center value) {
-        return new Result(kind, value, digits, enclosure, remedies, isDefect);
+        return new Result(kind, value, digits, enclosure, remedies, isDefect, proved);
     }
 
     /** The center's message without the remedies that follow it. */
@@ -55,6 +65,19 @@ public record Result(
                 .substring(
                         0,
                         center.message().length() - Remedy.sentences(remedies).length());
+    }
+
+    public Optional<Proof> proof() {
+        return proved.map(ProvedResult::proof);
+    }
+
+    public boolean isProved() {
+        return proof().filter(Proof::isProved).isPresent();
+    }
+
+    /** The result as it is without its proof. */
+    public Result estimate() {
+        return proved.map(ProvedResult::estimate).orElse(this);
     }
 
     public boolean isSummary() {

@@ -29,7 +29,8 @@ record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f
                 precise,
                 enclosure,
                 center instanceof Center.Undefined why ? advice.remedies(why) : List.of(),
-                false);
+                false,
+                Optional.empty());
     }
 
     private Center told(Center center, Optional<String> radiusName) {

@@ -13,18 +13,19 @@ import org.bregman.solver.Operator;
  *
  * @param forWantOfCenters those that are added where there is no circumcenter
  * @param digits how many correct digits; 0 for double precision
+ * @param prove whether the operators' verdicts are to be proved
  */
-public record ResultRequest(List<ResultKind> kinds, List<ResultKind> forWantOfCenters, int digits) {
+public record ResultRequest(List<ResultKind> kinds, List<ResultKind> forWantOfCenters, int digits, boolean prove) {
     public ResultRequest {
         kinds = ResultKind.all().stream().filter(kinds::contains).toList();
     }
 
     public static ResultRequest of(Collection<Operator> operators, int digits) {
-        return new ResultRequest(List.copyOf(ResultKind.circumcenters(operators)), List.of(), digits);
+        return new ResultRequest(List.copyOf(ResultKind.circumcenters(operators)), List.of(), digits, false);
     }
 
     private ResultRequest with(List<? extends ResultKind> more) {
-        return new ResultRequest(Stream.concat(kinds.stream(), more.stream()).toList(), List.of(), digits);
+        return new ResultRequest(Stream.concat(kinds.stream(), more.stream()).toList(), List.of(), digits, prove);
     }
 
     /** With the classical circumcenter, unless the points are distributions or matrices. */
@@ -37,12 +38,16 @@ public record ResultRequest(List<ResultKind> kinds, List<ResultKind> forWantOfCe
     }
 
     public ResultRequest withSummariesForWantOfCenters() {
-        return new ResultRequest(kinds, List.copyOf(ResultKind.summaries()), digits);
+        return new ResultRequest(kinds, List.copyOf(ResultKind.summaries()), digits, prove);
+    }
+
+    public ResultRequest withProofs(boolean wanted) {
+        return new ResultRequest(kinds, forWantOfCenters, digits, wanted);
     }
 
     /** Just these results, if any are given. */
     public ResultRequest only(List<ResultKind> chosen) {
-        return chosen.isEmpty() ? this : new ResultRequest(chosen, List.of(), digits);
+        return chosen.isEmpty() ? this : new ResultRequest(chosen, List.of(), digits, prove);
     }
 
     /** The kinds with these ids. Throws {@link InputException} for one that no result has. */

@@ -202,9 +202,10 @@ public final class Study {
     public Comparison compare(ResultRequest request, Listener listener) {
         Comparison found = extend(
                 new Comparison(scenario, function, List.of(), group), request.kinds(), request.digits(), listener);
-        return request.forWantOfCenters().isEmpty() || !found.lacksCenters()
-                ? found
-                : extend(found, request.forWantOfCenters(), request.digits(), listener);
+        if (!request.forWantOfCenters().isEmpty() && found.lacksCenters()) {
+            found = extend(found, request.forWantOfCenters(), request.digits(), listener);
+        }
+        return request.prove() ? Proving.of(this, found, request.digits()) : found;
     }
 
     private Comparison extend(Comparison before, List<ResultKind> kinds, int digits, Listener listener) {
@@ -298,7 +299,7 @@ public final class Study {
                         "The gradients of " + scenario.name() + ", rounded to doubles, under the conjugate function.");
     }
 
-    /** The four centers under each function; a function whose domain does not hold the points is left out. */
+    /** The four centers under each function; a function whose domain does not hold the points is left out. Where double precision is in doubt, a proof decides. */
     public static List<Comparison> underEach(
             Scenario scenario, List<FunctionChoice> functions, Consumer<String> leftOut) {
         List<Comparison> all = new ArrayList<>();
@@ -310,11 +311,15 @@ public final class Study {
                 if (ChosenFunction.layoutOf(choice) != layout) {
                     continue;
                 }
-                Comparison comparison = of(scenario.withFunction(
-                                choice.isSameFamily(scenario.function())
-                                        ? scenario.function().withConjugate(false)
-                                        : choice))
-                        .compare(ResultRequest.of(Operator.FOUR, 0));
+                Study study = of(scenario.withFunction(
+                        choice.isSameFamily(scenario.function())
+                                ? scenario.function().withConjugate(false)
+                                : choice));
+                Comparison comparison = study.compare(ResultRequest.of(Operator.FOUR, 0));
+                if (study.prepared.hasTypedDigits()
+                        || comparison.centers().values().stream().anyMatch(Study::isInDoubt)) {
+                    comparison = Proving.of(study, comparison, 0);
+                }
                 if (comparison.centers().get(Operator.FORWARD) instanceof Center.Undefined why) {
                     throw new InputException(why.message());
                 }
@@ -324,5 +329,10 @@ public final class Study {
             }
         }
         return all;
+    }
+
+    /** Whether double precision has left a verdict open, or calls it close. */
+    public static boolean isInDoubt(Center center) {
+        return center instanceof Center.Undecided || !center.closeCalls().isEmpty();
     }
 }

@@ -36,6 +36,7 @@ public final class Report {
             "balls",
             "iterations",
             "typed",
+            "proofs",
             "memory",
             "processes",
             "start",
@@ -55,6 +56,7 @@ public final class Report {
                 case "balls" -> Balls.report();
                 case "iterations" -> Iterations.report();
                 case "typed" -> Typed.report();
+                case "proofs" -> Proofs.report();
                 case "memory" -> memory();
                 case "processes" -> processes();
                 case "start" -> startUp();

@@ -61,6 +61,9 @@ public final class BatchCommand implements Callable<Integer> {
     @Option(names = "--balls", description = "Add the balls, centroids and best fits to every case.")
     boolean balls;
 
+    @Option(names = "--prove", description = "Prove the verdicts of every case.")
+    boolean prove;
+
     @Mixin
     OnlyOption only = new OnlyOption();
 
@@ -78,7 +81,8 @@ public final class BatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ResultRequest centers = ResultRequest.of(List.of(Operator.values()), digits.count());
+        ResultRequest centers =
+                ResultRequest.of(List.of(Operator.values()), digits.count()).withProofs(prove);
         ResultRequest usual = balls ? centers.withSummaries() : centers;
         only.kinds();
         if (function.namesOne()) {

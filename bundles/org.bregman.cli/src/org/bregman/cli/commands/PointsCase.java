@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.bregman.base.Wording;
 import org.bregman.io.read.CaseField;
 import org.bregman.io.read.JsonCase;
 import org.bregman.io.read.JsonPoints;
+import org.bregman.io.write.ProofText;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
@@ -24,6 +27,8 @@ import org.bregman.model.tables.ComplexTables;
 import org.bregman.model.tables.DataChoice;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
+import org.bregman.proof.Proof;
+import org.bregman.proof.Prover;
 import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
@@ -71,8 +76,29 @@ final class PointsCase extends BatchCase {
         notes.addAll(study.notes());
         ScenarioQuestion question = question(study);
         List<ScenarioQuestion.Answer> answers = question.answers(study).toList();
-        ResultJson.writeLine(out, heading(), question, answers, question.byLabel(), notes);
+        Map<String, String> documents = question.request().prove() ? documents(answers) : Map.of();
+        ResultJson.writeLine(out, heading(), question, answers, question.byLabel(), notes, documents);
         return answers.stream().noneMatch(answer -> answer.comparison().hasDefect());
+    }
+
+    private Map<String, String> documents(List<ScenarioQuestion.Answer> answers) {
+        List<Proof> proofs = answers.stream()
+                .flatMap(answer -> answer.comparison().proofs().stream())
+                .toList();
+        Map<String, String> documents = new TreeMap<>();
+        if (fields.flag(CaseField.CHECKER)) {
+            documents.put(CaseField.CHECKER.id, Prover.checker(proofs));
+        }
+        if (fields.flag(CaseField.LATEX)) {
+            documents.put(CaseField.LATEX.id, ProofText.latex(proofs));
+        }
+        return documents;
+    }
+
+    private boolean isToBeProved() {
+        return fields.text(CaseField.PROVE).isEmpty()
+                ? line.usual().prove() || fields.flag(CaseField.CHECKER) || fields.flag(CaseField.LATEX)
+                : fields.flag(CaseField.PROVE);
     }
 
     private Recast recast() {
@@ -168,7 +194,8 @@ final class PointsCase extends BatchCase {
         ResultRequest request = new ResultRequest(
                 line.usual().kinds(),
                 List.of(),
-                perPoint ? 0 : digits.orElse(line.usual().digits()));
+                perPoint ? 0 : digits.orElse(line.usual().digits()),
+                !perPoint && isToBeProved());
         return new ScenarioQuestion(
                 (balls || perPoint ? request.withSummaries() : request).only(only()),
                 perPoint ? ResultCoordinates.USUAL : shown(study),

@@ -1,13 +1,17 @@
 package org.bregman.cli.commands;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.bregman.base.AtomicFile;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.bregman.cli.options.DigitsOption;
 import org.bregman.cli.options.InputOptions;
 import org.bregman.cli.options.OnlyOption;
@@ -19,14 +23,18 @@ import org.bregman.io.write.PointTableText;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.Scenario;
+import org.bregman.proof.Proof;
+import org.bregman.proof.Prover;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.study.Comparison;
 import org.bregman.study.Result;
 import org.bregman.study.ResultCoordinates;
+import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +59,18 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     DigitsOption digits = new DigitsOption();
+
+    @Option(
+            names = "--prove",
+            description = "Prove each center's verdict for the points as typed, with enclosures and closed forms.")
+    boolean prove;
+
+    @Option(
+            names = "--checker",
+            paramLabel = "FILE.py",
+            description = "Also write a Python program that checks the proofs again.")
+    @Nullable
+    Path checker;
 
     @Option(names = "--explain", description = "Add the equidistant sets and the paper's theorems (table and json).")
     boolean explain;
@@ -87,13 +107,22 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         digits.count();
         only.kinds();
+        prove |= checker != null;
+        UsageException.require(
+                !prove
+                        || !perPoint
+                                && (only.kinds().isEmpty()
+                                        || only.kinds().stream().anyMatch(ResultKind.Circumcenter.class::isInstance)),
+                "--prove is about the six operators. It goes neither with --per-point, nor with an --only that has none of them.");
         UsageException.require(
                 !explain || format == ResultFormat.TABLE || format == ResultFormat.JSON,
                 "--explain goes with --format table or json.");
         UsageException.require(
                 !perPoint || format != ResultFormat.LATEX && !explain && digits.count() == 0,
                 "--per-point goes with --format table, csv or json, and with neither --explain nor --digits.");
-        return perPoint ? writePoints(input.all(terminal, false)) : write(input.all(terminal, digits.count() > 0));
+        return perPoint
+                ? writePoints(input.all(terminal, false))
+                : write(input.all(terminal, digits.count() > 0 || prove));
     }
 
     private int writePoints(List<Scenario> scenarios) throws IOException {
@@ -170,14 +199,34 @@ public final class SolveCommand implements Callable<Integer> {
         if (!json && format != ResultFormat.TABLE && !solved.isEmpty()) {
             format.write(solved, DIGITS_IN_LATEX, terminal.out());
         }
+        if (checker != null) {
+            writeChecker(checker, solved);
+        }
         return failed || solved.stream().anyMatch(Comparison::hasDefect) ? Terminal.BAD_INPUT : 0;
+    }
+
+    private void writeChecker(Path file, List<Comparison> solved) {
+        List<Proof> proofs = solved.stream()
+                .flatMap(comparison -> comparison.proofs().stream())
+                .filter(Proof::isProved)
+                .toList();
+        if (proofs.isEmpty()) {
+            throw new InputException("Nothing is proved, so " + file + " was not written. Each result says why.");
+        }
+        try {
+            AtomicFile.write(file, out -> out.write(Prover.checker(proofs).getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+            throw InputException.of("write", file, e);
+        }
+        terminal.say("Wrote " + file + ", which checks " + Wording.count(proofs.size(), "claim") + ".");
     }
 
     /** Each format has its own usual results. */
     private ResultRequest request(Study study) {
         boolean json = format == ResultFormat.JSON;
-        ResultRequest request =
-                ResultRequest.of(json || dual ? List.of(Operator.values()) : Operator.FOUR, digits.count());
+        ResultRequest request = ResultRequest.of(
+                        json || dual ? List.of(Operator.values()) : Operator.FOUR, digits.count())
+                .withProofs(prove);
         if (!json) {
             request = request.withClassicalFor(study);
         }
@@ -198,7 +247,8 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void writeJson(String id, ScenarioQuestion question, ScenarioQuestion.Answer answer) throws IOException {
-        ResultJson.writeLine(terminal.out(), JsonHeading.named(id), question, List.of(answer), false, List.of());
+        ResultJson.writeLine(
+                terminal.out(), JsonHeading.named(id), question, List.of(answer), false, List.of(), Map.of());
     }
 
     /** Writes an answer in the formats that need not wait for the others. */

@@ -25,6 +25,10 @@ public final class Program {
         return steps;
     }
 
+    public Step stepAt(int number) {
+        return steps.get(number);
+    }
+
     boolean varies(int step) {
         return varying.get(step);
     }

@@ -7,7 +7,7 @@ import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
 
 /** The functions of one argument: in doubles with what bounds their error, and in proved arithmetic. */
-enum Unary {
+public enum Unary {
     NEGATE(t -> -t, (t, v) -> 1, 0, Real::negate),
     ABS(Math::abs, (t, v) -> 1, 0, Real::abs),
     SIGN(Math::signum, (t, v) -> 0, 0, Unary::signOf),
@@ -46,6 +46,11 @@ enum Unary {
         this.slope = slope;
         this.roundings = roundings;
         this.exact = exact;
+    }
+
+    /** The value in proved arithmetic. */
+    public Real of(Real t) {
+        return exact.apply(t);
     }
 
     private static Real signOf(Real t) {

@@ -185,6 +185,19 @@ public final class Real {
                 : whole.multiply(twos, new MathContext(digits));
     }
 
+    /** The two ends of the ball, exactly. Their length grows with the exponent, which must be moderate. */
+    public BigDecimal[] ends() {
+        BigDecimal middle = new BigDecimal(mantissa);
+        BigDecimal spread = new BigDecimal(radius);
+        int twos = isZero() ? 0 : Math.toIntExact(exponent);
+        BigDecimal unit = twos >= 0
+                ? BigDecimal.TWO.pow(twos)
+                : new BigDecimal(BigInteger.valueOf(5).pow(-twos), -twos);
+        return new BigDecimal[] {
+            middle.subtract(spread).multiply(unit), middle.add(spread).multiply(unit)
+        };
+    }
+
     private static Real worse(Real a, Real b) {
         return a == UNDEFINED || b == UNDEFINED ? UNDEFINED : VAGUE;
     }

@@ -6,12 +6,15 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.model.tables.PointLayout;
 import org.bregman.model.tables.PointTable;
+import org.bregman.proof.Proof;
+import org.bregman.proof.ProvedNumber;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Operator;
@@ -58,6 +61,9 @@ public final class ComparisonTable {
                             .orElseThrow();
         }
     }
+
+    /** A longer closed form would crowd the table, and stands in the proof. */
+    private static final int LONGEST_FORM = 16;
 
     private final PointTable points;
     private final PointLayout layout;
@@ -174,6 +180,34 @@ public final class ComparisonTable {
 
     public String cell(int row, int index) {
         return cell(row, index, digitsShown);
+    }
+
+    /** The cell with the mark of a proof, or with a short closed form before its decimals. */
+    public String annotated(int row, int index, String mark) {
+        String plain = cell(row, index);
+        Result result = columns.get(index).result();
+        Optional<Proof> proof = result.proof().filter(Proof::isProved);
+        if (proof.isEmpty() || row == 0) {
+            return proof.isEmpty() ? plain : plain + mark;
+        }
+        Optional<ProvedNumber> number = proof.get()
+                .radius()
+                .flatMap(radius -> isCoordinate(row)
+                        ? Optional.of(proof.get().point().get(row - 1))
+                        : Optional.of(radius).filter(any -> isRadius(row)));
+        return number.flatMap(ProvedNumber::exact)
+                .filter(form -> form.length() <= LONGEST_FORM)
+                .map(form -> beside(form, plain, number.get()))
+                .orElse(plain);
+    }
+
+    private static String beside(String form, String decimals, ProvedNumber number) {
+        if (number.low().equals(number.high()) && number.low().scale() <= 0) {
+            return form;
+        }
+        boolean same = number.low().equals(number.high())
+                && ComparisonTable.digits(number.low()).equals(decimals);
+        return form + (same ? " = " : " ≈ ") + decimals;
     }
 
     /** The cell with up to so many digits, but never more than are supported. */

@@ -37,15 +37,15 @@ public record ResultColumn(String title, Result result) {
         return explanation(true);
     }
 
-    /** The same for the window, which has a table of the weights. */
+    /** The same for the window, which has a table of the weights and its own place for the proof. */
     public String briefExplanation() {
         return Wording.forWindow(explanation(false));
     }
 
-    private String explanation(boolean weights) {
+    private String explanation(boolean whole) {
         Center center = center();
         StringJoiner text = new StringJoiner(" ").add(center.message());
-        if (weights && !result.support().isEmpty()) {
+        if (whole && !result.support().isEmpty()) {
             text.add(support(result));
         }
         if (center instanceof Center.Unique unique) {
@@ -60,6 +60,9 @@ public record ResultColumn(String title, Result result) {
         }
         if (result.digits().orElse(null) instanceof Digits.Unavailable why) {
             text.add("No high precision: " + why.message());
+        }
+        if (whole && result.proof().isPresent()) {
+            text.add(ProofText.verdict(result));
         }
         return text.toString();
     }

@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.model.FunctionChoice;
+import org.bregman.proof.Proof;
+import org.bregman.proof.ProvedNumber;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.study.Comparison;
@@ -20,6 +24,8 @@ import org.bregman.study.ResultKind;
 /** Comparisons as CSV, one center a row. */
 final class ResultCsv {
     private static final List<String> BALL_COLUMNS = List.of("radiusLower", "radiusUpper", "support", "weights");
+
+    private static final List<String> PROOF_COLUMNS = List.of("proof", "low", "high", "exact");
 
     private ResultCsv() {}
 
@@ -45,6 +51,9 @@ final class ResultCsv {
                 comparisons.stream().anyMatch(comparison -> comparison.group().isPresent());
         int width = header.size();
         header.addAll(balls ? BALL_COLUMNS : List.of());
+        boolean proofs =
+                comparisons.stream().anyMatch(comparison -> !comparison.proofs().isEmpty());
+        header.addAll(proofs ? PROOF_COLUMNS : List.of());
         header.addAll(groups ? List.of("group") : List.of());
         CsvText.write(
                 out,
@@ -57,11 +66,26 @@ final class ResultCsv {
                                         .map(column -> {
                                             List<String> row = row(comparison, column, width);
                                             row.addAll(balls ? ball(column) : List.of());
+                                            row.addAll(proofs ? proof(column) : List.of());
                                             comparison
                                                     .group()
                                                     .ifPresent(label -> row.add(SpreadsheetText.guard(label)));
                                             return row;
                                         }))));
+    }
+
+    /** The coordinates of the one center share a cell, with spaces between them. */
+    private static List<String> proof(ResultColumn column) {
+        Optional<Proof> proof = column.result().proof();
+        List<ProvedNumber> point =
+                proof.filter(own -> own.radius().isPresent()).map(Proof::point).orElse(List.of());
+        Function<Function<ProvedNumber, String>, String> each =
+                part -> SpreadsheetText.guard(point.stream().map(part).collect(Collectors.joining(" ")));
+        return List.of(
+                proof.map(Proof::status).orElse(""),
+                each.apply(number -> ProofJson.ends(number).getFirst()),
+                each.apply(number -> ProofJson.ends(number).getLast()),
+                each.apply(number -> number.exact().orElse("?")));
     }
 
     private static List<String> ball(ResultColumn column) {

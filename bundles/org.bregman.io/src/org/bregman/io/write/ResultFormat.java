@@ -3,6 +3,7 @@ package org.bregman.io.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.bregman.study.Comparison;
 import org.bregman.study.ScenarioQuestion;
@@ -64,7 +65,8 @@ public enum ResultFormat {
                 ResultCsv.write(comparisons, comparisons.getFirst().scenario().points()::name, out);
             case JSON -> {
                 for (ScenarioQuestion.Answer answer : answers) {
-                    ResultJson.writeLine(out, JsonHeading.named(name), question, List.of(answer), false, List.of());
+                    ResultJson.writeLine(
+                            out, JsonHeading.named(name), question, List.of(answer), false, List.of(), Map.of());
                 }
             }
             case TABLE, LATEX -> write(comparisons, digitsShown, out);

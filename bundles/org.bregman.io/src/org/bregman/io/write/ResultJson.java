@@ -56,14 +56,15 @@ public final class ResultJson extends JsonFields {
         });
     }
 
-    /** With {@code grouped}, the answers are those of the labels and stand in a list. Otherwise there is one. */
+    /** With {@code grouped}, the answers are those of the labels and stand in a list. Otherwise there is one. The documents are further fields of text. */
     public static void writeLine(
             Writer out,
             JsonHeading heading,
             ScenarioQuestion question,
             List<ScenarioQuestion.Answer> answers,
             boolean grouped,
-            List<String> notes)
+            List<String> notes,
+            Map<String, String> documents)
             throws IOException {
         line(out, result -> {
             heading.write(result.json);
@@ -71,6 +72,9 @@ public final class ResultJson extends JsonFields {
                 result.groups(question, answers);
             } else {
                 result.answer(question, answers.getFirst());
+            }
+            for (Map.Entry<String, String> document : documents.entrySet()) {
+                result.json.writeStringField(document.getKey(), document.getValue());
             }
             if (!notes.isEmpty()) {
                 result.strings("notes", notes);
@@ -202,9 +206,12 @@ public final class ResultJson extends JsonFields {
                 if (result.isSummary()) {
                     summary(result);
                 } else {
-                    center(result, "radius");
+                    center(result.estimate(), "radius");
                 }
-                digits(result.digits().orElse(null));
+                digits(result.estimate().digits().orElse(null));
+                if (result.proof().isPresent()) {
+                    new ProofJson(json).write(result.proof().get());
+                }
                 json.writeEndObject();
             }
             json.writeEndObject();

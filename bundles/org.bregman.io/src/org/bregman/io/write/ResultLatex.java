@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.LatexText;
+import org.bregman.proof.Prover;
 import org.bregman.solver.Center;
 import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
@@ -26,8 +27,9 @@ final class ResultLatex {
 
     private static String table(Comparison comparison, int digitsShown) {
         return ComparisonTable.of(comparison, digitsShown).stream()
-                .map(table -> table(comparison, table))
-                .collect(Collectors.joining());
+                        .map(table -> table(comparison, table))
+                        .collect(Collectors.joining())
+                + (comparison.proofs().isEmpty() ? "" : Prover.latex(comparison.proofs()));
     }
 
     private static String table(Comparison comparison, ComparisonTable table) {
@@ -49,7 +51,8 @@ final class ResultLatex {
         }
         for (ResultColumn column : table.columns()) {
             if (!(column.center() instanceof Center.Unique)
-                    || !column.explanation().equals(column.center().message())) {
+                    || !column.explanation().equals(column.center().message())
+                            && !column.result().isProved()) {
                 text.append("\\parbox{0.9\\linewidth}{\\emph{")
                         .append(column.title())
                         .append(":} ")

@@ -135,6 +135,7 @@ public record Script(Path launcher) {
                             ? List.of("--dual")
                             : List.of());
         }
+        words.addAll(request.prove() ? List.of("--prove") : List.of());
         words.addAll(request.digits() > 0 ? List.of("--digits", "" + request.digits()) : List.of());
         return words;
     }
@@ -293,6 +294,9 @@ public record Script(Path launcher) {
                     probes.stream().map(row -> list(row.cells().stream().map(Script::number)))));
             json.writeFieldName("probeLabels");
             json.writeArray(probes.stream().map(Row::label).toArray(String[]::new), 0, probes.size());
+        }
+        if (question.request().prove()) {
+            json.writeBooleanField("prove", true);
         }
         if (question.request().digits() > 0) {
             json.writeNumberField("digits", question.request().digits());

@@ -26,7 +26,8 @@ public final class TextTable {
                         : "")
                 + ComparisonTable.of(comparison, digitsShown).stream()
                         .map(TextTable::of)
-                        .collect(Collectors.joining("\n"));
+                        .collect(Collectors.joining("\n"))
+                + ProofText.of(comparison);
     }
 
     private static String of(ComparisonTable table) {
@@ -40,7 +41,8 @@ public final class TextTable {
             if (!table.isCoordinate(row) || row <= MOST_COORDINATES) {
                 rows.add(Stream.concat(
                                 Stream.of(table.rowName(row)),
-                                IntStream.range(0, table.columns().size()).mapToObj(c -> table.cell(r, c)))
+                                IntStream.range(0, table.columns().size())
+                                        .mapToObj(c -> table.annotated(r, c, ", proved")))
                         .toList());
             }
         }

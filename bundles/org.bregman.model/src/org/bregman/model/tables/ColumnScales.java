@@ -3,6 +3,7 @@ package org.bregman.model.tables;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bregman.base.InputException;
@@ -32,6 +33,15 @@ final class ColumnScales {
                 key -> Arrays.stream(columns)
                         .mapToObj(j -> deviation(j, digits + SPARE_DIGITS))
                         .toArray(BigDecimal[]::new));
+    }
+
+    /** That of one coordinate, as an expression. */
+    String text(int coordinate) {
+        List<String> cells = Arrays.stream(rows)
+                .mapToObj(i -> "(" + source.rows().get(i).cell(columns[coordinate]) + ")")
+                .toList();
+        return "sqrt((" + String.join("^2+", cells) + "^2-(" + String.join("+", cells) + ")^2/" + rows.length + ")/"
+                + (rows.length - 1) + ")";
     }
 
     private BigDecimal deviation(int column, int digits) {

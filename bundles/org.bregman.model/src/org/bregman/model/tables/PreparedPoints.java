@@ -190,6 +190,29 @@ public final class PreparedPoints {
         return exact(rows[point], added(digits), digits);
     }
 
+    /** Each coordinate as a text that has exactly its value, with the shift and the scalings written out. For vectors. */
+    public String[][] texts() {
+        Preparation how = source.preparation();
+        String[][] texts = new String[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            Row row = source.rows().get(rows[i]);
+            String[] cells = new String[columns.length];
+            for (int k = 0; k < cells.length; k++) {
+                String shifted = how.add().isEmpty()
+                        ? row.cell(columns[k])
+                        : "(" + row.cell(columns[k]) + ")+(" + how.add() + ")";
+                cells[k] = how.scaleColumns() ? "(" + shifted + ")/" + scales.text(k) : shifted;
+            }
+            String sum = String.join(")+(", cells);
+            texts[i] = how.normalize()
+                    ? Arrays.stream(cells)
+                            .map(cell -> "(" + cell + ")/((" + sum + "))")
+                            .toArray(String[]::new)
+                    : cells;
+        }
+        return texts;
+    }
+
     /** Whether a point may be something else than the shortest decimals of its doubles. */
     public boolean hasTypedDigits() {
         return source.preparation().changesValues()

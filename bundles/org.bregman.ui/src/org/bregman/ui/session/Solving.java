@@ -2,9 +2,13 @@ package org.bregman.ui.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.bregman.base.InputException;
 import org.bregman.figure.drawing.Settings;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.study.Comparison;
+import org.bregman.study.Proving;
 import org.bregman.study.Result;
 import org.bregman.study.ResultCoordinates;
 import org.bregman.study.ResultKind;
@@ -13,6 +17,7 @@ import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.Study;
 import org.bregman.study.runs.Race;
 import org.bregman.ui.widgets.Signal;
+import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Solving {
     /** Work that ends within this time shows no progress, so that dragging does not flicker. */
     private static final int TICK_MILLISECONDS = 200;
+
+    /** A proof starts once a scenario has been left alone for so long, so that dragging pays nothing for it. */
+    private static final int PAUSE_MILLISECONDS = 150;
 
     /** Where the work on the active item stands. */
     public sealed interface State {}
@@ -50,9 +58,14 @@ public final class Solving {
             false);
 
     public final Signal changed = new Signal();
+
+    /** The proofs of a solved scenario have arrived, and change none of its results. */
+    public final Signal proved = new Signal();
+
     private final Session session;
     private final Worker solver = new Worker("Solving the scenario");
     private final Worker racer = new Worker("Running the methods");
+    private final Worker prover = new Worker("Proving the results");
     private final Runnable tick = this::tick;
     private State state = NOTHING_OPEN;
     private @Nullable ItemWork work;
@@ -93,7 +106,8 @@ public final class Solving {
         return new ResultRequest(
                 solved.comparison().results().stream().map(Result::kind).toList(),
                 List.of(),
-                Options.highPrecision() ? Options.preciseDigits() : 0);
+                Options.highPrecision() ? Options.preciseDigits() : 0,
+                solved.comparison().results().stream().anyMatch(Result::isProved));
     }
 
     /** The state as a view of a scenario's points sees it. */
@@ -116,7 +130,7 @@ public final class Solving {
         Optional<ResultKind> compared = settings.byLabel().filter(kind -> solved.hasGroups());
         boolean family = solved.study().layout().isForm() && compared.isEmpty();
         return new ScenarioQuestion(
-                request().only(compared.stream().toList()),
+                request().only(compared.stream().toList()).withProofs(request().prove() && compared.isEmpty()),
                 family ? settings.coordinates() : ResultCoordinates.USUAL,
                 compared.isPresent(),
                 false,
@@ -150,6 +164,7 @@ public final class Solving {
     private void stopWork() {
         solver.cancel();
         racer.cancel();
+        prover.cancel();
     }
 
     private void update() {
@@ -164,9 +179,32 @@ public final class Solving {
             return;
         }
         Worker worker = next instanceof ItemWork.OfProblem ? racer : solver;
-        worker.run(next::run, this::set, why -> set(new Stopped(why, worker.wasCancelled())));
+        worker.run(next::run, this::finish, why -> set(new Stopped(why, worker.wasCancelled())));
         Display.getCurrent().timerExec(TICK_MILLISECONDS, tick);
         set(new Starting());
+    }
+
+    private void finish(State reached) {
+        if (reached instanceof Solved solved && Proving.isWithinLimits(solved.study())) {
+            int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
+            prover.run(
+                    () -> {
+                        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLISECONDS));
+                        Checkpoint.pass();
+                        return Proving.of(solved.study(), solved.comparison(), digits);
+                    },
+                    proofs -> {
+                        state = new Solved(solved.study(), proofs, solved.hasGroups());
+                        (proofs.centers().equals(solved.comparison().centers()) ? proved : changed).fire();
+                    },
+                    Windows::say);
+        }
+        set(reached);
+    }
+
+    /** Whether the active scenario's proofs are still to come. */
+    public boolean isProving() {
+        return prover.isBusy();
     }
 
     private void tick() {

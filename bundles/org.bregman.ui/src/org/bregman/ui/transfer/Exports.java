@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bregman.base.AtomicFile;
@@ -16,7 +17,12 @@ import org.bregman.figure.drawing.Settings;
 import org.bregman.io.write.CsvText;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.model.Scenario;
+import org.bregman.proof.Proof;
+import org.bregman.proof.Prover;
 import org.bregman.solver.Operator;
+import org.bregman.study.Comparison;
+import org.bregman.study.Proving;
+import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.ScenarioQuestion;
 import org.bregman.study.runs.Race;
@@ -65,7 +71,8 @@ public final class Exports {
     private static Content content(ResultFormat format, Solving.Solved solved, ScenarioQuestion question) {
         int shown = Options.digitsShown();
         int digits = Options.highPrecision() ? Options.preciseDigits() : 0;
-        ResultRequest six = ResultRequest.of(List.of(Operator.values()), digits);
+        ResultRequest six = ResultRequest.of(List.of(Operator.values()), digits)
+                .withProofs(question.request().prove());
         ResultRequest request = (solved.comparison().summaries().isEmpty() ? six : six.withSummaries())
                 .only(new Settings(solved.study().source().view()).only());
         String name = solved.comparison().scenario().name();
@@ -77,6 +84,47 @@ public final class Exports {
                     : asked.answers(solved.study());
             format.export(name, asked, answers.toList(), shown, out);
         };
+    }
+
+    /** Those of one result, or of all. Throws {@link InputException} if none is proved. */
+    private static List<Proof> proofs(Session session, Optional<ResultKind> only) {
+        Solving.Solved solved = session.solving.require();
+        if (session.solving.isProving()) {
+            throw new InputException("The proofs are still being worked out.");
+        }
+        Comparison shown = solved.comparison().proofs().isEmpty()
+                ? Worker.await("Proving", () -> Proving.of(solved.study(), solved.comparison(), 0))
+                : solved.comparison();
+        List<Proof> proofs = shown.results().stream()
+                .filter(result -> only.map(result.kind()::equals).orElse(true))
+                .flatMap(result -> result.proof().stream())
+                .toList();
+        if (proofs.stream().noneMatch(Proof::isProved)) {
+            throw new InputException("Nothing is proved. "
+                    + proofs.stream().map(Proof::message).findFirst().orElse("Only the centers have proofs."));
+        }
+        return proofs;
+    }
+
+    public static void copyProofs(Session session, Optional<ResultKind> only) {
+        List<Proof> proofs = proofs(session, only);
+        copy(out -> out.write(Prover.latex(proofs)));
+        Windows.say(
+                "Copied " + (proofs.size() == 1 ? "a proposition with its proof" : "the propositions with their proofs")
+                        + " as LaTeX.");
+    }
+
+    /** Saves the Python program that checks the proofs again. */
+    public static void checker(Session session) {
+        List<Proof> proofs = proofs(session, Optional.empty());
+        session.store
+                .files()
+                .toSave(
+                        "Save a Checker",
+                        "check " + session.activeItem().orElseThrow().name() + ".py",
+                        "Python",
+                        "py")
+                .ifPresent(file -> write(file, out -> out.write(Prover.checker(proofs))));
     }
 
     public static void points(Session session) {

@@ -12,6 +12,7 @@ import org.bregman.io.write.ComparisonTable;
 import org.bregman.io.write.ResultColumn;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
+import org.bregman.study.ProvedResult;
 import org.bregman.study.ResultGuide;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -86,15 +87,16 @@ final class ComparisonRows {
         int[] sources = line(row).sources;
         if (sources.length == 0) {
             ResultColumn result = table.columns().get(column);
-            return result.center() instanceof Center.Unique unique
+            String words = result.center() instanceof Center.Unique unique
                             && unique.closeCalls().isEmpty()
                             && unique.dualPoint().isEmpty()
                             && !(result.result().digits().orElse(null) instanceof Digits.Unavailable)
                     ? ResultGuide.gist(result.kind())
                     : result.briefExplanation();
+            return result.result().proved().flatMap(ProvedResult::difference).orElse(words);
         }
         if (sources.length == 1) {
-            return table.cell(sources[0], column);
+            return table.annotated(sources[0], column, " ✓");
         }
         int shown = sources.length > MOST_ENTRIES ? MOST_ENTRIES - 1 : sources.length;
         String entries = Arrays.stream(sources)

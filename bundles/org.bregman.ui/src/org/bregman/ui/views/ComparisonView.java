@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.ComparisonTable;
+import org.bregman.io.write.ProofText;
 import org.bregman.io.write.ResultColumn;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.model.FunctionChoice;
@@ -104,6 +105,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
             menu.item("Copy as &LaTeX", () -> Exports.copy(session, ResultFormat.LATEX));
             menu.item("Copy as &JSON", () -> Exports.copy(session, ResultFormat.JSON));
             menu.separator();
+            menu.item("Copy the Proo&fs as LaTeX", () -> Exports.copyProofs(session, Optional.empty()));
+            menu.item("Save a C&hecker of the Proofs…", () -> Exports.checker(session));
+            menu.separator();
             menu.item("Copy as Co&mmand", () -> Scripts.copyCommand(session));
             menu.item("Copy as &Python", () -> Scripts.copyPython(session));
         });
@@ -143,6 +147,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
             }
         });
         Options.CHANGED.on(parent, this::refresh);
+        session.solving.proved.on(parent, this::refresh);
     }
 
     @Override
@@ -301,7 +306,8 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
     public String tip(int row, int column) {
         ResultColumn center = table().columns().get(column);
         return row == 0 || row == explanationRow()
-                ? ResultGuide.gist(center.kind()) + ". Click for more."
+                ? (ResultGuide.gist(center.kind()) + ". " + ProofText.verdict(center.result())).strip()
+                        + " Click for more."
                 : Arrays.stream(lines().line(row).sources())
                         .limit(16)
                         .mapToObj(source -> table().cell(source, column, 17))

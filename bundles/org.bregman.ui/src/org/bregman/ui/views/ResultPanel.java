@@ -1,9 +1,12 @@
 package org.bregman.ui.views;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.bregman.figure.scene.Ink;
 import org.bregman.io.write.ComparisonTable;
+import org.bregman.io.write.ProofText;
 import org.bregman.io.write.ResultColumn;
 import org.bregman.model.FunctionChoice;
 import org.bregman.solver.Center;
@@ -11,6 +14,7 @@ import org.bregman.study.ResultGuide;
 import org.bregman.ui.session.PartIds;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
+import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
 import org.bregman.ui.widgets.Painter;
@@ -30,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class ResultPanel extends Composite implements Grid.Model {
     private final Label title;
     private final Link distances;
+    private final Link latex;
     private final StyledText text;
     private final Grid matrix;
     private @Nullable ComparisonTable table;
@@ -38,9 +43,14 @@ final class ResultPanel extends Composite implements Grid.Model {
     ResultPanel(Session session, Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-        Composite top = Controls.row(this, 3, 8, 0);
+        Composite top = Controls.row(this, 4, 8, 0);
         title = Controls.wide(Controls.label(top, ""));
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        latex = Controls.link(
+                top,
+                "LaTeX",
+                "Copy this result as a proposition with its proof",
+                () -> Exports.copyProofs(session, session.result()));
         distances = Controls.link(
                 top,
                 "Distances",
@@ -74,11 +84,18 @@ final class ResultPanel extends Composite implements Grid.Model {
         ResultColumn result = of.columns().get(index);
         Controls.setText(title, result.kind().title() + (result.result().isSummary() ? "" : " center"));
         distances.setVisible(result.center() instanceof Center.Unique);
-        String now = String.join(
-                "\n",
+        latex.setVisible(result.result().isProved());
+        List<String> lines = new ArrayList<>(List.of(
                 ResultGuide.definition(result.kind()),
-                (ResultGuide.verdict(result.result()) + " " + result.briefExplanation()).strip(),
-                ResultGuide.distance(result.kind(), function));
+                (ResultGuide.verdict(result.result()) + " " + result.briefExplanation()).strip()));
+        result.result().proof().ifPresent(proof -> {
+            lines.add(ProofText.verdict(result.result())
+                    + (proof.isProved() ? " Call the points, exactly as typed, u₁, u₂, and so on." : ""));
+            lines.addAll(proof.steps());
+            lines.addAll(ProofText.numbers(proof, j -> of.rowName(j + 1)));
+        });
+        lines.add(ResultGuide.distance(result.kind(), function));
+        String now = String.join("\n", lines);
         if (!now.equals(text.getText())) {
             text.setText(now);
         }

@@ -2,11 +2,13 @@ package org.bregman.ui.views;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Marker;
 import org.bregman.io.write.Outline;
+import org.bregman.study.ProvedResult;
 import org.bregman.study.ResultKind;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -53,6 +55,15 @@ public final class TheoryView extends LiveView {
     protected void show(Solving.Solved solved) {
         this.<List<Outline>>compute(drafts -> Outline.of(solved.study().explain()), outlines -> {
             blank();
+            List<String> overruled = solved.comparison().results().stream()
+                    .filter(result ->
+                            result.proved().flatMap(ProvedResult::difference).isPresent())
+                    .map(result -> result.kind().title().toLowerCase(Locale.ROOT) + " is " + result.status())
+                    .toList();
+            if (!overruled.isEmpty()) {
+                banner().say("It is proved that " + String.join(", ", overruled)
+                        + ". The lines below come from double precision, which sees these points otherwise.");
+            }
             shown = outlines;
             for (Outline outline : outlines) {
                 TreeItem item = fill(new TreeItem(tree(), SWT.NONE), outline);

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +43,8 @@ class LibraryTest {
             value = {
                 "1|[1.0, 1.47151776468576",
                 "2|FAILED  gradient against finite differences",
-                "3|converged 0.742666042"
+                "3|4/e",
+                "4|converged 0.742666042"
             })
     void theManualsExamplesRunOnAPlainClassPath(int number, String output, @TempDir Path folder) throws IOException {
         String source = Files.readString(Checkout.ROOT.resolve("docs/embedding.md"))
@@ -55,6 +57,9 @@ class LibraryTest {
                 + Checkout.bundle("org.bregman.iterations")
                 + File.pathSeparator
                 + Checkout.bundle("org.apache.commons.math3");
+        for (String name : number == 3 ? List.of("base", "formula", "proof") : List.<String>of()) {
+            jars += File.pathSeparator + Checkout.bundle("org.bregman." + name);
+        }
         Expect.mentions(
                 Run.of(Run.command(
                                 folder,

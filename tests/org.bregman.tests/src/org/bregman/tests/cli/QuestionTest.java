@@ -72,11 +72,13 @@ class QuestionTest {
     private static final Choice BY_LABEL = new Choice("--by-label", "'byLabel': true");
     private static final Choice PER_POINT = new Choice("--per-point", "'perPoint': true");
     private static final Choice EXPLAIN = new Choice("--explain", "'explain': true");
+    private static final Choice PROVE = new Choice("--prove", "'prove': true");
     private static final Choice DIGITS = new Choice("--digits 25", "'digits': 25");
     private static final Choice BALLS = new Choice("--balls --dual", "'balls': true, 'dual': true");
     private static final Choice ONLY = new Choice(
             "--only forward,backward-centroid,forward-fit", "'only': ['forward', 'backward-centroid', 'forward-fit']");
-    private static final Set<Choice> OF_RESULTS = Set.of(BY_LABEL, PER_POINT, EXPLAIN, DIGITS, BALLS, ONLY, NATURAL);
+    private static final Set<Choice> OF_RESULTS =
+            Set.of(BY_LABEL, PER_POINT, EXPLAIN, PROVE, DIGITS, BALLS, ONLY, NATURAL);
 
     @TempDir
     Path folder;
@@ -95,10 +97,12 @@ class QuestionTest {
         }
         all.add(Stream.concat(Stream.of(MATRICES, BALLS, NATURAL, WEIGHTS, PROBES), OF_MATRICES.stream())
                 .toList());
+        all.add(List.of(FUNCTIONS.getFirst(), ONLY, PROVE, new Choice("--rows 1-3", "'rows': '1-3'")));
         all.add(List.of(GAUSSIANS, WEIGHTS, ONLY));
         return all;
     }
 
+    /** --labels says how a file is read, and --checker writes one. */
     @Test
     void everyOptionIsAsked() {
         Set<String> asked = questions().stream()
@@ -106,7 +110,7 @@ class QuestionTest {
                 .flatMap(choice -> Stream.of(choice.words.split(" ")))
                 .collect(Collectors.toSet());
         CaseTest.options("solve")
-                .filter(option -> !option.equals("--labels"))
+                .filter(option -> !Set.of("--labels", "--checker").contains(option))
                 .forEach(option -> assertTrue(asked.contains(option) || CaseTest.NOT_FIELDS.contains(option), option));
     }
 
@@ -179,7 +183,8 @@ class QuestionTest {
     /** What the window's controls would ask. */
     private static ScenarioQuestion question(List<Choice> choices) {
         ResultRequest request = ResultRequest.of(List.of(Operator.values()), choices.contains(DIGITS) ? 25 : 0)
-                .withSummaries();
+                .withSummaries()
+                .withProofs(choices.contains(PROVE));
         if (choices.contains(ONLY)) {
             request = request.only(ResultRequest.named(List.of(ONLY.words.split(" ")[1].split(","))));
         }

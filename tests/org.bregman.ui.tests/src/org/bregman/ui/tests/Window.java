@@ -181,7 +181,10 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
     /** Brings a view to the front, and waits until it shows the present scenario. */
     static <T extends IViewPart> T view(String id, Class<T> type) {
         T view = type.cast(get(() -> Windows.page().showView(id)));
-        until(id + " being current", () -> !(view instanceof LiveView live) || live.isCurrent());
+        until(
+                id + " being current",
+                () -> !(view instanceof LiveView live)
+                        || live.isCurrent() && !session().solving.isProving());
         return view;
     }
 

@@ -25,6 +25,7 @@ class ApiTest {
             "org.bregman.functions",
             "org.bregman.solver",
             "org.bregman.iterations",
+            "org.bregman.proof",
             "org.bregman.registry",
             "org.bregman.ui.api");
 

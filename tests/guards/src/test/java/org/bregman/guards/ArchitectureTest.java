@@ -48,10 +48,11 @@ class ArchitectureTest {
     /** Within a bundle, each package may use only those that are named before it. */
     @ParameterizedTest
     @CsvSource({
-        "'', functions families solver iterations base formula model registry study io figure cli ui app",
+        "'', functions families solver iterations base formula proof model registry study io figure cli ui app",
         "functions., work reals numerics support foreign internal.derived internal.builtin internal.conformance",
         "solver.internal., paper work linear noise convex equations decimal projection centers precise theory balls",
         "iterations.internal., geometry sets runs methods",
+        "proof.internal., exact forms verdict text",
         "model., tables problems files examples",
         "io.read., source binary",
         "cli., terminal options plugins commands window",
@@ -75,7 +76,7 @@ class ArchitectureTest {
     @CsvSource({
         "figure, io",
         "formula, iterations solver",
-        "iterations, solver.internal",
+        "iterations proof, solver.internal",
         "families, functions.internal",
         "solver formula model registry study io figure cli ui, families",
         "io.read io.table, io.write solver",
@@ -104,6 +105,7 @@ class ArchitectureTest {
                                 "org.bregman.functions",
                                 "org.bregman.solver",
                                 "org.bregman.iterations",
+                                "org.bregman.proof",
                                 "org.bregman.registry"),
                         DescribedPredicate.alwaysTrue())
                 .check(classes);

@@ -46,7 +46,11 @@ class RealTest {
                         .apply(truth, new BigFraction(t));
             }
             assertTrue(value.isNumber());
-            assertEquals(0, value.subtract(exactly(truth)).sign());
+            BigDecimal[] ends = value.ends();
+            BigDecimal top = new BigDecimal(truth.getNumerator());
+            BigDecimal bottom = new BigDecimal(truth.getDenominator());
+            assertTrue(ends[0].multiply(bottom).compareTo(top) <= 0
+                    && ends[1].multiply(bottom).compareTo(top) >= 0);
             if (value.isKnownTo(bits / 2) && !value.isZero()) {
                 sharp++;
                 Real miss = value.middle().subtract(exactly(truth)).divide(exactly(truth));
