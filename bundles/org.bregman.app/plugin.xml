@@ -60,6 +60,7 @@
         <command commandId="org.bregman.ui.newProblemCommand" mnemonic="F"/>
         <command commandId="org.bregman.ui.duplicateCommand" mnemonic="D"/>
         <separator name="org.bregman.app.scenario.2" visible="true"/>
+        <command commandId="org.bregman.ui.findExampleCommand"/>
         <command commandId="org.bregman.ui.chooseDataCommand"/>
         <command commandId="org.bregman.ui.switchPointsCommand"/>
         <command commandId="org.bregman.ui.markProbesCommand"/>

@@ -79,6 +79,8 @@
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.SwitchPointsHandler"/>
     <command id="org.bregman.ui.markProbesCommand" name="Mark the Selected Points as Probes or Data" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.MarkProbesHandler"/>
+    <command id="org.bregman.ui.findExampleCommand" name="Find an Example…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.FindExampleHandler"/>
     <command id="org.bregman.ui.compareSelectedCommand" name="Compare the Selected Points" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.scenario.CompareSelectedHandler"/>
     <command id="org.bregman.ui.openBackwardSupportCommand" name="Open the Support of the Backward Ball" categoryId="org.bregman.ui.commands"
@@ -139,6 +141,7 @@
         <command commandId="org.bregman.ui.newProblemCommand"/>
         <command commandId="org.bregman.ui.duplicateCommand"/>
         <separator name="org.bregman.ui.menu.12" visible="true"/>
+        <command commandId="org.bregman.ui.findExampleCommand"/>
         <command commandId="org.bregman.ui.chooseDataCommand"/>
         <command commandId="org.bregman.ui.switchPointsCommand"/>
         <command commandId="org.bregman.ui.markProbesCommand"/>

@@ -290,6 +290,16 @@ class Workbench:
             raise BregmanError("The distances of probes come with the results: take `.probes` of `centers` or `only`.")
         return _columns(self._pooled(points, function, perPoint=True, **options)[0]["perPoint"])
 
+    def search(
+        self, function: Function, points: int, dimension: int, values: Any, where: str = "", **options: Any
+    ) -> dict[str, Any]:
+        """How many small sets meet a condition, with the simplest. Ctrl+C gives what has been found, as not `complete`.
+
+        The values are a list, a range, or a text such as "1..5" or "[0.5,3]". Options are `sample`, `seed` and `first`.
+        """
+        case = dict(function=function, points=points, dimension=dimension, values=values, where=where)
+        return self._ask({**case, **options}, in_part=True)
+
     def iterate(self, start: ArrayLike, sets: list[dict[str, Any]], function: Function, **options: Any) -> Results:
         """The runs of a feasibility problem, by method. Options are its other fields, such as `methods` or `maps`."""
         case = {"start": _array(start, "start")}
@@ -329,6 +339,9 @@ class Workbench:
 
     def ask(self, **case: Any) -> dict[str, Any]:
         """The whole answer to one case. A field that has no bearing on it gives a warning."""
+        return self._ask(case, in_part=False)
+
+    def _ask(self, case: dict[str, Any], in_part: bool) -> dict[str, Any]:
         self._asked += 1
         function = case.pop("function", None)
         if isinstance(function, Formula):
@@ -340,17 +353,29 @@ class Workbench:
             answer = self._exchange(line)
         except KeyboardInterrupt:
             # The process is still at work on this question, and may have only half of it.
+            partial = self._last_answer() if in_part else None
             self._process.kill()
             with contextlib.suppress(BrokenPipeError):
                 self._process.__exit__(None, None, None)
             self._process = self._start()
-            raise
+            if partial is None:
+                raise
+            warnings.warn("The search was stopped, and this is what it had found.", stacklevel=3)
+            answer = partial
         if "error" in answer:
             # The place is one in a stream that the caller has never seen.
             raise BregmanError(re.sub(r"^line \d+(, column \d+)?: ", "", answer["error"]))
         for name in answer.get("ignored", []):
-            warnings.warn(f"The option `{name}` is ignored.", stacklevel=2)
+            warnings.warn(f"The option `{name}` is ignored.", stacklevel=3)
         return answer
+
+    def _last_answer(self) -> dict[str, Any] | None:
+        """What the process writes when it is asked to end. On Windows it ends without a word."""
+        assert self._process.stdout
+        self._process.terminate()
+        with contextlib.suppress(ValueError):
+            return dict(json.loads(self._process.stdout.readline()))
+        return None
 
     def _exchange(self, line: str) -> dict[str, Any]:
         assert self._process.stdin and self._process.stdout

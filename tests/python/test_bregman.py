@@ -16,6 +16,16 @@ class WorkbenchTest(unittest.TestCase):
         cls.bench = Workbench(os.environ["BREGMAN"])
         cls.addClassCleanup(cls.bench.close)
 
+    def test_a_search_counts_and_gives_what_it_has_when_interrupted(self):
+        found = self.bench.search("burg", 3, 2, range(1, 6), "backward and not forward", first=1)
+        self.assertEqual(
+            (130, [["1", "1"], ["1", "2"], ["2", "4"]]), (found["matches"], found["examples"][0]["points"])
+        )
+        threading.Timer(2, signal.pthread_kill, [threading.main_thread().ident, signal.SIGINT]).start()
+        with self.assertWarns(UserWarning):
+            part = self.bench.search("burg", 3, 3, "[1,2]", sample=10**9)
+        self.assertTrue(not part["complete"] and part["sets"] > 0)
+
     def test_a_proof_stands_over_double_precision(self):
         found = self.bench.prove([[1, 1], [1, 2], [2, "3.99999999999999999"]], "burg")
         self.assertEqual("undecided", found["forward"].fields["estimate"]["status"])

@@ -1,5 +1,6 @@
 package org.bregman.base;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Messages name an option of the command line in brackets. The window has controls instead. */
@@ -15,5 +16,10 @@ public final class Wording {
     /** "1 set" or "3 sets". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** With commas between the thousands. */
+    public static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
     }
 }

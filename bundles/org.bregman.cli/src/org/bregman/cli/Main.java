@@ -23,6 +23,7 @@ import org.bregman.cli.commands.PlotCommand;
 import org.bregman.cli.commands.ProfileCommand;
 import org.bregman.cli.commands.ProjectCommand;
 import org.bregman.cli.commands.RakeCommand;
+import org.bregman.cli.commands.SearchCommand;
 import org.bregman.cli.commands.SolveCommand;
 import org.bregman.cli.commands.SweepCommand;
 import org.bregman.cli.plugins.PluginCommand;
@@ -46,6 +47,7 @@ public final class Main {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("batch", BatchCommand::new);
+        commands.put("search", SearchCommand::new);
         commands.put("project", ProjectCommand::new);
         commands.put("iterate", IterateCommand::new);
         commands.put("rake", RakeCommand::new);

@@ -8,6 +8,7 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.model.tables.PointLayout;
 import org.bregman.proof.Proof;
 import org.bregman.proof.Prover;
+import org.bregman.proof.internal.StandardProver;
 import org.bregman.solver.Operator;
 
 /** Adds proofs to a study's results. The prover's classes are loaded only when this one is. */
@@ -67,7 +68,8 @@ public final class Proving {
         }
         return choice.formula()
                 .filter(formula -> !choice.conjugate())
-                .map(formula -> Prover.ofFormula(formula.text(), formula.domain(), choice.parameters(), points))
+                .map(formula -> StandardProver.ofFormula(
+                        function.function(), formula.text(), formula.domain(), choice.parameters(), points))
                 .orElseGet(() -> Prover.of(function.function(), points));
     }
 }

@@ -37,6 +37,7 @@ public final class Report {
             "iterations",
             "typed",
             "proofs",
+            "search",
             "memory",
             "processes",
             "start",
@@ -57,6 +58,7 @@ public final class Report {
                 case "iterations" -> Iterations.report();
                 case "typed" -> Typed.report();
                 case "proofs" -> Proofs.report();
+                case "search" -> search();
                 case "memory" -> memory();
                 case "processes" -> processes();
                 case "start" -> startUp();
@@ -147,9 +149,9 @@ public final class Report {
         }
     }
 
-    private static void processes() throws IOException {
+    private static List<String> smallCases(int count) {
         Random random = new Random(1);
-        List<String> cases = IntStream.range(0, 100_000)
+        return IntStream.range(0, count)
                 .mapToObj(k -> "{\"id\": " + k + ", \"function\": \"negative-entropy\", \"points\": "
                         + Arrays.deepToString(
                                 Stream.generate(() -> random.doubles(3, 1, 2).toArray())
@@ -157,6 +159,27 @@ public final class Report {
                                         .toArray())
                         + "}")
                 .toList();
+    }
+
+    /** Both are whole processes. The baseline gets a tenth as many sets of the same kind, and its time is scaled up. */
+    private static void search() throws IOException {
+        Path many = Files.write(SCRATCH.resolve("many.jsonl"), smallCases(100_000));
+        double[] times = Processes.medians(
+                3,
+                () -> 10 * seconds(baseline("batch").redirectInput(many.toFile())),
+                () -> seconds(command(
+                        LAUNCHER,
+                        "search",
+                        "--points=3",
+                        "--dimension=3",
+                        "--values=[1,2]",
+                        "--sample=1000000",
+                        "--where=backward and not forward")));
+        line("baseline ÷ ours, for each of a million sets of 3 × 3", times[0], times[1], "at least 15");
+    }
+
+    private static void processes() throws IOException {
+        List<String> cases = smallCases(100_000);
         Path many = Files.write(SCRATCH.resolve("many.jsonl"), cases);
         double[] piped = Processes.medians(
                 1,

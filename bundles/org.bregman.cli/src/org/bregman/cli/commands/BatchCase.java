@@ -4,9 +4,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.cli.options.FunctionOptions;
@@ -21,7 +22,7 @@ import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
 
 /** One line of a batch. Its fields tell which kind of case it is. */
-abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase, EvaluationCase {
+abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase, EvaluationCase, SearchCase {
     private static final Pattern LATE_ID =
             Pattern.compile("\"id\"\\s*:\\s*(\"[^\"\\\\\\p{Cntrl}]*\"|0(?![\\d.eE])|[1-9]\\d*+(?![.eE]))");
 
@@ -49,15 +50,23 @@ abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase,
                 && ProblemFile.isOne(line::open, true)) {
             return new ProblemCase(line);
         }
-        Set<CaseField> given =
-                mentions(line, CaseField.POINT) || mentions(line, CaseField.EVALUATE) ? fieldsOf(line) : Set.of();
-        if (given.isEmpty() || given.contains(CaseField.POINTS)) {
+        boolean other = mentions(line, CaseField.POINT)
+                || mentions(line, CaseField.EVALUATE)
+                || mentions(line, CaseField.VALUES);
+        Map<CaseField, JsonToken> given = other ? fieldsOf(line) : Map.of();
+        if (given.containsKey(CaseField.VALUES)
+                && given.get(CaseField.POINTS) != JsonToken.START_ARRAY
+                && !given.containsKey(CaseField.POINT)
+                && !given.containsKey(CaseField.EVALUATE)) {
+            return new SearchCase(line);
+        }
+        if (given.isEmpty() || given.containsKey(CaseField.POINTS)) {
             return new PointsCase(line);
         }
-        if (given.contains(CaseField.EVALUATE)) {
+        if (given.containsKey(CaseField.EVALUATE)) {
             return new EvaluationCase(line);
         }
-        return given.contains(CaseField.POINT) ? new ProjectionCase(line) : new PointsCase(line);
+        return given.containsKey(CaseField.POINT) ? new ProjectionCase(line) : new PointsCase(line);
     }
 
     /** A quick test, which spares most lines a second parse. */
@@ -65,14 +74,15 @@ abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase,
         return line.text.contains("\"" + field.id + "\"");
     }
 
-    /** Of a damaged line, those before the damage. The case that reads it says what is wrong. */
-    private static Set<CaseField> fieldsOf(Line line) {
-        Set<CaseField> found = EnumSet.noneOf(CaseField.class);
+    /** Each with the start of its value. Of a damaged line, those before the damage. The case that reads it says what is wrong. */
+    private static Map<CaseField, JsonToken> fieldsOf(Line line) {
+        Map<CaseField, JsonToken> found = new EnumMap<>(CaseField.class);
         try (JsonParser parser = line.open()) {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                CaseField.of(parser.currentName()).ifPresent(found::add);
-                parser.nextToken();
+                Optional<CaseField> field = CaseField.of(parser.currentName());
+                JsonToken start = parser.nextToken();
+                field.ifPresent(known -> found.put(known, start));
                 parser.skipChildren();
             }
             return found;

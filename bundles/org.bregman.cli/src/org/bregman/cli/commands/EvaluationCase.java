@@ -11,8 +11,8 @@ import org.bregman.model.Scenario;
 import org.bregman.model.files.Json;
 import org.bregman.model.tables.PointTable;
 import org.bregman.study.ChosenFunction;
-import org.bregman.study.FunctionValue;
 import org.bregman.study.data.ComplexData;
+import org.bregman.study.data.FunctionValue;
 import org.jspecify.annotations.Nullable;
 
 /** A case that asks for distances, gradients, or the points that have given gradients. */

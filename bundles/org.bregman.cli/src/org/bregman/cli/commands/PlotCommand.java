@@ -75,7 +75,10 @@ public final class PlotCommand implements Callable<Integer> {
     @Nullable
     String moving;
 
-    @Option(names = "--center", paramLabel = "ID", description = "The center of a map, or of the balls in space.")
+    @Option(
+            names = "--center",
+            paramLabel = "ID",
+            description = "The center of a map, or of the balls in space. A map also takes all.")
     @Nullable
     String center;
 
@@ -193,9 +196,14 @@ public final class PlotCommand implements Callable<Integer> {
         indices(view, "slice", slice, 3, points.count());
         indices(view, "moving", moving, 1, points.count());
         if (center != null) {
+            boolean all = center.equals(Settings.ALL_CENTERS)
+                    && Pictures.chosen(new Settings(view, study.layout()), points)
+                            .offersAllCenters();
             UsageException.require(
-                    Operator.FOUR.stream().anyMatch(operator -> operator.id().equals(center)),
-                    "--center must be backward, backward-pseudo, forward or forward-pseudo.");
+                    all
+                            || Operator.FOUR.stream()
+                                    .anyMatch(operator -> operator.id().equals(center)),
+                    "--center must be backward, backward-pseudo, forward or forward-pseudo, or all with --picture map.");
             view.put("center", center);
         }
         if (!hidden.isEmpty()) {

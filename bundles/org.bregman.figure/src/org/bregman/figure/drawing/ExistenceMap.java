@@ -1,9 +1,11 @@
 package org.bregman.figure.drawing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
@@ -16,9 +18,11 @@ import org.bregman.functions.Interval;
 import org.bregman.functions.work.Effort;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Center;
+import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
+import org.bregman.study.search.CenterStatus;
 
-/** Moves one point over a coordinate plane, and colors each place by what becomes of one center. */
+/** Moves one point over a coordinate plane, and colors each place by what becomes of one center, or by which of the four exist. */
 public final class ExistenceMap {
     private static final int COARSEST = 32;
     private static final int FINEST = 4;
@@ -26,31 +30,12 @@ public final class ExistenceMap {
     /** A limit on the {@link Effort} of all maps together: a few seconds. */
     private static final long EFFORT = 25_000_000;
 
-    private enum Outcome {
-        UNIQUE("One center", Ink.GREEN),
-        FAMILY("A family", Ink.SKY),
-        INCONSISTENT("None: inconsistent", Ink.PURPLE),
-        OUTSIDE("None: outside the domain", Ink.AMBER),
-        UNDEFINED("Undefined", Ink.MUTED),
-        UNDECIDED("Undecided", Ink.VERMILION);
-        private final String text;
-        private final Pen pen;
-
-        Outcome(String text, Ink ink) {
-            this.text = text;
-            pen = Pen.fill(ink, 0.38);
-        }
-
-        static Outcome of(Center center) {
-            return switch (center) {
-                case Center.Unique unique -> UNIQUE;
-                case Center.Family family -> FAMILY;
-                case Center.Empty empty -> empty.reason() == Center.Reason.INCONSISTENT ? INCONSISTENT : OUTSIDE;
-                case Center.Undefined undefined -> UNDEFINED;
-                case Center.Undecided undecided -> UNDECIDED;
-            };
-        }
-    }
+    private static final ExistencePattern UNIQUE = outcome("One center", Ink.GREEN);
+    private static final ExistencePattern FAMILY = outcome("A family", Ink.SKY);
+    private static final ExistencePattern INCONSISTENT = outcome("None: inconsistent", Ink.PURPLE);
+    private static final ExistencePattern OUTSIDE = outcome("None: outside the domain", Ink.AMBER);
+    private static final ExistencePattern UNDEFINED = outcome("Undefined", Ink.MUTED);
+    private static final ExistencePattern UNDECIDED = outcome("Undecided", Ink.VERMILION);
 
     private final Figure figure;
     private final PicturePlane plane;
@@ -102,30 +87,55 @@ public final class ExistenceMap {
         return scene;
     }
 
-    private Scene map(int cell, long limit) {
-        Viewport v = framing.viewport();
-        return scene(new Regions<>(
-                (px, py) -> Effort.spent() > limit ? Outcome.UNDECIDED : at(v.x(px), v.y(py)),
-                v,
-                cell,
-                cell == FINEST ? 5 : 2));
+    private static ExistencePattern outcome(String title, Ink ink) {
+        return new ExistencePattern(title, Pen.fill(ink, 0.38));
     }
 
-    private Outcome at(double x, double y) {
+    private Scene map(int cell, long limit) {
+        Viewport v = framing.viewport();
+        Set<ExistencePattern> met =
+                new TreeSet<>(Comparator.comparing(ExistencePattern::title).reversed());
+        ExistencePattern unreached = figure.settings().isAboutAllCenters() ? ExistencePattern.UNTOLD : UNDECIDED;
+        Regions<ExistencePattern> regions = new Regions<>(
+                (px, py) -> {
+                    ExistencePattern here = Effort.spent() > limit ? unreached : at(v.x(px), v.y(py));
+                    met.add(here);
+                    return here;
+                },
+                v,
+                cell,
+                cell == FINEST ? 5 : 2);
+        return scene(regions, met);
+    }
+
+    private ExistencePattern at(double x, double y) {
         double[][] points = figure.points().clone();
         points[moving] = plane.embed(x, y);
         Analysis moved = Solver.standard().analyze(figure.study().function().function(), points);
-        return Outcome.of(moved.center(figure.settings().operator()));
+        if (figure.settings().isAboutAllCenters()) {
+            return ExistencePattern.of(Operator.FOUR.stream()
+                    .map(moved::center)
+                    .map(CenterStatus::of)
+                    .toList());
+        }
+        return switch (moved.center(figure.settings().operator())) {
+            case Center.Unique unique -> UNIQUE;
+            case Center.Family family -> FAMILY;
+            case Center.Empty empty -> empty.reason() == Center.Reason.INCONSISTENT ? INCONSISTENT : OUTSIDE;
+            case Center.Undefined undefined -> UNDEFINED;
+            case Center.Undecided undecided -> UNDECIDED;
+        };
     }
 
-    private Scene scene(Regions<Outcome> regions) {
+    private Scene scene(Regions<ExistencePattern> regions, Set<ExistencePattern> met) {
         Viewport v = framing.viewport();
         Scene scene = new Scene(framing, plane.titles().get(0), plane.titles().get(1));
-        Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
-        for (Outcome outcome : Outcome.values()) {
+        List<ExistencePattern> seen = new ArrayList<>();
+        // Tracing an outline looks at more places.
+        for (ExistencePattern outcome : List.copyOf(met)) {
             double[] outline = regions.outline(outcome);
             if (outline.length > 0) {
-                scene.curves.add(new Scene.Curve(outcome.text, outline, outcome.pen, true));
+                scene.curves.add(new Scene.Curve(outcome.title(), outline, outcome.pen(), true));
                 seen.add(outcome);
             }
         }
@@ -136,11 +146,13 @@ public final class ExistenceMap {
                         plane::placeOf,
                         point -> plane.isOff(point, 1e-6 * (v.right() - v.left())))
                 .add();
-        Marker own = Marker.of(figure.settings().operator());
-        scene.marks.removeIf(mark -> mark.index() < 0 && !own.equals(mark.marker()));
-        scene.legend.removeIf(key -> key.marker() != null && !own.equals(key.marker()) && key.marker() != Marker.POINT);
+        if (!figure.settings().isAboutAllCenters()) {
+            Set<Marker> own = Set.of(Marker.of(figure.settings().operator()), Marker.POINT, Marker.PROBE);
+            scene.marks.removeIf(mark -> !own.contains(mark.marker()));
+            scene.legend.removeIf(key -> key.marker() != null && !own.contains(key.marker()));
+        }
         scene.key("With " + figure.table().label(moving) + " moved there:", null);
-        seen.forEach(outcome -> scene.key(outcome.text, outcome.pen));
+        seen.forEach(outcome -> scene.key(outcome.title(), outcome.pen()));
         scene.placer = plane::moved;
         return scene;
     }

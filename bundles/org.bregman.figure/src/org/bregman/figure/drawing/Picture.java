@@ -103,6 +103,11 @@ public abstract class Picture {
         return false;
     }
 
+    /** Whether it can be about all four instead. */
+    public boolean offersAllCenters() {
+        return false;
+    }
+
     /** Whether a drag of the background turns the view. Otherwise it pans. */
     public boolean rotates() {
         return false;

@@ -18,6 +18,9 @@ import org.bregman.study.ResultKind;
 
 /** A scenario's view settings, as they are saved, with their meanings. A value that makes no sense counts as unset. */
 public record Settings(Map<String, String> values, PointLayout layout) {
+    /** The value of "center" that asks for all four. */
+    public static final String ALL_CENTERS = "all";
+
     public Settings(Map<String, String> values) {
         this(values, PointLayout.VECTOR);
     }
@@ -133,6 +136,11 @@ public record Settings(Map<String, String> values, PointLayout layout) {
                 .filter(operator -> operator.id().equals(values.get("center")))
                 .findFirst()
                 .orElse(Operator.BACKWARD);
+    }
+
+    /** Whether the existence map is about all four centers at once. */
+    public boolean isAboutAllCenters() {
+        return ALL_CENTERS.equals(values.get("center"));
     }
 
     public double yaw() {

@@ -50,6 +50,11 @@ final class MapPicture extends Picture {
     }
 
     @Override
+    public boolean offersAllCenters() {
+        return true;
+    }
+
+    @Override
     public Click click(Settings settings, int count) {
         return new Click.Move(settings.moving(count));
     }

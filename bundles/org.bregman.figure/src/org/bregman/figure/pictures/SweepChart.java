@@ -13,7 +13,7 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
-import org.bregman.study.Sweep;
+import org.bregman.study.search.Sweep;
 
 /** The centers along a sweep. */
 public final class SweepChart {

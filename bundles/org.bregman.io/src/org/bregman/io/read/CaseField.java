@@ -67,7 +67,13 @@ public enum CaseField {
     DISTANCES(Type.FLAG),
     EVALUATE,
     X,
-    Y;
+    Y,
+    DIMENSION,
+    VALUES,
+    WHERE,
+    SAMPLE,
+    SEED,
+    FIRST;
 
     /** What a value must be. */
     private enum Type {

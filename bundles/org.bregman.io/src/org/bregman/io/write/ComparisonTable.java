@@ -188,7 +188,7 @@ public final class ComparisonTable {
         Result result = columns.get(index).result();
         Optional<Proof> proof = result.proof().filter(Proof::isProved);
         if (proof.isEmpty() || row == 0) {
-            return proof.isEmpty() ? plain : plain + mark;
+            return proof.isEmpty() || result.center() instanceof Center.Undefined ? plain : plain + mark;
         }
         Optional<ProvedNumber> number = proof.get()
                 .radius()

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.bregman.functions.numerics.Vectors;
 
 /** Writes the kinds of field that results have. A number that is not finite is null. */
-abstract class JsonFields {
+public abstract class JsonFields {
     protected final JsonGenerator json;
 
-    JsonFields(JsonGenerator json) {
+    protected JsonFields(JsonGenerator json) {
         this.json = json;
     }
 
@@ -19,7 +19,7 @@ abstract class JsonFields {
         json.writeStringField(name, value.name().toLowerCase(Locale.ROOT));
     }
 
-    final void number(String name, double value) throws IOException {
+    protected final void number(String name, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumberField(name, value);
         } else {
@@ -33,7 +33,7 @@ abstract class JsonFields {
         }
     }
 
-    final void numbers(String name, double[] values) throws IOException {
+    protected final void numbers(String name, double[] values) throws IOException {
         json.writeFieldName(name);
         if (Vectors.isFinite(values)) {
             json.writeArray(values, 0, values.length);

@@ -15,7 +15,7 @@ public record JsonHeading(String id, List<String> ignored) {
         return new JsonHeading(ResultJson.string(name), List.of());
     }
 
-    void write(JsonGenerator json) throws IOException {
+    public void write(JsonGenerator json) throws IOException {
         json.writeFieldName("id");
         json.writeRawValue(id);
         if (!ignored.isEmpty()) {

@@ -21,7 +21,7 @@ public final class ProblemJson {
         out.write('\n');
     }
 
-    static void write(Problem problem, JsonGenerator json) throws IOException {
+    public static void write(Problem problem, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", problem.name());
         function(problem.function(), json);
@@ -30,7 +30,7 @@ public final class ProblemJson {
     }
 
     /** The fields of a case that name its function. */
-    static void function(FunctionChoice function, JsonGenerator json) throws IOException {
+    public static void function(FunctionChoice function, JsonGenerator json) throws IOException {
         json.writeStringField("function", ChosenFunction.shortestId(function));
         if (function.formula().isPresent()) {
             json.writeStringField("formula", function.formula().get().text());

@@ -71,7 +71,7 @@ public final class TextTable {
                 .toString();
     }
 
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 

@@ -43,13 +43,13 @@ final class ProofWriter {
     private final int wanted;
     private final Decimalisation decimals;
 
-    ProofWriter(ProvedSet set, LegendreFunction f, Operator operator, int bits, int digits) {
+    ProofWriter(ProvedSet set, LegendreFunction f, Operator operator, int bits, int digits, boolean withForms) {
         this.set = set;
         this.f = f;
         this.operator = operator;
         this.bits = bits;
         wanted = Real.bitsFor(digits) + SPARE_BITS;
-        decimals = new Decimalisation(set.exact.field, digits);
+        decimals = new Decimalisation(set.exact.field, digits, withForms);
     }
 
     /** Throws {@link Imprecise} if a ball is too wide. */

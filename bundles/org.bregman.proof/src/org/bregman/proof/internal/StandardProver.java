@@ -64,7 +64,13 @@ public final class StandardProver implements Prover {
     }
 
     public static Prover ofFormula(String formula, String domain, Map<String, String> parameters, String[][] points) {
-        LegendreFunction f = checked(() -> Formulas.compileAny(formula, domain, parameters));
+        return ofFormula(
+                checked(() -> Formulas.compileAny(formula, domain, parameters)), formula, domain, parameters, points);
+    }
+
+    /** The same for a formula that has been compiled to f already. */
+    public static Prover ofFormula(
+            LegendreFunction f, String formula, String domain, Map<String, String> parameters, String[][] points) {
         if (!(f instanceof SeparableFunction)) {
             return Prover.refusing("A proof needs a formula that is a sum over the coordinates, on one interval.");
         }
@@ -113,14 +119,19 @@ public final class StandardProver implements Prover {
         if (digits > MOST_DIGITS) {
             throw new IllegalArgumentException("An enclosure has at most " + MOST_DIGITS + " digits.");
         }
+        return prove(operator, Math.max(digits, USUAL_DIGITS), true);
+    }
+
+    /** Closed forms take most of the time of a small proof. */
+    Proof prove(Operator operator, int digits, boolean withForms) {
         synchronized (set) {
             return limited(
-                    () -> atRisingPrecision(operator, Math.max(digits, USUAL_DIGITS)),
+                    () -> atRisingPrecision(operator, digits, withForms),
                     cause -> WrittenProof.unproved(operator, cause));
         }
     }
 
-    private WrittenProof atRisingPrecision(Operator operator, int digits) {
+    private WrittenProof atRisingPrecision(Operator operator, int digits, boolean withForms) {
         String open = Imprecise.OPEN;
         for (int bits : ExactField.PRECISIONS) {
             if (bits > Real.bitsFor(digits) + Long.SIZE) {
@@ -130,7 +141,8 @@ public final class StandardProver implements Prover {
                             set.exact,
                             operator,
                             each -> rough.get().center(each));
-                    return new ProofWriter(set, f, operator, bits, digits).of(attempt.conclude(), attempt.rank());
+                    return new ProofWriter(set, f, operator, bits, digits, withForms)
+                            .of(attempt.conclude(), attempt.rank());
                 } catch (Imprecise tooWide) {
                     open = String.valueOf(tooWide.getMessage());
                 }

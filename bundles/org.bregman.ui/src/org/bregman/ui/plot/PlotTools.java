@@ -39,9 +39,10 @@ final class PlotTools {
         center = Controls.choice(
                 row,
                 "The center whose balls, or whose existence, is drawn",
-                Operator.FOUR.stream().map(Operator::title).toList(),
-                index -> session.setView(
-                        Map.of("center", Operator.FOUR.get(index).id())));
+                List.of(),
+                index -> session.setView(Map.of(
+                        "center",
+                        index < Operator.FOUR.size() ? Operator.FOUR.get(index).id() : Settings.ALL_CENTERS)));
         Controls.show(picture, !view.isDual());
         pick = Controls.button(
                 row, SWT.PUSH, "", "Choose the coordinates or points that the picture is about", button -> pick());
@@ -80,7 +81,13 @@ final class PlotTools {
                 .filter(each -> settings.offers(each, points))
                 .toList();
         Controls.setItems(picture, kinds.stream().map(Picture::title).toList(), kinds.indexOf(kind));
-        Controls.setItems(center, List.of(center.getItems()), Operator.FOUR.indexOf(settings.operator()));
+        Stream<String> all = Stream.of("All four").filter(any -> kind.offersAllCenters());
+        Controls.setItems(
+                center,
+                Stream.concat(Operator.FOUR.stream().map(Operator::title), all).toList(),
+                kind.offersAllCenters() && settings.isAboutAllCenters()
+                        ? Operator.FOUR.size()
+                        : Operator.FOUR.indexOf(settings.operator()));
         Controls.show(center, kind.isAboutOneCenter());
         String text = kind.choices(points, settings).stream()
                 .findFirst()

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.bregman.base.Installation;
-import org.bregman.io.write.Script;
+import org.bregman.io.write.reports.Script;
 import org.bregman.model.Item;
 import org.bregman.study.ResultRequest;
 import org.bregman.study.ScenarioQuestion;

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bregman.figure.races.ProfileChart;
 import org.bregman.figure.scene.Marker;
-import org.bregman.io.write.ProfileTable;
+import org.bregman.io.write.reports.ProfileTable;
 import org.bregman.iterations.Method;
 import org.bregman.model.Problem;
 import org.bregman.study.runs.Profile;

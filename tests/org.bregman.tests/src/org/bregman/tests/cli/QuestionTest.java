@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.bregman.formula.Coordinates;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.io.write.ResultJson;
-import org.bregman.io.write.Script;
+import org.bregman.io.write.reports.Script;
 import org.bregman.model.Scenario;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.solver.Operator;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.bregman.base.ShellText;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.io.write.ResultFormat;
-import org.bregman.io.write.Script;
+import org.bregman.io.write.reports.Script;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;

@@ -251,9 +251,7 @@ class WeightTest {
                     boolean listed =
                             scene.legend.stream().anyMatch(key -> key.text().startsWith("Probes"));
                     assertTrue(
-                            listed
-                                    || picture.id().equals("map")
-                                    || scene.legend.stream().noneMatch(key -> key.marker() != null),
+                            listed || scene.legend.stream().noneMatch(key -> key.marker() != null),
                             example.name() + ", " + picture.id());
                 }
             }

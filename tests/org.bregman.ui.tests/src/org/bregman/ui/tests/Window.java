@@ -188,8 +188,14 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
         return view;
     }
 
-    /** A row of the Comparison view. */
+    /** A row of the Comparison view, without the marks and the closed forms of proofs. */
     static List<String> row(String name) {
+        return annotatedRow(name).stream()
+                .map(cell -> cell.replaceAll("^.* [=≈] | ✓$", ""))
+                .toList();
+    }
+
+    static List<String> annotatedRow(String name) {
         ComparisonView view = view(PartIds.COMPARISON, ComparisonView.class);
         return get(() -> IntStream.range(0, view.rows())
                 .filter(row -> view.rowName(row).equals(name))

@@ -30,6 +30,9 @@ public final class Atom {
     /** π. */
     record Pi() implements Meaning {}
 
+    /** A number of which only a ball is known. No two are the same. */
+    record Enclosed(int number, Real ball) implements Meaning {}
+
     /** The slope of |t| at 0 within one formula, of which it is known only that it lies in [−1, 1]. No two are the same. */
     record Kink(int number) implements Meaning {}
 
@@ -52,6 +55,7 @@ public final class Atom {
             case Root(BigInteger whole) -> Exact.real(whole, bits).sqrt();
             case Reciprocal(Exact of) -> Real.of(1, bits).divide(of.value(bits));
             case Applied(Unary function, Exact of) -> function.of(of.value(bits));
+            case Enclosed enclosed -> enclosed.ball();
             case Pi pi -> RealMath.pi(bits);
             case Kink kink -> Real.of(0, bits).widened(Real.of(1, bits));
         });

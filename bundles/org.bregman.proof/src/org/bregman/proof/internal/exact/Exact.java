@@ -135,6 +135,30 @@ public final class Exact {
         return count % 2 == 0 ? even : multiply(even);
     }
 
+    /** The term by which a number that is not 0 is divided to leave coprime whole coefficients, the last positive, and no common or negative power. */
+    public Exact commonTerm() {
+        BigInteger top = BigInteger.ZERO;
+        BigInteger bottom = BigInteger.ONE;
+        for (BigFraction coefficient : terms.values()) {
+            top = top.gcd(coefficient.getNumerator());
+            bottom = bottom.divide(bottom.gcd(coefficient.getDenominator())).multiply(coefficient.getDenominator());
+        }
+        int sign = terms.lastEntry().getValue().getNumerator().signum();
+        return of(
+                new BigFraction(top, bottom).multiply(sign),
+                terms.keySet().stream().reduce(Monomial::common).orElseThrow());
+    }
+
+    /** What is left after that division. */
+    public Exact primitive() {
+        return over(commonTerm());
+    }
+
+    /** Divided by a single term that is not 0. */
+    public Exact over(Exact term) {
+        return multiply(of(term.terms.firstEntry().getValue().reciprocal(), Monomial.ONE.over(term.terms.firstKey())));
+    }
+
     public static Exact dot(Exact[] a, Exact[] b) {
         Exact sum = ZERO;
         for (int j = 0; j < a.length; j++) {
@@ -153,6 +177,10 @@ public final class Exact {
         return IntStream.range(0, rows)
                 .mapToObj(i -> all(columns, j -> entry.apply(i, j)))
                 .toArray(Exact[][]::new);
+    }
+
+    public static Exact[][] identity(int size) {
+        return matrix(size, size, (i, j) -> i.equals(j) ? ONE : ZERO);
     }
 
     /** A ball that holds the number. */

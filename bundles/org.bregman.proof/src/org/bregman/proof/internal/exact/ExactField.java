@@ -2,15 +2,19 @@ package org.bregman.proof.internal.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.bregman.formula.program.Node;
 import org.bregman.formula.program.Program;
 import org.bregman.formula.program.Step;
 import org.bregman.formula.program.Unary;
+import org.bregman.functions.reals.Real;
 import org.bregman.functions.work.Undecidable;
 
 /**
@@ -47,22 +51,55 @@ public final class ExactField {
     /** The value of an expression without a variable. */
     public Exact of(Node constant) {
         Program program = new Program();
-        return at(program, program.add(constant, List.of(), Map.of()), Exact.ZERO);
+        return at(program, program.add(constant, List.of(), Map.of()));
     }
 
-    /** The value of a step of a program in one variable. */
-    public Exact at(Program program, int step, Exact x) {
+    /** A new atom for a number that lies in a ball. */
+    public Exact within(Real ball) {
+        return atom(new Atom.Enclosed(atoms.size(), ball));
+    }
+
+    /** A positive multiple of some numbers that has no reciprocal of a sum, so that a zero among them shows. */
+    public static Exact[] withoutDenominators(Exact... numbers) {
+        Optional<Atom> last = Stream.of(numbers)
+                .flatMap(Exact::atoms)
+                .filter(atom -> atom.meaning() instanceof Atom.Reciprocal)
+                .max(Comparator.comparingInt(atom -> atom.number));
+        if (last.isEmpty()) {
+            return numbers;
+        }
+        Atom atom = last.get();
+        Exact below = ((Atom.Reciprocal) atom.meaning()).of();
+        int most = Stream.of(numbers)
+                .flatMap(each -> each.terms().keySet().stream())
+                .mapToInt(monomial -> monomial.powerOf(atom))
+                .reduce(0, Math::max);
+        Exact sign = Exact.of(most % 2 == 0 ? 1 : sign(below));
+        return withoutDenominators(Exact.all(
+                numbers.length,
+                k -> numbers[k].terms().entrySet().stream()
+                        .map(term -> {
+                            int power = term.getKey().powerOf(atom);
+                            return Exact.of(term.getValue(), term.getKey().over(Monomial.of(atom, power)))
+                                    .multiply(below.power(most - power));
+                        })
+                        .reduce(Exact.ZERO, Exact::add)
+                        .multiply(sign)));
+    }
+
+    /** The value of a step of a program, at these values of its variables. */
+    public Exact at(Program program, int step, Exact... x) {
         return at(program, step, x, new HashMap<>());
     }
 
-    private Exact at(Program program, int step, Exact x, Map<Integer, Exact> known) {
+    private Exact at(Program program, int step, Exact[] x, Map<Integer, Exact> known) {
         if (known.containsKey(step)) {
             return known.get(step);
         }
         Exact value = switch (program.stepAt(step)) {
             case Step.Literal(BigDecimal decimal) -> decimal(decimal);
             case Step.Pi pi -> atom(new Atom.Pi());
-            case Step.Variable variable -> x;
+            case Step.Variable(int index) -> x[index];
             case Step.Call(Unary function, int argument) -> apply(function, at(program, argument, x, known));
             case Step.Binary(char operator, int left, int right) -> {
                 Exact a = at(program, left, x, known);
@@ -152,7 +189,7 @@ public final class ExactField {
         }
         BigFraction scale = t.terms().lastEntry().getValue().reciprocal();
         if (t.terms().size() == 1) {
-            return Exact.of(scale, Monomial.ONE.over(t.terms().firstKey()));
+            return Exact.ONE.over(t);
         }
         return atom(new Atom.Reciprocal(t.multiply(scale))).multiply(scale);
     }
@@ -184,7 +221,7 @@ public final class ExactField {
         return powers;
     }
 
-    private Exact sqrt(Exact t) {
+    public Exact sqrt(Exact t) {
         if (t.isZero()) {
             return t;
         }
@@ -202,26 +239,27 @@ public final class ExactField {
         return product;
     }
 
+    /** That of a product is taken apart. */
     private Exact log(Exact t) {
-        if (t.terms().size() != 1
-                || leading(t) < 0
-                || t.atoms().anyMatch(atom -> atom.value(PRECISIONS.getFirst()).sign() <= 0)) {
+        if (sign(t) <= 0) {
             return atom(new Atom.Applied(Unary.LOG, t));
         }
-        Exact sum = Exact.ZERO;
+        Map.Entry<Monomial, BigFraction> common = t.commonTerm().terms().firstEntry();
+        Exact sum =
+                t.terms().size() == 1 ? Exact.ZERO : atom(new Atom.Applied(Unary.LOG, apply(Unary.ABS, t.primitive())));
         for (Map.Entry<BigInteger, Integer> power :
-                powersOf(t.terms().firstEntry().getValue()).entrySet()) {
+                powersOf(common.getValue().abs()).entrySet()) {
             sum = sum.add(atom(new Atom.Logarithm(power.getKey())).multiply(Exact.of(power.getValue())));
         }
-        Monomial monomial = t.terms().firstKey();
-        for (Atom factor : monomial.atoms()) {
+        for (Atom factor : common.getKey().atoms()) {
             Exact own = switch (factor.meaning()) {
                 case Atom.Applied(Unary function, Exact of) when function == Unary.EXP -> of;
                 case Atom.Root(BigInteger square) ->
                     atom(new Atom.Logarithm(square)).multiply(BigFraction.ONE_HALF);
-                default -> atom(new Atom.Applied(Unary.LOG, Exact.of(factor)));
+                case Atom.Reciprocal(Exact of) -> log(apply(Unary.ABS, of)).negate();
+                default -> atom(new Atom.Applied(Unary.LOG, apply(Unary.ABS, Exact.of(factor))));
             };
-            sum = sum.add(own.multiply(Exact.of(monomial.powerOf(factor))));
+            sum = sum.add(own.multiply(Exact.of(common.getKey().powerOf(factor))));
         }
         return sum;
     }

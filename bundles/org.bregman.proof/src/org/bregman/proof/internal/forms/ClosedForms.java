@@ -55,18 +55,18 @@ public final class ClosedForms {
         Exact top = determinants.of(above);
         Exact bottom = determinants.of(below);
         if (top.isZero() || bottom.terms().size() == 1) {
-            return Optional.of(top.multiply(Factoring.inverse(Factoring.commonTerm(bottom))));
+            return Optional.of(top.over(bottom.commonTerm()));
         }
         if (top.terms().size() + bottom.terms().size() > MOST_TERMS
                 || Factoring.hasRoot(top)
                 || Factoring.hasRoot(bottom)) {
             return Optional.empty();
         }
-        Exact common = Factoring.gcd(Factoring.primitive(top), Factoring.primitive(bottom));
-        Exact term = Factoring.commonTerm(top).multiply(Factoring.inverse(Factoring.commonTerm(bottom)));
-        Exact rest = Factoring.divide(Factoring.primitive(bottom), common);
-        return Optional.of(term.multiply(Factoring.divide(Factoring.primitive(top), common))
-                .multiply(field.reciprocal(rest)));
+        Exact common = Factoring.gcd(top.primitive(), bottom.primitive());
+        Exact term = top.commonTerm().over(bottom.commonTerm());
+        Exact rest = Factoring.divide(bottom.primitive(), common);
+        return Optional.of(
+                term.multiply(Factoring.divide(top.primitive(), common)).multiply(field.reciprocal(rest)));
     }
 
     /** Empty if it is too long, or has a function that a closed form may not show. */

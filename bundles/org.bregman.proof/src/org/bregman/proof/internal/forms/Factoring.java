@@ -1,6 +1,5 @@
 package org.bregman.proof.internal.forms;
 
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,38 +18,13 @@ import org.bregman.proof.internal.exact.Monomial;
 final class Factoring {
     private Factoring() {}
 
-    /** The term by which a number is divided to leave coprime whole coefficients, the last positive, and no common or negative power. */
-    static Exact commonTerm(Exact p) {
-        BigInteger top = BigInteger.ZERO;
-        BigInteger bottom = BigInteger.ONE;
-        for (BigFraction coefficient : p.terms().values()) {
-            top = top.gcd(coefficient.getNumerator());
-            bottom = bottom.divide(bottom.gcd(coefficient.getDenominator())).multiply(coefficient.getDenominator());
-        }
-        int sign = p.terms().lastEntry().getValue().getNumerator().signum();
-        return Exact.of(
-                new BigFraction(top, bottom).multiply(sign),
-                p.terms().keySet().stream().reduce(Monomial::common).orElseThrow());
-    }
-
-    /** What is left after that division. */
-    static Exact primitive(Exact p) {
-        return p.multiply(inverse(commonTerm(p)));
-    }
-
-    static Exact inverse(Exact term) {
-        return Exact.of(
-                term.terms().firstEntry().getValue().reciprocal(),
-                Monomial.ONE.over(term.terms().firstKey()));
-    }
-
     /** For a divisor that leaves no remainder. */
     static Exact divide(Exact p, Exact divisor) {
-        Exact byLeading = inverse(leading(divisor));
+
         Exact quotient = Exact.ZERO;
         Exact rest = p;
         while (!rest.isZero()) {
-            Exact term = leading(rest).multiply(byLeading);
+            Exact term = leading(rest).over(leading(divisor));
             if (term.terms().firstKey().hasNegativePower()) {
                 throw new IllegalStateException("A common divisor does not divide.");
             }
@@ -85,7 +59,7 @@ final class Factoring {
     private static Exact content(Exact p, Atom atom) {
         return coefficients(p, atom).values().stream()
                 .sorted(Comparator.comparingInt(each -> each.terms().size()))
-                .map(Factoring::primitive)
+                .map(Exact::primitive)
                 .reduce(Factoring::gcd)
                 .orElseThrow();
     }
@@ -108,7 +82,7 @@ final class Factoring {
         while (degree(smaller, atom) > 0) {
             Exact rest = remainder(larger, smaller, atom);
             larger = smaller;
-            smaller = rest.isZero() ? rest : divide(primitive(rest), content(rest, atom));
+            smaller = rest.isZero() ? rest : divide(rest.primitive(), content(rest, atom));
         }
         return gcd(ofA, ofB).multiply(smaller.isZero() ? larger : Exact.ONE);
     }
@@ -131,7 +105,7 @@ final class Factoring {
         for (Atom atom : p.atoms().toList()) {
             Exact part = content(p, atom);
             if (part.equals(Exact.ONE) && degree(p, atom) > 1) {
-                part = gcd(p, primitive(derivative(p, atom)));
+                part = gcd(p, derivative(p, atom).primitive());
             }
             if (!part.equals(Exact.ONE)) {
                 return Stream.of(part, divide(p, part))

@@ -54,7 +54,7 @@ final class FormText {
         Monomial monomial = term.terms().firstKey();
         for (Atom atom : monomial.atoms()) {
             if (atom.meaning() instanceof Atom.Reciprocal(Exact below) && monomial.powerOf(atom) == 1) {
-                Exact rest = below.multiply(Exact.of(atom)).multiply(Factoring.inverse(term));
+                Exact rest = below.multiply(Exact.of(atom)).over(term);
                 return Optional.of(rest)
                         .filter(each -> BigFraction.ONE.equals(each.terms().get(Monomial.ONE)))
                         .map(each -> "1/(" + sum(each) + ")");
@@ -68,13 +68,12 @@ final class FormText {
     }
 
     private void multiply(Exact p, int power) {
-        Map.Entry<Monomial, BigFraction> common =
-                Factoring.commonTerm(p).terms().firstEntry();
+        Map.Entry<Monomial, BigFraction> common = p.commonTerm().terms().firstEntry();
         coefficient = coefficient.multiply(common.getValue().pow(power));
         common.getKey()
                 .atoms()
                 .forEach(atom -> multiply(atom, power * common.getKey().powerOf(atom)));
-        Exact rest = Factoring.primitive(p);
+        Exact rest = p.primitive();
         for (Exact factor : Factoring.hasRoot(rest) ? List.of(rest) : Factoring.factors(rest)) {
             boolean negative = factor.value(ExactField.PRECISIONS.getFirst()).sign() < 0;
             if (negative && power % 2 != 0) {
@@ -153,7 +152,7 @@ final class FormText {
         FormText best = apart;
         if (logs.size() > 1) {
             BigFraction common =
-                    Factoring.commonTerm(rest).terms().firstEntry().getValue().abs();
+                    rest.commonTerm().terms().firstEntry().getValue().abs();
             FormText together = new FormText();
             argument(rest.multiply(common.reciprocal())).ifPresent(q -> together.put(bracketed(q), common));
             if (!together.factors.isEmpty()
@@ -179,7 +178,7 @@ final class FormText {
             }
         }
         FormText together = new FormText();
-        boolean joins = ofLogs.size() > 1 && argument(Factoring.primitive(logs)).isPresent();
+        boolean joins = ofLogs.size() > 1 && argument(logs.primitive()).isPresent();
         if (joins) {
             together.multiplyJoined(logs);
         }
@@ -193,9 +192,9 @@ final class FormText {
     }
 
     private void multiplyJoined(Exact logs) {
-        BigFraction q = argument(Factoring.primitive(logs)).orElseThrow();
+        BigFraction q = argument(logs.primitive()).orElseThrow();
         boolean small = q.compareTo(BigFraction.ONE) < 0;
-        coefficient = Factoring.commonTerm(logs).terms().firstEntry().getValue().multiply(small ? -1 : 1);
+        coefficient = logs.commonTerm().terms().firstEntry().getValue().multiply(small ? -1 : 1);
         put("ln(" + fraction(small ? q.reciprocal() : q) + ")", BigFraction.ONE);
     }
 

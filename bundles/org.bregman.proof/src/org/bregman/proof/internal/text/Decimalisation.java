@@ -26,8 +26,10 @@ public final class Decimalisation {
 
     private final ClosedForms forms;
     private final int digits;
+    private final boolean withForms;
 
-    public Decimalisation(ExactField field, int digits) {
+    public Decimalisation(ExactField field, int digits, boolean withForms) {
+        this.withForms = withForms;
         forms = new ClosedForms(field);
         this.digits = digits;
     }
@@ -38,12 +40,15 @@ public final class Decimalisation {
 
     /** The two ends are equal only for a linear amount, for which a checker can prove the equality. */
     public ProvedNumber of(Amount amount) {
-        Optional<Exact> exact = forms.attempt(() -> amount.exact().apply(forms));
+        Optional<Exact> exact = withForms ? forms.attempt(() -> amount.exact().apply(forms)) : Optional.empty();
         Optional<String> form = exact.flatMap(known -> forms.attempt(() -> ClosedForms.text(known)));
         form.ifPresent(text -> requireWithin(text, amount.ball()));
         MathContext down = new MathContext(digits, RoundingMode.FLOOR);
         MathContext up = new MathContext(digits, RoundingMode.CEILING);
-        Optional<BigFraction> rational = exact.flatMap(Exact::rational).filter(q -> amount.isLinear());
+        Optional<BigFraction> rational = exact.or(() ->
+                        Optional.of(Exact.ZERO).filter(zero -> amount.ball().isZero()))
+                .flatMap(Exact::rational)
+                .filter(q -> amount.isLinear());
         if (rational.isPresent()) {
             BigDecimal top = new BigDecimal(rational.get().getNumerator());
             BigDecimal bottom = new BigDecimal(rational.get().getDenominator());
@@ -51,9 +56,7 @@ public final class Decimalisation {
         }
         Real ball = amount.ball();
         if (ball.magnitude() < -LARGEST) {
-            BigDecimal tiny = ball.isZero()
-                    ? BigDecimal.ONE.movePointLeft(2 * digits)
-                    : BigDecimal.ONE.scaleByPowerOfTen((int) (-LARGEST / 4));
+            BigDecimal tiny = BigDecimal.ONE.scaleByPowerOfTen((int) (-LARGEST / 4));
             return new ProvedNumber(tiny.negate(), tiny, form);
         }
         int tens = Math.abs(ball.magnitude()) < MODERATE ? 0 : (int) (ball.magnitude() * Math.log10(2));

@@ -134,7 +134,7 @@ public final class ProofLatex {
         List<List<ProvedNumber>> rows = new ArrayList<>();
         synchronized (set) {
             ExactPoints.Equations equations = set.exact.equations(backward);
-            Decimalisation decimals = new Decimalisation(set.exact.field, PRINTED);
+            Decimalisation decimals = new Decimalisation(set.exact.field, PRINTED, true);
             for (int i = 0; i < equations.levels().length; i++) {
                 Stream<Exact> row = Stream.concat(
                         Stream.of(equations.normals()[i]), Stream.of(equations.levels()[i]));

@@ -161,9 +161,15 @@ def call(name, p):
     if name == "sqrt" and q and q > 0:
         roots = [(number(isqrt(b)) if isqrt(b) ** 2 == b else atom("root", number(b), b), k) for b, k in factors(q)]
         return product(power(root, k) for root, k in roots)
-    if name == "log" and len(p) == 1 and p[max(p)] > 0 and all(side(VALUES[a]) > 0 for a, _ in max(p)):
-        logs = [(atom("log", number(b), b), k) for b, k in factors(p[max(p)])]
-        return sum((log * number(k) for log, k in logs + [(log_of(a), k) for a, k in max(p)]), ZERO)
+    if name == "log" and sign(p) > 0:
+        shared = {a: min(dict(m).get(a, 0) for m in p) for m in p for a, _ in m}
+        rest = p * Exact().put({a: -k for a, k in shared.items()}, Fraction(1))
+        scale = abs(rest[max(rest)])
+        logs = [(atom("log", number(b), b), k) for b, k in factors(scale)] + [
+            (log_of(a), k) for a, k in shared.items() if k
+        ]
+        first = ZERO if len(p) == 1 else atom("log", call("abs", rest * number(1 / scale)))
+        return sum((log * number(k) for log, k in logs), first)
     if name == "exp":
         whole = {m: c for m, c in p.items() if c.denominator == 1 and abs(c) <= 4000}
         logs = {m: c for m, c in whole.items() if len(m) == 1 and m[0][1] == 1 and m[0][0][1] == "log" and m[0][0][2]}
@@ -177,7 +183,9 @@ def call(name, p):
 def log_of(a):
     if a[1] == "root":
         return atom("log", number(a[2]), a[2]) * number("1/2")
-    return VALUES[a, "argument"] if a[1] == "exp" else atom("log", Exact().put({a: 1}, Fraction(1)))
+    if a[1] == "inverse":
+        return ZERO - call("log", call("abs", VALUES[a, "argument"]))
+    return VALUES[a, "argument"] if a[1] == "exp" else atom("log", call("abs", Exact().put({a: 1}, Fraction(1))))
 
 
 def product(items):

@@ -277,11 +277,15 @@ public final class OperatorProof {
                     freeAxes());
         }
         Exact[][] normals = Exact.matrix(rank, free.length, (i, k) -> kept.normals()[i][free[k]]);
-        Exact[][] identity = Exact.matrix(free.length, free.length, (i, k) -> i.equals(k) ? Exact.ONE : Exact.ZERO);
+
         if (!(guesses.apply(operator) instanceof Center.Unique guess
                 && guess.closeCalls().isEmpty())) {
             Optional<Conclusion.Separation> separation = new FlatPlacement(
-                            precision, Exact.all(free.length, k -> Exact.ZERO), identity, normals, kept.levels())
+                            precision,
+                            Exact.all(free.length, k -> Exact.ZERO),
+                            Exact.identity(free.length),
+                            normals,
+                            kept.levels())
                     .separation(range());
             if (separation.isPresent()) {
                 Conclusion.Separation found = separation.get();

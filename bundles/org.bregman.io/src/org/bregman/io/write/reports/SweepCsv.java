@@ -1,4 +1,4 @@
-package org.bregman.io.write;
+package org.bregman.io.write.reports;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,9 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
+import org.bregman.io.write.CsvText;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
-import org.bregman.study.Sweep;
+import org.bregman.study.search.Sweep;
 
 /** A sweep as CSV, one center a row. */
 public final class SweepCsv {

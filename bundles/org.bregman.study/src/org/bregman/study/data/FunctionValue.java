@@ -1,4 +1,4 @@
-package org.bregman.study;
+package org.bregman.study.data;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +19,7 @@ import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.noise.ErrorModel;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.study.ChosenFunction;
 
 /** The values of a function itself, at points that are given one by one. Each comes with a bound on what rounding can do to it. */
 public enum FunctionValue {

@@ -1,4 +1,4 @@
-package org.bregman.io.write;
+package org.bregman.io.write.reports;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
@@ -23,6 +23,10 @@ import org.bregman.base.ShellText;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
+import org.bregman.io.write.CsvText;
+import org.bregman.io.write.ProblemJson;
+import org.bregman.io.write.ResultJson;
+import org.bregman.io.write.TextTable;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;

@@ -1,4 +1,4 @@
-package org.bregman.study;
+package org.bregman.study.search;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,6 +18,8 @@ import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
+import org.bregman.study.ChosenFunction;
+import org.bregman.study.Study;
 
 /** The four centers as one coordinate or one parameter runs through an interval. */
 public record Sweep(Target target, int dimension, List<Step> steps) {

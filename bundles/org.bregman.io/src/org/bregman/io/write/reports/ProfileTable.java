@@ -1,4 +1,4 @@
-package org.bregman.io.write;
+package org.bregman.io.write.reports;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.functions.support.Decimals;
+import org.bregman.io.write.CsvText;
 import org.bregman.iterations.Method;
 import org.bregman.study.runs.Profile;
 
