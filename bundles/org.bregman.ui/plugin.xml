@@ -67,6 +67,8 @@
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportPointsHandler"/>
     <command id="org.bregman.ui.exportFigureCommand" name="Figure…" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportFigureHandler"/>
+    <command id="org.bregman.ui.exportReportCommand" name="Report…" categoryId="org.bregman.ui.commands"
+        defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.export.ExportReportHandler"/>
     <command id="org.bregman.ui.newScenarioCommand" name="New Scenario" categoryId="org.bregman.ui.commands"
         defaultHandler="org.bregman.ui.WithSession:org.bregman.ui.commands.NewScenarioHandler"/>
     <command id="org.bregman.ui.newProblemCommand" name="New Feasibility Problem" categoryId="org.bregman.ui.commands"
@@ -135,6 +137,7 @@
           <separator name="org.bregman.ui.menu.export.3" visible="true"/>
           <command commandId="org.bregman.ui.exportPointsCommand" mnemonic="P"/>
           <command commandId="org.bregman.ui.exportFigureCommand" mnemonic="F"/>
+          <command commandId="org.bregman.ui.exportReportCommand" mnemonic="R"/>
         </menu>
         <separator name="org.bregman.ui.menu.9" visible="true"/>
         <command commandId="org.bregman.ui.newScenarioCommand"/>

@@ -18,7 +18,11 @@
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
   <plugin id="mfl-core" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
   <plugin id="org.eclipse.collections.api" version="0.0.0"/>
   <plugin id="org.eclipse.collections.impl" version="0.0.0"/>
   <plugin id="org.eclipse.nebula.widgets.nattable.core" version="0.0.0"/>

@@ -23,6 +23,7 @@ import org.bregman.cli.commands.PlotCommand;
 import org.bregman.cli.commands.ProfileCommand;
 import org.bregman.cli.commands.ProjectCommand;
 import org.bregman.cli.commands.RakeCommand;
+import org.bregman.cli.commands.ReportCommand;
 import org.bregman.cli.commands.SearchCommand;
 import org.bregman.cli.commands.SolveCommand;
 import org.bregman.cli.commands.SweepCommand;
@@ -55,6 +56,7 @@ public final class Main {
         commands.put("ellipsoids", EllipsoidsCommand::new);
         commands.put("import", ImportCommand::new);
         commands.put("plot", PlotCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("sweep", SweepCommand::new);
         commands.put("functions", FunctionsCommand::new);
         commands.put("plugin", PluginCommand::new);

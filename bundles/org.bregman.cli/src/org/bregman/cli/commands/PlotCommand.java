@@ -10,29 +10,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bregman.cli.options.FigureOptions;
 import org.bregman.cli.options.InputOptions;
 import org.bregman.cli.options.OnlyOption;
 import org.bregman.cli.options.RacePlotOptions;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
-import org.bregman.figure.drawing.Figure;
 import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.drawing.Settings;
-import org.bregman.figure.export.FigureFile;
+import org.bregman.figure.export.FigureFormat;
 import org.bregman.figure.export.Page;
+import org.bregman.figure.pictures.Panels;
 import org.bregman.figure.pictures.Pictures;
 import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Drawing;
+import org.bregman.figure.scene.FigureStyle;
+import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
 import org.bregman.model.tables.PointTable;
-import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
-import org.bregman.study.ResultRequest;
 import org.bregman.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bregman plot}. */
-@Command(description = "Draw a figure as SVG, PNG or TikZ. No display is needed.", sortOptions = false)
+@Command(description = "Draw a figure as PDF, SVG, PNG or TikZ. No display is needed.", sortOptions = false)
 public final class PlotCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -48,11 +48,11 @@ public final class PlotCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FIGURE",
-            description = "A name that ends in .svg, .png or .tex.")
+            description = "A name that ends in " + FigureFormat.ENDINGS + ".")
     Path output = Path.of("");
 
-    @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 720x600.")
-    String size = "720x600";
+    @Mixin
+    FigureOptions figure = new FigureOptions();
 
     @Option(
             names = "--picture",
@@ -60,8 +60,7 @@ public final class PlotCommand implements Callable<Integer> {
             completionCandidates = PictureNames.class,
             description =
                     "${COMPLETION-CANDIDATES}. Default: a scenario's own, else the one that suits the points. For a problem in the plane, starts shows what the first method does from each start.")
-    @Nullable
-    String picture;
+    List<String> pictures = new ArrayList<>();
 
     @Option(names = "--axes", paramLabel = "J,K", description = "The two coordinates of a plane or a map.")
     @Nullable
@@ -79,14 +78,14 @@ public final class PlotCommand implements Callable<Integer> {
             names = "--center",
             paramLabel = "ID",
             description = "The center of a map, or of the balls in space. A map also takes all.")
-    @Nullable
-    String center;
+    List<String> centers = new ArrayList<>();
 
     @Option(
             names = "--hide",
             paramLabel = "LAYER",
             split = ",",
-            description = "Any of points, centers, labels, spheres, bisectors, hull, domain.")
+            description =
+                    "Any of points, centers, labels, spheres, domain; backward-set, forward-set, or bisectors for both; point-hull, gradient-hull, or hull for both.")
     List<Settings.Layer> hidden = new ArrayList<>();
 
     @Option(
@@ -133,36 +132,55 @@ public final class PlotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        UsageException.require(FigureFile.isKnown(output), "--output must end in .svg, .png or .tex.");
-        int[] sides = size.matches("\\d{1,9}x\\d{1,9}")
-                ? Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray()
-                : new int[1];
+        FigureFormat format = FigureFormat.of(output)
+                .orElseThrow(() -> new UsageException("--output must end in " + FigureFormat.ENDINGS + "."));
+        Map<String, String> chosen = figure.settings(format);
+        List<Item> items = input.panels(terminal).stream()
+                .map(item -> item.withView(figure.withoutZoom(item.view())).withView(chosen))
+                .toList();
         UsageException.require(
-                Arrays.stream(sides).allMatch(side -> side >= Page.LEAST_SIDE && side <= Page.MOST_SIDE),
-                "--size must be like 720x600, with sides from " + Page.LEAST_SIDE + " to " + Page.MOST_SIDE + ".");
-        Drawing drawing = switch (input.item(terminal)) {
-            case Scenario scenario -> {
-                UsageException.require(
-                        !race.isUsed(), "--method, --gap, --distance and --step go with a feasibility problem.");
-                Study study = Study.of(scenario);
-                Settings settings = settings(study);
-                ResultRequest request = ResultRequest.of(Operator.FOUR, 0).only(settings.only());
-                Map<Operator, Center> centers = study.compare(request).centers();
-                yield Pictures.drawing(new Figure(study, centers, settings, Optional.empty(), sides[0], sides[1]));
-            }
-            case Problem problem -> drawing(problem);
+                items.size() == 1 || items.stream().allMatch(Scenario.class::isInstance),
+                "Panels are of scenarios. Draw a problem by itself.");
+        List<Drawing> panels = switch (items.getFirst()) {
+            case Scenario first ->
+                panels(items.stream().map(Scenario.class::cast).toList());
+            case Problem problem -> List.of(drawing(problem));
         };
-        FigureFile.write(drawing, output, sides[0], sides[1]);
+        Page page = format.page(panels, new FigureStyle(items.getFirst().view()));
+        figure.requireUsed(page);
+        format.write(page, output);
+        page.notes().forEach(terminal::say);
         return 0;
     }
 
+    private List<Drawing> panels(List<Scenario> scenarios) {
+        UsageException.require(!race.isUsed(), "--method, --gap, --distance and --step go with a feasibility problem.");
+        UsageException.require(
+                pictures.size() <= 1 || centers.size() <= 1,
+                "Give several of --picture, or several of --center, but not of both.");
+        UsageException.require(
+                scenarios.size() == 1 || pictures.size() <= 1 && centers.size() <= 1,
+                "With several of --scenario, give at most one --picture and one --center.");
+        List<Scenario> viewed = scenarios.stream()
+                .map(scenario -> (Scenario) scenario.withView(view(Study.of(scenario))))
+                .toList();
+        Scenario first = viewed.getFirst();
+        if (viewed.size() > 1) {
+            return Panels.of(
+                    Panels.solved((Scenario) first.withView(Map.of(Panels.VIEWS, ""))),
+                    viewed.subList(1, viewed.size()));
+        }
+        return Panels.of(Panels.solved(first), Panels.others(first.view(), input.workspaceItems()));
+    }
+
     private Drawing drawing(Problem problem) {
-        boolean starts = RaceFigure.STARTS.get("picture").equals(picture);
+        boolean starts = List.copyOf(RaceFigure.STARTS.values()).equals(pictures);
         UsageException.require(
                 !starts || problem.statement().dimension() == 2, "--picture starts needs a problem in the plane.");
         UsageException.require(
-                Stream.of(starts ? null : picture, slice, moving, center, yaw, pitch)
-                                .allMatch(Objects::isNull)
+                Stream.of(slice, moving, yaw, pitch).allMatch(Objects::isNull)
+                        && (starts || pictures.isEmpty())
+                        && centers.isEmpty()
                         && hidden.isEmpty()
                         && shown.isEmpty()
                         && !balls
@@ -174,13 +192,14 @@ public final class PlotCommand implements Callable<Integer> {
         return race.drawing((Problem) problem.withView(view), axes != null, terminal);
     }
 
-    private Settings settings(Study study) {
+    private Map<String, String> view(Study study) {
         Scenario scenario = study.scenario();
         PointTable points = scenario.points();
         Settings offer = new Settings(Map.of(), study.layout());
         Map<String, String> view = new HashMap<>(scenario.view());
-        if (picture != null) {
-            Picture chosen = Pictures.of(picture.toLowerCase(Locale.ROOT).replace('_', '-'))
+
+        for (String picture : pictures.reversed()) {
+            Picture chosen = Pictures.of(id(picture))
                     .orElseThrow(() -> new UsageException(
                             "--picture must be one of " + String.join(", ", new PictureNames()) + "."));
             UsageException.require(
@@ -189,13 +208,21 @@ public final class PlotCommand implements Callable<Integer> {
                             + points.dimension()
                             + chosen.need().map(need -> ": " + need).orElse("") + ".");
             view.put("picture", chosen.id());
-        } else if (axes != null) {
+        }
+        if (pictures.isEmpty() && axes != null) {
             view.put("picture", Pictures.PLANE.id());
         }
         indices(view, "axes", axes, 2, points.dimension());
         indices(view, "slice", slice, 3, points.count());
         indices(view, "moving", moving, 1, points.count());
-        if (center != null) {
+        List<String> further = Stream.concat(
+                        pictures.stream().skip(1).map(picture -> "picture=" + id(picture)),
+                        centers.stream().skip(1).map(center -> "center=" + center))
+                .toList();
+        if (!further.isEmpty()) {
+            view.put(Panels.VIEWS, String.join("\n", further));
+        }
+        for (String center : centers.reversed()) {
             boolean all = center.equals(Settings.ALL_CENTERS)
                     && Pictures.chosen(new Settings(view, study.layout()), points)
                             .offersAllCenters();
@@ -230,7 +257,11 @@ public final class PlotCommand implements Callable<Integer> {
         if (freeScale) {
             view.put("equalScale", "false");
         }
-        return new Settings(view);
+        return view;
+    }
+
+    private static String id(String picture) {
+        return picture.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static void indices(Map<String, String> view, String key, @Nullable String given, int count, int limit) {

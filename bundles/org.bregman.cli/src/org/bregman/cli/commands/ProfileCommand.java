@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -13,8 +14,9 @@ import org.bregman.cli.options.ItemFile;
 import org.bregman.cli.options.MethodOption;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
-import org.bregman.figure.export.FigureFile;
+import org.bregman.figure.export.FigureFormat;
 import org.bregman.figure.races.ProfileChart;
+import org.bregman.figure.scene.FigureStyle;
 import org.bregman.io.read.ProblemFile;
 import org.bregman.io.write.TextTable;
 import org.bregman.io.write.reports.ProfileTable;
@@ -46,7 +48,7 @@ public final class ProfileCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FIGURE",
-            description = "Draw the profile. The name ends in .svg, .png or .tex.")
+            description = "Draw the profile. The name ends in .pdf, .svg, .png or .tex.")
     @Nullable
     Path output;
 
@@ -76,7 +78,8 @@ public final class ProfileCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path figure = output;
         UsageException.require(
-                figure == null || FigureFile.isKnown(figure), "--output must end in .svg, .png or .tex.");
+                figure == null || FigureFormat.of(figure).isPresent(),
+                "--output must end in " + FigureFormat.ENDINGS + ".");
         List<String> wanted = methods.ids();
         if (function.namesOne()) {
             function.require(terminal);
@@ -99,7 +102,10 @@ public final class ProfileCommand implements Callable<Integer> {
             terminal.out().write(TextTable.align(table.summary(Method::id)));
         }
         if (figure != null) {
-            FigureFile.write(new ProfileChart(profile, cost), figure, 720, 480);
+            FigureFormat format = FigureFormat.of(figure).orElseThrow();
+            FigureStyle style =
+                    new FigureStyle(format == FigureFormat.PDF ? Map.of() : Map.of(FigureStyle.SIZE, "720x480"));
+            format.write(format.page(List.of(new ProfileChart(profile, cost)), style), figure);
         }
         return 0;
     }

@@ -2,6 +2,7 @@ package org.bregman.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.bregman.base.Folders;
 import org.bregman.base.InputException;
@@ -52,9 +53,11 @@ public final class InputOptions {
     @Nullable
     Path probes;
 
-    @Option(names = "--scenario", paramLabel = "NAME", description = "One scenario, or problem, of a workspace.")
-    @Nullable
-    String scenario;
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "A scenario, or problem, of a workspace. Where a command takes several, give it again.")
+    List<String> scenarios = new ArrayList<>();
 
     @Option(
             names = "--fit-gaussians",
@@ -75,8 +78,14 @@ public final class InputOptions {
     /** Known once the file has been read. */
     private boolean isWorkspace;
 
+    private List<Item> workspaceItems = List.of();
+
     public void setFile(Path path) {
         file = path.toString();
+    }
+
+    public boolean isPiped() {
+        return file.equals("-");
     }
 
     public Scenario one(Terminal terminal) {
@@ -95,6 +104,7 @@ public final class InputOptions {
     }
 
     private <T extends Item> T only(List<T> all) {
+        UsageException.require(scenarios.size() <= 1, "This command takes one --scenario.");
         UsageException.require(
                 all.size() == 1,
                 file + " has " + all.size()
@@ -120,7 +130,7 @@ public final class InputOptions {
         List<? extends Item> all = source.read(terminal, input -> {
             isWorkspace = source.isWorkspace(input);
             if (isWorkspace) {
-                return source.chosen(input, kind, "scenario", scenario).stream()
+                return named(source, everything(source, input, kind), "scenario").stream()
                         .map(item -> item instanceof Scenario saved
                                 ? chosen(saved)
                                 : item.withFunction(function.over(item.function())))
@@ -138,6 +148,36 @@ public final class InputOptions {
                 .map(item -> item instanceof Scenario points ? recast.apply(withProbes(points, terminal)) : plain(item))
                 .map(kind::cast)
                 .toList();
+    }
+
+    private <T extends Item> List<T> everything(ItemFile source, Input input, Class<T> kind) throws IOException {
+        List<T> all = source.chosen(input, kind, "scenario", null);
+        workspaceItems = List.copyOf(all);
+        return all;
+    }
+
+    /** Those that --scenario names, in that order; without it, all. */
+    private <T extends Item> List<T> named(ItemFile source, List<T> all, String word) {
+        return scenarios.isEmpty()
+                ? source.among(all, word, null)
+                : scenarios.stream()
+                        .flatMap(name -> source.among(all, word, name).stream())
+                        .toList();
+    }
+
+    /** Every item that was chosen, or all that there are. */
+    public List<Item> every(Terminal terminal) {
+        return read(terminal, Item.class, true);
+    }
+
+    /** Several items if --scenario names several, and otherwise one. */
+    public List<Item> panels(Terminal terminal) {
+        return scenarios.size() > 1 ? every(terminal) : List.of(item(terminal));
+    }
+
+    /** Of the workspace that has been read, also those that were not chosen. */
+    public List<Item> workspaceItems() {
+        return workspaceItems;
     }
 
     private DataChoice choice() {
@@ -171,13 +211,13 @@ public final class InputOptions {
         List<Problem> all = ProblemFile.readAll(source.path(), input, function.namesOne()).stream()
                 .map(each -> ignored.problem(each.get()))
                 .toList();
-        return source.among(all, "problem", scenario).stream()
+        return named(source, all, "problem").stream()
                 .map(problem -> problem.withFunction(function.over(problem.function())))
                 .toList();
     }
 
     private Scenario points(Terminal terminal, Path path, Input input, boolean asTyped) {
-        UsageException.require(scenario == null, "--scenario goes with a workspace, and " + path + " is not one.");
+        UsageException.require(scenarios.isEmpty(), "--scenario goes with a workspace, and " + path + " is not one.");
         Reading reading = PointReader.read(
                 path.toString(), input, text.options(columns, choice(), asTyped || choice().changesValues()));
         reading.notes().forEach(terminal::say);

@@ -7,6 +7,7 @@ import org.bregman.figure.races.DistanceChart;
 import org.bregman.figure.races.GapChart;
 import org.bregman.figure.races.RaceFigure;
 import org.bregman.figure.scene.Drawing;
+import org.bregman.figure.scene.FigureStyle;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
 import org.bregman.study.runs.Race;
@@ -60,10 +61,10 @@ public final class RacePlotOptions {
         Race race = methods.race(problem, terminal);
         terminal.progress().show(() -> "Drawing");
         if (distance != null) {
-            return new DistanceChart(race.runs(), distance == Side.FROM);
+            return new FigureStyle(problem.view()).over(new DistanceChart(race.runs(), distance == Side.FROM));
         }
         if (gap != null || problem.statement().dimension() != 2 && !hasAxes && step == null) {
-            return new GapChart(race.runs(), gap == Against.PROJECTIONS);
+            return new FigureStyle(problem.view()).over(new GapChart(race.runs(), gap == Against.PROJECTIONS));
         }
         Run first = race.runs().getFirst();
         UsageException.require(

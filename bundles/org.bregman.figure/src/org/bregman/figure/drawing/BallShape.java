@@ -94,7 +94,7 @@ public record BallShape(Figure figure, Direction direction, double[] center, dou
                 if (!Vectors.isFinite(ray)) {
                     break;
                 }
-                double[] x = SpaceDrawing.surface(
+                double[] x = SpaceBalls.surface(
                         center, Vectors.times(1 / Vectors.norm(ray), ray), size, y -> excess(y, distance) <= 0);
                 found.add(x);
                 double[] next =

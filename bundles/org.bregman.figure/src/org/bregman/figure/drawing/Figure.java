@@ -51,15 +51,24 @@ public record Figure(
                 .toList();
     }
 
-    /** The balls, centroids and fits that were asked for, or all of them if there is no circumcenter to show. */
+    /** The balls, centroids and fits that were asked for, or all of them for a cloud that has no circumcenter to show. */
     public List<Result> summaries() {
         List<ResultKind> only = settings.only();
         return ResultKind.summaries().stream()
                 .filter(kind -> only.isEmpty()
-                        ? settings.wantsBalls() || Comparison.lacksCenters(centers)
+                        ? settings.wantsBalls() || isCloud() && Comparison.lacksCenters(centers)
                         : only.contains(kind))
                 .map(kind -> study.result(kind, 0))
                 .toList();
+    }
+
+    /** Of three points one asks for a circumcenter, and that there is none is the picture's point. */
+    boolean isCloud() {
+        return points().length > 3;
+    }
+
+    public Figure with(Settings other, Optional<Scene.Framing> within) {
+        return new Figure(study, centers, other, within, width, height);
     }
 
     /** A result that has a place, with the way in which its line is drawn. */

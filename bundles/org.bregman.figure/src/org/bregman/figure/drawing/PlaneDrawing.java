@@ -3,7 +3,9 @@ package org.bregman.figure.drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +32,8 @@ import org.bregman.study.ResultKind;
 
 /** The plane, a slice, or their like in the dual space: circumspheres, bisectors, the hull and the edge of the domain. */
 public final class PlaneDrawing {
+    private static final Map<Operator, Integer> DASHES =
+            Map.of(Operator.BACKWARD, 0, Operator.BACKWARD_PSEUDO, 2, Operator.FORWARD, 7, Operator.FORWARD_PSEUDO, 4);
     private static final int MOST_BISECTED = 5;
     private static final int MOST_TRACED_DIMENSIONS = 2000;
     private final Figure figure;
@@ -139,10 +143,12 @@ public final class PlaneDrawing {
             drawDomain();
         }
         if (isTraced() && region.width() > 0 && region.height() > 0) {
-            if (figure.shows(Settings.Layer.BISECTORS) && (summaries.isEmpty() || figure.points().length <= 3)) {
-                drawBisectors();
+            if (summaries.isEmpty() || !figure.isCloud()) {
+                for (Direction direction : Direction.values()) {
+                    drawBisectors(direction == Direction.BACKWARD);
+                }
             }
-            if (figure.shows(Settings.Layer.HULL)) {
+            if (figure.shows(Settings.Layer.POINT_HULL)) {
                 drawHull();
             }
             if (figure.shows(Settings.Layer.SPHERES)) {
@@ -229,27 +235,34 @@ public final class PlaneDrawing {
         }
     }
 
-    private void drawBisectors() {
+    /** The forward ones are dashed, so that the two can be told apart in gray. */
+    private void drawBisectors(boolean backward) {
+        Settings.Layer layer = backward ? Settings.Layer.BACKWARD_SET : Settings.Layer.FORWARD_SET;
         double[][] q = figure.points();
+        if (!figure.shows(layer) || q.length < 2) {
+            return;
+        }
         int[] chosen = plane.kind() == PicturePlane.Kind.SLICE
                 ? figure.settings().slice(q.length)
                 : IntStream.range(0, Math.min(q.length, MOST_BISECTED)).toArray();
-        Pen backward = Pen.line(Ink.BLUE, 0.9).faded(0.55);
-        Pen forward = Pen.line(Ink.VERMILION, 0.9).faded(0.55);
+        Pen pen = (backward
+                        ? Pen.line(Ink.BLUE, 0.9)
+                        : Pen.line(Ink.VERMILION, 0.9).dashed(3))
+                .faded(0.6);
         for (int a : chosen) {
             for (int b : chosen) {
-                if (a >= b || Arrays.equals(q[a], q[b])) {
-                    continue;
+                if (a < b && !Arrays.equals(q[a], q[b])) {
+                    scene.add(
+                            (backward ? "backward" : "forward") + " bisector " + a + " " + b,
+                            pen,
+                            bisector(q[a], q[b], backward));
                 }
-                scene.add("backward bisector " + a + " " + b, backward, bisector(q[a], q[b], true));
-                scene.add("forward bisector " + a + " " + b, forward, bisector(q[a], q[b], false));
             }
         }
-        String some = chosen.length < q.length ? " of " + chosen.length + " points" : "";
-        if (chosen.length > 1) {
-            scene.key("Backward bisectors" + some, backward);
-            scene.key("Forward bisectors" + some, forward);
-        }
+        String title = (backward ? "Backward" : "Forward") + " bisectors"
+                + (chosen.length < q.length ? " of " + chosen.length + " points" : "");
+        scene.key(title, pen);
+        scene.subjects.add(new Scene.Subject(Settings.id(layer), title, Optional.empty(), pen.ink()));
     }
 
     /** By the three-point identity the difference of two distances is linear in x, or in ∇f(y). */
@@ -286,7 +299,10 @@ public final class PlaneDrawing {
                 return p == null ? Double.NaN : (p[0] - q[0][0]) * span.get(0)[1] - (p[1] - q[0][1]) * span.get(0)[0];
             };
             scene.add("hull", pen, Contour.trace(side, plane.dual() ? region : scene.viewport(), List.of()));
-            scene.key(plane.dual() ? "∇f(aff S)" : "aff S", pen);
+            String title = plane.dual() ? "∇f(aff S)" : "aff S";
+            scene.key(title, pen);
+            scene.subjects.add(
+                    new Scene.Subject(Settings.id(Settings.Layer.POINT_HULL), title, Optional.empty(), pen.ink()));
         }
     }
 
@@ -304,21 +320,19 @@ public final class PlaneDrawing {
                 continue;
             }
             double[] c = center.point();
-            if (before == null
-                    || Vectors.distance(c, before.point()) > center.errorEstimate() + before.errorEstimate()) {
+            boolean backward = new ResultKind.Circumcenter(operator).direction() == Direction.BACKWARD;
+            boolean isNew = before == null
+                    || Vectors.distance(c, before.point()) > center.errorEstimate() + before.errorEstimate();
+            if (isNew) {
                 previous = trace(
-                        p -> ((new ResultKind.Circumcenter(operator).direction() == Direction.BACKWARD)
-                                        ? distance.applyAsDouble(c, p)
-                                        : distance.applyAsDouble(p, c))
-                                - center.radius(),
+                        p -> (backward ? distance.applyAsDouble(c, p) : distance.applyAsDouble(p, c)) - center.radius(),
                         places.subList(0, Math.min(4, places.size())));
             }
-            Pen pen = Pen.line(Marker.of(operator).ink(), 1.7);
-            scene.add(operator.id() + " sphere", pseudo ? pen.dashed(7) : pen, previous);
-            if (!previous.isEmpty()) {
-                scene.key(
-                        pseudo ? "Pseudo-circumspheres" : "Circumspheres, in their centers' colors",
-                        Pen.line(Ink.MUTED, 1.7).dashed(pseudo ? 7 : 0));
+            // Each has its own dashes, for gray. A pseudo-center that is the center has no sphere of its own.
+            Pen pen = Pen.line(Marker.of(operator).ink(), 1.7).dashed(DASHES.get(operator));
+            if (isNew && !previous.isEmpty()) {
+                scene.add(operator.id() + " sphere", pen, previous);
+                scene.key(operator.title() + " sphere", pen);
             }
             before = center;
         }

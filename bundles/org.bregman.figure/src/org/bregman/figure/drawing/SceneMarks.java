@@ -61,13 +61,17 @@ public record SceneMarks(
                         result -> reason(result.center()),
                         LinkedHashMap::new,
                         Collectors.mapping(Result::kind, Collectors.toList())))
-                .forEach((why, kinds) -> keys.add(new Scene.Key(
-                        (kinds.size() > 3 && kinds.stream().allMatch(kind -> kind.direction() == Direction.BACKWARD)
-                                        ? "All backward results"
-                                        : kinds.stream().map(ResultKind::title).collect(Collectors.joining(", ")))
-                                + ": " + why,
-                        null,
-                        null)));
+                .forEach((why, kinds) -> keys.add(new Scene.Key(together(kinds) + ": " + why, null, null)));
+    }
+
+    private static String together(List<ResultKind> kinds) {
+        if (kinds.equals(ResultKind.circumcenters(Operator.FOUR))) {
+            return "All four centers";
+        }
+        if (kinds.size() > 3 && kinds.stream().allMatch(kind -> kind.direction() == Direction.BACKWARD)) {
+            return "All backward results";
+        }
+        return kinds.stream().map(ResultKind::title).collect(Collectors.joining(", "));
     }
 
     private static boolean isAbsent(Result result) {
@@ -75,15 +79,14 @@ public record SceneMarks(
     }
 
     private void centers(List<Scene.Key> keys) {
-        boolean cloud = !summaries.isEmpty() && figure.points().length > 3;
+        boolean cloud = !summaries.isEmpty() && figure.isCloud();
         List<Result> results = new ArrayList<>(figure.circumcenters());
         if (cloud && results.size() == Operator.FOUR.size() && results.stream().allMatch(SceneMarks::isAbsent)) {
             keys.add(new Scene.Key("No circumcenter", null, null));
             results.clear();
         }
         results.addAll(summaries);
-        Map<Boolean, List<Result>> merged =
-                results.stream().collect(Collectors.partitioningBy(result -> cloud && isAbsent(result)));
+        Map<Boolean, List<Result>> merged = results.stream().collect(Collectors.partitioningBy(SceneMarks::isAbsent));
         merged.get(false).forEach(result -> center(result, keys));
         missing(merged.get(true), keys);
     }

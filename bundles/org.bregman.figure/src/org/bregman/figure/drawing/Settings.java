@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.figure.scene.FigureStyle;
 import org.bregman.formula.Coordinates;
 import org.bregman.model.tables.PointLayout;
 import org.bregman.model.tables.PointTable;
@@ -38,6 +39,10 @@ public record Settings(Map<String, String> values, PointLayout layout) {
         SPHERES("Spheres and balls"),
         BISECTORS("Bisectors and equidistant sets"),
         HULL("Affine hulls"),
+        BACKWARD_SET("Backward bisectors, or E←"),
+        FORWARD_SET("Forward bisectors, or E→"),
+        POINT_HULL("Hull of the points"),
+        GRADIENT_HULL("Hull of the gradients"),
         DOMAIN("Edge of the domain"),
         BACKWARD_VORONOI("Backward Voronoi diagram"),
         FORWARD_VORONOI("Forward Voronoi diagram"),
@@ -46,6 +51,19 @@ public record Settings(Map<String, String> values, PointLayout layout) {
 
         Layer(String title) {
             this.title = title;
+        }
+
+        /** The layer that switches this one off together with its like; itself if there is none. */
+        Layer group() {
+            return switch (this) {
+                case BACKWARD_SET, FORWARD_SET -> BISECTORS;
+                case POINT_HULL, GRADIENT_HULL -> HULL;
+                default -> this;
+            };
+        }
+
+        public boolean isGroup() {
+            return this == BISECTORS || this == HULL;
         }
 
         /** Whether it is off until it is asked for. These are drawn only in the plane. */
@@ -103,7 +121,12 @@ public record Settings(Map<String, String> values, PointLayout layout) {
     }
 
     public boolean shows(Layer layer) {
-        return List.of(values.getOrDefault(key(layer), "").split(",")).contains(id(layer)) == layer.isExtra();
+        List<String> listed = List.of(values.getOrDefault(key(layer), "").split(","));
+        return (listed.contains(id(layer)) || listed.contains(id(layer.group()))) == layer.isExtra();
+    }
+
+    public FigureStyle style() {
+        return new FigureStyle(values);
     }
 
     private static String key(Layer layer) {
@@ -115,6 +138,7 @@ public record Settings(Map<String, String> values, PointLayout layout) {
         return Map.of(
                 key(layer),
                 Arrays.stream(Layer.values())
+                        .filter(other -> other == layer || !other.isGroup())
                         .filter(other -> other.isExtra() == layer.isExtra()
                                 && (shows(other) == layer.isExtra()) != (other == layer))
                         .map(Settings::id)
@@ -127,7 +151,7 @@ public record Settings(Map<String, String> values, PointLayout layout) {
     }
 
     public boolean equalScale() {
-        return !"false".equals(values.get("equalScale"));
+        return !"false".equals(values.get("equalScale")) && !style().hasLimits();
     }
 
     /** The center whose balls or existence is drawn. */

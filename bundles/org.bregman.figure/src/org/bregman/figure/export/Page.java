@@ -1,119 +1,139 @@
 package org.bregman.figure.export;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
 import org.bregman.base.InputException;
 import org.bregman.figure.scene.Drawing;
+import org.bregman.figure.scene.FigureStyle;
 import org.bregman.figure.scene.Ink;
-import org.bregman.figure.scene.Layout;
 import org.bregman.figure.scene.Legend;
-import org.bregman.figure.scene.Pen;
+import org.bregman.figure.scene.Lettering;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Shape;
-import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.support.Decimals;
+import org.bregman.figure.text.MathLabel;
 
-/** A finished figure: the scene with its axes and its legend. */
-public record Page(int width, int height, List<Shape> shapes) {
-    public static final int LEAST_SIDE = 200;
-    public static final int MOST_SIDE = 8000;
-    private static final int LEFT = 70;
-    private static final int MARGIN = 14;
-    private static final int BELOW = 44;
+/**
+ * A finished figure: its panels with their axes, and one legend. Every format draws these shapes.
+ *
+ * @param scenes those of the panels
+ */
+public record Page(Paper paper, List<Shape> shapes, List<Scene> scenes) {
+    /** The line above a panel, for its letter. */
+    private static final int CAPTION = 17;
 
-    /** Draws the figure anew to fill a page of this size. */
-    public static Page of(Drawing figure, int width, int height) {
-        if (Math.min(width, height) < LEAST_SIDE || Math.max(width, height) > MOST_SIDE) {
-            throw new InputException("A figure's sides must be from " + LEAST_SIDE + " to " + MOST_SIDE + " pixels.");
+    /** The largest parts of the page that a legend takes below, and beside. */
+    private static final double BELOW = 0.5;
+
+    private static final double BESIDE = 0.42;
+
+    /** The side of a first rough drawing, which tells the legend and the axes. */
+    private static final int TRIAL = 120;
+
+    /** Draws the panels anew to fill the paper. */
+    public static Page of(List<Drawing> panels, FigureStyle style, Paper paper) {
+        int[] grid = grid(panels.size(), style);
+        int width = (int) (paper.width() / paper.unit() + 1e-6);
+        int height = (int) (paper.height() / paper.unit() + 1e-6);
+        List<Scene> trials =
+                panels.stream().map(panel -> panel.draw(TRIAL, TRIAL)).toList();
+        Page page = of(panels, trials, grid, style, paper, width, height);
+        // A curve that was too small to be found in the trial may have added a key.
+        return keys(page.scenes).equals(keys(trials))
+                ? page
+                : of(panels, page.scenes, grid, style, paper, width, height);
+    }
+
+    private static int[] grid(int count, FigureStyle style) {
+        if (count > FigureStyle.MOST_PANELS) {
+            throw new InputException(
+                    "A figure has at most " + FigureStyle.MOST_PANELS + " panels, and these are " + count + ".");
         }
-        BiFunction<Integer, Integer, Scene> draw = (w, h) -> figure.draw(Math.max(40, w), Math.max(40, h));
-        Scene trial = draw.apply(width / 4, height / 4);
-        int left = trial.hasAxes()
-                ? Math.max(
-                        LEFT,
-                        30
-                                + (int) widest(Viewport.ticks(
-                                        trial.viewport().bottom(),
-                                        trial.viewport().top(),
-                                        8)))
-                : MARGIN;
-        int below = trial.hasAxes() ? BELOW : 0;
-        int room = Legend.of(trial.legend(), width - MARGIN).height();
-        Scene scene = draw.apply(width - left - MARGIN, height - MARGIN - below - room);
-        Legend legend = Legend.of(scene.legend(), width - MARGIN);
-        if (legend.height() > room) {
-            scene = draw.apply(width - left - MARGIN, height - MARGIN - below - legend.height());
+        int columns = count <= 3 ? count : (int) Math.ceil(Math.sqrt(count));
+        int[] grid = style.grid().filter(any -> count > 1).orElse(new int[] {columns, Math.ceilDiv(count, columns)});
+        if (grid[0] * grid[1] < count) {
+            throw new InputException(
+                    count + " panels do not fit into " + grid[0] + "x" + grid[1] + ". Give more columns or rows.");
         }
+        return grid;
+    }
+
+    private static Page of(
+            List<Drawing> panels,
+            List<Scene> trials,
+            int[] grid,
+            FigureStyle style,
+            Paper paper,
+            int width,
+            int height) {
+        Lettering lettering = style.lettering();
+        List<Scene.Key> keys = style.legend() == FigureStyle.LegendPlace.NONE ? List.of() : keys(trials);
+        boolean right = style.legend() == FigureStyle.LegendPlace.RIGHT;
+        int beside = right ? (int) Math.min(BESIDE * width, Legend.widest(keys, lettering)) : 0;
+        Legend legend =
+                Legend.within(keys, right ? beside : width, right ? height : (int) (BELOW * height), lettering, right);
+        int below = right ? 0 : legend.height();
+        int cellWidth = (width - beside) / grid[0];
+        int cellHeight = (height - below) / grid[1];
+        int above = panels.size() > 1 ? CAPTION : 0;
         List<Shape> shapes = new ArrayList<>();
-        move(scene.hasAxes() ? axes(scene, left) : List.of(), left, MARGIN, shapes);
-        move(Layout.of(scene, scene.viewport(), Set.of()), left, MARGIN, shapes);
-        move(legend.shapes(), MARGIN / 2.0, MARGIN + scene.viewport().height() + below, shapes);
-        return new Page(width, height, shapes);
+        List<Scene> scenes = new ArrayList<>();
+        for (int k = 0; k < panels.size(); k++) {
+            Panel panel = Panel.of(panels.get(k), trials.get(k), cellWidth, cellHeight - above);
+            int x = k % grid[0] * cellWidth;
+            int y = k / grid[0] * cellHeight;
+            panel.shapes().forEach(shape -> shapes.add(shape.moved(x, y + above)));
+            if (above > 0) {
+                String heading = hasOneHeading(trials) ? "" : " " + panel.scene().heading;
+                shapes.add(new Shape.Caption(
+                        x + 4, y + CAPTION / 2.0 + 1, "(" + letter(k) + ")" + heading, Ink.TEXT, false));
+            }
+            scenes.add(panel.scene());
+        }
+        legend.shapes()
+                .forEach(shape -> shapes.add(shape.moved(
+                        right ? width - beside : 0, right ? (height - legend.height()) / 2.0 : height - below)));
+        return new Page(paper, shapes, scenes);
     }
 
-    private static String text(BigDecimal tick, boolean logarithmic) {
-        return logarithmic
-                ? Scene.power(tick.doubleValue()).replace('-', '−')
-                : Decimals.text(tick, Math.max(6, tick.precision())).replace('-', '−');
+    private static String letter(int panel) {
+        return Character.toString('a' + panel);
     }
 
-    private static double widest(List<BigDecimal> ticks) {
-        return ticks.stream()
-                .mapToDouble(tick -> Shape.Caption.width(text(tick, false)))
-                .max()
-                .orElse(0);
+    private static boolean hasOneHeading(List<Scene> scenes) {
+        return scenes.stream().map(scene -> scene.heading).distinct().count() == 1;
     }
 
-    private static List<Shape> axes(Scene scene, int left) {
-        Viewport v = scene.viewport();
-        List<Shape> shapes = new ArrayList<>();
-        double pitch = Math.max(70, 2 * widest(Viewport.ticks(v.left(), v.right(), 10)));
-        for (BigDecimal tick : Viewport.ticks(v.left(), v.right(), (int) (v.width() / pitch))) {
-            double x = v.pixelX(tick.doubleValue());
-            String label = text(tick, scene.logAcross);
-            double half = Shape.Caption.width(label) / 2;
-            shapes.add(new Shape.Stroke(new double[] {x, 0, x, v.height()}, Pen.line(Ink.GRID, 0.8), false));
-            if (x + half < v.width() + MARGIN) {
-                shapes.add(new Shape.Caption(x - half, v.height() + 13, label, Ink.MUTED, false));
+    /** Each key once. One that not all panels have says which do. */
+    private static List<Scene.Key> keys(List<Scene> scenes) {
+        Map<Scene.Key, Set<String>> owners = new LinkedHashMap<>();
+        for (int k = 0; k < scenes.size(); k++) {
+            for (Scene.Key key : hasOneHeading(scenes) ? scenes.get(k).legend() : scenes.get(k).legend) {
+                owners.computeIfAbsent(key, any -> new TreeSet<>()).add(letter(k));
             }
         }
-        for (BigDecimal tick : Viewport.ticks(v.bottom(), v.top(), v.height() / 70)) {
-            double y = v.pixelY(tick.doubleValue());
-            String label = text(tick, scene.logUpwards);
-            shapes.add(new Shape.Stroke(new double[] {0, y, v.width(), y}, Pen.line(Ink.GRID, 0.8), false));
-            shapes.add(new Shape.Caption(
-                    -6 - Shape.Caption.width(label), Math.min(y, v.height() - 2), label, Ink.MUTED, false));
-        }
-        shapes.add(Shape.rectangle(0, 0, v.width(), v.height(), Pen.line(Ink.MUTED, 0.8)));
-        shapes.add(new Shape.Caption(
-                (v.width() - Shape.Caption.width(scene.xTitle())) / 2,
-                v.height() + 32,
-                scene.xTitle(),
-                Ink.TEXT,
-                false));
-        shapes.add(new Shape.Caption(
-                12.0 - left, (v.height() + Shape.Caption.width(scene.yTitle())) / 2, scene.yTitle(), Ink.TEXT, true));
-        return shapes;
+        List<Scene.Key> keys = new ArrayList<>();
+        owners.forEach((key, letters) -> keys.add(
+                letters.size() == scenes.size()
+                        ? key
+                        : key.withText(key.text() + " (" + String.join(", ", letters) + ")")));
+        return keys;
     }
 
-    private static void move(List<Shape> shapes, double dx, double dy, List<Shape> out) {
-        for (Shape shape : shapes) {
-            out.add(
-                    switch (shape) {
-                        case Shape.Caption c ->
-                            new Shape.Caption(c.x() + dx, c.y() + dy, c.text(), c.ink(), c.upright());
-                        case Shape.Stroke s ->
-                            new Shape.Stroke(
-                                    IntStream.range(0, s.xy().length)
-                                            .mapToDouble(k -> s.xy()[k] + (k % 2 == 0 ? dx : dy))
-                                            .toArray(),
-                                    s.pen(),
-                                    s.closed());
-                    });
-        }
+    /** What the author should know of how the labels came out. */
+    public List<String> notes() {
+        return shapes.stream()
+                .filter(Shape.Caption.class::isInstance)
+                .map(Shape.Caption.class::cast)
+                .filter(caption -> caption.lettering().hasMath(caption.text()))
+                .flatMap(caption -> MathLabel.notUnderstood(caption.text()).stream())
+                .distinct()
+                .map(
+                        formula -> InputException.quote(formula)
+                                + " stays text, since it is not among the mathematics that a label can hold. The manual's page Figures lists that.")
+                .toList();
     }
 }

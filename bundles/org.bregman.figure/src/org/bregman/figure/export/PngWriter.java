@@ -3,53 +3,109 @@ package org.bregman.figure.export;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.EnumMap;
+import java.util.Map;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Shape;
+import org.bregman.figure.text.Typeface;
+import org.bregman.figure.text.Typeset;
 
 /** A page as PNG, drawn by Java 2D, which needs no display. */
 final class PngWriter {
     private PngWriter() {}
 
-    static void write(Page page, int width, int height, OutputStream out) throws IOException {
+    static void write(Page page, OutputStream out) throws IOException {
+        Paper paper = page.paper();
+        int width = (int) Math.round(paper.width() * paper.pixelsPerPoint());
+        int height = (int) Math.round(paper.height() * paper.pixelsPerPoint());
         try {
             BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
             Graphics2D g = image.createGraphics();
             g.setColor(Color.WHITE);
             g.fillRect(0, 0, width, height);
-            g.scale((double) width / page.width(), (double) height / page.height());
+            g.scale(paper.unit() * paper.pixelsPerPoint(), paper.unit() * paper.pixelsPerPoint());
             g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, (int) Shape.Caption.SIZE));
+            Map<Typeface, Font> fonts = fonts();
             for (Shape shape : page.shapes()) {
                 switch (shape) {
-                    case Shape.Caption caption -> text(g, caption);
+                    case Shape.Caption caption -> text(g, caption, fonts);
                     case Shape.Stroke stroke -> path(g, stroke);
                 }
             }
             g.dispose();
-            ImageIO.write(image, "png", out);
+            encode(image, paper, out);
         } catch (LinkageError | InternalError e) {
             throw new IOException(
-                    "PNG needs fontconfig and a font, which this Java cannot find; SVG and TikZ do not", e);
+                    "PNG needs fontconfig and a font, which this Java cannot find; the other formats do not", e);
         }
     }
 
-    private static void text(Graphics2D g, Shape.Caption caption) {
+    private static Map<Typeface, Font> fonts() throws IOException {
+        Map<Typeface, Font> fonts = new EnumMap<>(Typeface.class);
+        for (Typeface face : Typeface.values()) {
+            try (InputStream in = face.open()) {
+                fonts.put(face, Font.createFont(Font.TRUETYPE_FONT, in));
+            } catch (FontFormatException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return fonts;
+    }
+
+    /** The file says how large it is on paper. */
+    private static void encode(BufferedImage image, Paper paper, OutputStream out) throws IOException {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadata facts = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+        String perMeter = String.valueOf(Math.round(paper.pixelsPerPoint() * 72 / 0.0254));
+        IIOMetadataNode size = new IIOMetadataNode("pHYs");
+        size.setAttribute("pixelsPerUnitXAxis", perMeter);
+        size.setAttribute("pixelsPerUnitYAxis", perMeter);
+        size.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(facts.getNativeMetadataFormatName());
+        root.appendChild(size);
+        facts.mergeTree(facts.getNativeMetadataFormatName(), root);
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, facts));
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    /** Text that the shipped font lacks is set in the system's. */
+    private static void text(Graphics2D g, Shape.Caption caption, Map<Typeface, Font> fonts) {
         AffineTransform before = g.getTransform();
         g.setColor(new Color(caption.ink().rgb(false)));
         g.translate(caption.x(), caption.y());
         g.rotate(caption.upright() ? -Math.PI / 2 : 0);
-        g.drawString(caption.text(), 0, (float) (0.35 * Shape.Caption.SIZE));
+        for (Typeset.Piece piece : caption.typeset().pieces()) {
+            Font own = fonts.get(piece.face());
+            Font font = own.canDisplayUpTo(piece.text()) < 0 ? own : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+            g.setFont(font.deriveFont((float) (Shape.Caption.SIZE * piece.size())));
+            g.drawString(piece.text(), (float) (Shape.Caption.SIZE * piece.x()), (float)
+                    (Shape.Caption.BASELINE - Shape.Caption.SIZE * piece.y()));
+        }
         g.setTransform(before);
+        caption.rules().forEach(rule -> path(g, rule));
     }
 
     private static void path(Graphics2D g, Shape.Stroke stroke) {

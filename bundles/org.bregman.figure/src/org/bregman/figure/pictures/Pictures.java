@@ -9,10 +9,13 @@ import org.bregman.figure.drawing.Figure;
 import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.scene.Drawing;
+import org.bregman.figure.scene.FigureStyle;
+import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.functions.work.Effort;
 import org.bregman.model.tables.PointTable;
 import org.bregman.solver.Analysis;
+import org.bregman.study.ResultKind;
 
 /** The pictures that there are. */
 public final class Pictures {
@@ -62,6 +65,14 @@ public final class Pictures {
 
     /** Draws a figure. A slow picture also hands over rough versions on the way. */
     public static Scene scene(Figure figure, Consumer<Scene> drafts) {
+        FigureStyle style = figure.settings().style();
+        return style.drawn(
+                figure.framing(),
+                framing ->
+                        unstyled(figure.with(figure.settings(), framing), draft -> drafts.accept(draft.styled(style))));
+    }
+
+    private static Scene unstyled(Figure figure, Consumer<Scene> drafts) {
         Picture picture = chosen(figure.settings().under(figure.study().layout()), figure.table());
         Consumer<Scene> finishing = draft -> drafts.accept(finished(figure, draft));
         long effort = RESULTS_WORTH
@@ -75,8 +86,7 @@ public final class Pictures {
     }
 
     private static Scene withoutCurves(Picture picture, Figure f, Analysis analysis) {
-        Figure bare =
-                new Figure(f.study(), f.centers(), f.settings().withoutCurves(), f.framing(), f.width(), f.height());
+        Figure bare = f.with(f.settings().withoutCurves(), f.framing());
         Scene scene = picture.draw(bare, analysis, draft -> {});
         scene.key("No curves: this function is too slow to trace here", null);
         return scene;
@@ -85,8 +95,13 @@ public final class Pictures {
     private static Scene finished(Figure figure, Scene scene) {
         scene.labelled = figure.settings().shows(Settings.Layer.LABELS);
         String function = figure.study().function().title();
-        scene.legend.addFirst(
-                new Scene.Key((function.length() > 48 ? function.substring(0, 47) + "…" : function) + ":", null, null));
+        scene.heading = function.length() > 48 ? function.substring(0, 47) + "…" : function;
+        for (ResultKind kind : ResultKind.all()) {
+            Marker marker = Marker.of(kind);
+            if (scene.legend.stream().anyMatch(key -> marker.equals(key.marker()))) {
+                scene.offer(kind.id(), kind.title(), marker);
+            }
+        }
         return scene;
     }
 }

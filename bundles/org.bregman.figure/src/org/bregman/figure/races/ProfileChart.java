@@ -60,6 +60,7 @@ public record ProfileChart(Profile profile, Profile.Cost cost) implements Drawin
             scene.add(method.id(), Pen.line(marker.ink(), 1.9), List.of(Polylines.flatten(steps)));
             scene.marks.add(new Scene.Mark(marker, end, share, "", -1, false, method::title));
             scene.legend.add(new Scene.Key(method.title(), marker, null));
+            scene.offer(method.id(), method.title(), marker);
         }
         return scene;
     }

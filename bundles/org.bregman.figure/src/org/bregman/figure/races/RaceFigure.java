@@ -77,6 +77,17 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
 
     @Override
     public Scene draw(int width, int height) {
+        return settings()
+                .style()
+                .drawn(framing, within -> new RaceFigure(race, chosen, iteration, within).unstyled(width, height));
+    }
+
+    /** The same picture under other view settings. */
+    public RaceFigure withView(Map<String, String> view) {
+        return new RaceFigure(race.under((Problem) race.problem().withView(view)), chosen, iteration, framing);
+    }
+
+    private Scene unstyled(int width, int height) {
         int n = statement().dimension();
         if (n < 2) {
             throw new InputException(
@@ -205,5 +216,6 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
                     false,
                     () -> run.method().title() + ", " + run.status() + " at " + Decimals.pretty(answer)));
         }
+        scene.offer(run.method().id(), run.method().title(), marker);
     }
 }

@@ -1,8 +1,10 @@
 package org.bregman.figure.races;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
@@ -170,6 +172,15 @@ public final class SetShape {
                 .forEach(own -> scene.handles.add(new Scene.Handle(own, index)));
         if (index < INKS.length) {
             scene.key("Set " + (index + 1), affine || segment ? line : Pen.fill(line.ink(), 0.25));
+            Optional<double[]> at = scene.curves.stream()
+                    .skip(before)
+                    .map(Scene.Curve::xy)
+                    .filter(xy -> xy.length >= 4)
+                    .findFirst()
+                    .map(xy -> xy.length == 4
+                            ? new double[] {(3 * xy[0] + xy[2]) / 4, (3 * xy[1] + xy[3]) / 4}
+                            : Arrays.copyOf(xy, 2));
+            scene.subjects.add(new Scene.Subject("set" + (index + 1), "Set " + (index + 1), at, line.ink()));
         }
     }
 

@@ -18,13 +18,13 @@ public final class Layout {
     private static final double INSET = 26;
     private final Viewport viewport;
     private final List<Shape> shapes = new ArrayList<>();
-    /** Rectangles that a label must keep clear of, as left, top, right, bottom. */
-    private final List<double[]> taken = new ArrayList<>();
+    private final Labels labels;
 
     private Optional<Marker> highlighted = Optional.empty();
 
-    private Layout(Viewport viewport) {
+    private Layout(Viewport viewport, FigureStyle style) {
         this.viewport = viewport;
+        labels = new Labels(viewport, style, shapes);
     }
 
     public static List<Shape> of(Scene scene, Viewport viewport, Set<Integer> selected) {
@@ -33,7 +33,18 @@ public final class Layout {
 
     /** The same, with a halo behind the center that has this marker. */
     public static List<Shape> of(Scene scene, Viewport viewport, Set<Integer> selected, Optional<Marker> highlighted) {
-        Layout layout = new Layout(viewport);
+        return laidOut(scene, viewport, selected, highlighted).shapes;
+    }
+
+    /** The label under a pixel. */
+    public static Optional<Labels.Placed> labelAt(Scene scene, Viewport viewport, double px, double py) {
+        return laidOut(scene, viewport, Set.of(), Optional.empty()).labels.placed().stream()
+                .filter(label -> label.covers(px, py))
+                .findFirst();
+    }
+
+    private static Layout laidOut(Scene scene, Viewport viewport, Set<Integer> selected, Optional<Marker> highlighted) {
+        Layout layout = new Layout(viewport, scene.style());
         layout.highlighted = highlighted;
         scene.curves.forEach(layout::curve);
         List<Scene.Mark> centers =
@@ -46,24 +57,19 @@ public final class Layout {
         scene.rings.forEach(layout::ring);
         layout.centers(cloud ? centers : List.of());
         Set<Integer> ringed = scene.rings.stream().map(Scene.Mark::index).collect(Collectors.toSet());
+        scene.subjects.forEach(layout.labels::subject);
         // Among many points a label that stands far off would seem to be another's.
         points.stream()
                 .filter(point -> scene.labelled)
                 .sorted(Comparator.comparing(point -> !ringed.contains(point.index())))
-                .forEach(point -> layout.label(point, ringed.contains(point.index()) ? 11 : 7, cloud ? 8 : 24));
-        for (Scene.Note note : scene.notes) {
-            layout.write(
-                    note.text(),
-                    viewport.pixelX(note.x()) - Shape.Caption.width(note.text()) / 2,
-                    viewport.pixelY(note.y()),
-                    Ink.MUTED);
-        }
-        return layout.shapes;
+                .forEach(point -> layout.labels.point(point, ringed.contains(point.index()) ? 11 : 7, cloud ? 1 : 3));
+        scene.notes.forEach(layout.labels::note);
+        return layout;
     }
 
     /** Lays out more curves, to go over a scene. */
     public static List<Shape> of(List<Scene.Curve> curves, Viewport viewport) {
-        Layout layout = new Layout(viewport);
+        Layout layout = new Layout(viewport, FigureStyle.NONE);
         curves.forEach(layout::curve);
         return layout.shapes;
     }
@@ -71,9 +77,9 @@ public final class Layout {
     private void ring(Scene.Mark ring) {
         double x = viewport.pixelX(ring.x());
         double y = viewport.pixelY(ring.y());
-        if (isInside(x, y)) {
+        if (viewport.holds(x, y)) {
             shapes.add(ring.marker().at(x, y, 0, true));
-            take(x, y, 4);
+            labels.take(x, y, 4);
         }
     }
 
@@ -103,20 +109,12 @@ public final class Layout {
         }
     }
 
-    private boolean isInside(double x, double y) {
-        return x >= 0 && x <= viewport.width() && y >= 0 && y <= viewport.height();
-    }
-
-    private void take(double x, double y, double radius) {
-        taken.add(new double[] {x - radius, y - radius, x + radius, y + radius});
-    }
-
     /** A center that lands on earlier ones is drawn as a larger outline around them. */
     private void centers(List<Scene.Mark> centers) {
         List<double[]> drawn = new ArrayList<>();
         for (Scene.Mark center : centers) {
             double[] at = {viewport.pixelX(center.x()), viewport.pixelY(center.y())};
-            double[] place = isInside(at[0], at[1]) ? at : arrow(center);
+            double[] place = viewport.holds(at[0], at[1]) ? at : arrow(center);
             long under = drawn.stream()
                     .filter(other ->
                             Vectors.distance(other, place) < (center.marker().isStar() ? 2 : 5))
@@ -130,7 +128,7 @@ public final class Layout {
             }
             shapes.add(
                     center.marker().at(place[0], place[1], Math.min(15, 5 * under), center.projected() || under > 0));
-            take(place[0], place[1], center.marker().radius() + 5 * under);
+            labels.take(place[0], place[1], center.marker().radius() + 5 * under);
             drawn.add(place);
         }
     }
@@ -166,7 +164,7 @@ public final class Layout {
             int index = (int) y / cell * viewport.width() + (int) x / cell;
             boolean chosen = selected.size() <= CROWD && selected.contains(point.index());
             boolean isProbe = point.marker() == Marker.PROBE;
-            if (!isInside(x, y)
+            if (!viewport.holds(x, y)
                     || crowd
                             && !isProbe
                             && used.get(index)
@@ -185,38 +183,10 @@ public final class Layout {
                         x, y, crowd ? -2.4 : points.size() > FEW ? -1.2 : 0, point.projected() && !crowd, point.ink()));
             }
             if (!point.label().isEmpty()) {
-                take(x, y, 4);
+                labels.take(x, y, 4);
                 visible.add(point);
             }
         }
         return visible;
-    }
-
-    private void label(Scene.Mark point, int least, int tries) {
-        String text = point.label().length() > 32 ? point.label().substring(0, 31) + "…" : point.label();
-        double width = Shape.Caption.width(text);
-        double x = viewport.pixelX(point.x());
-        double y = viewport.pixelY(point.y());
-        for (int k = 0; k < tries; k++) {
-            int gap = least + 13 * (k / 8);
-            double rise =
-                    k % 8 < 4 ? (k % 4 < 2 ? -1 : 1) * (gap + 4) : k % 8 < 6 ? 0 : (k % 2 == 0 ? -1 : 1) * (gap + 8);
-            if (write(text, k % 8 >= 6 ? x - width / 2 : k % 2 == 0 ? x + gap : x - gap - width, y + rise, Ink.TEXT)) {
-                return;
-            }
-        }
-    }
-
-    private boolean write(String text, double left, double middle, Ink ink) {
-        double[] box = {left, middle - 7, left + Shape.Caption.width(text), middle + 7};
-        if (!isInside(box[0], box[1])
-                || !isInside(box[2], box[3])
-                || taken.stream()
-                        .anyMatch(other ->
-                                box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3])) {
-            return false;
-        }
-        taken.add(box);
-        return shapes.add(new Shape.Caption(left, middle, text, ink, false));
     }
 }

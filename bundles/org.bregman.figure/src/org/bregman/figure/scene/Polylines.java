@@ -65,7 +65,7 @@ public final class Polylines {
     }
 
     /** Douglas–Peucker. */
-    static double[] simplify(List<double[]> line, Viewport viewport) {
+    public static double[] simplify(List<double[]> line, Viewport viewport) {
         List<double[]> kept = new ArrayList<>(List.of(line.get(0)));
         double sx = viewport.width() / (viewport.right() - viewport.left());
         double sy = viewport.height() / (viewport.top() - viewport.bottom());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A picture in the coordinates of its plane. It is filled by one thread and then only read. */
@@ -34,6 +36,10 @@ public final class Scene {
             this(marker, x, y, label, index, projected, details, marker.ink());
         }
 
+        public Mark in(Ink color) {
+            return new Mark(marker, x, y, label, index, projected, details, color);
+        }
+
         public Mark atHeight(double height) {
             return new Mark(marker, x, height, label, index, projected, details, ink);
         }
@@ -41,6 +47,14 @@ public final class Scene {
 
     /** A curve by which the mouse can take hold of the thing with this index. */
     public record Handle(Curve curve, int index) {}
+
+    /**
+     * A result, a set or a method, which the author can give a name.
+     *
+     * @param title what the legend calls it otherwise
+     * @param at the place that its name labels, if it has one
+     */
+    public record Subject(String id, String title, Optional<double[]> at, Ink ink) {}
 
     /** A piece of text that is drawn if there is room. */
     public record Note(double x, double y, String text) {}
@@ -50,6 +64,10 @@ public final class Scene {
             String text, @Nullable Marker marker, @Nullable Pen pen, boolean hollow) {
         public Key(String text, @Nullable Marker marker, @Nullable Pen pen) {
             this(text, marker, pen, false);
+        }
+
+        public Key withText(String other) {
+            return new Key(other, marker, pen, hollow);
         }
 
         public boolean isOfSupport() {
@@ -81,6 +99,14 @@ public final class Scene {
     public final List<Spot> spots = new ArrayList<>();
     public final List<Note> notes = new ArrayList<>();
     public final List<Key> legend = new ArrayList<>();
+    public final List<Subject> subjects = new ArrayList<>();
+
+    /** The usual titles of the axes, by which a style knows them. */
+    public final List<String> axes = new ArrayList<>();
+
+    /** What stands before the legend, such as the function's name. */
+    public String heading = "";
+
     public Placer placer = (point, x, y) -> Optional.empty();
     public boolean labelled = true;
 
@@ -88,7 +114,8 @@ public final class Scene {
     public boolean logAcross;
 
     public boolean logUpwards;
-    private final Framing framing;
+    private FigureStyle style = FigureStyle.NONE;
+    private Framing framing;
     private final String xTitle;
     private final String yTitle;
 
@@ -97,6 +124,41 @@ public final class Scene {
         this.framing = framing;
         this.xTitle = xTitle;
         this.yTitle = yTitle;
+        axes.addAll(xTitle.isEmpty() ? List.of() : List.of(xTitle, yTitle));
+    }
+
+    /** Offers something with a marker for naming. Its name labels the last mark that has that marker. */
+    public void offer(String id, String title, Marker marker) {
+        Optional<double[]> at = marks.reversed().stream()
+                .filter(mark -> mark.index() < 0 && mark.marker().equals(marker))
+                .findFirst()
+                .map(mark -> new double[] {mark.x(), mark.y()});
+        subjects.add(new Subject(id, title, at, marker.ink()));
+    }
+
+    /** Gives the axes and the legend's entries the author's names. An entry is a subject's title, which a remark may follow. */
+    public Scene styled(FigureStyle chosen) {
+        style = chosen;
+        legend.replaceAll(key -> {
+            for (Subject subject : subjects) {
+                String name = chosen.get(FigureStyle.NAME + subject.id());
+                if (!name.isEmpty()
+                        && key.text().matches("(?s)" + Pattern.quote(subject.title()) + "((:|,| \\().*)?")) {
+                    return key.withText(
+                            name + key.text().substring(subject.title().length()));
+                }
+            }
+            return key;
+        });
+        return this;
+    }
+
+    public FigureStyle style() {
+        return style;
+    }
+
+    void look(Viewport viewport) {
+        framing = new Framing(viewport, framing.box());
     }
 
     /** The label of a logarithmic axis; empty between the powers of ten. */
@@ -116,11 +178,11 @@ public final class Scene {
     }
 
     public String xTitle() {
-        return xTitle;
+        return style.title(xTitle);
     }
 
     public String yTitle() {
-        return yTitle;
+        return style.title(yTitle);
     }
 
     public boolean hasAxes() {
@@ -135,8 +197,12 @@ public final class Scene {
         return marks;
     }
 
+    /** The keys, after the heading. */
     public List<Key> legend() {
-        return legend;
+        return Stream.concat(
+                        Stream.of(new Key(heading + ":", null, null)).filter(any -> !heading.isEmpty()),
+                        legend.stream())
+                .toList();
     }
 
     public Placer placer() {

@@ -58,6 +58,11 @@ public record Viewport(double left, double right, double bottom, double top, int
         return top - pixel / height * (top - bottom);
     }
 
+    /** Whether a pixel is within. */
+    boolean holds(double px, double py) {
+        return px >= 0 && px <= width && py >= 0 && py <= height;
+    }
+
     public Viewport panned(double dx, double dy) {
         return new Viewport(x(-dx), x(width - dx), y(height - dy), y(-dy), width, height);
     }

@@ -129,7 +129,7 @@ public final class ComparisonTable {
     }
 
     /** The centers, the summaries, or both. */
-    static List<ComparisonTable> of(Comparison comparison, int digitsShown) {
+    public static List<ComparisonTable> of(Comparison comparison, int digitsShown) {
         return comparison.summaries().isEmpty()
                 ? List.of(ofCenters(comparison, digitsShown))
                 : comparison.lacksCenters() || comparison.summaries().equals(comparison.results())

@@ -49,7 +49,7 @@ public final class ProofText {
     }
 
     /** All that are proved, one after the other. */
-    static String of(Comparison comparison) {
+    public static String of(Comparison comparison) {
         StringBuilder text = new StringBuilder();
         for (Proof proof : comparison.proofs()) {
             if (proof.isProved()) {

@@ -11,7 +11,7 @@ import org.bregman.study.CenterText;
 import org.bregman.study.Comparison;
 
 /** Comparisons as LaTeX tables that need no package. */
-final class ResultLatex {
+public final class ResultLatex {
     private static final int MOST_COORDINATES = 30;
     private static final Pattern NUMBER = Pattern.compile("-?\\d[-+\\d.e±()]*i?");
 
@@ -84,7 +84,8 @@ final class ResultLatex {
         text.append("\\hline\n\\end{tabular}\\par\\medskip\n");
     }
 
-    static String cell(String text) {
+    /** A number as mathematics, and all else as text. */
+    public static String cell(String text) {
         return NUMBER.matcher(text).matches()
                 ? "$" + text.replaceAll("e(-?\\d+)", "\\\\times10^{$1}").replace("±", "\\pm ") + "$"
                 : LatexText.escape(text);

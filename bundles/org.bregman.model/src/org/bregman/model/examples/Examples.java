@@ -102,9 +102,10 @@ public final class Examples {
 
     private static final List<Scenario> TABLES = DataExamples.all();
     private static final List<Scenario> FAMILIES = FamilyExamples.all();
+    private static final List<Scenario> FIGURES = FigureExamples.all();
 
     public static final List<Scenario> ALL =
-            Stream.of(SMALL, TABLES, FAMILIES).flatMap(List::stream).toList();
+            Stream.of(SMALL, FIGURES, TABLES, FAMILIES).flatMap(List::stream).toList();
 
     public static final List<Problem> PROBLEMS = ProblemExamples.all();
 
@@ -115,6 +116,7 @@ public final class Examples {
     public static final List<Topic> TOPICS = List.of(
             topic("The four centers", "6.4", "6.4-energy", "triangle", "3.8", "3.11", "4.8"),
             topic("No center, or many", "3.9", "6.3", "6.3-mended", "collinear", "family"),
+            new Topic("Figures for a paper", List.copyOf(FIGURES)),
             new Topic("Tables and channels", List.copyOf(TABLES)),
             new Topic("Distributions, matrices", List.copyOf(FAMILIES)),
             new Topic("Feasibility problems", List.copyOf(PROBLEMS)));

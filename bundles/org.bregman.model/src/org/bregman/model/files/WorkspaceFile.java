@@ -3,6 +3,7 @@ package org.bregman.model.files;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,6 +110,17 @@ public record WorkspaceFile(Path path, Workspace workspace, String fingerprint) 
         } catch (InputException e) {
             throw new InputException(path + ": " + e.getMessage(), e);
         }
+    }
+
+    /** What the file of a workspace would hold. */
+    public static String text(Workspace workspace) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            WorkspaceWriter.write(workspace, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 
     public static String fingerprintOf(Path path) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Layout;
 import org.bregman.figure.scene.Legend;
+import org.bregman.figure.scene.Lettering;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
@@ -146,10 +147,12 @@ public final class ScenePane extends Composite {
 
     /** In a low pane the legend gives way to the picture. */
     private Legend legend() {
-        return Legend.of(
+        return Legend.within(
                 scene().map(Scene::legend).orElse(List.of()),
                 Math.max(100, getSize().x),
-                Math.max(1, (getSize().y - 170) / 70));
+                (getSize().y - 140) / 4,
+                scene().map(shown -> shown.style().lettering()).orElse(Lettering.PLAIN),
+                false);
     }
 
     /** Pales the scene until the next one is shown. */
@@ -254,7 +257,8 @@ public final class ScenePane extends Composite {
                 ? new Viewport(0, 1, 0, 1, 1, 1)
                 : wanted.resized(plotSize().x, plotSize().y, equalScale);
         viewport = v;
-        String across = scene().map(Scene::xTitle).orElse("");
+        String across = scene().map(shown -> shown.style().lettering().unset(shown.xTitle()))
+                .orElse("");
         boolean changed = !fits(chart.getAxisSet().getXAxis(0), axes, across, v.left(), v.right())
                 || !fits(chart.getAxisSet().getYAxis(0), axes, "\u00a0", v.bottom(), v.top());
         if (changed) {
@@ -263,7 +267,8 @@ public final class ScenePane extends Composite {
             setAxis(chart.getAxisSet().getYAxis(0), axes, "\u00a0", v.bottom(), v.top());
             chart.suspendUpdate(false);
         }
-        String title = scene().map(Scene::yTitle).orElse("");
+        String title = scene().map(shown -> shown.style().lettering().unset(shown.yTitle()))
+                .orElse("");
         if (changed || !title.equals(uprightTitle)) {
             uprightTitle = title;
             chart.redraw();

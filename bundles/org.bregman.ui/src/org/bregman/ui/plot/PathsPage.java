@@ -18,6 +18,7 @@ import org.bregman.study.ChosenFunction;
 import org.bregman.study.runs.Race;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
+import org.bregman.ui.dialogs.FigureSource;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Imports;
@@ -266,7 +267,7 @@ public final class PathsPage extends RacePage {
     @Override
     public void export() {
         Problem now = session.solving.requireRace().problem();
-        new FigureDialog(session, Worker.await("Drawing", figure(now)), now.name()).open();
+        new FigureDialog(session, FigureSource.of(Worker.await("Drawing", figure(now)))).open();
     }
 
     @Override

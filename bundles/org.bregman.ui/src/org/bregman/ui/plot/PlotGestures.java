@@ -3,9 +3,12 @@ package org.bregman.ui.plot;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.scene.Labels;
+import org.bregman.figure.scene.Layout;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
@@ -42,6 +45,7 @@ final class PlotGestures {
         private final Study study;
         private final Settings settings;
         private final Scene.@Nullable Mark mark;
+        private final Optional<Labels.Placed> label;
         private boolean moved;
 
         Press(Event at, ScenePane pane, Study study, Settings settings) {
@@ -51,6 +55,7 @@ final class PlotGestures {
             viewport = pane.viewport();
             scene = pane.scene().orElseThrow();
             mark = at.button == 1 ? scene.markAt(viewport, at.x, at.y).orElse(null) : null;
+            label = at.button == 1 && mark == null ? Layout.labelAt(scene, viewport, at.x, at.y) : Optional.empty();
         }
 
         boolean holdsPoint() {
@@ -122,6 +127,8 @@ final class PlotGestures {
                     false,
                     from.viewport.pixelX(mark.x()) + dx,
                     from.viewport.pixelY(mark.y()) + dy);
+        } else if (from.label.isPresent()) {
+            next = () -> view.preview(from.label.get().moved(dx, dy));
         } else if (view.picture().rotates() && from.at.button == 1 && (from.at.stateMask & SWT.SHIFT) == 0) {
             next = () -> view.preview(Map.of(
                     "yaw",
@@ -152,7 +159,7 @@ final class PlotGestures {
             session.selectResult(ResultKind.all().stream()
                     .filter(kind -> Marker.of(kind).equals(marker))
                     .findFirst());
-        } else if (event.button == 1 && from.mark == null && event.count < 2) {
+        } else if (event.button == 1 && from.mark == null && from.label.isEmpty() && event.count < 2) {
             PreparedPoints points = from.study.prepared();
             switch (view.picture().click(from.settings, from.study.points().length)) {
                 case Picture.Click.Add(int like) -> put(from, points.row(like), true, event.x, event.y);

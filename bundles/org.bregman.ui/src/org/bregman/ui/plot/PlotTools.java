@@ -52,15 +52,17 @@ final class PlotTools {
         ToolBar bar = Controls.toolsAtEnd(row);
         Controls.menuTool(bar, "layers", "Layers: choose what is drawn", this::fillLayers);
         Controls.tool(bar, "fit", "Fit the picture to the points (F)", item -> view.fit());
-        Controls.tool(bar, "export", "Export this picture as SVG, PNG or TikZ", item -> view.export());
+        Controls.tool(bar, "export", "Export this picture as PDF, SVG, PNG or TikZ", item -> view.export());
     }
 
     private void fillLayers(Menu menu) {
         Settings settings = view.settings();
         for (Settings.Layer layer : Settings.Layer.values()) {
-            if (layer.isExtra()
-                    && (view.points().dimension() != 2 || settings.layout().isForm())
-                    && !settings.shows(layer)) {
+            if (layer.isGroup()
+                    || layer.isExtra()
+                            && (view.points().dimension() != 2
+                                    || settings.layout().isForm())
+                            && !settings.shows(layer)) {
                 continue;
             }
             Controls.item(menu, SWT.CHECK, layer.title(), () -> session.setView(settings.toggled(layer)))

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bregman.base.InputException;
 import org.bregman.figure.drawing.Figure;
 import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.pictures.Pictures;
+import org.bregman.figure.pictures.SavedZoom;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
@@ -22,6 +24,7 @@ import org.bregman.study.Result;
 import org.bregman.study.Study;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
+import org.bregman.ui.dialogs.FigureSource;
 import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.PartIds;
@@ -38,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The live picture of the active scenario. The Dual Plot is the same view, held to the dual space. */
 public final class PlotView extends LiveView {
+    /** The settings that decide what part of a picture is shown. */
+    private static final Pattern FRAMING = Pattern.compile("axes|slice|equalScale|radius|(limits|zoom)\\..*");
+
     private @Nullable ScenePane pane;
     private @Nullable PlotTools tools;
     private @Nullable PlotGestures gestures;
@@ -114,8 +120,13 @@ public final class PlotView extends LiveView {
     public void export() {
         racePage().ifPresentOrElse(RacePage::export, () -> {
             Solving.Solved solved = session.solving.require();
-            String name = solved.comparison().scenario().name();
-            new FigureDialog(session, Pictures.drawing(figure(solved)), name).open();
+            new FigureDialog(
+                            session,
+                            FigureSource.of(
+                                    figure(solved),
+                                    session.activeItem().orElseThrow(),
+                                    session.workspace().items()))
+                    .open();
         });
     }
 
@@ -142,7 +153,7 @@ public final class PlotView extends LiveView {
         return drawnPicture;
     }
 
-    /** What a framing belongs to. When any of it changes, the picture is fitted again. */
+    /** What a framing belongs to. When any of it changes, the picture is fitted again, or gets its saved zoom. */
     private List<Object> subject() {
         return session.active()
                 .<List<Object>>map(s -> List.of(
@@ -152,9 +163,9 @@ public final class PlotView extends LiveView {
                         points.dimension(),
                         s.points().preparation(),
                         Pictures.chosen(settings(), points),
-                        Stream.of("axes", "slice", "equalScale")
-                                .map(key -> s.view().getOrDefault(key, ""))
-                                .toList()))
+                        s.view().entrySet().stream()
+                                .filter(entry -> FRAMING.matcher(entry.getKey()).matches())
+                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))))
                 .orElse(List.of());
     }
 
@@ -203,7 +214,7 @@ public final class PlotView extends LiveView {
         layout = solved.study().layout();
         if (!subject().equals(subject)) {
             subject = subject();
-            framing = Optional.empty();
+            framing = SavedZoom.of(figure(solved));
         }
         drawn = settings();
         Objects.requireNonNull(tools).show(points, drawn);
@@ -259,6 +270,10 @@ public final class PlotView extends LiveView {
 
     void fit() {
         framing = Optional.empty();
+        if (session.solving.state() instanceof Solving.Solved solved
+                && SavedZoom.of(figure(solved)).isPresent()) {
+            session.setView(SavedZoom.setting(figure(solved)));
+        }
         refresh();
     }
 

@@ -1,6 +1,7 @@
 package org.bregman.ui.views;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.bregman.model.Problem;
 import org.bregman.study.runs.Profile;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
+import org.bregman.ui.dialogs.FigureSource;
 import org.bregman.ui.dialogs.Manual;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Exports;
@@ -68,8 +70,9 @@ public final class ProfileDialog extends FormDialog implements Grid.Model {
                 SWT.PUSH,
                 "Export Figure…",
                 "The profile as SVG, PNG or TikZ",
-                button -> profile.ifPresent(
-                        found -> new FigureDialog(session, new ProfileChart(found, cost), "profile").open()));
+                button -> profile.ifPresent(found -> new FigureDialog(
+                                session, FigureSource.of("profile", new ProfileChart(found, cost), Map.of()))
+                        .open()));
         Grid grid = new Grid(parent, this, false);
         grid.setHeaderSizes(290, 26);
         grid.body().setDefaultColumnWidth(135);

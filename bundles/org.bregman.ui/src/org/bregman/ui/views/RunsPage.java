@@ -27,6 +27,7 @@ import org.bregman.study.runs.Race;
 import org.bregman.study.runs.RaceDetail;
 import org.bregman.ui.chart.ScenePane;
 import org.bregman.ui.dialogs.FigureDialog;
+import org.bregman.ui.dialogs.FigureSource;
 import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
@@ -203,10 +204,13 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
 
     @Override
     public void export() {
+        Problem problem = session.solving.requireRace().problem();
         new FigureDialog(
                         session,
-                        drawing(),
-                        session.solving.requireRace().problem().name() + " gap")
+                        FigureSource.of(
+                                problem.name() + " gap",
+                                drawing(),
+                                session.activeItem().orElse(problem).view()))
                 .open();
     }
 

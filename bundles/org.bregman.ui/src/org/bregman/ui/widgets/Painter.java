@@ -3,10 +3,13 @@ package org.bregman.ui.widgets;
 import java.util.List;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Shape;
+import org.bregman.figure.text.Typeface;
+import org.bregman.figure.text.Typeset;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.widgets.Control;
@@ -28,6 +31,7 @@ public final class Painter {
         for (Shape shape : shapes) {
             switch (shape) {
                 case Shape.Stroke stroke -> stroke(gc, stroke);
+                case Shape.Caption caption when caption.lettering().hasMath(caption.text()) -> mathematics(gc, caption);
                 case Shape.Caption caption -> {
                     gc.setAlpha(255);
                     gc.setForeground(Palette.of(caption.ink()));
@@ -41,6 +45,30 @@ public final class Painter {
         }
         gc.setAlpha(255);
         gc.setLineAttributes(new LineAttributes(1));
+    }
+
+    private static void mathematics(GC gc, Shape.Caption caption) {
+        gc.setAlpha(255);
+        gc.setForeground(Palette.of(caption.ink()));
+        Font usual = gc.getFont();
+        FontData data = usual.getFontData()[0];
+        for (Typeset.Piece piece : caption.typeset().pieces()) {
+            Font font = new Font(
+                    gc.getDevice(),
+                    data.getName(),
+                    (int) Math.round(data.getHeight() * piece.size()),
+                    piece.face() == Typeface.SLANTED ? SWT.ITALIC : SWT.NORMAL);
+            gc.setFont(font);
+            double baseline = caption.y() + Shape.Caption.BASELINE - Shape.Caption.SIZE * piece.y();
+            gc.drawString(
+                    piece.text(),
+                    (int) Math.round(caption.x() + Shape.Caption.SIZE * piece.x()),
+                    (int) Math.round(baseline - gc.getFontMetrics().getAscent()),
+                    true);
+            gc.setFont(usual);
+            font.dispose();
+        }
+        caption.rules().forEach(rule -> stroke(gc, rule));
     }
 
     private static void stroke(GC gc, Shape.Stroke stroke) {

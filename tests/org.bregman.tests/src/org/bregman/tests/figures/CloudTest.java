@@ -160,8 +160,8 @@ class CloudTest {
         Expect.mentions(
                 draw(example("triangle")).legend().toString(),
                 "Negative entropy",
-                "Circumspheres",
-                "Pseudo-circumspheres",
+                "Backward sphere",
+                "Forward sphere",
                 "bisectors");
     }
 }

@@ -126,7 +126,7 @@ class CurveTest {
         for (String picture : List.of("plane", "dual")) {
             Study triangle = study(id, ".2 .25", ".7 .3", ".4 .75");
             Scene scene = draw(triangle, picture, Optional.empty());
-            assertEquals(10, check(triangle, scene).size());
+            assertEquals(8, check(triangle, scene).size());
             Scene.Mark point = scene.marks().get(0);
             Viewport v = scene.viewport();
             Viewport close = v.zoomed(1e5, v.pixelX(point.x()), v.pixelY(point.y()));
@@ -250,6 +250,6 @@ class CurveTest {
                 draw(study("energy", "0 0", "1 0", "2 0"), "plane", Optional.empty())
                         .legend()
                         .toString(),
-                "Backward: none, no equidistant point in its hull");
+                "All four centers: none, no equidistant point in its hull");
     }
 }

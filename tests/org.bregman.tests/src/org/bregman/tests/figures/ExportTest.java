@@ -19,8 +19,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.bregman.figure.drawing.Figure;
 import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.drawing.Settings;
+import org.bregman.figure.export.FigureFormat;
 import org.bregman.figure.export.Page;
 import org.bregman.figure.pictures.Pictures;
+import org.bregman.figure.scene.FigureStyle;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Shape;
@@ -80,6 +82,8 @@ class ExportTest {
                         "-",
                         "--picture",
                         picture,
+                        "--size",
+                        "720x600",
                         "--output",
                         folder.resolve("f.tex"))
                 .ok();
@@ -138,7 +142,8 @@ class ExportTest {
         for (Picture kind : Pictures.ALL) {
             Settings settings = new Settings(Map.of("picture", kind.id()));
             Figure figure = new Figure(study, study.centers(Operator.FOUR), settings, Optional.empty(), 480, 420);
-            Page page = Page.of(Pictures.drawing(figure), 480, 420);
+            Page page = FigureFormat.SVG.page(
+                    List.of(Pictures.drawing(figure)), new FigureStyle(Map.of(FigureStyle.SIZE, "480x420")));
             List<java.awt.geom.Rectangle2D> boxes = new ArrayList<>();
             for (Shape shape : page.shapes()) {
                 if (shape instanceof Shape.Stroke stroke) {

@@ -31,7 +31,9 @@ import org.bregman.model.FunctionChoice;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
 import org.bregman.model.Scenario;
+import org.bregman.model.Workspace;
 import org.bregman.model.files.Json;
+import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.problems.Numbers;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Preparation;
@@ -65,7 +67,7 @@ public record Script(Path launcher) {
         }
     }
 
-    private static long size(Item item) {
+    static long size(Item item) {
         return switch (item) {
             case Scenario scenario ->
                 (long) scenario.points().count() * scenario.points().dimension();
@@ -120,6 +122,27 @@ public record Script(Path launcher) {
         return probes.toString().isEmpty()
                 ? line + " " + from + "\n" + data + end + "\n"
                 : line + " --probe /dev/fd/3 " + from + " 3" + from + "\n" + data + end + "\n" + probes + end + "\n";
+    }
+
+    /** A command that reads some items with all their settings from a workspace, which it holds. */
+    public String withWorkspace(String command, List<Item> items, List<String> options) {
+        requireSmall(
+                items.stream().mapToLong(Script::size).sum(),
+                "Save the workspace, and give its file to 'bregman " + command + "'.");
+        Workspace workspace = Workspace.EMPTY;
+        for (Item item : items) {
+            workspace = workspace.with(item.withName(workspace.freeName(item.name())));
+        }
+        // No line of JSON is this word.
+        return line(Stream.concat(Stream.of(command, "-"), options.stream()).toList()) + " <<'END'\n"
+                + WorkspaceFile.text(workspace) + "END\n";
+    }
+
+    /** The command with these arguments. */
+    public String line(List<String> words) {
+        return Stream.concat(Stream.of(launcher.toString()), words.stream())
+                .map(ShellText::quote)
+                .collect(Collectors.joining(" "));
     }
 
     private static List<String> results(ResultRequest request) {
@@ -189,6 +212,16 @@ public record Script(Path launcher) {
         return choices;
     }
 
+    /** The same as options of a command. */
+    static List<String> options(Preparation how) {
+        List<String> words = new ArrayList<>();
+        choices(how)
+                .forEach((name, value) ->
+                        words.add("--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)
+                                + (value.isEmpty() ? "" : "=" + value)));
+        return words;
+    }
+
     private static void points(
             Scenario scenario, ScenarioQuestion question, List<String> words, Writer data, Writer probes)
             throws IOException {
@@ -198,10 +231,7 @@ public record Script(Path launcher) {
                 .orElseGet(() -> List.of("--function", ChosenFunction.shortestId(function))));
         function.parameters().forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
         words.addAll(function.conjugate() ? List.of("--conjugate") : List.of());
-        choices(scenario.points().preparation())
-                .forEach((name, value) ->
-                        words.add("--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)
-                                + (value.isEmpty() ? "" : "=" + value)));
+        words.addAll(options(scenario.points().preparation()));
         PointTable table = scenario.points();
         int width = table.usedDimension();
         // Nothing is left to be detected.

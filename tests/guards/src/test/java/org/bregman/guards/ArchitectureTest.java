@@ -56,7 +56,7 @@ class ArchitectureTest {
         "model., tables problems files examples",
         "io.read., source binary",
         "cli., terminal options plugins commands window",
-        "figure., scene drawing pictures races export",
+        "figure., text scene drawing pictures races export",
         "ui., api widgets chart session dialogs transfer editor views plot commands"
     })
     void nothingUsesWhatStandsAboveIt(String bundle, String layers) {
