@@ -23,7 +23,7 @@ class WorkbenchTest(unittest.TestCase):
         )
         threading.Timer(2, signal.pthread_kill, [threading.main_thread().ident, signal.SIGINT]).start()
         with self.assertWarns(UserWarning):
-            part = self.bench.search("burg", 3, 3, "[1,2]", sample=10**9)
+            part = self.bench.search("burg", 3, 3, "[1,2]", sample=10**7)
         self.assertTrue(not part["complete"] and part["sets"] > 0)
 
     def test_a_proof_stands_over_double_precision(self):
@@ -112,7 +112,6 @@ class WorkbenchTest(unittest.TestCase):
 
     def test_an_interrupt_cancels_a_call_and_the_next_one_works(self):
         discs = [{"ball": {"center": [side, 0], "radius": 1}} for side in (-1, 1)]
-        signal.signal(signal.SIGINT, signal.default_int_handler)
         threading.Timer(0.5, signal.pthread_kill, [threading.get_ident(), signal.SIGINT]).start()
         with self.assertRaises(KeyboardInterrupt):
             while True:
@@ -126,4 +125,6 @@ class WorkbenchTest(unittest.TestCase):
             bench.centers([[1]], "energy")
 
 
+# A process that was started in the background would ignore the interrupts.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 unittest.main()
