@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -39,8 +40,16 @@ final class SpaceBalls {
 
     private static final int SHADES = 12;
 
+    /** Measured: so many secants nearly always come this near, and one more step then leaves far less than a pixel. */
+    private static final int SECANTS = 7;
+
+    private static final double NEAR = 1e-3;
+
     /** The places along a line of sight that are tested for a ball. */
     private static final int SIGHTS = 14;
+
+    /** Measured: a seam is found so nearly that only a place within this part of the radius hides it. */
+    private static final double UNDER_SEAM = 0.98;
 
     /** The grid of longitudes and latitudes on which the seam of two balls is found, in the pixels of {@link Contour}. */
     private static final Viewport GLOBE = new Viewport(0, 2 * Math.PI, -Math.PI / 2, Math.PI / 2, 192, 96);
@@ -55,6 +64,9 @@ final class SpaceBalls {
 
     /** From a place to a ball's point; NaN outside the domain. */
     private final ToDoubleBiFunction<double[], double[]> distance;
+
+    /** That of the last ray, from its point to the surface. */
+    private double length;
 
     /** The farthest that a ball reaches towards the viewer. */
     private double nearest = Double.NEGATIVE_INFINITY;
@@ -91,9 +103,30 @@ final class SpaceBalls {
     private double[] surface(Ball ball, double angle, double tilt) {
         double[] flat = Vectors.plus(Vectors.times(Math.cos(angle), camera.right()), Math.sin(angle), camera.up());
         double[] ray = Vectors.plus(Vectors.times(Math.cos(tilt), flat), Math.sin(tilt), towards);
-        double[] x = surface(ball.point, ray, camera.half(), y -> distance.applyAsDouble(y, ball.point) <= radius);
+        double[] x = bySecants(ball.point, ray)
+                .orElseGet(() ->
+                        surface(ball.point, ray, camera.half(), y -> distance.applyAsDouble(y, ball.point) <= radius));
+        length = Vectors.distance(x, ball.point);
         nearest = Math.max(nearest, Vectors.dot(x, towards));
         return x;
+    }
+
+    /** The root of a distance is nearly linear along a ray, so from the last ray's length a few secants do, unless they leave the domain. */
+    private Optional<double[]> bySecants(double[] q, double[] ray) {
+        double before = 0;
+        double missBefore = -Math.sqrt(radius);
+        double t = length;
+        for (int k = 0; k < SECANTS && t > 0; k++) {
+            double miss = Math.sqrt(distance.applyAsDouble(Vectors.plus(q, t, ray), q)) - Math.sqrt(radius);
+            double next = t - miss * (t - before) / (miss - missBefore);
+            if (Math.abs(miss) < NEAR * Math.sqrt(radius)) {
+                return Optional.of(Vectors.plus(q, next, ray));
+            }
+            before = t;
+            missBefore = miss;
+            t = next;
+        }
+        return Optional.empty();
     }
 
     /** The point of the ball whose shadow is farthest out at an angle. */
@@ -154,7 +187,7 @@ final class SpaceBalls {
         for (int i = 0; i < balls.size(); i++) {
             List<Ball> others = new ArrayList<>(balls);
             Ball own = others.remove(i);
-            line(scene, "ball", Pen.line(own.ink, 1.2), rims.get(i), others);
+            line(scene, "ball", Pen.line(own.ink, 1.2), rims.get(i), others, 1);
         }
     }
 
@@ -190,16 +223,16 @@ final class SpaceBalls {
                     curve.add(surface(ball, angles[k] + across * step / steps, angles[k + 1] + up * step / steps));
                 }
             }
-            line(scene, "seam", Pen.line(Ink.MUTED, 0.9), curve, balls);
+            line(scene, "seam", Pen.line(Ink.MUTED, 0.9), curve, balls, UNDER_SEAM);
         }
     }
 
-    private boolean isHidden(double[] x, List<Ball> by) {
+    private boolean isHidden(double[] x, List<Ball> by, double depth) {
         double way = 1.1 * (nearest - Vectors.dot(x, towards));
         for (int k = 1; k <= SIGHTS && way > 0; k++) {
             double[] y = Vectors.plus(x, way * k * k / (SIGHTS * SIGHTS), towards);
             for (Ball ball : by) {
-                if (distance.applyAsDouble(y, ball.point) < 0.998 * radius) {
+                if (distance.applyAsDouble(y, ball.point) < depth * radius) {
                     return true;
                 }
             }
@@ -209,15 +242,15 @@ final class SpaceBalls {
 
     /** A curve in space, after the balls have been drawn. */
     void line(Scene scene, String name, Pen pen, List<double[]> curve) {
-        line(scene, name, pen, curve, balls);
+        line(scene, name, pen, curve, balls, 1);
     }
 
-    private void line(Scene scene, String name, Pen pen, List<double[]> curve, List<Ball> hiding) {
+    private void line(Scene scene, String name, Pen pen, List<double[]> curve, List<Ball> hiding, double depth) {
         Pen behind = Pen.line(pen.ink(), 0.55 * pen.width()).dashed(2).faded(0.6);
         List<double[]> run = new ArrayList<>();
         boolean hidden = false;
         for (int k = 0; k <= curve.size(); k++) {
-            boolean ends = k == curve.size() || isHidden(curve.get(k), hiding) != hidden;
+            boolean ends = k == curve.size() || isHidden(curve.get(k), hiding, depth) != hidden;
             if (k < curve.size()) {
                 run.add(camera.place(curve.get(k)));
             }

@@ -96,12 +96,15 @@ public final class Pictures {
         scene.labelled = figure.settings().shows(Settings.Layer.LABELS);
         String function = figure.study().function().title();
         scene.heading = function.length() > 48 ? function.substring(0, 47) + "…" : function;
+        List<Scene.Subject> sets = List.copyOf(scene.subjects);
+        scene.subjects.clear();
         for (ResultKind kind : ResultKind.all()) {
             Marker marker = Marker.of(kind);
             if (scene.legend.stream().anyMatch(key -> marker.equals(key.marker()))) {
                 scene.offer(kind.id(), kind.title(), marker);
             }
         }
+        scene.subjects.addAll(sets);
         return scene;
     }
 }

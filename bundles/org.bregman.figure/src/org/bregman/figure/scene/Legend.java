@@ -10,6 +10,9 @@ public record Legend(List<Shape> shapes, int height) {
     private static final int LEFT = 6;
     private static final int GAP = 11;
 
+    /** TeX sets a formula wider than we do. */
+    private static final int AFTER_MATH = 20;
+
     private static double indent(Scene.Key key) {
         if (key.marker() != null) {
             return 19;
@@ -44,7 +47,7 @@ public record Legend(List<Shape> shapes, int height) {
                 shapes.add(lettering.caption(x + indent, y + k * LINE, lines.get(k), Ink.TEXT));
             }
             y += (lines.size() - 1) * LINE;
-            x += indent + lettering.width(lines.getLast()) + GAP;
+            x += indent + lettering.width(lines.getLast()) + (lettering.hasMath(key.text()) ? AFTER_MATH : GAP);
         }
         return new Legend(shapes, keys.isEmpty() ? 0 : (int) (y + LINE / 2.0 + 3));
     }

@@ -60,7 +60,7 @@ final class FigureExamples {
                         CORNER,
                         Map.of(
                                 "only",
-                                "backward,forward",
+                                "backward",
                                 "hidden",
                                 "bisectors,gradient-hull",
                                 "yaw",
@@ -95,7 +95,7 @@ final class FigureExamples {
                                 "name.backward-pseudo",
                                 "$\\overleftarrow{CC}^{ps}(S)$",
                                 "offset.backward-pseudo",
-                                "-92,-22")));
+                                "-84,18")));
     }
 
     private static Scenario figure(

@@ -58,6 +58,7 @@ public final class ScenePane extends Composite {
     /** Whether the scene is of an earlier state, and is only kept until the next one is ready. */
     private boolean outdated;
 
+    private boolean isLegendNeeded;
     private boolean equalScale;
     private boolean adjusting;
     private String uprightTitle = "";
@@ -150,9 +151,15 @@ public final class ScenePane extends Composite {
         return Legend.within(
                 scene().map(Scene::legend).orElse(List.of()),
                 Math.max(100, getSize().x),
-                (getSize().y - 140) / 4,
+                isLegendNeeded ? getSize().y / 2 : (getSize().y - 110) / 4,
                 scene().map(shown -> shown.style().lettering()).orElse(Lettering.PLAIN),
                 false);
+    }
+
+    /** Gives the legend up to half the pane, for a chart that cannot be read without it. */
+    public ScenePane withWholeLegend() {
+        isLegendNeeded = true;
+        return this;
     }
 
     /** Pales the scene until the next one is shown. */

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a picture a figure for a paper: its settings beside a preview at its true size. They are saved with the item. */
 public final class FigureDialog extends FormDialog {
     /** The room for the form and for the preview, which holds a figure of two columns at 96 dots an inch. */
-    private static final Point FORM = new Point(390, 520);
+    private static final Point FORM = new Point(390, 570);
 
     private static final int PREVIEW = 680;
 
@@ -54,12 +54,13 @@ public final class FigureDialog extends FormDialog {
     private final FigureSource source;
     private final Map<String, String> view;
     private final Scene first;
+    private @Nullable FigureForm form;
     private @Nullable Worker worker;
     private @Nullable Label preview;
     private @Nullable Label status;
 
     /** A page as the screen shows it. */
-    private record Drawn(ImageData image, String note) {}
+    private record Drawn(Page page, ImageData image, String note) {}
 
     public FigureDialog(Session session, FigureSource source) {
         super("Export Figure", "Save…");
@@ -76,10 +77,11 @@ public final class FigureDialog extends FormDialog {
     @Override
     protected void create(Composite parent) {
         Manual.helps(parent, "figures.md");
-        Composite both = Controls.filling(Controls.row(parent, 2, 0, 0));
+        Composite both = Controls.row(parent, 2, 0, 0);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(both);
         Composite left = Controls.column(both);
         GridDataFactory.fillDefaults().grab(false, true).hint(FORM).applyTo(left);
-        new FigureForm(left, source, first, view, this::refresh);
+        form = new FigureForm(left, source, first, view, this::refresh);
         ScrolledComposite sheet = new ScrolledComposite(both, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(PREVIEW, FORM.y).applyTo(sheet);
         Label picture = new Label(sheet, SWT.CENTER);
@@ -151,6 +153,7 @@ public final class FigureDialog extends FormDialog {
             FigureFormat.PNG.write(new Page(paper.at(shown), page.shapes(), page.scenes()), png);
         } catch (IOException e) {
             return new Drawn(
+                    page,
                     new ImageData(1, 1, 1, new PaletteData(new RGB(255, 255, 255))),
                     "There is no preview: " + e.getMessage() + ".");
         }
@@ -159,6 +162,7 @@ public final class FigureDialog extends FormDialog {
                 + Decimals.digits(paper.fontSize(), 3) + " pt. "
                 + (shown < dots ? "The preview is smaller." : "This is its true size at " + dots + " dots an inch.");
         return new Drawn(
+                page,
                 new ImageData(new ByteArrayInputStream(png.toByteArray())),
                 page.notes().stream().findFirst().orElse(size));
     }
@@ -169,6 +173,7 @@ public final class FigureDialog extends FormDialog {
         picture.setImage(new Image(picture.getDisplay(), drawn.image));
         old.ifPresent(Image::dispose);
         ((ScrolledComposite) picture.getParent()).setMinSize(drawn.image.width, drawn.image.height);
+        Objects.requireNonNull(form).offerNames(drawn.page.scenes());
         say(drawn.note);
         allow(true);
     }
@@ -184,7 +189,9 @@ public final class FigureDialog extends FormDialog {
         Paper.of(style, format());
         Map<String, String> changed = new HashMap<>(view);
         changed.remove("picture");
-        source.options().ifPresent(any -> session.setView(changed));
+        session.activeInput()
+                .filter(input -> source.options().isPresent())
+                .ifPresent(input -> session.editItem(input, "Set up the figure", null, item -> item.withView(changed)));
     }
 
     private void copy() {

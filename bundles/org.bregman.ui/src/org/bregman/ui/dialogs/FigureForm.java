@@ -1,7 +1,9 @@
 package org.bregman.ui.dialogs;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ final class FigureForm {
     private final Map<String, String> view;
     private final Runnable changed;
     private final Composite form;
+    private final Set<String> named = new HashSet<>();
 
     /** The scene is the first panel's, and tells which axes and names there are. */
     FigureForm(Composite parent, FigureSource source, Scene scene, Map<String, String> view, Runnable changed) {
@@ -73,16 +76,25 @@ final class FigureForm {
             label("Balls' radius");
             field(FigureStyle.RADIUS, "That of the center", "The radius of the balls about the points", 2);
         }
-        for (Scene.Subject subject : scene.subjects) {
-            label(subject.title());
-            field(
-                    FigureStyle.NAME + subject.id(),
-                    "Name",
-                    "The name of " + subject.title() + ", which labels it in the picture",
-                    2);
-        }
         if (!source.further().isEmpty()) {
             panels(source.further());
+        }
+        offerNames(List.of(scene));
+    }
+
+    /** Adds a field for each result, set or method that has none yet, as another panel may bring. */
+    void offerNames(List<Scene> scenes) {
+        for (Scene.Subject subject :
+                scenes.stream().flatMap(scene -> scene.subjects.stream()).toList()) {
+            if (named.add(subject.id())) {
+                label(subject.title());
+                field(
+                        FigureStyle.NAME + subject.id(),
+                        "Name",
+                        "The name of " + subject.title() + ", which labels it in the picture",
+                        2);
+                form.requestLayout();
+            }
         }
     }
 
@@ -124,7 +136,7 @@ final class FigureForm {
         Table list = new Table(form, SWT.CHECK | SWT.BORDER);
         Controls.name(list, "Views and scenarios that stand beside this one");
         GridDataFactory.fillDefaults()
-                .grab(true, true)
+                .grab(true, false)
                 .span(2, 1)
                 .hint(FIELD, LIST)
                 .applyTo(list);

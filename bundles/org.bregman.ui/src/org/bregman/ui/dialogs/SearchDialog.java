@@ -98,7 +98,7 @@ public final class SearchDialog extends FormDialog {
                 banner,
                 summary,
                 examples,
-                new ScenePane(halves, this::draw),
+                new ScenePane(halves, this::draw).withWholeLegend(),
                 new Worker(parent, "Checking the question"),
                 new Worker(parent, "Searching"),
                 new Worker(parent, "Proving the examples"));

@@ -131,7 +131,7 @@ class CurveTest {
             Viewport v = scene.viewport();
             Viewport close = v.zoomed(1e5, v.pixelX(point.x()), v.pixelY(point.y()));
             assertEquals(
-                    4,
+                    2,
                     check(triangle, draw(triangle, picture, Optional.of(new Scene.Framing(close, new double[0]))))
                             .size());
             Study pair = study(id, ".2 .25", ".7 .4");

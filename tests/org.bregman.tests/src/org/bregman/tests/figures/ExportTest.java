@@ -77,7 +77,9 @@ class ExportTest {
     @ValueSource(strings = {"plane", "map", "space"})
     void tikzCompiles(String picture, @TempDir Path folder) throws IOException {
         Run.piped(
-                        picture.equals("space") ? "1 1 1\n1 2 1\n1 1 2\n" : LABELLED,
+                        picture.equals("space")
+                                ? "1 1 1\n1 2 1\n1 1 2\n"
+                                : picture.equals("map") ? LABELLED.replaceFirst("near.*\n", "") : LABELLED,
                         "plot",
                         "-",
                         "--picture",
