@@ -36,6 +36,7 @@
           <separator name="org.bregman.app.file.export.3" visible="true"/>
           <command commandId="org.bregman.ui.exportPointsCommand" mnemonic="P"/>
           <command commandId="org.bregman.ui.exportFigureCommand" mnemonic="F"/>
+          <command commandId="org.bregman.ui.exportReportCommand" mnemonic="R"/>
         </menu>
         <separator name="org.bregman.app.file.9" visible="true"/>
         <command commandId="org.bregman.ui.closeEditorCommand" mnemonic="C"/>

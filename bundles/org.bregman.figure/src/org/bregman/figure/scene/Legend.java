@@ -91,7 +91,8 @@ public record Legend(List<Shape> shapes, int height) {
         Legend legend = of(keys, width, lettering, stacked);
         // A heading goes first, then the last keys.
         List<Scene.Key> rest = keys.stream()
-                .dropWhile(key -> key.marker() == null && key.pen() == null)
+                .dropWhile(key ->
+                        key.marker() == null && key.pen() == null && key.text().endsWith(":"))
                 .toList();
         for (int kept = rest.size(); kept > 0 && legend.height > Math.max(height, LINE + 6); kept--) {
             List<Scene.Key> fewer = new ArrayList<>(rest.subList(0, kept));
