@@ -199,6 +199,7 @@ public final class Controls {
                 field.selectAll();
             }
         });
+        name(field, label);
         return field;
     }
 

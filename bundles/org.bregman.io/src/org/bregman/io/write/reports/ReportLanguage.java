@@ -117,9 +117,12 @@ public enum ReportLanguage {
                         .map(row ->
                                 row.stream().map(ResultLatex::cell).collect(Collectors.joining(" & ", "", " \\\\\n")))
                         .toList();
-                yield "{\\small\\begin{tabular}{l" + "r".repeat(rows.getFirst().size() - 1) + "}\n\\hline\n"
+                // A table that is wider than the page is made smaller.
+                yield "\\sbox0{\\small\\begin{tabular}{l"
+                        + "r".repeat(rows.getFirst().size() - 1) + "}\n\\hline\n"
                         + lines.getFirst() + "\\hline\n" + String.join("", lines.subList(1, lines.size()))
-                        + "\\hline\n\\end{tabular}\\par}\n";
+                        + "\\hline\n\\end{tabular}}\n"
+                        + "\\noindent\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\\par\n";
             }
         };
     }

@@ -15,6 +15,7 @@ import org.bregman.base.LatexText;
 import org.bregman.proof.ProvedNumber;
 import org.bregman.proof.internal.exact.Exact;
 import org.bregman.proof.internal.exact.ExactField;
+import org.bregman.proof.internal.forms.ClosedForms;
 import org.bregman.proof.internal.verdict.Amount;
 import org.bregman.proof.internal.verdict.ExactPoints;
 import org.bregman.proof.internal.verdict.KnownFunction;
@@ -53,8 +54,10 @@ public final class ProofLatex {
         KnownFunction function = set.exact.function;
         String points = IntStream.range(0, set.cells.length)
                 .mapToObj(i -> "$" + MathNotation.indexed("u", i) + " = "
-                        + LATEX.tuple(
-                                Stream.of(set.cells[i]).map(NodeText::latex).toList()) + "$")
+                        + LATEX.tuple(IntStream.range(0, set.cells[i].length)
+                                .mapToObj(j -> coordinate(set, i, j))
+                                .toList())
+                        + "$")
                 .collect(Collectors.joining(", "));
         return "\\noindent "
                 + LATEX.text("Let $f(x) = Σⱼ φ(xⱼ)$, where $φ(t) = "
@@ -66,6 +69,17 @@ public final class ProofLatex {
                         + " Let $𝒮$ consist of " + points
                         + ". Decimals after $≈$ are rounded from intervals that hold the true values.")
                 + "\n\n";
+    }
+
+    /** As it was typed. A long fraction, such as a count over the sum of its row, is cancelled. */
+    private static String coordinate(ProvedSet set, int point, int j) {
+        String typed = NodeText.latex(set.cells[point][j]);
+        return Optional.of(set.exact.points[point][j])
+                .filter(value -> typed.length() > WIDEST / 2 && value.rational().isPresent())
+                .flatMap(ClosedForms::text)
+                .map(LATEX::closedForm)
+                .filter(cancelled -> cancelled.length() < typed.length())
+                .orElse(typed);
     }
 
     private static String symbol(Operator operator) {
