@@ -67,7 +67,11 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
                     "Four different centers (6.4)",
                     get(() -> session().active().orElseThrow().name()));
         }
-        run(() -> session().open(Examples.first().id()));
+        run(() -> {
+            // Whichever view the last test left in front, each starts with the usual one.
+            Optional.ofNullable(Windows.page().findView(PartIds.COMPARISON)).ifPresent(Windows.page()::bringToTop);
+            session().open(Examples.first().id());
+        });
     }
 
     @Override
