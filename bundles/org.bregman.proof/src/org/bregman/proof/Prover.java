@@ -29,7 +29,8 @@ public interface Prover {
     int USUAL_DIGITS = 32;
 
     /**
-     * {@return a prover under one of the {@link StandardFunctions} or its conjugate} Under any other function all is unproved.
+     * {@return a prover under one of the {@link org.bregman.functions.StandardFunctions} or its conjugate}
+     * Under any other function all is unproved.
      *
      * @throws IllegalArgumentException if there is no point, dimensions differ, or a text is no number
      */
