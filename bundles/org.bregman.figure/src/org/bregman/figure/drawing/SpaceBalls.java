@@ -120,7 +120,7 @@ final class SpaceBalls {
             double miss = Math.sqrt(distance.applyAsDouble(Vectors.plus(q, t, ray), q)) - Math.sqrt(radius);
             double next = t - miss * (t - before) / (miss - missBefore);
             if (Math.abs(miss) < NEAR * Math.sqrt(radius)) {
-                return Optional.of(Vectors.plus(q, next, ray));
+                return Optional.of(Vectors.plus(q, next, ray)).filter(Vectors::isFinite);
             }
             before = t;
             missBefore = miss;
