@@ -25,6 +25,15 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
+    /** For a file that a user has named. Throws {@link InputException} if it cannot be written. */
+    public static void save(Path file, Content content) {
+        try {
+            write(file, content);
+        } catch (IOException e) {
+            throw InputException.of("write", file, e);
+        }
+    }
+
     public static void write(Path file, Content content) throws IOException {
         write(file, content, target -> {});
     }

@@ -18,6 +18,11 @@ public final class Wording {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** At most so many characters, of which the last is an ellipsis if some had to go. */
+    public static String cut(String text, int most) {
+        return text.length() > most ? text.substring(0, most - 1) + "…" : text;
+    }
+
     /** With commas between the thousands. */
     public static String grouped(long number) {
         return String.format(Locale.ROOT, "%,d", number);

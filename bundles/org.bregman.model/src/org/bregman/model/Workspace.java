@@ -66,6 +66,15 @@ public record Workspace(List<Item> items, List<FunctionChoice> formulas) {
         return new Workspace(changed, formulas);
     }
 
+    /** Adds items at the end, each under a free name. */
+    public Workspace withAdded(List<? extends Item> more) {
+        Workspace grown = this;
+        for (Item item : more) {
+            grown = grown.with(item.withName(grown.freeName(item.name())));
+        }
+        return grown;
+    }
+
     public Workspace without(Collection<String> ids) {
         return new Workspace(
                 items.stream().filter(item -> !ids.contains(item.id())).toList(), formulas);

@@ -161,16 +161,17 @@ public final class PlotCommand implements Callable<Integer> {
         UsageException.require(
                 scenarios.size() == 1 || pictures.size() <= 1 && centers.size() <= 1,
                 "With several of --scenario, give at most one --picture and one --center.");
-        List<Scenario> viewed = scenarios.stream()
-                .map(scenario -> (Scenario) scenario.withView(view(Study.of(scenario))))
-                .toList();
-        Scenario first = viewed.getFirst();
-        if (viewed.size() > 1) {
-            return Panels.of(
-                    Panels.solved((Scenario) first.withView(Map.of(Panels.VIEWS, ""))),
-                    viewed.subList(1, viewed.size()));
+        Study first = Study.of(scenarios.getFirst());
+        Map<String, String> view = view(first);
+        if (scenarios.size() == 1) {
+            return Panels.of(Panels.solved(first, view), Panels.others(view, input.workspaceItems()));
         }
-        return Panels.of(Panels.solved(first), Panels.others(first.view(), input.workspaceItems()));
+        view.remove(Panels.VIEWS);
+        List<Scenario> others = scenarios.stream()
+                .skip(1)
+                .map(other -> (Scenario) other.withView(view(Study.of(other))))
+                .toList();
+        return Panels.of(Panels.solved(first, view), others);
     }
 
     private Drawing drawing(Problem problem) {

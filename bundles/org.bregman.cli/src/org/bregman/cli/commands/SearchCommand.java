@@ -3,9 +3,11 @@ package org.bregman.cli.commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
 import org.bregman.cli.options.FunctionOptions;
@@ -16,7 +18,6 @@ import org.bregman.formula.program.SyntaxException;
 import org.bregman.io.write.reports.SearchText;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Scenario;
-import org.bregman.model.Workspace;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.study.search.Search;
 import org.bregman.study.search.SearchQuestion;
@@ -137,14 +138,10 @@ public final class SearchCommand implements Callable<Integer> {
 
     private void add(SearchResult result, Path file) {
         if (!result.examples().isEmpty()) {
-            WorkspaceFile.update(file, workspace -> {
-                Workspace grown = workspace;
-                for (int k = 0; k < result.examples().size(); k++) {
-                    Scenario example = result.scenario(k);
-                    grown = grown.with(example.withName(grown.freeName(example.name())));
-                }
-                return grown;
-            });
+            List<Scenario> examples = IntStream.range(0, result.examples().size())
+                    .mapToObj(result::scenario)
+                    .toList();
+            WorkspaceFile.update(file, workspace -> workspace.withAdded(examples));
         }
         terminal.say("Added " + Wording.count(result.examples().size(), "example") + " to " + file + ".");
     }

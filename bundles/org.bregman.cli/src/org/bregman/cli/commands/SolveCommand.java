@@ -213,11 +213,7 @@ public final class SolveCommand implements Callable<Integer> {
         if (proofs.isEmpty()) {
             throw new InputException("Nothing is proved, so " + file + " was not written. Each result says why.");
         }
-        try {
-            AtomicFile.write(file, out -> out.write(Prover.checker(proofs).getBytes(StandardCharsets.UTF_8)));
-        } catch (IOException e) {
-            throw InputException.of("write", file, e);
-        }
+        AtomicFile.save(file, out -> out.write(Prover.checker(proofs).getBytes(StandardCharsets.UTF_8)));
         terminal.say("Wrote " + file + ", which checks " + Wording.count(proofs.size(), "claim") + ".");
     }
 

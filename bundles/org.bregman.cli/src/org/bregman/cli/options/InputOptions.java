@@ -85,7 +85,7 @@ public final class InputOptions {
     }
 
     public boolean isPiped() {
-        return file.equals("-");
+        return new ItemFile(file).isPiped();
     }
 
     public Scenario one(Terminal terminal) {

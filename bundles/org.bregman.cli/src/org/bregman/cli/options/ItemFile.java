@@ -19,7 +19,7 @@ public record ItemFile(String name) {
         T read(Input input) throws IOException;
     }
 
-    private boolean isPiped() {
+    boolean isPiped() {
         return name.equals("-");
     }
 

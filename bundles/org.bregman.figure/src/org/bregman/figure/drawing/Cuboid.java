@@ -12,7 +12,6 @@ import org.bregman.figure.scene.Polylines;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Viewport;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Decimals;
 
 /** The part of space that is drawn, with its walls and axes. */
 record Cuboid(double[] low, double[] high) {
@@ -75,10 +74,7 @@ record Cuboid(double[] low, double[] high) {
             for (BigDecimal tick : ticks) {
                 double[] at = Vectors.plus(
                         across(camera, far, axis, tick.doubleValue()).get(end), TO_NUMBERS * pixel, outwards);
-                scene.notes.add(new Scene.Note(
-                        at[0],
-                        at[1],
-                        Decimals.text(tick, Math.max(6, tick.precision())).replace('-', '−')));
+                scene.notes.add(new Scene.Note(at[0], at[1], Viewport.label(tick)));
             }
         }
     }

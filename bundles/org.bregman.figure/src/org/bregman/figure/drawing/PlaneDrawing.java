@@ -32,8 +32,10 @@ import org.bregman.study.ResultKind;
 
 /** The plane, a slice, or their like in the dual space: circumspheres, bisectors, the hull and the edge of the domain. */
 public final class PlaneDrawing {
+    /** Each sphere has its own dashes, for gray. */
     private static final Map<Operator, Integer> DASHES =
             Map.of(Operator.BACKWARD, 0, Operator.BACKWARD_PSEUDO, 2, Operator.FORWARD, 7, Operator.FORWARD_PSEUDO, 4);
+
     private static final int MOST_BISECTED = 5;
     private static final int MOST_TRACED_DIMENSIONS = 2000;
     private final Figure figure;
@@ -307,7 +309,7 @@ public final class PlaneDrawing {
     }
 
     private void drawSpheres() {
-        List<double[]> previous = List.of();
+
         Center.Unique before = null;
         for (Operator operator : Operator.FOUR) {
             boolean pseudo = new ResultKind.Circumcenter(operator).isPseudo();
@@ -323,18 +325,19 @@ public final class PlaneDrawing {
             boolean backward = new ResultKind.Circumcenter(operator).direction() == Direction.BACKWARD;
             boolean isNew = before == null
                     || Vectors.distance(c, before.point()) > center.errorEstimate() + before.errorEstimate();
-            if (isNew) {
-                previous = trace(
-                        p -> (backward ? distance.applyAsDouble(c, p) : distance.applyAsDouble(p, c)) - center.radius(),
-                        places.subList(0, Math.min(4, places.size())));
+            before = center;
+            // A pseudo-center that is the center has no sphere of its own.
+            if (!isNew) {
+                continue;
             }
-            // Each has its own dashes, for gray. A pseudo-center that is the center has no sphere of its own.
-            Pen pen = Pen.line(Marker.of(operator).ink(), 1.7).dashed(DASHES.get(operator));
-            if (isNew && !previous.isEmpty()) {
-                scene.add(operator.id() + " sphere", pen, previous);
+            List<double[]> sphere = trace(
+                    p -> (backward ? distance.applyAsDouble(c, p) : distance.applyAsDouble(p, c)) - center.radius(),
+                    places.subList(0, Math.min(4, places.size())));
+            if (!sphere.isEmpty()) {
+                Pen pen = Pen.line(Marker.of(operator).ink(), 1.7).dashed(DASHES.get(operator));
+                scene.add(operator.id() + " sphere", pen, sphere);
                 scene.key(operator.title() + " sphere", pen);
             }
-            before = center;
         }
     }
 }

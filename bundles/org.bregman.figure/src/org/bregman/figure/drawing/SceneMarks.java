@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.bregman.base.Wording;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.bregman.figure.scene.Pen;
@@ -226,8 +227,7 @@ public record SceneMarks(
             Ink ink = Ink.GROUPS.get(k);
             String label = colored.get(k);
             groups.get(label).forEach(i -> inks[i] = ink);
-            keys.add(new Scene.Key(
-                    label.length() > 32 ? label.substring(0, 31) + "…" : label, Marker.POINT, Pen.fill(ink, 1)));
+            keys.add(new Scene.Key(Wording.cut(label, 32), Marker.POINT, Pen.fill(ink, 1)));
         }
         if (groups.size() > colored.size()) {
             keys.add(new Scene.Key("Other points", Marker.POINT, null));

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bregman.base.AtomicFile;
-import org.bregman.base.InputException;
 import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.FigureStyle;
 import org.bregman.figure.scene.Ink;
@@ -65,11 +64,7 @@ public enum FigureFormat {
     }
 
     public void write(Page page, Path file) {
-        try {
-            AtomicFile.write(file, out -> write(page, out));
-        } catch (IOException e) {
-            throw InputException.of("write", file, e);
-        }
+        AtomicFile.save(file, out -> write(page, out));
     }
 
     static String number(double t) {

@@ -12,7 +12,6 @@ import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.FigureStyle;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
-import org.bregman.model.Scenario;
 import org.bregman.solver.Operator;
 import org.bregman.study.Proving;
 import org.bregman.study.ResultKind;
@@ -47,8 +46,9 @@ public record ItemFigures(List<Item> workspace, boolean forLatex) {
     }
 
     /** As TikZ or as SVG. */
-    public String of(Scenario scenario) {
-        return markup(Panels.of(Panels.solved(scenario), Panels.others(scenario.view(), workspace)), scenario);
+    public String of(Study study) {
+        Map<String, String> view = study.source().view();
+        return markup(Panels.of(Panels.solved(study, view), Panels.others(view, workspace)), study.source());
     }
 
     /** The paths in the plane, and otherwise the chart of the gap. */

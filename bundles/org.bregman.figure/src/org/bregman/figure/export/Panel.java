@@ -12,7 +12,6 @@ import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Scene;
 import org.bregman.figure.scene.Shape;
 import org.bregman.figure.scene.Viewport;
-import org.bregman.functions.support.Decimals;
 
 /** A scene with its axes, laid out to fill a rectangle. */
 record Panel(Scene scene, List<Shape> shapes) {
@@ -59,9 +58,7 @@ record Panel(Scene scene, List<Shape> shapes) {
     }
 
     private static String text(BigDecimal tick, boolean logarithmic) {
-        String text =
-                logarithmic ? Scene.power(tick.doubleValue()) : Decimals.text(tick, Math.max(6, tick.precision()));
-        return text.replace('-', '−');
+        return logarithmic ? Scene.power(tick.doubleValue()).replace('-', '−') : Viewport.label(tick);
     }
 
     private static double widest(List<BigDecimal> ticks, boolean logarithmic) {

@@ -2,16 +2,13 @@ package org.bregman.figure.export;
 
 import java.awt.BasicStroke;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -80,12 +77,10 @@ final class PdfWriter {
 
     private PDFont font(Typeface face) throws IOException {
         if (!fonts.containsKey(face)) {
-            try (InputStream in = face.open()) {
-                TrueTypeFont file = new TTFParser().parse(new RandomAccessReadBuffer(in));
-                // A ligature would be searched and copied as another character.
-                file.setEnableGsub(false);
-                fonts.put(face, PDType0Font.load(document, file, true));
-            }
+            TrueTypeFont file = face.read();
+            // A ligature would be searched and copied as another character.
+            file.setEnableGsub(false);
+            fonts.put(face, PDType0Font.load(document, file, true));
         }
         return fonts.get(face);
     }

@@ -29,6 +29,8 @@ import org.bregman.figure.text.Typeset;
 
 /** A page as PNG, drawn by Java 2D, which needs no display. */
 final class PngWriter {
+    private static final Map<Typeface, Font> FONTS = new EnumMap<>(Typeface.class);
+
     private PngWriter() {}
 
     static void write(Page page, OutputStream out) throws IOException {
@@ -44,10 +46,10 @@ final class PngWriter {
             g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            Map<Typeface, Font> fonts = fonts();
+
             for (Shape shape : page.shapes()) {
                 switch (shape) {
-                    case Shape.Caption caption -> text(g, caption, fonts);
+                    case Shape.Caption caption -> text(g, caption);
                     case Shape.Stroke stroke -> path(g, stroke);
                 }
             }
@@ -59,16 +61,16 @@ final class PngWriter {
         }
     }
 
-    private static Map<Typeface, Font> fonts() throws IOException {
-        Map<Typeface, Font> fonts = new EnumMap<>(Typeface.class);
-        for (Typeface face : Typeface.values()) {
+    /** Each is made once, since Java copies it to a temporary file, and a preview is drawn at every key. */
+    private static synchronized Font font(Typeface face) throws IOException {
+        if (!FONTS.containsKey(face)) {
             try (InputStream in = face.open()) {
-                fonts.put(face, Font.createFont(Font.TRUETYPE_FONT, in));
+                FONTS.put(face, Font.createFont(Font.TRUETYPE_FONT, in));
             } catch (FontFormatException e) {
                 throw new IllegalStateException(e);
             }
         }
-        return fonts;
+        return FONTS.get(face);
     }
 
     /** The file says how large it is on paper. */
@@ -92,13 +94,13 @@ final class PngWriter {
     }
 
     /** Text that the shipped font lacks is set in the system's. */
-    private static void text(Graphics2D g, Shape.Caption caption, Map<Typeface, Font> fonts) {
+    private static void text(Graphics2D g, Shape.Caption caption) throws IOException {
         AffineTransform before = g.getTransform();
         g.setColor(new Color(caption.ink().rgb(false)));
         g.translate(caption.x(), caption.y());
         g.rotate(caption.upright() ? -Math.PI / 2 : 0);
         for (Typeset.Piece piece : caption.typeset().pieces()) {
-            Font own = fonts.get(piece.face());
+            Font own = font(piece.face());
             Font font = own.canDisplayUpTo(piece.text()) < 0 ? own : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
             g.setFont(font.deriveFont((float) (Shape.Caption.SIZE * piece.size())));
             g.drawString(piece.text(), (float) (Shape.Caption.SIZE * piece.x()), (float)

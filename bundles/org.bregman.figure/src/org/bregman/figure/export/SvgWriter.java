@@ -4,6 +4,7 @@ import static org.bregman.figure.export.FigureFormat.number;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.bregman.base.XmlText;
 import org.bregman.figure.scene.Pen;
 import org.bregman.figure.scene.Shape;
 import org.bregman.figure.text.Typeface;
@@ -47,7 +48,7 @@ final class SvgWriter {
                         ? c.typeset().pieces().stream()
                                 .map(piece -> span(c, piece))
                                 .collect(Collectors.joining())
-                        : escaped(c.text()))
+                        : XmlText.escape(c.text()))
                 + "</text>";
     }
 
@@ -57,11 +58,7 @@ final class SvgWriter {
                 + number(c.y() + Shape.Caption.BASELINE - size * piece.y())
                 + "\" font-size=\"" + number(size * piece.size())
                 + (piece.face() == Typeface.SLANTED ? "\" font-style=\"oblique\">" : "\">")
-                + escaped(piece.text()) + "</tspan>";
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+                + XmlText.escape(piece.text()) + "</tspan>";
     }
 
     private static String path(Shape.Stroke stroke) {

@@ -38,8 +38,12 @@ public final class Panels {
 
     /** The picture of a scenario as it was saved. */
     public static Figure solved(Scenario scenario) {
-        Study study = Study.of(scenario);
-        Settings settings = new Settings(scenario.view(), study.layout());
+        return solved(Study.of(scenario), scenario.view());
+    }
+
+    /** That of a study, which keeps what it has found, under any view settings. */
+    public static Figure solved(Study study, Map<String, String> view) {
+        Settings settings = new Settings(view, study.layout());
         Map<Operator, Center> centers = study.compare(
                         ResultRequest.of(Operator.FOUR, 0).only(settings.only()))
                 .centers();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.bregman.base.Wording;
 import org.bregman.figure.drawing.Figure;
 import org.bregman.figure.drawing.Picture;
 import org.bregman.figure.drawing.Settings;
@@ -94,8 +95,7 @@ public final class Pictures {
 
     private static Scene finished(Figure figure, Scene scene) {
         scene.labelled = figure.settings().shows(Settings.Layer.LABELS);
-        String function = figure.study().function().title();
-        scene.heading = function.length() > 48 ? function.substring(0, 47) + "…" : function;
+        scene.heading = Wording.cut(figure.study().function().title(), 48);
         List<Scene.Subject> sets = List.copyOf(scene.subjects);
         scene.subjects.clear();
         for (ResultKind kind : ResultKind.all()) {

@@ -39,8 +39,7 @@ public record DistanceChart(List<Run> runs, boolean fromIterate) implements Draw
         for (int k = 0; k < runs.size(); k++) {
             Run run = runs.get(k);
             scene.add(run.method().id(), RaceFigure.pen(run, runs), List.of(Polylines.flatten(lines.get(k))));
-            scene.legend.add(new Scene.Key(run.method().title(), Marker.of(run, runs), null));
-            scene.offer(run.method().id(), run.method().title(), Marker.of(run, runs));
+            scene.list(run.method(), Marker.of(run, runs));
         }
         scene.key(
                 runs.stream().anyMatch(run -> run.distances().toTarget()) ? "z is the target" : "z is the last iterate",

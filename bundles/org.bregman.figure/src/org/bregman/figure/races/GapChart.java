@@ -50,8 +50,7 @@ public record GapChart(List<Run> runs, boolean againstProjections) implements Dr
             Run run = runs.get(k);
             Marker marker = Marker.of(run, runs);
             scene.add(run.method().id(), RaceFigure.pen(run, runs), List.of(Polylines.flatten(lines.get(k))));
-            scene.legend.add(new Scene.Key(run.method().title(), marker, null));
-            scene.offer(run.method().id(), run.method().title(), marker);
+            scene.list(run.method(), marker);
             if (!lines.get(k).isEmpty()) {
                 double[] last = lines.get(k).getLast();
                 scene.marks.add(new Scene.Mark(

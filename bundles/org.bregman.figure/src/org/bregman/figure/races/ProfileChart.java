@@ -59,8 +59,7 @@ public record ProfileChart(Profile profile, Profile.Cost cost) implements Drawin
             Marker marker = Marker.of(method, profile.methods());
             scene.add(method.id(), Pen.line(marker.ink(), 1.9), List.of(Polylines.flatten(steps)));
             scene.marks.add(new Scene.Mark(marker, end, share, "", -1, false, method::title));
-            scene.legend.add(new Scene.Key(method.title(), marker, null));
-            scene.offer(method.id(), method.title(), marker);
+            scene.list(method, marker);
         }
         return scene;
     }

@@ -205,7 +205,7 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
         }
         double[] answer = run.point();
         double[] end = place.apply(answer);
-        scene.legend.add(new Scene.Key(run.method().title(), marker, null));
+
         if (!faint && dotted) {
             scene.marks.add(new Scene.Mark(
                     marker,
@@ -216,6 +216,6 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
                     false,
                     () -> run.method().title() + ", " + run.status() + " at " + Decimals.pretty(answer)));
         }
-        scene.offer(run.method().id(), run.method().title(), marker);
+        scene.list(run.method(), marker);
     }
 }

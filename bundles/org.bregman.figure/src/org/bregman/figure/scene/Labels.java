@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.bregman.base.Wording;
 
 /** Finds places for the labels of a scene, clear of its marks and of each other. One that the author has dragged stays where it was put. */
 public final class Labels {
@@ -66,12 +67,12 @@ public final class Labels {
     /** A point's label is left out if none of so many rings of places about it is free. */
     void point(Scene.Mark point, int least, int rings) {
         String text = point.label();
-        boolean cut = text.length() > LONGEST && !style.lettering().hasMath(text);
+
         near(
                 ofPoint(point.index()),
                 viewport.pixelX(point.x()),
                 viewport.pixelY(point.y()),
-                cut ? text.substring(0, LONGEST - 1) + "…" : text,
+                style.lettering().hasMath(text) ? text : Wording.cut(text, LONGEST),
                 Ink.TEXT,
                 least,
                 rings);

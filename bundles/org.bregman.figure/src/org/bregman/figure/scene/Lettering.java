@@ -20,6 +20,9 @@ public enum Lettering {
 
     /** The characters in one line, for a widget that cannot raise or lower any. */
     public String unset(String text) {
+        if (!hasMath(text)) {
+            return text;
+        }
         return typeset(text).pieces().stream().map(Typeset.Piece::text).collect(Collectors.joining());
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bregman.iterations.Method;
 import org.jspecify.annotations.Nullable;
 
 /** A picture in the coordinates of its plane. It is filled by one thread and then only read. */
@@ -134,6 +135,12 @@ public final class Scene {
                 .findFirst()
                 .map(mark -> new double[] {mark.x(), mark.y()});
         subjects.add(new Subject(id, title, at, marker.ink()));
+    }
+
+    /** Lists a method in the legend, and offers it for naming. */
+    public void list(Method method, Marker marker) {
+        legend.add(new Key(method.title(), marker, null));
+        offer(method.id(), method.title(), marker);
     }
 
     /** Gives the axes and the legend's entries the author's names. An entry is a subject's title, which a remark may follow. */

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bregman.functions.Interval;
+import org.bregman.functions.support.Decimals;
 
 /** A rectangle of the plane, shown on so many pixels. */
 public record Viewport(double left, double right, double bottom, double top, int width, int height) {
@@ -96,6 +97,11 @@ public record Viewport(double left, double right, double bottom, double top, int
                 .limit(40)
                 .map(BigDecimal::stripTrailingZeros)
                 .toList();
+    }
+
+    /** A tick's number, with all its digits and a true minus sign. */
+    public static String label(BigDecimal tick) {
+        return Decimals.text(tick, Math.max(6, tick.precision())).replace('-', '−');
     }
 
     /** Slides the rectangle towards a box domain, until little of it is outside or the places would leave it. */

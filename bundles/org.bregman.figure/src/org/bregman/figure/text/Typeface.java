@@ -26,12 +26,17 @@ public enum Typeface {
         return Objects.requireNonNull(Typeface.class.getResourceAsStream(file));
     }
 
+    /** The font, read anew for one that will change or close it. */
+    public TrueTypeFont read() throws IOException {
+        try (InputStream in = open()) {
+            return new TTFParser().parse(new RandomAccessReadBuffer(in));
+        }
+    }
+
     private TrueTypeFont font() throws IOException {
         TrueTypeFont known = font;
         if (known == null) {
-            try (InputStream in = open()) {
-                known = new TTFParser().parse(new RandomAccessReadBuffer(in));
-            }
+            known = read();
             font = known;
         }
         return known;

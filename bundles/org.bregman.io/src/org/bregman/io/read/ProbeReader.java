@@ -41,10 +41,8 @@ public final class ProbeReader {
 
     private static Reading ordered(String name, Reading read, PointTable data) {
         List<String> own = read.points().names();
-        List<String> wanted = IntStream.range(0, data.dimension())
-                .filter(data.preparation()::isCoordinate)
-                .mapToObj(data.names()::get)
-                .toList();
+        List<String> wanted =
+                IntStream.of(data.usedColumns()).mapToObj(data.names()::get).toList();
         if (own.equals(wanted) || own.contains("") || wanted.contains("")) {
             return read;
         }

@@ -83,6 +83,11 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
         return (int) rows.stream().filter(row -> row.role().isData()).count();
     }
 
+    /** The columns that are coordinates. */
+    public int[] usedColumns() {
+        return IntStream.range(0, dimension()).filter(preparation::isCoordinate).toArray();
+    }
+
     public int probeCount() {
         return (int) rows.stream()
                 .map(Row::role)

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.base.Wording;
 import org.bregman.figure.export.FigureFormat;
 import org.bregman.figure.export.Paper;
 import org.bregman.figure.pictures.Panels;
@@ -99,7 +100,7 @@ final class FigureForm {
     }
 
     private void label(String text) {
-        Controls.setText(Controls.label(form, ""), text.length() > 22 ? text.substring(0, 21) + "…" : text);
+        Controls.setText(Controls.label(form, ""), Wording.cut(text, 22));
     }
 
     private void set(String key, String value) {

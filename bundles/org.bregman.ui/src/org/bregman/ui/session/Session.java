@@ -198,13 +198,7 @@ public final class Session {
 
     /** Adds them as one edit, and opens the first. */
     public void add(String label, List<Item> items) {
-        edit(label, workspace -> {
-            Workspace grown = workspace;
-            for (Item item : items) {
-                grown = grown.with(item.withName(grown.freeName(item.name())));
-            }
-            return grown;
-        });
+        edit(label, workspace -> workspace.withAdded(items));
         open(items.getFirst().id());
     }
 

@@ -137,16 +137,12 @@ public final class Exports {
 
     public static void write(Path file, Content content) {
         Windows.say(Worker.await("Writing " + file.getFileName(), () -> {
-            try {
-                AtomicFile.write(file, out -> {
-                    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-                    content.writeTo(text);
-                    text.flush();
-                });
-                return "Saved " + file + ".";
-            } catch (IOException e) {
-                throw InputException.of("write", file, e);
-            }
+            AtomicFile.save(file, out -> {
+                Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                content.writeTo(text);
+                text.flush();
+            });
+            return "Saved " + file + ".";
         }));
     }
 

@@ -69,7 +69,7 @@ public final class ProfileDialog extends FormDialog implements Grid.Model {
                 top,
                 SWT.PUSH,
                 "Export Figure…",
-                "The profile as SVG, PNG or TikZ",
+                "The profile as PDF, SVG, PNG or TikZ",
                 button -> profile.ifPresent(found -> new FigureDialog(
                                 session, FigureSource.of("profile", new ProfileChart(found, cost), Map.of()))
                         .open()));

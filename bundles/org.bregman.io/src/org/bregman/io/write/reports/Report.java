@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.bregman.base.AtomicFile;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
-import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.write.ComparisonTable;
@@ -50,7 +49,7 @@ public record Report(
         ReportLanguage language,
         String version,
         Function<Study, ScenarioQuestion> questions,
-        Function<Scenario, String> ofScenario,
+        Function<Study, String> ofScenario,
         Function<Race, String> ofRace) {
     /** Limits: what a page can hold. A larger table is summed up, and data beyond the last are not repeated in a command. */
     private static final int MOST_ROWS = 30;
@@ -149,11 +148,12 @@ public record Report(
         points(scenario.points(), blocks);
         Study study = Study.of(scenario);
         study.notes().forEach(note -> blocks.add(new Block.Paragraph(note)));
-        if (!Script.options(scenario.points().preparation()).isEmpty()) {
-            blocks.add(new Block.Paragraph("Before they are solved, the points are prepared: "
-                    + String.join(" ", Script.options(scenario.points().preparation())) + "."));
+        List<String> prepared = Script.options(scenario.points().preparation());
+        if (!prepared.isEmpty()) {
+            blocks.add(new Block.Paragraph(
+                    "Before they are solved, the points are prepared: " + String.join(" ", prepared) + "."));
         }
-        blocks.add(new Block.Illustration(ofScenario.apply(scenario)));
+        blocks.add(new Block.Illustration(ofScenario.apply(study)));
         ScenarioQuestion question = questions.apply(study);
         for (ScenarioQuestion.Answer answer :
                 question.answers(study).limit(MOST_GROUPS).toList()) {
@@ -169,15 +169,9 @@ public record Report(
         }
     }
 
-    private static String cut(String cell) {
-        return cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL - 1) + "…" : cell;
-    }
-
     /** As they were typed; or, if they are many, the least and the greatest entry of each coordinate. */
     private static void points(PointTable table, List<Block> blocks) {
-        int[] columns = IntStream.range(0, table.dimension())
-                .filter(table.preparation()::isCoordinate)
-                .toArray();
+        int[] columns = table.usedColumns();
         List<List<String>> rows = new ArrayList<>();
         if (table.count() <= MOST_ROWS && columns.length <= MOST_COLUMNS) {
             boolean roles = table.rows().stream().anyMatch(row -> !row.role().equals(PointRole.PLAIN));
@@ -208,7 +202,7 @@ public record Report(
         rows.add(List.of("", "Least", "Greatest"));
         for (int j : IntStream.of(columns).limit(MOST_ROWS).toArray()) {
             DoubleSummaryStatistics range = used.stream()
-                    .mapToDouble(row -> Coordinates.orNaN(row.cell(j)))
+                    .mapToDouble(row -> row.values()[j])
                     .filter(Double::isFinite)
                     .summaryStatistics();
             Stream<String> ends = range.getCount() == 0
@@ -229,7 +223,7 @@ public record Report(
     private static List<String> row(String name, Stream<String> cells, Stream<String> more) {
         return Stream.of(Stream.of(name), cells, more)
                 .flatMap(part -> part)
-                .map(Report::cut)
+                .map(cell -> Wording.cut(cell, LONGEST_CELL))
                 .toList();
     }
 
@@ -267,7 +261,7 @@ public record Report(
             int at = i;
             if (!table.isCoordinate(i) || i <= MOST_ROWS) {
                 rows.add(Stream.concat(
-                                Stream.of(cut(table.rowName(i))),
+                                Stream.of(Wording.cut(table.rowName(i), LONGEST_CELL)),
                                 IntStream.of(columns).mapToObj(c -> table.annotated(at, c, ", proved")))
                         .toList());
             } else if (i == MOST_ROWS + 1) {

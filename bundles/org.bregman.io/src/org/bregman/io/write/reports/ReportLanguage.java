@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.base.LatexText;
+import org.bregman.base.XmlText;
 import org.bregman.io.write.ProofText;
 import org.bregman.io.write.ResultLatex;
 import org.bregman.proof.Prover;
@@ -31,7 +32,7 @@ public enum ReportLanguage {
             """;
 
     /** A longer word, such as a formula, may be broken anywhere, and a longer line would overflow TeX's buffer. */
-    private static final int LONGEST_WORD = 24;
+    private static final Pattern UNBROKEN = Pattern.compile("(?s).{1,24}");
 
     public static Optional<ReportLanguage> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
@@ -52,10 +53,7 @@ public enum ReportLanguage {
     }
 
     private static String element(String tag, String text) {
-        String escaped = text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\p{Cc}&&[^\n\t]]", " ");
+        String escaped = XmlText.escape(text).replaceAll("[\\p{Cc}&&[^\n\t]]", " ");
         return "<" + tag + ">" + escaped + "</" + tag + ">\n";
     }
 
@@ -129,8 +127,7 @@ public enum ReportLanguage {
 
     private static String words(String text, String blank) {
         return Stream.of(text.split(" ", -1))
-                .map(word -> Pattern.compile("(?s).{1," + LONGEST_WORD + "}")
-                        .matcher(word)
+                .map(word -> UNBROKEN.matcher(word)
                         .results()
                         .map(part -> LatexText.escape(part.group()))
                         .collect(Collectors.joining("\\allowbreak%\n")))

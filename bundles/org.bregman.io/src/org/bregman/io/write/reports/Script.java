@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.base.ShellText;
@@ -87,8 +86,7 @@ public record Script(Path launcher) {
      * @param saved the workspace file, if that has the item as it is now and no other of its name
      */
     public String command(Item item, ScenarioQuestion question, Optional<Path> saved) throws IOException {
-        List<String> words =
-                new ArrayList<>(List.of(launcher.toString(), item instanceof Problem ? "iterate" : "solve"));
+        List<String> words = new ArrayList<>(List.of(item instanceof Problem ? "iterate" : "solve"));
         StringWriter data = new StringWriter();
         StringWriter probes = new StringWriter();
         if (saved.isPresent() && size(item) > 1000) {
@@ -109,7 +107,7 @@ public record Script(Path launcher) {
                             ? List.of()
                             : List.of("--coordinates", question.shown().id()));
         }
-        String line = words.stream().map(ShellText::quote).collect(Collectors.joining(" "));
+        String line = line(words);
         String end = Stream.iterate("END", word -> word + "_")
                 .filter(word ->
                         !data.toString().contains(word) && !probes.toString().contains(word))
@@ -129,13 +127,9 @@ public record Script(Path launcher) {
         requireSmall(
                 items.stream().mapToLong(Script::size).sum(),
                 "Save the workspace, and give its file to 'bregman " + command + "'.");
-        Workspace workspace = Workspace.EMPTY;
-        for (Item item : items) {
-            workspace = workspace.with(item.withName(workspace.freeName(item.name())));
-        }
         // No line of JSON is this word.
         return line(Stream.concat(Stream.of(command, "-"), options.stream()).toList()) + " <<'END'\n"
-                + WorkspaceFile.text(workspace) + "END\n";
+                + WorkspaceFile.text(Workspace.EMPTY.withAdded(items)) + "END\n";
     }
 
     /** The command with these arguments. */
@@ -170,7 +164,7 @@ public record Script(Path launcher) {
     /** The data or the probes, in the columns that are used, as they were typed. Points without a label stay one group. */
     private static List<Row> used(Scenario scenario, ScenarioQuestion question, boolean probes) {
         PointTable table = scenario.points();
-        int[] columns = columns(table);
+        int[] columns = table.usedColumns();
         int labels = table.preparation().labelColumn();
         List<Row> used = new ArrayList<>();
         for (int i = 0; i < table.count(); i++) {
@@ -182,12 +176,6 @@ public record Script(Path launcher) {
             }
         }
         return used;
-    }
-
-    private static int[] columns(PointTable table) {
-        return IntStream.range(0, table.dimension())
-                .filter(table.preparation()::isCoordinate)
-                .toArray();
     }
 
     private static String weight(Row row) {
@@ -250,7 +238,7 @@ public record Script(Path launcher) {
         Stream<Stream<Stream<String>>> lines = Stream.concat(
                 Stream.of(Stream.of(
                         Stream.of("label"),
-                        Arrays.stream(columns(table)).mapToObj(table::name).map(oneLine),
+                        Arrays.stream(table.usedColumns()).mapToObj(table::name).map(oneLine),
                         Stream.of("weight").limit(weighted))),
                 rows.stream()
                         .map(row -> Stream.of(

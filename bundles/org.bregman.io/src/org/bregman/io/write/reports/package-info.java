@@ -1,4 +1,4 @@
-/** What is written of a sweep, a search or a profile, and the scripts that repeat a question. */
+/** Reports, what is written of a sweep, a search or a profile, and the scripts that repeat a question. */
 @NullMarked
 package org.bregman.io.write.reports;
 
