@@ -192,6 +192,18 @@ def _probes(probes: Any, table: dict[str, Any]) -> dict[str, Any]:
     return {"probes": own["points"][:, [own["names"].index(name) for name in names]], "probeLabels": own["labels"]}
 
 
+def _kept_sparse(value: Any) -> Any:
+    """Sets in which each sparse matrix is given by its entries."""
+    if hasattr(value, "tocoo") and len(value.shape) == 2:
+        part = value.tocoo()
+        return {"shape": part.shape, "rows": part.row + 1, "columns": part.col + 1, "entries": part.data}
+    if isinstance(value, Mapping):
+        return {key: _kept_sparse(item) for key, item in value.items()}
+    if isinstance(value, (list, tuple)) and all(isinstance(item, Mapping) for item in value):
+        return [_kept_sparse(item) for item in value]
+    return value
+
+
 def _plain(value: Any) -> Any:
     """The same with lists for arrays. Infinities and NaN go as text, for the program to take or refuse."""
     if isinstance(value, (np.ndarray, np.generic)):
@@ -207,7 +219,7 @@ def _plain(value: Any) -> Any:
         return value if math.isfinite(value) else str(value)
     if value is None or isinstance(value, (str, int)):
         return value
-    if isinstance(value, (numbers.Rational, Decimal)):
+    if isinstance(value, (numbers.Rational, Decimal, os.PathLike)):
         return str(value)
     if hasattr(value, "toarray") or hasattr(value, "to_numpy"):
         return _plain(_array(value, "an argument"))
@@ -301,9 +313,28 @@ class Workbench:
         return self._ask({**case, **options}, in_part=True)
 
     def iterate(self, start: ArrayLike, sets: list[dict[str, Any]], function: Function, **options: Any) -> Results:
-        """The runs of a feasibility problem, by method. Options are its other fields, such as `methods` or `maps`."""
+        """The runs of a feasibility problem, by method. Options are its other fields, such as `methods` or `seed`.
+
+        With `startGradient=True`, the start is given by its gradient. A sparse matrix in a set stays sparse.
+        """
         case = {"start": _array(start, "start")}
-        return _results(self.ask(**case, sets=sets, function=function, **options)["runs"], case, {})
+        return _results(self._pose(case["start"], sets, function, options)["runs"], case, {})
+
+    def sweep(
+        self, start: ArrayLike, sets: list[dict[str, Any]], function: Function, method: str, **options: Any
+    ) -> list[dict[str, Any]]:
+        """The runs of a typed method as its number `vary` goes through `values=(first, last)` in so many `steps`."""
+        first, last = options.pop("values")
+        sweep = {"vary": options.pop("vary"), "from": first, "to": last, "steps": options.pop("steps", 101)}
+        answer = self._pose(_array(start, "start"), sets, function, {**options, "methods": [method], "sweep": sweep})
+        return list(answer["sweeps"][method])
+
+    def _pose(self, start: Any, sets: Any, function: Function, options: dict[str, Any]) -> dict[str, Any]:
+        field = "startGradient" if options.pop("startGradient", False) else "start"
+        answer = self.ask(**{field: start}, sets=_kept_sparse(sets), function=function, **options)
+        for note in answer.get("fileNotes", []):
+            warnings.warn(note, stacklevel=3)
+        return answer
 
     def rake(self, table: ArrayLike, row_sums: ArrayLike, column_sums: ArrayLike, **options: Any) -> Result:
         """The run that scales a table to these sums. Its `matrix` is the raked table."""

@@ -16,6 +16,22 @@ class WorkbenchTest(unittest.TestCase):
         cls.bench = Workbench(os.environ["BREGMAN"])
         cls.addClassCleanup(cls.bench.close)
 
+    def test_a_sparse_matrix_is_never_written_out_and_a_number_can_be_swept(self):
+        class Diagonal:
+            """As much of a SciPy matrix as is needed. It has no `toarray`."""
+
+            shape, row, col, data = (2, 2), np.arange(2), np.arange(2), np.array([1.0, 2.0])
+
+            def tocoo(self):
+                return self
+
+        sets = [{"equations": {"matrix": Diagonal(), "values": [3, 8]}, "eachRow": True}]
+        runs = self.bench.iterate([-900, -800], sets, "negative-entropy", startGradient=True)
+        np.testing.assert_allclose(runs["cyclic"].point, [3, 4], rtol=1e-12)
+        text = "a = 1; (1-a)*x + a*P2 P1 x"
+        trials = self.bench.sweep([0, 0], sets, "energy", text, vary="a", values=(0.5, 1.5), steps=3, stop={"gap": 1})
+        self.assertEqual([2, 1, 2], [trial["iterations"] for trial in trials])
+
     def test_a_search_counts_and_gives_what_it_has_when_interrupted(self):
         found = self.bench.search("burg", 3, 2, range(1, 6), "backward and not forward", first=1)
         self.assertEqual(

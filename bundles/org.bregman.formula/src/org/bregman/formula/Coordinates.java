@@ -12,6 +12,15 @@ import org.bregman.functions.reals.RealMath;
 /** The value of what was typed into a cell. An expression is evaluated with spare digits and rounded once. */
 public final class Coordinates {
 
+    /** A number that is too large or too small for a double. */
+    public static final class BeyondDoubles extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        private BeyondDoubles(String text) {
+            super(quote(text) + " is beyond the range of a double.");
+        }
+    }
+
     private Coordinates() {}
 
     /** The nearest double; throws {@link InputException} if there is none. */
@@ -26,7 +35,7 @@ public final class Coordinates {
         BigDecimal exact = exact(text, 20);
         value = exact.doubleValue();
         if (Double.isInfinite(value) || value == 0 && exact.signum() != 0) {
-            throw new InputException(InputException.quote(text) + " is beyond the range of a double.");
+            throw new BeyondDoubles(text);
         }
         return value;
     }

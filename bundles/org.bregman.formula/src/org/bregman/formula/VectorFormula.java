@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.bregman.base.InputException;
 import org.bregman.formula.program.Evaluation;
 import org.bregman.formula.program.Expression;
+import org.bregman.formula.program.Node;
 import org.bregman.formula.program.Parser;
 import org.bregman.formula.program.Program;
 import org.bregman.formula.program.SyntaxException;
@@ -20,11 +21,15 @@ import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
+import org.bregman.functions.support.Subscripts;
 import org.bregman.functions.work.Once;
 
 /** A formula in x1, …, xn, with its gradient and its Hessian by symbolic differentiation. */
 public final class VectorFormula {
     private static final Pattern VARIABLE = Pattern.compile("(?<![\\p{L}\\d_])x([1-9]\\d{0,8})(?![\\p{L}\\d_])");
+
+    /** A limit: a sum is written out, and differentiating it costs the square of its length. */
+    private static final int MOST_SUMMED = 1000;
 
     private final Program program = new Program();
 
@@ -41,12 +46,7 @@ public final class VectorFormula {
 
     /** Throws {@link InputException} with the column of the fault. */
     public VectorFormula(String formula, int dimension) {
-        used = VARIABLE.matcher(formula)
-                .results()
-                .mapToInt(match -> Integer.parseInt(match.group(1)) - 1)
-                .distinct()
-                .sorted()
-                .toArray();
+
         Matcher sign = Pattern.compile("[<>=≤≥]").matcher(formula);
         if (sign.find()) {
             throw new SyntaxException(
@@ -54,14 +54,48 @@ public final class VectorFormula {
                     formula,
                     sign.start());
         }
+        Parser.Several parsed = Parser.parseSeveral(formula, 0, formula.length(), Set.of(), Map.of());
+        requireFit(formula, parsed, dimension);
+        used = parsed.node().hasSum()
+                ? Indices.upTo(dimension)
+                : VARIABLE.matcher(Subscripts.plain(formula))
+                        .results()
+                        .mapToInt(match -> Integer.parseInt(match.group(1)) - 1)
+                        .distinct()
+                        .sorted()
+                        .toArray();
         List<String> names = Arrays.stream(used).mapToObj(j -> "x" + (j + 1)).toList();
-        value = program.add(Parser.parse(formula, Set.copyOf(names)), names, Map.of());
-        if (used.length > 0 && used[used.length - 1] >= dimension) {
-            throw new InputException("The formula uses " + names.getLast() + ", but the start has " + dimension
-                    + (dimension == 1 ? " coordinate." : " coordinates."));
-        }
+        value = program.add(parsed.node().unrolled(dimension), names, Map.of());
         slopes = Indices.of(used.length, k -> program.derivative(value, k));
         first = Evaluation.of(program, new int[] {value}, slopes);
+    }
+
+    private static void requireFit(String formula, Parser.Several parsed, int dimension) {
+        if (parsed.bareAt() >= 0) {
+            throw new SyntaxException(
+                    "Name a coordinate, as in x1, or add over all, as in sum(x^2). There is a bare x",
+                    formula,
+                    parsed.bareAt());
+        }
+        if (parsed.dimension() > dimension) {
+            throw new InputException("The formula uses x" + parsed.dimension() + ", but the start has " + dimension
+                    + (dimension == 1 ? " coordinate." : " coordinates."));
+        }
+        if (parsed.node().hasSum() && dimension > MOST_SUMMED) {
+            throw new InputException(
+                    "Here sum(…) can add over at most 1,000 coordinates. A ball, a simplex and half-spaces have no such limit.");
+        }
+        if (parsed.nestedAt() >= 0 && dimension > Math.sqrt(MOST_SUMMED)) {
+            throw new SyntaxException(
+                    "With more than 31 coordinates, a sum cannot hold another. There is one",
+                    formula,
+                    parsed.nestedAt());
+        }
+    }
+
+    /** Whether a formula adds over the coordinates. */
+    public static boolean hasSum(String formula) {
+        return Pattern.compile("\\b" + Node.SUM + "\\s*\\(").matcher(formula).find();
     }
 
     /** The formula of the same set, moved by so much along the first coordinates. A shift that it already has is added to. */

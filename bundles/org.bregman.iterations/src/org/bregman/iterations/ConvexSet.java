@@ -1,9 +1,12 @@
 package org.bregman.iterations;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -28,7 +31,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConvexSet {
     private final String kind;
-    private final Maker exact;
+    private final Rows rows;
+
+    /** Which of those rows the set is. */
+    private final int row;
+
     private final @Nullable Maker tangent;
 
     /** For sums, how many rows (positive) or columns (negative) they give the matrix; otherwise 0. */
@@ -37,6 +44,17 @@ public final class ConvexSet {
     /** Makes the set in a geometry. */
     private interface Maker extends Function<BregmanGeometry, SetProjector> {}
 
+    /** What makes the sets of some rows in a geometry, so that they share the matrix, and what is to be said of them. Any other set is one row. */
+    record Rows(Function<BregmanGeometry, IntFunction<SetProjector>> maker, List<String> notes) {}
+
+    ConvexSet(String kind, Rows rows, int row) {
+        this.kind = kind;
+        this.rows = rows;
+        this.row = row;
+        tangent = null;
+        lines = 0;
+    }
+
     private ConvexSet(String kind, Maker exact, @Nullable Maker tangent) {
         this(kind, exact, tangent, 0);
     }
@@ -44,7 +62,8 @@ public final class ConvexSet {
     private ConvexSet(String kind, Maker exact, @Nullable Maker tangent, int lines) {
         this.lines = lines;
         this.kind = kind;
-        this.exact = exact;
+        rows = new Rows(geometry -> only -> exact.apply(geometry), List.of());
+        row = 0;
         this.tangent = tangent;
     }
 
@@ -141,7 +160,16 @@ public final class ConvexSet {
      * @since 1.2
      */
     public static ConvexSet semidefinite() {
-        return new ConvexSet("semidefinite", SemidefiniteCone::new, null);
+        return semidefinite(0);
+    }
+
+    /** {@return the symmetric matrices, stored row by row, that have no eigenvalue below the minimum} It has a projection under the energy.
+     *
+     * @since 1.3
+     */
+    public static ConvexSet semidefinite(double minimum) {
+        require(Double.isFinite(minimum), "The least eigenvalue must be finite.");
+        return new ConvexSet("semidefinite", geometry -> new SemidefiniteCone(geometry, minimum), null);
     }
 
     /**
@@ -214,8 +242,15 @@ public final class ConvexSet {
                         + dimension + " numbers.");
     }
 
-    SetProjector in(BregmanGeometry geometry) {
-        return exact.apply(geometry);
+    /** What makes each of some sets in a geometry. */
+    static IntFunction<SetProjector> in(List<ConvexSet> sets, BregmanGeometry geometry) {
+        Map<Rows, IntFunction<SetProjector>> made = new IdentityHashMap<>();
+        return i -> made.computeIfAbsent(sets.get(i).rows, rows -> rows.maker.apply(geometry))
+                .apply(sets.get(i).row);
+    }
+
+    static List<String> notes(List<ConvexSet> sets) {
+        return sets.stream().flatMap(set -> set.rows.notes.stream()).distinct().toList();
     }
 
     /** {@return the kind of set, as a problem file names it} */

@@ -1,8 +1,10 @@
 package org.bregman.iterations;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Trait;
@@ -11,10 +13,7 @@ import org.bregman.iterations.internal.methods.CircumcenteredReflections;
 import org.bregman.iterations.internal.methods.CyclicProjections;
 import org.bregman.iterations.internal.methods.DouglasRachford;
 import org.bregman.iterations.internal.methods.Dykstra;
-import org.bregman.iterations.internal.methods.MethodText;
-import org.bregman.iterations.internal.methods.ParallelReflections;
 import org.bregman.iterations.internal.methods.ProductSpace;
-import org.bregman.iterations.internal.methods.SimultaneousProjections;
 import org.bregman.iterations.internal.methods.TypedScheme;
 import org.bregman.iterations.internal.runs.Scheme;
 import org.bregman.solver.Operator;
@@ -75,7 +74,7 @@ public final class Method {
      * @since 1.2
      */
     public static final Method SIMULTANEOUS = new Method(
-            new SimultaneousProjections(),
+            new TypedScheme("dual(mean(Pall x))"),
             "simultaneous",
             "Simultaneous projections",
             "Project onto all sets at once, and average the gradients of the projections");
@@ -86,7 +85,7 @@ public final class Method {
      * @since 1.2
      */
     public static final Method PARALLEL_CRM = new Method(
-            new ParallelReflections(),
+            new TypedScheme("dual-backward(x, Rall x)"),
             "parallel-crm",
             "Parallel reflections",
             "Reflect x in each set, and step to the dual backward center of x and those reflections");
@@ -97,8 +96,14 @@ public final class Method {
     private final String id;
     private final String title;
     private final String description;
+    private final boolean typed;
 
     private Method(Scheme scheme, String id, String title, String description) {
+        this(scheme, id, title, description, false);
+    }
+
+    private Method(Scheme scheme, String id, String title, String description, boolean typed) {
+        this.typed = typed;
         this.scheme = scheme;
         this.id = id;
         this.title = title;
@@ -139,15 +144,49 @@ public final class Method {
     }
 
     /**
-     * {@return the method that is written as on paper, such as {@code forward(x, T1 x, P2 R1 x)}} The next iterate is that operator's
-     * center of those points. Pi and Ri are the projection and the reflection of set i, and Ti is map i. Its id is the text.
+     * {@return the method that is written as on paper, such as {@code forward(x, T1 x, P2 R1 x)}} The text gives the next iterate, after any number of definitions such as {@code a = 0.5;}. Pi and Ri are the projection and the reflection of set i, and Ti is map i. Its id is the text.
      *
      * @throws IllegalArgumentException with the column of the fault
      * @since 1.2
      */
     public static Method typed(String text) {
-        MethodText parsed = MethodText.parse(text);
-        return new Method(new TypedScheme(parsed), text, text, stepTo(parsed.operator()) + "these points");
+        TypedScheme scheme = new TypedScheme(text);
+        String description =
+                scheme.operator().map(center -> stepTo(center) + "these points").orElse("Step to this point");
+        return new Method(scheme, text, text, description, true);
+    }
+
+    /** {@return the numbers that a typed method names, each with its value in the first iteration}
+     *
+     * @since 1.3
+     */
+    public Map<String, Double> numbers() {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        if (scheme instanceof TypedScheme text) {
+            text.program().numbers().forEach((name, definition) -> numbers.put(name, definition.first()));
+        }
+        return numbers;
+    }
+
+    /** {@return the method in whose text this formula defines one of its {@link #numbers}}
+     *
+     * @throws IllegalArgumentException if it names no such number, or the text then has a fault
+     * @since 1.3
+     */
+    public Method with(String name, String formula) {
+        if (scheme instanceof TypedScheme text && numbers().containsKey(name)) {
+            return typed(text.program().with(name, formula));
+        }
+        throw new IllegalArgumentException(
+                "The method " + id + " names no number " + name + ". Begin it with " + name + " = 1; to name one.");
+    }
+
+    /** {@return whether its run depends on a seed}
+     *
+     * @since 1.3
+     */
+    public boolean isRandom() {
+        return scheme.isRandom();
     }
 
     /**
@@ -156,7 +195,7 @@ public final class Method {
      * @since 1.2
      */
     public boolean isTyped() {
-        return scheme instanceof TypedScheme;
+        return typed;
     }
 
     /**

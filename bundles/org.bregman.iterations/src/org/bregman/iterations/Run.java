@@ -2,6 +2,7 @@ package org.bregman.iterations;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -77,6 +78,22 @@ public interface Run {
     /** {@return how far the answer is from the projection of the start onto the intersection, if all sets are affine and there is one} */
     Optional<Measure> distanceToProjection();
 
+    /** {@return whether {@link #distanceToProjection} would cost more than the run did} It is then worked out at the first call.
+     *
+     * @since 1.3
+     */
+    default boolean isProjectionCostly() {
+        return false;
+    }
+
+    /** {@return ∇f at the answer, which keeps the digits of a coordinate that has been rounded onto the boundary} A held coordinate has NaN.
+     *
+     * @since 1.3
+     */
+    default Optional<double[]> gradient() {
+        return Optional.empty();
+    }
+
     /** {@return the time by the clock} */
     double seconds();
 
@@ -141,5 +158,13 @@ public interface Run {
 
         /** {@return the next iterate; empty if the step failed} */
         Optional<double[]> next();
+
+        /** {@return the points that a typed method names, as far as the step came}
+         *
+         * @since 1.3
+         */
+        default Map<String, double[]> named() {
+            return Map.of();
+        }
     }
 }

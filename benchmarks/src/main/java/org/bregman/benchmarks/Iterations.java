@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.bregman.io.read.ProblemFile;
+import org.bregman.io.problems.ProblemFile;
 import org.bregman.iterations.Run;
 import org.bregman.model.Problem;
 import org.bregman.study.runs.Race;

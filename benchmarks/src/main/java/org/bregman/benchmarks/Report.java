@@ -35,6 +35,7 @@ public final class Report {
             "scaling",
             "balls",
             "iterations",
+            "tomography",
             "typed",
             "proofs",
             "search",
@@ -56,6 +57,7 @@ public final class Report {
                 case "scaling" -> scaling();
                 case "balls" -> Balls.report();
                 case "iterations" -> Iterations.report();
+                case "tomography" -> Tomography.report();
                 case "typed" -> Typed.report();
                 case "proofs" -> Proofs.report();
                 case "search" -> search();

@@ -98,12 +98,27 @@ public class Typed {
         return run(Method.typed("dual-backward(x, R1 x, R2 R1 x, R3 R2 R1 x)"));
     }
 
+    @Benchmark
+    public Run cyclic() {
+        return run(Method.CYCLIC);
+    }
+
+    @Benchmark
+    public Run cyclicSpelt() {
+        return run(Method.typed("P3 P2 P1 x"));
+    }
+
     static void report() throws RunnerException {
         double formula = Report.jmh("Typed.formula", "1000");
         Report.line(
                 "typed hemisphere ÷ the plug-in, 10x1000", formula, Report.jmh("Typed.plugin", "1000"), "at most 5");
         Report.line(
                 "typed hemisphere, 10x10000 ÷ 10x1000", Report.jmh("Typed.formula", "10000"), formula, "at most 13");
+        Report.line(
+                "cyclic typed ÷ built in",
+                Report.jmh("Typed.cyclicSpelt", "20"),
+                Report.jmh("Typed.cyclic", "20"),
+                "at most 1.5");
         Report.line(
                 "crm typed ÷ built in",
                 Report.jmh("Typed.spelt", "20"),

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.cli.options.FunctionOptions;
+import org.bregman.io.problems.ProblemFile;
 import org.bregman.io.read.CaseField;
 import org.bregman.io.read.JsonCase;
-import org.bregman.io.read.ProblemFile;
 import org.bregman.io.write.JsonHeading;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.FunctionChoice;
@@ -31,7 +32,8 @@ abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase,
      *
      * @param only the results that alone are wanted, unless the case names its own
      */
-    record Line(String text, int number, FunctionOptions function, ResultRequest usual, List<ResultKind> only) {
+    record Line(
+            String text, Path file, int number, FunctionOptions function, ResultRequest usual, List<ResultKind> only) {
         JsonParser open() throws IOException {
             return Json.FACTORY.createParser(text);
         }
@@ -46,7 +48,9 @@ abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase,
     }
 
     static BatchCase of(Line line) {
-        if ((mentions(line, CaseField.SETS) || mentions(line, CaseField.START))
+        if ((mentions(line, CaseField.SETS)
+                        || mentions(line, CaseField.START)
+                        || mentions(line, CaseField.START_GRADIENT))
                 && ProblemFile.isOne(line::open, true)) {
             return new ProblemCase(line);
         }

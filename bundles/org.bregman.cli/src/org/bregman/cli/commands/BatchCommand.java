@@ -147,7 +147,7 @@ public final class BatchCommand implements Callable<Integer> {
     }
 
     private boolean answer(Writer out, String line, int number, ResultRequest usual) throws IOException {
-        BatchCase given = BatchCase.of(new BatchCase.Line(line, number, function, usual, only.kinds()));
+        BatchCase given = BatchCase.of(new BatchCase.Line(line, Path.of(file), number, function, usual, only.kinds()));
         String why;
         try {
             boolean sound = given.answer(out);

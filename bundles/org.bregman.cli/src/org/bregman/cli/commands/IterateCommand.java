@@ -11,13 +11,14 @@ import org.bregman.cli.options.ItemFile;
 import org.bregman.cli.options.MethodOption;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
+import org.bregman.io.problems.ProblemFile;
 import org.bregman.io.read.CaseField;
-import org.bregman.io.read.ProblemFile;
 import org.bregman.io.write.JsonHeading;
 import org.bregman.io.write.RaceJson;
 import org.bregman.io.write.ResultFormat;
 import org.bregman.io.write.ResultJson;
 import org.bregman.model.Problem;
+import org.bregman.model.problems.Statement;
 import org.bregman.study.runs.Race;
 import org.bregman.study.runs.RaceDetail;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,14 @@ public final class IterateCommand implements Callable<Integer> {
             description = "Say whether the Bregman distances to the target, or to the last iterate, only fell.")
     boolean distances;
 
+    @Option(names = "--gradient", description = "Add the gradient at each answer to JSON.")
+    boolean gradient;
+
+    @Option(
+            names = "--distance-to-projection",
+            description = "Find the true projection of the start, even if that costs more than the runs.")
+    boolean projection;
+
     @Option(
             names = {"--problem", "--scenario"},
             paramLabel = "NAME",
@@ -76,25 +85,35 @@ public final class IterateCommand implements Callable<Integer> {
         UsageException.require(
                 !trace || format == ResultFormat.JSON || format == ResultFormat.CSV,
                 "--trace goes with --format json or csv.");
+        UsageException.require(!gradient || format == ResultFormat.JSON, "--gradient goes with --format json.");
         if (function.namesOne()) {
             function.require(terminal);
         }
         List<Race> races = new ArrayList<>();
         IgnoredFields ignored = new IgnoredFields(terminal);
-        RaceDetail detail = new RaceDetail(trace, distances);
+        RaceDetail detail = new RaceDetail(trace, distances, gradient);
         for (ProblemFile asked : read()) {
-            Problem problem = asked.problem();
+            Statement statement = asked.problem().statement();
+            Problem problem = asked.problem()
+                    .withStatement(
+                            projection
+                                    ? statement.withSettings(
+                                            statement.settings().withProjection(true))
+                                    : statement);
+            ignored.sayNotes(asked);
+            ignored.say(asked.sweep().isPresent() ? List.of(CaseField.SWEEP.id) : List.of());
             Race race = methods.race(problem.withFunction(function.over(problem.function())), terminal);
             ignored.say(asked.ignored());
             if (format == ResultFormat.JSON) {
                 RaceJson.writeLine(
                         terminal.out(),
-                        new JsonHeading(ResultJson.string(problem.name()), asked.ignored()),
+                        new JsonHeading(ResultJson.string(problem.name()), asked.ignored(), asked.notes()),
                         race,
                         detail.and(asked.detail()));
                 continue;
             }
             ignored.say(asked.detail().trace() && !trace ? List.of(CaseField.TRACE.id) : List.of());
+            ignored.say(asked.detail().gradient() ? List.of(CaseField.GRADIENT.id) : List.of());
             detail = detail.and(new RaceDetail(false, asked.detail().distances()));
             races.add(race);
         }
@@ -107,7 +126,7 @@ public final class IterateCommand implements Callable<Integer> {
         return source.read(terminal, input -> {
             if (source.isWorkspace(input)) {
                 return source.chosen(input, Problem.class, "problem", name).stream()
-                        .map(problem -> new ProblemFile(problem, RaceDetail.NONE, List.of()))
+                        .map(ProblemFile::of)
                         .toList();
             }
             UsageException.require(

@@ -16,8 +16,9 @@ import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.figure.export.FigureFormat;
 import org.bregman.figure.races.ProfileChart;
+import org.bregman.figure.scene.Drawing;
 import org.bregman.figure.scene.FigureStyle;
-import org.bregman.io.read.ProblemFile;
+import org.bregman.io.problems.ProblemFile;
 import org.bregman.io.write.TextTable;
 import org.bregman.io.write.reports.ProfileTable;
 import org.bregman.iterations.Method;
@@ -64,6 +65,12 @@ public final class ProfileCommand implements Callable<Integer> {
             description = "table (default) sums up each method; csv has every run.")
     Format format = Format.TABLE;
 
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Run each problem with so many seeds, from --seed on. Default: 1.")
+    int seeds = 1;
+
     @Mixin
     MethodOption methods = new MethodOption();
 
@@ -88,13 +95,13 @@ public final class ProfileCommand implements Callable<Integer> {
         List<Supplier<Problem>> problems = files.stream()
                 .flatMap(file -> read(new ItemFile(file), ignored).stream())
                 .<Supplier<Problem>>map(source -> () -> {
-                    Problem problem = source.get();
+                    Problem problem = methods.over(source.get());
                     return problem.withFunction(function.over(problem.function()));
                 })
                 .toList();
         AtomicInteger done = new AtomicInteger();
         terminal.progress().show(() -> done + " of " + problems.size() + " problems");
-        Profile profile = Profile.of(problems, wanted, done);
+        Profile profile = Profile.of(problems, wanted, seeds, done);
         ProfileTable table = new ProfileTable(profile, cost);
         if (format == Format.CSV) {
             table.csv(terminal.out());
@@ -102,12 +109,17 @@ public final class ProfileCommand implements Callable<Integer> {
             terminal.out().write(TextTable.align(table.summary(Method::id)));
         }
         if (figure != null) {
-            FigureFormat format = FigureFormat.of(figure).orElseThrow();
-            FigureStyle style =
-                    new FigureStyle(format == FigureFormat.PDF ? Map.of() : Map.of(FigureStyle.SIZE, "720x480"));
-            format.write(format.page(List.of(new ProfileChart(profile, cost)), style), figure);
+            write(new ProfileChart(profile, cost), figure);
         }
         return 0;
+    }
+
+    /** Saves a chart in the format that the file's name asks for. */
+    static void write(Drawing chart, Path figure) throws IOException {
+        FigureFormat format = FigureFormat.of(figure).orElseThrow();
+        FigureStyle style =
+                new FigureStyle(format == FigureFormat.PDF ? Map.of() : Map.of(FigureStyle.SIZE, "720x480"));
+        format.write(format.page(List.of(chart), style), figure);
     }
 
     private List<Supplier<Problem>> read(ItemFile file, IgnoredFields ignored) {

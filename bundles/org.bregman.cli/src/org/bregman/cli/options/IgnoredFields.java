@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bregman.cli.terminal.Terminal;
+import org.bregman.io.problems.ProblemFile;
 import org.bregman.io.read.CaseField;
-import org.bregman.io.read.ProblemFile;
 import org.bregman.model.Problem;
 
 /** Says on standard error which fields of a file are ignored, once for each name. Any thread may call it. */
@@ -24,6 +24,12 @@ public final class IgnoredFields {
     /** The problem of a file, for a command that has no use for what else the file asks. */
     public Problem problem(ProblemFile file) {
         say(file.unkept());
+        sayNotes(file);
         return file.problem();
+    }
+
+    /** Says what the files that a problem names hold that was not taken. */
+    public void sayNotes(ProblemFile file) {
+        file.notes().stream().filter(said::add).forEach(terminal::say);
     }
 }

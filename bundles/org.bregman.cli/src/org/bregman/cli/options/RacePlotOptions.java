@@ -50,7 +50,7 @@ public final class RacePlotOptions {
     Integer step;
 
     public boolean isUsed() {
-        return gap != null || distance != null || step != null || !methods.names.isEmpty();
+        return gap != null || distance != null || step != null || methods.isUsed();
     }
 
     /** Outside the plane it is the chart of the gap, unless axes or a step are asked for. */

@@ -67,7 +67,7 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
 
     public boolean isMatrix() {
         return statement().dimension() > 2
-                && statement().matrixRows().isPresent()
+                && statement().shownRows().isPresent()
                 && !race.problem().view().containsKey("axes");
     }
 
@@ -93,14 +93,14 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
             throw new InputException(
                     "Paths are drawn in two or more dimensions. The chart of the gap shows these runs.");
         }
-        double[] start = statement().start().vector("The start");
+        double[] start = race.start();
         Optional<Run.Step> step = chosen.filter(run -> iteration > 0).map(run -> race.step(run, iteration));
         if (isMatrix()) {
             return MatrixPicture.of(
                     step.map(shown -> shown.next().orElseGet(shown::from))
                             .or(() -> chosen.map(Run::point))
                             .orElse(start),
-                    statement().matrixRows().orElseThrow(),
+                    statement().shownRows().orElseThrow(),
                     chosen.map(run -> run.method().title()
                                     + (iteration > 0
                                             ? ", after iteration " + iteration
@@ -156,6 +156,7 @@ public record RaceFigure(Race race, Optional<Run> chosen, int iteration, Optiona
                         .filter(x -> x.length == start.length)
                         .map(place)
                         .forEach(extras::add));
+        step.ifPresent(shown -> shown.named().values().forEach(point -> extras.add(place.apply(point))));
         step.ifPresent(shown -> shown.reflections().forEach(pair -> extras.add(place.apply(pair[1]))));
         return Figure.withNear(core, extras);
     }

@@ -71,6 +71,11 @@ public final class SetShape {
                             rows.stream()
                                     .limit(MOST)
                                     .forEach(row -> found.accept(new SetShape(i, new PlaneRegion.Lines(List.of(row)))));
+                        } else if (set.eachRow() && region instanceof PlaneRegion.Polygon sides) {
+                            sides.rows().stream()
+                                    .limit(MOST)
+                                    .forEach(row -> found.accept(
+                                            new SetShape(i, new PlaneRegion.Polygon(List.of(row), List.of()))));
                         } else {
                             found.accept(new SetShape(i, region));
                         }

@@ -37,10 +37,25 @@ record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> pl
         }
         step.projections().forEach(pair -> leg(scene, pair, "Projection", PROJECTION, "P"));
         step.reflections().forEach(pair -> leg(scene, pair, "Reflection", REFLECTION, "R"));
-        // The images under maps are reached by no leg.
+        step.named().forEach((name, point) -> {
+            double[] at = place.apply(point);
+            scene.marks.removeIf(mark -> mark.index() == 1 && mark.x() == at[0] && mark.y() == at[1]);
+            scene.marks.add(new Scene.Mark(
+                    Marker.POINT,
+                    at[0],
+                    at[1],
+                    name,
+                    1,
+                    false,
+                    () -> name + " = " + Decimals.pretty(point),
+                    marker.ink()));
+        });
+        // Images under maps, sums and centers on the way are reached by no leg.
         for (double[] point : step.points()) {
             if (!Arrays.equals(point, step.from())
                     && run.method().isTyped()
+                    && Stream.concat(step.named().values().stream(), step.next().stream())
+                            .noneMatch(shown -> Arrays.equals(shown, point))
                     && Stream.concat(step.projections().stream(), step.reflections().stream())
                             .noneMatch(pair -> Arrays.equals(pair[1], point))) {
                 double[] at = place.apply(point);
@@ -48,14 +63,14 @@ record StepPicture(Race race, Run run, Run.Step step, UnaryOperator<double[]> pl
                         Marker.POINT,
                         at[0],
                         at[1],
-                        "T",
+                        race.problem().statement().maps().isEmpty() ? "" : "T",
                         1,
                         false,
-                        () -> "The image under a map, " + Decimals.pretty(point)));
+                        () -> "A point of the step, " + Decimals.pretty(point)));
             }
         }
         double[] from = place.apply(step.from());
-        if (!Arrays.equals(step.from(), race.problem().statement().start().vector("The start"))) {
+        if (!Arrays.equals(step.from(), race.start())) {
             scene.marks.add(new Scene.Mark(
                     Marker.POINT,
                     from[0],

@@ -75,10 +75,15 @@ public record Marker(Ink ink, int corners, double radius, double turn, double wa
         return of(run.method(), among.stream().map(Run::method).toList());
     }
 
-    /** A method that steps to a center has that center's marker. Any other has the next that is free, and the typed ones come last. */
+    /** A method that steps to a center has that center's marker. Any other has the next that is free, and the typed ones come last. No two of the methods share one. */
     public static Marker of(Method method, List<Method> among) {
         if (method.isCrm()) {
-            return of(method.operator().orElseThrow());
+            // The same center under its two names.
+            Marker center = of(method.operator().orElseThrow());
+            boolean twin = method != Method.CRM
+                    && method.operator().equals(Method.CRM.operator())
+                    && among.contains(Method.CRM);
+            return twin ? polygon(Ink.TEXT, center.corners, center.radius, -center.turn) : center;
         }
         int place = Stream.concat(
                         Method.all().stream().filter(other -> !other.isCrm()),
@@ -88,7 +93,13 @@ public record Marker(Ink ink, int corners, double radius, double turn, double wa
         int further = place - OF_METHODS.size();
         return further < 0
                 ? OF_METHODS.get(place)
-                : new Marker(FURTHER.get(further % FURTHER.size()), 3 + further % 4, 8, -Math.PI / 2, 0.5, false);
+                : new Marker(
+                        FURTHER.get(further % FURTHER.size()),
+                        3 + further % 4 + further / (4 * FURTHER.size()) * 4,
+                        8,
+                        -Math.PI / 2,
+                        0.5,
+                        false);
     }
 
     boolean isStar() {

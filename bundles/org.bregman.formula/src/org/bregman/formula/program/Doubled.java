@@ -2,6 +2,7 @@ package org.bregman.formula.program;
 
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.Unary;
 
 /**
  * A number as the sum of two doubles, with a bound on its error. It has about 88 good bits at a hundredth of the cost of

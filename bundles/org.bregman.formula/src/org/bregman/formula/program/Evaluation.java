@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
+import org.bregman.functions.reals.Unary;
 import org.bregman.functions.work.Effort;
 import org.jspecify.annotations.Nullable;
 

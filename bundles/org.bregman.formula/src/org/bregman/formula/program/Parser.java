@@ -7,29 +7,22 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
-import org.bregman.functions.support.Subscripts;
+import org.bregman.functions.support.Grammar;
 import org.jspecify.annotations.Nullable;
 
-/** Recursive descent over the usual grammar. A power binds tighter than a sign, and groups to the right. */
-public final class Parser {
+/** Reads a formula into a {@link Node}. */
+public final class Parser extends Grammar<Node> {
     static final int MOST_DEPTH = 100;
     public static final int MOST_LENGTH = 2000;
-    static final Set<String> FUNCTIONS = Set.of(
-            "log", "ln", "log2", "log10", "log1p", "exp", "expm1", "sqrt", "abs", "sin", "cos", "tan", "asin", "acos",
-            "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh");
-    static final Set<String> CONSTANTS = Set.of("e", "pi", "π");
-    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
+
     private final String typed;
-    private final String text;
+
     private final Set<String> names;
     private static final Pattern COORDINATE = Pattern.compile("x[1-9]\\d{0,8}");
 
     /** The matrices that quad can take; null unless the expression may be in several variables. */
     private @Nullable Map<String, List<List<Node>>> matrices;
 
-    private int at;
-    private int depth;
     private int sums;
     private int dimension;
     private int bareAt = -1;
@@ -45,15 +38,9 @@ public final class Parser {
     public record Several(Node node, int dimension, int bareAt, int nestedAt) {}
 
     private Parser(String typed, int end, Set<String> names) {
+        super(typed.substring(0, end), MOST_DEPTH);
         this.typed = typed;
         this.names = names;
-        text = Subscripts.plain(typed.substring(0, end))
-                .replace('−', '-')
-                .replace('–', '-')
-                .replace('×', '*')
-                .replace('·', '*')
-                .replace('÷', '/')
-                .replace('\u00a0', ' ');
     }
 
     public static Node parse(String text, Set<String> names) {
@@ -87,20 +74,13 @@ public final class Parser {
                 && !name.equals("x");
     }
 
-    private int peek() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
-        }
-        return at < text.length() ? text.charAt(at) : -1;
+    @Override
+    protected SyntaxException fault(String what, int place) {
+        return new SyntaxException(what, typed, place);
     }
 
-    private boolean take(String token) {
-        boolean found = peek() != -1 && text.startsWith(token, at);
-        at += found ? token.length() : 0;
-        return found;
-    }
-
-    private SyntaxException unexpected(String wanted) {
+    @Override
+    protected SyntaxException unexpected(String wanted) {
         if (peek() == -1) {
             return new SyntaxException(wanted + " is missing", typed, at);
         }
@@ -108,76 +88,36 @@ public final class Parser {
         return new SyntaxException(wanted + " is expected, not " + found + ",", typed, at);
     }
 
-    private Node sum() {
-        Node node = product();
-        while (peek() == '+' || peek() == '-') {
-            node = new Node.Binary(text.charAt(at++), node, product());
-        }
-        return node;
+    @Override
+    protected Node literal(String digits) {
+        return new Node.Literal(new BigDecimal(digits), Double.parseDouble(digits));
     }
 
-    private Node product() {
-        Node node = signed();
-        while (peek() == '*' || peek() == '/') {
-            node = new Node.Binary(text.charAt(at++), node, signed());
-        }
-        return node;
+    @Override
+    protected Node binary(char operator, Node left, Node right, int place) {
+        return new Node.Binary(operator, left, right);
     }
 
-    private Node signed() {
-        if (++depth > MOST_DEPTH) {
-            throw new SyntaxException("The limit of " + MOST_DEPTH + " levels of nesting is passed", typed, at);
-        }
-        Node node;
-        if (take("-")) {
-            node = new Node.Call("-", signed());
-        } else if (take("+")) {
-            node = signed();
-        } else if (take("√")) {
-            node = new Node.Call("sqrt", signed());
-        } else {
-            node = atom();
-            if (take("^") || take("**")) {
-                node = new Node.Binary('^', node, signed());
-            } else if (take("²")) {
-                node = new Node.Binary('^', node, new Node.Literal(BigDecimal.TWO, 2));
-            }
-        }
-        depth--;
-        return node;
+    @Override
+    protected Node call(String function, Node argument, int place) {
+        return new Node.Call(function, argument);
     }
 
-    private Node atom() {
-        if (peek() == '(') {
-            return bracketed();
-        }
-        Matcher number = NUMBER.matcher(text).region(at, text.length());
-        if (number.lookingAt()) {
-            if (number.group(2) != null && number.group(2).length() > 6) {
-                throw new SyntaxException("The exponent is too large", typed, at);
-            }
-            at = number.end();
-            return new Node.Literal(new BigDecimal(number.group()), Double.parseDouble(number.group()));
-        }
-        Matcher word = NAME.matcher(text).region(at, text.length());
-        if (!word.lookingAt()) {
-            throw unexpected("A number, a name or \"(\"");
-        }
-        String name = word.group();
+    @Override
+    protected Node named(String name) {
+        int from = at;
+        at += name.length();
         Map<String, List<List<Node>>> known = matrices;
         if (known != null
                 && !names.contains(name)
                 && (Set.of("x", Node.SUM, "quad").contains(name)
                         || COORDINATE.matcher(name).matches())) {
-            int from = at;
-            at = word.end();
             return ofCoordinates(name, from, known);
         }
-        if (!FUNCTIONS.contains(name) && !CONSTANTS.contains(name) && !names.contains(name)) {
-            throw new SyntaxException("The name " + InputException.quote(name) + " is not known", typed, at);
+        if (!CONSTANTS.contains(name) && !names.contains(name)) {
+            throw fault("The name " + InputException.quote(name) + " is not known", from);
         }
-        at = word.end();
-        return FUNCTIONS.contains(name) ? new Node.Call(name, bracketed()) : new Node.Name(name);
+        return new Node.Name(name);
     }
 
     private Node ofCoordinates(String name, int from, Map<String, List<List<Node>>> known) {
@@ -212,16 +152,5 @@ public final class Parser {
             bareAt = from;
         }
         return new Node.Name(name);
-    }
-
-    private Node bracketed() {
-        if (!take("(")) {
-            throw unexpected("\"(\"");
-        }
-        Node node = sum();
-        if (!take(")")) {
-            throw unexpected("\")\" or an operator");
-        }
-        return node;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Indices;
+import org.bregman.functions.reals.Unary;
 
 /** Expressions and their derivatives as one list of steps, in which what they share stands once. */
 public final class Program {

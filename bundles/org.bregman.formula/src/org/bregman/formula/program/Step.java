@@ -2,6 +2,7 @@ package org.bregman.formula.program;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
+import org.bregman.functions.reals.Unary;
 
 /** One operation of a {@link Program}. Its operands are the numbers of earlier steps. */
 public sealed interface Step {

@@ -14,23 +14,26 @@ import org.bregman.model.tables.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Matrix Market files, dense or sparse. Each row of the matrix is a point. */
-final class MatrixMarket {
+public final class MatrixMarket {
     private static final Pattern BANNER = Pattern.compile(
             "(?i)%%?MatrixMarket\\s+matrix\\s+(array|coordinate)\\s+(real|double|(?:unsigned-)?integer|complex|pattern)\\s+(general|symmetric|skew-symmetric|hermitian)");
 
     /** In the order of how many numbers an entry has. */
-    private enum Field {
+    public enum Field {
         PATTERN,
         REAL,
         COMPLEX
     }
 
-    private enum Symmetry {
+    public enum Symmetry {
         GENERAL,
         SYMMETRIC,
         SKEW_SYMMETRIC,
         HERMITIAN
     }
+
+    /** What a file says before its entries. Their count is 0 unless it is sparse. */
+    public record Header(boolean sparse, Field field, Symmetry symmetry, int rows, int columns, int entries) {}
 
     private final TextLines lines;
     private final Symmetry symmetry;
@@ -43,12 +46,16 @@ final class MatrixMarket {
         cells = new ComplexCell[m][n];
     }
 
-    static boolean looksLike(String start) {
+    public static boolean looksLike(String start) {
         return start.stripLeading().matches("(?is)[^\\n]{0,20}%MatrixMarket.*");
     }
 
-    static PointTable read(String text, ReadLog notes) {
-        TextLines lines = new TextLines("Matrix Market", text);
+    /** From the start of a file, up to its line of sizes. */
+    public static Header header(String start) {
+        return header(new TextLines("Matrix Market", start));
+    }
+
+    private static Header header(TextLines lines) {
         Matcher banner = BANNER.matcher(lines.next());
         if (!banner.matches()) {
             throw lines.fault("the first line must name a matrix, its format, its kind of number and its symmetry");
@@ -70,17 +77,26 @@ final class MatrixMarket {
         if (symmetry != Symmetry.GENERAL && m != n) {
             throw lines.fault("a symmetric matrix must be square");
         }
+        return new Header(sparse, field, symmetry, m, n, sparse ? lines.whole(sizes.get(2), 0, Integer.MAX_VALUE) : 0);
+    }
+
+    static PointTable read(String text, ReadLog notes) {
+        TextLines lines = new TextLines("Matrix Market", text);
+        Header header = header(lines);
+        int m = header.rows;
+        int n = header.columns;
+        Symmetry symmetry = header.symmetry;
         PointTable.requireSize((long) m * n);
         MatrixMarket matrix = new MatrixMarket(lines, symmetry, m, n);
-        int parts = field.ordinal();
-        for (int left = sparse ? lines.whole(sizes.get(2), 0, Integer.MAX_VALUE) : 0; left > 0; left--) {
+        int parts = header.field.ordinal();
+        for (int left = header.entries; left > 0; left--) {
             List<String> entry = lines.words(2 + parts);
             matrix.put(
                     lines.whole(entry.get(0), 1, m) - 1,
                     lines.whole(entry.get(1), 1, n) - 1,
                     entry.subList(2, 2 + parts));
         }
-        for (int j = 0; j < n && !sparse; j++) {
+        for (int j = 0; j < n && !header.sparse; j++) {
             for (int i = symmetry == Symmetry.GENERAL ? 0 : symmetry == Symmetry.SKEW_SYMMETRIC ? j + 1 : j;
                     i < m;
                     i++) {
@@ -88,7 +104,7 @@ final class MatrixMarket {
             }
         }
         lines.requireEnd();
-        notes.add("Read a Matrix Market matrix of " + m + " × " + n + ".");
+        notes.addOnLayout("Read a Matrix Market matrix of " + m + " × " + n + ".");
         if (matrix.repeats > 0) {
             notes.add("Summed " + matrix.repeats + (matrix.repeats == 1 ? " repeated entry." : " repeated entries."));
         }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one plain decimal number out of a buffer, correctly rounded and without allocating. The fast parsers of libraries
  * give up on half of what numpy.savetxt writes, since 19 digits of a double are too near that double for their test.
  */
-final class NumberScanner {
+public final class NumberScanner {
     private static final int MOST_DIGITS = 19;
     private static final int MOST_EXPONENT = 270;
     /** A quotient of two exact doubles is correctly rounded. */
@@ -23,12 +23,12 @@ final class NumberScanner {
     private double value;
 
     /** The number that was last read; NaN if there was none, or a double cannot hold it. */
-    double value() {
+    public double value() {
         return value;
     }
 
     /** Returns where the number ends. */
-    int scan(char[] text, int start, int end) {
+    public int scan(char[] text, int start, int end) {
         boolean negative = text[start] == '-';
         int first = negative || text[start] == '+' ? start + 1 : start;
         int at = first;

@@ -56,7 +56,7 @@ public final class PointReader {
         return read(name, input, options, new ReadLog());
     }
 
-    static Reading read(String name, Input input, ReadOptions options, ReadLog log) {
+    public static Reading read(String name, Input input, ReadOptions options, ReadLog log) {
         return named(
                 name,
                 options,

@@ -125,7 +125,7 @@ final class TextFormats {
             notes.add("Skipped the comments after # or %.");
         }
         if (rows.size() == 1 && rows.get(0).size() > 1 && !options.columns()) {
-            notes.add("Took the one list of numbers as one point.");
+            notes.addOnLayout("Took the one list of numbers as one point.");
         }
         return PointTable.of(rows);
     }

@@ -1,8 +1,10 @@
 package org.bregman.io.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class ReadLog {
 
     private final List<String> notes = new ArrayList<>();
 
+    private final Set<String> onLayout = new HashSet<>();
     public @Nullable FileTable table;
     public List<Part> parts = List.of();
     public Optional<String> part = Optional.empty();
@@ -34,6 +37,17 @@ public final class ReadLog {
     /** A sentence on something that was not taken as a coordinate. */
     public void add(String note) {
         notes.add(note);
+    }
+
+    /** A sentence on how the numbers were laid out as points, which leaves nothing out. */
+    public void addOnLayout(String note) {
+        add(note);
+        onLayout.add(note);
+    }
+
+    /** The notes, but for those on the layout. */
+    public List<String> losses() {
+        return notes.stream().filter(note -> !onLayout.contains(note)).toList();
     }
 
     public void clear() {

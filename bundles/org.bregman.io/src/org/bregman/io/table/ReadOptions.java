@@ -69,4 +69,9 @@ public record ReadOptions(
                 true,
                 true);
     }
+
+    public ReadOptions withPart(Optional<String> name) {
+        return new ReadOptions(
+                columns, separator, decimalComma, header, labels, encoding, name, choice, verbatim, asTyped);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.bregman.iterations.Distances;
 import org.bregman.iterations.Run;
 import org.bregman.model.files.Json;
+import org.bregman.study.runs.MethodSweep;
 import org.bregman.study.runs.Race;
 import org.bregman.study.runs.RaceDetail;
 
@@ -35,7 +36,7 @@ public final class RaceJson extends JsonFields {
     }
 
     static List<String> notes(Race race, Run run) {
-        return Stream.concat(run.notes().stream(), race.function().doubt().stream())
+        return Stream.concat(race.notes(run).stream(), race.function().doubt().stream())
                 .toList();
     }
 
@@ -45,6 +46,9 @@ public final class RaceJson extends JsonFields {
         json.writeNumberField("iterations", run.iterations());
         json.writeNumberField("projections", run.projections());
         numbers("point", run.point());
+        if (detail.gradient()) {
+            optional("gradient", run.gradient());
+        }
         measure("gap", "gapError", run.gap());
         measure("rate", "rateError", run.rate());
         if (run.power().isPresent()) {
@@ -53,8 +57,8 @@ public final class RaceJson extends JsonFields {
         if (run.order().isPresent()) {
             measure("order", "orderError", run.order());
         }
-        if (run.distanceToProjection().isPresent()) {
-            measure("distanceToProjection", "distanceError", run.distanceToProjection());
+        if (race.distanceToProjection(run).isPresent()) {
+            measure("distanceToProjection", "distanceError", race.distanceToProjection(run));
         }
         number("seconds", run.seconds());
         if (!run.message().isEmpty()) {
@@ -113,6 +117,39 @@ public final class RaceJson extends JsonFields {
             numbers(
                     "errors",
                     samples.stream().mapToDouble(Distances.Sample::error).toArray());
+        }
+        json.writeEndObject();
+    }
+
+    /** A sweep as one line: for each method, the runs in the order of the values. */
+    public static void writeLine(Writer out, JsonHeading heading, List<MethodSweep> sweeps) throws IOException {
+        try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            heading.write(json);
+            json.writeObjectFieldStart("sweeps");
+            for (MethodSweep sweep : sweeps) {
+                json.writeArrayFieldStart(sweep.method().id());
+                for (MethodSweep.Trial trial : sweep.trials()) {
+                    new RaceJson(json).trial(trial);
+                }
+                json.writeEndArray();
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    private void trial(MethodSweep.Trial trial) throws IOException {
+        json.writeStartObject();
+        number("value", trial.value());
+        json.writeStringField("status", trial.tally().status());
+        json.writeNumberField("iterations", trial.tally().iterations());
+        json.writeNumberField("projections", trial.tally().projections());
+        measure("gap", "gapError", trial.gap());
+        number("seconds", trial.tally().seconds());
+        if (!trial.message().isEmpty()) {
+            json.writeStringField("message", trial.message());
         }
         json.writeEndObject();
     }

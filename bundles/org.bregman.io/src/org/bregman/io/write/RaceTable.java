@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.Wording;
+import org.bregman.functions.numerics.Roundings;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
@@ -43,8 +45,8 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
     }
 
     public List<RaceColumn> columns() {
-        boolean affine =
-                race.runs().stream().anyMatch(run -> run.distanceToProjection().isPresent());
+        boolean affine = race.runs().stream()
+                .anyMatch(run -> race.distanceToProjection(run).isPresent());
         return Stream.of(RaceColumn.values())
                 .filter(column -> affine || column != RaceColumn.FROM_PROJECTION)
                 .toList();
@@ -71,7 +73,7 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
                                         ? Decimals.digits(1000 * run.seconds(), 2) + " ms"
                                         : Decimals.digits(run.seconds(), 2) + " s");
             case FROM_PROJECTION ->
-                run.distanceToProjection().map(RaceTable::small).orElse(Cell.of(""));
+                race.distanceToProjection(run).map(RaceTable::small).orElse(Cell.of(""));
         };
     }
 
@@ -94,7 +96,13 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
     }
 
     public String point(int row, int mostCoordinates) {
-        double[] x = race.runs().get(row).point();
+        Run run = race.runs().get(row);
+        // Beside a boundary a tiny coordinate has digits of its own. Elsewhere it is what rounding left of 0.
+        double noise = race.function().domain().interval().isInterior(0)
+                ? run.gap().map(Run.Measure::error).filter(Double::isFinite).orElse(0.0)
+                : 0;
+        double least = Math.min(noise, Roundings.UNPROMISED * Vectors.maxAbs(run.point()));
+        double[] x = Vectors.map(run.point(), t -> Math.abs(t) <= least ? 0 : t);
         return Arrays.stream(x)
                 .limit(mostCoordinates)
                 .mapToObj(t -> Decimals.digits(t, Math.min(digitsShown, 15)))
@@ -111,7 +119,7 @@ public record RaceTable(Race race, int digitsShown, RaceDetail detail) {
         Map<String, List<String>> about = new LinkedHashMap<>();
         Stream.<Function<Run, Stream<String>>>of(
                         run -> Stream.of(run.message()).filter(message -> !message.isEmpty()),
-                        run -> run.notes().stream(),
+                        run -> race.notes(run).stream(),
                         run -> lawInWords(run).stream(),
                         run -> detail.hasDistances(run) ? DescentText.of(run).stream() : Stream.empty())
                 .forEach(said -> race.runs()

@@ -112,7 +112,7 @@ final class RaceText {
         add.accept(run.gap());
         add.accept(run.rate());
         cells.add(CsvText.number(run.seconds()));
-        add.accept(run.distanceToProjection());
+        add.accept(race.distanceToProjection(run));
         Stream<String> said = Stream.of(
                         Stream.of(run.message()),
                         RaceJson.notes(race, run).stream(),

@@ -1,22 +1,30 @@
 package org.bregman.model.examples;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.SparseMatrix;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Problem;
 import org.bregman.model.problems.BallSet;
 import org.bregman.model.problems.DiagonalSet;
-import org.bregman.model.problems.EquationsSet;
 import org.bregman.model.problems.InequalitySet;
+import org.bregman.model.problems.LinearText;
 import org.bregman.model.problems.MapChoice;
 import org.bregman.model.problems.Numbers;
 import org.bregman.model.problems.ProblemSet;
+import org.bregman.model.problems.RowsSet;
+import org.bregman.model.problems.RunSettings;
 import org.bregman.model.problems.SemidefiniteSet;
 import org.bregman.model.problems.Statement;
 import org.bregman.model.problems.StopPart;
 import org.bregman.model.problems.SumsSet;
+import org.bregman.model.tables.Row;
 
 /** The feasibility problems that are shipped. */
 final class ProblemExamples {
@@ -49,7 +57,7 @@ final class ProblemExamples {
                         Statement.of(
                                         "1.1 0",
                                         ProblemSet.typed(InequalitySet.KIND, "x1^2 - x2"),
-                                        ProblemSet.typed(EquationsSet.KIND, "0 1 0"))
+                                        ProblemSet.typed(RowsSet.EQUATIONS, "0 1 0"))
                                 .withStop(StopPart.TARGET, Numbers.typed("0 0"))
                                 .withStop(StopPart.WITHIN, Numbers.typed("0.001"))
                                 .withStop(StopPart.ITERATIONS, Numbers.typed("300000"))),
@@ -60,8 +68,8 @@ final class ProblemExamples {
                         "Total 1 and mean 2. Each of the paper's centers takes the step in turn; see which reach the projection of the start, which reach another point, and which never arrive.",
                         Statement.of(
                                         "1 2 5",
-                                        ProblemSet.typed(EquationsSet.KIND, "1 1 1 1"),
-                                        ProblemSet.typed(EquationsSet.KIND, "1 2 3 2"))
+                                        ProblemSet.typed(RowsSet.EQUATIONS, "1 1 1 1"),
+                                        ProblemSet.typed(RowsSet.EQUATIONS, "1 2 3 2"))
                                 .withMethods(List.of(
                                         "cyclic",
                                         "crm",
@@ -102,15 +110,65 @@ final class ProblemExamples {
                         "No sets, only two permutations. Each step goes to the forward center of x and its two images, and the iterates tend to the constant (4, 4, 4, 4).",
                         Statement.of("1 2 4 9")
                                 .withMaps(List.of(MapChoice.typed("x2, x1, x3, x4"), MapChoice.typed("x2, x3, x4, x1")))
-                                .withMethods(List.of(Statement.ofMaps(2)))));
+                                .withMethods(List.of(Statement.ofMaps(2)))),
+                example(
+                        "sharp-transport",
+                        "Sharp transport",
+                        ENTROPY,
+                        "The same transport with ε = 0.5. The corners of the kernel exp(−(i − j)²/ε) are too small for a double, so the start is given by its gradient, −(i − j)²/ε.",
+                        transport()
+                                .withStart(cells((i, j) -> String.valueOf(-2 * (i - j) * (i - j))))
+                                .withSettings(RunSettings.USUAL.withStartAsGradient(true))
+                                .withMethods(List.of("cyclic"))),
+                example(
+                        "tomography",
+                        "Tomography",
+                        ENTROPY,
+                        "An image of 12 × 12 pixels, from its sums along rays in eight directions. Each ray is a row of a sparse matrix, and cyclic is MART. Open the Sweep view to find the best relaxation a.",
+                        tomography()));
+    }
+
+    private static Numbers cells(BiFunction<Integer, Integer, String> cell) {
+        return Numbers.ofCells(IntStream.range(0, BINS)
+                .mapToObj(i ->
+                        IntStream.range(0, BINS).mapToObj(j -> cell.apply(i, j)).toList())
+                .toList());
+    }
+
+    /** In each direction (p, q), a pixel lies on the ray with its value of p·row + q·column. The image is a ring with a spot. */
+    private static Statement tomography() {
+        int side = 12;
+        int[][] directions = {{1, 0}, {0, 1}, {1, 1}, {1, -1}, {1, 2}, {2, 1}, {1, -2}, {2, -1}};
+        Map<List<Integer>, List<Integer>> rays = new LinkedHashMap<>();
+        for (int[] way : directions) {
+            for (int pixel = 0; pixel < side * side; pixel++) {
+                rays.computeIfAbsent(
+                                List.of(way[0], way[1], way[0] * (pixel / side) + way[1] * (pixel % side)),
+                                ray -> new ArrayList<>())
+                        .add(pixel);
+            }
+        }
+        double[] image = Vectors.of(side * side, pixel -> {
+            double radius = StrictMath.hypot(pixel / side - 5.5, pixel % side - 5.5);
+            return radius > 3.6 && radius < 5.2
+                    ? 4
+                    : StrictMath.hypot(pixel / side - 4.5, pixel % side - 6.5) < 1 ? 7 : 1;
+        });
+        SparseMatrix.Builder entries = new SparseMatrix.Builder(rays.size(), side * side);
+        List<List<Integer>> pixels = List.copyOf(rays.values());
+        IntStream.range(0, pixels.size()).forEach(i -> pixels.get(i).forEach(pixel -> entries.add(i, pixel, 1)));
+        SparseMatrix matrix = entries.build();
+        Numbers sums = new Numbers(List.of(Row.of("", Vectors.of(matrix.rows(), i -> matrix.dot(i, image)))));
+        return Statement.of(
+                        ("1 ".repeat(side) + ";").repeat(side),
+                        new ProblemSet(new RowsSet(LinearText.EQUATIONS, Numbers.of(matrix), sums), false, true))
+                .withMethods(List.of("cyclic", "a = 1; i = next; dual((1-a)*x + a*Pi x)"))
+                .withStop(StopPart.GAP, Numbers.typed("0.01"))
+                .withStop(StopPart.ITERATIONS, Numbers.typed("100000"));
     }
 
     private static Statement transport() {
-        Numbers kernel = Numbers.ofCells(IntStream.range(0, BINS)
-                .mapToObj(i -> IntStream.range(0, BINS)
-                        .mapToObj(j -> Decimals.digits(StrictMath.exp(-(i - j) * (i - j) / 8.0), 4))
-                        .toList())
-                .toList());
+        Numbers kernel = cells((i, j) -> Decimals.digits(StrictMath.exp(-(i - j) * (i - j) / 8.0), 4));
         return Statement.of(
                         "",
                         ProblemSet.typed(

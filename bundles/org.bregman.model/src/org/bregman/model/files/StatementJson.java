@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.work.Checkpoint;
-import org.bregman.model.problems.EquationsSet;
+import org.bregman.iterations.Method;
 import org.bregman.model.problems.MapChoice;
 import org.bregman.model.problems.Numbers;
 import org.bregman.model.problems.ProblemSet;
+import org.bregman.model.problems.RowsSet;
+import org.bregman.model.problems.RunSettings;
 import org.bregman.model.problems.SetChoice;
 import org.bregman.model.problems.SetKind;
 import org.bregman.model.problems.Statement;
@@ -27,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a problem in JSON, which are the same in a problem file, a batch and a workspace. */
 public final class StatementJson {
-    private static final List<String> FIELDS = List.of("start", "keepZeros", "sets", "maps", "methods", "stop");
+    private static final List<String> FIELDS =
+            List.of("start", "startGradient", "keepZeros", "sets", "maps", "methods", "stop");
 
     private final Json json;
     private @Nullable Numbers start;
@@ -35,10 +38,12 @@ public final class StatementJson {
     private List<MapChoice> maps = List.of();
     private @Nullable List<String> methods;
     private final Map<StopPart, Numbers> stop = new HashMap<>();
-    private boolean keepZeros;
+    private final ArrayJson.Source files;
+    private RunSettings settings = RunSettings.USUAL;
     private long count;
 
-    public StatementJson(Json json) {
+    public StatementJson(Json json, ArrayJson.Source files) {
+        this.files = files;
         this.json = json;
     }
 
@@ -54,8 +59,28 @@ public final class StatementJson {
     /** Reads the field at the parser, and returns false if it is not one of a statement. */
     public boolean field(String name) throws IOException {
         switch (name) {
-            case "start" -> start = numbers("\"start\"");
-            case "keepZeros" -> keepZeros = json.bool("\"keepZeros\"");
+            case "start", "startGradient" -> {
+                if (start != null) {
+                    throw json.fault("a problem has \"start\" or \"startGradient\", not both");
+                }
+                start = numbers("\"" + name + "\"", Numbers.Shape.VECTOR);
+                settings = settings.withStartAsGradient(!name.equals("start"));
+            }
+            case "keepZeros" -> settings = settings.withKeepZeros(json.bool("\"keepZeros\""));
+            // Up to release 1.2.0 these two fields were free for a problem's own notes.
+            case "seed" -> {
+                if (!json.isAt(JsonToken.VALUE_NUMBER_INT)
+                        || json.parser().getBigIntegerValue().bitLength() >= Long.SIZE) {
+                    return false;
+                }
+                settings = settings.withSeed(json.parser().getLongValue());
+            }
+            case "distanceToProjection" -> {
+                if (!json.parser().currentToken().isBoolean()) {
+                    return false;
+                }
+                settings = settings.withProjection(json.isAt(JsonToken.VALUE_TRUE));
+            }
             case "methods" -> methods = json.array("\"methods\"", each -> json.string("a method"));
             case "maps" -> {
                 // In release 1.1.0 this field was free for a problem's own notes.
@@ -68,7 +93,8 @@ public final class StatementJson {
                 int[] seen = {0};
                 sets = json.array("\"sets\"", each -> {
                     if (++seen[0] > Statement.MOST_SETS) {
-                        throw json.fault("there are more sets than the limit of 10,000");
+                        throw json.fault(
+                                "there are more sets than the limit of 10,000. Equations or half-spaces with \"eachRow\" count as one");
                     }
                     return set();
                 });
@@ -80,7 +106,7 @@ public final class StatementJson {
                                 StopPart.of(id)
                                         .orElseThrow(() -> json.fault("a stop rule has no " + InputException.quote(id)
                                                 + ". It can have: " + stopIds().collect(Collectors.joining(", ")))),
-                                numbers("\"" + id + "\"")));
+                                numbers("\"" + id + "\"", Numbers.Shape.VECTOR)));
             default -> {
                 return false;
             }
@@ -96,15 +122,22 @@ public final class StatementJson {
         List<ProblemSet> all = sets == null && !maps.isEmpty() ? List.of() : json.required(sets, "the problem", "sets");
         return new Statement(
                 json.required(start, "the problem", "start"),
-                keepZeros,
+                settings,
                 all,
                 maps,
-                methods != null
-                        ? methods
-                        : all.isEmpty() && !maps.isEmpty()
-                                ? List.of(Statement.ofMaps(maps.size()))
-                                : Statement.USUAL_METHODS,
+                methods != null ? methods : usualMethods(all),
                 stop);
+    }
+
+    /** A center would write out each row of a sparse matrix. */
+    private List<String> usualMethods(List<ProblemSet> all) {
+        if (all.isEmpty() && !maps.isEmpty()) {
+            return List.of(Statement.ofMaps(maps.size()));
+        }
+        boolean many = all.stream()
+                .anyMatch(set ->
+                        set.eachRow() && set.set().parts().getFirst().sparse().isPresent());
+        return many ? List.of(Method.CYCLIC.id()) : Statement.USUAL_METHODS;
     }
 
     private MapChoice map() throws IOException {
@@ -136,7 +169,17 @@ public final class StatementJson {
         return text;
     }
 
-    private Numbers numbers(String what) throws IOException {
+    private Numbers numbers(String what, Numbers.Shape shape) throws IOException {
+        if (json.isAt(JsonToken.START_OBJECT)) {
+            ArrayJson array = new ArrayJson(json, files, what);
+            json.object(what, name -> {
+                if (!array.field(name)) {
+                    throw json.fault(what + " has no field " + InputException.quote(name)
+                            + ". An array can name a \"file\", with a \"variable\" or a \"sheet\"");
+                }
+            });
+            return array.numbers().as(shape);
+        }
         if (!json.isAt(JsonToken.START_ARRAY)) {
             return Numbers.ofCells(List.of(List.of(json.isAt(JsonToken.VALUE_NULL) ? "null" : json.text(what))));
         }
@@ -167,7 +210,9 @@ public final class StatementJson {
 
     private Numbers part(String name, SetKind.Field field) throws IOException {
         String what = "\"" + name + "\"";
-        return field.shape() == Numbers.Shape.FORMULA ? Numbers.typed(json.string(what), field.shape()) : numbers(what);
+        return field.shape() == Numbers.Shape.FORMULA
+                ? Numbers.typed(json.string(what), field.shape())
+                : numbers(what, field.shape());
     }
 
     private ProblemSet set() throws IOException {
@@ -198,12 +243,22 @@ public final class StatementJson {
                 throw json.fault("a set has one kind; give each its own object");
             }
             read.kind = kind;
-            if (kind.isBare()) {
-                read.fields.put("", part(name, kind.fields().getFirst()));
+            if (kind.isBare() && (kind.fields().size() == 1 || !json.isAt(JsonToken.START_OBJECT))) {
+                read.fields.put(
+                        kind.fields().getFirst().name(),
+                        part(name, kind.fields().getFirst()));
             } else {
+                ArrayJson whole = new ArrayJson(json, files, "\"" + name + "\"");
                 json.object("\"" + name + "\"", field -> {
                     if (field.equals("approximate")) {
                         read.approximate = json.bool("\"approximate\"");
+                        return;
+                    }
+                    if (field.equals("eachRow")) {
+                        read.eachRow = json.bool("\"eachRow\"");
+                        return;
+                    }
+                    if (kind.isBare() && whole.field(field)) {
                         return;
                     }
                     read.fields.put(
@@ -216,6 +271,10 @@ public final class StatementJson {
                                             .orElseThrow(() -> json.fault(
                                                     "the " + name + " has no field " + InputException.quote(field)))));
                 });
+                if (whole.hasFields()
+                        && read.fields.put(kind.fields().getFirst().name(), whole.numbers()) != null) {
+                    throw json.fault("the " + name + " have two matrices");
+                }
             }
         });
         SetKind kind = read.kind;
@@ -227,9 +286,14 @@ public final class StatementJson {
                         ? json.required(read.fields.get(field.name()), "the " + kind.id(), field.name())
                         : read.fields.getOrDefault(field.name(), Numbers.NONE))
                 .toList();
-        if (read.eachRow && kind != EquationsSet.KIND) {
-            throw json.fault("\"eachRow\" goes with \"equations\"");
+        SetChoice set = kind.fromParts().apply(parts);
+        if (read.eachRow && !(set instanceof RowsSet)) {
+            throw json.fault("\"eachRow\" goes with \"equations\" or \"halfspaces\"");
         }
-        return new ProblemSet(kind.fromParts().apply(parts), read.approximate, read.eachRow);
+        ProblemSet placed = new ProblemSet(set, read.approximate, read.eachRow);
+        if (placed.count() > Numbers.MOST_ROWS) {
+            throw json.fault("there are more rows than the limit of 2,000,000");
+        }
+        return placed;
     }
 }

@@ -2,10 +2,12 @@ package org.bregman.model.files;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.model.problems.MapChoice;
 import org.bregman.model.problems.Numbers;
 import org.bregman.model.problems.ProblemSet;
+import org.bregman.model.problems.RunSettings;
 import org.bregman.model.problems.SetKind;
 import org.bregman.model.problems.Statement;
 import org.bregman.model.problems.StopPart;
@@ -17,9 +19,16 @@ public final class StatementWriter {
 
     /** Every number is written as the text that was typed. */
     public static void write(Statement statement, JsonGenerator out) throws IOException {
-        write("start", statement.start(), Numbers.Shape.VECTOR, out);
+        RunSettings settings = statement.settings();
+        write(settings.startIsGradient() ? "startGradient" : "start", statement.start(), Numbers.Shape.VECTOR, out);
         if (statement.keepZeros()) {
             out.writeBooleanField("keepZeros", true);
+        }
+        if (settings.seed() != 0) {
+            out.writeNumberField("seed", settings.seed());
+        }
+        if (settings.seeksProjection()) {
+            out.writeBooleanField("distanceToProjection", true);
         }
         out.writeArrayFieldStart("sets");
         for (ProblemSet set : statement.sets()) {
@@ -54,7 +63,8 @@ public final class StatementWriter {
     private static void write(ProblemSet set, JsonGenerator out) throws IOException {
         SetKind kind = set.kind();
         out.writeStartObject();
-        if (kind.isBare()) {
+        List<Numbers> parts = set.set().parts();
+        if (kind.isBare() && parts.stream().skip(1).allMatch(part -> part.count() == 0)) {
             write(
                     kind.id(),
                     set.set().parts().getFirst(),
@@ -63,11 +73,10 @@ public final class StatementWriter {
         } else {
             out.writeObjectFieldStart(kind.id());
             for (int k = 0; k < kind.fields().size(); k++) {
-                write(
-                        kind.fields().get(k).name(),
-                        set.set().parts().get(k),
-                        kind.fields().get(k).shape(),
-                        out);
+                SetKind.Field field = kind.fields().get(k);
+                if (field.required() || parts.get(k).count() > 0) {
+                    write(field.name(), parts.get(k), field.shape(), out);
+                }
             }
             out.writeEndObject();
         }
@@ -82,6 +91,10 @@ public final class StatementWriter {
 
     private static void write(String name, Numbers numbers, Numbers.Shape shape, JsonGenerator out) throws IOException {
         out.writeFieldName(name);
+        if (numbers.sparse().isPresent()) {
+            ArrayJson.write(numbers.sparse().get(), out);
+            return;
+        }
         if (shape == Numbers.Shape.FORMULA || shape == Numbers.Shape.NUMBER && numbers.count() == 1) {
             out.writeString(numbers.rows().getFirst().cell(0));
             return;

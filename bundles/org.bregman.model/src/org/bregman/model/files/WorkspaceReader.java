@@ -180,7 +180,7 @@ final class WorkspaceReader {
 
     private Placed problem() throws IOException {
         Heading heading = new Heading();
-        StatementJson fields = new StatementJson(json);
+        StatementJson fields = new StatementJson(json, ArrayJson.Source.NONE);
         int[] index = {Integer.MAX_VALUE};
         json.object("a problem", name -> {
             if (name.equals("position")) {

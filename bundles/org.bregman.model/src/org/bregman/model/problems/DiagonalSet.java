@@ -55,11 +55,11 @@ public record DiagonalSet(Numbers entries) implements SetChoice {
 
     @Override
     public OptionalInt matrixRows(int dimension) {
-        return new SemidefiniteSet().matrixRows(dimension);
+        return new SemidefiniteSet(Numbers.NONE).matrixRows(dimension);
     }
 
     @Override
     public Optional<String> whyFixed() {
-        return new SemidefiniteSet().whyFixed();
+        return new SemidefiniteSet(Numbers.NONE).whyFixed();
     }
 }

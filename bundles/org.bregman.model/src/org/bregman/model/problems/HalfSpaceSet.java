@@ -30,19 +30,19 @@ public record HalfSpaceSet(Numbers row) implements SetChoice {
     @Override
     public ConvexSet toConvexSet(int dimension) {
         if (row.rows().size() > 1) {
-            throw new InputException("A half-space has one row; give each its own set.");
+            throw new InputException("A half-space has one row; for several, use \"halfspaces\".");
         }
         return ConvexSet.halfSpace(row.vector("The row"));
     }
 
     @Override
     public PlaneRegion inPlane() {
-        return new PlaneRegion.Polygon(new EquationsSet(row).inPlane().rows(), List.of());
+        return new RowsSet(LinearText.AT_MOST, row, Numbers.NONE).inPlane();
     }
 
     @Override
     public SetChoice moved(double[] by, DoubleFunction<String> text) {
-        return new HalfSpaceSet(new EquationsSet(row).moved(by, text).rows());
+        return new HalfSpaceSet(RowsSet.equations(row).moved(by, text).matrix());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.bregman.model.problems;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.bregman.formula.VectorFormula;
 import org.bregman.iterations.Constraint;
@@ -11,7 +12,7 @@ public record InequalitySet(String formula) implements SetChoice {
     public static final SetKind KIND = new SetKind(
             "inequality",
             "Inequality",
-            "A convex formula in x1, x2, … is at most 0.",
+            "A convex formula in x1, x2, … is at most 0. sum(abs(x)) adds over the coordinates.",
             true,
             List.of(new SetKind.Field("", "0 ≥", Numbers.Shape.FORMULA)),
             parts -> new InequalitySet(parts.getFirst().text("")),
@@ -75,5 +76,16 @@ public record InequalitySet(String formula) implements SetChoice {
     @Override
     public SetChoice moved(double[] by, DoubleFunction<String> text) {
         return new InequalitySet(VectorFormula.moved(formula, by, text));
+    }
+
+    @Override
+    public Optional<String> whyFixed() {
+        return Optional.of("A set with sum(…) cannot be dragged. Write x1 and x2 out to drag it.")
+                .filter(why -> VectorFormula.hasSum(formula));
+    }
+
+    @Override
+    public int format(int dimension) {
+        return VectorFormula.hasSum(formula) ? 4 : 2;
     }
 }

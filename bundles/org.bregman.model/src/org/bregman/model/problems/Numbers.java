@@ -3,18 +3,32 @@ package org.bregman.model.problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.formula.ComplexCell;
 import org.bregman.formula.Coordinates;
 import org.bregman.formula.MatrixText;
+import org.bregman.functions.numerics.SparseMatrix;
+import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
 
-/** A number, a vector or a matrix of a problem, with each cell as it was typed. A cell need not have a value. */
-public record Numbers(List<Row> rows) {
+/**
+ * A number, a vector or a matrix of a problem, with each cell as it was typed. A cell need not have a value.
+ *
+ * @param sparse a matrix of which only the entries that are not 0 are kept, in place of the rows
+ */
+public record Numbers(List<Row> rows, Optional<SparseMatrix> sparse) {
+    /** Limits on a sparse matrix. With both, a problem takes about 4 GB. */
+    public static final int MOST_ROWS = 2_000_000;
+
+    public static final int MOST_ENTRIES = 50_000_000;
+
     public static final Numbers NONE = new Numbers(List.of());
 
     /** What is wanted of a field. */
@@ -28,6 +42,58 @@ public record Numbers(List<Row> rows) {
 
     public Numbers {
         rows = List.copyOf(rows);
+    }
+
+    public Numbers(List<Row> rows) {
+        this(rows, Optional.empty());
+    }
+
+    public static Numbers of(SparseMatrix matrix) {
+        return new Numbers(List.of(), Optional.of(matrix));
+    }
+
+    /** Throws {@link InputException} if a sparse matrix of this size is empty, or passes a limit. */
+    public static void requireSparseSize(long rows, long columns, long entries) {
+        if (rows < 1 || columns < 1) {
+            throw new InputException("the matrix is empty.");
+        }
+        if (rows > MOST_ROWS || columns > PointTable.MOST_COORDINATES || entries > MOST_ENTRIES) {
+            throw new InputException(
+                    "a sparse matrix may have at most 2,000,000 rows, 25,000,000 columns and 50,000,000 entries.");
+        }
+    }
+
+    /** The same with every zero written out. Throws {@link InputException} if that passes the limit on numbers. */
+    public Numbers full() {
+        return sparse.map(matrix -> {
+                    PointTable.requireSize((long) matrix.rows() * matrix.columns());
+                    return new Numbers(
+                            Stream.of(matrix.full()).map(row -> Row.of("", row)).toList());
+                })
+                .orElse(this);
+    }
+
+    /** As a field of this shape keeps them: only a matrix stays sparse, and a column is a vector. */
+    public Numbers as(Shape shape) {
+        if (shape == Shape.MATRIX) {
+            return this;
+        }
+        Numbers all = full();
+        return all.rows.size() > 1 && all.rows.size() == all.count() ? all.inRows(1) : all;
+    }
+
+    public int height() {
+        return sparse.map(SparseMatrix::rows).orElse(rows.size());
+    }
+
+    /** Such as "A sparse matrix of 20 × 30 with 90 entries". */
+    public Optional<String> sparseSummary() {
+        return sparse.map(matrix -> String.format(
+                Locale.ROOT,
+                "Sparse, %,d × %,d, with %,d entries",
+                matrix.rows(),
+                matrix.columns(),
+                matrix.entries().length));
     }
 
     public static Numbers ofCells(List<List<String>> cells) {
@@ -67,8 +133,10 @@ public record Numbers(List<Row> rows) {
         return shape != Shape.NUMBER || text.isBlank() ? typed(text) : ofCells(List.of(List.of(text.strip())));
     }
 
+    /** Of a sparse matrix, no more than the largest int. */
     public int count() {
-        return rows.stream().mapToInt(Row::size).sum();
+        return sparse.map(matrix -> (int) Math.min(Integer.MAX_VALUE, (long) matrix.rows() * matrix.columns()))
+                .orElseGet(() -> rows.stream().mapToInt(Row::size).sum());
     }
 
     /** Whether it has several rows, all of one length. */
@@ -94,7 +162,7 @@ public record Numbers(List<Row> rows) {
 
     /** Whether a file gave null for the whole field. */
     public boolean isNull() {
-        return count() == 1 && rows.getFirst().cell(0).equals("null");
+        return rows.size() == 1 && count() == 1 && rows.getFirst().cell(0).equals("null");
     }
 
     public String text(String betweenRows) {
@@ -107,6 +175,9 @@ public record Numbers(List<Row> rows) {
     }
 
     private double[][] matrix(String name, double unbounded) {
+        if (sparse.isPresent()) {
+            return full().matrix(name, unbounded);
+        }
         if (rows.isEmpty()) {
             throw new InputException(name + " has no numbers.");
         }
@@ -143,10 +214,18 @@ public record Numbers(List<Row> rows) {
         if (cell.equals("null")) {
             throw new InputException(place + " is null, where a number is needed.");
         }
+        if (ComplexCell.of(cell).isPresent()) {
+            throw new InputException(
+                    place
+                            + " is complex, but the numbers of a problem are real. Give the real parts and the imaginary parts as separate coordinates.");
+        }
         try {
             return Coordinates.parse(cell);
         } catch (InputException e) {
-            throw new InputException(place + ": " + e.getMessage(), e);
+            String remedy = e instanceof Coordinates.BeyondDoubles
+                    ? " A start such as exp(−C) can be given by its gradient −C, as \"startGradient\"."
+                    : "";
+            throw new InputException(place + ": " + e.getMessage() + remedy, e);
         }
     }
 

@@ -2,14 +2,13 @@ package org.bregman.model.problems;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bregman.iterations.ConvexSet;
 
 /**
  * A set in its place in a problem.
  *
  * @param approximate whether it is replaced at each use by the half-space of a tangent
- * @param eachRow whether each of its equations is a set of its own
+ * @param eachRow whether each of its rows is a set of its own
  */
 public record ProblemSet(SetChoice set, boolean approximate, boolean eachRow) {
     public ProblemSet(SetChoice set, boolean approximate) {
@@ -37,16 +36,12 @@ public record ProblemSet(SetChoice set, boolean approximate, boolean eachRow) {
 
     /** How many sets the methods see in it. */
     public int count() {
-        return eachRow && set instanceof EquationsSet(Numbers rows)
-                ? rows.rows().size()
-                : 1;
+        return eachRow && set instanceof RowsSet rows ? rows.matrix().height() : 1;
     }
 
     public List<ConvexSet> toConvexSets(int dimension) {
-        if (eachRow && set instanceof EquationsSet(Numbers rows)) {
-            return Stream.of(rows.matrix("The matrix"))
-                    .map(ConvexSet::equations)
-                    .toList();
+        if (eachRow && set instanceof RowsSet rows) {
+            return rows.toConvexSets();
         }
         return List.of(approximate ? set.toConvexSet(dimension).approximate() : set.toConvexSet(dimension));
     }

@@ -7,15 +7,15 @@ import java.util.function.DoubleFunction;
 import org.bregman.base.InputException;
 import org.bregman.iterations.ConvexSet;
 
-/** The symmetric matrices with no negative eigenvalue. */
-public record SemidefiniteSet() implements SetChoice {
+/** The symmetric matrices with no eigenvalue below a minimum, which is 0 if it is left out. */
+public record SemidefiniteSet(Numbers minimum) implements SetChoice {
     public static final SetKind KIND = new SetKind(
             "semidefinite",
             "Semidefinite matrices",
-            "x is a symmetric matrix with no negative eigenvalue.",
+            "x is a symmetric matrix with no eigenvalue below the minimum, or below 0.",
             false,
-            List.of(),
-            parts -> new SemidefiniteSet(),
+            List.of(new SetKind.Field("minimum", "Minimum", Numbers.Shape.NUMBER, false)),
+            parts -> new SemidefiniteSet(parts.getFirst()),
             statement -> List.of());
 
     @Override
@@ -25,22 +25,23 @@ public record SemidefiniteSet() implements SetChoice {
 
     @Override
     public List<Numbers> parts() {
-        return List.of();
+        return List.of(minimum);
     }
 
     @Override
     public String brief() {
-        return "X = Xᵀ, with no negative eigenvalue";
+        return "X = Xᵀ, with no "
+                + (minimum.count() == 0 ? "negative eigenvalue" : "eigenvalue below " + MathText.tuple(minimum));
     }
 
     @Override
     public int format(int dimension) {
-        return 3;
+        return minimum.count() == 0 ? 3 : 4;
     }
 
     @Override
     public ConvexSet toConvexSet(int dimension) {
-        return ConvexSet.semidefinite();
+        return ConvexSet.semidefinite(minimum.count() == 0 ? 0 : minimum.number("The minimum"));
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.bregman.iterations.ConvexSet;
 
 /** One set of a problem, as it was typed. Its numbers need not make sense, so that a half-finished one can be saved. */
 public sealed interface SetChoice
-        permits EquationsSet,
+        permits RowsSet,
                 HalfSpaceSet,
                 BoxSet,
                 BallSet,
@@ -22,8 +22,9 @@ public sealed interface SetChoice
     /** Every kind, in the order of the menu. */
     static List<SetKind> kinds() {
         return List.of(
-                EquationsSet.KIND,
+                RowsSet.EQUATIONS,
                 HalfSpaceSet.KIND,
+                RowsSet.HALF_SPACES,
                 BoxSet.KIND,
                 BallSet.KIND,
                 EllipsoidSet.KIND,

@@ -20,10 +20,19 @@ public record SetKind(
         List<Field> fields,
         Function<List<Numbers>, SetChoice> fromParts,
         Function<Statement, List<String>> sample) {
-    /** One part of a set. A kind whose one field has no name has that field as its whole value in JSON. */
-    public record Field(String name, String label, Numbers.Shape shape, boolean required) {
+    /**
+     * One part of a set.
+     *
+     * @param name empty if the part is always the set's whole value in JSON
+     * @param bare whether it can be that
+     */
+    public record Field(String name, String label, Numbers.Shape shape, boolean required, boolean bare) {
         Field(String name, String label, Numbers.Shape shape) {
             this(name, label, shape, true);
+        }
+
+        Field(String name, String label, Numbers.Shape shape, boolean required) {
+            this(name, label, shape, required, name.isEmpty());
         }
     }
 
@@ -31,13 +40,16 @@ public record SetKind(
         return SetChoice.kinds().stream().filter(kind -> kind.id.equals(id)).findFirst();
     }
 
+    /** Whether its first field can stand alone as its value in JSON. */
     public boolean isBare() {
-        return fields.size() == 1;
+        return !fields.isEmpty() && fields.getFirst().bare;
     }
 
     public SetChoice typed(String... texts) {
-        return fromParts.apply(IntStream.range(0, texts.length)
-                .mapToObj(k -> Numbers.typed(texts[k], fields.get(k).shape()))
+        return fromParts.apply(IntStream.range(0, fields.size())
+                .mapToObj(k -> k >= texts.length
+                        ? Numbers.NONE
+                        : Numbers.typed(texts[k], fields.get(k).shape()))
                 .toList());
     }
 

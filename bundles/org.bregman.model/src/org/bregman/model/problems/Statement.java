@@ -17,7 +17,7 @@ import org.bregman.iterations.Method;
  */
 public record Statement(
         Numbers start,
-        boolean keepZeros,
+        RunSettings settings,
         List<ProblemSet> sets,
         List<MapChoice> maps,
         List<String> methods,
@@ -34,7 +34,8 @@ public record Statement(
     }
 
     public static Statement of(String start, ProblemSet... sets) {
-        return new Statement(Numbers.typed(start), false, List.of(sets), List.of(), USUAL_METHODS, Map.of());
+        return new Statement(
+                Numbers.typed(start), RunSettings.USUAL, List.of(sets), List.of(), USUAL_METHODS, Map.of());
     }
 
     public int dimension() {
@@ -42,19 +43,27 @@ public record Statement(
     }
 
     public Statement withStart(Numbers value) {
-        return new Statement(value, keepZeros, sets, maps, methods, stop);
+        return new Statement(value, settings, sets, maps, methods, stop);
+    }
+
+    public boolean keepZeros() {
+        return settings.keepZeros();
     }
 
     public Statement withKeepZeros(boolean value) {
+        return withSettings(settings.withKeepZeros(value));
+    }
+
+    public Statement withSettings(RunSettings value) {
         return new Statement(start, value, sets, maps, methods, stop);
     }
 
     public Statement withMethods(List<String> value) {
-        return new Statement(start, keepZeros, sets, maps, value, stop);
+        return new Statement(start, settings, sets, maps, value, stop);
     }
 
     public Statement withMaps(List<MapChoice> value) {
-        return new Statement(start, keepZeros, sets, value, methods, stop);
+        return new Statement(start, settings, sets, value, methods, stop);
     }
 
     /** How many sets the methods see. */
@@ -75,12 +84,14 @@ public record Statement(
                 .takeWhile(method -> method != Method.DYKSTRA)
                 .map(Method::id)
                 .toList();
-        return !maps.isEmpty() || !inFormatTwo.containsAll(methods)
-                ? 3
-                : sets.stream()
-                        .mapToInt(each -> each.eachRow() ? 3 : each.set().format(dimension()))
-                        .max()
-                        .orElse(2);
+        int ofSets = sets.stream()
+                .mapToInt(each -> Math.max(each.eachRow() ? 3 : 2, each.set().format(dimension())))
+                .max()
+                .orElse(2);
+        if (!settings.withKeepZeros(false).equals(RunSettings.USUAL)) {
+            return 4;
+        }
+        return Math.max(ofSets, maps.isEmpty() && inFormatTwo.containsAll(methods) ? 2 : 3);
     }
 
     /** No numbers remove that part of the rule. */
@@ -88,20 +99,29 @@ public record Statement(
         Map<StopPart, Numbers> changed = new HashMap<>(stop);
         changed.put(name, value);
         changed.values().removeIf(numbers -> numbers.count() == 0);
-        return new Statement(start, keepZeros, sets, maps, methods, changed);
+        return new Statement(start, settings, sets, maps, methods, changed);
     }
 
     /** The change works on a copy of the list. */
     public Statement withSets(Consumer<List<ProblemSet>> change) {
         List<ProblemSet> changed = new ArrayList<>(sets);
         change.accept(changed);
-        return new Statement(start, keepZeros, changed, maps, methods, stop);
+        return new Statement(start, settings, changed, maps, methods, stop);
     }
 
     /** How many rows the point has as a matrix, by the sums that are asked of it; empty if none are, or they do not fit. */
     public OptionalInt matrixRows() {
+        int dimension = dimension();
         return sets.stream()
-                .flatMapToInt(each -> each.set().matrixRows(dimension()).stream())
+                .flatMapToInt(each -> each.set().matrixRows(dimension).stream())
                 .findFirst();
+    }
+
+    /** The same, or else the rows in which the start was given, if that is a matrix. */
+    public OptionalInt shownRows() {
+        OptionalInt asked = matrixRows();
+        return asked.isEmpty() && start.isMatrix() && start.height() < dimension()
+                ? OptionalInt.of(start.height())
+                : asked;
     }
 }

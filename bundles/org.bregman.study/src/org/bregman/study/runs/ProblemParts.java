@@ -8,13 +8,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.iterations.ConvexSet;
+import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.PointMap;
 import org.bregman.iterations.StopRule;
 import org.bregman.model.problems.Numbers;
 import org.bregman.model.problems.ProblemSet;
+import org.bregman.model.problems.RunSettings;
 import org.bregman.model.problems.Statement;
 import org.bregman.model.problems.StopPart;
+import org.bregman.study.ChosenFunction;
 
 /** The typed parts of a problem as the library takes them. Each throws {@link InputException} with the place of a fault. */
 public final class ProblemParts {
@@ -37,7 +40,25 @@ public final class ProblemParts {
             throw new InputException(
                     "The start has " + rows + " rows, but the sets are about a matrix with " + wanted + ".");
         }
+        if (statement.settings().startIsGradient()) {
+            return statement.start().bounds("The start's gradient", Double.NEGATIVE_INFINITY);
+        }
         return statement.start().vector("The start");
+    }
+
+    /** The problem as the library takes it. Its parts are read at once, and it is to be got within {@link ChosenFunction#run}. */
+    static Supplier<Feasibility> feasibility(Statement statement, ChosenFunction function) {
+        double[] start = start(statement);
+        List<ConvexSet> sets = sets(statement);
+        List<PointMap> maps = maps(statement);
+        RunSettings settings = statement.settings();
+        if (settings.startIsGradient()) {
+            return () -> Feasibility.ofGradient(function.function(), sets, maps, start, settings.keepZeros())
+                    .withSeed(settings.seed());
+        }
+        function.requireLegendreAt(new double[][] {start});
+        return () -> Feasibility.of(function.function(), sets, maps, start, settings.keepZeros())
+                .withSeed(settings.seed());
     }
 
     static List<ConvexSet> sets(Statement statement) {
@@ -59,16 +80,29 @@ public final class ProblemParts {
                 .toList();
     }
 
-    /** The built-in method of this name, or the one that a text with a bracket spells. */
+    /** The built-in method of this name, or the one that a text spells. One word is taken for a name. */
     public static Method method(String id) {
         return Method.of(id).orElseGet(() -> {
-            if (!id.contains("(")) {
+            if (id.matches("[\\p{L}\\d:_-]*") && !id.matches("([PRT]_?\\d+)*x")) {
                 throw new InputException("There is no method " + InputException.quote(id) + ". There are: "
                         + Method.all().stream().map(Method::id).collect(Collectors.joining(", "))
                         + ". Or type one, such as forward(x, P1 x, P2 x).");
             }
             return refusing(InputException.quote(id) + ": ", () -> Method.typed(id));
         });
+    }
+
+    /** The problem's methods, but for the texts that are none. */
+    public static List<Method> soundMethods(Statement statement) {
+        return statement.methods().stream()
+                .flatMap(id -> {
+                    try {
+                        return Stream.of(method(id));
+                    } catch (InputException noMethod) {
+                        return Stream.empty();
+                    }
+                })
+                .toList();
     }
 
     static List<Method> methods(Statement statement) {

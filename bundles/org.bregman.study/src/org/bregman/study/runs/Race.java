@@ -7,13 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
-import org.bregman.functions.Interval;
-import org.bregman.iterations.ConvexSet;
 import org.bregman.iterations.Feasibility;
 import org.bregman.iterations.Method;
-import org.bregman.iterations.PointMap;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.StopRule;
 import org.bregman.model.Problem;
@@ -72,14 +71,11 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
         ChosenFunction function = ChosenFunction.of(problem.function());
         Statement statement = problem.statement();
         return ProblemParts.refusing("", () -> {
-            double[] start = ProblemParts.start(statement);
-            List<ConvexSet> sets = ProblemParts.sets(statement);
-            List<PointMap> maps = ProblemParts.maps(statement);
-            function.requireLegendreAt(new double[][] {start});
+            Supplier<Feasibility> posed = ProblemParts.feasibility(statement, function);
             List<Method> methods = ProblemParts.methods(statement);
             StopRule stop = ProblemParts.stop(statement);
             return function.run(() -> {
-                Feasibility feasibility = Feasibility.of(function.function(), sets, maps, start, statement.keepZeros());
+                Feasibility feasibility = posed.get();
                 List<String> leftOut = methods.stream()
                         .flatMap(method -> feasibility.objection(method).stream())
                         .toList();
@@ -92,6 +88,9 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
                         progress.iteration.set(0);
                         progress.method = method.title();
                         runs.add(feasibility.run(method, stop, progress.iteration::lazySet));
+                        if (statement.settings().seeksProjection()) {
+                            runs.getLast().distanceToProjection();
+                        }
                         progress.ended.accept(runs.getLast());
                         progress.soFar = Optional.of(new Race(problem, function, List.copyOf(runs), leftOut));
                     }
@@ -106,6 +105,38 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
         return new Race(same, function, runs, leftOut);
     }
 
+    /** The start. Throws {@link InputException} if it is given by its gradient and no run has ended. */
+    public double[] start() {
+        if (!problem.statement().settings().startIsGradient()) {
+            return ProblemParts.start(problem.statement());
+        }
+        return runs.stream()
+                .findFirst()
+                .flatMap(run -> run.trace().getFirst().point())
+                .orElseThrow(() ->
+                        new InputException("A start that is given by its gradient is drawn once a method has run."));
+    }
+
+    /** Once one run has paid for the projection, the others have it for nothing. */
+    private boolean sparesProjection() {
+        return !problem.statement().settings().seeksProjection()
+                && runs.stream().allMatch(Run::isProjectionCostly);
+    }
+
+    /** Left out where it would cost more than the runs, unless the problem asks for it. */
+    public Optional<Run.Measure> distanceToProjection(Run run) {
+        return sparesProjection() ? Optional.empty() : run.distanceToProjection();
+    }
+
+    /** The notes of a run, and on what was left out of it. */
+    public List<String> notes(Run run) {
+        String spared =
+                "The distance from the true projection would cost more than the run, and is left out. \"distanceToProjection\" asks for it.";
+        return sparesProjection()
+                ? Stream.concat(run.notes().stream(), Stream.of(spared)).toList()
+                : run.notes();
+    }
+
     public Run.Step step(Run run, int iteration) {
         return function.run(() -> run.step(iteration));
     }
@@ -113,11 +144,10 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
     /** The points of one step, under the problem's function. Coordinates that are held on the boundary are left out. */
     public Scenario scenarioOf(Run run, int iteration) {
         Run.Step step = step(run, iteration);
-        double[] start = ProblemParts.start(problem.statement());
-        Interval domain = function.domain().interval();
-        boolean inProduct = step.points().getFirst().length > start.length;
+        double[] gradient = run.gradient().orElseThrow();
+        boolean inProduct = step.points().getFirst().length > gradient.length;
         int[] kept = IntStream.range(0, step.points().getFirst().length)
-                .filter(j -> inProduct || domain.isInterior(start[j]))
+                .filter(j -> inProduct || !Double.isNaN(gradient[j]))
                 .toArray();
         List<Row> rows = step.points().stream()
                 .map(point -> Row.of(
@@ -131,7 +161,7 @@ public record Race(Problem problem, ChosenFunction function, List<Run> runs, Lis
                         problem.function(),
                         new PointTable(
                                 Arrays.stream(kept)
-                                        .mapToObj(j -> kept.length < start.length ? "x" + (j + 1) : "")
+                                        .mapToObj(j -> kept.length < gradient.length ? "x" + (j + 1) : "")
                                         .toList(),
                                 rows,
                                 PointTable.of(rows).preparation()))

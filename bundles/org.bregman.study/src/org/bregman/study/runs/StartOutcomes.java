@@ -48,9 +48,9 @@ public final class StartOutcomes {
                                     }
                                     try {
                                         Run run = Feasibility.of(f, sets, maps, start, false)
+                                                .withSeed(statement.settings().seed())
                                                 .run(method, stop);
-                                        return Optional.of(new Profile.Tally(
-                                                run.outcome(), run.iterations(), run.projections(), run.seconds()));
+                                        return Optional.of(Profile.Tally.of(run));
                                     } catch (IllegalArgumentException refused) {
                                         return Optional.of(new Profile.Tally(Run.Outcome.FAILED, 0, 0, 0));
                                     }

@@ -77,12 +77,7 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
 
     /** A value at which the function cannot be made gives undecided centers that say why. */
     public static Sweep run(Scenario scenario, Target target, double from, double to, int count) {
-        if (!(from < to) || !Double.isFinite(to - from)) {
-            throw new InputException("A sweep must run from a lower value to a higher one.");
-        }
-        if (count < 2 || count > MOST_STEPS) {
-            throw new InputException("A sweep has from 2 to " + MOST_STEPS + " steps.");
-        }
+        requireRange(from, to, count);
         if (4L * count * scenario.points().dimension() > PointTable.MOST_COORDINATES) {
             throw new InputException("The centers of " + count + " steps in dimension "
                     + scenario.points().dimension()
@@ -101,6 +96,16 @@ public record Sweep(Target target, int dimension, List<Step> steps) {
             steps.add(new Step(Double.parseDouble(value), centers));
         }
         return new Sweep(target, scenario.points().usedDimension(), steps);
+    }
+
+    /** Throws {@link InputException} unless a sweep can have these ends and so many steps. */
+    public static void requireRange(double from, double to, int count) {
+        if (!(from < to) || !Double.isFinite(to - from)) {
+            throw new InputException("A sweep must run from a lower value to a higher one.");
+        }
+        if (count < 2 || count > MOST_STEPS) {
+            throw new InputException("A sweep has from 2 to " + MOST_STEPS + " steps.");
+        }
     }
 
     /** Why centers are undecided or undefined: the first few reasons, each with the values at which it holds. */

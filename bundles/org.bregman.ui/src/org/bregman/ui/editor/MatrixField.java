@@ -9,23 +9,34 @@ import org.bregman.ui.widgets.Controls;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 
-/** A field for numbers that may be a matrix. A matrix is shown as a grid, unless the user asks for text; and it can come from a file. */
+/** A field for a vector or a matrix. A matrix is shown as a grid, unless the user asks for text; and it can come from a file. */
 final class MatrixField {
     private final NumbersField text;
     private final MatrixGrid grid;
     private final Composite box;
     private Numbers value = Numbers.NONE;
+    private boolean keepsSparse;
     private MatrixGrid.Frame frame = MatrixGrid.Frame.PLAIN;
 
     /** The user's choice between the grid and text, once there is one. */
     private Optional<Boolean> wantsGrid = Optional.empty();
 
-    MatrixField(Session session, Composite parent, String name, String tip, Consumer<Numbers> changed) {
+    /** Adds to the field's menu. */
+    private Consumer<Menu> more = menu -> {};
+
+    MatrixField(
+            Session session,
+            Composite parent,
+            Numbers.Shape shape,
+            String name,
+            String tip,
+            Consumer<Numbers> changed) {
         box = Controls.row(parent, 2, 0, 0);
-        text = new NumbersField(session, box, Numbers.Shape.MATRIX, name, tip, changed);
+        text = new NumbersField(session, box, shape, name, tip, changed);
         grid = new MatrixGrid(session, box, name, changed);
         ToolBar bar = new ToolBar(box, SWT.FLAT);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(bar);
@@ -34,15 +45,31 @@ final class MatrixField {
                     menu,
                     SWT.PUSH,
                     "Import from a File…",
-                    () -> new Imports(session).chooseNumbers().ifPresent(changed));
+                    () -> new Imports(session)
+                            .chooseNumbers()
+                            .map(read -> keepsSparse ? read.as(shape) : read.as(Numbers.Shape.VECTOR))
+                            .ifPresent(changed));
+            if (value.count() > 0 && !text.control().getEditable()) {
+                Controls.item(menu, SWT.PUSH, "Clear", () -> changed.accept(Numbers.NONE));
+            }
             MenuItem toggle = Controls.item(menu, SWT.PUSH, showsGrid() ? "Edit as Text" : "Edit in a Grid", () -> {
                 session.flush.fire();
                 wantsGrid = Optional.of(!showsGrid());
                 show(value, frame);
             });
             toggle.setEnabled(value.isMatrix());
+            more.accept(menu);
         });
         Controls.show(grid.control(), false);
+    }
+
+    void extendMenu(Consumer<Menu> items) {
+        more = items;
+    }
+
+    /** Lets a sparse matrix from a file stay so. */
+    void keepSparse() {
+        keepsSparse = true;
     }
 
     Composite control() {

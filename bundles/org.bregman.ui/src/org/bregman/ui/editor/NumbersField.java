@@ -1,9 +1,9 @@
 package org.bregman.ui.editor;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import org.bregman.base.Wording;
 import org.bregman.model.problems.LinearText;
 import org.bregman.model.problems.Numbers;
 import org.bregman.ui.session.Session;
@@ -20,7 +20,7 @@ final class NumbersField {
     /** More numbers than this would make a text field slow, and are only counted. */
     private static final int MOST_SHOWN = 5000;
 
-    private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 3;
 
     private final Text text;
     private final Numbers.Shape shape;
@@ -77,7 +77,8 @@ final class NumbersField {
 
     /** Rows of the wrong length stay numbers, since as equations they would look right. */
     private Optional<String> written(Numbers value) {
-        return notation.filter(linear -> value.rows().stream().allMatch(row -> row.size() == dimension.getAsInt() + 1))
+        return notation.filter(linear -> value.sparse().isEmpty()
+                        && value.rows().stream().allMatch(row -> row.size() == dimension.getAsInt() + 1))
                 .flatMap(linear -> linear.write(value))
                 .map(lines -> String.join("\n", lines));
     }
@@ -110,12 +111,13 @@ final class NumbersField {
             return;
         }
         shown = value;
-        boolean few = value.count() <= MOST_SHOWN;
+        boolean few = value.count() <= MOST_SHOWN && value.sparse().isEmpty();
         text.setEditable(few);
         text.setText(
                 few
                         ? written(value).orElseGet(() -> value.text(shape == Numbers.Shape.MATRIX ? "\n" : "; "))
-                        : String.format(Locale.ROOT, "%,d numbers, too many to edit here", value.count()));
+                        : value.sparseSummary()
+                                .orElse(Wording.grouped(value.count()) + " numbers, too many to edit here"));
         committed = text.getText();
     }
 }

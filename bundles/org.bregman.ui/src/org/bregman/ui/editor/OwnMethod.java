@@ -1,10 +1,13 @@
 package org.bregman.ui.editor;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.bregman.base.Wording;
 import org.bregman.figure.scene.Ink;
 import org.bregman.iterations.Method;
 import org.bregman.model.problems.Statement;
+import org.bregman.study.runs.MethodTexts;
 import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Painter;
@@ -12,7 +15,6 @@ import org.bregman.ui.widgets.Palette;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
@@ -24,21 +26,22 @@ final class OwnMethod {
     private final ItemInput input;
     private final Text text;
     private final Label verdict;
-    private final Button add;
+    private boolean isSound;
 
-    OwnMethod(Composite parent, ItemInput input) {
+    /** The parent has two columns. */
+    OwnMethod(Composite row, ItemInput input) {
         this.input = input;
-        Composite row = Controls.row(parent, 3, 0, 0);
+
         text = Controls.wide(new Text(row, SWT.BORDER));
-        text.setMessage("Your own: forward(x, P1 x, P2 x)");
+        text.setMessage("Type your own: (x + P2 P1 x)/2");
         text.setToolTipText(
-                "The next iterate is that center of those points. P1 projects onto set 1, R1 reflects in it, and T1 is the first map.");
+                "The next iterate, after any definitions such as a = 0.5;. P1 projects onto set 1, R1 reflects in it, and T1 is the first map.");
         Controls.name(text, "Own method");
         Controls.menuTool(new ToolBar(row, SWT.FLAT), "down", "Start from another method's text", this::offer);
-        add = Controls.button(row, SWT.PUSH, "Add", "Run this method too", button -> add());
+
         verdict = Palette.own(Controls.wide(Controls.label(row, "")));
         verdict.setFont(Painter.font(verdict));
-        ((GridData) verdict.getLayoutData()).horizontalSpan = 3;
+        ((GridData) verdict.getLayoutData()).horizontalSpan = 2;
         text.addListener(SWT.Modify, event -> check());
         text.addListener(SWT.DefaultSelection, event -> add());
         check();
@@ -46,21 +49,15 @@ final class OwnMethod {
 
     private void offer(Menu menu) {
         Statement statement = input.problem().orElseThrow().statement();
-        Stream.of(
-                        Method.all().stream()
-                                .flatMap(method -> method
-                                        .text(Math.min(20, statement.setCount()))
-                                        .filter(own -> statement.setCount() > 0)
-                                        .stream()),
-                        Stream.of(Statement.ofMaps(statement.maps().size()))
-                                .filter(own -> !statement.maps().isEmpty()),
-                        statement.methods().stream().filter(id -> Method.of(id).isEmpty()))
-                .flatMap(texts -> texts)
-                .distinct()
-                .forEach(own -> Controls.item(menu, SWT.PUSH, LegacyActionTools.escapeMnemonics(own), () -> {
+        Map<String, String> texts = new LinkedHashMap<>(MethodTexts.suiting(statement));
+        statement.methods().stream()
+                .filter(id -> Method.of(id).isEmpty())
+                .forEach(own -> texts.put(Wording.cut(own, 60), own));
+        texts.forEach((name, own) -> Controls.item(menu, SWT.PUSH, LegacyActionTools.escapeMnemonics(name), () -> {
                     text.setText(own);
                     text.setFocus();
-                }));
+                })
+                .setToolTipText(own));
     }
 
     /** Says what the text does, or what is wrong with it. */
@@ -77,24 +74,17 @@ final class OwnMethod {
         } catch (IllegalArgumentException e) {
             fault = Optional.of(e.getMessage());
         }
-        add.setEnabled(fault.isEmpty());
+        isSound = fault.isEmpty();
         verdict.setForeground(Palette.of(fault.isPresent() ? Ink.VERMILION : Ink.MUTED));
         Controls.setText(verdict, fault.orElse(meaning));
         Controls.show(verdict, !text.getText().isBlank());
     }
 
     private void add() {
-        if (add.getEnabled()) {
+        if (isSound) {
             String id = text.getText().strip();
             text.setText("");
-            input.session()
-                    .editProblem(
-                            input,
-                            "Add a method",
-                            null,
-                            statement ->
-                                    statement.withMethods(Stream.concat(statement.methods().stream(), Stream.of(id))
-                                            .toList()));
+            MethodList.choose(input, id, true);
         }
     }
 }

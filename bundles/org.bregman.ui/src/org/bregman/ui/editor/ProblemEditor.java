@@ -1,10 +1,7 @@
 package org.bregman.ui.editor;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bregman.functions.Domain;
@@ -12,31 +9,32 @@ import org.bregman.model.Item;
 import org.bregman.model.MarginTable;
 import org.bregman.model.Problem;
 import org.bregman.model.problems.Numbers;
+import org.bregman.model.problems.RunSettings;
 import org.bregman.model.problems.Statement;
-import org.bregman.model.problems.StopPart;
 import org.bregman.model.problems.SumsSet;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one feasibility problem: the start, the sets, the methods and the stop rule. */
 public final class ProblemEditor extends ItemEditor {
     private record Form(
+            Label startLabel,
             MatrixField start,
-            Button keepZeros,
             SetList sets,
+            Label mapsLabel,
             MapsField maps,
-            MethodBoxes methods,
-            Map<StopPart, NumbersField> stop,
-            Map<StopPart, Label> labels) {}
+            MethodList methods,
+            StopFields stop) {}
 
     private @Nullable Form form;
     private boolean bounded;
+    private boolean wantsMaps;
 
     public ProblemEditor(Session session) {
         super(session);
@@ -53,51 +51,52 @@ public final class ProblemEditor extends ItemEditor {
     @Override
     protected void create(Composite parent) {
         Composite body = Controls.scrolled(parent, 2);
-        Controls.heading(body, "Start");
-        Composite first = Controls.row(body, 1, 0, 0);
+        Label startLabel = Controls.heading(body, "Start");
         MatrixField start = new MatrixField(
                 session,
-                first,
+                body,
+                Numbers.Shape.MATRIX,
                 "Start",
                 "The coordinates, with commas or spaces between them. Shift+Enter starts the next row of a matrix.",
                 value -> edit("Change the start", old -> old.withStart(value)));
-        Button keepZeros = Controls.button(
-                first,
-                SWT.CHECK,
-                "Keep zeros",
-                "Coordinates of the start that are on the boundary stay there",
-                box -> edit("Keep zeros", old -> old.withKeepZeros(box.getSelection())));
+        start.extendMenu(this::offerSwitches);
         Controls.heading(body, "Sets");
-        SetList sets = new SetList(body, input());
-        Controls.heading(body, "Maps");
+        SetList sets = new SetList(body, input(), menu -> {
+            Controls.separator(menu);
+            Controls.item(menu, SWT.PUSH, "Map", () -> {
+                wantsMaps = true;
+                input().item().ifPresent(this::show);
+                form().maps.control().setFocus();
+            });
+        });
+        Label mapsLabel = Controls.heading(body, "Maps");
         MapsField maps = new MapsField(session, body, value -> edit("Change the maps", old -> old.withMaps(value)));
         Controls.heading(body, "Methods");
-        MethodBoxes methods = new MethodBoxes(body, input());
+        MethodList methods = new MethodList(body, input());
         Controls.heading(body, "Stop");
-        form = new Form(start, keepZeros, sets, maps, methods, new HashMap<>(), new HashMap<>());
-        Composite rule = Controls.row(body, 6, 0, 0);
-        Stream.of(
-                        StopPart.GAP,
-                        StopPart.STEP,
-                        StopPart.ITERATIONS,
-                        StopPart.TARGET,
-                        StopPart.WITHIN,
-                        StopPart.PRODUCT_GAP)
-                .forEach(part -> addStopField(rule, part));
-        form().stop.get(StopPart.ITERATIONS).control().setMessage("10000");
+        form = new Form(startLabel, start, sets, mapsLabel, maps, methods, new StopFields(body, input()));
     }
 
-    private void addStopField(Composite parent, StopPart part) {
-        form().labels.put(part, Controls.label(parent, part.label));
-        NumbersField field = new NumbersField(
-                session,
-                parent,
-                part.shape(),
-                part.id,
-                part.meaning,
-                value -> edit("Change the stop rule", old -> old.withStop(part, value)));
-        ((GridData) field.control().getLayoutData()).widthHint = 40;
-        form().stop.put(part, field);
+    private void offerSwitches(Menu menu) {
+        RunSettings now = input().problem().orElseThrow().statement().settings();
+        Controls.separator(menu);
+        Controls.item(
+                        menu,
+                        SWT.CHECK,
+                        "These Are the Start's Gradient",
+                        () -> edit(
+                                "Start from a gradient",
+                                old -> old.withSettings(now.withStartAsGradient(!now.startIsGradient()))))
+                .setSelection(now.startIsGradient());
+        if (bounded || now.keepZeros()) {
+            MenuItem keep = Controls.item(
+                    menu,
+                    SWT.CHECK,
+                    "Keep Zeros",
+                    () -> edit("Keep zeros", old -> old.withKeepZeros(!now.keepZeros())));
+            keep.setSelection(now.keepZeros());
+            keep.setToolTipText("Coordinates of the start that are on the boundary stay there");
+        }
     }
 
     @Override
@@ -112,28 +111,22 @@ public final class ProblemEditor extends ItemEditor {
                 .text()
                 .setEnterAddsRow(statement.start().rows().size() > 1
                         || statement.matrixRows().isPresent());
-        form().keepZeros.setSelection(statement.keepZeros());
-        Controls.show(form().keepZeros, bounded || statement.keepZeros());
+        Controls.setText(
+                form().startLabel,
+                (statement.settings().startIsGradient() ? "∇f(start)" : "Start")
+                        + (statement.keepZeros() ? ",\nzeros kept" : ""));
+        Stream.of(form().mapsLabel, form().maps.control())
+                .forEach(control ->
+                        Controls.show(control, wantsMaps || !statement.maps().isEmpty()));
         form().sets.show(statement.sets());
         form().methods.show(problem);
-        form().stop.forEach((name, field) -> field.show(statement.stop().getOrDefault(name, Numbers.NONE)));
-        form().stop
-                .get(StopPart.GAP)
-                .control()
-                .setMessage(
-                        Set.of(StopPart.ITERATIONS).containsAll(statement.stop().keySet()) ? "auto" : "");
-        Stream.of(
-                        form().labels.get(StopPart.PRODUCT_GAP),
-                        form().stop.get(StopPart.PRODUCT_GAP).control())
-                .forEach(control -> Controls.show(control, statement.stop().containsKey(StopPart.PRODUCT_GAP)));
+        form().stop.show(statement);
     }
 
     @Override
     protected void setDomain(Optional<Domain> domain) {
-        domain.ifPresent(known -> {
-            bounded = known.interval().lowerClosed() || known.interval().upperClosed();
-            input().item().ifPresent(this::show);
-        });
+        domain.ifPresent(known ->
+                bounded = known.interval().lowerClosed() || known.interval().upperClosed());
     }
 
     @Override

@@ -6,15 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.bregman.model.problems.EquationsSet;
 import org.bregman.model.problems.Numbers;
 import org.bregman.model.problems.ProblemSet;
+import org.bregman.model.problems.RowsSet;
 import org.bregman.model.problems.SetChoice;
 import org.bregman.model.problems.SetKind;
 import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Painter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,15 +22,17 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.Nullable;
 
 /** A problem's sets in order, with the form of the selected one below. */
 final class SetList {
-    private static final int FILLED_AT_ONCE = 50;
+
+    /** Two fields with their labels, and a switch. */
+    private static final int COLUMNS = 5;
 
     private final ItemInput input;
     private final Session session;
@@ -51,14 +52,15 @@ final class SetList {
 
     private @Nullable SetKind kind;
 
-    SetList(Composite parent, ItemInput input) {
+    /** The menu that adds a set gets more items. */
+    SetList(Composite parent, ItemInput input, Consumer<Menu> more) {
         this.input = input;
         session = input.session();
         Composite box = Controls.row(parent, 2, 0, 0);
-        table = new Table(box, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, 66).applyTo(table);
+        table = new Table(box, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 50).applyTo(table);
         Controls.name(table, "Sets");
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(summary(event.index)));
+
         table.addListener(SWT.Selection, event -> choose(table.getSelectionIndex()));
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
@@ -69,23 +71,20 @@ final class SetList {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(bars);
         ToolBar upper = new ToolBar(bars, SWT.FLAT);
         ToolBar lower = new ToolBar(bars, SWT.FLAT);
-        Controls.menuTool(
-                upper,
-                "add",
-                "Add a set",
-                menu -> SetChoice.kinds()
-                        .forEach(each -> Controls.item(menu, SWT.PUSH, each.title(), () -> add(each))));
+        Controls.menuTool(upper, "add", "Add a set", menu -> {
+            SetChoice.kinds()
+                    .forEach(each -> Controls.item(menu, SWT.PUSH, each.title(), () -> add(each))
+                            .setToolTipText(each.meaning()));
+            more.accept(menu);
+        });
         tools.add(Controls.tool(upper, "remove", "Remove this set", item -> remove()));
         tools.add(Controls.tool(lower, "up", "Project onto this set earlier", item -> move(-1)));
         tools.add(Controls.tool(lower, "down", "Project onto this set later", item -> move(1)));
-        form = Controls.row(box, 4, 0, 0);
+        form = Controls.row(box, COLUMNS, 0, 0);
         ((GridData) form.getLayoutData()).horizontalSpan = 2;
     }
 
-    private String summary(int row) {
-        ProblemSet set = sets.get(row);
-
-        int first = 1 + sets.stream().limit(row).mapToInt(ProblemSet::count).sum();
+    private static String summary(ProblemSet set, int first) {
         return first + (set.count() > 1 ? "–" + (first + set.count() - 1) : "") + ".  "
                 + set.set().brief() + (set.approximate() ? "   (approximate)" : "");
     }
@@ -126,12 +125,18 @@ final class SetList {
 
     void show(List<ProblemSet> now) {
         if (!now.equals(sets)) {
+            List<ProblemSet> before = sets;
+            boolean renumbered = false;
             sets = now;
             table.setItemCount(now.size());
-            table.clearAll();
-            // GTK may not ask for the rows of a list that was filled before it was first shown.
-            for (int row = 0; row < Math.min(now.size(), FILLED_AT_ONCE); row++) {
-                table.getItem(row).setText(summary(row));
+            int first = 1;
+            for (int row = 0; row < now.size(); row++) {
+                if (row >= before.size() || !before.get(row).equals(now.get(row)) || renumbered) {
+                    table.getItem(row).setText(summary(now.get(row), first));
+                }
+                renumbered |= row < before.size()
+                        && before.get(row).count() != now.get(row).count();
+                first += now.get(row).count();
             }
         }
         display(index);
@@ -187,15 +192,16 @@ final class SetList {
                 addField(shown, field, place);
             }
 
-            Composite last = Controls.row(form, 2, 0, 0);
-            ((GridData) last.getLayoutData()).horizontalSpan = 4;
-            Controls.wide(Controls.label(last, shown.meaning())).setFont(Painter.font(form));
-            if (shown == EquationsSet.KIND) {
+            if (shown.fields().isEmpty()) {
+                ((GridData) Controls.wide(Controls.label(form, shown.meaning())).getLayoutData()).horizontalSpan =
+                        COLUMNS;
+            }
+            if (sets.get(place).set() instanceof RowsSet) {
                 eachRow = Controls.button(
-                        last,
+                        form,
                         SWT.CHECK,
                         "One set each",
-                        "Project onto one equation at a time, as in Kaczmarz's method",
+                        "Project onto one row at a time, as in Kaczmarz's method",
                         box -> {
                             boolean wanted = box.getSelection();
                             change(place, set -> new ProblemSet(set.set(), set.approximate(), wanted));
@@ -203,7 +209,7 @@ final class SetList {
             }
             if (shown.mayBeApproximate() || sets.get(place).approximate()) {
                 approximate = Controls.button(
-                        last,
+                        form,
                         SWT.CHECK,
                         "Approximate",
                         "Project onto the half-space of the tangent in place of the set",
@@ -212,6 +218,9 @@ final class SetList {
                             change(place, set -> new ProblemSet(set.set(), wanted, set.eachRow()));
                         });
             }
+        }
+        if (approximate != null && form.getChildren().length > COLUMNS) {
+            approximate.moveBelow(form.getChildren()[COLUMNS - 2]);
         }
         form.requestLayout();
     }
@@ -223,8 +232,11 @@ final class SetList {
         Consumer<Numbers> changed = value -> change(place, set -> set.kind() == of ? set.withPart(k, value) : set);
         NumbersField text;
         Control control;
-        if (field.shape() == Numbers.Shape.MATRIX) {
-            MatrixField matrix = new MatrixField(session, form, field.label(), of.meaning(), changed);
+        if (field.shape() == Numbers.Shape.MATRIX || field.shape() == Numbers.Shape.VECTOR) {
+            MatrixField matrix = new MatrixField(session, form, field.shape(), field.label(), of.meaning(), changed);
+            if (sets.get(place).set() instanceof RowsSet) {
+                matrix.keepSparse();
+            }
             text = matrix.text();
             control = matrix.control();
             fields.add(value -> matrix.show(value, MatrixGrid.Frame.PLAIN));
@@ -240,13 +252,14 @@ final class SetList {
             fields.add(text::show);
         }
         text.useNotation(
-                sets.get(place).set().notation(),
+                sets.get(place).set().notation().filter(first -> k == 0),
                 () -> input.problem()
                         .map(problem -> problem.statement().dimension())
                         .orElse(0));
-        ((GridData) control.getLayoutData()).horizontalSpan =
-                of.isBare() || field.shape() == Numbers.Shape.MATRIX ? 3 : 1;
-        if (k > 0 && of.fields().get(k - 1).shape() == Numbers.Shape.MATRIX) {
+        ((GridData) control.getLayoutData()).horizontalSpan = field.shape() == Numbers.Shape.MATRIX
+                ? COLUMNS - 1
+                : of.fields().size() == 1 || of.isBare() ? COLUMNS - 2 : 1;
+        if (k > 1 && of.fields().get(k - 1).shape() == Numbers.Shape.MATRIX) {
             label.moveBelow(form.getChildren()[1]);
             control.moveBelow(label);
         }

@@ -134,7 +134,8 @@ final class PathGestures {
             return;
         }
         Optional<String> fixed = from.held < 0
-                ? Optional.empty()
+                ? Optional.of("A start that is given by its gradient cannot be dragged.")
+                        .filter(why -> old.settings().startIsGradient())
                 : old.sets().get(from.held).set().whyFixed();
         if (fixed.isPresent()) {
             Windows.say(fixed.get());

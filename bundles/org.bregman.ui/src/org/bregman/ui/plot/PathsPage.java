@@ -162,7 +162,7 @@ public final class PathsPage extends RacePage {
                 run().map(runs::indexOf).orElse(0));
         Controls.show(
                 axes,
-                now.statement().dimension() > 2 && now.statement().matrixRows().isEmpty());
+                now.statement().dimension() > 2 && now.statement().shownRows().isEmpty());
         method.setEnabled(!runs.isEmpty());
         slider.setEnabled(steps > 0);
         slider.setMaximum(Math.max(1, steps));

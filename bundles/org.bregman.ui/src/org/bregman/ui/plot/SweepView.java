@@ -2,6 +2,7 @@ package org.bregman.ui.plot;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
@@ -18,6 +19,7 @@ import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.views.LiveView;
+import org.bregman.ui.views.RacePage;
 import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
@@ -72,13 +74,13 @@ public final class SweepView extends LiveView {
             target = targets.get(index);
             refresh();
         });
-        Text from = end(row, "The first value");
+        Text from = end(row, "The first value", this::refresh);
         Scale slider = Controls.wide(new Scale(row, SWT.HORIZONTAL));
         slider.setMaximum(STEPS - 1);
         slider.setToolTipText("Set the scenario to this value");
         slider.addListener(SWT.Selection, event -> slide());
         slider.addListener(SWT.MouseUp, event -> gesture = new Object());
-        Text to = end(row, "The last value");
+        Text to = end(row, "The last value", this::refresh);
         Controls.label(row, "Chart");
         Combo coordinate = Controls.choice(row, "The coordinate of the centers to chart", List.of(), index -> draw());
         Controls.button(row, SWT.PUSH, "Export CSV…", "Save all centers and radii of the sweep", button -> export());
@@ -101,11 +103,18 @@ public final class SweepView extends LiveView {
         session.selectionChanged.on(parent, this::refresh);
     }
 
-    private Text end(Composite row, String tip) {
+    @Override
+    protected Optional<RacePage> createRacePage(Composite parent) {
+        return Optional.of(new MethodSweepPage(session, parent));
+    }
+
+    /** A field for one end of an interval. */
+    static Text end(Composite row, String tip, Runnable changed) {
         Text text = new Text(row, SWT.BORDER | SWT.CENTER);
         text.setToolTipText(tip);
         GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(text);
-        Controls.onCommit(text, this::refresh);
+        Controls.name(text, tip);
+        Controls.onCommit(text, changed);
         return text;
     }
 

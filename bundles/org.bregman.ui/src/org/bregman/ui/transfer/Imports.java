@@ -5,27 +5,32 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bregman.base.Folders;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
+import org.bregman.io.problems.ArrayFiles;
+import org.bregman.io.problems.ProblemFile;
 import org.bregman.io.read.CaseField;
 import org.bregman.io.read.CrossTableReader;
 import org.bregman.io.read.PointReader;
-import org.bregman.io.read.ProblemFile;
 import org.bregman.io.read.Reading;
 import org.bregman.io.read.source.Input;
+import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.problems.Numbers;
-import org.bregman.model.tables.PointLayout;
 import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.dialogs.RakeDialog;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -34,6 +39,7 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.jspecify.annotations.Nullable;
 
 /** Files and text on their way into the workspace: opened, named at the start, dropped or pasted. */
@@ -60,16 +66,35 @@ public record Imports(Session session) {
         return session.store
                 .files()
                 .toOpen("Import Numbers", "Tables", POINT_FILES.toArray(String[]::new))
-                .map(file -> Worker.await("Reading " + file.getFileName(), () -> {
-                    Reading read = PointReader.read(file, ReadOptions.DETECT);
-                    int size = read.stack() && read.points().count() == 1
-                            ? PointLayout.MATRIX.size(read.points().dimension())
-                            : 0;
-                    Numbers all = new Numbers(read.points().rows().stream()
-                            .map(row -> row.withLabel(""))
-                            .toList());
-                    return size > 0 ? all.inRows(size) : all;
-                }));
+                .flatMap(file -> numbers(file, Optional.empty()));
+    }
+
+    /** Of a file with several variables or sheets, the user chooses one. */
+    private static Optional<Numbers> numbers(Path file, Optional<String> part) {
+        ReadLog log = new ReadLog();
+        BooleanSupplier open = () -> part.isEmpty() && log.parts.size() > 1;
+        try {
+            Numbers read = Worker.await("Reading " + file.getFileName(), () -> ArrayFiles.read(file, part, log));
+            if (!open.getAsBoolean()) {
+                Windows.say(Wording.forWindow(String.join(" ", log.losses())));
+                return Optional.of(read);
+            }
+        } catch (InputException e) {
+            if (!open.getAsBoolean()) {
+                throw e;
+            }
+        }
+        ElementListSelectionDialog choice = new ElementListSelectionDialog(
+                Windows.shell(),
+                LabelProvider.createTextProvider(
+                        each -> ((ReadLog.Part) each).name() + "  " + ((ReadLog.Part) each).size()));
+        choice.setTitle("Import Numbers");
+        choice.setMessage("Which of these in " + file.getFileName() + "?");
+        choice.setHelpAvailable(false);
+        choice.setElements(log.parts.toArray());
+        return choice.open() == Window.OK
+                ? numbers(file, Optional.of(((ReadLog.Part) choice.getFirstResult()).name()))
+                : Optional.empty();
     }
 
     /** Offers to rake a file's table to its margins. */
@@ -125,7 +150,8 @@ public record Imports(Session session) {
 
     private static Item noted(ProblemFile file) {
         return file.problem()
-                .withNotes(file.unkept().stream().map(CaseField::ignoring).collect(Collectors.joining(" ")));
+                .withNotes(Stream.concat(file.unkept().stream().map(CaseField::ignoring), file.notes().stream())
+                        .collect(Collectors.joining(" ")));
     }
 
     /** Takes file names or text, once the drop or paste that brought them has ended. */

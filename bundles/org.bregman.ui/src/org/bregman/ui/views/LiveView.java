@@ -110,6 +110,9 @@ public abstract class LiveView extends ViewPart implements Documented {
         StackLayout stack = (StackLayout) usual.getParent().getLayout();
         Composite top = racePage().map(Composite.class::cast).orElse(usual);
         if (stack.topControl != top) {
+            if (stack.topControl instanceof RacePage hidden) {
+                hidden.rest();
+            }
             stack.topControl = top;
             usual.getParent().layout();
         }
@@ -157,6 +160,7 @@ public abstract class LiveView extends ViewPart implements Documented {
                     partial = null;
                     session.solving.stepBack(LiveView.this);
                     racePage().ifPresent(session.solving::stepBack);
+                    racePage().ifPresent(RacePage::rest);
                 }
             }
         };

@@ -26,6 +26,9 @@ public abstract class RacePage extends Composite {
     /** Shows the runs that have ended. There is no race before the first has, or if the problem has a fault. */
     protected abstract void show(Problem problem, Optional<Race> race);
 
+    /** The page is out of sight, and stops what work it has. */
+    protected void rest() {}
+
     /** The runs that the user has chosen. */
     protected abstract List<Run> selection();
 

@@ -32,9 +32,9 @@ import org.bregman.model.Problem;
 import org.bregman.model.Workspace;
 import org.bregman.model.examples.Examples;
 import org.bregman.model.files.WorkspaceFile;
-import org.bregman.model.problems.EquationsSet;
 import org.bregman.model.problems.LinearText;
 import org.bregman.model.problems.Numbers;
+import org.bregman.model.problems.RowsSet;
 import org.bregman.study.ChosenFunction;
 import org.bregman.study.runs.Race;
 import org.bregman.study.runs.StartOutcomes;
@@ -57,7 +57,9 @@ class OwnMethodTest {
             "\"function\": \"energy\", \"sets\": [{\"ball\": {\"center\": [-0.8, 0], \"radius\": 1}}, {\"ball\": {\"center\": [0.8, 0], \"radius\": 1}}]";
 
     static Stream<String> references() throws IOException {
-        return Files.readAllLines(Checkout.data("methods.jsonl")).stream();
+        return Stream.concat(
+                Files.readAllLines(Checkout.data("methods.jsonl")).stream(),
+                Files.readAllLines(Checkout.data("steps.jsonl")).stream());
     }
 
     private static org.bregman.iterations.Run run(
@@ -275,14 +277,19 @@ class OwnMethodTest {
     }
 
     @Test
-    void whatIsNewIsSavedInFormatThree(@TempDir Path folder) throws IOException {
+    void aProblemIsSavedInTheOldestFormatThatHoldsIt(@TempDir Path folder) throws IOException {
         for (Problem problem : Examples.PROBLEMS) {
             Path file = folder.resolve(problem.name().replace(':', ' ') + ".bregman");
             WorkspaceFile.save(file, Workspace.EMPTY.with(problem), WorkspaceFile.ABSENT);
             assertEquals(
                     problem.statement(),
                     WorkspaceFile.read(file).workspace().problems().getFirst().statement());
-            Expect.mentions(Files.readString(file), "\"version\": " + (Examples.PROBLEMS.indexOf(problem) < 5 ? 2 : 3));
+            Expect.mentions(
+                    Files.readString(file),
+                    "\"version\": "
+                            + (Examples.PROBLEMS.indexOf(problem) < 5
+                                    ? 2
+                                    : Examples.PROBLEMS.indexOf(problem) < 7 ? 3 : 4));
         }
     }
 
@@ -297,7 +304,7 @@ class OwnMethodTest {
     void equationsAreReadAndShownAsTheyAreWritten(String typed, String shown, String row) {
         Numbers read = LinearText.EQUATIONS.read(typed, 3);
         assertArrayEquals(Numbers.typed(row).vector(""), read.vector(""));
-        assertEquals(shown, new EquationsSet(read).brief());
+        assertEquals(shown, RowsSet.equations(read).brief());
         assertArrayEquals(read.vector(""), LinearText.EQUATIONS.read(shown, 3).vector(""));
         Expect.refusal(() -> LinearText.EQUATIONS.read(typed + " + x1*x2", 3), "neither a number nor a multiple");
     }

@@ -17,11 +17,13 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.zip.InflaterInputStream;
 import org.bregman.base.InputException;
+import org.bregman.functions.numerics.SparseMatrix;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.read.source.FileParts;
 import org.bregman.io.read.source.Input;
 import org.bregman.io.table.ReadLog;
 import org.bregman.model.files.WorkspaceFile;
+import org.bregman.model.problems.Numbers;
 import org.bregman.model.tables.PointTable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -57,7 +59,40 @@ public final class MatReader {
                 || start.startsWith("MATLAB 5.0 MAT-file");
     }
 
+    /** Makes something of the chosen variable. */
+    private interface Use<T> {
+        T of(byte[] bytes, Mat5Reader.EntryHeader chosen) throws IOException;
+    }
+
     public static PointTable read(Input input, Optional<String> variable, ReadLog notes) throws IOException {
+        return read(input, variable, notes, (bytes, chosen) -> table(bytes, chosen, notes));
+    }
+
+    /** Empty unless the variable is sparse and real. */
+    public static Optional<SparseMatrix> sparse(Input input, Optional<String> variable, ReadLog notes)
+            throws IOException {
+        return read(input, variable, notes, (bytes, chosen) -> {
+            if (chosen.getType() != MatlabType.Sparse || chosen.isComplex()) {
+                return Optional.empty();
+            }
+            int[] size = chosen.getDimensions();
+            Numbers.requireSparseSize(size[0], size[1], 0);
+            SparseMatrix.Builder entries = new SparseMatrix.Builder(size[0], size[1]);
+            try (Sparse matrix = (Sparse) matrix(bytes, chosen)) {
+                matrix.forEach((i, j, real, imaginary) -> entries.add(i, j, real));
+            }
+            return Optional.of(entries.build());
+        });
+    }
+
+    private static Matrix matrix(byte[] bytes, Mat5Reader.EntryHeader chosen) throws IOException {
+        return reader(bytes)
+                .setEntryFilter(header -> header.getName().equals(chosen.getName()))
+                .readMat()
+                .getMatrix(chosen.getName());
+    }
+
+    private static <T> T read(Input input, Optional<String> variable, ReadLog notes, Use<T> use) throws IOException {
         byte[] bytes = input.bytes();
         try {
             requireWhole(bytes);
@@ -75,7 +110,7 @@ public final class MatReader {
             headers.removeIf(header -> header.getName().isEmpty());
             Mat5Reader.EntryHeader chosen = headers.get(
                     FileParts.choose(headers.stream().map(MatReader::describe).toList(), variable, "variable", notes));
-            return table(bytes, chosen, notes);
+            return use.of(bytes, chosen);
         } catch (InputException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -98,10 +133,7 @@ public final class MatReader {
         if (stack) {
             notes.sawStack(size[2], size[0]);
         }
-        try (Matrix matrix = reader(bytes)
-                .setEntryFilter(header -> header.getName().equals(chosen.getName()))
-                .readMat()
-                .getMatrix(chosen.getName())) {
+        try (Matrix matrix = matrix(bytes, chosen)) {
             Sparse.SparseConsumer put = (i, j, real, other) -> {
                 points[i][j] = real;
                 if (imaginary != null) {

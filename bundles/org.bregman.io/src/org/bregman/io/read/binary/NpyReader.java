@@ -72,13 +72,15 @@ public final class NpyReader {
                         default -> part;
                     });
         }
-        if (archive.names().containsAll(List.of("format.npy", "data.npy", "shape.npy"))) {
+        if (SciPyMatrix.isOne(archive)) {
             throw new InputException(
                     "this is a sparse matrix of SciPy. Save its toarray(), or write it with scipy.io.mmwrite.");
         }
-        return archive.read(
-                archive.names().get(FileParts.choose(parts, variable, "variable", notes)),
-                (in, size) -> new NpyReader(in).table(in, size, notes));
+        return read(archive, archive.names().get(FileParts.choose(parts, variable, "variable", notes)), notes);
+    }
+
+    static PointTable read(Archive archive, String entry, ReadLog notes) throws IOException {
+        return archive.read(entry, (in, size) -> new NpyReader(in).table(in, size, notes));
     }
 
     private PointTable table(InputStream in, long bytes, ReadLog notes) throws IOException {
@@ -105,7 +107,7 @@ public final class NpyReader {
             throw new InputException("the .npy array is empty.");
         }
         if (shape.length == 1) {
-            notes.add("Took the one-dimensional array as one row.");
+            notes.addOnLayout("Took the one-dimensional array as one row.");
         }
         String kind = type.group(2);
         int size = Integer.parseInt(kind.substring(1));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -55,10 +54,7 @@ public record ProfileTable(Profile profile, Profile.Cost cost) {
                                     return List.of(
                                             SpreadsheetText.guard(problem.name()),
                                             SpreadsheetText.guard(method.id()),
-                                            run.map(tally -> tally.outcome()
-                                                            .name()
-                                                            .toLowerCase(Locale.ROOT))
-                                                    .orElse("unsuited"),
+                                            run.map(Profile.Tally::status).orElse("unsuited"),
                                             run.map(tally -> "" + tally.iterations())
                                                     .orElse(""),
                                             run.map(tally -> "" + tally.projections())

@@ -1,6 +1,7 @@
 package org.bregman.iterations.internal.geometry;
 
 import java.util.Optional;
+import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
@@ -9,6 +10,7 @@ import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.Decimals;
 import org.bregman.functions.support.OnSimplex;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,32 @@ public abstract sealed class BregmanGeometry permits SeparableGeometry, DenseGeo
 
     /** For an interior x. */
     public abstract PrimalDual at(double[] x);
+
+    /** The point of these numbers, which must have the held coordinates of another. Throws {@link StepFailure} with a clause if it is no interior point. */
+    public final PrimalDual interior(double[] x, PrimalDual other) {
+        Interval interval = isTyped() ? Interval.REALS : f.domain().interval();
+        for (int j = 0; j < x.length; j++) {
+            boolean held = this instanceof SeparableGeometry separable && separable.isHeld(j);
+            if (!Double.isFinite(x[j])) {
+                throw StepFailure.empty("has no value in coordinate " + (j + 1));
+            }
+            if (held ? x[j] != other.x()[j] : !interval.isInterior(x[j])) {
+                String why = held
+                        ? ", which is held on the boundary"
+                        : ", which is not in the interior of the domain " + interval;
+                String rounded = !held && x[j] == other.x()[j]
+                        ? ". It may only have been rounded there; a sum inside dual(…) is safe from that"
+                        : "";
+                throw StepFailure.empty("has " + Decimals.pretty(x[j]) + " in coordinate " + (j + 1) + why + rounded);
+            }
+        }
+        PrimalDual point = contains(x) ? at(x) : null;
+        if (point == null || !Vectors.isFinite(point.y())) {
+            throw StepFailure.empty(
+                    "is " + Decimals.pretty(x) + ", which is not in the interior of the function's domain");
+        }
+        return point;
+    }
 
     /** Null outside the interior of dom f*, or if the point overflows. */
     public abstract @Nullable PrimalDual ofGradient(double[] y);

@@ -24,4 +24,10 @@ public final class PrimalDual {
     public double[] y() {
         return y;
     }
+
+    /** A point with arrays of its own. */
+    public PrimalDual copy() {
+        double[] own = x.clone();
+        return new PrimalDual(own, x == y ? own : y.clone());
+    }
 }

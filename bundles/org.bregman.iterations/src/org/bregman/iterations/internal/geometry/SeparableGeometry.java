@@ -123,9 +123,23 @@ public sealed class SeparableGeometry extends BregmanGeometry permits EuclideanG
 
     /** The projection of some coordinates of a point, in a space of their own, onto the plane on which they have a sum. */
     public final ProjectionFoot withSum(PrimalDual from, int[] cells, double sum) {
+        return onPlane(from, cells, Hyperplane.of(Vectors.filled(cells.length, 1), sum, 0));
+    }
+
+    /** The same for any plane of that space. */
+    public final ProjectionFoot onPlane(PrimalDual from, int[] cells, Hyperplane plane) {
         BregmanGeometry own = BregmanGeometry.of(scalar, scalar.domain().interiorPoint(cells.length));
-        Hyperplane plane = Hyperplane.of(Vectors.filled(cells.length, 1), sum, 0);
         PrimalDual part = new PrimalDual(Matrices.pick(from.x(), cells), Matrices.pick(from.y(), cells));
         return new PlaneIntersection(own, List.of(plane)).project(part);
+    }
+
+    /** φ*. */
+    public final SeparableFunction conjugate() {
+        return conjugate;
+    }
+
+    /** The held coordinates, with 0 in place of the others. */
+    public final double[] heldPart() {
+        return Vectors.of(held.length, j -> held[j] ? start[j] : 0);
     }
 }

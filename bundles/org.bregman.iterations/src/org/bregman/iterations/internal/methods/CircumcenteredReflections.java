@@ -31,10 +31,10 @@ public record CircumcenteredReflections(Operator center) implements Scheme {
 
     @Override
     public Optional<String> text(int sets) {
-        List<String> words = new ArrayList<>();
+        List<String> words = new ArrayList<>(List.of("x"));
         for (int i = 1; i <= sets; i++) {
-            words.add("R" + i + " " + (i == 1 ? "x" : words.getLast()));
+            words.add("R" + i + " " + words.getLast());
         }
-        return Optional.of(MethodText.write(center, words.stream()));
+        return Optional.of(center.id() + "(" + String.join(", ", words) + ")");
     }
 }

@@ -3,13 +3,16 @@ package org.bregman.iterations.internal.runs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.Run;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.StepFailure;
+import org.bregman.iterations.internal.sets.IterativeProjection;
 import org.bregman.iterations.internal.sets.LinearEquations;
 import org.bregman.iterations.internal.sets.LinearSystem;
+import org.bregman.iterations.internal.sets.RowSet;
 import org.bregman.solver.Projection;
 import org.bregman.solver.ProjectionAnalysis;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,50 @@ import org.jspecify.annotations.Nullable;
  * @param point null if there is none, or it was not found
  */
 record AffineLimit(double @Nullable [] point, double error, IntersectionVerdict meeting, Optional<String> doubt) {
+    /** Measured: so many multiplications take no time that a user would notice. */
+    private static final double UNNOTICED = 2e7;
+
+    /** Measured: about the products with the matrix and its transpose that the iterative search takes. */
+    private static final double PRODUCTS = 2000;
+
+    /** Measured: the multiplications that going to a row costs as much as. */
+    private static final int FOR_A_ROW = 20;
+
+    /** Measured: so many rounds of projections bring every equation to its own scale. They leave the limit where it is. */
+    private static final int FIRST_ROUNDS = 3;
+
+    /** Measured: from a start that has underflowed, it takes so many to come near enough for Newton's method. */
+    private static final int ROUNDS_FROM_AFAR = 1000;
+
     /** Up to so many multiplications the equations are written out for the solver. */
     private static final double MOST_WORK = 2e8;
+
+    /** Whether finding it costs no more than a run of so many projections did. */
+    static boolean isCheap(CheckedProblem problem, long projections) {
+        double count = problem.sets().stream()
+                .mapToDouble(set -> set.linear().orElseThrow().right().length)
+                .sum();
+        double n = problem.geometry().dimension();
+        double round = problem.sets().stream()
+                .mapToDouble(set -> set instanceof RowSet row ? row.size() + FOR_A_ROW : n)
+                .sum();
+        double work = count * count * n > MOST_WORK || problem.startIsRounded() ? PRODUCTS * round : count * count * n;
+        return work <= Math.max(UNNOTICED, round * projections / problem.sets().size());
+    }
+
+    private static AffineLimit iteratively(CheckedProblem problem, List<LinearSystem> systems) {
+        try {
+            IterateState first = IterateState.first(problem.start());
+            Walk walk = new StepContext(problem, 0, first, new ProjectedIterate(problem, first.point()), null).walk();
+            for (int round = 0; round < (problem.startIsRounded() ? ROUNDS_FROM_AFAR : FIRST_ROUNDS); round++) {
+                IntStream.range(0, systems.size()).forEach(set -> walk.project(set, 1));
+            }
+            ProjectionFoot foot = new IterativeProjection(problem.geometry(), systems, walk.point()).find();
+            return found(foot.point().x(), foot.doubt());
+        } catch (StepFailure failure) {
+            return unknown("");
+        }
+    }
 
     static AffineLimit of(CheckedProblem problem) {
         BregmanGeometry geometry = problem.geometry();
@@ -30,8 +75,9 @@ record AffineLimit(double @Nullable [] point, double error, IntersectionVerdict 
                 problem.sets().stream().map(set -> set.linear().orElseThrow()).toList();
         double count =
                 systems.stream().mapToInt(system -> system.right().length).sum();
-        if (count * count * n > MOST_WORK) {
-            return geometry.isTyped() ? unknown("") : new LargeLimit(problem, systems).find();
+        // The solver takes a start by its coordinates, and would hold those that have been rounded onto the boundary.
+        if (count * count * n > MOST_WORK || problem.startIsRounded()) {
+            return geometry.isTyped() ? unknown("") : iteratively(problem, systems);
         }
         double[][] rows = systems.stream()
                 .flatMap(system -> Arrays.stream(system.rows(n)))

@@ -2,15 +2,18 @@ package org.bregman.iterations.internal.runs;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Supervised;
 import org.bregman.iterations.Distances;
 import org.bregman.iterations.Method;
 import org.bregman.iterations.Run;
+import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.SeparableGeometry;
 import org.bregman.iterations.internal.geometry.StepFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +50,8 @@ record FinishedRun(
 
     @Override
     public List<String> notes() {
-        return verdict.notes();
+        return Stream.concat(verdict.notes().stream(), problem.knownLimit().flatMap(AffineLimit::doubt).stream())
+                .toList();
     }
 
     @Override
@@ -81,8 +85,23 @@ record FinishedRun(
 
     @Override
     public Optional<Measure> distanceToProjection() {
-        return problem.limit()
+        return Supervised.run(problem.geometry().f(), problem::limit)
                 .flatMap(limit -> limit.distanceFrom(verdict.point().x()));
+    }
+
+    @Override
+    public boolean isProjectionCostly() {
+        return !problem.limitIsCheap(projections);
+    }
+
+    @Override
+    public Optional<double[]> gradient() {
+        double[] y = verdict.point().y();
+        return Optional.of(Vectors.of(
+                y.length,
+                j -> problem.geometry() instanceof SeparableGeometry separable && separable.isHeld(j)
+                        ? Double.NaN
+                        : y[j]));
     }
 
     @Override
@@ -99,9 +118,8 @@ record FinishedRun(
     public Step step(int iteration) {
         Objects.checkIndex(iteration - 1, steps());
         return Supervised.run(problem.geometry().f(), () -> {
-            Map.Entry<Integer, IterateState> last = kept.upTo(iteration - 1);
-            IterateState at = last.getValue();
-            for (int done = last.getKey(); done < iteration - 1; done++) {
+            IterateState at = leaptTo(iteration - 1, kept.upTo(iteration - 1).getValue());
+            while (at.completed() < iteration - 1) {
                 Checkpoint.pass();
                 at = next(at, null);
             }
@@ -115,10 +133,21 @@ record FinishedRun(
         });
     }
 
+    private StepContext context(IterateState from, @Nullable StepLog log) {
+        return new StepContext(problem, plan.seed(), from, new ProjectedIterate(problem, from.point()), log);
+    }
+
     private IterateState next(IterateState from, @Nullable StepLog log) {
-        StepContext step =
-                new StepContext(problem, new ProjectedIterate(problem, from.point()), from.corrections(), log);
-        return new IterateState(plan.scheme().next(step), step.corrections());
+        StepContext step = context(from, log);
+        return from.after(1, plan.scheme().next(step), plan.scheme(), step);
+    }
+
+    /** The state after so many iterations if the run leapt, and otherwise the one that is given. */
+    private IterateState leaptTo(int completed, IterateState from) {
+        StepContext step = context(from, null);
+        int count = completed - from.completed();
+        Optional<PrimalDual> next = plan.round(problem) > 1 ? plan.scheme().leap(step, count) : Optional.empty();
+        return next.map(point -> from.after(count, point, plan.scheme(), step)).orElse(from);
     }
 
     @Override

@@ -3,11 +3,8 @@ package org.bregman.iterations.internal.runs;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.support.Decimals;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
-import org.bregman.iterations.internal.geometry.SeparableGeometry;
-import org.bregman.iterations.internal.geometry.StepFailure;
 
 /** The maps T1, T2, … of a problem in its geometry. */
 public final class FixedMaps {
@@ -42,29 +39,8 @@ public final class FixedMaps {
         return rules.stream().allMatch(rule -> geometry.isWithinShare(at, rule.apply(at.x()), share));
     }
 
-    /** T x. Throws {@link StepFailure} with a clause if that is no interior point. */
+    /** T x. Throws a step failure with a clause if that is no interior point. */
     public PrimalDual apply(int map, PrimalDual from) {
-        double[] image = rules.get(map).apply(from.x());
-        for (int j = 0; j < image.length; j++) {
-            boolean held = geometry instanceof SeparableGeometry separable && separable.isHeld(j);
-            if (!Double.isFinite(image[j])) {
-                throw StepFailure.empty("has no value in coordinate " + (j + 1));
-            }
-            if (held
-                    ? image[j] != from.x()[j]
-                    : !geometry.isTyped() && !geometry.f().domain().interval().isInterior(image[j])) {
-                throw StepFailure.empty("has " + Decimals.pretty(image[j]) + " in coordinate " + (j + 1)
-                        + (held
-                                ? ", which is held on the boundary"
-                                : ", which is not in the interior of the domain "
-                                        + geometry.f().domain().interval()));
-            }
-        }
-        PrimalDual point = geometry.contains(image) ? geometry.at(image) : null;
-        if (point == null || !Vectors.isFinite(point.y())) {
-            throw StepFailure.empty(
-                    "is " + Decimals.pretty(image) + ", which is not in the interior of the function's domain");
-        }
-        return point;
+        return geometry.interior(rules.get(map).apply(from.x()), from);
     }
 }

@@ -19,8 +19,13 @@ enum IntersectionVerdict {
     private static final double MOST_WORK = 2e7;
 
     /** Projects a point onto ever more of the planes that touch the sets, until it is all but in the sets or no point is left. */
-    static IntersectionVerdict of(CheckedProblem problem, PrimalDual from, double gap) {
-        IntersectionVerdict affine = problem.limit().map(AffineLimit::meeting).orElse(UNKNOWN);
+    static IntersectionVerdict of(CheckedProblem problem, PrimalDual from, double gap, boolean mayCostMuch) {
+        if (problem.hasManyRows()) {
+            return UNKNOWN;
+        }
+        IntersectionVerdict affine = (mayCostMuch ? problem.limit() : problem.knownLimit())
+                .map(AffineLimit::meeting)
+                .orElse(UNKNOWN);
         if (affine != UNKNOWN) {
             return affine;
         }

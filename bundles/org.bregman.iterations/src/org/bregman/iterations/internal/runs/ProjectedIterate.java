@@ -1,21 +1,29 @@
 package org.bregman.iterations.internal.runs;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.StepFailure;
-import org.jspecify.annotations.Nullable;
+import org.bregman.iterations.internal.sets.RowSet;
 
 /** An iterate with its projections, each made once, whether the stop rule, the trace or the next step asks first. */
 public final class ProjectedIterate {
     private final CheckedProblem problem;
     private final PrimalDual point;
-    private final @Nullable ProjectionFoot[] feet;
+    private final int sets;
+
+    /** Those onto single rows are not kept, as they cost less than keeping them would. */
+    private final Map<Integer, ProjectionFoot> feet = new HashMap<>();
+
+    private OptionalDouble gap = OptionalDouble.empty();
 
     /** Whether the next step is likely to project this point, so that measuring the gap by the projections wastes nothing. */
     private final boolean willProject;
@@ -28,7 +36,7 @@ public final class ProjectedIterate {
         this.willProject = willProject;
         this.problem = problem;
         this.point = point;
-        feet = new ProjectionFoot[problem.sets().size()];
+        sets = problem.sets().size();
     }
 
     public PrimalDual point() {
@@ -36,24 +44,32 @@ public final class ProjectedIterate {
     }
 
     public ProjectionFoot foot(int set) {
-        ProjectionFoot known = feet[set];
-        if (known == null) {
-            known = problem.project(set, point);
-            feet[set] = known;
+        return problem.sets().get(set) instanceof RowSet
+                ? problem.project(set, point)
+                : feet.computeIfAbsent(set, i -> problem.project(i, point));
+    }
+
+    /** D(Pᵢ x, x). */
+    double divergence(int set) {
+        if (problem.sets().get(set) instanceof RowSet row) {
+            return problem.onSet(set, () -> row.divergence(point));
         }
-        return known;
+        return foot(set).hasMoved() ? problem.geometry().distance(foot(set).point(), point) : 0;
     }
 
     /** The sets come first, and then the maps. */
     private int conditions() {
-        return feet.length + problem.maps().count();
+        return sets + problem.maps().count();
     }
 
     private double distance(int index) {
-        if (index >= feet.length) {
-            return problem.maps().move(index - feet.length, point.x());
+        if (index >= sets) {
+            return problem.maps().move(index - sets, point.x());
         }
-        OptionalDouble quick = feet[index] == null && !willProject
+        if (problem.sets().get(index) instanceof RowSet row) {
+            return problem.onSet(index, () -> row.distance(point));
+        }
+        OptionalDouble quick = !willProject && !feet.containsKey(index)
                 ? problem.sets().get(index).quickDistance(point)
                 : OptionalDouble.empty();
         return quick.orElseGet(() ->
@@ -73,18 +89,23 @@ public final class ProjectedIterate {
     /** Whether no projection or map moves a coordinate by more than this share of its distance from the boundary, or than rounding. */
     boolean isWithinShare(double share) {
         BregmanGeometry geometry = problem.geometry();
-        IntPredicate near = i -> !foot(i).hasMoved()
-                || geometry.isWithinShare(point, foot(i).point().x(), share);
-        return IntStream.range(0, feet.length).allMatch(near) && problem.maps().areWithinShare(point, share);
+        IntPredicate near = i -> problem.sets().get(i) instanceof RowSet row
+                ? problem.onSet(i, () -> row.isWithinShare(point, share))
+                : !foot(i).hasMoved()
+                        || geometry.isWithinShare(point, foot(i).point().x(), share);
+        return IntStream.range(0, sets).allMatch(near) && problem.maps().areWithinShare(point, share);
     }
 
     /** NaN if a projection cannot be had. */
     double gap() {
-        try {
-            return Vectors.max(conditions(), this::distance);
-        } catch (StepFailure unknown) {
-            return Double.NaN;
+        if (gap.isEmpty()) {
+            try {
+                gap = OptionalDouble.of(Vectors.max(conditions(), this::distance));
+            } catch (StepFailure unknown) {
+                gap = OptionalDouble.of(Double.NaN);
+            }
         }
+        return gap.getAsDouble();
     }
 
     double productGap() {
@@ -94,7 +115,14 @@ public final class ProjectedIterate {
     /** For a gap that could be had. */
     double gapError() {
         BregmanGeometry geometry = problem.geometry();
-        IntToDoubleFunction error = i -> problem.sets().get(i).footError(geometry, foot(i));
-        return (feet.length == 0 ? 0 : Vectors.max(feet.length, error)) + 8 * Vectors.norm(geometry.rounding(point));
+        double[] curvatures = problem.rows() == 0
+                ? new double[0]
+                : geometry.curvature(point).times(Vectors.filled(geometry.dimension(), 1));
+        double ofFoot =
+                problem.rows() == 0 ? 0 : Roundings.UNPROMISED * gap() + 16 * Vectors.norm(geometry.rounding(point));
+        IntToDoubleFunction error = i -> problem.sets().get(i) instanceof RowSet row
+                ? row.error(point, curvatures) + ofFoot
+                : problem.sets().get(i).footError(geometry, foot(i));
+        return (sets == 0 ? 0 : Vectors.max(sets, error)) + 8 * Vectors.norm(geometry.rounding(point));
     }
 }

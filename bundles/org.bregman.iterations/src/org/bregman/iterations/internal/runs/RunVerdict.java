@@ -46,6 +46,10 @@ final class RunVerdict {
     private final double gap;
     private final double gapError;
     private final boolean stepFailed;
+
+    /** Whether the projection of the start is worth finding, to tell whether the sets meet. */
+    private final boolean seeksLimit;
+
     private final List<String> notes = new ArrayList<>();
     private Run.Outcome outcome = Run.Outcome.CONVERGED;
     private String message = "";
@@ -56,9 +60,12 @@ final class RunVerdict {
             RunPlan plan,
             Cause cause,
             int iterations,
+            long projections,
             ProjectedIterate answer,
             ProjectedIterate iterate,
             double step) {
+        boolean cheap = problem.limitIsCheap(projections);
+        seeksLimit = cheap || cause instanceof StepMet || cause instanceof TargetMet;
         this.problem = problem;
         this.answer = answer;
         gap = answer.gap();
@@ -80,7 +87,10 @@ final class RunVerdict {
                         Run.Outcome.FAILED,
                         "Iteration " + (iterations + 1) + ": " + why + afterFailure() + otherMethods(plan.scheme()));
         }
-        remark(plan.scheme());
+        remark(plan);
+        if (cheap) {
+            problem.limit();
+        }
     }
 
     private void stopAt(int iterations, String state) {
@@ -104,7 +114,7 @@ final class RunVerdict {
     }
 
     private IntersectionVerdict meeting() {
-        return IntersectionVerdict.of(problem, answer.point(), gap);
+        return IntersectionVerdict.of(problem, answer.point(), gap, seeksLimit);
     }
 
     private String apart(IntersectionVerdict meeting) {
@@ -238,7 +248,15 @@ final class RunVerdict {
                 + apart(meeting());
     }
 
-    private void remark(Scheme scheme) {
+    private void remark(RunPlan plan) {
+        Scheme scheme = plan.scheme();
+        notes.addAll(problem.notes());
+        if (scheme.isRandom()) {
+            notes.add("The random choices have the seed " + plan.seed() + ".");
+        }
+        if (plan.round(problem) > 1) {
+            notes.add("With so many sets, the gap was looked at only once in " + plan.round(problem) + " iterations.");
+        }
         BregmanGeometry geometry = problem.geometry();
         if (scheme.reflects() && !geometry.isEuclidean()) {
             notes.add("The Bregman reflection is this project's own, and has no published proof of convergence.");
@@ -258,7 +276,6 @@ final class RunVerdict {
         if (held > 0) {
             notes.add(held + (held == 1 ? " coordinate is" : " coordinates are") + " held on the boundary.");
         }
-        problem.limit().flatMap(AffineLimit::doubt).ifPresent(notes::add);
     }
 
     Run.Outcome outcome() {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Iterates until the stop rule, the limit or a failure ends the run. */
 public final class Runner {
+    /** A limit: where weights can shorten a step, the step rule counts only if the gap is within so many times its tolerance. */
+    private static final double NEAR_STEP = 10;
+
     private final CheckedProblem problem;
     private final RunPlan plan;
     private final StopConditions stop;
@@ -25,7 +28,11 @@ public final class Runner {
     private final ProblemSize size;
     private ProjectedIterate current;
     private PrimalDual previous;
-    private Optional<Corrections> corrections = Optional.empty();
+    private IterateState state;
+    private final int round;
+    private final boolean mayCreep;
+    private final boolean mayCycle;
+    private boolean mayLeap;
     private int iterations;
     /** Whether the sets are known to meet, after the steps have once stalled. */
     private boolean stalled;
@@ -37,8 +44,13 @@ public final class Runner {
         this.plan = plan;
         stop = plan.stop();
         scheme = plan.scheme();
-        trace = new Trace(problem.geometry().dimension()
-                * (scheme.corrects() ? 1L + problem.sets().size() : 1));
+        round = plan.round(problem);
+        mayLeap = round > 1;
+        mayCreep = plan.method().isTyped() && scheme.mayCreep();
+        mayCycle = scheme.mayCycle();
+        long vectors = scheme.corrects() ? 1L + problem.sets().size() - problem.rows() : 1;
+        trace = new Trace(problem.geometry().dimension() * vectors + (scheme.corrects() ? problem.rows() : 0), round);
+        state = IterateState.first(problem.start());
         cycle = new Cycle(stop.iterations());
         scale = scheme.stepScale(problem.sets().size());
         current = new ProjectedIterate(problem, problem.start());
@@ -59,7 +71,8 @@ public final class Runner {
         record(true);
         problem.checkAlong(trace.path());
 
-        RunVerdict verdict = new RunVerdict(problem, plan, cause, iterations, answer(), current, lastStep());
+        RunVerdict verdict =
+                new RunVerdict(problem, plan, cause, iterations, projections, answer(), current, lastStep());
         verdict.weighRule(stop.givenGap(), stalled);
         double blur =
                 verdict.gap().map(Run.Measure::error).filter(Double::isFinite).orElse(0.0);
@@ -73,21 +86,26 @@ public final class Runner {
     /** Takes one step, and returns null if the run goes on. */
     private RunVerdict.@Nullable Cause advance() {
         try {
-            PrimalDual next = step();
+            step();
+            PrimalDual next = state.point();
             previous = current.point();
             current = new ProjectedIterate(problem, next, !scheme.corrects());
-            iterations++;
+            iterations = state.completed();
             if (trace.wants(iterations)) {
                 record(false);
             }
-            if (scheme.mayCycle()) {
+            if (mayCycle) {
                 cycle.see(iterations, next.x());
             }
-            Optional<Corrections> unsettled = corrections.filter(now -> !now.haveSettled(stop.loosest(size, next.x())));
+            Optional<Corrections> unsettled =
+                    state.corrections().filter(now -> !now.haveSettled(stop.loosest(size, next.x())));
             if (unsettled.isPresent()) {
                 return iterations == stop.iterations()
                         ? new RunVerdict.Unsettled(unsettled.get().drift())
                         : null;
+            }
+            if (iterations % round != 0 && iterations < stop.iterations()) {
+                return null;
             }
             RunVerdict.Cause met = stop.metBy(current, previous, scale, size);
             if (met instanceof RunVerdict.StepMet(double tolerance) && goesOn(tolerance)) {
@@ -106,23 +124,48 @@ public final class Runner {
     /** Short steps with a large gap are a stall, as while a tiny entry grows by factors. Between sets that meet it passes. */
     private boolean goesOn(double tolerance) {
         ProjectedIterate answer = answer();
+        if (mayCreep) {
+            boolean far = !answer.isWithin(NEAR_STEP * tolerance);
+            stalled |= far;
+            return far;
+        }
         if (!RunVerdict.isStall(answer, tolerance, lastStep(), size)) {
             return false;
         }
-        stalled = stalled || IntersectionVerdict.of(problem, answer.point(), answer.gap()) == IntersectionVerdict.MEET;
+        stalled = stalled
+                || IntersectionVerdict.of(problem, answer.point(), answer.gap(), true) == IntersectionVerdict.MEET;
         return stalled;
     }
 
     /** The projections of a step that fails count too. */
-    private PrimalDual step() {
-        StepContext step = new StepContext(problem, current, corrections, null);
+    private void step() {
+        if (mayLeap && leapt()) {
+            return;
+        }
+        StepContext step = new StepContext(problem, plan.seed(), state, current, null);
         try {
-            PrimalDual next = scheme.next(step);
-            corrections = step.corrections();
-            return next;
+            state = state.after(1, scheme.next(step), scheme, step);
         } finally {
             projections += step.projections();
         }
+    }
+
+    /** Takes a whole round at once, if the method can. If one of its steps fails, they are taken one by one to find which. */
+    private boolean leapt() {
+        StepContext step = new StepContext(problem, plan.seed(), state, current, null);
+        int count = Math.min(round, stop.iterations() - iterations);
+        Optional<PrimalDual> next;
+        try {
+            next = scheme.leap(step, count);
+        } catch (StepFailure failure) {
+            next = Optional.empty();
+        }
+        mayLeap = next.isPresent();
+        if (mayLeap) {
+            state = state.after(count, next.orElseThrow(), scheme, step);
+            projections += step.projections();
+        }
+        return mayLeap;
     }
 
     private ProjectedIterate answer() {
@@ -135,6 +178,6 @@ public final class Runner {
     }
 
     private void record(boolean last) {
-        trace.put(iterations, projections, answer().gap(), new IterateState(current.point(), corrections), last);
+        trace.put(iterations, projections, answer().gap(), state, last);
     }
 }

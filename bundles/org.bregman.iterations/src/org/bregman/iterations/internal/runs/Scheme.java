@@ -24,6 +24,35 @@ public interface Scheme {
         return false;
     }
 
+    /** So many iterations at once, if that costs much less than taking them one by one. */
+    default Optional<PrimalDual> leap(StepContext step, int count) {
+        return Optional.empty();
+    }
+
+    /** Whether an iteration looks at one set, so that it takes as many iterations as there are sets to see them all. */
+    default boolean choosesOneSet() {
+        return false;
+    }
+
+    default boolean isRandom() {
+        return false;
+    }
+
+    /** Whether it needs the iterate before. */
+    default boolean looksBack() {
+        return false;
+    }
+
+    /** Whether its weights, or its choice of a set, can make a step short wherever the iterate is. */
+    default boolean mayCreep() {
+        return false;
+    }
+
+    /** Whether an iteration makes a whole point for each set, even where that is a row with a few entries. */
+    default boolean writesOutEverySet() {
+        return true;
+    }
+
     /** Whether it reflects, for which no convergence is proved outside the energy. */
     default boolean reflects() {
         return operator().isPresent();

@@ -2,7 +2,9 @@ package org.bregman.iterations.internal.runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bregman.functions.numerics.Vectors;
@@ -16,6 +18,7 @@ public final class StepLog implements Run.Step {
     private final List<double[][]> projections = new ArrayList<>();
     private final List<double[][]> reflections = new ArrayList<>();
     private final List<double[]> points = new ArrayList<>();
+    private final Map<String, double[]> named = new LinkedHashMap<>();
     private double @Nullable [] next;
 
     StepLog(PrimalDual from) {
@@ -87,5 +90,16 @@ public final class StepLog implements Run.Step {
     @Override
     public Optional<double[]> next() {
         return Optional.ofNullable(next).map(double[]::clone);
+    }
+
+    public void named(String name, PrimalDual point) {
+        named.put(name, point.x());
+    }
+
+    @Override
+    public Map<String, double[]> named() {
+        Map<String, double[]> copy = new LinkedHashMap<>();
+        named.forEach((name, point) -> copy.put(name, point.clone()));
+        return copy;
     }
 }

@@ -7,14 +7,20 @@ import java.util.TreeMap;
 final class ThinnedSequence<T> {
     private final NavigableMap<Integer, T> kept = new TreeMap<>();
     private final int capacity;
+
+    /** Only multiples of this are wanted. */
+    private final int unit;
+
     private int stride = 1;
 
-    ThinnedSequence(int capacity) {
+    ThinnedSequence(int capacity, int unit) {
+        this.unit = unit;
         this.capacity = capacity;
     }
 
     boolean wants(int index) {
-        return index < capacity / 4 || (index & stride - 1) == 0;
+        int count = index / unit;
+        return index % unit == 0 && (count < capacity / 4 || (count & stride - 1) == 0);
     }
 
     void put(int index, T entry) {

@@ -17,7 +17,7 @@ final class Trace {
     /** The iterates that are kept hold about so many numbers at most. */
     private static final int MOST_NUMBERS = 1_000_000;
 
-    private final ThinnedSequence<Entry> entries = new ThinnedSequence<>(MOST_ENTRIES);
+    private final ThinnedSequence<Entry> entries;
     private final ThinnedSequence<IterateState> points;
 
     private record Entry(
@@ -31,9 +31,10 @@ final class Trace {
         }
     }
 
-    /** One state holds so many numbers. */
-    Trace(long numbers) {
-        points = new ThinnedSequence<>(Math.clamp(MOST_NUMBERS / numbers, 4, MOST_ENTRIES));
+    /** One state holds so many numbers. Only iterations at the end of a round are kept. */
+    Trace(long numbers, int round) {
+        entries = new ThinnedSequence<>(MOST_ENTRIES, round);
+        points = new ThinnedSequence<>(Math.clamp(MOST_NUMBERS / numbers, 4, MOST_ENTRIES), round);
     }
 
     boolean wants(int iteration) {

@@ -11,21 +11,24 @@ import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
 import org.bregman.iterations.internal.geometry.ProjectionFoot;
 
-/** The symmetric matrices with no negative eigenvalue. Under the energy, the projection raises the negative eigenvalues to 0. */
+/** The symmetric matrices with no eigenvalue below a minimum. Under the energy, the projection raises the lower ones to it. */
 public final class SemidefiniteCone implements SetProjector {
     private final BregmanGeometry geometry;
     private final int size;
+    private final double minimum;
 
     /** Under a function of definite matrices the set holds the whole domain. */
     private final boolean holdsDomain;
 
-    public SemidefiniteCone(BregmanGeometry geometry) {
+    public SemidefiniteCone(BregmanGeometry geometry, double minimum) {
+        this.minimum = minimum;
         this.geometry = geometry;
         size = (int) Math.sqrt(geometry.dimension());
-        holdsDomain = geometry.f()
-                .form()
-                .filter(form -> form.look() == PointForm.Look.MATRIX)
-                .isPresent();
+        holdsDomain = minimum <= 0
+                && geometry.f()
+                        .form()
+                        .filter(form -> form.look() == PointForm.Look.MATRIX)
+                        .isPresent();
         if (size * size != geometry.dimension()) {
             throw new IllegalArgumentException(
                     "the " + geometry.dimension() + " numbers of the start do not make a square matrix");
@@ -48,9 +51,9 @@ public final class SemidefiniteCone implements SetProjector {
         double[] symmetric = MathArrays.concatenate(part);
         Spectrum spectrum = Spectrum.of(Matrices.wrap(part));
         // The shift comes from the negative part itself, so that its direction is right however small it is.
-        double[] lift = spectrum.least() >= -spectrum.noise() / 16
+        double[] lift = spectrum.least() - minimum >= -spectrum.noise() / 16
                 ? new double[symmetric.length]
-                : MathArrays.concatenate(Matrices.rows(spectrum.map(value -> Math.max(0, -value))));
+                : MathArrays.concatenate(Matrices.rows(spectrum.map(value -> Math.max(0, minimum - value))));
         double[] shift = Vectors.plus(Vectors.minus(symmetric, from.x()), 1, lift);
         return Vectors.maxAbs(shift) == 0
                 ? ProjectionFoot.inside(from)
@@ -65,7 +68,7 @@ public final class SemidefiniteCone implements SetProjector {
         }
         double[][] part = symmetricPart(from.x());
         double skew = Vectors.distance(MathArrays.concatenate(part), from.x());
-        double[] negative = Vectors.map(Spectrum.valuesOf(part), value -> Math.min(0, value));
+        double[] negative = Vectors.map(Spectrum.valuesOf(part), value -> Math.min(0, value - minimum));
         return OptionalDouble.of(Math.hypot(skew, Vectors.norm(negative)));
     }
 

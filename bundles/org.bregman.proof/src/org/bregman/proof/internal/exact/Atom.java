@@ -3,9 +3,9 @@ package org.bregman.proof.internal.exact;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
-import org.bregman.formula.program.Unary;
 import org.bregman.functions.reals.Real;
 import org.bregman.functions.reals.RealMath;
+import org.bregman.functions.reals.Unary;
 
 /**
  * A real number that polynomials treat as an indeterminate. Atoms may be related in ways that are not known, so a polynomial that is 0 proves

@@ -13,8 +13,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.bregman.formula.program.Node;
 import org.bregman.formula.program.Program;
 import org.bregman.formula.program.Step;
-import org.bregman.formula.program.Unary;
 import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.Unary;
 import org.bregman.functions.work.Undecidable;
 
 /**

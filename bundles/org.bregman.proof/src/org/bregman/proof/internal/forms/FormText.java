@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.bregman.formula.program.Unary;
+import org.bregman.functions.reals.Unary;
 import org.bregman.proof.internal.exact.Atom;
 import org.bregman.proof.internal.exact.Exact;
 import org.bregman.proof.internal.exact.ExactField;

@@ -51,7 +51,7 @@ class ArchitectureTest {
         "'', functions families solver iterations base formula proof model registry study io figure cli ui app",
         "functions., work reals numerics support foreign internal.derived internal.builtin internal.conformance",
         "solver.internal., paper work linear noise convex equations decimal projection centers precise theory balls",
-        "iterations.internal., geometry sets runs methods",
+        "iterations.internal., geometry sets runs language methods",
         "proof.internal., exact forms verdict text",
         "model., tables problems files examples",
         "io.read., source binary",

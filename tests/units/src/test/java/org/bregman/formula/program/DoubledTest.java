@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Random;
 import org.bregman.functions.reals.Real;
+import org.bregman.functions.reals.Unary;
 import org.bregman.tests.Checkout;
 import org.junit.jupiter.api.Test;
 

@@ -1,10 +1,8 @@
-package org.bregman.formula.program;
+package org.bregman.functions.reals;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.bregman.functions.reals.Real;
-import org.bregman.functions.reals.RealMath;
 
 /** The functions of one argument: in doubles with what bounds their error, and in proved arithmetic. */
 public enum Unary {
@@ -33,13 +31,13 @@ public enum Unary {
             RealMath::acosh),
     ATANH(t -> (Math.log1p(t) - Math.log1p(-t)) / 2, (t, v) -> 1 / (1 - t * t), 4, RealMath::atanh);
 
-    final DoubleUnaryOperator quick;
+    public final DoubleUnaryOperator quick;
     /** About a bound on the derivative, from the argument and the value. */
-    final DoubleBinaryOperator slope;
+    public final DoubleBinaryOperator slope;
     /** The most by which the quick value is off, in units of roundoff. */
-    final int roundings;
+    public final int roundings;
 
-    final UnaryOperator<Real> exact;
+    public final UnaryOperator<Real> exact;
 
     Unary(DoubleUnaryOperator quick, DoubleBinaryOperator slope, int roundings, UnaryOperator<Real> exact) {
         this.quick = quick;

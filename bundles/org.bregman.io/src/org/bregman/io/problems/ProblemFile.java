@@ -1,4 +1,4 @@
-package org.bregman.io.read;
+package org.bregman.io.problems;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -11,10 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bregman.base.Folders;
 import org.bregman.base.InputException;
+import org.bregman.formula.Coordinates;
+import org.bregman.io.read.CaseField;
+import org.bregman.io.read.JsonCase;
 import org.bregman.io.read.source.Input;
 import org.bregman.io.read.source.TextDecoding;
 import org.bregman.model.Problem;
@@ -23,6 +29,7 @@ import org.bregman.model.files.StatementJson;
 import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.problems.Statement;
 import org.bregman.model.problems.StopPart;
+import org.bregman.study.runs.MethodSweep;
 import org.bregman.study.runs.RaceDetail;
 
 /**
@@ -30,8 +37,20 @@ import org.bregman.study.runs.RaceDetail;
  *
  * @param detail what it asks to be told of the runs
  * @param ignored its fields that have no bearing on the runs
+ * @param notes what its other files hold that was not taken
+ * @param sweep the number that it asks to be varied
  */
-public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignored) {
+public record ProblemFile(
+        Problem problem,
+        RaceDetail detail,
+        List<String> ignored,
+        List<String> notes,
+        Optional<MethodSweep.Range> sweep) {
+    /** A problem that asks nothing more. */
+    public static ProblemFile of(Problem problem) {
+        return new ProblemFile(problem, RaceDetail.NONE, List.of(), List.of(), Optional.empty());
+    }
+
     /** Whether a JSON text is a problem: it has no points, and has sets that are objects. With {@code loosely}, any sets or start will do. */
     public static boolean isOne(Json.Source source, boolean loosely) {
         boolean found = false;
@@ -42,7 +61,7 @@ public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignor
                 if (name.equals("points")) {
                     return false;
                 }
-                found |= loosely && (name.equals("sets") || name.equals("start"));
+                found |= loosely && (name.equals("sets") || name.equals("start") || name.equals("startGradient"));
                 if (parser.nextToken() == JsonToken.START_ARRAY && (name.equals("sets") || name.equals("maps"))) {
                     for (JsonToken next = parser.nextToken();
                             next != null && next != JsonToken.END_ARRAY;
@@ -95,12 +114,21 @@ public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignor
         if (detail.distances()) {
             lost.add(CaseField.DISTANCES.id);
         }
+        if (detail.gradient()) {
+            lost.add(CaseField.GRADIENT.id);
+        }
+        if (sweep.isPresent()) {
+            lost.add(CaseField.SWEEP.id);
+        }
         return lost;
     }
 
-    public static ProblemFile read(Json json, JsonCase shared, String unnamed, boolean functionReplaced)
+    /** The files that it names are sought beside the path. */
+    public static ProblemFile read(Json json, Path path, JsonCase shared, String unnamed, boolean functionReplaced)
             throws IOException {
-        StatementJson fields = new StatementJson(json);
+        ArrayFiles files = new ArrayFiles(path);
+        StatementJson fields = new StatementJson(json, files);
+        List<MethodSweep.Range> sweep = new ArrayList<>();
         boolean[] trace = {false};
         json.object("a problem", name -> {
             if (name.equals("scenarios")) {
@@ -108,6 +136,13 @@ public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignor
             } else if (name.equals("trace")) {
                 trace[0] = json.bool("\"trace\"");
 
+            } else if (name.equals(CaseField.SWEEP.id) && json.isAt(JsonToken.START_OBJECT)) {
+                Map<String, String> range = json.texts("\"sweep\"");
+                if (range.containsKey("vary")) {
+                    sweep.add(range(json, range));
+                } else {
+                    shared.ignore(CaseField.SWEEP);
+                }
             } else if (!fields.field(name)) {
                 // Passing over one of these would answer another question than was asked.
                 StatementJson.meant(name).ifPresent(field -> {
@@ -124,8 +159,22 @@ public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignor
         Statement statement = fields.statement();
         return new ProblemFile(
                 Problem.of(shared.id().orElse(unnamed), shared.function(json, functionReplaced), statement),
-                new RaceDetail(trace[0], shared.flag(CaseField.DISTANCES)),
-                shared.ignored());
+                new RaceDetail(trace[0], shared.flag(CaseField.DISTANCES), shared.flag(CaseField.GRADIENT)),
+                shared.ignored(),
+                files.notes(),
+                sweep.stream().findFirst());
+    }
+
+    private static MethodSweep.Range range(Json json, Map<String, String> fields) {
+        if (!Set.of("vary", "from", "to", "steps").containsAll(fields.keySet())) {
+            throw json.fault("a sweep has \"vary\", \"from\", \"to\" and \"steps\", and no other field");
+        }
+        double steps = Coordinates.orNaN(fields.getOrDefault("steps", String.valueOf(MethodSweep.USUAL_STEPS)));
+        return new MethodSweep.Range(
+                fields.getOrDefault("vary", ""),
+                Coordinates.parse(json.required(fields.get("from"), "the sweep", "from")),
+                Coordinates.parse(json.required(fields.get("to"), "the sweep", "to")),
+                steps == Math.rint(steps) ? (int) steps : 0);
     }
 
     /** The problems of a text: one on each line, or else one in all. The name of each is its id, or else that of the file. Each is read when it is asked for, on any thread. */
@@ -159,7 +208,7 @@ public record ProblemFile(Problem problem, RaceDetail detail, List<String> ignor
             return Json.read(
                     () -> Json.FACTORY.createParser(text),
                     line,
-                    json -> read(json, new JsonCase(), unnamed, functionReplaced));
+                    json -> read(json, path, new JsonCase(), unnamed, functionReplaced));
         } catch (IOException e) {
             throw InputException.of("read", path, e);
         } catch (InputException e) {

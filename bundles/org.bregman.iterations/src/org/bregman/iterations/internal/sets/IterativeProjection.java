@@ -1,42 +1,45 @@
-package org.bregman.iterations.internal.runs;
+package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.ConjugateGradients;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
 import org.bregman.iterations.internal.geometry.PrimalDual;
+import org.bregman.iterations.internal.geometry.ProjectionFoot;
 import org.bregman.iterations.internal.geometry.StepFailure;
-import org.bregman.iterations.internal.sets.LinearSystem;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link AffineLimit} for more equations than can be written out: Newton's method on the multipliers, by conjugate gradients. */
-final class LargeLimit {
+/** The projection onto more equations than can be written out: Newton's method on the multipliers, by conjugate gradients. */
+public final class IterativeProjection {
     private static final int MOST_STEPS = 40;
     private static final int MOST_PRODUCTS = 400;
 
-    private final CheckedProblem problem;
     private final BregmanGeometry geometry;
     private final List<LinearSystem> systems;
     private final double[] right;
+    private final double[] shift;
     private PrimalDual point;
     private @Nullable PrimalDual trial;
 
-    LargeLimit(CheckedProblem problem, List<LinearSystem> systems) {
-        this.problem = problem;
+    public IterativeProjection(BregmanGeometry geometry, List<LinearSystem> systems, PrimalDual from) {
+        this.geometry = geometry;
         this.systems = systems;
-        geometry = problem.geometry();
         right = each(LinearSystem::right);
-        point = problem.start();
+        shift = new double[geometry.dimension()];
+        point = from;
     }
 
     private double[] each(Function<LinearSystem, double[]> part) {
-        return systems.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+        Checkpoint.pass();
+        return MathArrays.concatenate(systems.stream().map(part).toArray(double[][]::new));
     }
 
     private double[] transposed(double[] weights) {
@@ -57,19 +60,8 @@ final class LargeLimit {
         return Vectors.minus(applied(at.x()), right);
     }
 
-    AffineLimit find() {
-        try {
-            // Projections leave the limit where it is, and bring every equation to its own scale.
-            for (int k = 0; k < 3 * systems.size(); k++) {
-                point = problem.project(k % systems.size(), point).point();
-            }
-            return newton();
-        } catch (StepFailure failure) {
-            return AffineLimit.unknown("");
-        }
-    }
-
-    private AffineLimit newton() {
+    /** Throws {@link StepFailure} if the search does not settle. */
+    public ProjectionFoot find() {
         double amplification = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int step = 0, idle = 0; step < MOST_STEPS && idle < 4; step++) {
@@ -81,8 +73,8 @@ final class LargeLimit {
                     .allMatch(i -> Math.abs(excess[i]) <= 16 * (noise[i] + Vectors.rounding(right[i])))) {
                 // An excess that rounding hides moves the point as much, for its size, as the worst one did that was
                 // seen.
-                return AffineLimit.found(
-                        at.x(), 32 * amplification * Vectors.norm(noise) + 8 * Vectors.norm(geometry.rounding(at)));
+                double doubt = 32 * amplification * Vectors.norm(noise) + 8 * Vectors.norm(geometry.rounding(at));
+                return new ProjectionFoot(at, step == 0 ? null : () -> geometry.movable(shift.clone()), doubt);
             }
             idle = size < 0.9 * least ? 0 : idle + 1;
             least = Math.min(least, size);
@@ -94,9 +86,10 @@ final class LargeLimit {
                 break;
             }
             amplification = Math.max(amplification, Vectors.distance(reached.x(), at.x()) / size);
+            Vectors.add(shift, -t, way);
             point = reached;
         }
-        return AffineLimit.unknown("");
+        throw StepFailure.unsettled();
     }
 
     private double[] solve(double[] excess, double tolerance) {
