@@ -13,6 +13,7 @@ import math
 import numbers
 import os
 import re
+import shutil
 import subprocess
 import warnings
 from collections.abc import Iterable, Mapping, Set
@@ -241,7 +242,7 @@ class Workbench:
     def _start(self) -> subprocess.Popen[str]:
         """In a session of its own, so that Ctrl+C at a prompt does not end it."""
         return subprocess.Popen(
-            [self._command, "batch", "-"],
+            [shutil.which(self._command) or self._command, "batch", "-"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",

@@ -6,6 +6,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 . "$root/releng/scripts/toolchain.sh"
 
 need_display
+need_commands xclip:xclip
 place=$(mktemp -d)
 trap 'kill "$xvfb"; chmod -R u+w "$place"; rm -rf "$place"' EXIT
 odd="$place/read only C# 100%"
@@ -43,7 +44,12 @@ expect "" plot points.csv --function burg --output figure.png
 window=$!
 opened=$(timeout 120 xdotool search --sync --onlyvisible --name '^\*Untitled - Bregman Workbench' || true)
 [ -n "$opened" ] || { kill "$window"; die "The window did not open: $(cat window.log)"; }
-xdotool windowfocus "$opened" sleep 2 key ctrl+q
+xdotool windowfocus "$opened" sleep 3 key alt+e sleep 1 key m sleep 2
+copied=$(timeout 20 xclip -selection clipboard -out || true)
+[[ "$(env -i PATH=/nowhere HOME="$place" BREGMAN_HOME="$place/copied" /bin/bash -c "$copied")" = *"3 points in dimension 3"* && "$copied" = *"$installed/bin/bregman"* ]] ||
+  { kill "$window"; die "The copied command does not run with the package's Java: $copied"; }
+say "ok: a copied command runs"
+xdotool key ctrl+q
 timeout 60 xdotool search --sync --onlyvisible --name '^Unsaved Edits' windowfocus sleep 1 key alt+d
 timeout 60 tail --pid="$window" -f /dev/null || { kill "$window"; die "The window did not close."; }
 wait "$window" || die "The window ended with a failure: $(cat window.log)"

@@ -1,6 +1,9 @@
 package org.bregman.app;
 
+import java.io.IOException;
+import java.net.URL;
 import org.bregman.ui.session.Options;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -9,6 +12,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
 
 /** Opens the workbench in the user's theme. */
 public final class Application implements IApplication {
@@ -20,6 +24,7 @@ public final class Application implements IApplication {
         if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
         }
+        compactGtk();
         Display.setAppName("Bregman Workbench");
         Display display;
         try {
@@ -37,6 +42,17 @@ public final class Application implements IApplication {
             return EXIT_OK;
         } finally {
             display.dispose();
+        }
+    }
+
+    /** SWT reads the style sheet from a plain file, when the display is made. A user's own choice of one stands. */
+    private static void compactGtk() {
+        try {
+            URL sheet = FileLocator.toFileURL(
+                    FrameworkUtil.getBundle(Application.class).getEntry("css/gtk.css"));
+            System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", sheet.getPath());
+        } catch (IOException e) {
+            ILog.of(Application.class).warn("The native widgets keep their usual sizes", e);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.bregman.base;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 
 /** Replaces a file so that, whenever the process dies or the disk fills, it is wholly the old one or wholly the new. */
 public final class AtomicFile {
@@ -47,8 +49,10 @@ public final class AtomicFile {
             throw new AccessDeniedException(file.toString());
         }
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-        Path temporary = target.resolveSibling(
-                ".bregman-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        removeAbandoned(target.getParent());
+        Path temporary =
+                target.resolveSibling(".bregman-" + ProcessHandle.current().pid() + "-"
+                        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             Files.createFile(temporary);
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
@@ -64,6 +68,23 @@ public final class AtomicFile {
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** A process that is killed leaves its temporary file. One that was written to just now may be that of another computer, and stays. */
+    private static void removeAbandoned(Path folder) {
+        File[] left =
+                folder.toFile().listFiles((within, name) -> name.startsWith(".bregman-") && name.endsWith(".tmp"));
+        for (File file : left == null ? new File[0] : left) {
+            String[] parts = file.getName().split("-");
+            boolean hasOwner = parts.length == 3 && parts[1].matches("\\d{1,18}");
+            long age = System.currentTimeMillis() - file.lastModified();
+            if (age > TimeUnit.DAYS.toMillis(1)
+                    || hasOwner
+                            && age > TimeUnit.SECONDS.toMillis(1)
+                            && ProcessHandle.of(Long.parseLong(parts[1])).isEmpty()) {
+                file.delete();
+            }
         }
     }
 }

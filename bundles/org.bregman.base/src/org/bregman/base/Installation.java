@@ -2,7 +2,8 @@ package org.bregman.base;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,16 +16,10 @@ public final class Installation {
     private Installation() {}
 
     public static Path plugins() {
-        try {
-            return Path.of(Installation.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .getParent();
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+        URL place = Installation.class.getProtectionDomain().getCodeSource().getLocation();
+        // Java's own loader encodes a name such as "My Apps" in its URL, and Equinox does not.
+        File plain = new File(place.getPath());
+        return (plain.exists() ? plain.toPath() : Path.of(URI.create(place.toString()))).getParent();
     }
 
     /** The jars whose bundle has a name that is wanted. */
@@ -48,9 +43,17 @@ public final class Installation {
     public static Path launcher() {
         return Optional.ofNullable(System.getProperty("jpackage.app-path"))
                 .map(Path::of)
+                .or(Installation::withOwnJava)
                 .or(() -> Optional.of(plugins().resolveSibling(File.separatorChar == '/' ? "bregman" : "bregman.cmd"))
                         .filter(Files::isRegularFile))
                 .orElse(Path.of("bregman"));
+    }
+
+    /** In a Linux package the program is in lib/app and its Java in lib/runtime, and only bin/bregman knows that. */
+    private static Optional<Path> withOwnJava() {
+        Path runtime = plugins().getParent().resolveSibling("runtime");
+        return Optional.of(runtime.resolve("../../bin/bregman").normalize())
+                .filter(script -> Files.isDirectory(runtime) && Files.isRegularFile(script));
     }
 
     /** The folder of the Python module. */

@@ -23,6 +23,13 @@ public final class Wording {
         return text.length() > most ? text.substring(0, most - 1) + "…" : text;
     }
 
+    /** The same with the ellipsis in the middle, for names that differ at their ends, as those of copies do. */
+    public static String cutInTheMiddle(String text, int most) {
+        return text.length() <= most
+                ? text
+                : text.substring(0, most / 2) + "…" + text.substring(text.length() - (most - 1) / 2);
+    }
+
     /** With commas between the thousands. */
     public static String grouped(long number) {
         return String.format(Locale.ROOT, "%,d", number);

@@ -23,8 +23,12 @@ public record FunctionChoice(
     /** A summand in x, and its interval. */
     public record Formula(String text, String domain) {}
 
-    /** A plug-in's symbolic name and version. */
-    public record Origin(String id, String version) {}
+    /** A plug-in's symbolic name and version, with the name and the formula that it gives the function. Those are empty in older files. */
+    public record Origin(String id, String version, String name, String formula) {
+        public Origin(String id, String version) {
+            this(id, version, "", "");
+        }
+    }
 
     public FunctionChoice {
         parameters = parameters.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(parameters));

@@ -99,11 +99,15 @@ public final class ChosenFunction {
                 .parameters()
                 .forEach(parameter -> parameters.putIfAbsent(parameter.name(), parameter.defaultValue()));
         return choice.withParameters(parameters)
-                .withPlugin(
-                        descriptor.isBuiltIn()
-                                ? Optional.empty()
-                                : Optional.of(
-                                        new FunctionChoice.Origin(descriptor.bundle(), descriptor.bundleVersion())));
+                .withPlugin(descriptor.isBuiltIn() ? Optional.empty() : Optional.of(origin(descriptor)));
+    }
+
+    /** The shipped families are never missing, so what they are called need not be saved. */
+    private static FunctionChoice.Origin origin(FunctionDescriptor function) {
+        return function.isFamily()
+                ? new FunctionChoice.Origin(function.bundle(), function.bundleVersion())
+                : new FunctionChoice.Origin(
+                        function.bundle(), function.bundleVersion(), function.name(), function.formula());
     }
 
     /** Every registered function with its defaults, then the workspace's formulas. No function is loaded. */
@@ -143,7 +147,11 @@ public final class ChosenFunction {
     }
 
     public static String nameOf(FunctionChoice choice) {
-        return descriptor(choice).map(FunctionDescriptor::name).orElse(choice.id())
+        return descriptor(choice)
+                        .map(FunctionDescriptor::name)
+                        .or(() ->
+                                choice.plugin().map(FunctionChoice.Origin::name).filter(name -> !name.isEmpty()))
+                        .orElse(choice.id())
                 + (choice.conjugate() ? " (conjugate)" : "");
     }
 
@@ -155,6 +163,7 @@ public final class ChosenFunction {
                                 : "Σ φ(xᵢ), φ(x) = ")
                         + formula.text())
                 .or(() -> descriptor(choice).map(FunctionDescriptor::formula))
+                .or(() -> choice.plugin().map(FunctionChoice.Origin::formula))
                 .orElse("");
         return choice.conjugate() ? "(" + primal + ")*" : primal;
     }

@@ -48,6 +48,7 @@ public final class Study {
     private final PreparedPoints prepared;
     private final Once<Optional<PreparedPoints>> probes =
             new Once<>(() -> prepared().probes());
+    private final Once<List<Study>> ofLabels = new Once<>(this::split);
     private final Optional<String> group;
     private final Scenario scenario;
     private final ChosenFunction function;
@@ -92,6 +93,10 @@ public final class Study {
 
     /** One study for each label, in order of appearance. */
     public List<Study> byLabel() {
+        return ofLabels.get();
+    }
+
+    private List<Study> split() {
         Map<String, List<Integer>> groups = prepared.byLabel();
         if (groups.keySet().equals(Set.of(""))) {
             throw new InputException("The points have no labels. Choose a column of labels (--label-column).");

@@ -11,7 +11,7 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("scenarios", IPageLayout.LEFT, 0.19f, editors).addView(PartIds.SCENARIOS);
+        layout.createFolder("scenarios", IPageLayout.LEFT, 0.185f, editors).addView(PartIds.SCENARIOS);
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.63f, editors);
         List.of(
                         PartIds.COMPARISON,
@@ -21,7 +21,7 @@ public final class Perspective implements IPerspectiveFactory {
                         PartIds.FUNCTIONS,
                         PartIds.COMPARE_FUNCTIONS)
                 .forEach(results::addView);
-        IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.40f, editors);
+        IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.43f, editors);
         List.of(PartIds.PLOT, PartIds.DUAL_PLOT).forEach(plots::addView);
     }
 }

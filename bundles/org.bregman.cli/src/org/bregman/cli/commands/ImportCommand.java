@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.bregman.cli.options.InputOptions;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
@@ -80,7 +81,10 @@ public final class ImportCommand implements Callable<Integer> {
         if (read instanceof Scenario own && !own.points().isPlain()) {
             PreparedPoints.of(own.points(), ChosenFunction.layoutOf(own.function()));
         }
-        return read.withId(Scenario.newId())
+        Item kept = read instanceof Scenario own
+                ? input.source().map(source -> source.keptIn(own)).orElse(own)
+                : read;
+        return kept.withId(Scenario.newId())
                 .withName(Objects.requireNonNullElse(name, read.name()))
                 .withGroup(group);
     }
@@ -88,10 +92,10 @@ public final class ImportCommand implements Callable<Integer> {
     private static String size(Item item) {
         return switch (item) {
             case Scenario scenario ->
-                scenario.points().usedCount() + " points in dimension "
+                Wording.count(scenario.points().usedCount(), "point") + " in dimension "
                         + scenario.points().usedDimension();
             case Problem problem ->
-                problem.statement().sets().size() + " sets in dimension "
+                Wording.count(problem.statement().setCount(), "set") + " in dimension "
                         + problem.statement().dimension();
         };
     }

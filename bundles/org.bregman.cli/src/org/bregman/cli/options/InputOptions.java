@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bregman.base.Folders;
 import org.bregman.base.InputException;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
 import org.bregman.io.problems.ProblemFile;
+import org.bregman.io.read.DataSource;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.read.ProbeReader;
 import org.bregman.io.read.Reading;
 import org.bregman.io.read.source.Input;
+import org.bregman.io.table.ReadOptions;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.Item;
 import org.bregman.model.Problem;
@@ -79,6 +82,13 @@ public final class InputOptions {
     private boolean isWorkspace;
 
     private List<Item> workspaceItems = List.of();
+
+    private Optional<DataSource> source = Optional.empty();
+
+    /** The file of points that has been read, if the scenario has those very points. */
+    public Optional<DataSource> source() {
+        return source;
+    }
 
     public void setFile(Path path) {
         file = path.toString();
@@ -218,8 +228,9 @@ public final class InputOptions {
 
     private Scenario points(Terminal terminal, Path path, Input input, boolean asTyped) {
         UsageException.require(scenarios.isEmpty(), "--scenario goes with a workspace, and " + path + " is not one.");
-        Reading reading = PointReader.read(
-                path.toString(), input, text.options(columns, choice(), asTyped || choice().changesValues()));
+        ReadOptions how = text.options(columns, choice(), asTyped || choice().changesValues());
+        source = isPiped() || fit ? Optional.empty() : Optional.of(DataSource.of(path, how));
+        Reading reading = PointReader.read(path.toString(), input, how);
         reading.notes().forEach(terminal::say);
         Scenario read = Scenario.of(
                 Folders.stem(path),

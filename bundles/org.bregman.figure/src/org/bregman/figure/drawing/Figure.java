@@ -53,13 +53,22 @@ public record Figure(
 
     /** The balls, centroids and fits that were asked for, or all of them for a cloud that has no circumcenter to show. */
     public List<Result> summaries() {
+        if (kindByLabel().isPresent()) {
+            return List.of();
+        }
         List<ResultKind> only = settings.only();
         return ResultKind.summaries().stream()
                 .filter(kind -> only.isEmpty()
-                        ? settings.wantsBalls() || isCloud() && Comparison.lacksCenters(centers)
+                        ? settings.wantsBalls()
+                                || isCloud() && !settings.wantsCenters() && Comparison.lacksCenters(centers)
                         : only.contains(kind))
                 .map(kind -> study.result(kind, 0))
                 .toList();
+    }
+
+    /** The result that is drawn for each label, in place of those of all points. */
+    Optional<ResultKind> kindByLabel() {
+        return settings.byLabel().filter(kind -> !study.prepared().groups().isEmpty());
     }
 
     /** Of three points one asks for a circumcenter, and that there is none is the picture's point. */

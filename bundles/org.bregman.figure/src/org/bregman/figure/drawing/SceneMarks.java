@@ -25,6 +25,7 @@ import org.bregman.solver.Operator;
 import org.bregman.study.CenterText;
 import org.bregman.study.Result;
 import org.bregman.study.ResultKind;
+import org.bregman.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +81,8 @@ public record SceneMarks(
     }
 
     private void centers(List<Scene.Key> keys) {
-        boolean cloud = !summaries.isEmpty() && figure.isCloud();
+        boolean cloud = (!summaries.isEmpty() || figure.kindByLabel().isPresent()) && figure.isCloud();
+        figure.kindByLabel().ifPresent(kind -> byLabel(kind, keys));
         List<Result> results = new ArrayList<>(figure.circumcenters());
         if (cloud && results.size() == Operator.FOUR.size() && results.stream().allMatch(SceneMarks::isAbsent)) {
             keys.add(new Scene.Key("No circumcenter", null, null));
@@ -90,6 +92,34 @@ public record SceneMarks(
         Map<Boolean, List<Result>> merged = results.stream().collect(Collectors.partitioningBy(SceneMarks::isAbsent));
         merged.get(false).forEach(result -> center(result, keys));
         missing(merged.get(true), keys);
+    }
+
+    private List<String> coloredLabels() {
+        return figure.study().prepared().groups().keySet().stream()
+                .filter(label -> !label.isEmpty())
+                .limit(Ink.GROUPS.size())
+                .toList();
+    }
+
+    /** Each in the color of its points, and with its label. */
+    private void byLabel(ResultKind kind, List<Scene.Key> keys) {
+        List<String> colored = coloredLabels();
+        Marker marker = Marker.of(kind);
+        for (Study group : figure.study().byLabel()) {
+            String label = group.group().orElseThrow();
+            Figure.position(group.result(kind, 0).center())
+                    .ifPresent(x -> Optional.ofNullable(toPicture.apply(x))
+                            .ifPresent(at -> scene.marks.add(new Scene.Mark(
+                                    marker,
+                                    at[0],
+                                    at[1],
+                                    Wording.cut(label, 32),
+                                    -1,
+                                    isProjected.test(x),
+                                    () -> kind.title() + " of " + label + " " + Decimals.pretty(x),
+                                    colored.contains(label) ? Ink.GROUPS.get(colored.indexOf(label)) : Ink.TEXT))));
+        }
+        keys.add(new Scene.Key(kind.title() + " by label", marker, Pen.fill(Ink.MUTED, 1)));
     }
 
     private void center(Result result, List<Scene.Key> keys) {
@@ -219,10 +249,7 @@ public record SceneMarks(
         Ink[] inks = new Ink[figure.points().length];
         Arrays.fill(inks, Marker.POINT.ink());
         Map<String, List<Integer>> groups = figure.study().prepared().groups();
-        List<String> colored = groups.keySet().stream()
-                .filter(label -> !label.isEmpty())
-                .limit(Ink.GROUPS.size())
-                .toList();
+        List<String> colored = coloredLabels();
         for (int k = 0; k < colored.size(); k++) {
             Ink ink = Ink.GROUPS.get(k);
             String label = colored.get(k);

@@ -150,6 +150,11 @@ public record Settings(Map<String, String> values, PointLayout layout) {
         return "balls".equals(values.get("results"));
     }
 
+    /** Whether the verdicts of the centers are wanted, even where none of them exists. */
+    public boolean wantsCenters() {
+        return "centers".equals(values.get("results"));
+    }
+
     public boolean equalScale() {
         return !"false".equals(values.get("equalScale")) && !style().hasLimits();
     }

@@ -35,7 +35,8 @@ final class MatrixPicture {
                 0.03 * means.length,
                 width,
                 height);
-        Scene scene = new Scene(new Scene.Framing(v, new double[0]), "", "");
+        // An image keeps its shape. A table of numbers needs the width.
+        Scene scene = new Scene(new Scene.Framing(v.resized(width, height, !numbered), new double[0]), "", "");
         for (int i = 0; i < means.length; i++) {
             for (int k = 0; k < means[i].length; k++) {
                 Pen pen = Pen.fill(

@@ -126,8 +126,8 @@ public final class Layout {
                 shapes.add(new Shape.Stroke(halo, Pen.fill(center.marker().ink(), 0.2), true));
                 shapes.add(new Shape.Stroke(halo, Pen.line(center.marker().ink(), 1.5), true));
             }
-            shapes.add(
-                    center.marker().at(place[0], place[1], Math.min(15, 5 * under), center.projected() || under > 0));
+            shapes.add(center.marker()
+                    .at(place[0], place[1], Math.min(15, 5 * under), center.projected() || under > 0, center.ink()));
             labels.take(place[0], place[1], center.marker().radius() + 5 * under);
             drawn.add(place);
         }

@@ -47,7 +47,7 @@ public final class RaceJson extends JsonFields {
         json.writeNumberField("projections", run.projections());
         numbers("point", run.point());
         if (detail.gradient()) {
-            optional("gradient", run.gradient());
+            entries("gradient", run.gradient().orElseThrow());
         }
         measure("gap", "gapError", run.gap());
         measure("rate", "rateError", run.rate());

@@ -84,7 +84,9 @@ final class WorkspaceReader {
                         && Set.of("problems", "unusedCoordinates", "labelCoordinate", "add", "normalize", "off")
                                 .contains(name)
                 || version < 3 && Set.of("symmetrize", "clip", "ridge").contains(name)
-                || version < 4 && Set.of("scaleColumns", "weight", "probe").contains(name)) {
+                || version < 4
+                        && Set.of("scaleColumns", "weight", "probe", "pluginName", "pluginFormula")
+                                .contains(name)) {
             throw unknown(name);
         }
         return name;
@@ -297,8 +299,9 @@ final class WorkspaceReader {
             boolean conjugate;
         };
         json.object("a function", name -> {
-            switch (name) {
-                case "id", "formula", "domain", "plugin", "pluginVersion" -> texts.put(name, json.string(name));
+            switch (inFormat(name)) {
+                case "id", "formula", "domain", "plugin", "pluginVersion", "pluginName", "pluginFormula" ->
+                    texts.put(name, json.string(name));
                 case "parameters" -> read.parameters = json.texts(name);
                 case "conjugate" -> read.conjugate = json.bool(name);
                 default -> throw unknown(name);
@@ -314,7 +317,15 @@ final class WorkspaceReader {
                                         : 0),
                 read.parameters,
                 pair(texts, "formula", "domain", FunctionChoice.Formula::new),
-                pair(texts, "plugin", "pluginVersion", FunctionChoice.Origin::new),
+                pair(
+                        texts,
+                        "plugin",
+                        "pluginVersion",
+                        (id, release) -> new FunctionChoice.Origin(
+                                id,
+                                release,
+                                texts.getOrDefault("pluginName", ""),
+                                texts.getOrDefault("pluginFormula", ""))),
                 read.conjugate);
     }
 

@@ -63,6 +63,11 @@ final class WorkspaceWriter {
     }
 
     private static int format(FunctionChoice function) {
+        if (function.plugin()
+                .filter(origin -> !(origin.name() + origin.formula()).isEmpty())
+                .isPresent()) {
+            return 4;
+        }
         return function.formula()
                         .filter(formula -> Formulas.isInSeveralVariables(
                                 formula.text(),
@@ -175,6 +180,8 @@ final class WorkspaceWriter {
         if (function.plugin().isPresent()) {
             json.writeStringField("plugin", function.plugin().get().id());
             json.writeStringField("pluginVersion", function.plugin().get().version());
+            unlessEmpty("pluginName", function.plugin().get().name());
+            unlessEmpty("pluginFormula", function.plugin().get().formula());
         }
         json.writeEndObject();
     }

@@ -22,6 +22,7 @@ import org.bregman.ui.widgets.Palette;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Font;
@@ -33,6 +34,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
@@ -44,6 +46,8 @@ import org.jspecify.annotations.Nullable;
 public final class ScenePane extends Composite {
     /** The axes' labels change the plot's size a little; only a larger change calls for a new scene. */
     private static final int SLACK = 16;
+
+    private static final double MILLISECONDS_A_NOTCH = 80;
 
     private final Chart chart = Palette.own(Controls.filling(new Chart(this, SWT.NONE)));
     private final Canvas legend = Palette.own(new Canvas(this, SWT.DOUBLE_BUFFERED));
@@ -61,6 +65,7 @@ public final class ScenePane extends Composite {
     private boolean isLegendNeeded;
     private boolean equalScale;
     private boolean adjusting;
+    private int lastWheel;
     private String uprightTitle = "";
 
     /** The callback asks for a new scene when the room for it has changed. */
@@ -96,6 +101,9 @@ public final class ScenePane extends Composite {
             }
         });
         chart.addPaintListener(event -> paintUprightTitle(event.gc));
+        Controls.name(area(), "The picture");
+        Controls.showFocus(area());
+        Controls.letTabLeave(area());
         legend.addPaintListener(event -> {
             event.gc.setFont(font);
             Painter.paint(event.gc, legend().shapes());
@@ -214,8 +222,8 @@ public final class ScenePane extends Composite {
     public void onZoom(Consumer<Viewport> look, Runnable fit) {
         area().addListener(
                         SWT.MouseWheel,
-                        event -> scene().ifPresent(shown -> look.accept(
-                                viewport().zoomed(Math.pow(1.2, Integer.signum(event.count)), event.x, event.y))));
+                        event -> scene().ifPresent(shown ->
+                                look.accept(viewport().zoomed(Math.pow(1.2, notches(event)), event.x, event.y))));
         area().addListener(SWT.KeyDown, event -> {
             switch (event.character) {
                 case 'f', 'F' -> fit.run();
@@ -225,6 +233,13 @@ public final class ScenePane extends Composite {
                 default -> {}
             }
         });
+    }
+
+    /** A wheel's notch is three lines. A trackpad of macOS sends a stream of small events, which count by the time between them. */
+    private double notches(Event event) {
+        double share = Util.isMac() ? Math.clamp((event.time - lastWheel) / MILLISECONDS_A_NOTCH, 0, 1) : 1;
+        lastWheel = event.time;
+        return share * Math.clamp(event.count / 3.0, -1, 1);
     }
 
     public void select(Set<Integer> points) {
@@ -332,6 +347,7 @@ public final class ScenePane extends Composite {
         gc.setFont(font);
         Painter.paint(gc, shapes);
         Painter.paint(gc, Layout.of(overlay, viewport()));
+        Controls.paintFocus(area(), gc);
         if (outdated) {
             Painter.paint(gc, List.of(Shape.rectangle(0, 0, now.width(), now.height(), Pen.fill(Ink.PAPER, 0.55))));
         }

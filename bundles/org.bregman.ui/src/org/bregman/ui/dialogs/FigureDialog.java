@@ -22,6 +22,7 @@ import org.bregman.figure.scene.Scene;
 import org.bregman.functions.support.Decimals;
 import org.bregman.io.write.reports.Script;
 import org.bregman.model.Item;
+import org.bregman.ui.session.Options;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.FormDialog;
@@ -50,6 +51,9 @@ public final class FigureDialog extends FormDialog {
     /** A limit on the longer side of a preview, in pixels. */
     private static final int LARGEST = 3000;
 
+    /** A figure that has no such setting of its own starts with that of the last one. */
+    private static final List<String> REMEMBERED = List.of(FigureForm.FORMAT, FigureStyle.SIZE);
+
     private final Session session;
     private final FigureSource source;
     private final Map<String, String> view;
@@ -67,6 +71,9 @@ public final class FigureDialog extends FormDialog {
         this.session = session;
         this.source = source;
         view = new HashMap<>(source.view());
+        REMEMBERED.stream()
+                .filter(key -> !Options.text("figure." + key).isEmpty())
+                .forEach(key -> view.putIfAbsent(key, Options.text("figure." + key)));
         Map<String, String> alone = new HashMap<>(view);
         alone.replaceAll(
                 (key, value) -> key.equals(Panels.SCENARIOS) || key.startsWith(FigureStyle.LIMITS) ? "" : value);
@@ -187,6 +194,7 @@ public final class FigureDialog extends FormDialog {
         FigureStyle style = new FigureStyle(view);
         style.check();
         Paper.of(style, format());
+        REMEMBERED.forEach(key -> Options.set("figure." + key, view.getOrDefault(key, "")));
         Map<String, String> changed = new HashMap<>(view);
         changed.remove("picture");
         session.activeInput()

@@ -24,7 +24,7 @@ final class FilePreview implements Grid.Model {
 
     FilePreview(Composite parent, Consumer<List<FileTable.Role>> chosen) {
         this.chosen = chosen;
-        grid = new Grid(parent, this, false);
+        grid = new Grid(parent, "The file's table", this, false);
         grid.setHeaderSizes(56, 44);
         Controls.name(grid.table(), "The file's table");
         GridDataFactory.fillDefaults().grab(true, true).hint(960, 260).applyTo(grid.table());
@@ -85,7 +85,7 @@ final class FilePreview implements Grid.Model {
                     .mapToInt(text -> gc.textExtent(text).x)
                     .max()
                     .orElseThrow();
-            grid.body().setColumnWidthByPosition(j, Math.clamp(widest + 18L, 104, 220));
+            grid.body().setColumnWidthByPosition(j, Math.clamp(widest + 18L, grid.scaled(104), grid.scaled(220)));
         }
         gc.dispose();
     }

@@ -1,5 +1,6 @@
 package org.bregman.ui.dialogs;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import java.util.stream.IntStream;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.io.read.DataSource;
 import org.bregman.io.read.Reading;
 import org.bregman.io.table.FileTable;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.FunctionChoice;
+import org.bregman.model.Scenario;
 import org.bregman.model.tables.DataChoice;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
@@ -42,6 +45,8 @@ public final class ImportDialog extends FormDialog {
     private final String source;
     private final BiFunction<ReadOptions, ReadLog, Reading> reader;
     private final List<FunctionChoice> functions;
+    private final Optional<Path> file;
+    private Optional<DataSource> origin = Optional.empty();
 
     private record Widgets(
             Text name,
@@ -75,11 +80,14 @@ public final class ImportDialog extends FormDialog {
 
     private boolean functionChosen;
 
-    public ImportDialog(Session session, String source, BiFunction<ReadOptions, ReadLog, Reading> reader) {
+    /** The file is that which the reader reads, if it reads one. */
+    public ImportDialog(
+            Session session, String source, Optional<Path> file, BiFunction<ReadOptions, ReadLog, Reading> reader) {
         super("Import Points", "Import");
         this.session = session;
         this.source = source;
         this.reader = reader;
+        this.file = file;
         functions = ChosenFunction.available(session.workspace());
     }
 
@@ -102,6 +110,7 @@ public final class ImportDialog extends FormDialog {
         Banner fault = new Banner(parent);
         Text notes = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         notes.setFont(Painter.font(notes));
+        Controls.name(notes, "How the file was read");
         GridDataFactory.fillDefaults().grab(true, false).hint(600, 60).applyTo(notes);
         ReadingSettings settings = new ReadingSettings(parent, this::readAnew);
         Composite bottom = Controls.row(parent, 3, 0, 0);
@@ -160,6 +169,7 @@ public final class ImportDialog extends FormDialog {
                                 .withColumns(columns(FileTable.Role.COORDINATE), "", columns(FileTable.Role.LABEL))
                                 .withWeights(columns(FileTable.Role.WEIGHT)));
         Controls.setText(ui().count(), "Reading…");
+        origin = file.map(path -> DataSource.of(path, how));
         ui().worker().run(() -> attempt(how), this::show, ui().fault()::say);
     }
 
@@ -235,6 +245,7 @@ public final class ImportDialog extends FormDialog {
         String name =
                 ui().name().getText().isBlank() ? source : ui().name().getText().strip();
         FunctionChoice function = functions.get(ui().function().getSelectionIndex());
-        session.add("Import", Worker.await("Importing", () -> read.scenario(name, function)));
+        Scenario imported = Worker.await("Importing", () -> read.scenario(name, function));
+        session.add("Import", origin.map(from -> from.keptIn(imported)).orElse(imported));
     }
 }

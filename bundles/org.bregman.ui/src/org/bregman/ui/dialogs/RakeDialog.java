@@ -70,7 +70,7 @@ public final class RakeDialog extends FormDialog implements Grid.Model {
         Composite top = Controls.row(parent, 2, 0, 0);
         Controls.label(top, "Names are grey, and wanted sums green. Click an edge to change what it is.");
         PartChoice sheet = new PartChoice(top, this::read);
-        Grid grid = new Grid(parent, this, false);
+        Grid grid = new Grid(parent, "The file's table", this, false);
         grid.setHeaderSizes(48, 26);
         Controls.name(grid.table(), "The file's table");
         GridDataFactory.fillDefaults().grab(true, true).hint(720, 220).applyTo(grid.table());

@@ -192,10 +192,9 @@ public final class SearchDialog extends FormDialog {
         if (search != running || ui().examples.isDisposed()) {
             return;
         }
-        ui().banner
-                .busy(
-                        "Tried " + Wording.grouped(search.done()) + " of " + Wording.grouped(search.size()) + " sets…",
-                        search::stop);
+        String doing = "Tried " + Wording.grouped(search.done()) + " of " + Wording.grouped(search.size());
+        ui().searcher.report(doing, (double) search.done() / search.size());
+        ui().banner.busy(doing + "…", search::stop);
         if (!ui().watcher.isBusy()) {
             ui().watcher.run(search::result, soFar -> show(Optional.of(soFar)), this::fail);
         }

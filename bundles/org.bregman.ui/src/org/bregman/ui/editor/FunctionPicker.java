@@ -46,7 +46,7 @@ final class FunctionPicker {
         this.input = input;
         session = input.session();
         this.domainFound = domainFound;
-        Composite box = Controls.row(parent, 1, 8, 6);
+        Composite box = Controls.row(parent, 1, 8, 4);
         Composite top = Controls.row(box, 3, 0, 0);
         Controls.label(top, "Function");
         combo = Controls.wide(Controls.choice(

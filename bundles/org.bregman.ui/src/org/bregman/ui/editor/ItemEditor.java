@@ -1,6 +1,7 @@
 package org.bregman.ui.editor;
 
 import java.util.Optional;
+import org.bregman.base.Wording;
 import org.bregman.functions.Domain;
 import org.bregman.model.Item;
 import org.bregman.ui.session.ItemInput;
@@ -10,7 +11,6 @@ import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Documented;
 import org.bregman.ui.widgets.Painter;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -34,6 +34,14 @@ import org.eclipse.ui.part.EditorPart;
 public abstract class ItemEditor extends EditorPart implements ISaveablePart2, Documented {
     /** An editor of less height than this saves room. */
     static final int LOW = 420;
+
+    private static final int TAB_LETTERS = 28;
+
+    /** The lines of notes that are in view: in a low editor, in a high one, and while they have the focus. */
+    private static final int FEW_LINES = 2;
+
+    private static final int SOME_LINES = 3;
+    private static final int MANY_LINES = 7;
 
     protected final Session session;
 
@@ -71,7 +79,7 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
         Runnable refresh = () -> input().item()
                 .ifPresentOrElse(
                         item -> {
-                            setPartName(item.name());
+                            setPartName(Wording.cutInTheMiddle(item.name(), TAB_LETTERS));
                             setTitleToolTip(
                                     input().isExample()
                                             ? "A bundled example. An edit makes a copy of it in your workspace."
@@ -80,7 +88,6 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
                             show(item);
                             if (!notesOf(notes).equals(item.notes())) {
                                 notes.setText(item.notes());
-                                notes.setToolTipText(LegacyActionTools.escapeMnemonics(item.notes()));
                             }
                             firePropertyChange(IEditorPart.PROP_DIRTY);
                         },
@@ -98,8 +105,10 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
     private Text notes(Composite parent) {
         Composite row = Controls.row(parent, 2, 8, 3);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(Controls.label(row, "Notes"));
-        // A scroll bar would not fit into one line, and GTK would say so on the terminal at every paint.
-        Text notes = new Text(row, SWT.MULTI | SWT.WRAP | SWT.BORDER);
+
+        Text notes = new Text(row, SWT.MULTI | SWT.WRAP | SWT.BORDER | SWT.V_SCROLL);
+        Controls.name(notes, "Notes");
+        notes.setScrollbarsMode(SWT.NONE);
         notes.setFont(Painter.font(notes));
         GridDataFactory.fillDefaults().grab(true, false).hint(60, 52).applyTo(notes);
         notes.addListener(SWT.Modify, event -> {
@@ -110,10 +119,10 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
         Controls.letTabLeave(notes);
         // In a low editor the notes give way to the data, until they are being read or typed.
         Listener fit = event -> {
-            boolean open = event.type == SWT.FocusIn
-                    || event.type == SWT.Resize && notes.isFocusControl()
-                    || parent.getSize().y >= LOW;
-            int height = open ? 52 : notes.getLineHeight();
+            boolean focused = event.type == SWT.FocusIn || event.type == SWT.Resize && notes.isFocusControl();
+            int usual = (parent.getSize().y >= LOW ? SOME_LINES : FEW_LINES) * notes.getLineHeight();
+            int whole = notes.computeSize(notes.getClientArea().width, SWT.DEFAULT).y;
+            int height = focused ? Math.clamp(whole, usual, MANY_LINES * notes.getLineHeight()) : usual;
             if (height != ((GridData) notes.getLayoutData()).heightHint) {
                 ((GridData) notes.getLayoutData()).heightHint = height;
                 notes.requestLayout();

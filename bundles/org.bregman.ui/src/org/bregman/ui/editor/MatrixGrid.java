@@ -23,6 +23,11 @@ import org.eclipse.swt.widgets.Control;
 final class MatrixGrid implements Grid.Model, Editing.Target {
     private static final int MOST_ROWS_SHOWN = 6;
 
+    /** In a window that is lower than this, a matrix leaves room for the rest of the problem. */
+    private static final int LOW_WINDOW = 900;
+
+    private static final int FEW_ROWS = 2;
+
     /** One margin: the wanted sums, and what takes a change of them. */
     record Margin(Numbers sums, Consumer<Numbers> changed) {}
 
@@ -42,9 +47,8 @@ final class MatrixGrid implements Grid.Model, Editing.Target {
 
     MatrixGrid(Session session, Composite parent, String name, Consumer<Numbers> changed) {
         this.changed = changed;
-        grid = new Grid(parent, this, true);
-        grid.body().setDefaultRowHeight(22);
-        Controls.name(Controls.wide(grid.table()), name + " grid");
+        grid = new Grid(parent, name + " grid", this, true);
+        Controls.wide(grid.table());
         Editing.attach(grid.table(), this);
         session.flush.on(grid.table(), () -> grid.table().commitAndCloseActiveCellEditor());
     }
@@ -65,7 +69,7 @@ final class MatrixGrid implements Grid.Model, Editing.Target {
                                     Math.min(12, columnName(j).length()))))
                     .max()
                     .orElse(0);
-            grid.body().setDefaultColumnWidth(Math.clamp(16 + 8L * longest, 52, 180));
+            grid.setColumnWidth(Math.clamp(16 + 8L * longest, 52, 180));
             grid.setHeaderSizes(
                     Math.clamp(
                             18
@@ -77,7 +81,9 @@ final class MatrixGrid implements Grid.Model, Editing.Target {
                             32,
                             140),
                     22);
-            ((GridData) grid.table().getLayoutData()).heightHint = 22 * (1 + Math.min(MOST_ROWS_SHOWN, rows())) + 16;
+            ((GridData) grid.table().getLayoutData()).heightHint = grid.heightOf(Math.min(
+                            grid.table().getShell().getSize().y < LOW_WINDOW ? FEW_ROWS : MOST_ROWS_SHOWN, rows()))
+                    + 8;
             grid.table().refresh();
             grid.table().requestLayout();
         }

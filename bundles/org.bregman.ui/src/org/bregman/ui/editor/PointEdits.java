@@ -329,7 +329,7 @@ final class PointEdits implements Editing.Target {
                         Arrays.stream(columns).sorted().mapToObj(cells::get).toList()));
     }
 
-    /** Pastes at the selection; with everything or nothing selected, replaces all points. */
+    /** Pastes at the selection; with everything or nothing selected, replaces all points. So does a table that is pasted at the first cell. */
     @Override
     public boolean paste() {
         String text = Controls.pasted();
@@ -350,9 +350,13 @@ final class PointEdits implements Editing.Target {
             return true;
         }
         PointTable cells = reading.complex() ? ComplexTables.joined(reading.points()) : reading.points();
+        // A table with a header, or one that covers all, is not meant to lie over what was there.
+        boolean whole = cells.count() >= table.count() && cells.dimension() >= columns()
+                || cells.names().stream().anyMatch(name -> !name.isEmpty());
         edit(
                 "Paste",
-                old -> at.map(block -> withBlock(old, block.y, block.x, cells))
+                old -> at.filter(block -> block.x + block.y > 0 || !whole)
+                        .map(block -> withBlock(old, block.y, block.x, cells))
                         .orElseGet(() -> complex && PointLayout.MATRIX.size(cells.dimension()) > 0
                                 ? ComplexTables.split(cells)
                                 : cells));

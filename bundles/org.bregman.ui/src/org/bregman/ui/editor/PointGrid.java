@@ -60,7 +60,7 @@ public final class PointGrid implements Grid.Model {
     PointGrid(Composite parent, ItemInput input, IWorkbenchPartSite site) {
         this.input = input;
         session = input.session();
-        grid = new Grid(parent, this, true);
+        grid = new Grid(parent, "Points", this, true);
         Composite tools = Controls.row(parent, 4, 8, 4);
         tools.moveAbove(grid.table());
         Controls.filling(grid.table());
@@ -92,6 +92,10 @@ public final class PointGrid implements Grid.Model {
 
     public NatTable control() {
         return grid.table();
+    }
+
+    void selectFirst() {
+        grid.selectFirst();
     }
 
     private boolean isActive() {
@@ -141,9 +145,7 @@ public final class PointGrid implements Grid.Model {
                 .map(j -> Math.min(18, columnName(j).length()))
                 .max()
                 .orElse(0);
-        grid.body()
-                .setDefaultColumnWidth(
-                        Math.clamp(Math.max(16 + 9L * widest, 12 + 8L * named), columns() > 4 ? 60 : 96, 250));
+        grid.setColumnWidth(Math.clamp(Math.max(16 + 9L * widest, 12 + 8L * named), columns() > 4 ? 60 : 96, 250));
         grid.table().refresh();
     }
 

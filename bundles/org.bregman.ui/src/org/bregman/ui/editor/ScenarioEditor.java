@@ -3,10 +3,13 @@ package org.bregman.ui.editor;
 import java.util.Objects;
 import java.util.Optional;
 import org.bregman.functions.Domain;
+import org.bregman.io.read.DataSource;
 import org.bregman.model.Item;
 import org.bregman.model.Scenario;
 import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
+import org.bregman.ui.transfer.Imports;
+import org.bregman.ui.widgets.Banner;
 import org.bregman.ui.widgets.Selections;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,25 @@ public final class ScenarioEditor extends ItemEditor {
     protected void create(Composite parent) {
         session.selectionChanged.on(
                 parent, Selections.publish(getSite(), () -> HostValues.selectedPoints(session))::changed);
+        Banner changed = new Banner(parent);
+        Runnable offer = () -> input().scenario()
+                .filter(session.store::hasChangedSource)
+                .flatMap(DataSource::of)
+                .ifPresentOrElse(
+                        source -> changed.offer(
+                                source.file().getFileName() + " has changed since it was read.",
+                                "Reload",
+                                () -> new Imports(session).reload(input())),
+                        changed::clear);
+        session.store.sourcesChanged.on(parent, offer);
+        session.changed.on(parent, offer);
+        offer.run();
         grid = new PointGrid(parent, input(), getSite());
+        session.readyToType.on(parent, () -> {
+            if (session.activeInput().orElse(null) == input()) {
+                grid().selectFirst();
+            }
+        });
     }
 
     @Override

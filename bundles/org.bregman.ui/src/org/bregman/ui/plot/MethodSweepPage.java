@@ -169,7 +169,9 @@ final class MethodSweepPage extends RacePage {
 
     private void report(Question question, AtomicInteger done) {
         if (!isDisposed() && worker.isBusy() && asked == question) {
-            banner.busy(done + " of " + STEPS + " values are done…", () -> {
+            String doing = done + " of " + STEPS + " values done";
+            worker.report(doing, done.doubleValue() / STEPS);
+            banner.busy(doing + "…", () -> {
                 forget("");
                 banner.offer("Cancelled.", "Run", this::refresh);
             });

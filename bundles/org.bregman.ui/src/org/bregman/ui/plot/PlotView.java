@@ -53,6 +53,12 @@ public final class PlotView extends LiveView {
     private Map<String, String> passing = Map.of();
 
     private List<Object> subject = List.of();
+
+    private record Zoom(List<Object> subject, Optional<Scene.Framing> framing) {}
+
+    /** By the editor that they belong to. */
+    private final Map<Object, Zoom> zooms = new HashMap<>();
+
     /** How often in a row a scene has been drawn again because its axes and legend changed the room for it. */
     private int refits;
 
@@ -112,12 +118,26 @@ public final class PlotView extends LiveView {
     }
 
     @Override
+    protected Optional<Composite> createSideBySide(Composite parent) {
+        return isDual() ? Optional.empty() : Optional.of(new OverlayPage(session, parent, getSite()));
+    }
+
+    @Override
+    protected boolean needsSideBySide() {
+        return super.needsSideBySide() || OverlayPage.withoutFunction(session).isPresent();
+    }
+
+    @Override
     protected List<?> selection() {
         return HostValues.selectedPoints(session);
     }
 
     /** Saves the picture that is shown. */
     public void export() {
+        if (sideBySide().orElse(null) instanceof OverlayPage page) {
+            page.export();
+            return;
+        }
         racePage().ifPresentOrElse(RacePage::export, () -> {
             Solving.Solved solved = session.solving.require();
             new FigureDialog(
@@ -213,8 +233,22 @@ public final class PlotView extends LiveView {
         points = solved.study().scenario().points();
         layout = solved.study().layout();
         if (!subject().equals(subject)) {
+            // Another scenario's zoom is kept for when that comes to the front again.
+            boolean sameItem = !subject.isEmpty()
+                    && !subject().isEmpty()
+                    && subject.getFirst().equals(subject().getFirst());
+            if (!sameItem && !subject.isEmpty()) {
+                zooms.put(subject.getFirst(), new Zoom(subject, framing));
+            }
             subject = subject();
-            framing = SavedZoom.of(figure(solved));
+            framing = subject.stream()
+                    .limit(1)
+                    .map(zooms::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .filter(zoom -> !sameItem && zoom.subject.equals(subject))
+                    .map(Zoom::framing)
+                    .orElseGet(() -> SavedZoom.of(figure(solved)));
         }
         drawn = settings();
         Objects.requireNonNull(tools).show(points, drawn);

@@ -3,9 +3,13 @@ package org.bregman.ui.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.io.read.DataSource;
 import org.bregman.model.Workspace;
 import org.bregman.model.files.Recovery;
 import org.bregman.model.files.WorkspaceFile;
@@ -31,6 +35,7 @@ final class Autosave {
     private @Nullable Recovery recovery;
     private Registry.@Nullable Contents functions;
     private String stamp = "";
+    private Set<DataSource> changedSources = Set.of();
     private volatile boolean stopped;
 
     Autosave(Session session) {
@@ -50,6 +55,7 @@ final class Autosave {
         try {
             copy();
             watchFile();
+            watchSources();
             watchPlugins();
         } finally {
             if (!stopped) {
@@ -131,6 +137,19 @@ final class Autosave {
             }
         } catch (InputException e) {
             post(() -> Windows.say("The file has been changed by another program. " + e.getMessage()));
+        }
+    }
+
+    private void watchSources() {
+        Snapshot snapshot = latest;
+        Set<DataSource> now = Stream.ofNullable(snapshot)
+                .flatMap(known -> known.edits().workspace().scenarios().stream())
+                .flatMap(scenario -> DataSource.of(scenario).stream())
+                .filter(DataSource::hasChanged)
+                .collect(Collectors.toSet());
+        if (!now.equals(changedSources)) {
+            changedSources = now;
+            post(() -> session.store.noteChangedSources(now));
         }
     }
 

@@ -23,7 +23,11 @@ public final class Options {
     /** Fires when a preference changes. */
     public static final Signal CHANGED = new Signal();
 
-    public static final int USUAL_DIGITS = 10;
+    public static final int USUAL_DIGITS = 6;
+
+    /** As many as a double has. */
+    public static final int ALL_DIGITS = 17;
+
     public static final int USUAL_PRECISE_DIGITS = 30;
     private static final int MOST_RECENT = 10;
     private static final Properties VALUES = load();
@@ -62,7 +66,7 @@ public final class Options {
     }
 
     public static int digitsShown() {
-        return number("digitsShown", USUAL_DIGITS, 17);
+        return number("digitsShown", USUAL_DIGITS, ALL_DIGITS);
     }
 
     public static int preciseDigits() {
@@ -75,6 +79,11 @@ public final class Options {
 
     public static boolean dualColumns() {
         return Boolean.parseBoolean(VALUES.getProperty("dualColumns"));
+    }
+
+    /** What was last set; empty if nothing was. */
+    public static String text(String key) {
+        return VALUES.getProperty(key, "");
     }
 
     /** "light" or "dark". */

@@ -24,6 +24,7 @@ import org.bregman.study.Study;
 import org.bregman.ui.widgets.Signal;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +39,15 @@ public final class Session {
     public final Signal resultChanged = new Signal();
     /** A plug-in has come or gone. */
     public final Signal functionsChanged = new Signal();
+    /** The editor in front has a new scenario, which is to be typed over. */
+    public final Signal readyToType = new Signal();
+
     /** Asks editors to commit what is half typed. */
     public final Signal flush = new Signal();
 
     public final Solving solving = new Solving(this);
 
+    public final SideBySide sideBySide = new SideBySide(this);
     public final WorkspaceStore store = new WorkspaceStore(this);
 
     private History history = new History(Workspace.EMPTY);
@@ -56,6 +61,7 @@ public final class Session {
     /** Starts solving and saving, and brings the last workspace back. A point file that was named goes to the importer. */
     public void start(Consumer<Path> importer) {
         solving.start();
+        sideBySide.start();
 
         store.start(importer);
     }
@@ -94,6 +100,8 @@ public final class Session {
     public void activate(@Nullable ItemInput input) {
         if (input != active) {
             active = input;
+            Windows.forgetOldMessage();
+            sideBySide.choose(List.of());
             select(Set.of());
             selectResult(Optional.empty());
             changed.fire();
@@ -214,6 +222,7 @@ public final class Session {
                         "New scenario",
                         FunctionChoice.of("negative-entropy"),
                         PointTable.typed("1 1", "4 1.5", "2 4")));
+        readyToType.fire();
     }
 
     public void undo() {
@@ -242,6 +251,14 @@ public final class Session {
         } catch (PartInitException e) {
             throw new InputException("The editor could not be opened: " + e.getMessage(), e);
         }
+    }
+
+    /** Closes the editor in front, whichever part has the focus. */
+    public void closeEditor() {
+        IEditorPart editor = Windows.page().getActiveEditor();
+        activeInput()
+                .ifPresent(input -> Windows.page()
+                        .closeEditor(editor != null ? editor : Windows.page().findEditor(input), false));
     }
 
     /** Opens the selected points as a scenario of their own. */

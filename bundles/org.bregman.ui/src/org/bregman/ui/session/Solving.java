@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.bregman.base.InputException;
 import org.bregman.figure.drawing.Settings;
 import org.bregman.functions.work.Checkpoint;
@@ -211,6 +212,7 @@ public final class Solving {
         if (state instanceof Busy && work != null) {
             Display.getCurrent().timerExec(TICK_MILLISECONDS, tick);
             Running now = work.progress();
+            Stream.of(solver, racer).forEach(worker -> worker.report(now.progress, 0));
             if (!(state instanceof Running before
                     && before.progress.equals(now.progress)
                     && before.soFar.orElse(null) == now.soFar.orElse(null))) {

@@ -8,10 +8,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.bregman.base.InputException;
+import org.bregman.io.read.DataSource;
 import org.bregman.model.Item;
+import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.examples.Examples;
 import org.bregman.model.files.Recovery;
@@ -19,6 +22,7 @@ import org.bregman.model.files.WorkspaceFile;
 import org.bregman.registry.internal.PluginExit;
 import org.bregman.registry.internal.Registry;
 import org.bregman.ui.widgets.FileChoice;
+import org.bregman.ui.widgets.Signal;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -32,6 +36,10 @@ import org.jspecify.annotations.Nullable;
 /** The workspace's life on disk: new, open, save, the prompts that guard unsaved edits, and what a start brings back. */
 public final class WorkspaceStore {
     private static final String UNTITLED = "Untitled";
+    /** The file of a scenario's points has changed. */
+    public final Signal sourcesChanged = new Signal();
+
+    private Set<DataSource> changedSources = Set.of();
     private final Session session;
     private final Autosave autosave;
     private Optional<Path> file = Optional.empty();
@@ -87,6 +95,15 @@ public final class WorkspaceStore {
 
     public boolean isDirty(Item item) {
         return isDirty() && (saved == null || saved.find(item.id()).orElse(null) != item);
+    }
+
+    public boolean hasChangedSource(Scenario scenario) {
+        return DataSource.of(scenario).filter(changedSources::contains).isPresent();
+    }
+
+    void noteChangedSources(Set<DataSource> changed) {
+        changedSources = changed;
+        sourcesChanged.fire();
     }
 
     /** False until the last workspace has been brought back. */

@@ -1,6 +1,5 @@
 package org.bregman.ui.transfer;
 
-import org.bregman.figure.drawing.Settings;
 import org.bregman.model.History;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Controls;
@@ -10,11 +9,12 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the workbench's Undo, Redo, Cut, Copy, Paste and Select All while one of the parts is active. */
+/** Serves the workbench's own commands for the history, the clipboard, saving and closing, while one of the parts is active. */
 public final class Editing extends AbstractHandler {
     /** What a control does for the clipboard commands. */
     public interface Target {
@@ -33,12 +33,21 @@ public final class Editing extends AbstractHandler {
     }
 
     private enum Kind {
-        UNDO,
-        REDO,
-        CUT,
-        COPY,
-        PASTE,
-        SELECT_ALL
+        UNDO(IWorkbenchCommandConstants.EDIT_UNDO),
+        REDO(IWorkbenchCommandConstants.EDIT_REDO),
+        CUT(IWorkbenchCommandConstants.EDIT_CUT),
+        COPY(IWorkbenchCommandConstants.EDIT_COPY),
+        PASTE(IWorkbenchCommandConstants.EDIT_PASTE),
+        SELECT_ALL(IWorkbenchCommandConstants.EDIT_SELECT_ALL),
+        SAVE(IWorkbenchCommandConstants.FILE_SAVE),
+        SAVE_AS(IWorkbenchCommandConstants.FILE_SAVE_AS),
+        CLOSE(IWorkbenchCommandConstants.FILE_CLOSE);
+
+        private final String command;
+
+        Kind(String command) {
+            this.command = command;
+        }
     }
 
     private final Session session;
@@ -52,9 +61,7 @@ public final class Editing extends AbstractHandler {
     public static void adopt(Session session, IWorkbenchPartSite site) {
         IHandlerService handlers = site.getService(IHandlerService.class);
         for (Kind kind : Kind.values()) {
-            handlers.activateHandler(
-                    "org.eclipse.ui.edit." + (kind == Kind.SELECT_ALL ? "selectAll" : Settings.id(kind)),
-                    new Editing(session, kind));
+            handlers.activateHandler(kind.command, new Editing(session, kind));
         }
     }
 
@@ -95,6 +102,9 @@ public final class Editing extends AbstractHandler {
                             }
                         };
                     case SELECT_ALL -> target::selectAll;
+                    case SAVE -> session.store::save;
+                    case SAVE_AS -> session.store::saveAs;
+                    case CLOSE -> session::closeEditor;
                 });
         return null;
     }

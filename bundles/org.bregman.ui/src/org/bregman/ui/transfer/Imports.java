@@ -15,6 +15,7 @@ import org.bregman.io.problems.ArrayFiles;
 import org.bregman.io.problems.ProblemFile;
 import org.bregman.io.read.CaseField;
 import org.bregman.io.read.CrossTableReader;
+import org.bregman.io.read.DataSource;
 import org.bregman.io.read.PointReader;
 import org.bregman.io.read.Reading;
 import org.bregman.io.read.source.Input;
@@ -26,6 +27,7 @@ import org.bregman.model.files.WorkspaceFile;
 import org.bregman.model.problems.Numbers;
 import org.bregman.ui.dialogs.ImportDialog;
 import org.bregman.ui.dialogs.RakeDialog;
+import org.bregman.ui.session.ItemInput;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.widgets.Windows;
 import org.bregman.ui.widgets.Worker;
@@ -97,6 +99,16 @@ public record Imports(Session session) {
                 : Optional.empty();
     }
 
+    /** Reads a scenario's file again, as one edit. */
+    public void reload(ItemInput input) {
+        Scenario old = input.scenario().orElseThrow();
+        DataSource source = DataSource.of(old).orElseThrow();
+        DataSource.Reloaded now = Worker.await("Reading " + source.file().getFileName(), () -> source.reload(old));
+        session.edit(input, "Reload", null, same -> now.scenario());
+        Windows.say("Reloaded " + Wording.count(now.scenario().points().count(), "point") + ". "
+                + Wording.forWindow(String.join(" ", now.notes().reversed())));
+    }
+
     /** Offers to rake a file's table to its margins. */
     public void rake(Path file) {
         new RakeDialog(session, Folders.stem(file), (options, log) -> {
@@ -114,7 +126,11 @@ public record Imports(Session session) {
         if (WorkspaceFile.isWorkspace(file)) {
             session.store.open(file);
         } else if (!addedProblem(file)) {
-            new ImportDialog(session, Folders.stem(file), (options, log) -> PointReader.read(file, options, log))
+            new ImportDialog(
+                            session,
+                            Folders.stem(file),
+                            Optional.of(file),
+                            (options, log) -> PointReader.read(file, options, log))
                     .open();
         }
     }
@@ -127,8 +143,10 @@ public record Imports(Session session) {
         Scenario scenario;
         try {
             scenario = Worker.await("Reading " + file.getFileName(), () -> {
+                DataSource source = DataSource.of(file, ReadOptions.DETECT);
                 Reading read = PointReader.read(file, ReadOptions.DETECT);
-                return read.scenario(Folders.stem(file), read.suggestion().function());
+                return source.keptIn(
+                        read.scenario(Folders.stem(file), read.suggestion().function()));
             });
         } catch (InputException unclear) {
             open(file);
@@ -165,6 +183,7 @@ public record Imports(Session session) {
                         new ImportDialog(
                                         session,
                                         "Pasted points",
+                                        Optional.empty(),
                                         (options, log) -> PointReader.read("The text", text, options, log))
                                 .open();
                     }

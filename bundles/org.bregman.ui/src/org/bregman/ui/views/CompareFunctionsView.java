@@ -48,15 +48,16 @@ public final class CompareFunctionsView extends LiveView implements Grid.Model, 
 
     @Override
     protected void create(Composite parent) {
-        grid = new Grid(parent, this, false);
+        grid = new Grid(parent, "Centers under each function", this, false);
         grid().setHeaderSizes(190, 26);
         Editing.attach(Controls.filling(grid().table()), this);
         grid().table()
                 .addListener(
                         SWT.Resize,
                         event -> grid().body()
-                                .setDefaultColumnWidth(
-                                        Math.max(200, (grid().table().getSize().x - 208) / 4)));
+                                .setDefaultColumnWidth(Math.max(
+                                        grid().scaled(200),
+                                        (grid().table().getSize().x - grid().namesWidth() - 18) / 4)));
         grid().onSelection(this::publish);
         ContextMenu.install(getSite(), grid().table(), menu -> menu.item("Copy &Table", this::copy));
         leftOut = Controls.wide(Controls.label(Controls.row(parent, 1, 8, 4), ""));

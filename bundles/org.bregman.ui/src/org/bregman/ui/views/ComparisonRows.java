@@ -39,10 +39,16 @@ final class ComparisonRows {
     ComparisonRows(ComparisonTable table) {
         this.table = table;
         int size = table.matrixSize();
-        coordinateLines = size < 2 ? table.dimension() : table.dimension() - size * size + size;
+        boolean hasPoint = table.columns().stream()
+                .anyMatch(
+                        column -> column.center() instanceof Center.Unique || column.center() instanceof Center.Family);
+        coordinateLines = !hasPoint ? 0 : size < 2 ? table.dimension() : table.dimension() - size * size + size;
         boolean many = coordinateLines > FEW_COORDINATES;
-        List<Integer> measures =
-                IntStream.range(1 + table.dimension(), table.rowCount()).boxed().toList();
+        List<Integer> measures = IntStream.range(1 + table.dimension(), table.rowCount())
+                .filter(row -> IntStream.range(0, table.columns().size())
+                        .anyMatch(column -> !table.cell(row, column).isEmpty()))
+                .boxed()
+                .toList();
         lines.add(plain(0));
         measures.stream().filter(row -> many && table.isRadius(row)).forEach(row -> lines.add(plain(row)));
         pinned = lines.size();

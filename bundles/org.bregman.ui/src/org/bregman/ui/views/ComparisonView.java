@@ -26,6 +26,7 @@ import org.bregman.ui.session.Solving;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.transfer.Exports;
 import org.bregman.ui.transfer.Scripts;
+import org.bregman.ui.widgets.ColumnFit;
 import org.bregman.ui.widgets.ContextMenu;
 import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Grid;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The centers side by side, with the classical circumcenter for reference. */
 public final class ComparisonView extends LiveView implements Grid.Model, Editing.Target {
-    private static final int NAMES_WIDTH = 156;
+    private static final int NAMES_WIDTH = 134;
 
     private @Nullable Grid grid;
     private @Nullable ComparisonRows lines;
@@ -77,14 +78,13 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         remedies = new RemedyBar(session, parent);
         choice = new ResultChoice(session, parent, this::refresh);
         SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
-        grid = new Grid(Controls.column(halves), this, false);
+        grid = new Grid(Controls.column(halves), "Results", this, false);
         panel = new ResultPanel(session, halves);
         halves.setWeights(66, 34);
         halves.setMaximizedControl(grid().table().getParent());
         session.resultChanged.on(parent, this::explain);
         NatTable control = Controls.filling(grid().table());
         grid().setHeaderSizes(NAMES_WIDTH, 26);
-        grid().body().setDefaultRowHeight(22);
         Editing.attach(control, this);
         control.addListener(SWT.Resize, event -> fit());
         grid().onSelection(() -> {
@@ -122,7 +122,9 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                         .applyTo(boxes);
                 choice().addSwitch(boxes);
                 Runnable offer = () -> Arrays.stream(boxes.getChildren())
-                        .forEach(box -> box.setEnabled(session.activeProblem().isEmpty()));
+                        .forEach(
+                                box -> box.setEnabled(session.activeProblem().isEmpty() && !session.sideBySide.isOn()));
+                session.sideBySide.changed.on(boxes, offer);
                 session.solving.changed.on(boxes, offer);
                 toggle(
                         boxes,
@@ -148,6 +150,11 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
         });
         Options.CHANGED.on(parent, this::refresh);
         session.solving.proved.on(parent, this::refresh);
+    }
+
+    @Override
+    protected Optional<Composite> createSideBySide(Composite parent) {
+        return Optional.of(new ComparedResults(session, parent, getSite()));
     }
 
     @Override
@@ -269,7 +276,7 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
 
     private void fit() {
         if (lines != null) {
-            ColumnFit.apply(grid(), this, NAMES_WIDTH);
+            ColumnFit.apply(grid(), this);
         }
     }
 
@@ -327,6 +334,10 @@ public final class ComparisonView extends LiveView implements Grid.Model, Editin
                     ? Grid.Look.PROSE
                     : lines().line(row).sources().length > 1 ? Grid.Look.ENTRIES : Grid.Look.NUMBER;
         }
+        return look(center);
+    }
+
+    static Grid.Look look(Center center) {
         return center instanceof Center.Undefined || center instanceof Center.Undecided
                 ? Grid.Look.FAULT
                 : !center.closeCalls().isEmpty()

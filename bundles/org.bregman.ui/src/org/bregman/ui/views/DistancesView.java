@@ -102,9 +102,8 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
                 "export",
                 "Export every point's distances and weights as CSV",
                 item -> export());
-        grid = new Grid(parent, this, false);
-        grid().body().setDefaultColumnWidth(190);
-        grid().body().setDefaultRowHeight(22);
+        grid = new Grid(parent, "Distances", this, false);
+        grid().setColumnWidth(190);
         NatTable table = Controls.filling(grid().table());
         Editing.attach(table, this);
         table.addListener(SWT.MouseUp, event -> {
@@ -306,6 +305,11 @@ public final class DistancesView extends LiveView implements Grid.Model, Editing
     @Override
     public String cell(int row, int column) {
         return cell(listing(), row, column, Options.digitsShown());
+    }
+
+    @Override
+    public String tip(int row, int column) {
+        return cell(listing(), row, column, Options.ALL_DIGITS);
     }
 
     @Override

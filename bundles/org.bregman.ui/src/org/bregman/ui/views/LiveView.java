@@ -5,6 +5,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.bregman.model.Item;
+import org.bregman.model.Scenario;
 import org.bregman.ui.session.HostValues;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.session.Solving;
@@ -14,6 +17,7 @@ import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Documented;
 import org.bregman.ui.widgets.Selections;
 import org.bregman.ui.widgets.Worker;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -33,6 +37,7 @@ public abstract class LiveView extends ViewPart implements Documented {
     private @Nullable Worker worker;
     private @Nullable Composite solutionPage;
     private @Nullable RacePage racePage;
+    private @Nullable Composite sideBySide;
     private @Nullable Selections selections;
     private boolean visible = true;
     private boolean waiting;
@@ -79,6 +84,28 @@ public abstract class LiveView extends ViewPart implements Documented {
         return Optional.empty();
     }
 
+    /** Makes what the view shows for several scenarios, at the first need; empty if it keeps to the one in front. */
+    protected Optional<Composite> createSideBySide(Composite parent) {
+        return Optional.empty();
+    }
+
+    protected boolean needsSideBySide() {
+        return session.sideBySide.isOn();
+    }
+
+    /** That page, while it is shown. */
+    public final Optional<Composite> sideBySide() {
+        return Optional.ofNullable(sideBySide).filter(page -> needsSideBySide());
+    }
+
+    /** Says above the view what it shows. */
+    private void describe() {
+        String what = sideBySide().isPresent() && session.sideBySide.isOn()
+                ? session.sideBySide.scenarios().stream().map(Scenario::name).collect(Collectors.joining("  |  "))
+                : session.activeItem().map(Item::name).orElse("");
+        setContentDescription(what.isEmpty() ? " " : " " + LegacyActionTools.escapeMnemonics(what));
+    }
+
     /** What the view publishes as selected in a scenario's results. */
     protected List<?> selection() {
         return HostValues.results(session).stream().toList();
@@ -99,7 +126,7 @@ public abstract class LiveView extends ViewPart implements Documented {
 
     @Override
     public final void setFocus() {
-        racePage().ifPresentOrElse(RacePage::setFocus, this::focus);
+        sideBySide().or(this::racePage).ifPresentOrElse(Composite::setFocus, this::focus);
     }
 
     private void turnPage() {
@@ -107,8 +134,12 @@ public abstract class LiveView extends ViewPart implements Documented {
         if (racePage == null && session.activeProblem().isPresent()) {
             racePage = createRacePage(usual.getParent()).orElse(null);
         }
+        if (sideBySide == null && needsSideBySide()) {
+            sideBySide = createSideBySide(usual.getParent()).orElse(null);
+        }
+        describe();
         StackLayout stack = (StackLayout) usual.getParent().getLayout();
-        Composite top = racePage().map(Composite.class::cast).orElse(usual);
+        Composite top = sideBySide().or(this::racePage).orElse(usual);
         if (stack.topControl != top) {
             if (stack.topControl instanceof RacePage hidden) {
                 hidden.rest();
@@ -171,6 +202,8 @@ public abstract class LiveView extends ViewPart implements Documented {
             refresh();
             turnPage();
         });
+        session.sideBySide.changed.on(parent, this::turnPage);
+        session.changed.on(parent, this::describe);
         turnPage();
         refresh();
     }

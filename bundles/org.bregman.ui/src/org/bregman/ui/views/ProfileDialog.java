@@ -131,10 +131,9 @@ public final class ProfileDialog extends FormDialog implements Grid.Model {
                 button -> profile.ifPresent(found -> new FigureDialog(
                                 session, FigureSource.of("profile", new ProfileChart(found, cost), Map.of()))
                         .open()));
-        Grid grid = new Grid(parent, this, false);
+        Grid grid = new Grid(parent, "Methods", this, false);
         grid.setHeaderSizes(290, 26);
-        grid.body().setDefaultColumnWidth(135);
-        grid.body().setDefaultRowHeight(22);
+        grid.setColumnWidth(135);
         GridDataFactory.fillDefaults().grab(true, false).hint(850, 140).applyTo(grid.table());
         ScenePane chart = new ScenePane(parent, () -> show.run());
         GridDataFactory.fillDefaults().grab(true, true).hint(850, 300).applyTo(chart);
@@ -172,7 +171,9 @@ public final class ProfileDialog extends FormDialog implements Grid.Model {
 
     private void report(Worker worker, Banner banner, AtomicInteger done) {
         if (!banner.isDisposed() && worker.isBusy() && done == counted) {
-            banner.busy(done + " of " + problems.size() + " problems are done…", () -> {
+            String doing = done + " of " + Wording.count(problems.size(), "problem") + " done";
+            worker.report(doing, done.doubleValue() / problems.size());
+            banner.busy(doing + "…", () -> {
                 worker.cancel();
                 banner.offer("Cancelled.", "Run", () -> run(worker, banner));
             });

@@ -34,7 +34,7 @@ final class ResultChoice {
     private final Combo coordinates;
     private @Nullable Button balls;
     private boolean lacking;
-    /** Whether the user has asked for the verdicts of centers that do not exist. That holds until one does. */
+    /** Whether the user has asked for the verdicts of centers that do not exist.  */
     private boolean showsEmptyCenters;
 
     ResultChoice(Session session, Composite parent, Runnable changed) {
@@ -79,9 +79,15 @@ final class ResultChoice {
                 "Show the smallest enclosing balls, the centroids and the best fits",
                 button -> {
                     boolean wanted = button.getSelection();
-                    showsEmptyCenters = lacking && !wanted;
+
                     byLabel.select(0);
-                    session.setView(Map.of("results", wanted && !lacking ? "balls" : "", "only", "", "byLabel", ""));
+                    session.setView(Map.of(
+                            "results",
+                            wanted == lacking ? "" : wanted ? "balls" : "centers",
+                            "only",
+                            "",
+                            "byLabel",
+                            ""));
                     changed.run();
                 });
     }
@@ -93,8 +99,9 @@ final class ResultChoice {
     void show(Solving.Solved solved) {
         Comparison comparison = solved.comparison();
         lacking = comparison.lacksCenters();
-        showsEmptyCenters &= lacking;
+
         Settings saved = new Settings(session.active().map(Scenario::view).orElse(Map.of()));
+        showsEmptyCenters = lacking && saved.wantsCenters();
         byLabel.select(saved.byLabel()
                 .filter(kind -> solved.hasGroups())
                 .map(kind -> ResultKind.summaries().indexOf(kind) + 1)

@@ -63,7 +63,7 @@ final class ResultPanel extends Composite implements Grid.Model {
                 item -> session.selectResult(Optional.empty()));
         text = Palette.own(Controls.filling(new StyledText(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL)));
         text.setMargins(8, 4, 8, 4);
-        text.setCaret(null);
+        Controls.letTabLeave(text);
         text.setLineSpacing(1);
         text.setIndent(10);
         text.setAlwaysShowScrollBars(false);
@@ -71,10 +71,19 @@ final class ResultPanel extends Composite implements Grid.Model {
         text.setBackground(Palette.of(Ink.PAPER));
         text.setForeground(Palette.of(Ink.TEXT));
         Controls.name(text, "Explanation");
-        Editing.attach(text, text::copy);
-        matrix = new Grid(this, this, false);
+        Editing.attach(text, new Editing.Target() {
+            @Override
+            public void copy() {
+                text.copy();
+            }
+
+            @Override
+            public void selectAll() {
+                text.selectAll();
+            }
+        });
+        matrix = new Grid(this, "The result's matrix", this, false);
         matrix.setHeaderSizes(36, 22);
-        matrix.body().setDefaultRowHeight(20);
         Controls.filling(matrix.table());
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.InputException;
+import org.bregman.base.Wording;
 import org.bregman.figure.drawing.Settings;
 import org.bregman.figure.races.DistanceChart;
 import org.bregman.figure.races.GapChart;
@@ -53,6 +54,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunsPage extends RacePage implements Grid.Model, Editing.Target {
     private static final int NAMES_WIDTH = 178;
     private static final int MOST_COORDINATES = 6;
+    private static final int MOST_LETTERS = 44;
 
     /** What the chart can show. */
     private enum Charted {
@@ -87,9 +89,8 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         super(session, parent);
         SashForm halves = Controls.filling(new SashForm(this, SWT.HORIZONTAL));
         Composite left = Controls.column(halves);
-        grid = new Grid(left, this, false);
+        grid = new Grid(left, "Runs", this, false);
         grid.setHeaderSizes(NAMES_WIDTH, 26);
-        grid.body().setDefaultRowHeight(22);
         Editing.attach(Controls.wide(grid.table()), this);
         grid.onSelection(selected);
         ContextMenu.install(site, grid.table(), menu -> {
@@ -132,7 +133,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
         against.setFont(Painter.font(against));
         Controls.tool(Controls.toolsAtEnd(row), "export", "Export this chart as SVG, PNG or TikZ", item -> export());
         chart = Controls.filling(new ScenePane(right, this::draw));
-        halves.setWeights(70, 30);
+        halves.setWeights(74, 26);
         banner.floatOver(halves);
         Options.CHANGED.on(this, this::refresh);
     }
@@ -236,9 +237,9 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
             room -= c < columns() - 1 ? needed : 0;
         }
         gc.dispose();
-        grid.setHeaderSizes(names, 26);
+        grid.setNamesWidth(names);
         GridData data = (GridData) grid.table().getLayoutData();
-        int height = 27 + 22 * Math.clamp(rows(), 2, 7) + (room < 110 ? 16 : 0);
+        int height = 1 + grid.heightOf(Math.clamp(rows(), 2, 7)) + (room < 110 ? 16 : 0);
         if (height != data.heightHint) {
             data.heightHint = height;
             grid.table().requestLayout();
@@ -267,7 +268,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
 
     @Override
     public String rowName(int row) {
-        return runs.get(row).method().title();
+        return Wording.cut(runs.get(row).method().title(), MOST_LETTERS);
     }
 
     @Override
@@ -288,7 +289,7 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
     @Override
     public String tip(int row, int column) {
         if (column == columns() - 1) {
-            return new RaceTable(table().race(), Options.digitsShown()).point(row, 4 * MOST_COORDINATES);
+            return new RaceTable(table().race(), Options.ALL_DIGITS).point(row, 4 * MOST_COORDINATES);
         }
         RaceColumn kind = table().columns().get(column);
         if (kind == RaceColumn.STATUS) {

@@ -52,9 +52,11 @@ public final class ScenariosView extends ViewPart implements Documented {
         Composite top = Controls.row(parent, 2, 5, 5);
         Text filter = Controls.wide(new Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
+        Controls.name(filter, "Filter");
         Controls.tool(new ToolBar(top, SWT.FLAT | SWT.RIGHT), "add", "Add a scenario", item -> session.addNew());
         viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         Tree tree = Controls.filling(viewer().getTree());
+        Controls.name(tree, "Scenarios");
         ScenarioTree content = new ScenarioTree(session, tree);
         viewer().setContentProvider(content);
         viewer().setLabelProvider(content);
@@ -84,7 +86,10 @@ public final class ScenariosView extends ViewPart implements Documented {
                         .flatMap(item ->
                                 item instanceof Scenario scenario ? Stream.of(HostValues.of(scenario)) : Stream.of())
                         .toList());
-        viewer().addSelectionChangedListener(event -> selections.changed());
+        viewer().addSelectionChangedListener(event -> {
+            selections.changed();
+            session.sideBySide.choose(viewer().getStructuredSelection().size() > 1 ? selected() : List.of());
+        });
         ContextMenu.install(getSite(), tree, this::fill);
         ScenarioDrag.install(session, viewer(), this::own);
         Editing.adopt(session, getSite());
@@ -169,7 +174,7 @@ public final class ScenariosView extends ViewPart implements Documented {
                 .map(Problem.class::cast)
                 .toList();
         menu.item("Compare the &Methods on These Problems…", () -> new ProfileDialog(session, problems).open())
-                .setEnabled(problems.size() > 1);
+                .setEnabled(!problems.isEmpty());
         menu.separator();
         menu.item("&Rename…\tF2", this::rename).setEnabled(own);
         menu.item("Move to &Group…", () -> regroup("Move to Group", own().get(0).group()))

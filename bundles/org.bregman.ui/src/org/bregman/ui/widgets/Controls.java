@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bregman.figure.scene.Ink;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,6 +20,8 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -29,6 +33,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -44,7 +49,7 @@ public final class Controls {
         GridLayoutFactory.fillDefaults()
                 .numColumns(columns)
                 .margins(marginX, marginY)
-                .spacing(6, 5)
+                .spacing(6, 4)
                 .applyTo(row);
         return wide(row);
     }
@@ -73,12 +78,13 @@ public final class Controls {
         GridLayoutFactory.fillDefaults()
                 .numColumns(columns)
                 .margins(8, 0)
-                .spacing(8, 6)
+                .spacing(8, 4)
                 .applyTo(body);
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
+        scroller.setScrollbarsMode(SWT.NONE);
         Listener measure = event -> {
             int height = body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y;
             if (height != scroller.getMinHeight()) {
@@ -146,6 +152,7 @@ public final class Controls {
 
     private static Link link(Composite parent, String text, String tip, Consumer<Link> action) {
         Link link = new Link(parent, SWT.NONE);
+        link.setLinkForeground(Palette.of(Ink.BLUE));
         link.setText("<a>" + text + "</a>");
         link.setToolTipText(tip);
         link.addListener(SWT.Selection, event -> Windows.attempt(() -> action.accept(link)));
@@ -158,6 +165,13 @@ public final class Controls {
     }
 
     public static ToolItem tool(ToolBar bar, String icon, String tip, Consumer<ToolItem> action) {
+        if (bar.getItemCount() == 0) {
+            bar.setData("name", tip);
+            bar.getAccessible()
+                    .addAccessibleListener(AccessibleListener.getNameAdapter(event ->
+                            event.result = bar.getItem(Math.clamp(event.childID, 0, bar.getItemCount() - 1))
+                                    .getToolTipText()));
+        }
         ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(Palette.icon(bar, icon));
         item.setToolTipText(tip);
@@ -165,9 +179,10 @@ public final class Controls {
         return item;
     }
 
-    public static Combo choice(Composite parent, String tip, List<String> items, IntConsumer chosen) {
+    /** It has no tooltip, which would lie over its open list. */
+    public static Combo choice(Composite parent, String name, List<String> items, IntConsumer chosen) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
-        combo.setToolTipText(tip);
+        name(combo, name);
         combo.setItems(items.toArray(String[]::new));
         combo.select(0);
         combo.addListener(SWT.Selection, event -> {
@@ -210,7 +225,7 @@ public final class Controls {
     }
 
     /** In a text of several lines, Tab goes to the next control. */
-    public static void letTabLeave(Text text) {
+    public static void letTabLeave(Control text) {
         text.addListener(
                 SWT.Traverse,
                 event -> event.doit |=
@@ -221,6 +236,22 @@ public final class Controls {
     public static void name(Control control, String name) {
         control.setData("name", name);
         control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    }
+
+    /** Repaints a control that draws its own {@link #paintFocus focus} whenever that comes or goes. */
+    public static void showFocus(Control control) {
+        IntStream.of(SWT.FocusIn, SWT.FocusOut).forEach(type -> control.addListener(type, event -> control.redraw()));
+    }
+
+    /** A frame just inside a control that has the focus. */
+    public static void paintFocus(Control control, GC gc) {
+        if (control.isFocusControl()) {
+            Rectangle inside = control instanceof Scrollable area
+                    ? area.getClientArea()
+                    : new Rectangle(0, 0, control.getSize().x, control.getSize().y);
+            gc.setForeground(Palette.of(Ink.BLUE));
+            gc.drawRectangle(0, 0, inside.width - 1, inside.height - 1);
+        }
     }
 
     /** A label at the top of its row. */
@@ -257,8 +288,11 @@ public final class Controls {
         return Util.isMac() ? text.replace("Ctrl+", "⌘").replace("Backspace", "Delete") : text;
     }
 
+    /** It is named by the label before it. */
     public static Spinner spinner(Composite parent, int least, int most, int value) {
+        Optional<Control> before = Stream.of(parent.getChildren()).reduce((first, second) -> second);
         Spinner spinner = new Spinner(parent, SWT.BORDER);
+        before.filter(Label.class::isInstance).ifPresent(label -> name(spinner, ((Label) label).getText()));
         spinner.setValues(value, least, most, 0, 1, 10);
         return spinner;
     }

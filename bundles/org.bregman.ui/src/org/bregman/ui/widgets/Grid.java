@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.bregman.figure.scene.Ink;
 import org.bregman.figure.scene.Marker;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
@@ -26,19 +27,26 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.ILayer;
+import org.eclipse.nebula.widgets.nattable.layer.NoScalingDpiConverter;
+import org.eclipse.nebula.widgets.nattable.layer.command.ConfigureScalingCommand;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
+import org.eclipse.nebula.widgets.nattable.selection.ITraversalStrategy;
+import org.eclipse.nebula.widgets.nattable.selection.MoveCellSelectionCommandHandler;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
+import org.eclipse.nebula.widgets.nattable.ui.action.IKeyAction;
 import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.LetterOrDigitKeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 
 /** A NatTable with row and column headers, selection and the theme's colors, over a model that makes cells on demand. */
@@ -87,7 +95,13 @@ public final class Grid {
         FAULT
     }
 
+    /** Sizes are given for a font whose lines are so many pixels high, and grow with a larger one. */
+    private static final double USUAL_LINE = 17;
+
+    private static final int ROW = 22;
+
     private final Model model;
+    private final double scale;
     private final DataLayer body;
     private final DataLayer rowHeader;
     private final DataLayer columnHeader;
@@ -126,10 +140,15 @@ public final class Grid {
         }
     }
 
-    public Grid(Composite parent, Model model, boolean editable) {
+    /** The name is for screen readers. */
+    public Grid(Composite parent, String name, Model model, boolean editable) {
+        GC gc = new GC(parent);
+        gc.setFont(JFaceResources.getDefaultFont());
+        scale = Math.max(1, gc.getFontMetrics().getHeight() / USUAL_LINE);
+        gc.dispose();
         CollectionFactories.load();
         this.model = model;
-        body = new DataLayer(new Provider(model::rows, model::columns, model::cell, model), 96, 24);
+        body = new DataLayer(new Provider(model::rows, model::columns, model::cell, model), scaled(96), scaled(ROW));
         body.setConfigLabelAccumulator((labels, column, row) -> {
             if (isCell(row, column)) {
                 labels.addLabel(model.look(row, column).name());
@@ -142,9 +161,11 @@ public final class Grid {
         frozen = new FreezeLayer(selection);
         ILayer cells = editable ? viewport : new CompositeFreezeLayer(frozen, viewport, selection, false);
         columnHeader = new DataLayer(
-                new Provider(() -> 1, model::columns, (row, column) -> model.columnName(column), null), 96, 25);
-        rowHeader =
-                new DataLayer(new Provider(model::rows, () -> 1, (row, column) -> model.rowName(row), null), 64, 24);
+                new Provider(() -> 1, model::columns, (row, column) -> model.columnName(column), null),
+                scaled(96),
+                scaled(25));
+        rowHeader = new DataLayer(
+                new Provider(model::rows, () -> 1, (row, column) -> model.rowName(row), null), scaled(64), scaled(ROW));
         ColumnHeaderLayer columns = new ColumnHeaderLayer(columnHeader, cells, selection, false);
         columns.addConfiguration(new DefaultColumnResizeBindings());
         RowHeaderLayer rows = new RowHeaderLayer(rowHeader, cells, selection, false);
@@ -160,6 +181,18 @@ public final class Grid {
             grid.addConfiguration(new DefaultEditConfiguration());
         }
         table.configure();
+        // NatTable would scale by the screen's dots an inch, which says nothing of how large the font is.
+        table.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter()));
+        if (editable) {
+            selection.registerCommandHandler(new MoveCellSelectionCommandHandler(
+                    selection,
+                    ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY,
+                    ITraversalStrategy.AXIS_TRAVERSAL_STRATEGY));
+        }
+        Controls.name(table, name);
+        Controls.showFocus(table);
+        table.addOverlayPainter((painted, layer) -> Controls.paintFocus(table, painted));
+        table.addListener(SWT.Traverse, event -> traverse(event, editable));
         // The workbench's Copy and Select All commands stand in for NatTable's own keys.
         table.getUiBindingRegistry().unregisterKeyBinding(new KeyEventMatcher(SWT.MOD1, 'c'));
         if (editable) {
@@ -167,17 +200,80 @@ public final class Grid {
         }
         table.setBackground(Palette.of(Ink.PAPER));
         GridStyle.apply(table, model, editable);
-        table.addListener(SWT.MouseHover, event -> table.setToolTipText(tipAt(event.x, event.y)));
-        // A click can move the columns under the mouse, and the tip would then be another cell's.
-        IntStream.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseEnter, SWT.MouseExit)
+        // Windows shows only a tip that is there before the mouse comes to rest. A click can move the columns under the
+        // mouse.
+        table.addListener(SWT.MouseMove, event -> {
+            String tip = tipAt(event.x, event.y);
+            if (!Objects.equals(tip, table.getToolTipText())) {
+                table.setToolTipText(tip);
+            }
+        });
+        IntStream.of(SWT.MouseDown, SWT.MouseExit)
                 .forEach(type -> table.addListener(type, event -> table.setToolTipText(null)));
     }
 
+    /** This comes before each key. Tab goes through the cells that can be typed in, and then leaves. An arrow starts at the first cell. */
+    private void traverse(Event event, boolean editable) {
+        boolean forward = event.detail == SWT.TRAVERSE_TAB_NEXT;
+        PositionCoordinate at = selection.getSelectionAnchor();
+        boolean none = at.rowPosition < 0;
+        if (forward || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+            boolean atEnd = forward
+                    ? at.rowPosition == model.rows() - 1 && at.columnPosition == model.columns() - 1
+                    : none || at.rowPosition == 0 && at.columnPosition == 0;
+            event.doit = !editable || atEnd || (event.stateMask & SWT.CTRL) != 0;
+            if (!event.doit && none) {
+                event.display.asyncExec(this::selectFirst);
+            }
+        } else if (event.detail == SWT.TRAVERSE_ARROW_NEXT || event.detail == SWT.TRAVERSE_ARROW_PREVIOUS) {
+            event.doit = false;
+            if (none) {
+                event.display.asyncExec(this::selectFirst);
+            }
+        }
+    }
+
+    public void selectFirst() {
+        if (!table.isDisposed() && isCell(0, 0)) {
+            selection.selectCell(0, 0, false, false);
+        }
+    }
+
+    /** A length that was chosen for the usual font, in pixels under the present one. */
+    public int scaled(int length) {
+        return (int) Math.round(scale * length);
+    }
+
+    /** The height of the header and so many rows. */
+    public int heightOf(int rows) {
+        return columnHeader.getHeight() + rows * body.getDefaultRowHeight();
+    }
+
+    /** For the usual font. */
+    public void setColumnWidth(int width) {
+        body.setDefaultColumnWidth(scaled(width));
+    }
+
+    public int namesWidth() {
+        return rowHeader.getWidth();
+    }
+
+    /** In pixels. */
+    public void setNamesWidth(int width) {
+        rowHeader.setDefaultColumnWidth(width);
+    }
+
     /** A click only selects, so that the clipboard works on cells; typing, F2 or a double click edits. */
-    private static void editAsInASpreadsheet(UiBindingRegistry bindings) {
+    private void editAsInASpreadsheet(UiBindingRegistry bindings) {
         bindings.registerKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.F2), new KeyEditAction());
-        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(), new KeyEditAction());
-        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(SWT.MOD2), new KeyEditAction());
+        IKeyAction typeOver = (grid, event) -> {
+            if (selected().isEmpty()) {
+                selectFirst();
+            }
+            new KeyEditAction().run(grid, event);
+        };
+        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(), typeOver);
+        bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(SWT.MOD2), typeOver);
         bindings.registerDoubleClickBinding(new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
     }
 
@@ -245,9 +341,10 @@ public final class Grid {
         return selection;
     }
 
+    /** For the usual font. */
     public void setHeaderSizes(int rowHeaderWidth, int columnHeaderHeight) {
-        rowHeader.setDefaultColumnWidth(rowHeaderWidth);
-        columnHeader.setDefaultRowHeight(columnHeaderHeight);
+        rowHeader.setDefaultColumnWidth(scaled(rowHeaderWidth));
+        columnHeader.setDefaultRowHeight(scaled(columnHeaderHeight));
     }
 
     /** The smallest block of cells that holds the selection; empty if nothing is selected. */

@@ -2,8 +2,10 @@ package org.bregman.ui.widgets;
 
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -18,6 +20,11 @@ import org.eclipse.ui.PlatformUI;
 
 /** The workbench window in front, and the two ways of telling its user something. */
 public final class Windows {
+    /** Each part keeps its own message, which would come back with it. This takes the last one away. */
+    private static Runnable clear = () -> {};
+
+    private static long said;
+
     private Windows() {}
 
     public static IWorkbenchWindow window() {
@@ -65,7 +72,19 @@ public final class Windows {
                 ? view.getActionBars()
                 : site instanceof IEditorSite editor ? editor.getActionBars() : null;
         if (bars != null) {
-            bars.getStatusLineManager().setMessage(message);
+            clear.run();
+            IStatusLineManager line = bars.getStatusLineManager();
+            line.setMessage(message);
+            clear = () -> line.setMessage(null);
+            said = System.nanoTime();
+        }
+    }
+
+    /** Another item has come to the front. What was said on the way there stays. */
+    public static void forgetOldMessage() {
+        if (System.nanoTime() - said > TimeUnit.SECONDS.toNanos(1)) {
+            clear.run();
+            clear = () -> {};
         }
     }
 }

@@ -44,6 +44,13 @@ public final class Worker {
         return running != null;
     }
 
+    /** Shows in a host's Progress view what the job is doing. The share of it that is done is 0 if it is not known. */
+    public void report(String doing, double share) {
+        if (running != null) {
+            running.report(doing, share);
+        }
+    }
+
     /** Whether the last work failed because its job was cancelled from outside, as in a host's Progress view. */
     public boolean wasCancelled() {
         return cancelledElsewhere;

@@ -2,6 +2,7 @@ package org.bregman.tests.files;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.AtomicFile;
 import org.bregman.functions.support.Decimals;
+import org.bregman.io.read.DataSource;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.History;
 import org.bregman.model.Item;
@@ -186,6 +189,40 @@ class WorkspaceFileTest {
         WorkspaceFile.update(file, old -> old.with(weighted.withPoints(plain.withPreparation(Preparation.NONE))));
         Expect.mentions(Files.readString(file), "\"version\": 1");
         Mutations.areReadOrRefused(Files.readAllBytes(kept), damaged -> WorkspaceFile.read(file, damaged));
+    }
+
+    @Test
+    void aSaveRemovesWhatAKilledOneLeft() throws IOException {
+        FileTime earlier = FileTime.fromMillis(System.currentTimeMillis() - 60_000);
+        Path dead = Files.setLastModifiedTime(Files.createFile(folder.resolve(".bregman-999999999-ab.tmp")), earlier);
+        Path alive = Files.setLastModifiedTime(
+                Files.createFile(
+                        folder.resolve(".bregman-" + ProcessHandle.current().pid() + "-ab.tmp")),
+                earlier);
+        WorkspaceFile.save(file, sample, WorkspaceFile.ABSENT);
+        assertEquals(List.of(false, true), List.of(Files.exists(dead), Files.exists(alive)));
+    }
+
+    /** The command's choices are those of the reload, and what cannot be carried over is named. */
+    @Test
+    void anImportRemembersItsFile() throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "a;b;w\n1,5;9;2\n2,5;9;3\n4;9;1\n");
+        Run.cli("import", table, "--into", file, "--drop", "b", "--weights", "w", "--rows", "1-2", "--add", "1")
+                .ok();
+        Scenario read = WorkspaceFile.read(file).workspace().scenarios().getFirst();
+        DataSource source = DataSource.of(read).orElseThrow();
+        assertFalse(source.hasChanged());
+        assertEquals(read.points(), source.reload(read).scenario().points());
+        Files.writeString(table, "a;b;w\n1,5;9;2\n2,5;9;7\n4,25;9;1\n");
+        assertTrue(source.hasChanged());
+        DataSource.Reloaded now = source.reload(read);
+        assertEquals(
+                List.of("7", "1"),
+                List.of(
+                        now.scenario().points().rows().get(1).role().weight(),
+                        now.scenario().points().preparation().add()));
+        Expect.mentions(now.notes().getLast(), "1 point that you had switched off");
+        assertEquals(Optional.empty(), DataSource.of(read.withView(Map.of("source.file", "//host/share/t.csv"))));
     }
 
     @Test

@@ -97,4 +97,9 @@ final class Desktop implements AutoCloseable {
         kill();
         server.destroy();
     }
+
+    String clipboard() throws IOException {
+        return Run.of(here(Run.command(folder, "timeout", 5, "xclip", "-selection", "clipboard", "-out")))
+                .out();
+    }
 }

@@ -268,8 +268,7 @@ class ExplainingTest {
         Text own = Window.named(Window.shell(), Text.class, "Own method");
         Window.run(() -> own.setText("forward(x, P3 x)"));
         Window.awaitText(Window.shell(), "needs P3, but the problem has only 2 sets");
-        Window.run(() -> own.setText("dual-backward(x, R2 x, R1 x)"));
-        Window.press(Window.shell(), "Add");
+        Window.enter(own, "dual-backward(x, R2 x, R1 x)");
         Window.until("the method", () -> statement().methods().contains("dual-backward(x, R2 x, R1 x)"));
         RunsPage runs = runs();
         assertEquals(

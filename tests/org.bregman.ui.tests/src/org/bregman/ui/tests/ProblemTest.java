@@ -26,13 +26,19 @@ import org.bregman.study.runs.Race;
 import org.bregman.ui.plot.PathsPage;
 import org.bregman.ui.session.PartIds;
 import org.bregman.ui.views.LiveView;
+import org.bregman.ui.views.ProfileDialog;
 import org.bregman.ui.views.RacePage;
 import org.bregman.ui.views.RunsPage;
 import org.bregman.ui.widgets.Windows;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -84,12 +90,7 @@ class ProblemTest {
     }
 
     private static void type(String name, String text) {
-        Shell shell = shell();
-        run(() -> {
-            Text field = field(shell, name);
-            field.setText(text);
-            field.notifyListeners(SWT.DefaultSelection, new Event());
-        });
+        Window.enter(Window.named(shell(), Text.class, name), text);
     }
 
     @Test
@@ -195,6 +196,93 @@ class ProblemTest {
         awaitText(shell(), "Cyclic projections, iteration");
         press(shell(), "Cancel");
         awaitText(shell(), "The work was cancelled");
+    }
+
+    @Test
+    void aSweepFindsTheBestRelaxationAndTheSliderShowsNames() {
+        run(() -> session().open("example:planes"));
+        run(() -> session()
+                .editProblem(
+                        session().activeInput().orElseThrow(), "", null, old -> old.withMethods(List.of("cyclic"))));
+        type("Own method", "a = 1; z = dual((1-a)*x + a*P1 x); dual((1-a)*z + a*P2 z)");
+        List<String> before = column(1);
+        assertEquals(before.getFirst(), before.getLast());
+        press(page(PartIds.SWEEP, RacePage.class), "Take the Best");
+        until(
+                "the new value",
+                () -> !session()
+                        .activeProblem()
+                        .orElseThrow()
+                        .statement()
+                        .methods()
+                        .getLast()
+                        .startsWith("a = 1;"));
+        assertTrue(2 * Integer.parseInt(column(1).getLast()) < Integer.parseInt(before.getFirst()));
+        press(shell(), "Cyclic projections");
+        until(
+                "one method",
+                () -> session()
+                                .activeProblem()
+                                .orElseThrow()
+                                .statement()
+                                .methods()
+                                .size()
+                        == 1);
+        PathsPage plot = page(PartIds.PLOT, PathsPage.class);
+        run(() -> all(plot, Scale.class).forEach(slider -> {
+            slider.setSelection(1);
+            slider.notifyListeners(SWT.Selection, new Event());
+        }));
+        until(
+                "the name",
+                () -> plot.pane().scene().orElseThrow().marks.stream()
+                        .anyMatch(mark -> mark.label().equals("z")));
+    }
+
+    @Test
+    void theProfileRepeatsARandomMethod() {
+        run(() -> session().open("example:discs"));
+        type("Own method", "i = random; Pi x");
+        type("Seed", "12");
+        assertEquals(12, statement().settings().seed());
+        Window.later(command("profile"));
+        Shell dialog = Window.dialog("Methods on 1 Problem");
+        Spinner seeds = Window.named(dialog, Spinner.class, "Seeds");
+        run(() -> {
+            seeds.setSelection(5);
+            seeds.notifyListeners(SWT.Selection, new Event());
+        });
+        until(
+                "the runs",
+                () -> dialog.getData() instanceof ProfileDialog table
+                        && table.rows() == 5
+                        && table.cell(4, 0).equals("5 of 5"));
+        Window.answer("Methods on 1 Problem", "Close");
+    }
+
+    /** The window is smaller than a screen of 1366 × 768 gives it. */
+    @Test
+    void theEditorShowsAllOfAProblemAtOnce() {
+        Shell shell = shell();
+        Point size = get(shell::getSize);
+        run(() -> shell.setSize(1280, 720));
+        try {
+            for (String id : List.of("example:discs", "example:raking")) {
+                run(() -> session().open(id));
+                Text limit = Window.named(shell, Text.class, "iterations");
+                Table sets = Window.named(shell, Table.class, "Sets");
+                assertTrue(get(() -> sets.getItem(1).getText().startsWith("2.")));
+                until(
+                        "room for the stop rule",
+                        () -> all(shell, ScrolledComposite.class)
+                                .filter(Control::isVisible)
+                                .anyMatch(form ->
+                                        limit.toDisplay(0, limit.getSize().y).y <= form.toDisplay(0, form.getSize().y).y
+                                                && form.getOrigin().y == 0));
+            }
+        } finally {
+            run(() -> shell.setSize(size));
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -91,6 +92,58 @@ class ProductTest {
         }
     }
 
+    /** From a folder whose name has a space, which Equinox does not encode. The workspace has a name, so that saving asks for none. */
+    @Test
+    void theKeysAloneMakeAScenarioAndCopyACommandThatRuns() throws IOException {
+        Path installed = Files.createDirectories(folder.resolve("My Apps")).resolve("bregman");
+        Run.of(Run.command(folder, "cp", "-a", Checkout.PRODUCT, installed)).ok();
+        try (Desktop desktop = new Desktop(folder)) {
+            desktop.start(Run.command(folder, installed.resolve("bregman"), file));
+            desktop.focus("^work.bregman - Bregman Workbench");
+            desktop.spot(Ink.BLUE, PLOT);
+            desktop.xdotool("key", "ctrl+shift+n");
+            desktop.focus("^\\*work.bregman");
+            desktop.xdotool(
+                    "sleep", 1, "key", "--delay", 250, "1", "Tab", "1", "Tab", "5", "Tab", "1", "Tab", "1", "Tab", "3",
+                    "Return");
+            // Back through the cells, the four buttons and the box, to the function.
+            desktop.xdotool(
+                    "key", "--delay", 150, "--repeat", 11, "shift+Tab", "key", "Up", "sleep", 1, "key", "ctrl+s");
+            desktop.focus("^work.bregman");
+            Scenario typed = WorkspaceFile.read(file).workspace().scenarios().getLast();
+            assertArrayEquals(
+                    new double[][] {{1, 1}, {5, 1}, {1, 3}}, typed.points().values());
+            assertEquals("energy", typed.function().id());
+            desktop.xdotool("key", "--delay", 400, "ctrl+3", "Right", "Tab", "Tab", "Tab", "Tab", "ctrl+a", "ctrl+c");
+            Patience.until("the explanation", () -> desktop.clipboard().contains("the same distance D(c, q)"));
+            desktop.xdotool("key", "--delay", 400, "alt+e", "m");
+            Patience.until("the command", () -> desktop.clipboard().contains("My Apps"));
+            Expect.mentions(
+                    Run.of(Run.command(folder, "bash", "-c", desktop.clipboard()))
+                            .ok(),
+                    "3 points in dimension 2 under Energy");
+        }
+    }
+
+    /** macOS reports 72 dots an inch, and a dense screen 192. */
+    @Test
+    void noGridClipsItsDigitsAtAnyResolution() throws IOException {
+        String path = Checkout.ROOT.resolve("tests/org.bregman.ui.tests/target/classes") + File.pathSeparator
+                + Checkout.PRODUCT.resolve("plugins") + "/*";
+        List<Integer> lines = new ArrayList<>();
+        for (String scale : List.of("0.75", "1", "2")) {
+            ProcessBuilder probe = Run.command(
+                    folder, Run.java(), "-Dswt.library.path=" + folder, "-cp", path, GridProbe.class.getName());
+            probe.environment().putAll(Map.of("GDK_DPI_SCALE", scale, "DISPLAY", System.getenv("DISPLAY")));
+            List<Integer> printed =
+                    Run.of(probe).ok().lines().map(Integer::valueOf).toList();
+            assertTrue(printed.size() == 5 && printed.stream().allMatch(spare -> spare >= 0), scale + ": " + printed);
+            lines.add(printed.getLast());
+        }
+        assertTrue(
+                lines.get(0) < lines.get(1) && lines.get(1) < lines.get(2), "The font must follow the scale: " + lines);
+    }
+
     @Test
     void aKilledWindowsEditsAreOffered() throws IOException {
         try (Desktop desktop = new Desktop(folder)) {
@@ -132,7 +185,7 @@ class ProductTest {
             desktop.focus("^work.bregman");
             desktop.spot(Ink.BLUE, PLOT.union(new Rectangle(740, 135, 520, 300)));
             desktop.xdotool(
-                    "mousemove", 340, 237, "click", 1, "sleep", 0.5, "key", "2", "sleep", 0.5, "type", ".71828");
+                    "mousemove", 330, 212, "click", 1, "sleep", 0.5, "key", "2", "sleep", 0.5, "type", ".71828");
             desktop.xdotool("key", "Return");
             assertEquals(1, desktop.exitCode());
             Expect.mentions(

@@ -20,6 +20,7 @@ import org.bregman.model.examples.Examples;
 import org.bregman.ui.SessionService;
 import org.bregman.ui.editor.PointGrid;
 import org.bregman.ui.editor.ScenarioEditor;
+import org.bregman.ui.session.Options;
 import org.bregman.ui.session.PartIds;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.views.ComparisonView;
@@ -68,6 +69,8 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
                     get(() -> session().active().orElseThrow().name()));
         }
         run(() -> {
+            // The tests hold the results to more digits than a user sees at first.
+            Options.set("digitsShown", 10);
             // Whichever view the last test left in front, each starts with the usual one.
             Optional.ofNullable(Windows.page().findView(PartIds.COMPARISON)).ifPresent(Windows.page()::bringToTop);
             session().open(Examples.first().id());
@@ -171,6 +174,7 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
                         .flatMap(control -> switch (control) {
                             case Label label -> Stream.of(label.getText());
                             case Text text -> Stream.of(text.getText());
+                            case Button button -> Stream.of(button.getText());
                             case Table table ->
                                 Stream.of(table.getItems())
                                         .flatMap(item -> IntStream.range(0, table.getColumnCount())
@@ -232,5 +236,13 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
                 .filter(control -> control.isVisible() && name.equals(control.getData("name")))
                 .findFirst()
                 .orElseThrow());
+    }
+
+    /** Presses Enter in a field, with this text. */
+    static void enter(Text field, String text) {
+        run(() -> {
+            field.setText(text);
+            field.notifyListeners(SWT.DefaultSelection, new Event());
+        });
     }
 }

@@ -33,7 +33,6 @@ import org.bregman.model.Scenario;
 import org.bregman.model.Workspace;
 import org.bregman.model.files.Json;
 import org.bregman.model.files.WorkspaceFile;
-import org.bregman.model.problems.Numbers;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Preparation;
 import org.bregman.model.tables.Row;
@@ -74,7 +73,9 @@ public record Script(Path launcher) {
                 problem.statement().dimension()
                         + problem.statement().sets().stream()
                                 .flatMap(set -> set.set().parts().stream())
-                                .mapToLong(Numbers::count)
+                                .mapToLong(part -> part.sparse()
+                                        .map(matrix -> matrix.entries().length)
+                                        .orElseGet(part::count))
                                 .sum();
         };
     }
@@ -257,7 +258,9 @@ public record Script(Path launcher) {
         String call = switch (item) {
             case Problem problem -> {
                 text.write("problem = " + literal(json -> ProblemJson.write(problem, json)) + "\n");
-                yield "iterate(**problem)";
+                yield problem.statement().settings().startIsGradient()
+                        ? "iterate(problem.pop(\"startGradient\"), startGradient=True, **problem)"
+                        : "iterate(**problem)";
             }
             case Scenario scenario -> {
                 text.write("points = [\n");

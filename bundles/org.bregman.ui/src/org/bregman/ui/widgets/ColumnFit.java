@@ -1,18 +1,16 @@
-package org.bregman.ui.views;
+package org.bregman.ui.widgets;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.ui.widgets.Grid;
-import org.bregman.ui.widgets.Painter;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.GC;
 
 /** Shares a grid's width among its columns, and gives its last row, which is prose, the lines that it needs. */
-final class ColumnFit {
+public final class ColumnFit {
     private ColumnFit() {}
 
-    static void apply(Grid grid, Grid.Model model, int namesWidth) {
+    public static void apply(Grid grid, Grid.Model model) {
         int columns = model.columns();
         int prose = model.rows() - 1;
         if (columns == 0) {
@@ -28,7 +26,7 @@ final class ColumnFit {
                                 .max()
                                 .orElse(0)))
                 .toArray();
-        int room = grid.table().getSize().x - namesWidth - 18;
+        int room = grid.table().getSize().x - grid.namesWidth() - 18;
         boolean even = Arrays.stream(needed).allMatch(width -> width <= room / columns);
         int spare = Math.max(0, room - Arrays.stream(needed).sum()) / columns;
         gc.setFont(Painter.font(grid.table()));
@@ -40,7 +38,7 @@ final class ColumnFit {
             }
             lines = Math.max(lines, lines(gc, model.cell(prose, c), width - 16));
         }
-        int height = Math.max(24, lines * gc.getFontMetrics().getHeight() + 8);
+        int height = Math.max(grid.scaled(24), lines * gc.getFontMetrics().getHeight() + 8);
         gc.dispose();
         if (height != grid.body().getRowHeightByPosition(prose)) {
             grid.body().setRowHeightByPosition(prose, height);
