@@ -25,6 +25,7 @@ public final class MatrixMarket {
         COMPLEX
     }
 
+    /** Which entries a file leaves out, since their mirror images give them. */
     public enum Symmetry {
         GENERAL,
         SYMMETRIC,
