@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.bregman.io.problems.ProblemFile;
-import org.bregman.io.write.reports.Report;
 import org.bregman.study.runs.Race;
 
 /** Twenty sweeps over a sparse matrix, from its files, as whole processes. */
