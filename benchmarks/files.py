@@ -3,6 +3,7 @@
 import resource
 import subprocess
 import sys
+import timeit
 
 
 def main(task: str, *args: str) -> None:
@@ -14,6 +15,11 @@ def main(task: str, *args: str) -> None:
 
     if task == "read":
         np.loadtxt(args[0], delimiter=",")
+    elif task == "rewrite":
+        with open(args[0]) as file:
+            width = file.readline().count(",") + 1
+        numbers = np.loadtxt(args[0], delimiter=",", skiprows=1, usecols=[0, *range(2, width)])
+        print(timeit.timeit(lambda: np.savetxt(args[0], numbers, delimiter=","), number=1))
     else:
         shape = int(args[1]), int(args[2])
         np.savetxt(args[0], np.random.default_rng(1).uniform(1, 2, shape), delimiter=",", fmt=args[3])

@@ -1,19 +1,31 @@
 # shellcheck shell=bash
-# find_java TOOL: sets java_home to a Java 21 or later that has bin/TOOL.
+# try_java TOOL FOLDER: sets java_home and java_version if the folder holds a Java 21 or later that has bin/TOOL.
+try_java() {
+  local line
+  [ -x "$2/bin/$1" ] && [ -f "$2/release" ] || return 1
+  while IFS= read -r line; do
+    [[ "$line" = JAVA_VERSION=\"* ]] || continue
+    # shellcheck disable=SC2034
+    java_home=$2 java_version=${line#JAVA_VERSION=\"}
+    java_version=${java_version%%[!0-9]*}
+    [ "$java_version" -lt 21 ] || return 0
+  done <"$2/release"
+  return 1
+}
+
+# find_java TOOL: the same for the first such folder on this machine. The likeliest come first, and start the fewest processes.
 find_java() {
-  local on_path line version of_macos=
-  on_path=$(command -v "$1" || true)
-  [ -z "$on_path" ] || on_path=$(readlink -f "$on_path" 2>/dev/null || echo "$on_path")
+  local folder of_macos=
+  ! try_java "$1" "${JAVA_HOME:-}" || return 0
+  if hash "$1" 2>/dev/null; then
+    folder=$(readlink -f "$(hash -t "$1")" 2>/dev/null || hash -t "$1")
+    ! try_java "$1" "${folder%/bin/*}" || return 0
+  fi
   [ ! -x /usr/libexec/java_home ] || of_macos=$(/usr/libexec/java_home -v 21+ 2>/dev/null || true)
-  for java_home in "${JAVA_HOME:-}" "${on_path%/bin/*}" "$of_macos" /usr/lib/jvm/* /usr/java/* /opt/java/* \
+  for folder in "$of_macos" /usr/lib/jvm/* /usr/java/* /opt/java/* \
     {"${HOME:-}",}/Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
     "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
-    if [ -x "$java_home/bin/$1" ] && [ -f "$java_home/release" ]; then
-      while IFS= read -r line; do
-        version=${line#JAVA_VERSION=\"}
-        if [ "$version" != "$line" ] && [ "${version%%[!0-9]*}" -ge 21 ]; then return 0; fi
-      done <"$java_home/release"
-    fi
+    ! try_java "$1" "$folder" || return 0
   done
   return 1
 }

@@ -115,7 +115,7 @@ native_image() {
   # shellcheck disable=SC2016
   "$JAVA_HOME/bin/jpackage" --type app-image --name bregman --app-version "$version" --dest "$1" --input "$staging/input" \
     --main-jar bregman.jar --runtime-image "$staging/runtime" "${@:2}" --java-options \
-    '-XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:SharedArchiveFile=$APPDIR/bregman.jsa'
+    "-XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=60 -XX:+UseCompressedOops -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow $(record_option '$APPDIR')"
 }
 
 debian() {

@@ -160,12 +160,23 @@ assemble() {
   rm "$manifest"
 }
 
-# record_classes JAVA PRODUCT: small jobs record their classes, which halves the start-up time of later ones. Java uses
-# the record only while the jars keep their times, so those get a fixed one, which the start script puts back after a copy.
+# record_option FOLDER: the option with which Java reads the record of a rehearsal. From 25 on, its classes are linked already.
+record_option() {
+  if [ "$java_version" -ge 25 ]; then echo "-XX:AOTCache=$1/bregman.aot"; else echo "-XX:SharedArchiveFile=$1/bregman.jsa"; fi
+}
+
+# record_classes JAVA PRODUCT: a rehearsal makes later starts quick. Java uses its record only while the jars keep their times,
+# so those get a fixed one, which the start script puts back after a copy.
 record_classes() {
+  local recording=("-XX:ArchiveClassesAtExit=$2/bregman.jsa")
+  # Cached adapters are machine code, and would crash a processor that has fewer instructions than this one.
+  # Recorded profiles slow the start, and speed no job.
+  [ "$java_version" -lt 25 ] || recording=("-XX:AOTCacheOutput=$2/bregman.aot" -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining)
   TZ=UTC0 touch -t 202101010000 "$2/bregman.jar" "$2"/plugins/*.jar
-  BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -Xlog:disable -XX:ArchiveClassesAtExit="$2/bregman.jsa" \
-    -cp "$2/bregman.jar" org.bregman.cli.Rehearsal >/dev/null 2>&1 || true
+  mkdir -p "$work"
+  BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -XX:+UseCompressedOops --enable-native-access=ALL-UNNAMED "${recording[@]}" \
+    -cp "$2/bregman.jar" org.bregman.cli.Rehearsal "$work/rehearsal" >"$work/rehearsal.log" 2>&1 ||
+    say "The rehearsal failed, so every start will be slower. See $work/rehearsal.log"
 }
 
 # The pages that Help shows, made from docs/ into the window's bundle.

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -27,15 +28,14 @@ import org.bregman.cli.commands.ReportCommand;
 import org.bregman.cli.commands.SearchCommand;
 import org.bregman.cli.commands.SolveCommand;
 import org.bregman.cli.commands.SweepCommand;
+import org.bregman.cli.options.QuickArguments;
 import org.bregman.cli.plugins.PluginCommand;
 import org.bregman.cli.terminal.Progress;
 import org.bregman.cli.terminal.Streams;
 import org.bregman.cli.terminal.Terminal;
 import org.bregman.cli.terminal.UsageException;
-import org.bregman.cli.window.WindowCommand;
 import org.bregman.formula.program.SyntaxException;
 import org.bregman.registry.internal.PluginExit;
-import picocli.CommandLine;
 
 /** The program's entry. */
 public final class Main {
@@ -65,6 +65,7 @@ public final class Main {
 
     public static void main(String[] args) {
         Relaunch.ifNeeded(Main.class, args).ifPresent(System::exit);
+
         System.setProperty("java.awt.headless", "true");
         // Results go straight to the file descriptor, so that whatever a plug-in or a library prints cannot get among
         // them.
@@ -96,30 +97,10 @@ public final class Main {
     }
 
     private static int run(String[] args, Terminal terminal) {
-        CommandLine line = new CommandLine(new WindowCommand(terminal));
-        // Describing a command to the parser is most of the start-up time, so only the one that was named is described.
-        boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-        COMMANDS.forEach((name, command) -> {
-            if (!named || name.equals(args[0])) {
-                line.addSubcommand(name, command.apply(terminal));
-            }
-        });
-        line.setOut(new PrintWriter(terminal.out()))
-                .setErr(terminal.err())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(30);
-        line.setParameterExceptionHandler((e, given) -> {
-            terminal.say(e.getMessage());
-            terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-            return Terminal.WRONG_USAGE;
-        });
-        line.setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
         int code;
         try {
-            code = line.execute(args);
-        } catch (OutOfMemoryError e) {
+            code = execute(args, terminal);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             code = report(terminal, e);
         }
         try {
@@ -132,10 +113,26 @@ public final class Main {
         return code;
     }
 
-    private static int report(Terminal terminal, Throwable failure) {
-        Throwable cause = failure instanceof CommandLine.ExecutionException && failure.getCause() != null
-                ? failure.getCause()
-                : failure;
+    /** The two commands that scripts call most are spared the full parser where they can be. */
+    private static int execute(String[] args, Terminal terminal) throws IOException {
+        String name = args.length > 0 ? args[0] : "";
+        List<String> words = List.of(args).subList(Math.min(1, args.length), args.length);
+        if (name.equals("solve")) {
+            SolveCommand solve = new SolveCommand(terminal);
+            if (new QuickArguments(solve).read(words)) {
+                return solve.call();
+            }
+        }
+        if (name.equals("batch")) {
+            BatchCommand batch = new BatchCommand(terminal);
+            if (new QuickArguments(batch).read(words)) {
+                return batch.call();
+            }
+        }
+        return FullParser.run(args, terminal, COMMANDS, failure -> report(terminal, failure));
+    }
+
+    private static int report(Terminal terminal, Throwable cause) {
         terminal.say(
                 switch (cause) {
                     case SyntaxException e -> e.getMessage() + "\n" + e.pointer();

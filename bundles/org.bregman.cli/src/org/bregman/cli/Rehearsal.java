@@ -1,37 +1,118 @@
 package org.bregman.cli;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bregman.functions.numerics.Gram;
+import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 
-/** Runs one small job of each usual kind. The build records the classes that they load, so that later starts are quick. */
+/**
+ * Runs one job of each usual kind. Java records the classes that they load and link, so that later runs start
+ * quickly. Every start loads all that is recorded, so the prover and the figures are left out.
+ */
 public final class Rehearsal {
     private static final String TABLE = "kind,x,y\na,1,1\na,4,1.5\nb,2,4\nb,3,3.5\nb,NA,2\n";
+    private static final String TRIANGLE = "1,1,1\n1,2,1\n1,1,2\n";
     private static final String PROBLEM =
             "{\"function\": \"energy\", \"start\": [3, 1], \"sets\": [{\"equations\": [[1, 1, 1]]}, {\"ball\": {\"center\": [0, 0], \"radius\": 1}}]}";
 
-    private Rehearsal() {}
+    private final Path folder;
+    private final Random random = new Random(1);
 
-    private static void run(String input, String command) {
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        Main.run(
-                command.split(" "),
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.ISO_8859_1)),
-                nowhere,
-                nowhere);
+    private Rehearsal(Path folder) {
+        this.folder = folder;
     }
 
-    public static void main(String[] args) {
-        run("1,1,1\n1,2,1\n1,1,2\n", "solve - --balls --digits 20 --format csv");
-        run(TABLE, "solve - --function burg --skip-missing");
-        run(TABLE, "solve - --formula x*log(x) --domain [0,inf) --rows 1-4 --format json");
-        run("0.7,0.3\n0.2,0.8\n1,0\n", "solve - --function categorical --balls");
-        run("2,1,1,2\n3,0,0,1\n", "solve - --function log-det --balls");
-        run("2,1,1,2\n3,0,0,1\n", "solve - --function von-neumann --only forward-ball");
-        String header = "{'descr': '|u1', 'fortran_order': False, 'shape': (2, 1)}";
-        run("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header + "\1\2", "solve -");
-        run("1,1,1\n1,2,1\n2,1,3\n", "solve - --prove");
-        run(PROBLEM, "iterate -");
-        run("{\"function\": \"energy\", \"points\": [[1], [2]]}\n", "batch -");
+    /** The one argument is a folder for the inputs. */
+    public static void main(String[] args) throws IOException {
+        Rehearsal rehearsal = new Rehearsal(Files.createDirectories(Path.of(args[0])));
+        rehearsal.smallJobs();
+        rehearsal.largeJobs();
+        Main.main(new String[] {"solve", rehearsal.text("last.csv", TRIANGLE).toString()});
+    }
+
+    private void smallJobs() throws IOException {
+        Path table = text("table.csv", TABLE);
+        Path matrices = text("matrices.csv", "2,1,1,2\n3,0,0,1\n");
+        run("solve", text("triangle.csv", TRIANGLE), "--balls --digits 20 --format csv");
+        run("solve", table, "--function burg --skip-missing");
+        run("solve", table, "--formula x*log(x) --domain [0,inf) --rows 1-4 --format json");
+        run("solve", text("shares.csv", "0.7,0.3\n0.2,0.8\n1,0\n"), "--function categorical --balls");
+        run("solve", matrices, "--function von-neumann --only forward-ball");
+        run("iterate", text("problem.json", PROBLEM), "--format table");
+    }
+
+    /** Just large enough to take the routes of large inputs. */
+    private void largeJobs() throws IOException {
+        String rows = lines(5000, () -> Arrays.toString(sixDecimals(10)).replaceAll("[\\[\\] ]", ""));
+        run("solve", text("tall.csv", rows), "--format table");
+        run("solve", array("channel.npy", Matrices.of(150, i -> channelRow(i, 150))), "--balls");
+        run("solve", array("covariances.npy", Matrices.of(50, i -> covariance(12))), "--function log-det --balls");
+        String cases = lines(
+                200,
+                () -> "{\"id\": 1, \"function\": \"negative-entropy\", \"points\": "
+                        + Arrays.deepToString(Matrices.of(3, i -> uniform(3))) + "}");
+        run("batch", text("cases.jsonl", cases), "--encoding UTF-8");
+    }
+
+    private static void run(String command, Path file, String options) {
+        String[] words = Stream.concat(Stream.of(command, file.toString()), Stream.of(options.split(" ")))
+                .toArray(String[]::new);
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        if (Main.run(words, InputStream.nullInputStream(), nowhere, nowhere) != 0) {
+            throw new IllegalStateException(String.join(" ", words) + " failed");
+        }
+    }
+
+    private double[] uniform(int length) {
+        return random.doubles(length, 1, 2).toArray();
+    }
+
+    private double[] sixDecimals(int length) {
+        return Vectors.map(uniform(length), t -> Math.rint(1e6 * t) / 1e6);
+    }
+
+    private double[] channelRow(int input, int outputs) {
+        double[] row = uniform(outputs);
+        row[input] += outputs;
+        return Vectors.times(1 / Vectors.sum(row), row);
+    }
+
+    private double[] covariance(int size) {
+        double[][] signals = Matrices.of(size, i -> Vectors.of(4 * size, j -> random.nextGaussian()));
+        return Stream.of(Gram.of(signals, signals))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private static String lines(int count, Supplier<String> line) {
+        return Stream.generate(line).limit(count).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private Path text(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
+    }
+
+    /** In NumPy's format. */
+    private Path array(String name, double[][] rows) throws IOException {
+        String header =
+                "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows.length + ", " + rows[0].length + ")}";
+        byte[] start =
+                ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(StandardCharsets.ISO_8859_1);
+        ByteBuffer bytes = ByteBuffer.allocate(start.length + Double.BYTES * rows.length * rows[0].length);
+        bytes.order(ByteOrder.LITTLE_ENDIAN).put(start);
+        Stream.of(rows).flatMapToDouble(Arrays::stream).forEach(bytes::putDouble);
+        return Files.write(folder.resolve(name), bytes.array());
     }
 }

@@ -13,7 +13,7 @@ import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
-import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
@@ -127,12 +127,11 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
                 .orElseGet(() -> new InputPoints(ErrorModel.of(f), points));
         Estimate uncertain = new Estimate(
                 center.point(), Vectors.plus(center.coordinateErrors(), 1, Vectors.roundings(center.point())));
-        for (int i = 0; i < distances.length; i++) {
-            Checkpoint.pass();
+        long work = 2 * Cores.STEPS_PER_NUMBER * points.length * points[0].length;
+        Cores.forEachInRuns(points.length, work, i -> {
             double[] q = input.rows()[i];
-            double[] found = usable.stream()
-                    .mapToDouble(c -> backward ? f.distance(c, q) : f.distance(q, c))
-                    .toArray();
+            double[] found = Vectors.of(
+                    usable.size(), k -> backward ? f.distance(usable.get(k), q) : f.distance(q, usable.get(k)));
             distances[i] = found[0];
             if (chart.isEmpty()) {
                 errors[i] = input.model()
@@ -140,7 +139,7 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
                                 backward ? uncertain : input.estimate(i),
                                 backward ? input.estimate(i) : uncertain,
                                 found[0]);
-                continue;
+                return;
             }
             double moved = Arrays.stream(found)
                     .map(other -> Math.abs(other - found[0]))
@@ -150,7 +149,7 @@ public record PointDistances(ResultKind kind, double[] distances, double[] error
                     + 2 * Math.sqrt(q.length) * moved
                     + chart.get().roundings()
                             * input.model().distanceNoise(input, i, usable.getFirst(), kind.direction(), found[0]);
-        }
+        });
     }
 
     /** Each coordinate moves by its error, up or down. Entries that must be equal stay so, and a 0 stays 0. */

@@ -1,5 +1,6 @@
 package org.bregman.study;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,8 +17,12 @@ import org.bregman.solver.Operator;
  * @param prove whether the operators' verdicts are to be proved
  */
 public record ResultRequest(List<ResultKind> kinds, List<ResultKind> forWantOfCenters, int digits, boolean prove) {
+    private static final List<ResultKind> IN_ORDER = ResultKind.all();
+
     public ResultRequest {
-        kinds = ResultKind.all().stream().filter(kinds::contains).toList();
+        List<ResultKind> ordered = new ArrayList<>(IN_ORDER);
+        ordered.retainAll(kinds);
+        kinds = List.copyOf(ordered);
     }
 
     public static ResultRequest of(Collection<Operator> operators, int digits) {

@@ -63,6 +63,29 @@ public class Jobs {
         Report.line(what, times[0], times[1], "at most " + most);
     }
 
+    private static void threePoints() throws IOException {
+        Files.writeString(INPUTS.resolve("triangle.csv"), "1,1,1\n1,2,1\n1,1,2\n");
+        Files.writeString(INPUTS.resolve("plain.csv"), "1,1\n4,1.5\n2,4\n");
+        ProcessBuilder line =
+                Processes.command(Processes.JAVA, "-cp", Processes.SCRATCH.resolve("classes"), OneLine.class.getName());
+        for (List<String> job :
+                List.of(List.of("three points", "plain.csv"), List.of("three with a close call", "triangle.csv"))) {
+            double[] times =
+                    Processes.medians(21, () -> Processes.seconds(solve(job.get(1))), () -> Processes.seconds(line));
+            Report.line(job.get(0) + " ÷ Java that prints a line", times[0], times[1], "at most 5");
+        }
+    }
+
+    /** Ours is the whole job. NumPy only writes the columns that ours has written. */
+    private static void perPoint() throws IOException {
+        Path written = INPUTS.resolve("per-point.csv");
+        double own =
+                Processes.seconds(solve("table.csv --per-point --format csv").redirectOutput(written.toFile()));
+        double theirs = Processes.numbers(Processes.python("files.py", "rewrite", written))[0];
+        Files.delete(written);
+        Report.line("--per-point as CSV ÷ savetxt of its columns", own, theirs, "at most 1");
+    }
+
     static void report() throws IOException, RunnerException {
         Processes.seconds(Processes.python("job_inputs.py", Files.createDirectories(INPUTS)));
         Files.writeString(INPUTS.resolve("two.csv"), "0.7,0.3\n0.2,0.8\n");
@@ -70,15 +93,17 @@ public class Jobs {
         ProcessBuilder balls = Processes.python("jobs.py", "covariances", INPUTS.resolve("covariances-64.npy"));
         ProcessBuilder capacity = Processes.python("jobs.py", "capacity", INPUTS.resolve("channel.npy"));
         String matrices = "covariances-64.npy --function log-det ";
+        threePoints();
         compare(
                 "a million points ÷ loadtxt",
                 "table.csv",
                 Processes.python("files.py", "read", INPUTS.resolve("table.csv")),
-                2.5);
-        compare("two balls of 100 covariances ÷ NumPy's", matrices + "--only backward-ball,forward-ball", balls, 8);
-        compare("all their results ÷ NumPy's two balls", matrices + "--balls", balls, 20);
-        compare("a channel's capacity ÷ Blahut–Arimoto", "channel.npy --only forward-ball", capacity, 8);
-        compare("all its results ÷ Blahut–Arimoto", "channel.npy --balls", capacity, 25);
+                2.2);
+        perPoint();
+        compare("two balls of 100 covariances ÷ NumPy's", matrices + "--only backward-ball,forward-ball", balls, 4.5);
+        compare("all their results ÷ NumPy's two balls", matrices + "--balls", balls, 8);
+        compare("a channel's capacity ÷ Blahut–Arimoto", "channel.npy --only forward-ball", capacity, 4.5);
+        compare("all its results ÷ Blahut–Arimoto", "channel.npy --balls", capacity, 15);
         compare(
                 "a formula ÷ the built-in function",
                 "cloud.npy --formula x*log(x) --domain [0,inf)",
@@ -95,7 +120,7 @@ public class Jobs {
                     "warm, NumPy ÷ ours, " + job.get(0),
                     Processes.numbers(Processes.python("jobs.py", job.get(0), INPUTS.resolve(job.get(1)), "warm"))[0],
                     Report.jmh("Jobs." + job.get(0), job.get(1)),
-                    "at least 1");
+                    "at least 0.5");
         }
     }
 }

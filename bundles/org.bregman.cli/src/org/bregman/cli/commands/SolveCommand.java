@@ -55,7 +55,7 @@ public final class SolveCommand implements Callable<Integer> {
             paramLabel = "NAME",
             description =
                     "For distributions and matrices, the coordinates of the results: usual (default), natural or expectation.")
-    ResultCoordinates shown = ResultCoordinates.USUAL;
+    ResultCoordinates coordinates = ResultCoordinates.USUAL;
 
     @Mixin
     DigitsOption digits = new DigitsOption();
@@ -235,7 +235,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private ScenarioQuestion question(ResultRequest request) {
-        return new ScenarioQuestion(request, shown, byLabel, perPoint, explain);
+        return new ScenarioQuestion(request, coordinates, byLabel, perPoint, explain);
     }
 
     private static Iterable<ScenarioQuestion.Answer> each(ScenarioQuestion question, Study whole) {

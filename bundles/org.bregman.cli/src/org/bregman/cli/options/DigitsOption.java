@@ -12,12 +12,13 @@ public final class DigitsOption {
             paramLabel = "N",
             description = "Give each unique result to N correct digits, up to 100.")
     @Nullable
-    Integer given;
+    Integer digits;
 
     /** The number of digits, or 0 for none. */
     public int count() {
         UsageException.require(
-                given == null || given >= 1 && given <= Digits.MOST, "--digits must be from 1 to " + Digits.MOST + ".");
-        return given == null ? 0 : given;
+                digits == null || digits >= 1 && digits <= Digits.MOST,
+                "--digits must be from 1 to " + Digits.MOST + ".");
+        return digits == null ? 0 : digits;
     }
 }

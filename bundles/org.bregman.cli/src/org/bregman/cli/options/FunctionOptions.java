@@ -21,7 +21,7 @@ public final class FunctionOptions {
             paramLabel = "ID",
             description = "A function from 'bregman functions'. Default: a scenario's own, else negative-entropy.")
     @Nullable
-    String id;
+    String function;
 
     @Option(
             names = "--formula",
@@ -40,23 +40,23 @@ public final class FunctionOptions {
     String domain;
 
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A parameter of the function; may be repeated.")
-    Map<String, String> parameters = new LinkedHashMap<>();
+    Map<String, String> param = new LinkedHashMap<>();
 
     @Option(names = "--conjugate", description = "Use the conjugate of the function.")
     boolean conjugate;
 
     public boolean namesOne() {
-        return id != null || formula != null;
+        return function != null || formula != null;
     }
 
     /** The function that the options name, or else the given one, with the options' parameters. */
     public FunctionChoice over(FunctionChoice own) {
-        UsageException.require(id == null || formula == null, "Give --function or --formula, not both.");
+        UsageException.require(function == null || formula == null, "Give --function or --formula, not both.");
         UsageException.require(domain == null || formula != null, "--domain goes with --formula.");
         FunctionChoice choice = formula != null
                 ? FunctionChoice.ofFormula("formula", formula, Objects.requireNonNullElse(domain, "(-inf,inf)"))
-                : id != null ? FunctionChoice.of(id) : own;
-        for (Map.Entry<String, String> entry : parameters.entrySet()) {
+                : function != null ? FunctionChoice.of(function) : own;
+        for (Map.Entry<String, String> entry : param.entrySet()) {
             choice = choice.withParameter(entry.getKey(), entry.getValue());
         }
         return conjugate ? choice.withConjugate(!choice.conjugate()) : choice;

@@ -54,18 +54,18 @@ public final class InputOptions {
             paramLabel = "FILE",
             description = "Further points, which are measured against the results and are no part of the data.")
     @Nullable
-    Path probes;
+    Path probe;
 
     @Option(
             names = "--scenario",
             paramLabel = "NAME",
             description = "A scenario, or problem, of a workspace. Where a command takes several, give it again.")
-    List<String> scenarios = new ArrayList<>();
+    List<String> scenario = new ArrayList<>();
 
     @Option(
             names = "--fit-gaussians",
             description = "Fit one Gaussian to the points of each label, and take those as the points.")
-    boolean fit;
+    boolean fitGaussians;
 
     @Option(
             names = "--mahalanobis",
@@ -114,7 +114,7 @@ public final class InputOptions {
     }
 
     private <T extends Item> T only(List<T> all) {
-        UsageException.require(scenarios.size() <= 1, "This command takes one --scenario.");
+        UsageException.require(scenario.size() <= 1, "This command takes one --scenario.");
         UsageException.require(
                 all.size() == 1,
                 file + " has " + all.size()
@@ -129,9 +129,10 @@ public final class InputOptions {
     }
 
     private <T extends Item> List<T> read(Terminal terminal, Class<T> kind, boolean asTyped) {
-        Recast recast = fit ? Recast.GAUSSIANS : mahalanobis ? Recast.MAHALANOBIS : Recast.NONE;
+        Recast recast = fitGaussians ? Recast.GAUSSIANS : mahalanobis ? Recast.MAHALANOBIS : Recast.NONE;
         UsageException.require(
-                !(fit && mahalanobis) && (!function.namesOne() || recast.allows(function.over(FunctionChoice.ENERGY))),
+                !(fitGaussians && mahalanobis)
+                        && (!function.namesOne() || recast.allows(function.over(FunctionChoice.ENERGY))),
                 (mahalanobis ? "--mahalanobis" : "--fit-gaussians") + " brings its own function.");
         if (function.namesOne()) {
             function.require(terminal);
@@ -147,7 +148,7 @@ public final class InputOptions {
                         .toList();
             }
             if (!ProblemFile.isOne(input)) {
-                return List.of(points(terminal, source.path(), input, asTyped || fit));
+                return List.of(points(terminal, source.path(), input, asTyped || fitGaussians));
             }
             if (kind == Scenario.class) {
                 throw new InputException(source.path() + " is a feasibility problem. Run it with 'bregman iterate'.");
@@ -168,9 +169,9 @@ public final class InputOptions {
 
     /** Those that --scenario names, in that order; without it, all. */
     private <T extends Item> List<T> named(ItemFile source, List<T> all, String word) {
-        return scenarios.isEmpty()
+        return scenario.isEmpty()
                 ? source.among(all, word, null)
-                : scenarios.stream()
+                : scenario.stream()
                         .flatMap(name -> source.among(all, word, name).stream())
                         .toList();
     }
@@ -182,7 +183,7 @@ public final class InputOptions {
 
     /** Several items if --scenario names several, and otherwise one. */
     public List<Item> panels(Terminal terminal) {
-        return scenarios.size() > 1 ? every(terminal) : List.of(item(terminal));
+        return scenario.size() > 1 ? every(terminal) : List.of(item(terminal));
     }
 
     /** Of the workspace that has been read, also those that were not chosen. */
@@ -196,13 +197,13 @@ public final class InputOptions {
 
     private Item plain(Item problem) {
         UsageException.require(
-                weights.isEmpty() && !scaleColumns && probes == null,
+                weights.isEmpty() && !scaleColumns && probe == null,
                 "--weights, --scale-columns and --probe go with points, and " + problem.name() + " is a problem.");
         return problem;
     }
 
     private Scenario withProbes(Scenario data, Terminal terminal) {
-        Path path = probes;
+        Path path = probe;
         if (path == null) {
             return data;
         }
@@ -227,14 +228,14 @@ public final class InputOptions {
     }
 
     private Scenario points(Terminal terminal, Path path, Input input, boolean asTyped) {
-        UsageException.require(scenarios.isEmpty(), "--scenario goes with a workspace, and " + path + " is not one.");
+        UsageException.require(scenario.isEmpty(), "--scenario goes with a workspace, and " + path + " is not one.");
         ReadOptions how = text.options(columns, choice(), asTyped || choice().changesValues());
-        source = isPiped() || fit ? Optional.empty() : Optional.of(DataSource.of(path, how));
+        source = isPiped() || fitGaussians ? Optional.empty() : Optional.of(DataSource.of(path, how));
         Reading reading = PointReader.read(path.toString(), input, how);
         reading.notes().forEach(terminal::say);
         Scenario read = Scenario.of(
                 Folders.stem(path),
-                fit || mahalanobis
+                fitGaussians || mahalanobis
                         ? FunctionChoice.ENERGY
                         : function.require(terminal).choice(),
                 reading.points());

@@ -60,7 +60,7 @@ public final class TextOptions {
             paramLabel = "NAME",
             description = "The sheet or the variable, in a file that has several.")
     @Nullable
-    String part;
+    String sheet;
 
     public static Optional<Boolean> isYes(@Nullable Answer answer) {
         return Optional.ofNullable(answer).map(Answer.YES::equals);
@@ -75,7 +75,7 @@ public final class TextOptions {
                 isYes(header),
                 isYes(labels),
                 Optional.ofNullable(encoding),
-                Optional.ofNullable(part),
+                Optional.ofNullable(sheet),
                 choice,
                 false,
                 asTyped);

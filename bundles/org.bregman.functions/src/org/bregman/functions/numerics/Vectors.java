@@ -60,6 +60,15 @@ public final class Vectors {
         return result;
     }
 
+    /** The products of equal places. */
+    public static double[] timesEach(double[] a, double[] b) {
+        double[] result = new double[a.length];
+        for (int j = 0; j < a.length; j++) {
+            result[j] = a[j] * b[j];
+        }
+        return result;
+    }
+
     /** Sums in blocks and keeps what adding a block loses, so that rounding does not grow with the length. */
     public static double dot(double[] a, double[] b) {
         return dot(a, b, a.length);

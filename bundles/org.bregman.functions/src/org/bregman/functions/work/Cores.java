@@ -29,6 +29,9 @@ public final class Cores {
     /** Measured: about the steps that a distance, a gradient or a Hessian product takes for each coordinate. */
     public static final long STEPS_PER_NUMBER = 20;
 
+    /** Measured: so many runs keep the cores evenly busy. */
+    private static final int RUNS = 64;
+
     private Cores() {}
 
     /** Starts a piece of work on another core. Cancelling it interrupts it. */
@@ -70,6 +73,17 @@ public final class Cores {
             Checkpoint.pass();
             turn.accept(k);
         }
+    }
+
+    /** The same for very many short turns, of which a thread takes a run at a time. */
+    public static void forEachInRuns(int count, long work, IntConsumer turn) {
+        int run = Math.max(1, Math.ceilDiv(count, RUNS));
+        forEach(Math.ceilDiv(count, run), work, k -> {
+            for (int i = k * run; i < Math.min(count, (k + 1L) * run); i++) {
+                Checkpoint.pass();
+                turn.accept(i);
+            }
+        });
     }
 
     /** The caller takes turns too, and waits only for helpers that have begun. So loops may be nested in a busy pool. */

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.FilterWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -11,18 +12,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
 import org.bregman.formula.Coordinates;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
 import org.bregman.model.tables.PointRole;
 import org.bregman.model.tables.PointTable;
 import org.bregman.model.tables.Row;
 
 /** Writes CSV in which a user's text cannot turn into a spreadsheet formula. */
 public final class CsvText {
+
+    /** Measured: these keep the cores busy, and hold no more than a few megabytes of text. */
+    private static final int ROWS_IN_A_BLOCK = 512;
+
+    private static final int BLOCKS_AT_ONCE = 32;
 
     private CsvText() {}
 
@@ -49,6 +57,33 @@ public final class CsvText {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** The same with commas, for very many rows. The cores turn blocks of them into text side by side. */
+    static void write(Writer out, int count, IntFunction<List<String>> row) throws IOException {
+        int blocks = Math.ceilDiv(count, ROWS_IN_A_BLOCK);
+        for (int done = 0; done < blocks; done += BLOCKS_AT_ONCE) {
+            int first = done;
+            int now = Math.min(BLOCKS_AT_ONCE, blocks - done);
+            for (String text :
+                    Cores.map(now, Cores.WORTH_SHARING, k -> block((first + k) * ROWS_IN_A_BLOCK, count, row))) {
+                out.write(text);
+            }
+        }
+    }
+
+    private static String block(int from, int count, IntFunction<List<String>> row) {
+        StringWriter text = new StringWriter();
+        try {
+            write(
+                    text,
+                    ',',
+                    IntStream.range(from, Math.min(count, from + ROWS_IN_A_BLOCK))
+                            .mapToObj(row));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /**

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bregman.base.SpreadsheetText;
@@ -100,39 +102,39 @@ public final class PointTableText {
                 .toList();
         int marked = tables.stream().anyMatch(table -> table.ofProbes) ? 1 : 0;
         int named = tables.stream().filter(table -> !table.ofProbes).count() > 1 ? 1 : 0;
-        CsvText.write(
-                out,
-                ',',
-                Stream.concat(
-                        Stream.of(Stream.of(
-                                        Stream.of("pointNumber", "label"),
-                                        ids.stream(),
-                                        ids.stream().map(id -> id + "-error"),
-                                        Stream.of("probe").limit(marked),
-                                        Stream.of("scenario").limit(named))
-                                .flatMap(part -> part)
-                                .toList()),
-                        tables.stream().flatMap(table -> table.rows(ids, marked, named))));
+        List<String> header = new ArrayList<>(List.of("pointNumber", "label"));
+        header.addAll(ids);
+        ids.forEach(id -> header.add(id + "-error"));
+        header.addAll(Collections.nCopies(marked, "probe"));
+        header.addAll(Collections.nCopies(named, "scenario"));
+        CsvText.write(out, ',', Stream.of(header));
+        for (PointTableText table : tables) {
+            CsvText.write(out, table.points.table().count(), table.rows(ids, marked, named));
+        }
     }
 
-    private Stream<List<String>> rows(List<String> ids, int marked, int named) {
+    private IntFunction<List<String>> rows(List<String> ids, int marked, int named) {
         List<Optional<Column>> own = ids.stream()
                 .map(id ->
                         columns.stream().filter(column -> column.id.equals(id)).findFirst())
                 .toList();
-        return points().mapToObj(i -> Stream.of(
-                        Stream.of("" + number(i), SpreadsheetText.guard(label(i))),
-                        own.stream()
-                                .map(column -> column.map(found -> CsvText.number(found.values[i]))
-                                        .orElse("")),
-                        own.stream()
-                                .map(column -> column.map(found -> CsvText.number(found.errors[i]))
-                                        .orElse("")),
-                        Stream.of(ofProbes ? "1" : "0").limit(marked),
-                        Stream.of(SpreadsheetText.guard(study.scenario().name()))
-                                .limit(named))
-                .flatMap(part -> part)
-                .toList());
+        List<Optional<double[]>> numbers = Stream.concat(
+                        own.stream().map(column -> column.map(Column::values)),
+                        own.stream().map(column -> column.map(Column::errors)))
+                .toList();
+        List<String> last = new ArrayList<>(Collections.nCopies(marked, ofProbes ? "1" : "0"));
+        last.addAll(Collections.nCopies(
+                named, SpreadsheetText.guard(study.scenario().name())));
+        return i -> {
+            List<String> cells = new ArrayList<>(2 + numbers.size() + last.size());
+            cells.add(Integer.toString(number(i)));
+            cells.add(SpreadsheetText.guard(label(i)));
+            for (Optional<double[]> column : numbers) {
+                cells.add(column.isPresent() ? CsvText.number(column.get()[i]) : "");
+            }
+            cells.addAll(last);
+            return cells;
+        };
     }
 
     /** The field "perPoint" or "probes", with an array for each column of the CSV. */

@@ -55,6 +55,7 @@ public final class DataDialog extends FormDialog {
         Controls.label(
                 parent, names.size() < points.dimension() ? "Coordinates, of the first 2,000 columns" : "Coordinates");
         Table columns = new Table(parent, SWT.CHECK | SWT.BORDER);
+        Controls.name(columns, "Coordinates");
         GridDataFactory.fillDefaults().grab(true, true).hint(380, 170).applyTo(columns);
         for (int j = 0; j < names.size(); j++) {
             TableItem item = new TableItem(columns, SWT.NONE);

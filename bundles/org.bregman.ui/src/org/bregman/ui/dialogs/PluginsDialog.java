@@ -45,6 +45,7 @@ public final class PluginsDialog extends FormDialog {
     protected void create(Composite parent) {
         Manual.helps(parent, "plug-ins.md");
         Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
+        Controls.name(table, "Plug-ins");
         table.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(720, 130).applyTo(table);
         List.of("Name", "Version", "Provider", "Functions")

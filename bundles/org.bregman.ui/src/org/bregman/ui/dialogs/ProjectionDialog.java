@@ -77,6 +77,8 @@ public final class ProjectionDialog extends FormDialog {
         Combo kind = Controls.wide(Controls.choice(form, "How the subspace is given", KINDS, index -> project()));
         Controls.label(form, "One a line");
         Text rows = new Text(form, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
+        Controls.name(rows, "The subspace, one row a line");
+        Controls.letTabLeave(rows);
         GridDataFactory.fillDefaults().grab(true, false).hint(460, 70).applyTo(rows);
         Controls.label(form, "");
         Button keep = Controls.button(

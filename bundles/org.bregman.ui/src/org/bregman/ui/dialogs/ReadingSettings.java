@@ -6,12 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bregman.figure.scene.Ink;
 import org.bregman.io.table.ReadLog;
 import org.bregman.io.table.ReadOptions;
 import org.bregman.model.tables.DataChoice;
 import org.bregman.ui.widgets.Controls;
-import org.bregman.ui.widgets.Palette;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -46,8 +44,7 @@ final class ReadingSettings {
     private boolean open;
 
     ReadingSettings(Composite parent, Runnable changed) {
-        summary = Controls.wide(new Link(parent, SWT.NONE));
-        summary.setLinkForeground(Palette.of(Ink.BLUE));
+        summary = Controls.wide(Controls.plainLink(parent));
         summary.addListener(SWT.Selection, event -> unfold(!open));
         form = Controls.row(parent, 6, 0, 0);
         separator = choice("Separator", SEPARATOR_NAMES, changed);

@@ -35,6 +35,7 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
     /** An editor of less height than this saves room. */
     static final int LOW = 420;
 
+    private static final int VERY_LOW = 370;
     private static final int TAB_LETTERS = 28;
 
     /** The lines of notes that are in view: in a low editor, in a high one, and while they have the focus. */
@@ -120,7 +121,8 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2, D
         // In a low editor the notes give way to the data, until they are being read or typed.
         Listener fit = event -> {
             boolean focused = event.type == SWT.FocusIn || event.type == SWT.Resize && notes.isFocusControl();
-            int usual = (parent.getSize().y >= LOW ? SOME_LINES : FEW_LINES) * notes.getLineHeight();
+            int room = parent.getSize().y;
+            int usual = (room >= LOW ? SOME_LINES : room >= VERY_LOW ? FEW_LINES : 1) * notes.getLineHeight();
             int whole = notes.computeSize(notes.getClientArea().width, SWT.DEFAULT).y;
             int height = focused ? Math.clamp(whole, usual, MANY_LINES * notes.getLineHeight()) : usual;
             if (height != ((GridData) notes.getLayoutData()).heightHint) {

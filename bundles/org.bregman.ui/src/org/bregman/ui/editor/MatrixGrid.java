@@ -83,7 +83,7 @@ final class MatrixGrid implements Grid.Model, Editing.Target {
                     22);
             ((GridData) grid.table().getLayoutData()).heightHint = grid.heightOf(Math.min(
                             grid.table().getShell().getSize().y < LOW_WINDOW ? FEW_ROWS : MOST_ROWS_SHOWN, rows()))
-                    + 8;
+                    + 2;
             grid.table().refresh();
             grid.table().requestLayout();
         }

@@ -58,7 +58,7 @@ final class SetList {
         session = input.session();
         Composite box = Controls.row(parent, 2, 0, 0);
         table = new Table(box, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, 44).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 42).applyTo(table);
         Controls.name(table, "Sets");
 
         table.addListener(SWT.Selection, event -> choose(table.getSelectionIndex()));

@@ -76,6 +76,7 @@ public final class SweepView extends LiveView {
         });
         Text from = end(row, "The first value", this::refresh);
         Scale slider = Controls.wide(new Scale(row, SWT.HORIZONTAL));
+        Controls.name(slider, "The value that is varied");
         slider.setMaximum(STEPS - 1);
         slider.setToolTipText("Set the scenario to this value");
         slider.addListener(SWT.Selection, event -> slide());

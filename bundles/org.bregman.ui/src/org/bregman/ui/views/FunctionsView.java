@@ -14,6 +14,7 @@ import org.bregman.ui.dialogs.FormulaDialog;
 import org.bregman.ui.session.Session;
 import org.bregman.ui.transfer.Editing;
 import org.bregman.ui.widgets.ContextMenu;
+import org.bregman.ui.widgets.Controls;
 import org.bregman.ui.widgets.Documented;
 import org.bregman.ui.widgets.Palette;
 import org.bregman.ui.widgets.Selections;
@@ -50,6 +51,7 @@ public final class FunctionsView extends ViewPart implements Documented {
     public void createPartControl(Composite parent) {
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
         table = new Table(sash, SWT.FULL_SELECTION);
+        Controls.name(table, "Functions");
         table().setHeaderVisible(true);
         COLUMNS.forEach(name -> new TableColumn(table(), SWT.LEFT).setText(name));
         graph = new ScenePane(sash, this::drawGraph);

@@ -41,6 +41,7 @@ public final class TheoryView extends LiveView {
     @Override
     protected void create(Composite parent) {
         tree = Controls.filling(new Tree(parent, SWT.FULL_SELECTION));
+        Controls.name(tree, "Theory");
         new TreeColumn(tree(), SWT.LEFT).setWidth(200);
         new TreeColumn(tree(), SWT.LEFT).setWidth(700);
         session.resultChanged.on(parent, this::highlight);

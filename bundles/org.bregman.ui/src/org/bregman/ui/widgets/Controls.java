@@ -151,11 +151,19 @@ public final class Controls {
     }
 
     private static Link link(Composite parent, String text, String tip, Consumer<Link> action) {
-        Link link = new Link(parent, SWT.NONE);
-        link.setLinkForeground(Palette.of(Ink.BLUE));
+        Link link = plainLink(parent);
         link.setText("<a>" + text + "</a>");
         link.setToolTipText(tip);
         link.addListener(SWT.Selection, event -> Windows.attempt(() -> action.accept(link)));
+        return link;
+    }
+
+    /** A link with no text yet, in the theme's color, which shows when it has the focus. */
+    public static Link plainLink(Composite parent) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setLinkForeground(Palette.of(Ink.BLUE));
+        showFocus(link);
+        link.addPaintListener(event -> paintFocus(link, event.gc));
         return link;
     }
 

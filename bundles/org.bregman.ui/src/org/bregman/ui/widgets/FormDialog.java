@@ -67,6 +67,7 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
     protected static Text report(Composite parent, int width, int height) {
         Text text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(width, height).applyTo(text);
+        Controls.name(text, "Report");
         return text;
     }
 }

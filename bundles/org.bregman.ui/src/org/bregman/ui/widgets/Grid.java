@@ -33,6 +33,7 @@ import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBind
 import org.eclipse.nebula.widgets.nattable.selection.ITraversalStrategy;
 import org.eclipse.nebula.widgets.nattable.selection.MoveCellSelectionCommandHandler;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
@@ -235,7 +236,7 @@ public final class Grid {
 
     public void selectFirst() {
         if (!table.isDisposed() && isCell(0, 0)) {
-            selection.selectCell(0, 0, false, false);
+            table.doCommand(new SelectCellCommand(selection, 0, 0, false, false));
         }
     }
 

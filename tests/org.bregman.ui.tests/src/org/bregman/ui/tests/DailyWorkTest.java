@@ -109,7 +109,7 @@ class DailyWorkTest {
                         .cell(1));
     }
 
-    /** Between 1 and 4 the forward center is the mean under the energy, and (4 ln 4)/3 under Burg's entropy. */
+    /** Between 1 and 4 the forward center is the mean under the energy, and under Burg's entropy the c with 1/c + ln c = 4/c − ln(4/c). */
     @Test
     void selectedScenariosStandSideBySide() {
         List<Scenario> both = List.of(
@@ -127,7 +127,7 @@ class DailyWorkTest {
         assertEquals(
                 List.of("Forward", "Plain", "2.5", "Bent"),
                 Window.get(() -> List.of(table.columnName(4), table.cell(0, 4), table.cell(3, 4), table.cell(0, 5))));
-        assertEquals(4 * Math.log(4) / 3, Double.parseDouble(Window.get(() -> table.tip(3, 5))), 1e-13);
+        assertEquals(3 / Math.log(4), Double.parseDouble(Window.get(() -> table.tip(3, 5))), 1e-13);
         assertEquals(
                 2, overlay(12).marks.stream().map(Scene.Mark::ink).distinct().count());
         assertEquals("Plain  |  Bent", Window.get(view::getContentDescription).strip());

@@ -34,6 +34,8 @@ public final class GridProbe implements Grid.Model {
             System.out.println(grid.table().getRowHeightByPosition(1) - needed.y - 4);
         }
         System.out.println(needed.y);
+        // The grid has started a thread that would keep the program alive.
+        System.exit(0);
     }
 
     @Override

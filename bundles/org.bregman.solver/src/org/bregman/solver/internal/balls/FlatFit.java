@@ -2,7 +2,6 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -48,7 +47,7 @@ final class FlatFit {
         Arrays.setAll(weights[0], centered.weights::share);
         for (int axis = 0; axis < dimension; axis++) {
             double[] leaning = Vectors.plus(
-                    weights[0], LEAN / Vectors.maxAbs(along[axis]), MathArrays.ebeMultiply(weights[0], along[axis]));
+                    weights[0], LEAN / Vectors.maxAbs(along[axis]), Vectors.timesEach(weights[0], along[axis]));
             weights[axis + 1] = Vectors.times(1 / Vectors.sum(leaning), leaning);
         }
         return weights;

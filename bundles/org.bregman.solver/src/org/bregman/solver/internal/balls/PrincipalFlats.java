@@ -91,7 +91,7 @@ final class PrincipalFlats {
             double[] normal = axes[axis];
             double[] allowed = Vectors.of(
                     edges.length,
-                    i -> Vectors.norm(MathArrays.ebeMultiply(normal, inUnits(roundings[i])))
+                    i -> Vectors.norm(Vectors.timesEach(normal, inUnits(roundings[i])))
                             + Roundings.FACTORISATION * Vectors.norm(inUnits(edges[i]))
                             + Double.MIN_NORMAL);
             double[] left = Vectors.of(edges.length, i -> Vectors.dot(normal, inUnits(edges[i])) / allowed[i]);
@@ -146,7 +146,7 @@ final class PrincipalFlats {
     double[] thickness(int dimension) {
         double[] thickness = new double[units.length];
         for (int axis = dimension; axis < widths.length; axis++) {
-            Vectors.addAbs(thickness, 2 * widths[axis], MathArrays.ebeMultiply(axes[axis], units));
+            Vectors.addAbs(thickness, 2 * widths[axis], Vectors.timesEach(axes[axis], units));
         }
         return thickness;
     }

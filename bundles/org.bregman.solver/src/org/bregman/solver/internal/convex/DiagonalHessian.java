@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.convex;
 
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
@@ -96,7 +95,8 @@ final class DiagonalHessian implements RestrictedHessian {
     @Override
     public Step step(double[] slope) {
         double[] scaled = Matrices.times(inverse, Vectors.of(slope.length, k -> -slope[k] / pivotWeight[k]));
-        return new Step(MathArrays.ebeDivide(scaled, pivotWeight), MathArrays.ebeMultiply(scaled, pivotWeight));
+        return new Step(
+                Vectors.of(scaled.length, k -> scaled[k] / pivotWeight[k]), Vectors.timesEach(scaled, pivotWeight));
     }
 
     @Override

@@ -2,12 +2,13 @@ package org.bregman.solver.internal.decimal;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -53,8 +54,19 @@ final class TypedEquations extends LongAlgebra {
         double[][] rounded = Matrices.pick(input.rows(), chosen);
         BiPredicate<Integer, Integer> inside =
                 (i, j) -> input.f().domain().interval().isInterior(rounded[i][j]);
-        Real[][] points = rows(m, i -> convert(input.typed(chosen[i], digits)));
-        Real[][] gradients = rows(m, i -> map(n, j -> inside.test(i, j) ? f.derivative(points[i][j]) : zero));
+        BigDecimal[][] typed =
+                Arrays.stream(chosen).mapToObj(i -> input.typed(i, digits)).toArray(BigDecimal[][]::new);
+        Real[][] points = convert(typed);
+        // Typed points often share coordinates, and a logarithm in this precision is slow.
+        Map<BigDecimal, Real> slopes = new HashMap<>();
+        Map<BigDecimal, Real> values = new HashMap<>();
+        Real[][] gradients = rows(
+                m,
+                i -> map(
+                        n,
+                        j -> inside.test(i, j)
+                                ? slopes.computeIfAbsent(typed[i][j], t -> f.derivative(points[i][j]))
+                                : zero));
         pointNoise = rows(m, i -> map(n, j -> inside.test(i, j) ? rounding(rounded[i][j]) : zero));
         BinaryOperator<Real> throughGradient = (t, noise) ->
                 noise.isZero() ? zero : f.curvature(t.withBits(2 * Long.SIZE)).multiply(noise);
@@ -63,7 +75,7 @@ final class TypedEquations extends LongAlgebra {
         normals = dual ? gradients : points;
         partners = dual ? points : gradients;
         levels = map(m, i -> {
-            Real value = sum(map(n, j -> f.value(points[i][j])));
+            Real value = sum(map(n, j -> values.computeIfAbsent(typed[i][j], t -> f.value(points[i][j]))));
             return dual ? dot(gradients[i], points[i]).subtract(value) : value;
         });
     }
@@ -84,7 +96,10 @@ final class TypedEquations extends LongAlgebra {
     private static double orders(InputPoints input, int[] chosen, LongScalar f) {
         double least = 0;
         double most = 0;
-        for (double t : MathArrays.concatenate(Matrices.pick(input.rows(), chosen))) {
+        for (double t : Stream.of(Matrices.pick(input.rows(), chosen))
+                .flatMapToDouble(Arrays::stream)
+                .distinct()
+                .toArray()) {
             if (t != 0 && input.f().domain().interval().isInterior(t)) {
                 double length = -f.curvature(Real.of(t, 2 * Long.SIZE)).magnitude() / 2.0;
                 least = Math.min(least, Math.min(length, Math.getExponent(t)));

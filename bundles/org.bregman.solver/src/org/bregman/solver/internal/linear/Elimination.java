@@ -2,7 +2,6 @@ package org.bregman.solver.internal.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
@@ -93,8 +92,8 @@ public final class Elimination {
         double most = Vectors.maxAbs(weight);
         double[] scale = Vectors.map(
                 weight, w -> Math.scalb(1.0, Math.clamp(Math.getExponent(w / most), Double.MIN_EXPONENT / 2, 0)));
-        double[][] scaled = Matrices.of(rows.count(), i -> MathArrays.ebeMultiply(rows.row(i), scale));
-        double[][] noise = Matrices.of(rows.count(), i -> MathArrays.ebeMultiply(rows.noise(i), scale));
+        double[][] scaled = Matrices.of(rows.count(), i -> Vectors.timesEach(rows.row(i), scale));
+        double[][] noise = Matrices.of(rows.count(), i -> Vectors.timesEach(rows.noise(i), scale));
         Echelon found = of(NoisyRows.of(scaled, noise, scale.length));
         for (int k = 0; k < found.rank(); k++) {
             double own = scale[found.pivots()[k]];

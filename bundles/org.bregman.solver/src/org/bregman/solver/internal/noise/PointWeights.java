@@ -1,7 +1,6 @@
 package org.bregman.solver.internal.noise;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +60,7 @@ public final class PointWeights {
     public double mean(double[] values) {
         return shares == null
                 ? Arrays.stream(values).average().orElseThrow()
-                : Vectors.sum(MathArrays.ebeMultiply(shares, values));
+                : Vectors.sum(Vectors.timesEach(shares, values));
     }
 
     /** What the weights add to the error of a mean of numbers that are not negative. */
