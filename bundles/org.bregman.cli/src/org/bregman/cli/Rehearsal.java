@@ -10,12 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bregman.functions.numerics.Gram;
-import org.bregman.functions.numerics.Matrices;
-import org.bregman.functions.numerics.Vectors;
 
 /**
  * Runs one job of each usual kind. Java records the classes that they load and link, so that later runs start
@@ -57,12 +56,12 @@ public final class Rehearsal {
     private void largeJobs() throws IOException {
         String rows = lines(5000, () -> Arrays.toString(sixDecimals(10)).replaceAll("[\\[\\] ]", ""));
         run("solve", text("tall.csv", rows), "--format table");
-        run("solve", array("channel.npy", Matrices.of(150, i -> channelRow(i, 150))), "--balls");
-        run("solve", array("covariances.npy", Matrices.of(50, i -> covariance(12))), "--function log-det --balls");
+        run("solve", array("channel.npy", rows(150, i -> channelRow(i, 150))), "--balls");
+        run("solve", array("covariances.npy", rows(50, i -> covariance(12))), "--function log-det --balls");
         String cases = lines(
                 200,
                 () -> "{\"id\": 1, \"function\": \"negative-entropy\", \"points\": "
-                        + Arrays.deepToString(Matrices.of(3, i -> uniform(3))) + "}");
+                        + Arrays.deepToString(rows(3, i -> uniform(3))) + "}");
         run("batch", text("cases.jsonl", cases), "--encoding UTF-8");
     }
 
@@ -80,20 +79,26 @@ public final class Rehearsal {
     }
 
     private double[] sixDecimals(int length) {
-        return Vectors.map(uniform(length), t -> Math.rint(1e6 * t) / 1e6);
+        return Arrays.stream(uniform(length)).map(t -> Math.rint(1e6 * t) / 1e6).toArray();
     }
 
     private double[] channelRow(int input, int outputs) {
         double[] row = uniform(outputs);
         row[input] += outputs;
-        return Vectors.times(1 / Vectors.sum(row), row);
+        double sum = Arrays.stream(row).sum();
+        return Arrays.stream(row).map(t -> t / sum).toArray();
     }
 
+    /** A diagonal matrix plus one of rank 1. */
     private double[] covariance(int size) {
-        double[][] signals = Matrices.of(size, i -> Vectors.of(4 * size, j -> random.nextGaussian()));
-        return Stream.of(Gram.of(signals, signals))
-                .flatMapToDouble(Arrays::stream)
+        double[] v = uniform(size);
+        return IntStream.range(0, size * size)
+                .mapToDouble(k -> v[k / size] * v[k % size] + (k / size == k % size ? 1 : 0))
                 .toArray();
+    }
+
+    private static double[][] rows(int count, IntFunction<double[]> row) {
+        return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
     }
 
     private static String lines(int count, Supplier<String> line) {

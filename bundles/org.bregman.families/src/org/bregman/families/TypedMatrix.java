@@ -52,10 +52,15 @@ public final class TypedMatrix {
 
     private static OptionalInt asymmetry(double[] entries, int from, int size, double allowed) {
         double[] units = Vectors.of(size, i -> Math.sqrt(Math.abs(entries[from + i * size + i])));
-        return IntStream.range(0, size * size)
-                .filter(k -> Math.abs(entries[from + k] - entries[from + twin(k, size)])
-                        > allowed * units[k / size] * units[k % size])
-                .findFirst();
+        for (int i = 0; i < size; i++) {
+            for (int j = i + 1; j < size; j++) {
+                if (Math.abs(entries[from + i * size + j] - entries[from + j * size + i])
+                        > allowed * units[i] * units[j]) {
+                    return OptionalInt.of(i * size + j);
+                }
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Why the matrix that starts at an index is not symmetric and definite, or semidefinite where that is enough. */

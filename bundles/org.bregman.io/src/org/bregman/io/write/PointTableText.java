@@ -138,7 +138,8 @@ public final class PointTableText {
     }
 
     /** The field "perPoint" or "probes", with an array for each column of the CSV. */
-    void json(JsonGenerator json) throws IOException {
+    void json(JsonFields fields) throws IOException {
+        JsonGenerator json = fields.json;
         json.writeObjectFieldStart(ofProbes ? "probes" : "perPoint");
         json.writeFieldName("pointNumber");
         json.writeArray(points().map(this::number).toArray(), 0, points.table().count());
@@ -148,21 +149,9 @@ public final class PointTableText {
                 0,
                 points.table().count());
         for (Column column : columns) {
-            numbers(json, column.id, column.values);
-            numbers(json, column.id + "-error", column.errors);
+            fields.entries(column.id, column.values);
+            fields.entries(column.id + "-error", column.errors);
         }
         json.writeEndObject();
-    }
-
-    private static void numbers(JsonGenerator json, String name, double[] values) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (double value : values) {
-            if (Double.isFinite(value)) {
-                json.writeNumber(value);
-            } else {
-                json.writeNull();
-            }
-        }
-        json.writeEndArray();
     }
 }

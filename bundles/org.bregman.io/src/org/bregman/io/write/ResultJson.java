@@ -95,13 +95,13 @@ public final class ResultJson extends JsonFields {
     private void answer(ScenarioQuestion question, ScenarioQuestion.Answer answer) throws IOException {
         if (question.perPoint()) {
             group(answer.comparison());
-            PointTableText.of(answer.study(), answer.comparison().results()).json(json);
+            PointTableText.of(answer.study(), answer.comparison().results()).json(this);
         } else {
             comparison(answer.comparison());
         }
         Optional<PointTableText> probes = PointTableText.ofProbes(answer);
         if (probes.isPresent()) {
-            probes.get().json(json);
+            probes.get().json(this);
         }
         if (answer.explanation().isPresent()) {
             new ExplanationJson(json)

@@ -24,7 +24,11 @@ public final class Registry {
     private static final Registry SHARED = new Registry();
 
     /** What is there; a fault is a sentence about a jar or an extension that cannot be used. */
-    public record Contents(List<Contribution> functions, List<Plugin> plugins, List<String> faults) {}
+    public record Contents(
+            List<Contribution> functions,
+            List<FunctionDescriptor> descriptors,
+            List<Plugin> plugins,
+            List<String> faults) {}
 
     private @Nullable List<Contribution> host;
     private final List<String> hostFaults = new ArrayList<>();
@@ -110,7 +114,11 @@ public final class Registry {
         all.removeIf(function -> !ids.add(function.descriptor().id())
                 && faults.add(function.descriptor().bundle() + ": the id "
                         + function.descriptor().id() + " is taken, so that function is left out."));
-        known = new Contents(List.copyOf(all), List.copyOf(plugins), List.copyOf(faults));
+        known = new Contents(
+                List.copyOf(all),
+                all.stream().map(Contribution::descriptor).toList(),
+                List.copyOf(plugins),
+                List.copyOf(faults));
         stamp = now;
         boolean changed = contents != null;
         contents = known;

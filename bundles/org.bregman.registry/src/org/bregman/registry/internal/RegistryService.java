@@ -1,7 +1,5 @@
 package org.bregman.registry.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.bregman.base.InputException;
@@ -15,9 +13,7 @@ import org.bregman.registry.NonconformingException;
 public final class RegistryService implements FunctionRegistry {
     @Override
     public List<FunctionDescriptor> functions() {
-        List<FunctionDescriptor> all = new ArrayList<>();
-        Registry.shared().contents().functions().forEach(function -> all.add(function.descriptor()));
-        return Collections.unmodifiableList(all);
+        return Registry.shared().contents().descriptors();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bregman.base.InputException;
+import org.bregman.functions.work.Checkpoint;
 import org.bregman.io.read.source.Archive;
 import org.bregman.io.read.source.FileParts;
 import org.bregman.io.read.source.Input;
@@ -121,6 +123,10 @@ public final class NpyReader {
         double[][] points = new double[(int) m][(int) n];
         double[][] imaginary = kind.charAt(0) == 'c' ? new double[(int) m][(int) n] : null;
         String part = imaginary == null ? kind : "f" + size / 2;
+        if (kind.equals("f8") && !byColumns) {
+            readRows(in, buffer, points);
+            return NumberArray.table(points, null);
+        }
         for (int k = 0; k < m * n; ) {
             int read = in.readNBytes(buffer.array(), 0, (int) Math.min(buffer.capacity(), (m * n - k) * size));
             if (read < size) {
@@ -137,6 +143,25 @@ public final class NpyReader {
             }
         }
         return NumberArray.table(points, imaginary);
+    }
+
+    /** The usual layout is copied without a look at each number. */
+    private static void readRows(InputStream in, ByteBuffer buffer, double[][] rows) throws IOException {
+        DoubleBuffer numbers = buffer.asDoubleBuffer().limit(0);
+        for (double[] row : rows) {
+            for (int at = 0; at < row.length; ) {
+                if (!numbers.hasRemaining()) {
+                    Checkpoint.pass();
+                    numbers.clear().limit(in.readNBytes(buffer.array(), 0, buffer.capacity()) / Double.BYTES);
+                }
+                int count = Math.min(numbers.remaining(), row.length - at);
+                if (count == 0) {
+                    throw new EOFException("the array is cut short");
+                }
+                numbers.get(row, at, count);
+                at += count;
+            }
+        }
     }
 
     /** One number of a type as NumPy names it. */

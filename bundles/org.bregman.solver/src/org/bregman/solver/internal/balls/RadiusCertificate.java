@@ -2,6 +2,7 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
@@ -24,10 +25,12 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
         int[] indices = IntStream.concat(Arrays.stream(support.indices()), Arrays.stream(search.near()))
                 .distinct()
                 .toArray();
-        TrialWeights near = TrialWeights.at(means, support.center(), indices, new double[indices.length], i -> 0);
-        if (near == null) {
+        int[] others = Arrays.copyOfRange(indices, support.size(), indices.length);
+        TrialWeights more = TrialWeights.at(means, support.center(), others, new double[others.length], i -> 0);
+        if (more == null) {
             throw Undecidable.notFinite("A distance");
         }
+        TrialWeights near = support.joining(more, Indices.upTo(others.length));
         double[] c = support.center().point();
         double upper = 0;
         double lower = support.level() * (1 - (2 + support.size()) * Vectors.EPS);
