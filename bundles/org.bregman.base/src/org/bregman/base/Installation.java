@@ -13,7 +13,19 @@ import java.util.stream.Stream;
 
 /** The folder of bundles that the program was started from. It is only ever read. */
 public final class Installation {
+    private static final String FOLDER = "bregman.installation";
+
     private Installation() {}
+
+    /** Tells the window where the installation is, since it may have to run from a copy of the bundles. */
+    public static void announce() {
+        System.setProperty(FOLDER, plugins().getParent().toString());
+    }
+
+    private static Path folder() {
+        String announced = System.getProperty(FOLDER);
+        return announced == null ? plugins().getParent() : Path.of(announced);
+    }
 
     public static Path plugins() {
         URL place = Installation.class.getProtectionDomain().getCodeSource().getLocation();
@@ -44,20 +56,20 @@ public final class Installation {
         return Optional.ofNullable(System.getProperty("jpackage.app-path"))
                 .map(Path::of)
                 .or(Installation::withOwnJava)
-                .or(() -> Optional.of(plugins().resolveSibling(File.separatorChar == '/' ? "bregman" : "bregman.cmd"))
+                .or(() -> Optional.of(folder().resolve(File.separatorChar == '/' ? "bregman" : "bregman.cmd"))
                         .filter(Files::isRegularFile))
                 .orElse(Path.of("bregman"));
     }
 
     /** In a Linux package the program is in lib/app and its Java in lib/runtime, and only bin/bregman knows that. */
     private static Optional<Path> withOwnJava() {
-        Path runtime = plugins().getParent().resolveSibling("runtime");
+        Path runtime = folder().resolveSibling("runtime");
         return Optional.of(runtime.resolve("../../bin/bregman").normalize())
                 .filter(script -> Files.isDirectory(runtime) && Files.isRegularFile(script));
     }
 
     /** The folder of the Python module. */
     public static Path python() {
-        return plugins().resolveSibling("python");
+        return folder().resolve("python");
     }
 }

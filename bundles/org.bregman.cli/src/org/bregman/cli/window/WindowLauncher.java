@@ -23,6 +23,7 @@ final class WindowLauncher {
     static int open(Optional<Path> file) throws IOException, ReflectiveOperationException {
         file.ifPresent(
                 path -> System.setProperty("bregman.open", path.toAbsolutePath().toString()));
+        Installation.announce();
         try (Configuration own = Configuration.claim(Installation.plugins().getParent());
                 PlainPaths plain = new PlainPaths()) {
             Path configuration = plain.scratch(own.folder());
