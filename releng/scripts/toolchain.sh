@@ -56,6 +56,7 @@ need_display() {
   need_window_libraries
   [ "$(uname)" = Linux ] || return 0
   need_commands Xvfb:xvfb xdotool:xdotool
+  mkdir -p "$work"
   local number="$work/display.$$" _
   Xvfb -displayfd 3 -screen 0 1280x800x24 -nolisten tcp -noreset 3>"$number" >/dev/null 2>&1 &
   xvfb=$!

@@ -1,4 +1,4 @@
-/** A picture on a page, as SVG, PNG or TikZ. It may use {@code pictures} and {@code scene}. */
+/** A picture on a page, as PDF, SVG, PNG or TikZ. It may use {@code pictures} and {@code scene}. */
 @NullMarked
 package org.bregman.figure.export;
 

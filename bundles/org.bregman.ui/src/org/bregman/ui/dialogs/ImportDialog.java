@@ -225,7 +225,7 @@ public final class ImportDialog extends FormDialog {
         return points.usedCount()
                 + (points.usedCount() == 1 ? " point with " : " points with ")
                 + (read.complex()
-                        ? points.dimension() / 2 + " complex entries"
+                        ? points.dimension() / 2 + (points.dimension() == 2 ? " complex entry" : " complex entries")
                         : points.dimension() + (points.dimension() == 1 ? " coordinate" : " coordinates"))
                 + (off == 0 ? "." : ". " + off + (off == 1 ? " more comes" : " more come") + " in switched off.");
     }

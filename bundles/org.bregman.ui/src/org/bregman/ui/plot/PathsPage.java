@@ -87,7 +87,7 @@ public final class PathsPage extends RacePage {
         GridDataFactory.swtDefaults().hint(230, SWT.DEFAULT).applyTo(method);
         ToolBar bar = Controls.toolsAtEnd(top);
         Controls.tool(bar, "fit", "Fit the picture to the problem (F)", item -> fit());
-        Controls.tool(bar, "export", "Export this picture as SVG, PNG or TikZ", item -> export());
+        Controls.tool(bar, "export", "Export this picture as PDF, SVG, PNG or TikZ", item -> export());
         pane = Controls.filling(new ScenePane(this, this::refresh));
         Composite bottom = Controls.row(this, 2, 8, 0);
         position = Controls.label(bottom, "");

@@ -1,5 +1,6 @@
 package org.bregman.ui.views;
 
+import org.eclipse.swt.widgets.ToolBar;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +132,8 @@ public final class RunsPage extends RacePage implements Grid.Model, Editing.Targ
                     refresh();
                 });
         against.setFont(Painter.font(against));
-        Controls.tool(Controls.toolsAtEnd(row), "export", "Export this chart as SVG, PNG or TikZ", item -> export());
+        Controls.wide(against);
+        Controls.tool(new ToolBar(row, SWT.FLAT), "export", "Export this chart", item -> export());
         chart = Controls.filling(new ScenePane(right, this::draw));
         halves.setWeights(74, 26);
         banner.floatOver(halves);

@@ -1,5 +1,6 @@
 package org.bregman.ui.widgets;
 
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -25,9 +26,15 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
     protected void accept() {}
 
     protected final void allow(boolean allowed) {
-        if (getButton(OK) != null) {
-            getButton(OK).setEnabled(allowed);
+        Button verbButton = getButton(OK);
+        if (verbButton == null) {
+            return;
         }
+        // The focus would pass on to Cancel, and Enter would then throw the dialog away.
+        if (!allowed && verbButton.isFocusControl()) {
+            getDialogArea().setFocus();
+        }
+        verbButton.setEnabled(allowed);
     }
 
     @Override

@@ -125,6 +125,26 @@ class ProductTest {
         }
     }
 
+    /** The dialog's own button is off while the file is read, and must not leave the focus on Cancel. */
+    @Test
+    void enterImportsTheTableThatTheDialogShows() throws IOException {
+        Path table = Files.writeString(folder.resolve("pair.csv"), "1,7\n5,2\n");
+        try (Desktop desktop = new Desktop(folder)) {
+            desktop.start(Run.command(folder, Checkout.PRODUCT.resolve("bregman"), file));
+            desktop.focus("^work.bregman - Bregman Workbench");
+            desktop.spot(Ink.BLUE, PLOT);
+            desktop.xdotool("key", "ctrl+i", "sleep", 3, "type", table);
+            desktop.xdotool("sleep", 1, "key", "Return");
+            desktop.focus("^Import Points$");
+            desktop.xdotool("sleep", 2, "key", "Return");
+            desktop.focus("^\\*work.bregman");
+            desktop.xdotool("key", "ctrl+s");
+            desktop.focus("^work.bregman");
+            Scenario imported = WorkspaceFile.read(file).workspace().scenarios().getLast();
+            assertArrayEquals(new double[][] {{1, 7}, {5, 2}}, imported.points().values());
+        }
+    }
+
     /** macOS reports 72 dots an inch, and a dense screen 192. */
     @Test
     void noGridClipsItsDigitsAtAnyResolution() throws IOException {
