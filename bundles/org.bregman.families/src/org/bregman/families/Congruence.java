@@ -20,6 +20,12 @@ import org.bregman.functions.work.Cores;
  * @param back W⁻¹
  */
 record Congruence(double[][] there, double[][] back) {
+    /** Measured: from this size on, a congruence in twice the precision is a large part of a ball's time. */
+    private static final int COSTLY = 24;
+
+    /** Derived: without it the inverses lose about this factor more, and a basis needs only their first digits. */
+    private static final double HARMLESS = 100;
+
     /**
      * The one that takes a definite matrix to about the identity.
      *
@@ -60,16 +66,29 @@ record Congruence(double[][] there, double[][] back) {
     }
 
     /**
-     * The same for the inverse of their mean inverse. It is found where the first is the identity, since an inverse of an
+     * The same for the inverse of their mean inverse. Unless the mean is well conditioned, each inverse is taken where that is the identity, since an inverse of an
      * ill-conditioned matrix has few digits.
      */
     static Congruence whiteningHarmonicMean(List<RealMatrix> matrices, boolean paired) {
-        Congruence first = whiteningMean(matrices, paired);
-        IntFunction<RealMatrix> inverse =
-                i -> DefiniteMatrix.of(first.apply(matrices.get(i))).inverse();
+        RealMatrix mean = mean(matrices);
+        Congruence first = whitening(mean, paired);
+        boolean direct = first.there.length >= COSTLY && first.condition(mean) < HARMLESS;
+        IntFunction<RealMatrix> inverse = i -> DefiniteMatrix.of(direct ? matrices.get(i) : first.apply(matrices.get(i))).inverse();
         long cost = matrices.size() * (long) Math.pow(first.there.length, 3);
-        Congruence ofInverses = whiteningMean(Cores.map(matrices.size(), cost, inverse), paired);
-        return first.then(new Congruence(Matrices.transpose(ofInverses.back), Matrices.transpose(ofInverses.there)));
+        RealMatrix meanInverse = mean(Cores.map(matrices.size(), cost, inverse));
+        Congruence second = whitening(direct ? first.ofInverses().apply(meanInverse) : meanInverse, paired);
+        return first.then(second.ofInverses());
+    }
+
+    /** What this does to the inverses of the matrices. */
+    private Congruence ofInverses() {
+        return new Congruence(Matrices.transpose(back), Matrices.transpose(there));
+    }
+
+    /** The largest product of a diagonal entry of the matrix that this whitens with that of its inverse. It ignores the units. */
+    private double condition(RealMatrix whitened) {
+        double[][] columns = Matrices.transpose(there);
+        return Vectors.max(columns.length, j -> whitened.getEntry(j, j) * Vectors.dot(columns[j], columns[j]));
     }
 
     static RealMatrix mean(List<RealMatrix> matrices) {

@@ -117,9 +117,22 @@ final class DefiniteMatrix {
 
     /** The errors of the entries that the rounding of a matrix and of its factorisation is equivalent to. */
     static RealMatrix noise(RealMatrix matrix) {
-        double[] roots = Vectors.of(matrix.getRowDimension(), i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))));
-        double roundings = Factorisations.roundings(roots.length);
-        return Matrices.wrap(Matrices.of(roots.length, i -> Vectors.times(roundings * roots[i], roots)));
+        return outer(roots(matrix));
+    }
+
+    private static double[] roots(RealMatrix matrix) {
+        return Vectors.of(matrix.getRowDimension(), i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))));
+    }
+
+    /** The roundings of a factorisation times v vᵀ. */
+    private static RealMatrix outer(double[] v) {
+        double roundings = Factorisations.roundings(v.length);
+        return Matrices.wrap(Matrices.of(v.length, i -> Vectors.times(roundings * v[i], v)));
+    }
+
+    /** The {@link #inverseError} of the {@link #noise()}, which has rank 1. */
+    RealMatrix inverseNoise() {
+        return outer(Matrices.absTimes(inverse.get(), roots(matrix)));
     }
 
     /** How far errors of the entries can move those of the inverse. */

@@ -87,8 +87,7 @@ final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curve
 
     @Override
     public double[] gradientNoise(double[] x) {
-        DefiniteMatrix definite = at(x);
-        return reduced(definite.inverseError(definite.noise()), 0.5);
+        return reduced(at(x).inverseNoise(), 0.5);
     }
 
     @Override

@@ -73,8 +73,7 @@ final class LogDeterminant implements OwnFunction, BackwardStable {
 
     @Override
     public double[] gradientNoise(double[] x) {
-        DefiniteMatrix definite = factorised.at(x);
-        return Symmetric.pack(definite.inverseError(definite.noise()));
+        return Symmetric.pack(factorised.at(x).inverseNoise());
     }
 
     @Override

@@ -67,7 +67,7 @@ public record Interval(double lower, boolean lowerClosed, double upper, boolean 
 
     @Override
     public String toString() {
-        return equals(REALS)
+        return Double.isInfinite(lower) && Double.isInfinite(upper)
                 ? "ℝ"
                 : (lowerClosed ? "[" : "(") + Decimals.pretty(lower) + ", " + Decimals.pretty(upper)
                         + (upperClosed ? "]" : ")");

@@ -1,5 +1,6 @@
 package org.bregman.model;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,6 +39,22 @@ public record FunctionChoice(
     public static final String FAMILIES = "org.bregman.families";
 
     public static final FunctionChoice ENERGY = of("energy");
+
+    /** Written out, since Java takes some milliseconds of every start to link the one that it would make. */
+    @Override
+    public int hashCode() {
+        return id.hashCode() + 31 * parameters.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FunctionChoice(var otherId, var otherParameters, var otherFormula, var otherPlugin, var isConjugate)
+                && id.equals(otherId)
+                && parameters.equals(otherParameters)
+                && formula.equals(otherFormula)
+                && plugin.equals(otherPlugin)
+                && conjugate == isConjugate;
+    }
 
     /** The id that means this function and no other. */
     public String key() {

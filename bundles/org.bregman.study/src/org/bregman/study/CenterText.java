@@ -13,12 +13,10 @@ public final class CenterText {
     private CenterText() {}
 
     public static String status(Center center) {
-        String detail = switch (center) {
-            case Center.Empty empty ->
-                empty.reason() == Center.Reason.INCONSISTENT ? ": inconsistent" : ": outside domain";
-            case Center.Family family -> " of dimension " + family.dimension();
-            default -> "";
-        };
+        String detail = center instanceof Center.Family family ? " of dimension " + family.dimension() : "";
+        if (center instanceof Center.Empty empty) {
+            detail = empty.reason() == Center.Reason.INCONSISTENT ? ": inconsistent" : ": outside domain";
+        }
         return center.status() + detail + (center.closeCalls().isEmpty() ? "" : " (close call)");
     }
 

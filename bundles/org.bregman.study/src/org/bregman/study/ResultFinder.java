@@ -34,22 +34,13 @@ record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f
     }
 
     private Center told(Center center, Optional<String> radiusName) {
-        return switch (center) {
-            case Center.Undefined why -> advice.told(why);
-            case Center.Unique c
-            when f.form().isPresent() && radiusName.isPresent() ->
-                new Center.Unique(
-                        c.point(),
-                        c.dualPoint(),
-                        c.coordinateErrors(),
-                        c.errorEstimate(),
-                        c.radius(),
-                        c.radiusError(),
-                        c.residual(),
-                        c.message() + " Its radius is the " + radiusName.get() + ".",
-                        c.closeCalls());
-            default -> center;
-        };
+        if (center instanceof Center.Undefined why) {
+            return advice.told(why);
+        }
+        if (!(center instanceof Center.Unique c && f.form().isPresent() && radiusName.isPresent())) {
+            return center;
+        }
+        return new Center.Unique(c.point(), c.dualPoint(), c.coordinateErrors(), c.errorEstimate(), c.radius(), c.radiusError(), c.residual(), c.message() + " Its radius is the " + radiusName.get() + ".", c.closeCalls());
     }
 
     private Result.Enclosure enclosure(Ball ball, Direction direction) {

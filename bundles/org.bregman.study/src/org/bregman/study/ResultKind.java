@@ -1,5 +1,6 @@
 package org.bregman.study;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -12,7 +13,10 @@ import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 
-/** One result that a scenario can have: what it is called, and how it is found. */
+/**
+ * One result that a scenario can have: what it is called, and how it is found. The records write out their equality, since Java
+ * would take some milliseconds of every start to link its own.
+ */
 public sealed interface ResultKind {
     /** The name on the command line. */
     String id();
@@ -59,6 +63,16 @@ public sealed interface ResultKind {
     /** One of the paper's operators. */
     record Circumcenter(Operator operator) implements ResultKind {
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Circumcenter kind && operator == kind.operator;
+        }
+
+        @Override
+        public int hashCode() {
+            return operator.ordinal();
+        }
+
+        @Override
         public String id() {
             return operator.id();
         }
@@ -103,6 +117,16 @@ public sealed interface ResultKind {
     /** The Euclidean circumcenter, for reference. It is asked of the same points under the energy. */
     record Classical() implements ResultKind {
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Classical;
+        }
+
+        @Override
+        public int hashCode() {
+            return -1;
+        }
+
+        @Override
         public String id() {
             return "classical";
         }
@@ -135,6 +159,16 @@ public sealed interface ResultKind {
 
     /** A result that sums up any number of points. */
     record Summary(SummaryShape shape, Direction direction) implements ResultKind {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Summary kind && shape == kind.shape && direction == kind.direction;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * shape.ordinal() + direction.ordinal();
+        }
+
         @Override
         public String id() {
             return direction.id() + "-" + shape.id;

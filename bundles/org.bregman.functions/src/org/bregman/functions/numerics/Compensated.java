@@ -1,5 +1,6 @@
 package org.bregman.functions.numerics;
 
+import java.util.Arrays;
 import org.bregman.functions.work.Checkpoint;
 
 /** Products that keep what each multiplication and addition loses, and so are as good as in twice the precision. */
@@ -21,6 +22,8 @@ public final class Compensated {
     /** W X Wᵀ for a symmetric X. */
     public static double[][] sandwich(double[][] w, double[][] x) {
         double[][] columns = Matrices.transpose(w);
+        // Most W are triangles with their columns in another order.
+        int[] firstEntry = Arrays.stream(columns).mapToInt(Compensated::leadingZeros).toArray();
         double[][] result = new double[w.length][w.length];
         for (int i = 0; i < w.length; i++) {
             Checkpoint.pass();
@@ -31,7 +34,9 @@ public final class Compensated {
             }
             double[] lost = new double[w.length];
             for (int k = 0; k < x.length; k++) {
-                add(result[i], lost, high[k], columns[k], i + 1);
+                if (firstEntry[k] <= i) {
+                    add(result[i], lost, high[k], columns[k], i + 1);
+                }
             }
             Products.addRows(lost, 0, i + 1, low, columns, 0, x.length);
             Vectors.add(result[i], 1, lost);
@@ -51,5 +56,13 @@ public final class Compensated {
             losses[j] += Math.fma(factor, row[j], -product) + ((sums[j] - (next - taken)) + (product - taken));
             sums[j] = next;
         }
+    }
+
+    private static int leadingZeros(double[] x) {
+        int count = 0;
+        while (count < x.length && x[count] == 0) {
+            count++;
+        }
+        return count;
     }
 }

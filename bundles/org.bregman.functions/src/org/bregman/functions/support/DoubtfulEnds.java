@@ -15,6 +15,6 @@ public interface DoubtfulEnds {
     }
 
     static boolean inDoubt(LegendreFunction f) {
-        return !certain(f).equals(f.domain().interval());
+        return f instanceof DoubtfulEnds derived && !derived.certain().equals(f.domain().interval());
     }
 }

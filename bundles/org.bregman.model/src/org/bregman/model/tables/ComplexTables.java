@@ -13,7 +13,7 @@ public final class ComplexTables {
 
     public static boolean hasComplexCell(PointTable table) {
         return table.rows().stream()
-                .filter(row -> row.role().isUsed() && row.mayBeComplex())
+                .filter(row -> row.mayBeComplex() && row.role().isUsed())
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> ComplexCell.of(cell).isPresent());
     }

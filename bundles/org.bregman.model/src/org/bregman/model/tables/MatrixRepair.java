@@ -19,7 +19,7 @@ public record MatrixRepair(boolean symmetrize, boolean clip, String ridge) {
     public static final MatrixRepair NONE = new MatrixRepair(false, false, "");
 
     public boolean isNone() {
-        return equals(NONE);
+        return !symmetrize && !clip && ridge.isEmpty();
     }
 
     /** All that either asks for, with the other's ridge if it has one. */

@@ -72,7 +72,7 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
 
     /** How many of the columns are coordinates. */
     public int usedDimension() {
-        return preparation.equals(Preparation.NONE)
+        return preparation.isNone()
                 ? dimension()
                 : (int) IntStream.range(0, dimension())
                         .filter(preparation::isCoordinate)
@@ -245,7 +245,7 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
 
     /** Whether the cells are the points as they stand, with nothing switched off, weighted or set apart. */
     public boolean isPlain() {
-        return preparation.equals(Preparation.NONE)
+        return preparation.isNone()
                 && rows.stream().allMatch(row -> row.role().equals(PointRole.PLAIN));
     }
 

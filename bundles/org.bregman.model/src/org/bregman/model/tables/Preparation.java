@@ -38,6 +38,11 @@ public record Preparation(
         return normalize || scaleColumns || !add.isEmpty() || !repair.isNone();
     }
 
+    /** Whether the cells are the points as they stand. */
+    public boolean isNone() {
+        return unused.isEmpty() && labelColumn < 0 && !changesValues();
+    }
+
     public Preparation withUnused(Set<Integer> columns) {
         return new Preparation(columns, labelColumn, add, scaleColumns, repair, normalize);
     }

@@ -84,7 +84,7 @@ public final class PreparedPoints {
                 throw new InputException("Point " + (i + 1) + ": " + fault.get());
             }
         }
-        boolean asTheyStand = rows.length == source.count() && how.equals(Preparation.NONE);
+        boolean asTheyStand = rows.length == source.count() && how.isNone();
         return new PreparedPoints(
                 source, layout, rows, columns, new ColumnScales(source, rows, columns), asTheyStand ? source : null);
     }

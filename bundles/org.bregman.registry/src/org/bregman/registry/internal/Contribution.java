@@ -101,15 +101,17 @@ public final class Contribution {
 
     private LegendreFunction load(ParameterValues values) {
         try {
-            return switch (loader.load()) {
-                case FunctionFactory factory ->
-                    Objects.requireNonNull(factory.create(values), "the factory returned null");
-                case PointForm form -> form.asFunction();
-                case LegendreFunction function -> function;
-                default ->
-                    throw new InputException("The class " + className
-                            + " is neither a LegendreFunction nor a FunctionFactory, nor a PointForm.");
-            };
+            Object made = loader.load();
+            if (made instanceof FunctionFactory factory) {
+                return Objects.requireNonNull(factory.create(values), "the factory returned null");
+            }
+            if (made instanceof PointForm form) {
+                return form.asFunction();
+            }
+            if (made instanceof LegendreFunction function) {
+                return function;
+            }
+            throw new InputException("The class " + className + " is neither a LegendreFunction nor a FunctionFactory, nor a PointForm.");
         } catch (IllegalArgumentException e) {
             throw new InputException(descriptor.id() + ": " + e.getMessage(), e);
         } catch (ClassNotFoundException e) {

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -29,6 +30,11 @@ abstract class AnsweringAnalysis implements Analysis {
     @Override
     public final Center center(Operator operator) {
         return ask(new CircumcenterQuestion(operator));
+    }
+
+    /** The analysis behind this one, if that has the points as they were given and may be touched from any thread. */
+    Optional<StandardAnalysis> plain() {
+        return Optional.empty();
     }
 
     /** Works ahead on these operators, if several are found sooner together than one by one. */

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal;
 
+import java.util.Optional;
 import java.util.Collection;
 import java.util.function.Supplier;
 import org.bregman.functions.work.Effort;
@@ -30,5 +31,10 @@ final class ScreenedAnalysis extends AnsweringAnalysis {
             analysis.prepare(operators);
             return true;
         });
+    }
+
+    @Override
+    Optional<StandardAnalysis> plain() {
+        return analysis.plain();
     }
 }

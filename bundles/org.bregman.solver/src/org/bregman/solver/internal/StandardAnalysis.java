@@ -52,6 +52,19 @@ final class StandardAnalysis extends AnsweringAnalysis {
         return question.of(this);
     }
 
+    @Override
+    Optional<StandardAnalysis> plain() {
+        return Optional.of(this);
+    }
+
+    /** Takes over the hull of the points, if the other has worked it out. */
+    void learnFrom(StandardAnalysis other) {
+        PointGeometry known = other.geometry.ifKnown();
+        if (known != null && input.hasTheHullOf(other.input)) {
+            known.hullIfKnown().ifPresent(rows -> geometry().learnHull(rows));
+        }
+    }
+
     PointGeometry geometry() {
         return geometry.get();
     }

@@ -116,11 +116,10 @@ final class ActiveSet {
             TrialWeights now = trial;
             // Rounding in the center itself is only estimated, so a run that lingers settles for somewhat more.
             double allowed = 1 + patience / 4.0;
-            boolean[] pinned = new boolean[now.size()];
+            boolean[] pinned = pinned();
             double worst = 0;
             for (int k = 0; k < now.size(); k++) {
-                pinned[k] = now.excess(k) < -1 && isAtItsLeast(k);
-                worst = Math.max(worst, pinned[k] ? 0 : Math.abs(now.excess(k)));
+                                worst = Math.max(worst, pinned[k] ? 0 : Math.abs(now.excess(k)));
             }
             TrialWeights wider = admit(candidates.apply(now), allowed);
             if (worst <= allowed && wider.size() == now.size()) {
@@ -142,14 +141,25 @@ final class ActiveSet {
         return false;
     }
 
-    /** Where the points have zeros, the true weight of one can be smaller than any double. */
-    private boolean isAtItsLeast(int k) {
-        double[] weights = trial.weights().clone();
-        if (weights[k] > SLIGHT) {
-            return false;
+    /** The weights that should fall and cannot. Where the points have zeros, the true weight of one can be smaller than any double. */
+    private boolean[] pinned() {
+        double[] weights = trial.weights();
+        int[] falling = Indices.where(trial.size(), k -> trial.excess(k) < -1 && weights[k] <= SLIGHT);
+        // The domain is convex, so if all can fall together then each can.
+        boolean allCan = falling.length > 1 && canFall(falling);
+        boolean[] pinned = new boolean[trial.size()];
+        for (int k : falling) {
+            pinned[k] = KEPT * weights[k] < LEAST_WEIGHT || !allCan && !canFall(k);
         }
-        weights[k] *= KEPT;
-        return weights[k] < LEAST_WEIGHT || means.mean(trial.indices(), weights) == null;
+        return pinned;
+    }
+
+    private boolean canFall(int... chosen) {
+        double[] weights = trial.weights().clone();
+        for (int k : chosen) {
+            weights[k] *= KEPT;
+        }
+        return means.mean(trial.indices(), weights) != null;
     }
 
     /** The trial with the candidates that stick out farthest. A repeated point is taken once. */

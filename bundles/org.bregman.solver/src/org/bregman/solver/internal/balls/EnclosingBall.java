@@ -54,7 +54,7 @@ final class EnclosingBall {
     private final RadiusCertificate certificate;
     private final boolean finished;
     private final double[] weightErrors;
-    /** The center of a large support, if the weights place it so sharply that it need not be found again. */
+    /** The center of a large support or of large points, if the weights place it so sharply that it need not be found again. */
     private final Optional<Estimate> byWeights;
     /** The support, followed by the other points that rounding cannot tell from the sphere. */
     private final int[] tied;
@@ -67,7 +67,7 @@ final class EnclosingBall {
         certificate = RadiusCertificate.of(centered, search);
         SimplexQuadratic model = search.freshModel().orElseGet(() -> support.model(means));
         double[] noise = new double[support.size()];
-        boolean admitted = model.hasAllFree() || model.admitAll();
+        boolean admitted = model.hasAllFree() || (isCostly() ? model.admitIfIndependent() : model.admitAll());
         for (int k = 0; k < noise.length; k++) {
             if (!admitted) {
                 model.admit(k, true);
@@ -77,9 +77,10 @@ final class EnclosingBall {
         }
         double[][] response = model.response();
         weightErrors = Matrices.absTimes(response, noise);
-        byWeights = admitted && finished && means.hasCheapCurvature()
+        double sharp = isCostly() ? SHARP_ENOUGH : SHARP;
+        byWeights = admitted && finished && (means.hasCheapCurvature() || isCostly())
                 ? Optional.of(support.estimate(means, response))
-                        .filter(center -> Vectors.norm(center.error()) < SHARP * Vectors.norm(center.point()))
+                        .filter(center -> Vectors.norm(center.error()) < sharp * Vectors.norm(center.point()))
                 : Optional.empty();
         TrialWeights near = certificate.near();
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
@@ -90,6 +91,11 @@ final class EnclosingBall {
                 near.size(),
                 k -> (k < support.size() || onSphere.test(k)) && seen.add(means.points()[near.indices()[k]]));
         tied = Indices.pick(near.indices(), places);
+    }
+
+    /** Whether the points are large and their coordinates coupled, as those of matrices are. */
+    private boolean isCostly() {
+        return !means.hasCheapCurvature() && means.dimension() > MANY;
     }
 
     int[] supportIndices() {
@@ -173,9 +179,7 @@ final class EnclosingBall {
      */
     private boolean isFarSharper(Center.Unique sharp) {
         double[] point = sharp.point();
-        return !means.hasCheapCurvature()
-                && point.length > MANY
-                && tied.length == support.size()
+        return isCostly() && tied.length == support.size()
                 && sharp.errorEstimate() < SHARP_ENOUGH * Vectors.norm(point)
                 && means.f().domain().isInterior(point)
                 && means.distance(point, support.center().point()) <= certificate.upper() - certificate.lower();

@@ -116,24 +116,42 @@ final class FitBlock {
     }
 
     private void edgesByColumn(Vectorised f, double[][] edges, double[] center) {
+        gather(edges);
         double[] column = edges[pivots.length];
-
         for (int k = 0; k < pivots.length; k++) {
-            if (centered.means.isForward()) {
-                gather(pivots[k], centered.centroid[pivots[k]], edges[k]);
-            } else {
-                gather(pivots[k], 0, column);
-                Arrays.fill(center, centered.centroid[pivots[k]]);
-                f.slopes(column, center, count, edges[k]);
-            }
+            System.arraycopy(edges[k], 0, column, 0, count);
+            toEdges(f, k, column, center, edges[k]);
         }
     }
 
-    /** One coordinate of the block's points, less an origin. */
-    private void gather(int j, double origin, double[] column) {
+    /** One coordinate of the edges, from that of the points. The center's row is overwritten. */
+    private void toEdges(Vectorised f, int k, double[] column, double[] center, double[] edges) {
+        double origin = centered.centroid[pivots[k]];
+        if (centered.means.isForward()) {
+            for (int b = 0; b < count; b++) {
+                edges[b] = column[b] - origin;
+            }
+        } else {
+            Arrays.fill(center, origin);
+            f.slopes(column, center, count, edges);
+        }
+    }
+
+    /** The pivot coordinates of the block's points, one to a row. */
+    private void gather(double[][] columns) {
         double[][] all = centered.means.points();
+        for (int k = 0; k < pivots.length; k += 2) {
+            // Two at a time, since most of the work is in reaching a point.
+            int next = Math.min(k + 1, pivots.length - 1);
+            gather(all, pivots[k], columns[k], pivots[next], columns[next]);
+        }
+    }
+
+    private void gather(double[][] all, int j, double[] first, int l, double[] second) {
         for (int b = 0; b < count; b++) {
-            column[b] = all[from + b][j] - origin;
+            double[] point = all[from + b];
+            first[b] = point[j];
+            second[b] = point[l];
         }
     }
 
@@ -166,9 +184,10 @@ final class FitBlock {
     private void errorsByColumn(Vectorised f, Scratch scratch) {
         double[] column = scratch.spare[pivots.length];
         double[] own = scratch.row;
-        edgesByColumn(f, scratch.spare, own);
+        gather(scratch.spare);
         for (int k = 0; k < pivots.length; k++) {
-            gather(pivots[k], 0, column);
+            System.arraycopy(scratch.spare[k], 0, column, 0, count);
+            toEdges(f, k, column, own, scratch.spare[k]);
             if (centered.means.isForward()) {
                 Arrays.fill(own, Double.MIN_VALUE);
                 Vectors.addAbs(own, Vectors.EPS, column);

@@ -35,7 +35,7 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
         double upper = 0;
         double lower = support.level() * (1 - (2 + support.size()) * Vectors.EPS);
         for (int k = 0; k < indices.length; k++) {
-            double noise = means.noise(indices[k], c, near.distances()[k]);
+            double noise = near.ownNoise()[k];
             upper = Math.max(upper, near.distances()[k] + noise);
             lower -= k < support.size() ? support.weights()[k] * noise : 0;
         }

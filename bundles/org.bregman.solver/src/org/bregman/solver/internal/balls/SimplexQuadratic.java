@@ -39,9 +39,11 @@ final class SimplexQuadratic {
 
     /** Lets all weights vary at once, if the points are many and clearly independent. Returns whether they are. */
     boolean admitAll() {
-        if (gram.length < MANY) {
-            return false;
-        }
+        return gram.length >= MANY && admitIfIndependent();
+    }
+
+    /** The same for any number of points. */
+    boolean admitIfIndependent() {
         double[] ones = Vectors.filled(gram.length, 1);
         double[][] matrix = Matrices.map(gram, row -> Vectors.plus(row, constant, ones));
         Optional<double[][]> whole = Triangles.cholesky(matrix, 0)

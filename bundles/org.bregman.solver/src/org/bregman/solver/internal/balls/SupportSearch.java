@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.balls;
 
+import org.bregman.functions.work.Undecidable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -41,8 +42,8 @@ final class SupportSearch {
         refill = REFILL + REFILL_PER_COORDINATE * means.dimension();
         int[] farthest = greatest(centered.distances, refill);
         Arrays.stream(farthest).forEach(pool::set);
-        Optional<WarmStart> guess = WarmStart.of(centered);
-        active = guess.map(this::warm).orElseGet(() -> cold(farthest[0]));
+        Optional<ActiveSet> guess = WarmStart.of(centered).flatMap(start -> Undecidable.attempt(() -> warm(start)));
+        active = guess.orElseGet(() -> cold(farthest[0]));
         boolean done = run();
         if (!done && guess.isPresent()) {
             // The guess may be to blame. A support that is grown from one point stays independent.
@@ -146,6 +147,9 @@ final class SupportSearch {
     }
 
     private int[] promising(TrialWeights trial, int[] members) {
+        if (trial.size() == centered.count()) {
+            return trial.indices();
+        }
         CenteredPoints.View view = centered.new View(trial.center());
         int[] farthest = greatest(Arrays.stream(members), view::distance, trial.size() + active.batchSize());
         return Arrays.stream(farthest)

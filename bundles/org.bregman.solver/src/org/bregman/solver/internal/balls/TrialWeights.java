@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Weights on a few points, with their center and the distances from it.
  *
  * @param edges from the center to each point, in the hull's space
+ * @param ownNoise for each distance, the effect of rounding if the center is taken as exact
  * @param noise for each distance, the effect of all rounding, the center's own included
  * @param level the weighted mean distance J(w), which is never above the radius
  */
@@ -24,6 +25,7 @@ record TrialWeights(
         WeightedMeans.Mean center,
         double[][] edges,
         double[] distances,
+        double[] ownNoise,
         double[] noise,
         double level,
         double levelNoise) {
@@ -42,20 +44,21 @@ record TrialWeights(
             IntToDoubleFunction offset) {
         double[][] edges = new double[indices.length][];
         double[] distances = new double[indices.length];
+        double[] ownNoise = new double[indices.length];
         double[] noise = new double[indices.length];
         Cores.forEach(indices.length, 2 * Cores.STEPS_PER_NUMBER * indices.length * means.dimension(), k -> {
             double[] q = means.points()[indices[k]];
             edges[k] = means.edge(q, center.point());
             distances[k] = means.distance(q, center.point());
-            noise[k] = means.noise(indices[k], center.point(), distances[k])
-                    + 2 * Vectors.absDot(edges[k], center.rounding());
+            ownNoise[k] = means.noise(indices[k], center.point(), distances[k]);
+            noise[k] = ownNoise[k] + 2 * Vectors.absDot(edges[k], center.rounding());
             distances[k] += offset.applyAsDouble(indices[k]);
         });
         if (!Vectors.isFinite(distances) || !Vectors.isFinite(noise)) {
             return null;
         }
         double level = Vectors.dot(weights, distances);
-        return new TrialWeights(indices, weights, center, edges, distances, noise, level, Vectors.dot(weights, noise));
+        return new TrialWeights(indices, weights, center, edges, distances, ownNoise, noise, level, Vectors.dot(weights, noise));
     }
 
     int size() {
@@ -76,14 +79,16 @@ record TrialWeights(
                 center,
                 Arrays.copyOf(edges, size),
                 Arrays.copyOf(distances, size),
-                Arrays.copyOf(noise, size),
+                Arrays.copyOf(ownNoise, size),
+Arrays.copyOf(noise, size),
                 level,
                 levelNoise);
         for (int k = 0; k < chosen.length; k++) {
             all.indices[size() + k] = more.indices[chosen[k]];
             all.edges[size() + k] = more.edges[chosen[k]];
             all.distances[size() + k] = more.distances[chosen[k]];
-            all.noise[size() + k] = more.noise[chosen[k]];
+            all.ownNoise[size() + k] = more.ownNoise[chosen[k]];
+all.noise[size() + k] = more.noise[chosen[k]];
         }
         return all;
     }

@@ -31,6 +31,9 @@ record WarmStart(int[] indices, double[] weights) {
     /** Measured: a weight below this share of the greatest is dying away. */
     private static final double DYING = 1e-3;
 
+    /** Measured: once no more than this share of the points is left, a round of the active set costs only a few steps. */
+    private static final double FEW = 0.2;
+
     /** Measured: the gap is settled below the first share of the level. Below the second, steps that gain little are counted as idle. */
     private static final double SETTLED = 1e-15;
 
@@ -55,7 +58,7 @@ record WarmStart(int[] indices, double[] weights) {
         Budget budget = new Budget(Math.min(MOST_STEPS, centered.means.hasCheapCurvature() ? 2 * count : count / 4));
         while (level > 0 && budget.spend()) {
             double top = Vectors.maxAbs(distances);
-            if (top - level < SETTLED * level || idle > 3) {
+            if (top - level < SETTLED * level || idle > 3 || areFew(weights)) {
                 break;
             }
             double[] next = new double[count];
@@ -81,6 +84,11 @@ record WarmStart(int[] indices, double[] weights) {
             }
         }
         return heaviest(weights, dimension + 1, centered.means);
+    }
+
+    private static boolean areFew(double[] weights) {
+        double least = DYING * Vectors.maxAbs(weights);
+        return Indices.where(weights.length, i -> weights[i] > least).length < FEW * weights.length;
     }
 
     private static double slope(double[] from, double[] to, double[] distances, double level) {
@@ -119,7 +127,6 @@ record WarmStart(int[] indices, double[] weights) {
                 .toArray();
         double[] kept = Matrices.pick(weights, indices);
         double[] shares = Vectors.times(1 / Vectors.sum(kept), kept);
-        return Optional.of(new WarmStart(indices, shares))
-                .filter(start -> indices.length > 0 && means.mean(indices, shares) != null);
+        return indices.length > 0 ? Optional.of(new WarmStart(indices, shares)) : Optional.empty();
     }
 }

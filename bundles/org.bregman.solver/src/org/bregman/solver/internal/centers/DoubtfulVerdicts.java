@@ -20,16 +20,12 @@ final class DoubtfulVerdicts {
             return false;
         }
         boolean few = set.points.length <= set.dimension + 1;
-        boolean doubtful = switch (rough) {
-            case Center.Undecided undecided -> true;
-            case Center.Family family -> true;
-            case Center.Empty empty
-            when empty.reason() == Center.Reason.INCONSISTENT ->
-                few || !empty.closeCalls().isEmpty();
-            default -> !rough.closeCalls().isEmpty();
-        };
-        if (!doubtful || rough instanceof Center.Undecided) {
-            return doubtful;
+        if (rough instanceof Center.Undecided) {
+            return true;
+        }
+        boolean doubtful = rough instanceof Center.Family || few && Centers.isInconsistent(rough) || !rough.closeCalls().isEmpty();
+        if (!doubtful) {
+            return false;
         }
         if (operator != Operator.BACKWARD && Space.ofEquations(operator) == Space.DUAL && geometry.isCenteredOnZero()) {
             return false;

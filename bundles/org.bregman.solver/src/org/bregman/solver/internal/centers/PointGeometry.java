@@ -1,5 +1,7 @@
 package org.bregman.solver.internal.centers;
 
+import org.bregman.solver.internal.linear.Echelon;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -39,6 +41,9 @@ public final class PointGeometry {
     /** The spaces in which the {@link HighPrecisionVerdict} has found the points affinely independent. */
     private volatile int independent;
 
+    /** The reduced rows of aff S, where another function has led to them already. */
+    private volatile @Nullable Echelon learnt;
+
     private final InSpace primal = new InSpace(Space.PRIMAL);
     private final InSpace dual;
     private final Once<HullIntersection> backwardSolution =
@@ -52,7 +57,7 @@ public final class PointGeometry {
         private final Once<ForwardSearch.Outcome> search;
 
         InSpace(Space space) {
-            hull = new Once<>(() -> new Hull(set, space));
+            hull = new Once<>(() -> findHull(space));
             equations = new Once<>(() -> new DistanceEquations(hull.get()));
             pseudoSolution = new Once<>(() -> new HullIntersection(hull.get(), equations.get()));
             search = new Once<>(() -> searchIn(space));
@@ -75,6 +80,20 @@ public final class PointGeometry {
 
     public LegendreFunction conjugate() {
         return set.model.conjugate().f;
+    }
+
+    /** The reduced rows of aff S, if they have been worked out. */
+    public Optional<Echelon> hullIfKnown() {
+        return Optional.ofNullable(primal.hull.ifKnown()).map(Hull::echelonIfKnown);
+    }
+
+    /** Takes those of the same points with the same noise. */
+    public void learnHull(Echelon rows) {
+        learnt = rows;
+    }
+
+    private Hull findHull(Space space) {
+        return new Hull(set, space, space == Space.PRIMAL ? learnt : null);
     }
 
     private Optional<WideSet> findWide() {

@@ -1,7 +1,7 @@
 package org.bregman.solver.internal.convex;
 
+import org.bregman.solver.internal.linear.ReducedGram;
 import org.bregman.functions.SeparableFunction;
-import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.linear.Echelon;
@@ -42,7 +42,7 @@ final class DiagonalHessian implements RestrictedHessian {
                 scaled[k][j] = row[j] * weight[j] * scale;
             }
         }
-        inverse = Factorisations.invertDefinite(Matrices.gram(scaled, scaled));
+        inverse = ReducedGram.inverse(basis, scaled);
     }
 
     /** The previous curvature is kept if no weight has changed enough to slow Newton's method much. */

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.equations;
 
+import java.util.function.Function;
 import java.util.Collection;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roundings;
@@ -56,11 +57,12 @@ public final class DistanceEquations {
         DistinctPoints set = hull.set;
         partners = hull.dual ? set.points : set.gradients();
         equations = new Edge.Equation[hull.count()];
+        Function<Edge, Edge.Equation> writer = set.model.equations(set, hull.dual);
         for (int e = 0; e < equations.length; e++) {
             Checkpoint.pass();
             int child = hull.tree.child()[e];
             int parent = hull.tree.parent()[e];
-            Edge.Equation equal = set.model.equation(new Edge(set, child, parent, hull.dual, hull.direction(e)));
+            Edge.Equation equal = writer.apply(new Edge(set, child, parent, hull.dual, hull.direction(e)));
             double level = equal.level() - set.aim.excess(set.places[child], set.places[parent]);
             double noise = equal.noise() + set.aim.error(set.places[child], set.places[parent]);
             equations[e] = new Edge.Equation(equal.base(), level, equal.size(), noise, equal.aboutBase());

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.equations;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Collection;
 import org.bregman.functions.numerics.Matrices;
@@ -36,11 +37,17 @@ public final class Hull implements NoisyRows {
     /** The noise of the points of a small primal side; a large one works it out each time, to save the memory. */
     private final double[][] roundings;
 
-    private final Once<Echelon> echelon = new Once<>(() -> Elimination.of(this));
+    private final Once<Echelon> echelon;
     /** Whether a coordinate in which two points agree is free of noise. */
     private final boolean coordinatewise;
 
     public Hull(DistinctPoints set, Space space) {
+        this(set, space, null);
+    }
+
+    /** With the reduced rows of an equal hull, if they are known. */
+    public Hull(DistinctPoints set, Space space, @Nullable Echelon known) {
+        echelon = new Once<>(() -> known != null ? known : Elimination.of(this));
         this.set = set;
         dual = space == Space.DUAL;
         points = dual ? set.gradients() : set.points;
@@ -79,6 +86,10 @@ public final class Hull implements NoisyRows {
 
     public Echelon echelon() {
         return echelon.get();
+    }
+
+    public @Nullable Echelon echelonIfKnown() {
+        return echelon.ifKnown();
     }
 
     public double[] origin() {

@@ -1,9 +1,9 @@
 package org.bregman.solver.internal.equations;
 
+import org.bregman.solver.internal.linear.ReducedGram;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -28,7 +28,7 @@ public final class HullIntersection {
     /** The equations in the hull's own coordinates. */
     private final Echelon system;
 
-    private final double[][] products;
+    private final Once<double[][]> products;
     public final Estimate estimate;
     public final Echelon.Inconsistency inconsistency;
     /** The largest distance less the smallest. */
@@ -39,7 +39,7 @@ public final class HullIntersection {
 
         hullBasis = hull.echelon();
         normals = equations.hull.echelon();
-        products = Matrices.gram(normals.reduced(), hullBasis.reduced());
+        products = new Once<>(() -> Matrices.gram(normals.reduced(), hullBasis.reduced()));
         system = hullBasis == normals ? definite() : Elimination.of(new Products());
 
         double[] z = hullBasis.point(hull.origin(), hullBasis.atPivots(equations.anchor()));
@@ -55,7 +55,7 @@ public final class HullIntersection {
         double[] bound = residual.bound(normals.basis());
         double[] noise = Matrices.absTimes(normals.transform(), Matrices.pick(residual.noise(), normals.basis()));
         Vectors.add(noise, 1, hullEffect);
-        inconsistency = system.inconsistency(normals.reduce(residual.values()), noise, k -> products[k]);
+        inconsistency = system.inconsistency(normals.reduce(residual.values()), noise, k -> products.get()[k]);
         estimate = estimate(z, hullError, hullEffect, bound);
         spread = equations.hull.tree.spread(residual.values());
         if (!Vectors.isFinite(z) || !Vectors.isFinite(estimate.error())) {
@@ -65,10 +65,10 @@ public final class HullIntersection {
 
     /** A hull always crosses its own equations at right angles, so there is no rank to judge. */
     private Echelon definite() {
-        int[] all = Indices.upTo(products.length);
-        NoisyRows rows = NoisyRows.rounded(products, all.length);
-        double[][] inverse = Factorisations.invertDefinite(Matrices.copy(products));
-        return new Echelon(rows, all, all, new double[0][], inverse, Double.POSITIVE_INFINITY, 0);
+        int[] all = Indices.upTo(normals.rank());
+        double[][] unused = {};
+        double[][] inverse = ReducedGram.inverse(normals, normals.reduced());
+        return new Echelon(NoisyRows.rounded(unused, all.length), all, all, unused, inverse, Double.POSITIVE_INFINITY, 0);
     }
 
     private double[] corrected(double[] z, double[] residual) {
@@ -161,7 +161,7 @@ public final class HullIntersection {
 
         @Override
         public double[] row(int k) {
-            return products[k].clone();
+            return products.get()[k].clone();
         }
 
         @Override

@@ -172,7 +172,7 @@ public record Echelon(
         return errors;
     }
 
-    private int[] freeColumns() {
+    int[] freeColumns() {
         boolean[] free = marks(false);
         return Indices.where(width(), j -> free[j]);
     }

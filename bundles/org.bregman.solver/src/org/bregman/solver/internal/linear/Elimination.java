@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.linear;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Indices;
@@ -45,6 +46,9 @@ public final class Elimination {
     /** Kept once it was needed, where there are many rows. */
     private final double[][] basisNoise;
 
+    /** Only for many rows that may all be independent. */
+    private final @Nullable PivotRoom room;
+
     private int rank;
     private double largestEntry = 1;
     private double margin = Double.POSITIVE_INFINITY;
@@ -63,6 +67,7 @@ public final class Elimination {
         basis = new int[most];
         pivots = new int[most];
         basisNoise = new double[most][];
+        room = m > MANY && m <= rows.width() ? new PivotRoom(rows, work, basis) : null;
     }
 
     /** Whether there are far more rows than it takes to span their space. */
@@ -189,7 +194,7 @@ public final class Elimination {
         for (int k = 0; k < rank; k++) {
             bound += peaks[k] * bounds[basis[k]];
         }
-        if (size > COMFORTABLE * bound * (1 + rank * largestEntry)) {
+        if (size > COMFORTABLE * bound * (1 + rank * largestEntry) || room != null && room.isAmple(i, size, rank)) {
             int j = 0;
             while (Math.abs(row[j]) != size) {
                 j++;

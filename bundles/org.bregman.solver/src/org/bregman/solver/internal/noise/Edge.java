@@ -36,15 +36,17 @@ public record Edge(DistinctPoints set, int child, int parent, boolean dual, doub
         return dual ? set.points[i] : set.gradients()[i];
     }
 
-    private double distance(int i, double[] x) {
+    double distance(int i, double[] x) {
         return dual ? set.f.distance(x, set.points[i]) : set.f.distance(set.points[i], x);
     }
 
     /** By the three-point identity the equation can be written about any interior point. The distances have a relative error. */
     Equation about(double[] x, double rounding) {
-        boolean atParent = x == set.points[parent];
-        double first = distance(child, x);
-        double second = atParent ? 0 : distance(parent, x);
+        return about(x, distance(child, x), x == set.points[parent] ? 0 : distance(parent, x), rounding);
+    }
+
+    /** The same from the distances of the child and of the parent. */
+    Equation about(double[] x, double first, double second, double rounding) {
         double size = first + second;
         double[] q = set.points[child];
         if (!Double.isFinite(size)
@@ -52,7 +54,7 @@ public record Edge(DistinctPoints set, int child, int parent, boolean dual, doub
                         && Vectors.distance(q, set.points[parent]) > Shares.SAME * Vectors.norm(q)) {
             throw Undecidable.notFinite("The distance between " + set.name(parent) + " and " + set.name(child));
         }
-        double[] base = atParent ? partner(parent) : inSpaceOfZ(x);
+        double[] base = x == set.points[parent] ? partner(parent) : inSpaceOfZ(x);
         return new Equation(base, first - second, size, rounding * size + ErrorModel.underflow(set.dimension), false);
     }
 

@@ -1,5 +1,6 @@
 package org.bregman.solver.internal.noise;
 
+import java.util.function.Function;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bregman.functions.Domain;
@@ -181,8 +182,13 @@ public sealed class ErrorModel permits ProbedModel, SimplexModel {
         return 0;
     }
 
+    /** Writes the equations of the edges of one hull. */
+    public Function<Edge, Edge.Equation> equations(DistinctPoints set, boolean dual) {
+        return this::equation;
+    }
+
     /** The equation of an edge, about the point that gives it the least noise. */
-    public Edge.Equation equation(Edge edge) {
+    Edge.Equation equation(Edge edge) {
         return edge.about(edge.nearBase(), edge.isInside() ? Roundings.ROUTINE : Roundings.UNPROMISED);
     }
 

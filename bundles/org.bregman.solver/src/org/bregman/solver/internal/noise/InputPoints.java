@@ -90,8 +90,16 @@ public record InputPoints(ErrorModel model, double[][] rows, PointSource source,
 
     /** The largest of them, which for most points needs no array. */
     public double largestNoise(int i) {
-        boolean plain = noise == null && !(model instanceof StableModel || model instanceof SimplexModel);
-        return plain ? Vectors.rounding(Vectors.maxAbs(rows[i])) : Vectors.maxAbs(noise(i));
+        return hasPlainNoise() ? Vectors.rounding(Vectors.maxAbs(rows[i])) : Vectors.maxAbs(noise(i));
+    }
+
+    /** Whether both have the same array of points with the same noise, and so the same affine hull to the last bit. */
+    public boolean hasTheHullOf(InputPoints other) {
+        return rows == other.rows && hasPlainNoise() && other.hasPlainNoise();
+    }
+
+    private boolean hasPlainNoise() {
+        return noise == null && !(model instanceof StableModel || model instanceof SimplexModel);
     }
 
     public Estimate estimate(int i) {

@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.noise;
 
-import java.util.Arrays;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,7 @@ public final class PointWeights {
     /** The mean of one number for each point. */
     public double mean(double[] values) {
         return shares == null
-                ? Arrays.stream(values).average().orElseThrow()
+                ? Vectors.sum(values) / count
                 : Vectors.sum(Vectors.timesEach(shares, values));
     }
 

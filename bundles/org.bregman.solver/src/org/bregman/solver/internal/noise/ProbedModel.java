@@ -76,7 +76,7 @@ sealed class ProbedModel extends ErrorModel permits StableModel {
      * from the origin has. The equations of E→ can do without it, if they are written about the middle of the points.
      */
     @Override
-    public Edge.Equation equation(Edge edge) {
+    Edge.Equation equation(Edge edge) {
         DistinctPoints set = edge.set();
         double[] noise = Vectors.plus(set.keptGradientNoise(edge.child()), 1, set.keptGradientNoise(edge.parent()));
         double aboutParent = 2 * Vectors.absDot(difference(set.points[edge.child()], set.points[edge.parent()]), noise);

@@ -50,7 +50,7 @@ final class SimplexModel extends ErrorModel {
 
     /** Probabilities have one sum, so D(z, q) − D(z, p) is ⟨ln p − ln q, z⟩ with nothing added. */
     @Override
-    public Edge.Equation equation(Edge edge) {
+    Edge.Equation equation(Edge edge) {
         boolean homogeneous = edge.dual() && f instanceof SeparableFunction;
         return homogeneous ? new Edge.Equation(new double[edge.set().dimension], 0, 0, 0, true) : super.equation(edge);
     }

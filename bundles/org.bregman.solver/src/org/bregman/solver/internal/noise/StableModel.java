@@ -1,5 +1,8 @@
 package org.bregman.solver.internal.noise;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Roundings;
@@ -54,14 +57,20 @@ final class StableModel extends ProbedModel {
 
     /** All equations are written about the middle of the points, where the matrices are best conditioned. */
     @Override
-    public Edge.Equation equation(Edge edge) {
-        DistinctPoints set = edge.set();
-        double[] middle = edge.dual() ? set.dualAnchor() : set.anchor();
-        Edge.Equation plain = edge.about(middle, Roundings.UNPROMISED);
-        double noise = ofBothPoints(set.input, set.places[edge.child()], middle, !edge.dual())
-                + ofBothPoints(set.input, set.places[edge.parent()], middle, !edge.dual());
-        return new Edge.Equation(plain.base(), plain.level(), plain.size(), plain.noise() + noise, true);
+    public Function<Edge, Edge.Equation> equations(DistinctPoints set, boolean dual) {
+        Map<Integer, End> known = new HashMap<>();
+        return edge -> {
+            double[] middle = dual ? set.dualAnchor() : set.anchor();
+            Function<Integer, End> measure = i -> new End(edge.distance(i, middle), ofBothPoints(set.input, set.places[i], middle, !dual));
+            End child = known.computeIfAbsent(edge.child(), measure);
+            End parent = known.computeIfAbsent(edge.parent(), measure);
+            Edge.Equation plain = edge.about(middle, child.distance, parent.distance, Roundings.UNPROMISED);
+            return new Edge.Equation(plain.base(), plain.level(), plain.size(), plain.noise() + (child.noise + parent.noise), true);
+        };
     }
+
+    /** A point's distance from the middle, which all its edges share. */
+    private record End(double distance, double noise) {}
 
     @Override
     public double[] start(DistinctPoints set, int root, boolean dual) {
