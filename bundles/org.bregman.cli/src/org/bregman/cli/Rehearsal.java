@@ -48,7 +48,7 @@ public final class Rehearsal {
         run("solve", table, "--function burg --skip-missing");
         run("solve", table, "--formula x*log(x) --domain [0,inf) --rows 1-4 --format json");
         run("solve", text("shares.csv", "0.7,0.3\n0.2,0.8\n1,0\n"), "--function categorical --balls");
-                run("solve", matrices, "--function von-neumann --only forward-ball");
+        run("solve", matrices, "--function von-neumann --only forward-ball");
         run("iterate", text("problem.json", PROBLEM), "--format table");
     }
 
@@ -57,7 +57,10 @@ public final class Rehearsal {
         String rows = lines(5000, () -> Arrays.toString(sixDecimals(10)).replaceAll("[\\[\\] ]", ""));
         run("solve", text("tall.csv", rows), "--format table");
         run("solve", array("channel.npy", "150, 150", rows(150, i -> channelRow(i, 150))), "--balls");
-        run("solve", array("covariances.npy", "50, 12, 12", rows(50, i -> covariance(12))), "--function log-det --balls");
+        run(
+                "solve",
+                array("covariances.npy", "50, 12, 12", rows(50, i -> covariance(12))),
+                "--function log-det --balls");
         String cases = lines(
                 200,
                 () -> "{\"id\": 1, \"function\": \"negative-entropy\", \"points\": "

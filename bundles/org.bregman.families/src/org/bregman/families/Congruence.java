@@ -73,7 +73,9 @@ record Congruence(double[][] there, double[][] back) {
         RealMatrix mean = mean(matrices);
         Congruence first = whitening(mean, paired);
         boolean direct = first.there.length >= COSTLY && first.condition(mean) < HARMLESS;
-        IntFunction<RealMatrix> inverse = i -> DefiniteMatrix.of(direct ? matrices.get(i) : first.apply(matrices.get(i))).inverse();
+        IntFunction<RealMatrix> inverse =
+                i -> DefiniteMatrix.of(direct ? matrices.get(i) : first.apply(matrices.get(i)))
+                        .inverse();
         long cost = matrices.size() * (long) Math.pow(first.there.length, 3);
         RealMatrix meanInverse = mean(Cores.map(matrices.size(), cost, inverse));
         Congruence second = whitening(direct ? first.ofInverses().apply(meanInverse) : meanInverse, paired);

@@ -1,11 +1,11 @@
 package org.bregman.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which function a scenario uses. It names the function and never holds code.
@@ -48,7 +48,14 @@ public record FunctionChoice(
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FunctionChoice(var otherId, var otherParameters, var otherFormula, var otherPlugin, var isConjugate)
+        return other
+                        instanceof
+                        FunctionChoice(
+                                var otherId,
+                                var otherParameters,
+                                var otherFormula,
+                                var otherPlugin,
+                                var isConjugate)
                 && id.equals(otherId)
                 && parameters.equals(otherParameters)
                 && formula.equals(otherFormula)

@@ -40,7 +40,16 @@ record ResultFinder(Analysis analysis, PreparedPoints points, LegendreFunction f
         if (!(center instanceof Center.Unique c && f.form().isPresent() && radiusName.isPresent())) {
             return center;
         }
-        return new Center.Unique(c.point(), c.dualPoint(), c.coordinateErrors(), c.errorEstimate(), c.radius(), c.radiusError(), c.residual(), c.message() + " Its radius is the " + radiusName.get() + ".", c.closeCalls());
+        return new Center.Unique(
+                c.point(),
+                c.dualPoint(),
+                c.coordinateErrors(),
+                c.errorEstimate(),
+                c.radius(),
+                c.radiusError(),
+                c.residual(),
+                c.message() + " Its radius is the " + radiusName.get() + ".",
+                c.closeCalls());
     }
 
     private Result.Enclosure enclosure(Ball ball, Direction direction) {

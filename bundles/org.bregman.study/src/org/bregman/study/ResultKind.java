@@ -1,6 +1,5 @@
 package org.bregman.study;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One result that a scenario can have: what it is called, and how it is found. The records write out their equality, since Java

@@ -237,7 +237,9 @@ public final class Study {
             if (layout.isForm()) {
                 throw new InputException("The classical circumcenter is not offered for distributions or matrices.");
             }
-            Analysis euclidean = analysis == null ? Solver.standard().analyze(StandardFunctions.ENERGY, points) : Solver.standard().analyzeBeside(analysis, StandardFunctions.ENERGY, points);
+            Analysis euclidean = analysis == null
+                    ? Solver.standard().analyze(StandardFunctions.ENERGY, points)
+                    : Solver.standard().analyzeBeside(analysis, StandardFunctions.ENERGY, points);
             return Result.of(kind, kind.center(euclidean));
         }
         try {

@@ -59,7 +59,7 @@ public class Jobs {
     }
 
     private static void compare(String what, String arguments, ProcessBuilder peer, double most) {
-        double[] times = Processes.medians(3, () -> Processes.seconds(solve(arguments)), () -> Processes.seconds(peer));
+        double[] times = Processes.medians(7, () -> Processes.seconds(solve(arguments)), () -> Processes.seconds(peer));
         Report.line(what, times[0], times[1], "at most " + most);
     }
 

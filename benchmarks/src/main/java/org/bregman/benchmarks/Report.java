@@ -42,6 +42,7 @@ public final class Report {
             "memory",
             "processes",
             "start",
+            "release",
             "files",
             "window",
             "drag",
@@ -64,6 +65,7 @@ public final class Report {
                 case "memory" -> memory();
                 case "processes" -> processes();
                 case "start" -> startUp();
+                case "release" -> EarlierRelease.report();
                 case "files" -> LargeFiles.report();
                 case "window" -> window();
                 case "drag" -> Drag.report();
@@ -151,7 +153,7 @@ public final class Report {
         }
     }
 
-    private static List<String> smallCases(int count) {
+    static List<String> smallCases(int count) {
         Random random = new Random(1);
         return IntStream.range(0, count)
                 .mapToObj(k -> "{\"id\": " + k + ", \"function\": \"negative-entropy\", \"points\": "

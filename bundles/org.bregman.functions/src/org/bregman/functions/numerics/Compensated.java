@@ -23,7 +23,8 @@ public final class Compensated {
     public static double[][] sandwich(double[][] w, double[][] x) {
         double[][] columns = Matrices.transpose(w);
         // Most W are triangles with their columns in another order.
-        int[] firstEntry = Arrays.stream(columns).mapToInt(Compensated::leadingZeros).toArray();
+        int[] firstEntry =
+                Arrays.stream(columns).mapToInt(Compensated::leadingZeros).toArray();
         double[][] result = new double[w.length][w.length];
         for (int i = 0; i < w.length; i++) {
             Checkpoint.pass();

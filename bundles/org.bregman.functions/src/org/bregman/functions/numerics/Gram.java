@@ -47,12 +47,14 @@ public final class Gram {
     private static double[][] ofMany(double[][] a, double[][] b) {
         Products.Shape wanted = a == b ? Products.Shape.LOWER : Products.Shape.FULL;
         double[][] result = new double[a.length][b.length];
+        double[][] part = new double[a.length][b.length];
         for (int from = 0; from < a[0].length; from += STRIP / 2) {
             double[][] left = strip(a, from);
             double[][] right = Matrices.transpose(a == b ? left : strip(b, from));
-            double[][] part = Products.of(left, Products.Shape.FULL, right, Products.Shape.FULL, wanted);
+            Products.addTo(part, left, Products.Shape.FULL, right, Products.Shape.FULL, wanted);
             for (int k = 0; k < a.length; k++) {
                 Vectors.add(result[k], 1, part[k]);
+                Arrays.fill(part[k], 0);
             }
         }
         return a == b ? Products.mirrored(result) : result;

@@ -15,6 +15,7 @@ public interface DoubtfulEnds {
     }
 
     static boolean inDoubt(LegendreFunction f) {
-        return f instanceof DoubtfulEnds derived && !derived.certain().equals(f.domain().interval());
+        return f instanceof DoubtfulEnds derived
+                && !derived.certain().equals(f.domain().interval());
     }
 }

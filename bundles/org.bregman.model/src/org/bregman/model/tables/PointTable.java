@@ -245,8 +245,7 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
 
     /** Whether the cells are the points as they stand, with nothing switched off, weighted or set apart. */
     public boolean isPlain() {
-        return preparation.isNone()
-                && rows.stream().allMatch(row -> row.role().equals(PointRole.PLAIN));
+        return preparation.isNone() && rows.stream().allMatch(row -> row.role().equals(PointRole.PLAIN));
     }
 
     /** Some of the points as data, with the labels that they have here. */

@@ -111,7 +111,8 @@ public final class Contribution {
             if (made instanceof LegendreFunction function) {
                 return function;
             }
-            throw new InputException("The class " + className + " is neither a LegendreFunction nor a FunctionFactory, nor a PointForm.");
+            throw new InputException("The class " + className
+                    + " is neither a LegendreFunction nor a FunctionFactory, nor a PointForm.");
         } catch (IllegalArgumentException e) {
             throw new InputException(descriptor.id() + ": " + e.getMessage(), e);
         } catch (ClassNotFoundException e) {

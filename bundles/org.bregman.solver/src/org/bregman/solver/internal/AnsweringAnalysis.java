@@ -1,10 +1,10 @@
 package org.bregman.solver.internal;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Analysis;

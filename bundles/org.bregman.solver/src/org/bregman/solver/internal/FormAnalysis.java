@@ -21,7 +21,8 @@ final class FormAnalysis extends AnsweringAnalysis {
     private final double[][] points;
     private final PointSource source;
     private final Once<Optional<Center>> firstNotInside = new Once<>(() -> findMisplaced(true));
-    private final Once<Optional<Center>> outside = new Once<>(() -> firstNotInside.get().flatMap(any -> findMisplaced(false)));
+    private final Once<Optional<Center>> outside =
+            new Once<>(() -> firstNotInside.get().flatMap(any -> findMisplaced(false)));
     private final Once<Optional<Center>> notInside =
             new Once<>(() -> outside.get().or(firstNotInside::get));
     private final Once<ChartedAnalysis> own;

@@ -1,7 +1,7 @@
 package org.bregman.solver.internal;
 
-import java.util.Optional;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.bregman.functions.work.Effort;
 import org.bregman.solver.Operator;

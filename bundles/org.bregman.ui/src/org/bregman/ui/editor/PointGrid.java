@@ -168,12 +168,14 @@ public final class PointGrid implements Grid.Model {
         Preparation how = table.preparation();
         BiFunction<Integer, Integer, String> some =
                 (used, all) -> used.equals(all) ? all.toString() : used + " of " + all;
-        return some.apply(table.usedCount(), table.count() - table.probeCount()) + (table.count() - table.probeCount() == 1 ? " point" : " points")
+        return some.apply(table.usedCount(), table.count() - table.probeCount())
+                + (table.count() - table.probeCount() == 1 ? " point" : " points")
                 + (table.hasWeights() ? " with weights, " : ", ")
                 + (table.probeCount() == 0 ? "" : Wording.count(table.probeCount(), "probe") + ", ")
                 + (isComplex()
                         ? columns() + (columns() == 1 ? " complex entry" : " complex entries")
-                        : some.apply(table.usedDimension(), table.dimension()) + (table.dimension() == 1 ? " coordinate" : " coordinates"))
+                        : some.apply(table.usedDimension(), table.dimension())
+                                + (table.dimension() == 1 ? " coordinate" : " coordinates"))
                 + (how.labelColumn() < 0 ? "" : ", labels from " + table.name(how.labelColumn()))
                 + (how.add().isEmpty() ? "" : ", plus " + how.add())
                 + (how.scaleColumns() ? ", in standard deviations" : "")

@@ -1,6 +1,5 @@
 package org.bregman.ui.views;
 
-import org.eclipse.swt.widgets.ToolBar;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +47,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.jspecify.annotations.Nullable;
 

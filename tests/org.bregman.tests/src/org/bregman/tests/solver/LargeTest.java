@@ -32,9 +32,11 @@ import org.bregman.functions.numerics.Triangles;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.registry.FunctionRegistry;
 import org.bregman.solver.Analysis;
+import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
+import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
 import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
@@ -145,6 +147,61 @@ class LargeTest {
             assertEquals(0, Vectors.distance(matrix.apply(plain.point()), got.point()), got.errorEstimate());
             assertTrue(got.errorEstimate() < 1e-7, got::toString);
         }
+    }
+
+    /**
+     * Many matrices hold these balls, so the weights place the center. The basis is Hadamard's, in which every entry is a double, and
+     * the true center is that of the eigenvalues in high precision.
+     */
+    @ParameterizedTest
+    @EnumSource(Direction.class)
+    void aBallOnManyMatricesIsWithinItsEstimate(Direction direction) {
+        int size = 64;
+        double[][] values =
+                Matrices.map(random(60, size, 6), q -> Vectors.map(q, t -> Math.rint(64 * Math.exp(t / 2))));
+        RealMatrix turn = Matrices.wrap(Matrices.of(
+                size, i -> Vectors.of(size, j -> Integer.bitCount(i & j) % 2 == 0 ? 0.125 : -0.125)));
+        UnaryOperator<double[]> matrix = q -> MathArrays.concatenate(
+                Matrices.sandwich(turn, MatrixUtils.createRealDiagonalMatrix(q)).getData());
+        Ball ball = Solver.standard()
+                .analyze(FunctionRegistry.standard().create("log-det", Map.of()), Matrices.map(values, matrix))
+                .ball(direction);
+        assertTrue(ball.support().size() >= 10);
+        Digits digits =
+                Solver.standard().analyze(StandardFunctions.BURG, values).ballDigits(direction, exact(values), 20);
+        double[] expected = matrix.apply(assertInstanceOf(Digits.Known.class, digits).coordinates().stream()
+                .mapToDouble(BigDecimal::doubleValue)
+                .toArray());
+        Center.Unique center = Expect.unique(ball.center());
+        for (int j = 0; j < expected.length; j++) {
+            assertEquals(expected[j], center.coordinate(j), center.coordinateError(j));
+        }
+        assertTrue(center.errorEstimate() < 1e-8 * Vectors.norm(expected), center::toString);
+    }
+
+    /** The hull of a square table has one free column, and the classical center takes it over from the entropy's. */
+    @Test
+    void theCentersOfASquareTableAreWithinTheirEstimates() {
+        double[][] points = random(50, 50, 7);
+        IntStream.range(0, 50).forEach(i -> Arrays.setAll(points[i], j -> (i == j ? 1 : 0) + 2 + points[i][j] / 50));
+        points[0][1] = 0;
+        Analysis entropy = Solver.standard().analyze(StandardFunctions.NEGATIVE_ENTROPY, points);
+        for (Operator operator : List.of(Operator.FORWARD, Operator.FORWARD_PSEUDO)) {
+            assertCovered(entropy.center(operator), entropy.digits(operator, exact(points), 20));
+        }
+        Analysis alone = Solver.standard().analyze(StandardFunctions.ENERGY, points);
+        Center shared = Solver.standard()
+                .analyzeBeside(entropy, StandardFunctions.ENERGY, points)
+                .center(Operator.FORWARD);
+        assertCovered(shared, alone.digits(Operator.FORWARD, exact(points), 20));
+        double[][] others = Matrices.map(points, q -> Vectors.map(q, t -> t * t));
+        assertCovered(
+                Solver.standard()
+                        .analyzeBeside(entropy, StandardFunctions.ENERGY, others)
+                        .center(Operator.FORWARD),
+                Solver.standard()
+                        .analyze(StandardFunctions.ENERGY, others)
+                        .digits(Operator.FORWARD, exact(others), 20));
     }
 
     @Test

@@ -119,7 +119,7 @@ final class ActiveSet {
             boolean[] pinned = pinned();
             double worst = 0;
             for (int k = 0; k < now.size(); k++) {
-                                worst = Math.max(worst, pinned[k] ? 0 : Math.abs(now.excess(k)));
+                worst = Math.max(worst, pinned[k] ? 0 : Math.abs(now.excess(k)));
             }
             TrialWeights wider = admit(candidates.apply(now), allowed);
             if (worst <= allowed && wider.size() == now.size()) {

@@ -49,6 +49,9 @@ final class EnclosingBall {
     /** Measured: from so many coordinates on, a Hessian product for each costs more than the ball. */
     private static final int MANY = 64;
 
+    /** Measured: from so many matrices on, their weights bound the center's error more sharply than their circumcenter does. */
+    private static final int SEVERAL = 10;
+
     private final WeightedMeans means;
     private final TrialWeights support;
     private final RadiusCertificate certificate;
@@ -67,7 +70,8 @@ final class EnclosingBall {
         certificate = RadiusCertificate.of(centered, search);
         SimplexQuadratic model = search.freshModel().orElseGet(() -> support.model(means));
         double[] noise = new double[support.size()];
-        boolean admitted = model.hasAllFree() || (isCostly() ? model.admitIfIndependent() : model.admitAll());
+        boolean spares = isCostly() && support.size() >= SEVERAL && means.leavesTheHullSharply(support.center());
+        boolean admitted = model.hasAllFree() || (spares ? model.admitIfIndependent() : model.admitAll());
         for (int k = 0; k < noise.length; k++) {
             if (!admitted) {
                 model.admit(k, true);
@@ -77,8 +81,8 @@ final class EnclosingBall {
         }
         double[][] response = model.response();
         weightErrors = Matrices.absTimes(response, noise);
-        double sharp = isCostly() ? SHARP_ENOUGH : SHARP;
-        byWeights = admitted && finished && (means.hasCheapCurvature() || isCostly())
+        double sharp = spares ? SHARP_ENOUGH : SHARP;
+        byWeights = admitted && finished && (means.hasCheapCurvature() || spares)
                 ? Optional.of(support.estimate(means, response))
                         .filter(center -> Vectors.norm(center.error()) < sharp * Vectors.norm(center.point()))
                 : Optional.empty();
@@ -179,7 +183,8 @@ final class EnclosingBall {
      */
     private boolean isFarSharper(Center.Unique sharp) {
         double[] point = sharp.point();
-        return isCostly() && tied.length == support.size()
+        return isCostly()
+                && tied.length == support.size()
                 && sharp.errorEstimate() < SHARP_ENOUGH * Vectors.norm(point)
                 && means.f().domain().isInterior(point)
                 && means.distance(point, support.center().point()) <= certificate.upper() - certificate.lower();

@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.balls;
 
-import org.bregman.functions.work.Undecidable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.work.Shares;
 
 /**

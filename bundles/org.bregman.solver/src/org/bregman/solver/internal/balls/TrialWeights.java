@@ -58,7 +58,8 @@ record TrialWeights(
             return null;
         }
         double level = Vectors.dot(weights, distances);
-        return new TrialWeights(indices, weights, center, edges, distances, ownNoise, noise, level, Vectors.dot(weights, noise));
+        return new TrialWeights(
+                indices, weights, center, edges, distances, ownNoise, noise, level, Vectors.dot(weights, noise));
     }
 
     int size() {
@@ -80,7 +81,7 @@ record TrialWeights(
                 Arrays.copyOf(edges, size),
                 Arrays.copyOf(distances, size),
                 Arrays.copyOf(ownNoise, size),
-Arrays.copyOf(noise, size),
+                Arrays.copyOf(noise, size),
                 level,
                 levelNoise);
         for (int k = 0; k < chosen.length; k++) {
@@ -88,7 +89,7 @@ Arrays.copyOf(noise, size),
             all.edges[size() + k] = more.edges[chosen[k]];
             all.distances[size() + k] = more.distances[chosen[k]];
             all.ownNoise[size() + k] = more.ownNoise[chosen[k]];
-all.noise[size() + k] = more.noise[chosen[k]];
+            all.noise[size() + k] = more.noise[chosen[k]];
         }
         return all;
     }

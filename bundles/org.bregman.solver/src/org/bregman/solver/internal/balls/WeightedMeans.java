@@ -31,6 +31,9 @@ public sealed class WeightedMeans permits SeparableMeans {
 
     private static final int LEAST_RUNS = 8;
 
+    /** Measured: whitened matrices lose less than this factor on the way from their gradients, and spectra of density matrices more. */
+    private static final double LITTLE_LOSS = 6;
+
     private final InputPoints input;
     private final LegendreFunction f;
     private final double[][] points;
@@ -246,6 +249,17 @@ public sealed class WeightedMeans permits SeparableMeans {
     /** Whether that bound, and the Hessian that it is made from, cost little for all coordinates together. */
     boolean hasCheapCurvature() {
         return false;
+    }
+
+    /** Whether bounds on the entries of an error leave the hull's space with little loss, as under a nearly diagonal Hessian. */
+    boolean leavesTheHullSharply(Mean center) {
+        if (isForward()) {
+            return true;
+        }
+        ErrorModel hull = hullModel();
+        double[] error = hull.rounding(center.mean());
+        double bound = Vectors.norm(hull.spread(center.mean(), error));
+        return bound <= LITTLE_LOSS * Vectors.norm(hull.f.hessianTimes(center.mean(), error));
     }
 
     /** Whether all points have one value in a coordinate, which every center then has too. */

@@ -23,7 +23,9 @@ final class DoubtfulVerdicts {
         if (rough instanceof Center.Undecided) {
             return true;
         }
-        boolean doubtful = rough instanceof Center.Family || few && Centers.isInconsistent(rough) || !rough.closeCalls().isEmpty();
+        boolean doubtful = rough instanceof Center.Family
+                || few && Centers.isInconsistent(rough)
+                || !rough.closeCalls().isEmpty();
         if (!doubtful) {
             return false;
         }

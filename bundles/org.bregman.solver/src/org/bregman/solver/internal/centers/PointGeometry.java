@@ -1,7 +1,5 @@
 package org.bregman.solver.internal.centers;
 
-import org.bregman.solver.internal.linear.Echelon;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -25,10 +23,12 @@ import org.bregman.solver.internal.equations.DistanceEquations;
 import org.bregman.solver.internal.equations.Hull;
 import org.bregman.solver.internal.equations.HullIntersection;
 import org.bregman.solver.internal.equations.Space;
+import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.noise.DistinctPoints;
 import org.bregman.solver.internal.noise.ErrorModel;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
+import org.jspecify.annotations.Nullable;
 
 /** The hulls, equations and intersections of one point set, each made when first needed and shared by the operators. */
 public final class PointGeometry {

@@ -1,10 +1,10 @@
 package org.bregman.solver.internal.convex;
 
-import org.bregman.solver.internal.linear.ReducedGram;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.linear.Echelon;
+import org.bregman.solver.internal.linear.ReducedGram;
 import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.bregman.solver.internal.equations;
 
-import java.util.function.Function;
 import java.util.Collection;
+import java.util.function.Function;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
@@ -77,10 +77,11 @@ public final class DistanceEquations {
 
     double[] values(double[] z) {
         double[] values = new double[equations.length];
-        double[] offset = z;
+        double[] offset = new double[z.length];
         for (int e = 0; e < values.length; e++) {
             if (e == 0 || equations[e].base() != equations[e - 1].base()) {
-                offset = Vectors.minus(z, equations[e].base());
+                System.arraycopy(z, 0, offset, 0, z.length);
+                Vectors.add(offset, -1, equations[e].base());
             }
             values[e] = equations[e].level() - Vectors.dot(hull.direction(e), offset);
         }

@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.equations;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Collection;
 import org.bregman.functions.numerics.Matrices;
@@ -14,6 +13,7 @@ import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
 import org.bregman.solver.internal.noise.DistinctPoints;
 import org.bregman.solver.internal.work.Shares;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An affine hull in one {@link Space}: aff S with the gradients as partners, or aff ∇f(S) with the points as

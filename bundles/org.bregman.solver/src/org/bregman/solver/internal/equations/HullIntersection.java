@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.equations;
 
-import org.bregman.solver.internal.linear.ReducedGram;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
+import org.bregman.solver.internal.linear.ReducedGram;
 import org.bregman.solver.internal.noise.Estimate;
 
 /** Where the affine hull of S or of ∇f(S) meets the flat of E← or of ∇f(E→), given by its equations: nowhere, in a point, or in a flat. */
@@ -68,7 +68,8 @@ public final class HullIntersection {
         int[] all = Indices.upTo(normals.rank());
         double[][] unused = {};
         double[][] inverse = ReducedGram.inverse(normals, normals.reduced());
-        return new Echelon(NoisyRows.rounded(unused, all.length), all, all, unused, inverse, Double.POSITIVE_INFINITY, 0);
+        return new Echelon(
+                NoisyRows.rounded(unused, all.length), all, all, unused, inverse, Double.POSITIVE_INFINITY, 0);
     }
 
     private double[] corrected(double[] z, double[] residual) {

@@ -1,6 +1,5 @@
 package org.bregman.solver.internal.linear;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Indices;
@@ -8,6 +7,7 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gauss–Jordan elimination that judges every pivot against its own noise, coordinate by coordinate. That makes the

@@ -27,7 +27,9 @@ public final class ReducedGram {
         int freeCount = basis.width() - rank;
         if (rank >= LEAST_RANK && PIVOTS_PER_FREE_COLUMN * freeCount <= rank) {
             double[][] free = Matrices.columns(rows, basis.freeColumns());
-            double square = Arrays.stream(free).mapToDouble(row -> Vectors.dot(row, row)).sum();
+            double square = Arrays.stream(free)
+                    .mapToDouble(row -> Vectors.dot(row, row))
+                    .sum();
             if (square <= LARGEST_SQUARE) {
                 return byWoodbury(free);
             }

@@ -1,7 +1,7 @@
 package org.bregman.solver.internal.noise;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;

@@ -57,9 +57,7 @@ public final class PointWeights {
 
     /** The mean of one number for each point. */
     public double mean(double[] values) {
-        return shares == null
-                ? Vectors.sum(values) / count
-                : Vectors.sum(Vectors.timesEach(shares, values));
+        return shares == null ? Vectors.sum(values) / count : Vectors.sum(Vectors.timesEach(shares, values));
     }
 
     /** What the weights add to the error of a mean of numbers that are not negative. */

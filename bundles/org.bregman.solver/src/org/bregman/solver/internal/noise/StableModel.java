@@ -61,11 +61,13 @@ final class StableModel extends ProbedModel {
         Map<Integer, End> known = new HashMap<>();
         return edge -> {
             double[] middle = dual ? set.dualAnchor() : set.anchor();
-            Function<Integer, End> measure = i -> new End(edge.distance(i, middle), ofBothPoints(set.input, set.places[i], middle, !dual));
+            Function<Integer, End> measure =
+                    i -> new End(edge.distance(i, middle), ofBothPoints(set.input, set.places[i], middle, !dual));
             End child = known.computeIfAbsent(edge.child(), measure);
             End parent = known.computeIfAbsent(edge.parent(), measure);
             Edge.Equation plain = edge.about(middle, child.distance, parent.distance, Roundings.UNPROMISED);
-            return new Edge.Equation(plain.base(), plain.level(), plain.size(), plain.noise() + (child.noise + parent.noise), true);
+            return new Edge.Equation(
+                    plain.base(), plain.level(), plain.size(), plain.noise() + (child.noise + parent.noise), true);
         };
     }
 

@@ -77,4 +77,48 @@ class EliminationTest {
         assertTrue(form.inconsistency(new double[] {1, 2 + 1e-13}, noise, i -> a[i])
                 .isReal());
     }
+
+    /** The bound of each row is far too wide, as that of a product is, so only the noise itself can tell. */
+    @ParameterizedTest
+    @CsvSource({"1, 120, false", "1e-9, 120, true", "1e-14, 119, false"})
+    void aLargeMatrixIsJudgedByItsNoiseAndNotByItsBound(double lift, int rank, boolean close) {
+        int n = 120;
+        Random random = new Random(3);
+        double[][] a = Matrices.of(
+                n,
+                i -> Vectors.plus(
+                        Vectors.unit(n, i), 0.01, random.doubles(n, -1, 1).toArray()));
+        a[n - 1] = Vectors.plus(Vectors.plus(a[0], 1, a[1]), lift, Vectors.unit(n, n - 1));
+        NoisyRows sharp = NoisyRows.of(a, Matrices.of(n, i -> Vectors.filled(n, 1e-13)), n);
+        Echelon form = Elimination.of(new LooselyBounded(sharp));
+        assertEquals(rank, form.rank());
+        assertEquals(close, form.margin() < Elimination.COMFORTABLE);
+    }
+
+    private record LooselyBounded(NoisyRows rows) implements NoisyRows {
+        @Override
+        public int count() {
+            return rows.count();
+        }
+
+        @Override
+        public int width() {
+            return rows.width();
+        }
+
+        @Override
+        public double[] row(int i) {
+            return rows.row(i);
+        }
+
+        @Override
+        public void addNoise(double[] target, double weight, int i) {
+            rows.addNoise(target, weight, i);
+        }
+
+        @Override
+        public double noiseBound(int i) {
+            return 1e-4;
+        }
+    }
 }
