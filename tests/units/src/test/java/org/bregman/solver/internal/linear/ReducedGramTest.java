@@ -1,4 +1,4 @@
-package test.java.org.bregman.solver.internal.linear;
+package org.bregman.solver.internal.linear;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
