@@ -96,7 +96,7 @@ public final class Matrices {
         if (Math.min(a.length, b.length) >= 48) {
             return Gram.of(a, b);
         }
-        double[][] result = new double[a.length][b.length];
+        double[][] result = zeros(a.length, b.length);
         for (int k = 0; k < a.length; k++) {
             Checkpoint.pass();
             for (int l = 0; l < b.length; l++) {
@@ -145,6 +145,15 @@ public final class Matrices {
             }
         }
         return result;
+    }
+
+    /** For small matrices. Java makes an array of arrays by a call into its runtime, which costs more than a small product. */
+    public static double[][] zeros(int rows, int columns) {
+        double[][] a = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            a[i] = new double[columns];
+        }
+        return a;
     }
 
     /** From a rule for each row. */

@@ -99,15 +99,19 @@ abstract class PaperFunction extends SeparableFunction implements Vectorised, Ow
         if (x.length < LONG || !domain().contains(x) || !domain().isInterior(y)) {
             return super.distance(x, y);
         }
-        int width = Math.min(STRIP, x.length);
-        double[] s = new double[width];
-        double[] t = new double[width];
-        double[] terms = new double[width];
-        double[] sums = new double[Math.ceilDiv(x.length, width)];
+        if (x.length <= STRIP) {
+            double[] terms = new double[x.length];
+            distances(x, y, x.length, terms);
+            return Vectors.sum(terms);
+        }
+        double[] s = new double[STRIP];
+        double[] t = new double[STRIP];
+        double[] terms = new double[STRIP];
+        double[] sums = new double[Math.ceilDiv(x.length, STRIP)];
         for (int k = 0; k < sums.length; k++) {
-            int count = Math.min(width, x.length - k * width);
-            System.arraycopy(x, k * width, s, 0, count);
-            System.arraycopy(y, k * width, t, 0, count);
+            int count = Math.min(STRIP, x.length - k * STRIP);
+            System.arraycopy(x, k * STRIP, s, 0, count);
+            System.arraycopy(y, k * STRIP, t, 0, count);
             distances(s, t, count, terms);
             sums[k] = Vectors.sum(terms, 0, count);
         }

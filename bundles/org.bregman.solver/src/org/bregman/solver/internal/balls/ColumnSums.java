@@ -6,9 +6,6 @@ import org.bregman.functions.numerics.Vectors;
 /** For each column of some rows: its sum times a share, what the additions lost, and its least and greatest value. */
 record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
 
-    /** Measured: so many rows stay in the cache while their columns are taken in turn. */
-    static final int BLOCK = 128;
-
     static ColumnSums empty(int width) {
         ColumnSums none = new ColumnSums(new double[width], new double[width], new double[width], new double[width]);
         Arrays.fill(none.low, Double.POSITIVE_INFINITY);
@@ -18,34 +15,24 @@ record ColumnSums(double[] sums, double[] losses, double[] low, double[] high) {
 
     /** Takes in a range of rows. */
     ColumnSums add(double[][] rows, int from, int to, double share) {
-        for (int start = from; start < to; start += BLOCK) {
-            for (int j = 0; j < sums.length; j++) {
-                add(rows, start, Math.min(to, start + BLOCK), j, share);
-            }
+        for (int i = from; i < to; i++) {
+            add(rows[i], share);
         }
         return this;
     }
 
-    private void add(double[][] rows, int from, int to, int j, double share) {
-        double sum = sums[j];
-        double lost = losses[j];
-        double least = low[j];
-        double most = high[j];
-        for (int i = from; i < to; i++) {
-            double t = rows[i][j];
-            if (t < least) {
-                least = t;
+    void add(double[] row, double share) {
+        for (int j = 0; j < row.length; j++) {
+            double t = row[j];
+            if (t < low[j]) {
+                low[j] = t;
             }
-            if (t > most) {
-                most = t;
+            if (t > high[j]) {
+                high[j] = t;
             }
-            double next = sum + t * share;
-            lost += Vectors.lost(sum, t * share, next);
-            sum = next;
+            double next = sums[j] + t * share;
+            losses[j] += Vectors.lost(sums[j], t * share, next);
+            sums[j] = next;
         }
-        sums[j] = sum;
-        losses[j] = lost;
-        low[j] = least;
-        high[j] = most;
     }
 }

@@ -115,17 +115,13 @@ final class HullRows {
             part.sums.add(means.points(), from, to, share);
             return part;
         }
-        double[][] block =
-                kept == null ? new double[Math.min(ColumnSums.BLOCK, to - from)][n] : new double[ColumnSums.BLOCK][];
+        double[] spare = new double[n];
         double[] noise = new double[n];
-        for (int start = from; start < to; start += ColumnSums.BLOCK) {
-            int size = Math.min(ColumnSums.BLOCK, to - start);
-            for (int k = 0; k < size; k++) {
-                Checkpoint.pass();
-                block[k] = make(start + k, block[k]);
-                addNoise(part, start + k, block[k], noise);
-            }
-            part.sums.add(block, 0, size, share);
+        for (int i = from; i < to; i++) {
+            Checkpoint.pass();
+            double[] row = make(i, spare);
+            addNoise(part, i, row, noise);
+            part.sums.add(row, share);
         }
         return part;
     }

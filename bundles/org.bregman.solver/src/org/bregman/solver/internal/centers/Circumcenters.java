@@ -12,6 +12,7 @@ import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Once;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
@@ -64,11 +65,11 @@ public final class Circumcenters {
         Optional<Center> misplaced = operator == Operator.FORWARD || operator == Operator.FORWARD_PSEUDO
                 ? geometry.set.notInDomain()
                 : geometry.set.notInInterior();
-        Supplier<IntPredicate> ends =
-                () -> ExactBoundary.of(geometry, Space.ofEquations(operator), Space.ofHull(operator));
+        Once<IntPredicate> ends =
+                new Once<>(() -> ExactBoundary.of(geometry, Space.ofEquations(operator), Space.ofHull(operator)));
         return misplaced.isPresent()
                 ? misplaced.get()
-                : new Circumcenters(geometry, operator, ends).withSecondOpinion();
+                : new Circumcenters(geometry, operator, ends::get).withSecondOpinion();
     }
 
     /** The forward or the dual backward center that belongs to a solution of some equations, with its distance from the first point. */

@@ -2,6 +2,7 @@ package org.bregman.solver.internal.centers;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -61,6 +62,9 @@ final class WideSet {
     /** The curvature at which a Jacobian was made, and its inverse. */
     private record Jacobian(double[] curvature, double[][] inverse) {}
 
+    /** The offset of a trial from the other side's origin, and the residuals there. */
+    private record Miss(double[] offset, double[] residual) {}
+
     private final SeparableFunction f;
     private final ErrorModel model;
     private final WideEdges primal;
@@ -86,18 +90,35 @@ final class WideSet {
             distances[k] = f.distance(q[k + 1], q[0]);
             symmetrised[k] = Vectors.dot(u[k], v[k]);
         });
-        double[] ofPoints = new double[q[0].length];
-        double[] ofGradients = new double[q[0].length];
-        double[] own = new double[q[0].length];
-        for (int i = 0; i <= m; i++) {
-            Checkpoint.pass();
-            raise(ofPoints, Vectors.EPS, q[i]);
-            set.input.fillGradientNoise(set.places[i], own);
-            raise(ofGradients, 1, own);
-        }
-        primal = WideEdges.of(q[0], u, ofPoints);
-        dual = WideEdges.of(f.gradient(q[0]), v, ofGradients);
+        List<WideEdges> sides = Cores.map(
+                2,
+                (long) m * q[0].length,
+                side -> side == 0
+                        ? WideEdges.of(q[0], u, noiseOfPoints(set))
+                        : WideEdges.of(f.gradient(q[0]), v, noiseOfGradients(set)));
+        primal = sides.getFirst();
+        dual = sides.getLast();
         primalPseudoSolution = new Once<>(() -> linear(primal, primal));
+    }
+
+    private static double[] noiseOfPoints(DistinctPoints set) {
+        double[] bound = new double[set.dimension];
+        for (double[] point : set.points) {
+            Checkpoint.pass();
+            raise(bound, Vectors.EPS, point);
+        }
+        return bound;
+    }
+
+    private static double[] noiseOfGradients(DistinctPoints set) {
+        double[] bound = new double[set.dimension];
+        double[] own = new double[set.dimension];
+        for (int place : set.places) {
+            Checkpoint.pass();
+            set.input.fillGradientNoise(place, own);
+            raise(bound, 1, own);
+        }
+        return bound;
     }
 
     private static void raise(double[] bound, double factor, double[] x) {
@@ -143,9 +164,8 @@ final class WideSet {
 
     /** The equations of a side are ⟨edge, z − the other side's origin⟩ = distance. */
     private double[] residual(WideEdges side, double[] offset) {
-        return Vectors.minus(
-                side == primal ? distances : Vectors.minus(symmetrised, distances),
-                Matrices.times(side.edges(), offset));
+        double[] levels = side == primal ? distances : Vectors.minus(symmetrised, distances);
+        return Vectors.isZero(offset) ? levels : Vectors.minus(levels, Matrices.times(side.edges(), offset));
     }
 
     /** The norm of what noise can add to the residuals; the terms are those of {@code DistanceEquations.at}. */
@@ -198,7 +218,7 @@ final class WideSet {
             double size = Vectors.norm(residual);
             double noise = residualNoise(side, offset);
             if (step > 0 && (size <= noise / 4 || size > before / 2 && size <= STALLED * noise)) {
-                return settled(side, g, c, y, offset, used);
+                return settled(side, g, c, y, new Miss(offset, residual), used);
             }
             if (step == 0 || size > SLOW * before) {
                 double[] curvature = Vectors.map(y, g::curvature);
@@ -211,8 +231,7 @@ final class WideSet {
     }
 
     private Optional<Solution> settled(
-            WideEdges side, SeparableFunction g, double[] c, double[] y, double[] offset, Jacobian used) {
-        double[] residual = residual(side, offset);
+            WideEdges side, SeparableFunction g, double[] c, double[] y, Miss last, Jacobian used) {
         double[] curvature = Vectors.map(y, g::curvature);
         double[] hullError = side.hullError(c);
         double[] hullEffect = new double[y.length];
@@ -222,14 +241,14 @@ final class WideSet {
             part = Math.min(part, curvature[j] / used.curvature[j]);
             hullEffect[j] = curvature[j] * hullError[j];
         }
-        double miss = miss(side, residual, offset, hullEffect);
+        double miss = miss(side, last.residual, last.offset, hullEffect);
         double gain = norm(used.inverse);
         boolean independent =
                 gain * Vectors.maxAbs(used.curvature) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
         return estimate(side, c, y, hullError, independent ? gain / part * miss : Double.NaN)
                 .filter(found -> g.domain().isEverything() || isClear(found, g.interval()))
                 .map(found -> new Solution(
-                        (side == primal ? model : model.conjugate()).gradient(found), found, spread(residual)));
+                        (side == primal ? model : model.conjugate()).gradient(found), found, spread(last.residual)));
     }
 
     private static boolean isClear(Estimate estimate, Interval interval) {

@@ -34,7 +34,7 @@ final class DiagonalHessian implements RestrictedHessian {
         this.weight = weight;
         this.basis = basis;
         pivotWeight = basis.atPivots(weight);
-        double[][] scaled = new double[basis.rank()][weight.length];
+        double[][] scaled = Matrices.zeros(basis.rank(), weight.length);
         for (int k = 0; k < scaled.length; k++) {
             double[] row = basis.reduced()[k];
             double scale = 1 / pivotWeight[k];
@@ -111,7 +111,7 @@ final class DiagonalHessian implements RestrictedHessian {
     @Override
     public Errors propagate(double[] equationError, double[] hullError, double[] gradientError, double[] gradient) {
         int r = basis.rank();
-        double[][] response = new double[r][r];
+        double[][] response = Matrices.zeros(r, r);
         for (int k = 0; k < r; k++) {
             for (int l = 0; l < r; l++) {
                 response[k][l] = inverse[k][l] * pivotWeight[k] / pivotWeight[l];

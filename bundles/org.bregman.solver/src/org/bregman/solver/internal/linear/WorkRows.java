@@ -34,8 +34,8 @@ final class WorkRows {
     WorkRows(NoisyRows source) {
         int count = source.count();
         rows = Matrices.of(count, source::row);
-        weights = new double[count][Math.min(count, source.width())];
-        peaks = new double[count][Math.min(count, source.width())];
+        weights = Matrices.zeros(count, Math.min(count, source.width()));
+        peaks = Matrices.zeros(count, Math.min(count, source.width()));
         taken = new int[count];
     }
 
