@@ -169,15 +169,18 @@ record_option() {
 # record_classes JAVA PRODUCT: a rehearsal makes later starts quick. Java uses its record only while the jars keep their times,
 # so those get a fixed one, which the start script puts back after a copy.
 record_classes() {
-  local recording=("-XX:ArchiveClassesAtExit=$2/bregman.jsa")
-  # Cached adapters are machine code, and would crash a processor that has fewer instructions than this one.
-  # Recorded profiles slow the start, and speed no job.
-  [ "$java_version" -lt 25 ] || recording=("-XX:AOTCacheOutput=$2/bregman.aot" -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining)
+  local name recording
   TZ=UTC0 touch -t 202101010000 "$2/bregman.jar" "$2"/plugins/*.jar
   mkdir -p "$work"
-  BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -XX:+UseCompressedOops --enable-native-access=ALL-UNNAMED "${recording[@]}" \
-    -cp "$2/bregman.jar" org.bregman.cli.Rehearsal "$work/rehearsal" >"$work/rehearsal.log" 2>&1 ||
-    say "The rehearsal failed, so every start will be slower. See $work/rehearsal.log"
+  for name in bregman proofs; do
+    recording=("-XX:ArchiveClassesAtExit=$2/$name.jsa")
+    # Cached adapters are machine code, and would crash a processor that has fewer instructions than this one.
+    # Recorded profiles slow the start, and speed no job.
+    [ "$java_version" -lt 25 ] || recording=("-XX:AOTCacheOutput=$2/$name.aot" -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining)
+    BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -XX:+UseCompressedOops --enable-native-access=ALL-UNNAMED "${recording[@]}" \
+      -cp "$2/bregman.jar" org.bregman.cli.Rehearsal "$work/rehearsal" "$name" >"$work/rehearsal-$name.log" 2>&1 ||
+      say "The rehearsal failed, so every start will be slower. See $work/rehearsal-$name.log"
+  done
 }
 
 # The pages that Help shows, made from docs/ into the window's bundle.

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * Runs one job of each usual kind. Java records the classes that they load and link, so that later runs start
- * quickly. Every start loads all that is recorded, so the prover and the figures are left out.
+ * quickly. Every start loads all that is recorded, so the prover has a record of its own, and the figures are left out.
  */
 public final class Rehearsal {
     private static final String TABLE = "kind,x,y\na,1,1\na,4,1.5\nb,2,4\nb,3,3.5\nb,NA,2\n";
@@ -33,11 +33,15 @@ public final class Rehearsal {
         this.folder = folder;
     }
 
-    /** The one argument is a folder for the inputs. */
+    /** The arguments are a folder for the inputs, and the name of the record. */
     public static void main(String[] args) throws IOException {
         Rehearsal rehearsal = new Rehearsal(Files.createDirectories(Path.of(args[0])));
         rehearsal.smallJobs();
-        rehearsal.largeJobs();
+        if (args[1].equals("proofs")) {
+            rehearsal.proofs();
+        } else {
+            rehearsal.largeJobs();
+        }
         Main.main(new String[] {"solve", rehearsal.text("last.csv", TRIANGLE).toString()});
     }
 
@@ -50,6 +54,14 @@ public final class Rehearsal {
         run("solve", text("shares.csv", "0.7,0.3\n0.2,0.8\n1,0\n"), "--function categorical --balls");
         run("solve", matrices, "--function von-neumann --only forward-ball");
         run("iterate", text("problem.json", PROBLEM), "--format table");
+    }
+
+    private void proofs() throws IOException {
+        Path whole = text("whole.csv", "2,3,5\n7,2,3\n4,9,2\n");
+        run("solve", whole, "--prove");
+        run("solve", whole, "--prove --function burg --format json");
+        run("solve", text("triangle.csv", TRIANGLE), "--prove --format latex");
+        run("solve", text("line.csv", "1.5\n2.25\n4.1\n"), "--prove --formula x*log(x) --domain [0,inf)");
     }
 
     /** Just large enough to take the routes of large inputs. */

@@ -33,6 +33,9 @@ final class CompositeFunction implements OwnFunction, SelfChecking, Quadratic {
 
     private static final int MOST_BITS = 2048;
 
+    /** Measured: a place has an object for each coordinate, so this many times fewer are kept. */
+    private static final int HEAVY = 3;
+
     /** What is worked out at one point, when it is first needed. */
     private final class Place {
         private final double[] x;
@@ -52,7 +55,7 @@ final class CompositeFunction implements OwnFunction, SelfChecking, Quadratic {
 
     final Composite formula;
     final FormulaDomain region;
-    private final Remembered<Place> places = new Remembered<>(x -> new Place(x.clone()));
+    private final Remembered<Place> places = new Remembered<>(x -> new Place(x.clone()), HEAVY);
     private final CompositeConjugate conjugate = new CompositeConjugate(this);
     private final Remembered<List<Finding>> findings =
             new Remembered<>(n -> new CompositeCheck(this, (int) n[0]).run());

@@ -33,17 +33,28 @@ public final class Remembered<T> {
     }
 
     private final Function<double[], T> work;
+    private final int mostNumbers;
     private volatile SoftReference<Map<Key, T>> known = new SoftReference<>(null);
 
     public Remembered(Function<double[], T> work) {
+        this(work, 1);
+    }
+
+    /** Keeps fewer points by a factor. The garbage collector copies all that is kept, which can cost more than heavy values save. */
+    public Remembered(Function<double[], T> work, int fewer) {
         this.work = work;
+        mostNumbers = MOST_NUMBERS / fewer;
     }
 
     public T at(double... point) {
         Map<Key, T> all = known.get();
         T value = all == null ? null : all.get(new Key(point));
         if (value == null) {
-            if (all == null || (long) all.size() * (point.length + 256) > MOST_NUMBERS) {
+            if (all == null || (long) all.size() * (point.length + 256) > mostNumbers) {
+                if (all != null) {
+                    // An old table would keep its young entries alive until the next full collection.
+                    all.clear();
+                }
                 all = new ConcurrentHashMap<>();
                 known = new SoftReference<>(all);
             }
