@@ -15,7 +15,12 @@ public final class Wording {
 
     /** "1 set" or "3 sets". */
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return count(number, noun, noun + "s");
+    }
+
+    /** The same for a noun whose plural is not made with an s. */
+    public static String count(long number, String one, String many) {
+        return number + " " + (number == 1 ? one : many);
     }
 
     /** At most so many characters, of which the last is an ellipsis if some had to go. */

@@ -48,19 +48,12 @@ public record FunctionChoice(
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other
-                        instanceof
-                        FunctionChoice(
-                                var otherId,
-                                var otherParameters,
-                                var otherFormula,
-                                var otherPlugin,
-                                var isConjugate)
-                && id.equals(otherId)
-                && parameters.equals(otherParameters)
-                && formula.equals(otherFormula)
-                && plugin.equals(otherPlugin)
-                && conjugate == isConjugate;
+        return other instanceof FunctionChoice choice
+                && id.equals(choice.id)
+                && parameters.equals(choice.parameters)
+                && formula.equals(choice.formula)
+                && plugin.equals(choice.plugin)
+                && conjugate == choice.conjugate;
     }
 
     /** The id that means this function and no other. */

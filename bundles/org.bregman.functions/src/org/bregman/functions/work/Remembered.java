@@ -50,13 +50,11 @@ public final class Remembered<T> {
         Map<Key, T> all = known.get();
         T value = all == null ? null : all.get(new Key(point));
         if (value == null) {
-            if (all == null || (long) all.size() * (point.length + 256) > mostNumbers) {
-                if (all != null) {
-                    // An old table would keep its young entries alive until the next full collection.
-                    all.clear();
-                }
+            if (all == null) {
                 all = new ConcurrentHashMap<>();
                 known = new SoftReference<>(all);
+            } else if ((long) all.size() * (point.length + 256) > mostNumbers) {
+                all.clear();
             }
             value = work.apply(point);
             all.put(new Key(point.clone()), value);

@@ -222,11 +222,10 @@ public final class ImportDialog extends FormDialog {
     private static String count(Reading read) {
         PointTable points = read.points();
         int off = (int) points.rows().stream().filter(Row::isOff).count();
-        return points.usedCount()
-                + (points.usedCount() == 1 ? " point with " : " points with ")
+        return Wording.count(points.usedCount(), "point") + " with "
                 + (read.complex()
-                        ? points.dimension() / 2 + (points.dimension() == 2 ? " complex entry" : " complex entries")
-                        : points.dimension() + (points.dimension() == 1 ? " coordinate" : " coordinates"))
+                        ? Wording.count(points.dimension() / 2, "complex entry", "complex entries")
+                        : Wording.count(points.dimension(), "coordinate"))
                 + (off == 0 ? "." : ". " + off + (off == 1 ? " more comes" : " more come") + " in switched off.");
     }
 

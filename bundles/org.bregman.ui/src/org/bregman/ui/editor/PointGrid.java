@@ -3,7 +3,6 @@ package org.bregman.ui.editor;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bregman.base.Wording;
@@ -166,16 +165,12 @@ public final class PointGrid implements Grid.Model {
         PointTable table = points;
         boolean matrices = form.filter(cells -> cells.layout().hasMatrix()).isPresent();
         Preparation how = table.preparation();
-        BiFunction<Integer, Integer, String> some =
-                (used, all) -> used.equals(all) ? all.toString() : used + " of " + all;
-        return some.apply(table.usedCount(), table.count() - table.probeCount())
-                + (table.count() - table.probeCount() == 1 ? " point" : " points")
+        return some(table.usedCount(), table.count() - table.probeCount(), "point")
                 + (table.hasWeights() ? " with weights, " : ", ")
                 + (table.probeCount() == 0 ? "" : Wording.count(table.probeCount(), "probe") + ", ")
                 + (isComplex()
-                        ? columns() + (columns() == 1 ? " complex entry" : " complex entries")
-                        : some.apply(table.usedDimension(), table.dimension())
-                                + (table.dimension() == 1 ? " coordinate" : " coordinates"))
+                        ? Wording.count(columns(), "complex entry", "complex entries")
+                        : some(table.usedDimension(), table.dimension(), "coordinate"))
                 + (how.labelColumn() < 0 ? "" : ", labels from " + table.name(how.labelColumn()))
                 + (how.add().isEmpty() ? "" : ", plus " + how.add())
                 + (how.scaleColumns() ? ", in standard deviations" : "")
@@ -352,5 +347,10 @@ public final class PointGrid implements Grid.Model {
                     table -> form.map(cells -> cells.withCell(table, row, column, text.strip()))
                             .orElseGet(() -> table.withCell(row, column, text.strip())));
         }
+    }
+
+    /** "3 points", or "2 of 3 points". */
+    private static String some(int used, int all, String noun) {
+        return (used == all ? "" : used + " of ") + Wording.count(all, noun);
     }
 }

@@ -125,14 +125,19 @@ class LargeTest {
         }
     }
 
+    /** From eigenvalues to the entries of the matrix with these eigenvectors. */
+    private static UnaryOperator<double[]> inBasis(RealMatrix turn) {
+        return q -> MathArrays.concatenate(
+                Matrices.sandwich(turn, MatrixUtils.createRealDiagonalMatrix(q)).getData());
+    }
+
     /** Diagonal matrices under log-det are points under Burg entropy, in whatever basis they are written. */
     @Test
     void largeMatricesAgreeWithTheirEigenvalues() {
         double[][] values = random(60, 16, 3);
         Arrays.stream(values).forEach(q -> Arrays.setAll(q, j -> Math.exp(q[j])));
         RealMatrix turn = new QRDecomposition(Matrices.wrap(random(16, 16, 4))).getQ();
-        UnaryOperator<double[]> matrix = q -> MathArrays.concatenate(
-                Matrices.sandwich(turn, MatrixUtils.createRealDiagonalMatrix(q)).getData());
+        UnaryOperator<double[]> matrix = inBasis(turn);
         Analysis turned = Solver.standard()
                 .analyze(
                         FunctionRegistry.standard().create("log-det", Map.of()),
@@ -161,8 +166,7 @@ class LargeTest {
                 Matrices.map(random(60, size, 6), q -> Vectors.map(q, t -> Math.rint(64 * Math.exp(t / 2))));
         RealMatrix turn = Matrices.wrap(Matrices.of(
                 size, i -> Vectors.of(size, j -> Integer.bitCount(i & j) % 2 == 0 ? 0.125 : -0.125)));
-        UnaryOperator<double[]> matrix = q -> MathArrays.concatenate(
-                Matrices.sandwich(turn, MatrixUtils.createRealDiagonalMatrix(q)).getData());
+        UnaryOperator<double[]> matrix = inBasis(turn);
         Ball ball = Solver.standard()
                 .analyze(FunctionRegistry.standard().create("log-det", Map.of()), Matrices.map(values, matrix))
                 .ball(direction);

@@ -117,15 +117,14 @@ final class FitBlock {
 
     private void edgesByColumn(Vectorised f, double[][] edges, double[] center) {
         gather(edges);
-        double[] column = edges[pivots.length];
         for (int k = 0; k < pivots.length; k++) {
-            System.arraycopy(edges[k], 0, column, 0, count);
-            toEdges(f, k, column, center, edges[k]);
+            toEdges(f, k, edges[k], edges[pivots.length], center);
         }
     }
 
-    /** One coordinate of the edges, from that of the points. The center's row is overwritten. */
-    private void toEdges(Vectorised f, int k, double[] column, double[] center, double[] edges) {
+    /** Turns one gathered coordinate of the points into that of the edges, and leaves the first in the column. The center's row is overwritten. */
+    private void toEdges(Vectorised f, int k, double[] edges, double[] column, double[] center) {
+        System.arraycopy(edges, 0, column, 0, count);
         double origin = centered.centroid[pivots[k]];
         if (centered.means.isForward()) {
             for (int b = 0; b < count; b++) {
@@ -186,8 +185,7 @@ final class FitBlock {
         double[] own = scratch.row;
         gather(scratch.spare);
         for (int k = 0; k < pivots.length; k++) {
-            System.arraycopy(scratch.spare[k], 0, column, 0, count);
-            toEdges(f, k, column, own, scratch.spare[k]);
+            toEdges(f, k, scratch.spare[k], column, own);
             if (centered.means.isForward()) {
                 Arrays.fill(own, Double.MIN_VALUE);
                 Vectors.addAbs(own, Vectors.EPS, column);

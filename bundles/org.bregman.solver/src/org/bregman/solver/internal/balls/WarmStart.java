@@ -58,7 +58,7 @@ record WarmStart(int[] indices, double[] weights) {
         Budget budget = new Budget(Math.min(MOST_STEPS, centered.means.hasCheapCurvature() ? 2 * count : count / 4));
         while (level > 0 && budget.spend()) {
             double top = Vectors.maxAbs(distances);
-            if (top - level < SETTLED * level || idle > 3 || areFew(weights)) {
+            if (top - level < SETTLED * level || idle > 3 || alive(weights).length < FEW * count) {
                 break;
             }
             double[] next = new double[count];
@@ -86,9 +86,9 @@ record WarmStart(int[] indices, double[] weights) {
         return heaviest(weights, dimension + 1, centered.means);
     }
 
-    private static boolean areFew(double[] weights) {
+    private static int[] alive(double[] weights) {
         double least = DYING * Vectors.maxAbs(weights);
-        return Indices.where(weights.length, i -> weights[i] > least).length < FEW * weights.length;
+        return Indices.where(weights.length, i -> weights[i] > least);
     }
 
     private static double slope(double[] from, double[] to, double[] distances, double level) {
@@ -118,11 +118,9 @@ record WarmStart(int[] indices, double[] weights) {
     }
 
     private static Optional<WarmStart> heaviest(double[] weights, int most, WeightedMeans means) {
-        double least = DYING * Vectors.maxAbs(weights);
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
-        IntStream alive =
-                IntStream.range(0, weights.length).filter(i -> weights[i] > least && seen.add(means.points()[i]));
-        int[] indices = Arrays.stream(Indices.descending(alive, i -> weights[i]))
+        IntStream distinct = Arrays.stream(alive(weights)).filter(i -> seen.add(means.points()[i]));
+        int[] indices = Arrays.stream(Indices.descending(distinct, i -> weights[i]))
                 .limit(most)
                 .toArray();
         double[] kept = Matrices.pick(weights, indices);

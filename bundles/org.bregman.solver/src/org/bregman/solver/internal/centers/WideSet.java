@@ -62,9 +62,6 @@ final class WideSet {
     /** The curvature at which a Jacobian was made, and its inverse. */
     private record Jacobian(double[] curvature, double[][] inverse) {}
 
-    /** The offset of a trial from the other side's origin, and the residuals there. */
-    private record Miss(double[] offset, double[] residual) {}
-
     private final SeparableFunction f;
     private final ErrorModel model;
     private final WideEdges primal;
@@ -218,7 +215,7 @@ final class WideSet {
             double size = Vectors.norm(residual);
             double noise = residualNoise(side, offset);
             if (step > 0 && (size <= noise / 4 || size > before / 2 && size <= STALLED * noise)) {
-                return settled(side, g, c, y, new Miss(offset, residual), used);
+                return settled(side, g, c, y, offset, residual, used);
             }
             if (step == 0 || size > SLOW * before) {
                 double[] curvature = Vectors.map(y, g::curvature);
@@ -231,7 +228,13 @@ final class WideSet {
     }
 
     private Optional<Solution> settled(
-            WideEdges side, SeparableFunction g, double[] c, double[] y, Miss last, Jacobian used) {
+            WideEdges side,
+            SeparableFunction g,
+            double[] c,
+            double[] y,
+            double[] offset,
+            double[] residual,
+            Jacobian used) {
         double[] curvature = Vectors.map(y, g::curvature);
         double[] hullError = side.hullError(c);
         double[] hullEffect = new double[y.length];
@@ -241,14 +244,14 @@ final class WideSet {
             part = Math.min(part, curvature[j] / used.curvature[j]);
             hullEffect[j] = curvature[j] * hullError[j];
         }
-        double miss = miss(side, last.residual, last.offset, hullEffect);
+        double miss = miss(side, residual, offset, hullEffect);
         double gain = norm(used.inverse);
         boolean independent =
                 gain * Vectors.maxAbs(used.curvature) * productNoise(side, side) < 1 / Elimination.COMFORTABLE;
         return estimate(side, c, y, hullError, independent ? gain / part * miss : Double.NaN)
                 .filter(found -> g.domain().isEverything() || isClear(found, g.interval()))
                 .map(found -> new Solution(
-                        (side == primal ? model : model.conjugate()).gradient(found), found, spread(last.residual)));
+                        (side == primal ? model : model.conjugate()).gradient(found), found, spread(residual)));
     }
 
     private static boolean isClear(Estimate estimate, Interval interval) {

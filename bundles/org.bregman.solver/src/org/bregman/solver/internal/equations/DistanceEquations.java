@@ -57,7 +57,7 @@ public final class DistanceEquations {
         DistinctPoints set = hull.set;
         partners = hull.dual ? set.points : set.gradients();
         equations = new Edge.Equation[hull.count()];
-        Function<Edge, Edge.Equation> writer = set.model.equations(set, hull.dual);
+        Function<Edge, Edge.Equation> writer = set.model.equations();
         for (int e = 0; e < equations.length; e++) {
             Checkpoint.pass();
             int child = hull.tree.child()[e];

@@ -183,7 +183,7 @@ public sealed class ErrorModel permits ProbedModel, SimplexModel {
     }
 
     /** Writes the equations of the edges of one hull. */
-    public Function<Edge, Edge.Equation> equations(DistinctPoints set, boolean dual) {
+    public Function<Edge, Edge.Equation> equations() {
         return this::equation;
     }
 

@@ -57,12 +57,13 @@ final class StableModel extends ProbedModel {
 
     /** All equations are written about the middle of the points, where the matrices are best conditioned. */
     @Override
-    public Function<Edge, Edge.Equation> equations(DistinctPoints set, boolean dual) {
+    public Function<Edge, Edge.Equation> equations() {
         Map<Integer, End> known = new HashMap<>();
         return edge -> {
-            double[] middle = dual ? set.dualAnchor() : set.anchor();
-            Function<Integer, End> measure =
-                    i -> new End(edge.distance(i, middle), ofBothPoints(set.input, set.places[i], middle, !dual));
+            DistinctPoints set = edge.set();
+            double[] middle = edge.dual() ? set.dualAnchor() : set.anchor();
+            Function<Integer, End> measure = i ->
+                    new End(edge.distance(i, middle), ofBothPoints(set.input, set.places[i], middle, !edge.dual()));
             End child = known.computeIfAbsent(edge.child(), measure);
             End parent = known.computeIfAbsent(edge.parent(), measure);
             Edge.Equation plain = edge.about(middle, child.distance, parent.distance, Roundings.UNPROMISED);
