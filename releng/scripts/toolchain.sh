@@ -161,8 +161,9 @@ assemble() {
   rm "$manifest"
 }
 
-# record_option FOLDER: the option with which Java reads the record of a rehearsal. From 25 on, its classes are linked already.
+# record_option FOLDER: the options with which Java reads the records of a rehearsal. From 25 on, its classes are linked already.
 record_option() {
+  printf '%s ' "-Dbregman.functions=$1/functions.index"
   if [ "$java_version" -ge 25 ]; then echo "-XX:AOTCache=$1/bregman.aot"; else echo "-XX:SharedArchiveFile=$1/bregman.jsa"; fi
 }
 
@@ -178,7 +179,7 @@ record_classes() {
     # Recorded profiles slow the start, and speed no job.
     [ "$java_version" -lt 25 ] || recording=("-XX:AOTCacheOutput=$2/$name.aot" -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining)
     BREGMAN_HOME="$work/empty" "$1/bin/java" -XX:+UseSerialGC -XX:+UseCompressedOops --enable-native-access=ALL-UNNAMED "${recording[@]}" \
-      -cp "$2/bregman.jar" org.bregman.cli.Rehearsal "$work/rehearsal" "$name" >"$work/rehearsal-$name.log" 2>&1 ||
+      -cp "$2/bregman.jar" org.bregman.cli.Rehearsal "$work/rehearsal" "$name" "$2/functions.index" >"$work/rehearsal-$name.log" 2>&1 ||
       say "The rehearsal failed, so every start will be slower. See $work/rehearsal-$name.log"
   done
 }

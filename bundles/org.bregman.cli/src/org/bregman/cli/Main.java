@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,22 @@ public final class Main {
             }
         });
         code.complete(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
-        System.exit(code.join());
+        // Exiting looks for a logger in every jar, which takes a tenth of a small job's time. Returning does not.
+        if (code.join() != 0 || isKeptAlive()) {
+            System.exit(code.join());
+        }
+    }
+
+    /** Whether another thread, such as a plug-in's, would keep the program from ending. */
+    private static boolean isKeptAlive() {
+        ThreadGroup all = Thread.currentThread().getThreadGroup();
+        while (all.getParent() != null) {
+            all = all.getParent();
+        }
+        Thread[] threads = new Thread[2 * all.activeCount()];
+        int count = all.enumerate(threads);
+        return Arrays.stream(threads, 0, count)
+                .anyMatch(thread -> !thread.isDaemon() && thread != Thread.currentThread());
     }
 
     /** Runs one command and returns its exit code. */

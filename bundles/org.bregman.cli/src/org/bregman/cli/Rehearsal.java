@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bregman.registry.internal.FunctionIndex;
 
 /**
  * Runs one job of each usual kind. Java records the classes that they load and link, so that later runs start
@@ -33,9 +34,11 @@ public final class Rehearsal {
         this.folder = folder;
     }
 
-    /** The arguments are a folder for the inputs, and the name of the record. */
+    /** The arguments are a folder for the inputs, the name of the record, and the file for the {@link FunctionIndex}. */
     public static void main(String[] args) throws IOException {
         Rehearsal rehearsal = new Rehearsal(Files.createDirectories(Path.of(args[0])));
+        FunctionIndex.write(Path.of(args[2]));
+        System.setProperty(FunctionIndex.PROPERTY, args[2]);
         rehearsal.smallJobs();
         if (args[1].equals("proofs")) {
             rehearsal.proofs();
@@ -68,10 +71,10 @@ public final class Rehearsal {
     private void largeJobs() throws IOException {
         String rows = lines(5000, () -> Arrays.toString(sixDecimals(10)).replaceAll("[\\[\\] ]", ""));
         run("solve", text("tall.csv", rows), "--format table");
-        run("solve", array("channel.npy", "150, 150", rows(150, i -> channelRow(i, 150))), "--balls");
+        run("solve", array("channel.npy", "210, 210", rows(210, i -> channelRow(i, 210))), "--balls");
         run(
                 "solve",
-                array("covariances.npy", "50, 12, 12", rows(50, i -> covariance(12))),
+                array("covariances.npy", "70, 24, 24", rows(70, i -> covariance(24))),
                 "--function log-det --balls");
         String cases = lines(
                 200,
@@ -99,7 +102,7 @@ public final class Rehearsal {
 
     private double[] channelRow(int input, int outputs) {
         double[] row = uniform(outputs);
-        row[input] += outputs;
+        row[input] += 4 * outputs;
         double sum = Arrays.stream(row).sum();
         return Arrays.stream(row).map(t -> t / sum).toArray();
     }

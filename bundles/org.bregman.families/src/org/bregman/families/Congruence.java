@@ -3,10 +3,7 @@ package org.bregman.families;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Compensated;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
@@ -31,8 +28,8 @@ record Congruence(double[][] there, double[][] back) {
      *
      * @param paired whether the matrix stands for a {@link Hermitian} one, as its image then must
      */
-    static Congruence whitening(RealMatrix matrix, boolean paired) {
-        double[][] factor = Factorisations.pivotedCholesky(matrix.getData(), paired);
+    static Congruence whitening(double[][] matrix, boolean paired) {
+        double[][] factor = Factorisations.pivotedCholesky(matrix, paired);
         double[][] inverse = Factorisations.invertPivoted(factor);
         return paired
                 ? new Congruence(twinned(inverse), Matrices.transpose(twinned(Matrices.transpose(factor))))
@@ -61,7 +58,7 @@ record Congruence(double[][] there, double[][] back) {
     }
 
     /** The one that takes the mean of some definite matrices to about the identity. */
-    static Congruence whiteningMean(List<RealMatrix> matrices, boolean paired) {
+    static Congruence whiteningMean(List<double[][]> matrices, boolean paired) {
         return whitening(mean(matrices), paired);
     }
 
@@ -69,15 +66,15 @@ record Congruence(double[][] there, double[][] back) {
      * The same for the inverse of their mean inverse. Unless the mean is well conditioned, each inverse is taken where that is the identity, since an inverse of an
      * ill-conditioned matrix has few digits.
      */
-    static Congruence whiteningHarmonicMean(List<RealMatrix> matrices, boolean paired) {
-        RealMatrix mean = mean(matrices);
+    static Congruence whiteningHarmonicMean(List<double[][]> matrices, boolean paired) {
+        double[][] mean = mean(matrices);
         Congruence first = whitening(mean, paired);
         boolean direct = first.there.length >= COSTLY && first.condition(mean) < HARMLESS;
-        IntFunction<RealMatrix> inverse =
+        IntFunction<double[][]> inverse =
                 i -> DefiniteMatrix.of(direct ? matrices.get(i) : first.apply(matrices.get(i)))
                         .inverse();
         long cost = matrices.size() * (long) Math.pow(first.there.length, 3);
-        RealMatrix meanInverse = mean(Cores.map(matrices.size(), cost, inverse));
+        double[][] meanInverse = mean(Cores.map(matrices.size(), cost, inverse));
         Congruence second = whitening(direct ? first.ofInverses().apply(meanInverse) : meanInverse, paired);
         return first.then(second.ofInverses());
     }
@@ -88,28 +85,29 @@ record Congruence(double[][] there, double[][] back) {
     }
 
     /** The largest product of a diagonal entry of the matrix that this whitens with that of its inverse. It ignores the units. */
-    private double condition(RealMatrix whitened) {
+    private double condition(double[][] whitened) {
         double[][] columns = Matrices.transpose(there);
-        return Vectors.max(columns.length, j -> whitened.getEntry(j, j) * Vectors.dot(columns[j], columns[j]));
+        return Vectors.max(columns.length, j -> whitened[j][j] * Vectors.dot(columns[j], columns[j]));
     }
 
-    static RealMatrix mean(List<RealMatrix> matrices) {
-        int size = matrices.getFirst().getRowDimension();
-        double[][] mean = new double[size][size];
-        for (RealMatrix matrix : matrices) {
-            IntStream.range(0, size)
-                    .forEach(i -> Vectors.add(mean[i], 1.0 / matrices.size(), Matrices.rows(matrix)[i]));
+    static double[][] mean(List<double[][]> matrices) {
+        int size = matrices.getFirst().length;
+        double[][] mean = Matrices.zeros(size, size);
+        for (double[][] matrix : matrices) {
+            for (int i = 0; i < size; i++) {
+                Vectors.add(mean[i], 1.0 / matrices.size(), matrix[i]);
+            }
         }
-        return Matrices.wrap(mean);
+        return mean;
     }
 
-    RealMatrix apply(RealMatrix x) {
-        return new Array2DRowRealMatrix(Compensated.sandwich(there, Matrices.rows(x)), false);
+    double[][] apply(double[][] x) {
+        return Compensated.sandwich(there, x);
     }
 
     /** How far errors of the entries can move those of the image. */
-    RealMatrix spread(RealMatrix errors) {
-        return Matrices.sandwich(Symmetric.abs(new Array2DRowRealMatrix(there, false)), errors);
+    double[][] spread(double[][] errors) {
+        return Matrices.sandwich(Matrices.abs(there), errors);
     }
 
     double[] apply(double[] v) {

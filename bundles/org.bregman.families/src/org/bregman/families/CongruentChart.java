@@ -1,6 +1,5 @@
 package org.bregman.families;
 
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Vectors;
@@ -23,7 +22,7 @@ class CongruentChart implements NoisyChart {
         return function;
     }
 
-    final RealMatrix image(double[] typed) {
+    final double[][] image(double[] typed) {
         return there.apply(Symmetric.typed(typed, 0));
     }
 
@@ -40,8 +39,7 @@ class CongruentChart implements NoisyChart {
     @Override
     public Bounded typed(Bounded coordinates) {
         double[] errors = Vectors.widened(coordinates.errors(), 6, coordinates.values());
-        double[] entries = Symmetric.entries(back.apply(Symmetric.unpack(coordinates.values())));
-        return new Bounded(
-                entries, Vectors.widened(Symmetric.entries(back.spread(Symmetric.unpack(errors))), 1, entries));
+        double[] entries = Vectors.joined(back.apply(Symmetric.unpack(coordinates.values())));
+        return new Bounded(entries, Vectors.widened(Vectors.joined(back.spread(Symmetric.unpack(errors))), 1, entries));
     }
 }

@@ -2,8 +2,6 @@ package org.bregman.families;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Vectors;
@@ -18,25 +16,30 @@ public final class DefiniteCone implements Domain.Curved {
     private final IntUnaryOperator free;
     private final Remembered<Location> places;
 
-    private DefiniteCone(int sign, boolean closed, IntUnaryOperator free) {
+    /**
+     * @param sign 1 or −1
+     * @param closed whether singular matrices belong, which are then judged against the largest entry
+     * @param free from the dimension, how many coordinates stand before the matrix
+     */
+    DefiniteCone(int sign, boolean closed, IntUnaryOperator free) {
         this.sign = sign;
         this.closed = closed;
         this.free = free;
         places = new Remembered<>(x -> within(x, new double[x.length]));
     }
 
-    /**
-     * @param sign 1 or −1
-     * @param closed whether singular matrices belong, which are then judged against the largest entry
-     * @param free from the dimension, how many coordinates stand before the matrix
-     */
-    static Domain domain(String description, int sign, boolean closed, IntUnaryOperator free) {
-        return Domain.curved(description, new DefiniteCone(sign, closed, free), n -> unit(n, free.applyAsInt(n), sign));
+    Domain domain(String description) {
+        return Domain.curved(description, this, n -> unit(n, free.applyAsInt(n), sign));
+    }
+
+    /** What the domain says, without its passes over the coordinates. */
+    boolean isInterior(double[] x) {
+        return places.at(x) == Location.INTERIOR;
     }
 
     /** So many zeros, and then the identity times a sign. */
     static double[] unit(int dimension, int zeros, int sign) {
-        return MathArrays.concatenate(new double[zeros], Symmetric.identity(dimension - zeros, sign));
+        return Vectors.joined(new double[zeros], Symmetric.identity(dimension - zeros, sign));
     }
 
     /** A point that is given without errors is on the boundary if it is within rounding of it. */
@@ -48,13 +51,13 @@ public final class DefiniteCone implements Domain.Curved {
 
     private Location locate(double[] x, double[] errors, int side, boolean balanced) {
         int from = free.applyAsInt(x.length);
-        RealMatrix ofMatrix = Vectors.isZero(errors) ? null : Symmetric.unpack(errors, from);
-        return DefiniteMatrix.locate(Symmetric.unpack(Vectors.times(side, x), from), ofMatrix, balanced);
+        double[][] ofMatrix = isExact(errors) ? null : Symmetric.unpack(errors, from);
+        return DefiniteMatrix.locate(Symmetric.unpack(side > 0 ? x : Vectors.times(-1, x), from), ofMatrix, balanced);
     }
 
     @Override
     public Location locate(double[] x, double[] errors) {
-        return Arrays.equals(errors, new double[errors.length]) ? places.at(x) : within(x, errors);
+        return isExact(errors) ? places.at(x) : within(x, errors);
     }
 
     private Location within(double[] x, double[] errors) {
@@ -69,5 +72,11 @@ public final class DefiniteCone implements Domain.Curved {
     @Override
     public boolean isFree(int coordinate, int dimension) {
         return coordinate < free.applyAsInt(dimension);
+    }
+
+    /** Comparing arrays is several times as fast as a loop over one. */
+    private static boolean isExact(double[] errors) {
+        return errors.length == 0
+                || errors[0] == 0 && Arrays.equals(errors, 1, errors.length, errors, 0, errors.length - 1);
     }
 }

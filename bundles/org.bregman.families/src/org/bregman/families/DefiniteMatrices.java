@@ -3,7 +3,6 @@ package org.bregman.families;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.LegendreFunction;
 
 /** Positive definite matrices under Stein's loss. */
@@ -27,7 +26,7 @@ public final class DefiniteMatrices extends MatrixForm {
     }
 
     static Chart whitened(double[][] points, boolean gradients, boolean paired) {
-        List<RealMatrix> matrices =
+        List<double[][]> matrices =
                 Arrays.stream(points).map(point -> Symmetric.typed(point, 0)).toList();
         Congruence there = gradients
                 ? Congruence.whiteningHarmonicMean(matrices, paired)

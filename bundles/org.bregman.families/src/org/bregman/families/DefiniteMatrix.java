@@ -1,9 +1,7 @@
 package org.bregman.families;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Factorisations;
@@ -21,22 +19,22 @@ final class DefiniteMatrix {
     /** Below this loss two matrices are close, and it is worked out from their difference. */
     private static final double CLOSE = 0.125;
 
-    private final RealMatrix matrix;
+    private final double[] roots;
     private final double[][] factor;
     private final Once<double[][]> whitening;
     private final Once<double[][]> inverse;
 
-    private DefiniteMatrix(RealMatrix matrix, double[][] factor) {
-        this.matrix = matrix;
+    private DefiniteMatrix(double[][] matrix, double[][] factor) {
+        roots = roots(matrix);
         this.factor = factor;
         whitening = new Once<>(() -> Triangles.invert(factor));
         inverse = new Once<>(() -> Products.square(whitening.get(), Products.Shape.LOWER));
     }
 
-    static DefiniteMatrix of(RealMatrix matrix) {
+    static DefiniteMatrix of(double[][] matrix) {
         return new DefiniteMatrix(
                 matrix,
-                Triangles.cholesky(Matrices.rows(matrix), 0)
+                Triangles.cholesky(matrix, 0)
                         .orElseThrow(() -> new Undecidable("A matrix is too nearly singular for double precision.")));
     }
 
@@ -46,49 +44,48 @@ final class DefiniteMatrix {
      * @param errors null for none
      * @param balanced whether rows of different sizes are each judged by their own
      */
-    static Location locate(RealMatrix matrix, @Nullable RealMatrix errors, boolean balanced) {
-        double[][] rows = Matrices.rows(matrix);
+    static Location locate(double[][] rows, double @Nullable [][] errors, boolean balanced) {
         int size = rows.length;
         double largest = Matrices.maxAbs(rows);
         double[] scale = Vectors.of(
                 size,
                 i -> 1 / Math.sqrt(balanced && rows[i][i] != 0 ? Math.abs(rows[i][i]) : largest > 0 ? largest : 1));
         double[][] scaled = scaled(rows, scale);
-        double slack = (errors == null ? 0 : frobenius(scaled(Matrices.rows(errors), scale)))
+        double slack = (errors == null ? 0 : frobenius(scaled(errors, scale)))
                 + 2 * Factorisations.roundings(size) * frobenius(scaled);
         if (IntStream.range(0, size)
-                .anyMatch(i -> rows[i][i]
-                        < -(errors == null ? 0 : errors.getEntry(i, i)) - (balanced ? 0 : slack * largest))) {
+                .anyMatch(i -> rows[i][i] < -(errors == null ? 0 : errors[i][i]) - (balanced ? 0 : slack * largest))) {
             return Location.OUTSIDE;
         }
         if (!Double.isFinite(slack)) {
             return Location.UNKNOWN;
         }
         // A factorisation that succeeds with room for its own rounding spares the eigenvalues.
-        if (Triangles.cholesky(scaled, slack + 2.0 * size * (size + 1) * Vectors.EPS)
-                .isPresent()) {
+        if (Triangles.eliminate(scaled, slack + 2.0 * size * (size + 1) * Vectors.EPS)) {
             return Location.INTERIOR;
         }
-        double least = Spectrum.of(Matrices.wrap(scaled)).least();
+        double least = Spectrum.of(scaled(rows, scale)).least();
         return least > slack ? Location.INTERIOR : least < -slack ? Location.OUTSIDE : Location.UNKNOWN;
     }
 
     private static double[][] scaled(double[][] rows, double[] scale) {
-        double[][] scaled = new double[rows.length][rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            double[] from = rows[i];
-            double[] to = scaled[i];
-            double own = scale[i];
-            for (int j = 0; j < to.length; j++) {
-                to[j] = from[j] * own * scale[j];
-            }
+        return Matrices.of(rows.length, i -> scaled(rows[i], scale[i], scale));
+    }
+
+    private static double[] scaled(double[] row, double own, double[] scale) {
+        double[] scaled = new double[row.length];
+        for (int j = 0; j < row.length; j++) {
+            scaled[j] = row[j] * own * scale[j];
         }
         return scaled;
     }
 
     private static double frobenius(double[][] rows) {
-        return Math.sqrt(
-                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum());
+        double sum = 0;
+        for (double[] row : rows) {
+            sum += Vectors.dot(row, row);
+        }
+        return Math.sqrt(sum);
     }
 
     int size() {
@@ -96,13 +93,13 @@ final class DefiniteMatrix {
     }
 
     /** L⁻¹. */
-    RealMatrix whitening() {
-        return Matrices.wrap(whitening.get());
+    double[][] whitening() {
+        return whitening.get();
     }
 
     /** Shared, not copied. */
-    RealMatrix inverse() {
-        return Matrices.wrap(inverse.get());
+    double[][] inverse() {
+        return inverse.get();
     }
 
     double logDeterminant() {
@@ -111,40 +108,45 @@ final class DefiniteMatrix {
                 .sum();
     }
 
-    RealMatrix noise() {
-        return noise(matrix);
+    double[][] noise() {
+        return outer(roots);
     }
 
     /** The errors of the entries that the rounding of a matrix and of its factorisation is equivalent to. */
-    static RealMatrix noise(RealMatrix matrix) {
+    static double[][] noise(double[][] matrix) {
         return outer(roots(matrix));
     }
 
-    private static double[] roots(RealMatrix matrix) {
-        return Vectors.of(matrix.getRowDimension(), i -> Math.sqrt(Math.abs(matrix.getEntry(i, i))));
+    private static double[] roots(double[][] matrix) {
+        return Vectors.of(matrix.length, i -> Math.sqrt(Math.abs(matrix[i][i])));
     }
 
     /** The roundings of a factorisation times v vᵀ. */
-    private static RealMatrix outer(double[] v) {
-        double roundings = Factorisations.roundings(v.length);
-        return Matrices.wrap(Matrices.of(v.length, i -> Vectors.times(roundings * v[i], v)));
+    private static double[][] outer(double[] v) {
+        return Matrices.outer(Vectors.times(Factorisations.roundings(v.length), v), v);
     }
 
     /** The {@link #inverseError} of the {@link #noise()}, which has rank 1. */
-    RealMatrix inverseNoise() {
-        return outer(Matrices.absTimes(inverse.get(), roots(matrix)));
+    double[][] inverseNoise() {
+        return outer(Matrices.absTimes(inverse.get(), roots));
     }
 
     /** How far errors of the entries can move those of the inverse. */
-    RealMatrix inverseError(RealMatrix errors) {
-        return Matrices.sandwich(Symmetric.abs(inverse()), errors);
+    double[][] inverseError(double[][] errors) {
+        double[][] sizes = Matrices.abs(inverse());
+        return Matrices.sandwich(sizes, errors, sizes);
+    }
+
+    /** X⁻¹ V X⁻¹, which is how the inverse moves with −V. */
+    double[][] betweenInverses(double[][] v) {
+        return Matrices.sandwich(inverse(), v, inverse());
     }
 
     /**
      * Stein's loss tr(Y⁻¹X) − ln det(Y⁻¹X) − d, with this as Y. With R the Cholesky factor of L⁻¹ X L⁻ᵀ, it is the sum
      * of the squares below R's diagonal and of r² − 1 − ln r² on it, none of which is negative.
      */
-    double lossOf(DefiniteMatrix x, Supplier<RealMatrix> difference) {
+    double lossOf(DefiniteMatrix x, Supplier<double[][]> difference) {
         Products.Shape lower = Products.Shape.LOWER;
         double[][] ratio = Products.of(whitening.get(), lower, x.factor, lower, lower);
         double loss = 0;
@@ -155,14 +157,14 @@ final class DefiniteMatrix {
     }
 
     /** The same from E = L⁻¹ (X − Y) L⁻ᵀ. Factorising I + E gives each r² − 1 without taking that difference. */
-    private static double lossNear(RealMatrix relative) {
-        double[][] whole = relative.getData();
+    private static double lossNear(double[][] relative) {
+        double[][] whole = Matrices.copy(relative);
         IntStream.range(0, whole.length).forEach(i -> whole[i][i]++);
-        double[][] ratio = of(Matrices.wrap(whole)).factor;
+        double[][] ratio = of(whole).factor;
         double loss = 0;
         for (int i = 0; i < ratio.length; i++) {
             double below = Vectors.dot(ratio[i], ratio[i], i);
-            loss += below + aboveLogarithm(relative.getEntry(i, i) - below);
+            loss += below + aboveLogarithm(relative[i][i] - below);
         }
         return loss;
     }

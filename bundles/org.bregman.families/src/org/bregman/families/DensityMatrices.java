@@ -35,7 +35,7 @@ public final class DensityMatrices extends MatrixForm implements SpecialCharts {
 
     /** Whether the trace, which a real form may count several times, is 1 to within the rounding of the entries. */
     static boolean hasUnitTrace(double[] entries, int times) {
-        double miss = Math.abs(Symmetric.typed(entries, 0).getTrace() / times - 1);
+        double miss = Math.abs(Symmetric.trace(Symmetric.rows(entries, 0)) / times - 1);
         return miss < 1e-12 || miss < SinglePrecision.roundings(entries.length) && SinglePrecision.holds(entries);
     }
 }

@@ -1,8 +1,6 @@
 package org.bregman.families;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
@@ -28,22 +26,22 @@ final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curve
         return Symmetric.size(dimension + 1) - 1;
     }
 
-    private static RealMatrix bordered(double[] x, double corner) {
+    private static double[][] bordered(double[] x, double corner) {
         int d = variables(x.length);
-        RealMatrix second = Symmetric.unpack(x, d);
-        return Symmetric.of(d + 1, (i, j) -> j < d ? second.getEntry(i, j) : i < d ? x[i] : corner);
+        double[][] second = Symmetric.unpack(x, d);
+        return Symmetric.of(d + 1, (i, j) -> j < d ? second[i][j] : i < d ? x[i] : corner);
     }
 
     /** A gradient in Z as one in (μ, M), times a factor. The mean stands in Z twice. */
-    private static double[] reduced(RealMatrix z, double factor) {
+    private static double[] reduced(double[][] z, double factor) {
         return Vectors.times(factor, unbordered(z, 2));
     }
 
     /** The last row without its corner, times a factor, and then the rest. */
-    private static double[] unbordered(RealMatrix z, double factor) {
-        int d = z.getRowDimension() - 1;
-        double[] border = Vectors.times(factor, Arrays.copyOf(z.getRow(d), d));
-        return MathArrays.concatenate(border, Symmetric.pack(z.getSubMatrix(0, d - 1, 0, d - 1)));
+    private static double[] unbordered(double[][] z, double factor) {
+        int d = z.length - 1;
+        double[] border = Vectors.times(factor, Arrays.copyOf(z[d], d));
+        return Vectors.joined(border, Symmetric.pack(Arrays.copyOf(z, d)));
     }
 
     private static DefiniteMatrix at(double[] x) {
@@ -77,7 +75,7 @@ final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curve
 
     @Override
     public double[] hessianTimes(double[] x, double[] v) {
-        return reduced(Matrices.sandwich(at(x).inverse(), bordered(v, 0)), 0.5);
+        return reduced(at(x).betweenInverses(bordered(v, 0)), 0.5);
     }
 
     @Override
@@ -108,20 +106,20 @@ final class GaussianMoments implements OwnFunction, BackwardStable, Domain.Curve
     @Override
     public double support(double[] direction, double[] errors) {
         int d = variables(direction.length);
-        RealMatrix b = Symmetric.unpack(direction, d).scalarMultiply(-1);
+        double[][] b = Matrices.scaled(-1, Symmetric.unpack(direction, d));
         // Errors that cannot matter at a million times their size change the bound by about a millionth.
-        if (DefiniteMatrix.locate(b, Symmetric.unpack(errors, d).scalarMultiply(1e6), true) != Location.INTERIOR) {
+        if (DefiniteMatrix.locate(b, Matrices.scaled(1e6, Symmetric.unpack(errors, d)), true) != Location.INTERIOR) {
             return Double.POSITIVE_INFINITY;
         }
-        RealMatrix whitening = DefiniteMatrix.of(b).whitening();
-        double length = MathArrays.safeNorm(whitening.operate(Arrays.copyOf(direction, d)))
-                + MathArrays.safeNorm(Symmetric.abs(whitening).operate(Arrays.copyOf(errors, d)));
+        double[][] whitening = DefiniteMatrix.of(b).whitening();
+        double length = Vectors.norm(Matrices.times(whitening, Arrays.copyOf(direction, d)))
+                + Vectors.norm(Matrices.absTimes(whitening, Arrays.copyOf(errors, d)));
         return length * length / 4 * (1 + 1e-5);
     }
 
     /** An error of Z's corner is one of all other entries, in proportion to them. */
     @Override
     public double[] evaluationNoise(double[] x) {
-        return unbordered(DefiniteMatrix.noise(bordered(x, 1)).scalarMultiply(2), 1);
+        return unbordered(Matrices.scaled(2, DefiniteMatrix.noise(bordered(x, 1))), 1);
     }
 }

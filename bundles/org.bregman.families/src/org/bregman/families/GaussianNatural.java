@@ -1,9 +1,6 @@
 package org.bregman.families;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.Arrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.numerics.Factorisations;
@@ -16,37 +13,37 @@ final class GaussianNatural implements OwnFunction {
     static final GaussianNatural INSTANCE = new GaussianNatural();
 
     private final Domain domain =
-            DefiniteCone.domain("the natural parameters of Gaussians", -1, false, GaussianMoments::variables);
+            new DefiniteCone(-1, false, GaussianMoments::variables).domain("the natural parameters of Gaussians");
 
     /** The Gaussian at a point. */
-    private record At(DefiniteMatrix precision, RealMatrix covariance, RealVector mean) {
+    private record At(DefiniteMatrix precision, double[][] covariance, double[] mean) {
         static At of(double[] theta) {
-            DefiniteMatrix precision = DefiniteMatrix.of(matrix(theta).scalarMultiply(-2));
-            RealMatrix covariance = precision.inverse();
-            return new At(precision, covariance, covariance.operate(vector(theta)));
+            DefiniteMatrix precision = DefiniteMatrix.of(Matrices.scaled(-2, matrix(theta)));
+            double[][] covariance = precision.inverse();
+            return new At(precision, covariance, Matrices.times(covariance, vector(theta)));
         }
     }
 
     private GaussianNatural() {}
 
-    private static RealVector vector(double[] x) {
-        return new ArrayRealVector(x, 0, GaussianMoments.variables(x.length));
+    private static double[] vector(double[] x) {
+        return Arrays.copyOf(x, GaussianMoments.variables(x.length));
     }
 
-    private static RealMatrix matrix(double[] x) {
+    private static double[][] matrix(double[] x) {
         return Symmetric.unpack(x, GaussianMoments.variables(x.length));
     }
 
-    private static double[] joined(RealVector vector, RealMatrix matrix) {
-        return MathArrays.concatenate(vector.toArray(), Symmetric.pack(matrix));
+    private static double[] joined(double[] vector, double[][] matrix) {
+        return Vectors.joined(vector, Symmetric.pack(matrix));
     }
 
     /** What a change of the natural parameters does to the moments. With magnitudes for all, it bounds that. */
-    private static double[] response(RealMatrix covariance, RealVector mean, double[] change) {
-        RealMatrix twice = matrix(change).scalarMultiply(2);
-        RealVector ofMean = covariance.operate(vector(change).add(twice.operate(mean)));
-        RealMatrix ofCovariance = Matrices.sandwich(covariance, twice);
-        return joined(ofMean, ofCovariance.add(ofMean.outerProduct(mean).scalarMultiply(2)));
+    private static double[] response(double[][] covariance, double[] mean, double[] change) {
+        double[][] twice = Matrices.scaled(2, matrix(change));
+        double[] ofMean = Matrices.times(covariance, Vectors.plus(vector(change), 1, Matrices.times(twice, mean)));
+        double[][] ofCovariance = Matrices.sandwich(covariance, twice, covariance);
+        return joined(ofMean, Matrices.plus(ofCovariance, 2, Matrices.symmetricPart(Matrices.outer(ofMean, mean))));
     }
 
     @Override
@@ -67,13 +64,13 @@ final class GaussianNatural implements OwnFunction {
     @Override
     public double value(double[] theta) {
         At at = At.of(theta);
-        return (at.mean.dotProduct(vector(theta)) - at.precision.logDeterminant() - at.precision.size()) / 2;
+        return (Vectors.dot(at.mean, vector(theta)) - at.precision.logDeterminant() - at.precision.size()) / 2;
     }
 
     @Override
     public double[] gradient(double[] theta) {
         At at = At.of(theta);
-        return joined(at.mean, at.covariance.add(at.mean.outerProduct(at.mean)));
+        return joined(at.mean, Matrices.plus(at.covariance, 1, Matrices.outer(at.mean, at.mean)));
     }
 
     @Override
@@ -85,14 +82,14 @@ final class GaussianNatural implements OwnFunction {
     @Override
     public double[] gradientError(double[] theta, double[] error) {
         At at = At.of(theta);
-        return response(Symmetric.abs(at.covariance), at.mean.map(Math::abs), error);
+        return response(Matrices.abs(at.covariance), Vectors.abs(at.mean), error);
     }
 
     @Override
     public double[] gradientNoise(double[] theta) {
         DefiniteMatrix precision = At.of(theta).precision;
-        RealVector ofVector = vector(theta).map(Math::abs).mapMultiply(Factorisations.roundings(precision.size()));
-        return gradientError(theta, joined(ofVector, precision.noise().scalarMultiply(0.5)));
+        double[] ofVector = Vectors.times(Factorisations.roundings(precision.size()), Vectors.abs(vector(theta)));
+        return gradientError(theta, joined(ofVector, Matrices.scaled(0.5, precision.noise())));
     }
 
     @Override
@@ -104,8 +101,9 @@ final class GaussianNatural implements OwnFunction {
         At second = At.of(b);
         double[] change = Vectors.minus(a, b);
         // The first precision times the difference of the means, without taking that difference.
-        RealVector pull = vector(change).add(matrix(change).operate(second.mean).mapMultiply(2));
-        double apart = first.precision.whitening().operate(pull).getNorm();
-        return (second.precision.lossOf(first.precision, () -> matrix(change).scalarMultiply(-2)) + apart * apart) / 2;
+        double[] pull = Vectors.plus(vector(change), 2, Matrices.times(matrix(change), second.mean));
+        double apart = Vectors.norm(Matrices.times(first.precision.whitening(), pull));
+        return (second.precision.lossOf(first.precision, () -> Matrices.scaled(-2, matrix(change))) + apart * apart)
+                / 2;
     }
 }

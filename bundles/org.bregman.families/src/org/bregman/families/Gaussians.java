@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.Location;
 import org.bregman.functions.PointForm;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Subscripts;
 
@@ -89,24 +88,24 @@ public final class Gaussians implements PointForm {
     @Override
     public Optional<Bounded> natural(Bounded typed) {
         int d = variables(typed.values().length);
-        RealMatrix errors = Symmetric.typed(typed.errors(), d).scalarMultiply(2);
-        RealMatrix matrix = Symmetric.typed(typed.values(), d);
-        if (DefiniteMatrix.locate(matrix, errors.scalarMultiply(2), true) != Location.INTERIOR) {
+        double[][] errors = Matrices.scaled(2, Symmetric.typed(typed.errors(), d));
+        double[][] matrix = Symmetric.typed(typed.values(), d);
+        if (DefiniteMatrix.locate(matrix, Matrices.scaled(2, errors), true) != Location.INTERIOR) {
             return Optional.empty();
         }
         DefiniteMatrix covariance = DefiniteMatrix.of(matrix);
-        RealMatrix precision = covariance.inverse();
-        RealMatrix doubt = covariance.inverseError(errors.add(covariance.noise()));
+        double[][] precision = covariance.inverse();
+        double[][] doubt = covariance.inverseError(Matrices.plus(errors, 1, covariance.noise()));
         double[] mean = Arrays.copyOf(typed.values(), d);
-        double[] ofMean = Symmetric.abs(precision).operate(Arrays.copyOf(typed.errors(), d));
-        double[] ofVector = Vectors.plus(doubt.operate(Vectors.abs(mean)), 1, ofMean);
-        double[] values = joined(precision.operate(mean), precision.scalarMultiply(-0.5));
-        return Optional.of(new Bounded(values, joined(ofVector, doubt.scalarMultiply(0.5))));
+        double[] ofMean = Matrices.absTimes(precision, Arrays.copyOf(typed.errors(), d));
+        double[] ofVector = Vectors.plus(Matrices.absTimes(doubt, mean), 1, ofMean);
+        double[] values = joined(Matrices.times(precision, mean), Matrices.scaled(-0.5, precision));
+        return Optional.of(new Bounded(values, joined(ofVector, Matrices.scaled(0.5, doubt))));
     }
 
     /** A vector and a matrix as they are typed. */
-    static double[] joined(double[] vector, RealMatrix matrix) {
-        return MathArrays.concatenate(vector, Symmetric.entries(matrix));
+    static double[] joined(double[] vector, double[][] matrix) {
+        return Vectors.joined(vector, Vectors.joined(matrix));
     }
 
     @Override

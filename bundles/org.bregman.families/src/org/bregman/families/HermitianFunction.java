@@ -57,7 +57,7 @@ class HermitianFunction implements OwnFunction {
 
     /** Where the entry (i, j), with i ≤ j, stands among the coordinates of a symmetric matrix. */
     private static int at(int size, int i, int j) {
-        return i * size - Symmetric.length(i) + j;
+        return Symmetric.diagonal(size, i) + j - i;
     }
 
     /** The coordinates of the real form. The sign is −1 for values, and 1 for bounds on their errors. */

@@ -1,9 +1,7 @@
 package org.bregman.families;
 
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Domain;
 import org.bregman.functions.LegendreFunction;
-import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.BackwardStable;
 import org.bregman.functions.work.OwnFunction;
@@ -13,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** −ln det X on the positive definite matrices, or with the sign −1 its conjugate, −ln det(−Θ) − d. */
 final class LogDeterminant implements OwnFunction, BackwardStable {
     private final int sign;
+    private final DefiniteCone cone;
     private final Domain domain;
     private final LogDeterminant conjugate;
     private final Remembered<DefiniteMatrix> factorised = new Remembered<>(x -> DefiniteMatrix.of(matrix(x)));
@@ -25,14 +24,14 @@ final class LogDeterminant implements OwnFunction, BackwardStable {
 
     private LogDeterminant(int sign, @Nullable LogDeterminant primal) {
         this.sign = sign;
-        domain = DefiniteCone.domain(
-                "the " + (sign > 0 ? "positive" : "negative") + " definite matrices", sign, false, dimension -> 0);
+        cone = new DefiniteCone(sign, false, dimension -> 0);
+        domain = cone.domain("the " + (sign > 0 ? "positive" : "negative") + " definite matrices");
         conjugate = primal != null ? primal : new LogDeterminant(-1, this);
         gradients = new Remembered<>(
                 x -> Vectors.times(-sign, Symmetric.pack(factorised.at(x).inverse())));
     }
 
-    private RealMatrix matrix(double[] x) {
+    private double[][] matrix(double[] x) {
         return Symmetric.unpack(sign > 0 ? x : Vectors.times(-1, x));
     }
 
@@ -63,7 +62,7 @@ final class LogDeterminant implements OwnFunction, BackwardStable {
 
     @Override
     public double[] hessianTimes(double[] x, double[] v) {
-        return Symmetric.pack(Matrices.sandwich(factorised.at(x).inverse(), Symmetric.unpack(v)));
+        return Symmetric.pack(factorised.at(x).betweenInverses(Symmetric.unpack(v)));
     }
 
     @Override
@@ -78,7 +77,7 @@ final class LogDeterminant implements OwnFunction, BackwardStable {
 
     @Override
     public double distance(double[] x, double[] y) {
-        return domain.isInterior(x) && domain.isInterior(y)
+        return cone.isInterior(x) && cone.isInterior(y)
                 ? factorised.at(y).lossOf(factorised.at(x), () -> matrix(Vectors.minus(x, y)))
                 : Double.POSITIVE_INFINITY;
     }

@@ -44,9 +44,9 @@ abstract class MatrixForm implements PointForm, PointForm.Chart {
 
     @Override
     public Bounded typed(Bounded coordinates) {
-        double[] entries = Symmetric.entries(Symmetric.unpack(coordinates.values()));
+        double[] entries = Vectors.joined(Symmetric.unpack(coordinates.values()));
         return new Bounded(
-                entries, Vectors.widened(Symmetric.entries(Symmetric.unpack(coordinates.errors())), 2, entries));
+                entries, Vectors.widened(Vectors.joined(Symmetric.unpack(coordinates.errors())), 2, entries));
     }
 
     @Override

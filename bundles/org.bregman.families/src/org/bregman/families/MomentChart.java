@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.NoisyChart;
 import org.bregman.functions.work.Checkpoint;
@@ -23,7 +21,7 @@ import org.bregman.functions.work.Checkpoint;
 record MomentChart(double[] origin, Congruence there, Congruence back) implements NoisyChart {
     /** With no change of variable. */
     static MomentChart plain(int variables) {
-        double[][] identity = MatrixUtils.createRealIdentityMatrix(variables).getData();
+        double[][] identity = Matrices.identity(variables);
         Congruence none = new Congruence(identity, identity);
         return new MomentChart(new double[variables], none, none);
     }
@@ -35,7 +33,7 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
      * @param gradients whether the result lies in the hull of the gradients, and so is narrow too
      */
     static MomentChart suiting(double[][] points, int d, boolean gradients) {
-        List<RealMatrix> covariances =
+        List<double[][]> covariances =
                 Arrays.stream(points).map(point -> Symmetric.typed(point, d)).toList();
         Congruence narrow = Congruence.whiteningHarmonicMean(covariances, false);
         double[] first = Arrays.copyOf(points[0], d);
@@ -44,13 +42,13 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
             Checkpoint.pass();
             double[] apart = narrow.apply(Vectors.minus(Arrays.copyOf(points[i], d), first));
             DefiniteMatrix covariance = DefiniteMatrix.of(narrow.apply(covariances.get(i)));
-            Vectors.add(pull, 1.0 / points.length, covariance.inverse().operate(apart));
+            Vectors.add(pull, 1.0 / points.length, Matrices.times(covariance.inverse(), apart));
         }
         double[] origin = Vectors.plus(first, 1, narrow.undoing().apply(pull));
         Congruence there = narrow;
         if (!gradients) {
             MomentChart rough = new MomentChart(origin, narrow, narrow);
-            Stream<RealMatrix> moments = Arrays.stream(points).map(p -> Symmetric.unpack(rough.coordinates(p), d));
+            Stream<double[][]> moments = Arrays.stream(points).map(p -> Symmetric.unpack(rough.coordinates(p), d));
             there = narrow.then(Congruence.whiteningMean(moments.toList(), false));
         }
         return new MomentChart(origin, there, there.undoing());
@@ -71,9 +69,9 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
     @Override
     public double[] coordinates(double[] typed) {
         double[] mean = there.apply(shifted(typed));
-        RealMatrix covariance = there.apply(Symmetric.typed(typed, mean.length));
-        RealMatrix moments = Symmetric.of(mean.length, (i, j) -> Math.fma(mean[i], mean[j], covariance.getEntry(i, j)));
-        return MathArrays.concatenate(mean, Symmetric.pack(moments));
+        double[][] covariance = there.apply(Symmetric.typed(typed, mean.length));
+        double[][] moments = Symmetric.of(mean.length, (i, j) -> Math.fma(mean[i], mean[j], covariance[i][j]));
+        return Vectors.joined(mean, Symmetric.pack(moments));
     }
 
     @Override
@@ -86,11 +84,11 @@ record MomentChart(double[] origin, Congruence there, Congruence back) implement
         IntToDoubleFunction ofTyping =
                 i -> BigDecimal.valueOf(typed[i]).precision() > 15 ? 2 * Vectors.rounding(typed[i]) : 0;
         double[] ofMean = there.spread(Vectors.of(d, i -> Vectors.rounding(shifted[i]) + ofTyping.applyAsDouble(i)));
-        RealMatrix ofCovariance = there.spread(Symmetric.rounding(typed, d));
+        double[][] ofCovariance = there.spread(Symmetric.rounding(typed, d));
         Symmetric.Entries ofProduct =
                 (i, j) -> Math.abs(mean[i]) * ofMean[j] + ofMean[i] * (Math.abs(mean[j]) + ofMean[j]);
-        RealMatrix ofMoments = ofCovariance.add(Symmetric.of(d, ofProduct));
-        return Vectors.widened(MathArrays.concatenate(ofMean, Symmetric.pack(ofMoments)), 3, coordinates);
+        double[][] ofMoments = Matrices.plus(ofCovariance, 1, Symmetric.of(d, ofProduct));
+        return Vectors.widened(Vectors.joined(ofMean, Symmetric.pack(ofMoments)), 3, coordinates);
     }
 
     @Override

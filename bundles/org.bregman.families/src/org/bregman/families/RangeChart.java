@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Bounded;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Factorisations;
@@ -26,15 +24,15 @@ final class RangeChart extends CongruentChart {
 
     /** Empty if the states span everything, or nothing. */
     static Optional<PointForm.Chart> of(double[][] points, boolean paired) {
-        List<RealMatrix> states = Arrays.stream(points)
+        List<double[][]> states = Arrays.stream(points)
                 .map(point -> Symmetric.typed(point, 0))
-                .filter(state -> state.getTrace() > 0)
+                .filter(state -> Symmetric.trace(state) > 0)
                 .toList();
         if (states.isEmpty()) {
             return Optional.empty();
         }
         Spectrum mean = Spectrum.of(Congruence.mean(states.stream()
-                .map(state -> state.scalarMultiply(1 / state.getTrace()))
+                .map(state -> Matrices.scaled(1 / Symmetric.trace(state), state))
                 .toList()));
         int rank = (int) Arrays.stream(mean.values())
                 .filter(value -> value > 16 * mean.noise())
@@ -42,14 +40,14 @@ final class RangeChart extends CongruentChart {
         if (rank == mean.values().length) {
             return Optional.empty();
         }
-        double[][] axes = Arrays.copyOf(mean.vectors().transpose().getData(), rank);
+        double[][] axes = Arrays.copyOf(mean.vectors(), rank);
         double[][] rows = paired ? inPairs(axes) : axes;
         Congruence there = new Congruence(rows, Matrices.transpose(rows));
         Congruence back = new Congruence(there.back(), rows);
         double outside = 0;
-        for (RealMatrix state : states) {
-            double lost = state.subtract(back.apply(there.apply(state))).getFrobeniusNorm();
-            outside = Math.max(outside, lost + Factorisations.roundings(rank) * state.getTrace());
+        for (double[][] state : states) {
+            double lost = Vectors.norm(Vectors.joined(Matrices.plus(state, -1, back.apply(there.apply(state)))));
+            outside = Math.max(outside, lost + Factorisations.roundings(rank) * Symmetric.trace(state));
         }
         return Optional.of(new RangeChart(there, back, outside));
     }
@@ -57,10 +55,9 @@ final class RangeChart extends CongruentChart {
     /** A state that is singular here too must not come out indefinite. */
     @Override
     public double[] coordinates(double[] typed) {
-        RealMatrix image = image(typed);
+        double[][] image = image(typed);
         double least = Math.min(0, Spectrum.of(image).least());
-        return Symmetric.pack(image.subtract(
-                MatrixUtils.createRealIdentityMatrix(image.getRowDimension()).scalarMultiply(least)));
+        return Symmetric.pack(Matrices.plus(image, -least, Matrices.identity(image.length)));
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.bregman.families;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.LegendreFunction;
@@ -21,7 +19,7 @@ import org.bregman.functions.work.Remembered;
 final class SpectralFunction implements OwnFunction, BackwardStable {
     static final SpectralFunction ENTROPY = new SpectralFunction(
             StandardFunctions.NEGATIVE_ENTROPY,
-            DefiniteCone.domain("the positive semidefinite matrices", 1, true, dimension -> 0));
+            new DefiniteCone(1, true, dimension -> 0).domain("the positive semidefinite matrices"));
     private static final SpectralFunction EXPONENTIAL =
             new SpectralFunction(StandardFunctions.NEGATIVE_ENTROPY.conjugate(), Domain.box(Interval.REALS));
 
@@ -69,16 +67,17 @@ final class SpectralFunction implements OwnFunction, BackwardStable {
     }
 
     /** In the eigenbasis, the Hessian multiplies each entry by a divided difference of φ′. */
-    private RealMatrix timesDifferences(double[] values, RealMatrix matrix) {
+    private double[][] timesDifferences(double[] values, double[][] matrix) {
         Symmetric.Entries divided = (i, j) -> values[i] == values[j]
                 ? scalar.curvature(values[i])
                 : scalar.derivativeDifference(values[i], values[j]) / (values[i] - values[j]);
-        return Symmetric.of(values.length, (i, j) -> matrix.getEntry(i, j) * divided.at(i, j));
+        return Symmetric.of(values.length, (i, j) -> matrix[i][j] * divided.at(i, j));
     }
 
-    private double[] through(double[] values, RealMatrix basis, double[] v) {
-        return Symmetric.pack(Matrices.sandwich(
-                basis, timesDifferences(values, Matrices.sandwich(basis.transpose(), Symmetric.unpack(v)))));
+    private double[] through(double[] values, double[][] basis, double[] v) {
+        double[][] columns = Matrices.transpose(basis);
+        double[][] turned = Matrices.sandwich(basis, Symmetric.unpack(v), columns);
+        return Symmetric.pack(Matrices.sandwich(columns, timesDifferences(values, turned), basis));
     }
 
     private double steepest(Spectrum spectrum) {
@@ -95,9 +94,9 @@ final class SpectralFunction implements OwnFunction, BackwardStable {
     @Override
     public double[] gradientError(double[] x, double[] error) {
         Spectrum spectrum = spectra.at(x);
-        double inNorm = steepest(spectrum) * MathArrays.safeNorm(error);
+        double inNorm = steepest(spectrum) * Vectors.norm(error);
         return Vectors.map(
-                through(spectrum.values(), Symmetric.abs(spectrum.vectors()), error), bound -> Math.min(bound, inNorm));
+                through(spectrum.values(), Matrices.abs(spectrum.vectors()), error), bound -> Math.min(bound, inNorm));
     }
 
     @Override
@@ -121,15 +120,12 @@ final class SpectralFunction implements OwnFunction, BackwardStable {
         }
         Spectrum from = spectra.at(x);
         Spectrum to = spectra.at(y);
-        RealMatrix overlaps = Matrices.wrap(
-                Products.of(Matrices.transpose(Matrices.rows(from.vectors())), Matrices.rows(to.vectors())));
+        double[][] overlaps = Products.of(from.vectors(), Matrices.transpose(to.vectors()));
 
         double sum = 0;
         for (int i = 0; i < from.values().length; i++) {
             for (int j = 0; j < to.values().length; j++) {
-                sum += overlaps.getEntry(i, j)
-                        * overlaps.getEntry(i, j)
-                        * scalar.distance(from.values()[i], to.values()[j]);
+                sum += overlaps[i][j] * overlaps[i][j] * scalar.distance(from.values()[i], to.values()[j]);
             }
         }
         return sum;

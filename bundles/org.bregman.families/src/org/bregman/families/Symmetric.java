@@ -1,8 +1,6 @@
 package org.bregman.families;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -31,88 +29,116 @@ final class Symmetric {
     }
 
     /** From the entries on and above the diagonal. */
-    static RealMatrix of(int size, Entries entry) {
-        double[][] entries = new double[size][size];
+    static double[][] of(int size, Entries entry) {
+        double[][] upper = Matrices.zeros(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = i; j < size; j++) {
-                entries[i][j] = entry.at(i, j);
-                entries[j][i] = entries[i][j];
+                upper[i][j] = entry.at(i, j);
             }
         }
-        return Matrices.wrap(entries);
+        return completed(upper);
+    }
+
+    private static double[][] completed(double[][] upper) {
+        for (int i = 0; i < upper.length; i++) {
+            Matrices.copyColumn(upper, i, 1, upper[i], 0, i);
+        }
+        return upper;
     }
 
     /** From the coordinates that start at an index. */
-    static RealMatrix unpack(double[] x, int from) {
+    static double[][] unpack(double[] x, int from) {
         int size = size(x.length - from);
-        double[][] entries = new double[size][size];
-        for (int i = 0, k = from; i < size; i++) {
-            entries[i][i] = x[k++];
-            for (int j = i + 1; j < size; j++) {
-                entries[i][j] = x[k++] / ROOT_2;
-                entries[j][i] = entries[i][j];
-            }
+        double[][] upper = Matrices.zeros(size, size);
+        int at = from;
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(x, at, upper[i], i, size - i);
+            Vectors.divide(upper[i], i + 1, size, ROOT_2);
+            at += size - i;
         }
-        return Matrices.wrap(entries);
+        return completed(upper);
     }
 
-    static RealMatrix unpack(double[] x) {
+    static double[][] unpack(double[] x) {
         return unpack(x, 0);
     }
 
-    /** Takes the symmetric part. */
-    static double[] pack(RealMatrix matrix) {
-        double[][] rows = Matrices.rows(matrix);
-        int size = matrix.getRowDimension();
-        double[] x = new double[length(size)];
-        for (int i = 0, k = 0; i < size; i++) {
-            for (int j = i; j < size; j++) {
-                x[k++] = i == j ? rows[i][i] : (rows[i][j] / 2 + rows[j][i] / 2) * ROOT_2;
-            }
+    /** Only the upper triangle is read. */
+    static double[] pack(double[][] matrix) {
+        int size = matrix.length;
+        double[] entries = new double[length(size)];
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(matrix[i], i, entries, diagonal(size, i), size - i);
+        }
+        double[] x = Vectors.times(ROOT_2, entries);
+        for (int i = 0; i < size; i++) {
+            x[diagonal(size, i)] = matrix[i][i];
         }
         return x;
     }
 
+    /** Where a diagonal entry stands among the coordinates. The rest of its row follows it. */
+    static int diagonal(int size, int i) {
+        return i * size - length(i) + i;
+    }
+
     static double[] identity(int length, double times) {
-        return pack(MatrixUtils.createRealIdentityMatrix(size(length)).scalarMultiply(times));
+        return pack(Matrices.scaled(times, Matrices.identity(size(length))));
     }
 
     /** From entries row by row that start at an index; the symmetric part. */
-    static RealMatrix typed(double[] entries, int from) {
+    static double[][] typed(double[] entries, int from) {
+        double[][] rows = rows(entries, from);
+        return isSymmetric(rows) ? rows : of(rows.length, (i, j) -> rows[i][j] + (rows[j][i] - rows[i][j]) / 2);
+    }
+
+    /** The square matrix whose entries start at an index, as it was typed. */
+    static double[][] rows(double[] entries, int from) {
         int size = (int) Math.sqrt(entries.length - from);
-        Entries given = (i, j) -> entries[from + i * size + j];
-        return of(size, (i, j) -> given.at(i, j) + (given.at(j, i) - given.at(i, j)) / 2);
+        return Matrices.of(size, i -> Arrays.copyOfRange(entries, from + i * size, from + i * size + size));
     }
 
-    static double[] entries(RealMatrix matrix) {
-        return Arrays.stream(matrix.getData()).flatMapToDouble(Arrays::stream).toArray();
-    }
-
-    static RealMatrix abs(RealMatrix matrix) {
-        return Matrices.wrap(Matrices.abs(Matrices.rows(matrix)));
+    /** To the last bit. */
+    static boolean isSymmetric(double[][] rows) {
+        double[] column = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            Matrices.copyColumn(rows, i, 1, column, 0, i);
+            if (!Arrays.equals(column, 0, i, rows[i], 0, i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** {@link DefiniteMatrix#noise} in coordinates. */
     static double[] noise(double[] x) {
         int size = size(x.length);
-        double[] roots = Vectors.of(size, i -> Math.sqrt(Math.abs(x[i * size - length(i) + i])));
+        double[] roots = Vectors.of(size, i -> Math.sqrt(Math.abs(x[diagonal(size, i)])));
         double[] noise = new double[x.length];
-        for (int i = 0, k = 0; i < size; i++) {
-            double own = Factorisations.roundings(size) * roots[i];
-            noise[k++] = own * roots[i];
-            for (int j = i + 1; j < size; j++) {
-                noise[k++] = ROOT_2 * own * roots[j];
-            }
+        for (int i = 0; i < size; i++) {
+            fillNoise(noise, i, roots);
         }
         return noise;
     }
 
+    private static void fillNoise(double[] noise, int row, double[] roots) {
+        int offset = diagonal(roots.length, row) - row;
+        double own = Factorisations.roundings(roots.length) * roots[row];
+        noise[offset + row] = own * roots[row];
+        for (int j = row + 1; j < roots.length; j++) {
+            noise[offset + j] = ROOT_2 * own * roots[j];
+        }
+    }
+
     /** How far rounding, and taking the symmetric part, can have moved each of the entries that start at an index. */
-    static RealMatrix rounding(double[] entries, int from) {
-        int size = (int) Math.sqrt(entries.length - from);
-        return of(size, (i, j) -> {
-            double entry = entries[from + i * size + j];
-            return Vectors.rounding(entry) * (entry == entries[from + j * size + i] ? 1 : 2);
-        });
+    static double[][] rounding(double[] entries, int from) {
+        double[][] rows = rows(entries, from);
+        return isSymmetric(rows)
+                ? Matrices.map(rows, Vectors::roundings)
+                : of(rows.length, (i, j) -> Vectors.rounding(rows[i][j]) * (rows[i][j] == rows[j][i] ? 1 : 2));
+    }
+
+    static double trace(double[][] matrix) {
+        return Vectors.sum(Vectors.of(matrix.length, i -> matrix[i][i]));
     }
 }

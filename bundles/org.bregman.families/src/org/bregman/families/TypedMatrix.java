@@ -2,12 +2,11 @@ package org.bregman.families;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.Location;
 import org.bregman.functions.numerics.SinglePrecision;
 import org.bregman.functions.numerics.Spectrum;
@@ -26,9 +25,16 @@ public final class TypedMatrix {
             throw new IllegalArgumentException("The matrices are " + size + " × " + size + ", and the limit is "
                     + Symmetric.MOST_SIZE + " × " + Symmetric.MOST_SIZE + ".");
         }
-        IntFunction<String> name =
-                k -> letter + Subscripts.of(k / size + 1) + (size > 9 ? "," : "") + Subscripts.of(k % size + 1);
-        return IntStream.range(0, size * size).mapToObj(name).toList();
+        List<String> places =
+                IntStream.rangeClosed(1, size).mapToObj(Subscripts::of).toList();
+        List<String> names = new ArrayList<>(size * size);
+        for (String row : places) {
+            String start = letter + row + (size > 9 ? "," : "");
+            for (String column : places) {
+                names.add(start.concat(column));
+            }
+        }
+        return List.copyOf(names);
     }
 
     static int twin(int index, int size) {
@@ -43,6 +49,9 @@ public final class TypedMatrix {
 
     /** The place of an entry that differs from its twin by more than the precision of the matrix explains. */
     static OptionalInt asymmetry(double[] entries, int from) {
+        if (Symmetric.isSymmetric(Symmetric.rows(entries, from))) {
+            return OptionalInt.empty();
+        }
         int size = (int) Math.sqrt(entries.length - from);
         OptionalInt place = asymmetry(entries, from, size, ASYMMETRY);
         return place.isPresent() && SinglePrecision.holds(entries)
@@ -66,8 +75,8 @@ public final class TypedMatrix {
     /** Why the matrix that starts at an index is not symmetric and definite, or semidefinite where that is enough. */
     static Optional<String> fault(
             double[] entries, int from, String letter, boolean balanced, boolean singularAllowed) {
-        RealMatrix matrix = Symmetric.typed(entries, from);
-        int size = matrix.getRowDimension();
+        double[][] matrix = Symmetric.typed(entries, from);
+        int size = matrix.length;
         OptionalInt place = asymmetry(entries, from);
         if (place.isPresent()) {
             int k = place.getAsInt();

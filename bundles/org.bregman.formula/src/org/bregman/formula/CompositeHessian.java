@@ -127,9 +127,8 @@ record CompositeHessian(double[] diagonal, double[][] rows, double[][] middle) {
             }
         }
         double[][] directions = basis.stream().map(scale).toArray(double[][]::new);
-        Spectrum spectrum =
-                Spectrum.of(Matrices.wrap(Matrices.map(directions, v -> Matrices.times(directions, times(v)))));
+        Spectrum spectrum = Spectrum.of(Matrices.map(directions, v -> Matrices.times(directions, times(v))));
         return new Weakest(
-                Matrices.combine(spectrum.vectors().getColumn(directions.length - 1), directions, n), spectrum.least());
+                Matrices.combine(spectrum.vectors()[directions.length - 1], directions, n), spectrum.least());
     }
 }

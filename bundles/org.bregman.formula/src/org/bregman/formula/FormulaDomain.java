@@ -11,7 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.formula.program.Doubled;
 import org.bregman.formula.program.Node;
 import org.bregman.functions.Domain;
@@ -125,7 +124,7 @@ final class FormulaDomain implements Domain.Curved {
     /** A convex set that treats all coordinates alike has a point on the diagonal. The largest excess is convex along it. */
     private Optional<double[]> onDiagonal(int n) {
         double[] powers = Vectors.of(240, k -> Math.scalb(k % 2 == 0 ? 1.0 : -1.0, k % 4 < 2 ? -k / 4 : k / 4));
-        double[] tried = MathArrays.concatenate(new double[] {interval.interiorPoint()}, powers);
+        double[] tried = Vectors.joined(new double[] {interval.interiorPoint()}, powers);
         for (double t : tried) {
             if (domain.isInterior(Vectors.filled(n, t))) {
                 return Optional.of(Vectors.filled(n, t));

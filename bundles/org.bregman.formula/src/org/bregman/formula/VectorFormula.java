@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.base.InputException;
 import org.bregman.formula.program.Evaluation;
 import org.bregman.formula.program.Expression;
@@ -167,7 +166,7 @@ public final class VectorFormula {
     public record Expansion(double value, double error, double[] gradient, UnaryOperator<double[]> hessian) {}
 
     private double[] hessianTimes(double[] own, double[] v) {
-        double[] variables = MathArrays.concatenate(own, Matrices.pick(v, used));
+        double[] variables = Vectors.joined(own, Matrices.pick(v, used));
         Second hessian = second.get();
         Evaluation.Quick quick = hessian.evaluation.quick(variables);
         double[] product = new double[v.length];

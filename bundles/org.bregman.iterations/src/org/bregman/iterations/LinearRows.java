@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.SparseMatrix;
 import org.bregman.functions.numerics.Vectors;
@@ -146,7 +145,7 @@ public final class LinearRows {
         }
         requireWrittenOut();
         return i -> {
-            double[] row = MathArrays.concatenate(matrix.row(i), new double[] {right[i]});
+            double[] row = Vectors.joined(matrix.row(i), new double[] {right[i]});
             return atMost ? new HalfSpace(geometry, row) : new LinearEquations(geometry, new double[][] {row});
         };
     }

@@ -10,7 +10,12 @@ import java.math.BigDecimal;
  */
 public interface PointSource {
     /** "point 1", "coordinate 1", and so on. Each number is the shortest decimal that rounds to its double. */
-    PointSource NUMBERS = index -> "point " + (index + 1);
+    PointSource NUMBERS = new PointSource() {
+        @Override
+        public String point(int index) {
+            return "point " + (index + 1);
+        }
+    };
 
     /** {@return the name of a point, by its place in the input from 0} */
     String point(int index);

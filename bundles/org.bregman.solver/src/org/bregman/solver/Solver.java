@@ -29,16 +29,6 @@ public interface Solver {
         return analyze(f, points);
     }
 
-    /**
-     * {@return the points under the function, as {@link #analyze} gives them} If the other analysis has the same array of points, work
-     * that does not depend on the function is taken from it.
-     *
-     * @since 1.3
-     */
-    default Analysis analyzeBeside(Analysis other, LegendreFunction f, double[][] points) {
-        return analyze(f, points);
-    }
-
     /** {@return the z in the subspace that minimises D(z, y)} */
     Projection projectBackward(LegendreFunction f, double[] y, AffineSubspace onto);
 

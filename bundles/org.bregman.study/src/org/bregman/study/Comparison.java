@@ -1,6 +1,7 @@
 package org.bregman.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +64,15 @@ public record Comparison(Scenario scenario, ChosenFunction function, List<Result
     /** With one more result. A fit lets each verdict of inconsistency say how nearly the points are equidistant. */
     Comparison with(Result found) {
         List<Result> all = new ArrayList<>(results);
-        all.replaceAll(known -> found.isFit()
-                        && known.kind() instanceof ResultKind.Circumcenter
+        if (found.isFit()) {
+            all.replaceAll(known -> withNearness(known, found));
+        }
+        all.add(found);
+        return new Comparison(scenario, function, Collections.unmodifiableList(all), group);
+    }
+
+    private static Result withNearness(Result known, Result found) {
+        return known.kind() instanceof ResultKind.Circumcenter
                         && known.kind().direction() == found.kind().direction()
                         && known.isInconsistent()
                         && known.center() instanceof Center.Empty empty
@@ -73,9 +81,7 @@ public record Comparison(Scenario scenario, ChosenFunction function, List<Result
                         empty.candidate(),
                         (empty.message() + " " + CenterText.nearness(found)).strip(),
                         empty.closeCalls()))
-                : known);
-        all.add(found);
-        return new Comparison(scenario, function, List.copyOf(all), group);
+                : known;
     }
 
     /** Those of its results that have one, proved or not. */

@@ -42,8 +42,10 @@ public record ScenarioQuestion(
                 study,
                 (perPoint ? ResultCoordinates.USUAL : shown).apply(usual),
                 explain ? Optional.of(study.explain()) : Optional.empty(),
-                usual.results().stream()
-                        .flatMap(result -> PointDistances.ofProbes(study, result).stream())
-                        .toList());
+                study.probes().isEmpty()
+                        ? List.of()
+                        : usual.results().stream()
+                                .flatMap(result -> PointDistances.ofProbes(study, result).stream())
+                                .toList());
     }
 }

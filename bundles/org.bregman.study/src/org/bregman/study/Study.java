@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bregman.base.Defects;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
@@ -32,6 +31,7 @@ import org.bregman.solver.Center;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
+import org.bregman.solver.internal.work.Reusable;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario whose cells and function are usable, with its results, each computed when it is first asked for. */
@@ -43,6 +43,9 @@ public final class Study {
         /** All results so far. */
         default void found(Comparison soFar) {}
     }
+
+    /** Measured: the results of so few coordinates are found before another thread could start. */
+    private static final int SMALL = 1000;
 
     private final Scenario source;
     private final PreparedPoints prepared;
@@ -188,13 +191,16 @@ public final class Study {
 
     /** The results, as soon as all can be had: a large set's operators are shared between two threads. */
     public Comparison compare(ResultRequest request) {
-        List<Operator> operators = request.kinds().stream()
-                .flatMap(kind -> kind instanceof ResultKind.Circumcenter(Operator operator)
-                        ? Stream.of(operator)
-                        : Stream.empty())
-                .toList();
+        List<Operator> operators = new ArrayList<>();
+        for (ResultKind kind : request.kinds()) {
+            if (kind instanceof ResultKind.Circumcenter(Operator operator)) {
+                operators.add(operator);
+            }
+        }
         try {
-            if (layout == PointLayout.VECTOR && operators.size() > 1) {
+            if (layout == PointLayout.VECTOR
+                    && operators.size() > 1
+                    && (long) points.length * points[0].length > SMALL) {
                 with(a -> a.centers(operators));
             }
         } catch (RuntimeException metAgainByItsResult) {
@@ -237,9 +243,9 @@ public final class Study {
             if (layout.isForm()) {
                 throw new InputException("The classical circumcenter is not offered for distributions or matrices.");
             }
-            Analysis euclidean = analysis == null
-                    ? Solver.standard().analyze(StandardFunctions.ENERGY, points)
-                    : Solver.standard().analyzeBeside(analysis, StandardFunctions.ENERGY, points);
+            Analysis euclidean = analysis instanceof Reusable known
+                    ? known.under(StandardFunctions.ENERGY)
+                    : Solver.standard().analyze(StandardFunctions.ENERGY, points);
             return Result.of(kind, kind.center(euclidean));
         }
         try {

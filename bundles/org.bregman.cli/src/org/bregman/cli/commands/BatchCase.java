@@ -27,6 +27,12 @@ abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase,
     private static final Pattern LATE_ID =
             Pattern.compile("\"id\"\\s*:\\s*(\"[^\"\\\\\\p{Cntrl}]*\"|0(?![\\d.eE])|[1-9]\\d*+(?![.eE]))");
 
+    /** The fields that may make a case a problem, and those that may make it something else than points. */
+    private static final List<CaseField> OF_PROBLEMS =
+            List.of(CaseField.SETS, CaseField.START, CaseField.START_GRADIENT);
+
+    private static final List<CaseField> OF_OTHERS = List.of(CaseField.POINT, CaseField.EVALUATE, CaseField.VALUES);
+
     /**
      * A line, with what the command line asks of every case.
      *
@@ -48,16 +54,10 @@ abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase,
     }
 
     static BatchCase of(Line line) {
-        if ((mentions(line, CaseField.SETS)
-                        || mentions(line, CaseField.START)
-                        || mentions(line, CaseField.START_GRADIENT))
-                && ProblemFile.isOne(line::open, true)) {
+        if (mentions(line, OF_PROBLEMS) && ProblemFile.isOne(line::open, true)) {
             return new ProblemCase(line);
         }
-        boolean other = mentions(line, CaseField.POINT)
-                || mentions(line, CaseField.EVALUATE)
-                || mentions(line, CaseField.VALUES);
-        Map<CaseField, JsonToken> given = other ? fieldsOf(line) : Map.of();
+        Map<CaseField, JsonToken> given = mentions(line, OF_OTHERS) ? fieldsOf(line) : Map.of();
         if (given.containsKey(CaseField.VALUES)
                 && given.get(CaseField.POINTS) != JsonToken.START_ARRAY
                 && !given.containsKey(CaseField.POINT)
@@ -74,8 +74,16 @@ abstract sealed class BatchCase permits PointsCase, ProblemCase, ProjectionCase,
     }
 
     /** A quick test, which spares most lines a second parse. */
-    private static boolean mentions(Line line, CaseField field) {
-        return line.text.contains("\"" + field.id + "\"");
+    private static boolean mentions(Line line, List<CaseField> fields) {
+        String text = line.text;
+        for (int quote = text.indexOf('"'); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+            for (CaseField field : fields) {
+                if (text.startsWith(field.id, quote + 1) && text.startsWith("\"", quote + 1 + field.id.length())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Each with the start of its value. Of a damaged line, those before the damage. The case that reads it says what is wrong. */

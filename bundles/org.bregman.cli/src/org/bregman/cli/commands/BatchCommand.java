@@ -22,6 +22,7 @@ import org.bregman.io.write.ResultJson;
 import org.bregman.model.files.Json;
 import org.bregman.registry.internal.PluginExit;
 import org.bregman.solver.Operator;
+import org.bregman.study.ResultKind;
 import org.bregman.study.ResultRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,6 +52,9 @@ public final class BatchCommand implements Callable<Integer> {
     private volatile int solving;
 
     private volatile boolean failed;
+
+    /** The results that alone are wanted, if any are named. */
+    private List<ResultKind> chosen = List.of();
 
     @Parameters(paramLabel = "FILE", description = "The cases; - is standard input.")
     String file = "-";
@@ -84,7 +88,7 @@ public final class BatchCommand implements Callable<Integer> {
         ResultRequest centers =
                 ResultRequest.of(List.of(Operator.values()), digits.count()).withProofs(prove);
         ResultRequest usual = balls ? centers.withSummaries() : centers;
-        only.kinds();
+        chosen = only.kinds();
         if (function.namesOne()) {
             function.require(terminal);
         }
@@ -147,7 +151,7 @@ public final class BatchCommand implements Callable<Integer> {
     }
 
     private boolean answer(Writer out, String line, int number, ResultRequest usual) throws IOException {
-        BatchCase given = BatchCase.of(new BatchCase.Line(line, Path.of(file), number, function, usual, only.kinds()));
+        BatchCase given = BatchCase.of(new BatchCase.Line(line, Path.of(file), number, function, usual, chosen));
         String why;
         try {
             boolean sound = given.answer(out);

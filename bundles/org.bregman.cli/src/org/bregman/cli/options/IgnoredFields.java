@@ -18,7 +18,11 @@ public final class IgnoredFields {
     }
 
     public void say(List<String> names) {
-        names.stream().filter(said::add).map(CaseField::ignoring).forEach(terminal::say);
+        for (String name : names) {
+            if (said.add(name)) {
+                terminal.say(CaseField.ignoring(name));
+            }
+        }
     }
 
     /** The problem of a file, for a command that has no use for what else the file asks. */

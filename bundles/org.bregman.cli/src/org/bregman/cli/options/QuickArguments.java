@@ -1,5 +1,7 @@
 package org.bregman.cli.options;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,23 +24,28 @@ import org.jspecify.annotations.Nullable;
 public final class QuickArguments {
     private static final String FILE = "--file";
 
-    /** A field of one object. */
+    /** A field of one object. {@link Field#get} would generate classes at each start, which a handle with the exact types does not. */
     private record Slot(Object owner, Field field) {
-        @Nullable
-        Object get() {
+        private VarHandle handle() {
             try {
-                return field.get(owner);
+                return MethodHandles.privateLookupIn(owner.getClass(), MethodHandles.lookup())
+                        .unreflectVarHandle(field);
             } catch (IllegalAccessException e) {
                 throw new IllegalStateException(e);
             }
         }
 
+        @Nullable
+        Object get() {
+            return (Object) handle().get(owner);
+        }
+
         void set(Object value) {
-            try {
-                field.set(owner, value);
-            } catch (IllegalAccessException e) {
-                throw new IllegalStateException(e);
-            }
+            handle().set(owner, value);
+        }
+
+        void switchOn() {
+            handle().set(owner, true);
         }
     }
 
@@ -54,7 +61,6 @@ public final class QuickArguments {
             if (field.getModifiers() != 0) {
                 continue;
             }
-            field.setAccessible(true);
             Slot slot = new Slot(owner, field);
             Class<?> type = field.getType();
             if (!type.isEnum() && type.getPackageName().equals(QuickArguments.class.getPackageName())) {
@@ -104,7 +110,7 @@ public final class QuickArguments {
             return false;
         }
         if (slot.field().getType() == boolean.class) {
-            slot.set(true);
+            slot.switchOn();
             return equals < 0 && given.add(name);
         }
         String value = equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : "";

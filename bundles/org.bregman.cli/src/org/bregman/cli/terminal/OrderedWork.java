@@ -20,7 +20,7 @@ public final class OrderedWork implements AutoCloseable {
     }
 
     private final Writer out;
-    private final Deque<Future<String>> pending = new ArrayDeque<>();
+    private final Deque<Future<CharArrayWriter>> pending = new ArrayDeque<>();
 
     public OrderedWork(Writer out) {
         this.out = out;
@@ -30,7 +30,7 @@ public final class OrderedWork implements AutoCloseable {
         pending.add(Cores.submit(() -> {
             CharArrayWriter text = new CharArrayWriter(1 << 16);
             piece.write(text);
-            return text.toString();
+            return text;
         }));
         writeAllBut(AHEAD);
     }
@@ -46,7 +46,7 @@ public final class OrderedWork implements AutoCloseable {
             if (PluginExit.culprit().isPresent()) {
                 out.flush();
             }
-            out.write(Cores.await(pending.remove()));
+            Cores.await(pending.remove()).writeTo(out);
         }
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Orthonormal;
 import org.bregman.functions.numerics.Vectors;
@@ -42,15 +40,15 @@ final class PrincipalAxes {
         }
         List<double[]> found = basis;
         double[][] images = basis.stream().map(v -> scatter(rows, v)).toArray(double[][]::new);
-        RealMatrix small = MatrixUtils.createRealMatrix(Arrays.stream(images)
+        double[][] small = Arrays.stream(images)
                 .map(image ->
                         found.stream().mapToDouble(v -> Vectors.dot(v, image)).toArray())
-                .toArray(double[][]::new));
-        RealMatrix turn = Factorisations.singular(small).vectors();
+                .toArray(double[][]::new);
+        double[][] turn = Factorisations.singular(small).vectors();
         return IntStream.range(0, 2)
                 .mapToObj(k -> {
                     double[] axis = new double[n];
-                    IntStream.range(0, found.size()).forEach(l -> Vectors.add(axis, turn.getEntry(l, k), found.get(l)));
+                    IntStream.range(0, found.size()).forEach(l -> Vectors.add(axis, turn[k][l], found.get(l)));
                     return Vectors.times(Arrays.stream(axis).anyMatch(t -> t == Vectors.maxAbs(axis)) ? 1 : -1, axis);
                 })
                 .toList();

@@ -25,24 +25,30 @@ public final class Compensated {
         // Most W are triangles with their columns in another order.
         int[] firstEntry =
                 Arrays.stream(columns).mapToInt(Compensated::leadingZeros).toArray();
-        double[][] result = new double[w.length][w.length];
+        double[][] result = Matrices.zeros(w.length, w.length);
+        int[] whole = new int[x.length];
+        double[] high = new double[x.length];
+        double[] low = new double[x.length];
+        double[] lost = new double[w.length];
         for (int i = 0; i < w.length; i++) {
             Checkpoint.pass();
-            double[] high = new double[x.length];
-            double[] low = new double[x.length];
-            for (int k = 0; k < x.length; k++) {
-                add(high, low, w[i][k], x[k], x.length);
-            }
-            double[] lost = new double[w.length];
-            for (int k = 0; k < x.length; k++) {
-                if (firstEntry[k] <= i) {
-                    add(result[i], lost, high[k], columns[k], i + 1);
-                }
-            }
+            Arrays.fill(high, 0);
+            combine(high, low, w[i], x, whole, x.length);
+            combine(result[i], lost, high, columns, firstEntry, i + 1);
             Products.addRows(lost, 0, i + 1, low, columns, 0, x.length);
             Vectors.add(result[i], 1, lost);
         }
         return Products.mirrored(result);
+    }
+
+    /** Adds Σ c[k] · rows[k] to the first sums, and puts what that loses in place of the losses. A row is 0 before its start. */
+    private static void combine(double[] sums, double[] losses, double[] c, double[][] rows, int[] starts, int count) {
+        Arrays.fill(losses, 0);
+        for (int k = 0; k < c.length; k++) {
+            if (starts[k] < count) {
+                add(sums, losses, c[k], rows[k], count);
+            }
+        }
     }
 
     /** Adds a multiple of the start of a row to some sums, and what that loses to the losses. */

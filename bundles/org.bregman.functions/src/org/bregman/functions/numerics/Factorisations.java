@@ -5,11 +5,9 @@ import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Cores;
@@ -17,6 +15,12 @@ import org.bregman.functions.work.Cores;
 /** Square matrices taken apart, to solve with them or to invert them. {@link Spectrum} has the eigenvalues. */
 public final class Factorisations {
     private static final int BLOCK = 32;
+
+    /** Measured: with both sides longer than this, Commons Math takes too long for singular values. */
+    private static final int LONG_SIDE = 100;
+
+    /** Derived: squares of singular values that are within this ratio of each other keep twelve digits. */
+    private static final double EVEN = 1e-3;
 
     private Factorisations() {}
 
@@ -68,11 +72,11 @@ public final class Factorisations {
 
     /** Solves A x = b for any b, from one LU factorisation; empty if A is singular. */
     public static Optional<UnaryOperator<double[]>> solver(double[][] a) {
-        return lu(a).map(lu -> b -> lu.solve(new ArrayRealVector(b)).toArray());
+        return lu(a).map(lu -> b -> lu.solve(MatrixUtils.createRealVector(b)).toArray());
     }
 
     private static Optional<DecompositionSolver> lu(double[][] a) {
-        return Optional.of(new LUDecomposition(new Array2DRowRealMatrix(a, false), Double.MIN_NORMAL).getSolver())
+        return Optional.of(new LUDecomposition(MatrixUtils.createRealMatrix(a), Double.MIN_NORMAL).getSolver())
                 .filter(DecompositionSolver::isNonSingular);
     }
 
@@ -82,18 +86,12 @@ public final class Factorisations {
                 .orElseGet(() -> Matrices.map(a, row -> Vectors.times(Double.NaN, row)));
     }
 
-    /** The lower triangular L with A = L Lᵀ; empty if a pivot shows that A is not positive definite. */
-    public static Optional<RealMatrix> cholesky(RealMatrix a) {
-        return Triangles.cholesky(Matrices.rows(a), 0).map(Matrices::wrap);
-    }
-
     /** How many eigenvalues of a symmetric matrix are negative; −1 if it has an entry that is not finite. */
     public static int negativeEigenvalues(double[][] a) {
         if (!Arrays.stream(a).allMatch(Vectors::isFinite)) {
             return -1;
         }
-        RealMatrix matrix = new Array2DRowRealMatrix(a);
-        double[] values = Spectrum.of(matrix.add(matrix.transpose())).values();
+        double[] values = Spectrum.of(Matrices.symmetricPart(a)).values();
         return Indices.where(values.length, k -> values[k] < 0).length;
     }
 
@@ -147,19 +145,34 @@ public final class Factorisations {
     }
 
     /**
-     * The singular values, largest first, with the right singular vectors as columns. Those of a large matrix come from
+     * The singular values, largest first, with the right singular vectors as rows. Those of a large matrix come from
      * its square, and are right only down to about 1e-8 of the largest.
      */
-    public static Spectrum singular(RealMatrix a) {
-        double[][] rows = Matrices.rows(a);
-        if (Math.min(rows.length, rows[0].length) <= 100) {
-            SingularValueDecomposition found = new SingularValueDecomposition(a);
-            return new Spectrum(found.getSingularValues(), found.getV());
+    public static Spectrum singular(double[][] rows) {
+        if (Math.min(rows.length, rows[0].length) <= LONG_SIDE) {
+            Optional<Spectrum> quick = rows.length > rows[0].length ? singularIfEven(rows) : Optional.empty();
+            if (quick.isPresent()) {
+                return quick.get();
+            }
+            SingularValueDecomposition found = new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows));
+            return new Spectrum(found.getSingularValues(), found.getVT().getData());
         }
-        Spectrum square = Spectrum.of(Matrices.wrap(Gram.of(rows, rows)));
+        Spectrum square = Spectrum.of(Gram.of(rows, rows));
         double[] values = Vectors.map(square.values(), value -> Math.sqrt(Math.max(value, square.noise())));
-        double[][] right = Products.of(Matrices.transpose(Matrices.rows(square.vectors())), rows);
+        double[][] right = Products.of(square.vectors(), rows);
         Arrays.setAll(right, k -> Vectors.times(1 / values[k], right[k]));
-        return new Spectrum(values, Matrices.wrap(Matrices.transpose(right)));
+        return new Spectrum(values, right);
+    }
+
+    private static Optional<Spectrum> singularIfEven(double[][] rows) {
+        double[][] columns = Matrices.transpose(rows);
+        double[][] square = Matrices.gram(columns, columns);
+        if (!Vectors.isFinite(Vectors.joined(square))) {
+            return Optional.empty();
+        }
+        Spectrum found = Spectrum.of(square);
+        return found.least() > Math.max(EVEN * found.values()[0], Double.MIN_NORMAL / Vectors.EPS)
+                ? Optional.of(new Spectrum(Vectors.map(found.values(), Math::sqrt), found.vectors()))
+                : Optional.empty();
     }
 }

@@ -1,7 +1,6 @@
 package org.bregman.functions.numerics;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -13,7 +12,11 @@ public final class Indices {
 
     /** 0, 1, …, count − 1. */
     public static int[] upTo(int count) {
-        return of(count, k -> k);
+        int[] indices = new int[count];
+        for (int k = 0; k < count; k++) {
+            indices[k] = k;
+        }
+        return indices;
     }
 
     public static int[] of(int count, IntUnaryOperator entry) {
@@ -23,7 +26,19 @@ public final class Indices {
     }
 
     public static int[] where(int count, IntPredicate test) {
-        return IntStream.range(0, count).filter(test).toArray();
+        int[] found = new int[count];
+        int size = 0;
+        for (int k = 0; k < count; k++) {
+            if (test.test(k)) {
+                found[size++] = k;
+            }
+        }
+        return size == count ? found : Arrays.copyOf(found, size);
+    }
+
+    /** Those of some indices that pass a test. */
+    public static int[] among(int[] indices, IntPredicate test) {
+        return pick(indices, where(indices.length, k -> test.test(indices[k])));
     }
 
     /** So many of them at even steps. */
@@ -38,7 +53,7 @@ public final class Indices {
     /** The indices with the greatest values, the greatest first; of equals, the earliest. */
     public static int[] descending(IntStream indices, IntToDoubleFunction value) {
         return indices.boxed()
-                .sorted(Comparator.comparingDouble((Integer k) -> -value.applyAsDouble(k)))
+                .sorted((k, l) -> Double.compare(-value.applyAsDouble(k), -value.applyAsDouble(l)))
                 .mapToInt(k -> k)
                 .toArray();
     }

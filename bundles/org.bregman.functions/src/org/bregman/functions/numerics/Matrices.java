@@ -3,12 +3,14 @@ package org.bregman.functions.numerics;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.work.Checkpoint;
+import org.bregman.functions.work.Cores;
 
-/** Products of matrices that are held as arrays of rows. */
+/** Arithmetic on matrices that are held as arrays of rows. */
 public final class Matrices {
+    /** Measured: a column of so many rows stays in the fastest cache until its neighbours have been read too. */
+    private static final int BAND = 128;
+
     private Matrices() {}
 
     public static double[] pick(double[] x, int[] indices) {
@@ -96,6 +98,10 @@ public final class Matrices {
         if (Math.min(a.length, b.length) >= 48) {
             return Gram.of(a, b);
         }
+        long work = a.length == 0 ? 0 : (long) a.length * b.length * a[0].length;
+        if (a != b && work >= Cores.WORTH_SHARING) {
+            return Cores.map(a.length, work, k -> times(b, a[k])).toArray(double[][]::new);
+        }
         double[][] result = zeros(a.length, b.length);
         for (int k = 0; k < a.length; k++) {
             Checkpoint.pass();
@@ -116,38 +122,58 @@ public final class Matrices {
     }
 
     /** A B Aᵀ, for a symmetric B. */
-    public static RealMatrix sandwich(RealMatrix a, RealMatrix b) {
-        double[][] outer = rows(a);
-        double[][] half = Products.of(outer, rows(b));
+    public static double[][] sandwich(double[][] a, double[][] b) {
+        return sandwich(a, b, transpose(a));
+    }
+
+    /** The same where Aᵀ is at hand, as it is for a symmetric A. */
+    public static double[][] sandwich(double[][] a, double[][] b, double[][] transposed) {
         Products.Shape full = Products.Shape.FULL;
-        return wrap(Products.mirrored(Products.of(half, full, transpose(outer), full, Products.Shape.LOWER)));
+        return Products.mirrored(Products.of(Products.of(a, b), full, transposed, full, Products.Shape.LOWER));
     }
 
-    /** The rows of a matrix, which may be its own: do not change them. */
-    public static double[][] rows(RealMatrix a) {
-        return a instanceof Array2DRowRealMatrix plain ? plain.getDataRef() : a.getData();
+    /** A times a number. */
+    public static double[][] scaled(double factor, double[][] a) {
+        return map(a, row -> Vectors.times(factor, row));
     }
 
-    /** Takes the rows over. */
-    public static RealMatrix wrap(double[][] rows) {
-        return new Array2DRowRealMatrix(rows, false);
+    /** A + factor·B. */
+    public static double[][] plus(double[][] a, double factor, double[][] b) {
+        return of(a.length, i -> Vectors.plus(a[i], factor, b[i]));
+    }
+
+    /** u vᵀ. */
+    public static double[][] outer(double[] u, double[] v) {
+        return of(u.length, i -> Vectors.times(u[i], v));
+    }
+
+    /** (A + Aᵀ) / 2. */
+    public static double[][] symmetricPart(double[][] a) {
+        return plus(scaled(0.5, a), 0.5, transpose(a));
+    }
+
+    public static double[][] identity(int size) {
+        return of(size, i -> Vectors.unit(size, i));
     }
 
     public static double[][] transpose(double[][] a) {
-        double[][] result = new double[a.length == 0 ? 0 : a[0].length][a.length];
-        for (int first = 0; first < a.length; first += 16) {
-            int last = Math.min(a.length, first + 16);
+        double[][] result = zeros(a.length == 0 ? 0 : a[0].length, a.length);
+        for (int first = 0; first < a.length; first += BAND) {
             for (int j = 0; j < result.length; j++) {
-                double[] row = result[j];
-                for (int k = first; k < last; k++) {
-                    row[k] = a[k][j];
-                }
+                copyColumn(a, j, 1, result[j], first, Math.min(a.length, first + BAND));
             }
         }
         return result;
     }
 
-    /** For small matrices. Java makes an array of arrays by a call into its runtime, which costs more than a small product. */
+    /** Writes a range of one column, times a sign, into the same range of an array. */
+    public static void copyColumn(double[][] a, int column, int sign, double[] target, int from, int to) {
+        for (int k = from; k < to; k++) {
+            target[k] = sign * a[k][column];
+        }
+    }
+
+    /** Java makes an array of arrays by a call into its runtime, which costs more than a small product. */
     public static double[][] zeros(int rows, int columns) {
         double[][] a = new double[rows][];
         for (int i = 0; i < rows; i++) {

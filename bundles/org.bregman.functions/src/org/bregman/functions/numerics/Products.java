@@ -61,7 +61,7 @@ public final class Products {
 
     /** A B, where the shapes say what is known to be 0 in each factor, and what is wanted of the result. */
     public static double[][] of(double[][] a, Shape ofA, double[][] b, Shape ofB, Shape wanted) {
-        double[][] result = new double[a.length][b.length == 0 ? 0 : b[0].length];
+        double[][] result = Matrices.zeros(a.length, b.length == 0 ? 0 : b[0].length);
         addTo(result, a, ofA, b, ofB, wanted);
         return result;
     }
@@ -86,9 +86,7 @@ public final class Products {
     /** Copies the lower triangle of a square matrix onto the upper one. */
     public static double[][] mirrored(double[][] lower) {
         for (int i = 0; i < lower.length; i++) {
-            for (int j = 0; j < i; j++) {
-                lower[j][i] = lower[i][j];
-            }
+            Matrices.copyColumn(lower, i, 1, lower[i], i + 1, lower.length);
         }
         return lower;
     }

@@ -1,20 +1,18 @@
 package org.bregman.functions.numerics;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
 
-/** The eigenvalues of a symmetric matrix, largest first, and its eigenvectors as columns. */
-public record Spectrum(double[] values, RealMatrix vectors) {
+/** The eigenvalues of a symmetric matrix, largest first, and its eigenvectors as rows. */
+public record Spectrum(double[] values, double[][] vectors) {
     /** Only the upper triangle is read. */
-    public static Spectrum of(RealMatrix matrix) {
-        double[][] entries = matrix.getData();
+    public static Spectrum of(double[][] matrix) {
+        double[][] entries = Matrices.copy(matrix);
         int exponent = scale(entries);
         SymmetricEigenproblem solved = new SymmetricEigenproblem(entries, true);
         int[] order = Indices.descending(IntStream.range(0, entries.length), k -> solved.values()[k]);
         double[] values = Vectors.of(order.length, k -> Math.scalb(solved.values()[order[k]], exponent));
-        return new Spectrum(values, Matrices.wrap(Matrices.transpose(Matrices.pick(solved.vectors(), order))));
+        return new Spectrum(values, Matrices.pick(solved.vectors(), order));
     }
 
     /** The eigenvalues alone, in no order. The matrix is overwritten. */
@@ -45,11 +43,10 @@ public record Spectrum(double[] values, RealMatrix vectors) {
         return Factorisations.roundings(values.length) * Math.max(values[0], -least());
     }
 
-    public RealMatrix map(DoubleUnaryOperator function) {
-        double[][] columns = Matrices.rows(vectors);
-        double[][] scaled = Matrices.transpose(columns);
-        Arrays.setAll(scaled, k -> Vectors.times(function.applyAsDouble(values[k]), scaled[k]));
-        return Matrices.wrap(Products.mirrored(
-                Products.of(columns, Products.Shape.FULL, scaled, Products.Shape.FULL, Products.Shape.LOWER)));
+    public double[][] map(DoubleUnaryOperator function) {
+        double[][] scaled =
+                Matrices.of(values.length, k -> Vectors.times(function.applyAsDouble(values[k]), vectors[k]));
+        Products.Shape full = Products.Shape.FULL;
+        return Products.mirrored(Products.of(Matrices.transpose(vectors), full, scaled, full, Products.Shape.LOWER));
     }
 }

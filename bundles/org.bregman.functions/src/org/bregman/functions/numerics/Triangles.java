@@ -1,5 +1,6 @@
 package org.bregman.functions.numerics;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Cores;
@@ -12,45 +13,52 @@ public final class Triangles {
 
     /** The lower triangular L with A − shift·I = L Lᵀ; empty if a pivot is not positive. The upper triangle is read. */
     public static Optional<double[][]> cholesky(double[][] a, double shift) {
+        double[][] factor = Matrices.copy(a);
+        if (!eliminate(factor, shift)) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < factor.length; i++) {
+            Vectors.divide(factor[i], 0, i, -1);
+            Arrays.fill(factor[i], i + 1, factor.length, 0);
+        }
+        return Optional.of(factor);
+    }
+
+    /** Whether that factor exists. The matrix is overwritten: with Lᵀ on and above the diagonal, and with −L below it. */
+    public static boolean eliminate(double[][] a, double shift) {
         int n = a.length;
-        double[][] upper = Matrices.copy(a);
-        double[][] lower = new double[n][n];
         for (int start = 0; start < n; start += BLOCK) {
             Checkpoint.pass();
             int first = start;
             int end = Math.min(n, start + BLOCK);
             for (int i = start; i < end; i++) {
-                double[] row = upper[i];
-                Products.addRows(row, i, n, lower[i], upper, start, i);
+                double[] row = a[i];
+                subtractRows(a, i, start, i);
                 if (!(row[i] - shift > 0)) {
-                    return Optional.empty();
+                    return false;
                 }
-                double root = Math.sqrt(row[i] - shift);
-                row[i] = root;
-                lower[i][i] = -root;
-                for (int j = i + 1; j < n; j++) {
-                    row[j] /= root;
-                    lower[j][i] = -row[j];
-                }
+                row[i] = Math.sqrt(row[i] - shift);
+                Vectors.divide(row, i + 1, n, row[i]);
             }
             Cores.forEach(2, (long) (n - end) * (n - end), half -> {
                 for (int i = end + half; i < n; i += 2) {
-                    Products.addRows(upper[i], i, n, lower[i], upper, first, end);
+                    subtractRows(a, i, first, end);
                 }
             });
         }
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j <= i; j++) {
-                lower[i][j] = -lower[i][j];
-            }
-        }
-        return Optional.of(lower);
+        return true;
+    }
+
+    /** Takes a range of the finished rows off a later one. */
+    private static void subtractRows(double[][] a, int i, int from, int to) {
+        Matrices.copyColumn(a, i, -1, a[i], from, to);
+        Products.addRows(a[i], i, a.length, a[i], a, from, to);
     }
 
     /** The inverse of a lower triangular matrix. */
     public static double[][] invert(double[][] lower) {
         int n = lower.length;
-        double[][] inverse = new double[n][n];
+        double[][] inverse = Matrices.zeros(n, n);
         for (int start = 0; start < n; start += BLOCK) {
             Checkpoint.pass();
             int first = start;
@@ -59,10 +67,7 @@ public final class Triangles {
                 double[] row = inverse[i];
                 Products.addRows(row, 0, i, lower[i], inverse, start, i);
                 row[i] = -1;
-                double pivot = -lower[i][i];
-                for (int j = 0; j <= i; j++) {
-                    row[j] /= pivot;
-                }
+                Vectors.divide(row, 0, i + 1, -lower[i][i]);
             }
             Cores.forEach(2, (long) (n - end) * end, half -> {
                 for (int i = end + half; i < n; i += 2) {

@@ -263,7 +263,13 @@ public final class Vectors {
 
     /** The least entry. */
     public static double min(double[] x) {
-        return Arrays.stream(x).min().orElseThrow();
+        double least = x[0];
+        for (double t : x) {
+            if (!(t >= least)) {
+                least = Math.min(least, t);
+            }
+        }
+        return least;
     }
 
     /** The greatest of some values. */
@@ -284,5 +290,38 @@ public final class Vectors {
             wider[j] = errors[j] + roundings * rounding(values[j]);
         }
         return wider;
+    }
+
+    /** The entries of several arrays, one after the other. */
+    public static double[] joined(double[]... parts) {
+        int length = 0;
+        for (double[] part : parts) {
+            length += part.length;
+        }
+        double[] whole = new double[length];
+        int at = 0;
+        for (double[] part : parts) {
+            System.arraycopy(part, 0, whole, at, part.length);
+            at += part.length;
+        }
+        return whole;
+    }
+
+    /** Divides a range of the entries, in place. */
+    public static void divide(double[] x, int from, int to, double divisor) {
+        for (int j = from; j < to; j++) {
+            x[j] /= divisor;
+        }
+    }
+
+    /** The greatest entry. */
+    public static double max(double[] x) {
+        double most = x[0];
+        for (double t : x) {
+            if (!(t <= most)) {
+                most = Math.max(most, t);
+            }
+        }
+        return most;
     }
 }

@@ -1,8 +1,6 @@
 package org.bregman.functions.support;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -46,8 +44,12 @@ public final class Decimals {
         if (!Double.isFinite(t)) {
             return Double.isNaN(t) ? "NaN" : t > 0 ? "∞" : "−∞";
         }
-        BigDecimal rounded = BigDecimal.valueOf(t).round(new MathContext(digits, RoundingMode.HALF_EVEN));
-        return text(rounded.stripTrailingZeros(), 9);
+        return ShortDecimal.of(t).nearest(digits).text(9);
+    }
+
+    /** A finite bound on an error, rounded up to so many digits. */
+    public static String bound(double error, int digits) {
+        return ShortDecimal.of(error).awayFromZero(digits).text(digits);
     }
 
     /** Shows only the digits that the error supports, so that the last is off by at most one; "?" if there is none. */
@@ -59,23 +61,17 @@ public final class Decimals {
             return "?";
         }
         int place = (int) Math.ceil(Math.log10(error) + Math.log10(2));
-        BigDecimal value = BigDecimal.valueOf(t);
-        int count = t == 0 ? 0 : value.precision() - value.scale() - place;
+        ShortDecimal value = ShortDecimal.of(t);
+        int count = t == 0 ? 0 : value.exponent() + 1 - place;
         if (count <= 0) {
             return t == 0 && place <= -6 ? "0" : digits(t, 1) + "±" + digits(error, 1);
         }
-        BigDecimal rounded = value.round(new MathContext(Math.min(count, mostDigits), RoundingMode.HALF_EVEN));
-        return text(rounded.stripTrailingZeros(), Math.min(count, mostDigits));
+        int shown = Math.min(count, mostDigits);
+        return value.nearest(shown).text(shown);
     }
 
     /** Plain notation unless that needs more than so many digits before the point, or many zeros after it. */
     public static String text(BigDecimal value, int plainDigits) {
-        int exponent = value.precision() - value.scale() - 1;
-        if (value.signum() == 0) {
-            return "0";
-        }
-        return exponent >= -4 && exponent < plainDigits
-                ? value.toPlainString()
-                : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return ShortDecimal.of(value).text(plainDigits);
     }
 }

@@ -97,7 +97,7 @@ public final class JsonCase {
 
     /** The same as one text, which is empty if there is none. */
     public String text(CaseField field) {
-        return String.join(",", list(field).orElse(List.of()));
+        return options.containsKey(field) ? String.join(",", list(field).orElseThrow()) : "";
     }
 
     /** Whether a list was given as one text. */

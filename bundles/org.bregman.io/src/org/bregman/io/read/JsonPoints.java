@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.bregman.base.InputException;
 import org.bregman.formula.ComplexCell;
@@ -38,7 +39,8 @@ public final class JsonPoints {
                     k -> json.isAt(JsonToken.START_ARRAY)
                             ? json.array("", number).size()
                             : number.read(json) ? -1 : 0);
-            if (widths.stream().anyMatch(width -> width != (widths.get(0) < 0 ? -1 : widths.size()))) {
+            if (!widths.isEmpty()
+                    && Collections.frequency(widths, widths.get(0) < 0 ? -1 : widths.size()) < widths.size()) {
                 throw json.fault("a point that is given by rows must be a square matrix");
             }
             if (values.isEmpty()) {

@@ -3,38 +3,45 @@ package org.bregman.io.read;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Cores;
+import org.bregman.io.read.source.PlainCells;
 import org.bregman.io.read.source.TextDecoding;
 import org.bregman.io.table.CellGrid;
 import org.bregman.io.table.ReadOptions;
-import org.bregman.model.tables.PointTable;
 
 /**
- * Reads delimited text as a stream. Past its first lines, one that has nothing but numbers and plain words goes into the grid
- * from here, without a string for each number. All others are handed on, in runs that end outside any quote.
+ * Reads delimited text as a stream. Past its first lines, one that has nothing but {@link PlainCells} goes into the grid
+ * from here. All others are handed on, in runs that end outside any quote.
  */
 final class PlainLines {
-    /** So much text is read with care first, and so many of the first cells keep their text, which tells what a column is. */
+    /** So much text is read with care first, and the cells of so many lines and columns keep their text, which tells what a column is. */
     private static final int CAREFUL = 1 << 16;
 
+    private static final int EARLY = 100;
     private static final int LONGEST_RUN = 1 << 20;
+
+    /** Measured: the buffer of a long text grows to so many characters, which the cores take in so many pieces. */
+    private static final int BUFFER = 1 << 21;
+
+    private static final int PIECES = 16;
 
     /** Takes lines that need more care, and the number of the first. */
     interface Others {
         void split(String text, long firstLine);
     }
 
+    /** The first lines of a piece of the text, as far as they hold nothing but numbers, and where the other lines start. */
+    private record Numbers(List<double[]> rows, int rest) {}
+
     private final CellGrid grid;
     private final char separator;
     private final ReadOptions options;
     private final Others others;
-    private final NumberScanner numbers = new NumberScanner();
     private final StringBuilder run = new StringBuilder();
-    private final List<String> cells = new ArrayList<>();
-    private char[] text = new char[1 << 17];
-    private double[] values = new double[16];
-    private int[] bounds = new int[32];
+    private char[] text = new char[2 * CAREFUL];
+    private PlainCells cells;
     private long line;
     private long runStart;
     private long seen;
@@ -46,60 +53,105 @@ final class PlainLines {
         this.separator = separator;
         this.options = options;
         this.others = others;
+        cells = new PlainCells(text, separator);
     }
 
     void read(Reader reader) throws IOException {
-        int start = 0;
-        int end = 0;
-        int at = 0;
-        boolean afterReturn = false;
-        while (true) {
-            at = lineEnd(at, end);
-            if (at < end) {
-                if (!(afterReturn && at == start && text[at] == '\n')) {
-                    line(start, at);
-                }
-                afterReturn = text[at] == '\r';
-                start = ++at;
-                continue;
-            }
-            char[] next = start == 0 && end == text.length ? new char[2 * text.length] : text;
-            if (next != text || start > 0) {
-                System.arraycopy(text, start, next, 0, end - start);
-            }
+        int end = fill(reader, 0);
+        while (end == text.length) {
+            int whole = wholeLines(end);
+            share(whole);
+            char[] next = whole == 0 || text.length < BUFFER ? new char[2 * text.length] : text;
+            System.arraycopy(text, whole, next, 0, end - whole);
             text = next;
-            end -= start;
-            at = end;
-            start = 0;
-            int read = reader.read(text, end, text.length - end);
-            if (read < 0) {
-                break;
-            }
-            end += read;
+            cells = new PlainCells(text, separator);
+            end = fill(reader, end - whole);
         }
-        end -= end > 0 && text[end - 1] == '\u001a' ? 1 : 0;
-        if (end > 0) {
-            line(0, end);
-        }
+        share(end > 0 && text[end - 1] == '\u001a' ? end - 1 : end);
         flush();
     }
 
-    private int lineEnd(int from, int end) {
-        char[] chars = text;
-        int at = from;
-        while (at < end && (chars[at] > '\r' || chars[at] != '\n' && chars[at] != '\r')) {
-            at++;
+    /** Returns where the text ends, which is before the end of the buffer only if there is no more. */
+    private int fill(Reader reader, int from) throws IOException {
+        int end = from;
+        for (int read = 0; read >= 0 && end < text.length; ) {
+            read = reader.read(text, end, text.length - end);
+            end += Math.max(0, read);
+        }
+        return end;
+    }
+
+    /** Where the last line starts that may go on. A line feed may yet follow a last return. */
+    private int wholeLines(int end) {
+        int at = text[end - 1] == '\r' ? end - 1 : end;
+        while (at > 0 && text[at - 1] != '\n' && text[at - 1] != '\r') {
+            at--;
         }
         return at;
+    }
+
+    /** The cores read ahead in pieces of the buffer. What they find counts unless the lines before it leave a quote open. */
+    private void share(int end) {
+        if (!isPlain() || line < EARLY || options.asTyped()) {
+            lines(0, end);
+            return;
+        }
+        int[] starts = new int[PIECES + 1];
+        for (int k = 1; k <= PIECES; k++) {
+            int aim = Math.max(starts[k - 1], (int) ((long) end * k / PIECES));
+            starts[k] = Math.min(end, cells.after(cells.lineEnd(aim, end), end));
+        }
+        boolean wholeOnly = !sawPoint;
+        List<Numbers> pieces = Cores.map(PIECES, end, k -> numbers(starts[k], starts[k + 1], wholeOnly));
+        for (int k = 0; k < PIECES; k++) {
+            lines(quoted ? starts[k] : add(pieces.get(k)), starts[k + 1]);
+        }
+    }
+
+    /** The first decimal point is noted with its place, so a line with one may have to be left. */
+    private Numbers numbers(int from, int to, boolean wholeOnly) {
+        PlainCells own = new PlainCells(text, separator);
+        List<double[]> rows = new ArrayList<>();
+        int start = from;
+        while (start < to) {
+            int end = own.split(start, to);
+            double[] row = own.values();
+            if (end < 0 || !Vectors.isFinite(row) || wholeOnly && firstFraction(row) >= 0) {
+                break;
+            }
+            rows.add(row);
+            start = own.after(end, to);
+        }
+        return new Numbers(rows, start);
+    }
+
+    /** Returns where the piece goes on. */
+    private int add(Numbers piece) {
+        flush();
+        for (double[] row : piece.rows) {
+            grid.add(++line, row);
+        }
+        return piece.rest;
+    }
+
+    private boolean isPlain() {
+        return seen > CAREFUL && !quoted && options.decimalComma().isEmpty();
+    }
+
+    private void lines(int from, int to) {
+        for (int start = from; start < to; ) {
+            int end = cells.lineEnd(start, to);
+            line(start, end);
+            start = cells.after(end, to);
+        }
     }
 
     private void line(int start, int end) {
         line++;
         seen += end - start + 1;
-        int count = seen > CAREFUL && !quoted && options.decimalComma().isEmpty() ? split(start, end) : 0;
-        if (count > 0) {
+        if (isPlain() && cells.split(start, end) >= 0) {
             flush();
-            add(count);
+            add(cells.values());
             return;
         }
         if (run.isEmpty()) {
@@ -124,98 +176,31 @@ final class PlainLines {
         }
     }
 
-    /** Finds the cells and their values, and returns how many there are; 0 if the line is not plain. */
-    private int split(int start, int end) {
-        int count = 0;
-        int at = blanks(start, end);
-        while (at < end) {
-            if (count == values.length) {
-                PointTable.requireSize(count / 2);
-                values = Arrays.copyOf(values, 2 * count);
-                bounds = Arrays.copyOf(bounds, 4 * count);
-            }
-            at = cell(at, end, count++);
-            if (at < 0) {
-                return 0;
-            }
-            at = blanks(at, end);
-            if (separator != ' ' && at < end) {
-                if (text[at] != separator) {
-                    return 0;
-                }
-                at = blanks(at + 1, end);
+    /** The first number that is not whole; −1 if there is none. */
+    private static int firstFraction(double[] values) {
+        for (int j = 0; j < values.length; j++) {
+            if (values[j] != Math.rint(values[j]) && !Double.isNaN(values[j])) {
+                return j;
             }
         }
-        return count;
+        return -1;
     }
 
-    private int blanks(int from, int end) {
-        int at = from;
-        while (at < end && (text[at] == ' ' || text[at] == '\t' && separator == ' ')) {
-            at++;
+    private void add(double[] known) {
+        int fraction = sawPoint ? -1 : firstFraction(known);
+        if (fraction >= 0) {
+            sawPoint = true;
+            grid.sawPoint(line, fraction, cells.cell(fraction));
         }
-        return at;
-    }
-
-    private boolean endsCell(int at, int end) {
-        return at == end || text[at] == separator || text[at] == ' ' || text[at] == '\t';
-    }
-
-    /** Reads one cell, and returns where it ends; −1 if it is not plain. */
-    private int cell(int start, int end, int index) {
-        int at = numbers.scan(text, start, end);
-        if (at == start || !endsCell(at, end)) {
-            return word(start, end, index);
-        }
-        bounds[2 * index] = start;
-        bounds[2 * index + 1] = at;
-        values[index] = numbers.value();
-        return at;
-    }
-
-    /** A label without separators, quotes or anything that could start a comment; it may be in quotes. */
-    private int word(int start, int end, int index) {
-        boolean inQuotes = text[start] == '"';
-        int at = start + (inQuotes ? 1 : 0);
-        bounds[2 * index] = at;
-        while (at < end
-                && (Character.isLetterOrDigit(text[at])
-                        || "_-+.:".indexOf(text[at]) >= 0
-                        || text[at] == ' ' && separator != ' ')) {
-            at++;
-        }
-        bounds[2 * index + 1] = at;
-        values[index] = Double.NaN;
-        boolean plain = at > bounds[2 * index]
-                && text[at - 1] != ' '
-                && text[bounds[2 * index]] != ' '
-                && (!inQuotes || at < end && text[at++] == '"');
-        return plain && endsCell(at, end) ? at : -1;
-    }
-
-    private String cell(int index) {
-        return new String(text, bounds[2 * index], bounds[2 * index + 1] - bounds[2 * index]);
-    }
-
-    private void add(int count) {
-        double[] known = Arrays.copyOf(values, count);
-        boolean early = line < 100 && count < 10_000;
-        boolean allKnown = true;
-        for (int j = 0; j < count; j++) {
-            allKnown &= !Double.isNaN(known[j]);
-            if (!sawPoint && known[j] != Math.rint(known[j]) && !Double.isNaN(known[j])) {
-                sawPoint = true;
-                grid.sawPoint(line, j, cell(j));
-            }
-        }
-        if (allKnown && !options.asTyped() && !early) {
+        boolean early = line < EARLY && known.length < EARLY * EARLY;
+        if (Vectors.isFinite(known) && !options.asTyped() && !early) {
             grid.add(line, known);
             return;
         }
-        cells.clear();
-        for (int j = 0; j < count; j++) {
-            cells.add(options.asTyped() || Double.isNaN(known[j]) || early && j < 100 ? cell(j) : "");
+        List<String> written = new ArrayList<>(known.length);
+        for (int j = 0; j < known.length; j++) {
+            written.add(options.asTyped() || Double.isNaN(known[j]) || early && j < EARLY ? cells.cell(j) : "");
         }
-        grid.add(line, cells, known);
+        grid.add(line, written, known);
     }
 }

@@ -142,6 +142,9 @@ final class TextFormats {
         if (length <= 2L * PointTable.MOST_COORDINATES) {
             return;
         }
+        if ((double) length / start.length() * mostCells(start) <= 0.5 * PointTable.MOST_COORDINATES) {
+            return;
+        }
         String lines = start.substring(0, start.lastIndexOf('\n') + 1);
         PointTable sample;
         try {
@@ -157,6 +160,18 @@ final class TextFormats {
                 > 0.5 * PointTable.MOST_COORDINATES) {
             PointTable.requireSize((count("\n\r") - (lines.lines().count() - sample.count())) * sample.dimension());
         }
+    }
+
+    /** At least as many as the text has cells, whichever separator it has. A blank beside another separator starts none. */
+    private static int mostCells(String text) {
+        int count = 1;
+        boolean inCell = false;
+        for (char c : text.toCharArray()) {
+            boolean separates = c == ',' || c == '\n' || c == ';' || c == '\t' || c == '|';
+            count += separates || c == ' ' && inCell ? 1 : 0;
+            inCell = !separates && c != ' ';
+        }
+        return count;
     }
 
     /** How many stretches between these characters have a digit and are no comment. */

@@ -18,7 +18,7 @@ final class UsedCells {
     /** The table with the user's choice of rows and of what is done to the values. */
     static PointTable prepared(PointTable read, DataChoice choice, ReadLog log) {
         PointTable table = choice.prepare(read);
-        for (int i = 0; i < table.count(); i++) {
+        for (int i : table.specialRows()) {
             Checkpoint.pass();
             Row row = table.rows().get(i);
             if (!row.role().isUsed()) {

@@ -4,7 +4,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -217,13 +216,7 @@ final class Columns {
             return new int[] {open[open.length - 1]};
         }
         Collections.sort(others);
-        int chosen = label >= 0
-                ? label
-                : others.stream()
-                        .filter(j -> !kinds.isEmpty(j))
-                        .min(Comparator.comparing(
-                                j -> !kinds.isText(j) || kept.getFirst() < j && others.getFirst() < kept.getFirst()))
-                        .orElse(-1);
+        int chosen = label >= 0 ? label : likeliestLabels(others, kept.getFirst());
         others.forEach(j -> note(j, j == chosen));
         label = chosen;
         kept.stream()
@@ -235,6 +228,15 @@ final class Columns {
                                 "Took " + describe(j)
                                         + " as a coordinate, as its numbers do not count the rows. If it holds labels, say so (--label-column)."));
         return kept.stream().mapToInt(j -> j).toArray();
+    }
+
+    /** The first column of text, unless another stands before the coordinates and it does not; otherwise the first that holds anything. */
+    private int likeliestLabels(List<Integer> others, int firstCoordinate) {
+        List<Integer> filled = others.stream().filter(j -> !kinds.isEmpty(j)).toList();
+        return filled.stream()
+                .filter(j -> kinds.isText(j) && (j < firstCoordinate || others.getFirst() > firstCoordinate))
+                .findFirst()
+                .orElse(filled.isEmpty() ? -1 : filled.getFirst());
     }
 
     private void takeOrSkip(int j) {

@@ -1,8 +1,6 @@
 package org.bregman.io.write;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -288,11 +286,7 @@ public final class ComparisonTable {
 
     /** Two digits, rounded up. */
     static String error(double estimate) {
-        return Decimals.text(
-                BigDecimal.valueOf(estimate)
-                        .round(new MathContext(2, RoundingMode.UP))
-                        .stripTrailingZeros(),
-                2);
+        return Decimals.bound(estimate, 2);
     }
 
     static String digits(BigDecimal value) {

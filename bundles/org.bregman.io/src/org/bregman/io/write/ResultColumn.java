@@ -1,6 +1,5 @@
 package org.bregman.io.write;
 
-import java.util.Comparator;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.bregman.base.Wording;
@@ -71,7 +70,7 @@ public record ResultColumn(String title, Result result) {
     private static String support(Result ball) {
         int more = ball.support().size() - MOST_NAMED;
         return ball.support().stream()
-                .sorted(Comparator.comparingDouble(member -> -member.weight()))
+                .sorted((one, other) -> Double.compare(other.weight(), one.weight()))
                 .limit(MOST_NAMED)
                 .map(member ->
                         Decimals.supported(member.weight(), member.weightError(), 4) + " on point " + (member.row() + 1)

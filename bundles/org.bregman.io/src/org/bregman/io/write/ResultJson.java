@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.bregman.functions.Bounded;
 import org.bregman.model.FunctionChoice;
 import org.bregman.model.files.Json;
@@ -189,13 +189,11 @@ public final class ResultJson extends JsonFields {
         function(comparison.function().choice());
         json.writeNumberField("dimension", comparison.scenario().points().dimension());
         json.writeNumberField("pointCount", comparison.scenario().points().count());
-        Map<String, List<Result>> sections = comparison.results().stream()
-                .collect(Collectors.groupingBy(
-                        result -> result.kind() instanceof ResultKind.Summary summary
-                                ? summary.shape().id + "s"
-                                : "centers",
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<String, List<Result>> sections = new LinkedHashMap<>();
+        for (Result result : comparison.results()) {
+            String name = result.kind() instanceof ResultKind.Summary summary ? summary.shape().id + "s" : "centers";
+            sections.computeIfAbsent(name, any -> new ArrayList<>()).add(result);
+        }
         for (Map.Entry<String, List<Result>> section : sections.entrySet()) {
             json.writeObjectFieldStart(section.getKey());
             for (Result result : section.getValue()) {

@@ -14,13 +14,17 @@ public final class LinePrinter extends MinimalPrettyPrinter {
         this.brokenDepth = brokenDepth;
     }
 
-    private void gap(JsonGenerator out, int indent, String otherwise) throws IOException {
-        out.writeRaw(depth <= brokenDepth ? "\n" + "  ".repeat(indent) : otherwise);
+    private void gap(JsonGenerator out, int indent, boolean spaced) throws IOException {
+        if (depth <= brokenDepth) {
+            out.writeRaw("\n" + "  ".repeat(indent));
+        } else if (spaced) {
+            out.writeRaw(' ');
+        }
     }
 
     private void close(JsonGenerator out, int entries, char bracket) throws IOException {
         if (entries > 0) {
-            gap(out, depth - 1, "");
+            gap(out, depth - 1, false);
         }
         depth--;
         out.writeRaw(bracket);
@@ -40,23 +44,24 @@ public final class LinePrinter extends MinimalPrettyPrinter {
 
     @Override
     public void beforeObjectEntries(JsonGenerator out) throws IOException {
-        gap(out, depth, "");
+        gap(out, depth, false);
     }
 
     @Override
     public void beforeArrayValues(JsonGenerator out) throws IOException {
-        gap(out, depth, "");
+        gap(out, depth, false);
     }
 
     @Override
     public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
-        out.writeRaw(": ");
+        out.writeRaw(':');
+        out.writeRaw(' ');
     }
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
         out.writeRaw(',');
-        gap(out, depth, " ");
+        gap(out, depth, true);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.base.InputException;
 import org.bregman.base.Wording;
 import org.bregman.functions.numerics.Matrices;
@@ -75,7 +74,7 @@ public record RowsSet(LinearText relation, Numbers matrix, Numbers values) imple
         if (b.length != rows.length) {
             throw new InputException("The matrix has " + rows.length + " rows, but there are " + b.length + " values.");
         }
-        return Matrices.of(b.length, i -> MathArrays.concatenate(rows[i], new double[] {b[i]}));
+        return Matrices.of(b.length, i -> Vectors.joined(rows[i], new double[] {b[i]}));
     }
 
     private LinearRows linear() {

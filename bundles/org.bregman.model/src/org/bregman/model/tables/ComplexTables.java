@@ -12,10 +12,16 @@ public final class ComplexTables {
     private ComplexTables() {}
 
     public static boolean hasComplexCell(PointTable table) {
-        return table.rows().stream()
-                .filter(row -> row.mayBeComplex() && row.role().isUsed())
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> ComplexCell.of(cell).isPresent());
+        for (int i : table.specialRows()) {
+            Row row = table.rows().get(i);
+            if (row.mayBeComplex()
+                    && row.role().isUsed()
+                    && row.cells().stream()
+                            .anyMatch(cell -> ComplexCell.of(cell).isPresent())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes each cell apart. A real one gets the imaginary part 0. */

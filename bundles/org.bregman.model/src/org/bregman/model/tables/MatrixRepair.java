@@ -3,10 +3,10 @@ package org.bregman.model.tables;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bregman.functions.numerics.Hermitian;
+import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Vectors;
 
 /**
  * What is done to the matrix of each point, in this order.
@@ -60,19 +60,12 @@ public record MatrixRepair(boolean symmetrize, boolean clip, String ridge) {
     public static Spectrum spectrum(double[] entries, PointLayout layout) {
         double[] real = layout == PointLayout.HERMITIAN ? Hermitian.embed(entries, -1) : entries;
         int size = (int) Math.sqrt(real.length);
-        RealMatrix matrix = new Array2DRowRealMatrix(size, size);
-        for (int k = 0; k < real.length; k++) {
-            matrix.setEntry(k / size, k % size, real[k] / 2 + real[k % size * size + k / size] / 2);
-        }
-        return Spectrum.of(matrix);
+        double[][] rows = Matrices.of(size, i -> Arrays.copyOfRange(real, i * size, i * size + size));
+        return Spectrum.of(Matrices.symmetricPart(rows));
     }
 
     private static double[] negativePart(double[] entries, PointLayout layout) {
-        RealMatrix part = spectrum(entries, layout).map(value -> Math.max(0, -value));
-        double[] real = Arrays.stream(
-                        part.add(part.transpose()).scalarMultiply(0.5).getData())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        double[] real = Vectors.joined(spectrum(entries, layout).map(value -> Math.max(0, -value)));
         return layout == PointLayout.HERMITIAN ? Hermitian.extract(real, -1) : real;
     }
 }

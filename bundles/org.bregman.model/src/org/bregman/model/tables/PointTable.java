@@ -29,7 +29,7 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
 
     public PointTable {
         names = List.copyOf(names);
-        rows = List.copyOf(rows);
+        rows = RowList.of(rows);
         if (rows.isEmpty() || names.isEmpty()) {
             throw new InputException("A scenario needs at least one point with one coordinate.");
         }
@@ -66,6 +66,11 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
         return rows.size();
     }
 
+    /** The places of all rows that have a role, a cell without a number, or text that their numbers do not show. Shared, not copied. */
+    public int[] specialRows() {
+        return RowList.of(rows).special();
+    }
+
     public int dimension() {
         return names.size();
     }
@@ -97,9 +102,13 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
 
     /** Whether any point of the data was given a weight. */
     public boolean hasWeights() {
-        return rows.stream()
-                .map(Row::role)
-                .anyMatch(role -> !role.weight().isEmpty() && !role.isOff() && !role.isProbe());
+        for (int i : specialRows()) {
+            PointRole role = rows.get(i).role();
+            if (!role.weight().isEmpty() && !role.isOff() && !role.isProbe()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String name(int j) {
@@ -117,14 +126,14 @@ public record PointTable(List<String> names, List<Row> rows, Preparation prepara
 
     /** The values, shared with the rows; throws {@link InputException} at the first cell that has none. */
     public double[][] values() {
+        for (int i : specialRows()) {
+            for (int j = 0; j < rows.get(i).size(); j++) {
+                requireNumber(i, j);
+            }
+        }
         double[][] values = new double[count()][];
         for (int i = 0; i < values.length; i++) {
             values[i] = rows.get(i).values();
-            for (int j = 0; j < values[i].length; j++) {
-                if (Double.isNaN(values[i][j])) {
-                    requireNumber(i, j);
-                }
-            }
         }
         return values;
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.bregman.base.InputException;
 import org.bregman.formula.Coordinates;
+import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.bregman.functions.work.Checkpoint;
@@ -59,8 +60,12 @@ public final class PreparedPoints {
     /** The same for points that may be matrices. */
     public static PreparedPoints of(PointTable source, PointLayout layout) {
         Preparation how = source.preparation();
-        int[] rows = indices(source.count(), i -> source.rows().get(i).role().isData());
-        int[] columns = indices(source.dimension(), how::isCoordinate);
+        IntPredicate isData = i -> source.rows().get(i).role().isData();
+        int[] special = Indices.among(source.specialRows(), isData);
+        int[] rows = special.length == source.specialRows().length
+                ? Indices.upTo(source.count())
+                : Indices.where(source.count(), isData);
+        int[] columns = Indices.where(source.dimension(), how::isCoordinate);
         if (rows.length == 0 || columns.length == 0) {
             boolean off = source.rows().stream().allMatch(Row::isOff);
             throw new InputException(
@@ -78,7 +83,7 @@ public final class PreparedPoints {
             throw new InputException(
                     "The entries of matrices cannot be scaled column by column, as that changes what they mean. Leave the columns unscaled.");
         }
-        for (int i : rows) {
+        for (int i : special) {
             Optional<String> fault = source.rows().get(i).role().weightFault();
             if (fault.isPresent()) {
                 throw new InputException("Point " + (i + 1) + ": " + fault.get());
@@ -96,22 +101,11 @@ public final class PreparedPoints {
 
     /** The probes that are switched on, if there are any. */
     public Optional<PreparedPoints> probes() {
-        int[] chosen = indices(
-                source.count(),
+        int[] chosen = Indices.among(
+                source.specialRows(),
                 i -> source.rows().get(i).role().isProbe()
                         && !source.rows().get(i).isOff());
         return chosen.length == 0 ? Optional.empty() : Optional.of(alike(chosen));
-    }
-
-    private static int[] indices(int count, IntPredicate wanted) {
-        int[] found = new int[count];
-        int size = 0;
-        for (int i = 0; i < count; i++) {
-            if (wanted.test(i)) {
-                found[size++] = i;
-            }
-        }
-        return size == count ? found : Arrays.copyOf(found, size);
     }
 
     private String label(int i) {
@@ -216,7 +210,8 @@ public final class PreparedPoints {
     /** Whether a point may be something else than the shortest decimals of its doubles. */
     public boolean hasTypedDigits() {
         return source.preparation().changesValues()
-                || Arrays.stream(rows).anyMatch(i -> source.rows().get(i).hasOwnDigits());
+                || Arrays.stream(source.specialRows())
+                        .anyMatch(i -> source.rows().get(i).hasOwnDigits() && point(i) >= 0);
     }
 
     public PointTable table() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.bregman.formula.Coordinates;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,11 @@ public final class Row {
 
     public String label() {
         return label;
+    }
+
+    /** Whether it is plain data with a finite number in each cell, and no text of its own. */
+    boolean isBare() {
+        return text == null && (role == PointRole.PLAIN || role.equals(PointRole.PLAIN)) && Vectors.isFinite(values);
     }
 
     /** Whether a cell may say more than the shortest text of its value does: it is long, or is an expression. */

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -29,30 +30,39 @@ final class HostFunctions {
     }
 
     static List<Contribution> read(Consumer<String> faults) {
-        ClassLoader classes = HostFunctions.class.getClassLoader();
         if (!isOnClassPath()) {
             return EquinoxFunctions.read(faults);
         }
+        ClassLoader classes = HostFunctions.class.getClassLoader();
         List<Contribution> found = new ArrayList<>();
+        for (Element bundle : FunctionIndex.read().orElseGet(HostFunctions::declared)) {
+            for (Element function : bundle.children()) {
+                found.add(Contribution.of(
+                        function, bundle.required("name"), bundle.required("version"), watchdog -> classes));
+            }
+        }
+        return found;
+    }
+
+    /** One element for each bundle on the class path that declares functions: its name and version, and those as its children. */
+    static List<Element> declared() {
+        List<Element> bundles = new ArrayList<>();
         try {
-            for (URL xml : Collections.list(classes.getResources("plugin.xml"))) {
+            for (URL xml : Collections.list(HostFunctions.class.getClassLoader().getResources("plugin.xml"))) {
                 byte[] bytes = bytes(xml);
-                if (!new String(bytes, StandardCharsets.UTF_8).contains("<function")) {
-                    continue;
-                }
-                Attributes manifest = manifestBeside(xml);
-                for (Element element : Element.functions(new ByteArrayInputStream(bytes))) {
-                    found.add(Contribution.of(
-                            element,
-                            manifest.getValue("Bundle-SymbolicName").split(";")[0],
-                            manifest.getValue("Bundle-Version"),
-                            watchdog -> classes));
+                boolean mayDeclare = new String(bytes, StandardCharsets.UTF_8).contains("<function");
+                List<Element> functions = mayDeclare ? Element.functions(new ByteArrayInputStream(bytes)) : List.of();
+                if (!functions.isEmpty()) {
+                    Attributes manifest = manifestBeside(xml);
+                    String name = manifest.getValue("Bundle-SymbolicName").split(";")[0];
+                    String version = Plugin.header(manifest, "Bundle-Version", "0.0.0");
+                    bundles.add(new Element("bundle", Map.of("name", name, "version", version), functions));
                 }
             }
         } catch (IOException e) {
             throw InputException.of("read", "the built-in functions", e);
         }
-        return found;
+        return bundles;
     }
 
     /** The class loader would check a jar's signature first, which takes a fifth of a small command's time. */

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -85,8 +84,8 @@ public final class Registry {
         }
         if (host == null) {
             host = HostFunctions.read(hostFaults::add).stream()
-                    .sorted(Comparator.comparing(
-                            function -> !function.descriptor().isBuiltIn()))
+                    .sorted((one, other) -> Boolean.compare(
+                            other.descriptor().isBuiltIn(), one.descriptor().isBuiltIn()))
                     .toList();
         }
         List<Contribution> all = new ArrayList<>(host);

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Analysis;
@@ -30,11 +29,6 @@ abstract class AnsweringAnalysis implements Analysis {
     @Override
     public final Center center(Operator operator) {
         return ask(new CircumcenterQuestion(operator));
-    }
-
-    /** The analysis behind this one, if that has the points as they were given and may be touched from any thread. */
-    Optional<StandardAnalysis> plain() {
-        return Optional.empty();
     }
 
     /** Works ahead on these operators, if several are found sooner together than one by one. */

@@ -23,6 +23,7 @@ import org.bregman.solver.internal.centers.WitnessSample;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.solver.internal.noise.Whereabouts;
 
 /** The {@link Analysis} of points in the function's own coordinates. It holds what the answers share, made when first needed. */
 final class StandardAnalysis extends AnsweringAnalysis {
@@ -33,6 +34,7 @@ final class StandardAnalysis extends AnsweringAnalysis {
     private final InputPoints input;
     private final Rescaling scale;
     private final Once<PointGeometry> geometry;
+    private final Once<Whereabouts> whereabouts;
     private final Once<WitnessSample> witnesses;
     private final AtomicReferenceArray<Center> centers = new AtomicReferenceArray<>(Operator.values().length);
 
@@ -44,17 +46,13 @@ final class StandardAnalysis extends AnsweringAnalysis {
 
         points = input.rows();
         geometry = new Once<>(() -> new PointGeometry(input));
-        witnesses = new Once<>(() -> new WitnessSample(input));
+        whereabouts = new Once<>(() -> new Whereabouts(input));
+        witnesses = new Once<>(() -> new WitnessSample(input, whereabouts.get()));
     }
 
     @Override
     <T> T answer(Question<T> question) {
         return question.of(this);
-    }
-
-    @Override
-    Optional<StandardAnalysis> plain() {
-        return Optional.of(this);
     }
 
     /** Takes over the hull of the points, if the other has worked it out. */
@@ -111,7 +109,8 @@ final class StandardAnalysis extends AnsweringAnalysis {
     /** Under the energy the two directions are one. */
     synchronized Summaries summaries(Direction direction) {
         return summaries.computeIfAbsent(
-                WeightedMeans.simplest(input, direction), own -> new Summaries(input, scale, own, this, geometry::get));
+                WeightedMeans.simplest(input, direction),
+                own -> new Summaries(input, scale, own, this, geometry::get, whereabouts::get));
     }
 
     /** The summaries for a direction; or for the one that keeps more digits, if the distance is symmetric. */

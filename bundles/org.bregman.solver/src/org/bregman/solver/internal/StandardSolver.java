@@ -48,15 +48,6 @@ public final class StandardSolver implements Solver {
     }
 
     @Override
-    public Analysis analyzeBeside(Analysis other, LegendreFunction f, double[][] points) {
-        Analysis analysis = analyze(f, points);
-        if (other instanceof AnsweringAnalysis theirs && analysis instanceof AnsweringAnalysis own) {
-            theirs.plain().ifPresent(known -> own.plain().ifPresent(fresh -> fresh.learnFrom(known)));
-        }
-        return analysis;
-    }
-
-    @Override
     public Projection projectBackward(LegendreFunction f, double[] y, AffineSubspace onto) {
         return project(f, y, onto, Direction.BACKWARD, false).result();
     }

@@ -58,11 +58,10 @@ public final class MahalanobisChoice {
             }
             columns[j] = Vectors.times(1 / lengths[j], columns[j]);
         }
-        Spectrum correlation = Spectrum.of(Matrices.wrap(Gram.of(columns, columns)));
+        Spectrum correlation = Spectrum.of(Gram.of(columns, columns));
         if (!(correlation.least() > 1e-10)) {
-            double[] weakest = Arrays.stream(correlation.vectors().getColumn(n - 1))
-                    .map(Math::abs)
-                    .toArray();
+            double[] weakest =
+                    Arrays.stream(correlation.vectors()[n - 1]).map(Math::abs).toArray();
             throw new InputException(
                     "The column " + points.name(Probabilities.largest(weakest))
                             + " is very nearly a combination of the others, so the covariance has no inverse. Switch that coordinate off.");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -130,5 +131,20 @@ class SurroundingsTest {
         }
         Run.of(save).ok();
         assertEquals("rw-rw-rw-", PosixFilePermissions.toString(Files.getPosixFilePermissions(lock)));
+    }
+
+    private String functionsWithIndex(String text) throws IOException {
+        Path index = Files.writeString(folder.resolve("functions.index"), text, StandardCharsets.ISO_8859_1);
+        ProcessBuilder launcher = Run.launcher(folder, "functions");
+        launcher.environment().put("BREGMAN_JAVA_OPTIONS", "-Dbregman.functions=" + index.getFileName());
+        return Run.of(launcher).ok();
+    }
+
+    @Test
+    void theIndexOfFunctionsIsReadAndSaysWhatTheJarsSay() throws IOException {
+        String index = Files.readString(Checkout.PRODUCT.resolve("functions.index"), StandardCharsets.ISO_8859_1);
+        String listed = Run.product(folder, "functions").ok();
+        assertEquals(listed, functionsWithIndex(index.substring(0, index.length() / 2)));
+        Expect.mentions(functionsWithIndex(index.replace("Burg", "Grub")), "Grub");
     }
 }

@@ -21,6 +21,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Factorisations;
@@ -38,6 +39,7 @@ import org.bregman.solver.Digits;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.Solver;
+import org.bregman.solver.internal.work.Reusable;
 import org.bregman.tests.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,23 +56,24 @@ class LargeTest {
     }
 
     private static void assertClose(RealMatrix expected, double[][] got, double tolerance) {
-        assertEquals(0, expected.subtract(Matrices.wrap(got)).getNorm(), tolerance * expected.getNorm());
+        assertEquals(0, expected.subtract(MatrixUtils.createRealMatrix(got)).getNorm(), tolerance * expected.getNorm());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5, 33, 70, 131})
     void productsAndFactorisationsAgreeWithCommonsMath(int n) {
         double[][] a = random(n, 2 * n + 300, n);
-        RealMatrix square = Matrices.wrap(a).multiply(Matrices.wrap(a).transpose());
+        RealMatrix square = MatrixUtils.createRealMatrix(a)
+                .multiply(MatrixUtils.createRealMatrix(a).transpose());
         assertClose(square, Gram.of(a, a), 1e-14);
         assertClose(square, Gram.of(a, Matrices.copy(a)), 1e-14);
         double[][] lower = Triangles.cholesky(square.getData(), 0).orElseThrow();
         assertClose(new CholeskyDecomposition(square, 1, 0).getL(), lower, 1e-13);
         assertClose(MatrixUtils.inverse(square), Products.square(Triangles.invert(lower), Products.Shape.LOWER), 1e-12);
         assertClose(MatrixUtils.inverse(square), Factorisations.invertDefinite(square.getData()), 1e-12);
-        Spectrum spectrum = Spectrum.of(square);
+        Spectrum spectrum = Spectrum.of(square.getData());
         assertArrayEquals(new EigenDecomposition(square).getRealEigenvalues(), spectrum.values(), 2 * spectrum.noise());
-        assertClose(square.multiply(square), spectrum.map(t -> t * t).getData(), 1e-13);
+        assertClose(square.multiply(square), spectrum.map(t -> t * t), 1e-13);
         assertEquals(Optional.empty(), Triangles.cholesky(square.getData(), 1.001 * spectrum.least()));
     }
 
@@ -80,11 +83,12 @@ class LargeTest {
                         () -> DoubleStream.generate(() -> 1).limit(40).toArray())
                 .limit(40)
                 .toArray(double[][]::new);
-        Spectrum spectrum = Spectrum.of(Matrices.wrap(ones));
+        Spectrum spectrum = Spectrum.of(ones);
         assertArrayEquals(Vectors.times(40, Vectors.unit(40, 0)), spectrum.values(), spectrum.noise());
         assertArrayEquals(
                 new double[] {1e200, 1, 0},
-                Spectrum.of(MatrixUtils.createRealDiagonalMatrix(new double[] {1, 0, 1e200}))
+                Spectrum.of(MatrixUtils.createRealDiagonalMatrix(new double[] {1, 0, 1e200})
+                                .getData())
                         .values());
     }
 
@@ -127,8 +131,8 @@ class LargeTest {
 
     /** From eigenvalues to the entries of the matrix with these eigenvectors. */
     private static UnaryOperator<double[]> inBasis(RealMatrix turn) {
-        return q -> MathArrays.concatenate(
-                Matrices.sandwich(turn, MatrixUtils.createRealDiagonalMatrix(q)).getData());
+        return q -> MathArrays.concatenate(Matrices.sandwich(
+                turn.getData(), MatrixUtils.createRealDiagonalMatrix(q).getData()));
     }
 
     /** Diagonal matrices under log-det are points under Burg entropy, in whatever basis they are written. */
@@ -136,7 +140,7 @@ class LargeTest {
     void largeMatricesAgreeWithTheirEigenvalues() {
         double[][] values = random(60, 16, 3);
         Arrays.stream(values).forEach(q -> Arrays.setAll(q, j -> Math.exp(q[j])));
-        RealMatrix turn = new QRDecomposition(Matrices.wrap(random(16, 16, 4))).getQ();
+        RealMatrix turn = new QRDecomposition(MatrixUtils.createRealMatrix(random(16, 16, 4))).getQ();
         UnaryOperator<double[]> matrix = inBasis(turn);
         Analysis turned = Solver.standard()
                 .analyze(
@@ -164,7 +168,7 @@ class LargeTest {
         int size = 64;
         double[][] values =
                 Matrices.map(random(60, size, 6), q -> Vectors.map(q, t -> Math.rint(64 * Math.exp(t / 2))));
-        RealMatrix turn = Matrices.wrap(Matrices.of(
+        RealMatrix turn = MatrixUtils.createRealMatrix(Matrices.of(
                 size, i -> Vectors.of(size, j -> Integer.bitCount(i & j) % 2 == 0 ? 0.125 : -0.125)));
         UnaryOperator<double[]> matrix = inBasis(turn);
         Ball ball = Solver.standard()
@@ -194,18 +198,55 @@ class LargeTest {
             assertCovered(entropy.center(operator), entropy.digits(operator, exact(points), 20));
         }
         Analysis alone = Solver.standard().analyze(StandardFunctions.ENERGY, points);
-        Center shared = Solver.standard()
-                .analyzeBeside(entropy, StandardFunctions.ENERGY, points)
-                .center(Operator.FORWARD);
+        Center shared = ((Reusable) entropy).under(StandardFunctions.ENERGY).center(Operator.FORWARD);
         assertCovered(shared, alone.digits(Operator.FORWARD, exact(points), 20));
-        double[][] others = Matrices.map(points, q -> Vectors.map(q, t -> t * t));
-        assertCovered(
-                Solver.standard()
-                        .analyzeBeside(entropy, StandardFunctions.ENERGY, others)
-                        .center(Operator.FORWARD),
-                Solver.standard()
-                        .analyze(StandardFunctions.ENERGY, others)
-                        .digits(Operator.FORWARD, exact(others), 20));
+    }
+
+    /** Its hull and its equations have one free column each, so their products are inverted without an elimination. */
+    @Test
+    void theBackwardCenterOfASquareTableIsWithinItsEstimate() {
+        double[][] points = random(50, 50, 8);
+        IntStream.range(0, 50).forEach(i -> Arrays.setAll(points[i], j -> (i == j ? 1 : 0) + 2 + points[i][j] / 50));
+        Analysis entropy = Solver.standard().analyze(StandardFunctions.NEGATIVE_ENTROPY, points);
+        assertCovered(entropy.center(Operator.BACKWARD), entropy.digits(Operator.BACKWARD, exact(points), 20));
+    }
+
+    /**
+     * A hundred binary symmetric channels side by side, whose weights are bounded without their Gram matrix. Each gets a share of the
+     * input in proportion to e to the power of its own capacity.
+     */
+    @Test
+    void aChannelWithLittleNoiseIsWithinItsEstimates() {
+        int size = 200;
+        double[] flips = Vectors.of(size, i -> (1 + i / 2 * 37 % 100) / 2048.0);
+        double[][] channel =
+                Matrices.of(size, i -> Vectors.of(size, j -> j == i ? 1 - flips[i] : j == (i ^ 1) ? flips[i] : 0));
+        double[] powers = Vectors.map(flips, p -> Math.exp(p * Math.log(p) + (1 - p) * Math.log1p(-p)));
+        double total = Vectors.sum(powers);
+        Ball ball = Solver.standard()
+                .analyze(StandardFunctions.NEGATIVE_ENTROPY, channel)
+                .ball(Direction.FORWARD);
+        Center.Unique center = Expect.unique(ball.center());
+        assertEquals(Math.log(total), center.radius(), center.radiusError());
+        assertEquals(size, ball.support().size());
+        for (Ball.Contact contact : ball.support()) {
+            int i = contact.pointIndex();
+            assertEquals(powers[i] / total, contact.weight(), contact.weightError());
+            assertEquals(powers[i] / total, center.coordinate(i), center.coordinateError(i));
+            assertTrue(contact.weightError() < 1e-15 && center.coordinateError(i) < 1e-15);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.02, 1e-9})
+    void singularValuesAgreeWithCommonsMath(double narrowest) {
+        double[][] rows = Matrices.map(random(90, 4, 9), q -> new double[] {q[0], q[1], q[2], q[0] + narrowest * q[3]});
+        double[] expected = new SingularValueDecomposition(MatrixUtils.createRealMatrix(rows)).getSingularValues();
+        Spectrum found = Factorisations.singular(rows);
+        for (int k = 0; k < expected.length; k++) {
+            assertEquals(expected[k], found.values()[k], 1e-12 * expected[k]);
+            assertEquals(expected[k], Vectors.norm(Matrices.times(rows, found.vectors()[k])), 1e-12);
+        }
     }
 
     @Test

@@ -24,7 +24,7 @@ abstract class PaperFunction extends SeparableFunction implements Vectorised, Ow
     private static final int LONG = 64;
 
     /** So many entries stay in the fastest cache between the passes over them. */
-    private static final int STRIP = 512;
+    private static final int STRIP = 1024;
 
     private final Set<Trait> traits;
 

@@ -3,12 +3,10 @@ package org.bregman.iterations.internal.sets;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roots;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Triangles;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Once;
 import org.bregman.iterations.Constraint;
@@ -76,9 +74,7 @@ public final class Ellipsoid {
             }
             unit[i][i] += 16 * unit.length * Vectors.EPS;
         }
-        if (!Arrays.stream(unit).allMatch(Vectors::isFinite)
-                || Factorisations.cholesky(new Array2DRowRealMatrix(unit, false))
-                        .isEmpty()) {
+        if (!Arrays.stream(unit).allMatch(Vectors::isFinite) || !Triangles.eliminate(unit, 0)) {
             throw new IllegalArgumentException("The matrix has a negative eigenvalue, so the set is not convex.");
         }
     }
@@ -104,10 +100,9 @@ public final class Ellipsoid {
     private Axes findAxes() {
         double[][] matrix = Objects.requireNonNull(shape.matrix());
         double size = Matrices.maxAbs(matrix);
-        RealMatrix scaled = Matrices.wrap(matrix).scalarMultiply(0.5 / size);
-        Spectrum eigen = Spectrum.of(scaled.add(scaled.transpose()));
+        Spectrum eigen = Spectrum.of(Matrices.symmetricPart(Matrices.scaled(1 / size, matrix)));
         double[] roots = Vectors.map(eigen.values(), value -> Math.sqrt(Math.max(0, value)) * Math.sqrt(size));
-        return new Axes(eigen.vectors().transpose().getData(), roots);
+        return new Axes(eigen.vectors(), roots);
     }
 
     /** In the axes the foot is vᵢ / (1 + t qᵢ). The reciprocal of its norm is nearly linear in t. */

@@ -2,7 +2,6 @@ package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -55,6 +54,6 @@ public final class HalfSpace implements SetProjector {
 
     @Override
     public Stream<double[]> sides() {
-        return Stream.of(MathArrays.concatenate(plane.normal(), new double[] {plane.offset()}));
+        return Stream.of(Vectors.joined(plane.normal(), new double[] {plane.offset()}));
     }
 }

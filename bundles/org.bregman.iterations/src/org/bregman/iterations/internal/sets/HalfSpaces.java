@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
@@ -73,6 +72,6 @@ public record HalfSpaces(BregmanGeometry geometry, ScaledRows rows) implements S
     @Override
     public Stream<double[]> sides() {
         return IntStream.range(0, rows.right().length)
-                .mapToObj(i -> MathArrays.concatenate(rows.matrix().row(i), new double[] {rows.right()[i]}));
+                .mapToObj(i -> Vectors.joined(rows.matrix().row(i), new double[] {rows.right()[i]}));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.ConjugateGradients;
 import org.bregman.functions.numerics.InnerProduct;
 import org.bregman.functions.numerics.Roots;
@@ -39,7 +38,7 @@ public final class IterativeProjection {
 
     private double[] each(Function<LinearSystem, double[]> part) {
         Checkpoint.pass();
-        return MathArrays.concatenate(systems.stream().map(part).toArray(double[][]::new));
+        return Vectors.joined(systems.stream().map(part).toArray(double[][]::new));
     }
 
     private double[] transposed(double[] weights) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.iterations.internal.geometry.BregmanGeometry;
@@ -38,7 +37,7 @@ public final class JointForcing {
             return;
         }
         Interval interval = geometry.scalar().interval();
-        double[] wider = MathArrays.concatenate(x, Vectors.filled(sides.size(), interval.interiorPoint()));
+        double[] wider = Vectors.joined(x, Vectors.filled(sides.size(), interval.interiorPoint()));
         List<double[]> rows = new ArrayList<>();
         systems.forEach(system -> Stream.of(system.rows(n)).forEach(row -> rows.add(widened(row, wider.length))));
         for (int k = 0; k < sides.size(); k++) {

@@ -1,6 +1,5 @@
 package org.bregman.iterations.internal.sets;
 
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 
@@ -28,6 +27,6 @@ public interface LinearSystem {
     }
 
     static double[][] augmented(double[][] a, double[] b) {
-        return Matrices.of(a.length, i -> MathArrays.concatenate(a[i], new double[] {b[i]}));
+        return Matrices.of(a.length, i -> Vectors.joined(a[i], new double[] {b[i]}));
     }
 }

@@ -2,7 +2,6 @@ package org.bregman.iterations.internal.sets;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.Interval;
 import org.bregman.functions.Trait;
 import org.bregman.functions.numerics.Indices;
@@ -170,7 +169,7 @@ public final class MarginSums implements SetProjector, LinearSystem {
     public Optional<String> contradiction(MarginSums other) {
         double own = Vectors.sum(totals);
         double theirs = Vectors.sum(other.totals);
-        double rounding = Roundings.FORMULA * Vectors.sum(Vectors.abs(MathArrays.concatenate(totals, other.totals)));
+        double rounding = Roundings.FORMULA * Vectors.sum(Vectors.abs(Vectors.joined(totals, other.totals)));
         return Math.abs(own - theirs) <= rounding
                 ? Optional.empty()
                 : Optional.of("The " + lines() + " sums add up to " + Decimals.digits(own, 15) + " and the "

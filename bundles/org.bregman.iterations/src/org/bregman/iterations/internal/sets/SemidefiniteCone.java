@@ -1,7 +1,6 @@
 package org.bregman.iterations.internal.sets;
 
 import java.util.OptionalDouble;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.PointForm;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Matrices;
@@ -48,12 +47,12 @@ public final class SemidefiniteCone implements SetProjector {
             return ProjectionFoot.inside(from);
         }
         double[][] part = symmetricPart(from.x());
-        double[] symmetric = MathArrays.concatenate(part);
-        Spectrum spectrum = Spectrum.of(Matrices.wrap(part));
+        double[] symmetric = Vectors.joined(part);
+        Spectrum spectrum = Spectrum.of(part);
         // The shift comes from the negative part itself, so that its direction is right however small it is.
         double[] lift = spectrum.least() - minimum >= -spectrum.noise() / 16
                 ? new double[symmetric.length]
-                : MathArrays.concatenate(Matrices.rows(spectrum.map(value -> Math.max(0, minimum - value))));
+                : Vectors.joined(spectrum.map(value -> Math.max(0, minimum - value)));
         double[] shift = Vectors.plus(Vectors.minus(symmetric, from.x()), 1, lift);
         return Vectors.maxAbs(shift) == 0
                 ? ProjectionFoot.inside(from)
@@ -67,7 +66,7 @@ public final class SemidefiniteCone implements SetProjector {
             return OptionalDouble.of(0);
         }
         double[][] part = symmetricPart(from.x());
-        double skew = Vectors.distance(MathArrays.concatenate(part), from.x());
+        double skew = Vectors.distance(Vectors.joined(part), from.x());
         double[] negative = Vectors.map(Spectrum.valuesOf(part), value -> Math.min(0, value - minimum));
         return OptionalDouble.of(Math.hypot(skew, Vectors.norm(negative)));
     }

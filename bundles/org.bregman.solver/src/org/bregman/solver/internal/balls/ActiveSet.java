@@ -16,6 +16,7 @@ import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Budget;
 import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.linear.NearlyDiagonal;
 import org.bregman.solver.internal.work.Shares;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class ActiveSet {
     /** Measured: distances within so many times their noise of the level have all but settled. */
     private static final double NEARLY_SETTLED = 64;
 
-    /** Measured: a weight below this may be at its least, and weights that move by less than this share keep their model. */
+    /** Measured: a weight below this may be at its least, and weights that move by less than this share keep their model and their noise. */
     private static final double SLIGHT = 1e-4;
 
     /** Measured: a step must gain this share of what its model promises, and may end on at most this share of its slope. */
@@ -56,6 +57,9 @@ final class ActiveSet {
     private int patience;
     /** The last model, while it has all weights free and they have hardly moved since it was made. */
     private @Nullable SimplexQuadratic fresh;
+
+    /** What stands in for a model of the first weights, until they move. */
+    private Optional<NearlyDiagonal> bounds = Optional.empty();
 
     /** The offsets move the distances, to see what noise can do. */
     ActiveSet(WeightedMeans means, int[] indices, double[] weights, IntToDoubleFunction offset) {
@@ -79,13 +83,22 @@ final class ActiveSet {
         return Optional.ofNullable(fresh);
     }
 
+    /** Bounds that spare a model of the present weights, if they are at hand. */
+    Optional<NearlyDiagonal> nearlyDiagonal() {
+        return bounds;
+    }
+
     /**
      * Drops each point that depends on those before it, if the rest still have a center. Newton's steps can bear one dependent
      * point at a time, but a guess at the support may have hundreds, as the rows of a finely quantised channel are.
      */
     void dropDependent() {
+        bounds = means.nearlyDiagonal(trial.edges(), trial.center());
+        if (bounds.isPresent()) {
+            return;
+        }
         SimplexQuadratic model = trial.model(means);
-        if (model.admitAll()) {
+        if (admitsAll(model)) {
             fresh = model;
             return;
         }
@@ -94,6 +107,11 @@ final class ActiveSet {
         if (kept.length > 0) {
             trial = Objects.requireNonNullElse(part(trial.indices(), trial.weights(), kept), trial);
         }
+    }
+
+    /** A model that has all its points at once is known to be sound, and may serve again. That counts most where it is costly. */
+    private boolean admitsAll(SimplexQuadratic model) {
+        return means.isCostly() ? model.admitIfIndependent() : model.admitAll();
     }
 
     /** Some of the points, with their weights scaled to sum 1. */
@@ -169,7 +187,7 @@ final class ActiveSet {
                 .filter(i -> !present.contains(i))
                 .sorted()
                 .toArray();
-        TrialWeights more = TrialWeights.at(means, trial.center(), others, new double[others.length], offset);
+        TrialWeights more = TrialWeights.beside(means, trial.center(), others, offset);
         if (more == null) {
             throw Undecidable.notFinite("A distance");
         }
@@ -192,8 +210,9 @@ final class ActiveSet {
         boolean allFree = IntStream.range(0, pinned.length).noneMatch(k -> pinned[k]);
         SimplexQuadratic kept = allFree && from.size() == trial.size() ? fresh : null;
         fresh = null;
+        bounds = Optional.empty();
         SimplexQuadratic model = kept != null ? kept : from.model(means);
-        boolean admitted = kept != null || allFree && model.admitAll();
+        boolean admitted = kept != null || allFree && admitsAll(model);
         if (!admitted) {
             IntStream.range(0, from.size())
                     .filter(k -> k >= pinned.length || !pinned[k])
@@ -209,13 +228,15 @@ final class ActiveSet {
             double[] weights = Vectors.plus(Vectors.times(1 - length, from.weights()), length, target);
             dropNeedless(from.indices(), weights, target);
             int[] left = Indices.where(weights.length, k -> weights[k] > 0);
-            TrialWeights next = part(from.indices(), weights, left);
+            boolean still = IntStream.range(0, weights.length)
+                    .allMatch(k -> Math.abs(weights[k] - from.weights()[k]) < SLIGHT * weights[k]);
+            TrialWeights next = still && means.isCostly()
+                    ? from.nudged(means, weights, offset)
+                    : part(from.indices(), weights, left);
             if (next != null
                     && next.level() >= from.level() + SUFFICIENT * length * gain - from.levelNoise() - next.levelNoise()
                     && !(left.length == weights.length
                             && overshoots(next, Vectors.minus(target, from.weights()), gain))) {
-                boolean still = IntStream.range(0, weights.length)
-                        .allMatch(k -> Math.abs(weights[k] - from.weights()[k]) < SLIGHT * weights[k]);
                 fresh = admitted && still && model.hasAllFree() ? model : null;
                 trial = next;
                 return true;

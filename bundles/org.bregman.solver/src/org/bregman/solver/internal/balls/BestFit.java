@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Gram;
 import org.bregman.functions.numerics.Matrices;
@@ -101,8 +99,8 @@ final class BestFit {
         }
         Arrays.setAll(blocks, k -> new FitBlock(centered, basis.pivots(), toBasis, k * blockLength, blockLength));
         // The normal equations: their matrix row by row, and then their right-hand side.
-        double[] normal = sum((block, rows, scratch) -> MathArrays.concatenate(
-                MathArrays.concatenate(Gram.of(rows, rows)), Matrices.times(rows, block.excess)));
+        double[] normal = sum((block, rows, scratch) ->
+                Vectors.joined(Vectors.joined(Gram.of(rows, rows)), Matrices.times(rows, block.excess)));
         double[][] inverse = Factorisations.invertDefinite(Matrices.of(size, k -> row(normal, k)));
         double condition = Vectors.sum(Vectors.of(size, k -> Math.abs(normal[k * size + k] * inverse[k][k])));
         if (!centered.weights.areEqual() && !(condition < WORST_CONDITION)) {
@@ -144,7 +142,7 @@ final class BestFit {
             double[][] spare = scratch.spare();
             Arrays.stream(spare).forEach(row -> Arrays.fill(row, 0));
             Products.addTo(spare, inverse, Products.Shape.FULL, rows, Products.Shape.FULL, Products.Shape.FULL);
-            return MathArrays.concatenate(left, Vectors.plus(Matrices.absTimes(spare, block.noise), 1, turned));
+            return Vectors.joined(left, Vectors.plus(Matrices.absTimes(spare, block.noise), 1, turned));
         });
         // The step that would come next counts as an error of the solution.
         double[] moved = row(sums, 1);
@@ -182,8 +180,8 @@ final class BestFit {
         double most = 0;
         double noise = 0;
         for (FitBlock block : blocks) {
-            least = Math.min(least, StatUtils.min(block.excess));
-            most = Math.max(most, StatUtils.max(block.excess));
+            least = Math.min(least, Vectors.min(block.excess));
+            most = Math.max(most, Vectors.max(block.excess));
             noise = Math.max(noise, Vectors.maxAbs(block.noise));
         }
         Radius mean = new Radius(c.radius() - pick(block -> block.excess, root)[0], c.radiusError() + 2 * noise);

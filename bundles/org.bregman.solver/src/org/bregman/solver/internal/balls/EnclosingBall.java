@@ -2,7 +2,6 @@ package org.bregman.solver.internal.balls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -10,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Decimals;
@@ -21,6 +22,7 @@ import org.bregman.solver.Ball;
 import org.bregman.solver.Center;
 import org.bregman.solver.internal.centers.Centers;
 import org.bregman.solver.internal.centers.Circumcenters;
+import org.bregman.solver.internal.linear.NearlyDiagonal;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.Radius;
 import org.bregman.solver.internal.work.Shares;
@@ -46,9 +48,6 @@ final class EnclosingBall {
 
     private static final double OPEN = 1e-11;
 
-    /** Measured: from so many coordinates on, a Hessian product for each costs more than the ball. */
-    private static final int MANY = 64;
-
     /** Measured: from so many matrices on, their weights bound the center's error more sharply than their circumcenter does. */
     private static final int SEVERAL = 10;
 
@@ -68,22 +67,12 @@ final class EnclosingBall {
         support = search.trial();
         finished = search.finished;
         certificate = RadiusCertificate.of(centered, search);
-        SimplexQuadratic model = search.freshModel().orElseGet(() -> support.model(means));
-        double[] noise = new double[support.size()];
-        boolean spares = isCostly() && support.size() >= SEVERAL && means.leavesTheHullSharply(support.center());
-        boolean admitted = model.hasAllFree() || (spares ? model.admitIfIndependent() : model.admitAll());
-        for (int k = 0; k < noise.length; k++) {
-            if (!admitted) {
-                model.admit(k, true);
-            }
-            noise[k] = 4 * (support.noise()[k] + support.levelNoise())
-                    + 2 * Math.abs(support.distances()[k] - support.level());
-        }
-        double[][] response = model.response();
-        weightErrors = Matrices.absTimes(response, noise);
+        boolean spares = means.isCostly() && support.size() >= SEVERAL && means.leavesTheHullSharply(support.center());
+        Response response = search.nearlyDiagonal().map(this::bounded).orElseGet(() -> inverted(search, spares));
+        weightErrors = response.weightErrors;
         double sharp = spares ? SHARP_ENOUGH : SHARP;
-        byWeights = admitted && finished && (means.hasCheapCurvature() || spares)
-                ? Optional.of(support.estimate(means, response))
+        byWeights = response.independent && finished && (means.hasCheapCurvature() || spares)
+                ? Optional.of(support.estimate(means, response.ofMean))
                         .filter(center -> Vectors.norm(center.error()) < sharp * Vectors.norm(center.point()))
                 : Optional.empty();
         TrialWeights near = certificate.near();
@@ -97,9 +86,43 @@ final class EnclosingBall {
         tied = Indices.pick(near.indices(), places);
     }
 
-    /** Whether the points are large and their coordinates coupled, as those of matrices are. */
-    private boolean isCostly() {
-        return !means.hasCheapCurvature() && means.dimension() > MANY;
+    /**
+     * How the weights make up for errors of the distances.
+     *
+     * @param ofMean what {@link TrialWeights#estimate} needs
+     * @param independent whether the support clearly is
+     */
+    private record Response(double[] weightErrors, BinaryOperator<double[]> ofMean, boolean independent) {}
+
+    /** The level's noise is the same for each point, and so moves no weight. */
+    private Response bounded(NearlyDiagonal bounds) {
+        BinaryOperator<double[]> ofMean = (errors, misses) ->
+                Vectors.plus(bounds.ofCombination(errors), 1, Vectors.abs(bounds.combination(misses)));
+        return new Response(bounds.ofWeights(slopeNoise(0)), ofMean, true);
+    }
+
+    /** Here the level's noise counts, since the inverse may have few digits. */
+    private Response inverted(SupportSearch search, boolean spares) {
+        SimplexQuadratic model = search.freshModel().orElseGet(() -> support.model(means));
+        boolean independent = model.hasAllFree() || (spares ? model.admitIfIndependent() : model.admitAll());
+        if (!independent) {
+            IntStream.range(0, support.size()).forEach(k -> model.admit(k, true));
+        }
+        double[][] response = model.response();
+        BinaryOperator<double[]> ofMean = (errors, misses) -> {
+            double[][] toMean = Products.of(response, support.edges());
+            double[] moved = Vectors.abs(Matrices.combine(misses, toMean, means.dimension()));
+            Matrices.addAbs(moved, errors, toMean);
+            return moved;
+        };
+        return new Response(Matrices.absTimes(response, slopeNoise(support.levelNoise())), ofMean, independent);
+    }
+
+    /** For each point of the support, generously how far its true distance may be from the level. */
+    private double[] slopeNoise(double ofLevel) {
+        return Vectors.of(
+                support.size(),
+                k -> 4 * (support.noise()[k] + ofLevel) + 2 * Math.abs(support.distances()[k] - support.level()));
     }
 
     int[] supportIndices() {
@@ -170,7 +193,7 @@ final class EnclosingBall {
                 distances.accept(support.distances()[k]);
             }
         }
-        contacts.sort(Comparator.comparingInt(Ball.Contact::pointIndex));
+        contacts.sort((one, other) -> Integer.compare(one.pointIndex(), other.pointIndex()));
         Radius radius = new Radius(value, Math.max(upper - value, value - lower));
         double residual = distances.getMax() - distances.getMin();
         Center.Unique found = Centers.unique(center, gradient, radius, residual, message(), closeCalls);
@@ -183,7 +206,7 @@ final class EnclosingBall {
      */
     private boolean isFarSharper(Center.Unique sharp) {
         double[] point = sharp.point();
-        return isCostly()
+        return means.isCostly()
                 && tied.length == support.size()
                 && sharp.errorEstimate() < SHARP_ENOUGH * Vectors.norm(point)
                 && means.f().domain().isInterior(point)
@@ -213,8 +236,7 @@ final class EnclosingBall {
     private double[] perturbed() {
         WeightedMeans few = means.only(tied);
         int[] all = Indices.upTo(tied.length);
-        TrialWeights still =
-                Objects.requireNonNull(TrialWeights.at(few, support.center(), all, new double[all.length], i -> 0));
+        TrialWeights still = Objects.requireNonNull(TrialWeights.beside(few, support.center(), all, i -> 0));
         double[] moved = new double[means.dimension()];
         for (int turn = 0; turn < TRIALS; turn++) {
             SplittableRandom random = new SplittableRandom((turn + 1) / 2);

@@ -20,10 +20,10 @@ final class FitBlock {
     /** Measured: up to so many unknowns, rows are made again faster than fresh memory for all of them can be had. */
     private static final int FEW_UNKNOWNS = 24;
 
-    /** Two arrays of the shape of a block's rows, and one more row. One thread uses them for block after block. */
-    record Scratch(double[][] rows, double[][] spare, double[] row) {
+    /** Three arrays of the shape of a block's rows, and one more row. One thread uses them for block after block. */
+    record Scratch(double[][] rows, double[][] spare, double[][] points, double[] row) {
         Scratch(int size, int length) {
-            this(new double[size][length], new double[size][length], new double[length]);
+            this(new double[size][length], new double[size][length], new double[size][length], new double[length]);
         }
     }
 
@@ -89,7 +89,7 @@ final class FitBlock {
             return keptRows;
         }
         Optional<Vectorised> arrays = centered.means.input().vectorised();
-        arrays.ifPresentOrElse(f -> edgesByColumn(f, scratch.spare, scratch.row), () -> edgesByPoint(scratch.spare));
+        arrays.ifPresentOrElse(f -> edgesByColumn(f, scratch), () -> edgesByPoint(scratch.spare));
         double[][] rows = scratch.rows;
         for (double[] row : rows) {
             Arrays.fill(row, 0);
@@ -115,24 +115,24 @@ final class FitBlock {
         }
     }
 
-    private void edgesByColumn(Vectorised f, double[][] edges, double[] center) {
-        gather(edges);
+    /** Leaves the points' coordinates in the scratch's points, and those of the edges in its spare rows. */
+    private void edgesByColumn(Vectorised f, Scratch scratch) {
+        gather(scratch.points);
         for (int k = 0; k < pivots.length; k++) {
-            toEdges(f, k, edges[k], edges[pivots.length], center);
+            double origin = centered.centroid[pivots[k]];
+            if (centered.means.isForward()) {
+                subtract(scratch.points[k], origin, scratch.spare[k]);
+            } else {
+                Arrays.fill(scratch.row, origin);
+                f.slopes(scratch.points[k], scratch.row, count, scratch.spare[k]);
+            }
         }
     }
 
-    /** Turns one gathered coordinate of the points into that of the edges, and leaves the first in the column. The center's row is overwritten. */
-    private void toEdges(Vectorised f, int k, double[] edges, double[] column, double[] center) {
-        System.arraycopy(edges, 0, column, 0, count);
-        double origin = centered.centroid[pivots[k]];
-        if (centered.means.isForward()) {
-            for (int b = 0; b < count; b++) {
-                edges[b] = column[b] - origin;
-            }
-        } else {
-            Arrays.fill(center, origin);
-            f.slopes(column, center, count, edges);
+    /** Moves one coordinate of the points to its origin. */
+    private void subtract(double[] column, double origin, double[] edges) {
+        for (int b = 0; b < count; b++) {
+            edges[b] = column[b] - origin;
         }
     }
 
@@ -160,7 +160,7 @@ final class FitBlock {
         return Matrices.times(rows, excess);
     }
 
-    /** The errors of the edges, written over the first of the scratch's spare rows. */
+    /** The errors of the edges, written over the first of the scratch's spare rows. Nothing may have used it since {@link #rows}. */
     double[][] edgeErrors(Scratch scratch) {
         Optional<Vectorised> arrays = centered.means.input().vectorised();
         arrays.ifPresentOrElse(f -> errorsByColumn(f, scratch), () -> errorsByPoint(scratch.spare));
@@ -181,11 +181,12 @@ final class FitBlock {
     }
 
     private void errorsByColumn(Vectorised f, Scratch scratch) {
-        double[] column = scratch.spare[pivots.length];
+        if (keptRows != null) {
+            edgesByColumn(f, scratch);
+        }
         double[] own = scratch.row;
-        gather(scratch.spare);
         for (int k = 0; k < pivots.length; k++) {
-            toEdges(f, k, scratch.spare[k], column, own);
+            double[] column = scratch.points[k];
             if (centered.means.isForward()) {
                 Arrays.fill(own, Double.MIN_VALUE);
                 Vectors.addAbs(own, Vectors.EPS, column);

@@ -1,7 +1,6 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
@@ -91,7 +90,7 @@ final class FlatFit {
                 new Radius(centered.weights.mean(distances), c.radiusError() + Vectors.absDot(slope, errors) + second);
         String message = "The distances from this point vary least " + place() + ".";
         return Centers.unique(
-                new Estimate(point, errors), mean, StatUtils.max(distances) - StatUtils.min(distances), message);
+                new Estimate(point, errors), mean, Vectors.max(distances) - Vectors.min(distances), message);
     }
 
     /** Such as "in that plane". */

@@ -1,9 +1,9 @@
 package org.bregman.solver.internal.balls;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.support.ShortDecimal;
 
 /** How far the numbers of a table can be from what was measured, judged by the digits that they were written with. */
 final class LastDigits {
@@ -26,9 +26,9 @@ final class LastDigits {
         int decimals = 0;
         int digits = 0;
         for (double t : column) {
-            BigDecimal typed = BigDecimal.valueOf(t).stripTrailingZeros();
-            decimals = Math.max(decimals, typed.scale());
-            digits = Math.max(digits, typed.precision());
+            ShortDecimal typed = ShortDecimal.of(t);
+            decimals = Math.max(decimals, typed.digits().length() - 1 - typed.exponent());
+            digits = Math.max(digits, typed.digits().length());
         }
         if (decimals == 0) {
             return new double[column.length];

@@ -76,7 +76,9 @@ final class PointStrip {
                 f.slopeNoise(laid, count, values);
                 timesOffset(count);
             }
-            sumEach(count, result, first);
+            for (int at = 0, i = first; at < count; at += dimension, i++) {
+                result[i] = roughSum(at, at + dimension);
+            }
         }
     }
 
@@ -96,5 +98,14 @@ final class PointStrip {
         for (int at = 0, i = first; at < count; at += dimension, i++) {
             result[i] = Vectors.sum(values, at, at + dimension);
         }
+    }
+
+    /** An error estimate needs no compensation. */
+    private double roughSum(int from, int to) {
+        double sum = 0;
+        for (int j = from; j < to; j++) {
+            sum += values[j];
+        }
+        return sum;
     }
 }

@@ -2,8 +2,6 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.util.MathArrays;
 import org.bregman.functions.numerics.Factorisations;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
@@ -11,6 +9,7 @@ import org.bregman.functions.numerics.Orthonormal;
 import org.bregman.functions.numerics.Probabilities;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Spectrum;
+import org.bregman.functions.numerics.Triangles;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.linear.Elimination;
 
@@ -44,8 +43,8 @@ final class PrincipalFlats {
 
         this.roundings = roundings;
         this.units = units;
-        Spectrum parts = Factorisations.singular(new Array2DRowRealMatrix(Matrices.map(edges, this::inUnits), false));
-        axes = parts.vectors().transpose().getData();
+        Spectrum parts = Factorisations.singular(Matrices.map(edges, this::inUnits));
+        axes = parts.vectors();
         widths = Vectors.times(1 / Math.sqrt(edges.length), parts.values());
     }
 
@@ -53,6 +52,17 @@ final class PrincipalFlats {
     static PrincipalFlats bySpread(CenteredPoints centered) {
         double[][] edges = edges(centered);
         return new PrincipalFlats(centered, edges, roundings(centered, LOST_TO_DOUBLES, false), spreads(edges));
+    }
+
+    /** Whether no axis of {@link #bySpread} is narrower than a share of the widest. One factorisation can show that, and the axes cost ten. */
+    static boolean isThick(CenteredPoints centered, double share) {
+        double[][] edges = edges(centered);
+        double[] units = spreads(edges);
+        double[][] rows = Matrices.map(edges, edge -> inUnits(edge, units));
+        double[][] shorter = rows.length <= units.length ? rows : Matrices.transpose(rows);
+        double[][] square = Matrices.gram(shorter, shorter);
+        double widest = Vectors.max(Matrices.absTimes(square, Vectors.filled(square.length, 1)));
+        return Triangles.eliminate(square, share * share * widest);
     }
 
     /** With each coordinate in units of its last typed digit, so that a width below 1 is rounding. */
@@ -86,7 +96,7 @@ final class PrincipalFlats {
         double[][] leading = Arrays.copyOf(axes, dimension);
         double[][] edges = fromSmallest();
         double[][] along = Matrices.map(
-                edges, edge -> MathArrays.concatenate(Matrices.times(leading, inUnits(edge)), new double[] {width(0)}));
+                edges, edge -> Vectors.joined(Matrices.times(leading, inUnits(edge)), new double[] {width(0)}));
         for (int axis = dimension; axis < axes.length; axis++) {
             double[] normal = axes[axis];
             double[] allowed = Vectors.of(
@@ -123,6 +133,10 @@ final class PrincipalFlats {
     }
 
     private double[] inUnits(double[] edge) {
+        return inUnits(edge, units);
+    }
+
+    private static double[] inUnits(double[] edge, double[] units) {
         return Vectors.of(edge.length, j -> units[j] > 0 && Double.isFinite(units[j]) ? edge[j] / units[j] : 0);
     }
 

@@ -26,7 +26,7 @@ record RadiusCertificate(double lower, double upper, TrialWeights near) {
                 .distinct()
                 .toArray();
         int[] others = Arrays.copyOfRange(indices, support.size(), indices.length);
-        TrialWeights more = TrialWeights.at(means, support.center(), others, new double[others.length], i -> 0);
+        TrialWeights more = TrialWeights.beside(means, support.center(), others, i -> 0);
         if (more == null) {
             throw Undecidable.notFinite("A distance");
         }

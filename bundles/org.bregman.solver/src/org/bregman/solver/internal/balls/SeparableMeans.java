@@ -1,12 +1,14 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.bregman.functions.SeparableFunction;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.Direction;
+import org.bregman.solver.internal.linear.NearlyDiagonal;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.work.Shares;
@@ -123,6 +125,11 @@ final class SeparableMeans extends WeightedMeans {
             }
         }
         return Matrices.gram(scaled, scaled);
+    }
+
+    @Override
+    Optional<NearlyDiagonal> nearlyDiagonal(double[][] edges, Mean center) {
+        return NearlyDiagonal.of(edges, roots(center));
     }
 
     @Override

@@ -1,13 +1,11 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.bregman.functions.Domain;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
@@ -32,6 +30,7 @@ import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.noise.PointWeights;
 import org.bregman.solver.internal.noise.Radius;
+import org.bregman.solver.internal.noise.Whereabouts;
 import org.bregman.solver.internal.precise.PreciseDigits;
 import org.bregman.solver.internal.work.Shares;
 
@@ -41,6 +40,7 @@ public final class Summaries {
     private final Rescaling scale;
     private final Analysis analysis;
     private final Supplier<PointGeometry> geometry;
+    private final Supplier<Whereabouts> whereabouts;
     private final Once<Optional<Center>> misplaced = new Once<>(this::findMisplaced);
     private final Once<Reduced> reduced = new Once<>(this::reduce);
     private final Once<CenteredPoints> unweighted = new Once<>(this::findUnweighted);
@@ -65,11 +65,13 @@ public final class Summaries {
             Rescaling scale,
             Direction direction,
             Analysis analysis,
-            Supplier<PointGeometry> geometry) {
+            Supplier<PointGeometry> geometry,
+            Supplier<Whereabouts> whereabouts) {
         given = WeightedMeans.of(input, direction);
         this.scale = scale;
         this.analysis = analysis;
         this.geometry = geometry;
+        this.whereabouts = whereabouts;
     }
 
     private CenteredPoints findUnweighted() {
@@ -140,11 +142,7 @@ public final class Summaries {
     }
 
     private Optional<Center> findMisplaced() {
-        Domain domain = given.f().domain();
-        if (domain.isEverything()
-                || !given.inRuns((from, to) -> Arrays.stream(given.points(), from, to)
-                                .allMatch(given.isForward() ? domain::contains : domain::isInterior))
-                        .contains(false)) {
+        if (whereabouts.get().areInside(given.isForward())) {
             return Optional.empty();
         }
         return given.isForward()
@@ -185,7 +183,6 @@ public final class Summaries {
         return misplaced.get().or(this::single).orElseGet(() -> {
             CenteredPoints all = centered.get();
             Estimate center = all.estimate();
-            DoubleSummaryStatistics distances = Arrays.stream(all.distances).summaryStatistics();
             double average = all.weights.mean(all.distances);
             double noise = all.weights.mean(all.noise()) + all.weights.error(average);
             // The mean distance is least at the centroid, so the centroid's own error counts only to second order.
@@ -198,7 +195,8 @@ public final class Summaries {
                     ? "The " + which + " of the points."
                     : "The point whose gradient is the " + which + " of the points' gradients.";
             return reduced.get()
-                    .restore(Centers.unique(center, mean, distances.getMax() - distances.getMin(), message));
+                    .restore(Centers.unique(
+                            center, mean, Vectors.max(all.distances) - Vectors.min(all.distances), message));
         });
     }
 

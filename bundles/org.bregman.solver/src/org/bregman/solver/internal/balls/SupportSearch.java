@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.bregman.functions.Interval;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Vectors;
+import org.bregman.functions.work.Cores;
 import org.bregman.functions.work.Undecidable;
+import org.bregman.solver.internal.linear.NearlyDiagonal;
 import org.bregman.solver.internal.work.Shares;
 
 /**
@@ -85,6 +87,10 @@ final class SupportSearch {
         return active.freshModel();
     }
 
+    Optional<NearlyDiagonal> nearlyDiagonal() {
+        return active.nearlyDiagonal();
+    }
+
     private static double[] equal(int count) {
         return Vectors.filled(count, 1.0 / count);
     }
@@ -151,10 +157,13 @@ final class SupportSearch {
             return trial.indices();
         }
         CenteredPoints.View view = centered.new View(trial.center());
-        int[] farthest = greatest(Arrays.stream(members), view::distance, trial.size() + active.batchSize());
-        return Arrays.stream(farthest)
-                .filter(i -> view.distance(i) > trial.level())
-                .toArray();
+        double[] distances = new double[members.length];
+        Cores.forEachInRuns(
+                members.length,
+                (long) members.length * means.dimension(),
+                k -> distances[k] = view.distance(members[k]));
+        int[] farthest = greatest(distances, trial.size() + active.batchSize());
+        return Indices.pick(members, Indices.among(farthest, k -> distances[k] > trial.level()));
     }
 
     /** The indices with the greatest values, the greatest first; of equals, the earliest. */

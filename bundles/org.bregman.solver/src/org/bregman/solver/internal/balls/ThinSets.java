@@ -50,7 +50,8 @@ final class ThinSets {
      * Leaves out ever more of the thinnest directions, until the rest decide the fit. The first that go must be within rounding for each point. A flat's equations are among the hull's, so where they have no solution there is no fit at all.
      */
     Optional<Center> resolved() {
-        if ((long) Math.min(centered.count(), PrincipalFlats.SAMPLE) * centered.mean.length > AFFORDABLE) {
+        if ((long) Math.min(centered.count(), PrincipalFlats.SAMPLE) * centered.mean.length > AFFORDABLE
+                || PrincipalFlats.isThick(centered, THIN)) {
             return Optional.empty();
         }
         PrincipalFlats flats = PrincipalFlats.bySpread(centered);

@@ -1,10 +1,10 @@
 package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Matrices;
-import org.bregman.functions.numerics.Products;
 import org.bregman.functions.numerics.Roundings;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Cores;
@@ -31,17 +31,39 @@ record TrialWeights(
         double levelNoise) {
     /** Null if the center is not interior or a distance is not finite. The offset is added to a point's distance. */
     static @Nullable TrialWeights of(WeightedMeans means, int[] indices, double[] weights, IntToDoubleFunction offset) {
-        double[] shares = Vectors.times(1 / Vectors.sum(weights), weights);
-        WeightedMeans.Mean center = Vectors.isFinite(shares) ? means.mean(indices, shares) : null;
-        return center == null ? null : at(means, center, indices, shares, offset);
+        return of(means, indices, weights, offset, null);
     }
 
-    static @Nullable TrialWeights at(
+    /** The same for these points with all but the same weights, which leave the noise of each distance as it is. */
+    @Nullable
+    TrialWeights nudged(WeightedMeans means, double[] nearly, IntToDoubleFunction offset) {
+        return of(means, indices, nearly, offset, ownNoise);
+    }
+
+    private static @Nullable TrialWeights of(
+            WeightedMeans means,
+            int[] indices,
+            double[] weights,
+            IntToDoubleFunction offset,
+            double @Nullable [] known) {
+        double[] shares = Vectors.times(1 / Vectors.sum(weights), weights);
+        WeightedMeans.Mean center = Vectors.isFinite(shares) ? means.mean(indices, shares) : null;
+        return center == null ? null : at(means, center, indices, shares, offset, known);
+    }
+
+    /** Points that have no weight, as seen from a center. */
+    static @Nullable TrialWeights beside(
+            WeightedMeans means, WeightedMeans.Mean center, int[] indices, IntToDoubleFunction offset) {
+        return at(means, center, indices, new double[indices.length], offset, null);
+    }
+
+    private static @Nullable TrialWeights at(
             WeightedMeans means,
             WeightedMeans.Mean center,
             int[] indices,
             double[] weights,
-            IntToDoubleFunction offset) {
+            IntToDoubleFunction offset,
+            double @Nullable [] known) {
         double[][] edges = new double[indices.length][];
         double[] distances = new double[indices.length];
         double[] ownNoise = new double[indices.length];
@@ -50,7 +72,7 @@ record TrialWeights(
             double[] q = means.points()[indices[k]];
             edges[k] = means.edge(q, center.point());
             distances[k] = means.distance(q, center.point());
-            ownNoise[k] = means.noise(indices[k], center.point(), distances[k]);
+            ownNoise[k] = known != null ? known[k] : means.noise(indices[k], center.point(), distances[k]);
             noise[k] = ownNoise[k] + 2 * Vectors.absDot(edges[k], center.rounding());
             distances[k] += offset.applyAsDouble(indices[k]);
         });
@@ -95,10 +117,11 @@ record TrialWeights(
     }
 
     /**
-     * The center with its first-order error, from how the weights respond to the distances. It serves where the points
-     * are clearly independent.
+     * The center with its first-order error. It serves where the points are clearly independent.
+     *
+     * @param response from bounds on errors of the distances, and from their known misses, how far the weights that make up for both can move the mean
      */
-    Estimate estimate(WeightedMeans means, double[][] response) {
+    Estimate estimate(WeightedMeans means, BinaryOperator<double[]> response) {
         double[] mean = center.mean();
         double[] direct = Vectors.times(2, Vectors.roundings(mean));
         for (int k = 0; k < size(); k++) {
@@ -107,8 +130,8 @@ record TrialWeights(
         }
         double[] turned = means.hullModel().spread(mean, direct);
         double[] missed = Matrices.absTimes(edges, turned);
-        Arrays.setAll(missed, k -> missed[k] + noise[k] + Math.abs(distances[k] - level));
-        Matrices.addAbs(direct, missed, Products.of(response, edges));
+        Vectors.add(missed, 1, noise);
+        Vectors.add(direct, 1, response.apply(missed, Vectors.map(distances, distance -> distance - level)));
         return new Estimate(
                 center.point(), means.fromHull(Estimate.doubled(mean, direct)).error());
     }

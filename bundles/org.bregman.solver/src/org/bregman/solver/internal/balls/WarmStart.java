@@ -35,14 +35,12 @@ record WarmStart(int[] indices, double[] weights) {
     private static final double FEW = 0.2;
 
     /** Measured: the gap is settled below the first share of the level. Below the second, steps that gain little are counted as idle. */
-    private static final double SETTLED = 1e-15;
+    private static final double SETTLED = 3e-16;
 
     private static final double NEARLY_SETTLED = 1e-13;
 
-    /** Measured: the rate grows by this factor, unless a step has cut the gap to this share. */
-    private static final double GROWTH = 1.15;
-
-    private static final double FAST = 0.3;
+    /** Measured: from one step to the next, the rate changes by at most this factor. */
+    private static final double CHANGE = 2;
 
     static Optional<WarmStart> of(CenteredPoints centered) {
         int count = centered.count();
@@ -70,17 +68,18 @@ record WarmStart(int[] indices, double[] weights) {
             double reached = Vectors.dot(next, moved);
             double shrinking = (Vectors.maxAbs(moved) - reached) / (top - level);
             // Near its top the level is too flat to judge a step by, so the slope along the step does.
-            boolean better = shrinking < 0.5
-                    || reached >= level * (1 - Shares.SAME)
-                            && slope(weights, next, moved, reached) >= -0.5 * slope(weights, next, distances, level);
+            double before = slope(weights, next, distances, level);
+            double after = slope(weights, next, moved, reached);
+            boolean better = shrinking < 0.5 || reached >= level * (1 - Shares.SAME) && after >= -0.5 * before;
             idle += top - level < NEARLY_SETTLED * level && !(shrinking < 0.5) ? 1 : 0;
             if (better) {
                 weights = next;
                 distances = moved;
                 level = reached;
-                rate *= shrinking < FAST ? 1 : GROWTH;
+                // The rate at which the slope would have vanished is the next one, as Barzilai and Borwein proposed.
+                rate *= before > after ? Math.clamp(before / (before - after), 1 / CHANGE, CHANGE) : 1;
             } else {
-                rate /= 2;
+                rate /= CHANGE;
             }
         }
         return heaviest(weights, dimension + 1, centered.means);

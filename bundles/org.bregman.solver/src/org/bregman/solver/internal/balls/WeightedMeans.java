@@ -2,6 +2,7 @@ package org.bregman.solver.internal.balls;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.bregman.functions.LegendreFunction;
@@ -16,6 +17,7 @@ import org.bregman.functions.work.Cores;
 import org.bregman.solver.Direction;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.centers.PointGeometry;
+import org.bregman.solver.internal.linear.NearlyDiagonal;
 import org.bregman.solver.internal.noise.ErrorModel;
 import org.bregman.solver.internal.noise.Estimate;
 import org.bregman.solver.internal.noise.InputPoints;
@@ -33,6 +35,9 @@ public sealed class WeightedMeans permits SeparableMeans {
 
     /** Measured: whitened matrices lose less than this factor on the way from their gradients, and spectra of density matrices more. */
     private static final double LITTLE_LOSS = 6;
+
+    /** Measured: from so many coordinates on, a Hessian product for each costs more than the ball. */
+    private static final int MANY = 64;
 
     private final InputPoints input;
     private final LegendreFunction f;
@@ -192,8 +197,13 @@ public sealed class WeightedMeans permits SeparableMeans {
                 Vectors.addAbs(terms, weights[k], edge);
             }
         }
-        Arrays.setAll(offset, j -> Double.isFinite(lost[j]) ? offset[j] + lost[j] : offset[j]);
+        // What the weights' sum has above 1 would all be taken from the base's, which among many points is small too.
+        double surplus = Vectors.sum(Vectors.joined(weights, new double[] {-1}));
+        Vectors.add(lost, -surplus / (1 + surplus), offset);
+        Arrays.setAll(lost, j -> Double.isFinite(lost[j]) ? lost[j] : 0);
         double[] mean = Vectors.plus(inHull(base), 1, offset);
+        Vectors.add(mean, 1, lost);
+        Vectors.add(offset, 1, lost);
         if (isForward() || Vectors.maxAbs(offset) == 0) {
             return at(isForward() ? mean : base, terms);
         }
@@ -229,6 +239,16 @@ public sealed class WeightedMeans permits SeparableMeans {
         long work = Cores.STEPS_PER_NUMBER * edges.length * dimension();
         List<double[]> images = Cores.map(edges.length, work, k -> g.hessianTimes(center.mean(), edges[k]));
         return Matrices.gram(edges, images.toArray(double[][]::new));
+    }
+
+    /** Bounds that spare that product and its inverse, where the edges allow them. */
+    Optional<NearlyDiagonal> nearlyDiagonal(double[][] edges, Mean center) {
+        return Optional.empty();
+    }
+
+    /** Whether the points are large and their coordinates coupled, as those of matrices are. */
+    boolean isCostly() {
+        return !hasCheapCurvature() && dimension() > MANY;
     }
 
     PointGeometry geometry() {

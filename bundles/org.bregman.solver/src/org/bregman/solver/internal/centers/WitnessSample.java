@@ -1,19 +1,15 @@
 package org.bregman.solver.internal.centers;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bregman.functions.Domain;
-import org.bregman.functions.Location;
 import org.bregman.functions.numerics.Indices;
-import org.bregman.functions.work.Checkpoint;
 import org.bregman.functions.work.Undecidable;
 import org.bregman.solver.Center;
 import org.bregman.solver.Operator;
 import org.bregman.solver.internal.equations.Space;
 import org.bregman.solver.internal.noise.DistinctPoints;
 import org.bregman.solver.internal.noise.InputPoints;
+import org.bregman.solver.internal.noise.Whereabouts;
 
 /** A few of very many points. One that is misplaced, or some that contradict each other, settle the verdict for all. */
 public final class WitnessSample {
@@ -23,20 +19,10 @@ public final class WitnessSample {
     private final PointGeometry few;
 
     /** The witnesses are at even steps, with the first point that is outside, on the boundary, or not known to be either. */
-    public WitnessSample(InputPoints input) {
+    public WitnessSample(InputPoints input, Whereabouts whereabouts) {
         double[][] points = input.rows();
-        Domain domain = input.f().domain();
-        Map<Location, Integer> first = new EnumMap<>(Location.class);
-        for (int i = 0; i < points.length; i++) {
-            Checkpoint.pass();
-            Location location = domain.locate(points[i]);
-            if (!first.containsKey(location)) {
-                first.put(location, i);
-            }
-        }
         int count = points[0].length + SPARE;
-        IntStream chosen =
-                IntStream.concat(first.values().stream().mapToInt(i -> i), Indices.evenly(count, points.length));
+        IntStream chosen = IntStream.concat(whereabouts.examples(), Indices.evenly(count, points.length));
         few = new PointGeometry(
                 DistinctPoints.among(input, chosen.sorted().distinct().toArray()));
     }

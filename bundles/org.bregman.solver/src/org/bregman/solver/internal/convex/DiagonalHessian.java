@@ -5,6 +5,7 @@ import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.ReducedGram;
+import org.bregman.solver.internal.linear.SquareMatrix;
 import org.bregman.solver.internal.noise.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,22 +28,14 @@ final class DiagonalHessian implements RestrictedHessian {
     private final Echelon basis;
     private final double[] weight;
     private final double[] pivotWeight;
-    private final double[][] inverse;
+    private final SquareMatrix inverse;
 
     private DiagonalHessian(SeparableFunction f, double[] weight, Echelon basis) {
         this.f = f;
         this.weight = weight;
         this.basis = basis;
         pivotWeight = basis.atPivots(weight);
-        double[][] scaled = Matrices.zeros(basis.rank(), weight.length);
-        for (int k = 0; k < scaled.length; k++) {
-            double[] row = basis.reduced()[k];
-            double scale = 1 / pivotWeight[k];
-            for (int j = 0; j < row.length; j++) {
-                scaled[k][j] = row[j] * weight[j] * scale;
-            }
-        }
-        inverse = ReducedGram.inverse(basis, scaled);
+        inverse = ReducedGram.inverse(basis, weight);
     }
 
     /** The previous curvature is kept if no weight has changed enough to slow Newton's method much. */
@@ -94,7 +87,7 @@ final class DiagonalHessian implements RestrictedHessian {
 
     @Override
     public Step step(double[] slope) {
-        double[] scaled = Matrices.times(inverse, Vectors.of(slope.length, k -> -slope[k] / pivotWeight[k]));
+        double[] scaled = inverse.times(Vectors.of(slope.length, k -> -slope[k] / pivotWeight[k]));
         return new Step(
                 Vectors.of(scaled.length, k -> scaled[k] / pivotWeight[k]), Vectors.timesEach(scaled, pivotWeight));
     }
@@ -111,14 +104,9 @@ final class DiagonalHessian implements RestrictedHessian {
     @Override
     public Errors propagate(double[] equationError, double[] hullError, double[] gradientError, double[] gradient) {
         int r = basis.rank();
-        double[][] response = Matrices.zeros(r, r);
-        for (int k = 0; k < r; k++) {
-            for (int l = 0; l < r; l++) {
-                response[k][l] = inverse[k][l] * pivotWeight[k] / pivotWeight[l];
-            }
-        }
-        double[] ofPivotGradient = Matrices.absTimes(Matrices.product(response, basis.transform(), r), equationError);
-        Vectors.add(ofPivotGradient, 1, Matrices.absTimes(response, slopeError(hullError, gradientError)));
+        SquareMatrix response = inverse.inUnits(pivotWeight);
+        double[] ofPivotGradient = Matrices.absTimes(response.times(basis.transform()), equationError);
+        Vectors.add(ofPivotGradient, 1, Matrices.absTimes(response.rows(), slopeError(hullError, gradientError)));
         double[] moved = new double[r];
         for (int k = 0; k < r; k++) {
             int pivot = basis.pivots()[k];

@@ -91,29 +91,33 @@ public final class DistanceEquations {
     /** Moving a point by δ changes its distance from z by ⟨δ, partner − z⟩, which is small for a z near the points. */
     public Residual at(double[] z) {
         double[] noise = new double[equations.length];
-        double rounding = z.length < SHORT_SUM ? Roundings.OPERATION : Roundings.FORMULA;
         for (int e = 0; e < noise.length; e++) {
             Checkpoint.pass();
-            int child = hull.tree.child()[e];
-            int parent = hull.tree.parent()[e];
-            double[] direction = hull.direction(e);
-            double[] childNoise = hull.pointNoise(child);
-            double[] parentNoise = hull.pointNoise(parent);
-            double[] base = equations[e].base();
-            double[] childPartner = equations[e].aboutBase() ? base : partners[child];
-            double[] parentPartner = equations[e].aboutBase() ? base : partners[parent];
-            double sum = 0;
-            for (int j = 0; j < z.length; j++) {
-                if (direction[j] != 0 || !hull.isShared(e, j)) {
-                    double ofPoints = childNoise[j] * Math.abs(childPartner[j] - z[j])
-                            + parentNoise[j] * Math.abs(parentPartner[j] - z[j]);
-                    double terms = Math.abs(z[j] - base[j]) + Math.abs(z[j]) + Math.abs(base[j]);
-                    sum += ofPoints + rounding * Math.abs(direction[j]) * terms;
-                }
-            }
-            noise[e] = equations[e].noise() + sum;
+            noise[e] = equations[e].noise() + noiseAt(z, e);
         }
         return new Residual(values(z), noise);
+    }
+
+    private double noiseAt(double[] z, int e) {
+        double rounding = z.length < SHORT_SUM ? Roundings.OPERATION : Roundings.FORMULA;
+        int child = hull.tree.child()[e];
+        int parent = hull.tree.parent()[e];
+        double[] direction = hull.direction(e);
+        double[] childNoise = hull.pointNoise(child);
+        double[] parentNoise = hull.pointNoise(parent);
+        double[] base = equations[e].base();
+        double[] childPartner = equations[e].aboutBase() ? base : partners[child];
+        double[] parentPartner = equations[e].aboutBase() ? base : partners[parent];
+        double sum = 0;
+        for (int j = 0; j < z.length; j++) {
+            if (direction[j] != 0 || !hull.isShared(e, j)) {
+                double ofPoints = childNoise[j] * Math.abs(childPartner[j] - z[j])
+                        + parentNoise[j] * Math.abs(parentPartner[j] - z[j]);
+                double terms = Math.abs(z[j] - base[j]) + Math.abs(z[j]) + Math.abs(base[j]);
+                sum += ofPoints + rounding * Math.abs(direction[j]) * terms;
+            }
+        }
+        return sum;
     }
 
     /** A solution of the basis equations that differs from the anchor only in the pivot coordinates. */

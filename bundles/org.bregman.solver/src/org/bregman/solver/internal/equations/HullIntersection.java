@@ -2,6 +2,7 @@ package org.bregman.solver.internal.equations;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
@@ -12,6 +13,7 @@ import org.bregman.solver.internal.linear.Echelon;
 import org.bregman.solver.internal.linear.Elimination;
 import org.bregman.solver.internal.linear.NoisyRows;
 import org.bregman.solver.internal.linear.ReducedGram;
+import org.bregman.solver.internal.linear.SquareMatrix;
 import org.bregman.solver.internal.noise.Estimate;
 
 /** Where the affine hull of S or of ∇f(S) meets the flat of E← or of ∇f(E→), given by its equations: nowhere, in a point, or in a flat. */
@@ -28,6 +30,9 @@ public final class HullIntersection {
     /** The equations in the hull's own coordinates. */
     private final Echelon system;
 
+    /** The system's transform, in a form whose products may be cheap. */
+    private final SquareMatrix inverse;
+
     private final Once<double[][]> products;
     public final Estimate estimate;
     public final Echelon.Inconsistency inconsistency;
@@ -40,7 +45,12 @@ public final class HullIntersection {
         hullBasis = hull.echelon();
         normals = equations.hull.echelon();
         products = new Once<>(() -> Matrices.gram(normals.reduced(), hullBasis.reduced()));
-        system = hullBasis == normals ? definite() : Elimination.of(new Products());
+        // A hull always crosses its own equations at right angles, so there is no rank to judge.
+        Optional<ReducedGram.Crossed> regular = hullBasis == normals
+                ? Optional.of(new ReducedGram.Crossed(ReducedGram.inverse(normals), Indices.upTo(normals.rank())))
+                : ReducedGram.crossed(normals, hullBasis, productRounding());
+        system = regular.isPresent() ? solvedBy(regular.get()) : Elimination.of(new Products());
+        inverse = regular.isPresent() ? regular.get().inverse() : new SquareMatrix.Dense(system.transform());
 
         double[] z = hullBasis.point(hull.origin(), hullBasis.atPivots(equations.anchor()));
         z = corrected(z, equations.values(z));
@@ -63,13 +73,22 @@ public final class HullIntersection {
         }
     }
 
-    /** A hull always crosses its own equations at right angles, so there is no rank to judge. */
-    private Echelon definite() {
-        int[] all = Indices.upTo(normals.rank());
+    /** A system of full rank needs no rows of its own. */
+    private static Echelon solvedBy(ReducedGram.Crossed regular) {
+        int[] all = Indices.upTo(regular.partners().length);
         double[][] unused = {};
-        double[][] inverse = ReducedGram.inverse(normals, normals.reduced());
         return new Echelon(
-                NoisyRows.rounded(unused, all.length), all, all, unused, inverse, Double.POSITIVE_INFINITY, 0);
+                NoisyRows.rounded(unused, all.length),
+                all,
+                regular.partners(),
+                unused,
+                regular.inverse().rows(),
+                Double.POSITIVE_INFINITY,
+                0);
+    }
+
+    private double productRounding() {
+        return Vectors.EPS * (4 + Math.log(hull.width()));
     }
 
     private double[] corrected(double[] z, double[] residual) {
@@ -80,7 +99,7 @@ public final class HullIntersection {
     /** First-order propagation of every noise, doubled for the higher orders. */
     private Estimate estimate(double[] z, double[] hullError, double[] hullEffect, double[] bound) {
         double[][] used = Matrices.pick(normals.transform(), system.basis());
-        double[] moved = Matrices.absTimes(Matrices.product(system.transform(), used, normals.rank()), bound);
+        double[] moved = Matrices.absTimes(inverse.times(used), bound);
         Vectors.add(moved, 1, Matrices.absTimes(system.transform(), Matrices.pick(hullEffect, system.basis())));
         double[] atPivots = system.onPivots(moved);
         double[] error = hullError.clone();
@@ -129,7 +148,7 @@ public final class HullIntersection {
 
     /** The inner products of the two hulls' reduced rows, with the noise that they inherit. */
     private final class Products implements NoisyRows {
-        private final double rounding = Vectors.EPS * (4 + Math.log(hull.width()));
+        private final double rounding = productRounding();
         private final double bound;
         private final Once<double[][]> noise = new Once<>(this::findNoise);
 

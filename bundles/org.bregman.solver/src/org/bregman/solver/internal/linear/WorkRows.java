@@ -17,16 +17,18 @@ final class WorkRows {
 
     private static final int PARTS = 8;
 
-    /** A pivot row as it was when it was taken. It is the basis row of that number. */
-    private record Pivot(int number, int source, int column, double[] row, double[] weights) {}
+    /** A pivot row as it was when it was taken, which is 0 before its start. It is the basis row of that number. */
+    private record Pivot(int number, int source, int column, int start, double[] row, double[] weights) {}
 
     private final double[][] rows;
-    /** weights[i][k] is the coefficient of the k-th basis row in row i; peaks holds its largest size so far. */
+    /** weights[i][k] is the coefficient of the k-th basis row in row i; peaks holds its largest size so far, until the row joins the basis. */
     private final double[][] weights;
 
     private final double[][] peaks;
     /** How many pivots each row has taken. */
     private final int[] taken;
+
+    private final boolean[] inBasis;
 
     private final List<Pivot> waiting = new ArrayList<>();
     private int rank;
@@ -37,6 +39,7 @@ final class WorkRows {
         weights = Matrices.zeros(count, Math.min(count, source.width()));
         peaks = Matrices.zeros(count, Math.min(count, source.width()));
         taken = new int[count];
+        inBasis = new boolean[count];
     }
 
     double[] row(int i) {
@@ -58,15 +61,15 @@ final class WorkRows {
     void eliminate(int i, int column) {
         double[] row = row(i);
         double pivot = row[column];
-        for (int c = 0; c < row.length; c++) {
-            row[c] /= pivot;
-        }
+        Vectors.divide(row, 0, row.length, pivot);
         weights[i][rank] = 1;
-        for (int k = 0; k <= rank; k++) {
-            weights[i][k] /= pivot;
-            peaks[i][k] = Math.max(peaks[i][k], Math.abs(weights[i][k]));
+        Vectors.divide(weights[i], 0, rank + 1, pivot);
+        inBasis[i] = true;
+        int start = 0;
+        while (row[start] == 0) {
+            start++;
         }
-        waiting.add(new Pivot(rank++, i, column, row.clone(), weights[i].clone()));
+        waiting.add(new Pivot(rank++, i, column, start, row.clone(), weights[i].clone()));
         if (waiting.size() == MOST_WAITING) {
             updateAll();
         }
@@ -93,19 +96,34 @@ final class WorkRows {
                     ? 0
                     : rows[i][second.column] - factor * first.row[second.column];
             if (then != 0) {
-                subtract(rows[i], factor, first.row, then, second.row);
-                subtract(weights[i], peaks[i], factor, first.weights, then, second.weights, second.number + 1);
+                subtract(
+                        rows[i],
+                        Math.min(first.start, second.start),
+                        rows[i].length,
+                        factor,
+                        first.row,
+                        then,
+                        second.row);
+                updateWeights(i, factor, first, then, second);
             } else if (factor != 0) {
                 Vectors.add(rows[i], -factor, first.row);
-                subtract(weights[i], peaks[i], factor, first.weights, 0, first.weights, first.number + 1);
+                updateWeights(i, factor, first, 0, first);
             }
             taken[i] += then != 0 ? 2 : 1;
         }
     }
 
+    private void updateWeights(int i, double a, Pivot first, double b, Pivot second) {
+        if (inBasis[i]) {
+            subtract(weights[i], 0, second.number + 1, a, first.weights, b, second.weights);
+        } else {
+            subtract(weights[i], peaks[i], a, first.weights, b, second.weights, second.number + 1);
+        }
+    }
+
     /** Two pivots in one pass round exactly as they would in turn, so their columns become exactly 0. */
-    private static void subtract(double[] row, double a, double[] first, double b, double[] second) {
-        for (int j = 0; j < row.length; j++) {
+    private static void subtract(double[] row, int from, int to, double a, double[] first, double b, double[] second) {
+        for (int j = from; j < to; j++) {
             row[j] = row[j] - a * first[j] - b * second[j];
         }
     }

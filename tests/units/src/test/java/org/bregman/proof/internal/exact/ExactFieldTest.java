@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.bregman.formula.program.Evaluation;
 import org.bregman.formula.program.Node;
 import org.bregman.formula.program.Parser;
@@ -117,7 +119,7 @@ class ExactFieldTest {
             double[][] rounded = Matrices.of(
                     4, i -> Vectors.of(4, j -> square[i][j].value(64).toDouble()));
             assertEquals(
-                    new org.apache.commons.math3.linear.LUDecomposition(Matrices.wrap(rounded)).getDeterminant(),
+                    new LUDecomposition(MatrixUtils.createRealMatrix(rounded)).getDeterminant(),
                     new Determinants().of(square).value(128).toDouble(),
                     1e-10);
         }

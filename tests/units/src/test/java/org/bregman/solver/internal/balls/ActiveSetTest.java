@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.bregman.functions.LegendreFunction;
 import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.numerics.Indices;
 import org.bregman.functions.numerics.Matrices;
+import org.bregman.functions.numerics.Vectors;
 import org.bregman.solver.Direction;
 import org.bregman.solver.internal.noise.ErrorModel;
 import org.bregman.solver.internal.noise.InputPoints;
@@ -50,5 +52,18 @@ class ActiveSetTest {
     void manyPointsOnOneCircleDoNotMakeItCycle() {
         double[][] circle = Matrices.of(60, k -> new double[] {Math.cos(k * Math.PI / 30), Math.sin(k * Math.PI / 30)});
         assertEquals(0.5, solved(StandardFunctions.ENERGY, circle).level(), 1e-14);
+    }
+
+    /** Rounded weights do not sum to 1, and no one point may pay for that. */
+    @Test
+    void theMeanOfManyPointsKeepsItsDigits() {
+        int count = 999;
+        WeightedMeans means = WeightedMeans.of(
+                new InputPoints(ErrorModel.of(StandardFunctions.NEGATIVE_ENTROPY), Matrices.identity(count)),
+                Direction.FORWARD);
+        double[] weights = Vectors.filled(count, Math.nextUp(1.0 / count));
+        double[] mean =
+                Objects.requireNonNull(means.mean(Indices.upTo(count), weights)).point();
+        assertArrayEquals(Vectors.filled(count, 1.0 / count), mean, 2 * Math.ulp(1.0 / count));
     }
 }

@@ -1,4 +1,4 @@
-package org.bregman.io.read;
+package org.bregman.io.read.source;
 
 import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * give up on half of what numpy.savetxt writes, since 19 digits of a double are too near that double for their test.
  */
 public final class NumberScanner {
+    /** A double holds each whole number of so many digits, and an unsigned long each of the next so many. */
+    private static final int EXACT_DIGITS = 15;
+
     private static final int MOST_DIGITS = 19;
+    private static final int MOST_WRITTEN = 400;
     private static final int MOST_EXPONENT = 270;
     /** A quotient of two exact doubles is correctly rounded. */
     private static final double[] EXACT_POWERS =
@@ -33,24 +37,43 @@ public final class NumberScanner {
         int first = negative || text[start] == '+' ? start + 1 : start;
         int at = first;
         int point = -1;
-        int significant = 0;
         long digits = 0;
         for (; at < end; at++) {
             int digit = text[at] - '0';
             if (digit >= 0 && digit <= 9) {
                 digits = 10 * digits + digit;
-                significant += significant > 0 || digit > 0 ? 1 : 0;
             } else if (text[at] == '.' && point < 0) {
                 point = at;
             } else {
                 break;
             }
         }
-        if (at - first == (point < 0 ? 0 : 1) || at - first > 400) {
+        int count = at - first - (point < 0 ? 0 : 1);
+        int decimals = point < 0 ? 0 : at - point - 1;
+        if (count > 0 && count <= EXACT_DIGITS && (at == end || (text[at] | ' ') != 'e')) {
+            double size = digits / EXACT_POWERS[decimals];
+            value = negative ? -size : size;
+            return at;
+        }
+        if (count == 0 || count > MOST_WRITTEN) {
             value = Double.NaN;
             return at;
         }
-        int exponent = point < 0 ? 0 : point + 1 - at;
+        return finish(text, start, at, end, digits, count - leadingZeros(text, first, at), -decimals);
+    }
+
+    private static int leadingZeros(char[] text, int from, int to) {
+        int count = 0;
+        for (int at = from; at < to && text[at] <= '0'; at++) {
+            count += text[at] == '0' ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** For a long number, or one with an exponent. Its digits end at the second place, and stand for a multiple of a power of ten. */
+    private int finish(char[] text, int start, int digitsEnd, int end, long digits, int significant, int power) {
+        int at = digitsEnd;
+        int exponent = power;
         if (at + 1 < end && (text[at] | ' ') == 'e') {
             int from = text[at + 1] == '-' || text[at + 1] == '+' ? at + 2 : at + 1;
             int to = from;
@@ -68,7 +91,9 @@ public final class NumberScanner {
                 : significant > MOST_DIGITS || Math.abs(exponent) > MOST_EXPONENT
                         ? Double.NaN
                         : product(digits, exponent);
-        value = Double.isNaN(size) ? Coordinates.plain(new String(text, start, at - start)) : negative ? -size : size;
+        value = Double.isNaN(size)
+                ? Coordinates.plain(new String(text, start, at - start))
+                : text[start] == '-' ? -size : size;
         return at;
     }
 
