@@ -50,11 +50,10 @@ public final class Remembered<T> {
         Map<Key, T> all = known.get();
         T value = all == null ? null : all.get(new Key(point));
         if (value == null) {
-            if (all == null) {
-                all = new ConcurrentHashMap<>();
+            // A map that other threads go on filling is replaced much faster than it is emptied.
+            if (all == null || (long) all.size() * (point.length + 256) > mostNumbers) {
+                all = all == null ? new ConcurrentHashMap<>() : new ConcurrentHashMap<>(all.size());
                 known = new SoftReference<>(all);
-            } else if ((long) all.size() * (point.length + 256) > mostNumbers) {
-                all.clear();
             }
             value = work.apply(point);
             all.put(new Key(point.clone()), value);

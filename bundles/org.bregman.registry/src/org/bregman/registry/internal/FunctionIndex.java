@@ -8,6 +8,7 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ public final class FunctionIndex {
         }
         try {
             return Optional.of(read(new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(Path.of(file))))));
-        } catch (IOException unusable) {
+        } catch (IOException | InvalidPathException unusable) {
             return Optional.empty();
         }
     }

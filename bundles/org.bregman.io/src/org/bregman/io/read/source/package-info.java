@@ -1,4 +1,4 @@
-/** The bytes of a file or an archive, their decoding, and the choice among its parts. */
+/** The bytes of a file or an archive, their decoding into text and plain numbers, and the choice among its parts. */
 @NullMarked
 package org.bregman.io.read.source;
 

@@ -76,9 +76,7 @@ final class PointStrip {
                 f.slopeNoise(laid, count, values);
                 timesOffset(count);
             }
-            for (int at = 0, i = first; at < count; at += dimension, i++) {
-                result[i] = roughSum(at, at + dimension);
-            }
+            sumEachRoughly(count, result, first);
         }
     }
 
@@ -101,11 +99,13 @@ final class PointStrip {
     }
 
     /** An error estimate needs no compensation. */
-    private double roughSum(int from, int to) {
-        double sum = 0;
-        for (int j = from; j < to; j++) {
-            sum += values[j];
+    private void sumEachRoughly(int count, double[] result, int first) {
+        for (int at = 0, i = first; at < count; at += dimension, i++) {
+            double sum = 0;
+            for (int j = at; j < at + dimension; j++) {
+                sum += values[j];
+            }
+            result[i] = sum;
         }
-        return sum;
     }
 }
