@@ -18,7 +18,7 @@ public final class Gram {
         boolean symmetric = a == b;
         int n = a.length == 0 ? 0 : a[0].length;
         if (Math.min(a.length, b.length) >= MANY_ROWS) {
-            return ofMany(a, b);
+            return ofMany(a, b, symmetric);
         }
         double[][] result = new double[a.length][b.length];
         int tiles = Math.ceilDiv(a.length, TILE);
@@ -44,8 +44,13 @@ public final class Gram {
         return result;
     }
 
-    private static double[][] ofMany(double[][] a, double[][] b) {
-        Products.Shape wanted = a == b ? Products.Shape.LOWER : Products.Shape.FULL;
+    /** The same where B is A times a symmetric matrix, so that half of a large product is enough too. */
+    public static double[][] ofImages(double[][] a, double[][] b) {
+        return a.length >= MANY_ROWS ? ofMany(a, b, true) : Matrices.gram(a, b);
+    }
+
+    private static double[][] ofMany(double[][] a, double[][] b, boolean symmetric) {
+        Products.Shape wanted = symmetric ? Products.Shape.LOWER : Products.Shape.FULL;
         double[][] result = new double[a.length][b.length];
         double[][] part = new double[a.length][b.length];
         for (int from = 0; from < a[0].length; from += STRIP / 2) {
@@ -57,7 +62,7 @@ public final class Gram {
                 Arrays.fill(part[k], 0);
             }
         }
-        return a == b ? Products.mirrored(result) : result;
+        return symmetric ? Products.mirrored(result) : result;
     }
 
     private static double[][] strip(double[][] a, int from) {

@@ -72,7 +72,11 @@ public final class TextTable {
     }
 
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        char[] letters = text.toCharArray();
+        for (int k = 0; k < letters.length; k++) {
+            letters[k] = Character.isISOControl(letters[k]) ? ' ' : letters[k];
+        }
+        return new String(letters);
     }
 
     public static String align(List<List<String>> rows) {

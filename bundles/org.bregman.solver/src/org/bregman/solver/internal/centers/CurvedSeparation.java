@@ -14,14 +14,23 @@ import org.bregman.solver.internal.work.Shares;
 
 /** Looks along a hull for a direction d in which a curved set ends before the value ⟨d, z⟩ that all solutions z share. */
 final class CurvedSeparation {
-    private CurvedSeparation() {}
+    private final DistanceEquations equations;
+    private final Domain.Curved range;
+    private final Echelon basis;
+    private final DistanceEquations.Residual residual;
 
-    /** The moves are in the coordinates of the hull's space. */
-    static boolean isShown(DistanceEquations equations, Domain.Curved range, List<double[]> moves) {
+    CurvedSeparation(DistanceEquations equations, Domain.Curved range) {
+        this.equations = equations;
+        this.range = range;
         int n = equations.hull.width();
         double[] weight = Vectors.of(n, j -> range.isFree(j, n) ? Shares.OVERWHELMING : 1 / Shares.OVERWHELMING);
-        Echelon basis = equations.hull.echelon().favouring(weight);
-        DistanceEquations.Residual residual = equations.at(equations.anchor());
+        basis = equations.hull.echelon().favouring(weight);
+        residual = equations.at(equations.anchor());
+    }
+
+    /** The moves are in the coordinates of the hull's space. */
+    boolean isShown(List<double[]> moves) {
+        int n = equations.hull.width();
         for (double[] move : moves) {
             double[] coefficients = basis.atPivots(move);
             Arrays.setAll(coefficients, k -> range.isFree(basis.pivots()[k], n) ? 0 : coefficients[k]);

@@ -54,6 +54,7 @@ final class ForwardSearch {
     /** Beyond this size the search goes on at another scale. */
     private final double ceiling;
 
+    private final Once<CurvedSeparation> curved;
     private @Nullable Separated proof;
 
     ForwardSearch(DistanceEquations equations, ErrorModel model, Domain range, double ceiling) {
@@ -62,6 +63,7 @@ final class ForwardSearch {
         this.range = range;
         this.ceiling = ceiling;
         hull = equations.hull;
+        curved = new Once<>(() -> new CurvedSeparation(equations, range.shape().orElseThrow()));
         double[] start = Vectors.centroid(hull.points);
         if (!model.f.domain().isInterior(start)) {
             throw new Undecidable("The points are so close to the boundary that their centroid rounds onto it.");
@@ -156,7 +158,7 @@ final class ForwardSearch {
             double[] y = newton.point();
             List<double[]> moves =
                     List.of(Vectors.minus(y, hull.origin()), newton.basis().combine(newton.lastStep()), y);
-            proof = CurvedSeparation.isShown(equations, range.shape().get(), moves) ? new Separated(false) : null;
+            proof = curved.get().isShown(moves) ? new Separated(false) : null;
         }
         if (proof != null || !range.isBox() || range.isEverything()) {
             return proof != null;

@@ -1,6 +1,7 @@
 package org.bregman.solver.internal.convex;
 
 import org.bregman.functions.numerics.Factorisations;
+import org.bregman.functions.numerics.Gram;
 import org.bregman.functions.numerics.Matrices;
 import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.work.Cores;
@@ -24,7 +25,7 @@ public final class DenseHessian implements RestrictedHessian {
                 images.length,
                 Cores.STEPS_PER_NUMBER * images.length * y.length,
                 k -> images[k] = model.f.hessianTimes(y, basis.reduced()[k]));
-        inverse = Factorisations.invertDefinite(Matrices.gram(basis.reduced(), images));
+        inverse = Factorisations.invertDefinite(Gram.ofImages(basis.reduced(), images));
     }
 
     @Override
