@@ -244,7 +244,7 @@ public final class Study {
                 throw new InputException("The classical circumcenter is not offered for distributions or matrices.");
             }
             Analysis euclidean = analysis instanceof Reusable known
-                    ? known.under(StandardFunctions.ENERGY)
+                    ? known.underEnergy()
                     : Solver.standard().analyze(StandardFunctions.ENERGY, points);
             return Result.of(kind, kind.center(euclidean));
         }

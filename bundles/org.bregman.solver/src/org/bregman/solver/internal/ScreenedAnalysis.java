@@ -2,10 +2,11 @@ package org.bregman.solver.internal;
 
 import java.util.Collection;
 import java.util.function.Supplier;
-import org.bregman.functions.LegendreFunction;
+import org.bregman.functions.StandardFunctions;
 import org.bregman.functions.work.Effort;
 import org.bregman.solver.Analysis;
 import org.bregman.solver.Operator;
+import org.bregman.solver.PointSource;
 import org.bregman.solver.internal.noise.InputPoints;
 import org.bregman.solver.internal.work.Reusable;
 
@@ -16,8 +17,12 @@ final class ScreenedAnalysis extends AnsweringAnalysis implements Reusable {
     private final ResultScreen screen;
     private final long effort;
 
-    ScreenedAnalysis(InputPoints input, AnsweringAnalysis analysis) {
+    /** The largest magnitude among the points. */
+    private final double size;
+
+    ScreenedAnalysis(InputPoints input, AnsweringAnalysis analysis, double size) {
         this.analysis = analysis;
+        this.size = size;
         points = input.rows();
         screen = new ResultScreen(input);
         effort = Effort.forResult((long) input.rows().length * input.dimension());
@@ -38,11 +43,9 @@ final class ScreenedAnalysis extends AnsweringAnalysis implements Reusable {
     }
 
     @Override
-    public Analysis under(LegendreFunction f) {
-        Analysis other = new StandardSolver().analyze(f, points);
-        if (analysis instanceof StandardAnalysis known
-                && other instanceof ScreenedAnalysis screened
-                && screened.analysis instanceof StandardAnalysis fresh) {
+    public Analysis underEnergy() {
+        ScreenedAnalysis other = StandardSolver.ofChecked(StandardFunctions.ENERGY, points, PointSource.NUMBERS, size);
+        if (analysis instanceof StandardAnalysis known && other.analysis instanceof StandardAnalysis fresh) {
             fresh.learnFrom(known);
         }
         return other;

@@ -38,13 +38,18 @@ public final class StandardSolver implements Solver {
     public Analysis analyze(LegendreFunction given, double[][] points, PointSource source) {
         LegendreFunction f = Foreign.UNWATCHED.function(given);
         double size = require(f, points, points.length == 0 ? 0 : points[0].length, 0);
+        AnsweringAnalysis analysis = ofChecked(f, points, source, size);
+        return given instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
+    }
+
+    /** @param size the largest magnitude among the points */
+    static ScreenedAnalysis ofChecked(LegendreFunction f, double[][] points, PointSource source, double size) {
         InputPoints input = new InputPoints(ErrorModel.of(f), points, source, null);
         Optional<PointForm> form = f.form();
         AnsweringAnalysis bare = form.isPresent()
                 ? new FormAnalysis(form.get(), points, input.source())
                 : new StandardAnalysis(input, Rescaling.of(f, size));
-        AnsweringAnalysis analysis = new ScreenedAnalysis(input, bare);
-        return given instanceof Supervised watched ? new SupervisedAnalysis(analysis, watched) : analysis;
+        return new ScreenedAnalysis(input, bare, size);
     }
 
     @Override

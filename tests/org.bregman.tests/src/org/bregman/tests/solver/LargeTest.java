@@ -198,7 +198,7 @@ class LargeTest {
             assertCovered(entropy.center(operator), entropy.digits(operator, exact(points), 20));
         }
         Analysis alone = Solver.standard().analyze(StandardFunctions.ENERGY, points);
-        Center shared = ((Reusable) entropy).under(StandardFunctions.ENERGY).center(Operator.FORWARD);
+        Center shared = ((Reusable) entropy).underEnergy().center(Operator.FORWARD);
         assertCovered(shared, alone.digits(Operator.FORWARD, exact(points), 20));
     }
 

@@ -1,8 +1,13 @@
 package org.bregman.solver.internal.balls;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,7 +54,6 @@ final class BestFit {
 
     private final CenteredPoints centered;
     private final WeightedMeans means;
-    private final Hull hull;
     private final Echelon basis;
 
     /** From the pivot coordinates of an edge to its coefficients on the basis edges. */
@@ -59,17 +63,22 @@ final class BestFit {
     private final int size;
 
     private final int blockLength;
-    private final FitBlock[] blocks;
+    private final List<FitBlock> blocks = new ArrayList<>();
+
+    /** The ends of the basis edges span the hull, so they are all that the solver needs. */
+    private final int[] ends;
 
     BestFit(CenteredPoints centered, Hull hull) {
         this.centered = centered;
-        this.hull = hull;
         means = centered.means;
         basis = hull.echelon();
         toBasis = Matrices.transpose(basis.transform());
         size = basis.rank() + 1;
         blockLength = Math.min(centered.count(), Math.max(LEAST_POINTS, NUMBERS_IN_A_BLOCK / size));
-        blocks = new FitBlock[Math.ceilDiv(centered.count(), blockLength)];
+        ends = Arrays.stream(basis.basis())
+                .flatMap(e -> IntStream.of(hull.child(e), hull.parent(e)))
+                .distinct()
+                .toArray();
     }
 
     /** One block's term of a sum, from its rows. It may overwrite the scratch's spare rows. */
@@ -77,30 +86,34 @@ final class BestFit {
         double[] of(FitBlock block, double[][] rows, FitBlock.Scratch scratch);
     }
 
-    /** The sum over all blocks, which the cores share. */
-    private double[] sum(Term term) {
-        int parts = Math.min(PARTS, blocks.length);
-        List<double[]> sums = Cores.map(parts, Cores.STEPS_PER_NUMBER / 2 * centered.count() * size, part -> {
+    /** The sum over some blocks, which the cores share. */
+    private double[] sum(List<FitBlock> some, Term term) {
+        int parts = Math.min(PARTS, some.size());
+        List<double[]> sums = Cores.map(parts, Cores.STEPS_PER_NUMBER / 2 * some.size() * blockLength * size, part -> {
             FitBlock.Scratch scratch = new FitBlock.Scratch(size, blockLength);
-            int first = part * blocks.length / parts;
-            double[] sum = term.of(blocks[first], blocks[first].rows(scratch), scratch);
-            for (int k = first + 1; k < (part + 1) * blocks.length / parts; k++) {
+            List<FitBlock> own = some.subList(part * some.size() / parts, (part + 1) * some.size() / parts);
+            double[] sum = term.of(own.getFirst(), own.getFirst().rows(scratch), scratch);
+            for (FitBlock block : own.subList(1, own.size())) {
                 Checkpoint.pass();
-                Vectors.add(sum, 1, term.of(blocks[k], blocks[k].rows(scratch), scratch));
+                Vectors.add(sum, 1, term.of(block, block.rows(scratch), scratch));
             }
             return sum;
         });
-        return sums.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
+        return sums.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElse(new double[0]);
     }
 
     Center center() {
         if (basis.rank() == 0) {
             throw new Undecidable("The points coincide to within rounding.");
         }
-        Arrays.setAll(blocks, k -> new FitBlock(centered, basis.pivots(), toBasis, k * blockLength, blockLength));
+        for (int from = 0; from < centered.count(); from += blockLength) {
+            blocks.add(new FitBlock(centered, basis.pivots(), toBasis, from, blockLength));
+        }
         // The normal equations: their matrix row by row, and then their right-hand side.
-        double[] normal = sum((block, rows, scratch) ->
-                Vectors.joined(Vectors.joined(Gram.of(rows, rows)), Matrices.times(rows, block.excess)));
+        double[] normal = sum(
+                blocks,
+                (block, rows, scratch) ->
+                        Vectors.joined(Vectors.joined(Gram.of(rows, rows)), Matrices.times(rows, block.excess)));
         double[][] inverse = Factorisations.invertDefinite(Matrices.of(size, k -> row(normal, k)));
         double condition = Vectors.sum(Vectors.of(size, k -> Math.abs(normal[k * size + k] * inverse[k][k])));
         if (!centered.weights.areEqual() && !(condition < WORST_CONDITION)) {
@@ -108,13 +121,13 @@ final class BestFit {
                     "The weights differ too much for double precision: the fit depends on points that weigh next to nothing.");
         }
         double[] first = Matrices.times(inverse, row(normal, size));
-        double[] second = Matrices.times(inverse, sum((block, rows, scratch) -> block.reduce(rows, first)));
-        finish(inverse, Vectors.plus(first, 1, second), second);
-        Arrays.stream(blocks).forEach(FitBlock::unweigh);
-        if (!Arrays.stream(blocks).allMatch(block -> Vectors.isFinite(block.excess) && Vectors.isFinite(block.noise))) {
+        double[] second = Matrices.times(inverse, sum(blocks, (block, rows, scratch) -> block.reduce(rows, first)));
+        double noise = finish(inverse, Vectors.plus(first, 1, second), second);
+        blocks.forEach(block -> block.unweigh(block.excess));
+        if (!blocks.stream().allMatch(block -> Vectors.isFinite(block.excess) && Vectors.isFinite(block.noise))) {
             throw new Undecidable("The least-squares problem is singular or overflows in double precision.");
         }
-        return place();
+        return place(noise);
     }
 
     private double[] row(double[] rows, int k) {
@@ -123,17 +136,17 @@ final class BestFit {
 
     /** Of the numbers that the blocks have for each point, those of some points. */
     private double[] pick(Function<FitBlock, double[]> numbers, int... points) {
-        IntToDoubleFunction own = i -> numbers.apply(blocks[i / blockLength])[i % blockLength];
+        IntToDoubleFunction own = i -> numbers.apply(blocks.get(i / blockLength))[i % blockLength];
         return Arrays.stream(points).mapToDouble(own).toArray();
     }
 
-    /** Takes the last step. The excesses get first-order errors from the noise of the distances and of the points. */
-    private void finish(double[][] inverse, double[] solution, double[] step) {
+    /** Takes the last step. The excesses get first-order errors from the noise of the distances and of the points. Returns the largest. */
+    private double finish(double[][] inverse, double[] solution, double[] step) {
         double[][] sizes = Matrices.abs(toBasis);
         double[][] throughInverse = Products.of(Matrices.abs(inverse), withZeroRow(sizes));
         double[] ofEdges = Matrices.combine(Vectors.map(solution, Math::abs), sizes, sizes.length);
         double[] ofRows = Vectors.times(Roundings.FORMULA, solution);
-        double[] sums = sum((block, rows, scratch) -> {
+        double[] sums = sum(blocks, (block, rows, scratch) -> {
             double[] left = block.reduce(rows, step);
             double[][] edgeErrors = block.edgeErrors(scratch);
             Matrices.addAbs(block.noise, ofEdges, edgeErrors);
@@ -142,15 +155,41 @@ final class BestFit {
             double[][] spare = scratch.spare();
             Arrays.stream(spare).forEach(row -> Arrays.fill(row, 0));
             Products.addTo(spare, inverse, Products.Shape.FULL, rows, Products.Shape.FULL, Products.Shape.FULL);
-            return Vectors.joined(left, Vectors.plus(Matrices.absTimes(spare, block.noise), 1, turned));
+            double[] part = Vectors.plus(Matrices.absTimes(spare, block.noise), 1, turned);
+            block.noteReach(part, rows, scratch);
+            return Vectors.joined(left, part);
         });
         // The step that would come next counts as an error of the solution.
         double[] moved = row(sums, 1);
         Vectors.addAbs(moved, 1, Matrices.times(inverse, row(sums, 0)));
-        sum((block, rows, scratch) -> {
+        return addToNoise(moved);
+    }
+
+    /**
+     * Adds the solution's error to those of the excesses, and returns the largest. Besides that, only the errors at the ends are
+     * read, so most blocks of a long table are passed over.
+     */
+    private double addToNoise(double[] moved) {
+        Set<FitBlock> first = new LinkedHashSet<>();
+        first.add(Collections.max(blocks, Comparator.comparingDouble(block -> block.mostNoise(moved))));
+        Arrays.stream(ends).forEach(i -> first.add(blocks.get(i / blockLength)));
+        double known = addToNoise(List.copyOf(first), moved);
+        List<FitBlock> rivals = blocks.stream()
+                .filter(block -> !first.contains(block) && block.mostNoise(moved) > known)
+                .toList();
+        return Math.max(known, addToNoise(rivals, moved));
+    }
+
+    private double addToNoise(List<FitBlock> some, double[] moved) {
+        sum(some, (block, rows, scratch) -> {
             Matrices.addAbs(block.noise, moved, rows);
+            block.unweigh(block.noise);
             return new double[0];
         });
+        return some.stream()
+                .mapToDouble(block -> Vectors.maxAbs(block.noise))
+                .max()
+                .orElse(0);
     }
 
     /** The constant has no error. */
@@ -160,13 +199,8 @@ final class BestFit {
         return rows;
     }
 
-    /** The ends of the basis edges span the hull, so they are all that the solver needs. */
-    private Center place() {
-        int[] ends = Arrays.stream(basis.basis())
-                .flatMap(e -> IntStream.of(hull.child(e), hull.parent(e)))
-                .distinct()
-                .toArray();
-
+    /** @param noise the largest error of an excess */
+    private Center place(double noise) {
         Aim aim = new Aim.Fit(new Estimate(pick(block -> block.excess, ends), pick(block -> block.noise, ends)));
         PointGeometry geometry =
                 new PointGeometry(new DistinctPoints(means.input().only(ends), aim));
@@ -178,11 +212,9 @@ final class BestFit {
         // The excesses have the mean 0, so the zeros that fill up the last block are within their range.
         double least = 0;
         double most = 0;
-        double noise = 0;
         for (FitBlock block : blocks) {
             least = Math.min(least, Vectors.min(block.excess));
             most = Math.max(most, Vectors.max(block.excess));
-            noise = Math.max(noise, Vectors.maxAbs(block.noise));
         }
         Radius mean = new Radius(c.radius() - pick(block -> block.excess, root)[0], c.radiusError() + 2 * noise);
         return worded(c, mean, most - least);

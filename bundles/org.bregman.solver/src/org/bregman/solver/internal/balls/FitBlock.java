@@ -9,6 +9,7 @@ import org.bregman.functions.numerics.Vectors;
 import org.bregman.functions.support.Vectorised;
 import org.bregman.functions.work.Checkpoint;
 import org.bregman.solver.internal.noise.PointWeights;
+import org.bregman.solver.internal.work.Shares;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,12 @@ final class FitBlock {
 
     final double[] noise;
 
+    /** This block's part in the error of the solution, the most that this part moves an excess, and their largest error before. */
+    private double[] part = {};
+
+    private double reach;
+    private double ownNoise;
+
     /** @param toBasis from the pivot coordinates of an edge to its coefficients on the basis edges */
     FitBlock(CenteredPoints centered, int[] pivots, double[][] toBasis, int from, int length) {
         this.centered = centered;
@@ -69,15 +76,35 @@ final class FitBlock {
         }
     }
 
-    /** Once the problem is solved, takes the weights out of the excesses and their errors. */
-    void unweigh() {
+    /** Takes the weights out of a number for each point. */
+    double[] unweigh(double[] row) {
         double[] factors = roots;
         if (factors != null) {
             for (int b = 0; b < count; b++) {
-                excess[b] /= factors[b];
-                noise[b] /= factors[b];
+                row[b] /= factors[b];
             }
         }
+        return row;
+    }
+
+    /** Notes what {@link #mostNoise} needs, while the rows are at hand. It overwrites the scratch's row. */
+    void noteReach(double[] part, double[][] rows, Scratch scratch) {
+        this.part = part;
+        Arrays.fill(scratch.row, 0);
+        Matrices.addAbs(scratch.row, part, rows);
+        reach = Vectors.maxAbs(unweigh(scratch.row));
+        System.arraycopy(noise, 0, scratch.row, 0, noise.length);
+        ownNoise = Vectors.maxAbs(unweigh(scratch.row));
+    }
+
+    /** No excess has a larger error, once that of the solution is added. The bound is close if the block's part is typical. */
+    double mostNoise(double[] ofSolution) {
+        double ratio = 0;
+        for (int k = 0; k < part.length; k++) {
+            ratio = Math.max(ratio, ofSolution[k] / part[k]);
+        }
+        double most = (ownNoise + ratio * reach) * (1 + Shares.FINE);
+        return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
     }
 
     /**

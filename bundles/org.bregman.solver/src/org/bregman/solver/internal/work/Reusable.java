@@ -1,10 +1,9 @@
 package org.bregman.solver.internal.work;
 
-import org.bregman.functions.LegendreFunction;
 import org.bregman.solver.Analysis;
 
 /** An analysis that can hand on the work which does not depend on its function. */
 public interface Reusable {
-    /** The same points under another function, with the results that they would have by themselves. */
-    Analysis under(LegendreFunction f);
+    /** The same points under the energy, with the results that they would have by themselves. */
+    Analysis underEnergy();
 }
