@@ -1,9 +1,9 @@
 package org.bregman.model.tables;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,13 +43,12 @@ final class RowList extends AbstractList<Row> implements RandomAccess {
     }
 
     private int[] findSpecial() {
-        int[] found = new int[rows.length];
-        int count = 0;
+        IntStream.Builder found = IntStream.builder();
         for (int i = 0; i < rows.length; i++) {
             if (!rows[i].isBare()) {
-                found[count++] = i;
+                found.add(i);
             }
         }
-        return Arrays.copyOf(found, count);
+        return found.build().toArray();
     }
 }

@@ -6,8 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -64,6 +67,7 @@ final class BestFit {
 
     private final int blockLength;
     private final List<FitBlock> blocks = new ArrayList<>();
+    private final Queue<FitBlock.Scratch> idle = new ConcurrentLinkedQueue<>();
 
     /** The ends of the basis edges span the hull, so they are all that the solver needs. */
     private final int[] ends;
@@ -90,13 +94,15 @@ final class BestFit {
     private double[] sum(List<FitBlock> some, Term term) {
         int parts = Math.min(PARTS, some.size());
         List<double[]> sums = Cores.map(parts, Cores.STEPS_PER_NUMBER / 2 * some.size() * blockLength * size, part -> {
-            FitBlock.Scratch scratch = new FitBlock.Scratch(size, blockLength);
+            FitBlock.Scratch scratch =
+                    Objects.requireNonNullElseGet(idle.poll(), () -> new FitBlock.Scratch(size, blockLength));
             List<FitBlock> own = some.subList(part * some.size() / parts, (part + 1) * some.size() / parts);
             double[] sum = term.of(own.getFirst(), own.getFirst().rows(scratch), scratch);
             for (FitBlock block : own.subList(1, own.size())) {
                 Checkpoint.pass();
                 Vectors.add(sum, 1, term.of(block, block.rows(scratch), scratch));
             }
+            idle.add(scratch);
             return sum;
         });
         return sums.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElse(new double[0]);
