@@ -42,6 +42,7 @@ final class RowList extends AbstractList<Row> implements RandomAccess {
         return known;
     }
 
+    /** Few rows are found, and {@code Indices.where} would make room for all. */
     private int[] findSpecial() {
         IntStream.Builder found = IntStream.builder();
         for (int i = 0; i < rows.length; i++) {

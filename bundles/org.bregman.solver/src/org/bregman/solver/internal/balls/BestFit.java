@@ -67,6 +67,8 @@ final class BestFit {
 
     private final int blockLength;
     private final List<FitBlock> blocks = new ArrayList<>();
+
+    /** The scratches that no thread is using, kept from pass to pass. */
     private final Queue<FitBlock.Scratch> idle = new ConcurrentLinkedQueue<>();
 
     /** The ends of the basis edges span the hull, so they are all that the solver needs. */

@@ -38,9 +38,10 @@ final class FitBlock {
     /** The root of each point's weight, by which its whole equation is multiplied; null without weights. */
     private final double @Nullable [] roots;
 
-    /** For each point, its distance from the fit less the mean distance, and the error of that. */
+    /** For each point, its distance from the fit less the mean distance. */
     final double[] excess;
 
+    /** Their errors. In a block that the fit passes over at its end, they stay weighted, and lack the error of the solution. */
     final double[] noise;
 
     /** This block's part in the error of the solution, the most that this part moves an excess, and their largest error before. */
